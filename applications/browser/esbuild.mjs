@@ -1,0 +1,27 @@
+// `theia build` generates the two option files and then runs this one.
+import { copyGrammars } from '@ecb/syntax/scripts/copy-grammars.mjs';
+import esbuild from 'esbuild';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { browserOptions, watch } from './gen-esbuild.browser.mjs';
+import { nodeOptions } from './gen-esbuild.node.mjs';
+
+function addFavicon(frontendFolder) {
+    const logo = createRequire(import.meta.url).resolve('@ecb/workbench/src/browser/style/logo.svg');
+    const page = path.join(frontendFolder, 'index.html');
+    copyFileSync(logo, path.join(frontendFolder, 'favicon.svg'));
+    writeFileSync(page, readFileSync(page, 'utf8').replace('<title>', '<link rel="icon" href="./favicon.svg">\n  <title>'));
+}
+
+copyGrammars(browserOptions.outdir);
+addFavicon(browserOptions.outdir);
+nodeOptions.entryPoints['tag-worker'] = '@ecb/core/lib/node/tags/tag-worker';
+
+for (const options of [browserOptions, nodeOptions]) {
+    if (watch) {
+        await (await esbuild.context(options)).watch();
+    } else {
+        await esbuild.build(options);
+    }
+}

@@ -1,0 +1,63 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { describeError, reportError } from './errors';
+import { readVersion } from './installation';
+import { outline } from './outline';
+import { DEFAULT_PORT } from './ports';
+import { serve } from './serve';
+
+const EXIT_WRONG_USAGE = 2;
+
+function parsePort(value: string): number {
+    if (!/^\d+$/.test(value) || Number(value) > 65535) {
+        throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+    }
+    return Number(value);
+}
+
+function parseHostname(value: string): string {
+    // Node would take an empty name to mean every address.
+    if (!value.trim()) {
+        throw new InvalidArgumentError('A hostname cannot be empty.');
+    }
+    return value.replace(/^\[(.*)\]$/, '$1');
+}
+
+function createProgram(): Command {
+    const program = new Command('ecb')
+        .description('An IDE for reading code. Serves it on a folder or file, and prints the URL to open.')
+        .version(readVersion())
+        .exitOverride()
+        .enablePositionalOptions()
+        .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'ecb:')) })
+        .argument('[path]', 'the folder or file to read', '.')
+        .option('--port <number>', `the port to listen on (default: ${DEFAULT_PORT}, or the next free one)`, parsePort)
+        .option('--hostname <name>', 'the address to listen on (default: loopback)', parseHostname)
+        .option('--no-open', 'do not open a browser')
+        .option('--verbose', "show the server's log")
+        .action(serve);
+    program
+        .command('outline')
+        .description("print each file's tags")
+        .argument('<file...>', 'source files')
+        .option('--json', 'print one {file, language, tags} object per line')
+        .action(outline);
+    return program;
+}
+
+// A reader such as `head` may close the pipe early, which is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') {
+        reportError(`cannot write the output: ${describeError(error)}`);
+    }
+    process.exit();
+});
+
+createProgram()
+    .parseAsync()
+    .catch((error: unknown) => {
+        if (error instanceof CommanderError) {
+            process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
+        } else {
+            reportError(describeError(error));
+        }
+    });

@@ -1,0 +1,40 @@
+import { bindRootContributionProvider, URI } from '@theia/core';
+import {
+    FrontendApplicationContribution,
+    NavigatableWidgetOptions,
+    OpenHandler,
+    ServiceConnectionProvider,
+    WidgetFactory
+} from '@theia/core/lib/browser';
+import { ContainerModule } from '@theia/core/shared/inversify';
+import { EditorManager } from '@theia/editor/lib/browser';
+import { TAG_SERVER_PATH, TagServer } from '../common/tag-protocol';
+import { BinaryFileOpenHandler } from './binary/binary-file-open-handler';
+import { BinaryFileWidget } from './binary/binary-file-widget';
+import { Synchronizer } from './sync/synchronizer';
+import { TagService } from './sync/tag-service';
+import { WindowContribution } from './window-contribution';
+import '../../src/browser/style/binary-file.css';
+import '../../src/browser/style/tree-window.css';
+
+export default new ContainerModule(bind => {
+    bindRootContributionProvider(bind, WindowContribution);
+
+    bind(TagServer)
+        .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<TagServer>(container, TAG_SERVER_PATH))
+        .inSingletonScope();
+    bind(TagService).toSelf().inSingletonScope();
+    bind(Synchronizer).toSelf().inSingletonScope();
+    bind(FrontendApplicationContribution).toService(Synchronizer);
+
+    bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();
+    bind<WidgetFactory>(WidgetFactory)
+        .toDynamicValue(({ container }) => ({
+            id: BinaryFileWidget.FACTORY_ID,
+            createWidget: (options: NavigatableWidgetOptions) => {
+                const uri = new URI(options.uri);
+                return new BinaryFileWidget(uri, () => void container.get(EditorManager).open(uri));
+            }
+        }))
+        .inSingletonScope();
+});

@@ -1,0 +1,4 @@
+export * from './sync/synchronizer';
+export * from './tree/tree-source';
+export * from './versioned-storage';
+export * from './window-contribution';

@@ -1,0 +1,85 @@
+import { candidateLanguages } from '@ecb/tags/lib/languages';
+import { checkSourceSize } from '@ecb/tags/lib/limits';
+import { TextEdit } from '@ecb/tags/lib/text-edit';
+import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
+import * as monaco from '@theia/monaco-editor-core';
+import { TagResult, TagServer } from '../../common/tag-protocol';
+
+export type DocumentOutline = TagResult | { status: 'unknown-language'; languageId: string };
+
+/** Keeps the server's copy of one editor's text current. It sends the text once and then edits, and only when asked for tags. */
+export class TaggedDocument {
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    protected readonly toDispose = new DisposableCollection(this.onDidChangeEmitter);
+    /** Undefined while the server needs the whole text. */
+    protected unsentEdits: TextEdit[] | undefined;
+    protected latest: Promise<DocumentOutline> | undefined;
+
+    constructor(
+        protected readonly model: monaco.editor.ITextModel,
+        protected readonly server: TagServer
+    ) {
+        this.toDispose.push(model.onDidChangeContent(event => this.recordChange(event)));
+        this.toDispose.push(model.onDidChangeLanguage(() => this.recordChange()));
+        this.toDispose.push(model.onWillDispose(() => this.dispose()));
+    }
+
+    /** The tags of the text as it is now, or of a later version. */
+    outline(): Promise<DocumentOutline> {
+        // Waiting for the request before keeps one in flight, however fast the user types.
+        this.latest = Promise.resolve(this.latest).then(previous =>
+            previous && this.unsentEdits?.length === 0 ? previous : this.fetch()
+        );
+        return this.latest;
+    }
+
+    protected recordChange(event?: monaco.editor.IModelContentChangedEvent): void {
+        if (!event || event.isFlush || event.isEolChange) {
+            this.unsentEdits = undefined;
+        } else {
+            event.changes.forEach(change => this.unsentEdits?.push(toTextEdit(change)));
+        }
+        this.onDidChangeEmitter.fire();
+    }
+
+    protected async fetch(): Promise<DocumentOutline> {
+        const edits = this.unsentEdits;
+        this.unsentEdits = [];
+        try {
+            return (edits && (await this.server.edit(this.model.id, edits))) ?? (await this.open());
+        } catch (error) {
+            this.unsentEdits = undefined;
+            return { status: 'failed', reason: error instanceof Error ? error.message : String(error) };
+        }
+    }
+
+    protected async open(): Promise<DocumentOutline> {
+        const fileName = new URI(this.model.uri.toString()).path.base;
+        const languageId = this.model.getLanguageId();
+        if (candidateLanguages(fileName, languageId).length === 0) {
+            this.unsentEdits = undefined;
+            return { status: 'unknown-language', languageId };
+        }
+        checkSourceSize(this.model.getValueLength());
+        this.unsentEdits = [];
+        return this.server.open(this.model.id, { fileName, languageId, text: this.model.getValue() });
+    }
+
+    protected dispose(): void {
+        this.toDispose.dispose();
+        // If the connection is gone, the server has dropped the document already.
+        this.server.close(this.model.id).catch(() => undefined);
+    }
+}
+
+function toTextEdit({ range, text }: monaco.editor.IModelContentChange): TextEdit {
+    return {
+        range: {
+            start: { line: range.startLineNumber - 1, character: range.startColumn - 1 },
+            end: { line: range.endLineNumber - 1, character: range.endColumn - 1 }
+        },
+        text
+    };
+}

@@ -1,0 +1,80 @@
+import { ExpandableTreeNode, NodeProps, TREE_CONTAINER_CLASS, TreeNode, TreeWidget } from '@theia/core/lib/browser';
+import { injectable } from '@theia/core/shared/inversify';
+import * as React from '@theia/core/shared/react';
+import { isRowNode, RowNode } from './row-tree';
+import { rowLabel } from './tree-source';
+
+/** Draws rows, with the ARIA attributes that Theia's tree lacks. The one selected row is the focused node. */
+@injectable()
+export class RowWidget extends TreeWidget {
+    protected emptyMessage = '';
+    protected readonly treeElement = React.createRef<HTMLDivElement>();
+
+    protected get selectedNode(): RowNode | undefined {
+        const node = this.focusService.focusedNode;
+        return isRowNode(node) ? node : undefined;
+    }
+
+    protected override render(): React.ReactNode {
+        return (
+            <>
+                <div
+                    ref={this.treeElement}
+                    role="tree"
+                    tabIndex={0}
+                    className={TREE_CONTAINER_CLASS}
+                    aria-label={this.title.label}
+                    aria-activedescendant={this.selectedNode && this.elementId(this.selectedNode)}
+                >
+                    {this.renderTree(this.model)}
+                </div>
+                {this.rows.size === 0 && (
+                    <p key={this.emptyMessage} role="status" className="ecb-tree-message">
+                        {this.emptyMessage}
+                    </p>
+                )}
+            </>
+        );
+    }
+
+    protected override createNodeAttributes(node: RowNode, props: NodeProps): React.HTMLAttributes<HTMLElement> {
+        return {
+            ...super.createNodeAttributes(node, props),
+            id: this.elementId(node),
+            role: 'treeitem',
+            title: node.row.uri?.path.fsPath() ?? rowLabel(node.row),
+            'aria-label': rowLabel(node.row),
+            'aria-level': props.depth + 1,
+            'aria-posinset': node.position,
+            'aria-setsize': node.parent?.children.length,
+            'aria-expanded': ExpandableTreeNode.is(node) ? node.expanded : undefined,
+            'aria-selected': this.rowIsSelected(node)
+        };
+    }
+
+    protected override renderIcon({ row }: RowNode): React.ReactNode {
+        return row.icon && <span className={`ecb-row-icon ${row.icon}`} aria-hidden />;
+    }
+
+    protected override renderCaption({ row }: RowNode): React.ReactNode {
+        return (
+            <span className="ecb-row-caption">
+                {row.name}
+                {row.detail && <span className="ecb-row-detail">{row.detail}</span>}
+                {row.note && <span className="ecb-row-note"> {row.note}</span>}
+            </span>
+        );
+    }
+
+    protected override rowIsSelected(node: TreeNode): boolean {
+        return this.focusService.hasFocus(node);
+    }
+
+    protected override getDepthPadding(depth: number): number {
+        return depth * (this.treeIndent + 4);
+    }
+
+    protected elementId(node: RowNode): string {
+        return `${this.id}-row-${this.rows.get(node.id)?.index}`;
+    }
+}

@@ -1,0 +1,80 @@
+import { BrowserConnectionTokenBackendContribution } from '@theia/core/lib/node/hosting/browser-connection-token';
+import { WsOriginValidator } from '@theia/core/lib/node/hosting/ws-origin-validator';
+import * as express from '@theia/core/shared/express';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { IncomingMessage, Server, STATUS_CODES } from 'node:http';
+import { Duplex } from 'node:stream';
+import { AccessToken } from './access-token';
+
+const UNAUTHORIZED = 401;
+const FORBIDDEN = 403;
+const EXPLANATIONS = {
+    [UNAUTHORIZED]: 'ECB needs its access token. Open the URL that the ecb command printed.\n',
+    [FORBIDDEN]: 'ECB does not answer pages from another origin.\n'
+};
+
+/** Plugins' webviews run on subdomains, which get no cookie. These are Theia's static frame files, with no user data. */
+const WEBVIEW_FRAME_FILE = /^\/webview\/(index\.html|fake\.html|host\.js|main\.js|service-worker\.js)$/;
+
+/** Takes the place of Theia's connection token, which is handed to anyone who loads the page. */
+@injectable()
+export class AccessGuard extends BrowserConnectionTokenBackendContribution {
+    @inject(AccessToken) protected readonly token!: AccessToken;
+    @inject(WsOriginValidator) protected readonly originValidator!: WsOriginValidator;
+
+    /** socket.io would answer a refused upgrade with 400, which hides the cause. */
+    onStart(server: Server): void {
+        server.prependListener('upgrade', (request: IncomingMessage, socket: Duplex) => {
+            const status = this.refusal(request);
+            if (status) {
+                socket.on('error', () => socket.destroy());
+                socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`);
+            }
+        });
+    }
+
+    override allowWsUpgrade(request: IncomingMessage): boolean {
+        return this.refusal(request) === undefined;
+    }
+
+    override validateRequest(request: express.Request, response: express.Response, next: express.NextFunction): void {
+        const status = this.refusal(request);
+        if (status) {
+            refuse(response, status);
+        } else {
+            // A page on another port of this host counts as the same site, so it would be sent the cookie.
+            response.set({ 'Content-Security-Policy': "frame-ancestors 'self'", 'Cross-Origin-Resource-Policy': 'same-origin' });
+            next();
+        }
+    }
+
+    protected override expressMiddleware(request: express.Request, response: express.Response, next: express.NextFunction): void {
+        if (request.path === '/' && request.query.token !== undefined) {
+            this.exchangeToken(request, response);
+        } else if (request.hostname?.includes('.webview.') && WEBVIEW_FRAME_FILE.test(request.path)) {
+            next();
+        } else {
+            this.validateRequest(request, response, next);
+        }
+    }
+
+    protected exchangeToken(request: express.Request, response: express.Response): void {
+        const { token } = request.query;
+        if (typeof token === 'string' && this.token.matches(token)) {
+            response.set({ 'Set-Cookie': this.token.setCookieHeader(request), 'Cache-Control': 'no-store' }).redirect('./');
+        } else {
+            refuse(response, UNAUTHORIZED);
+        }
+    }
+
+    protected refusal(request: IncomingMessage): keyof typeof EXPLANATIONS | undefined {
+        if (!this.originValidator.allowWsUpgrade(request)) {
+            return FORBIDDEN;
+        }
+        return this.token.hasCookie(request) ? undefined : UNAUTHORIZED;
+    }
+}
+
+function refuse(response: express.Response, status: keyof typeof EXPLANATIONS): void {
+    response.status(status).type('text').send(EXPLANATIONS[status]);
+}

@@ -1,0 +1,8 @@
+import type { TextEdit } from '@ecb/tags';
+import { EditorText } from '../../common/tag-protocol';
+
+/** The worker answers each with one message, in order. */
+export type TagRequest =
+    | { type: 'open'; id: string; source: EditorText }
+    | { type: 'edit'; id: string; edits: TextEdit[] }
+    | { type: 'close'; id: string };

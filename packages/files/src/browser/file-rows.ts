@@ -1,0 +1,55 @@
+import { Row } from '@ecb/core/lib/browser';
+import { URI } from '@theia/core';
+import { LabelProvider, open, OpenerService } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { describeFileError } from './file-errors';
+
+export interface FileRow extends Row {
+    uri: URI;
+}
+
+/** How a file looks and opens, in whichever window lists it. */
+@injectable()
+export class FileRows {
+    @inject(LabelProvider) protected readonly labels!: LabelProvider;
+    @inject(OpenerService) protected readonly openers!: OpenerService;
+    @inject(FileService) protected readonly fileService!: FileService;
+
+    keyOf(directory: URI, name: string): string {
+        return `${directory.toString()}/${name}`;
+    }
+
+    keyOfFile(file: URI): string {
+        return this.keyOf(file.parent, file.path.base);
+    }
+
+    create(directory: URI, name: string, note?: string): FileRow {
+        const { labels } = this;
+        // Of a large directory's rows, few are ever drawn, so these two wait until then.
+        return {
+            key: this.keyOf(directory, name),
+            name,
+            note,
+            get uri(): URI {
+                return directory.resolve(name);
+            },
+            get icon(): string {
+                return `file-icon ${labels.getIcon(this.uri)}`;
+            }
+        };
+    }
+
+    async open({ uri, name }: FileRow): Promise<void> {
+        try {
+            // Theia would show an unreadable file as an empty one, and wait forever on a pipe.
+            if (!(await this.fileService.resolve(uri)).isFile) {
+                throw new Error('it is not a regular file');
+            }
+            await this.fileService.readFile(uri, { length: 1 });
+        } catch (error) {
+            throw new Error(`Cannot open ${name}: ${describeFileError(error)}.`, { cause: error });
+        }
+        await open(this.openers, uri);
+    }
+}

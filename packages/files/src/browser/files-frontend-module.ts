@@ -1,0 +1,29 @@
+import { bindTreeWindow } from '@ecb/core/lib/browser';
+import { MenuContribution } from '@theia/core';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { ContainerModule } from '@theia/core/shared/inversify';
+import { DirectoriesSource } from './directories-source';
+import { DirectoryListings } from './directory-listings';
+import { FileMenuContribution } from './file-menu';
+import { FileRows } from './file-rows';
+import { HistorySource } from './history-source';
+import { SelectedDirectory } from './selected-directory';
+import { SourcesSource } from './sources-source';
+import { VisitHistory } from './visit-history';
+
+export default new ContainerModule(bind => {
+    bind(DirectoryListings).toSelf().inSingletonScope();
+    bind(SelectedDirectory).toSelf().inSingletonScope();
+    bind(FileRows).toSelf().inSingletonScope();
+    bind(VisitHistory).toSelf().inSingletonScope();
+    bind(FrontendApplicationContribution).toService(VisitHistory);
+    bind(MenuContribution).to(FileMenuContribution).inSingletonScope();
+
+    bindTreeWindow(
+        bind,
+        { id: 'ecb-directories', name: 'Directories', goToCommand: 'ecb.goto.directories', letter: 'd' },
+        DirectoriesSource
+    );
+    bindTreeWindow(bind, { id: 'ecb-sources', name: 'Sources', goToCommand: 'ecb.goto.sources', letter: 's' }, SourcesSource);
+    bindTreeWindow(bind, { id: 'ecb-history', name: 'History', goToCommand: 'ecb.goto.history', letter: 'h' }, HistorySource);
+});

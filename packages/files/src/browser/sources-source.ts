@@ -1,0 +1,66 @@
+import { Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Event, URI } from '@theia/core';
+import { LabelProvider } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { DirectoryListings, Listing } from './directory-listings';
+import { FILE_MENU } from './file-menu';
+import { FileRow, FileRows } from './file-rows';
+import { SelectedDirectory } from './selected-directory';
+
+function emptyMessage(directoryName: string, listing: Listing | undefined): string {
+    if (!listing) {
+        return `Reading ${directoryName}…`;
+    }
+    if (listing.problem) {
+        return `Cannot read ${directoryName}: ${listing.problem}.`;
+    }
+    return listing.directories.length > 0
+        ? `${directoryName} has no files of its own. Choose one of its subdirectories.`
+        : `${directoryName} is empty.`;
+}
+
+@injectable()
+export class SourcesSource implements TreeSource<FileRow> {
+    @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(FileRows) protected readonly fileRows!: FileRows;
+    @inject(LabelProvider) protected readonly labels!: LabelProvider;
+
+    readonly contextMenuPath = FILE_MENU;
+
+    get onDidChangeRows(): Event<unknown> {
+        const onDidChangeListing = Event.filter(this.listings.onDidChange, uri => this.selected.uri?.isEqual(uri) ?? false);
+        return Event.any<unknown>(this.selected.onDidChange, onDidChangeListing, this.labels.onDidChange);
+    }
+
+    get onDidChangeCurrent(): Event<void> {
+        return Event.any(this.selected.onDidChange, this.synchronizer.onDidChangeSource);
+    }
+
+    content(): TreeContent<FileRow> {
+        const directory = this.selected.uri;
+        if (!directory) {
+            return { rows: [], emptyMessage: 'No directory is selected.' };
+        }
+        const listing = this.listings.get(directory);
+        return {
+            subject: this.pathFromRoot(directory),
+            rows: listing?.files.map(name => this.fileRows.create(directory, name)) ?? [],
+            emptyMessage: emptyMessage(this.labels.getName(directory), listing)
+        };
+    }
+
+    currentPath(): string[] {
+        const file = this.synchronizer.source?.uri;
+        return file ? [this.fileRows.keyOfFile(file)] : [];
+    }
+
+    open(row: FileRow): Promise<void> {
+        return this.fileRows.open(row);
+    }
+
+    protected pathFromRoot(directory: URI): string {
+        return this.selected.rootOf(directory)?.relative(directory)?.toString() || this.labels.getName(directory);
+    }
+}

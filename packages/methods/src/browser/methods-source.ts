@@ -1,0 +1,78 @@
+import { Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Event } from '@theia/core';
+import { LabelProvider } from '@theia/core/lib/browser';
+import { LanguageService } from '@theia/core/lib/browser/language-service';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorWidget } from '@theia/editor/lib/browser';
+import { MethodRow, methodRows, rowPathOf } from '../common/method-rows';
+
+@injectable()
+export class MethodsSource implements TreeSource<MethodRow> {
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(LabelProvider) protected readonly labels!: LabelProvider;
+    @inject(LanguageService) protected readonly languages!: LanguageService;
+
+    protected computed: { from: unknown; rows: MethodRow[] } | undefined;
+
+    get onDidChangeRows(): Event<void> {
+        return this.synchronizer.onDidChangeOutline;
+    }
+
+    get onDidChangeCurrent(): Event<void> {
+        return Event.any(this.synchronizer.onDidChangeOutline, this.synchronizer.onDidMoveCursor);
+    }
+
+    content(): TreeContent<MethodRow> {
+        const { source } = this.synchronizer;
+        const subject = source && this.labels.getName(source.uri);
+        return { subject, rows: this.rows(), emptyMessage: this.emptyMessage(subject) };
+    }
+
+    childrenOf(row: MethodRow): MethodRow[] {
+        return row.children;
+    }
+
+    currentPath(): string[] {
+        return rowPathOf(this.rows(), this.synchronizer.tagPath);
+    }
+
+    async open({ tag }: MethodRow): Promise<void> {
+        const widget = this.synchronizer.source?.widget;
+        if (tag && widget instanceof EditorWidget) {
+            widget.editor.cursor = tag.selectionRange.start;
+            widget.editor.revealPosition(tag.selectionRange.start, { vertical: 'center' });
+            await this.synchronizer.activateSource();
+        }
+    }
+
+    protected rows(): MethodRow[] {
+        const { source, outline } = this.synchronizer;
+        if (this.computed?.from !== outline) {
+            const rows = source && outline.status === 'ready' ? methodRows(source.uri.toString(), outline.outline) : [];
+            this.computed = { from: outline, rows };
+        }
+        return this.computed.rows;
+    }
+
+    protected emptyMessage(fileName: string | undefined): string {
+        const { outline } = this.synchronizer;
+        switch (outline.status) {
+            case 'no-source':
+                return 'Open a file to see its functions and types.';
+            case 'pending':
+                return `Reading ${fileName}…`;
+            case 'ready':
+                return `No definitions were found in ${fileName}.`;
+            case 'binary':
+                return `${fileName} is a binary file, so it has no outline.`;
+            case 'not-text':
+                return `${fileName} is not open as text, so it has no outline.`;
+            case 'failed':
+                return `No outline for ${fileName}: ${outline.reason}.`;
+            case 'unknown-language':
+                return outline.languageId === 'plaintext'
+                    ? `The language of ${fileName} is unknown, so it has no outline.`
+                    : `ECB has no outline for the ${this.languages.getLanguage(outline.languageId)?.name ?? outline.languageId} language.`;
+        }
+    }
+}

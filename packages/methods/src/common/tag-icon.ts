@@ -1,0 +1,32 @@
+import { Tag, TagKind } from '@ecb/tags/lib/tag';
+
+const BY_KIND: Record<TagKind, string> = {
+    include: 'symbol-file',
+    module: 'symbol-namespace',
+    type: 'symbol-class',
+    function: 'symbol-method',
+    variable: 'symbol-field',
+    macro: 'symbol-numeric',
+    section: 'symbol-string',
+    region: 'fold'
+};
+
+const BY_SPECIFIER: Record<string, string | undefined> = {
+    package: 'package',
+    struct: 'symbol-struct',
+    union: 'symbol-struct',
+    interface: 'symbol-interface',
+    trait: 'symbol-interface',
+    enum: 'symbol-enum',
+    typedef: 'symbol-type-parameter',
+    getter: 'symbol-property',
+    setter: 'symbol-property',
+    constant: 'symbol-constant',
+    enumerator: 'symbol-enum-member'
+};
+
+/** The CSS classes of a tag's icon. */
+export function tagIcon({ kind, specifier, prototype }: Tag): string {
+    const name = BY_SPECIFIER[specifier ?? ''] ?? BY_KIND[kind];
+    return `codicon codicon-${name} ecb-tag-${kind}${prototype ? ' ecb-tag-prototype' : ''}`;
+}

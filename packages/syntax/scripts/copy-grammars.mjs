@@ -1,0 +1,22 @@
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { grammars, injections } from 'tm-grammars';
+
+const require = createRequire(import.meta.url);
+const { COLOURED_LANGUAGES, INCLUDED_SCOPES, grammarPath } = require('../lib/common/coloured-languages');
+
+/** Puts the TextMate grammars, with their licences, where an application's page fetches them. */
+export function copyGrammars(frontendFolder) {
+    const source = path.resolve(require.resolve('tm-grammars/grammars/c.json'), '..', '..');
+    const folder = path.join(frontendFolder, path.dirname(grammarPath('any')));
+    mkdirSync(folder, { recursive: true });
+    copyFileSync(path.join(source, 'NOTICE'), path.join(folder, 'NOTICE'));
+    for (const scope of [...COLOURED_LANGUAGES.map(language => language.scope), ...INCLUDED_SCOPES]) {
+        const grammar = [...grammars, ...injections].find(candidate => candidate.scopeName === scope);
+        if (!grammar) {
+            throw new Error(`tm-grammars has no grammar with the scope ${scope}`);
+        }
+        copyFileSync(path.join(source, 'grammars', `${grammar.name}.json`), path.join(frontendFolder, grammarPath(scope)));
+    }
+}

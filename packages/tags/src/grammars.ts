@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import * as path from 'node:path';
+import { Language, Parser } from 'web-tree-sitter';
+import { TagLanguage } from './languages/language';
+
+export const RUNTIME_WASM = 'web-tree-sitter/web-tree-sitter.wasm';
+
+let runtime: Promise<void> | undefined;
+const parsers = new Map<string, Promise<Parser>>();
+
+/** The thread's one parser for a language. Its grammar is loaded on first use. */
+export function parserFor(language: TagLanguage): Promise<Parser> {
+    let parser = parsers.get(language.grammar);
+    if (!parser) {
+        parser = createParser(language.grammar);
+        parsers.set(language.grammar, parser);
+    }
+    return parser;
+}
+
+async function createParser(grammar: string): Promise<Parser> {
+    runtime ??= Parser.init({ locateFile: () => findWasm(RUNTIME_WASM) });
+    await runtime;
+    return new Parser().setLanguage(await Language.load(await readFile(findWasm(grammar))));
+}
+
+/** This code runs from bundles at several depths, which share the nearest `wasm` folder above them. */
+function findWasm(modulePath: string): string {
+    const name = path.basename(modulePath);
+    for (let folder = __dirname; folder !== path.dirname(folder); folder = path.dirname(folder)) {
+        const file = path.join(folder, 'wasm', name);
+        if (existsSync(file)) {
+            return file;
+        }
+    }
+    throw new Error(`wasm/${name} is missing from the installation`);
+}

@@ -1,0 +1,84 @@
+import type { Node } from 'web-tree-sitter';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
+import { Parameter, Protection } from '../../tag';
+import { descend, Rule } from '../../tag-reader';
+import { TagLanguage } from '../language';
+
+function protectionOf(name: MaybeNode): Protection {
+    return /^\p{Lu}/u.test(name?.text ?? '') ? 'public' : 'package';
+}
+
+function namesOf(node: Node): Node[] {
+    return node.childrenForFieldName('name').filter(name => name.isNamed);
+}
+
+function parametersOf(list: MaybeNode): Parameter[] {
+    return itemsOf(list).flatMap(parameter => {
+        const type = `${parameter.type.startsWith('variadic') ? '...' : ''}${textOf(field(parameter, 'type')) ?? ''}`;
+        const names = namesOf(parameter);
+        return names.length > 0 ? names.map(name => ({ name: name.text, type })) : [{ name: '', type }];
+    });
+}
+
+const functionDeclaration: Rule = node => {
+    const name = field(node, 'name');
+    return tag('function', node, name, {
+        owner: field(node, 'receiver')?.descendantsOfType('type_identifier')[0]?.text,
+        protection: protectionOf(name),
+        parameters: parametersOf(field(node, 'parameters')),
+        type: textOf(field(node, 'result'))
+    });
+};
+
+const typeSpec: Rule = (node, reader) => {
+    const name = field(node, 'name');
+    const type = field(node, 'type');
+    const protection = protectionOf(name);
+    if (type?.type !== 'struct_type' && type?.type !== 'interface_type') {
+        return tag('type', node, name, { specifier: 'typedef', protection, type: textOf(type) });
+    }
+    const body = childOfType(type, 'field_declaration_list') ?? type;
+    const embedded = childrenOfType(body, 'field_declaration', 'type_elem').filter(member => !field(member, 'name'));
+    return tag('type', node, name, {
+        specifier: type.firstChild?.text,
+        protection,
+        parents: embedded.map(member => textOf(field(member, 'type') ?? member)),
+        children: reader.tagsIn(body)
+    });
+};
+
+const variables: Rule = node =>
+    namesOf(node)
+        .filter(name => name.text !== '_')
+        .flatMap(name =>
+            tag('variable', node, name, {
+                specifier: node.type === 'const_spec' ? 'constant' : undefined,
+                protection: protectionOf(name),
+                type: textOf(field(node, 'type'))
+            })
+        );
+
+export const go: TagLanguage = {
+    id: 'go',
+    extensions: ['.go'],
+    grammar: 'tree-sitter-go/tree-sitter-go.wasm',
+    parameterStyle: 'name type',
+    rules: {
+        package_clause: node => tag('module', node, childOfType(node, 'package_identifier'), { specifier: 'package' }),
+        import_declaration: descend,
+        import_spec_list: descend,
+        import_spec: node => tag('include', node, unquoted(field(node, 'path'))),
+        function_declaration: functionDeclaration,
+        method_declaration: functionDeclaration,
+        method_elem: functionDeclaration,
+        type_declaration: descend,
+        type_spec: typeSpec,
+        type_alias: typeSpec,
+        field_declaration: variables,
+        const_declaration: descend,
+        const_spec: variables,
+        var_declaration: descend,
+        var_spec_list: descend,
+        var_spec: variables
+    }
+};

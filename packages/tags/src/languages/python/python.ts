@@ -1,0 +1,100 @@
+import type { Node } from 'web-tree-sitter';
+import { childrenOfType, field, itemsOf, MaybeNode, spanning, tag, textOf } from '../../syntax';
+import { Parameter, Protection, Tag } from '../../tag';
+import { descend, Rule } from '../../tag-reader';
+import { TagLanguage } from '../language';
+
+function parameterOf(node: Node): Parameter {
+    const name = field(node, 'name') ?? (node.type === 'typed_parameter' ? node.firstNamedChild : node);
+    return { name: textOf(name) ?? '', type: textOf(field(node, 'type')) };
+}
+
+/** By convention, since the language enforces none. */
+function protectionOf(name: string): Protection {
+    if (!name.startsWith('_') || name.endsWith('__')) {
+        return 'public';
+    }
+    return name.startsWith('__') ? 'private' : 'protected';
+}
+
+const functionDefinition: Rule = (node, reader) => {
+    const name = field(node, 'name');
+    return tag('function', node, name, {
+        specifier: name?.text === '__init__' ? 'constructor' : undefined,
+        parameters: itemsOf(field(node, 'parameters')).map(parameterOf),
+        type: textOf(field(node, 'return_type')),
+        children: reader.tagsIn(field(node, 'body')).filter(inner => inner.kind === 'function' || inner.kind === 'type')
+    });
+};
+
+const classDefinition: Rule = (node, reader) =>
+    tag('type', node, field(node, 'name'), {
+        specifier: 'class',
+        parents: itemsOf(field(node, 'superclasses'))
+            .filter(parent => parent.type !== 'keyword_argument')
+            .map(parent => textOf(parent)),
+        children: reader.tagsIn(field(node, 'body')).map(member => ({ ...member, protection: protectionOf(member.name) }))
+    });
+
+const decoratedDefinition: Rule = (node, reader) => {
+    const decorators = childrenOfType(node, 'decorator').map(decorator => textOf(decorator.firstNamedChild) ?? '');
+    const getter = decorators.some(decorator => /(^|[._])property$/.test(decorator));
+    const specifier = getter ? 'getter' : decorators.some(decorator => decorator.endsWith('.setter')) ? 'setter' : undefined;
+    return spanning(node, reader.tagsOf(field(node, 'definition'))).map(inner => (specifier ? { ...inner, specifier } : inner));
+};
+
+function namesIn(target: MaybeNode): Node[] {
+    if (target?.type === 'identifier') {
+        return [target];
+    }
+    return target?.type.includes('pattern') ? itemsOf(target).flatMap(namesIn) : [];
+}
+
+const assignment: Rule = (node, reader) => [
+    ...namesIn(field(node, 'left')).flatMap(name =>
+        tag('variable', node, name, {
+            specifier: /^_*[A-Z][A-Z\d_]*$/.test(name.text) ? 'constant' : undefined,
+            type: textOf(field(node, 'type'))
+        })
+    ),
+    // In `a = b = 0`, the right side is an assignment too.
+    ...reader.tagsOf(field(node, 'right'))
+];
+
+function imports(node: Node): Tag[] {
+    return node.childrenForFieldName('name').flatMap(name => tag('include', node, field(name, 'name') ?? name));
+}
+
+export const python: TagLanguage = {
+    id: 'python',
+    extensions: ['.py', '.pyi', '.pyw'],
+    grammar: 'tree-sitter-python/tree-sitter-python.wasm',
+    parameterStyle: 'name: type',
+    rules: {
+        import_statement: imports,
+        import_from_statement: node => tag('include', node, field(node, 'module_name')),
+        future_import_statement: node => tag('include', node, node.child(1)),
+        function_definition: functionDefinition,
+        class_definition: classDefinition,
+        decorated_definition: decoratedDefinition,
+        type_alias_statement: node =>
+            tag('type', node, field(node, 'left')?.descendantsOfType('identifier')[0], {
+                specifier: 'typedef',
+                type: textOf(field(node, 'right'))
+            }),
+        assignment,
+        expression_statement: descend,
+        block: descend,
+        if_statement: descend,
+        elif_clause: descend,
+        else_clause: descend,
+        try_statement: descend,
+        except_clause: descend,
+        finally_clause: descend,
+        with_statement: descend,
+        for_statement: descend,
+        while_statement: descend,
+        match_statement: descend,
+        case_clause: descend
+    }
+};

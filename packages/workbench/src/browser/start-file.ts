@@ -1,0 +1,31 @@
+import { MessageService, URI } from '@theia/core';
+import { FrontendApplicationContribution, open, OpenerService } from '@theia/core/lib/browser';
+import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { WorkspaceService } from '@theia/workspace/lib/browser';
+
+/** Opens the file of `ecb FILE`. */
+@injectable()
+export class StartFile implements FrontendApplicationContribution {
+    @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
+    @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
+    @inject(OpenerService) protected readonly openers!: OpenerService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    onDidInitializeLayout(): void {
+        const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+        // After a reload, the user expects the editors as they were.
+        if (navigation?.type !== 'reload') {
+            // Not awaited: a question about a very large file would be hidden behind the loading screen.
+            this.openStartFile().catch((error: Error) => this.messages.error(error.message));
+        }
+    }
+
+    protected async openStartFile(): Promise<void> {
+        const path = (await this.environment.getValue('ECB_START_FILE'))?.value;
+        const uri = path ? URI.fromFilePath(path) : undefined;
+        if (uri && this.workspace.getWorkspaceRootUri(uri)) {
+            await open(this.openers, uri);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+import { CommandRegistry } from '@theia/core';
+import { ApplicationShell, CommonCommands, FrontendApplicationContribution, KeybindingRegistry } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import * as React from '@theia/core/shared/react';
+import { createRoot } from '@theia/core/shared/react-dom/client';
+import { StartAction, StartPage } from './start-page';
+
+const ACTIONS = [
+    { label: 'Open a file by name', command: 'file-search.openFile' },
+    { label: 'Search in all files', command: 'search-in-workspace.open' },
+    { label: 'Browse with the keyboard', command: 'ecb.goto.directories' },
+    { label: 'Show all commands', command: 'workbench.action.showCommands' },
+    { label: 'Change the colour theme', command: CommonCommands.SELECT_COLOR_THEME.id }
+];
+
+/** Shows the start page while the edit area is empty. It is no tab, so there is nothing to close. */
+@injectable()
+export class StartPageContribution implements FrontendApplicationContribution {
+    @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
+    @inject(CommandRegistry) protected readonly commands!: CommandRegistry;
+    @inject(KeybindingRegistry) protected readonly keybindings!: KeybindingRegistry;
+
+    onDidInitializeLayout(): void {
+        const { mainPanel } = this.shell;
+        const element = mainPanel.node.appendChild(document.createElement('div'));
+        element.className = 'ecb-start-page';
+        const root = createRoot(element);
+        const update = (): void => {
+            element.hidden = !mainPanel.isEmpty;
+            root.render(element.hidden ? undefined : <StartPage actions={this.actions()} />);
+        };
+        mainPanel.layoutModified.connect(update);
+        this.keybindings.onKeybindingsChanged(update);
+        update();
+    }
+
+    protected actions(): StartAction[] {
+        return ACTIONS.filter(({ command }) => this.commands.getCommand(command)).map(({ label, command }) => {
+            const [binding] = this.keybindings.getKeybindingsForCommand(command);
+            return {
+                label,
+                keys: binding ? this.keybindings.acceleratorFor(binding, '+') : [],
+                run: () => void this.commands.executeCommand(command)
+            };
+        });
+    }
+}

@@ -1,0 +1,47 @@
+// These scripts run before anything is installed, so they use only Node's own modules.
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export function say(message) {
+    process.stderr.write(`ecb: ${message}\n`);
+}
+
+export function fail(message) {
+    say(message);
+    process.exit(1);
+}
+
+/** Runs a program in the root folder, and ends this script if it fails. With `quiet`, its output is shown only then. */
+export function run(description, [program, ...args], { quiet = false, ...options } = {}) {
+    say(`${description}...`);
+    const child = spawn(program, args, { cwd: ROOT, stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit', ...options });
+    const output = [];
+    child.stdout?.on('data', chunk => output.push(chunk));
+    child.stderr?.on('data', chunk => output.push(chunk));
+    return new Promise(resolve => {
+        child.on('error', error => fail(`${description} failed: ${error.message}`));
+        child.on('close', status => {
+            if (status !== 0) {
+                process.stderr.write(Buffer.concat(output));
+                fail(`${description} failed.`);
+            }
+            resolve();
+        });
+    });
+}
+
+/** The command line of an installed package's program. It needs no shell, on any system. */
+export function tool(packageName, programName, ...args) {
+    const folder = path.join(ROOT, 'node_modules', packageName);
+    const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+    return [process.execPath, path.join(folder, typeof bin === 'string' ? bin : bin[programName]), ...args];
+}
+
+export function npm(...args) {
+    const script = process.env.npm_execpath;
+    return script && path.basename(script) === 'npm-cli.js' ? [process.execPath, script, ...args] : ['npm', ...args];
+}

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { fail, run } from './run.mjs';
+
+/** What the tests run, by the names that it may have on the path, and the Debian packages that bring it. */
+export const CHROMIUM = { names: ['chromium', 'chromium-browser', 'google-chrome'], packages: ['chromium', 'fonts-dejavu-core'] };
+const PS = { names: ['ps'], packages: ['procps'] };
+/** Takes away root's right to read everything, for the tests of unreadable files. */
+const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
+
+const isRoot = process.getuid?.() === 0;
+
+export function findProgram({ names }) {
+    const folders = (process.env.PATH ?? '').split(path.delimiter);
+    return names.flatMap(name => folders.map(folder => path.join(folder, name))).find(file => existsSync(file));
+}
+
+export async function requireSystemPrograms() {
+    const missing = [CHROMIUM, PS, ...(isRoot ? [SETPRIV] : [])].filter(program => !findProgram(program));
+    if (missing.length === 0) {
+        return;
+    }
+    const names = missing.map(program => program.names[0]).join(', ');
+    const install = ['apt-get', 'install', '-y', '--no-install-recommends', ...missing.flatMap(program => program.packages)];
+    if (!isRoot || !findProgram({ names: ['apt-get'] })) {
+        fail(`The tests need ${names} on the path. On Debian, run: sudo ${install.join(' ')}`);
+    }
+    const options = { quiet: true, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+    await run('Updating the package lists', ['apt-get', 'update'], options);
+    await run(`Installing ${names}`, install, options);
+}
