@@ -3,9 +3,9 @@ import { parserFor } from './grammars';
 import { TagLanguage } from './languages/language';
 import { checkSourceSize, MAX_PARSE_SECONDS } from './limits';
 import { SourceError } from './source-error';
-import { Outline, Position } from './tag';
+import { Outline } from './tag';
 import { TagReader } from './tag-reader';
-import { applyEdit, normalizeLineEnds, TextEdit } from './text-edit';
+import { applyEdit, changedSpan, normalizeLineEnds, positionAt, TextEdit } from './text-edit';
 
 /** A text and its syntax tree. The tree lives in wasm memory, so call `dispose`. */
 export class ParsedSource {
@@ -13,6 +13,8 @@ export class ParsedSource {
         return new ParsedSource(await parserFor(language), language, normalizeLineEnds(text));
     }
 
+    /** The text as the grammar sees it. */
+    private masked: string;
     private tree: Tree;
 
     private constructor(
@@ -20,6 +22,7 @@ export class ParsedSource {
         private readonly language: TagLanguage,
         private text: string
     ) {
+        this.masked = this.mask();
         this.tree = this.parse();
     }
 
@@ -29,21 +32,18 @@ export class ParsedSource {
 
     /** Each edit's range refers to the text that the edits before it left. */
     edit(edits: readonly TextEdit[]): void {
-        for (const edit of edits) {
-            const { text, startIndex, oldEndIndex, newEndIndex, newEnd } = applyEdit(this.text, edit);
-            this.text = text;
-            this.tree.edit(
-                new Edit({
-                    startIndex,
-                    oldEndIndex,
-                    newEndIndex,
-                    startPosition: toPoint(edit.range.start),
-                    oldEndPosition: toPoint(edit.range.end),
-                    newEndPosition: toPoint(newEnd)
-                })
-            );
+        const before = this.masked;
+        this.text = edits.reduce(applyEdit, this.text);
+        this.masked = this.mask();
+        if (!this.tree.rootNode.hasError) {
+            // An edit can change what is masked outside its own range, so the tree is told of the whole difference.
+            this.tree.edit(editBetween(before, this.masked));
+            this.replaceTree(this.parse(this.tree));
         }
-        this.replaceTree(this.parse(this.tree));
+        // How tree-sitter recovers from an error depends on the old tree, and tags must depend on the text alone.
+        if (this.tree.rootNode.hasError) {
+            this.replaceTree(this.parse());
+        }
     }
 
     dispose(): void {
@@ -55,10 +55,14 @@ export class ParsedSource {
         this.tree = tree;
     }
 
-    private parse(oldTree?: Tree): Tree {
+    private mask(): string {
         checkSourceSize(this.text.length);
+        return this.language.mask?.(this.text) ?? this.text;
+    }
+
+    private parse(oldTree?: Tree): Tree {
         const deadline = performance.now() + MAX_PARSE_SECONDS * 1000;
-        const tree = this.parser.parse(this.text, oldTree, { progressCallback: () => performance.now() > deadline });
+        const tree = this.parser.parse(this.masked, oldTree, { progressCallback: () => performance.now() > deadline });
         if (!tree) {
             // Otherwise the shared parser would resume this text on its next call.
             this.parser.reset();
@@ -77,6 +81,19 @@ export async function outlineOf(text: string, language: TagLanguage): Promise<Ou
     }
 }
 
-function toPoint({ line, character }: Position): Point {
+function editBetween(before: string, after: string): Edit {
+    const { start, oldEnd, newEnd } = changedSpan(before, after);
+    return new Edit({
+        startIndex: start,
+        oldEndIndex: oldEnd,
+        newEndIndex: newEnd,
+        startPosition: pointAt(before, start),
+        oldEndPosition: pointAt(before, oldEnd),
+        newEndPosition: pointAt(after, newEnd)
+    });
+}
+
+function pointAt(text: string, offset: number): Point {
+    const { line, character } = positionAt(text, offset);
     return { row: line, column: character };
 }

@@ -5,34 +5,39 @@ export interface TextEdit {
     text: string;
 }
 
-export interface AppliedEdit {
-    text: string;
-    startIndex: number;
-    oldEndIndex: number;
-    newEndIndex: number;
-    newEnd: Position;
-}
-
 /** tree-sitter counts only LF as the end of a line, where editors also count CR. */
 export function normalizeLineEnds(text: string): string {
     return text.replace(/\r\n?/g, '\n');
 }
 
 /** Applies an edit to a text whose line ends are normalized. */
-export function applyEdit(text: string, edit: TextEdit): AppliedEdit {
-    const { start, end } = edit.range;
-    const inserted = normalizeLineEnds(edit.text);
-    const startIndex = offsetAt(text, start);
-    const oldEndIndex = offsetAt(text, end);
-    const lines = inserted.split('\n');
-    const lastLineStart = lines.length === 1 ? start.character : 0;
-    return {
-        text: text.slice(0, startIndex) + inserted + text.slice(oldEndIndex),
-        startIndex,
-        oldEndIndex,
-        newEndIndex: startIndex + inserted.length,
-        newEnd: { line: start.line + lines.length - 1, character: lastLineStart + lines[lines.length - 1].length }
-    };
+export function applyEdit(text: string, { range, text: inserted }: TextEdit): string {
+    return text.slice(0, offsetAt(text, range.start)) + normalizeLineEnds(inserted) + text.slice(offsetAt(text, range.end));
+}
+
+/** The offsets of the one stretch outside which two texts are equal. */
+export function changedSpan(before: string, after: string): { start: number; oldEnd: number; newEnd: number } {
+    let start = 0;
+    let oldEnd = before.length;
+    let newEnd = after.length;
+    while (start < oldEnd && start < newEnd && before.charCodeAt(start) === after.charCodeAt(start)) {
+        start++;
+    }
+    while (start < oldEnd && start < newEnd && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1)) {
+        oldEnd--;
+        newEnd--;
+    }
+    return { start, oldEnd, newEnd };
+}
+
+export function positionAt(text: string, offset: number): Position {
+    let line = 0;
+    let lineStart = 0;
+    for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', lineStart)) {
+        line++;
+        lineStart = end + 1;
+    }
+    return { line, character: offset - lineStart };
 }
 
 function offsetAt(text: string, position: Position): number {

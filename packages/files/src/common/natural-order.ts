@@ -1,6 +1,7 @@
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** `part2` before `part10`, with letter case deciding only between names that are otherwise equal. */
+/** `part2` before `part10`, and dot-files after the code. Letter case decides only between names that are otherwise equal. */
 export function compareNames(left: string, right: string): number {
-    return collator.compare(left, right) || (left < right ? -1 : Number(left > right));
+    const hiddenLast = Number(left.startsWith('.')) - Number(right.startsWith('.'));
+    return hiddenLast || collator.compare(left, right) || (left < right ? -1 : Number(left > right));
 }

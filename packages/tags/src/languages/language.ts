@@ -15,5 +15,7 @@ export interface TagLanguage {
     parameterStyle: ParameterStyle;
     /** Where languages share an extension: whether the text is clearly this one. */
     recognizes?(text: string): boolean;
+    /** Blanks out what would mislead the grammar. It must keep the length and the line breaks. */
+    mask?(text: string): string;
     rules: Rules;
 }

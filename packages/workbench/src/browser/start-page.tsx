@@ -22,7 +22,7 @@ export function StartPage({ actions }: { actions: StartAction[] }): React.ReactN
                 <span className="ecb-logo" aria-hidden />
                 <div>
                     <h1>ECB</h1>
-                    <p>Read any source tree, with nothing to build or set up.</p>
+                    <p>Read any source tree, with no set-up.</p>
                 </div>
             </header>
             <ol>

@@ -71,7 +71,7 @@ export class RowWidget extends TreeWidget {
     }
 
     protected override getDepthPadding(depth: number): number {
-        return depth * (this.treeIndent + 4);
+        return depth * (this.treeIndent + 6);
     }
 
     protected elementId(node: RowNode): string {

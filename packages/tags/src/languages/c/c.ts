@@ -1,6 +1,7 @@
 import { field, tag, unquoted } from '../../syntax';
 import { descend, Rule, Rules } from '../../tag-reader';
 import { TagLanguage } from '../language';
+import { blankAnnotations } from './annotations';
 import { declaration, typedef } from './declaration';
 
 const compoundType: Rule = (node, reader) => {
@@ -44,5 +45,6 @@ export const c: TagLanguage = {
     extensions: ['.c', '.h'],
     grammar: 'tree-sitter-c/tree-sitter-c.wasm',
     parameterStyle: 'declarator',
+    mask: blankAnnotations,
     rules: cRules
 };

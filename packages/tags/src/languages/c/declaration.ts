@@ -33,6 +33,10 @@ export const typedef: Rule = (node, reader) => {
 function declared(node: Node, declarator: Node): Tag[] {
     const { name: qualified, parameterList, type } = readDeclarator(node, declarator);
     const { name, owner } = splitQualifier(qualified);
+    // Where an `#if` splits a statement, the parser takes `else if (...) {` for a definition.
+    if (name && (/^(if|for|while|switch)$/.test(name.text) || name.hasError)) {
+        return [];
+    }
     if (name?.type === 'operator_cast') {
         return tag('function', node, conversionName(name), { owner, prototype: !hasBody(node), parameters: [] });
     }

@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, spanning, tag, textOf } from '../../syntax';
 import { Protection, Tag } from '../../tag';
 import { descend, Rule, TagReader } from '../../tag-reader';
+import { blankAnnotations } from '../c/annotations';
 import { cRules } from '../c/c';
 import { splitQualifier } from '../c/declaration';
 import { TagLanguage } from '../language';
@@ -46,6 +47,7 @@ export const cpp: TagLanguage = {
     grammar: 'tree-sitter-cpp/tree-sitter-cpp.wasm',
     parameterStyle: 'declarator',
     recognizes: text => CPP_LINE.test(text.replace(COMMENT_OR_CPP_ONLY_BLOCK, '')),
+    mask: blankAnnotations,
     rules: {
         ...cRules,
         class_specifier: classType,

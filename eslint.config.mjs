@@ -1,0 +1,45 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const SOURCE = '{packages,applications}/*/src/**/*.{ts,tsx}';
+const TESTS = ['**/*.spec.ts', 'test/**/*.ts'];
+
+/** Dependencies point one way, as docs/architecture.md says. Each rule lists the ECB packages that its files may import. */
+function layer(files, allowed, ...forbidden) {
+    const patterns = [
+        { regex: `^@ecb/(?!(${allowed.join('|')})(/|$))`, message: 'This package may not depend on that one.' },
+        { regex: '^inversify', message: "Use Theia's copy, @theia/core/shared/inversify." },
+        ...forbidden
+    ];
+    return { files, ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const NO_THEIA = { regex: '^@theia/', message: 'This package must work without Theia.' };
+
+export default defineConfig(
+    globalIgnores(['{packages,applications}/*/{lib,dist,src-gen}', '**/gen-esbuild.*', '**/fixtures/', 'test-results']),
+    js.configs.recommended,
+    { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', curly: 'error' } },
+    {
+        files: TESTS,
+        extends: [typescript.configs.recommended],
+        rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] }
+    },
+    {
+        files: [SOURCE],
+        ignores: TESTS,
+        extends: [typescript.configs.recommendedTypeChecked],
+        languageOptions: { parserOptions: { projectService: true } },
+        rules: {
+            '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+            // Theia's interfaces ask for promises, also from methods that have nothing to wait for.
+            '@typescript-eslint/require-await': 'off'
+        }
+    },
+    layer(['packages/*/src/**'], ['core', 'tags']),
+    layer(['packages/core/src/**'], ['tags']),
+    layer(['packages/tags/src/**'], [], NO_THEIA),
+    layer(['applications/cli/src/**'], ['tags'], NO_THEIA)
+);

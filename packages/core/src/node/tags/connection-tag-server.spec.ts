@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { afterEach, expect, test } from 'vitest';
+import { ConnectionTagServer } from './connection-tag-server';
+import { TagWorkerClient } from './tag-worker-client';
+
+const worker = new TagWorkerClient(path.join(__dirname, '../../../lib/node/tags/tag-worker.js'));
+afterEach(() => worker.dispose());
+
+const source = text => ({ fileName: 'main.c', languageId: 'c', text });
+const insertAt = (line, text) => [{ range: { start: { line, character: 0 }, end: { line, character: 0 } }, text }];
+const names = result => result.outline.tags.map(tag => tag.name);
+
+test('two pages with the same document id keep their own texts', async () => {
+    const [first, second] = [new ConnectionTagServer(worker), new ConnectionTagServer(worker)];
+    await Promise.all([first.open('1', source('int a;')), second.open('1', source('int b;'))]);
+    expect(names(await first.edit('1', insertAt(0, 'int c;')))).toEqual(['c', 'a']);
+});
+
+test("a page's documents go with its connection", async () => {
+    const server = new ConnectionTagServer(worker);
+    await server.open('1', source('int a;'));
+    server.dispose();
+    expect(await server.edit('1', [])).toBeUndefined();
+});
+
+test('a crash fails one request with its cause, and a new worker answers the next', async () => {
+    const server = new ConnectionTagServer(worker);
+    await server.open('1', source('int a;'));
+    const [crashed, lost, reopened] = await Promise.all([
+        server.edit('1', insertAt(99, 'x')),
+        server.edit('1', []),
+        server.open('1', source('int b;'))
+    ]);
+    expect(crashed).toEqual({ status: 'failed', reason: expect.stringContaining('past the end of the text') });
+    expect(lost).toBeUndefined();
+    expect(names(reopened)).toEqual(['b']);
+});
+
+test('a limit is reported by name', async () => {
+    const text = 'struct a {'.repeat(600) + '};'.repeat(600);
+    expect(await new ConnectionTagServer(worker).open('1', source(text))).toEqual({
+        status: 'failed',
+        reason: 'nested deeper than the limit of 500 levels'
+    });
+});

@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { chooseLanguage, LANGUAGES } from '.';
+import { outlineOf, ParsedSource } from '../parsed-source';
+import { signatureOf } from '../signature';
+import { rangeContains } from '../tag';
+import { positionAt } from '../text-edit';
+
+const fixtures = readdirSync(__dirname, { recursive: true, encoding: 'utf8' })
+    .filter(file => path.basename(path.dirname(file)) === 'fixtures' && !file.endsWith('.outline'))
+    .map(file => {
+        const text = readFileSync(path.join(__dirname, file), 'utf8');
+        return { file, text, language: chooseLanguage(file, text) };
+    });
+
+function describeTags(tags, language, indent = '') {
+    return tags.flatMap(tag => {
+        const lines = `${tag.range.start.line + 1}-${tag.range.end.line + 1}`.padEnd(7);
+        const facts = [tag.specifier, tag.protection, tag.prototype && 'prototype', tag.owner && `in ${tag.owner}`].filter(
+            Boolean
+        );
+        return [
+            `${lines}${indent}${tag.kind} ${tag.name}${signatureOf(tag, language)}${facts.length ? `  [${facts.join(', ')}]` : ''}\n`,
+            ...describeTags(tag.children ?? [], language, `${indent}    `)
+        ];
+    });
+}
+
+function expectSoundPositions(tags, text) {
+    const lines = text.split('\n');
+    for (const tag of tags) {
+        const { start, end } = tag.selectionRange;
+        const selected = lines.slice(start.line, end.line + 1);
+        selected.push(selected.pop().slice(0, end.character));
+        expect(selected.join('\n').slice(start.character).replace(/\s+/g, ' ')).toBe(tag.name);
+        expect(rangeContains(tag.range, start) && rangeContains(tag.range, end), tag.name).toBe(true);
+        expectSoundPositions(tag.children ?? [], text);
+    }
+}
+
+const splices = fc.array(
+    fc.record({
+        at: fc.nat(),
+        remove: fc.nat(12),
+        insert: fc.constantFrom('', 'x', ' ', '\n', '\r\n', '{', '}', '(', ')', ';', '"', '/*', '🙂', 'int f() {}\n')
+    }),
+    { minLength: 1, maxLength: 4 }
+);
+
+/** Gives the edit for a splice, and the text after it. */
+function splice(text, { at, remove, insert }) {
+    const characters = [...text];
+    const from = at % (characters.length + 1);
+    const head = characters.slice(0, from).join('');
+    const tail = characters.slice(from + remove).join('');
+    const range = { start: positionAt(text, head.length), end: positionAt(text, text.length - tail.length) };
+    return [{ range, text: insert }, head + insert.replace('\r', '') + tail];
+}
+
+test('every language has a fixture', () => {
+    expect(new Set(fixtures.map(fixture => fixture.language))).toEqual(new Set(LANGUAGES));
+});
+
+describe.each(fixtures)('$file', ({ file, text, language }) => {
+    test('has the outline of its snapshot', async () => {
+        const { tags } = await outlineOf(text, language);
+        await expect(describeTags(tags, language.id).join('')).toMatchFileSnapshot(`${file}.outline`);
+        expectSoundPositions(tags, text);
+    });
+
+    test.each(['\r\n', '\r'])('has the same tags with %j for a line end', async lineEnd => {
+        expect(await outlineOf(text.replaceAll('\n', lineEnd), language)).toEqual(await outlineOf(text, language));
+    });
+
+    test('after any edits, has the tags of a fresh parse, each on its name', async () => {
+        await fc.assert(
+            fc.asyncProperty(splices, async steps => {
+                const source = await ParsedSource.parse(text, language);
+                let current = text;
+                for (const step of steps) {
+                    const [edit, edited] = splice(current, step);
+                    source.edit([edit]);
+                    current = edited;
+                }
+                const outline = source.outline();
+                source.dispose();
+                expect(outline).toEqual(await outlineOf(current, language));
+                expectSoundPositions(outline.tags, current);
+            })
+        );
+    });
+});
+
+test.each([
+    ['MAIN.C', '', undefined, 'c'],
+    ['queue.h', 'struct queue;\n/*\n class of service\n*/', undefined, 'c'],
+    ['queue.h', '#ifdef __cplusplus\nnamespace q {\n#endif\n', 'cpp', 'c'],
+    ['queue.h', 'namespace q {}', undefined, 'cpp'],
+    ['queue.h', '#include <vector>', 'cpp', 'cpp'],
+    ['view.jsx', '', 'javascriptreact', 'javascript'],
+    ['script', '', 'python', 'python'],
+    ['main.c', '', 'cpp', 'cpp'],
+    ['main.c', '', 'plaintext', undefined],
+    ['notes.txt', '', undefined, undefined]
+])('%s with the text %j, shown as %s, is %s', (name, text, editorLanguage, expected) => {
+    expect(chooseLanguage(name, text, editorLanguage)?.id).toBe(expected);
+});

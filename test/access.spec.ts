@@ -1,0 +1,99 @@
+import { request } from 'node:http';
+import { expect, test } from './support/fixtures';
+import { Workbench } from './support/workbench';
+
+const SOCKET = '/socket.io/?EIO=4&transport=websocket';
+const POLLING = '/socket.io/?EIO=4&transport=polling';
+const UPGRADE = {
+    Connection: 'Upgrade',
+    Upgrade: 'websocket',
+    'Sec-WebSocket-Version': '13',
+    'Sec-WebSocket-Key': btoa('0123456789abcdef')
+};
+
+/** Sends the path and the headers exactly as given, which `fetch` would not. */
+function send(url, path, headers = {}, method = 'GET') {
+    return new Promise((resolve, reject) => {
+        const answer = response => {
+            response.socket.destroy();
+            resolve({ status: response.statusCode, headers: response.headers });
+        };
+        request(
+            { host: '127.0.0.1', port: url.port, path, method, agent: false, headers: { Host: url.host, ...headers } },
+            answer
+        )
+            .on('upgrade', answer)
+            .on('error', reject)
+            .end();
+    });
+}
+
+async function logIn(url) {
+    return { Cookie: (await send(url, `/${url.search}`)).headers['set-cookie'][0].split(';')[0] };
+}
+
+test('without the token, the page, the socket and every file route are refused', async ({ startServer, tree }) => {
+    const { url } = await startServer();
+    const file = encodeURIComponent(`file://${tree.path('README.md')}`);
+    const forged = { Cookie: `ecb-access-${url.port}=${url.searchParams.get('token')}; theia-connection-token=x` };
+    const routes = [
+        ['GET', '/'],
+        ['GET', '/?token='],
+        ['GET', '/?token=wrong'],
+        ['GET', '/?token[]=a&token[]=b'],
+        ['GET', '/index.html'],
+        ['GET', '/bundle.js'],
+        ['GET', '/grammars/source.c.json'],
+        ['GET', `/files/?uri=${file}`],
+        ['PUT', '/files/'],
+        ['GET', '/files/download/?id=1'],
+        ['POST', '/file-upload'],
+        ['GET', '/hostedPlugin/any/package.json'],
+        ['GET', '/webview/index.html']
+    ];
+    for (const headers of [{}, forged]) {
+        for (const [method, path] of routes) {
+            const response = await send(url, path, headers, method);
+            expect([response.status, response.headers['set-cookie']], `${method} ${path}`).toEqual([401, undefined]);
+        }
+        expect((await send(url, POLLING, headers)).status).toBe(403);
+        expect((await send(url, SOCKET, { ...UPGRADE, ...headers })).status).toBe(401);
+    }
+
+    const webviewHost = { Host: `a.webview.${url.host}` };
+    for (const path of ['/', `/files/?uri=${file}`, '/webview/../bundle.js', '/webview/%2e%2e/bundle.js']) {
+        expect((await send(url, path, webviewHost)).status, path).toBe(401);
+    }
+
+    const cookie = await logIn(url);
+    expect((await send(url, `/files/?uri=${file}`, cookie)).status).toBe(200);
+    expect((await send(url, SOCKET, { ...UPGRADE, ...cookie, Origin: url.origin })).status).toBe(101);
+});
+
+test('a foreign origin is refused even with the cookie', async ({ startServer }) => {
+    const { url } = await startServer();
+    const cookie = await logIn(url);
+    for (const Origin of ['http://elsewhere.example', 'http://localhost:1', `http://a.webview.${url.host}`, 'null']) {
+        expect((await send(url, SOCKET, { ...UPGRADE, ...cookie, Origin })).status, Origin).toBe(403);
+        expect((await send(url, POLLING, { ...cookie, Origin })).status, Origin).toBe(403);
+        expect((await send(url, '/file-upload', { ...cookie, Origin }, 'POST')).status, Origin).toBe(403);
+    }
+    expect((await send(url, '/', cookie)).headers['content-security-policy']).toBe("frame-ancestors 'self'");
+});
+
+test('the browser exchanges the token for a cookie, one for each server', async ({ startServer, page, context }) => {
+    const fixed = 'a b&c=;ü';
+    const [first, second] = [await startServer(undefined, { env: { ECB_TOKEN: fixed } }), await startServer()];
+    expect(first.url.searchParams.get('token')).toBe(fixed);
+
+    expect((await page.goto(first.url.origin)).status()).toBe(401);
+    await expect(page.getByText('Open the URL that the ecb command printed')).toBeVisible();
+
+    await new Workbench(page).open(first.url);
+    expect(page.url()).not.toContain('token');
+    expect(await context.cookies()).toEqual([expect.objectContaining({ httpOnly: true, sameSite: 'Lax' })]);
+
+    expect((await context.request.get(second.url.origin)).status()).toBe(401);
+    expect((await context.request.get(second.url.href)).status()).toBe(200);
+    expect((await context.request.get(first.url.origin)).status()).toBe(200);
+});

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './support/fixtures';
+
+test('Methods follows unsaved edits, undo and a change of language', async ({ launch, tree, page }) => {
+    tree.write('draft.c', 'int first;\r\n');
+    const ide = await launch(tree.path('draft.c'));
+    await ide.expectRows('Methods', ['first: int, variable']);
+    await ide.expectEditorFocused();
+
+    await ide.press('Control+End');
+    await page.keyboard.type('void second(int n) {');
+    await ide.expectRows('Methods', ['first: int, variable', 'second(int n): void, function']);
+    await expect(ide.editor).toContainText('second(int n) {}');
+    await ide.expectSelected('Methods', 'second');
+
+    await ide.press('Control+Home', 'Control+/');
+    await expect(ide.editor).toContainText('// int first;');
+    await ide.expectRows('Methods', ['second(int n): void, function']);
+    await ide.press('Control+z');
+    await ide.expectRows('Methods', ['first: int, variable', 'second(int n): void, function']);
+    expect(readFileSync(tree.path('draft.c'), 'utf8')).toBe('int first;\r\n');
+
+    await ide.runCommand('Change Language Mode');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'AWK' }).click();
+    await ide.expectMessage('Methods', 'ECB has no outline for the AWK language.');
+});
+
+test('other encodings give the same tags at the same places, and are saved as they were', async ({ launch, tree }) => {
+    const text = '/* größe */ int größe;\n';
+    const files = {
+        'bom.c': Buffer.from(`\ufeff${text}`),
+        'utf16.c': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+        'LATIN1.C': Buffer.from(text, 'latin1')
+    };
+    Object.entries(files).forEach(([name, bytes]) => tree.write(name, bytes));
+    const ide = await launch();
+    for (const name of Object.keys(files)) {
+        await ide.openFile(name);
+        await ide.choose('Methods', 'größe');
+        await expect(ide.statusBar).toContainText('Ln 1, Col 17');
+    }
+    await ide.expectEditorFocused();
+    await ide.press('x', 'Escape', 'Control+s');
+    await expect.poll(() => readFileSync(tree.path('LATIN1.C'), 'latin1')).toBe('/* größe */ int xgröße;\n');
+});

@@ -1,0 +1,33 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+
+export const ROOT = path.resolve(__dirname, '..', '..');
+const ECB = [process.execPath, path.join(ROOT, 'applications', 'cli', 'bin', 'ecb.js')];
+/** Root reads any file, which would hide what a user sees. */
+const AS_USER = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
+
+export function runEcb(args, options = {}) {
+    const [program, ...rest] = [...AS_USER, ...ECB, ...args];
+    return spawnSync(program, rest, { encoding: 'utf8', timeout: 60_000, ...options });
+}
+
+/** Starts a server, and waits for the URL that it prints. */
+export async function serve(args, { env = {}, cwd = ROOT, command = [...AS_USER, ...ECB] } = {}) {
+    const [program, ...rest] = [...command, ...args];
+    const child = spawn(program, rest, { cwd, env: { ...process.env, ECB_TOKEN: undefined, ...env } });
+    const closed = once(child, 'close');
+    const output = { stdout: '', stderr: '' };
+    child.stdout.on('data', chunk => (output.stdout += chunk));
+    child.stderr.on('data', chunk => (output.stderr += chunk));
+    const [url] = await Promise.race([
+        once(createInterface(child.stdout), 'line'),
+        closed.then(() => Promise.reject(new Error(`ecb ended early: ${output.stderr}`)))
+    ]);
+    const stop = async () => {
+        child.kill();
+        return (await closed)[0];
+    };
+    return { url: new URL(url), output, stop };
+}

@@ -1,0 +1,53 @@
+import { test as base, expect } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { ROOT, serve } from './command';
+import { Workbench } from './workbench';
+
+export { expect };
+
+export const test = base.extend({
+    /** A folder for this test alone, with a copy of the fixture tree in `shop`. */
+    scratch: async ({}, use) => {
+        const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'ecb-test-')));
+        cpSync(path.join(ROOT, 'test', 'fixtures', 'shop'), path.join(folder, 'shop'), { recursive: true });
+        await use(folder);
+        spawnSync('chmod', ['-R', 'u+rwX', folder]);
+        rmSync(folder, { recursive: true, maxRetries: 5 });
+    },
+
+    tree: async ({ scratch }, use) => {
+        const pathOf = (relative = '') => path.join(scratch, 'shop', relative);
+        const write = (relative, content) => {
+            mkdirSync(path.dirname(pathOf(relative)), { recursive: true });
+            writeFileSync(pathOf(relative), content);
+        };
+        await use({ path: pathOf, write });
+    },
+
+    /** Starts servers with settings of their own, and stops them after the test. */
+    startServer: async ({ scratch, tree }, use) => {
+        const servers = [];
+        await use(async (args = [tree.path(), '--no-open', '--port', '0'], options = {}) => {
+            const env = { THEIA_CONFIG_DIR: path.join(scratch, 'config'), ...options.env };
+            servers.push(await serve(args, { ...options, env }));
+            return servers.at(-1);
+        });
+        await Promise.all(servers.map(server => server.stop()));
+    },
+
+    /** Serves a folder or file and opens the page. An uncaught error in the page fails the test. */
+    launch: async ({ page, tree, startServer }, use) => {
+        const errors = [];
+        page.on('pageerror', error => errors.push(error.stack ?? error.message));
+        await use(async (target = tree.path(), options = {}) => {
+            const server = await startServer([target, '--no-open', '--port', '0'], options);
+            const workbench = new Workbench(page);
+            await workbench.open(server.url);
+            return workbench;
+        });
+        expect(errors).toEqual([]);
+    }
+});
