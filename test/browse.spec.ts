@@ -2,7 +2,8 @@ import { expect, test } from './support/fixtures';
 
 test('a reader goes from directory to file to method to the line, and back through history', async ({ launch, page }) => {
     const grammars = [];
-    page.on('request', request => grammars.push(...(/grammars\/(.*)/.exec(request.url())?.slice(1) ?? [])));
+    // Theia keeps its settings files open, which need the JSON grammar.
+    page.on('request', request => grammars.push(...(/grammars\/(?!source.json)(.*)/.exec(request.url())?.slice(1) ?? [])));
     const ide = await launch();
 
     await test.step('the folder is expanded and selected, and nothing is in the way', async () => {
@@ -130,7 +131,7 @@ test('the same walk needs no mouse', async ({ launch }) => {
     await goTo('d', 'Directories');
     await ide.press('ArrowLeft', 'ArrowLeft');
     await ide.expectRows('Directories', ['shop', 'docs', 'src']);
-    await ide.press('Shift+Tab', 'Tab', 'Home');
+    await ide.press('Tab', 'Shift+Tab', 'Home');
     await ide.expectSelected('Directories', 'shop');
     await ide.press('Escape');
     await ide.expectEditorFocused();

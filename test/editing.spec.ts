@@ -43,3 +43,12 @@ test('other encodings give the same tags at the same places, and are saved as th
     await ide.press('x', 'Escape', 'Control+s');
     await expect.poll(() => readFileSync(tree.path('LATIN1.C'), 'latin1')).toBe('/* größe */ int xgröße;\n');
 });
+
+test('saving keeps the bytes of an unknown encoding, even far into the file', async ({ launch, tree }) => {
+    const bytes = Buffer.concat([Buffer.from('\n'.repeat(300_000) + '// '), Buffer.from([0x81, 0x8d, 0xe9, 0x0a])]);
+    tree.write('late.c', bytes);
+    const ide = await launch(tree.path('late.c'));
+    await ide.expectEditorFocused();
+    await ide.press(';', 'Control+s');
+    await expect.poll(() => readFileSync(tree.path('late.c')).equals(Buffer.concat([Buffer.from(';'), bytes]))).toBe(true);
+});

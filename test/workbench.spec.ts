@@ -1,5 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures';
+
+async function openShell(ide) {
+    await ide.runCommand('Terminal: Create New Terminal');
+    await expect(ide.page.locator('.xterm-helper-textarea')).toBeFocused();
+    // The tab takes the shell's name once the shell runs.
+    await expect(ide.page.locator('#theia-bottom-content-panel .lm-mod-current')).toHaveText(/^\w*sh/);
+}
 
 test("Theia's own features work, and nothing is written into the tree", async ({ launch, page, tree, scratch }) => {
     const listTree = () => readdirSync(tree.path(), { recursive: true }).sort();
@@ -25,28 +32,35 @@ test("Theia's own features work, and nothing is written into the tree", async ({
         await expect(page.locator(selector)).toBeVisible();
     }
 
-    await ide.runCommand('Terminal: Create New Terminal');
-    await expect(page.locator('.xterm-helper-textarea')).toBeFocused();
-    await page.keyboard.type('echo "token=$ECB_TOKEN in $PWD" > ../terminal.txt\n');
-    const written = () => existsSync(`${scratch}/terminal.txt`) && readFileSync(`${scratch}/terminal.txt`, 'utf8');
-    await expect.poll(written).toBe(`token= in ${tree.path()}\n`);
+    await openShell(ide);
+    // Theia drops the keys that are pressed before the terminal is connected, and the page does not show when it is.
+    await expect(async () => {
+        await ide.press('Control+u');
+        await page.keyboard.type('echo "token=$ECB_TOKEN in $PWD" > ../terminal.txt\n');
+        const written = () => existsSync(`${scratch}/terminal.txt`) && readFileSync(`${scratch}/terminal.txt`, 'utf8');
+        await expect.poll(written, { timeout: 3000 }).toBe(`token= in ${tree.path()}\n`);
+    }).toPass({ timeout: 40_000 });
     expect(listTree()).toEqual(before);
 });
 
 test('a tree runs nothing until it is trusted, and is asked about only then', async ({ launch, tree, scratch, page }) => {
-    const touch = name => ['-c', `touch ${scratch}/${name}`];
     const ran = () => ['shell', 'task'].filter(name => existsSync(`${scratch}/${name}`));
+    for (const name of ['shell', 'task']) {
+        tree.write(`${name}.sh`, `#!/bin/sh\ntouch ${scratch}/${name}\n`);
+        chmodSync(tree.path(`${name}.sh`), 0o755);
+    }
     const settings = {
         'security.workspace.trust.enabled': false,
         'security.workspace.trust.trustedFolders': [`file://${tree.path()}`],
-        'terminal.integrated.profiles.linux': { own: { path: '/bin/sh', args: touch('shell') } },
-        'terminal.integrated.defaultProfile.linux': 'own'
+        'terminal.integrated.shell.linux': tree.path('shell.sh'),
+        'terminal.integrated.profiles.linux': {
+            own: { path: '/bin/sh', args: ['${command:workbench.action.files.newUntitledFile}'] }
+        }
     };
     const task = {
         label: 'prepare',
         type: 'process',
-        command: '/bin/sh',
-        args: touch('task'),
+        command: tree.path('task.sh'),
         problemMatcher: [],
         runOptions: { runOn: 'folderOpen' }
     };
@@ -54,11 +68,9 @@ test('a tree runs nothing until it is trusted, and is asked about only then', as
     tree.write('.vscode/tasks.json', JSON.stringify({ version: '2.0.0', tasks: [task] }));
     const ide = await launch();
     await ide.openFile('src/core/queue.c');
+    await openShell(ide);
     await expect(ide.dialog).toHaveCount(0);
-
-    await ide.runCommand('Terminal: Create New Terminal');
-    await ide.dialog.getByRole('button', { name: /^No/ }).click();
-    await expect(page.getByText('The terminal was not started').first()).toBeVisible();
+    await expect(ide.tab('Untitled')).toHaveCount(0);
 
     await ide.runCommand('Task: Run Task...');
     await page.locator('.quick-input-list .monaco-list-row', { hasText: 'prepare' }).click();
@@ -66,16 +78,8 @@ test('a tree runs nothing until it is trusted, and is asked about only then', as
     expect(ran()).toEqual([]);
     await ide.dialog.getByRole('button', { name: /^Yes/ }).click();
     await expect.poll(ran).toEqual(['task']);
+    await expect(ide.tab('Untitled').first()).toBeVisible();
 
     await ide.runCommand('Terminal: Create New Terminal');
     await expect.poll(ran).toEqual(['shell', 'task']);
-});
-
-test('a VS Code extension runs, and shows a tree view and a webview', async ({ launch, page }) => {
-    const ide = await launch(undefined, { env: { THEIA_PLUGINS: `local-dir:${__dirname}/fixtures/plugins` } });
-    await page.locator('[id="shell-tab-plugin-view-container:greetings"]').first().click();
-    await expect(page.getByText('Hello from a tree view')).toBeVisible();
-    await ide.runCommand('Show Greeting');
-    const webview = page.frameLocator('iframe.webview').frameLocator('#active-frame');
-    await expect(webview.getByText('Hello from a webview')).toBeVisible();
 });

@@ -8,15 +8,18 @@ const ECB = [process.execPath, path.join(ROOT, 'applications', 'cli', 'bin', 'ec
 /** Root reads any file, which would hide what a user sees. */
 const AS_USER = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
 
+/** Playwright forces colour on its workers, about which Node warns if the user has turned colour off. */
+const ENV = { ...process.env, ECB_TOKEN: undefined, FORCE_COLOR: undefined };
+
 export function runEcb(args, options = {}) {
     const [program, ...rest] = [...AS_USER, ...ECB, ...args];
-    return spawnSync(program, rest, { encoding: 'utf8', timeout: 60_000, ...options });
+    return spawnSync(program, rest, { encoding: 'utf8', env: ENV, timeout: 60_000, ...options });
 }
 
 /** Starts a server, and waits for the URL that it prints. */
 export async function serve(args, { env = {}, cwd = ROOT, command = [...AS_USER, ...ECB] } = {}) {
     const [program, ...rest] = [...command, ...args];
-    const child = spawn(program, rest, { cwd, env: { ...process.env, ECB_TOKEN: undefined, ...env } });
+    const child = spawn(program, rest, { cwd, env: { ...ENV, ...env } });
     const closed = once(child, 'close');
     const output = { stdout: '', stderr: '' };
     child.stdout.on('data', chunk => (output.stdout += chunk));

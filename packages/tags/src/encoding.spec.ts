@@ -11,7 +11,11 @@ test.each([
     ['UTF-16LE with a mark', text => utf16le(`\ufeff${text}`)],
     ['UTF-16BE with a mark', text => utf16be(`\ufeff${text}`)]
 ])('any text comes back from %s', (_, encode) => {
-    fc.assert(fc.property(fc.string({ unit: 'grapheme' }), text => expect(decodeSource(encode(text))).toBe(text)));
+    fc.assert(
+        fc.property(fc.string({ unit: 'grapheme' }), text => {
+            expect(decodeSource(encode(text))).toBe(text);
+        })
+    );
 });
 
 test.each([utf16le, utf16be])('UTF-16 without a mark is known by its zero bytes', encode => {

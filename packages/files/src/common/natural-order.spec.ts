@@ -9,5 +9,9 @@ test('numbers count, case does not, and dot-files come last', () => {
 
 test('the order does not depend on the order in which the disk lists the names', () => {
     const names = fc.uniqueArray(fc.string({ unit: fc.constantFrom(...'aA01._é') }));
-    fc.assert(fc.property(names, list => expect(list.toSorted(compareNames)).toEqual(list.toReversed().sort(compareNames))));
+    fc.assert(
+        fc.property(names, list => {
+            expect(list.toSorted(compareNames)).toEqual(list.toReversed().sort(compareNames));
+        })
+    );
 });

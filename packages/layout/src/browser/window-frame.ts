@@ -20,7 +20,7 @@ export class WindowFrame extends Widget {
         BoxLayout.setStretch(content, 1);
         this.layout = layout;
 
-        content.title.changed.connect(this.showTitle, this);
+        content.title.changed.connect(() => this.showTitle(), this);
         this.showTitle();
     }
 

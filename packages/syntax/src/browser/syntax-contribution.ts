@@ -30,7 +30,7 @@ async function fetchGrammar(scope: string): Promise<GrammarDefinition> {
     if (!response.ok) {
         throw new Error(`The grammar ${scope} could not be loaded: ${response.status} ${response.statusText}`);
     }
-    return { format: 'json', content: await response.json(), location };
+    return { format: 'json', content: (await response.json()) as object, location };
 }
 
 function toExtensionPoint({ id, name, files, firstLine }: ColouredLanguage): monaco.languages.ILanguageExtensionPoint {

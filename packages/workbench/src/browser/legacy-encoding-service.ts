@@ -1,18 +1,39 @@
 import { startsAsUtf8 } from '@ecb/tags/lib/encoding';
-import { EncodingService } from '@theia/core/lib/common/encoding-service';
+import { CorePreferences } from '@theia/core';
+import { BinaryBuffer, BinaryBufferReadableStream } from '@theia/core/lib/common/buffer';
+import {
+    DecodeStreamOptions,
+    DecodeStreamResult,
+    DetectedEncoding,
+    EncodingService
+} from '@theia/core/lib/common/encoding-service';
 import { UTF8 } from '@theia/core/lib/common/encodings';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { FileSystemPreferences } from '@theia/filesystem/lib/common/filesystem-preferences';
 
-/**
- * Reads a file as the `ecb` command does. Theia's statistical guess takes some valid UTF-8 for a code page,
- * and with no guess at all, saving a Latin-1 file would destroy its accented letters.
- */
+const UNDEFINED_IN_WINDOWS_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
+
+/** Reads a file that is not UTF-8 as the `ecb` command does. Read as UTF-8, it would lose its accented letters when saved. */
 @injectable()
 export class LegacyEncodingService extends EncodingService {
-    @inject(FileSystemPreferences) protected readonly preferences!: FileSystemPreferences;
+    @inject(CorePreferences) protected readonly preferences!: CorePreferences;
 
-    protected override async guessEncodingByBuffer(buffer: Buffer): Promise<string | undefined> {
-        return this.preferences['files.encoding'] === UTF8 && !startsAsUtf8(buffer) ? 'windows1252' : undefined;
+    /** The one byte that is not UTF-8 may be the last, so detection gets the whole file. */
+    override async decodeStream(source: BinaryBufferReadableStream, options: DecodeStreamOptions): Promise<DecodeStreamResult> {
+        const whole = await BinaryBufferReadableStream.toBuffer(source);
+        return super.decodeStream(BinaryBufferReadableStream.fromBuffer(whole), options);
+    }
+
+    override async detectEncoding(data: BinaryBuffer, autoGuessEncoding?: boolean): Promise<DetectedEncoding> {
+        const detected = await super.detectEncoding(data, autoGuessEncoding);
+        if (
+            detected.encoding ||
+            detected.seemsBinary ||
+            this.preferences['files.encoding'] !== UTF8 ||
+            startsAsUtf8(data.buffer)
+        ) {
+            return detected;
+        }
+        // Latin-1 gives every byte back as it was, whatever the true encoding is.
+        return { encoding: UNDEFINED_IN_WINDOWS_1252.some(byte => data.buffer.includes(byte)) ? 'iso88591' : 'windows1252' };
     }
 }

@@ -5,7 +5,7 @@ export interface StartAction {
     label: string;
     /** One entry for each key press of the sequence. */
     keys: string[];
-    run(): void;
+    run: () => void;
 }
 
 const STEPS = [

@@ -120,8 +120,8 @@ export class Synchronizer implements FrontendApplicationContribution {
                 void refreshSoon();
             }),
             editor.onCursorPositionChanged(() => announceCursor()),
-            { dispose: refreshSoon.cancel },
-            { dispose: announceCursor.cancel }
+            { dispose: () => refreshSoon.cancel() },
+            { dispose: () => announceCursor.cancel() }
         ]);
         void refresh();
     }

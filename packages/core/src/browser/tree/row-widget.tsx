@@ -15,6 +15,11 @@ export class RowWidget extends TreeWidget {
         return isRowNode(node) ? node : undefined;
     }
 
+    /** Among the rows that are not hidden in a collapsed one. */
+    protected get selectedIndex(): number | undefined {
+        return this.selectedNode && this.rows.get(this.selectedNode.id)?.index;
+    }
+
     protected override render(): React.ReactNode {
         return (
             <>
@@ -24,7 +29,7 @@ export class RowWidget extends TreeWidget {
                     tabIndex={0}
                     className={TREE_CONTAINER_CLASS}
                     aria-label={this.title.label}
-                    aria-activedescendant={this.selectedNode && this.elementId(this.selectedNode)}
+                    aria-activedescendant={this.elementId(this.selectedIndex)}
                 >
                     {this.renderTree(this.model)}
                 </div>
@@ -40,7 +45,7 @@ export class RowWidget extends TreeWidget {
     protected override createNodeAttributes(node: RowNode, props: NodeProps): React.HTMLAttributes<HTMLElement> {
         return {
             ...super.createNodeAttributes(node, props),
-            id: this.elementId(node),
+            id: this.elementId(this.rows.get(node.id)?.index),
             role: 'treeitem',
             title: node.row.uri?.path.fsPath() ?? rowLabel(node.row),
             'aria-label': rowLabel(node.row),
@@ -74,7 +79,7 @@ export class RowWidget extends TreeWidget {
         return depth * (this.treeIndent + 6);
     }
 
-    protected elementId(node: RowNode): string {
-        return `${this.id}-row-${this.rows.get(node.id)?.index}`;
+    protected elementId(index: number | undefined): string | undefined {
+        return index === undefined ? undefined : `${this.id}-row-${index}`;
     }
 }

@@ -7,6 +7,8 @@ import { isRowNode, RowNode, RowTree } from './row-tree';
 import { RowWidget } from './row-widget';
 import { TreeSource } from './tree-source';
 
+const MAX_SCROLL_FRAMES = 30;
+
 /** What all tree windows share: following the source, keys, clicks and scrolling. */
 @injectable()
 export class TreeWindow extends RowWidget {
@@ -21,6 +23,7 @@ export class TreeWindow extends RowWidget {
     protected currentIsStale = true;
     /** The row to select, while the rows above it are still loading. */
     protected awaitedPath: readonly string[] | undefined;
+    protected scrollRequest = 0;
 
     @postConstruct()
     protected override init(): void {
@@ -95,14 +98,22 @@ export class TreeWindow extends RowWidget {
         }
     }
 
-    protected scrollToSelection(): void {
-        // The list must have drawn its new rows first.
-        requestAnimationFrame(() => {
-            const index = this.selectedNode && this.rows.get(this.selectedNode.id)?.index;
-            if (index !== undefined) {
+    /** The list can scroll only some frames after it gets new rows, and gives no sign of when. */
+    protected scrollToSelection(framesLeft: number = MAX_SCROLL_FRAMES): void {
+        cancelAnimationFrame(this.scrollRequest);
+        this.scrollRequest = requestAnimationFrame(() => {
+            const index = this.selectedIndex;
+            if (index !== undefined && framesLeft > 0 && !this.showsRow(index)) {
                 this.view?.list?.scrollIntoView({ index });
+                this.scrollToSelection(framesLeft - 1);
             }
         });
+    }
+
+    protected showsRow(index: number): boolean {
+        const row = this.node.querySelector(`#${this.elementId(index)}`)?.getBoundingClientRect();
+        const frame = this.node.getBoundingClientRect();
+        return row !== undefined && row.top >= frame.top - 1 && row.bottom <= frame.bottom + 1;
     }
 
     protected handleUserSelection(): void {
@@ -144,7 +155,7 @@ export class TreeWindow extends RowWidget {
 
     protected moveSelection(distance: number): void {
         const rows = [...this.rows.values()];
-        const from = (this.selectedNode && this.rows.get(this.selectedNode.id)?.index) ?? -1;
+        const from = this.selectedIndex ?? -1;
         const node = rows[Math.max(0, Math.min(rows.length - 1, from + distance))]?.node;
         if (isRowNode(node)) {
             this.model.selectNode(node);

@@ -16,4 +16,5 @@ function handle(request: TagRequest): Promise<TagResult | void> {
     }
 }
 
-parentPort?.on('message', async (request: TagRequest) => parentPort?.postMessage(await handle(request)));
+// A rejection ends the worker, and the client reports its cause.
+parentPort?.on('message', (request: TagRequest) => void handle(request).then(result => parentPort?.postMessage(result)));

@@ -1,7 +1,6 @@
 import { injectable } from '@theia/core/shared/inversify';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
-import { TerminalFrontendContribution } from '@theia/terminal/lib/browser/terminal-frontend-contribution';
 
 /** Directories and Sources do its job. It stays in the View menu, since plugins add their views to it. */
 @injectable()
@@ -12,11 +11,5 @@ export class OnDemandExplorer extends FileNavigatorContribution {
 /** Methods does its job. */
 @injectable()
 export class OnDemandOutline extends OutlineViewContribution {
-    override async initializeLayout(): Promise<void> {}
-}
-
-/** Theia starts a hidden shell in every new workspace, and opening a tree must run nothing. */
-@injectable()
-export class OnDemandTerminal extends TerminalFrontendContribution {
     override async initializeLayout(): Promise<void> {}
 }
