@@ -36,7 +36,7 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     // Theia drops the keys that are pressed before the terminal is connected, and the page does not show when it is.
     await expect(async () => {
         await ide.press('Control+u');
-        await page.keyboard.type('echo "token=$ECB_TOKEN in $PWD" > ../terminal.txt\n');
+        await page.keyboard.type('echo token=$ECB_TOKEN in $PWD > ../terminal.txt\n');
         const written = () => existsSync(`${scratch}/terminal.txt`) && readFileSync(`${scratch}/terminal.txt`, 'utf8');
         await expect.poll(written, { timeout: 3000 }).toBe(`token= in ${tree.path()}\n`);
     }).toPass({ timeout: 40_000 });

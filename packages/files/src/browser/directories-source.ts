@@ -71,7 +71,7 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
             root,
             uri,
             name: uri.path.base || uri.path.fsPath(),
-            icon: codicon(listing?.problem ? 'warning' : uri === root ? 'root-folder' : 'folder'),
+            icon: codicon(listing?.problem ? 'warning' : 'folder'),
             note: listing?.problem && 'unreadable',
             // Until a directory has been read, it may have subdirectories.
             expandable: uri === root || listing?.directories.length !== 0

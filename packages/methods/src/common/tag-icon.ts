@@ -11,22 +11,22 @@ const BY_KIND: Record<TagKind, string> = {
     region: 'fold'
 };
 
-const BY_SPECIFIER: Record<string, string | undefined> = {
-    package: 'package',
-    struct: 'symbol-struct',
-    union: 'symbol-struct',
-    interface: 'symbol-interface',
-    trait: 'symbol-interface',
-    enum: 'symbol-enum',
-    typedef: 'symbol-type-parameter',
-    getter: 'symbol-property',
-    setter: 'symbol-property',
-    constant: 'symbol-constant',
-    enumerator: 'symbol-enum-member'
-};
+const BY_SPECIFIER = new Map([
+    ['package', 'package'],
+    ['struct', 'symbol-struct'],
+    ['union', 'symbol-struct'],
+    ['interface', 'symbol-interface'],
+    ['trait', 'symbol-interface'],
+    ['enum', 'symbol-enum'],
+    ['typedef', 'symbol-type-parameter'],
+    ['getter', 'symbol-property'],
+    ['setter', 'symbol-property'],
+    ['constant', 'symbol-constant'],
+    ['enumerator', 'symbol-enum-member']
+]);
 
 /** The CSS classes of a tag's icon. */
 export function tagIcon({ kind, specifier, prototype }: Tag): string {
-    const name = BY_SPECIFIER[specifier ?? ''] ?? BY_KIND[kind];
+    const name = BY_SPECIFIER.get(specifier ?? '') ?? BY_KIND[kind];
     return `codicon codicon-${name} ecb-tag-${kind}${prototype ? ' ecb-tag-prototype' : ''}`;
 }

@@ -75,6 +75,10 @@ export class RowWidget extends TreeWidget {
         return this.focusService.hasFocus(node);
     }
 
+    protected override needsActiveIndentGuideline(node: TreeNode): boolean {
+        return node.parent === this.selectedNode?.parent;
+    }
+
     protected override getDepthPadding(depth: number): number {
         return depth * (this.treeIndent + 6);
     }
