@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeSource, startsAsUtf8 } from './encoding';
+import { decodeSource, isMostlyUtf8 } from './encoding';
 
 const utf16le = text => Buffer.from(text, 'utf16le');
 const utf16be = text => utf16le(text).swap16();
@@ -26,8 +26,12 @@ test('bytes that are not UTF-8 are Windows-1252', () => {
     expect(decodeSource(Buffer.from([0x67, 0xf6, 0xdf, 0x65, 0x20, 0x80]))).toBe('göße €');
 });
 
+test('one stray byte does not turn a UTF-8 file into another encoding', () => {
+    expect(decodeSource(Buffer.concat([Buffer.from('größe für '), Buffer.from([0xe9, 0x0a])]))).toBe('größe für \ufffd\n');
+});
+
 test('a character cut off by the end of a sample does not count against UTF-8', () => {
-    expect(startsAsUtf8(Buffer.from('aö').subarray(0, 2))).toBe(true);
+    expect(isMostlyUtf8(Buffer.from('aö').subarray(0, 2))).toBe(true);
 });
 
 test('a binary file is refused', () => {

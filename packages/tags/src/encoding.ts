@@ -3,12 +3,12 @@ import { SourceError } from './source-error';
 /** Theia decides from this many bytes whether a file is binary, and the command should agree with the editor. */
 export const SNIFFED_BYTES = 512;
 
-/** Decodes a file's bytes, without the byte-order mark. Text that is neither UTF-16 nor valid UTF-8 is read as Windows-1252. */
+/** Decodes a file's bytes, without the byte-order mark. Text that is neither UTF-16 nor UTF-8 is read as Windows-1252. */
 export function decodeSource(bytes: Uint8Array): string {
     if (isBinary(bytes)) {
         throw new SourceError('a binary file');
     }
-    const decoder = new TextDecoder(utf16Variant(bytes) ?? (startsAsUtf8(bytes) ? 'utf-8' : 'windows-1252'));
+    const decoder = new TextDecoder(utf16Variant(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252'));
     // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
@@ -17,13 +17,15 @@ export function isBinary(bytes: Uint8Array): boolean {
     return bytes.subarray(0, SNIFFED_BYTES).includes(0) && !utf16Variant(bytes);
 }
 
-/** Whether the bytes are valid UTF-8, allowing for a character cut off at their end. */
-export function startsAsUtf8(bytes: Uint8Array): boolean {
+/** Whether the bytes are UTF-8, allowing for a character cut off at their end, and for a stray byte among many sound characters. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
     try {
         new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
         return true;
     } catch {
-        return false;
+        const nonAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+        const sound = nonAscii.replaceAll('\ufffd', '').length;
+        return sound > 2 * (nonAscii.length - sound);
     }
 }
 

@@ -1,4 +1,4 @@
-import { startsAsUtf8 } from '@ecb/tags/lib/encoding';
+import { isMostlyUtf8 } from '@ecb/tags/lib/encoding';
 import { CorePreferences } from '@theia/core';
 import { BinaryBuffer, BinaryBufferReadableStream } from '@theia/core/lib/common/buffer';
 import {
@@ -29,7 +29,7 @@ export class LegacyEncodingService extends EncodingService {
             detected.encoding ||
             detected.seemsBinary ||
             this.preferences['files.encoding'] !== UTF8 ||
-            startsAsUtf8(data.buffer)
+            isMostlyUtf8(data.buffer)
         ) {
             return detected;
         }
