@@ -6,6 +6,8 @@ test('Methods follows unsaved edits, undo and a change of language', async ({ la
     const ide = await launch(tree.path('draft.c'));
     await ide.expectRows('Methods', ['first: int, variable']);
     await ide.expectEditorFocused();
+    // The editor closes no bracket on a line that it has yet to colour.
+    await ide.expectColoured();
 
     await ide.press('Control+End');
     await page.keyboard.type('void second(int n) {');

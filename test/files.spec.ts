@@ -52,8 +52,10 @@ test('what cannot be shown gets a plain message', async ({ launch, tree, page })
     tree.write('.git/HEAD', '');
     tree.write('blank.c', '/* Nothing yet. */\n');
     tree.write('program.c', Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 0, 0]));
-    tree.write('secret.c', 'int secret;');
-    chmodSync(tree.path('secret.c'), 0);
+    for (const name of ['secret.c', 'hidden.c']) {
+        tree.write(name, 'int secret;');
+        chmodSync(tree.path(name), 0);
+    }
     symlinkSync('nowhere', tree.path('dangling.c'));
     spawnSync('mkfifo', [tree.path('pipe.c')]);
     const ide = await launch();
@@ -83,6 +85,9 @@ test('what cannot be shown gets a plain message', async ({ launch, tree, page })
         await ide.choose('Sources', name);
         await expect(page.getByText(`Cannot open ${name}: ${cause}.`).first()).toBeVisible();
     }
+
+    await ide.quickPick('Control+p', 'hidden', 'hidden.c');
+    await expect(page.getByText('Cannot open hidden.c: permission denied.').first()).toBeVisible();
 
     await page.getByRole('button', { name: 'Open as Text' }).click();
     await ide.dialog.getByRole('button', { name: 'Yes' }).click();

@@ -77,6 +77,11 @@ export class Workbench {
         await expect(this.editor).toHaveClass(/\bfocused\b/);
     }
 
+    async expectColoured() {
+        // `mtk1` is the class of text in the default colour.
+        await expect(this.editor.locator('.view-line [class^=mtk]:not(.mtk1)').first()).toBeVisible();
+    }
+
     async press(...keys) {
         for (const key of keys) {
             await this.page.keyboard.press(key);

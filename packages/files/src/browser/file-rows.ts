@@ -2,8 +2,6 @@ import { Row } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { LabelProvider, open, OpenerService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { describeFileError } from './file-errors';
 
 export interface FileRow extends Row {
     uri: URI;
@@ -14,7 +12,6 @@ export interface FileRow extends Row {
 export class FileRows {
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
     @inject(OpenerService) protected readonly openers!: OpenerService;
-    @inject(FileService) protected readonly fileService!: FileService;
 
     keyOf(directory: URI, name: string): string {
         return `${directory.toString()}/${name}`;
@@ -40,16 +37,7 @@ export class FileRows {
         };
     }
 
-    async open({ uri, name }: FileRow): Promise<void> {
-        try {
-            // Theia would show an unreadable file as an empty one, and wait forever on a pipe.
-            if (!(await this.fileService.resolve(uri)).isFile) {
-                throw new Error('it is not a regular file');
-            }
-            await this.fileService.readFile(uri, { length: 1 });
-        } catch (error) {
-            throw new Error(`Cannot open ${name}: ${describeFileError(error)}.`, { cause: error });
-        }
+    async open({ uri }: FileRow): Promise<void> {
         await open(this.openers, uri);
     }
 }

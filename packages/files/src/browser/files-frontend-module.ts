@@ -1,6 +1,6 @@
 import { bindTreeWindow } from '@ecb/core/lib/browser';
 import { MenuContribution } from '@theia/core';
-import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { FrontendApplicationContribution, OpenHandler } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { DirectoriesSource } from './directories-source';
 import { DirectoryListings } from './directory-listings';
@@ -9,6 +9,7 @@ import { FileRows } from './file-rows';
 import { HistorySource } from './history-source';
 import { SelectedDirectory } from './selected-directory';
 import { SourcesSource } from './sources-source';
+import { UnreadableFileOpenHandler } from './unreadable-file-open-handler';
 import { VisitHistory } from './visit-history';
 
 export default new ContainerModule(bind => {
@@ -17,6 +18,7 @@ export default new ContainerModule(bind => {
     bind(FileRows).toSelf().inSingletonScope();
     bind(VisitHistory).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).toService(VisitHistory);
+    bind(OpenHandler).to(UnreadableFileOpenHandler).inSingletonScope();
     bind(MenuContribution).to(FileMenuContribution).inSingletonScope();
 
     bindTreeWindow(

@@ -20,10 +20,14 @@ export class BinaryFileOpenHandler extends NavigatableWidgetOpenHandler<BinaryFi
             return 0;
         }
         try {
+            // Reading a pipe would wait forever.
+            if (!(await this.fileService.resolve(uri)).isFile) {
+                return 0;
+            }
             const head = await this.fileService.readFile(uri, { length: SNIFFED_BYTES });
             return isBinary(head.value.buffer) ? PRIORITY : 0;
         } catch {
-            // The text editor reports what is wrong with the file.
+            // Another handler reports what is wrong with the file.
             return 0;
         }
     }
