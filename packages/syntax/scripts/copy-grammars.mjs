@@ -4,7 +4,7 @@ import path from 'node:path';
 import { grammars, injections } from 'tm-grammars';
 
 const require = createRequire(import.meta.url);
-const { COLOURED_LANGUAGES, INCLUDED_SCOPES, grammarPath } = require('../lib/common/coloured-languages');
+const { SERVED_SCOPES, grammarPath } = require('../lib/common/coloured-languages');
 
 /** Puts the TextMate grammars, with their licences, where an application's page fetches them. */
 export function copyGrammars(frontendFolder) {
@@ -12,7 +12,7 @@ export function copyGrammars(frontendFolder) {
     const folder = path.join(frontendFolder, path.dirname(grammarPath('any')));
     mkdirSync(folder, { recursive: true });
     copyFileSync(path.join(source, 'NOTICE'), path.join(folder, 'NOTICE'));
-    for (const scope of [...COLOURED_LANGUAGES.map(language => language.scope), ...INCLUDED_SCOPES]) {
+    for (const scope of SERVED_SCOPES) {
         const grammar = [...grammars, ...injections].find(candidate => candidate.scopeName === scope);
         if (!grammar) {
             throw new Error(`tm-grammars has no grammar with the scope ${scope}`);

@@ -2,8 +2,10 @@ import { Endpoint } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { GrammarDefinition, LanguageGrammarDefinitionContribution, TextmateRegistry } from '@theia/monaco/lib/browser/textmate';
-import { COLOURED_LANGUAGES, ColouredLanguage, grammarPath, INCLUDED_SCOPES } from '../common/coloured-languages';
-import { Punctuation } from '../common/punctuation';
+import { COLOURED_LANGUAGES, ColouredLanguage, grammarPath, SERVED_SCOPES } from '../common/coloured-languages';
+import { EMBEDDED_LANGUAGES, JSX_TAGS } from '../common/embedded-languages';
+import { PHP_PAGE_GRAMMAR } from '../common/php-page-grammar';
+import { comments, Punctuation } from '../common/punctuation';
 
 const EXTENSION_PATTERN = /^\*\.[^*]+$/;
 
@@ -11,15 +13,29 @@ const EXTENSION_PATTERN = /^\*\.[^*]+$/;
 @injectable()
 export class SyntaxContribution implements LanguageGrammarDefinitionContribution {
     registerTextmateLanguage(registry: TextmateRegistry): void {
-        for (const scope of new Set([...COLOURED_LANGUAGES.map(language => language.scope), ...INCLUDED_SCOPES])) {
+        for (const scope of SERVED_SCOPES) {
             registry.registerTextmateGrammarScope(scope, { getGrammarDefinition: () => fetchGrammar(scope) });
         }
+        registry.registerTextmateGrammarScope(PHP_PAGE_GRAMMAR.scopeName, {
+            getGrammarDefinition: async () => ({ format: 'json', content: PHP_PAGE_GRAMMAR })
+        });
+        monaco.languages.register({ id: JSX_TAGS, aliases: ['JSX Tags'] });
+        monaco.languages.setLanguageConfiguration(JSX_TAGS, toConfiguration(comments(undefined, ['{/*', '*/}'])));
         for (const language of COLOURED_LANGUAGES) {
             monaco.languages.register(toExtensionPoint(language));
             monaco.languages.setLanguageConfiguration(language.id, toConfiguration(language.punctuation));
-            registry.mapLanguageIdToTextmateGrammar(language.id, language.scope);
-            // Without this, brackets are coloured and matched in no token at all.
-            registry.registerGrammarConfiguration(language.id, { balancedBracketSelectors: ['*'] });
+        }
+        // A language has its number only once it is registered.
+        for (const { id, scope } of COLOURED_LANGUAGES) {
+            const embedded = Object.entries(EMBEDDED_LANGUAGES[id] ?? {});
+            registry.mapLanguageIdToTextmateGrammar(id, scope);
+            registry.registerGrammarConfiguration(id, {
+                embeddedLanguages: Object.fromEntries(
+                    embedded.map(([inner, innerId]) => [inner, monaco.languages.getEncodedLanguageId(innerId)])
+                ),
+                // Without this, brackets are coloured and matched in no token at all.
+                balancedBracketSelectors: ['*']
+            });
         }
     }
 }

@@ -1,3 +1,4 @@
+import { PHP_PAGE_GRAMMAR } from './php-page-grammar';
 import { comments, HASH, LISP, MARKUP, NONE, Punctuation, SHELL, SLASHES, SLASHES_AND_BACKTICKS, TEX } from './punctuation';
 
 export interface ColouredLanguage {
@@ -34,7 +35,7 @@ function shebang(program: string): string {
 }
 
 /** Grammars that are no language of their own, but that those of the languages include. */
-export const INCLUDED_SCOPES = ['source.cpp.embedded.macro', 'source.regexp.python', 'text.html.derivative'];
+const INCLUDED_SCOPES = ['source.cpp.embedded.macro', 'source.php', 'source.regexp.python', 'text.html.derivative'];
 
 // prettier-ignore
 export const COLOURED_LANGUAGES: readonly ColouredLanguage[] = [
@@ -78,7 +79,7 @@ export const COLOURED_LANGUAGES: readonly ColouredLanguage[] = [
     language('ocaml', 'OCaml', 'source.ocaml', '*.ml *.mli', comments(undefined, ['(*', '*)'], ['"'])),
     language('pascal', 'Pascal', 'source.pascal', '*.pas *.dpr', comments('//', ['(*', '*)'])),
     language('perl', 'Perl', 'source.perl', '*.pl *.pm *.pod *.t', HASH, shebang('perl')),
-    language('php', 'PHP', 'source.php', '*.php *.phtml', SLASHES, shebang('php')),
+    language('php', 'PHP', PHP_PAGE_GRAMMAR.scopeName, '*.php *.phtml', SLASHES, shebang('php')),
     language('powershell', 'PowerShell', 'source.powershell', '*.ps1 *.psm1 *.psd1', comments('#', ['<#', '#>'])),
     language('prolog', 'Prolog', 'source.prolog', '*.prolog', comments('%', ['/*', '*/'])),
     language('properties', 'Properties', 'source.ini', '*.properties *.cfg *.conf .editorconfig .gitconfig .gitmodules .npmrc', HASH),
@@ -101,7 +102,13 @@ export const COLOURED_LANGUAGES: readonly ColouredLanguage[] = [
     language('typescriptreact', 'TypeScript JSX', 'source.tsx', '*.tsx', SLASHES_AND_BACKTICKS),
     language('verilog', 'Verilog', 'source.systemverilog', '*.v *.sv *.svh', { ...SLASHES, quotes: ['"'] }),
     language('vhdl', 'VHDL', 'source.vhdl', '*.vhd *.vhdl', comments('--', undefined, ['"'])),
+    language('vue', 'Vue', 'text.html.vue', '*.vue', MARKUP),
     language('xml', 'XML', 'text.xml', '*.xml *.xsd *.xsl *.svg *.plist *.csproj', MARKUP, '^<\\?xml'),
     language('yaml', 'YAML', 'source.yaml', '*.yaml *.yml .clang-format', HASH),
     language('zig', 'Zig', 'source.zig', '*.zig', comments('//'))
 ];
+
+/** The scopes of the grammars that come from `tm-grammars`. */
+export const SERVED_SCOPES: readonly string[] = [
+    ...new Set([...COLOURED_LANGUAGES.map(({ scope }) => scope), ...INCLUDED_SCOPES])
+].filter(scope => scope !== PHP_PAGE_GRAMMAR.scopeName);
