@@ -6,6 +6,7 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import './build.mjs';
 import { forgetBuild } from './lib/build.mjs';
+import { ReloadNotice } from './lib/reload-notice.mjs';
 import { ROOT, say, tool } from './lib/run.mjs';
 import { ECB_SCRIPT, userContext } from './lib/user-context.mjs';
 
@@ -38,7 +39,16 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
 // The development bundles replace the production ones, which the next `npm start` must build again.
 forgetBuild();
 say('Watching for changes...');
-start(tool('typescript', 'tsc', '--build', '--watch', '--preserveWatchOutput'));
+const notice = new ReloadNotice();
+const compiler = start(tool('typescript', 'tsc', '--build', '--watch', '--preserveWatchOutput'), {
+    stdio: ['ignore', 'pipe', 'inherit']
+});
+createInterface(compiler.stdout).on('line', line => {
+    if (line) {
+        console.log(line);
+    }
+    notice.readCompilerLine(line);
+});
 const bundler = start([process.execPath, 'esbuild.mjs', '--watch', '--mode', 'development'], {
     cwd: path.join(ROOT, 'applications', 'browser'),
     stdio: ['ignore', 'pipe', 'inherit']
@@ -46,7 +56,6 @@ const bundler = start([process.execPath, 'esbuild.mjs', '--watch', '--mode', 'de
 createInterface(bundler.stdout).on('line', line => {
     if (line.startsWith('[watch/node] Finished with 0 errors')) {
         restarts = restarts.then(restartServer);
-    } else if (line.startsWith('[watch/browser] Finished with 0 errors')) {
-        say('The page is rebuilt. Reload it.');
     }
+    notice.readBundlerLine(line);
 });
