@@ -97,3 +97,13 @@ test('the browser exchanges the token for a cookie, one for each server', async 
     expect((await context.request.get(second.url.href)).status()).toBe(200);
     expect((await context.request.get(first.url.origin)).status()).toBe(200);
 });
+
+test('the printed URL opens the served folder, whichever one a page had last', async ({ startServer, tree, page }) => {
+    const { url } = await startServer();
+    const ide = new Workbench(page);
+    await ide.open(new URL(`#${tree.path('docs')}`, url));
+    await ide.expectRows('Directories', ['docs']);
+    await page.goto('about:blank');
+    await ide.open(url);
+    await ide.expectRows('Directories', ['shop', 'docs', 'src']);
+});

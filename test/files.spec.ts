@@ -29,7 +29,11 @@ test('files are created, renamed and deleted from the menus of the rows', async 
     tree.write('../config/settings.json', '{ "files.enableTrash": false }');
     const ide = await launch();
     const fromMenu = async (window, row, item, answer) => {
-        await ide.row(window, row).click({ button: 'right' });
+        if (row) {
+            await ide.row(window, row).click({ button: 'right' });
+        } else {
+            await ide.window(window).getByRole('tree').press('ContextMenu');
+        }
         await page.getByRole('menuitem', { name: item }).click();
         if (answer) {
             await ide.dialog.getByRole('textbox').fill(answer);
@@ -41,7 +45,8 @@ test('files are created, renamed and deleted from the menus of the rows', async 
     await ide.expectRows('Sources', ['notes.unknown', 'plan.md']);
     await fromMenu('Sources', 'notes.unknown', 'Rename', 'old.txt');
     await ide.expectRows('Sources', ['old.txt', 'plan.md']);
-    await fromMenu('Sources', 'old.txt', 'Delete');
+    await ide.window('Sources').getByRole('tree').press('Home');
+    await fromMenu('Sources', undefined, 'Delete');
     await ide.expectRows('Sources', ['plan.md']);
     expect(['plan.md', 'old.txt'].map(name => existsSync(tree.path(`docs/${name}`)))).toEqual([true, false]);
 });
@@ -79,7 +84,7 @@ test('what cannot be shown gets a plain message', async ({ launch, tree, page })
 
     for (const [name, cause] of [
         ['secret.c', 'permission denied'],
-        ['dangling.c', 'it is not a regular file'],
+        ['dangling.c', 'it is a link that leads to no file'],
         ['pipe.c', 'it is not a regular file']
     ]) {
         await ide.choose('Sources', name);

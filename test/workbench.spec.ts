@@ -10,6 +10,8 @@ async function openShell(ide) {
 
 test("Theia's own features work, and nothing is written into the tree", async ({ launch, page, tree, scratch }) => {
     const listTree = () => readdirSync(tree.path(), { recursive: true }).sort();
+    // Outside a repository, this hides nothing.
+    tree.write('.gitignore', '/*\n');
     const before = listTree();
     const ide = await launch();
 
@@ -20,6 +22,11 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     await page.locator('#search-input-field').fill('queue_print');
     await page.locator('#search-in-workspace .resultLine').click();
     await ide.expectSelected('Methods', 'queue_print');
+
+    await expect(ide.statusBar).toContainText('Ln ');
+    await ide.runCommand('Close All Editors in Group');
+    await expect(page.getByRole('heading', { name: 'ECB' })).toBeVisible();
+    await expect(ide.statusBar).not.toContainText('Ln ');
 
     for (const [command, selector] of [
         ['Preferences: Open Settings (UI)', '#settings_widget'],

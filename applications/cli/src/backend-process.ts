@@ -33,6 +33,7 @@ export function startBackend(options: BackendOptions): Promise<number> {
         env: {
             ...process.env,
             ECB_TOKEN: options.token,
+            ECB_START_FOLDER: options.folder,
             ECB_START_FILE: options.file,
             THEIA_CONFIG_DIR: THEIA_CONFIG_DIR && path.resolve(THEIA_CONFIG_DIR),
             // Makes the backend end if this process is killed.

@@ -2,9 +2,11 @@ import { bindRootContributionProvider, URI } from '@theia/core';
 import {
     FrontendApplicationContribution,
     NavigatableWidgetOptions,
+    noopWidgetStatusBarContribution,
     OpenHandler,
     ServiceConnectionProvider,
-    WidgetFactory
+    WidgetFactory,
+    WidgetStatusBarContribution
 } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
@@ -28,6 +30,7 @@ export default new ContainerModule(bind => {
     bind(FrontendApplicationContribution).toService(Synchronizer);
 
     bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();
+    bind(WidgetStatusBarContribution).toConstantValue(noopWidgetStatusBarContribution(BinaryFileWidget));
     bind<WidgetFactory>(WidgetFactory)
         .toDynamicValue(({ container }) => ({
             id: BinaryFileWidget.FACTORY_ID,

@@ -38,7 +38,7 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
     content(): TreeContent<DirectoryRow> {
         return {
             rows: this.selected.roots.map(root => ({ ...this.rowOf(root, root), startsExpanded: true })),
-            emptyMessage: 'No folder is open. Choose one with Open Folder in the File menu.'
+            emptyMessage: 'No folder is open. Choose one from the File menu.'
         };
     }
 

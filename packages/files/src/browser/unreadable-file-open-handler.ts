@@ -24,11 +24,14 @@ export class UnreadableFileOpenHandler implements OpenHandler {
 
     protected async findObstacle(uri: URI): Promise<string | undefined> {
         try {
-            const { isFile, isDirectory } = await this.fileService.resolve(uri);
+            const { isFile, isDirectory, isSymbolicLink } = await this.fileService.resolve(uri);
             if (isFile) {
                 await this.fileService.readFile(uri, { length: 1 });
             }
-            return isFile || isDirectory ? undefined : 'it is not a regular file';
+            if (isFile || isDirectory) {
+                return undefined;
+            }
+            return isSymbolicLink ? 'it is a link that leads to no file' : 'it is not a regular file';
         } catch (error) {
             // An editor may still hold the text of a deleted file.
             return isMissing(error) ? undefined : describeFileError(error);

@@ -3,6 +3,7 @@ import { FrontendApplicationContribution, open, OpenerService } from '@theia/cor
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
+import { wasReloaded } from './page-load';
 
 /** Opens the file of `ecb FILE`. */
 @injectable()
@@ -13,9 +14,7 @@ export class StartFile implements FrontendApplicationContribution {
     @inject(MessageService) protected readonly messages!: MessageService;
 
     onDidInitializeLayout(): void {
-        const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-        // After a reload, the user expects the editors as they were.
-        if (navigation?.type !== 'reload') {
+        if (!wasReloaded()) {
             // Not awaited: a question about a very large file would be hidden behind the loading screen.
             this.openStartFile().catch((error: Error) => this.messages.error(error.message));
         }

@@ -3,12 +3,14 @@ import { ApplicationShell, CommonCommands, FrontendApplicationContribution, Keyb
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { createRoot } from '@theia/core/shared/react-dom/client';
+import { WorkspaceCommands } from '@theia/workspace/lib/browser';
 import { StartAction, StartPage } from './start-page';
 
 const ACTIONS = [
     { label: 'Open a file by name', command: 'file-search.openFile' },
     { label: 'Search in all files', command: 'search-in-workspace.open' },
     { label: 'Browse with the keyboard', command: 'ecb.goto.directories' },
+    { label: 'Open a folder', command: WorkspaceCommands.OPEN_FOLDER.id },
     { label: 'Show all commands', command: 'workbench.action.showCommands' },
     { label: 'Change the colour theme', command: CommonCommands.SELECT_COLOR_THEME.id }
 ];

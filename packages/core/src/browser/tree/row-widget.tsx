@@ -83,6 +83,11 @@ export class RowWidget extends TreeWidget {
         return depth * (this.treeIndent + 6);
     }
 
+    /** Only the rows in view are drawn. */
+    protected rowElement(index: number | undefined): Element | undefined {
+        return (index !== undefined && this.node.querySelector(`#${this.elementId(index)}`)) || undefined;
+    }
+
     protected elementId(index: number | undefined): string | undefined {
         return index === undefined ? undefined : `${this.id}-row-${index}`;
     }

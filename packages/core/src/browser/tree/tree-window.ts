@@ -8,6 +8,7 @@ import { RowWidget } from './row-widget';
 import { TreeSource } from './tree-source';
 
 const MAX_SCROLL_FRAMES = 30;
+const MENU_INDENT = 24;
 
 /** What all tree windows share: following the source, keys, clicks and scrolling. */
 @injectable()
@@ -32,6 +33,7 @@ export class TreeWindow extends RowWidget {
         this.scrollOptions = undefined;
         this.node.tabIndex = -1;
         this.node.addEventListener('focusin', () => this.treeElement.current?.focus({ preventScroll: true }));
+        this.node.addEventListener('contextmenu', event => this.handleMenuKey(event));
         this.toDispose.pushAll([
             this.source.onDidChangeRows(() => {
                 this.rowsAreStale = true;
@@ -104,14 +106,16 @@ export class TreeWindow extends RowWidget {
         this.scrollRequest = requestAnimationFrame(() => {
             const index = this.selectedIndex;
             if (index !== undefined && framesLeft > 0 && !this.showsRow(index)) {
-                this.view?.list?.scrollIntoView({ index });
+                // A step of the keyboard scrolls by one row. A jump puts the row among its neighbours.
+                const isStep = this.showsRow(index - 1) || this.showsRow(index + 1);
+                this.view?.list?.scrollIntoView({ index, align: isStep ? undefined : 'center' });
                 this.scrollToSelection(framesLeft - 1);
             }
         });
     }
 
     protected showsRow(index: number): boolean {
-        const row = this.node.querySelector(`#${this.elementId(index)}`)?.getBoundingClientRect();
+        const row = this.rowElement(index)?.getBoundingClientRect();
         const frame = this.node.getBoundingClientRect();
         return row !== undefined && row.top >= frame.top - 1 && row.bottom <= frame.bottom + 1;
     }
@@ -202,6 +206,21 @@ export class TreeWindow extends RowWidget {
 
     protected override handleDblClickEvent(_node: TreeNode | undefined, event: React.MouseEvent<HTMLElement>): void {
         event.stopPropagation();
+    }
+
+    /** The Menu key and Shift+F10 reach the tree, which has the focus, and not its selected row. */
+    protected handleMenuKey(event: MouseEvent): void {
+        const node = this.selectedNode;
+        const row = this.rowElement(this.selectedIndex);
+        const menuPath = this.source.contextMenuPath;
+        if (event.target === this.treeElement.current && node && menuPath) {
+            event.preventDefault();
+            event.stopPropagation();
+            this.handleUserSelection();
+            const { x, bottom, top } = (row ?? this.node).getBoundingClientRect();
+            const anchor = { x: x + MENU_INDENT, y: row ? bottom : top };
+            this.contextMenuRenderer.render({ menuPath, anchor, context: this.node, args: this.toContextMenuArgs(node) });
+        }
     }
 
     protected override toContextMenuArgs(node: RowNode): unknown[] {
