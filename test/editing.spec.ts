@@ -7,7 +7,7 @@ test('Methods follows unsaved edits, undo and a change of language', async ({ la
     await ide.expectRows('Methods', ['first: int, variable']);
     await ide.expectEditorFocused();
     // The editor closes no bracket on a line that it has yet to colour.
-    await ide.expectColoured();
+    await ide.expectColoured('int first;');
 
     await ide.press('Control+End');
     await page.keyboard.type('void second(int n) {');

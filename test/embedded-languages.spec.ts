@@ -23,9 +23,12 @@ test('a comment is in the language at the cursor', async ({ launch, tree }) => {
     for (const [name, lines] of Object.entries(FILES)) {
         await ide.openFile(name);
         await ide.expectEditorFocused();
-        await ide.expectColoured();
-        for (const [, commented] of lines) {
-            await ide.press(...(commented ? ['Control+/'] : []), 'ArrowDown');
+        for (const [line, commented] of lines) {
+            if (commented) {
+                await ide.expectColoured(line);
+                await ide.press('Control+/');
+            }
+            await ide.press('ArrowDown');
         }
         await ide.press('Control+s');
         const expected = lines.map(([line, commented]) => commented ?? line);

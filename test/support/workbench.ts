@@ -77,9 +77,11 @@ export class Workbench {
         await expect(this.editor).toHaveClass(/\bfocused\b/);
     }
 
-    async expectColoured() {
+    /** Lines are coloured one by one in the background, and until then the editor does not know their language. */
+    async expectColoured(text) {
+        const line = this.editor.locator('.view-line', { hasText: text });
         // `mtk1` is the class of text in the default colour.
-        await expect(this.editor.locator('.view-line [class^=mtk]:not(.mtk1)').first()).toBeVisible();
+        await expect(line.locator('[class^=mtk]:not(.mtk1)').first()).toBeVisible();
     }
 
     async press(...keys) {
