@@ -35,9 +35,7 @@ export default defineConfig(
         rules: {
             '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
             // Theia's interfaces ask for promises, also from methods that have nothing to wait for.
-            '@typescript-eslint/require-await': 'off',
-            // Theia's `Emitter.fire` returns `any`.
-            '@typescript-eslint/no-unsafe-return': 'off'
+            '@typescript-eslint/require-await': 'off'
         }
     },
     layer(['packages/*/src/**'], ['core', 'tags']),

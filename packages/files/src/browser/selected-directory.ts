@@ -34,7 +34,7 @@ export class SelectedDirectory {
     @postConstruct()
     protected init(): void {
         this.synchronizer.onDidChangeSource(() => this.followSource());
-        this.workspace.onWorkspaceChanged(() => this.onDidChangeEmitter.fire());
+        this.workspace.onWorkspaceChanged(() => void this.onDidChangeEmitter.fire());
         this.listings.onDidChange(directory => {
             const vanished = this.uri?.isEqual(directory) && this.listings.peek(directory)?.missing;
             if (vanished && !directory.path.isRoot && this.rootOf(directory.parent)) {

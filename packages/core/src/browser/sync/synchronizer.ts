@@ -113,7 +113,9 @@ export class Synchronizer implements FrontendApplicationContribution {
             }
         };
         const refreshSoon = debounce(refresh, EDIT_DELAY_MS);
-        const announceCursor = debounce(() => this.onDidMoveCursorEmitter.fire(), CURSOR_DELAY_MS, { maxWait: CURSOR_DELAY_MS });
+        const announceCursor = debounce(() => void this.onDidMoveCursorEmitter.fire(), CURSOR_DELAY_MS, {
+            maxWait: CURSOR_DELAY_MS
+        });
         this.toDisposeOnSwitch.pushAll([
             document.onDidChange(() => {
                 this.generation++;
