@@ -13,6 +13,7 @@ import { EditorManager } from '@theia/editor/lib/browser';
 import { TAG_SERVER_PATH, TagServer } from '../common/tag-protocol';
 import { BinaryFileOpenHandler } from './binary/binary-file-open-handler';
 import { BinaryFileWidget } from './binary/binary-file-widget';
+import { FileSniffer } from './file-sniffer';
 import { Synchronizer } from './sync/synchronizer';
 import { TagService } from './sync/tag-service';
 import { WindowContribution } from './window-contribution';
@@ -29,6 +30,7 @@ export default new ContainerModule(bind => {
     bind(Synchronizer).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).toService(Synchronizer);
 
+    bind(FileSniffer).toSelf().inSingletonScope();
     bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();
     bind(WidgetStatusBarContribution).toConstantValue(noopWidgetStatusBarContribution(BinaryFileWidget));
     bind<WidgetFactory>(WidgetFactory)

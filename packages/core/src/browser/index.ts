@@ -1,3 +1,4 @@
+export * from './file-sniffer';
 export * from './sync/synchronizer';
 export * from './tree/tree-source';
 export * from './versioned-storage';
