@@ -21,6 +21,8 @@ test('Methods follows unsaved edits, undo and a change of language', async ({ la
     await ide.press('Control+z');
     await ide.expectRows('Methods', ['first: int, variable', 'second(int n): void, function']);
     expect(readFileSync(tree.path('draft.c'), 'utf8')).toBe('int first;\r\n');
+    await ide.runCommand('Save All in Group');
+    await expect.poll(() => readFileSync(tree.path('draft.c'), 'utf8')).toBe('int first;\r\nvoid second(int n) {}');
 
     await ide.runCommand('Change Language Mode');
     await page.locator('.quick-input-list .monaco-list-row', { hasText: 'AWK' }).click();

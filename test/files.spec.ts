@@ -80,6 +80,7 @@ test('what cannot be shown gets a plain message', async ({ launch, tree, page })
     await ide.openFile('program.c');
     await ide.expectMessage('Methods', 'program.c is a binary file, so it has no outline.');
     await expect(page.getByText('program.c is a binary file, so it is not shown.')).toBeVisible();
+    await expect(ide.statusBar).not.toContainText('Ln ');
     await expect(ide.dialog).toHaveCount(0);
 
     for (const [name, cause] of [

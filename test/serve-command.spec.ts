@@ -29,6 +29,12 @@ test('each start prints only a URL with a fresh token, on loopback, and a busy d
     expect(await accepts('127.0.0.1', first.url.port)).toBe(false);
 });
 
+test("--verbose shows the server's log, on stderr alone", async ({ startServer, tree }) => {
+    const server = await startServer([tree.path(), '--no-open', '--port', '0', '--verbose']);
+    await expect.poll(() => server.output.stderr).toContain(' INFO ');
+    expect(server.output.stdout).toBe(`${server.url.href}\n`);
+});
+
 test('a hostname that is not loopback gets a warning', async ({ startServer, tree }) => {
     const stderrWith = async hostname => {
         const server = await startServer([tree.path(), '--no-open', '--port', '0', '--hostname', hostname]);

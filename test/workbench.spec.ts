@@ -50,6 +50,17 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     expect(listTree()).toEqual(before);
 });
 
+test('auto-save and sticky scroll start switched off', async ({ launch, page }) => {
+    const ide = await launch();
+    await ide.runCommand('Preferences: Open Settings (UI)');
+    const setting = async name => {
+        await page.locator('#settings_widget .settings-search-input').fill(name);
+        return page.locator(`#settings_widget [data-pref-id="${name}"]`).last();
+    };
+    await expect((await setting('files.autoSave')).locator('.theia-select-component')).toHaveText('off');
+    await expect((await setting('editor.stickyScroll.enabled')).getByRole('checkbox')).not.toBeChecked();
+});
+
 test('a tree runs nothing until it is trusted, and is asked about only then', async ({ launch, tree, scratch, page }) => {
     const ran = () => ['shell', 'task'].filter(name => existsSync(`${scratch}/${name}`));
     for (const name of ['shell', 'task']) {
