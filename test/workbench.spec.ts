@@ -13,7 +13,8 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     // Outside a repository, this hides nothing.
     tree.write('.gitignore', '/*\n');
     const before = listTree();
-    const ide = await launch();
+    // As in a container. The terminal must still find a shell.
+    const ide = await launch(tree.path(), { env: { SHELL: undefined } });
 
     await ide.quickPick('Control+p', 'cart', 'cart.py');
     await ide.expectSelected('Sources', 'cart.py');

@@ -8,8 +8,13 @@ const ECB = [process.execPath, path.join(ROOT, 'applications', 'cli', 'bin', 'ec
 /** Root reads any file, which would hide what a user sees. */
 const AS_USER = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
 
-/** Playwright forces colour on its workers, about which Node warns if the user has turned colour off. */
-const ENV = { ...process.env, ECB_TOKEN: undefined, FORCE_COLOR: undefined };
+const ENV = {
+    ...process.env,
+    ECB_TOKEN: undefined,
+    // Playwright forces colour on its workers, about which Node warns if the user has turned colour off.
+    FORCE_COLOR: undefined,
+    SHELL: '/bin/sh'
+};
 
 export function runEcb(args, options = {}) {
     const [program, ...rest] = [...AS_USER, ...ECB, ...args];

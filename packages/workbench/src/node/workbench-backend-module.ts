@@ -1,7 +1,10 @@
+import { BackendApplicationContribution } from '@theia/core/lib/node';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileSearchService } from '@theia/file-search/lib/common/file-search-service';
+import { DefaultShell } from './default-shell';
 import { QuickOpenSearch } from './quick-open-search';
 
-export default new ContainerModule((_bind, _unbind, _isBound, rebind) => {
+export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
+    bind(BackendApplicationContribution).to(DefaultShell).inSingletonScope();
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
 });
