@@ -10,6 +10,6 @@ const { RUNTIME_WASM } = require('../lib/grammars');
 const target = fileURLToPath(new URL('../../../wasm', import.meta.url));
 
 mkdirSync(target, { recursive: true });
-for (const file of [RUNTIME_WASM, ...LANGUAGES.map(language => language.grammar)]) {
+for (const file of [RUNTIME_WASM, ...LANGUAGES.flatMap(language => language.grammar ?? [])]) {
     copyFileSync(require.resolve(file), path.join(target, path.basename(file)));
 }

@@ -2,19 +2,18 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import * as path from 'node:path';
 import { Language, Parser } from 'web-tree-sitter';
-import { TagLanguage } from './languages/language';
 
 export const RUNTIME_WASM = 'web-tree-sitter/web-tree-sitter.wasm';
 
 let runtime: Promise<void> | undefined;
 const parsers = new Map<string, Promise<Parser>>();
 
-/** The thread's one parser for a language. Its grammar is loaded on first use. */
-export function parserFor(language: TagLanguage): Promise<Parser> {
-    let parser = parsers.get(language.grammar);
+/** The thread's one parser for a grammar, which is loaded on first use. */
+export function parserFor(grammar: string): Promise<Parser> {
+    let parser = parsers.get(grammar);
     if (!parser) {
-        parser = createParser(language.grammar);
-        parsers.set(language.grammar, parser);
+        parser = createParser(grammar);
+        parsers.set(grammar, parser);
     }
     return parser;
 }

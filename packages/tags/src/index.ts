@@ -1,9 +1,11 @@
 export * from './encoding';
+export * from './language-choice';
 export * from './languages';
 export * from './limits';
-export { outlineOf, ParsedSource } from './parsed-source';
+export { definitionsOf, outlineOf, ParsedSource } from './parsed-source';
 export * from './signature';
 export * from './source-error';
+export * from './source-text';
 export * from './tag';
 export * from './tag-path';
 export type { TextEdit } from './text-edit';

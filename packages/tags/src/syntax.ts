@@ -1,9 +1,7 @@
 import type { Node } from 'web-tree-sitter';
-import { Range, Tag, TagKind } from './tag';
+import { Range, Tag, TagDetails, TagKind, withDetails } from './tag';
 
 export type MaybeNode = Node | null | undefined;
-
-export type TagDetails = Omit<Tag, 'name' | 'kind' | 'range' | 'selectionRange'>;
 
 /** Longer types are cut, since an inline one can fill pages. */
 const MAX_TYPE_LENGTH = 200;
@@ -68,10 +66,7 @@ export function tag(kind: TagKind, definition: Node, name: NamePart | MaybeNode,
         return [];
     }
     const selectionRange = 'range' in name ? name.range : rangeOf(name);
-    const filled = Object.entries(details).filter(([key, value]) =>
-        Array.isArray(value) ? value.length > 0 || key === 'parameters' : value
-    );
-    return [{ name: text, kind, range: definitionRange(definition), selectionRange, ...Object.fromEntries(filled) }];
+    return [withDetails({ name: text, kind, range: definitionRange(definition), selectionRange }, details)];
 }
 
 /** Gives tags the range of a node that wraps their definition, such as an export or a template. */

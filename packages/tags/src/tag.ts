@@ -41,10 +41,23 @@ export interface Tag {
     children?: Tag[];
 }
 
+export type TagDetails = Omit<Tag, 'name' | 'kind' | 'range' | 'selectionRange'>;
+
 /** The tags of one file. */
 export interface Outline {
     language: string;
     tags: Tag[];
+}
+
+/** Adds the details that say something. An empty list of parameters does: it tells a function from a variable. */
+export function withDetails(tag: Tag, details: TagDetails): Tag {
+    for (const key in details) {
+        const value = details[key as keyof TagDetails];
+        if (Array.isArray(value) ? value.length > 0 || key === 'parameters' : value) {
+            (tag as unknown as Record<string, unknown>)[key] = value;
+        }
+    }
+    return tag;
 }
 
 export function comparePositions(left: Position, right: Position): number {

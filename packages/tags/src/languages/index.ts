@@ -1,37 +1,42 @@
 import { c } from './c/c';
 import { cpp } from './cpp/cpp';
+import { csharp } from './csharp/csharp';
 import { go } from './go/go';
 import { java } from './java/java';
 import { javascript } from './javascript/javascript';
+import { kotlin } from './kotlin/kotlin';
 import { TagLanguage } from './language';
+import { commonLisp, emacsLisp, scheme } from './lisp/lisp';
+import { lua } from './lua/lua';
+import { markdown } from './markdown/markdown';
+import { mercury } from './mercury/mercury';
+import { objc } from './objc/objc';
+import { perl } from './perl/perl';
+import { php } from './php/php';
+import { prolog } from './prolog/prolog';
 import { python } from './python/python';
+import { ruby } from './ruby/ruby';
 import { rust } from './rust/rust';
+import { scala } from './scala/scala';
+import { shell } from './shell/shell';
+import { tex, texinfo } from './tex/tex';
 import { tsx, typescript } from './typescript/typescript';
 
 export type { TagLanguage };
 
-/** Of the languages that share an extension, the first is the default. */
-export const LANGUAGES: readonly TagLanguage[] = [c, cpp, go, java, javascript, python, rust, typescript, tsx];
+/** Of the languages that share an extension, the first is the default, and the next that recognizes a text wins over it. */
+// prettier-ignore
+export const LANGUAGES: readonly TagLanguage[] = [
+    c, objc, cpp, java, csharp, kotlin, scala, python, javascript, typescript, tsx, go, rust, ruby, php, lua, shell,
+    emacsLisp, commonLisp, scheme, perl, prolog, mercury, markdown, tex, texinfo
+];
 
 export function languageById(id: string): TagLanguage | undefined {
     return LANGUAGES.find(language => language.id === id || language.aliases?.includes(id));
 }
 
-/** The languages that a file may be in. An editor's language that the name does not explain is the user's choice, and wins. */
-export function candidateLanguages(fileName: string, editorLanguageId?: string): TagLanguage[] {
-    const name = fileName.toLowerCase();
-    const byName = LANGUAGES.filter(language => language.extensions.some(extension => name.endsWith(extension)));
-    if (editorLanguageId === undefined) {
-        return byName;
-    }
-    const chosen = languageById(editorLanguageId);
-    if (!chosen) {
-        return [];
-    }
-    return byName.includes(chosen) ? byName : [chosen];
-}
-
-export function chooseLanguage(fileName: string, text: string, editorLanguageId?: string): TagLanguage | undefined {
-    const candidates = candidateLanguages(fileName, editorLanguageId);
-    return candidates.slice(1).find(language => language.recognizes?.(text)) ?? candidates[0];
+/** By an id, or by a name that Emacs, Vim or ctags has for it, in any letter case. */
+export function languageByName(name: string): TagLanguage | undefined {
+    const lowerCase = name.toLowerCase();
+    return languageById(lowerCase) ?? LANGUAGES.find(language => language.names?.includes(lowerCase));
 }

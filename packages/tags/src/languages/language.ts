@@ -1,21 +1,66 @@
+import type { Parser } from 'web-tree-sitter';
+import { SourceText } from '../source-text';
+import { Tag } from '../tag';
 import { Rules } from '../tag-reader';
 
 /** How a parameter is written. `declarator` is C's way, with the name inside the type. */
 export type ParameterStyle = 'name: type' | 'name type' | 'type name' | 'declarator';
 
-export interface TagLanguage {
+/** What doc comments and region markers are read from. */
+export interface CommentSyntax {
+    /** Opens a comment that ends with its line. */
+    line: string[];
+    block?: [open: string, close: string];
+    /** A trimmed line that may stand between a doc comment and its definition, such as an attribute. */
+    between?: RegExp;
+}
+
+export const SLASH_COMMENTS: CommentSyntax = { line: ['//'], block: ['/*', '*/'] };
+export const HASH_COMMENTS: CommentSyntax = { line: ['#'] };
+
+interface LanguageFacts {
     /** The editor's id for the language. */
     id: string;
     /** Further ids under which the editor knows it. */
     aliases?: string[];
+    /** What else mode lines and `--language` call it, in lower case. */
+    names?: string[];
+    /** The id of a language whose name in a mode line also covers this one. */
+    dialectOf?: string;
     /** In lower case, with the dot. */
     extensions: string[];
+    /** Whole names, in lower case. */
+    fileNames?: string[];
+    /** The programs that a shebang may name, without their version. */
+    interpreters?: string[];
+    parameterStyle: ParameterStyle;
+    comments?: CommentSyntax;
+    /** Where languages share an extension: whether the start of a text is clearly this one. */
+    recognizes?(text: string): boolean;
+    /** Whether a tags file has the tag only with `--declarations`. By default, prototypes. */
+    isOptionalInTagsFile?(tag: Tag): boolean;
+}
+
+/** Its grammar parses the whole text, and rules turn the tree into tags. */
+export interface TreeLanguage extends LanguageFacts {
     /** The module path of the grammar's wasm file. */
     grammar: string;
-    parameterStyle: ParameterStyle;
-    /** Where languages share an extension: whether the text is clearly this one. */
-    recognizes?(text: string): boolean;
-    /** Blanks out what would mislead the grammar. It must keep the length and the line breaks. */
-    mask?(text: string): string;
     rules: Rules;
+    /** Takes out what would mislead the grammar or only cost it time. All that stays must keep its line and column. */
+    mask?(text: string): string;
+    /** What a half-typed line may lack once its brackets are closed, such as ` {}` or `; end`. The likeliest is first. */
+    completions: string[];
 }
+
+/** A lexical pass cuts the text into declarations, and its grammar parses each alone. */
+export interface PiecewiseLanguage extends LanguageFacts {
+    grammar: string;
+    readPieces(source: SourceText, parser: Parser): Tag[];
+}
+
+/** It has no grammar. */
+export interface ScannedLanguage extends LanguageFacts {
+    scan(source: SourceText): Tag[];
+}
+
+export type TagLanguage = TreeLanguage | PiecewiseLanguage | ScannedLanguage;

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { chooseLanguage, LANGUAGES } from '.';
+import { LANGUAGES } from '.';
+import { chooseLanguage } from '../language-choice';
 import { outlineOf, ParsedSource } from '../parsed-source';
 import { signatureOf } from '../signature';
 import { rangeContains } from '../tag';
@@ -23,6 +24,7 @@ function describeTags(tags, language, indent = '') {
         );
         return [
             `${lines}${indent}${tag.kind} ${tag.name}${signatureOf(tag, language)}${facts.length ? `  [${facts.join(', ')}]` : ''}\n`,
+            ...(tag.doc?.split('\n') ?? []).map(line => `${`       ${indent}  | ${line}`.trimEnd()}\n`),
             ...describeTags(tag.children ?? [], language, `${indent}    `)
         ];
     });
@@ -81,6 +83,7 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
                 let current = text;
                 for (const step of steps) {
                     const [edit, edited] = splice(current, step);
+                    source.outline();
                     source.edit([edit]);
                     current = edited;
                 }
@@ -91,19 +94,4 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
             })
         );
     });
-});
-
-test.each([
-    ['MAIN.C', '', undefined, 'c'],
-    ['queue.h', 'struct queue;\n/*\n class of service\n*/', undefined, 'c'],
-    ['queue.h', '#ifdef __cplusplus\nnamespace q {\n#endif\n', 'cpp', 'c'],
-    ['queue.h', 'namespace q {}', undefined, 'cpp'],
-    ['queue.h', '#include <vector>', 'cpp', 'cpp'],
-    ['view.jsx', '', 'javascriptreact', 'javascript'],
-    ['script', '', 'python', 'python'],
-    ['main.c', '', 'cpp', 'cpp'],
-    ['main.c', '', 'plaintext', undefined],
-    ['notes.txt', '', undefined, undefined]
-])('%s with the text %j, shown as %s, is %s', (name, text, editorLanguage, expected) => {
-    expect(chooseLanguage(name, text, editorLanguage)?.id).toBe(expected);
 });

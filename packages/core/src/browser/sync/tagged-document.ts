@@ -1,4 +1,4 @@
-import { candidateLanguages } from '@ecb/tags/lib/languages';
+import { languageById } from '@ecb/tags/lib/languages';
 import { checkSourceSize } from '@ecb/tags/lib/limits';
 import { TextEdit } from '@ecb/tags/lib/text-edit';
 import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
@@ -58,7 +58,7 @@ export class TaggedDocument {
     protected async open(): Promise<DocumentOutline> {
         const fileName = new URI(this.model.uri.toString()).path.base;
         const languageId = this.model.getLanguageId();
-        if (candidateLanguages(fileName, languageId).length === 0) {
+        if (!languageById(languageId)) {
             this.unsentEdits = undefined;
             return { status: 'unknown-language', languageId };
         }

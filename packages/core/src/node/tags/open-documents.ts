@@ -1,14 +1,14 @@
-import { chooseLanguage, ParsedSource, SourceError, TextEdit } from '@ecb/tags';
+import { languageById, ParsedSource, SourceError, TextEdit } from '@ecb/tags';
 import { EditorText, TagResult, TagServer } from '../../common/tag-protocol';
 
 /** The parsing side of the tag server. It runs in the worker, one call at a time. */
 export class OpenDocuments implements TagServer {
     private readonly sources = new Map<string, ParsedSource>();
 
-    async open(id: string, { fileName, languageId, text }: EditorText): Promise<TagResult> {
+    async open(id: string, { languageId, text }: EditorText): Promise<TagResult> {
         await this.close(id);
         return this.outlineAfter(id, async () => {
-            const language = chooseLanguage(fileName, text, languageId);
+            const language = languageById(languageId);
             if (!language) {
                 throw new SourceError('in an unknown language');
             }

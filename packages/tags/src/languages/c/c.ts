@@ -1,6 +1,6 @@
 import { field, tag, unquoted } from '../../syntax';
 import { descend, Rule, Rules } from '../../tag-reader';
-import { TagLanguage } from '../language';
+import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { blankAnnotations } from './annotations';
 import { declaration, typedef } from './declaration';
 
@@ -40,11 +40,13 @@ export const cRules: Rules = {
     enumerator: node => tag('variable', node, field(node, 'name'), { specifier: 'enumerator' })
 };
 
-export const c: TagLanguage = {
+export const c: TreeLanguage = {
     id: 'c',
     extensions: ['.c', '.h'],
     grammar: 'tree-sitter-c/tree-sitter-c.wasm',
     parameterStyle: 'declarator',
+    comments: SLASH_COMMENTS,
+    completions: [';'],
     mask: blankAnnotations,
     rules: cRules
 };

@@ -5,7 +5,7 @@ import { descend, Rule, TagReader } from '../../tag-reader';
 import { blankAnnotations } from '../c/annotations';
 import { cRules } from '../c/c';
 import { splitQualifier } from '../c/declaration';
-import { TagLanguage } from '../language';
+import { SLASH_COMMENTS, TreeLanguage } from '../language';
 
 const classType: Rule = (node, reader) => {
     const body = field(node, 'body');
@@ -41,11 +41,14 @@ const COMMENT_OR_CPP_ONLY_BLOCK = /\/\*[^]*?(?:\*\/|$)|#\s*if.*__cplusplus[^]*?(
 const CPP_LINE =
     /^[ \t]*(?:class[ \t]+\w|namespace[ \t]+[\w{]|template[ \t]*<|using[ \t]+\w|(?:public|private|protected):|#[ \t]*include[ \t]*<\w+>)/m;
 
-export const cpp: TagLanguage = {
+export const cpp: TreeLanguage = {
     id: 'cpp',
+    names: ['c++'],
     extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.hxx', '.h++', '.h', '.inl', '.ipp', '.tcc', '.tpp'],
     grammar: 'tree-sitter-cpp/tree-sitter-cpp.wasm',
     parameterStyle: 'declarator',
+    comments: SLASH_COMMENTS,
+    completions: [';'],
     recognizes: text => CPP_LINE.test(text.replace(COMMENT_OR_CPP_ONLY_BLOCK, '')),
     mask: blankAnnotations,
     rules: {

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
-import { TagLanguage } from '../language';
+import { SLASH_COMMENTS, TreeLanguage } from '../language';
 
 function protectionOf(name: MaybeNode): Protection {
     return /^\p{Lu}/u.test(name?.text ?? '') ? 'public' : 'package';
@@ -58,11 +58,14 @@ const variables: Rule = node =>
             })
         );
 
-export const go: TagLanguage = {
+export const go: TreeLanguage = {
     id: 'go',
+    names: ['golang'],
     extensions: ['.go'],
     grammar: 'tree-sitter-go/tree-sitter-go.wasm',
     parameterStyle: 'name type',
+    comments: SLASH_COMMENTS,
+    completions: [' {}'],
     rules: {
         package_clause: node => tag('module', node, childOfType(node, 'package_identifier'), { specifier: 'package' }),
         import_declaration: descend,

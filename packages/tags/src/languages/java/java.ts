@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, partOf, tag, textOf } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
-import { TagLanguage } from '../language';
+import { SLASH_COMMENTS, TreeLanguage } from '../language';
 
 function modifiersOf(node: Node): string[] {
     return childOfType(node, 'modifiers')?.children.map(modifier => modifier.type) ?? [];
@@ -76,11 +76,13 @@ const importDeclaration: Rule = node => {
     );
 };
 
-export const java: TagLanguage = {
+export const java: TreeLanguage = {
     id: 'java',
     extensions: ['.java'],
     grammar: 'tree-sitter-java/tree-sitter-java.wasm',
     parameterStyle: 'type name',
+    comments: SLASH_COMMENTS,
+    completions: [';', ' {}'],
     rules: {
         package_declaration: node =>
             tag('module', node, childOfType(node, 'scoped_identifier', 'identifier'), { specifier: 'package' }),

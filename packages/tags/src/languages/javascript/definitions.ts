@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, tag, TagDetails, textOf } from '../../syntax';
-import { Parameter, Tag } from '../../tag';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, tag, textOf } from '../../syntax';
+import { Parameter, Tag, TagDetails } from '../../tag';
 import { TagReader } from '../../tag-reader';
 
 type Name = NamePart | MaybeNode;

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
 import { Protection } from '../../tag';
 import { descend, Rule, Rules } from '../../tag-reader';
-import { TagLanguage } from '../language';
+import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { annotatedType, classTag, functionTag, isFunctionValue, unwrapped, valueTag, withoutData } from './definitions';
 
 function protectionOf(member: Node, name: MaybeNode): Protection | undefined {
@@ -116,11 +116,15 @@ export const javascriptRules: Rules = {
     try_statement: (node, reader) => withoutData(descend(node, reader))
 };
 
-export const javascript: TagLanguage = {
+export const javascript: TreeLanguage = {
     id: 'javascript',
     aliases: ['javascriptreact'],
+    names: ['js', 'jsx'],
     extensions: ['.js', '.mjs', '.cjs', '.jsx'],
+    interpreters: ['node', 'nodejs', 'gjs'],
     grammar: 'tree-sitter-javascript/tree-sitter-javascript.wasm',
     parameterStyle: 'name: type',
+    comments: { ...SLASH_COMMENTS, between: /^@[\w.]+(\(.*\))?$/ },
+    completions: [' {}', ';'],
     rules: javascriptRules
 };

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childrenOfType, field, itemsOf, MaybeNode, spanning, tag, textOf } from '../../syntax';
 import { Parameter, Protection, Tag } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
-import { TagLanguage } from '../language';
+import { HASH_COMMENTS, TreeLanguage } from '../language';
 
 function parameterOf(node: Node): Parameter {
     const name = field(node, 'name') ?? (node.type === 'typed_parameter' ? node.firstNamedChild : node);
@@ -65,11 +65,15 @@ function imports(node: Node): Tag[] {
     return node.childrenForFieldName('name').flatMap(name => tag('include', node, field(name, 'name') ?? name));
 }
 
-export const python: TagLanguage = {
+export const python: TreeLanguage = {
     id: 'python',
     extensions: ['.py', '.pyi', '.pyw'],
+    fileNames: ['sconstruct', 'sconscript'],
+    interpreters: ['python', 'pypy'],
     grammar: 'tree-sitter-python/tree-sitter-python.wasm',
     parameterStyle: 'name: type',
+    comments: HASH_COMMENTS,
+    completions: [': pass', ' pass'],
     rules: {
         import_statement: imports,
         import_from_statement: node => tag('include', node, field(node, 'module_name')),

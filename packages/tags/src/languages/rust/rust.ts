@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, MaybeNode, tag, textOf } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
 import { Rule } from '../../tag-reader';
-import { TagLanguage } from '../language';
+import { SLASH_COMMENTS, TreeLanguage } from '../language';
 
 /** The members of a trait, and of its implementations, are as visible as the trait. */
 function protectionOf(node: Node): Protection {
@@ -72,11 +72,13 @@ const use: Rule = node => {
     return tag('include', node, (grouped ? field(argument, 'path') : undefined) ?? argument);
 };
 
-export const rust: TagLanguage = {
+export const rust: TreeLanguage = {
     id: 'rust',
     extensions: ['.rs'],
     grammar: 'tree-sitter-rust/tree-sitter-rust.wasm',
     parameterStyle: 'name: type',
+    comments: { ...SLASH_COMMENTS, between: /^#\[.*\]$/ },
+    completions: [';', ' {}'],
     rules: {
         use_declaration: use,
         extern_crate_declaration: node => tag('include', node, field(node, 'name')),

@@ -1,7 +1,7 @@
 import { childOfType, field, itemsOf, spanning, tag, textOf, unquoted } from '../../syntax';
 import { descend, Rule } from '../../tag-reader';
-import { classDeclaration, functionDeclaration, javascriptRules, method, property } from '../javascript/javascript';
-import { TagLanguage } from '../language';
+import { classDeclaration, functionDeclaration, javascript, javascriptRules, method, property } from '../javascript/javascript';
+import { TreeLanguage } from '../language';
 
 const interfaceDeclaration: Rule = (node, reader) =>
     tag('type', node, field(node, 'name'), {
@@ -27,11 +27,15 @@ const enumDeclaration: Rule = node =>
 const namespace: Rule = (node, reader) =>
     tag('module', node, unquoted(field(node, 'name')), { specifier: 'namespace', children: reader.tagsIn(field(node, 'body')) });
 
-export const typescript: TagLanguage = {
+export const typescript: TreeLanguage = {
     id: 'typescript',
+    names: ['ts'],
     extensions: ['.ts', '.mts', '.cts'],
+    interpreters: ['ts-node', 'tsx', 'deno', 'bun'],
     grammar: 'tree-sitter-typescript/tree-sitter-typescript.wasm',
     parameterStyle: 'name: type',
+    comments: javascript.comments,
+    completions: javascript.completions,
     rules: {
         ...javascriptRules,
         ambient_declaration: (node, reader) =>
@@ -50,9 +54,12 @@ export const typescript: TagLanguage = {
     }
 };
 
-export const tsx: TagLanguage = {
+export const tsx: TreeLanguage = {
     ...typescript,
     id: 'typescriptreact',
+    names: ['tsx'],
+    dialectOf: 'typescript',
     extensions: ['.tsx'],
+    interpreters: [],
     grammar: 'tree-sitter-typescript/tree-sitter-tsx.wasm'
 };

@@ -1,0 +1,11 @@
+// npm run accuracy -- [--differences] [LANGUAGE or TREE]...
+import { parseArgs } from 'node:util';
+import { CORPORA } from './corpora.mjs';
+import { ctagsRecall } from './ctags-recall.mjs';
+
+const { values, positionals } = parseArgs({ options: { differences: { type: 'boolean' } }, allowPositionals: true });
+const corpora = CORPORA.filter(
+    ({ id, tree }) => positionals.length === 0 || positionals.includes(id) || positionals.includes(tree)
+);
+
+await ctagsRecall(corpora, values.differences);

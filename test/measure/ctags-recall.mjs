@@ -1,0 +1,51 @@
+import { execFileSync } from 'node:child_process';
+import { ecbDefinitions, missingFrom, printDifferences } from './comparison.mjs';
+import { count, percent, printTable } from './table.mjs';
+
+/** Names that Universal Ctags makes up for what has none. */
+const ANONYMOUS = /^(__anon|[aA]nonymous(Function|Class|Object)[\da-f]*$|<lambda>)/;
+
+function ctagsDefinitions(files, { peer, kinds }) {
+    const options = ['--options=NONE', `--language-force=${peer}`, '--sort=no', '-x', '--_xformat=%K\t%n\t%F\t%N', '-L', '-'];
+    const output = execFileSync('ctags', options, { input: files.join('\n'), maxBuffer: 2 ** 30, stdio: 'pipe' });
+    return String(output)
+        .split('\n')
+        .map(row => row.split('\t'))
+        .filter(([kind, , , name]) => kinds.includes(kind) && !ANONYMOUS.test(name))
+        .map(([, line, file, name]) => ({ file, line: Number(line), name }));
+}
+
+/** Without spaces and, in code, without the qualifier that ctags keeps in some languages. */
+function comparableName(name, languageId) {
+    const squeezed = name.replace(/\s+/g, '');
+    if (['lua', 'javascript', 'typescript', 'perl', 'kotlin', 'csharp'].includes(languageId)) {
+        return squeezed.replace(/^.*[.:](?=.)/, '').replaceAll('`', '');
+    }
+    // Ctags keeps a heading's markup, or cuts the heading at it.
+    return ['markdown', 'latex'].includes(languageId) ? '' : squeezed;
+}
+
+/** Of the functions that Universal Ctags finds, how many does ECB find? For documents, sections take their place. */
+export async function ctagsRecall(corpora, showDifferences) {
+    const rows = [];
+    for (const corpus of corpora) {
+        const files = corpus.files();
+        const ours = await ecbDefinitions(files, corpus.id);
+        const functions = ours.filter(({ kind, prototype }) => kind === 'section' || (kind === 'function' && !prototype));
+        if (!corpus.peer) {
+            rows.push([corpus.id, corpus.tree, count(files.length), 'no parser', '', count(functions.length)]);
+            continue;
+        }
+        const theirs = ctagsDefinitions(files, corpus);
+        const comparable = name => comparableName(name, corpus.id);
+        const missed = missingFrom(ours, theirs, comparable);
+        const extra = missingFrom(theirs, functions, comparable);
+        if (showDifferences) {
+            printDifferences('ctags only', missed);
+            printDifferences('ECB only', extra);
+        }
+        const recall = percent(theirs.length - missed.length, theirs.length);
+        rows.push([corpus.id, corpus.tree, count(files.length), count(theirs.length), recall, count(extra.length)]);
+    }
+    printTable(['Language', 'Tree', 'Files', 'Ctags finds', 'Of those, ECB finds', 'Only ECB finds'], rows);
+}
