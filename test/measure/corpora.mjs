@@ -38,6 +38,6 @@ export const CORPORA = [
     corpus('perl', 'perl-modules-5.36', /\.pm$/, 'Perl', 'subroutine'),
     corpus('prolog', 'swi-prolog-core', /\/library\/.*\.pl$/),
     corpus('markdown', 'rust-src', /\.md$/, 'Markdown', 'chapter section subsection subsubsection l4subsection l5subsection'),
-    corpus('latex', 'src:form', /\.tex$/, 'Tex', 'part chapter section subsection subsubsection paragraph subparagraph'),
+    corpus('latex', 'pari-doc', /\.tex$/, 'Tex', 'part chapter section subsection subsubsection paragraph subparagraph'),
     corpus('texinfo', 'src:texinfo', /^doc\/.*\.texi$/)
 ];
