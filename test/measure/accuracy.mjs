@@ -2,6 +2,8 @@
 import { parseArgs } from 'node:util';
 import { CORPORA } from './corpora.mjs';
 import { ctagsRecall } from './ctags-recall.mjs';
+import { halfTypedSurvival } from './half-typed.mjs';
+import { parserAgreement } from './parser-agreement.mjs';
 
 const { values, positionals } = parseArgs({ options: { differences: { type: 'boolean' } }, allowPositionals: true });
 const corpora = CORPORA.filter(
@@ -9,3 +11,5 @@ const corpora = CORPORA.filter(
 );
 
 await ctagsRecall(corpora, values.differences);
+await parserAgreement(corpora, values.differences);
+await halfTypedSurvival(corpora, values.differences);

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 
 const { chooseLanguage, decodeSource, definitionsOf, languageByName } = createRequire(import.meta.url)('../../packages/tags');
 
-/** Tools disagree on which line of a header a definition is on. */
+/** Tools disagree on which line a definition is on: that of its name, an annotation or its brace. */
 const LINE_TOLERANCE = 2;
 
 /** ECB's tags of each file as a flat list, with one-based lines. A file that it refuses has none. */
@@ -32,14 +32,23 @@ export function missingFrom(found, wanted, comparableName = name => name) {
     for (const definition of found) {
         const key = keyOf(definition);
         lines.set(key, lines.get(key) ?? []);
-        lines.get(key).push(definition.line);
+        lines.get(key).push(definition);
     }
-    const take = (definition, tolerance) => {
+    const take = (definition, matches) => {
         const candidates = lines.get(keyOf(definition)) ?? [];
-        const index = candidates.findIndex(line => Math.abs(line - definition.line) <= tolerance);
+        const index = candidates.findIndex(candidate => matches(candidate, definition));
         return index >= 0 && candidates.splice(index, 1);
     };
-    return wanted.filter(definition => !take(definition, 0)).filter(definition => !take(definition, LINE_TOLERANCE));
+    return wanted.filter(definition => !take(definition, isOnSameLine)).filter(definition => !take(definition, isSamePlace));
+}
+
+function isOnSameLine(left, right) {
+    return left.line === right.line;
+}
+
+function isSamePlace(left, right) {
+    const holds = ({ kind, range }, { line }) => kind === 'function' && range.start.line < line && line <= range.end.line + 1;
+    return Math.abs(left.line - right.line) <= LINE_TOLERANCE || holds(left, right) || holds(right, left);
 }
 
 export function printDifferences(title, definitions) {

@@ -21,6 +21,10 @@ function comparableName(name, languageId) {
     if (['lua', 'javascript', 'typescript', 'perl', 'kotlin', 'csharp'].includes(languageId)) {
         return squeezed.replace(/^.*[.:](?=.)/, '').replaceAll('`', '');
     }
+    if (['c', 'cpp', 'objc'].includes(languageId)) {
+        // Of a name that a macro makes, ctags keeps the macro.
+        return squeezed.replace(/\(.+\)$/, '');
+    }
     // Ctags keeps a heading's markup, or cuts the heading at it.
     return ['markdown', 'latex'].includes(languageId) ? '' : squeezed;
 }
@@ -45,7 +49,14 @@ export async function ctagsRecall(corpora, showDifferences) {
             printDifferences('ECB only', extra);
         }
         const recall = percent(theirs.length - missed.length, theirs.length);
-        rows.push([corpus.id, corpus.tree, count(files.length), count(theirs.length), recall, count(extra.length)]);
+        rows.push([
+            corpus.note ? `${corpus.id}, ${corpus.note}` : corpus.id,
+            corpus.tree,
+            count(files.length),
+            count(theirs.length),
+            recall,
+            count(extra.length)
+        ]);
     }
     printTable(['Language', 'Tree', 'Files', 'Ctags finds', 'Of those, ECB finds', 'Only ECB finds'], rows);
 }

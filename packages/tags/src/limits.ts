@@ -7,6 +7,12 @@ export const MAX_PARSE_SECONDS = 60;
 /** Counted in syntax nodes around a definition. It keeps every walk over tags within the stack. */
 export const MAX_NESTING = 500;
 
+export function checkNesting(depth: number): void {
+    if (depth > MAX_NESTING) {
+        throw new SourceError(`nested deeper than the limit of ${MAX_NESTING} levels`);
+    }
+}
+
 /** The size is in bytes for a file and in characters for an editor's text. */
 export function checkSourceSize(size: number): void {
     if (size > MAX_SOURCE_SIZE) {

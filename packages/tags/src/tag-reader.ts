@@ -1,6 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { MAX_NESTING } from './limits';
-import { SourceError } from './source-error';
+import { checkNesting } from './limits';
 import { Tag } from './tag';
 
 /** Turns one syntax node into the tags that it defines. */
@@ -22,9 +21,7 @@ export class TagReader {
         if (!rule) {
             return [];
         }
-        if (++this.depth > MAX_NESTING) {
-            throw new SourceError(`nested deeper than the limit of ${MAX_NESTING} levels`);
-        }
+        checkNesting(++this.depth);
         const tags = rule(node, this);
         this.depth--;
         return tags;

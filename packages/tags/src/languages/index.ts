@@ -10,7 +10,7 @@ import { commonLisp, emacsLisp, scheme } from './lisp/lisp';
 import { lua } from './lua/lua';
 import { markdown } from './markdown/markdown';
 import { mercury } from './mercury/mercury';
-import { objc } from './objc/objc';
+import { objc, objcpp } from './objc/objc';
 import { perl } from './perl/perl';
 import { php } from './php/php';
 import { prolog } from './prolog/prolog';
@@ -27,7 +27,7 @@ export type { TagLanguage };
 /** Of the languages that share an extension, the first is the default, and the next that recognizes a text wins over it. */
 // prettier-ignore
 export const LANGUAGES: readonly TagLanguage[] = [
-    c, objc, cpp, java, csharp, kotlin, scala, python, javascript, typescript, tsx, go, rust, ruby, php, lua, shell,
+    c, objc, cpp, objcpp, java, csharp, kotlin, scala, python, javascript, typescript, tsx, go, rust, ruby, php, lua, shell,
     emacsLisp, commonLisp, scheme, perl, prolog, mercury, markdown, tex, texinfo
 ];
 

@@ -36,7 +36,9 @@ function expectSoundPositions(tags, text) {
         const { start, end } = tag.selectionRange;
         const selected = lines.slice(start.line, end.line + 1);
         selected.push(selected.pop().slice(0, end.character));
-        expect(selected.join('\n').slice(start.character).replace(/\s+/g, ' ')).toBe(tag.name);
+        const name = selected.join('\n').slice(start.character).replace(/\s+/g, ' ');
+        // An Objective-C selector is spread over its parameters.
+        expect(tag.name.endsWith(':') ? tag.name.slice(0, name.length) : tag.name).toBe(name);
         expect(rangeContains(tag.range, start) && rangeContains(tag.range, end), tag.name).toBe(true);
         expectSoundPositions(tag.children ?? [], text);
     }

@@ -1,52 +1,23 @@
-import { field, tag, unquoted } from '../../syntax';
-import { descend, Rule, Rules } from '../../tag-reader';
-import { SLASH_COMMENTS, TreeLanguage } from '../language';
-import { blankAnnotations } from './annotations';
-import { declaration, typedef } from './declaration';
+import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
+import { Dialect } from './dialect';
+import { readFile } from './file-reader';
+import { C_KEYWORDS, Keywords } from './tokens';
 
-const compoundType: Rule = (node, reader) => {
-    const body = field(node, 'body');
-    const name = field(node, 'name');
-    const members = reader.tagsIn(body);
-    // The members of an anonymous type belong to whatever is around it.
-    return body && name ? tag('type', node, name, { specifier: node.firstChild?.text, children: members }) : members;
-};
+const dialect: Dialect = { keywords: new Keywords(C_KEYWORDS), hasAngles: false, hasClasses: false, hasAtWords: false };
 
-const macro: Rule = node =>
-    tag('macro', node, field(node, 'name'), {
-        parameters: field(node, 'parameters')
-            ?.children.filter(child => child.type === 'identifier' || child.type === '...')
-            .map(child => ({ name: child.text }))
-    });
-
-export const cRules: Rules = {
-    preproc_include: node => tag('include', node, unquoted(field(node, 'path'))),
-    preproc_def: macro,
-    preproc_function_def: macro,
-    preproc_if: descend,
-    preproc_ifdef: descend,
-    preproc_elif: descend,
-    preproc_elifdef: descend,
-    preproc_else: descend,
-    linkage_specification: descend,
-    declaration_list: descend,
-    function_definition: declaration,
-    declaration,
-    field_declaration: declaration,
-    type_definition: typedef,
-    struct_specifier: compoundType,
-    union_specifier: compoundType,
-    enum_specifier: compoundType,
-    enumerator: node => tag('variable', node, field(node, 'name'), { specifier: 'enumerator' })
-};
-
-export const c: TreeLanguage = {
+export const c: PiecewiseLanguage = {
     id: 'c',
     extensions: ['.c', '.h'],
     grammar: 'tree-sitter-c/tree-sitter-c.wasm',
     parameterStyle: 'declarator',
     comments: SLASH_COMMENTS,
-    completions: [';'],
-    mask: blankAnnotations,
-    rules: cRules
+    readPieces: (source, parser) => readFile(source, parser, dialect)
 };
+
+/** The code of a text, for telling its language: without comments, and without what only a C++ compiler would see. */
+export function codeOf(text: string): string {
+    return text.replace(
+        /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\\n]|\\.)*"?|#[ \t]*if.{0,80}__(?:cplusplus|OBJC__)\b\)?[ \t]*\n[^]*?(?:#[ \t]*e(?:ndif|lse)|$)/g,
+        ''
+    );
+}

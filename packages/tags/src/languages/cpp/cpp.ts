@@ -1,67 +1,56 @@
-import type { Node } from 'web-tree-sitter';
-import { childOfType, childrenOfType, field, itemsOf, spanning, tag, textOf } from '../../syntax';
-import { Protection, Tag } from '../../tag';
-import { descend, Rule, TagReader } from '../../tag-reader';
-import { blankAnnotations } from '../c/annotations';
-import { cRules } from '../c/c';
-import { splitQualifier } from '../c/declaration';
-import { SLASH_COMMENTS, TreeLanguage } from '../language';
+import { codeOf } from '../c/c';
+import { Dialect } from '../c/dialect';
+import { readFile } from '../c/file-reader';
+import { C_KEYWORDS, Keywords, Token } from '../c/tokens';
+import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
+import { readCppDeclaration } from './cpp-declarations';
 
-const classType: Rule = (node, reader) => {
-    const body = field(node, 'body');
-    if (!body) {
-        return [];
-    }
-    const specifier = node.firstChild?.text;
-    const { name, owner } = splitQualifier(field(node, 'name'));
-    const children = membersOf(body, specifier === 'class' ? 'private' : 'public', reader).map(member =>
-        member.kind === 'function' && member.name === name?.text ? { ...member, specifier: 'constructor' } : member
-    );
-    const bases = itemsOf(childOfType(node, 'base_class_clause')).filter(base => base.type !== 'access_specifier');
-    return name ? tag('type', node, name, { specifier, owner, parents: bases.map(base => textOf(base)), children }) : children;
+export const cppDialect: Dialect = {
+    keywords: new Keywords([
+        // These are names too, so they count as macros, which a declaration can do without.
+        [Token.Reserved, 'final override'],
+        [Token.Word, 'restrict'],
+        [Token.BaseType, 'bool wchar_t'],
+        [Token.TypeOf, 'decltype'],
+        [Token.Qualifier, 'typename'],
+        [Token.Friend, 'friend'],
+        [Token.Specifier, 'virtual mutable consteval constinit export try'],
+        [Token.Attribute, 'noexcept throw explicit'],
+        [Token.TypeKey, 'class'],
+        [Token.Namespace, 'namespace'],
+        [Token.Template, 'template'],
+        [Token.Operator, 'operator'],
+        [Token.Using, 'using'],
+        [Token.Access, 'public protected private'],
+        [Token.Statement, 'catch new delete nullptr true false'],
+        ...C_KEYWORDS
+    ]),
+    hasAngles: true,
+    hasClasses: true,
+    hasAtWords: false,
+    readOwn: readCppDeclaration
 };
 
-function membersOf(body: Node, initial: Protection, reader: TagReader): Tag[] {
-    let protection = initial;
-    return body.namedChildren.flatMap(child => {
-        if (child.type === 'access_specifier') {
-            protection = child.text as Protection;
-        }
-        return reader.tagsOf(child).map(member => (member.kind === 'macro' ? member : { ...member, protection }));
-    });
-}
+const CPP_LINE = [
+    /(?:enum[ \t]+)?class[ \t]+\w/,
+    /(?:inline[ \t]+)?namespace(?:[ \t]+\w|\s*\{)/,
+    /template[ \t]*</,
+    /using[ \t]+\w/,
+    /virtual[ \t]+[\w~]/,
+    /(?:public|private|protected):/,
+    /#[ \t]*include[ \t]*<(?:\w+|.{1,80}\.hpp)>/,
+    /[\w \t*&<>,]{0,80}\w::[\w~]/,
+    /[\w \t*&]{0,80}\boperator[ \t]*(?:[-+*/<>=!]{1,2}|\[\]|\(\))[ \t]*\(/
+];
+const CPP_CODE = new RegExp(`^[ \\t]*(?:${CPP_LINE.map(pattern => pattern.source).join('|')})`, 'm');
 
-const namespace: Rule = (node, reader) => {
-    const name = field(node, 'name');
-    const children = reader.tagsIn(field(node, 'body'));
-    return name ? tag('module', node, name, { specifier: 'namespace', children }) : children;
-};
-
-const COMMENT_OR_CPP_ONLY_BLOCK = /\/\*[^]*?(?:\*\/|$)|#\s*if.*__cplusplus[^]*?(?:#\s*endif|$)/g;
-const CPP_LINE =
-    /^[ \t]*(?:class[ \t]+\w|namespace[ \t]+[\w{]|template[ \t]*<|using[ \t]+\w|(?:public|private|protected):|#[ \t]*include[ \t]*<\w+>)/m;
-
-export const cpp: TreeLanguage = {
+export const cpp: PiecewiseLanguage = {
     id: 'cpp',
     names: ['c++'],
     extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.hxx', '.h++', '.h', '.inl', '.ipp', '.tcc', '.tpp'],
     grammar: 'tree-sitter-cpp/tree-sitter-cpp.wasm',
     parameterStyle: 'declarator',
     comments: SLASH_COMMENTS,
-    completions: [';'],
-    recognizes: text => CPP_LINE.test(text.replace(COMMENT_OR_CPP_ONLY_BLOCK, '')),
-    mask: blankAnnotations,
-    rules: {
-        ...cRules,
-        class_specifier: classType,
-        struct_specifier: classType,
-        union_specifier: classType,
-        namespace_definition: namespace,
-        template_declaration: (node, reader) => spanning(node, descend(node, reader)),
-        // Only a friend with a body is defined here.
-        friend_declaration: (node, reader) => childrenOfType(node, 'function_definition').flatMap(child => reader.tagsOf(child)),
-        alias_declaration: node =>
-            tag('type', node, field(node, 'name'), { specifier: 'typedef', type: textOf(field(node, 'type')) }),
-        concept_definition: node => tag('type', node, field(node, 'name'), { specifier: 'concept' })
-    }
+    recognizes: text => CPP_CODE.test(codeOf(text)),
+    readPieces: (source, parser) => readFile(source, parser, cppDialect)
 };

@@ -1,4 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { BraceSyntax, dropBodies } from '../../body-dropping';
+import { skipQuoted } from '../../characters';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
@@ -58,6 +60,11 @@ const variables: Rule = node =>
             })
         );
 
+const braces: BraceSyntax = {
+    skipLiteral: (text, start) => (text[start] === '`' && text.indexOf('`', start + 1) + 1) || skipQuoted(text, start),
+    holdsDefinitions: head => /\b(?:struct|interface)$/.test(head.trimEnd().slice(-12))
+};
+
 export const go: TreeLanguage = {
     id: 'go',
     names: ['golang'],
@@ -66,6 +73,7 @@ export const go: TreeLanguage = {
     parameterStyle: 'name type',
     comments: SLASH_COMMENTS,
     completions: [' {}'],
+    mask: text => dropBodies(text, braces),
     rules: {
         package_clause: node => tag('module', node, childOfType(node, 'package_identifier'), { specifier: 'package' }),
         import_declaration: descend,

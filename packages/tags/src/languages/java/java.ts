@@ -1,4 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { BraceSyntax, dropBodies } from '../../body-dropping';
+import { skipQuoted } from '../../characters';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, partOf, tag, textOf } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
@@ -76,6 +78,18 @@ const importDeclaration: Rule = node => {
     );
 };
 
+const TYPE_HEAD = /(?<![.\w$])(?:(?:class|interface|enum)\s+[\p{L}_$]|record\s+[\p{L}\w$]+\s*[(<]|module\s+[\w.]+\s*$)/u;
+const TEXT_BLOCK = /"""(?:\\[^]|[^\\])*?"""/y;
+
+const braces: BraceSyntax = {
+    skipLiteral(text, start) {
+        TEXT_BLOCK.lastIndex = start;
+        return text.startsWith('"""', start) && TEXT_BLOCK.test(text) ? TEXT_BLOCK.lastIndex : skipQuoted(text, start);
+    },
+    // Before an enum's first semicolon, braces are those of a constant with members of its own.
+    holdsDefinitions: (head, outerHead) => TYPE_HEAD.test(head) || /\benum\s/.test(outerHead ?? '')
+};
+
 export const java: TreeLanguage = {
     id: 'java',
     extensions: ['.java'],
@@ -83,6 +97,7 @@ export const java: TreeLanguage = {
     parameterStyle: 'type name',
     comments: SLASH_COMMENTS,
     completions: [';', ' {}'],
+    mask: text => dropBodies(text, braces),
     rules: {
         package_declaration: node =>
             tag('module', node, childOfType(node, 'scoped_identifier', 'identifier'), { specifier: 'package' }),

@@ -1,12 +1,48 @@
-import { SLASH_COMMENTS, TreeLanguage } from '../language';
+import { codeOf } from '../c/c';
+import { Dialect } from '../c/dialect';
+import { readFile } from '../c/file-reader';
+import { C_KEYWORDS, Keywords } from '../c/tokens';
+import { cpp, cppDialect } from '../cpp/cpp';
+import { readCppDeclaration } from '../cpp/cpp-declarations';
+import { CommentSyntax, PiecewiseLanguage, SLASH_COMMENTS } from '../language';
+import { readObjcDeclaration } from './objc-declarations';
 
-export const objc: TreeLanguage = {
+/** Macros for availability and export stand on the lines before an `@interface`. */
+const comments: CommentSyntax = { ...SLASH_COMMENTS, between: /^[A-Z][A-Z\d_]+(\(.*\))?$/ };
+
+const dialect: Dialect = {
+    keywords: new Keywords(C_KEYWORDS),
+    hasAngles: true,
+    hasClasses: false,
+    hasAtWords: true,
+    readOwn: readObjcDeclaration
+};
+
+const withCpp: Dialect = {
+    ...cppDialect,
+    hasAtWords: true,
+    readOwn: (reader, scope, start) => readObjcDeclaration(reader, scope) || readCppDeclaration(reader, scope, start)
+};
+
+export const objc: PiecewiseLanguage = {
     id: 'objective-c',
-    extensions: ['.m', '.h'],
     names: ['objc', 'objectivec'],
+    extensions: ['.m', '.h'],
     grammar: 'tree-sitter-objc/tree-sitter-objc.wasm',
     parameterStyle: 'declarator',
-    comments: SLASH_COMMENTS,
-    completions: [],
-    rules: {}
+    comments,
+    recognizes: text =>
+        /^[ \t]*(?:@(?:interface|protocol|class|implementation|import)\b|#[ \t]*import[ \t]*<)/m.test(codeOf(text)),
+    readPieces: (source, parser) => readFile(source, parser, dialect)
+};
+
+export const objcpp: PiecewiseLanguage = {
+    id: 'objective-cpp',
+    names: ['objcpp', 'objc++'],
+    dialectOf: objc.id,
+    extensions: ['.mm'],
+    grammar: cpp.grammar,
+    parameterStyle: 'declarator',
+    comments,
+    readPieces: (source, parser) => readFile(source, parser, withCpp)
 };

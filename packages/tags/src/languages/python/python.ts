@@ -1,8 +1,10 @@
 import type { Node } from 'web-tree-sitter';
+import { cleanDoc } from '../../doc-comments';
 import { childrenOfType, field, itemsOf, MaybeNode, spanning, tag, textOf } from '../../syntax';
 import { Parameter, Protection, Tag } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
+import { dropBodies } from './bodies';
 
 function parameterOf(node: Node): Parameter {
     const name = field(node, 'name') ?? (node.type === 'typed_parameter' ? node.firstNamedChild : node);
@@ -17,12 +19,20 @@ function protectionOf(name: string): Protection {
     return name.startsWith('__') ? 'private' : 'protected';
 }
 
+function docstringOf(definition: Node): string | undefined {
+    const first = field(definition, 'body')?.firstNamedChild;
+    const string = first?.type === 'expression_statement' ? first.firstNamedChild : first;
+    const content = string?.type === 'string' ? /^[rRuU]?("""|'''|"|')([^]*)\1$/.exec(string.text)?.[2] : undefined;
+    return content && cleanDoc(content.split('\n'));
+}
+
 const functionDefinition: Rule = (node, reader) => {
     const name = field(node, 'name');
     return tag('function', node, name, {
         specifier: name?.text === '__init__' ? 'constructor' : undefined,
         parameters: itemsOf(field(node, 'parameters')).map(parameterOf),
         type: textOf(field(node, 'return_type')),
+        doc: docstringOf(node),
         children: reader.tagsIn(field(node, 'body')).filter(inner => inner.kind === 'function' || inner.kind === 'type')
     });
 };
@@ -33,6 +43,7 @@ const classDefinition: Rule = (node, reader) =>
         parents: itemsOf(field(node, 'superclasses'))
             .filter(parent => parent.type !== 'keyword_argument')
             .map(parent => textOf(parent)),
+        doc: docstringOf(node),
         children: reader.tagsIn(field(node, 'body')).map(member => ({ ...member, protection: protectionOf(member.name) }))
     });
 
@@ -61,6 +72,13 @@ const assignment: Rule = (node, reader) => [
     ...reader.tagsOf(field(node, 'right'))
 ];
 
+const typeAlias: Rule = node => {
+    const left = field(node, 'left');
+    // The grammar also takes `type(value).name = 1` for one.
+    const name = left?.text.startsWith('(') ? undefined : left?.descendantsOfType('identifier')[0];
+    return tag('type', node, name, { specifier: 'typedef', type: textOf(field(node, 'right')) });
+};
+
 function imports(node: Node): Tag[] {
     return node.childrenForFieldName('name').flatMap(name => tag('include', node, field(name, 'name') ?? name));
 }
@@ -74,6 +92,7 @@ export const python: TreeLanguage = {
     parameterStyle: 'name: type',
     comments: HASH_COMMENTS,
     completions: [': pass', ' pass'],
+    mask: dropBodies,
     rules: {
         import_statement: imports,
         import_from_statement: node => tag('include', node, field(node, 'module_name')),
@@ -81,11 +100,7 @@ export const python: TreeLanguage = {
         function_definition: functionDefinition,
         class_definition: classDefinition,
         decorated_definition: decoratedDefinition,
-        type_alias_statement: node =>
-            tag('type', node, field(node, 'left')?.descendantsOfType('identifier')[0], {
-                specifier: 'typedef',
-                type: textOf(field(node, 'right'))
-            }),
+        type_alias_statement: typeAlias,
         assignment,
         expression_statement: descend,
         block: descend,
@@ -94,6 +109,7 @@ export const python: TreeLanguage = {
         else_clause: descend,
         try_statement: descend,
         except_clause: descend,
+        except_group_clause: descend,
         finally_clause: descend,
         with_statement: descend,
         for_statement: descend,

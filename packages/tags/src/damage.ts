@@ -1,0 +1,58 @@
+// Where a syntax tree is broken. The parser notices a half-typed line only later, often at the end of the file, so the signs are
+// indirect: loose tokens, a token that it made up, and a node that has taken its parent's closer.
+import type { Node } from 'web-tree-sitter';
+import { indentAt } from './characters';
+import { SourceText } from './source-text';
+
+export interface Damage {
+    /** Zero for a sound tree. It shrinks with each fault that is mended. */
+    extent: number;
+    /** Lines that may be the cause. */
+    suspects: Set<number>;
+}
+
+/** The tokens after these are loose only because of them. */
+const SUSPECTS_PER_ERROR = 12;
+const MAX_SUSPECTS = 200;
+const EXTENT_OF_A_FAULT = 20;
+
+export function damageOf(root: Node, source: SourceText): Damage {
+    const damage: Damage = { extent: 0, suspects: new Set() };
+    const indentOf = (line: number): number => indentAt(source.text, source.startOfLine(line));
+    const suspect = (line: number): void => {
+        if (damage.suspects.size < MAX_SUSPECTS) {
+            damage.suspects.add(line);
+        }
+    };
+    const pending = root.hasError ? [root] : [];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+        const { children, startPosition, isError } = node;
+        const loose = isError ? children.filter(child => child.childCount === 0 && !child.isExtra) : [];
+        if (isError || node.isMissing || (node.hasError && !children.some(child => child.hasError))) {
+            damage.extent += EXTENT_OF_A_FAULT + loose.length;
+            suspect(startPosition.row);
+            suspect(previousCodeLine(source, startPosition.row));
+            suspect(node.parent?.startPosition.row ?? 0);
+            [...new Set(loose.map(token => token.startPosition.row))].slice(0, SUSPECTS_PER_ERROR).forEach(suspect);
+        }
+        for (const child of children.reverse()) {
+            const [start, end] = [child.startPosition, child.endPosition];
+            const tookCloser = end.row > start.row && end.column > 0 && indentOf(end.row) < indentOf(start.row);
+            if (tookCloser) {
+                suspect(start.row);
+            }
+            if (child.hasError || tookCloser) {
+                pending.push(child);
+            }
+        }
+    }
+    return damage;
+}
+
+function previousCodeLine(source: SourceText, line: number): number {
+    let previous = line - 1;
+    while (previous > 0 && source.line(previous).trim() === '') {
+        previous--;
+    }
+    return Math.max(previous, 0);
+}

@@ -1,0 +1,115 @@
+import { Char, indentAt, letterOf, skipBlanks, skipCLiteral, skipComment } from '../../characters';
+import type { Lexer } from './lexer';
+import { Conditional } from './preprocessor';
+import { Token } from './tokens';
+
+const STATEMENT = /(?:if|else|for|while|do|switch|case|default|return|goto|catch|try)\b/;
+/** A type and a name, or a qualified name, then parameters and a body. */
+const FUNCTION_HEADER = /[\w:<>,~*&\s]{0,200}[\w>*&][\s*&:]+~?\w+\s*\([^;{}]{0,600}\)[\w\s]{0,60}\{/;
+const OBJECTIVE_C_HEADER = /[-+][ \t]*\(|@(?:end|interface|implementation)\b/;
+const DEFINITION = new RegExp(`(?!${STATEMENT.source})(?=\\w)${FUNCTION_HEADER.source}|${OBJECTIVE_C_HEADER.source}`, 'y');
+const LABEL = /\w+[ \t]*:(?!:)|case\b/y;
+const ACCESS_LABEL = /(?:public|protected|private)\b/y;
+const NEXT_LINE_AT_MARGIN = /\n(?=[^\s#])/g;
+
+function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
+    pattern.lastIndex = offset;
+    return pattern.test(text);
+}
+
+/** Whether what starts at an offset cannot be part of a body or an expression. */
+export function startsDefinition(text: string, offset: number): boolean {
+    return matchesAt(DEFINITION, text, offset);
+}
+
+/** Moves a lexer from an opening brace to the token after its partner. `indent` is that of the definition's first line. */
+export function skipBody(lexer: Lexer, indent: number): void {
+    const { enclosure, indent: braceIndent } = lexer;
+    lexer.enclosure = lexer.end;
+    lexer.end = Math.min(findEnd(lexer, Math.min(indent, braceIndent)), lexer.limit);
+    lexer.token = Token.CloseBrace;
+    lexer.enclosure = enclosure;
+    lexer.next();
+}
+
+/** Where a body would end if indentation were all that counted. */
+interface Outdent {
+    end: number;
+    conditional: Conditional | undefined;
+}
+
+function findEnd(lexer: Lexer, indent: number): number {
+    const { text, limit, lenient } = lexer;
+    let depth = 1;
+    let outdent: Outdent | undefined;
+    let offset = lexer.end;
+    scan: while (offset < limit) {
+        switch (text.charCodeAt(offset)) {
+            case Char.OpenBrace:
+                depth++;
+                offset++;
+                break;
+            case Char.CloseBrace:
+                if (--depth === 0) {
+                    return lenient ? endDespiteSurplusBrace(lexer, offset + 1, indent) : offset + 1;
+                }
+                offset++;
+                break;
+            case Char.Slash:
+                offset = Math.max(offset + 1, skipComment(text, offset));
+                break;
+            case Char.Quote:
+            case Char.Apostrophe:
+                offset = skipCLiteral(text, offset);
+                break;
+            case Char.Hash:
+                offset = lexer.preprocessor.read(offset, lexer);
+                break;
+            case Char.LineFeed:
+                if (lenient && indentAt(text, offset + 1) <= indent) {
+                    const first = skipBlanks(text, offset + 1);
+                    const closes = text.charCodeAt(first) === Char.CloseBrace;
+                    const closesOuter = closes && indentAt(text, offset + 1) < indent && (outdent !== undefined || depth > 1);
+                    const isDefinition = startsDefinition(text, first) || matchesAt(ACCESS_LABEL, text, first);
+                    if (closes || isDefinition || (letterOf(text.charCodeAt(first)) && !matchesAt(LABEL, text, first))) {
+                        const end = closes && !closesOuter ? first + 1 : lastCodeBefore(text, offset);
+                        outdent ??= { end, conditional: lexer.conditional };
+                    }
+                    // Once one body has run to the end of the text, the next would only do so again.
+                    const endsParagraph = closes && depth > 1 && text.startsWith('\n\n', first + 1);
+                    if (isDefinition || closesOuter || endsParagraph || (outdent && lexer.unbalanced)) {
+                        break scan;
+                    }
+                }
+                offset++;
+                break;
+            default:
+                offset++;
+        }
+    }
+    lexer.unbalanced ||= offset >= limit;
+    if (outdent) {
+        lexer.conditional = outdent.conditional;
+    }
+    return outdent?.end ?? lastCodeBefore(text, limit);
+}
+
+/** An indented brace has closed a definition at the margin. If a brace at the margin is next, with nothing to close, that is the end. */
+function endDespiteSurplusBrace(lexer: Lexer, end: number, indent: number): number {
+    const { text } = lexer;
+    const isIndented = text.charCodeAt(end - 2) === Char.Space || text.charCodeAt(end - 2) === Char.Tab;
+    if (indent > 0 || lexer.depth > 0 || !isIndented || text.charCodeAt(end) !== Char.LineFeed) {
+        return end;
+    }
+    NEXT_LINE_AT_MARGIN.lastIndex = end;
+    const margin = (NEXT_LINE_AT_MARGIN.exec(text)?.index ?? text.length) + 1;
+    return text.charCodeAt(margin) === Char.CloseBrace && margin < lexer.limit ? margin + 1 : end;
+}
+
+function lastCodeBefore(text: string, offset: number): number {
+    let end = offset;
+    while (text.charCodeAt(end - 1) <= Char.Space) {
+        end--;
+    }
+    return end;
+}

@@ -1,0 +1,42 @@
+import type { Parser } from 'web-tree-sitter';
+import { SourceText, Span } from '../../source-text';
+import { Tag } from '../../tag';
+import { mergeTags } from '../../tag-merge';
+import { DeclaratorTagger } from './declarator-tagger';
+import { Dialect } from './dialect';
+import { Lexer } from './lexer';
+import { Preprocessor } from './preprocessor';
+import { ScopeReader } from './scope-reader';
+
+/** Each level of alternatives within alternatives reads its text again. */
+const MAX_ALTERNATIVE_DEPTH = 8;
+
+/** The tags of a file in C or one of its descendants. */
+export function readFile(source: SourceText, parser: Parser, dialect: Dialect): Tag[] {
+    const tagger = new DeclaratorTagger(source, parser, dialect);
+    const read = ({ start, end }: Span, lenient: boolean, depth: number): Tag[] => {
+        const preprocessor = new Preprocessor(source, depth === 0);
+        const lexer = new Lexer(source.text, dialect.keywords, preprocessor, lenient);
+        const tags: Tag[] = [];
+        lexer.begin(start, end);
+        new ScopeReader(source, lexer, dialect, tagger).readScope({ tags });
+        // Brackets that pair up are trusted however the text is indented. Only if they do not is indentation the better guide.
+        if (lexer.unbalanced && !lenient) {
+            return read({ start, end }, true, depth);
+        }
+        const alternatives = (depth < MAX_ALTERNATIVE_DEPTH ? preprocessor.alternatives : []).flatMap(alternative =>
+            read(alternative, false, depth + 1).filter(tag => alternative.betweenDeclarations || isTypedDefinition(tag))
+        );
+        return mergeTags(
+            mergeTags(tags, alternatives, tag => tag.kind !== 'function'),
+            preprocessor.tags,
+            () => true
+        );
+    };
+    return read({ start: 0, end: source.text.length }, false, 0);
+}
+
+/** A branch that starts within a declaration or a body has fragments and statements that only look like declarations. */
+function isTypedDefinition({ kind, prototype, type, children }: Tag): boolean {
+    return (kind === 'function' && !prototype && type !== undefined) || children !== undefined;
+}

@@ -1,0 +1,159 @@
+// Skips what stands in brackets or after `=`. Each function leaves the lexer at the token after it.
+import { skipBody, startsDefinition } from './body';
+import { Char } from '../../characters';
+import type { Lexer, Mark } from './lexer';
+import { PartKind } from './parts';
+import { isWord, isWordOrKeyword, Token } from './tokens';
+
+export interface Group {
+    kind: PartKind.Parameters | PartKind.Names | PartKind.Arguments;
+    /** Whether it could be the `(*name)` of a declarator. */
+    mayBeDeclarator: boolean;
+    /** Whether it lacks its closer, and so ends the declaration. */
+    isCut: boolean;
+}
+
+/** From `(` or `[`. `indent` is that of the declaration's first line. */
+export function skipGroup(lexer: Lexer, indent: number): Group {
+    const { enclosure } = lexer;
+    const group: Group = { kind: PartKind.Names, mayBeDeclarator: true, isCut: false };
+    let outdent: Mark | undefined;
+    let depth = 1;
+    let tokensInItem = 0;
+    let inDefault = false;
+    lexer.enclosure = lexer.end;
+    lexer.next();
+    if (lexer.at(Token.CloseParen)) {
+        group.kind = PartKind.Parameters;
+        group.mayBeDeclarator = false;
+    }
+    for (;;) {
+        const { token } = lexer;
+        if (lexer.lenient && !outdent && lexer.isOutdented(indent) && token !== Token.CloseParen) {
+            outdent = lexer.mark();
+        }
+        if (token === Token.CloseParen || token === Token.CloseBracket) {
+            if (--depth === 0) {
+                lexer.enclosure = enclosure;
+                lexer.next();
+                return group;
+            }
+        } else if (token === Token.End || token === Token.CloseBrace || (outdent && endsStatement(token))) {
+            break;
+        } else if (token === Token.OpenBrace) {
+            const brace = lexer.mark();
+            skipBody(lexer, indent);
+            if (lexer.lenient && lexer.isOutdented(indent) && !lexer.at(Token.CloseParen)) {
+                outdent = brace;
+                break;
+            }
+            continue;
+        } else if (depth === 1 && token === Token.Comma) {
+            tokensInItem = 0;
+            inDefault = group.mayBeDeclarator = false;
+        } else if (depth === 1 && !inDefault) {
+            inDefault = token === Token.Assign || token === Token.Less || token === Token.TypeOf || token === Token.OpenBracket;
+            group.kind = kindWith(group.kind, token, tokensInItem++);
+        } else if (token === Token.Arrow && !inDefault) {
+            group.kind = PartKind.Arguments;
+        }
+        depth += token === Token.OpenParen || token === Token.OpenBracket ? 1 : 0;
+        lexer.next();
+    }
+    lexer.unbalanced ||= !lexer.lenient;
+    if (outdent) {
+        lexer.reset(outdent);
+    }
+    lexer.enclosure = enclosure;
+    group.isCut = true;
+    return group;
+}
+
+function endsStatement(token: Token): boolean {
+    return token === Token.Semicolon || token === Token.OpenBrace;
+}
+
+function kindWith(kind: Group['kind'], token: Token, index: number): Group['kind'] {
+    const startsValue =
+        !isWordOrKeyword(token) && token !== Token.Ellipsis && token !== Token.Scope && token !== Token.OpenBracket;
+    const onlyInValue = token === Token.Arrow || token === Token.Dot || token === Token.Sign || token === Token.Statement;
+    if (kind === PartKind.Arguments || onlyInValue || (index === 0 && startsValue)) {
+        return PartKind.Arguments;
+    }
+    return index === 0 && isWord(token) ? kind : PartKind.Parameters;
+}
+
+/** From `<`. If it has no partner, the lexer stays there. */
+export function skipAngles(lexer: Lexer, indent: number): boolean {
+    const start = lexer.mark();
+    let depth = 0;
+    for (let count = 0; count < MAX_ANGLE_TOKENS; count++) {
+        const { token, text } = lexer;
+        if (token === Token.OpenParen || token === Token.OpenBracket) {
+            if (skipGroup(lexer, indent).isCut) {
+                break;
+            }
+        } else if (token === Token.OpenBrace && lexer.start === lexer.previousEnd && lexer.previous !== Token.CloseParen) {
+            skipBody(lexer, indent);
+        } else if (endsStatement(token) || token === Token.End || token === Token.CloseBrace || token === Token.CloseParen) {
+            break;
+        } else {
+            const compares = depth > 0 && lexer.start > lexer.previousEnd && text.charCodeAt(lexer.end) === Char.Space;
+            depth +=
+                token === Token.Greater ? -1 : token === Token.Less && (!compares || lexer.previous === Token.Template) ? 1 : 0;
+            lexer.next();
+            if (depth === 0) {
+                return true;
+            }
+        }
+    }
+    lexer.reset(start);
+    return false;
+}
+
+/** Far more than real templates have. It keeps a text full of `<` from taking quadratic time. */
+const MAX_ANGLE_TOKENS = 1000;
+
+/** Up to the comma or the end of the declaration. */
+export function skipExpression(lexer: Lexer, indent: number, hasTemplates: boolean): void {
+    for (;;) {
+        switch (lexer.token) {
+            case Token.Comma:
+            case Token.Semicolon:
+            case Token.CloseBrace:
+            case Token.CloseParen:
+            case Token.End:
+                return;
+            case Token.OpenBrace:
+                skipBody(lexer, indent);
+                break;
+            case Token.OpenParen:
+            case Token.OpenBracket:
+                if (skipGroup(lexer, indent).isCut) {
+                    return;
+                }
+                break;
+            default: {
+                if (startsNextDeclaration(lexer, indent)) {
+                    return;
+                }
+                const mayBeTemplate = hasTemplates && lexer.at(Token.Less) && lexer.start === lexer.previousEnd;
+                if (!mayBeTemplate || !skipAngles(lexer, indent)) {
+                    lexer.next();
+                }
+            }
+        }
+    }
+}
+
+/** Whether a declaration that has not ended is followed by another, as when it is half typed. */
+export function startsNextDeclaration(lexer: Lexer, indent: number): boolean {
+    if (!lexer.isOutdented(indent)) {
+        return false;
+    }
+    const { token } = lexer;
+    const isKeyword = isWordOrKeyword(token) && !isWord(token);
+    const continues =
+        token === Token.Statement || token === Token.TypeOf || token === Token.Qualifier || token === Token.Attribute;
+    return (isKeyword && !continues) || startsDefinition(lexer.text, lexer.start);
+}

@@ -1,0 +1,203 @@
+import { SourceText, Span } from '../../source-text';
+import { Parameter, Tag } from '../../tag';
+import { Char, skipBlanks, skipCLiteral, skipComment, skipQuoted, skipWord } from '../../characters';
+import type { Lexer } from './lexer';
+import { Token } from './tokens';
+
+/** An open `#if`, with the state of the lexer where its latest branch began. It never changes, so a mark can keep it. */
+export interface Conditional {
+    readonly outer: Conditional | undefined;
+    readonly start: number;
+    readonly depth: number;
+    readonly enclosure: number;
+    readonly betweenDeclarations: boolean;
+    /** Whether no branch has been read so far, as after `#if 0`. */
+    readonly untaken: boolean;
+}
+
+/** A branch that does not fit after the one before it, and is read on its own. */
+export interface Alternative extends Span {
+    betweenDeclarations: boolean;
+}
+
+const NEVER = /[ \t]*\(?0\)?[ \t]*(?:\n|$|\/[/*]|&&)/y;
+const INCLUDED = /[ \t]*(?:<([^>\n]+)>|"([^"\n]+)"|(\w+))/dy;
+
+/**
+ * Gives macros and includes their tags, and leads the lexer through `#if`. Branches that hold whole declarations are read one
+ * after the other. Where they split a declaration or a pair of braces, the first continues the text around it.
+ */
+export class Preprocessor {
+    readonly tags: Tag[] = [];
+    readonly alternatives: Alternative[] = [];
+    /** In a list, such as an enum's, a branch need not end with a semicolon to be whole. */
+    inList = false;
+
+    private readonly text: string;
+    /** A lexer may go back, and must not find a macro or an alternative twice. */
+    private taggedUpTo: number;
+    /** Of the last directive, before any comment at its end. */
+    private contentEnd = 0;
+
+    constructor(
+        private readonly source: SourceText,
+        makesTags: boolean
+    ) {
+        this.text = source.text;
+        this.taggedUpTo = makesTags ? 0 : Infinity;
+    }
+
+    /** Takes the offset of a `#`, and gives the offset where the lexer goes on. */
+    read(hash: number, lexer: Lexer): number {
+        const keyword = this.keywordAt(hash);
+        const afterKeyword = skipBlanks(this.text, hash + 1) + keyword.length;
+        const end = this.readLine(hash, keyword, afterKeyword, true);
+        const open = lexer.conditional;
+        if (keyword === 'endif') {
+            lexer.conditional = open?.outer;
+            return end;
+        }
+        const opens = isIf(keyword);
+        if (!opens && !(open && isElse(keyword))) {
+            return end;
+        }
+        NEVER.lastIndex = afterKeyword;
+        const never = keyword.endsWith('if') && NEVER.test(this.text);
+        if (opens || !open) {
+            lexer.conditional = {
+                outer: open,
+                start: hash,
+                depth: lexer.depth,
+                enclosure: lexer.enclosure,
+                betweenDeclarations: !lexer.enclosure && (endsDeclaration(lexer.previous) || lexer.previous === Token.OpenBrace),
+                untaken: never
+            };
+            return never ? this.skipBranch(end, lexer.limit, false) : end;
+        }
+        if (never) {
+            return this.skipBranch(end, lexer.limit, false);
+        }
+        if (open.untaken || this.isWhole(open, lexer)) {
+            lexer.conditional = { ...open, start: hash, untaken: false };
+            return end;
+        }
+        const branchEnd = this.skipBranch(end, lexer.limit, true);
+        const insideOneEnclosure = open.enclosure > 0 && open.enclosure === lexer.enclosure;
+        if (!insideOneEnclosure && end > (this.alternatives.at(-1)?.start ?? 0)) {
+            this.alternatives.push({ start: end, end: branchEnd, betweenDeclarations: open.betweenDeclarations });
+        }
+        return branchEnd;
+    }
+
+    private isWhole(open: Conditional, lexer: Lexer): boolean {
+        const isEmpty = lexer.previousEnd <= open.start;
+        const samePlace = !open.enclosure && !lexer.enclosure && open.depth === lexer.depth;
+        return samePlace && (isEmpty || this.inList || endsDeclaration(lexer.previous));
+    }
+
+    /** Gives the offset of the line break before the `#else`, `#elif` or `#endif` that ends the branch. */
+    private skipBranch(start: number, limit: number, withTags: boolean): number {
+        const { text } = this;
+        let nesting = 0;
+        let offset = start;
+        while (offset < limit) {
+            const code = text.charCodeAt(offset);
+            if (code === Char.LineFeed && text.charCodeAt(skipBlanks(text, offset + 1)) === Char.Hash) {
+                const hash = skipBlanks(text, offset + 1);
+                const keyword = this.keywordAt(hash);
+                if (nesting === 0 && (keyword === 'endif' || isElse(keyword))) {
+                    return offset;
+                }
+                nesting += isIf(keyword) ? 1 : keyword === 'endif' ? -1 : 0;
+                offset = this.readLine(hash, keyword, skipBlanks(text, hash + 1) + keyword.length, withTags);
+            } else if (code === Char.Quote || code === Char.Apostrophe) {
+                offset = skipCLiteral(text, offset);
+            } else {
+                offset = Math.max(offset + 1, code === Char.Slash ? skipComment(text, offset) : 0);
+            }
+        }
+        return limit;
+    }
+
+    private keywordAt(hash: number): string {
+        const start = skipBlanks(this.text, hash + 1);
+        return this.text.slice(start, skipWord(this.text, start));
+    }
+
+    /** Gives the offset of the line break that ends the directive. */
+    private readLine(hash: number, keyword: string, afterKeyword: number, withTags: boolean): number {
+        const end = this.skipLine(afterKeyword);
+        if (withTags && hash >= this.taggedUpTo) {
+            this.taggedUpTo = end;
+            if (keyword === 'define') {
+                this.addMacro({ start: hash, end: this.contentEnd }, skipBlanks(this.text, afterKeyword));
+            } else if (keyword === 'include' || keyword === 'import' || keyword === 'include_next') {
+                this.addInclude(hash, afterKeyword);
+            }
+        }
+        return end;
+    }
+
+    private skipLine(start: number): number {
+        const { text } = this;
+        let offset = start;
+        let contentEnd = start;
+        while (offset < text.length) {
+            const code = text.charCodeAt(offset);
+            if (code === Char.LineFeed) {
+                break;
+            }
+            const afterComment = code === Char.Slash ? skipComment(text, offset) : offset;
+            if (afterComment > offset) {
+                offset = afterComment;
+            } else if (code === Char.Backslash) {
+                const next = skipBlanks(text, offset + 1);
+                offset = text.charCodeAt(next) === Char.LineFeed ? next + 1 : next;
+            } else if (code === Char.Quote || code === Char.Apostrophe) {
+                contentEnd = offset = skipQuoted(text, offset);
+            } else if (++offset && code > Char.Space) {
+                contentEnd = offset;
+            }
+        }
+        this.contentEnd = contentEnd;
+        return offset;
+    }
+
+    private addMacro(definition: Span, start: number): void {
+        const end = skipWord(this.text, start);
+        if (end > start) {
+            const tag = this.source.tag('macro', definition, { start, end });
+            if (this.text.charCodeAt(end) === Char.OpenParen) {
+                tag.parameters = macroParameters(this.text.slice(end + 1, definition.end));
+            }
+            this.tags.push(tag);
+        }
+    }
+
+    private addInclude(hash: number, afterKeyword: number): void {
+        INCLUDED.lastIndex = afterKeyword;
+        const name = INCLUDED.exec(this.text)?.indices?.slice(1).find(Boolean);
+        if (name) {
+            this.tags.push(
+                this.source.tag('include', { start: hash, end: INCLUDED.lastIndex }, { start: name[0], end: name[1] })
+            );
+        }
+    }
+}
+
+function macroParameters(text: string): Parameter[] {
+    const list = text.split(')', 1)[0].replace(/\/\*[^]*?(\*\/|$)|[\s\\]/g, '');
+    return list ? list.split(',').map(name => ({ name })) : [];
+}
+
+function isIf(keyword: string): boolean {
+    return keyword === 'if' || keyword === 'ifdef' || keyword === 'ifndef';
+}
+
+function isElse(keyword: string): boolean {
+    return keyword === 'else' || keyword.startsWith('elif');
+}
+
+function endsDeclaration(token: Token): boolean {
+    return token === Token.Semicolon || token === Token.CloseBrace;
+}

@@ -1,0 +1,189 @@
+import { checkNesting } from '../../limits';
+import { SourceText } from '../../source-text';
+import { Protection, Tag } from '../../tag';
+import { DeclaratorTagger, Ending } from './declarator-tagger';
+import { readDeclarators } from './declarators';
+import { Dialect } from './dialect';
+import { startsNextDeclaration } from './groups';
+import { Lexer } from './lexer';
+import { OldStyleHead } from './old-style';
+import { PartReader } from './part-reader';
+import { isGroupPart, Part, PartKind, shapeOf } from './parts';
+import { isWordOrKeyword, Token } from './tokens';
+import { readTypeBody, TypeBody } from './type-body';
+
+/** A file, a namespace or the body of a type. */
+export interface Scope {
+    tags: Tag[];
+    /** In a type: the indentation of its first line. */
+    typeIndent?: number;
+    className?: string;
+    protection?: Protection;
+    /** Whether the scope ends at the current token, if a brace is not all that ends it. */
+    ends?(): boolean;
+    oldStyle?: OldStyleHead;
+}
+
+/** What may stand on the lines before a `struct` and still belong to it. */
+const LEADS_TYPE = [PartKind.Specifier, PartKind.Typedef, PartKind.Static, PartKind.Extern, PartKind.Qualifier];
+/** `typedef NS_ENUM(int, Name) {`, by its shape. */
+const ENUM_MACRO = /y\n?C[PI]$/;
+
+/** Reads one declaration after another, and each scope that they open. */
+export class ScopeReader {
+    readonly parts: PartReader;
+
+    constructor(
+        readonly source: SourceText,
+        readonly lexer: Lexer,
+        readonly dialect: Dialect,
+        readonly tagger: DeclaratorTagger
+    ) {
+        this.parts = new PartReader(lexer, dialect);
+    }
+
+    /** Stops at the closing brace. */
+    readScope(scope: Scope): void {
+        const { lexer } = this;
+        const { typeIndent } = scope;
+        let isIndented = true;
+        for (let count = 0; !lexer.at(Token.End) && !scope.ends?.(); count++) {
+            const { start } = lexer;
+            if (lexer.at(Token.CloseBrace)) {
+                if (lexer.depth > 0) {
+                    return;
+                }
+                lexer.unbalanced ||= !lexer.lenient;
+            } else if (lexer.lenient && typeIndent !== undefined && isIndented && this.leavesType(typeIndent)) {
+                // Where the brace is there after all, the members are just not indented.
+                if (count > 0 || lexer.lineBreaks > 1 || startsNextDeclaration(lexer, typeIndent)) {
+                    return;
+                }
+                isIndented = false;
+                continue;
+            } else {
+                this.readDeclaration(scope);
+            }
+            if (lexer.start === start) {
+                lexer.next();
+            }
+        }
+    }
+
+    /** Runs `read` between an opening brace and its partner, and tells whether that is there. */
+    inBraces(read: () => void, indent = 0): boolean {
+        const { lexer } = this;
+        checkNesting(++lexer.depth);
+        lexer.next();
+        read();
+        lexer.depth--;
+        const closesOuter = lexer.lenient && lexer.depth > 0 && lexer.isOutdented(indent - 1);
+        const isClosed = !closesOuter && lexer.accept(Token.CloseBrace);
+        lexer.unbalanced ||= !isClosed && !lexer.lenient;
+        return isClosed;
+    }
+
+    add(scope: Scope, tag: Tag | undefined): void {
+        if (tag) {
+            if (scope.protection) {
+                tag.protection = scope.protection;
+            }
+            scope.tags.push(tag);
+        }
+    }
+
+    readDeclaration(scope: Scope): void {
+        const { lexer, source } = this;
+        const { indent } = lexer;
+        let parts = this.parts.read([], indent, scope.className);
+        const shape = lexer.at(Token.OpenBrace) ? shapeOf(parts) : '';
+        if (shape.endsWith(PartKind.Specifier) && source.text.startsWith('extern', parts[parts.length - 1].start)) {
+            this.addUnfinished(scope, parts.slice(0, -1));
+            this.inBraces(() => this.readScope(scope));
+            return;
+        }
+        const own = ownStart(parts);
+        if (this.dialect.readOwn && !lexer.at(Token.Semicolon)) {
+            const count = scope.tags.length;
+            if (this.dialect.readOwn(this, scope, parts[own]?.start ?? lexer.start)) {
+                const later = scope.tags.splice(count);
+                this.addUnfinished(scope, parts.slice(0, own));
+                later.forEach(tag => scope.tags.push(tag));
+                return;
+            }
+        }
+        if (ENUM_MACRO.test(shape)) {
+            return this.readEnumMacro(scope, parts, indent);
+        }
+        let body: TypeBody | undefined;
+        if (this.parts.atTypeDefinition) {
+            this.addUnfinished(scope, parts.slice(0, own));
+            parts = parts.slice(own);
+            const { start } = lexer;
+            body = readTypeBody(this, parts[0]?.start ?? start, indent);
+            parts.push({
+                kind: PartKind.Type,
+                start,
+                end: lexer.previousEnd,
+                text: `${body.key} ${body.tag?.name ?? ''}`.trim()
+            });
+            if (body.isClosed) {
+                this.parts.read(parts, indent);
+            }
+        }
+        const tags = body && !body.isClosed ? [] : readDeclarators(this, scope, parts, indent);
+        (body ? withType(body, tags, parts) : tags).forEach(tag => this.add(scope, tag));
+    }
+
+    private leavesType(typeIndent: number): boolean {
+        const { lexer } = this;
+        const isLabel = lexer.at(Token.Access) || lexer.text[lexer.end] === ':';
+        return lexer.isOutdented(typeIndent) && isWordOrKeyword(lexer.token) && !isLabel && !lexer.at(Token.Capitals);
+    }
+
+    /** A declaration that lacks its end. */
+    addUnfinished(scope: Scope, parts: Part[]): void {
+        const last = parts.findLast(({ kind }) => kind !== PartKind.Break);
+        const reading = last && parts.some(({ kind }) => isGroupPart(kind)) ? this.tagger.read(parts, Ending.Nothing) : undefined;
+        if (last && reading) {
+            this.addUnfinished(scope, parts.slice(0, reading.first));
+            this.add(scope, this.tagger.tag(parts, reading, Ending.Nothing, last.end, false));
+        }
+    }
+
+    private readEnumMacro(scope: Scope, parts: Part[], indent: number): void {
+        const list = parts[parts.length - 1];
+        const word = /(\w+)\s*\)$/.exec(this.source.text.slice(Math.max(list.start, list.end - 200), list.end));
+        const start = list.end - (word?.[0].length ?? 0);
+        const name = word ? { kind: PartKind.Word, start, end: start + word[1].length } : undefined;
+        const first = parts.findLast(({ kind }) => kind === PartKind.Typedef) as Part;
+        this.add(scope, readTypeBody(this, first.start, indent, { key: 'enum', name, parents: [] }).tag);
+    }
+}
+
+/** The index of the first part that belongs to a type or a namespace that follows. Those before it lack their semicolon. */
+function ownStart(parts: Part[]): number {
+    return parts.findLastIndex(({ kind }, index) => kind === PartKind.Break && !LEADS_TYPE.includes(parts[index - 1].kind)) + 1;
+}
+
+/** An anonymous type is known by the first name that is declared with it. Without one, its members belong to what is around it. */
+function withType({ key, tag, members }: TypeBody, declared: Tag[], parts: Part[]): Tag[] {
+    const [first] = declared;
+    // In `struct header { ... } __packed;`, the last word is no variable.
+    const isAnnotation = /T[rC]$/.test(shapeOf(parts)) && (tag !== undefined || key === 'struct') && !/[ys]/.test(shapeOf(parts));
+    const names = isAnnotation && declared.length === 1 && (tag || first.name.startsWith('__')) ? [] : declared;
+    if (tag) {
+        return [tag, ...names];
+    }
+    if (names.length === 0 || first.kind === 'function' || (key === 'enum' && first.kind !== 'type')) {
+        return [...members, ...names];
+    }
+    if (first.kind === 'type') {
+        first.specifier = key;
+        delete first.type;
+    }
+    if (members.length > 0) {
+        first.children = members;
+    }
+    return names;
+}

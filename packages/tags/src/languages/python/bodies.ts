@@ -1,0 +1,127 @@
+import { Char, endOfLine, indentAt, letterOf, skipBlanks, skipQuoted } from '../../characters';
+import { ThinnedText } from '../../thinned-text';
+
+/** A statement with the lines that continue it. */
+interface LogicalLine {
+    start: number;
+    /** Before any comment. */
+    end: number;
+    indent: number;
+    /** Whether a quote or a bracket in it is not closed. */
+    isBroken: boolean;
+}
+
+const DEFINITION = /(?:async[ \t]+)?def[ \t]|class[ \t]/y;
+const DEFINITION_LINE = /^([ \t]*)(?:(?:async[ \t]+)?def[ \t]+\w+\(|class[ \t]+\w+[(:])/gm;
+const STRING = /[rRuU]?["']/y;
+
+/** Turns the statements of each function that defines nothing into `()`, all but its docstring. They are most of the grammar's work. */
+export function dropBodies(text: string): string {
+    const lines = logicalLines(text, true) ?? (logicalLines(text, false) as LogicalLine[]);
+    const thinned = new ThinnedText(text);
+    const matches = (pattern: RegExp, { start }: LogicalLine): boolean => ((pattern.lastIndex = start), pattern.test(text));
+    for (let index = 0; index < lines.length; index++) {
+        const line = lines[index];
+        if (line.isBroken && matches(STRING, line) && line.end - line.start >= 2) {
+            thinned.leaveOut(line.start, line.end, '(', ')');
+        }
+        if (!matches(DEFINITION, line) || text[line.start] === 'c' || line.isBroken) {
+            continue;
+        }
+        let after = index + 1;
+        while (after < lines.length && lines[after].indent > line.indent && !matches(DEFINITION, lines[after])) {
+            after++;
+        }
+        const hasDocstring = after > index + 1 && matches(STRING, lines[index + 1]) && !lines[index + 1].isBroken;
+        const first = index + (hasDocstring ? 2 : 1);
+        const definesNothing = after === lines.length || lines[after].indent <= line.indent;
+        if (definesNothing && first < after && lines[after - 1].end - lines[first].start >= 2) {
+            thinned.leaveOut(lines[first].start, lines[after - 1].end, '(', ')');
+            index = after - 1;
+        }
+    }
+    return thinned.toString();
+}
+
+/** Gives nothing if it trusts triple quotes and they do not pair up. */
+function logicalLines(text: string, trustsQuotes: boolean): LogicalLine[] | undefined {
+    const lines: LogicalLine[] = [];
+    let line: LogicalLine | undefined;
+    let depth = 0;
+    let lineStart = 0;
+    for (let offset = 0; offset < text.length;) {
+        const code = text.charCodeAt(offset);
+        if (code === Char.LineFeed) {
+            lineStart = offset + 1;
+            offset = DEFINITION.lastIndex = skipBlanks(text, lineStart);
+            if (line && (depth <= 0 || DEFINITION.test(text))) {
+                line.isBroken ||= depth > 0;
+                line = undefined;
+            }
+        } else if (code === Char.Hash) {
+            offset = endOfLine(text, offset);
+        } else if (code <= Char.Space || code === Char.Backslash) {
+            offset += code === Char.Backslash ? 2 : 1;
+        } else {
+            if (!line) {
+                lines.push((line = { start: offset, end: offset, indent: indentAt(text, lineStart), isBroken: false }));
+                depth = 0;
+            }
+            if (code === Char.Quote || code === Char.Apostrophe) {
+                const end = skipString(text, offset, line, trustsQuotes);
+                if (line.isBroken && trustsQuotes) {
+                    return undefined;
+                }
+                offset = end;
+            } else {
+                depth += BRACKETS[code] ?? 0;
+                offset++;
+            }
+            line.end = offset;
+        }
+    }
+    if (line && depth > 0) {
+        line.isBroken = true;
+    }
+    return lines;
+}
+
+const BRACKETS = Int8Array.from({ length: 128 }, (_, code) => {
+    const character = String.fromCharCode(code);
+    return '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+});
+
+/** Where quotes are not trusted, a string also ends before a definition that is not indented under it. */
+function skipString(text: string, start: number, line: LogicalLine, trustsQuotes: boolean): number {
+    const quotes = text[start].repeat(3);
+    if (!text.startsWith(quotes, start)) {
+        return skipQuoted(text, start);
+    }
+    let close = text.indexOf(quotes, start + 3);
+    while (close >= 0 && isEscaped(text, close)) {
+        close = text.indexOf(quotes, close + 1);
+    }
+    const inside = text.slice(start, close < 0 ? text.length : close);
+    // Quotes that text follows, or that follow a header, more likely open the next docstring.
+    const isDoubtful = !trustsQuotes || letterOf(text.charCodeAt(close + 3)) || inside.trimEnd().endsWith('):');
+    const outdented = isDoubtful ? firstDefinition(inside, line.indent) : undefined;
+    line.isBroken ||= close < 0 || outdented !== undefined;
+    return close < 0 || outdented !== undefined ? start + inside.slice(0, outdented).trimEnd().length : close + 3;
+}
+
+function firstDefinition(text: string, indent: number): number | undefined {
+    for (const match of text.matchAll(DEFINITION_LINE)) {
+        if (indentAt(match[1], 0) <= indent) {
+            return match.index;
+        }
+    }
+    return undefined;
+}
+
+function isEscaped(text: string, offset: number): boolean {
+    let start = offset;
+    while (text.charCodeAt(start - 1) === Char.Backslash) {
+        start--;
+    }
+    return (offset - start) % 2 === 1;
+}

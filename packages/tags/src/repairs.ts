@@ -1,0 +1,110 @@
+// The changes that might mend a half-typed line. All that stays keeps its line and column, so tags keep their positions.
+import { indentAt } from './characters';
+import { TreeLanguage } from './languages/language';
+import { SourceText } from './source-text';
+
+export interface Repair {
+    /** Offsets of what is replaced. */
+    start: number;
+    end: number;
+    text: string;
+    /** The lower, the sooner it is tried. */
+    rank: number;
+}
+
+/** A line with the deeper ones after it, and its closer if it has one. */
+interface Block {
+    first: number;
+    last: number;
+    isClosed: boolean;
+}
+
+const CLOSER_LINE = /^\s*(?:[)\]}]|(?:end|fi|done|esac|until)\b)/;
+const BRACE_LINE = /^\s*\{/;
+const OPENERS = '([{';
+const CLOSERS = ')]}';
+/** Counting brackets in more would cost more than it tells. */
+const MAX_COUNTED_LENGTH = 20_000;
+
+/** The likeliest first: for small blocks before large ones, and for those with open brackets before the rest. */
+export function repairsFor(suspects: Iterable<number>, source: SourceText, language: TreeLanguage): Repair[] {
+    return [...suspects]
+        .flatMap(line => repairsOfBlock(blockAt(source, line), source, language))
+        .sort((left, right) => left.rank - right.rank);
+}
+
+function repairsOfBlock({ first, last, isClosed }: Block, source: SourceText, language: TreeLanguage): Repair[] {
+    const start = source.startOfLine(first);
+    const end = source.endOfLine(last);
+    const text = source.text.slice(start, end);
+    if (text.trim() === '') {
+        return [];
+    }
+    const closers = text.length > MAX_COUNTED_LENGTH ? '' : closersFor(text, language);
+    const rank = Math.log2(last - first + 1) + (closers ? 0 : 8) + (isClosed ? 4 : 0);
+    const repairs: Repair[] = [];
+    if (!isClosed) {
+        // A new line keeps the completion out of a comment, but would move what follows. The comment goes instead.
+        const codeEnd = end - commentLength(source.line(last), language);
+        const endings = [...(closers ? [''] : []), ...language.completions];
+        endings.forEach((ending, index) => repairs.push({ start: codeEnd, end, text: closers + ending, rank: rank + index / 4 }));
+    }
+    const blank = (from: number, to: number, offset: number): Repair => ({
+        start: source.startOfLine(from),
+        end: source.endOfLine(to),
+        text: '\n'.repeat(Math.max(to - from, 0)),
+        rank: rank + offset
+    });
+    if (isClosed && last - first > 1) {
+        repairs.push(blank(first + (BRACE_LINE.test(source.line(first + 1)) ? 2 : 1), last - 1, 0));
+    }
+    repairs.push(blank(first, last, isClosed ? 3 : 1.5));
+    return repairs.filter(repair => repair.start <= repair.end);
+}
+
+function blockAt(source: SourceText, first: number): Block {
+    const indent = indentAt(source.text, source.startOfLine(first));
+    const block = { first, last: first, isClosed: false };
+    for (let line = first + 1; line < source.lineCount; line++) {
+        const text = source.line(line);
+        const depth = indentAt(text, 0);
+        if (text.trim() === '') {
+            continue;
+        }
+        const closes = depth === indent && CLOSER_LINE.test(text);
+        const continues = depth > indent || (depth === indent && BRACE_LINE.test(text));
+        if (!closes && !continues) {
+            break;
+        }
+        block.last = line;
+        block.isClosed = closes && !/[{([:]\s*$/.test(text);
+    }
+    return block;
+}
+
+/** What closes the quotes and brackets that are open at the end of some lines. */
+function closersFor(text: string, { comments }: TreeLanguage): string {
+    const open: string[] = [];
+    let quote = '';
+    for (let offset = 0; offset < text.length; offset++) {
+        const character = text[offset];
+        if (quote) {
+            offset += character === '\\' ? 1 : 0;
+            quote = character === quote || (character === '\n' && quote !== '`') ? '' : quote;
+        } else if (comments?.line.some(opener => text.startsWith(opener, offset))) {
+            offset = `${text}\n`.indexOf('\n', offset);
+        } else if ('"`'.includes(character) || (character === "'" && !/[\w&<]/.test(text[offset - 1] ?? ''))) {
+            quote = character;
+        } else if (OPENERS.includes(character)) {
+            open.push(CLOSERS[OPENERS.indexOf(character)]);
+        } else if (character === open.at(-1)) {
+            open.pop();
+        }
+    }
+    return quote + open.reverse().join('');
+}
+
+function commentLength(line: string, { comments }: TreeLanguage): number {
+    const start = Math.max(...(comments?.line ?? []).map(opener => line.lastIndexOf(` ${opener}`)));
+    return start < 0 || /["'`]/.test(line.slice(start)) ? 0 : line.length - start;
+}

@@ -1,0 +1,24 @@
+import { comparePositions, Tag } from './tag';
+
+/** Puts further tags among a tree's by their positions: inside one that encloses them and `canHold` them. Both are in source order. */
+export function mergeTags(tags: Tag[], further: readonly Tag[], canHold: (tag: Tag) => boolean): Tag[] {
+    if (further.length === 0) {
+        return tags;
+    }
+    const merged: Tag[] = [];
+    let next = 0;
+    for (const tag of tags) {
+        while (next < further.length && comparePositions(further[next].range.start, tag.range.start) < 0) {
+            merged.push(further[next++]);
+        }
+        merged.push(tag);
+        const first = next;
+        while (next < further.length && comparePositions(further[next].range.end, tag.range.end) <= 0 && canHold(tag)) {
+            next++;
+        }
+        if (next > first) {
+            tag.children = mergeTags(tag.children ?? [], further.slice(first, next), canHold);
+        }
+    }
+    return merged.concat(further.slice(next));
+}

@@ -1,0 +1,51 @@
+import { Edit, Parser, Point, Tree } from 'web-tree-sitter';
+import { MAX_PARSE_SECONDS } from './limits';
+import { SourceError } from './source-error';
+import { changedSpan, positionAt } from './text-edit';
+
+/** The tree lives in wasm memory, and must be deleted. */
+export interface Parse {
+    text: string;
+    tree: Tree;
+}
+
+/** Parses the versions of one text, all within one limit of time. */
+export class TreeParser {
+    private readonly deadline = performance.now() + MAX_PARSE_SECONDS * 1000;
+
+    constructor(private readonly parser: Parser) {}
+
+    /** With the parse of a similar text, it parses only what differs. */
+    parse(text: string, similar?: Parse): Parse {
+        const old = similar?.tree.copy();
+        try {
+            old?.edit(editBetween(similar?.text ?? '', text));
+            const tree = this.parser.parse(text, old, { progressCallback: () => performance.now() > this.deadline });
+            if (!tree) {
+                // Otherwise the shared parser would resume this text on its next call.
+                this.parser.reset();
+                throw new SourceError(`not parsed within the limit of ${MAX_PARSE_SECONDS} seconds`);
+            }
+            return { text, tree };
+        } finally {
+            old?.delete();
+        }
+    }
+}
+
+function editBetween(before: string, after: string): Edit {
+    const { start, oldEnd, newEnd } = changedSpan(before, after);
+    return new Edit({
+        startIndex: start,
+        oldEndIndex: oldEnd,
+        newEndIndex: newEnd,
+        startPosition: pointAt(before, start),
+        oldEndPosition: pointAt(before, oldEnd),
+        newEndPosition: pointAt(after, newEnd)
+    });
+}
+
+function pointAt(text: string, offset: number): Point {
+    const { line, character } = positionAt(text, offset);
+    return { row: line, column: character };
+}
