@@ -41,5 +41,6 @@ export default defineConfig(
     layer(['packages/*/src/**'], ['core', 'tags']),
     layer(['packages/core/src/**'], ['tags']),
     layer(['packages/tags/src/**'], [], NO_THEIA),
-    layer(['applications/cli/src/**'], ['tags'], NO_THEIA)
+    layer(['packages/index/src/**'], ['tags'], NO_THEIA),
+    layer(['applications/cli/src/**'], ['index', 'tags'], NO_THEIA)
 );

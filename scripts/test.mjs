@@ -1,9 +1,9 @@
 import { build } from './lib/build.mjs';
 import { install } from './lib/install.mjs';
 import { run, say, tool } from './lib/run.mjs';
-import { requireSystemPrograms } from './lib/system-programs.mjs';
+import { requireSystemPrograms, TEST_PROGRAMS } from './lib/system-programs.mjs';
 
-await requireSystemPrograms();
+await requireSystemPrograms(TEST_PROGRAMS);
 await install();
 await build();
 await run('Checking the formatting', tool('prettier', 'prettier', '--check', '.'));

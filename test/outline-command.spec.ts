@@ -27,7 +27,8 @@ test('outline --json prints one object for each file', ({ tree }) => {
         owner: 'Queue',
         protection: 'public',
         parameters: [{ name: 'of', type: 'int' }],
-        type: 'int'
+        type: 'int',
+        doc: '🙂'
     };
     expect(
         stdout

@@ -7,23 +7,37 @@ export const CHROMIUM = { names: ['chromium', 'chromium-browser', 'google-chrome
 const PS = { names: ['ps'], packages: ['procps'] };
 /** Takes away root's right to read everything, for the tests of unreadable files. */
 const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
+export const CTAGS = { names: ['ctags-universal', 'uctags'], packages: ['universal-ctags'] };
+const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
+const VIM = { names: ['vim'], packages: ['vim'] };
+const UNPACKERS = [
+    { names: ['unzip'], packages: ['unzip'] },
+    { names: ['xz'], packages: ['xz-utils'] }
+];
+const PARSERS = [
+    { names: ['javac'], packages: ['default-jdk-headless'] },
+    { names: ['python3'], packages: ['python3'] }
+];
 
 const isRoot = process.getuid?.() === 0;
+
+export const TEST_PROGRAMS = [CHROMIUM, PS, CTAGS, EMACS, VIM, ...(isRoot ? [SETPRIV] : [])];
+export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CTAGS, ...UNPACKERS] };
 
 export function findProgram({ names }) {
     const folders = (process.env.PATH ?? '').split(path.delimiter);
     return names.flatMap(name => folders.map(folder => path.join(folder, name))).find(file => existsSync(file));
 }
 
-export async function requireSystemPrograms() {
-    const missing = [CHROMIUM, PS, ...(isRoot ? [SETPRIV] : [])].filter(program => !findProgram(program));
+export async function requireSystemPrograms(programs) {
+    const missing = programs.filter(program => !findProgram(program));
     if (missing.length === 0) {
         return;
     }
     const names = missing.map(program => program.names[0]).join(', ');
     const install = ['apt-get', 'install', '-y', '--no-install-recommends', ...missing.flatMap(program => program.packages)];
     if (!isRoot || !findProgram({ names: ['apt-get'] })) {
-        fail(`The tests need ${names} on the path. On Debian, run: sudo ${install.join(' ')}`);
+        fail(`This needs ${names} on the path. On Debian, run: sudo ${install.join(' ')}`);
     }
     const options = { quiet: true, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
     await run('Updating the package lists', ['apt-get', 'update'], options);

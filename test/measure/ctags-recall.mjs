@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { CTAGS, findProgram } from '../../scripts/lib/system-programs.mjs';
 import { ecbDefinitions, missingFrom, printDifferences } from './comparison.mjs';
 import { count, percent, printTable } from './table.mjs';
 
@@ -7,7 +8,7 @@ const ANONYMOUS = /^(__anon|[aA]nonymous(Function|Class|Object)[\da-f]*$|<lambda
 
 function ctagsDefinitions(files, { peer, kinds }) {
     const options = ['--options=NONE', `--language-force=${peer}`, '--sort=no', '-x', '--_xformat=%K\t%n\t%F\t%N', '-L', '-'];
-    const output = execFileSync('ctags', options, { input: files.join('\n'), maxBuffer: 2 ** 30, stdio: 'pipe' });
+    const output = execFileSync(findProgram(CTAGS), options, { input: files.join('\n'), maxBuffer: 2 ** 30, stdio: 'pipe' });
     return String(output)
         .split('\n')
         .map(row => row.split('\t'))

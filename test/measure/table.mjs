@@ -12,3 +12,8 @@ export function percent(part, whole) {
 export function count(number) {
     return number.toLocaleString('en-US');
 }
+
+/** The median for 0.5, and the largest for 1. */
+export function quantile(numbers, share) {
+    return numbers.toSorted((left, right) => left - right)[Math.round(share * (numbers.length - 1))];
+}

@@ -1,20 +1,15 @@
-import { getSystemErrorMap } from 'node:util';
+export { describeError } from '@ecb/index/lib/describe-error';
 
 const EXIT_FAILURE = 1;
 
-/** For a failed system call, only the cause: `no such file or directory`. */
-export function describeError(error: unknown): string {
-    if (!(error instanceof Error)) {
-        return String(error);
-    }
-    const { errno } = error as NodeJS.ErrnoException;
-    return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? error.message;
-}
-
 /** Prints one line, and makes the command end with a failure. */
 export function reportError(message: string): void {
-    process.stderr.write(`ecb: ${printable(message)}\n`);
+    reportNotice(message);
     process.exitCode = EXIT_FAILURE;
+}
+
+export function reportNotice(message: string): void {
+    process.stderr.write(`ecb: ${printable(message)}\n`);
 }
 
 /** File names and source text may hold line breaks, or escape sequences that a terminal would obey. */

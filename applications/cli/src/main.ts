@@ -1,9 +1,12 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { FORMATS } from '@ecb/index';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { describeError, reportError } from './errors';
 import { readVersion } from './installation';
+import { languageOption, pathsWithLanguages } from './language-option';
 import { outline } from './outline';
 import { DEFAULT_PORT } from './ports';
 import { serve } from './serve';
+import { tags, TagsOptions } from './tags';
 
 const EXIT_WRONG_USAGE = 2;
 
@@ -20,6 +23,10 @@ function parseHostname(value: string): string {
         throw new InvalidArgumentError('A hostname cannot be empty.');
     }
     return value.replace(/^\[(.*)\]$/, '$1');
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+    return [...earlier, value];
 }
 
 function createProgram(): Command {
@@ -40,7 +47,22 @@ function createProgram(): Command {
         .description("print each file's tags")
         .argument('<file...>', 'source files')
         .option('--json', 'print one {file, language, tags} object per line')
-        .action(outline);
+        .addOption(languageOption())
+        .action((_files, options: { json?: boolean }, command: Command) => outline(pathsWithLanguages(command), options));
+    program
+        .command('tags')
+        .description('write a tags file for Emacs or Vim')
+        .argument('<path...>', 'source files and folders, or - for a list of them on stdin')
+        .addOption(
+            new Option('--format <format>', 'etags for Emacs, or ctags for Vim').choices(Object.keys(FORMATS)).default('etags')
+        )
+        .option('-o, --output <file>', 'the file to write, or - for stdout (default: TAGS, or tags for ctags)')
+        .option('-a, --append', 'keep the tags of other files that the output has')
+        .addOption(languageOption())
+        .option('--exclude <pattern>', 'leave out what matches, as a line of .gitignore would; may be repeated', collect)
+        .option('--declarations', 'also write prototypes, externs and the first clauses of Mercury')
+        .option('-D, --no-defines', 'leave out macros without parameters, and enumerators')
+        .action((_paths, options: TagsOptions, command: Command) => tags(pathsWithLanguages(command), options));
     return program;
 }
 

@@ -1,31 +1,19 @@
-import { checkSourceSize, chooseLanguage, decodeSource, Outline, outlineOf, signatureOf, SourceError, Tag } from '@ecb/tags';
-import { readFile, stat } from 'node:fs/promises';
-import { describeError, printable, reportError } from './errors';
+import { SourceFile, SourcePool } from '@ecb/index';
+import { Outline, signatureOf, Tag } from '@ecb/tags';
+import { printable, reportError } from './errors';
 
-export async function outline(files: string[], options: { json?: boolean }): Promise<void> {
-    for (const file of files) {
-        try {
-            const result = await readOutline(file);
-            const lines = options.json ? [JSON.stringify({ file, ...result })] : formatOutline(file, result).map(printable);
-            process.stdout.write(`${lines.join('\n')}\n`);
-        } catch (error) {
-            reportError(`${file}: ${describeError(error)}`);
+export async function outline(files: SourceFile[], options: { json?: boolean }): Promise<void> {
+    for await (const { output, problems } of new SourcePool().run({ type: 'outline' }, files)) {
+        problems.forEach(({ path, reason }) => reportError(`${path}: ${reason}`));
+        if (options.json) {
+            process.stdout.write(output);
+            continue;
+        }
+        for (const line of Buffer.from(output).toString().split('\n').filter(Boolean)) {
+            const { file, ...result } = JSON.parse(line) as Outline & { file: string };
+            process.stdout.write(`${formatOutline(file, result).map(printable).join('\n')}\n`);
         }
     }
-}
-
-async function readOutline(file: string): Promise<Outline> {
-    const status = await stat(file);
-    if (!status.isFile()) {
-        throw new SourceError(status.isDirectory() ? 'a directory, not a file' : 'not a regular file');
-    }
-    checkSourceSize(status.size);
-    const text = decodeSource(await readFile(file));
-    const language = chooseLanguage(file, text);
-    if (!language) {
-        throw new SourceError('unknown language');
-    }
-    return outlineOf(text, language);
 }
 
 function formatOutline(file: string, { language, tags }: Outline): string[] {

@@ -32,16 +32,13 @@ export function damageOf(root: Node, source: SourceText): Damage {
             damage.extent += EXTENT_OF_A_FAULT + loose.length;
             suspect(startPosition.row);
             suspect(previousCodeLine(source, startPosition.row));
-            suspect(node.parent?.startPosition.row ?? 0);
             [...new Set(loose.map(token => token.startPosition.row))].slice(0, SUSPECTS_PER_ERROR).forEach(suspect);
         }
         for (const child of children.reverse()) {
             const [start, end] = [child.startPosition, child.endPosition];
             const tookCloser = end.row > start.row && end.column > 0 && indentOf(end.row) < indentOf(start.row);
-            if (tookCloser) {
-                suspect(start.row);
-            }
             if (child.hasError || tookCloser) {
+                suspect(start.row);
                 pending.push(child);
             }
         }

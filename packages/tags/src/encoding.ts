@@ -38,3 +38,7 @@ function utf16Variant(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
     }
     return (head[0] === 0xfe && head[1] === 0xff) || zeroAtEvery(0) ? 'utf-16be' : undefined;
 }
+
+export function detectEncoding(bytes: Uint8Array): { encoding: string } {
+    return { encoding: utf16Variant(bytes)?.replace('-', '') ?? (isMostlyUtf8(bytes) ? 'utf8' : 'windows1252') };
+}

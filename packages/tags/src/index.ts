@@ -2,6 +2,7 @@ export * from './encoding';
 export * from './language-choice';
 export * from './languages';
 export * from './limits';
+export * from './mode-line';
 export { definitionsOf, outlineOf, ParsedSource } from './parsed-source';
 export * from './signature';
 export * from './source-error';

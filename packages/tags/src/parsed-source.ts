@@ -16,7 +16,7 @@ interface Reader {
 /** A text that is being edited, and its tags. It may hold a syntax tree in wasm memory, so call `dispose`. */
 export class ParsedSource {
     static async parse(text: string, language: TagLanguage): Promise<ParsedSource> {
-        return new ParsedSource(await readerFor(language), language, normalizeLineEnds(text));
+        return new ParsedSource(await readerFor(language, false), language, normalizeLineEnds(text));
     }
 
     private constructor(
@@ -55,10 +55,10 @@ export async function outlineOf(text: string, language: TagLanguage): Promise<Ou
     }
 }
 
-/** For bulk work: the tags of `outlineOf`, without the regions and docs that it reads from comments. */
+/** For bulk work: the tags of `outlineOf`, without regions and docs, and in C and its kin without signatures. */
 export async function definitionsOf(text: string, language: TagLanguage): Promise<{ source: SourceText; tags: Tag[] }> {
     const source = checkedSource(normalizeLineEnds(text));
-    const reader = await readerFor(language);
+    const reader = await readerFor(language, true);
     try {
         return { source, tags: reader.read(source) };
     } finally {
@@ -71,10 +71,12 @@ function checkedSource(text: string): SourceText {
     return new SourceText(text);
 }
 
-async function readerFor(language: TagLanguage): Promise<Reader> {
+async function readerFor(language: TagLanguage, namesOnly: boolean): Promise<Reader> {
     if ('scan' in language) {
         return { read: source => language.scan(source) };
     }
     const parser = await parserFor(language.grammar);
-    return 'rules' in language ? new TreeReader(parser, language) : { read: source => language.readPieces(source, parser) };
+    return 'rules' in language
+        ? new TreeReader(parser, language)
+        : { read: source => language.readPieces(source, parser, namesOnly) };
 }

@@ -41,7 +41,7 @@ export function markerOn(line: string, syntax: CommentSyntax): Marker | undefine
         role: end ? 'close' : mark ? 'mark' : 'open',
         name: quoted ? name.slice(1, -1) : name.replace(/(?<![\s-])[\s-]+$/, ''),
         column: start + (match.indices?.groups?.name?.[0] ?? 0) + quoted,
-        needsClose: bare !== undefined && opener !== '#'
+        needsClose: bare !== undefined && !line.startsWith('#region')
     };
 }
 

@@ -1,3 +1,4 @@
+import { skipWord } from './characters';
 import { Position, Range, Tag, TagDetails, TagKind, withDetails } from './tag';
 
 /** From one offset in a text up to another. */
@@ -60,15 +61,12 @@ export class SourceText {
     }
 
     /** The tag for a definition, named by a part of its text. */
-    tag(kind: TagKind, definition: Span, name: Span, details: TagDetails = {}): Tag {
-        return withDetails(
-            {
-                name: this.text.slice(name.start, name.end).replace(/\s+/g, ' '),
-                kind,
-                range: this.range(definition.start, definition.end),
-                selectionRange: this.range(name.start, name.end)
-            },
-            details
-        );
+    tag(kind: TagKind, definition: Span, name: Span, details?: TagDetails): Tag {
+        const text = this.text.slice(name.start, name.end);
+        const start = this.positionAt(definition.start);
+        const selectionRange = this.range(name.start, name.end);
+        const range = { start, end: this.positionAt(definition.end) };
+        const tag = { name: skipWord(text, 0) === text.length ? text : text.replace(/\s+/g, ' '), kind, range, selectionRange };
+        return details ? withDetails(tag, details) : tag;
     }
 }

@@ -51,11 +51,33 @@ export interface Outline {
 
 /** Adds the details that say something. An empty list of parameters does: it tells a function from a variable. */
 export function withDetails(tag: Tag, details: TagDetails): Tag {
-    for (const key in details) {
-        const value = details[key as keyof TagDetails];
-        if (Array.isArray(value) ? value.length > 0 || key === 'parameters' : value) {
-            (tag as unknown as Record<string, unknown>)[key] = value;
-        }
+    // A loop over the keys would take a tenth of the time of reading a file.
+    if (details.specifier) {
+        tag.specifier = details.specifier;
+    }
+    if (details.owner) {
+        tag.owner = details.owner;
+    }
+    if (details.prototype) {
+        tag.prototype = details.prototype;
+    }
+    if (details.protection) {
+        tag.protection = details.protection;
+    }
+    if (details.parents?.length) {
+        tag.parents = details.parents;
+    }
+    if (details.parameters) {
+        tag.parameters = details.parameters;
+    }
+    if (details.type) {
+        tag.type = details.type;
+    }
+    if (details.doc) {
+        tag.doc = details.doc;
+    }
+    if (details.children?.length) {
+        tag.children = details.children;
     }
     return tag;
 }

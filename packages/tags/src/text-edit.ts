@@ -7,7 +7,7 @@ export interface TextEdit {
 
 /** tree-sitter counts only LF as the end of a line, where editors also count CR. */
 export function normalizeLineEnds(text: string): string {
-    return text.replace(/\r\n?/g, '\n');
+    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 /** Applies an edit to a text whose line ends are normalized. */

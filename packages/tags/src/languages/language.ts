@@ -55,7 +55,8 @@ export interface TreeLanguage extends LanguageFacts {
 /** A lexical pass cuts the text into declarations, and its grammar parses each alone. */
 export interface PiecewiseLanguage extends LanguageFacts {
     grammar: string;
-    readPieces(source: SourceText, parser: Parser): Tag[];
+    /** With `namesOnly`, it may leave out types and the parameters of functions. */
+    readPieces(source: SourceText, parser: Parser, namesOnly: boolean): Tag[];
 }
 
 /** It has no grammar. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '.';
 import { chooseLanguage } from '../language-choice';
-import { outlineOf, ParsedSource } from '../parsed-source';
+import { definitionsOf, outlineOf, ParsedSource } from '../parsed-source';
 import { signatureOf } from '../signature';
 import { rangeContains } from '../tag';
 import { positionAt } from '../text-edit';
@@ -72,6 +72,16 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
         const { tags } = await outlineOf(text, language);
         await expect(describeTags(tags, language.id).join('')).toMatchFileSnapshot(`${file}.outline`);
         expectSoundPositions(tags, text);
+    });
+
+    test('has the same definitions in bulk', async () => {
+        const essentials = tags =>
+            tags.flatMap(({ kind, name, range, prototype, children = [] }) =>
+                kind === 'region' ? essentials(children) : { kind, name, range, prototype, children: essentials(children) }
+            );
+        expect(essentials((await definitionsOf(text, language)).tags)).toEqual(
+            essentials((await outlineOf(text, language)).tags)
+        );
     });
 
     test.each(['\r\n', '\r'])('has the same tags with %j for a line end', async lineEnd => {

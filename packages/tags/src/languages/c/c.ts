@@ -1,6 +1,6 @@
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { Dialect } from './dialect';
-import { readFile } from './file-reader';
+import { readerOf } from './file-reader';
 import { C_KEYWORDS, Keywords } from './tokens';
 
 const dialect: Dialect = { keywords: new Keywords(C_KEYWORDS), hasAngles: false, hasClasses: false, hasAtWords: false };
@@ -11,13 +11,14 @@ export const c: PiecewiseLanguage = {
     grammar: 'tree-sitter-c/tree-sitter-c.wasm',
     parameterStyle: 'declarator',
     comments: SLASH_COMMENTS,
-    readPieces: (source, parser) => readFile(source, parser, dialect)
+    readPieces: readerOf(dialect)
 };
 
-/** The code of a text, for telling its language: without comments, and without what only a C++ compiler would see. */
-export function codeOf(text: string): string {
-    return text.replace(
-        /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\\n]|\\.)*"?|#[ \t]*if.{0,80}__(?:cplusplus|OBJC__)\b\)?[ \t]*\n[^]*?(?:#[ \t]*e(?:ndif|lse)|$)/g,
-        ''
-    );
+const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\\n]|\\.)*"?/;
+const FOR_ANOTHER_COMPILER = /#[ \t]*if.{0,80}__(?:cplusplus|OBJC__)\b\)?[ \t]*\n[^]*?(?:#[ \t]*e(?:ndif|lse)|$)/;
+const NOT_CODE = new RegExp(`${COMMENT_OR_STRING.source}|${FOR_ANOTHER_COMPILER.source}`, 'g');
+
+/** Whether a pattern matches outside comments, strings, and what a C compiler would skip. Most headers fail the first test. */
+export function hasCode(text: string, pattern: RegExp): boolean {
+    return pattern.test(text) && pattern.test(text.replace(NOT_CODE, ''));
 }

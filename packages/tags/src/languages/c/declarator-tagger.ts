@@ -32,7 +32,8 @@ export class DeclaratorTagger {
     constructor(
         private readonly source: SourceText,
         private readonly parser: Parser,
-        private readonly dialect: Dialect
+        private readonly dialect: Dialect,
+        private readonly namesOnly: boolean
     ) {
         this.parameterLexer = new Lexer(source.text, dialect.keywords, new Preprocessor(source, false), false);
         this.parameterReader = new PartReader(this.parameterLexer, dialect);
@@ -48,30 +49,34 @@ export class DeclaratorTagger {
         const { first, type, name, parameters } = reading;
         const named = parts[name as number];
         const definition = { start: parts[first].start, end };
-        const has = (kind: PartKind): boolean => parts.some((part, index) => part.kind === kind && index >= first);
         const list = parameters === undefined ? undefined : parts[parameters];
         const hasBody = ending === Ending.Body;
         if (!hasBody && list && type === undefined && named.kind !== PartKind.Typeless) {
-            const declares = has(PartKind.Static) || ending === Ending.Value || (isMember && !this.dialect.hasClasses);
+            const declares = reading.isStatic || ending === Ending.Value || (isMember && !this.dialect.hasClasses);
             return declares && ending !== Ending.Nothing ? this.variableOfMacro(definition, named, list) : undefined;
         }
         const isMacroCall = isMacroPart(named.kind) && list && list.kind !== PartKind.Parameters;
         const isUnsure =
             isMacroCall &&
             (list.kind === PartKind.Arguments || (named.kind === PartKind.Capitals && isMacroPart(parts[type ?? 0].kind)));
-        if (!hasBody && (has(PartKind.Friend) || isUnsure || (ending === Ending.Nothing && (!list || isMacroCall)))) {
+        if (
+            !hasBody &&
+            (reading.isFriend ||
+                isUnsure ||
+                (ending === Ending.Nothing && (!list || isMacroCall || named.kind === PartKind.Capitals)))
+        ) {
             return undefined;
         }
-        const result = parts.findLast(part => part.kind === PartKind.Result);
-        const typeText = result && list ? this.textOf(result) : this.typeText(parts, reading);
+        const result = reading.result === undefined ? undefined : parts[reading.result];
+        const typeText = this.namesOnly ? undefined : result && list ? this.textOf(result) : this.typeText(parts, reading);
         const span = named.name ?? named;
-        if (has(PartKind.Typedef) && !hasBody) {
+        if (reading.isTypedef && !hasBody) {
             const details = { specifier: 'typedef', parameters: list && this.parametersIn(list, false), type: typeText };
             return this.source.tag('type', definition, span, details);
         }
         // In `Point origin(0, 0);`, the parentheses hold a value.
         if (!list || (list.kind === PartKind.Arguments && !hasBody && type !== undefined)) {
-            const prototype = has(PartKind.Extern) && ending !== Ending.Value;
+            const prototype = reading.isExtern && ending !== Ending.Value;
             return this.source.tag('variable', definition, span, { owner: named.owner, prototype, type: typeText });
         }
         return this.source.tag('function', definition, span, {
@@ -96,7 +101,10 @@ export class DeclaratorTagger {
     }
 
     /** A lone word is an unnamed parameter's type, except in an old-style definition or a macro's arguments. */
-    private parametersIn(list: Part, loneWordIsName: boolean): Parameter[] {
+    private parametersIn(list: Part, loneWordIsName: boolean): Parameter[] | undefined {
+        if (this.namesOnly) {
+            return undefined;
+        }
         const parameters: Parameter[] = [];
         for (const parts of this.itemsIn(list)) {
             const isLoneName = loneWordIsName && parts.length === 1 && isWordPart(parts[0].kind);

@@ -2,6 +2,7 @@ import type { Parser } from 'web-tree-sitter';
 import { SourceText, Span } from '../../source-text';
 import { Tag } from '../../tag';
 import { mergeTags } from '../../tag-merge';
+import { PiecewiseLanguage } from '../language';
 import { DeclaratorTagger } from './declarator-tagger';
 import { Dialect } from './dialect';
 import { Lexer } from './lexer';
@@ -11,12 +12,17 @@ import { ScopeReader } from './scope-reader';
 /** Each level of alternatives within alternatives reads its text again. */
 const MAX_ALTERNATIVE_DEPTH = 8;
 
-/** The tags of a file in C or one of its descendants. */
-export function readFile(source: SourceText, parser: Parser, dialect: Dialect): Tag[] {
-    const tagger = new DeclaratorTagger(source, parser, dialect);
+/** Reads the tags of a file in C or one of its descendants. */
+export function readerOf(dialect: Dialect): PiecewiseLanguage['readPieces'] {
+    return (source, parser, namesOnly) => readFile(source, parser, dialect, namesOnly);
+}
+
+function readFile(source: SourceText, parser: Parser, dialect: Dialect, namesOnly: boolean): Tag[] {
     const read = ({ start, end }: Span, lenient: boolean, depth: number): Tag[] => {
         const preprocessor = new Preprocessor(source, depth === 0);
         const lexer = new Lexer(source.text, dialect.keywords, preprocessor, lenient);
+        // An alternative is judged by its types.
+        const tagger = new DeclaratorTagger(source, parser, dialect, namesOnly && depth === 0);
         const tags: Tag[] = [];
         lexer.begin(start, end);
         new ScopeReader(source, lexer, dialect, tagger).readScope({ tags });

@@ -59,7 +59,7 @@ export class PartReader {
         while (!this.isCut && parts.length < MAX_PARTS) {
             if (parts.length > 0 && lexer.isOutdented(indent) && isWordOrKeyword(lexer.token)) {
                 parts.push({ kind: PartKind.Break, start: lexer.start, end: lexer.start });
-                if (given === 0 && this.endsMacroStatement()) {
+                if ((lexer.lenient && lexer.indent < indent) || (given === 0 && this.endsMacroStatement())) {
                     break;
                 }
             }

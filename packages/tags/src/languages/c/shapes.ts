@@ -19,10 +19,16 @@ export interface Reading {
     name?: number;
     /** Present if the name is a function's. */
     parameters?: number;
+    /** A type after `->`. */
+    result?: number;
     /** Where what is not shared with further declarators begins. */
     declarator: number;
     /** What is shown as the type of a variable, or the result of a function. */
     shown: number[];
+    isStatic?: boolean;
+    isExtern?: boolean;
+    isTypedef?: boolean;
+    isFriend?: boolean;
 }
 
 interface Choice {
@@ -94,11 +100,19 @@ function bestReading(parser: Parser, shape: string, role: Role): Reading | undef
         const mustBeFunction = role === Role.Definition || choice.type === undefined;
         if (declared?.hasName === (choice.name !== undefined) && (isFunction || !mustBeFunction)) {
             const parameters = offsets.get(declared.parameters ?? -1);
+            const has = (kind: PartKind): boolean => shape.includes(kind, choice.first);
             return {
-                ...choice,
+                first: choice.first,
+                type: choice.type,
+                name: choice.name,
                 parameters,
+                result: has(PartKind.Result) ? shape.lastIndexOf(PartKind.Result) : undefined,
                 declarator: kept[0] ?? shape.length,
-                shown: shownParts(shape, choice, kept, parameters)
+                shown: shownParts(shape, choice, kept, parameters),
+                isStatic: has(PartKind.Static),
+                isExtern: has(PartKind.Extern),
+                isTypedef: has(PartKind.Typedef),
+                isFriend: has(PartKind.Friend)
             };
         }
     }

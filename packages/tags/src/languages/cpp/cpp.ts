@@ -1,6 +1,6 @@
-import { codeOf } from '../c/c';
+import { hasCode } from '../c/c';
 import { Dialect } from '../c/dialect';
-import { readFile } from '../c/file-reader';
+import { readerOf } from '../c/file-reader';
 import { C_KEYWORDS, Keywords, Token } from '../c/tokens';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { readCppDeclaration } from './cpp-declarations';
@@ -38,11 +38,11 @@ const CPP_LINE = [
     /using[ \t]+\w/,
     /virtual[ \t]+[\w~]/,
     /(?:public|private|protected):/,
-    /#[ \t]*include[ \t]*<(?:\w+|.{1,80}\.hpp)>/,
-    /[\w \t*&<>,]{0,80}\w::[\w~]/,
-    /[\w \t*&]{0,80}\boperator[ \t]*(?:[-+*/<>=!]{1,2}|\[\]|\(\))[ \t]*\(/
+    /#[ \t]*include[ \t]*<(?:\w+|.{1,80}\.hpp)>/
 ];
-const CPP_CODE = new RegExp(`^[ \\t]*(?:${CPP_LINE.map(pattern => pattern.source).join('|')})`, 'm');
+const CPP_LINE_START = new RegExp(`(?:^|\\n)[ \\t]*(?:${CPP_LINE.map(pattern => pattern.source).join('|')})`);
+/** Not the colons between the operands of inline assembly. */
+const QUALIFIED_NAME = /::(?<=\w::)[\w~]/;
 
 export const cpp: PiecewiseLanguage = {
     id: 'cpp',
@@ -51,6 +51,6 @@ export const cpp: PiecewiseLanguage = {
     grammar: 'tree-sitter-cpp/tree-sitter-cpp.wasm',
     parameterStyle: 'declarator',
     comments: SLASH_COMMENTS,
-    recognizes: text => CPP_CODE.test(codeOf(text)),
-    readPieces: (source, parser) => readFile(source, parser, cppDialect)
+    recognizes: text => hasCode(text, CPP_LINE_START) || (text.includes('::') && hasCode(text, QUALIFIED_NAME)),
+    readPieces: readerOf(cppDialect)
 };

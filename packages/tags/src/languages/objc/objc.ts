@@ -1,6 +1,6 @@
-import { codeOf } from '../c/c';
+import { hasCode } from '../c/c';
 import { Dialect } from '../c/dialect';
-import { readFile } from '../c/file-reader';
+import { readerOf } from '../c/file-reader';
 import { C_KEYWORDS, Keywords } from '../c/tokens';
 import { cpp, cppDialect } from '../cpp/cpp';
 import { readCppDeclaration } from '../cpp/cpp-declarations';
@@ -31,9 +31,8 @@ export const objc: PiecewiseLanguage = {
     grammar: 'tree-sitter-objc/tree-sitter-objc.wasm',
     parameterStyle: 'declarator',
     comments,
-    recognizes: text =>
-        /^[ \t]*(?:@(?:interface|protocol|class|implementation|import)\b|#[ \t]*import[ \t]*<)/m.test(codeOf(text)),
-    readPieces: (source, parser) => readFile(source, parser, dialect)
+    recognizes: text => hasCode(text, /@(?:interface|protocol|class|implementation|import)\b|#[ \t]*import[ \t]*</),
+    readPieces: readerOf(dialect)
 };
 
 export const objcpp: PiecewiseLanguage = {
@@ -44,5 +43,5 @@ export const objcpp: PiecewiseLanguage = {
     grammar: cpp.grammar,
     parameterStyle: 'declarator',
     comments,
-    readPieces: (source, parser) => readFile(source, parser, withCpp)
+    readPieces: readerOf(withCpp)
 };

@@ -102,8 +102,8 @@ function skipString(text: string, start: number, line: LogicalLine, trustsQuotes
         close = text.indexOf(quotes, close + 1);
     }
     const inside = text.slice(start, close < 0 ? text.length : close);
-    // Quotes that text follows, or that follow a header, more likely open the next docstring.
-    const isDoubtful = !trustsQuotes || letterOf(text.charCodeAt(close + 3)) || inside.trimEnd().endsWith('):');
+    // Quotes that text follows more likely open the next docstring.
+    const isDoubtful = !trustsQuotes || letterOf(text.charCodeAt(close + 3));
     const outdented = isDoubtful ? firstDefinition(inside, line.indent) : undefined;
     line.isBroken ||= close < 0 || outdented !== undefined;
     return close < 0 || outdented !== undefined ? start + inside.slice(0, outdented).trimEnd().length : close + 3;

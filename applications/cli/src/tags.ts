@@ -1,0 +1,71 @@
+import { describeError, EntryOptions, FORMATS, SourceFile, TagsFormat, walkFolder, writeTagsFile } from '@ecb/index';
+import ignore from 'ignore';
+import { statSync } from 'node:fs';
+import * as path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { reportError, reportNotice } from './errors';
+
+export interface TagsOptions extends EntryOptions {
+    format: TagsFormat;
+    output?: string;
+    append?: boolean;
+    exclude?: string[];
+}
+
+export async function tags(paths: SourceFile[], options: TagsOptions): Promise<void> {
+    const { format, output = FORMATS[format].defaultName, append = false, exclude = [], declarations = false, defines } = options;
+    const named = new Set(paths.map(file => file.path));
+    const files = await sourceFiles(paths, exclude, output);
+    try {
+        await writeTagsFile(files, { format, output, append, declarations, defines }, ({ path: file, reason, isSkipped }) => {
+            if (!isSkipped) {
+                reportError(`${file}: ${reason}`);
+            } else if (named.has(file)) {
+                reportNotice(`${file}: skipped: ${reason}`);
+            }
+        });
+    } catch (error) {
+        reportError(`${output === '-' ? 'no tags were' : `${output} was not`} written: ${describeError(error)}`);
+    }
+}
+
+/** Each file once, in the order given, and never the output itself. */
+async function sourceFiles(paths: SourceFile[], excludes: string[], output: string): Promise<SourceFile[]> {
+    const excluded = ignore({ ignorecase: false, allowRelativePaths: true }).add(excludes);
+    const seen = new Set([path.resolve(output)]);
+    const files: SourceFile[] = [];
+    const add = (file: SourceFile): void => {
+        const absolute = path.resolve(file.path);
+        if (!seen.has(absolute) && !(excludes.length > 0 && excluded.ignores(path.relative('', absolute) || '.'))) {
+            seen.add(absolute);
+            files.push(file);
+        }
+    };
+    for (const { path: given, language } of paths) {
+        for (const name of given === '-' ? (await text(process.stdin)).split(/\r?\n|\0/).filter(Boolean) : [given]) {
+            if (!isFolder(name)) {
+                add({ path: name, language });
+                continue;
+            }
+            // A list from `find` has folders too, but also all that is in them.
+            if (given !== '-') {
+                const walk = await walkFolder(name, excludes).catch((error: unknown) => ({
+                    files: [],
+                    problems: [`${name}: ${describeError(error)}`]
+                }));
+                walk.problems.forEach(reportError);
+                walk.files.forEach(file => add({ path: file, language }));
+            }
+        }
+    }
+    return files;
+}
+
+/** Reading it says why a path is neither a folder nor a file. */
+function isFolder(name: string): boolean {
+    try {
+        return statSync(name).isDirectory();
+    } catch {
+        return false;
+    }
+}

@@ -1,0 +1,73 @@
+import {
+    candidateLanguages,
+    checkSourceSize,
+    chooseLanguage,
+    decodeSource,
+    isBinary,
+    languageById,
+    MAX_SOURCE_SIZE,
+    MODE_LINE_REACH,
+    SourceError,
+    TagLanguage
+} from '@ecb/tags';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { SourceFile } from './source-job';
+
+/** A file that is not source code, which is no fault. */
+export class NotSourceError extends SourceError {}
+
+export interface ReadSource {
+    bytes: Buffer;
+    text: string;
+    /** Absent if the user chose none. */
+    language?: TagLanguage;
+}
+
+export function readSource({ path, language: chosen }: SourceFile): ReadSource {
+    // Without the flag, opening a pipe would wait for a writer.
+    const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    try {
+        const status = fstatSync(descriptor);
+        if (!status.isFile()) {
+            throw new SourceError(status.isDirectory() ? 'a directory, not a file' : 'not a regular file');
+        }
+        const isNamedAsSource = chosen !== undefined || candidateLanguages(path).length > 0;
+        if (!isNamedAsSource || status.size > MAX_SOURCE_SIZE) {
+            const ends = readEnds(descriptor, status.size);
+            checkIsText(ends);
+            if (!isNamedAsSource) {
+                knownLanguage(path, decodeSource(ends));
+            }
+        }
+        checkSourceSize(status.size);
+        const bytes = readFileSync(descriptor);
+        checkIsText(bytes);
+        const text = decodeSource(bytes);
+        return { bytes, text, language: chosen === undefined ? knownLanguage(path, text) : languageById(chosen) };
+    } finally {
+        closeSync(descriptor);
+    }
+}
+
+/** Enough to find a shebang or a mode line in any encoding, without reading all of a large file that has none. */
+function readEnds(descriptor: number, size: number): Buffer {
+    const half = 4 * MODE_LINE_REACH;
+    const ends = Buffer.alloc(Math.min(size, 2 * half));
+    const first = readSync(descriptor, ends, 0, Math.min(ends.length, half), 0);
+    readSync(descriptor, ends, first, ends.length - first, size - (ends.length - first));
+    return ends;
+}
+
+function checkIsText(bytes: Uint8Array): void {
+    if (isBinary(bytes)) {
+        throw new NotSourceError('a binary file');
+    }
+}
+
+function knownLanguage(path: string, text: string): TagLanguage {
+    const language = chooseLanguage(path, text);
+    if (!language) {
+        throw new NotSourceError('unknown language');
+    }
+    return language;
+}

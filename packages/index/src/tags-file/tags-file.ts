@@ -1,0 +1,63 @@
+import { candidateLanguages } from '@ecb/tags/lib/language-choice';
+import { readFile } from 'node:fs/promises';
+import * as path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { replaceFile, statIfAny } from '../replace-file';
+import { SourceFile, SourceProblem } from '../source-job';
+import { SourcePool } from '../source-pool';
+import type { EntryOptions } from './entries';
+import { FORMATS, nameInTagsFile, TagsFormat } from './formats';
+
+export interface TagsFileOptions extends EntryOptions {
+    format: TagsFormat;
+    /** `-` is stdout. */
+    output: string;
+    append: boolean;
+}
+
+/** Throws, and leaves an existing file as it is, if not one source could be read. */
+export async function writeTagsFile(
+    files: SourceFile[],
+    { format, output, append, declarations, defines }: TagsFileOptions,
+    onProblem: (problem: SourceProblem) => void
+): Promise<void> {
+    const isStdout = output === '-';
+    const folder = path.resolve(isStdout ? '' : path.dirname(output));
+    const existing = isStdout ? undefined : await statIfAny(output);
+    if (existing?.isFile() && isSource(output)) {
+        throw new Error('it has the name of a source file, which would be lost');
+    }
+    const old = append && existing?.isFile() ? await readFile(output) : undefined;
+
+    async function* parts(): AsyncGenerator<Uint8Array> {
+        const read = new Set<string>();
+        const held: Uint8Array[] = [];
+        for await (const result of new SourcePool().run(
+            { type: 'tags', format, folder, options: { declarations, defines } },
+            files
+        )) {
+            result.problems.forEach(onProblem);
+            result.read.forEach(file => read.add(nameInTagsFile(folder, file)));
+            // What is appended comes after the old content, of which only the end tells what stays.
+            if (old) {
+                held.push(result.output);
+            } else {
+                yield result.output;
+            }
+        }
+        if (read.size === 0) {
+            throw new Error('no source file could be read');
+        }
+        if (old) {
+            yield FORMATS[format].keep(old, name => read.has(name));
+            yield* held;
+        }
+    }
+    const content = FORMATS[format].join(parts());
+    await (isStdout ? pipeline(content, process.stdout, { end: false }) : replaceFile(output, content));
+}
+
+/** A slip such as `-o *.c` would overwrite the first source. */
+function isSource(output: string): boolean {
+    return candidateLanguages(output).length > 0;
+}

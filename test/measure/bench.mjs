@@ -1,0 +1,18 @@
+// npm run bench -- [tags] [keystroke] [memory]
+import os from 'node:os';
+import { keystrokeSpeed } from './keystroke-speed.mjs';
+import { memoryGrowth } from './memory-growth.mjs';
+import { tagsSpeed } from './tags-speed.mjs';
+
+const BENCHMARKS = { keystroke: keystrokeSpeed, memory: memoryGrowth, tags: tagsSpeed };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find(name => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+    console.error(`There is no benchmark ${unknown}, only ${Object.keys(BENCHMARKS).join(', ')}.`);
+    process.exit(2);
+}
+console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) {
+    await BENCHMARKS[name]();
+}
