@@ -176,6 +176,7 @@ for (const format of ['etags', 'ctags']) {
 
 test('each bad input is named with its cause, and the others are still written', ({ tree }) => {
     tree.write('w/deep.c', 'struct a {'.repeat(600));
+    tree.write('w/fatal.java', 'a<'.repeat(20_000));
     tree.write('w/good.c', 'int good;');
     tree.write('w/huge.c', '/'.repeat(1000));
     truncateSync(tree.path('w/huge.c'), 40e6);
@@ -187,6 +188,7 @@ test('each bad input is named with its cause, and the others are still written',
     expect(stderr.trimEnd().split('\n')).toEqual([
         'ecb: w/locked: permission denied',
         'ecb: w/deep.c: nested deeper than the limit of 500 levels',
+        'ecb: w/fatal.java: not parsed, because the parser failed: it ran out of memory',
         'ecb: w/huge.c: larger than the limit of 32 MB',
         'ecb: w/line\\x0abreak.c: a tags file cannot hold a name with a tab, a line break or another control character',
         'ecb: gone.c: no such file or directory',

@@ -19,7 +19,8 @@ export function parserFor(grammar: string): Promise<Parser> {
 }
 
 async function createParser(grammar: string): Promise<Parser> {
-    runtime ??= Parser.init({ locateFile: () => findWasm(RUNTIME_WASM) });
+    // What it would print is also in the error that it throws.
+    runtime ??= Parser.init({ locateFile: () => findWasm(RUNTIME_WASM), printErr: () => undefined });
     await runtime;
     return new Parser().setLanguage(await Language.load(await readFile(findWasm(grammar))));
 }

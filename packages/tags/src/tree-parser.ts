@@ -27,6 +27,9 @@ export class TreeParser {
                 throw new SourceError(`not parsed within the limit of ${MAX_PARSE_SECONDS} seconds`);
             }
             return { text, tree };
+        } catch (error) {
+            // Not a SourceError, since the thread can parse nothing after it.
+            throw error instanceof WebAssembly.RuntimeError ? new Error('it ran out of memory', { cause: error }) : error;
         } finally {
             old?.delete();
         }

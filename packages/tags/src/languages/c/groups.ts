@@ -5,6 +5,10 @@ import type { Lexer, Mark } from './lexer';
 import { PartKind } from './parts';
 import { isWord, isWordOrKeyword, Token } from './tokens';
 
+/** Far more than real templates have. They keep a text full of `<` from taking quadratic time. */
+const MAX_ANGLE_TOKENS = 2000;
+const MAX_ANGLE_DEPTH = 24;
+
 export interface Group {
     kind: PartKind.Parameters | PartKind.Names | PartKind.Arguments;
     /** Whether it could be the `(*name)` of a declarator. */
@@ -38,7 +42,7 @@ export function skipGroup(lexer: Lexer, indent: number): Group {
                 lexer.next();
                 return group;
             }
-        } else if (token === Token.End || token === Token.CloseBrace || (outdent && endsStatement(token))) {
+        } else if (token === Token.End || token === Token.CloseBrace || (outdent && (endsStatement(token) || lexer.unbalanced))) {
             break;
         } else if (token === Token.OpenBrace) {
             const brace = lexer.mark();
@@ -60,7 +64,8 @@ export function skipGroup(lexer: Lexer, indent: number): Group {
         depth += token === Token.OpenParen || token === Token.OpenBracket ? 1 : 0;
         lexer.next();
     }
-    lexer.unbalanced ||= !lexer.lenient;
+    // Once one group has run to the end of the text, the next would only do so again.
+    lexer.unbalanced ||= !lexer.lenient || lexer.at(Token.End);
     if (outdent) {
         lexer.reset(outdent);
     }
@@ -87,7 +92,7 @@ function kindWith(kind: Group['kind'], token: Token, index: number): Group['kind
 export function skipAngles(lexer: Lexer, indent: number): boolean {
     const start = lexer.mark();
     let depth = 0;
-    for (let count = 0; count < MAX_ANGLE_TOKENS; count++) {
+    for (let count = 0; count < MAX_ANGLE_TOKENS && depth < MAX_ANGLE_DEPTH; count++) {
         const { token, text } = lexer;
         if (token === Token.OpenParen || token === Token.OpenBracket) {
             if (skipGroup(lexer, indent).isCut) {
@@ -110,9 +115,6 @@ export function skipAngles(lexer: Lexer, indent: number): boolean {
     lexer.reset(start);
     return false;
 }
-
-/** Far more than real templates have. It keeps a text full of `<` from taking quadratic time. */
-const MAX_ANGLE_TOKENS = 1000;
 
 /** Up to the comma or the end of the declaration. */
 export function skipExpression(lexer: Lexer, indent: number, hasTemplates: boolean): void {

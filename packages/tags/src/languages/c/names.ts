@@ -20,7 +20,7 @@ export function readName(lexer: Lexer, dialect: Dialect, indent: number): Part {
     } else if (!lexer.at(Token.Scope)) {
         return readSpecialName(lexer, part, indent);
     }
-    const owners: string[] = [];
+    let innermostOwner = '';
     for (;;) {
         if (lexer.at(Token.Less) && skipAngles(lexer, indent)) {
             part.kind = PartKind.TypeWord;
@@ -32,11 +32,11 @@ export function readName(lexer: Lexer, dialect: Dialect, indent: number): Part {
             break;
         }
         if (part.name) {
-            owners.push(lexer.text.slice(part.name.start, part.name.end));
+            innermostOwner = lexer.text.slice(part.name.start, part.name.end);
+            part.owner = part.owner ? `${part.owner}::${innermostOwner}` : innermostOwner;
         }
         lexer.next();
         lexer.accept(Token.Template);
-        part.owner = owners.join('::');
         if (lexer.accept(Token.Star)) {
             return { kind: PartKind.Pointer, start: part.start, end: lexer.previousEnd };
         }
@@ -47,7 +47,7 @@ export function readName(lexer: Lexer, dialect: Dialect, indent: number): Part {
         part.name = { start: lexer.start, end: (part.end = lexer.end) };
         lexer.next();
     }
-    if (part.name && lexer.at(Token.OpenParen) && owners.at(-1) === lexer.text.slice(part.name.start, part.name.end)) {
+    if (part.name && lexer.at(Token.OpenParen) && innermostOwner === lexer.text.slice(part.name.start, part.name.end)) {
         part.kind = PartKind.Typeless;
     }
     return part;

@@ -67,6 +67,8 @@ const FOR_THE_GRAMMAR: Record<string, string | undefined> = {
     [PartKind.Arguments]: '(void)'
 };
 
+/** More in a row are prose. */
+const MAX_WORDS = 12;
 const MAX_TRIES = 12;
 const MAX_CACHED_SHAPES = 20_000;
 /** A whole kernel has only some thousand shapes, so the grammar is rarely asked. */
@@ -124,9 +126,12 @@ function choicesFor(shape: string, role: Role): Choice[] {
     const firsts = role === Role.Parameter ? [0] : indexes.filter(index => index === 0 || shape[index - 1] === PartKind.Break);
     return firsts.flatMap(first => {
         const words = indexes.filter(index => index >= first && isNameOrType(shape[index]));
+        if (words.length > MAX_WORDS || shape.includes(PartKind.Foreign, first)) {
+            return [];
+        }
         const types = [...words.filter(index => isWordPart(shape[index]) || shape[index] === PartKind.Type), undefined];
         const names = [...words.filter(index => shape[index] !== PartKind.Type), ...(role === Role.Parameter ? [undefined] : [])];
-        return (shape.includes(PartKind.Foreign, first) ? [] : types)
+        return types
             .flatMap(type =>
                 names.map(name => ({ first, type, name, cost: costOf(shape, words, { first, type, name, cost: 0 }) }))
             )
