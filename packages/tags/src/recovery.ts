@@ -2,14 +2,18 @@ import { Damage, damageOf } from './damage';
 import { TreeLanguage } from './languages/language';
 import { Repair, repairsFor } from './repairs';
 import { SourceText } from './source-text';
-import { comparePositions, Position, Tag } from './tag';
+import { comparePositions, Position, Range, Tag } from './tag';
 import { TagReader } from './tag-reader';
 import { Parse, TreeParser } from './tree-parser';
 
-/** Each try parses again, so a larger text gets fewer. They are counted, not timed, because tags must depend on the text alone. */
+// Each try parses again, so a text that is larger or more broken gets fewer. They are counted, not timed, because tags must
+// depend on the text alone.
 const MAX_TRIES = 60;
-const MIN_TRIES = 6;
+const MIN_TRIES_BY_SIZE = 6;
 const CHARACTERS_FOR_ALL_TRIES = 6_000_000;
+const DAMAGE_FOR_ALL_TRIES = 30_000;
+/** How many more repairs are tried after one that helps but does not mend all. */
+const PATIENCE = 6;
 /** Nobody types in a larger file, and the parser's own recovery must do. */
 const MAX_REPAIRED_SIZE = 2_000_000;
 
@@ -20,60 +24,72 @@ interface Version extends Parse {
 
 /** The tags of a text with syntax errors: of the text with its half-typed lines mended or left out, if that loses nothing. */
 export function recoveredTags(broken: Parse, original: SourceText, parser: TreeParser, language: TreeLanguage): Tag[] {
-    const tagsOf = ({ tree }: Parse): Tag[] => new TagReader(language.rules).tagsIn(tree.rootNode);
-    let tags = tagsOf(broken);
-    if (broken.text.length > MAX_REPAIRED_SIZE) {
-        return tags;
-    }
-    let tries = Math.min(MAX_TRIES, Math.max(MIN_TRIES, CHARACTERS_FOR_ALL_TRIES / broken.text.length));
-    let current = versionOf({ ...broken, tree: broken.tree.copy() });
-    const tried = new Set<string>();
+    const tags = new TagReader(language.rules).tagsIn(broken.tree.rootNode);
+    return broken.text.length > MAX_REPAIRED_SIZE ? tags : new RepairSearch(broken, tags, original, parser, language).run();
+}
 
-    /** Makes the first repair that mends all, or else the best of those that are tried. */
-    const improve = (): boolean => {
+class RepairSearch {
+    private current: Version;
+    private triesLeft: number;
+    /** Repairs that did not help, and would not after another fault is mended. */
+    private readonly useless = new Set<string>();
+
+    constructor(
+        broken: Parse,
+        private tags: Tag[],
+        private readonly original: SourceText,
+        private readonly parser: TreeParser,
+        private readonly language: TreeLanguage
+    ) {
+        this.current = versionOf({ ...broken, tree: broken.tree.copy() });
+        const bySize = Math.max(MIN_TRIES_BY_SIZE, CHARACTERS_FOR_ALL_TRIES / broken.text.length);
+        this.triesLeft = Math.floor(Math.min(MAX_TRIES, bySize, DAMAGE_FOR_ALL_TRIES / this.current.damage.extent));
+    }
+
+    run(): Tag[] {
+        try {
+            for (let best = this.bestRepair(); best; best = this.bestRepair()) {
+                this.current.tree.delete();
+                this.current = best.version;
+                this.tags = best.tags;
+            }
+            return this.tags;
+        } finally {
+            this.current.tree.delete();
+        }
+    }
+
+    /** The first that mends all, or else the best of those that are tried. */
+    private bestRepair(): { version: Version; tags: Tag[] } | undefined {
+        const { current } = this;
         let best: { version: Version; tags: Tag[] } | undefined;
         let patience = Infinity;
-        for (const repair of repairsFor(current.damage.suspects, current.source, language)) {
-            const key = `${current.source.lineAt(repair.start)} ${repair.text}`;
-            if (tries <= 0 || patience-- <= 0 || best?.version.damage.extent === 0) {
-                break;
-            }
-            if (tried.has(key)) {
+        for (const repair of this.triesLeft > 0 ? repairsFor(current.damage.suspects, current.source, this.language) : []) {
+            const changed = current.source.range(repair.start, repair.end);
+            const key = `${changed.start.line} ${repair.text}`;
+            if (this.useless.has(key)) {
                 continue;
             }
-            tries--;
-            const version = versionOf(parser.parse(repaired(current.text, repair), current));
-            const mends = version.damage.extent < (best?.version ?? current).damage.extent;
-            const found = mends ? withinText(tagsOf(version), original) : undefined;
-            if (found && keepsDefinitions(tags, found, current.source.range(repair.start, repair.end))) {
+            const version = versionOf(this.parser.parse(repaired(current.text, repair), current));
+            const isBetter = version.damage.extent < (best?.version ?? current).damage.extent;
+            const tags = isBetter && withinText(new TagReader(this.language.rules).tagsIn(version.tree.rootNode), this.original);
+            if (tags && keepsDefinitions(this.tags, tags, changed)) {
                 best?.version.tree.delete();
-                best = { version, tags: found };
+                best = { version, tags };
                 patience = Math.min(patience, PATIENCE);
             } else {
                 version.tree.delete();
-                if (version.damage.extent >= current.damage.extent) {
-                    tried.add(key);
-                }
+            }
+            if (version.damage.extent >= current.damage.extent) {
+                this.useless.add(key);
+            }
+            if (--this.triesLeft === 0 || patience-- === 0 || best?.version.damage.extent === 0) {
+                break;
             }
         }
-        if (best) {
-            current.tree.delete();
-            ({ version: current, tags } = best);
-        }
-        return best !== undefined;
-    };
-    try {
-        while (current.damage.extent > 0 && improve()) {
-            // Each round mends one fault.
-        }
-        return tags;
-    } finally {
-        current.tree.delete();
+        return best;
     }
 }
-
-/** How many more repairs are tried after one that helps but does not mend all. */
-const PATIENCE = 6;
 
 function versionOf(parse: Parse): Version {
     const source = new SourceText(parse.text);
@@ -85,7 +101,7 @@ function repaired(text: string, { start, end, text: replacement }: Repair): stri
 }
 
 /** Code that a grammar does not know is an error too. Leaving it out must not cost more definitions than it brings back. */
-function keepsDefinitions(before: Tag[], after: Tag[], changed: { start: Position; end: Position }): boolean {
+function keepsDefinitions(before: Tag[], after: Tag[], changed: Range): boolean {
     const definitions = (tags: Tag[]): Tag[] =>
         tags.flatMap(tag => [...(tag.kind === 'variable' ? [] : [tag]), ...definitions(tag.children ?? [])]);
     const nameOf = ({ selectionRange: { start } }: Tag): string => `${start.line} ${start.character}`;
