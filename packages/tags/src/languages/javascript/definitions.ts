@@ -2,23 +2,32 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, tag, textOf } from '../../syntax';
 import { Parameter, Tag, TagDetails } from '../../tag';
 import { TagReader } from '../../tag-reader';
+import { annotatedType, Binding, bindingFor, unwrapped } from './bindings';
+import { searchFor } from './search';
 
 type Name = NamePart | MaybeNode;
 
 const FUNCTION_VALUES = ['arrow_function', 'function_expression', 'generator_function'];
-const TRANSPARENT_EXPRESSIONS = ['parenthesized_expression', 'as_expression', 'satisfies_expression'];
+export const DEFINING_VALUES = [...FUNCTION_VALUES, 'class'];
 
-export function annotatedType(node: MaybeNode, fieldName = 'type'): string | undefined {
-    return textOf(field(node, fieldName))?.replace(/^: ?/, '');
-}
+const DECLARATIONS = [
+    'function_declaration',
+    'generator_function_declaration',
+    'function_signature',
+    'method_definition',
+    'class_declaration',
+    'abstract_class_declaration',
+    'interface_declaration',
+    'enum_declaration',
+    'type_alias_declaration',
+    'internal_module'
+];
 
-export function unwrapped(expression: MaybeNode): MaybeNode {
-    let inner = expression;
-    while (inner && TRANSPARENT_EXPRESSIONS.includes(inner.type)) {
-        inner = itemsOf(inner)[0];
-    }
-    return inner;
-}
+/** The functions and types that have a name, wherever they stand in statements, callbacks and literals. */
+export const nestedDefinitions = searchFor(
+    [...DECLARATIONS, ...DEFINING_VALUES],
+    node => !DEFINING_VALUES.includes(node.type) || bindingFor(node) !== undefined
+);
 
 export function isFunctionValue(value: MaybeNode): boolean {
     return FUNCTION_VALUES.includes(value?.type ?? '');
@@ -29,18 +38,18 @@ function parameterOf(node: Node): Parameter {
     return { name: textOf(pattern) ?? '', type: annotatedType(node) };
 }
 
+export function parametersOf(callable: Node): Parameter[] {
+    const single = field(callable, 'parameter');
+    return (single ? [single] : itemsOf(field(callable, 'parameters'))).map(parameterOf);
+}
+
 /** `callable` has the parameters and the body; `definition` is the same node, or the one that gives it a name. */
 export function functionTag(definition: Node, name: Name, callable: Node, reader: TagReader, details?: TagDetails): Tag[] {
-    const single = field(callable, 'parameter');
-    const body = field(callable, 'body');
     return tag('function', definition, name, {
         ...details,
-        parameters: (single ? [single] : itemsOf(field(callable, 'parameters'))).map(parameterOf),
+        parameters: parametersOf(callable),
         type: annotatedType(callable, 'return_type'),
-        children:
-            body?.type === 'statement_block'
-                ? reader.tagsIn(body).filter(inner => inner.kind === 'function' || inner.kind === 'type')
-                : []
+        children: nestedDefinitions(field(callable, 'body'), reader)
     });
 }
 
@@ -60,22 +69,20 @@ export function classTag(definition: Node, name: Name, node: Node, reader: TagRe
 }
 
 /** A name that is given a value is a function or a class if the value is one, and otherwise a variable. */
-export function valueTag(
-    definition: Node,
-    name: Name,
-    expression: MaybeNode,
-    reader: TagReader,
-    details: TagDetails = {}
-): Tag[] {
+export function valueTag({ definition, name, value: expression, details = {} }: Binding, reader: TagReader): Tag[] {
     const value = unwrapped(expression);
     const { owner, protection } = details;
+    if (!name) {
+        return nestedDefinitions(value, reader);
+    }
     if (value && isFunctionValue(value)) {
         return functionTag(definition, name, value, reader, { owner, protection });
     }
     if (value?.type === 'class') {
         return classTag(definition, name, value, reader, { owner, protection });
     }
-    return tag('variable', definition, name, { ...details, children: value?.type === 'object' ? reader.tagsIn(value) : [] });
+    const children = value?.type === 'object' ? reader.tagsIn(value) : nestedDefinitions(value, reader);
+    return tag('variable', definition, name, { ...details, children });
 }
 
 /** Drops plain data, and keeps functions, classes and the objects that hold some. */

@@ -1,17 +1,10 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
-import { Protection } from '../../tag';
+import { childOfType, field, itemsOf, MaybeNode, spanning, tag, unquoted } from '../../syntax';
 import { descend, Rule, Rules } from '../../tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
-import { annotatedType, classTag, functionTag, isFunctionValue, unwrapped, valueTag, withoutData } from './definitions';
-
-function protectionOf(member: Node, name: MaybeNode): Protection | undefined {
-    if (member.parent?.type !== 'class_body') {
-        return undefined;
-    }
-    const written = textOf(childOfType(member, 'accessibility_modifier')) as Protection | undefined;
-    return written ?? (name?.type === 'private_property_identifier' ? 'private' : 'public');
-}
+import { bindingFor, bindingOf, protectionOf, unwrapped } from './bindings';
+import { classTag, DEFINING_VALUES, functionTag, isFunctionValue, nestedDefinitions, valueTag, withoutData } from './definitions';
+import { sameRule } from './search';
 
 export const functionDeclaration: Rule = (node, reader) =>
     functionTag(node, field(node, 'name'), node, reader, { prototype: node.type === 'function_signature' });
@@ -28,12 +21,9 @@ export const method: Rule = (node, reader) => {
     });
 };
 
-export const property: Rule = (node, reader) => {
-    const name = field(node, 'name') ?? field(node, 'property');
-    return valueTag(node, unquoted(name), field(node, 'value'), reader, {
-        protection: protectionOf(node, name),
-        type: annotatedType(node)
-    });
+export const boundValue: Rule = (node, reader) => {
+    const binding = DEFINING_VALUES.includes(node.type) ? bindingFor(node) : bindingOf(node);
+    return binding ? valueTag(binding, reader) : [];
 };
 
 function requiredModule(value: MaybeNode): Node | undefined {
@@ -43,55 +33,83 @@ function requiredModule(value: MaybeNode): Node | undefined {
 }
 
 function boundNames(pattern: MaybeNode): Node[] {
-    if (!pattern || pattern.type === 'identifier' || pattern.type === 'shorthand_property_identifier_pattern') {
-        return pattern ? [pattern] : [];
+    const names: Node[] = [];
+    const pending = pattern ? [pattern] : [];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+        if (next.type === 'identifier' || next.type === 'shorthand_property_identifier_pattern') {
+            names.push(next);
+        }
+        const target = field(next, 'left') ?? field(next, 'value');
+        (target ? [target] : itemsOf(next).reverse()).forEach(part => pending.push(part));
     }
-    const target = field(pattern, 'left') ?? field(pattern, 'value');
-    return (target ? [target] : itemsOf(pattern)).flatMap(boundNames);
+    return names;
 }
 
-const variables: Rule = (node, reader) =>
-    childrenOfType(node, 'variable_declarator').flatMap(declarator => {
-        const name = field(declarator, 'name');
-        const value = field(declarator, 'value');
-        const required = requiredModule(value);
-        if (required) {
-            return tag('include', node, unquoted(required));
-        }
-        const specifier = node.firstChild?.type === 'const' ? 'constant' : undefined;
-        return name?.type === 'identifier'
-            ? valueTag(node, name, value, reader, { specifier, type: annotatedType(declarator) })
-            : boundNames(name).flatMap(bound => tag('variable', node, bound, { specifier }));
-    });
+/** The last assignment of `a = b = 0`, which has the value. Any other node is returned as it is. */
+function lastAssignment(node: MaybeNode): MaybeNode {
+    let last = node;
+    while (last?.type === 'assignment_expression' && field(last, 'right')?.type === 'assignment_expression') {
+        last = field(last, 'right');
+    }
+    return last;
+}
 
-/** `Shape.prototype.area = function () {}` and `module.exports = { ... }`. */
+const declarator: Rule = (node, reader) => {
+    const binding = bindingOf(node);
+    if (!binding) {
+        return [];
+    }
+    const required = requiredModule(binding.value);
+    if (required) {
+        return tag('include', binding.definition, unquoted(required));
+    }
+    const last = lastAssignment(unwrapped(binding.value));
+    const destructured = binding.name ? [] : boundNames(field(node, 'name'));
+    return [
+        ...destructured.flatMap(name => tag('variable', binding.definition, name, { specifier: binding.details?.specifier })),
+        ...valueTag({ ...binding, value: last?.type === 'assignment_expression' ? field(last, 'right') : last }, reader)
+    ];
+};
+
+/** `Shape.prototype.area = function () {}` and `module.exports = { ... }`. Plain data counts only on a prototype. */
 const assignment: Rule = (node, reader) => {
-    const left = field(node, 'left');
-    const right = field(node, 'right');
-    const owner = textOf(field(left, 'object'))?.replace(/\.prototype$/, '');
-    const name = left?.type === 'identifier' ? left : field(left, 'property');
-    return right?.type === 'assignment_expression'
-        ? reader.tagsOf(right)
-        : withoutData(valueTag(node, name, right, reader, { owner }));
+    const last = lastAssignment(node) ?? node;
+    const tags = boundValue(last, reader);
+    return field(field(field(last, 'left'), 'object'), 'property')?.text === 'prototype' ? tags : withoutData(tags);
 };
 
 const exportStatement: Rule = (node, reader) => {
     const source = field(node, 'source');
-    if (source) {
-        return tag('include', node, unquoted(source));
+    const declaration = field(node, 'declaration');
+    if (source || declaration) {
+        return source ? tag('include', node, unquoted(source)) : spanning(node, reader.tagsOf(declaration));
     }
-    const value = field(node, 'value');
-    return value
-        ? withoutData(valueTag(node, childOfType(node, 'default'), value, reader))
-        : spanning(node, reader.tagsOf(field(node, 'declaration')));
+    const value = field(node, 'value') ?? itemsOf(node).at(-1);
+    return withoutData(valueTag({ definition: node, name: childOfType(node, 'default'), value }, reader));
 };
 
 /** Older scripts keep all their definitions in a function that is called at once, or handed to one that is. */
-const call: Rule = (node, reader) => {
-    const callee = unwrapped(field(node, 'function'));
+function wrappersIn(expression: MaybeNode): MaybeNode[] {
+    const call = expression?.type === 'unary_expression' ? unwrapped(field(expression, 'argument')) : expression;
+    const callee = unwrapped(field(call, 'function'));
     const called = callee?.type === 'member_expression' ? unwrapped(field(callee, 'object')) : callee;
-    const wrappers = isFunctionValue(called) ? [called, ...itemsOf(field(node, 'arguments')).filter(isFunctionValue)] : [];
-    return wrappers.flatMap(wrapper => reader.tagsOf(field(wrapper, 'body')));
+    const wrappers = isFunctionValue(called) ? [called, ...itemsOf(field(call, 'arguments')).filter(isFunctionValue)] : [];
+    return wrappers.some(wrapper => field(wrapper, 'name')) ? [] : wrappers.map(wrapper => field(wrapper, 'body'));
+}
+
+const expressionStatement: Rule = (node, reader) => {
+    const expression = unwrapped(itemsOf(node)[0]);
+    const required = requiredModule(expression);
+    if (required) {
+        return tag('include', node, unquoted(required));
+    }
+    if (expression?.type === 'assignment_expression') {
+        return assignment(expression, reader);
+    }
+    const bodies = wrappersIn(expression);
+    return bodies.length > 0 && bodies.every(body => body?.type === 'statement_block')
+        ? bodies.flatMap(body => reader.tagsIn(body))
+        : nestedDefinitions(node, reader);
 };
 
 export const javascriptRules: Rules = {
@@ -101,19 +119,28 @@ export const javascriptRules: Rules = {
     generator_function_declaration: functionDeclaration,
     class_declaration: classDeclaration,
     method_definition: method,
-    field_definition: property,
-    pair: (node, reader) => withoutData(valueTag(node, unquoted(field(node, 'key')), field(node, 'value'), reader)),
-    lexical_declaration: variables,
-    variable_declaration: variables,
+    ...sameRule(boundValue, ['field_definition', ...DEFINING_VALUES]),
+    pair: (node, reader) => withoutData(boundValue(node, reader)),
+    lexical_declaration: descend,
+    variable_declaration: descend,
+    variable_declarator: declarator,
     assignment_expression: assignment,
-    call_expression: call,
-    expression_statement: descend,
-    parenthesized_expression: descend,
-    unary_expression: descend,
-    statement_block: descend,
-    if_statement: (node, reader) => withoutData(descend(node, reader)),
-    else_clause: descend,
-    try_statement: (node, reader) => withoutData(descend(node, reader))
+    expression_statement: expressionStatement,
+    ...sameRule(nestedDefinitions, [
+        'statement_block',
+        'class_static_block',
+        'spread_element',
+        'if_statement',
+        'switch_statement',
+        'try_statement',
+        'for_statement',
+        'for_in_statement',
+        'while_statement',
+        'do_statement',
+        'with_statement',
+        'labeled_statement',
+        'return_statement'
+    ])
 };
 
 export const javascript: TreeLanguage = {
@@ -124,7 +151,7 @@ export const javascript: TreeLanguage = {
     interpreters: ['node', 'nodejs', 'gjs'],
     grammar: 'tree-sitter-javascript/tree-sitter-javascript.wasm',
     parameterStyle: 'name: type',
-    comments: { ...SLASH_COMMENTS, between: /^@[\w.]+(\(.*\))?$/ },
+    comments: { ...SLASH_COMMENTS, between: /^@[\w.]+(\(.*\))?$|^\/\/ *(eslint-disable|@ts-|prettier-ignore)/ },
     completions: [' {}', ';'],
     rules: javascriptRules
 };

@@ -1,6 +1,10 @@
-import { childOfType, field, itemsOf, spanning, tag, textOf, unquoted } from '../../syntax';
+import type { Node } from 'web-tree-sitter';
+import { childOfType, field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
+import { Protection, Tag } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
-import { classDeclaration, functionDeclaration, javascript, javascriptRules, method, property } from '../javascript/javascript';
+import { annotatedType } from '../javascript/bindings';
+import { parametersOf } from '../javascript/definitions';
+import { boundValue, classDeclaration, functionDeclaration, javascript, javascriptRules, method } from '../javascript/javascript';
 import { TreeLanguage } from '../language';
 
 const interfaceDeclaration: Rule = (node, reader) =>
@@ -10,10 +14,56 @@ const interfaceDeclaration: Rule = (node, reader) =>
         children: reader.tagsIn(field(node, 'body'))
     });
 
+/** The operands of `A & B & C`, or the type alone. */
+function partsOf(type: MaybeNode): Node[] {
+    const parts: Node[] = [];
+    let rest = type;
+    while (rest?.type === 'intersection_type') {
+        const operands = itemsOf(rest);
+        parts.push(...operands.slice(-1));
+        rest = operands.at(-2);
+    }
+    return (rest ? [...parts, rest] : parts).reverse();
+}
+
+/** An alias of an object type reads like an interface, and what it is intersected with like its parents. */
 const typeAlias: Rule = (node, reader) => {
     const value = field(node, 'value');
-    const details = value?.type === 'object_type' ? { children: reader.tagsIn(value) } : { type: textOf(value) };
+    const parts = partsOf(value);
+    const children = parts.flatMap(part => (part.type === 'object_type' ? reader.tagsIn(part) : []));
+    const parents = parts.filter(part => part.type !== 'object_type').map(part => textOf(part));
+    const details = children.length > 0 ? { parents, children } : { type: textOf(value) };
     return tag('type', node, field(node, 'name'), { specifier: 'typedef', ...details });
+};
+
+function parameterProperty(parameter: Node): Tag[] {
+    const written = textOf(childOfType(parameter, 'accessibility_modifier')) as Protection | undefined;
+    return written || childOfType(parameter, 'readonly', 'override_modifier')
+        ? tag('variable', parameter, field(parameter, 'pattern'), {
+              protection: written ?? 'public',
+              type: annotatedType(parameter)
+          })
+        : [];
+}
+
+/** The properties that a constructor's parameters declare belong to the class, so they follow it as siblings. */
+const methodDefinition: Rule = (node, reader) => [
+    ...method(node, reader),
+    ...(field(node, 'name')?.text === 'constructor' ? itemsOf(field(node, 'parameters')).flatMap(parameterProperty) : [])
+];
+
+const constructSignature: Rule = node =>
+    tag('function', node, childOfType(node, 'new'), {
+        specifier: 'constructor',
+        parameters: parametersOf(node),
+        type: annotatedType(node)
+    });
+
+const ambientDeclaration: Rule = (node, reader) => {
+    const global = childOfType(node, 'global');
+    return global
+        ? tag('module', node, global, { specifier: 'namespace', children: reader.tagsIn(childOfType(node, 'statement_block')) })
+        : spanning(node, descend(node, reader));
 };
 
 const enumDeclaration: Rule = node =>
@@ -38,8 +88,7 @@ export const typescript: TreeLanguage = {
     completions: javascript.completions,
     rules: {
         ...javascriptRules,
-        ambient_declaration: (node, reader) =>
-            childOfType(node, 'global') ? descend(node, reader) : spanning(node, descend(node, reader)),
+        ambient_declaration: ambientDeclaration,
         function_signature: functionDeclaration,
         abstract_class_declaration: classDeclaration,
         interface_declaration: interfaceDeclaration,
@@ -47,10 +96,12 @@ export const typescript: TreeLanguage = {
         enum_declaration: enumDeclaration,
         internal_module: namespace,
         module: namespace,
+        method_definition: methodDefinition,
+        construct_signature: constructSignature,
         method_signature: method,
         abstract_method_signature: method,
-        public_field_definition: property,
-        property_signature: property
+        public_field_definition: boundValue,
+        property_signature: boundValue
     }
 };
 
