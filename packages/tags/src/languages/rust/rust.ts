@@ -1,17 +1,35 @@
 import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, MaybeNode, tag, textOf } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
-import { Rule } from '../../tag-reader';
+import { descend, Rule } from '../../tag-reader';
+import { searchFor } from '../javascript/search';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
+import { itemsInTokens, macroInvocation, withoutUnstableSyntax } from './macro-items';
 
-/** The members of a trait, and of its implementations, are as visible as the trait. */
+/** The constants and imports of a body are its locals. */
+const nestedItems = searchFor([
+    'function_item',
+    'function_signature_item',
+    'struct_item',
+    'union_item',
+    'enum_item',
+    'trait_item',
+    'type_item',
+    'impl_item',
+    'mod_item',
+    'macro_definition'
+]);
+
+/** The members of a trait and of its implementations are as visible as the trait, and the fields of a variant as its enum. */
 function protectionOf(node: Node): Protection {
     const visibility = childOfType(node, 'visibility_modifier');
     if (visibility) {
-        return visibility.text === 'pub' ? 'public' : 'package';
+        return visibility.text === 'pub' ? 'public' : visibility.text === 'pub(self)' ? 'private' : 'package';
     }
     const container = node.parent?.parent;
-    return container?.type === 'trait_item' || field(container, 'trait') ? 'public' : 'private';
+    return container?.type === 'trait_item' || container?.type === 'enum_variant' || field(container, 'trait')
+        ? 'public'
+        : 'private';
 }
 
 function parametersOf(list: MaybeNode): Parameter[] {
@@ -27,7 +45,7 @@ const functionItem: Rule = (node, reader) =>
         protection: protectionOf(node),
         parameters: parametersOf(field(node, 'parameters')),
         type: textOf(field(node, 'return_type')),
-        children: reader.tagsIn(field(node, 'body')).filter(inner => inner.kind === 'function' || inner.kind === 'type')
+        children: nestedItems(field(node, 'body'), reader)
     });
 
 function type(specifier: string): Rule {
@@ -59,12 +77,20 @@ const impl: Rule = (node, reader) => {
     });
 };
 
-const variable: Rule = node =>
-    tag('variable', node, field(node, 'name'), {
-        specifier: node.type === 'const_item' ? 'constant' : undefined,
-        protection: protectionOf(node),
-        type: textOf(field(node, 'type'))
-    });
+/** `const _: () = { ... }` is only a scope for items. */
+const variable: Rule = (node, reader) => {
+    const name = field(node, 'name');
+    const children = nestedItems(field(node, 'value'), reader);
+    return name?.text === '_'
+        ? children
+        : tag('variable', node, name, {
+              specifier: node.type === 'const_item' ? 'constant' : undefined,
+              prototype: node.parent?.parent?.type === 'foreign_mod_item',
+              protection: protectionOf(node),
+              type: textOf(field(node, 'type')),
+              children
+          });
+};
 
 const use: Rule = node => {
     const argument = field(node, 'argument');
@@ -78,6 +104,7 @@ export const rust: TreeLanguage = {
     grammar: 'tree-sitter-rust/tree-sitter-rust.wasm',
     parameterStyle: 'name: type',
     comments: { ...SLASH_COMMENTS, between: /^#\[.*\]$/ },
+    mask: withoutUnstableSyntax,
     completions: [';', ' {}'],
     rules: {
         use_declaration: use,
@@ -97,10 +124,14 @@ export const rust: TreeLanguage = {
         type_item: type('typedef'),
         associated_type: type('typedef'),
         impl_item: impl,
-        enum_variant: node => tag('variable', node, field(node, 'name'), { specifier: 'enumerator' }),
+        enum_variant: (node, reader) =>
+            tag('variable', node, field(node, 'name'), { specifier: 'enumerator', children: reader.tagsIn(field(node, 'body')) }),
         field_declaration: variable,
         const_item: variable,
         static_item: variable,
+        expression_statement: descend,
+        macro_invocation: macroInvocation,
+        token_tree: itemsInTokens,
         macro_definition: node => tag('macro', node, field(node, 'name'))
     }
 };
