@@ -1,0 +1,44 @@
+import type { Node } from 'web-tree-sitter';
+import { MaybeNode, NamePart, partOf } from '../../syntax';
+
+export interface Span {
+    start: number;
+    end: number;
+    /** What takes its place, in the same lines and columns. By default, spaces. */
+    text?: string;
+}
+
+export function blank(text: string): string {
+    return text.replace(/[^\n]+/g, line => ' '.repeat(line.length));
+}
+
+/** Where spans overlap, the one that starts first wins and the rest of the other is blank. */
+export function blanked(text: string, spans: readonly Span[]): string {
+    const pieces: string[] = [];
+    let done = 0;
+    for (const span of [...spans].sort((left, right) => left.start - right.start)) {
+        if (span.end > done) {
+            const from = Math.max(span.start, done);
+            pieces.push(
+                text.slice(done, from),
+                (from === span.start ? span.text : undefined) ?? blank(text.slice(from, span.end))
+            );
+            done = span.end;
+        }
+    }
+    return pieces.join('') + text.slice(done);
+}
+
+/** A name of several tokens, up to the first gap in it. The mask may have made the gap, and a name must be as in the source. */
+export function unbroken(node: MaybeNode, from = 0, to?: number): NamePart | undefined {
+    const text = node?.text.slice(from, to) ?? '';
+    const gap = text.search(/\s\s|\n|['"]|=>/);
+    return node ? partOf(node, from, from + text.slice(0, gap < 0 ? undefined : gap).trimEnd().length) : undefined;
+}
+
+/** The tokens of a node from one child to another, if they start on its first line. Otherwise, the first of them. */
+export function unbrokenAcross(node: Node, first: MaybeNode, last: MaybeNode): NamePart | undefined {
+    return first && last && first.startPosition.row === node.startPosition.row
+        ? unbroken(node, first.startIndex - node.startIndex, last.endIndex - node.startIndex)
+        : unbroken(first);
+}
