@@ -1,0 +1,70 @@
+import { blank, blanked, Span } from '../csharp/blanking';
+import { bareCode } from './bare-code';
+import { Block, blocksOf, BlockSyntax } from './blocks';
+
+const CONTAINERS = ['class', 'interface', 'object'];
+const BLOCKS: BlockSyntax = { nested: [...CONTAINERS, 'fun'], containers: CONTAINERS, members: ['fun', 'val', 'var', 'init'] };
+
+/** How far to look for the ends of a line, or for a delegation. */
+const MAX_DISTANCE = 300;
+
+/** At an error, the grammar's scanner skips to the next `"""`. If it meets the end of the text first, the parser may never return. */
+const END = ' //"""\n';
+
+export function maskKotlin(text: string): string {
+    // With `actual`, the grammar does not see that a constructor on a line of its own belongs to the header above.
+    const code = withoutAnnotations(bareCode(text, 'always')).replace(/\bactual(?= constructor\b)/g, blank);
+    const spans = blocksOf(code, BLOCKS).flatMap(block => (block.matters ? mendsFor(block, code) : [block]));
+    return blanked(code, spans) + END;
+}
+
+/** The grammar often takes an annotation for the start of an expression, and the definition after it for the rest. */
+function withoutAnnotations(code: string): string {
+    const spans: Span[] = [];
+    const unclosed: (Span | undefined)[] = [];
+    for (const { 0: token, index: start } of code.matchAll(/`[^`\n]*`|(?<![\w`])@(?:\w+: ?)?[\w.]+\(?|[()]/g)) {
+        const end = start + token.length;
+        if (token.startsWith('@')) {
+            const span = { start, end: token.endsWith('(') ? end - 1 : end };
+            spans.push(span);
+            unclosed.push(...(token.endsWith('(') ? [span] : []));
+        } else if (token === '(') {
+            unclosed.push(undefined);
+        } else if (token === ')') {
+            Object.assign(unclosed.pop() ?? {}, { end });
+        }
+    }
+    const bare = blanked(code, spans);
+    return blanked(
+        bare,
+        spans.flatMap(({ start }) => markAt(start, code, bare))
+    );
+}
+
+/** Keeps the start of a definition where its annotations began: by an empty comment on a line above, or else by a modifier. */
+function markAt(start: number, code: string, bare: string): Span[] {
+    if (!/(^|\n)[ \t]*$/.test(code.slice(Math.max(0, start - MAX_DISTANCE), start))) {
+        return [];
+    }
+    const rest = bare.slice(start, start + MAX_DISTANCE);
+    const text = /^ {2,}\n/.test(rest) ? '//' : /^ {5,}[a-z]+ /.test(rest) ? 'open' : '';
+    return [{ start, end: start + text.length, text }];
+}
+
+function mendsFor({ start, end, header }: Block, code: string): Span[] {
+    if (header === undefined) {
+        return [];
+    }
+    const spans: Span[] = [];
+    // After `by delegate`, the grammar takes the body for a lambda that is passed to the delegate.
+    const from = Math.max(header, start - MAX_DISTANCE);
+    const delegation = /\bby\s+[\w.]+(?:<[^{]*>)?(?:\([^{]*\))?\s*(?=\{$)/.exec(code.slice(from, start));
+    if (delegation) {
+        spans.push({ start: from + delegation.index, end: start - 1 });
+    }
+    // It also wants the last member to end before the brace does.
+    if (/[^\s{;] $/.test(code.slice(end - 2, end))) {
+        spans.push({ start: end - 1, end, text: ';' });
+    }
+    return spans;
+}

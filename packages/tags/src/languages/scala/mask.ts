@@ -1,0 +1,30 @@
+import { blanked, Span } from '../csharp/blanking';
+import { bareCode } from '../kotlin/bare-code';
+import { Block, blocksOf, BlockSyntax } from '../kotlin/blocks';
+
+const CONTAINERS = ['class', 'trait', 'object', 'enum', 'given', 'package', 'extension'];
+const BLOCKS: BlockSyntax = {
+    nested: [...CONTAINERS, 'def', 'type'],
+    // The braces of a `for` may not be empty.
+    containers: [...CONTAINERS, 'for'],
+    members: ['def', 'val', 'var', 'yield']
+};
+
+const SELF_TYPE = /\s*\w+\s*(?::[^={}]*)?=>/y;
+/** Up to the first space after it. Without a result type or a semicolon, the grammar reads on into the next line. */
+const ABSTRACT_PROCEDURE = /(\bdef [^\n={}]{1,300}\)\n*) (?=\s*[a-z@])/g;
+
+/** Comments go too: the grammar spends most of its time in them, and reads their indentation as that of code. */
+export function maskScala(text: string): string {
+    // The grammar lacks the Unicode arrows.
+    const code = bareCode(text, 'prefixed').replace(/ [⇒←](?=\s)/g, arrow => (arrow === ' ⇒' ? '=>' : '<-'));
+    const spans = blocksOf(code, BLOCKS).flatMap(block => (block.matters ? selfTypeOf(block, code) : [block]));
+    return blanked(code, spans).replace(ABSTRACT_PROCEDURE, '$1;');
+}
+
+/** The grammar often takes `self =>` for the start of a lambda, and all members for its body. */
+function selfTypeOf({ start, header }: Block, code: string): Span[] {
+    SELF_TYPE.lastIndex = start;
+    const found = header !== undefined && !code.startsWith('for', header) && SELF_TYPE.test(code);
+    return found ? [{ start, end: SELF_TYPE.lastIndex }] : [];
+}
