@@ -18,7 +18,9 @@ function ctagsDefinitions(files, { peer, kinds }) {
 
 /** Without spaces and, in code, without the qualifier that ctags keeps in some languages. */
 function comparableName(name, languageId) {
-    const squeezed = name.replace(/\s+/g, '');
+    // Ctags escapes a leading `!`, and in Lua keeps the table, the brackets and the quotes around a key.
+    const spelled = name.replace(/\s+/g, '').replace(/^\\x21/, '!');
+    const squeezed = languageId === 'lua' ? spelled.replace(/^.*\[["']?(.*?)["']?\]$/, '$1').replaceAll('\\\\', '\\') : spelled;
     if (['lua', 'javascript', 'typescript', 'perl', 'kotlin', 'csharp'].includes(languageId)) {
         return squeezed.replace(/^.*[.:](?=.)/, '').replaceAll('`', '');
     }
