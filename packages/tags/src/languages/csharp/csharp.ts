@@ -117,6 +117,7 @@ function type(specifier: string): Rule {
                 .map(parent =>
                     textOf(parent.type === 'primary_constructor_base_type' ? (parent.firstNamedChild ?? parent) : parent)
                 ),
+            parameters: childOfType(node, 'parameter_list') && parametersOf(childOfType(node, 'parameter_list')),
             children: [...primaryMembers(node), ...reader.tagsIn(field(node, 'body'))]
         });
 }

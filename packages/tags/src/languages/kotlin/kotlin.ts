@@ -95,8 +95,12 @@ const property: Rule = (node, reader) => {
     );
 };
 
+function primaryParameters(node: Node): Node | undefined {
+    return childOfType(childOfType(node, 'primary_constructor'), 'class_parameters');
+}
+
 function constructorProperties(node: Node): Tag[] {
-    return itemsOf(childOfType(childOfType(node, 'primary_constructor'), 'class_parameters'))
+    return itemsOf(primaryParameters(node))
         .filter(parameter => childOfType(parameter, 'val', 'var'))
         .flatMap(parameter =>
             tag('variable', parameter, unquoted(childOfType(parameter, 'identifier')), {
@@ -120,6 +124,7 @@ const type: Rule = (node, reader) =>
             childOfType(node, 'class', 'interface', 'object')?.type,
         protection: protectionOf(node),
         parents: parentsOf(node),
+        parameters: primaryParameters(node) && parametersOf(primaryParameters(node)),
         children: [...constructorProperties(node), ...reader.tagsIn(childOfType(node, 'class_body', 'enum_class_body'))]
     });
 

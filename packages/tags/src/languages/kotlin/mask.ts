@@ -11,11 +11,15 @@ const MAX_DISTANCE = 300;
 /** At an error, the grammar's scanner skips to the next `"""`. If it meets the end of the text first, the parser may never return. */
 const END = ' //"""\n';
 
+const MODIFIER_AS_NAME =
+    /(?<!\w|va[lr] )(open|internal|public|private|protected|abstract|final|override|sealed|infix|inline|external|suspend)(?=:)/g;
+
 export function maskKotlin(text: string): string {
     // With `actual`, the grammar does not see that a constructor on a line of its own belongs to the header above.
     const code = withoutAnnotations(bareCode(text, 'always')).replace(/\bactual(?= constructor\b)/g, blank);
     const spans = blocksOf(code, BLOCKS).flatMap(block => (block.matters ? mendsFor(block, code) : [block]));
-    return blanked(code, spans) + END;
+    // It lacks the empty array literal, too.
+    return blanked(code, spans).replaceAll('= []', '= 0 ') + END;
 }
 
 /** The grammar often takes an annotation for the start of an expression, and the definition after it for the rest. */
@@ -61,6 +65,10 @@ function mendsFor({ start, end, header }: Block, code: string): Span[] {
     const delegation = /\bby\s+[\w.]+(?:<[^{]*>)?(?:\([^{]*\))?\s*(?=\{$)/.exec(code.slice(from, start));
     if (delegation) {
         spans.push({ start: from + delegation.index, end: start - 1 });
+    }
+    // It takes a constructor's parameter that is called `open`, for example, for a modifier.
+    for (const { 0: name, index } of code.slice(from, start).matchAll(MODIFIER_AS_NAME)) {
+        spans.push({ start: from + index, end: from + index + name.length, text: '_'.padEnd(name.length) });
     }
     // It also wants the last member to end before the brace does.
     if (/[^\s{;] $/.test(code.slice(end - 2, end))) {

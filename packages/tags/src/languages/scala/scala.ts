@@ -108,6 +108,7 @@ function type(specifier: string): Rule {
             specifier,
             protection: protectionOf(node),
             parents: parentsOf(node),
+            parameters: childOfType(node, 'class_parameters') && parametersOf(node),
             children: [...parameterFields(node), ...reader.tagsIn(childOfType(node, 'template_body', 'enum_body'))]
         });
 }
