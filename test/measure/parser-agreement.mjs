@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { ecbDefinitions, missingFrom, printDifferences } from './comparison.mjs';
+import { typescriptDefinitions } from './oracles/typescript.mjs';
 import { count, percent, printTable } from './table.mjs';
 
 function definitionsBy(program, script) {
@@ -13,6 +14,7 @@ function definitionsBy(program, script) {
 }
 
 const ORACLES = {
+    typescript: { name: '`tsc`', definitionsIn: typescriptDefinitions },
     java: { name: '`javac`', definitionsIn: definitionsBy('java', 'Definitions.java') },
     python: { name: '`ast`', definitionsIn: definitionsBy('python3', 'python.py') }
 };

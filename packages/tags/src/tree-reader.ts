@@ -1,6 +1,6 @@
 import type { Parser } from 'web-tree-sitter';
 import { TreeLanguage } from './languages/language';
-import { recoveredTags } from './recovery';
+import { recoveredTags } from './recovery/recovery';
 import { SourceText } from './source-text';
 import { Tag } from './tag';
 import { TagReader } from './tag-reader';

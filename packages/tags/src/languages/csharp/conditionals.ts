@@ -1,4 +1,4 @@
-import { blanked, Span } from './blanking';
+import { blanked, Blank } from '../../masks/blanking';
 
 /** How far the code has come: its open brackets, and its last character. */
 interface Progress {
@@ -41,7 +41,7 @@ export function withoutConditionals(text: string): string {
     if (!/^[ \t]*#[ \t]*if\b/m.test(text)) {
         return text;
     }
-    const spans: Span[] = [];
+    const spans: Blank[] = [];
     const open: Conditional[] = [];
     let progress: Progress = { depth: 0, last: ';' };
     for (const { 0: token, index: start, groups } of text.matchAll(TOKEN)) {
@@ -68,7 +68,7 @@ export function withoutConditionals(text: string): string {
     return blanked(text, spans);
 }
 
-function endBranch(conditional: Conditional, progress: Progress, end: number, spans: Span[]): void {
+function endBranch(conditional: Conditional, progress: Progress, end: number, spans: Blank[]): void {
     if (conditional.deadStart !== undefined) {
         spans.push({ start: conditional.deadStart, end });
         conditional.deadStart = undefined;
@@ -78,7 +78,7 @@ function endBranch(conditional: Conditional, progress: Progress, end: number, sp
     conditional.whole &&= progress.depth === conditional.before.depth && BETWEEN_DEFINITIONS.includes(progress.last);
 }
 
-function close({ before, first, whole }: Conditional, end: number, spans: Span[]): Progress {
+function close({ before, first, whole }: Conditional, end: number, spans: Blank[]): Progress {
     if (first && !whole) {
         spans.push({ start: first.end, end });
     }

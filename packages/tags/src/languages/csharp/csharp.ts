@@ -2,9 +2,9 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, rangeOf, tag, textOf } from '../../syntax';
 import { Parameter, Protection, Tag, TagDetails } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
-import { searchFor } from '../javascript/search';
+import { searchFor } from '../../node-search';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
-import { unbroken } from './blanking';
+import { unbroken } from '../../masks/blanking';
 import { withoutConditionals } from './conditionals';
 
 const localFunctions = searchFor(['local_function_statement']);

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { BraceSyntax, dropBodies } from '../../body-dropping';
+import { BraceSyntax, dropBodies } from '../../masks/body-dropping';
 import { skipQuoted } from '../../characters';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Protection } from '../../tag';

@@ -3,7 +3,7 @@ import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, tag, 
 import { Parameter, Tag, TagDetails } from '../../tag';
 import { TagReader } from '../../tag-reader';
 import { annotatedType, Binding, bindingFor, unwrapped } from './bindings';
-import { searchFor } from './search';
+import { searchFor } from '../../node-search';
 
 type Name = NamePart | MaybeNode;
 

@@ -4,7 +4,7 @@ import { descend, Rule, Rules } from '../../tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { bindingFor, bindingOf, protectionOf, unwrapped } from './bindings';
 import { classTag, DEFINING_VALUES, functionTag, isFunctionValue, nestedDefinitions, valueTag, withoutData } from './definitions';
-import { sameRule } from './search';
+import { sameRule } from '../../node-search';
 
 export const functionDeclaration: Rule = (node, reader) =>
     functionTag(node, field(node, 'name'), node, reader, { prototype: node.type === 'function_signature' });

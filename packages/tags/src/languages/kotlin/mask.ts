@@ -1,6 +1,6 @@
-import { blank, blanked, Span } from '../csharp/blanking';
-import { bareCode } from './bare-code';
-import { Block, blocksOf, BlockSyntax } from './blocks';
+import { blank, blanked, Blank } from '../../masks/blanking';
+import { bareCode } from '../../masks/bare-code';
+import { Block, blocksOf, BlockSyntax } from '../../masks/blocks';
 
 const CONTAINERS = ['class', 'interface', 'object'];
 const BLOCKS: BlockSyntax = { nested: [...CONTAINERS, 'fun'], containers: CONTAINERS, members: ['fun', 'val', 'var', 'init'] };
@@ -24,8 +24,8 @@ export function maskKotlin(text: string): string {
 
 /** The grammar often takes an annotation for the start of an expression, and the definition after it for the rest. */
 function withoutAnnotations(code: string): string {
-    const spans: Span[] = [];
-    const unclosed: (Span | undefined)[] = [];
+    const spans: Blank[] = [];
+    const unclosed: (Blank | undefined)[] = [];
     for (const { 0: token, index: start } of code.matchAll(/`[^`\n]*`|(?<![\w`])@(?:\w+: ?)?[\w.]+\(?|[()]/g)) {
         const end = start + token.length;
         if (token.startsWith('@')) {
@@ -46,7 +46,7 @@ function withoutAnnotations(code: string): string {
 }
 
 /** Keeps the start of a definition where its annotations began: by an empty comment on a line above, or else by a modifier. */
-function markAt(start: number, code: string, bare: string): Span[] {
+function markAt(start: number, code: string, bare: string): Blank[] {
     if (!/(^|\n)[ \t]*$/.test(code.slice(Math.max(0, start - MAX_DISTANCE), start))) {
         return [];
     }
@@ -55,11 +55,11 @@ function markAt(start: number, code: string, bare: string): Span[] {
     return [{ start, end: start + text.length, text }];
 }
 
-function mendsFor({ start, end, header }: Block, code: string): Span[] {
+function mendsFor({ start, end, header }: Block, code: string): Blank[] {
     if (header === undefined) {
         return [];
     }
-    const spans: Span[] = [];
+    const spans: Blank[] = [];
     // After `by delegate`, the grammar takes the body for a lambda that is passed to the delegate.
     const from = Math.max(header, start - MAX_DISTANCE);
     const delegation = /\bby\s+[\w.]+(?:<[^{]*>)?(?:\([^{]*\))?\s*(?=\{$)/.exec(code.slice(from, start));

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, partOf, tag, textOf } from '../../syntax';
 import { Tag, TagDetails } from '../../tag';
 import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../javascript/search';
+import { sameRule, searchFor } from '../../node-search';
 import { TreeLanguage } from '../language';
 
 /** One name of an assignment or a table, and its value. */

@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Protection, Tag, TagDetails } from '../../tag';
 import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../javascript/search';
+import { sameRule, searchFor } from '../../node-search';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 
 const INCLUDES = ['include_expression', 'include_once_expression', 'require_expression', 'require_once_expression'];

@@ -1,5 +1,5 @@
 import { Char, endOfLine, indentAt, letterOf, skipBlanks, skipQuoted } from '../../characters';
-import { ThinnedText } from '../../thinned-text';
+import { ThinnedText } from '../../masks/thinned-text';
 
 /** A statement with the lines that continue it. */
 interface LogicalLine {

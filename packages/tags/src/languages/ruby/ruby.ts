@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Tag } from '../../tag';
 import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../javascript/search';
+import { sameRule, searchFor } from '../../node-search';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
 import { argumentsOf, calledName, literalName, membersOf, MODIFIERS } from './members';
 

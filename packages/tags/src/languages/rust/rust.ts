@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, MaybeNode, tag, textOf } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
-import { searchFor } from '../javascript/search';
+import { searchFor } from '../../node-search';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { itemsInTokens, macroInvocation, withoutUnstableSyntax } from './macro-items';
 

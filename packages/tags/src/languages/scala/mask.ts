@@ -1,6 +1,6 @@
-import { blanked, Span } from '../csharp/blanking';
-import { bareCode } from '../kotlin/bare-code';
-import { Block, blocksOf, BlockSyntax } from '../kotlin/blocks';
+import { blanked, Blank } from '../../masks/blanking';
+import { bareCode } from '../../masks/bare-code';
+import { Block, blocksOf, BlockSyntax } from '../../masks/blocks';
 
 const CONTAINERS = ['class', 'trait', 'object', 'enum', 'given', 'package', 'extension'];
 const BLOCKS: BlockSyntax = {
@@ -23,7 +23,7 @@ export function maskScala(text: string): string {
 }
 
 /** The grammar often takes `self =>` for the start of a lambda, and all members for its body. */
-function selfTypeOf({ start, header }: Block, code: string): Span[] {
+function selfTypeOf({ start, header }: Block, code: string): Blank[] {
     SELF_TYPE.lastIndex = start;
     const found = header !== undefined && !code.startsWith('for', header) && SELF_TYPE.test(code);
     return found ? [{ start, end: SELF_TYPE.lastIndex }] : [];

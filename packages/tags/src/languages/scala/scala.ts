@@ -2,8 +2,8 @@ import type { Node } from 'web-tree-sitter';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Protection, Tag } from '../../tag';
 import { descend, Rule, TagReader } from '../../tag-reader';
-import { unbroken, unbrokenAcross } from '../csharp/blanking';
-import { sameRule, searchFor } from '../javascript/search';
+import { unbroken, unbrokenAcross } from '../../masks/blanking';
+import { sameRule, searchFor } from '../../node-search';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { maskScala } from './mask';
 

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { childrenOfType, field, partOf, tag, unquoted } from '../../syntax';
 import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../javascript/search';
+import { sameRule, searchFor } from '../../node-search';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
 import { asWritten, skeletonOf } from './skeleton';
 

@@ -1,5 +1,5 @@
 import { MaybeNode } from '../../syntax';
-import { blank, blanked, Span } from '../csharp/blanking';
+import { blank, blanked, Blank } from '../../masks/blanking';
 
 /** What the lexer is inside of. Only `code` and `case` hold commands, and with them comments and here-documents. */
 type Context = 'code' | 'case' | 'string' | 'expansion' | 'group' | 'test';
@@ -69,7 +69,7 @@ class Lexer {
 
     constructor(private readonly text: string) {}
 
-    *replacements(): Generator<Span> {
+    *replacements(): Generator<Blank> {
         for (let match = this.next(); match; match = this.next()) {
             const [token] = match;
             const outermost = this.open.length === 0;
@@ -134,7 +134,7 @@ class Lexer {
         this.hereDocuments = [];
     }
 
-    private *simplified(): Generator<Span> {
+    private *simplified(): Generator<Blank> {
         const start = this.start + (this.text[this.start] === '=' ? 1 : 0);
         const written = this.text.slice(start, this.position);
         const oneLine = !written.includes('\n');

@@ -1,7 +1,7 @@
 // The changes that might mend a half-typed line. All that stays keeps its line and column, so tags keep their positions.
-import { indentAt } from './characters';
-import { TreeLanguage } from './languages/language';
-import { SourceText } from './source-text';
+import { indentAt } from '../characters';
+import { TreeLanguage } from '../languages/language';
+import { SourceText } from '../source-text';
 
 export interface Repair {
     /** Offsets of what is replaced. */
@@ -29,7 +29,7 @@ const MAX_COUNTED_LENGTH = 20_000;
 /** The likeliest first: for small blocks before large ones, and for those with open brackets before the rest. */
 export function repairsFor(suspects: Iterable<number>, source: SourceText, language: TreeLanguage): Repair[] {
     return [...suspects]
-        .flatMap(line => repairsOfBlock(blockAt(source, line), source, language))
+        .flatMap(line => repairsOfBlock(blockAt(source, line, language), source, language))
         .sort((left, right) => left.rank - right.rank);
 }
 
@@ -62,13 +62,13 @@ function repairsOfBlock({ first, last, isClosed }: Block, source: SourceText, la
     return repairs.filter(repair => repair.start <= repair.end);
 }
 
-function blockAt(source: SourceText, first: number): Block {
+function blockAt(source: SourceText, first: number, { comments }: TreeLanguage): Block {
     const indent = indentAt(source.text, source.startOfLine(first));
     const block = { first, last: first, isClosed: false };
     for (let line = first + 1; line < source.lineCount; line++) {
         const text = source.line(line);
         const depth = indentAt(text, 0);
-        if (text.trim() === '') {
+        if (text.trim() === '' || comments?.line.some(opener => text.trimStart().startsWith(opener))) {
             continue;
         }
         const closes = depth === indent && CLOSER_LINE.test(text);

@@ -1,8 +1,8 @@
 // Where a syntax tree is broken. The parser notices a half-typed line only later, often at the end of the file, so the signs are
 // indirect: loose tokens, a token that it made up, and a node that has taken its parent's closer.
 import type { Node } from 'web-tree-sitter';
-import { indentAt } from './characters';
-import { SourceText } from './source-text';
+import { indentAt } from '../characters';
+import { SourceText } from '../source-text';
 
 export interface Damage {
     /** Zero for a sound tree. It shrinks with each fault that is mended. */
@@ -20,7 +20,7 @@ export function damageOf(root: Node, source: SourceText): Damage {
     const damage: Damage = { extent: 0, suspects: new Set() };
     const indentOf = (line: number): number => indentAt(source.text, source.startOfLine(line));
     const suspect = (line: number): void => {
-        if (damage.suspects.size < MAX_SUSPECTS) {
+        if (damage.suspects.size < MAX_SUSPECTS && line < source.lineCount) {
             damage.suspects.add(line);
         }
     };

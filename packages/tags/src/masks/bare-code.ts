@@ -1,4 +1,4 @@
-import { blank, blanked, Span } from '../csharp/blanking';
+import { blank, blanked, Blank } from './blanking';
 
 interface Literal {
     start: number;
@@ -32,7 +32,7 @@ function endOfComment(text: string, from: number): number {
     return position;
 }
 
-function emptied(text: string, { start, quotes }: Literal, end: number): Span {
+function emptied(text: string, { start, quotes }: Literal, end: number): Blank {
     const inside = text.slice(start + quotes.length, end - quotes.length);
     // A string that its line's end cuts short is being typed.
     return text[end - 1] === '\n' ? { start, end } : { start, end, text: `${quotes}${blank(inside)}${quotes}` };
@@ -40,7 +40,7 @@ function emptied(text: string, { start, quotes }: Literal, end: number): Span {
 
 /** Kotlin or Scala without comments and with empty literals. In Scala, `${` counts only after a prefix, as in `s"..."`. */
 export function bareCode(text: string, interpolation: 'always' | 'prefixed'): string {
-    const spans: Span[] = [];
+    const spans: Blank[] = [];
     const open: Literal[] = [];
     for (let position = 0; ;) {
         const literal = open.at(-1);

@@ -1,7 +1,7 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import { MaybeNode } from '../../syntax';
-import { comparePositions, Tag } from '../../tag';
-import { Rule, Rules, TagReader } from '../../tag-reader';
+import { MaybeNode } from './syntax';
+import { comparePositions, Tag } from './tag';
+import { Rule, Rules, TagReader } from './tag-reader';
 
 export type Search = (node: MaybeNode, reader: TagReader) => Tag[];
 

@@ -1,4 +1,4 @@
-import { Span } from '../csharp/blanking';
+import { Blank } from './blanking';
 
 export interface BlockSyntax {
     /** The keywords of what has a tag even inside a body. */
@@ -10,7 +10,7 @@ export interface BlockSyntax {
 }
 
 /** The inside of a pair of braces. */
-export interface Block extends Span {
+export interface Block extends Blank {
     /** Where the header starts, if this is a container's body. */
     header?: number;
     /** Whether it is a container's body, or has a definition at any depth. */

@@ -1,9 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { MaybeNode, NamePart, partOf } from '../../syntax';
+import { Span } from '../source-text';
+import { MaybeNode, NamePart, partOf } from '../syntax';
 
-export interface Span {
-    start: number;
-    end: number;
+export interface Blank extends Span {
     /** What takes its place, in the same lines and columns. By default, spaces. */
     text?: string;
 }
@@ -13,7 +12,7 @@ export function blank(text: string): string {
 }
 
 /** Where spans overlap, the one that starts first wins and the rest of the other is blank. */
-export function blanked(text: string, spans: readonly Span[]): string {
+export function blanked(text: string, spans: readonly Blank[]): string {
     const pieces: string[] = [];
     let done = 0;
     for (const span of [...spans].sort((left, right) => left.start - right.start)) {

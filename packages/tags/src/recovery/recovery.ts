@@ -1,10 +1,10 @@
 import { Damage, damageOf } from './damage';
-import { TreeLanguage } from './languages/language';
+import { TreeLanguage } from '../languages/language';
 import { Repair, repairsFor } from './repairs';
-import { SourceText } from './source-text';
-import { comparePositions, Position, Range, Tag } from './tag';
-import { TagReader } from './tag-reader';
-import { Parse, TreeParser } from './tree-parser';
+import { SourceText } from '../source-text';
+import { comparePositions, Position, Range, Tag } from '../tag';
+import { TagReader } from '../tag-reader';
+import { Parse, TreeParser } from '../tree-parser';
 
 // Each try parses again, so a text that is larger or more broken gets fewer. They are counted, not timed, because tags must
 // depend on the text alone.
@@ -18,6 +18,7 @@ const PATIENCE = 6;
 const MAX_REPAIRED_SIZE = 2_000_000;
 
 interface Version extends Parse {
+    /** With the repairs so far, before any mask. */
     source: SourceText;
     damage: Damage;
 }
@@ -41,7 +42,7 @@ class RepairSearch {
         private readonly parser: TreeParser,
         private readonly language: TreeLanguage
     ) {
-        this.current = versionOf({ ...broken, tree: broken.tree.copy() });
+        this.current = versionOf({ ...broken, tree: broken.tree.copy() }, original);
         const bySize = Math.max(MIN_TRIES_BY_SIZE, CHARACTERS_FOR_ALL_TRIES / broken.text.length);
         this.triesLeft = Math.floor(Math.min(MAX_TRIES, bySize, DAMAGE_FOR_ALL_TRIES / this.current.damage.extent));
     }
@@ -70,7 +71,8 @@ class RepairSearch {
             if (this.useless.has(key)) {
                 continue;
             }
-            const version = versionOf(this.parser.parse(repaired(current.text, repair), current));
+            const text = repaired(current.source.text, repair);
+            const version = versionOf(this.parser.parse(this.language.mask?.(text) ?? text, current), new SourceText(text));
             const isBetter = version.damage.extent < (best?.version ?? current).damage.extent;
             const tags = isBetter && withinText(new TagReader(this.language.rules).tagsIn(version.tree.rootNode), this.original);
             if (tags && keepsDefinitions(this.tags, tags, changed)) {
@@ -91,8 +93,7 @@ class RepairSearch {
     }
 }
 
-function versionOf(parse: Parse): Version {
-    const source = new SourceText(parse.text);
+function versionOf(parse: Parse, source: SourceText): Version {
     return { ...parse, source, damage: damageOf(parse.tree.rootNode, source) };
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { languageByName } from '../..';
-import { MAX_NESTING } from '../../limits';
-import { outlineOf } from '../../parsed-source';
+import { languageByName } from '.';
+import { MAX_NESTING } from './limits';
+import { outlineOf } from './parsed-source';
 
 test.each([
     ['javascript', 'if (a) {}', ' else if (a) {}', ' else { function last() {} }'],
