@@ -1,4 +1,7 @@
-import { ScannedLanguage } from '../language';
+import { CommentSyntax, ScannedLanguage } from '../language';
+import { scanLisp } from './lisp-scanner';
+
+const COMMENTS: CommentSyntax = { line: [';'], block: ['#|', '|#'], between: /^#[+-](?:[^\s(]+|\(.*\))$/ };
 
 export const emacsLisp: ScannedLanguage = {
     id: 'elisp',
@@ -7,7 +10,8 @@ export const emacsLisp: ScannedLanguage = {
     names: ['emacs-lisp', 'emacslisp'],
     fileNames: ['.emacs'],
     parameterStyle: 'name: type',
-    scan: () => []
+    comments: { line: [';'], between: /^;;;###/ },
+    scan: source => scanLisp(source, 'elisp')
 };
 
 export const commonLisp: ScannedLanguage = {
@@ -16,7 +20,8 @@ export const commonLisp: ScannedLanguage = {
     names: ['lisp', 'common-lisp'],
     interpreters: ['sbcl', 'clisp'],
     parameterStyle: 'name: type',
-    scan: () => []
+    comments: COMMENTS,
+    scan: source => scanLisp(source, 'commonlisp')
 };
 
 export const scheme: ScannedLanguage = {
@@ -25,5 +30,6 @@ export const scheme: ScannedLanguage = {
     extensions: ['.scm', '.ss', '.sld'],
     interpreters: ['guile'],
     parameterStyle: 'name: type',
-    scan: () => []
+    comments: COMMENTS,
+    scan: source => scanLisp(source, 'scheme')
 };

@@ -1,0 +1,71 @@
+import { cleanDoc } from '../../doc-comments';
+import { MAX_NESTING } from '../../limits';
+import { SourceError } from '../../source-error';
+import { SourceText, Span } from '../../source-text';
+
+const MAX_DETAIL_LENGTH = 120;
+/** Well above what a doc keeps. */
+const MAX_DOC_SOURCE_LENGTH = 20_000;
+
+export function checkNesting(depth: number): void {
+    if (depth > MAX_NESTING) {
+        throw new SourceError(`nested deeper than the limit of ${MAX_NESTING} levels`);
+    }
+}
+
+/** Where the match of a sticky pattern at an offset ends. Without a match, that offset. */
+export function skip(pattern: RegExp, text: string, offset: number): number {
+    pattern.lastIndex = offset;
+    return pattern.test(text) ? pattern.lastIndex : offset;
+}
+
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | undefined {
+    pattern.lastIndex = offset;
+    return pattern.exec(text) ?? undefined;
+}
+
+export function lineEnd(text: string, offset: number): number {
+    const end = text.indexOf('\n', offset);
+    return end < 0 ? text.length : end;
+}
+
+export function trimmed(text: string, { start, end }: Span): Span {
+    const part = text.slice(start, end).trimEnd();
+    return { start: start + part.length - part.trimStart().length, end: start + part.length };
+}
+
+/** The matches of a global pattern within a span. */
+export function spansIn(text: string, { start, end }: Span, pattern: RegExp): Span[] {
+    return Array.from(text.slice(start, end).matchAll(pattern), match => ({
+        start: start + match.index,
+        end: start + match.index + match[0].length
+    }));
+}
+
+/** A part of the source on one short line, to show as a parameter or a type. */
+export function excerpt({ text }: SourceText, { start, end }: Span): string {
+    const part = text.slice(start, Math.min(end, start + MAX_DETAIL_LENGTH)).replace(/\s+/g, ' ');
+    return end - start > MAX_DETAIL_LENGTH ? `${part.replace(/[\ud800-\udbff]$/, '')}…` : part;
+}
+
+export function docFrom(text: string): string {
+    return cleanDoc(text.slice(0, MAX_DOC_SOURCE_LENGTH).split('\n'));
+}
+
+/** Finds the next match of a global pattern. It remembers the answer, so that thousands of unclosed openers cost one search. */
+export class ForwardSearch {
+    private found = -1;
+
+    constructor(
+        private readonly text: string,
+        private readonly pattern: RegExp
+    ) {}
+
+    /** The length of the text if there is no match. The offset must not be less than that of the last call. */
+    from(offset: number): number {
+        if (this.found < offset) {
+            this.found = matchAt(this.pattern, this.text, offset)?.index ?? this.text.length;
+        }
+        return this.found;
+    }
+}
