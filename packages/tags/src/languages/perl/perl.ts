@@ -1,4 +1,5 @@
-import { ScannedLanguage } from '../language';
+import { HASH_COMMENTS, ScannedLanguage } from '../language';
+import { scanPerl } from './perl-scanner';
 
 export const perl: ScannedLanguage = {
     id: 'perl',
@@ -6,5 +7,6 @@ export const perl: ScannedLanguage = {
     names: ['cperl'],
     interpreters: ['perl'],
     parameterStyle: 'name: type',
-    scan: () => []
+    comments: HASH_COMMENTS,
+    scan: scanPerl
 };
