@@ -1,9 +1,11 @@
 import { ScannedLanguage } from '../language';
+import { scanMarkdown } from './markdown-scanner';
 
 export const markdown: ScannedLanguage = {
     id: 'markdown',
     extensions: ['.md', '.markdown'],
     names: ['md', 'gfm'],
     parameterStyle: 'name: type',
-    scan: () => []
+    // No comments: a `#region` in a code block, or a heading that starts with that word, would be read as a marker.
+    scan: scanMarkdown
 };
