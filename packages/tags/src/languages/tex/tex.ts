@@ -1,4 +1,6 @@
 import { ScannedLanguage } from '../language';
+import { scanTex } from './tex-scanner';
+import { scanTexinfo } from './texinfo-scanner';
 
 export const tex: ScannedLanguage = {
     id: 'latex',
@@ -6,12 +8,14 @@ export const tex: ScannedLanguage = {
     aliases: ['tex'],
     names: ['plain-tex', 'plaintex'],
     parameterStyle: 'name: type',
-    scan: () => []
+    comments: { line: ['%'] },
+    scan: scanTex
 };
 
 export const texinfo: ScannedLanguage = {
     id: 'texinfo',
     extensions: ['.texi', '.texinfo', '.txi'],
     parameterStyle: 'name: type',
-    scan: () => []
+    comments: { line: ['@c ', '@comment '] },
+    scan: scanTexinfo
 };
