@@ -9,7 +9,7 @@ export interface Heredoc {
 /** A line that is most likely code, even if a half-typed string seems to run over it. */
 export const DEFINITION_LINE = /\n(?:[ \t]*(?:sub|package)[ \t]+[A-Za-z_]|(?:use|our|my)[ \t])/g;
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '<': '>' };
-const AFTER_STRING = /\s*(?:[;,.)}]|(?:or|if|unless)\b)/y;
+const AFTER_STRING = /[egimsx]{0,6}\s*(?:[;,.)}]|(?:or|if|unless)\b)/y;
 const SPACE = /\s*/y;
 const MODIFIERS = /[a-z]*/y;
 
@@ -38,6 +38,8 @@ export class PerlQuotes {
         ) {
             end = this.delimitedEnd(CLOSERS[text[delimiter]] ? this.delimiterAfter(end) : end - 1);
         }
+        // A list of words has no blocks in it.
+        this.tree.isSound &&= operator !== 'qw' || !text.slice(delimiter + 1, end).includes(' {\n');
         return /^q[qwx]?$/.test(operator) ? end : skip(MODIFIERS, text, end);
     }
 
@@ -60,7 +62,7 @@ export class PerlQuotes {
         for (let at = start + 1; at < limit; at++) {
             if (text[at] === closer && --depth === 0) {
                 // It may have ended at the quote that was meant to open another string.
-                this.tree.isSound &&= at < definition || !'"\'('.includes(opener) || skip(AFTER_STRING, text, at + 1) > at + 1;
+                this.tree.isSound &&= at < definition || opener !== closer || skip(AFTER_STRING, text, at + 1) > at + 1;
                 return at + 1;
             }
             if (text[at] === '\\') {
