@@ -19,6 +19,8 @@ describe('the doc of the last tag', () => {
         ['a.rs', '//! The module.\n/// A unit.\n#[derive(Debug)]\nstruct A;', 'A unit.'],
         ['a.py', '#!/usr/bin/python\nA = 1', undefined],
         ['a.py', '# Ignored.\ndef a():\n    """Does.\n\n    More.\n    """\n    return 1', 'Does.\n\nMore.'],
+        ['a.cs', '/// <summary>\n/// A.\n/// </summary>\nclass A {}', 'A.'],
+        ['a.lua', '--[[\nA.\n--]]\nfunction a() end', 'A.'],
         ['a.go', '// A is.\nfunc A() {}', 'A is.'],
         ['a.java', '/** A. */\n@Deprecated\nclass A {}', 'A.']
     ])('in %s, %j is %j', async (file, text, doc) => {

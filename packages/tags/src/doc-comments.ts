@@ -28,7 +28,10 @@ export function attachDocs(tags: readonly Tag[], source: SourceText, syntax: Com
 
 /** Joins the lines of a doc, without their common indentation and without rulers. */
 export function cleanDoc(lines: readonly string[]): string {
-    const kept = lines.map(line => (/^\s*([-=*#/%;_~+]{4,}\s*)?$/.test(line) ? '' : line.trimEnd()));
+    // C# wraps its docs in XML.
+    const kept = lines
+        .map(line => line.replace(/<\/?summary>/g, ''))
+        .map(line => (/^\s*([-=*#/%;_~+]{4,}\s*)?$/.test(line) ? '' : line.trimEnd()));
     const indents = kept.slice(1).map(line => (line ? line.search(/\S/) : Infinity));
     const indent = indents.reduce((least, next) => Math.min(least, next), Infinity);
     const doc = kept
@@ -57,7 +60,8 @@ function blockEndingIn(last: number, lastText: string, source: SourceText, { blo
     }
     const lines: string[] = [];
     for (let line = last; line >= 0 && lines.length < MAX_DOC_LINES; line--) {
-        const text = line === last ? lastText.slice(0, -block[1].length).replace(/(?<![/*])\*+$/, '') : source.line(line);
+        const text =
+            line === last ? lastText.slice(0, -block[1].length).replace(/(?<![/*])\*+$|(?<!-)--$/, '') : source.line(line);
         if (text.includes(block[1])) {
             return undefined;
         }

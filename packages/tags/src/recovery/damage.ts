@@ -3,6 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { indentAt } from '../characters';
 import { SourceText } from '../source-text';
+import { Tag } from '../tag';
 
 export interface Damage {
     /** Zero for a sound tree. It shrinks with each fault that is mended. */
@@ -24,15 +25,15 @@ export function damageOf(root: Node, source: SourceText): Damage {
             damage.suspects.add(line);
         }
     };
+    const suspectWithPrevious = (line: number): void => [line, previousCodeLine(source, line)].forEach(suspect);
     const pending = root.hasError ? [root] : [];
     for (let node = pending.pop(); node; node = pending.pop()) {
         const { children, startPosition, isError } = node;
         const loose = isError ? children.filter(child => child.childCount === 0 && !child.isExtra) : [];
         if (isError || node.isMissing || (node.hasError && !children.some(child => child.hasError))) {
             damage.extent += EXTENT_OF_A_FAULT + loose.length;
-            suspect(startPosition.row);
-            suspect(previousCodeLine(source, startPosition.row));
-            [...new Set(loose.map(token => token.startPosition.row))].slice(0, SUSPECTS_PER_ERROR).forEach(suspect);
+            suspectWithPrevious(startPosition.row);
+            [...new Set(loose.map(token => token.startPosition.row))].slice(0, SUSPECTS_PER_ERROR).forEach(suspectWithPrevious);
         }
         for (const child of children.reverse()) {
             const [start, end] = [child.startPosition, child.endPosition];
@@ -44,6 +45,16 @@ export function damageOf(root: Node, source: SourceText): Damage {
         }
     }
     return damage;
+}
+
+/** How many tags are nested otherwise than they are indented. A closer in the wrong place may still give a sound tree. */
+export function disorderOf(tags: readonly Tag[], source: SourceText): number {
+    const indentOf = ({ range }: Tag): number => indentAt(source.text, source.startOfLine(range.start.line));
+    return tags.reduce(
+        (sum, tag, index) =>
+            sum + (index > 0 && indentOf(tag) !== indentOf(tags[index - 1]) ? 1 : 0) + disorderOf(tag.children ?? [], source),
+        0
+    );
 }
 
 function previousCodeLine(source: SourceText, line: number): number {

@@ -1,4 +1,4 @@
-import { Damage, damageOf } from './damage';
+import { Damage, damageOf, disorderOf } from './damage';
 import { TreeLanguage } from '../languages/language';
 import { Repair, repairsFor } from './repairs';
 import { SourceText } from '../source-text';
@@ -21,6 +21,13 @@ interface Version extends Parse {
     /** With the repairs so far, before any mask. */
     source: SourceText;
     damage: Damage;
+}
+
+interface Mended {
+    version: Version;
+    tags: Tag[];
+    /** The damage that is left. Disorder settles ties. */
+    fault: number;
 }
 
 /** The tags of a text with syntax errors: of the text with its half-typed lines mended or left out, if that loses nothing. */
@@ -61,9 +68,9 @@ class RepairSearch {
     }
 
     /** The first that mends all, or else the best of those that are tried. */
-    private bestRepair(): { version: Version; tags: Tag[] } | undefined {
+    private bestRepair(): Mended | undefined {
         const { current } = this;
-        let best: { version: Version; tags: Tag[] } | undefined;
+        let best: Mended | undefined;
         let patience = Infinity;
         for (const repair of this.triesLeft > 0 ? repairsFor(current.damage.suspects, current.source, this.language) : []) {
             const changed = current.source.range(repair.start, repair.end);
@@ -73,19 +80,21 @@ class RepairSearch {
             }
             const text = repaired(current.source.text, repair);
             const version = versionOf(this.parser.parse(this.language.mask?.(text) ?? text, current), new SourceText(text));
-            const isBetter = version.damage.extent < (best?.version ?? current).damage.extent;
-            const tags = isBetter && withinText(new TagReader(this.language.rules).tagsIn(version.tree.rootNode), this.original);
-            if (tags && keepsDefinitions(this.tags, tags, changed)) {
+            const { extent } = version.damage;
+            const helps = extent < current.damage.extent && extent <= (best?.fault ?? Infinity);
+            const tags = helps && asInText(new TagReader(this.language.rules).tagsIn(version.tree.rootNode), this.original);
+            const fault = tags ? extent + 1 - 1 / (1 + disorderOf(tags, this.original)) : Infinity;
+            if (tags && fault < (best?.fault ?? Infinity) && keepsDefinitions(this.tags, tags, changed)) {
                 best?.version.tree.delete();
-                best = { version, tags };
+                best = { version, tags, fault };
                 patience = Math.min(patience, PATIENCE);
             } else {
                 version.tree.delete();
             }
-            if (version.damage.extent >= current.damage.extent) {
+            if (extent >= current.damage.extent) {
                 this.useless.add(key);
             }
-            if (--this.triesLeft === 0 || patience-- === 0 || best?.version.damage.extent === 0) {
+            if (--this.triesLeft === 0 || patience-- === 0 || best?.fault === 0) {
                 break;
             }
         }
@@ -116,15 +125,17 @@ function keepsDefinitions(before: Tag[], after: Tag[], changed: Range): boolean 
     return lost <= now.filter(tag => !known.has(nameOf(tag))).length + freed;
 }
 
-/** A completion makes a line longer than it is in the text. */
-function withinText(tags: Tag[], source: SourceText): Tag[] {
-    const lengthOf = ({ line }: Position): number => source.endOfLine(line) - source.startOfLine(line);
+/** A completion makes a line longer than it is in the text, and may even make a name. */
+function asInText(tags: Tag[], source: SourceText): Tag[] {
+    const offsetOf = ({ line, character }: Position): number =>
+        Math.min(source.startOfLine(line) + character, source.endOfLine(line));
     return tags.flatMap(tag => {
-        tag.range.end.character = Math.min(tag.range.end.character, lengthOf(tag.range.end));
-        const children = tag.children && withinText(tag.children, source);
-        if (tag.selectionRange.end.character > lengthOf(tag.selectionRange.end)) {
+        const { range, selectionRange } = tag;
+        const children = tag.children && asInText(tag.children, source);
+        if (source.text.slice(offsetOf(selectionRange.start), offsetOf(selectionRange.end)).replace(/\s+/g, ' ') !== tag.name) {
             return children ?? [];
         }
+        range.end = source.positionAt(offsetOf(range.end));
         return children ? { ...tag, children } : tag;
     });
 }

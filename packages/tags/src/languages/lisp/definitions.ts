@@ -16,7 +16,7 @@ import {
     wordOf
 } from './form';
 import { Dialect } from './lisp-lexer';
-import { docFrom, excerpt } from './scanning';
+import { docFrom, excerpt } from '../../scanning/matching';
 
 const PLAIN_SCHEME_DEFINER = /^define(?:-public|-private|-once|-inlinable|-inline|-integrable)?\*?(?:-public)?$/;
 const LAMBDA = /^(?:case-)?lambda\*?$/;

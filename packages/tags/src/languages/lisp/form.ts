@@ -1,5 +1,5 @@
 import { Span } from '../../source-text';
-import { Token, TokenKind } from './token-tree';
+import { Token, TokenKind } from '../../scanning/token-tree';
 
 /** A datum, without the prefixes before it. */
 export interface Form extends Span {

@@ -1,6 +1,7 @@
+import { endOfLine } from '../../characters';
 import { SourceText } from '../../source-text';
-import { ForwardSearch, lineEnd, matchAt, skip } from './scanning';
-import { lexTolerantly, Token, TokenKind, TokenTree } from './token-tree';
+import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
+import { lexTolerantly, Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 
 export type Dialect = 'elisp' | 'commonlisp' | 'scheme';
 
@@ -67,7 +68,7 @@ class LispLexer {
             return start + 1;
         }
         if (character === ';') {
-            return lineEnd(text, start);
+            return endOfLine(text, start);
         }
         if (character === '"') {
             return this.add(TokenKind.String, start, this.stringEnd(start));
@@ -130,7 +131,7 @@ class LispLexer {
         const { text } = this;
         if (skip(GUILE_COMMENT, text, start) > start) {
             const end = this.dialect === 'scheme' ? this.guileCommentEnds.from(start) : text.length;
-            return end < text.length ? end + 2 : lineEnd(text, start);
+            return end < text.length ? end + 2 : endOfLine(text, start);
         }
         if (text[start + 1] !== '|') {
             return start;

@@ -1,3 +1,4 @@
+import { checkNesting } from '../../limits';
 import { SourceText, Span } from '../../source-text';
 import { Tag, TagDetails, TagKind } from '../../tag';
 import { Definitions } from './definitions';
@@ -16,8 +17,7 @@ import {
     wordOf
 } from './form';
 import { Dialect, lexLisp } from './lisp-lexer';
-import { checkNesting } from './scanning';
-import { Token } from './token-tree';
+import { Token } from '../../scanning/token-tree';
 
 const LISP_WRAPPER =
     /^(?:prog[n12]|eval-.*|(?:static-)?(?:if|when|unless)|and|or|(?:lexical-|pcase-)?let\*?|(?:cl-)?(?:eval-when|flet\*?|labels|macrolet|symbol-macrolet)|locally|with(?:out)?-.*|condition-case|ignore-errors|handler-bind|unwind-protect)$/;

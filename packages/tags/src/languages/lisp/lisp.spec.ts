@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { briefOutline } from './brief-outline';
+import { briefOutline } from '../../scanning/brief-outline';
 import { commonLisp, emacsLisp, scheme } from './lisp';
 
 function check(language, input, expected) {

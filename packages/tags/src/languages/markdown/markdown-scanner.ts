@@ -1,8 +1,8 @@
 import { SourceText, Span } from '../../source-text';
 import { Tag } from '../../tag';
-import { ForwardSearch, trimmed } from '../lisp/scanning';
+import { ForwardSearch, trimmed } from '../../scanning/matching';
 import { Fences } from './fences';
-import { Sections } from './sections';
+import { Sections } from '../../scanning/sections';
 
 const ATX_HEADING = /^ {0,3}(#{1,6})(?=[ \t]|$)/;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;

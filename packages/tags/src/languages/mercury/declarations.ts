@@ -1,6 +1,6 @@
 import { SourceText, Span } from '../../source-text';
 import { Parameter, Tag, TagDetails, TagKind } from '../../tag';
-import { Token, TokenKind } from '../lisp/token-tree';
+import { Token, TokenKind } from '../../scanning/token-tree';
 import {
     Callable,
     callableOf,

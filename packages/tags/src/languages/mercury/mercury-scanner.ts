@@ -1,7 +1,7 @@
+import { checkNesting } from '../../limits';
 import { SourceText } from '../../source-text';
 import { Protection, Tag, withDetails } from '../../tag';
-import { checkNesting } from '../lisp/scanning';
-import { TokenKind } from '../lisp/token-tree';
+import { TokenKind } from '../../scanning/token-tree';
 import { Clause, clausesOf } from '../prolog/clause-lexer';
 import { Predicates } from '../prolog/predicates';
 import { callableOf, cut, unwrapped } from '../prolog/terms';

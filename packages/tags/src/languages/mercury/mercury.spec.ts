@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { briefOutline } from '../lisp/brief-outline';
+import { briefOutline } from '../../scanning/brief-outline';
 import { chooseLanguage } from '../../language-choice';
 import { SourceText } from '../../source-text';
 import { mercury } from './mercury';

@@ -1,5 +1,6 @@
+import { endOfLine } from '../../characters';
 import { ScannedLanguage } from '../language';
-import { lineEnd, matchAt, skip } from '../lisp/scanning';
+import { matchAt, skip } from '../../scanning/matching';
 import { PERCENT_COMMENTS } from '../prolog/prolog';
 import { scanMercury } from './mercury-scanner';
 
@@ -18,7 +19,7 @@ function isMercury(text: string): boolean {
         } else if (found === '"') {
             end = Math.max(skip(STRING, text, index), index + 1);
         } else if (found === '//' || found === '%') {
-            end = lineEnd(text, index);
+            end = endOfLine(text, index);
         } else {
             return found.includes(':-');
         }

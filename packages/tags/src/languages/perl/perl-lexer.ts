@@ -1,6 +1,7 @@
+import { endOfLine } from '../../characters';
 import { SourceText, Span } from '../../source-text';
-import { ForwardSearch, lineEnd, matchAt, skip } from '../lisp/scanning';
-import { lexTolerantly, Token, TokenKind, TokenTree } from '../lisp/token-tree';
+import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
+import { lexTolerantly, Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 import { DEFINITION_LINE, Heredoc, PerlQuotes } from './perl-quotes';
 
 const BLANKS = /[^\S\n]+/y;
@@ -61,7 +62,7 @@ class PerlLexer {
                 text[at] === '\n'
                     ? this.readLineBreak(at)
                     : text[at] === '#' || this.isInData
-                      ? lineEnd(text, at)
+                      ? endOfLine(text, at)
                       : this.read(at);
         }
         this.tree.abandonAll();
@@ -87,7 +88,7 @@ class PerlLexer {
         }
         const cut = matchAt(/^=cut\b/gm, text, start)?.index ?? text.length;
         this.pod.push({ start, end: cut });
-        return lineEnd(text, cut);
+        return endOfLine(text, cut);
     }
 
     private read(start: number): number {

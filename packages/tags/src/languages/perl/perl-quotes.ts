@@ -1,5 +1,6 @@
-import { ForwardSearch, lineEnd, skip } from '../lisp/scanning';
-import { TokenTree } from '../lisp/token-tree';
+import { endOfLine } from '../../characters';
+import { ForwardSearch, skip } from '../../scanning/matching';
+import { TokenTree } from '../../scanning/token-tree';
 
 export interface Heredoc {
     terminator: string;
@@ -47,7 +48,7 @@ export class PerlQuotes {
     delimiterAfter(offset: number): number {
         let delimiter = skip(SPACE, this.text, offset);
         while (delimiter > offset && this.text[delimiter] === '#') {
-            delimiter = skip(SPACE, this.text, lineEnd(this.text, delimiter));
+            delimiter = skip(SPACE, this.text, endOfLine(this.text, delimiter));
         }
         return delimiter;
     }
@@ -82,7 +83,7 @@ export class PerlQuotes {
         const limit = this.hasUnclosedHeredoc ? this.definitionLines.from(offset) : text.length;
         for (let end = offset; end < limit;) {
             const start = end + 1;
-            end = lineEnd(text, start);
+            end = endOfLine(text, start);
             const line = text.slice(start, end);
             if ((isIndented ? line.trimStart() : line) === terminator) {
                 return end;

@@ -1,7 +1,7 @@
+import { checkNesting } from '../../limits';
 import { SourceText, Span } from '../../source-text';
 import { Tag, TagDetails, TagKind, withDetails } from '../../tag';
-import { checkNesting } from '../lisp/scanning';
-import { Token, TokenKind } from '../lisp/token-tree';
+import { Token, TokenKind } from '../../scanning/token-tree';
 import { lexPerl } from './perl-lexer';
 import { Pod } from './pod';
 import {

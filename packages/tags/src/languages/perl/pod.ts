@@ -1,5 +1,6 @@
+import { endOfLine } from '../../characters';
 import { SourceText, Span } from '../../source-text';
-import { docFrom, lineEnd, skip } from '../lisp/scanning';
+import { docFrom, skip } from '../../scanning/matching';
 
 const MAX_HEADING_LENGTH = 300;
 /** The name in `name(…)`, `$object->name`, `my $result = Some::name $argument` and the like. */
@@ -50,7 +51,7 @@ export class Pod {
 }
 
 function bodyOf(part: string): string {
-    return plain(docFrom(part.slice(lineEnd(part, 0))));
+    return plain(docFrom(part.slice(endOfLine(part, 0))));
 }
 
 /** Without formatting codes, of which two levels are common. */

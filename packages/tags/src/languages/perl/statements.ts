@@ -1,7 +1,7 @@
 import { SourceText, Span } from '../../source-text';
 import { Parameter } from '../../tag';
-import { spansIn } from '../lisp/scanning';
-import { Token, TokenKind } from '../lisp/token-tree';
+import { spansIn } from '../../scanning/matching';
+import { Token, TokenKind } from '../../scanning/token-tree';
 
 /** A run of tokens in one group. It may go on after a block, up to the next thing that declares something. */
 export interface Statement extends Span {

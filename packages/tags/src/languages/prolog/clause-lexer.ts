@@ -1,6 +1,7 @@
+import { endOfLine } from '../../characters';
 import { SourceText, Span } from '../../source-text';
-import { ForwardSearch, lineEnd, matchAt, skip } from '../lisp/scanning';
-import { Token, TokenKind, TokenTree } from '../lisp/token-tree';
+import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
+import { Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 
 /** A clause or a directive. Its span includes the full stop, and its tokens do not. */
 export interface Clause extends Span {
@@ -68,10 +69,10 @@ class ClauseLexer {
         const { text } = this;
         for (let at = skip(SPACE, text, skip(/#!.*/y, text, 0)); at < text.length; at = skip(SPACE, text, at)) {
             if (text[at] === '%') {
-                at = lineEnd(text, at);
+                at = endOfLine(text, at);
             } else if (text.startsWith('/*', at)) {
                 const end = this.commentEnds.from(at + 2);
-                at = end < text.length ? end + 2 : lineEnd(text, at);
+                at = end < text.length ? end + 2 : endOfLine(text, at);
             } else if (skip(FULL_STOP, text, at) > at) {
                 this.endClause(at, ++at);
             } else {

@@ -1,7 +1,7 @@
 import { SourceText } from '../../source-text';
 import { Tag, withDetails } from '../../tag';
-import { docFrom } from '../lisp/scanning';
-import { TokenKind } from '../lisp/token-tree';
+import { docFrom } from '../../scanning/matching';
+import { TokenKind } from '../../scanning/token-tree';
 import { Clause, clausesOf } from './clause-lexer';
 import { Predicates } from './predicates';
 import { callableOf, contentOf, cut, itemsOf, spanOf, split, Term, unquoted, unwrapped } from './terms';

@@ -1,7 +1,7 @@
 import { SourceText, Span } from '../../source-text';
 import { Parameter } from '../../tag';
-import { excerpt } from '../lisp/scanning';
-import { Token, TokenKind } from '../lisp/token-tree';
+import { excerpt } from '../../scanning/matching';
+import { Token, TokenKind } from '../../scanning/token-tree';
 
 /** The tokens of a term. Operators are not parsed, so they are among them. */
 export type Term = Token[];

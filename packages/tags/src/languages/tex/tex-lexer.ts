@@ -1,6 +1,7 @@
+import { endOfLine } from '../../characters';
 import { SourceText } from '../../source-text';
-import { ForwardSearch, lineEnd, matchAt, skip } from '../lisp/scanning';
-import { Token, TokenKind, TokenTree } from '../lisp/token-tree';
+import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
+import { Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 
 const TOKEN = /\\(?:[a-zA-Z@]+|[^])|[%{}[\]]/g;
 const VERBATIM_ENVIRONMENT = /[ \t]*\{((?:[BL]?Verbatim|verbatim|lstlisting|minted|comment|filecontents)\*?)\}/y;
@@ -46,7 +47,7 @@ export function lexTex(source: SourceText): Token {
         const { index: start, 0: token } = match;
         end = start + token.length;
         if (token === '%') {
-            end = lineEnd(text, start);
+            end = endOfLine(text, start);
         } else if (token === '{') {
             tree.open(start);
         } else if (token === '}') {

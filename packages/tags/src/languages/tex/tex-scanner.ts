@@ -1,8 +1,9 @@
+import { endOfLine } from '../../characters';
 import { SourceText, Span } from '../../source-text';
 import { Parameter, Tag } from '../../tag';
-import { lineEnd, matchAt, skip, spansIn, trimmed } from '../lisp/scanning';
-import { Token, TokenKind } from '../lisp/token-tree';
-import { Sections } from '../markdown/sections';
+import { matchAt, skip, spansIn, trimmed } from '../../scanning/matching';
+import { Token, TokenKind } from '../../scanning/token-tree';
+import { Sections } from '../../scanning/sections';
 import { lexTex } from './tex-lexer';
 
 /** By level. Plain TeX has no such commands, and the short names are those that its users tend to define. */
@@ -180,7 +181,7 @@ class TexScanner {
 
     /** A half-typed group ends with its line. */
     private endOf({ kind, start, end }: Token): number {
-        return kind === TokenKind.UnclosedGroup ? lineEnd(this.source.text, start) : end;
+        return kind === TokenKind.UnclosedGroup ? endOfLine(this.source.text, start) : end;
     }
 
     private contentOf(group: Token): Span {

@@ -1,7 +1,7 @@
 import { cleanDoc } from '../../doc-comments';
 import { SourceText, Span } from '../../source-text';
 import { Tag, TagKind } from '../../tag';
-import { excerpt } from '../lisp/scanning';
+import { excerpt } from '../../scanning/matching';
 
 /** The kind of each `@def…` command, and the words that come before the name. */
 const DEFINITIONS = new Map<string, [TagKind, ...string[]]>([

@@ -1,7 +1,8 @@
+import { endOfLine } from '../../characters';
 import { SourceText, Span } from '../../source-text';
 import { Tag } from '../../tag';
-import { ForwardSearch, lineEnd, matchAt, trimmed } from '../lisp/scanning';
-import { Sections } from '../markdown/sections';
+import { ForwardSearch, matchAt, trimmed } from '../../scanning/matching';
+import { Sections } from '../../scanning/sections';
 import { definitionTag, isDefinitionCommand } from './texinfo-definitions';
 
 /** By level. The top node holds only a menu, so it stands beside the chapters. */
@@ -66,9 +67,9 @@ function* commandsIn(text: string): Generator<[Command, number]> {
     let end: number;
     for (let match = matchAt(COMMAND, text, 0); match; match = matchAt(COMMAND, text, end)) {
         const { index: start, 0: prefix, 1: name } = match;
-        end = lineEnd(text, start);
+        end = endOfLine(text, start);
         while (text[end - 1] === '@' && end < text.length && isDefinitionCommand(name)) {
-            end = lineEnd(text, end + 1);
+            end = endOfLine(text, end + 1);
         }
         const rest = text.slice(start + prefix.length, end);
         const argumentEnd = start + prefix.length + rest.search(/(?<!@)@c(?:omment)?(?:\s|$)|$/);
@@ -77,7 +78,7 @@ function* commandsIn(text: string): Generator<[Command, number]> {
             const search = closers.get(name) ?? new ForwardSearch(text, new RegExp(`^[ \\t]*@end[ \\t]+${name}\\b`, 'gm'));
             closers.set(name, search);
             const closer = search.from(end);
-            end = closer < text.length ? lineEnd(text, closer) : end;
+            end = closer < text.length ? endOfLine(text, closer) : end;
         }
         yield [{ name, start, argument }, end];
     }

@@ -1,4 +1,4 @@
-import { SourceText, Span } from '../../source-text';
+import { SourceText, Span } from '../source-text';
 
 export enum TokenKind {
     Word,

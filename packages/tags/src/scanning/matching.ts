@@ -1,17 +1,9 @@
-import { cleanDoc } from '../../doc-comments';
-import { MAX_NESTING } from '../../limits';
-import { SourceError } from '../../source-error';
-import { SourceText, Span } from '../../source-text';
+import { cleanDoc } from '../doc-comments';
+import { SourceText, Span } from '../source-text';
 
 const MAX_DETAIL_LENGTH = 120;
 /** Well above what a doc keeps. */
 const MAX_DOC_SOURCE_LENGTH = 20_000;
-
-export function checkNesting(depth: number): void {
-    if (depth > MAX_NESTING) {
-        throw new SourceError(`nested deeper than the limit of ${MAX_NESTING} levels`);
-    }
-}
 
 /** Where the match of a sticky pattern at an offset ends. Without a match, that offset. */
 export function skip(pattern: RegExp, text: string, offset: number): number {
@@ -22,11 +14,6 @@ export function skip(pattern: RegExp, text: string, offset: number): number {
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | undefined {
     pattern.lastIndex = offset;
     return pattern.exec(text) ?? undefined;
-}
-
-export function lineEnd(text: string, offset: number): number {
-    const end = text.indexOf('\n', offset);
-    return end < 0 ? text.length : end;
 }
 
 export function trimmed(text: string, { start, end }: Span): Span {
