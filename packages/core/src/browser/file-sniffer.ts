@@ -1,4 +1,4 @@
-import { isBinary, SNIFFED_BYTES } from '@ecb/tags/lib/encoding';
+import { isBinary, SNIFFED_BYTES } from '@ecb/tags/lib/encoding-detection';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';

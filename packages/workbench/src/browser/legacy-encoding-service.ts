@@ -1,4 +1,4 @@
-import { isMostlyUtf8 } from '@ecb/tags/lib/encoding';
+import { detectEncoding, isBinary } from '@ecb/tags/lib/encoding-detection';
 import { CorePreferences } from '@theia/core';
 import { BinaryBuffer, BinaryBufferReadableStream } from '@theia/core/lib/common/buffer';
 import {
@@ -7,12 +7,10 @@ import {
     DetectedEncoding,
     EncodingService
 } from '@theia/core/lib/common/encoding-service';
-import { UTF8 } from '@theia/core/lib/common/encodings';
+import { UTF8, UTF8_with_bom } from '@theia/core/lib/common/encodings';
 import { inject, injectable } from '@theia/core/shared/inversify';
 
-const UNDEFINED_IN_WINDOWS_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
-
-/** Reads a file that is not UTF-8 as the `ecb` command does. Read as UTF-8, it would lose its accented letters when saved. */
+/** Reads a file as the `ecb` command does, unless the user has set `files.encoding`. */
 @injectable()
 export class LegacyEncodingService extends EncodingService {
     @inject(CorePreferences) protected readonly preferences!: CorePreferences;
@@ -23,17 +21,15 @@ export class LegacyEncodingService extends EncodingService {
         return super.decodeStream(BinaryBufferReadableStream.fromBuffer(whole), options);
     }
 
-    override async detectEncoding(data: BinaryBuffer, autoGuessEncoding?: boolean): Promise<DetectedEncoding> {
-        const detected = await super.detectEncoding(data, autoGuessEncoding);
-        if (
-            detected.encoding ||
-            detected.seemsBinary ||
-            this.preferences['files.encoding'] !== UTF8 ||
-            isMostlyUtf8(data.buffer)
-        ) {
-            return detected;
+    override async detectEncoding({ buffer }: BinaryBuffer, autoGuessEncoding?: boolean): Promise<DetectedEncoding> {
+        if (isBinary(buffer)) {
+            return { seemsBinary: true };
         }
-        // Latin-1 gives every byte back as it was, whatever the true encoding is.
-        return { encoding: UNDEFINED_IN_WINDOWS_1252.some(byte => data.buffer.includes(byte)) ? 'iso88591' : 'windows1252' };
+        const { encoding, bomLength } = detectEncoding(buffer);
+        if (encoding === UTF8) {
+            return { encoding: bomLength > 0 ? UTF8_with_bom : autoGuessEncoding ? UTF8 : undefined };
+        }
+        const overridesSetting = autoGuessEncoding || encoding.startsWith('utf16');
+        return overridesSetting || this.preferences['files.encoding'] === UTF8 ? { encoding } : {};
     }
 }
