@@ -1,17 +1,21 @@
 import { FrontendApplicationContribution, WidgetStatusBarService } from '@theia/core/lib/browser';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
+import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
 import { TerminalFrontendContribution } from '@theia/terminal/lib/browser/terminal-frontend-contribution';
 import { TerminalPreferences } from '@theia/terminal/lib/common/terminal-preferences';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { WorkspaceTrustPreferences } from '@theia/workspace/lib/common/workspace-trust-preferences';
+import { ByteKeepingFileService } from './byte-keeping-file-service';
 import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
 import { LegacyEncodingService } from './legacy-encoding-service';
 import { OnDemandTerminal } from './on-demand-terminal';
 import { OnDemandExplorer, OnDemandOutline } from './on-demand-views';
+import { PreferenceSections } from './preference-sections';
 import { StartFile } from './start-file';
 import { StartFolderWorkspaceService } from './start-folder';
 import { StartPageContribution } from './start-page-contribution';
@@ -26,6 +30,8 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(TerminalPreferences).toDynamicValue(trustedTerminalPreferences).inSingletonScope();
     rebind(WorkspaceTrustPreferences).toDynamicValue(userTrustPreferences).inSingletonScope();
     rebind(EncodingService).to(LegacyEncodingService).inSingletonScope();
+    rebind(FileService).to(ByteKeepingFileService).inSingletonScope();
+    rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
     rebind(WorkspaceService).to(StartFolderWorkspaceService).inSingletonScope();
     rebind(WidgetStatusBarService).to(EditorStatus).inSingletonScope();
 

@@ -1,0 +1,10 @@
+import { injectable } from '@theia/core/shared/inversify';
+import { PreferenceLayout, PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
+
+/** Gives ECB's settings the first section of the settings page. Theia would list them last, as an extension's. */
+@injectable()
+export class PreferenceSections extends PreferenceLayoutProvider {
+    override getLayout(): PreferenceLayout[] {
+        return [{ id: 'ecb', label: 'ECB' }, ...super.getLayout()];
+    }
+}
