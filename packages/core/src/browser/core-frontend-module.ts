@@ -1,4 +1,4 @@
-import { bindRootContributionProvider, URI } from '@theia/core';
+import { bindRootContributionProvider, PreferenceContribution, URI } from '@theia/core';
 import {
     FrontendApplicationContribution,
     NavigatableWidgetOptions,
@@ -10,6 +10,8 @@ import {
 } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
+import { FALLBACK_PREFERENCES } from '../common/fallbacks/fallback-preferences';
+import { FALLBACK_SERVER_PATH, FallbackServer } from '../common/fallbacks/fallback-protocol';
 import { TAG_SERVER_PATH, TagServer } from '../common/tag-protocol';
 import { BinaryFileOpenHandler } from './binary/binary-file-open-handler';
 import { BinaryFileWidget } from './binary/binary-file-widget';
@@ -26,6 +28,10 @@ export default new ContainerModule(bind => {
     bind(TagServer)
         .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<TagServer>(container, TAG_SERVER_PATH))
         .inSingletonScope();
+    bind(FallbackServer)
+        .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<FallbackServer>(container, FALLBACK_SERVER_PATH))
+        .inSingletonScope();
+    bind(PreferenceContribution).toConstantValue({ schema: FALLBACK_PREFERENCES });
     bind(TagService).toSelf().inSingletonScope();
     bind(Synchronizer).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).toService(Synchronizer);

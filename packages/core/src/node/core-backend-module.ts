@@ -1,9 +1,12 @@
 import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
 import { BrowserConnectionTokenBackendContribution } from '@theia/core/lib/node/hosting/browser-connection-token';
 import { ContainerModule } from '@theia/core/shared/inversify';
+import { FALLBACK_SERVER_PATH } from '../common/fallbacks/fallback-protocol';
 import { TAG_SERVER_PATH } from '../common/tag-protocol';
 import { AccessGuard } from './access/access-guard';
 import { AccessToken } from './access/access-token';
+import { BackendFallbacks } from './fallbacks/backend-fallbacks';
+import { CtagsRunner } from './fallbacks/ctags-runner';
 import { ConnectionTagServer } from './tags/connection-tag-server';
 import { TagWorkerClient } from './tags/tag-worker-client';
 
@@ -31,5 +34,11 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
                     return server;
                 })
         )
+        .inSingletonScope();
+    bind(ConnectionHandler)
+        .toDynamicValue(({ container }) => {
+            const server = new BackendFallbacks(container.get(TagWorkerClient), new CtagsRunner());
+            return new RpcConnectionHandler(FALLBACK_SERVER_PATH, () => server);
+        })
         .inSingletonScope();
 });

@@ -1,18 +1,27 @@
+import { PreferenceService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
+import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model';
+import { WorkspaceService } from '@theia/workspace/lib/browser';
+import { FallbackServer } from '../../common/fallbacks/fallback-protocol';
 import { TagServer } from '../../common/tag-protocol';
+import { FallbackDocument } from '../fallbacks/fallback-document';
 import { TaggedDocument } from './tagged-document';
 
 @injectable()
 export class TagService {
     @inject(TagServer) protected readonly server!: TagServer;
+    @inject(FallbackServer) protected readonly fallbackServer!: FallbackServer;
+    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
 
     protected readonly documents = new WeakMap<monaco.editor.ITextModel, TaggedDocument>();
 
-    documentFor(model: monaco.editor.ITextModel): TaggedDocument {
+    documentFor(model: monaco.editor.ITextModel & ITextModel): TaggedDocument {
         let document = this.documents.get(model);
         if (!document) {
-            document = new TaggedDocument(model, this.server);
+            const fallback = new FallbackDocument(model, this.fallbackServer, this.preferences, this.workspace);
+            document = new TaggedDocument(model, this.server, fallback);
             this.documents.set(model, document);
         }
         return document;

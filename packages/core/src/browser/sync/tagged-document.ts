@@ -4,8 +4,9 @@ import { TextEdit } from '@ecb/tags/lib/text-edit';
 import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { TagResult, TagServer } from '../../common/tag-protocol';
+import { FallbackDocument, NoFallback } from '../fallbacks/fallback-document';
 
-export type DocumentOutline = TagResult | { status: 'unknown-language'; languageId: string };
+export type DocumentOutline = TagResult | NoFallback;
 
 /** Keeps the server's copy of one editor's text current. It sends the text once and then edits, and only when asked for tags. */
 export class TaggedDocument {
@@ -19,8 +20,11 @@ export class TaggedDocument {
 
     constructor(
         protected readonly model: monaco.editor.ITextModel,
-        protected readonly server: TagServer
+        protected readonly server: TagServer,
+        protected readonly fallback: FallbackDocument
     ) {
+        this.toDispose.push(fallback);
+        this.toDispose.push(fallback.onDidChange(() => !this.hasBuiltInTags && this.recordChange()));
         this.toDispose.push(model.onDidChangeContent(event => this.recordChange(event)));
         this.toDispose.push(model.onDidChangeLanguage(() => this.recordChange()));
         this.toDispose.push(model.onWillDispose(() => this.dispose()));
@@ -33,6 +37,10 @@ export class TaggedDocument {
             previous && this.unsentEdits?.length === 0 ? previous : this.fetch()
         );
         return this.latest;
+    }
+
+    protected get hasBuiltInTags(): boolean {
+        return languageById(this.model.getLanguageId()) !== undefined;
     }
 
     protected recordChange(event?: monaco.editor.IModelContentChangedEvent): void {
@@ -48,6 +56,9 @@ export class TaggedDocument {
         const edits = this.unsentEdits;
         this.unsentEdits = [];
         try {
+            if (!this.hasBuiltInTags) {
+                return await this.fallback.outline();
+            }
             return (edits && (await this.server.edit(this.model.id, edits))) ?? (await this.open());
         } catch (error) {
             this.unsentEdits = undefined;
@@ -58,10 +69,6 @@ export class TaggedDocument {
     protected async open(): Promise<DocumentOutline> {
         const fileName = new URI(this.model.uri.toString()).path.base;
         const languageId = this.model.getLanguageId();
-        if (!languageById(languageId)) {
-            this.unsentEdits = undefined;
-            return { status: 'unknown-language', languageId };
-        }
         checkSourceSize(this.model.getValueLength());
         this.unsentEdits = [];
         return this.server.open(this.model.id, { fileName, languageId, text: this.model.getValue() });

@@ -47,7 +47,7 @@ export class RowWidget extends TreeWidget {
             ...super.createNodeAttributes(node, props),
             id: this.elementId(this.rows.get(node.id)?.index),
             role: 'treeitem',
-            title: node.row.uri?.path.fsPath() ?? rowLabel(node.row),
+            title: node.row.uri?.path.fsPath() ?? [rowLabel(node.row), node.row.description].filter(Boolean).join('\n\n'),
             'aria-label': rowLabel(node.row),
             'aria-level': props.depth + 1,
             'aria-posinset': node.position,

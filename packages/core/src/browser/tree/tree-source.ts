@@ -8,6 +8,8 @@ export interface Row {
     detail?: string;
     /** Set apart from the name: where it belongs. */
     note?: string;
+    /** Plain text for the tooltip, below the label. */
+    description?: string;
     /** CSS classes. */
     icon?: string;
     /** What the icon says, in words, for the row's label. */

@@ -36,6 +36,19 @@ test('a crash fails one request with its cause, and a new worker answers the nex
     expect(names(reopened)).toEqual(['b']);
 });
 
+test('a stuck worker fails one request, and the documents that it held can be opened again', async () => {
+    const server = new ConnectionTagServer(worker);
+    await server.open('1', source('int a;'));
+    const [stuck, lost, reopened] = await Promise.all([
+        worker.request({ type: 'regexps', source: source('a'.repeat(100)), patterns: [{ regexp: '(a+)+b' }] }, 0.1),
+        server.edit('1', []),
+        server.open('1', source('int b;'))
+    ]);
+    expect(stuck).toEqual({ status: 'failed', reason: expect.stringContaining('it gave no answer in 0.1 seconds') });
+    expect(lost).toBeUndefined();
+    expect(names(reopened)).toEqual(['b']);
+});
+
 test('a limit is reported by name', async () => {
     const text = 'struct a {'.repeat(600) + '};'.repeat(600);
     expect(await new ConnectionTagServer(worker).open('1', source(text))).toEqual({

@@ -1,5 +1,6 @@
 import { languageById, ParsedSource, SourceError, TextEdit } from '@ecb/tags';
 import { EditorText, TagResult, TagServer } from '../../common/tag-protocol';
+import { tagResult } from './tag-result';
 
 /** The parsing side of the tag server. It runs in the worker, one call at a time. */
 export class OpenDocuments implements TagServer {
@@ -7,7 +8,7 @@ export class OpenDocuments implements TagServer {
 
     async open(id: string, { languageId, text }: EditorText): Promise<TagResult> {
         await this.close(id);
-        return this.outlineAfter(id, async () => {
+        return this.outlineOf(id, async () => {
             const language = languageById(languageId);
             if (!language) {
                 throw new SourceError('in an unknown language');
@@ -20,13 +21,8 @@ export class OpenDocuments implements TagServer {
 
     async edit(id: string, edits: TextEdit[]): Promise<TagResult | undefined> {
         const source = this.sources.get(id);
-        return (
-            source &&
-            this.outlineAfter(id, async () => {
-                source.edit(edits);
-                return source;
-            })
-        );
+        source?.edit(edits);
+        return source && this.outlineOf(id, async () => source);
     }
 
     async close(id: string): Promise<void> {
@@ -34,16 +30,11 @@ export class OpenDocuments implements TagServer {
         this.sources.delete(id);
     }
 
-    private async outlineAfter(id: string, parse: () => Promise<ParsedSource>): Promise<TagResult> {
-        try {
-            return { status: 'ready', outline: (await parse()).outline() };
-        } catch (error) {
-            // Anything else may have left wasm memory broken, so it ends the worker.
-            if (!(error instanceof SourceError)) {
-                throw error;
-            }
+    private async outlineOf(id: string, source: () => Promise<ParsedSource>): Promise<TagResult> {
+        const result = await tagResult(async () => (await source()).outline());
+        if (result.status === 'failed') {
             await this.close(id);
-            return { status: 'failed', reason: error.message };
         }
+        return result;
     }
 }

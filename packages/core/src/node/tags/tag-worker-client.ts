@@ -1,9 +1,13 @@
+import { MAX_PARSE_SECONDS } from '@ecb/tags/lib/limits';
 import * as path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { TagResult } from '../../common/tag-protocol';
 import { TagRequest } from './tag-worker-protocol';
 
-/** Sends requests to the parsing thread, one at a time, so that a crash fails only the request that caused it. */
+/** A parser that keeps its own limit gives a better message, so it gets the time to do so. */
+const STUCK_SECONDS = MAX_PARSE_SECONDS + 5;
+
+/** Sends requests to the parsing thread, one at a time, so that a crash or a hang fails only the request that caused it. */
 export class TagWorkerClient {
     private worker: Worker | undefined;
     private queue: Promise<unknown> = Promise.resolve();
@@ -12,16 +16,10 @@ export class TagWorkerClient {
     /** An application must bundle the worker under this name, beside its backend. */
     constructor(private readonly script: string = path.join(__dirname, 'tag-worker.js')) {}
 
-    request(request: TagRequest): Promise<TagResult | undefined> {
-        const result = this.queue.then(
-            () =>
-                new Promise<TagResult | undefined>(resolve => {
-                    this.answer = resolve;
-                    this.worker ??= this.startWorker();
-                    this.worker.postMessage(request);
-                })
-        );
-        this.queue = result;
+    /** The seconds count from when the request's turn comes. */
+    request(request: TagRequest, seconds = STUCK_SECONDS): Promise<TagResult | undefined> {
+        const result = this.queue.then(() => this.send(request, seconds));
+        this.queue = result.catch(() => undefined);
         return result;
     }
 
@@ -29,15 +27,27 @@ export class TagWorkerClient {
         await this.worker?.terminate();
     }
 
+    private send(request: TagRequest, seconds: number): Promise<TagResult | undefined> {
+        const worker = (this.worker ??= this.startWorker());
+        worker.postMessage(request);
+        const watchdog = setTimeout(() => this.giveUp(worker, `it gave no answer in ${seconds} seconds`), seconds * 1000);
+        return new Promise<TagResult | undefined>(resolve => (this.answer = resolve)).finally(() => clearTimeout(watchdog));
+    }
+
     private startWorker(): Worker {
         const worker = new Worker(this.script);
-        let cause = 'it was stopped';
-        worker.on('message', (result: TagResult | undefined) => this.answer?.(result));
-        worker.on('error', (error: Error) => (cause = error.message));
-        worker.on('exit', () => {
-            this.worker = undefined;
-            this.answer?.({ status: 'failed', reason: `not parsed, because the parser failed: ${cause}` });
-        });
+        worker.on('message', (result: TagResult | undefined) => worker === this.worker && this.answer?.(result));
+        worker.on('error', (error: Error) => this.giveUp(worker, error.message));
+        worker.on('exit', () => this.giveUp(worker, 'it was stopped'));
         return worker;
+    }
+
+    /** The next request starts a new worker, and the editors send their texts again when they find them lost. */
+    private giveUp(worker: Worker, cause: string): void {
+        if (worker === this.worker) {
+            this.worker = undefined;
+            void worker.terminate();
+            this.answer?.({ status: 'failed', reason: `not parsed, because the parser failed: ${cause}` });
+        }
     }
 }

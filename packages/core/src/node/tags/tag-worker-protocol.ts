@@ -5,4 +5,6 @@ import { EditorText } from '../../common/tag-protocol';
 export type TagRequest =
     | { type: 'open'; id: string; source: EditorText }
     | { type: 'edit'; id: string; edits: TextEdit[] }
-    | { type: 'close'; id: string };
+    | { type: 'close'; id: string }
+    | { type: 'ctags'; source: EditorText; output: string }
+    | { type: 'regexps'; source: EditorText; patterns: unknown };

@@ -1,6 +1,10 @@
+import { SourceText, Tag } from '@ecb/tags';
 import { parentPort } from 'node:worker_threads';
-import { TagResult } from '../../common/tag-protocol';
+import { EditorText, TagResult } from '../../common/tag-protocol';
+import { ctagsTags } from '../fallbacks/ctags-tags';
+import { patternTags } from '../fallbacks/pattern-tags';
 import { OpenDocuments } from './open-documents';
+import { tagResult } from './tag-result';
 import { TagRequest } from './tag-worker-protocol';
 
 const documents = new OpenDocuments();
@@ -13,7 +17,15 @@ function handle(request: TagRequest): Promise<TagResult | void> {
             return documents.edit(request.id, request.edits);
         case 'close':
             return documents.close(request.id);
+        case 'ctags':
+            return fallback(request.source, text => ctagsTags(request.output, text));
+        case 'regexps':
+            return fallback(request.source, text => patternTags(request.source.fileName, text, request.patterns));
     }
+}
+
+function fallback({ languageId, text }: EditorText, read: (text: SourceText) => Tag[]): Promise<TagResult> {
+    return tagResult(() => ({ language: languageId, tags: read(new SourceText(text)) }));
 }
 
 // A rejection ends the worker, and the client reports its cause.

@@ -1,0 +1,99 @@
+import { Tag } from '@ecb/tags/lib/tag';
+import { Disposable, DisposableCollection, Emitter, Event } from '@theia/core';
+import { timeout } from '@theia/core/lib/common/promise-util';
+import * as monaco from '@theia/monaco-editor-core';
+import { DocumentSymbolProvider } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
+import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model';
+import { ILanguageFeaturesService } from '@theia/monaco-editor-core/esm/vs/editor/common/services/languageFeatures';
+import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
+import { symbolTags } from '../../common/fallbacks/symbol-tags';
+
+const PATIENCE_MS = 1000;
+
+/** A question to all providers about one version of the text. */
+interface Round {
+    cancellation: monaco.CancellationTokenSource;
+    /** By provider, best first. */
+    answers: (Tag[] | undefined)[];
+    /** Ends with the last answer, or with our patience. */
+    waiting: Promise<unknown>;
+    isOver: boolean;
+}
+
+/** The tags that plugins give for one text. It waits only briefly, and tells of a late answer or a new plugin. */
+export class PluginSymbols implements Disposable {
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    protected readonly registry = StandaloneServices.get(ILanguageFeaturesService).documentSymbolProvider;
+    protected readonly toDispose = new DisposableCollection(this.onDidChangeEmitter);
+    /** They have been late and silent ever since, so nobody waits for them again. */
+    protected readonly overdue = new WeakSet<DocumentSymbolProvider>();
+    protected round: Round | undefined;
+
+    constructor(protected readonly model: monaco.editor.ITextModel & ITextModel) {
+        this.toDispose.pushAll([
+            model.onDidChangeContent(() => this.forget()),
+            model.onDidChangeLanguage(() => this.forget()),
+            this.registry.onDidChange(() => {
+                this.forget();
+                this.onDidChangeEmitter.fire();
+            })
+        ]);
+    }
+
+    async tags(): Promise<Tag[]> {
+        const round = (this.round ??= this.ask());
+        await round.waiting;
+        round.isOver = true;
+        return round.answers.find(tags => tags?.length) ?? [];
+    }
+
+    dispose(): void {
+        this.forget();
+        this.toDispose.dispose();
+    }
+
+    protected forget(): void {
+        this.round?.cancellation.cancel();
+        this.round = undefined;
+    }
+
+    protected ask(): Round {
+        const cancellation = new monaco.CancellationTokenSource();
+        const round: Round = { cancellation, answers: [], waiting: Promise.resolve(), isOver: false };
+        const waits = this.registry.ordered(this.model).map(async (provider, index) => {
+            const answer = this.tagsFrom(provider, cancellation.token).then(tags => {
+                round.answers[index] = tags;
+                if (round === this.round) {
+                    this.overdue.delete(provider);
+                    if (round.isOver && tags.length > 0) {
+                        this.onDidChangeEmitter.fire();
+                    }
+                }
+            });
+            if (!this.overdue.has(provider)) {
+                await Promise.race([answer, timeout(PATIENCE_MS)]);
+            }
+            if (round === this.round && !round.answers[index]) {
+                this.overdue.add(provider);
+            }
+        });
+        round.waiting = Promise.all(waits);
+        return round;
+    }
+
+    protected async tagsFrom(provider: DocumentSymbolProvider, token: monaco.CancellationToken): Promise<Tag[]> {
+        try {
+            const symbols = await provider.provideDocumentSymbols(this.model, token);
+            const lineAt = (line: number): string =>
+                line < this.model.getLineCount() ? this.model.getLineContent(line + 1) : '';
+            return token.isCancellationRequested ? [] : symbolTags(symbols ?? [], lineAt);
+        } catch (error) {
+            if (!token.isCancellationRequested) {
+                console.warn(`The plugin ${provider.displayName} gave no symbols.`, error);
+            }
+            return [];
+        }
+    }
+}
