@@ -74,7 +74,7 @@ test('what cannot be shown gets a plain message', async ({ launch, tree, page })
     await ide.expectMessage('Sources', /src has no files of its own/);
 
     await ide.openFile('docs/notes.unknown');
-    await ide.expectMessage('Methods', 'The language of notes.unknown is unknown, so it has no outline.');
+    await ide.expectMessage('Methods', /^No outline for notes.unknown \(Plain Text\)\. To get one, install a plugin/);
     await ide.openFile('blank.c');
     await ide.expectMessage('Methods', 'No definitions were found in blank.c.');
     await ide.openFile('program.c');

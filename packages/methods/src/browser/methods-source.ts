@@ -4,6 +4,7 @@ import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
+import { fallbackAdvice } from '../common/fallback-advice';
 import { MethodRow, methodRows, rowPathOf } from '../common/method-rows';
 
 @injectable()
@@ -69,10 +70,10 @@ export class MethodsSource implements TreeSource<MethodRow> {
                 return `${fileName} is not open as text, so it has no outline.`;
             case 'failed':
                 return `No outline for ${fileName}: ${outline.reason}.`;
-            case 'unknown-language':
-                return outline.languageId === 'plaintext'
-                    ? `The language of ${fileName} is unknown, so it has no outline.`
-                    : `ECB has no outline for the ${this.languages.getLanguage(outline.languageId)?.name ?? outline.languageId} language.`;
+            case 'no-fallback': {
+                const language = this.languages.getLanguage(outline.languageId)?.name ?? outline.languageId;
+                return `No outline for ${fileName} (${language}). ${fallbackAdvice(outline)}`;
+            }
         }
     }
 }

@@ -39,6 +39,39 @@ test('without includes there is no bucket', async () => {
     expect(draw(methodRows('file', await outline('int a;')))).toEqual(['  a: int, variable']);
 });
 
+const REGIONS = `#pragma region Headers
+#include <cmath>
+#pragma endregion
+#pragma mark - Drawing
+#include "pen.h"
+/** Draws <b>all</b>. */
+void draw() {}
+#pragma mark Later
+`;
+
+test('regions nest their tags, but give their includes to the bucket', async () => {
+    const parsed = await outline(REGIONS);
+    const rows = methodRows('file', parsed);
+    expect(draw(rows)).toEqual([
+        '+ Includes',
+        '    cmath, include',
+        '    pen.h, include',
+        '- Drawing, region',
+        '    draw(): void, function',
+        '  Later, region'
+    ]);
+    const namesAt = line =>
+        rowPathOf(rows, tagPathAt(parsed.tags, { line, character: 0 })).map(
+            key => flatten(rows).find(row => row.key === key).name
+        );
+    expect([0, 1, 4, 6].map(namesAt)).toEqual([[], ['Includes', 'cmath'], ['Includes', 'pen.h'], ['Drawing', 'draw']]);
+});
+
+test("a row's description is its doc comment, cut short if it is long", async () => {
+    const rows = methodRows('file', await outline(`/** Short. */\nint a;\n/** ${'long\n'.repeat(300)}*/\nint b;`));
+    expect(rows.map(row => row.description)).toEqual(['Short.', expect.stringMatching(/^(long\s){200}…$/)]);
+});
+
 test('keys are unique, even for overloads, and survive an edit above', async () => {
     const keysOf = async text => flatten(methodRows('file', await outline(text))).map(row => row.key);
     const keys = await keysOf(SOURCE);

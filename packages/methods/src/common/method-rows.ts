@@ -3,6 +3,8 @@ import { signatureOf } from '@ecb/tags/lib/signature';
 import { Outline, Tag } from '@ecb/tags/lib/tag';
 import { tagIcon } from './tag-icon';
 
+const MAX_TOOLTIP_LENGTH = 1000;
+
 export interface MethodRow extends Row {
     /** Absent in a bucket. */
     tag?: Tag;
@@ -11,12 +13,8 @@ export interface MethodRow extends Row {
 
 /** The rows of a file's tags: its includes in a bucket, then the rest in the order of the source. */
 export function methodRows(fileKey: string, { language, tags }: Outline): MethodRow[] {
-    const includes = tags.filter(tag => tag.kind === 'include');
-    const rows = tagRows(
-        fileKey,
-        tags.filter(tag => tag.kind !== 'include'),
-        language
-    );
+    const includes = includesOf(tags);
+    const rows = withoutIncludes(tagRows(fileKey, tags, language));
     if (includes.length === 0) {
         return rows;
     }
@@ -33,13 +31,30 @@ export function methodRows(fileKey: string, { language, tags }: Outline): Method
 }
 
 /** The keys down to the row of the innermost of some nested tags. */
-export function rowPathOf(rows: readonly MethodRow[], [tag, ...inner]: readonly Tag[]): string[] {
-    const row =
-        tag &&
-        rows.find(
-            candidate => candidate.tag === tag || (candidate.bucket && candidate.children.some(child => child.tag === tag))
-        );
-    return row ? [row.key, ...rowPathOf(row.children, row.bucket ? [tag, ...inner] : inner)] : [];
+export function rowPathOf(rows: readonly MethodRow[], tags: readonly Tag[]): string[] {
+    const bucket = rows.at(0)?.bucket ? rows[0] : undefined;
+    const include = bucket?.children.find(row => row.tag === tags.at(-1));
+    if (bucket && include) {
+        return [bucket.key, include.key];
+    }
+    const row = tags.length > 0 ? rows.find(candidate => candidate.tag === tags[0]) : undefined;
+    return row ? [row.key, ...rowPathOf(row.children, tags.slice(1))] : [];
+}
+
+/** A region is no scope, so the includes in it are the file's. */
+function includesOf(tags: readonly Tag[]): Tag[] {
+    return tags.flatMap(tag => (tag.kind === 'region' ? includesOf(tag.children ?? []) : tag.kind === 'include' ? tag : []));
+}
+
+/** A region that held nothing else goes with them. */
+function withoutIncludes(rows: MethodRow[]): MethodRow[] {
+    return rows.flatMap(row => {
+        if (row.tag?.kind !== 'region' || row.children.length === 0) {
+            return row.tag?.kind === 'include' ? [] : row;
+        }
+        const children = withoutIncludes(row.children);
+        return children.length > 0 ? { ...row, children } : [];
+    });
 }
 
 function tagRows(parentKey: string, tags: readonly Tag[], language: string): MethodRow[] {
@@ -57,6 +72,7 @@ function tagRows(parentKey: string, tags: readonly Tag[], language: string): Met
             name: tag.name,
             detail: signatureOf(tag, language),
             note: tag.owner && `in ${tag.owner}`,
+            description: tag.doc && tag.doc.length > MAX_TOOLTIP_LENGTH ? `${tag.doc.slice(0, MAX_TOOLTIP_LENGTH)}…` : tag.doc,
             icon: tagIcon(tag),
             states: [tag.specifier ?? tag.kind, ...(tag.prototype ? ['prototype'] : [])],
             expandable: children.length > 0,

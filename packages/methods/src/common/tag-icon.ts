@@ -7,7 +7,7 @@ const BY_KIND: Record<TagKind, string> = {
     function: 'symbol-method',
     variable: 'symbol-field',
     macro: 'symbol-numeric',
-    section: 'symbol-string',
+    section: 'bookmark',
     region: 'fold'
 };
 
@@ -22,7 +22,22 @@ const BY_SPECIFIER = new Map([
     ['getter', 'symbol-property'],
     ['setter', 'symbol-property'],
     ['constant', 'symbol-constant'],
-    ['enumerator', 'symbol-enum-member']
+    ['enumerator', 'symbol-enum-member'],
+    ['protocol', 'symbol-interface'],
+    ['typeclass', 'symbol-interface'],
+    ['record', 'symbol-struct'],
+    ['alias', 'symbol-type-parameter'],
+    ['object', 'symbol-object'],
+    ['category', 'extensions'],
+    ['extension', 'extensions'],
+    ['annotation', 'mention'],
+    ['property', 'symbol-property'],
+    ['indexer', 'symbol-array'],
+    ['array', 'symbol-array'],
+    ['event', 'symbol-event'],
+    ['operator', 'symbol-operator'],
+    ['clause', 'list-flat'],
+    ['target', 'target']
 ]);
 
 /** The CSS classes of a tag's icon. */
