@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures';
 
@@ -26,26 +27,79 @@ test('Methods follows unsaved edits, undo and a change of language', async ({ la
 
     await ide.runCommand('Change Language Mode');
     await page.locator('.quick-input-list .monaco-list-row', { hasText: 'AWK' }).click();
-    await ide.expectMessage('Methods', 'ECB has no outline for the AWK language.');
+    await ide.expectMessage('Methods', /^No outline for draft.c \(AWK\)/);
+});
+
+test("the editor's language is the command's, unless the user says otherwise", async ({ launch, tree, page }) => {
+    tree.write('../config/settings.json', '{ "files.associations": { "forced.*": "python" } }');
+    tree.write('plain.h', 'int plain;\n');
+    tree.write('shapes.h', 'namespace shapes {}\n');
+    tree.write('long.txt', `def found(): pass\n${'\n'.repeat(100_000)}# vim: ft=python\n`);
+    tree.write('forced.h', '# -*- c++ -*-\ndef forced(): pass\n');
+    tree.write('rules', '# -*- mode: makefile-gmake -*-\nall:\n');
+    tree.write('list.m', '% -*- mercury -*-\n:- module list.\n');
+    tree.write('GUIDE.TEXI', '@chapter Start\n');
+    const ide = await launch();
+    const expectLanguage = name => expect(ide.statusBar.locator('#status-bar-editor-status-language')).toHaveText(name);
+    const changeLanguage = async name => {
+        await ide.runCommand('Change Language Mode');
+        await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).click();
+    };
+
+    for (const [file, language, colouredText, row] of [
+        ['list.m', 'Mercury', 'module'],
+        ['GUIDE.TEXI', 'Texinfo', 'chapter'],
+        ['rules', 'Makefile', 'all', 'all'],
+        ['long.txt', 'Python', 'found', 'found'],
+        ['forced.h', 'Python', 'forced', 'forced'],
+        ['shapes.h', 'C++', 'shapes', 'shapes'],
+        ['plain.h', 'C', 'plain', 'plain']
+    ]) {
+        await ide.openFile(file);
+        await expectLanguage(language);
+        await ide.expectColoured(colouredText);
+        if (row) {
+            await expect(ide.row('Methods', row)).toBeVisible();
+        }
+    }
+
+    await changeLanguage('AWK');
+    await expectLanguage('AWK');
+    await changeLanguage('Auto Detect');
+    await expectLanguage('C');
+    await ide.expectEditorFocused();
+    await page.keyboard.insertText('namespace added {}\n');
+    await ide.press('Control+s');
+    await expectLanguage('C++');
+    tree.write('../config/settings.json', '{ "files.associations": { "*.h": "java" } }');
+    await expectLanguage('Java');
 });
 
 test('other encodings give the same tags at the same places, and are saved as they were', async ({ launch, tree }) => {
-    const text = '/* größe */ int größe;\n';
+    const western = name => `/* größe */ int ${name};\n`;
+    // The second byte of 表 is a backslash, which would join the lines.
+    const japanese = name => `// 機能の一覧表\n/* 日本語の名 */ int ${name};\n`;
     const files = {
-        'bom.c': Buffer.from(`\ufeff${text}`),
-        'utf16.c': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-        'LATIN1.C': Buffer.from(text, 'latin1')
+        'bom.c': name => Buffer.from(`\ufeff${western(name)}`),
+        'utf16.c': name => Buffer.from(`\ufeff${western(name)}`, 'utf16le').swap16(),
+        'unmarked.c': name => Buffer.from(japanese(name), 'utf16le'),
+        'LATIN1.C': name => Buffer.from(western(name), 'latin1'),
+        'sjis.c': name => iconv.encode(japanese(name), 'shiftjis'),
+        'declared.c': name => iconv.encode(`/* -*- coding: cp866 -*- */\r/* слово */ int ${name};\r`, 'cp866'),
+        'stray.c': name => Buffer.concat([Buffer.from(`${western(name)}// äöü\r\n//`), Buffer.from([0xe9, 0x0a])])
     };
-    Object.entries(files).forEach(([name, bytes]) => tree.write(name, bytes));
+    const names = { 'unmarked.c': '表示', 'sjis.c': '表示', 'declared.c': 'имя' };
+    const nameIn = file => names[file] ?? 'größe';
+    Object.entries(files).forEach(([file, encode]) => tree.write(file, encode(nameIn(file))));
     const ide = await launch();
-    for (const name of Object.keys(files)) {
-        await ide.openFile(name);
-        await ide.choose('Methods', 'größe');
-        await expect(ide.statusBar).toContainText('Ln 1, Col 17');
+    for (const [file, encode] of Object.entries(files)) {
+        await ide.openFile(file);
+        await ide.choose('Methods', nameIn(file));
+        await ide.expectSelected('Methods', nameIn(file));
+        await ide.expectEditorFocused();
+        await ide.press('x', 'Escape', 'Control+s');
+        await expect.poll(() => readFileSync(tree.path(file), 'hex'), file).toBe(encode(`x${nameIn(file)}`).toString('hex'));
     }
-    await ide.expectEditorFocused();
-    await ide.press('x', 'Escape', 'Control+s');
-    await expect.poll(() => readFileSync(tree.path('LATIN1.C'), 'latin1')).toBe('/* größe */ int xgröße;\n');
 });
 
 test('saving keeps the bytes of an unknown encoding, even far into the file', async ({ launch, tree }) => {

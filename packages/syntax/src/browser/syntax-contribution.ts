@@ -2,9 +2,8 @@ import { Endpoint } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { GrammarDefinition, LanguageGrammarDefinitionContribution, TextmateRegistry } from '@theia/monaco/lib/browser/textmate';
-import { COLOURED_LANGUAGES, ColouredLanguage, grammarPath, SERVED_SCOPES } from '../common/coloured-languages';
+import { COLOURED_LANGUAGES, ColouredLanguage, grammarPath, OWN_GRAMMARS, SERVED_SCOPES } from '../common/coloured-languages';
 import { EMBEDDED_LANGUAGES, JSX_TAGS } from '../common/embedded-languages';
-import { PHP_PAGE_GRAMMAR } from '../common/php-page-grammar';
 import { comments, Punctuation } from '../common/punctuation';
 
 const EXTENSION_PATTERN = /^\*\.[^*]+$/;
@@ -16,9 +15,11 @@ export class SyntaxContribution implements LanguageGrammarDefinitionContribution
         for (const scope of SERVED_SCOPES) {
             registry.registerTextmateGrammarScope(scope, { getGrammarDefinition: () => fetchGrammar(scope) });
         }
-        registry.registerTextmateGrammarScope(PHP_PAGE_GRAMMAR.scopeName, {
-            getGrammarDefinition: async () => ({ format: 'json', content: PHP_PAGE_GRAMMAR })
-        });
+        for (const content of OWN_GRAMMARS) {
+            registry.registerTextmateGrammarScope(content.scopeName, {
+                getGrammarDefinition: async () => ({ format: 'json', content })
+            });
+        }
         monaco.languages.register({ id: JSX_TAGS, aliases: ['JSX Tags'] });
         monaco.languages.setLanguageConfiguration(JSX_TAGS, toConfiguration(comments(undefined, ['{/*', '*/}'])));
         for (const language of COLOURED_LANGUAGES) {

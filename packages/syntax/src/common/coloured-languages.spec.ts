@@ -14,6 +14,14 @@ test('the editor gives each file that has tags a language that has them', () => 
     }
 });
 
+test('the editor has each language that has tags, and knows it by the same whole names', () => {
+    for (const { id, aliases = [], fileNames = [] } of LANGUAGES) {
+        expect(COLOURED_LANGUAGES.map(language => language.id)).toEqual(expect.arrayContaining([id, ...aliases]));
+        const files = COLOURED_LANGUAGES.find(language => language.id === id).files.map(file => file.toLowerCase());
+        expect(files, id).toEqual(expect.arrayContaining(fileNames));
+    }
+});
+
 test.each([
     ['#!/usr/bin/env python3.11', 'python'],
     ['#!/bin/bash -e', 'shellscript'],

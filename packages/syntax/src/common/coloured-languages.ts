@@ -1,5 +1,7 @@
+import { MERCURY_GRAMMAR } from './mercury-grammar';
 import { PHP_PAGE_GRAMMAR } from './php-page-grammar';
 import { comments, HASH, LISP, MARKUP, NONE, Punctuation, SHELL, SLASHES, SLASHES_AND_BACKTICKS, TEX } from './punctuation';
+import { TEXINFO_GRAMMAR } from './texinfo-grammar';
 
 export interface ColouredLanguage {
     /** VS Code's id where it has one, so that plugins and settings for the language apply. */
@@ -7,7 +9,7 @@ export interface ColouredLanguage {
     name: string;
     /** Of its TextMate grammar. */
     scope: string;
-    /** Extensions start with `*.`; the rest are whole names or globs. */
+    /** Extensions start with `*.`; the rest are whole names or globs. Where languages share one, `editorLanguage` decides. */
     files: string[];
     punctuation: Punctuation;
     /** A regexp for files that the name says nothing about. */
@@ -27,7 +29,7 @@ function language(
     punctuation: Punctuation,
     firstLine?: string
 ): ColouredLanguage {
-    return { id, name, scope, files: files.split(' '), punctuation, firstLine };
+    return { id, name, scope, files: files.split(' ').filter(Boolean), punctuation, firstLine };
 }
 
 function shebang(program: string): string {
@@ -74,6 +76,7 @@ export const COLOURED_LANGUAGES: readonly ColouredLanguage[] = [
     language('lua', 'Lua', 'source.lua', '*.lua', comments('--', ['--[[', ']]']), shebang('lua')),
     language('makefile', 'Makefile', 'source.makefile', '*.mk *.mak Makefile Makefile.* GNUmakefile Kbuild', HASH, shebang('make')),
     language('markdown', 'Markdown', 'text.html.markdown', '*.md *.markdown', { ...MARKUP, brackets: [] }),
+    language('mercury', 'Mercury', MERCURY_GRAMMAR.scopeName, '', comments('%', ['/*', '*/'], ['"'])),
     language('objective-c', 'Objective-C', 'source.objc', '*.m', SLASHES),
     language('objective-cpp', 'Objective-C++', 'source.objcpp', '*.mm', SLASHES),
     language('ocaml', 'OCaml', 'source.ocaml', '*.ml *.mli', comments(undefined, ['(*', '*)'], ['"'])),
@@ -97,6 +100,7 @@ export const COLOURED_LANGUAGES: readonly ColouredLanguage[] = [
     language('swift', 'Swift', 'source.swift', '*.swift', SLASHES),
     language('tcl', 'Tcl', 'source.tcl', '*.tcl', HASH, shebang('tclsh')),
     language('tex', 'TeX', 'text.tex', '*.sty *.cls', TEX),
+    language('texinfo', 'Texinfo', TEXINFO_GRAMMAR.scopeName, '*.texi *.texinfo *.txi', { ...NONE, lineComment: '@c', brackets: [['{', '}']] }),
     language('toml', 'TOML', 'source.toml', '*.toml Cargo.lock', HASH),
     language('typescript', 'TypeScript', 'source.ts', '*.ts *.mts *.cts', SLASHES_AND_BACKTICKS),
     language('typescriptreact', 'TypeScript JSX', 'source.tsx', '*.tsx', SLASHES_AND_BACKTICKS),
@@ -108,7 +112,9 @@ export const COLOURED_LANGUAGES: readonly ColouredLanguage[] = [
     language('zig', 'Zig', 'source.zig', '*.zig', comments('//'))
 ];
 
+export const OWN_GRAMMARS = [MERCURY_GRAMMAR, PHP_PAGE_GRAMMAR, TEXINFO_GRAMMAR];
+
 /** The scopes of the grammars that come from `tm-grammars`. */
 export const SERVED_SCOPES: readonly string[] = [
     ...new Set([...COLOURED_LANGUAGES.map(({ scope }) => scope), ...INCLUDED_SCOPES])
-].filter(scope => scope !== PHP_PAGE_GRAMMAR.scopeName);
+].filter(scope => !OWN_GRAMMARS.some(grammar => grammar.scopeName === scope));
