@@ -51,11 +51,16 @@ function isSamePlace(left, right) {
     return Math.abs(left.line - right.line) <= LINE_TOLERANCE || holds(left, right) || holds(right, left);
 }
 
+let lastRead = {};
+
+export function sourceLineOf({ file, line }) {
+    lastRead = file === lastRead.file ? lastRead : { file, lines: readFileSync(file, 'utf8').split(/\r\n?|\n/) };
+    return lastRead.lines[line - 1] ?? '';
+}
+
 export function printDifferences(title, definitions) {
-    let [shownFile, lines] = [];
-    for (const { file, line, name } of definitions) {
-        lines = file === shownFile ? lines : readFileSync(file, 'utf8').split(/\r\n?|\n/);
-        shownFile = file;
-        console.log(`${title}\t${file}:${line}\t${name}\t${lines[line - 1]?.trim().slice(0, 140)}`);
+    for (const definition of definitions) {
+        const { file, line, name } = definition;
+        console.log(`${title}\t${file}:${line}\t${name}\t${sourceLineOf(definition).trim().slice(0, 140)}`);
     }
 }

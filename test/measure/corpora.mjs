@@ -1,8 +1,22 @@
 import { debianTree, filesIn } from './debian-trees.mjs';
 
+/**
+ * Ctags' parsers for these languages give many false tags. Each test takes the source line of a tag and its name, and passes
+ * whatever could be a function's definition. It does not depend on what ECB finds.
+ */
+const MAY_DEFINE = {
+    // Not a lambda's parameter or a loop's variable.
+    kotlin: (line, name) => /\bfun\b/.test(line) && line.replace(/[\s`]/g, '').includes(`${name.replace(/[\s`]/g, '')}(`),
+    // Not a call that takes a function.
+    lua: line => /\bfunction\s+[\w.:]+|^[^(]*=\s*\(?function\b/.test(line),
+    // Not `array=()`, or a call in a message.
+    shell: line => /^\s*function\s|^\s*[^\s(=]+\s*\(\)\s*([{(]|$)|[^\s=]\s*\(\)\s*\{/.test(line),
+    scheme: line => !/\(define-module\b/.test(line)
+};
+
 /** `peer` is the language's name in Universal Ctags, and `kinds` are those of its tags that count. */
 function corpus(id, tree, files, peer, kinds = 'function') {
-    return { id, tree, peer, kinds: kinds.split(' '), files: () => filesIn(debianTree(tree), files) };
+    return { id, tree, peer, kinds: kinds.split(' '), mayDefine: MAY_DEFINE[id], files: () => filesIn(debianTree(tree), files) };
 }
 
 /** What accuracy is measured on. The ids are those of `ecb --language`. */

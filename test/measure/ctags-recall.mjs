@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { CTAGS, findProgram } from '../../scripts/lib/system-programs.mjs';
-import { ecbDefinitions, missingFrom, printDifferences } from './comparison.mjs';
+import { ecbDefinitions, missingFrom, printDifferences, sourceLineOf } from './comparison.mjs';
 import { count, percent, printTable } from './table.mjs';
 
 /** Names that Universal Ctags makes up for what has none. */
@@ -24,6 +24,9 @@ function comparableName(name, languageId) {
     if (['lua', 'javascript', 'typescript', 'perl', 'kotlin', 'csharp'].includes(languageId)) {
         return squeezed.replace(/^.*[.:](?=.)/, '').replaceAll('`', '');
     }
+    if (languageId === 'commonlisp') {
+        return squeezed.replace(/^[^:(]+::?(?=.)/, '').replace(/^\\x21/, '!');
+    }
     if (['c', 'cpp', 'objc'].includes(languageId)) {
         // Of a name that a macro makes, ctags keeps the macro.
         return squeezed.replace(/\(.+\)$/, '');
@@ -39,27 +42,24 @@ export async function ctagsRecall(corpora, showDifferences) {
         const files = corpus.files();
         const ours = await ecbDefinitions(files, corpus.id);
         const functions = ours.filter(({ kind, prototype }) => kind === 'section' || (kind === 'function' && !prototype));
+        const subject = [corpus.note ? `${corpus.id}, ${corpus.note}` : corpus.id, corpus.tree, count(files.length)];
         if (!corpus.peer) {
-            rows.push([corpus.id, corpus.tree, count(files.length), 'no parser', '', count(functions.length)]);
+            rows.push([...subject, 'no parser', '', '', count(functions.length)]);
             continue;
         }
         const theirs = ctagsDefinitions(files, corpus);
         const comparable = name => comparableName(name, corpus.id);
         const missed = missingFrom(ours, theirs, comparable);
         const extra = missingFrom(theirs, functions, comparable);
+        const isSound = definition => corpus.mayDefine(sourceLineOf(definition), definition.name);
+        const [soundTheirs, soundMissed] = corpus.mayDefine ? [theirs.filter(isSound), missed.filter(isSound)] : [];
         if (showDifferences) {
-            printDifferences('ctags only', missed);
-            printDifferences('ECB only', extra);
+            printDifferences('ctags only', soundMissed ?? missed);
+            printDifferences('ECB only', corpus.note ? [] : extra);
         }
-        const recall = percent(theirs.length - missed.length, theirs.length);
-        rows.push([
-            corpus.note ? `${corpus.id}, ${corpus.note}` : corpus.id,
-            corpus.tree,
-            count(files.length),
-            count(theirs.length),
-            recall,
-            count(extra.length)
-        ]);
+        const recall = (all, lacking) => percent(all.length - lacking.length, all.length);
+        const sound = soundTheirs ? `${recall(soundTheirs, soundMissed)} of ${count(soundTheirs.length)}` : '';
+        rows.push([...subject, count(theirs.length), recall(theirs, missed), sound, corpus.note ? '' : count(extra.length)]);
     }
-    printTable(['Language', 'Tree', 'Files', 'Ctags finds', 'Of those, ECB finds', 'Only ECB finds'], rows);
+    printTable(['Language', 'Tree', 'Files', 'Ctags finds', 'ECB finds', 'Without false tags', 'Only ECB finds'], rows);
 }

@@ -26,7 +26,8 @@ export const enum Char {
     Backtick = 96,
     LowerT = 116,
     OpenBrace = 123,
-    CloseBrace = 125
+    CloseBrace = 125,
+    LastAscii = 127
 }
 
 /** Flags, so that those of a word's characters can be joined. */
@@ -41,6 +42,10 @@ export const enum Letter {
 const ASCII_LETTERS = Uint8Array.from({ length: 128 }, (_, code) =>
     [/[a-z]/, /[A-Z]/, /\d/, /[_$]/].reduce((flags, pattern, bit) => flags | (+pattern.test(String.fromCharCode(code)) << bit), 0)
 );
+
+export function codeAt(text: string, offset: number): Char {
+    return text.charCodeAt(offset);
+}
 
 export function letterOf(code: number): Letter {
     // NaN, past the end of a text, is no letter.
@@ -57,7 +62,7 @@ export function skipWord(text: string, start: number): number {
 
 export function skipBlanks(text: string, start: number): number {
     let offset = start;
-    while (text.charCodeAt(offset) === Char.Space || text.charCodeAt(offset) === Char.Tab) {
+    while (codeAt(text, offset) === Char.Space || codeAt(text, offset) === Char.Tab) {
         offset++;
     }
     return offset;
@@ -70,7 +75,7 @@ export function endOfLine(text: string, start: number): number {
 
 /** Takes the offset of a slash, and gives it back if no comment starts there. */
 export function skipComment(text: string, start: number): number {
-    const second = text.charCodeAt(start + 1);
+    const second: Char = text.charCodeAt(start + 1);
     if (second === Char.Star) {
         const end = text.indexOf('*/', start + 2);
         return end < 0 ? text.length : end + 2;
@@ -80,9 +85,9 @@ export function skipComment(text: string, start: number): number {
 
 /** A literal that is not closed ends with its line. */
 export function skipQuoted(text: string, start: number): number {
-    const quote = text.charCodeAt(start);
+    const quote: Char = text.charCodeAt(start);
     for (let offset = start + 1; offset < text.length; offset++) {
-        const code = text.charCodeAt(offset);
+        const code: Char = text.charCodeAt(offset);
         if (code === quote || code === Char.LineFeed) {
             return code === quote ? offset + 1 : offset;
         }
@@ -98,7 +103,7 @@ const DIGIT_SEPARATOR = /(?<=\b\d[\da-fA-FxX]{0,32})'(?=[\da-fA-F])/y;
 
 /** Also knows C++'s raw strings, and the apostrophe in `1'000`. */
 export function skipCLiteral(text: string, start: number): number {
-    const before = text.charCodeAt(start - 1);
+    const before: Char = text.charCodeAt(start - 1);
     if (letterOf(before)) {
         RAW_STRING_START.lastIndex = DIGIT_SEPARATOR.lastIndex = start;
         if (DIGIT_SEPARATOR.test(text)) {
@@ -115,7 +120,7 @@ export function skipCLiteral(text: string, start: number): number {
 
 const TAB_WIDTH = 8;
 
-export function columnAfter(column: number, code: number): number {
+export function columnAfter(column: number, code: Char): number {
     return code === Char.Tab ? column + TAB_WIDTH - (column % TAB_WIDTH) : column + 1;
 }
 

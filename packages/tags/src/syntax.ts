@@ -66,21 +66,10 @@ export function tag(kind: TagKind, definition: Node, name: NamePart | MaybeNode,
         return [];
     }
     const selectionRange = 'range' in name ? name.range : rangeOf(name);
-    return [withDetails({ name: text, kind, range: definitionRange(definition), selectionRange }, details)];
+    return [withDetails({ name: text, kind, range: rangeOf(definition), selectionRange }, details)];
 }
 
 /** Gives tags the range of a node that wraps their definition, such as an export or a template. */
 export function spanning(wrapper: Node, tags: Tag[]): Tag[] {
-    return tags.map(inner => ({ ...inner, range: definitionRange(wrapper) }));
-}
-
-/** A preprocessor line's node takes in its line break, which would make the next line part of it. */
-function definitionRange(node: Node): Range {
-    const range = rangeOf(node);
-    if (range.end.character > 0 || range.end.line === range.start.line) {
-        return range;
-    }
-    const lines = node.text.trimEnd().split('\n');
-    const indent = lines.length === 1 ? range.start.character : 0;
-    return { ...range, end: { line: range.start.line + lines.length - 1, character: indent + lines[lines.length - 1].length } };
+    return tags.map(inner => ({ ...inner, range: rangeOf(wrapper) }));
 }

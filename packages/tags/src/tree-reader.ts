@@ -3,8 +3,8 @@ import { TreeLanguage } from './languages/language';
 import { recoveredTags } from './recovery/recovery';
 import { SourceText } from './source-text';
 import { Tag } from './tag';
-import { TagReader } from './tag-reader';
 import { Parse, TreeParser } from './tree-parser';
+import { tagsOfTree } from './tree-tags';
 
 /** Reads one text after another, each with the help of the tree of the last. The tree lives in wasm memory, so call `dispose`. */
 export class TreeReader {
@@ -24,10 +24,9 @@ export class TreeReader {
         if (similar && parse.tree.rootNode.hasError) {
             parse = this.keep(parser.parse(text));
         }
-        const root = parse.tree.rootNode;
-        return root.hasError
+        return parse.tree.rootNode.hasError
             ? recoveredTags(parse, source, parser, this.language)
-            : new TagReader(this.language.rules).tagsIn(root);
+            : tagsOfTree(parse, this.language);
     }
 
     dispose(): void {

@@ -39,7 +39,7 @@ function thin(text: string, syntax: BraceSyntax, firstGuide: Guide): string | un
     let parens = 0;
     let guide = firstGuide;
     for (let offset = 0; offset < text.length;) {
-        const code = text.charCodeAt(offset);
+        const code: Char = text.charCodeAt(offset);
         let next = offset + 1;
         switch (code) {
             case Char.LineFeed:
@@ -129,10 +129,10 @@ function findBody(text: string, start: number, indent: number, syntax: BraceSynt
     let codeEnd = start;
     let outdent: Body | undefined;
     for (let offset = start; offset < text.length;) {
-        const code = text.charCodeAt(offset);
+        const code: Char = text.charCodeAt(offset);
         if (code === Char.LineFeed) {
             const first = skipBlanks(text, offset + 1);
-            const firstCode = text.charCodeAt(first);
+            const firstCode: Char = text.charCodeAt(first);
             if (first - offset <= indent + 1 && firstCode !== Char.LineFeed && firstCode !== Char.Slash) {
                 const width = indentAt(text, offset + 1);
                 const closes = firstCode === Char.CloseBrace;

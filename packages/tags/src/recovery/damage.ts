@@ -8,8 +8,8 @@ import { Tag } from '../tag';
 export interface Damage {
     /** Zero for a sound tree. It shrinks with each fault that is mended. */
     extent: number;
-    /** Lines that may be the cause. */
-    suspects: Set<number>;
+    /** Lines that may be the cause, each with the last line of what the parser took to start there. */
+    suspects: Map<number, number>;
 }
 
 /** The tokens after these are loose only because of them. */
@@ -18,14 +18,17 @@ const MAX_SUSPECTS = 200;
 const EXTENT_OF_A_FAULT = 20;
 
 export function damageOf(root: Node, source: SourceText): Damage {
-    const damage: Damage = { extent: 0, suspects: new Set() };
+    const damage: Damage = { extent: 0, suspects: new Map() };
     const indentOf = (line: number): number => indentAt(source.text, source.startOfLine(line));
-    const suspect = (line: number): void => {
+    const suspect = (line: number, reach = line): void => {
         if (damage.suspects.size < MAX_SUSPECTS && line < source.lineCount) {
-            damage.suspects.add(line);
+            damage.suspects.set(line, Math.max(reach, damage.suspects.get(line) ?? 0));
         }
     };
-    const suspectWithPrevious = (line: number): void => [line, previousCodeLine(source, line)].forEach(suspect);
+    const suspectWithPrevious = (line: number): void => {
+        suspect(line);
+        suspect(previousCodeLine(source, line));
+    };
     const pending = root.hasError ? [root] : [];
     for (let node = pending.pop(); node; node = pending.pop()) {
         const { children, startPosition, isError } = node;
@@ -39,7 +42,7 @@ export function damageOf(root: Node, source: SourceText): Damage {
             const [start, end] = [child.startPosition, child.endPosition];
             const tookCloser = end.row > start.row && end.column > 0 && indentOf(end.row) < indentOf(start.row);
             if (child.hasError || tookCloser) {
-                suspect(start.row);
+                suspect(start.row, child.isError ? start.row : end.row);
                 pending.push(child);
             }
         }
@@ -48,13 +51,14 @@ export function damageOf(root: Node, source: SourceText): Damage {
 }
 
 /** How many tags are nested otherwise than they are indented. A closer in the wrong place may still give a sound tree. */
-export function disorderOf(tags: readonly Tag[], source: SourceText): number {
+export function disorderOf(tags: readonly Tag[], source: SourceText, parent?: Tag): number {
     const indentOf = ({ range }: Tag): number => indentAt(source.text, source.startOfLine(range.start.line));
-    return tags.reduce(
-        (sum, tag, index) =>
-            sum + (index > 0 && indentOf(tag) !== indentOf(tags[index - 1]) ? 1 : 0) + disorderOf(tag.children ?? [], source),
-        0
-    );
+    return tags.reduce((sum, tag, index) => {
+        const leavesSibling = index > 0 && indentOf(tag) !== indentOf(tags[index - 1]);
+        const leavesParent =
+            parent !== undefined && parent.range.start.line < tag.range.start.line && indentOf(tag) <= indentOf(parent);
+        return sum + (leavesSibling || leavesParent ? 1 : 0) + disorderOf(tag.children ?? [], source, tag);
+    }, 0);
 }
 
 function previousCodeLine(source: SourceText, line: number): number {

@@ -3,17 +3,17 @@ import { TreeLanguage } from '../languages/language';
 import { Repair, repairsFor } from './repairs';
 import { SourceText } from '../source-text';
 import { comparePositions, Position, Range, Tag } from '../tag';
-import { TagReader } from '../tag-reader';
 import { Parse, TreeParser } from '../tree-parser';
+import { tagsOfTree } from '../tree-tags';
 
 // Each try parses again, so a text that is larger or more broken gets fewer. They are counted, not timed, because tags must
 // depend on the text alone.
 const MAX_TRIES = 60;
 const MIN_TRIES_BY_SIZE = 6;
 const CHARACTERS_FOR_ALL_TRIES = 6_000_000;
-const DAMAGE_FOR_ALL_TRIES = 30_000;
+const DAMAGE_FOR_ALL_TRIES = 100_000;
 /** How many more repairs are tried after one that helps but does not mend all. */
-const PATIENCE = 6;
+const PATIENCE = 10;
 /** Nobody types in a larger file, and the parser's own recovery must do. */
 const MAX_REPAIRED_SIZE = 2_000_000;
 
@@ -32,7 +32,7 @@ interface Mended {
 
 /** The tags of a text with syntax errors: of the text with its half-typed lines mended or left out, if that loses nothing. */
 export function recoveredTags(broken: Parse, original: SourceText, parser: TreeParser, language: TreeLanguage): Tag[] {
-    const tags = new TagReader(language.rules).tagsIn(broken.tree.rootNode);
+    const tags = tagsOfTree(broken, language);
     return broken.text.length > MAX_REPAIRED_SIZE ? tags : new RepairSearch(broken, tags, original, parser, language).run();
 }
 
@@ -74,7 +74,7 @@ class RepairSearch {
         let patience = Infinity;
         for (const repair of this.triesLeft > 0 ? repairsFor(current.damage.suspects, current.source, this.language) : []) {
             const changed = current.source.range(repair.start, repair.end);
-            const key = `${changed.start.line} ${repair.text}`;
+            const key = `${changed.start.line} ${changed.end.character} ${repair.text}`;
             if (this.useless.has(key)) {
                 continue;
             }
@@ -82,7 +82,7 @@ class RepairSearch {
             const version = versionOf(this.parser.parse(this.language.mask?.(text) ?? text, current), new SourceText(text));
             const { extent } = version.damage;
             const helps = extent < current.damage.extent && extent <= (best?.fault ?? Infinity);
-            const tags = helps && asInText(new TagReader(this.language.rules).tagsIn(version.tree.rootNode), this.original);
+            const tags = helps && asInText(tagsOfTree(version, this.language), this.original);
             const fault = tags ? extent + 1 - 1 / (1 + disorderOf(tags, this.original)) : Infinity;
             if (tags && fault < (best?.fault ?? Infinity) && keepsDefinitions(this.tags, tags, changed)) {
                 best?.version.tree.delete();

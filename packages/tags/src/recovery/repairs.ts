@@ -2,6 +2,7 @@
 import { indentAt } from '../characters';
 import { TreeLanguage } from '../languages/language';
 import { SourceText } from '../source-text';
+import { Damage } from './damage';
 
 export interface Repair {
     /** Offsets of what is replaced. */
@@ -26,40 +27,49 @@ const CLOSERS = ')]}';
 /** Counting brackets in more would cost more than it tells. */
 const MAX_COUNTED_LENGTH = 20_000;
 
-/** The likeliest first: for small blocks before large ones, and for those with open brackets before the rest. */
-export function repairsFor(suspects: Iterable<number>, source: SourceText, language: TreeLanguage): Repair[] {
+/** The likeliest first: for small blocks before large ones, and for those that look unfinished before the rest. */
+export function repairsFor(suspects: Damage['suspects'], source: SourceText, language: TreeLanguage): Repair[] {
     return [...suspects]
-        .flatMap(line => repairsOfBlock(blockAt(source, line, language), source, language))
+        .sort(([left], [right]) => left - right)
+        .flatMap(([line, reach], index) =>
+            // A cause comes before its effects.
+            repairsOfBlock(blockAt(source, line, language), reach, source, language).map(repair => ({
+                ...repair,
+                rank: repair.rank + Math.log2(1 + index)
+            }))
+        )
         .sort((left, right) => left.rank - right.rank);
 }
 
-function repairsOfBlock({ first, last, isClosed }: Block, source: SourceText, language: TreeLanguage): Repair[] {
-    const start = source.startOfLine(first);
-    const end = source.endOfLine(last);
-    const text = source.text.slice(start, end);
+function repairsOfBlock({ first, last, isClosed }: Block, reach: number, source: SourceText, language: TreeLanguage): Repair[] {
+    const text = source.text.slice(source.startOfLine(first), source.endOfLine(last));
     if (text.trim() === '') {
         return [];
     }
     const closers = text.length > MAX_COUNTED_LENGTH ? '' : closersFor(text, language);
-    const rank = Math.log2(last - first + 1) + (closers ? 0 : 8) + (isClosed ? 4 : 0);
-    const repairs: Repair[] = [];
-    if (!isClosed) {
-        // A new line keeps the completion out of a comment, but would move what follows. The comment goes instead.
-        const codeEnd = end - commentLength(source.line(last), language);
-        const endings = [...(closers ? [''] : []), ...language.completions];
-        endings.forEach((ending, index) => repairs.push({ start: codeEnd, end, text: closers + ending, rank: rank + index / 4 }));
-    }
+    const looksUnfinished = closers !== '' || (!isClosed && Math.max(last, reach) > first);
+    const rank = Math.log2(last - first + 1) + (looksUnfinished ? 0 : 8) + (isClosed ? 4 : 0);
     const blank = (from: number, to: number, offset: number): Repair => ({
         start: source.startOfLine(from),
         end: source.endOfLine(to),
-        text: '\n'.repeat(Math.max(to - from, 0)),
+        text: '\n'.repeat(to - from),
         rank: rank + offset
     });
-    if (isClosed && last - first > 1) {
-        repairs.push(blank(first + (BRACE_LINE.test(source.line(first + 1)) ? 2 : 1), last - 1, 0));
+    /** Ends the block at one of its lines, in place of any comment there. */
+    const complete = (line: number, open: string, offset: number): Repair[] =>
+        [...(open ? [''] : []), ...language.completions].map((ending, index) => ({
+            start: source.endOfLine(line) - commentLength(source.line(line), language),
+            end: source.endOfLine(last),
+            text: open + ending + '\n'.repeat(last - line),
+            rank: rank + offset + index
+        }));
+    if (isClosed) {
+        const body = first + (BRACE_LINE.test(source.line(first + 1)) ? 2 : 1);
+        return [...(body < last ? [blank(body, last - 1, 0)] : []), blank(first, last, 3)];
     }
-    repairs.push(blank(first, last, isClosed ? 3 : 1.5));
-    return repairs.filter(repair => repair.start <= repair.end);
+    const headerAlone =
+        last > first ? complete(first, closersFor(source.line(first).slice(0, MAX_COUNTED_LENGTH), language), 0.5) : [];
+    return [...complete(last, closers, 0), ...headerAlone, blank(first, last, 1.75)];
 }
 
 function blockAt(source: SourceText, first: number, { comments }: TreeLanguage): Block {

@@ -1,4 +1,4 @@
-import { Char, indentAt, letterOf, skipBlanks, skipCLiteral, skipComment } from '../../characters';
+import { Char, codeAt, indentAt, letterOf, skipBlanks, skipCLiteral, skipComment } from '../../characters';
 import type { Lexer } from './lexer';
 import { Conditional } from './preprocessor';
 import { Token } from './tokens';
@@ -44,7 +44,7 @@ function findEnd(lexer: Lexer, indent: number): number {
     let outdent: Outdent | undefined;
     let offset = lexer.end;
     scan: while (offset < limit) {
-        switch (text.charCodeAt(offset)) {
+        switch (codeAt(text, offset)) {
             case Char.OpenBrace:
                 depth++;
                 offset++;
@@ -68,7 +68,7 @@ function findEnd(lexer: Lexer, indent: number): number {
             case Char.LineFeed:
                 if (lenient && indentAt(text, offset + 1) <= indent) {
                     const first = skipBlanks(text, offset + 1);
-                    const closes = text.charCodeAt(first) === Char.CloseBrace;
+                    const closes = codeAt(text, first) === Char.CloseBrace;
                     const closesOuter = closes && indentAt(text, offset + 1) < indent && (outdent !== undefined || depth > 1);
                     const isDefinition = startsDefinition(text, first) || matchesAt(ACCESS_LABEL, text, first);
                     if (closes || isDefinition || (letterOf(text.charCodeAt(first)) && !matchesAt(LABEL, text, first))) {
@@ -97,18 +97,18 @@ function findEnd(lexer: Lexer, indent: number): number {
 /** An indented brace has closed a definition at the margin. If a brace at the margin is next, with nothing to close, that is the end. */
 function endDespiteSurplusBrace(lexer: Lexer, end: number, indent: number): number {
     const { text } = lexer;
-    const isIndented = text.charCodeAt(end - 2) === Char.Space || text.charCodeAt(end - 2) === Char.Tab;
-    if (indent > 0 || lexer.depth > 0 || !isIndented || text.charCodeAt(end) !== Char.LineFeed) {
+    const isIndented = codeAt(text, end - 2) === Char.Space || codeAt(text, end - 2) === Char.Tab;
+    if (indent > 0 || lexer.depth > 0 || !isIndented || codeAt(text, end) !== Char.LineFeed) {
         return end;
     }
     NEXT_LINE_AT_MARGIN.lastIndex = end;
     const margin = (NEXT_LINE_AT_MARGIN.exec(text)?.index ?? text.length) + 1;
-    return text.charCodeAt(margin) === Char.CloseBrace && margin < lexer.limit ? margin + 1 : end;
+    return codeAt(text, margin) === Char.CloseBrace && margin < lexer.limit ? margin + 1 : end;
 }
 
 function lastCodeBefore(text: string, offset: number): number {
     let end = offset;
-    while (text.charCodeAt(end - 1) <= Char.Space) {
+    while (codeAt(text, end - 1) <= Char.Space) {
         end--;
     }
     return end;

@@ -1,6 +1,6 @@
 // Skips what stands in brackets or after `=`. Each function leaves the lexer at the token after it.
 import { skipBody, startsDefinition } from './body';
-import { Char } from '../../characters';
+import { Char, codeAt } from '../../characters';
 import type { Lexer, Mark } from './lexer';
 import { PartKind } from './parts';
 import { isWord, isWordOrKeyword, Token } from './tokens';
@@ -103,7 +103,7 @@ export function skipAngles(lexer: Lexer, indent: number): boolean {
         } else if (endsStatement(token) || token === Token.End || token === Token.CloseBrace || token === Token.CloseParen) {
             break;
         } else {
-            const compares = depth > 0 && lexer.start > lexer.previousEnd && text.charCodeAt(lexer.end) === Char.Space;
+            const compares = depth > 0 && lexer.start > lexer.previousEnd && codeAt(text, lexer.end) === Char.Space;
             depth +=
                 token === Token.Greater ? -1 : token === Token.Less && (!compares || lexer.previous === Token.Template) ? 1 : 0;
             lexer.next();

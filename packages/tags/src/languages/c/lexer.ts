@@ -1,4 +1,4 @@
-import { Char, columnAfter, Letter, letterOf, skipCLiteral, skipComment, skipWord } from '../../characters';
+import { Char, codeAt, columnAfter, Letter, letterOf, skipCLiteral, skipComment, skipWord } from '../../characters';
 import { Conditional, Preprocessor } from './preprocessor';
 import { Keywords, nextHash, Token } from './tokens';
 
@@ -101,7 +101,7 @@ export class Lexer {
             this.token = Token.End;
             return;
         }
-        const code = this.text.charCodeAt(start);
+        const code: Char = this.text.charCodeAt(start);
         const letter = letterOf(code);
         if (letter === Letter.Digit) {
             this.setToken(Token.Literal, skipWord(this.text, start));
@@ -128,12 +128,12 @@ export class Lexer {
         let lineBreaks = offset === 0 ? 1 : 0;
         let column = 0;
         while (offset < limit) {
-            const code = text.charCodeAt(offset);
+            const code: Char = text.charCodeAt(offset);
             if (code === Char.LineFeed) {
                 lineBreaks++;
                 column = 0;
                 offset++;
-            } else if (code <= Char.Space || code === Char.Backslash || (code > 127 && !letterOf(code))) {
+            } else if (code <= Char.Space || code === Char.Backslash || (code > Char.LastAscii && !letterOf(code))) {
                 column = columnAfter(column, code);
                 offset++;
             } else if (code === Char.Hash && lineBreaks > 0) {
@@ -178,10 +178,10 @@ export class Lexer {
 }
 
 function wordToken(text: string, start: number, end: number, first: Letter, letters: number): Token {
-    if (text.charCodeAt(end - 1) === Char.LowerT && text.charCodeAt(end - 2) === Char.Underscore) {
+    if (codeAt(text, end - 1) === Char.LowerT && codeAt(text, end - 2) === Char.Underscore) {
         return Token.TypeWord;
     }
-    if (first === Letter.Other && text.charCodeAt(start + 1) === Char.Underscore) {
+    if (first === Letter.Other && codeAt(text, start + 1) === Char.Underscore) {
         return Token.Reserved;
     }
     if (!(letters & Letter.Lower) && end - start > 1) {

@@ -1,5 +1,5 @@
 import { skipBody } from './body';
-import { Char, skipBlanks } from '../../characters';
+import { Char, codeAt, skipBlanks } from '../../characters';
 import { Dialect } from './dialect';
 import { skipAngles, skipGroup, startsNextDeclaration } from './groups';
 import { Lexer } from './lexer';
@@ -73,7 +73,7 @@ export class PartReader {
     /** Macros that stand alone need no semicolon. A gap, or the next in a list of such, tells them from a declaration's first words. */
     private endsMacroStatement(): boolean {
         const { lexer, parts } = this;
-        const isCall = isGroupPart(parts.at(-2)?.kind) && lexer.text.charCodeAt(lexer.end) === Char.OpenParen;
+        const isCall = isGroupPart(parts.at(-2)?.kind) && codeAt(lexer.text, lexer.end) === Char.OpenParen;
         return (
             (lexer.lineBreaks > 1 || (isCall && lexer.at(Token.Capitals))) &&
             parts.every(({ kind }) => isMacroPart(kind) || isGroupPart(kind) || kind === PartKind.Break)
@@ -97,7 +97,7 @@ export class PartReader {
             case Token.CloseParen:
                 return this.openParens-- > 0 && this.addToken(PartKind.Close);
             case Token.OpenBracket: {
-                const isAttribute = lexer.text.charCodeAt(lexer.end) === Char.OpenBracket;
+                const isAttribute = codeAt(lexer.text, lexer.end) === Char.OpenBracket;
                 this.skipGroup();
                 return this.add(isAttribute ? PartKind.Specifier : PartKind.Array, start);
             }
@@ -294,7 +294,7 @@ export class PartReader {
     }
 
     private startsPointer(offset: number): boolean {
-        const code = this.lexer.text.charCodeAt(skipBlanks(this.lexer.text, offset));
+        const code: Char = this.lexer.text.charCodeAt(skipBlanks(this.lexer.text, offset));
         return code === Char.Star || code === Char.Caret;
     }
 
@@ -309,7 +309,7 @@ export class PartReader {
             return this.opensParameters();
         }
         if (lexer.at(Token.OpenBracket)) {
-            return lexer.text.charCodeAt(lexer.end) !== Char.OpenBracket && kind === PartKind.Arguments;
+            return codeAt(lexer.text, lexer.end) !== Char.OpenBracket && kind === PartKind.Arguments;
         }
         const afterType = before === PartKind.Type || before === PartKind.Pointer || before === PartKind.Qualifier;
         WRAPPED_PARAMETERS.lastIndex = lexer.start;

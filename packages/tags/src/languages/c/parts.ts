@@ -60,14 +60,14 @@ export function shapeOf(parts: readonly Part[]): string {
     return shape;
 }
 
-export function isWordPart(kind: string | undefined): boolean {
+export function isWordPart(kind: PartKind | undefined): boolean {
     return kind === PartKind.Word || kind === PartKind.TypeWord || isMacroPart(kind);
 }
 
-export function isMacroPart(kind: string | undefined): boolean {
+export function isMacroPart(kind: PartKind | undefined): boolean {
     return kind === PartKind.Capitals || kind === PartKind.Reserved;
 }
 
-export function isGroupPart(kind: string | undefined): boolean {
+export function isGroupPart(kind: PartKind | undefined): boolean {
     return kind === PartKind.Parameters || kind === PartKind.Names || kind === PartKind.Arguments;
 }

@@ -1,6 +1,6 @@
 import { SourceText, Span } from '../../source-text';
 import { Parameter, Tag } from '../../tag';
-import { Char, skipBlanks, skipCLiteral, skipComment, skipQuoted, skipWord } from '../../characters';
+import { Char, codeAt, skipBlanks, skipCLiteral, skipComment, skipQuoted, skipWord } from '../../characters';
 import type { Lexer } from './lexer';
 import { Token } from './tokens';
 
@@ -101,8 +101,8 @@ export class Preprocessor {
         let nesting = 0;
         let offset = start;
         while (offset < limit) {
-            const code = text.charCodeAt(offset);
-            if (code === Char.LineFeed && text.charCodeAt(skipBlanks(text, offset + 1)) === Char.Hash) {
+            const code: Char = text.charCodeAt(offset);
+            if (code === Char.LineFeed && codeAt(text, skipBlanks(text, offset + 1)) === Char.Hash) {
                 const hash = skipBlanks(text, offset + 1);
                 const keyword = this.keywordAt(hash);
                 if (nesting === 0 && (keyword === 'endif' || isElse(keyword))) {
@@ -143,7 +143,7 @@ export class Preprocessor {
         let offset = start;
         let contentEnd = start;
         while (offset < text.length) {
-            const code = text.charCodeAt(offset);
+            const code: Char = text.charCodeAt(offset);
             if (code === Char.LineFeed) {
                 break;
             }
@@ -152,7 +152,7 @@ export class Preprocessor {
                 offset = afterComment;
             } else if (code === Char.Backslash) {
                 const next = skipBlanks(text, offset + 1);
-                offset = text.charCodeAt(next) === Char.LineFeed ? next + 1 : next;
+                offset = codeAt(text, next) === Char.LineFeed ? next + 1 : next;
             } else if (code === Char.Quote || code === Char.Apostrophe) {
                 contentEnd = offset = skipQuoted(text, offset);
             } else if (++offset && code > Char.Space) {
@@ -167,7 +167,7 @@ export class Preprocessor {
         const end = skipWord(this.text, start);
         if (end > start) {
             const tag = this.source.tag('macro', definition, { start, end });
-            if (this.text.charCodeAt(end) === Char.OpenParen) {
+            if (codeAt(this.text, end) === Char.OpenParen) {
                 tag.parameters = macroParameters(this.text.slice(end + 1, definition.end));
             }
             this.tags.push(tag);

@@ -11,6 +11,7 @@ import { PartReader } from './part-reader';
 import { isGroupPart, Part, PartKind, shapeOf } from './parts';
 import { isWordOrKeyword, Token } from './tokens';
 import { readTypeBody, TypeBody } from './type-body';
+import { readTypeHead, TypeHead } from './type-head';
 
 /** A file, a namespace or the body of a type. */
 export interface Scope {
@@ -120,7 +121,7 @@ export class ScopeReader {
             this.addUnfinished(scope, parts.slice(0, own));
             parts = parts.slice(own);
             const { start } = lexer;
-            body = readTypeBody(this, parts[0]?.start ?? start, indent);
+            body = readTypeBody(this, parts[0]?.start ?? start, indent, readTypeHead(lexer, this.dialect, indent) as TypeHead);
             parts.push({
                 kind: PartKind.Type,
                 start,

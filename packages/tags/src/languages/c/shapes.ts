@@ -74,20 +74,20 @@ const MAX_CACHED_SHAPES = 20_000;
 /** A whole kernel has only some thousand shapes, so the grammar is rarely asked. */
 const caches = new WeakMap<Parser, Map<string, Reading | null>>();
 
-export function readShape(parser: Parser, shape: string, role: Role): Reading | undefined {
+export function readShape(parser: Parser, kinds: string, role: Role): Reading | undefined {
     let cache = caches.get(parser);
     if (!cache || cache.size > MAX_CACHED_SHAPES) {
         caches.set(parser, (cache = new Map<string, Reading | null>()));
     }
-    const key = role + shape;
+    const key = role + kinds;
     let reading = cache.get(key);
     if (reading === undefined) {
-        cache.set(key, (reading = bestReading(parser, shape, role) ?? null));
+        cache.set(key, (reading = bestReading(parser, [...kinds] as PartKind[], role) ?? null));
     }
     return reading ?? undefined;
 }
 
-function bestReading(parser: Parser, shape: string, role: Role): Reading | undefined {
+function bestReading(parser: Parser, shape: PartKind[], role: Role): Reading | undefined {
     const choices = choicesFor(shape, role).sort((left, right) => left.cost - right.cost);
     for (const choice of choices.slice(0, MAX_TRIES)) {
         const kept = keptParts(shape, choice);
@@ -121,8 +121,8 @@ function bestReading(parser: Parser, shape: string, role: Role): Reading | undef
     return undefined;
 }
 
-function choicesFor(shape: string, role: Role): Choice[] {
-    const indexes = [...shape].map((_, index) => index);
+function choicesFor(shape: PartKind[], role: Role): Choice[] {
+    const indexes = shape.map((_, index) => index);
     const firsts = role === Role.Parameter ? [0] : indexes.filter(index => index === 0 || shape[index - 1] === PartKind.Break);
     return firsts.flatMap(first => {
         const words = indexes.filter(index => index >= first && isNameOrType(shape[index]));
@@ -139,7 +139,7 @@ function choicesFor(shape: string, role: Role): Choice[] {
     });
 }
 
-function costOf(shape: string, words: number[], { first, type, name }: Choice): number {
+function costOf(shape: PartKind[], words: number[], { first, type, name }: Choice): number {
     if (type !== undefined && name !== undefined && (type >= name || shape[name] === PartKind.Typeless)) {
         return Infinity;
     }
@@ -159,7 +159,7 @@ function costOf(shape: string, words: number[], { first, type, name }: Choice): 
     return cost;
 }
 
-function costOfType(shape: string, type: number | undefined, name: number | undefined): number {
+function costOfType(shape: PartKind[], type: number | undefined, name: number | undefined): number {
     if (type === undefined) {
         return name !== undefined && shape[name] === PartKind.Typeless ? 0 : COST_OF_NO_TYPE;
     }
@@ -169,7 +169,7 @@ function costOfType(shape: string, type: number | undefined, name: number | unde
     return isMacroPart(shape[type]) ? COST_OF_MACRO_CALL_AS_TYPE * (shape[type + 1] === PartKind.Parameters ? 2 : 1) : Infinity;
 }
 
-function costOfName(shape: string, name: number | undefined): number {
+function costOfName(shape: PartKind[], name: number | undefined): number {
     if (name === undefined) {
         return COST_OF_NO_NAME;
     }
@@ -180,7 +180,7 @@ function costOfName(shape: string, name: number | undefined): number {
 }
 
 /** The parts of the declarator: the name, and the punctuation that does not belong to a macro or the type. */
-function keptParts(shape: string, { first, name }: Choice): number[] {
+function keptParts(shape: PartKind[], { first, name }: Choice): number[] {
     const kept: number[] = [];
     for (let index = first; index < shape.length; index++) {
         const isMacroArguments = isGroupPart(shape[index]) && isWordPart(shape[index - 1]) && index - 1 !== name;
@@ -195,7 +195,7 @@ function keptParts(shape: string, { first, name }: Choice): number[] {
 }
 
 /** A dropped word stays in sight where it might be the real type. */
-function shownParts(shape: string, { first, type, name }: Choice, kept: number[], parameters: number | undefined): number[] {
+function shownParts(shape: PartKind[], { first, type, name }: Choice, kept: number[], parameters: number | undefined): number[] {
     const shown: number[] = [];
     const last = Math.max(kept.at(-1) ?? 0, name ?? shape.length);
     for (let index = first; type !== undefined && index <= last && index < shape.length; index++) {
@@ -218,10 +218,10 @@ function shownParts(shape: string, { first, type, name }: Choice, kept: number[]
     return shown.filter((_, at) => !isEmptyPair(at) && !isEmptyPair(at - 1));
 }
 
-function isNameOrType(kind: string): boolean {
+function isNameOrType(kind: PartKind): boolean {
     return isWordPart(kind) || kind === PartKind.Type || kind === PartKind.Typeless || kind === PartKind.Operator;
 }
 
-function isCall(shape: string, index: number): boolean {
+function isCall(shape: PartKind[], index: number): boolean {
     return isWordPart(shape[index]) && isGroupPart(shape[index + 1]);
 }

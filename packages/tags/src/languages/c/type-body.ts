@@ -3,7 +3,7 @@ import { skipExpression, skipGroup, startsNextDeclaration } from './groups';
 import { PartKind } from './parts';
 import type { ScopeReader } from './scope-reader';
 import { isMacroLike, isWord, Token } from './tokens';
-import { readTypeHead, TypeHead } from './type-head';
+import { TypeHead } from './type-head';
 
 export interface TypeBody {
     key: string;
@@ -14,10 +14,10 @@ export interface TypeBody {
     isClosed: boolean;
 }
 
-/** Reads from `struct` or the like to the end of the body. `start` and `indent` are those of its declaration. */
-export function readTypeBody(reader: ScopeReader, start: number, indent: number, knownHead?: TypeHead): TypeBody {
+/** Reads from a type's opening brace to its partner. `start` and `indent` are those of its declaration. */
+export function readTypeBody(reader: ScopeReader, start: number, indent: number, head: TypeHead): TypeBody {
     const { lexer, dialect, source } = reader;
-    const { key, name, parents } = knownHead ?? (readTypeHead(lexer, dialect, indent) as TypeHead);
+    const { key, name, parents } = head;
     const span = name?.name ?? name;
     const members: Tag[] = [];
     const isClosed = reader.inBraces(() => {

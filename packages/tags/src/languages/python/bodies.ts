@@ -1,4 +1,4 @@
-import { Char, endOfLine, indentAt, letterOf, skipBlanks, skipQuoted } from '../../characters';
+import { Char, codeAt, endOfLine, indentAt, letterOf, skipBlanks, skipQuoted } from '../../characters';
 import { ThinnedText } from '../../masks/thinned-text';
 
 /** A statement with the lines that continue it. */
@@ -17,7 +17,7 @@ const STRING = /[rRuU]?["']/y;
 
 /** Turns the statements of each function that defines nothing into `()`, all but its docstring. They are most of the grammar's work. */
 export function dropBodies(text: string): string {
-    const lines = logicalLines(text, true) ?? (logicalLines(text, false) as LogicalLine[]);
+    const lines = logicalLines(text, true) ?? logicalLines(text, false) ?? [];
     const thinned = new ThinnedText(text);
     const matches = (pattern: RegExp, { start }: LogicalLine): boolean => ((pattern.lastIndex = start), pattern.test(text));
     for (let index = 0; index < lines.length; index++) {
@@ -50,7 +50,7 @@ function logicalLines(text: string, trustsQuotes: boolean): LogicalLine[] | unde
     let depth = 0;
     let lineStart = 0;
     for (let offset = 0; offset < text.length;) {
-        const code = text.charCodeAt(offset);
+        const code: Char = text.charCodeAt(offset);
         if (code === Char.LineFeed) {
             lineStart = offset + 1;
             offset = DEFINITION.lastIndex = skipBlanks(text, lineStart);
@@ -120,7 +120,7 @@ function firstDefinition(text: string, indent: number): number | undefined {
 
 function isEscaped(text: string, offset: number): boolean {
     let start = offset;
-    while (text.charCodeAt(start - 1) === Char.Backslash) {
+    while (codeAt(text, start - 1) === Char.Backslash) {
         start--;
     }
     return (offset - start) % 2 === 1;

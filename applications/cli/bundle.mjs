@@ -1,0 +1,17 @@
+import esbuild from 'esbuild';
+import { createRequire } from 'node:module';
+
+const fromTags = createRequire(createRequire(import.meta.url).resolve('@ecb/tags'));
+const options = { bundle: true, platform: 'node', outdir: 'dist', logLevel: 'warning' };
+
+/** Few files need these large libraries. In bundles of their own, they cost no time until one does. */
+const ON_DEMAND = ['iconv-lite', 'jschardet'];
+
+await esbuild.build({ ...options, entryPoints: Object.fromEntries(ON_DEMAND.map(name => [name, fromTags.resolve(name)])) });
+await esbuild.build({
+    ...options,
+    entryPoints: { main: 'lib/main.js', 'source-worker': '@ecb/index/lib/source-worker.js' },
+    alias: Object.fromEntries(ON_DEMAND.map(name => [name, `./${name}.js`])),
+    // The first two find their programs relative to their own files.
+    external: ['open', '@vscode/ripgrep', ...ON_DEMAND.map(name => `./${name}.js`)]
+});
