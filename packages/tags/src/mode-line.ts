@@ -2,11 +2,17 @@
 const VIM_LINES = 5;
 /** How far from each end of a file Emacs looks for its variables. */
 export const MODE_LINE_REACH = 3000;
+/** Few texts have one, and the rest need not be cut into lines. */
+const MODE_LINE_SIGN = /-\*-|:(?<=(?:variables|vim?|ex):)/i;
 
 /** The mode that an Emacs or Vim mode line names, in lower case. */
 export function declaredMode(text: string): string | undefined {
-    const head = text.slice(0, MODE_LINE_REACH).split(/\r\n?|\n/, VIM_LINES);
+    const start = text.slice(0, MODE_LINE_REACH);
     const tail = text.slice(-MODE_LINE_REACH);
+    if (!MODE_LINE_SIGN.test(start) && !MODE_LINE_SIGN.test(tail)) {
+        return undefined;
+    }
+    const head = start.split(/\r\n?|\n/, VIM_LINES);
     const lastLines = tail.trimEnd().split(/\r\n?|\n/);
     const mode =
         emacsFirstLineMode(head[0]) ??

@@ -19,7 +19,7 @@ interface PlacedMarker extends Marker {
     region: Tag;
 }
 
-const KEYWORD = /region|mark|MARK|editor-fold/g;
+const KEYWORD = /region\b|mark\b|MARK:|editor-fold/g;
 const MAX_MARKER_LENGTH = 300;
 
 /** The marker that a trimmed line is, if any: `#region`, `#pragma mark`, `// MARK:` and their like. */

@@ -5,6 +5,9 @@ export interface TextEdit {
     text: string;
 }
 
+/** Comparing strings is far faster than a loop over their characters. */
+const COMPARISON_STEPS = [4096, 64, 1];
+
 /** tree-sitter counts only LF as the end of a line, where editors also count CR. */
 export function normalizeLineEnds(text: string): string {
     return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
@@ -20,12 +23,17 @@ export function changedSpan(before: string, after: string): { start: number; old
     let start = 0;
     let oldEnd = before.length;
     let newEnd = after.length;
-    while (start < oldEnd && start < newEnd && before.charCodeAt(start) === after.charCodeAt(start)) {
-        start++;
+    const hasRoom = (step: number): boolean => start + step <= Math.min(oldEnd, newEnd);
+    for (const step of COMPARISON_STEPS) {
+        while (hasRoom(step) && before.slice(start, start + step) === after.slice(start, start + step)) {
+            start += step;
+        }
     }
-    while (start < oldEnd && start < newEnd && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1)) {
-        oldEnd--;
-        newEnd--;
+    for (const step of COMPARISON_STEPS) {
+        while (hasRoom(step) && before.slice(oldEnd - step, oldEnd) === after.slice(newEnd - step, newEnd)) {
+            oldEnd -= step;
+            newEnd -= step;
+        }
     }
     return { start, oldEnd, newEnd };
 }

@@ -11,6 +11,10 @@ const DEFINITION = new RegExp(`(?!${STATEMENT.source})(?=\\w)${FUNCTION_HEADER.s
 const LABEL = /\w+[ \t]*:(?!:)|case\b/y;
 const ACCESS_LABEL = /(?:public|protected|private)\b/y;
 const NEXT_LINE_AT_MARGIN = /\n(?=[^\s#])/g;
+// Bodies are most of a file, and a regexp passes over plain code several times faster than a loop.
+const PLAIN_CODE = /[^{}/"'#]*/y;
+const PLAIN_INDENTED_CODE = /[^{}/"'#\n]*(?:\n[ \t][^{}/"'#\n]*){0,100}/y;
+const PLAIN_CODE_IN_LINE = /[^{}/"'#\n]*/y;
 
 function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
     pattern.lastIndex = offset;
@@ -43,7 +47,8 @@ function findEnd(lexer: Lexer, indent: number): number {
     let depth = 1;
     let outdent: Outdent | undefined;
     let offset = lexer.end;
-    scan: while (offset < limit) {
+    const plain = !lenient ? PLAIN_CODE : indent === 0 ? PLAIN_INDENTED_CODE : PLAIN_CODE_IN_LINE;
+    scan: while (matchesAt(plain, text, offset) && (offset = plain.lastIndex) < limit) {
         switch (codeAt(text, offset)) {
             case Char.OpenBrace:
                 depth++;
@@ -81,9 +86,6 @@ function findEnd(lexer: Lexer, indent: number): number {
                         break scan;
                     }
                 }
-                offset++;
-                break;
-            default:
                 offset++;
         }
     }
