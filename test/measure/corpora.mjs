@@ -5,6 +5,9 @@ import { debianTree, filesIn } from './debian-trees.mjs';
  * whatever could be a function's definition. It does not depend on what ECB finds.
  */
 const MAY_DEFINE = {
+    // Not a keyword, a macro call, a word in a method's header, or a function pointer's result.
+    objc: (line, name) =>
+        !/^(__attribute__|sizeof|if|asm|[A-Z_]+)$/.test(name) && line.match(/\w+(?=\s*\((?!\*))/g)?.includes(name),
     // Not a lambda's parameter or a loop's variable.
     kotlin: (line, name) => /\bfun\b/.test(line) && line.replace(/[\s`]/g, '').includes(`${name.replace(/[\s`]/g, '')}(`),
     // Not a call that takes a function.
@@ -19,6 +22,8 @@ function corpus(id, tree, files, peer, kinds = 'function') {
     return { id, tree, peer, kinds: kinds.split(' '), mayDefine: MAY_DEFINE[id], files: () => filesIn(debianTree(tree), files) };
 }
 
+const OBJECTIVE_C = corpus('objc', 'src:gnustep-base', /^(Source|Tools|Headers)\/.*\.[mh]$/, 'ObjectiveC');
+
 /** What accuracy is measured on. The ids are those of `ecb --language`. */
 // prettier-ignore
 export const CORPORA = [
@@ -28,8 +33,8 @@ export const CORPORA = [
     corpus('cpp', 'libstdc++-12-dev', /^usr\/include\/c\+\+\/12\/.*\.(h|hpp|tcc)$/, 'C++'),
     corpus('cpp', 'llvm-14-dev', /^usr\/include\/llvm-14\/.*\.h$/, 'C++'),
     corpus('cpp', 'googletest', /\.(cc|h)$/, 'C++'),
-    corpus('objc', 'src:gnustep-base', /^(Source|Tools|Headers)\/.*\.[mh]$/, 'ObjectiveC', 'method class'),
-    { ...corpus('objc', 'src:gnustep-base', /^(Source|Tools|Headers)\/.*\.[mh]$/, 'ObjectiveC'), note: 'C functions' },
+    { ...OBJECTIVE_C, kinds: ['method', 'class'], mayDefine: undefined },
+    { ...OBJECTIVE_C, note: 'C functions' },
     corpus('java', 'openjdk-17-source', /^java\.base\/.*\.java$/, 'Java', 'method'),
     corpus('csharp', 'src:newtonsoft-json', /\.cs$/, 'C#', 'method'),
     corpus('csharp', 'src:keepass2', /\.cs$/, 'C#', 'method'),

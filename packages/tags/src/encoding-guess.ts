@@ -22,6 +22,8 @@ const LONGEST_WORD = 256;
 
 /** Three high bytes in a row, or two double-byte characters. Western words seldom have either. */
 const OTHER_SCRIPT = /[\x80-\xff]{3}|([\x80-\xff][\x40-\x7e\x80-\xff]){2}/;
+/** Unlike a double-byte one, it has no ASCII letters in it. */
+const CYRILLIC_WORD = /[\x80-\xff]{3}/;
 /** The bytes of ś, ť, ž, ł, ą, ż, ľ, ě, ř, ő, ű and their like, inside a word. In Western text they are rare or no letters. */
 const CENTRAL_LETTER =
     /[a-z][\x9a\x9c-\x9f\xb9\xbe\xbf]|[\x8a\x8c-\x8f\x9a\x9c-\x9f\xa3\xaf\xb3\xb9\xbe\xec\xf5\xf8\xfb][a-z]|[a-z]{2}\xb3/;
@@ -56,7 +58,7 @@ function guessByStatistics(sample: string): string {
     const isClear =
         encoding === CENTRAL_EUROPEAN
             ? hasCentralLetter && confidence > 1.3 * western
-            : hasOtherScript && confidence > 2 * western;
+            : hasOtherScript && confidence > 2 * western && (!SINGLE_BYTE.test(encoding) || CYRILLIC_WORD.test(sample));
     return isClear ? encoding : WESTERN;
 }
 

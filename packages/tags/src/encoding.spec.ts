@@ -75,6 +75,7 @@ test.each([
     'Søren prøver blåbær',
     'la versió «x» és vàlida',
     'hyvää päivää',
+    'Boë Gîbé-Teçbédâ',
     '·······'
 ])('Western text stays Windows-1252: %j', words => {
     expect(decodeSource(iconv.encode(inCode(words), 'windows1252'))).toBe(inCode(words));

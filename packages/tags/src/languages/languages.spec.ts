@@ -88,6 +88,14 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
         expect(await outlineOf(text.replaceAll('\n', lineEnd), language)).toEqual(await outlineOf(text, language));
     });
 
+    // A space after a here-document's last line makes it part of the document.
+    test.skipIf(/<<[-~]?["']?[A-Z]/.test(text))('has the same names in the same places with spaces at line ends', async () => {
+        const places = tags => tags.map(tag => [tag.name, tag.selectionRange.start, places(tag.children ?? [])]);
+        expect(places((await outlineOf(text.replace(/(?<!\\)\n/g, ' \t\n'), language)).tags)).toEqual(
+            places((await outlineOf(text, language)).tags)
+        );
+    });
+
     test('after any edits, has the tags of a fresh parse, each on its name', async () => {
         await fc.assert(
             fc.asyncProperty(splices, async steps => {

@@ -10,6 +10,7 @@ const OBJECTIVE_C_HEADER = /[-+][ \t]*\(|@(?:end|interface|implementation)\b/;
 const DEFINITION = new RegExp(`(?!${STATEMENT.source})(?=\\w)${FUNCTION_HEADER.source}|${OBJECTIVE_C_HEADER.source}`, 'y');
 const LABEL = /\w+[ \t]*:(?!:)|case\b/y;
 const ACCESS_LABEL = /(?:public|protected|private)\b/y;
+const BEFORE_BLANK_LINE = /[ \t]*\n[ \t]*\n/y;
 const NEXT_LINE_AT_MARGIN = /\n(?=[^\s#])/g;
 // Bodies are most of a file, and a regexp passes over plain code several times faster than a loop.
 const PLAIN_CODE = /[^{}/"'#]*/y;
@@ -81,7 +82,7 @@ function findEnd(lexer: Lexer, indent: number): number {
                         outdent ??= { end, conditional: lexer.conditional };
                     }
                     // Once one body has run to the end of the text, the next would only do so again.
-                    const endsParagraph = closes && depth > 1 && text.startsWith('\n\n', first + 1);
+                    const endsParagraph = closes && depth > 1 && matchesAt(BEFORE_BLANK_LINE, text, first + 1);
                     if (isDefinition || closesOuter || endsParagraph || (outdent && lexer.unbalanced)) {
                         break scan;
                     }
@@ -100,7 +101,7 @@ function findEnd(lexer: Lexer, indent: number): number {
 function endDespiteSurplusBrace(lexer: Lexer, end: number, indent: number): number {
     const { text } = lexer;
     const isIndented = codeAt(text, end - 2) === Char.Space || codeAt(text, end - 2) === Char.Tab;
-    if (indent > 0 || lexer.depth > 0 || !isIndented || codeAt(text, end) !== Char.LineFeed) {
+    if (indent > 0 || lexer.depth > 0 || !isIndented || codeAt(text, skipBlanks(text, end)) !== Char.LineFeed) {
         return end;
     }
     NEXT_LINE_AT_MARGIN.lastIndex = end;

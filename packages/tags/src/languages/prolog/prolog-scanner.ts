@@ -115,7 +115,11 @@ function moduleComment(text: string): string | undefined {
 
 /** PlDoc's comments start with `%!` or `%%`, and unlike others stand a blank line above their predicate. */
 function structuredComment(gap: string): string | undefined {
-    const comment = gap.trimEnd().slice(gap.trimEnd().lastIndexOf('\n\n') + 1);
+    const comment =
+        gap
+            .trimEnd()
+            .split(/\n[ \t]*(?=\n)/)
+            .at(-1) ?? '';
     const isStructured = /^\n?%[!%]\s+[a-z']/.test(comment);
     return isStructured ? docFrom(comment.replace(/^%[!%]?/gm, mark => ' '.repeat(mark.length))) : undefined;
 }
