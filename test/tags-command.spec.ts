@@ -91,13 +91,13 @@ test('a TAGS file has the sizes of its sections and the offsets of lines in byte
 
 test('--declarations and --no-defines choose what is written', ({ tree }) => {
     tree.write('a.c', SOURCE);
-    tree.write('b.m', ':- pred bump(int::in) is det.\nbump(1).\nbump(2).\n');
+    tree.write('b.m', ':- import_module io.\n:- pred bump(int::in) is det.\nbump(1).\nbump(2).\n');
     tree.write('c.pl', ':- module(c, []).\nstep(1).\nstep(2).\n');
     const names = (...options) => namesIn(tags(tree, ['-o', '-', ...options, 'a.c', 'b.m', 'c.pl']).stdout).join(' ');
-    expect(names()).toBe('LIMIT TWICE side LEFT first shared second shared path bump c step');
-    expect(names('--no-defines')).toBe('TWICE side first shared second shared path bump c step');
+    expect(names()).toBe('LIMIT TWICE side LEFT first shared second shared path io bump c step');
+    expect(names('--no-defines')).toBe('TWICE side first shared second shared path io bump c step');
     expect(names('--declarations')).toBe(
-        'LIMIT TWICE verbose declared side LEFT first shared second shared path bump bump c step'
+        'LIMIT TWICE verbose declared side LEFT first shared second shared path io bump bump c step'
     );
 });
 
@@ -152,6 +152,15 @@ test('a walk honours ignore files and --exclude, and passes over what is no sour
         input: 'w\nw/built/c.c\r\nw/notes.txt\nw/vendor/e.c\n'
     });
     expect(filesIn(listed.stdout)).toEqual(['w/built/c.c']);
+});
+
+test('--exclude takes a path as a shell completes it', ({ tree }) => {
+    ['w [1]/a.c', 'w [1]/old/b.c', 'w [1]/sub/old/c.c'].forEach(file => tree.write(file, ''));
+    const inFolder = (...args) => tags(tree, args, { cwd: tree.path('w [1]') });
+    for (const pattern of ['./old', './old/', './old/*.c', tree.path('w*/old')]) {
+        expect(filesIn(inFolder('-o', '-', '--exclude', pattern, '.').stdout), pattern).toEqual(['a.c', 'sub/old/c.c']);
+    }
+    expect(inFolder('--exclude', '*.c', '.').stderr).toBe('ecb: TAGS was not written: no source file was found\n');
 });
 
 for (const format of ['etags', 'ctags']) {

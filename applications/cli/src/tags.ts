@@ -1,9 +1,9 @@
 import { describeError, EntryOptions, FORMATS, SourceFile, TagsFormat, walkFolder, writeTagsFile } from '@ecb/index';
-import ignore from 'ignore';
 import { statSync } from 'node:fs';
 import * as path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { reportError, reportNotice } from './errors';
+import { exclusionOf } from './exclusion';
 
 export interface TagsOptions extends EntryOptions {
     format: TagsFormat;
@@ -31,12 +31,12 @@ export async function tags(paths: SourceFile[], options: TagsOptions): Promise<v
 
 /** Each file once, in the order given, and never the output itself. */
 async function sourceFiles(paths: SourceFile[], excludes: string[], output: string): Promise<SourceFile[]> {
-    const excluded = ignore({ ignorecase: false, allowRelativePaths: true }).add(excludes);
+    const isExcluded = exclusionOf(excludes);
     const seen = new Set([path.resolve(output)]);
     const files: SourceFile[] = [];
     const add = (file: SourceFile): void => {
         const absolute = path.resolve(file.path);
-        if (!seen.has(absolute) && !(excludes.length > 0 && excluded.ignores(path.relative('', absolute) || '.'))) {
+        if (!seen.has(absolute) && !isExcluded(absolute)) {
             seen.add(absolute);
             files.push(file);
         }

@@ -8,7 +8,8 @@ import {
     MAX_SOURCE_SIZE,
     MODE_LINE_REACH,
     SourceError,
-    TagLanguage
+    TagLanguage,
+    whyNotText
 } from '@ecb/tags';
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { SourceFile } from './source-job';
@@ -60,7 +61,7 @@ function readEnds(descriptor: number, size: number): Buffer {
 
 function checkIsText(bytes: Uint8Array): void {
     if (isBinary(bytes)) {
-        throw new NotSourceError('a binary file');
+        throw new NotSourceError(whyNotText(bytes));
     }
 }
 

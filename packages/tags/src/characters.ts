@@ -112,7 +112,7 @@ export function skipCLiteral(text: string, start: number): number {
         const delimiter = before === Char.UpperR ? RAW_STRING_START.exec(text)?.[1] : undefined;
         if (delimiter !== undefined) {
             const end = text.indexOf(`)${delimiter}"`, start);
-            return end < 0 ? text.length : end + delimiter.length + 2;
+            return end < 0 ? endOfLine(text, start) : end + delimiter.length + 2;
         }
     }
     return skipQuoted(text, start);

@@ -16,6 +16,10 @@ const MARKS: [encoding: string, bytes: number[]][] = [
     ['utf16le', [0xff, 0xfe]],
     ['utf16be', [0xfe, 0xff]]
 ];
+const UTF32_MARKS = [
+    [0xff, 0xfe, 0, 0],
+    [0, 0, 0xfe, 0xff]
+];
 
 /** The encoding of a whole text file. `docs/encodings.md` has the rules. */
 export function detectEncoding(bytes: Uint8Array): SourceEncoding {
@@ -23,12 +27,22 @@ export function detectEncoding(bytes: Uint8Array): SourceEncoding {
 }
 
 export function isBinary(bytes: Uint8Array): boolean {
-    return bytes.subarray(0, SNIFFED_BYTES).includes(0) && !unicodeByMarkOrZeros(bytes)?.encoding.startsWith('utf16');
+    const hasZeros = bytes.subarray(0, SNIFFED_BYTES).includes(0);
+    return hasZeros && (hasUtf32Mark(bytes) || !unicodeByMarkOrZeros(bytes)?.encoding.startsWith('utf16'));
+}
+
+/** The editor cannot read it. Its little-endian mark starts like that of UTF-16. */
+export function hasUtf32Mark(bytes: Uint8Array): boolean {
+    return UTF32_MARKS.some(mark => startsWith(bytes, mark));
+}
+
+function startsWith(bytes: Uint8Array, mark: number[]): boolean {
+    return mark.every((byte, index) => bytes[index] === byte);
 }
 
 /** What the start of a file shows beyond doubt. */
 export function unicodeByMarkOrZeros(bytes: Uint8Array): SourceEncoding | undefined {
-    const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+    const marked = MARKS.find(([, mark]) => startsWith(bytes, mark));
     if (marked) {
         return { encoding: marked[0], bomLength: marked[1].length };
     }

@@ -132,3 +132,7 @@ test.each(['int a;\n\0int b;\n', 'abc\0def\0ghi\0', '\0\0\0\0', 'a\0\0\0b\0\0\0'
 test('a binary file is refused', () => {
     expect(() => decodeSource(Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 0, 0]))).toThrow('a binary file');
 });
+
+test.each(['utf32le', 'utf32be'])('%s with a mark is refused by name', encoding => {
+    expect(() => decodeSource(iconv.encode('\ufeffint a;', encoding))).toThrow('in UTF-32, which is not supported');
+});

@@ -36,6 +36,12 @@ test.each([
     ['queue.h', 'std::string name();', 'cpp'],
     ['queue.h', '#import <Foundation/Foundation.h>', 'objective-c'],
     ['queue.h', '@interface Queue\n@end', 'objective-c'],
+    ['queue.h', 'namespace q {}\n@interface Queue\n@end', 'objective-cpp'],
+    ['queue.h', 'struct queue : list {\n};', 'cpp'],
+    ['queue.h', 'struct queue {\n    ~queue();\n};', 'cpp'],
+    ['queue.h', 'struct queue { int operator[](int); };', 'cpp'],
+    ['queue.h', 'struct node { int operator; };', 'c'],
+    ['queue.C', 'class queue {};', 'cpp'],
 
     ['a.m', '', 'objective-c'],
     ['a.m', '/*\n:- module a.\n*/\n@implementation A\n@end', 'objective-c'],

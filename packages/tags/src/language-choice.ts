@@ -9,7 +9,11 @@ export const LANGUAGE_SAMPLE_LENGTH = 64 * 1024;
 export function candidateLanguages(filePath: string): TagLanguage[] {
     const name = filePath.replace(/^.*[\\/]/s, '').toLowerCase();
     const extension = name.slice(Math.max(name.lastIndexOf('.'), 0));
-    return LANGUAGES.filter(language => language.extensions.includes(extension) || language.fileNames?.includes(name));
+    // `.C` is C++ on Unix, and C where all names are in capitals.
+    const extensions = filePath.endsWith('.C') ? ['.c', '.cpp'] : [extension];
+    return LANGUAGES.filter(
+        language => extensions.some(each => language.extensions.includes(each)) || language.fileNames?.includes(name)
+    );
 }
 
 /** A mode line decides first, then the name. A shebang or the content settles what the name leaves open. */

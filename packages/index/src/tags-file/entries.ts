@@ -20,7 +20,8 @@ export function entriesOf(tags: readonly Tag[], language: TagLanguage, { declara
     const add = (tag: Tag, parent: Tag | undefined): void => {
         const isOptional = language.isOptionalInTagsFile?.(tag) ?? tag.prototype;
         const isDefine = tag.specifier === 'enumerator' || (tag.kind === 'macro' && !tag.parameters && 'readPieces' in language);
-        if (tag.kind !== 'include' && (declarations || !isOptional) && (defines || !isDefine)) {
+        const isLeftOut = tag.kind === 'include' && !language.includesInTagsFile;
+        if (!isLeftOut && (declarations || !isOptional) && (defines || !isDefine)) {
             entries.push({ tag, parent });
         }
         tag.children?.forEach(child => add(child, tag));

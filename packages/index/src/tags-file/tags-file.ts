@@ -22,8 +22,10 @@ export async function writeTagsFile(
     onProblem: (problem: SourceProblem) => void
 ): Promise<void> {
     const isStdout = output === '-';
-    const folder = path.resolve(isStdout ? '' : path.dirname(output));
     const existing = isStdout ? undefined : await statIfAny(output);
+    // Where the output is a stream, its folder says nothing of where the tags will be read.
+    const isStream = isStdout || /^\/dev\/(std|fd\/)/.test(output) || existing?.isFIFO();
+    const folder = path.resolve(isStream ? '' : path.dirname(output));
     if (existing?.isFile() && isSource(output)) {
         throw new Error('it has the name of a source file, which would be lost');
     }
@@ -32,11 +34,13 @@ export async function writeTagsFile(
     async function* parts(): AsyncGenerator<Uint8Array> {
         const read = new Set<string>();
         const held: Uint8Array[] = [];
+        let hasFailed = false;
         for await (const result of new SourcePool().run(
             { type: 'tags', format, folder, options: { declarations, defines } },
             files
         )) {
             result.problems.forEach(onProblem);
+            hasFailed ||= result.problems.some(problem => !problem.isSkipped);
             result.read.forEach(file => read.add(nameInTagsFile(folder, file)));
             // What is appended comes after the old content, of which only the end tells what stays.
             if (old) {
@@ -46,7 +50,7 @@ export async function writeTagsFile(
             }
         }
         if (read.size === 0) {
-            throw new Error('no source file could be read');
+            throw new Error(hasFailed ? 'no source file could be read' : 'no source file was found');
         }
         if (old) {
             yield FORMATS[format].keep(old, name => read.has(name));

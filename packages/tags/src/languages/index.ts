@@ -27,7 +27,7 @@ export type { TagLanguage };
 /** Of the languages that share an extension, the first is the default, and the next that recognizes a text wins over it. */
 // prettier-ignore
 export const LANGUAGES: readonly TagLanguage[] = [
-    c, objc, cpp, objcpp, java, csharp, kotlin, scala, python, javascript, typescript, tsx, go, rust, ruby, php, lua, shell,
+    c, objcpp, objc, cpp, java, csharp, kotlin, scala, python, javascript, typescript, tsx, go, rust, ruby, php, lua, shell,
     emacsLisp, commonLisp, scheme, perl, prolog, mercury, markdown, tex, texinfo
 ];
 

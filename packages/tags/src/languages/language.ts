@@ -39,6 +39,8 @@ interface LanguageFacts {
     recognizes?(text: string): boolean;
     /** Whether a tags file has the tag only with `--declarations`. By default, prototypes. */
     isOptionalInTagsFile?(tag: Tag): boolean;
+    /** Whether a tags file has its includes, which are otherwise left out. */
+    includesInTagsFile?: boolean;
 }
 
 /** Its grammar parses the whole text, and rules turn the tree into tags. */
@@ -47,7 +49,7 @@ export interface TreeLanguage extends LanguageFacts {
     grammar: string;
     rules: Rules;
     /** Takes out what would mislead the grammar or only cost it time. All that stays must keep its line and column. */
-    mask?(text: string): string;
+    mask?: (text: string) => string;
     /** What a half-typed line may lack once its brackets are closed, such as ` {}` or `; end`. The likeliest is first. */
     completions: string[];
 }

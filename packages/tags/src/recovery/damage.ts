@@ -50,6 +50,19 @@ export function damageOf(root: Node, source: SourceText): Damage {
     return damage;
 }
 
+/** Adds the definitions that end on a line less indented than their first, or hold one that is no more indented. */
+export function suspectSwallowers(tags: readonly Tag[], source: SourceText, damage: Damage): void {
+    const indentOf = (line: number): number => indentAt(source.text, source.startOfLine(line));
+    for (const { kind, range, selectionRange, children = [] } of tags) {
+        const { line } = selectionRange.start;
+        const holdsSibling = kind === 'function' && children.some(child => indentOf(child.range.start.line) <= indentOf(line));
+        if (holdsSibling || indentOf(range.end.line) < indentOf(range.start.line)) {
+            damage.suspects.set(line, range.end.line);
+        }
+        suspectSwallowers(children, source, damage);
+    }
+}
+
 /** How many tags are nested otherwise than they are indented. A closer in the wrong place may still give a sound tree. */
 export function disorderOf(tags: readonly Tag[], source: SourceText, parent?: Tag): number {
     const indentOf = ({ range }: Tag): number => indentAt(source.text, source.startOfLine(range.start.line));

@@ -93,3 +93,17 @@ test.each([
     const { tags } = await outlineOf(text, chooseLanguage(file, text));
     expect(tags.map(tag => tag.name)).toEqual(['typed', 'after']);
 });
+
+test.each([
+    ['a.c', 'void before(void) {}\nstruct typed { int a\n\nint after(void) {}'],
+    ['a.cpp', 'void before() {}\nauto typed = R"(a\n\nint after() {}'],
+    ['a.js', 'function before() {}\nconst typed =\n\nfunction after() {}'],
+    ['a.ts', 'function before() {}\nexport const typed =\n\nclass after {}'],
+    ['a.php', '<?php\nfunction before() {}\n#[A] function typed($a = [\n\n#[A]\nfunction after() {}'],
+    ['a.rb', 'def before; end\ntyped = <<~TEXT\n\ndef after; end'],
+    ['a.scala', 'def before() = 1\nval typed\ndef after() = 1'],
+    ['a.sh', 'before() { :; }\ncat <<EOF\n\nafter() { :; }']
+])('in %s, %j keeps the definitions around it', async (file, text) => {
+    const { tags } = await outlineOf(text, chooseLanguage(file, text));
+    expect(functionPaths(tags)).toEqual(['before', 'after']);
+});

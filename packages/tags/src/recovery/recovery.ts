@@ -1,4 +1,5 @@
-import { Damage, damageOf, disorderOf } from './damage';
+import { lineRoles } from './blocks';
+import { Damage, damageOf, disorderOf, suspectSwallowers } from './damage';
 import { TreeLanguage } from '../languages/language';
 import { Repair, repairsFor } from './repairs';
 import { SourceText } from '../source-text';
@@ -14,6 +15,8 @@ const CHARACTERS_FOR_ALL_TRIES = 6_000_000;
 const DAMAGE_FOR_ALL_TRIES = 100_000;
 /** How many more repairs are tried after one that helps but does not mend all. */
 const PATIENCE = 10;
+/** A broken tree may take some statements for definitions, which go when it is mended. */
+const MAX_SHARE_OF_FALSE_DEFINITIONS = 0.2;
 /** Nobody types in a larger file, and the parser's own recovery must do. */
 const MAX_REPAIRED_SIZE = 2_000_000;
 
@@ -67,12 +70,26 @@ class RepairSearch {
         }
     }
 
+    private repairs(): Repair[] {
+        const { current, language } = this;
+        if (this.triesLeft <= 0 || current.damage.extent === 0) {
+            return [];
+        }
+        suspectSwallowers(this.tags, this.original, current.damage);
+        return repairsFor(
+            current.damage.suspects,
+            current.source,
+            language,
+            lineRoles(current, current.source, language.comments)
+        );
+    }
+
     /** The first that mends all, or else the best of those that are tried. */
     private bestRepair(): Mended | undefined {
         const { current } = this;
         let best: Mended | undefined;
         let patience = Infinity;
-        for (const repair of this.triesLeft > 0 ? repairsFor(current.damage.suspects, current.source, this.language) : []) {
+        for (const repair of this.repairs()) {
             const changed = current.source.range(repair.start, repair.end);
             const key = `${changed.start.line} ${changed.end.character} ${repair.text}`;
             if (this.useless.has(key)) {
@@ -122,7 +139,9 @@ function keepsDefinitions(before: Tag[], after: Tag[], changed: Range): boolean 
     const lost = old.filter(isChanged).length;
     // One that starts in the changed lines may have swallowed what follows, which is now in its own place.
     const freed = old.some(tag => isChanged(tag) && tag.range.end.line > changed.end.line) ? 1 : 0;
-    return lost <= now.filter(tag => !known.has(nameOf(tag))).length + freed;
+    // A repair that turns the rest of the text into a comment or a string leaves no error either.
+    const keepsMost = now.length >= (old.length - lost) * (1 - MAX_SHARE_OF_FALSE_DEFINITIONS) - 1;
+    return keepsMost && lost <= now.filter(tag => !known.has(nameOf(tag))).length + freed;
 }
 
 /** A completion makes a line longer than it is in the text, and may even make a name. */

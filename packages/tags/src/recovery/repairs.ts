@@ -1,7 +1,7 @@
 // The changes that might mend a half-typed line. All that stays keeps its line and column, so tags keep their positions.
-import { indentAt } from '../characters';
 import { TreeLanguage } from '../languages/language';
 import { SourceText } from '../source-text';
+import { Block, blocksAt, BRACE_LINE, LineRole } from './blocks';
 import { Damage } from './damage';
 
 export interface Repair {
@@ -13,42 +13,48 @@ export interface Repair {
     rank: number;
 }
 
-/** A line with the deeper ones after it, and its closer if it has one. */
-interface Block {
-    first: number;
-    last: number;
-    isClosed: boolean;
-}
-
-const CLOSER_LINE = /^\s*(?:[)\]}]|(?:end|fi|done|esac|until)\b)/;
-const BRACE_LINE = /^\s*\{/;
+/** No statement ends so. */
+const DANGLING_END = /(?:[<.=&|+(]|=>)\s*$/;
 const OPENERS = '([{';
 const CLOSERS = ')]}';
 /** Counting brackets in more would cost more than it tells. */
 const MAX_COUNTED_LENGTH = 20_000;
 
 /** The likeliest first: for small blocks before large ones, and for those that look unfinished before the rest. */
-export function repairsFor(suspects: Damage['suspects'], source: SourceText, language: TreeLanguage): Repair[] {
+export function repairsFor(
+    suspects: Damage['suspects'],
+    source: SourceText,
+    language: TreeLanguage,
+    roleOf: (line: number) => LineRole
+): Repair[] {
     return [...suspects]
         .sort(([left], [right]) => left - right)
         .flatMap(([line, reach], index) =>
             // A cause comes before its effects.
-            repairsOfBlock(blockAt(source, line, language), reach, source, language).map(repair => ({
-                ...repair,
-                rank: repair.rank + Math.log2(1 + index)
-            }))
+            blocksAt(source, line, roleOf)
+                .flatMap(block => repairsOfBlock(block, reach, source, language))
+                .map(repair => ({
+                    ...repair,
+                    rank: repair.rank + Math.log2(1 + index)
+                }))
         )
         .sort((left, right) => left.rank - right.rank);
 }
 
-function repairsOfBlock({ first, last, isClosed }: Block, reach: number, source: SourceText, language: TreeLanguage): Repair[] {
+function repairsOfBlock(
+    { first, last, isClosed, isDoubtful }: Block,
+    reach: number,
+    source: SourceText,
+    language: TreeLanguage
+): Repair[] {
     const text = source.text.slice(source.startOfLine(first), source.endOfLine(last));
     if (text.trim() === '') {
         return [];
     }
     const closers = text.length > MAX_COUNTED_LENGTH ? '' : closersFor(text, language);
+    const dangles = !isClosed && DANGLING_END.test(source.line(last).slice(-200));
     const looksUnfinished = closers !== '' || (!isClosed && Math.max(last, reach) > first);
-    const rank = Math.log2(last - first + 1) + (looksUnfinished ? 0 : 8) + (isClosed ? 4 : 0);
+    const rank = Math.log2(last - first + 1) + (dangles ? -2 : looksUnfinished ? 0 : 8) + (isClosed || isDoubtful ? 4 : 0);
     const blank = (from: number, to: number, offset: number): Repair => ({
         start: source.startOfLine(from),
         end: source.endOfLine(to),
@@ -70,26 +76,6 @@ function repairsOfBlock({ first, last, isClosed }: Block, reach: number, source:
     const headerAlone =
         last > first ? complete(first, closersFor(source.line(first).slice(0, MAX_COUNTED_LENGTH), language), 0.5) : [];
     return [...complete(last, closers, 0), ...headerAlone, blank(first, last, 1.75)];
-}
-
-function blockAt(source: SourceText, first: number, { comments }: TreeLanguage): Block {
-    const indent = indentAt(source.text, source.startOfLine(first));
-    const block = { first, last: first, isClosed: false };
-    for (let line = first + 1; line < source.lineCount; line++) {
-        const text = source.line(line);
-        const depth = indentAt(text, 0);
-        if (text.trim() === '' || comments?.line.some(opener => text.trimStart().startsWith(opener))) {
-            continue;
-        }
-        const closes = depth === indent && CLOSER_LINE.test(text);
-        const continues = depth > indent || (depth === indent && BRACE_LINE.test(text));
-        if (!closes && !continues) {
-            break;
-        }
-        block.last = line;
-        block.isClosed = closes && !/[{([:]\s*$/.test(text);
-    }
-    return block;
 }
 
 /** What closes the quotes and brackets that are open at the end of some lines. */

@@ -17,7 +17,7 @@ const PLAIN_CODE = /[^{}/"'#]*/y;
 const PLAIN_INDENTED_CODE = /[^{}/"'#\n]*(?:\n[ \t][^{}/"'#\n]*){0,100}/y;
 const PLAIN_CODE_IN_LINE = /[^{}/"'#\n]*/y;
 
-function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
+export function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
     pattern.lastIndex = offset;
     return pattern.test(text);
 }

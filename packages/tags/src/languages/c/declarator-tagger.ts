@@ -51,7 +51,9 @@ export class DeclaratorTagger {
         const definition = { start: parts[first].start, end };
         const list = parameters === undefined ? undefined : parts[parameters];
         const hasBody = ending === Ending.Body;
-        if (!hasBody && list && type === undefined && named.kind !== PartKind.Typeless) {
+        // In `METHOD(Query)(int id) = 0;`, the macro gives the type as well as the name.
+        const isMadeMember = isMember && this.source.text[named.end - 1] === ')';
+        if (!hasBody && list && type === undefined && named.kind !== PartKind.Typeless && !isMadeMember) {
             const declares = reading.isStatic || ending === Ending.Value || (isMember && !this.dialect.hasClasses);
             return declares && ending !== Ending.Nothing ? this.variableOfMacro(definition, named, list) : undefined;
         }

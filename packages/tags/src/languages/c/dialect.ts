@@ -10,6 +10,8 @@ export interface Dialect {
     hasClasses: boolean;
     /** Whether `@word`, and a sign at the start of a line, begin a declaration. */
     hasAtWords: boolean;
+    /** Reads a declaration that would otherwise pass for a variable, if one starts at the current token. */
+    readLine?(reader: ScopeReader, scope: Scope): boolean;
     /** Reads a declaration that C does not have, if one starts at the current token. */
     readOwn?(reader: ScopeReader, scope: Scope, start: number): boolean;
 }

@@ -1,5 +1,5 @@
 // Skips what stands in brackets or after `=`. Each function leaves the lexer at the token after it.
-import { skipBody, startsDefinition } from './body';
+import { matchesAt, skipBody, startsDefinition } from './body';
 import { Char, codeAt } from '../../characters';
 import type { Lexer, Mark } from './lexer';
 import { PartKind } from './parts';
@@ -8,6 +8,9 @@ import { isWord, isWordOrKeyword, Token } from './tokens';
 /** Far more than real templates have. They keep a text full of `<` from taking quadratic time. */
 const MAX_ANGLE_TOKENS = 2000;
 const MAX_ANGLE_DEPTH = 24;
+
+/** The rest of an argument such as `ios(10.0)` or `String("x")`. After `Reads(4)`, a parameter would have its type. */
+const CALL_ON_LITERALS = /\(\s*["'\d][^()]{0,200}\)\s*[,)]/y;
 
 export interface Group {
     kind: PartKind.Parameters | PartKind.Names | PartKind.Arguments;
@@ -57,7 +60,10 @@ export function skipGroup(lexer: Lexer, indent: number): Group {
             inDefault = group.mayBeDeclarator = false;
         } else if (depth === 1 && !inDefault) {
             inDefault = token === Token.Assign || token === Token.Less || token === Token.TypeOf || token === Token.OpenBracket;
-            group.kind = kindWith(group.kind, token, tokensInItem++);
+            const isCall =
+                token === Token.OpenParen && tokensInItem === 1 && matchesAt(CALL_ON_LITERALS, lexer.text, lexer.start);
+            group.kind = isCall ? PartKind.Arguments : kindWith(group.kind, token, tokensInItem);
+            tokensInItem++;
         } else if (token === Token.Arrow && !inDefault) {
             group.kind = PartKind.Arguments;
         }

@@ -36,7 +36,10 @@ export function readName(lexer: Lexer, dialect: Dialect, indent: number): Part {
             part.owner = part.owner ? `${part.owner}::${innermostOwner}` : innermostOwner;
         }
         lexer.next();
-        lexer.accept(Token.Template);
+        // As in `T::template get<U>` and `namespace a::inline b`.
+        if (lexer.at(Token.Template) || lexer.atText('inline')) {
+            lexer.next();
+        }
         if (lexer.accept(Token.Star)) {
             return { kind: PartKind.Pointer, start: part.start, end: lexer.previousEnd };
         }

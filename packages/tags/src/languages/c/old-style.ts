@@ -8,7 +8,7 @@ import type { Scope, ScopeReader } from './scope-reader';
 import { Token } from './tokens';
 
 export interface OldStyleHead {
-    /** Up to the list of names. */
+    /** Up to the declaration of the first parameter. */
     parts: Part[];
     name: string;
     /** How many tags the scope had before it. */
@@ -29,8 +29,10 @@ export function withoutOldStyleHead({ text, token }: Lexer, scope: Scope, parts:
     if (list < 0) {
         return parts;
     }
-    scope.oldStyle = { parts: parts.slice(0, list + 1), name: textOf(parts[list - 1]), tagCount: scope.tags.length };
-    return parts.slice(parts[list + 1].kind === PartKind.Break ? list + 2 : list + 1);
+    // In `int (*handler(a))()`, the head goes on after the list.
+    const end = list + (parts[list + 1].kind === PartKind.Close ? 3 : 1);
+    scope.oldStyle = { parts: parts.slice(0, end), name: textOf(parts[list - 1]), tagCount: scope.tags.length };
+    return parts.slice(parts.at(end)?.kind === PartKind.Break ? end + 1 : end);
 }
 
 export function readOldStyleBody(reader: ScopeReader, scope: Scope, { parts, tagCount }: OldStyleHead, indent: number): Tag[] {

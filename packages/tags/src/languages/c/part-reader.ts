@@ -4,29 +4,13 @@ import { Dialect } from './dialect';
 import { skipAngles, skipGroup, startsNextDeclaration } from './groups';
 import { Lexer } from './lexer';
 import { readName } from './names';
-import { isGroupPart, isMacroPart, isWordPart, Part, PartKind } from './parts';
+import { isGroupPart, isMacroPart, Part, PartKind, PLAIN_PARTS } from './parts';
 import { isWord, isWordOrKeyword, Token } from './tokens';
 import { isTypeDefinition } from './type-head';
+import { atWrappedParameters, readWrapper } from './wrappers';
 
 /** No declaration has more. Past it, the text is something else, and reading starts afresh. */
 const MAX_PARTS = 48;
-
-const PLAIN_PARTS: Partial<Record<Token, PartKind>> = {
-    [Token.Qualifier]: PartKind.Qualifier,
-    [Token.Static]: PartKind.Static,
-    [Token.Typedef]: PartKind.Typedef,
-    [Token.Friend]: PartKind.Friend,
-    [Token.Specifier]: PartKind.Specifier,
-    [Token.Star]: PartKind.Pointer,
-    [Token.Ampersand]: PartKind.Reference,
-    [Token.Caret]: PartKind.Block,
-    [Token.Ellipsis]: PartKind.Qualifier
-};
-
-/** `__P((int))`, which compilers without prototypes expand to `()`. */
-const WRAPPED_PARAMETERS = /\w+\s*\(\s*\(/y;
-/** `(name, (int))`, after a macro that does the same for a whole declarator. */
-const WRAPPED_DECLARATOR = /\(\s*(?:\w+|\(\s*\*\s*\w+\s*\))\s*,\s*\([^()]{0,1000}\)\s*\)/y;
 
 /** Cuts the tokens of one declarator, and of the specifiers before it, into parts. */
 export class PartReader {
@@ -168,7 +152,7 @@ export class PartReader {
                 return false;
             }
         }
-        if (parts.length > 1 && lexer.token !== Token.Word && this.readWrapper()) {
+        if (parts.length > 1 && lexer.token !== Token.Word && readWrapper(lexer, parts, this.indent)) {
             return true;
         }
         const part = readName(lexer, dialect, this.indent);
@@ -178,44 +162,6 @@ export class PartReader {
             part.kind = lexer.text.startsWith(this.className, start) && !startsPointer ? PartKind.Typeless : part.kind;
         }
         parts.push(part);
-        return true;
-    }
-
-    /** Reads what a portability macro wraps as if the macro were not there. */
-    private readWrapper(): boolean {
-        const { lexer, parts } = this;
-        const last = parts[parts.length - 1].kind;
-        WRAPPED_PARAMETERS.lastIndex = lexer.start;
-        if ((isWordPart(last) || last === PartKind.Close) && WRAPPED_PARAMETERS.test(lexer.text)) {
-            const macro = lexer.mark();
-            lexer.next();
-            lexer.next();
-            const { start } = lexer;
-            const { kind, isCut } = skipGroup(lexer, this.indent);
-            if (kind === PartKind.Parameters && !isCut && lexer.at(Token.CloseParen)) {
-                this.add(kind, start);
-                lexer.next();
-                return true;
-            }
-            lexer.reset(macro);
-        }
-        WRAPPED_DECLARATOR.lastIndex = lexer.end;
-        if (!lexer.at(Token.Capitals) || isGroupPart(last) || !WRAPPED_DECLARATOR.test(lexer.text)) {
-            return false;
-        }
-        const end = WRAPPED_DECLARATOR.lastIndex;
-        lexer.next();
-        lexer.next();
-        while (!lexer.at(Token.Comma) && lexer.end < end) {
-            const isName = isWord(lexer.token);
-            const bracket = lexer.at(Token.OpenParen) ? PartKind.Open : PartKind.Close;
-            this.addToken(isName ? PartKind.Word : (PLAIN_PARTS[lexer.token] ?? bracket));
-        }
-        lexer.next();
-        const { start } = lexer;
-        this.skipGroup();
-        this.add(PartKind.Parameters, start);
-        lexer.accept(Token.CloseParen);
         return true;
     }
 
@@ -312,8 +258,7 @@ export class PartReader {
             return codeAt(lexer.text, lexer.end) !== Char.OpenBracket && kind === PartKind.Arguments;
         }
         const afterType = before === PartKind.Type || before === PartKind.Pointer || before === PartKind.Qualifier;
-        WRAPPED_PARAMETERS.lastIndex = lexer.start;
-        return this.startsPointer(inside) && (afterType || before === PartKind.TypeWord || WRAPPED_PARAMETERS.test(lexer.text));
+        return this.startsPointer(inside) && (afterType || before === PartKind.TypeWord || atWrappedParameters(lexer));
     }
 
     private readResult(): true {

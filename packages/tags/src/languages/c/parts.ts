@@ -1,4 +1,5 @@
 import { Span } from '../../source-text';
+import { Token } from './tokens';
 
 /** A declaration is a row of parts. Its shape is the string of their kinds, and says all that the grammar needs to know. */
 export const enum PartKind {
@@ -41,6 +42,19 @@ export const enum PartKind {
     /** What no declaration has. */
     Foreign = '?'
 }
+
+/** The tokens that are a part by themselves. */
+export const PLAIN_PARTS: Partial<Record<Token, PartKind>> = {
+    [Token.Qualifier]: PartKind.Qualifier,
+    [Token.Static]: PartKind.Static,
+    [Token.Typedef]: PartKind.Typedef,
+    [Token.Friend]: PartKind.Friend,
+    [Token.Specifier]: PartKind.Specifier,
+    [Token.Star]: PartKind.Pointer,
+    [Token.Ampersand]: PartKind.Reference,
+    [Token.Caret]: PartKind.Block,
+    [Token.Ellipsis]: PartKind.Qualifier
+};
 
 export interface Part extends Span {
     kind: PartKind;

@@ -95,7 +95,11 @@ export class ScopeReader {
 
     readDeclaration(scope: Scope): void {
         const { lexer, source } = this;
-        const { indent } = lexer;
+        if (this.dialect.readLine?.(this, scope)) {
+            return;
+        }
+        // A member on the line of its type's brace counts as indented.
+        const indent = lexer.indent + Number(lexer.lenient && lexer.lineBreaks === 0 && lexer.indent === scope.typeIndent);
         let parts = this.parts.read([], indent, scope.className);
         const shape = lexer.at(Token.OpenBrace) ? shapeOf(parts) : '';
         if (shape.endsWith(PartKind.Specifier) && source.text.startsWith('extern', parts[parts.length - 1].start)) {

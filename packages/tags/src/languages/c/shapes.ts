@@ -50,6 +50,7 @@ const COST_OF_MISSING_SEMICOLON = 5.5;
 const COST_OF_NO_TYPE = 3;
 const COST_OF_NO_NAME = 4;
 const COST_OF_MACRO_CALL_AS_TYPE = 2;
+const COST_OF_PLAIN_CALL_AS_TYPE = 7;
 const COST_OF_MACRO_CALL_AS_FUNCTION = 5;
 const COST_OF_MACRO_AS_VARIABLE: Record<string, number | undefined> = { [PartKind.Reserved]: 3, [PartKind.Capitals]: 2 };
 /** Settles ties by position. */
@@ -166,7 +167,12 @@ function costOfType(shape: PartKind[], type: number | undefined, name: number | 
     if (!isCall(shape, type) || name === undefined) {
         return 0;
     }
-    return isMacroPart(shape[type]) ? COST_OF_MACRO_CALL_AS_TYPE * (shape[type + 1] === PartKind.Parameters ? 2 : 1) : Infinity;
+    if (isMacroPart(shape[type])) {
+        return COST_OF_MACRO_CALL_AS_TYPE * (shape[type + 1] === PartKind.Parameters ? 2 : 1);
+    }
+    // `Api_Func(int)` holds a type, where `module_init(start)` on a line of its own is a statement.
+    const isStatement = shape[type + 2] === PartKind.Break && (shape[type + 1] !== PartKind.Parameters || !isCall(shape, name));
+    return isStatement || shape[type + 1] === PartKind.Arguments ? Infinity : COST_OF_PLAIN_CALL_AS_TYPE;
 }
 
 function costOfName(shape: PartKind[], name: number | undefined): number {
@@ -202,7 +208,8 @@ function shownParts(shape: PartKind[], { first, type, name }: Choice, kept: numb
         const kind = shape[index];
         const mightBeType = shape[type] !== PartKind.Type && (isMacroPart(shape[type]) || !isMacroPart(kind));
         const isBeforeDeclarator = index < (kept[0] ?? shape.length);
-        const isShownWord = isWordPart(kind) && mightBeType && isBeforeDeclarator && !isCall(shape, index);
+        const isOnLineAbove = index < type && shape[index + 1] === PartKind.Break;
+        const isShownWord = isWordPart(kind) && mightBeType && isBeforeDeclarator && !isCall(shape, index) && !isOnLineAbove;
         const isPartOfType = index === type || (index === type + 1 && isCall(shape, type));
         if (
             (kept.includes(index) && index !== name && index !== parameters) ||

@@ -1,9 +1,10 @@
 import { oneLine } from '../../syntax';
+import { matchesAt } from './body';
 import { Dialect } from './dialect';
 import { skipAngles, skipGroup, startsNextDeclaration } from './groups';
 import { Lexer } from './lexer';
 import { readName } from './names';
-import { isMacroPart, Part } from './parts';
+import { isMacroPart, Part, PartKind } from './parts';
 import { isWord, Token } from './tokens';
 
 /** All of `class EXPORT Shape final : public Base`. */
@@ -15,6 +16,7 @@ export interface TypeHead {
 }
 
 const POINTER_TO_TYPE = /[ \t]+\w+[ \t]*\*/y;
+const VALUES = /\{[^;{}]{0,1000}\}/y;
 const MAX_HEAD_WORDS = 12;
 const MAX_BASE_TOKENS = 2000;
 
@@ -66,7 +68,16 @@ export function readTypeHead(lexer: Lexer, dialect: Dialect, indent: number): Ty
     }
     const parents = lexer.accept(Token.Colon) ? readBases(lexer, indent) : [];
     const name = words.findLast(({ kind }) => !isMacroPart(kind)) ?? likeliestOfMacros(words, lexer.text);
-    return lexer.at(Token.OpenBrace) ? { key, name, parents: key === 'enum' ? [] : parents } : undefined;
+    const isVariable = dialect.hasClasses && key !== 'enum' && parents.length === 0 && isInitialized(words, lexer);
+    return lexer.at(Token.OpenBrace) && !isVariable ? { key, name, parents: key === 'enum' ? [] : parents } : undefined;
+}
+
+/** `struct point origin{0, 0};`, where `struct packed point { int x; };` has a macro and members. */
+function isInitialized(words: Part[], lexer: Lexer): boolean {
+    const [type, name] = words;
+    return (
+        words.length === 2 && !isMacroPart(type.kind) && name.kind === PartKind.Word && matchesAt(VALUES, lexer.text, lexer.start)
+    );
 }
 
 /** In `class EXPORT URL`, the last. In `struct __node FINAL`, the one with small letters. */

@@ -6,6 +6,25 @@ import { isMacroPart, Part } from '../c/parts';
 import { Scope, ScopeReader } from '../c/scope-reader';
 import { isWord, Token } from '../c/tokens';
 
+const MODULE_LINE =
+    /(?:export[ \t]+)?(?:module[ \t]+(?<module>\w[\w.:]*)|import[ \t]*(?:\b(?<name>\w[\w.:]*)|(?<part>:[\w.]+)|[<"](?<header>[^>"\n]+)[>"]))[ \t]*;/dy;
+
+/** `export module shapes;` and `import std;`. */
+export function readModuleLine({ lexer, source }: ScopeReader, scope: Scope): boolean {
+    MODULE_LINE.lastIndex = lexer.start;
+    const groups = lexer.depth === 0 ? MODULE_LINE.exec(source.text)?.indices?.groups : undefined;
+    if (!groups) {
+        return false;
+    }
+    const [start, end] = groups.module ?? groups.name ?? groups.part ?? groups.header;
+    const line = { start: lexer.start, end: MODULE_LINE.lastIndex };
+    scope.tags.push(source.tag(groups.module ? 'module' : 'include', line, { start, end }));
+    while (lexer.start < line.end && !lexer.at(Token.End)) {
+        lexer.next();
+    }
+    return true;
+}
+
 /** Namespaces, access labels, aliases and concepts. `start` is before any template head. */
 export function readCppDeclaration(reader: ScopeReader, scope: Scope, start: number): boolean {
     const { lexer } = reader;

@@ -3,7 +3,7 @@ import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';
 import { C_KEYWORDS, Keywords, Token } from '../c/tokens';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
-import { readCppDeclaration } from './cpp-declarations';
+import { readCppDeclaration, readModuleLine } from './cpp-declarations';
 
 export const cppDialect: Dialect = {
     keywords: new Keywords([
@@ -28,12 +28,15 @@ export const cppDialect: Dialect = {
     hasAngles: true,
     hasClasses: true,
     hasAtWords: false,
+    readLine: readModuleLine,
     readOwn: readCppDeclaration
 };
 
 const CPP_LINE = [
     /(?:enum[ \t]+)?class[ \t]+\w/,
     /(?:inline[ \t]+)?namespace(?:[ \t]+\w|\s*\{)/,
+    /struct[ \t]+\w+[ \t]*(?:final[ \t]*)?:[ \t]*[A-Za-z_]\w*[^;]{0,200}\{/,
+    /~\w+\(\)[ \t]*[;{=]/,
     /template[ \t]*</,
     /using[ \t]+\w/,
     /virtual[ \t]+[\w~]/,
@@ -43,6 +46,7 @@ const CPP_LINE = [
 const CPP_LINE_START = new RegExp(`(?:^|\\n)[ \\t]*(?:${CPP_LINE.map(pattern => pattern.source).join('|')})`);
 /** Not the colons between the operands of inline assembly. */
 const QUALIFIED_NAME = /::(?<=\w::)[\w~]/;
+const OPERATOR = /\boperator(?:[-+*/=<>!]{1,2}|\[\]|\(\)) ?\(/;
 
 export const cpp: PiecewiseLanguage = {
     id: 'cpp',
@@ -51,6 +55,7 @@ export const cpp: PiecewiseLanguage = {
     grammar: 'tree-sitter-cpp/tree-sitter-cpp.wasm',
     parameterStyle: 'declarator',
     comments: SLASH_COMMENTS,
-    recognizes: text => hasCode(text, CPP_LINE_START) || (text.includes('::') && hasCode(text, QUALIFIED_NAME)),
+    recognizes: text =>
+        hasCode(text, CPP_LINE_START) || (text.includes('::') && hasCode(text, QUALIFIED_NAME)) || hasCode(text, OPERATOR),
     readPieces: readerOf(cppDialect)
 };

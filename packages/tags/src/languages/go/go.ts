@@ -65,6 +65,9 @@ const braces: BraceSyntax = {
     holdsDefinitions: head => /\b(?:struct|interface)$/.test(head.trimEnd().slice(-12))
 };
 
+/** The grammar wants a semicolon after the last member of `const (A = 1; B = 2)`. */
+const GROUP_ON_ONE_LINE = /^((?:const|var|type) ?\(.*[^;\s(]) ?\)(?=[ \t]*(?:\/\/.*)?$)/gm;
+
 export const go: TreeLanguage = {
     id: 'go',
     names: ['golang'],
@@ -73,7 +76,7 @@ export const go: TreeLanguage = {
     parameterStyle: 'name type',
     comments: SLASH_COMMENTS,
     completions: [' {}'],
-    mask: text => dropBodies(text, braces),
+    mask: text => dropBodies(text, braces).replace(GROUP_ON_ONE_LINE, '$1;)'),
     rules: {
         package_clause: node => tag('module', node, childOfType(node, 'package_identifier'), { specifier: 'package' }),
         import_declaration: descend,

@@ -75,6 +75,10 @@ export function valueTag({ definition, name, value: expression, details = {} }: 
     if (!name) {
         return nestedDefinitions(value, reader);
     }
+    if (value && isNextDeclaration(value, definition)) {
+        const own = valueTag({ definition: value, name: field(value, 'name'), value }, reader);
+        return [...tag('variable', definition, name, details).map(found => ({ ...found, range: found.selectionRange })), ...own];
+    }
     if (value && isFunctionValue(value)) {
         return functionTag(definition, name, value, reader, { owner, protection });
     }
@@ -83,6 +87,14 @@ export function valueTag({ definition, name, value: expression, details = {} }: 
     }
     const children = value?.type === 'object' ? reader.tagsIn(value) : nestedDefinitions(value, reader);
     return tag('variable', definition, name, { ...details, children });
+}
+
+/** After a half-typed `const a =`, the declaration below is a valid value. Only its indentation says that it is not one. */
+function isNextDeclaration(value: Node, definition: Node): boolean {
+    const [own, outer] = [value.startPosition, definition.startPosition];
+    const isExported = definition.parent?.type === 'export_statement';
+    const column = isExported ? definition.parent?.startPosition.column : outer.column;
+    return own.row > outer.row && own.column === column && DEFINING_VALUES.includes(value.type) && Boolean(field(value, 'name'));
 }
 
 /** Drops plain data, and keeps functions, classes and the objects that hold some. */

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { blank } from '../../masks/blanking';
 import { childOfType, field, itemsOf, MaybeNode, spanning, tag, unquoted } from '../../syntax';
 import { descend, Rule, Rules } from '../../tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
@@ -143,6 +144,9 @@ export const javascriptRules: Rules = {
     ])
 };
 
+/** The grammars lack this modifier of fields, at least after another. */
+const ACCESSOR = /\baccessor(?<=^[ \t]{0,80}(?:[@\w()]{1,40} ){0,4}accessor)(?= [#\w$]+[?!]? ?[=:;\n])/gm;
+
 export const javascript: TreeLanguage = {
     id: 'javascript',
     aliases: ['javascriptreact'],
@@ -153,5 +157,6 @@ export const javascript: TreeLanguage = {
     parameterStyle: 'name: type',
     comments: { ...SLASH_COMMENTS, between: /^@[\w.]+(\(.*\))?$|^\/\/ *(eslint-disable|@ts-|prettier-ignore)/ },
     completions: [' {}', ';'],
+    mask: text => text.replace(ACCESSOR, blank),
     rules: javascriptRules
 };

@@ -14,9 +14,14 @@ const END = ' //"""\n';
 const MODIFIER_AS_NAME =
     /(?<!\w|va[lr] )(open|internal|public|private|protected|abstract|final|override|sealed|infix|inline|external|suspend)(?=:)/g;
 
+/** Context parameters, and the dollars before a string, are newer than the grammar. */
+const NEW_SYNTAX = /(?<=^[ \t]{0,80})context\([^()\n]*\)(?=\s+[a-z])|\${2,9}(?=")/gm;
+
 export function maskKotlin(text: string): string {
-    // With `actual`, the grammar does not see that a constructor on a line of its own belongs to the header above.
-    const code = withoutAnnotations(bareCode(text, 'always')).replace(/\bactual(?= constructor\b)/g, blank);
+    const code = withoutAnnotations(bareCode(text, 'always'))
+        .replace(NEW_SYNTAX, blank)
+        // With `actual`, the grammar does not see that a constructor on a line of its own belongs to the header above.
+        .replace(/\bactual(?= constructor\b)/g, blank);
     const spans = blocksOf(code, BLOCKS).flatMap(block => (block.matters ? mendsFor(block, code) : [block]));
     // It lacks the empty array literal, too.
     return blanked(code, spans).replaceAll('= []', '= 0 ') + END;

@@ -180,7 +180,15 @@ function withoutPrefixes(term: Term): Term {
     }
 }
 
+/** `Record ^ field(Key)` and `Record ^ field := Value` define functions that go by the field's name. */
+export function mercuryCallable(term: Term): Callable | undefined {
+    const [access, value] = cut(unwrapped(term), ':=');
+    const [record, selector] = cut(access, '^');
+    const field = record.length > 0 && selector[0]?.kind === TokenKind.Word ? callableOf(selector) : undefined;
+    return field ? { ...field, arguments: [...field.arguments, record, ...(value.length > 0 ? [value] : [])] } : callableOf(term);
+}
+
 /** What is half-typed still has its name first. */
 function headOf(term: Term): Callable | undefined {
-    return callableOf(term) ?? (term[0]?.kind === TokenKind.Word ? qualified(term[0], undefined, []) : undefined);
+    return mercuryCallable(term) ?? (term[0]?.kind === TokenKind.Word ? qualified(term[0], undefined, []) : undefined);
 }

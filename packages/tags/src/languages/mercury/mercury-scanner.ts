@@ -4,8 +4,8 @@ import { Protection, Tag, withDetails } from '../../tag';
 import { TokenKind } from '../../scanning/token-tree';
 import { Clause, clausesOf } from '../prolog/clause-lexer';
 import { Predicates } from '../prolog/predicates';
-import { callableOf, cut, unwrapped } from '../prolog/terms';
-import { Declarations } from './declarations';
+import { cut, unwrapped } from '../prolog/terms';
+import { Declarations, mercuryCallable } from './declarations';
 
 interface Module {
     tag?: Tag;
@@ -60,7 +60,7 @@ export function scanMercury(source: SourceText): Tag[] {
 function firstClause(clause: Clause, predicates: Predicates): Tag[] {
     const [left, , neck] = cut(clause.tokens, ':-', '-->');
     const [call, , equals = ''] = cut(unwrapped(left), '=');
-    const head = callableOf(call);
+    const head = mercuryCallable(call);
     if (!head) {
         return [];
     }

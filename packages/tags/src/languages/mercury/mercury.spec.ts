@@ -14,6 +14,11 @@ test('a declaration may have prefixes and span lines', () => {
     check(':- type t ---> some [T] a(T) => c(T) ; b where equality is no.', 't[a b]');
 });
 
+test('an infix name and a field access go by the name', () => {
+    check(':- func int `plus` int = int.\nA `plus` B = A + B.', 'plus plus');
+    check(':- func map(K, V) ^ elem(K) = V.\nM ^ elem(K) = get(M, K).\n(M ^ elem(K) := V) = set(M, K, V).', 'elem elem elem');
+});
+
 test('a predicate or function has one first clause', () => {
     check('a(1, !IO).\na(2, X, X).\na(1) = 2.\na(2) = 3.', 'a a');
 });

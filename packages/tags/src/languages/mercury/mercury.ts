@@ -34,5 +34,6 @@ export const mercury: ScannedLanguage = {
     parameterStyle: 'name: type',
     comments: PERCENT_COMMENTS,
     isOptionalInTagsFile: tag => tag.specifier === 'clause',
+    includesInTagsFile: true,
     scan: scanMercury
 };

@@ -10,6 +10,8 @@ import { readObjcDeclaration } from './objc-declarations';
 /** Macros for availability and export stand on the lines before an `@interface`. */
 const comments: CommentSyntax = { ...SLASH_COMMENTS, between: /^[A-Z][A-Z\d_]+(\(.*\))?$/ };
 
+const AT_LINE = /@(?:interface|protocol|class|implementation|import)\b/;
+
 const dialect: Dialect = {
     keywords: new Keywords(C_KEYWORDS),
     hasAngles: true,
@@ -31,7 +33,7 @@ export const objc: PiecewiseLanguage = {
     grammar: 'tree-sitter-objc/tree-sitter-objc.wasm',
     parameterStyle: 'declarator',
     comments,
-    recognizes: text => hasCode(text, /@(?:interface|protocol|class|implementation|import)\b|#[ \t]*import[ \t]*</),
+    recognizes: text => hasCode(text, AT_LINE) || hasCode(text, /#[ \t]*import[ \t]*</),
     readPieces: readerOf(dialect)
 };
 
@@ -39,9 +41,10 @@ export const objcpp: PiecewiseLanguage = {
     id: 'objective-cpp',
     names: ['objcpp', 'objc++'],
     dialectOf: objc.id,
-    extensions: ['.mm'],
+    extensions: ['.mm', '.h'],
     grammar: cpp.grammar,
     parameterStyle: 'declarator',
     comments,
+    recognizes: text => hasCode(text, AT_LINE) && !!cpp.recognizes?.(text),
     readPieces: readerOf(withCpp)
 };

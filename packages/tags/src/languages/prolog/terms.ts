@@ -59,7 +59,7 @@ export function textOf(source: SourceText, term: Term): string | undefined {
 }
 
 export function unquoted({ text, start, end }: Token): Span {
-    return /^(["']).+\1$/s.test(text) ? { start: start + 1, end: end - 1 } : { start, end };
+    return /^(["'`]).+\1$/s.test(text) ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
 /** Arguments as they are written, since a head has patterns and no names. */
@@ -81,7 +81,7 @@ export function callableOf(term: Term): Callable | undefined {
     // In `Left op Right`, the operator follows one token, or one with its arguments.
     const index = hasArguments ? 2 : 1;
     const operator = tokens.at(index);
-    if (operator && index + 1 < tokens.length && /^[-+*/\\^<>=~?@#&a-z]/.test(operator.text)) {
+    if (operator && index + 1 < tokens.length && /^[-+*/\\^<>=~?@#&`a-z]/.test(operator.text)) {
         return qualified(operator, module, [tokens.slice(0, index), tokens.slice(index + 1)]);
     }
     return tokens.length === 2 && first.kind === TokenKind.Operator ? qualified(first, module, [[second]]) : undefined;

@@ -2,9 +2,9 @@ import type { Node } from 'web-tree-sitter';
 import { field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Tag } from '../../tag';
 import { Rule, TagReader } from '../../tag-reader';
-import { blank } from '../../masks/blanking';
 import { sameRule, searchFor } from '../../node-search';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
+import { maskRuby } from './mask';
 import { argumentsOf, calledName, literalName, membersOf, MODIFIERS } from './members';
 
 const DEFINITIONS = ['method', 'singleton_method', 'class', 'singleton_class', 'module'];
@@ -170,8 +170,7 @@ export const ruby: TreeLanguage = {
     parameterStyle: 'name: type',
     comments: { ...HASH_COMMENTS, block: ['=begin', '=end'], between: /^sig \{.*\}$|^# *(frozen_string_literal|rubocop):/ },
     completions: ['; end', ' x; end', '| end', ' nil'],
-    // After a half-typed `def` or `.`, the next line's `def` would be a valid method name.
-    mask: text => text.replace(/(?:\bdef|\.)(?=[ \t]{0,20}\n\s{0,200}def )/g, blank),
+    mask: maskRuby,
     rules: {
         method,
         singleton_method: method,

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { blank } from '../../masks/blanking';
 import { childOfType, field, rangeOf, tag, textOf } from '../../syntax';
 import { Parameter, Tag, TagDetails, TagKind } from '../../tag';
 import { Rule, TagReader } from '../../tag-reader';
@@ -25,9 +26,8 @@ export function withoutUnstableSyntax(text: string): string {
             /^([ \t]*)((?:pub(?:\(\w+\))? )?macro )(\w+(?:\(.*\))? ?)\{/gm,
             (_, indent: string, keywords: string, head: string) => `${indent}${`${MACRO_MARK}!{`.padEnd(keywords.length)}${head} `
         )
-        .replace(/~const\b|(?<=[>l] )const(?= [\w:]+(?:<[^\n]{0,200}>)? for\b)|\bauto(?= trait\b)/g, word =>
-            ' '.repeat(word.length)
-        );
+        .replace(/~const\b|(?<=[>l] )const(?= [\w:]+(?:<[^\n]{0,200}>)? for\b)|\bauto(?= trait\b)/g, blank)
+        .replace(/\bunsafe(?= extern(?: "[\w-]+")? \{| static\b)|\bsafe(?= (?:fn|static) )/g, blank);
 }
 
 function isTree(token: Node | undefined, opener: string): boolean {

@@ -86,6 +86,7 @@ export const typescript: TreeLanguage = {
     parameterStyle: 'name: type',
     comments: javascript.comments,
     completions: javascript.completions,
+    mask: javascript.mask,
     rules: {
         ...javascriptRules,
         ambient_declaration: ambientDeclaration,

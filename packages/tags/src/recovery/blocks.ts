@@ -1,0 +1,68 @@
+import { indentAt } from '../characters';
+import { CommentSyntax } from '../languages/language';
+import { SourceText } from '../source-text';
+import { Parse } from '../tree-parser';
+
+/** A line with the deeper ones after it, and its closer if it has one. */
+export interface Block {
+    first: number;
+    last: number;
+    isClosed: boolean;
+    isDoubtful?: boolean;
+}
+
+/** Only the indentation of code means anything. `text` is in a long string or comment, or was masked. `aside` is a line comment. */
+export type LineRole = 'code' | 'text' | 'aside';
+
+const CLOSER_LINE = /^\s*(?:[)\]}]|(?:end|fi|done|esac|until)\b)/;
+export const BRACE_LINE = /^\s*\{/;
+
+/** A string that was left open makes code look like its text, so where a block runs through a string, it may also end there. */
+export function blocksAt(source: SourceText, first: number, roleOf: (line: number) => LineRole): Block[] {
+    const short = blockAt(source, first, line => roleOf(line) === 'aside');
+    const long = blockAt(source, first, line => roleOf(line) !== 'code');
+    return short.last === long.last ? [long] : long.isClosed ? [long, { ...short, isDoubtful: true }] : [short, long];
+}
+
+function blockAt(source: SourceText, first: number, isAside: (line: number) => boolean): Block {
+    const indent = indentAt(source.text, source.startOfLine(first));
+    const block = { first, last: first, isClosed: false };
+    for (let line = first + 1; line < source.lineCount; line++) {
+        const text = source.line(line);
+        if (text.trim() === '') {
+            continue;
+        }
+        const depth = indentAt(text, 0);
+        const closes = depth === indent && CLOSER_LINE.test(text);
+        const continues = depth > indent || (depth === indent && BRACE_LINE.test(text));
+        if (depth <= indent && !closes && isAside(line)) {
+            continue;
+        }
+        if (!closes && !continues) {
+            break;
+        }
+        block.last = line;
+        block.isClosed = closes && !/[{([:]\s*$/.test(text);
+    }
+    return block;
+}
+
+export function lineRoles(
+    { tree, text }: Parse,
+    source: SourceText,
+    comments: CommentSyntax | undefined
+): (line: number) => LineRole {
+    const masked = new SourceText(text);
+    const known = new Map<number, LineRole>();
+    const roleOf = (row: number): LineRole => {
+        const line = source.line(row);
+        const column = line.search(/\S/);
+        if (comments?.line.some(opener => line.startsWith(opener, column))) {
+            return 'aside';
+        }
+        const token = tree.rootNode.descendantForPosition({ row, column }, { row, column: column + 1 });
+        const isInToken = token?.childCount === 0 && !token.isError && (token.isExtra || token.startPosition.row < row);
+        return isInToken || masked.line(row).trim() === '' ? 'text' : 'code';
+    };
+    return line => known.get(line) ?? (known.set(line, roleOf(line)).get(line) as LineRole);
+}
