@@ -47,6 +47,11 @@ function blockAt(source: SourceText, first: number, isAside: (line: number) => b
     return block;
 }
 
+/** In PHP, `#[` opens an attribute. */
+export function opensLineComment(text: string, offset: number, comments: CommentSyntax | undefined): boolean {
+    return !text.startsWith('#[', offset) && (comments?.line ?? []).some(opener => text.startsWith(opener, offset));
+}
+
 export function lineRoles(
     { tree, text }: Parse,
     source: SourceText,
@@ -57,7 +62,7 @@ export function lineRoles(
     const roleOf = (row: number): LineRole => {
         const line = source.line(row);
         const column = line.search(/\S/);
-        if (comments?.line.some(opener => line.startsWith(opener, column))) {
+        if (opensLineComment(line, column, comments)) {
             return 'aside';
         }
         const token = tree.rootNode.descendantForPosition({ row, column }, { row, column: column + 1 });

@@ -107,3 +107,11 @@ test.each([
     const { tags } = await outlineOf(text, chooseLanguage(file, text));
     expect(functionPaths(tags)).toEqual(['before', 'after']);
 });
+
+test.each([
+    ['a.cpp', 'struct A {\n  void before() {}\nvoid typed(int\n\nvoid after() {}\n};'],
+    ['a.rb', '# On A.\nclass A\n  def before; end\n\n  # On typed.\n  def typed(a\n\n  class B\n  end\n  def after; end\nend']
+])('in %s, %j keeps the members in their type', async (file, text) => {
+    const { tags } = await outlineOf(text, chooseLanguage(file, text));
+    expect(functionPaths(tags)).toEqual(['A > before', 'A > after']);
+});

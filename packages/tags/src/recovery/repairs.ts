@@ -1,7 +1,7 @@
 // The changes that might mend a half-typed line. All that stays keeps its line and column, so tags keep their positions.
 import { TreeLanguage } from '../languages/language';
 import { SourceText } from '../source-text';
-import { Block, blocksAt, BRACE_LINE, LineRole } from './blocks';
+import { Block, blocksAt, BRACE_LINE, LineRole, opensLineComment } from './blocks';
 import { Damage } from './damage';
 
 export interface Repair {
@@ -28,6 +28,7 @@ export function repairsFor(
     roleOf: (line: number) => LineRole
 ): Repair[] {
     return [...suspects]
+        .map(([line, reach]) => [codeLineUpTo(line, source, roleOf), reach])
         .sort(([left], [right]) => left - right)
         .flatMap(([line, reach], index) =>
             // A cause comes before its effects.
@@ -39,6 +40,15 @@ export function repairsFor(
                 }))
         )
         .sort((left, right) => left.rank - right.rank);
+}
+
+/** A comment is never the cause, and a closer in its place would only seem to help. */
+function codeLineUpTo(last: number, source: SourceText, roleOf: (line: number) => LineRole): number {
+    let line = last;
+    while (line > 0 && (source.line(line).trim() === '' || roleOf(line) === 'aside')) {
+        line--;
+    }
+    return line;
 }
 
 function repairsOfBlock(
@@ -87,7 +97,7 @@ function closersFor(text: string, { comments }: TreeLanguage): string {
         if (quote) {
             offset += character === '\\' ? 1 : 0;
             quote = character === quote || (character === '\n' && quote !== '`') ? '' : quote;
-        } else if (comments?.line.some(opener => text.startsWith(opener, offset))) {
+        } else if (opensLineComment(text, offset, comments)) {
             offset = `${text}\n`.indexOf('\n', offset);
         } else if ('"`'.includes(character) || (character === "'" && !/[\w&<]/.test(text[offset - 1] ?? ''))) {
             quote = character;

@@ -90,7 +90,9 @@ function findEnd(lexer: Lexer, indent: number): number {
                 offset++;
         }
     }
-    lexer.unbalanced ||= offset >= limit;
+    if (offset >= limit) {
+        lexer.noteLoneBrace();
+    }
     if (outdent) {
         lexer.conditional = outdent.conditional;
     }

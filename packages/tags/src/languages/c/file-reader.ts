@@ -18,20 +18,20 @@ export function readerOf(dialect: Dialect): PiecewiseLanguage['readPieces'] {
 }
 
 function readFile(source: SourceText, parser: Parser, dialect: Dialect, namesOnly: boolean): Tag[] {
-    const read = ({ start, end }: Span, lenient: boolean, depth: number): Tag[] => {
+    const read = ({ start, end }: Span, depth: number, failed?: Lexer): Tag[] => {
         const preprocessor = new Preprocessor(source, depth === 0);
-        const lexer = new Lexer(source.text, dialect.keywords, preprocessor, lenient);
+        const lexer = new Lexer(source.text, dialect.keywords, preprocessor, failed !== undefined, failed?.hasLoneBrace);
         // An alternative is judged by its types.
         const tagger = new DeclaratorTagger(source, parser, dialect, namesOnly && depth === 0);
         const tags: Tag[] = [];
         lexer.begin(start, end);
         new ScopeReader(source, lexer, dialect, tagger).readScope({ tags });
         // Brackets that pair up are trusted however the text is indented. Only if they do not is indentation the better guide.
-        if (lexer.unbalanced && !lenient) {
-            return read({ start, end }, true, depth);
+        if (lexer.unbalanced && !failed) {
+            return read({ start, end }, depth, lexer);
         }
         const alternatives = (depth < MAX_ALTERNATIVE_DEPTH ? preprocessor.alternatives : []).flatMap(alternative =>
-            read(alternative, false, depth + 1).filter(tag => alternative.betweenDeclarations || isTypedDefinition(tag))
+            read(alternative, depth + 1).filter(tag => alternative.betweenDeclarations || isTypedDefinition(tag))
         );
         return mergeTags(
             mergeTags(tags, alternatives, tag => tag.kind !== 'function'),
@@ -39,7 +39,7 @@ function readFile(source: SourceText, parser: Parser, dialect: Dialect, namesOnl
             () => true
         );
     };
-    return read({ start: 0, end: source.text.length }, false, 0);
+    return read({ start: 0, end: source.text.length }, 0);
 }
 
 /** A branch that starts within a declaration or a body has fragments and statements that only look like declarations. */

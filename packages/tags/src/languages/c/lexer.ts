@@ -43,14 +43,22 @@ export class Lexer {
 
     /** Whether some bracket has no partner. */
     unbalanced = false;
+    /** Whether that bracket is a brace. */
+    hasLoneBrace = false;
 
     constructor(
         readonly text: string,
         private readonly keywords: Keywords,
         readonly preprocessor: Preprocessor,
         /** Whether the brackets are known not to pair up, so that indentation must have a say. */
-        readonly lenient: boolean
+        readonly lenient: boolean,
+        /** Whether that holds for the braces, so that indentation also says where a type ends. */
+        readonly doubtsBraces: boolean = false
     ) {}
+
+    noteLoneBrace(): void {
+        this.unbalanced = this.hasLoneBrace = true;
+    }
 
     begin(start: number, limit: number, enclosure = 0): void {
         this.token = Token.Semicolon;

@@ -54,8 +54,8 @@ export class ScopeReader {
                 if (lexer.depth > 0) {
                     return;
                 }
-                lexer.unbalanced ||= !lexer.lenient;
-            } else if (lexer.lenient && typeIndent !== undefined && isIndented && this.leavesType(typeIndent)) {
+                this.noteLoneBrace();
+            } else if (lexer.doubtsBraces && typeIndent !== undefined && isIndented && this.leavesType(typeIndent)) {
                 // Where the brace is there after all, the members are just not indented.
                 if (count > 0 || lexer.lineBreaks > 1 || startsNextDeclaration(lexer, typeIndent)) {
                     return;
@@ -78,9 +78,11 @@ export class ScopeReader {
         lexer.next();
         read();
         lexer.depth--;
-        const closesOuter = lexer.lenient && lexer.depth > 0 && lexer.isOutdented(indent - 1);
+        const closesOuter = lexer.doubtsBraces && lexer.depth > 0 && lexer.isOutdented(indent - 1);
         const isClosed = !closesOuter && lexer.accept(Token.CloseBrace);
-        lexer.unbalanced ||= !isClosed && !lexer.lenient;
+        if (!isClosed) {
+            this.noteLoneBrace();
+        }
         return isClosed;
     }
 
@@ -138,6 +140,13 @@ export class ScopeReader {
         }
         const tags = body && !body.isClosed ? [] : readDeclarators(this, scope, parts, indent);
         (body ? withType(body, tags, parts) : tags).forEach(tag => this.add(scope, tag));
+    }
+
+    /** A lenient reading has ended a scope on purpose, which says nothing of the brackets after it. */
+    private noteLoneBrace(): void {
+        if (!this.lexer.lenient) {
+            this.lexer.noteLoneBrace();
+        }
     }
 
     private leavesType(typeIndent: number): boolean {
