@@ -1,16 +1,19 @@
 import ignore from 'ignore';
 import * as path from 'node:path';
 
+const PATH_START = /^(?:\.{0,2}\/)+/;
+
 /** Whether an absolute path matches a pattern: as in a `.gitignore` of the current folder, or as a path that a shell completed. */
 export function exclusionOf(patterns: string[]): (file: string) => boolean {
-    if (patterns.length === 0) {
-        return () => false;
-    }
-    const options = { ignorecase: false, allowRelativePaths: true };
-    const fromRoot = (file: string): string => path.relative(path.parse(file).root, file);
-    const literalFolder = process.cwd().replace(/[*?[\]]/g, '[$&]');
-    const paths = patterns.filter(pattern => /^\.{0,2}\//.test(pattern));
-    const relative = ignore(options).add(patterns);
-    const absolute = ignore(options).add(paths.map(pattern => `/${fromRoot(path.resolve(literalFolder, pattern))}`));
-    return file => relative.ignores(path.relative('', file) || '.') || absolute.ignores(fromRoot(file) || '.');
+    const asPaths = patterns.flatMap(pattern => {
+        const start = PATH_START.exec(pattern)?.[0];
+        return start ? matcher(start, [`/${pattern.slice(start.length)}`]) : [];
+    });
+    const matchers = patterns.length > 0 ? [matcher('', patterns), ...asPaths] : [];
+    return file => matchers.some(matches => matches(file));
+}
+
+function matcher(folder: string, patterns: string[]): (file: string) => boolean {
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+    return file => rules.ignores(path.relative(folder, file) || '.');
 }

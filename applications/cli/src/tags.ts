@@ -2,6 +2,7 @@ import { describeError, EntryOptions, FORMATS, SourceFile, TagsFormat, walkFolde
 import { statSync } from 'node:fs';
 import * as path from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setFlagsFromString } from 'node:v8';
 import { reportError, reportNotice } from './errors';
 import { exclusionOf } from './exclusion';
 
@@ -14,6 +15,8 @@ export interface TagsOptions extends EntryOptions {
 
 export async function tags(paths: SourceFile[], options: TagsOptions): Promise<void> {
     const { format, output = FORMATS[format].defaultName, append = false, exclude = [], declarations = false, defines } = options;
+    // A quarter of a short run goes into optimizing the same code in each worker, and less inlining cuts that.
+    setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
     const named = new Set(paths.map(file => file.path));
     const files = await sourceFiles(paths, exclude, output);
     try {
@@ -42,20 +45,17 @@ async function sourceFiles(paths: SourceFile[], excludes: string[], output: stri
         }
     };
     for (const { path: given, language } of paths) {
-        for (const name of given === '-' ? (await text(process.stdin)).split(/\r?\n|\0/).filter(Boolean) : [given]) {
-            if (!isFolder(name)) {
-                add({ path: name, language });
-                continue;
-            }
-            // A list from `find` has folders too, but also all that is in them.
-            if (given !== '-') {
-                const walk = await walkFolder(name, excludes).catch((error: unknown) => ({
-                    files: [],
-                    problems: [`${name}: ${describeError(error)}`]
-                }));
-                walk.problems.forEach(reportError);
-                walk.files.forEach(file => add({ path: file, language }));
-            }
+        if (given !== '-' && isFolder(given)) {
+            const walk = await walkFolder(given, excludes).catch((error: unknown) => ({
+                files: [],
+                problems: [`${given}: ${describeError(error)}`]
+            }));
+            walk.problems.forEach(reportError);
+            walk.files.forEach(file => add({ path: file, language }));
+        } else {
+            // A list from `find` has folders too, but also all that is in them. They are skipped when they are read.
+            const names = given === '-' ? (await text(process.stdin)).split(/\r?\n|\0/).filter(Boolean) : [given];
+            names.forEach(name => add({ path: name, language }));
         }
     }
     return files;

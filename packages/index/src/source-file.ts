@@ -30,7 +30,7 @@ export function readSource({ path, language: chosen }: SourceFile): ReadSource {
     try {
         const status = fstatSync(descriptor);
         if (!status.isFile()) {
-            throw new SourceError(status.isDirectory() ? 'a directory, not a file' : 'not a regular file');
+            throw status.isDirectory() ? new NotSourceError('a directory, not a file') : new SourceError('not a regular file');
         }
         const isNamedAsSource = chosen !== undefined || candidateLanguages(path).length > 0;
         if (!isNamedAsSource || status.size > MAX_SOURCE_SIZE) {

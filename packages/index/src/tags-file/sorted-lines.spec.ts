@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mergeSortedLines, sortLines } from './sorted-lines';
 
-const line = fc.string({ unit: fc.constantFrom('a', 'B', '_', '\t', 'ä', '\uffee', '🙂'), maxLength: 4 });
+const line = fc.string({ unit: fc.constantFrom('a', 'B', '_', '\t', 'ä', '\uffee', '🙂'), maxLength: 9 });
 
 test('sorting parts and merging them gives all lines in the order of their bytes', () => {
     fc.assert(
@@ -12,4 +12,10 @@ test('sorting parts and merging them gives all lines in the order of their bytes
             expect(Buffer.concat([...merged]).toString()).toBe(expected.map(text => `${text}\n`).join(''));
         })
     );
+});
+
+test('a line may be longer than a chunk', () => {
+    const long = `b${'x'.repeat(3e6)}\n`;
+    const merged = mergeSortedLines([Buffer.from('a\nc\n'), Buffer.from(long)]);
+    expect(Buffer.concat([...merged]).toString() === `a\n${long}c\n`).toBe(true);
 });

@@ -11,6 +11,13 @@ import { readObjcDeclaration } from './objc-declarations';
 const comments: CommentSyntax = { ...SLASH_COMMENTS, between: /^[A-Z][A-Z\d_]+(\(.*\))?$/ };
 
 const AT_LINE = /@(?:interface|protocol|class|implementation|import)\b/;
+/** Every header is searched, and these are several times quicker to rule out. */
+const AT_LINE_STARTS = ['@int', '@prot', '@cla', '@imp'];
+const IMPORT = /import(?<=#[ \t]*import)[ \t]*</;
+
+function hasAtLine(text: string): boolean {
+    return AT_LINE_STARTS.some(start => text.includes(start)) && hasCode(text, AT_LINE);
+}
 
 const dialect: Dialect = {
     keywords: new Keywords(C_KEYWORDS),
@@ -33,7 +40,7 @@ export const objc: PiecewiseLanguage = {
     grammar: 'tree-sitter-objc/tree-sitter-objc.wasm',
     parameterStyle: 'declarator',
     comments,
-    recognizes: text => hasCode(text, AT_LINE) || hasCode(text, /#[ \t]*import[ \t]*</),
+    recognizes: text => hasAtLine(text) || hasCode(text, IMPORT),
     readPieces: readerOf(dialect)
 };
 
@@ -45,6 +52,6 @@ export const objcpp: PiecewiseLanguage = {
     grammar: cpp.grammar,
     parameterStyle: 'declarator',
     comments,
-    recognizes: text => hasCode(text, AT_LINE) && !!cpp.recognizes?.(text),
+    recognizes: text => hasAtLine(text) && !!cpp.recognizes?.(text),
     readPieces: readerOf(withCpp)
 };
