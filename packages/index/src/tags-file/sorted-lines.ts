@@ -36,8 +36,8 @@ export function* mergeSortedLines(parts: readonly Uint8Array[]): Generator<Buffe
         while (heap.length > 0 && length + heap[0].end - heap[0].start <= chunk.length) {
             const { part, start, end } = heap[0];
             length += part.copy(chunk, length, start, end);
-            const next = lineAt(part, end) ?? (heap.pop() as Line);
-            if (heap.length > 0) {
+            const next = lineAt(part, end) ?? heap.pop();
+            if (next && heap.length > 0) {
                 replaceFirst(heap, next);
             }
         }
