@@ -1,5 +1,17 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import {
+    chmodSync,
+    closeSync,
+    constants,
+    existsSync,
+    lstatSync,
+    openSync,
+    readdirSync,
+    readFileSync,
+    statSync,
+    symlinkSync,
+    truncateSync
+} from 'node:fs';
 import { runEcb } from './support/command';
 import { expect, test } from './support/fixtures';
 
@@ -227,4 +239,13 @@ test('the output is replaced whole or not at all, through a link and with its mo
     expect(statSync(tree.path('out/real')).ino).not.toBe(ino);
     expect(statSync(tree.path('out/real')).mode & 0o777).toBe(0o640);
     expect(readdirSync(tree.path('out'))).toEqual(['real']);
+});
+
+test('in a pipe, paths are relative to the current folder', ({ tree }) => {
+    tree.write('a.c', 'int a;');
+    execFileSync('mkfifo', [tree.path('docs/pipe')]);
+    const pipe = openSync(tree.path('docs/pipe'), constants.O_RDONLY | constants.O_NONBLOCK);
+    expect(tags(tree, ['-o', 'docs/pipe', 'a.c']).status).toBe(0);
+    expect(filesIn(readFileSync(pipe, 'utf8'))).toEqual(['a.c']);
+    closeSync(pipe);
 });
