@@ -1,4 +1,4 @@
-import { skipWord } from './characters';
+import { indentAt, skipWord } from './characters';
 import { Position, Range, Tag, TagDetails, TagKind, withDetails } from './tag';
 
 /** From one offset in a text up to another. */
@@ -34,6 +34,10 @@ export class SourceText {
 
     line(line: number): string {
         return this.text.slice(this.startOfLine(line), this.endOfLine(line));
+    }
+
+    indentOf(line: number): number {
+        return indentAt(this.text, this.startOfLine(line));
     }
 
     lineAt(offset: number): number {

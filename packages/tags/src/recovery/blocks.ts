@@ -25,7 +25,7 @@ export function blocksAt(source: SourceText, first: number, roleOf: (line: numbe
 }
 
 function blockAt(source: SourceText, first: number, isAside: (line: number) => boolean): Block {
-    const indent = indentAt(source.text, source.startOfLine(first));
+    const indent = source.indentOf(first);
     const block = { first, last: first, isClosed: false };
     for (let line = first + 1; line < source.lineCount; line++) {
         const text = source.line(line);
@@ -45,6 +45,15 @@ function blockAt(source: SourceText, first: number, isAside: (line: number) => b
         block.isClosed = closes && !/[{([:]\s*$/.test(text);
     }
     return block;
+}
+
+/** The last line that is neither blank nor an aside, or else the first of the text. */
+export function lastLineUpTo(source: SourceText, last: number, isAside?: (line: number) => boolean): number {
+    let line = Math.max(last, 0);
+    while (line > 0 && (source.line(line).trim() === '' || isAside?.(line))) {
+        line--;
+    }
+    return line;
 }
 
 /** In PHP, `#[` opens an attribute. */

@@ -1,9 +1,9 @@
 // Where a syntax tree is broken. The parser notices a half-typed line only later, often at the end of the file, so the signs are
 // indirect: loose tokens, a token that it made up, and a node that has taken its parent's closer.
 import type { Node } from 'web-tree-sitter';
-import { indentAt } from '../characters';
 import { SourceText } from '../source-text';
 import { Tag } from '../tag';
+import { lastLineUpTo } from './blocks';
 
 export interface Damage {
     /** Zero for a sound tree. It shrinks with each fault that is mended. */
@@ -19,7 +19,6 @@ const EXTENT_OF_A_FAULT = 20;
 
 export function damageOf(root: Node, source: SourceText): Damage {
     const damage: Damage = { extent: 0, suspects: new Map() };
-    const indentOf = (line: number): number => indentAt(source.text, source.startOfLine(line));
     const suspect = (line: number, reach = line): void => {
         if (damage.suspects.size < MAX_SUSPECTS && line < source.lineCount) {
             damage.suspects.set(line, Math.max(reach, damage.suspects.get(line) ?? 0));
@@ -27,7 +26,7 @@ export function damageOf(root: Node, source: SourceText): Damage {
     };
     const suspectWithPrevious = (line: number): void => {
         suspect(line);
-        suspect(previousCodeLine(source, line));
+        suspect(lastLineUpTo(source, line - 1));
     };
     const pending = root.hasError ? [root] : [];
     for (let node = pending.pop(); node; node = pending.pop()) {
@@ -40,7 +39,7 @@ export function damageOf(root: Node, source: SourceText): Damage {
         }
         for (const child of children.reverse()) {
             const [start, end] = [child.startPosition, child.endPosition];
-            const tookCloser = end.row > start.row && end.column > 0 && indentOf(end.row) < indentOf(start.row);
+            const tookCloser = end.row > start.row && end.column > 0 && source.indentOf(end.row) < source.indentOf(start.row);
             if (child.hasError || tookCloser) {
                 suspect(start.row, child.isError ? start.row : end.row);
                 pending.push(child);
@@ -52,11 +51,11 @@ export function damageOf(root: Node, source: SourceText): Damage {
 
 /** Adds the definitions that end on a line less indented than their first, or hold one that is no more indented. */
 export function suspectSwallowers(tags: readonly Tag[], source: SourceText, damage: Damage): void {
-    const indentOf = (line: number): number => indentAt(source.text, source.startOfLine(line));
     for (const { kind, range, selectionRange, children = [] } of tags) {
         const { line } = selectionRange.start;
-        const holdsSibling = kind === 'function' && children.some(child => indentOf(child.range.start.line) <= indentOf(line));
-        if (holdsSibling || indentOf(range.end.line) < indentOf(range.start.line)) {
+        const holdsSibling =
+            kind === 'function' && children.some(child => source.indentOf(child.range.start.line) <= source.indentOf(line));
+        if (holdsSibling || source.indentOf(range.end.line) < source.indentOf(range.start.line)) {
             damage.suspects.set(line, range.end.line);
         }
         suspectSwallowers(children, source, damage);
@@ -65,19 +64,11 @@ export function suspectSwallowers(tags: readonly Tag[], source: SourceText, dama
 
 /** How many tags are nested otherwise than they are indented. A closer in the wrong place may still give a sound tree. */
 export function disorderOf(tags: readonly Tag[], source: SourceText, parent?: Tag): number {
-    const indentOf = ({ range }: Tag): number => indentAt(source.text, source.startOfLine(range.start.line));
+    const indentOf = ({ range }: Tag): number => source.indentOf(range.start.line);
     return tags.reduce((sum, tag, index) => {
         const leavesSibling = index > 0 && indentOf(tag) !== indentOf(tags[index - 1]);
         const leavesParent =
             parent !== undefined && parent.range.start.line < tag.range.start.line && indentOf(tag) <= indentOf(parent);
         return sum + (leavesSibling || leavesParent ? 1 : 0) + disorderOf(tag.children ?? [], source, tag);
     }, 0);
-}
-
-function previousCodeLine(source: SourceText, line: number): number {
-    let previous = line - 1;
-    while (previous > 0 && source.line(previous).trim() === '') {
-        previous--;
-    }
-    return Math.max(previous, 0);
 }

@@ -1,7 +1,7 @@
 // The changes that might mend a half-typed line. All that stays keeps its line and column, so tags keep their positions.
 import { TreeLanguage } from '../languages/language';
 import { SourceText } from '../source-text';
-import { Block, blocksAt, BRACE_LINE, LineRole, opensLineComment } from './blocks';
+import { Block, blocksAt, BRACE_LINE, lastLineUpTo, LineRole, opensLineComment } from './blocks';
 import { Damage } from './damage';
 
 export interface Repair {
@@ -27,8 +27,10 @@ export function repairsFor(
     language: TreeLanguage,
     roleOf: (line: number) => LineRole
 ): Repair[] {
+    // A comment is never the cause, and a closer in its place would only seem to help.
+    const isComment = (line: number): boolean => roleOf(line) === 'aside';
     return [...suspects]
-        .map(([line, reach]) => [codeLineUpTo(line, source, roleOf), reach])
+        .map(([line, reach]) => [lastLineUpTo(source, line, isComment), reach])
         .sort(([left], [right]) => left - right)
         .flatMap(([line, reach], index) =>
             // A cause comes before its effects.
@@ -40,15 +42,6 @@ export function repairsFor(
                 }))
         )
         .sort((left, right) => left.rank - right.rank);
-}
-
-/** A comment is never the cause, and a closer in its place would only seem to help. */
-function codeLineUpTo(last: number, source: SourceText, roleOf: (line: number) => LineRole): number {
-    let line = last;
-    while (line > 0 && (source.line(line).trim() === '' || roleOf(line) === 'aside')) {
-        line--;
-    }
-    return line;
 }
 
 function repairsOfBlock(

@@ -56,6 +56,13 @@ export class Lexer {
         readonly doubtsBraces: boolean = false
     ) {}
 
+    /** To the first token at or after an offset. */
+    skipTo(offset: number): void {
+        while (this.start < offset && !this.at(Token.End)) {
+            this.next();
+        }
+    }
+
     noteLoneBrace(): void {
         this.unbalanced = this.hasLoneBrace = true;
     }

@@ -59,7 +59,5 @@ function readDeclarator(lexer: Lexer, parts: Part[], indent: number, end: number
     const { start } = lexer;
     skipGroup(lexer, indent);
     parts.push({ kind: PartKind.Parameters, start, end: lexer.previousEnd });
-    while (lexer.start < end && !lexer.at(Token.End)) {
-        lexer.next();
-    }
+    lexer.skipTo(end);
 }

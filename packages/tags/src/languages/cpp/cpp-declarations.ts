@@ -1,3 +1,4 @@
+import { matchAt } from '../../scanning/matching';
 import { oneLine } from '../../syntax';
 import { Protection, Tag } from '../../tag';
 import { skipExpression, skipGroup } from '../c/groups';
@@ -11,17 +12,14 @@ const MODULE_LINE =
 
 /** `export module shapes;` and `import std;`. */
 export function readModuleLine({ lexer, source }: ScopeReader, scope: Scope): boolean {
-    MODULE_LINE.lastIndex = lexer.start;
-    const groups = lexer.depth === 0 ? MODULE_LINE.exec(source.text)?.indices?.groups : undefined;
+    const groups = lexer.depth === 0 ? matchAt(MODULE_LINE, source.text, lexer.start)?.indices?.groups : undefined;
     if (!groups) {
         return false;
     }
     const [start, end] = groups.module ?? groups.name ?? groups.part ?? groups.header;
     const line = { start: lexer.start, end: MODULE_LINE.lastIndex };
     scope.tags.push(source.tag(groups.module ? 'module' : 'include', line, { start, end }));
-    while (lexer.start < line.end && !lexer.at(Token.End)) {
-        lexer.next();
-    }
+    lexer.skipTo(line.end);
     return true;
 }
 

@@ -1,5 +1,5 @@
 import { blank } from '../../masks/blanking';
-import { lastStartsOfLines } from '../../masks/here-documents';
+import { DelimiterLines } from '../../masks/here-documents';
 
 /** After a half-typed `def` or `.`, the next line's `def` would be a valid method name. */
 const BEFORE_DEFINITION = /(?:\bdef|\.)(?=[ \t]{0,20}\n\s{0,200}def )/g;
@@ -7,10 +7,11 @@ const BEFORE_DEFINITION = /(?:\bdef|\.)(?=[ \t]{0,20}\n\s{0,200}def )/g;
 const HERE_DOCUMENT = /(?:<<[~-]|(?<=[=(,] ?)<<)(['"]?)([A-Za-z_]\w*)\1/g;
 
 export function maskRuby(text: string): string {
-    let lastStarts: Map<string, number> | undefined;
+    const delimiters = new DelimiterLines(text);
     // A here-document whose delimiter does not come would take the rest of the file. A plain name stands in for it.
-    return text.replace(BEFORE_DEFINITION, blank).replace(HERE_DOCUMENT, (opener, _, delimiter: string, start: number) => {
-        lastStarts ??= lastStartsOfLines(text);
-        return (lastStarts.get(delimiter) ?? -1) > start ? opener : '_'.repeat(opener.length);
-    });
+    return text
+        .replace(BEFORE_DEFINITION, blank)
+        .replace(HERE_DOCUMENT, (opener, _, delimiter: string, start: number) =>
+            delimiters.comesFrom(start + 1, delimiter) ? opener : '_'.repeat(opener.length)
+        );
 }

@@ -1,6 +1,6 @@
 import { MaybeNode } from '../../syntax';
 import { blank, blanked, Blank } from '../../masks/blanking';
-import { lastStartsOfLines } from '../../masks/here-documents';
+import { DelimiterLines } from '../../masks/here-documents';
 
 /** What the lexer is inside of. Only `code` and `case` hold commands, and with them comments and here-documents. */
 type Context = 'code' | 'case' | 'string' | 'expansion' | 'group' | 'test';
@@ -62,14 +62,16 @@ export function asWritten(word: MaybeNode): MaybeNode {
 class Lexer {
     private readonly open: Context[] = [];
     private hereDocuments: HereDocument[] = [];
-    private lastStarts?: Map<string, number>;
+    private readonly delimiters: DelimiterLines;
     private position = 0;
     /** Of the outermost construct that is open. */
     private start = 0;
     /** The arguments of `source` and `alias` become names, so the rest of their line stays. */
     private keepsLine = false;
 
-    constructor(private readonly text: string) {}
+    constructor(private readonly text: string) {
+        this.delimiters = new DelimiterLines(text);
+    }
 
     *replacements(): Generator<Blank> {
         for (let match = this.next(); match; match = this.next()) {
@@ -126,7 +128,9 @@ class Lexer {
             this.hereDocuments.push({ delimiter: groups.delimiter.replace(/['"\\]/g, ''), indented: groups.indented === '-' });
             return;
         }
-        for (const { delimiter, indented } of this.hereDocuments.filter(document => this.mayEnd(document))) {
+        // One whose delimiter does not come is being typed, and has no body yet.
+        const ended = this.hereDocuments.filter(({ delimiter }) => this.delimiters.comesFrom(this.position, delimiter));
+        for (const { delimiter, indented } of ended) {
             for (let line: string | undefined; line !== delimiter && this.position < this.text.length;) {
                 const end = this.text.indexOf('\n', this.position) + 1 || this.text.length;
                 line = this.text.slice(this.position, end).replace(indented ? /^\t+|\n/g : /\n/, '');
@@ -134,12 +138,6 @@ class Lexer {
             }
         }
         this.hereDocuments = [];
-    }
-
-    /** One whose delimiter does not come is being typed, and has no body yet. */
-    private mayEnd({ delimiter }: HereDocument): boolean {
-        this.lastStarts ??= lastStartsOfLines(this.text);
-        return (this.lastStarts.get(delimiter.trim()) ?? -1) >= this.position;
     }
 
     private *simplified(): Generator<Blank> {
