@@ -20,7 +20,13 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     await ide.expectSelected('Sources', 'cart.py');
 
     await ide.press('Control+Shift+f');
-    await page.locator('#search-input-field').fill('queue_print');
+    const searchField = page.locator('#search-input-field');
+    // Theia searches only when a key is released, and clears the field a moment after it has shown it.
+    await expect(async () => {
+        await searchField.fill('queue_print');
+        await searchField.press('End');
+        await expect(page.locator('#search-in-workspace .resultLine')).toBeVisible({ timeout: 3000 });
+    }).toPass({ timeout: 30_000 });
     await page.locator('#search-in-workspace .resultLine').click();
     await ide.expectSelected('Methods', 'queue_print');
 
