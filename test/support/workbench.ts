@@ -1,5 +1,7 @@
 import { expect, Page } from '@playwright/test';
 
+const USER_SCOPE = 1;
+
 /** The page as a user finds things in it: by role and name. */
 export class Workbench {
     constructor(readonly page: Page) {}
@@ -15,7 +17,7 @@ export class Workbench {
     }
 
     async ready() {
-        await expect(this.window('Directories')).toBeVisible({ timeout: 90_000 });
+        await expect(this.page.locator('#status-bar-ecb-layout')).toBeVisible({ timeout: 90_000 });
         await expect(this.page.locator('.theia-preload')).toHaveCount(0);
     }
 
@@ -100,5 +102,78 @@ export class Workbench {
 
     runCommand(label) {
         return this.quickPick('F1', label);
+    }
+
+    /** A key sequence of ECB's, such as `l c`. */
+    keys(sequence) {
+        return this.press('Control+;', ...sequence.split(' '));
+    }
+
+    /** Calls one of Theia's services in the page, as an extension would. */
+    call(service, method, ...args) {
+        return this.page.evaluate(
+            async ([service, method, args]) => {
+                const { container } = window.theia;
+                const key = [...container._bindingDictionary._map.keys()].find(id => id.description === service);
+                await container.get(key)[method](...args);
+            },
+            [service, method, args]
+        );
+    }
+
+    execute(command, ...args) {
+        return this.call('CommandService', 'executeCommand', command, ...args);
+    }
+
+    /** Changes the user's settings, and returns once they apply. */
+    async configure(settings) {
+        for (const [name, value] of Object.entries(settings)) {
+            await this.call('PreferenceService', 'set', name, value, USER_SCOPE);
+        }
+    }
+
+    async expectWindows(names) {
+        const regions = this.page.locator('.ecb-window:visible');
+        await expect.poll(() => regions.evaluateAll(all => all.map(region => region.ariaLabel).sort())).toEqual([...names].sort());
+    }
+
+    expectFocusIn(locator) {
+        return expect.poll(() => locator.evaluate(element => element.contains(document.activeElement))).toBe(true);
+    }
+
+    expectNotification(text) {
+        return expect(this.page.locator('.theia-notification-toasts .theia-notification-message', { hasText: text })).toBeVisible();
+    }
+
+    get editArea() {
+        return this.page.locator('#theia-main-content-panel');
+    }
+
+    get compileWindow() {
+        return this.page.locator('#theia-bottom-content-panel');
+    }
+
+    /** The tabs of each edit window, with a star before the one that it shows. */
+    editWindows() {
+        return this.editArea.locator('.lm-TabBar').evaluateAll(bars =>
+            bars
+                .sort((a, b) => a.offsetLeft - b.offsetLeft || a.offsetTop - b.offsetTop)
+                .map(bar =>
+                    [...bar.querySelectorAll('.lm-TabBar-tab')]
+                        .map(tab => (tab.matches('.lm-mod-current') ? '*' : '') + tab.querySelector('.lm-TabBar-tabLabel').textContent)
+                        .join(' ')
+                )
+        );
+    }
+
+    expectEditWindows(...tabs) {
+        return expect.poll(() => this.editWindows()).toEqual(tabs);
+    }
+
+    async drag(x, y, dx, dy) {
+        await this.page.mouse.move(x, y);
+        await this.page.mouse.down();
+        await this.page.mouse.move(x + dx, y + dy, { steps: 4 });
+        await this.page.mouse.up();
     }
 }

@@ -10,12 +10,18 @@ import {
 } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
+import { EDIT_WINDOW_PREFERENCES } from '../common/edit-window-preferences';
 import { FALLBACK_PREFERENCES } from '../common/fallbacks/fallback-preferences';
 import { FALLBACK_SERVER_PATH, FallbackServer } from '../common/fallbacks/fallback-protocol';
 import { TAG_SERVER_PATH, TagServer } from '../common/tag-protocol';
 import { BinaryFileOpenHandler } from './binary/binary-file-open-handler';
 import { BinaryFileWidget } from './binary/binary-file-widget';
+import { EcbCommandContribution } from './ecb-command';
+import { EditWindows } from './edit-windows';
 import { FileSniffer } from './file-sniffer';
+import { ReloadStorage } from './reload-storage';
+import { Settings } from './settings';
+import { ShownLayout } from './shown-layout';
 import { Synchronizer } from './sync/synchronizer';
 import { TagService } from './sync/tag-service';
 import { WindowContribution } from './window-contribution';
@@ -24,6 +30,13 @@ import '../../src/browser/style/tree-window.css';
 
 export default new ContainerModule(bind => {
     bindRootContributionProvider(bind, WindowContribution);
+    bindRootContributionProvider(bind, EcbCommandContribution);
+    bind(Settings).toSelf().inSingletonScope();
+    bind(ShownLayout).toSelf().inSingletonScope();
+    bind(EditWindows).toSelf().inSingletonScope();
+    bind(PreferenceContribution).toConstantValue({ schema: EDIT_WINDOW_PREFERENCES });
+    bind(ReloadStorage).toSelf().inSingletonScope();
+    bind(FrontendApplicationContribution).toService(ReloadStorage);
 
     bind(TagServer)
         .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<TagServer>(container, TAG_SERVER_PATH))

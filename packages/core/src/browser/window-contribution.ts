@@ -1,8 +1,8 @@
 import { createTreeContainer, Widget, WidgetFactory } from '@theia/core/lib/browser';
 import { interfaces } from '@theia/core/shared/inversify';
+import { PlaceKeepingWindow } from './tree/place-keeping-window';
 import { RowTree } from './tree/row-tree';
 import { TreeSource } from './tree/tree-source';
-import { TreeWindow } from './tree/tree-window';
 
 /** Lets the list place rows before it has measured one. */
 const USUAL_ROW_HEIGHT = 22;
@@ -33,7 +33,7 @@ export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution
 function createTreeWindow(parent: interfaces.Container, window: WindowContribution, source: TreeSource): Widget {
     const container = createTreeContainer(parent, {
         tree: RowTree,
-        widget: TreeWindow,
+        widget: PlaceKeepingWindow,
         props: {
             contextMenuPath: source.contextMenuPath,
             expandOnlyOnExpansionToggleClick: true,
@@ -42,8 +42,9 @@ function createTreeWindow(parent: interfaces.Container, window: WindowContributi
         }
     });
     container.bind(TreeSource).toConstantValue(source);
-    const widget = container.get(TreeWindow);
+    const widget = container.get(PlaceKeepingWindow);
     widget.id = window.id;
     widget.title.label = window.name;
+    widget.startKeepingPlace();
     return widget;
 }

@@ -1,14 +1,16 @@
-import { TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Click, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
 import { Event, URI } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
+import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DirectoryListings } from './directory-listings';
 import { FILE_MENU } from './file-menu';
-import { FileRow } from './file-rows';
+import { AFTER_FILE, FileRow, FileRows } from './file-rows';
+import { FilesInDirectories } from './files-in-directories';
 import { SelectedDirectory } from './selected-directory';
 
 interface DirectoryRow extends FileRow {
     root: URI;
+    isFile?: boolean;
 }
 
 /** Roots may overlap, so a directory can have a row under each. */
@@ -16,10 +18,18 @@ function keyOf(root: URI, directory: URI): string {
     return `${root.toString()}\n${directory.toString()}`;
 }
 
+function fileKeyOf(directoryKey: string, name: string): string {
+    return `${directoryKey}\n${name}`;
+}
+
 @injectable()
 export class DirectoriesSource implements TreeSource<DirectoryRow> {
     @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(FilesInDirectories) protected readonly files!: FilesInDirectories;
+    @inject(FileRows) protected readonly fileRows!: FileRows;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(LabelProvider) protected readonly labels!: LabelProvider;
 
     readonly revealsCurrent = true;
     readonly contextMenuPath = FILE_MENU;
@@ -27,12 +37,12 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
     /** The root under which the user last chose a row. */
     protected chosenRoot: URI | undefined;
 
-    get onDidChangeRows(): Event<URI> {
-        return this.listings.onDidChange;
+    get onDidChangeRows(): Event<unknown> {
+        return Event.any<unknown>(this.listings.onDidChange, this.files.onDidChange, this.labels.onDidChange);
     }
 
     get onDidChangeCurrent(): Event<void> {
-        return this.selected.onDidChange;
+        return Event.any(this.selected.onDidChange, this.files.onDidChange);
     }
 
     content(): TreeContent<DirectoryRow> {
@@ -43,7 +53,14 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
     }
 
     childrenOf({ root, uri }: DirectoryRow): DirectoryRow[] {
-        return this.listings.get(uri)?.directories.map(name => this.rowOf(root, uri.resolve(name))) ?? [];
+        const { directories = [], files = [] } = this.listings.get(uri) ?? {};
+        const prefix = keyOf(root, uri);
+        return [
+            ...directories.map(name => this.rowOf(root, uri.resolve(name))),
+            ...(this.files.areShown ? files : []).map(name =>
+                Object.assign(this.fileRows.create(uri, name), { key: fileKeyOf(prefix, name), root, isFile: true })
+            )
+        ];
     }
 
     currentPath(): string[] {
@@ -53,15 +70,30 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
         }
         const chosen = this.selected.roots.find(root => this.chosenRoot?.isEqual(root) && root.isEqualOrParent(directory));
         const root = chosen ?? this.selected.rootOf(directory) ?? directory;
-        return directory.allLocations
+        const path = directory.allLocations
             .filter(location => root.isEqualOrParent(location))
             .map(location => keyOf(root, location))
             .reverse();
+        const file = this.synchronizer.source?.uri;
+        const showsFile = this.files.areShown && this.selected.followsSource && file?.parent.isEqual(directory);
+        return file && showsFile ? [...path, fileKeyOf(keyOf(root, directory), file.path.base)] : path;
     }
 
-    select({ root, uri }: DirectoryRow): void {
+    select({ root, uri, isFile }: DirectoryRow): void {
         this.chosenRoot = root;
-        this.selected.select(uri);
+        if (!isFile) {
+            this.selected.select(uri);
+        }
+    }
+
+    async open(row: DirectoryRow, click: Click): Promise<void> {
+        if (row.isFile) {
+            await this.fileRows.open(row, click);
+        }
+    }
+
+    nextWindow({ isFile }: DirectoryRow): string | undefined {
+        return isFile ? AFTER_FILE : this.files.areShown ? undefined : 'ecb-sources';
     }
 
     protected rowOf(root: URI, uri: URI): DirectoryRow {
@@ -74,7 +106,8 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
             icon: codicon(listing?.problem ? 'warning' : 'folder'),
             note: listing?.problem && 'unreadable',
             // Until a directory has been read, it may have subdirectories.
-            expandable: uri === root || listing?.directories.length !== 0
+            expandable: uri === root || listing?.directories.length !== 0 || (this.files.areShown && listing.files.length > 0),
+            expandsOnOpen: true
         };
     }
 }

@@ -1,7 +1,10 @@
-import { Row } from '@ecb/core/lib/browser';
+import { Click, EditWindows, Row } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
-import { LabelProvider, open, OpenerService } from '@theia/core/lib/browser';
+import { LabelProvider, open, OpenerService, WidgetOpenerOptions } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+
+/** Where a reader turns after opening a file. */
+export const AFTER_FILE = 'ecb-methods';
 
 export interface FileRow extends Row {
     uri: URI;
@@ -12,6 +15,7 @@ export interface FileRow extends Row {
 export class FileRows {
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
     @inject(OpenerService) protected readonly openers!: OpenerService;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
 
     keyOf(directory: URI, name: string): string {
         return `${directory.toString()}/${name}`;
@@ -37,7 +41,8 @@ export class FileRows {
         };
     }
 
-    async open({ uri }: FileRow): Promise<void> {
-        await open(this.openers, uri);
+    async open({ uri }: FileRow, click: Click): Promise<void> {
+        const options: WidgetOpenerOptions = { widgetOptions: this.editWindows.destination(click) };
+        await open(this.openers, uri, options);
     }
 }

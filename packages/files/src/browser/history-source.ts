@@ -1,9 +1,9 @@
-import { Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Click, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
 import { Event } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FILE_MENU } from './file-menu';
-import { FileRow, FileRows } from './file-rows';
+import { AFTER_FILE, FileRow, FileRows } from './file-rows';
 import { VisitHistory } from './visit-history';
 
 @injectable()
@@ -35,7 +35,11 @@ export class HistorySource implements TreeSource<FileRow> {
         return file ? [this.fileRows.keyOfFile(file)] : [];
     }
 
-    open(row: FileRow): Promise<void> {
-        return this.fileRows.open(row);
+    open(row: FileRow, click: Click): Promise<void> {
+        return this.fileRows.open(row, click);
+    }
+
+    nextWindow(): string {
+        return AFTER_FILE;
     }
 }

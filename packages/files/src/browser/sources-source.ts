@@ -1,10 +1,10 @@
-import { Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Click, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
 import { Event, URI } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DirectoryListings, Listing } from './directory-listings';
 import { FILE_MENU } from './file-menu';
-import { FileRow, FileRows } from './file-rows';
+import { AFTER_FILE, FileRow, FileRows } from './file-rows';
 import { SelectedDirectory } from './selected-directory';
 
 function emptyMessage(directoryName: string, listing: Listing | undefined): string {
@@ -56,8 +56,12 @@ export class SourcesSource implements TreeSource<FileRow> {
         return file ? [this.fileRows.keyOfFile(file)] : [];
     }
 
-    open(row: FileRow): Promise<void> {
-        return this.fileRows.open(row);
+    open(row: FileRow, click: Click): Promise<void> {
+        return this.fileRows.open(row, click);
+    }
+
+    nextWindow(): string {
+        return AFTER_FILE;
     }
 
     protected pathFromRoot(directory: URI): string {

@@ -1,4 +1,4 @@
-import { FileNature, FileSniffer } from '@ecb/core/lib/browser';
+import { FileNature, FileSniffer, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService, URI } from '@theia/core';
 import { defaultHandlerPriority, OpenHandler } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -23,7 +23,7 @@ export class UnreadableFileOpenHandler implements OpenHandler {
 
     async open(uri: URI): Promise<undefined> {
         const obstacle = (await this.findObstacle(uri)) ?? 'it was unreadable a moment ago';
-        void this.messages.error(`Cannot open ${uri.path.base}: ${obstacle}.`);
+        void this.messages.error(plainMessage(`Cannot open ${uri.path.base}: ${obstacle}.`));
         return undefined;
     }
 

@@ -1,14 +1,21 @@
-/** Every `size` is a share of the space around the pane. */
-export interface WindowPane {
-    window: string;
-    size: number;
+interface PaneBase {
+    /**
+     * In a split, the pane's weight among the others; without it, their average.
+     * For a whole side, its share of the page, or pixels if it is 1 or more; without it, what the settings say.
+     */
+    size?: number;
 }
 
-export interface SplitPane {
+export interface WindowPane extends PaneBase {
+    window: string;
+    /** The key of the pane whose place and size it takes while it is maximized. */
+    standsFor?: string;
+}
+
+export interface SplitPane extends PaneBase {
     /** A column stacks its panes from top to bottom, and a row sets them from left to right. */
     split: 'column' | 'row';
     panes: Pane[];
-    size: number;
 }
 
 export type Pane = WindowPane | SplitPane;
@@ -16,31 +23,58 @@ export type Pane = WindowPane | SplitPane;
 export const SIDES = ['left', 'top', 'right'] as const;
 export type Side = (typeof SIDES)[number];
 
-/** Where windows stand around the edit area. The size of a side is its share of the frame. */
-export type Layout = { name: string } & { [side in Side]?: Pane };
+/** Where windows stand around the edit area. */
+export type Sides = { [side in Side]?: Pane };
+export type Layout = { name: string } & Sides;
 
-/** The sizes that the user has dragged panes to, by `paneKey`. */
+/** Shares between 0 and 1 that replace a layout's own sizes, by `paneKey`. */
 export type PaneSizes = Record<string, number>;
 
 export function windowsOf(pane: Pane): string[] {
     return 'window' in pane ? [pane.window] : pane.panes.flatMap(windowsOf);
 }
 
+export function sidesOf(layout: Sides): Side[] {
+    return SIDES.filter(side => layout[side]);
+}
+
+export function windowsOfLayout(layout: Sides): string[] {
+    return sidesOf(layout).flatMap(side => windowsOf(layout[side]!));
+}
+
+export function sideOf(layout: Sides, window: string): Side | undefined {
+    return sidesOf(layout).find(side => windowsOf(layout[side]!).includes(window));
+}
+
+/** A side for which `change` gives nothing is dropped. */
+export function mapSides({ name, ...sides }: Layout, change: (pane: Pane, side: Side) => Pane | undefined): Layout {
+    const changed = sidesOf(sides).map(side => [side, change(sides[side]!, side)] as const);
+    return { name, ...Object.fromEntries(changed.filter(([, pane]) => pane)) };
+}
+
 /** Names a pane by what it holds, so that a stored size never lands on other windows. */
 export function paneKey(pane: Pane): string {
-    return windowsOf(pane).join('+');
+    return ('window' in pane && pane.standsFor) || windowsOf(pane).join('+');
+}
+
+/** The part of the split that each of its panes gets. They add up to one. */
+export function sharesOf({ panes }: SplitPane): number[] {
+    const given = panes.flatMap(pane => pane.size ?? []);
+    const average = given.length > 0 ? sum(given) / given.length : 1;
+    const weights = panes.map(pane => pane.size ?? average);
+    return weights.map(weight => weight / sum(weights));
+}
+
+export function sum(numbers: readonly number[]): number {
+    return numbers.reduce((total, number) => total + number, 0);
 }
 
 /** The layout to draw: without the windows that are not installed, with the user's sizes, and with each split's shares adding up to one. */
 export function resolveLayout(layout: Layout, installed: ReadonlySet<string>, sizes: PaneSizes): Layout {
-    const resolved: Layout = { name: layout.name };
-    for (const side of SIDES) {
-        const pane = layout[side] && prune(layout[side], installed);
-        if (pane) {
-            resolved[side] = resize(pane, sizes);
-        }
-    }
-    return resolved;
+    return mapSides(layout, side => {
+        const pane = prune(side, installed);
+        return pane && resize(pane, sizes);
+    });
 }
 
 function prune(pane: Pane, installed: ReadonlySet<string>): Pane | undefined {
@@ -57,7 +91,17 @@ function resize(pane: Pane, sizes: PaneSizes): Pane {
     if ('window' in pane) {
         return { ...pane, size };
     }
-    const panes = pane.panes.map(inner => resize(inner, sizes));
-    const total = panes.reduce((sum, inner) => sum + inner.size, 0);
-    return { ...pane, size, panes: panes.map(inner => ({ ...inner, size: inner.size / total })) };
+    const panes = withShares(pane).map(inner => resize(inner, sizes));
+    return { ...pane, size, panes: withShares({ ...pane, panes }) };
+}
+
+function withShares(split: SplitPane): Pane[] {
+    return sharesOf(split).map((size, index) => ({ ...split.panes[index], size }));
+}
+
+/** One window fills its side, or the first side if the layout lacks it, and all others go. */
+export function maximize(layout: Layout, window: string): Layout {
+    const side = sideOf(layout, window) ?? sidesOf(layout)[0] ?? 'left';
+    const replaced = layout[side];
+    return { name: layout.name, [side]: { window, size: replaced?.size, standsFor: replaced && paneKey(replaced) } };
 }

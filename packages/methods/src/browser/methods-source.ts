@@ -1,9 +1,9 @@
-import { Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Click, EditWindows, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
 import { Event } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { EditorWidget } from '@theia/editor/lib/browser';
+import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
 import { fallbackAdvice } from '../common/fallback-advice';
 import { MethodRow, methodRows, rowPathOf } from '../common/method-rows';
 
@@ -12,6 +12,8 @@ export class MethodsSource implements TreeSource<MethodRow> {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
     @inject(LanguageService) protected readonly languages!: LanguageService;
+    @inject(EditorManager) protected readonly editors!: EditorManager;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
 
     protected computed: { from: unknown; rows: MethodRow[] } | undefined;
 
@@ -37,12 +39,15 @@ export class MethodsSource implements TreeSource<MethodRow> {
         return rowPathOf(this.rows(), this.synchronizer.tagPath);
     }
 
-    async open({ tag }: MethodRow): Promise<void> {
+    async open({ tag }: MethodRow, click: Click): Promise<void> {
         const widget = this.synchronizer.source?.widget;
         if (tag && widget instanceof EditorWidget) {
-            widget.editor.cursor = tag.selectionRange.start;
-            widget.editor.revealPosition(tag.selectionRange.start, { vertical: 'center' });
-            await this.synchronizer.activateSource();
+            const widgetOptions = this.editWindows.destination(click);
+            const isThere = widgetOptions.ref === widget && !widgetOptions.mode;
+            const target = isThere ? widget : await this.editors.open(widget.editor.uri, { widgetOptions });
+            target.editor.cursor = tag.selectionRange.start;
+            target.editor.revealPosition(tag.selectionRange.start, { vertical: 'center' });
+            target.activate();
         }
     }
 

@@ -1,3 +1,4 @@
+import { plainMessage } from '@ecb/core/lib/browser';
 import { MessageService, URI } from '@theia/core';
 import { FrontendApplicationContribution, open, OpenerService } from '@theia/core/lib/browser';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
@@ -16,7 +17,7 @@ export class StartFile implements FrontendApplicationContribution {
     onDidInitializeLayout(): void {
         if (!wasReloaded()) {
             // Not awaited: a question about a very large file would be hidden behind the loading screen.
-            this.openStartFile().catch((error: Error) => this.messages.error(error.message));
+            this.openStartFile().catch((error: Error) => this.messages.error(plainMessage(error.message)));
         }
     }
 

@@ -19,6 +19,7 @@ import { PreferenceSections } from './preference-sections';
 import { StartFile } from './start-file';
 import { StartFolderWorkspaceService } from './start-folder';
 import { StartPageContribution } from './start-page-contribution';
+import { UnsavedText } from './unsaved-text';
 import { trustedTerminalPreferences, userTrustPreferences } from './untrusted-settings';
 import '../../src/browser/style/branding.css';
 import '../../src/browser/style/start-page.css';
@@ -37,5 +38,6 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
 
     bind(FrontendApplicationContribution).toConstantValue(editorGroupCommandsRepair);
     bind(FrontendApplicationContribution).to(StartPageContribution).inSingletonScope();
+    bind(FrontendApplicationContribution).to(UnsavedText).inSingletonScope();
     bind(FrontendApplicationContribution).to(StartFile).inSingletonScope();
 });

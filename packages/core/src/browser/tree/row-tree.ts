@@ -20,6 +20,10 @@ export class RowTree extends TreeImpl {
     protected topRows: readonly Row[] = [];
     protected readonly expansionByKey = new Map<string, boolean>();
 
+    get rememberedExpansion(): [string, boolean][] {
+        return [...this.expansionByKey];
+    }
+
     show(rows: readonly Row[]): void {
         this.topRows = rows;
         const root: CompositeTreeNode = { id: 'root', parent: undefined, visible: false, children: [] };

@@ -19,6 +19,8 @@ export interface Row {
     expandable?: boolean;
     /** Holds until the user expands or collapses the row. */
     startsExpanded?: boolean;
+    /** Opening the row also expands it. */
+    expandsOnOpen?: boolean;
     /** The row only groups others, so opening it expands or collapses it. */
     bucket?: boolean;
 }
@@ -30,6 +32,9 @@ export interface TreeContent<R extends Row> {
     /** Says why there are no rows. */
     emptyMessage: string;
 }
+
+/** A secondary click is one with Ctrl, or Cmd on a Mac. Enter counts as a click. */
+export type Click = 'primary' | 'secondary';
 
 export const TreeSource = Symbol('TreeSource');
 /**
@@ -51,7 +56,9 @@ export interface TreeSource<R extends Row = Row> {
     /** The user has moved to the row. */
     select?(row: R): void;
     /** The user has clicked the row or pressed Enter on it. Without this method, that expands the row. */
-    open?(row: R): MaybePromise<void>;
+    open?(row: R, click: Click): MaybePromise<void>;
+    /** The id of the window that a reader turns to after opening the row. */
+    nextWindow?(row: R): string | undefined;
 }
 
 export function rowLabel({ name, detail, note, states }: Row): string {

@@ -1,13 +1,14 @@
-import { MessageService } from '@theia/core';
-import { ExpandableTreeNode, Key, Message, TreeNode } from '@theia/core/lib/browser';
+import { Emitter, Event, MessageService } from '@theia/core';
+import { ExpandableTreeNode, Key, KeyCode, KeyModifier, Message, TreeNode } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
+import { errorText, plainMessage } from '../../common/plain-message';
 import { Synchronizer } from '../sync/synchronizer';
 import { isRowNode, RowNode, RowTree } from './row-tree';
 import { RowWidget } from './row-widget';
-import { TreeSource } from './tree-source';
+import { Click, TreeSource } from './tree-source';
 
-const MAX_SCROLL_FRAMES = 30;
+export const MAX_SCROLL_FRAMES = 30;
 const MENU_INDENT = 24;
 
 /** What all tree windows share: following the source, keys, clicks and scrolling. */
@@ -17,6 +18,10 @@ export class TreeWindow extends RowWidget {
     @inject(RowTree) protected readonly tree!: RowTree;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly onDidLeadToEmitter = new Emitter<string>();
+    /** The user has opened a row, and the window with this id is the next step. */
+    readonly onDidLeadTo: Event<string> = this.onDidLeadToEmitter.event;
 
     // Theia's tree scrolls back to its selection at every redraw. This one scrolls when the selection moves.
     protected override shouldScrollToRow = false;
@@ -132,20 +137,30 @@ export class TreeWindow extends RowWidget {
         }
     }
 
-    protected async openRow(node: RowNode): Promise<void> {
-        if (this.source.open && !node.row.bucket) {
-            try {
-                await this.source.open(node.row);
-            } catch (error) {
-                void this.messages.error(error instanceof Error ? error.message : String(error));
+    protected async openRow(node: RowNode, click: Click): Promise<void> {
+        const { row } = node;
+        try {
+            if (ExpandableTreeNode.is(node) && row.bucket) {
+                await this.model.toggleNodeExpansion(node);
+                return;
             }
-        } else if (ExpandableTreeNode.is(node)) {
-            await (node.row.bucket ? this.model.toggleNodeExpansion(node) : this.model.expandNode(node));
+            if (ExpandableTreeNode.is(node) && (row.expandsOnOpen || !this.source.open)) {
+                await this.model.expandNode(node);
+            }
+            await this.source.open?.(row, click);
+            const next = this.source.nextWindow?.(row);
+            if (next) {
+                this.onDidLeadToEmitter.fire(next);
+            }
+        } catch (error) {
+            void this.messages.error(plainMessage(errorText(error)));
         }
     }
 
     protected override onAfterAttach(message: Message): void {
         super.onAfterAttach(message);
+        const secondaryEnter = KeyCode.createKeyCode({ first: Key.ENTER, modifiers: [KeyModifier.CtrlCmd] });
+        this.addKeyListener(this.node, secondaryEnter, () => this.tapNode(this.selectedNode, 'secondary'));
         this.addKeyListener(this.node, Key.HOME, () => this.moveSelection(-Infinity));
         this.addKeyListener(this.node, Key.END, () => this.moveSelection(Infinity));
         this.addKeyListener(this.node, Key.PAGE_UP, () => this.moveSelection(-this.rowsPerPage()));
@@ -190,17 +205,18 @@ export class TreeWindow extends RowWidget {
         void this.synchronizer.activateSource();
     }
 
-    protected override tapNode(node?: TreeNode): void {
+    protected override tapNode(node?: TreeNode, click: Click = 'primary'): void {
         if (isRowNode(node)) {
             this.model.selectNode(node);
-            void this.openRow(node);
+            void this.openRow(node, click);
         }
     }
 
     /** The first click has done the work, and a second one would undo it or open the file twice. */
     protected override handleClickEvent(node: TreeNode | undefined, event: React.MouseEvent<HTMLElement>): void {
         if (event.detail <= 1) {
-            super.handleClickEvent(node, event);
+            event.stopPropagation();
+            this.tapNode(node, this.hasCtrlCmdMask(event) ? 'secondary' : 'primary');
         }
     }
 

@@ -1,0 +1,23 @@
+import { MAIN_MENU_BAR, MenuPath } from '@theia/core';
+
+export const ECB_MENU: MenuPath = [...MAIN_MENU_BAR, '8_ecb'];
+
+/** A command of the category ECB, with its keys and its place in the ECB menu. */
+export interface EcbCommand {
+    id: string;
+    label: string;
+    /** What follows the prefix, such as `g d`. */
+    keys?: string;
+    menu: MenuPath;
+    /** Otherwise it is disabled while ECB is deactivated. */
+    worksWhileInactive?: boolean;
+    /** A program may pass one argument, such as a name that would otherwise be asked for. */
+    execute(argument?: unknown): unknown;
+    isEnabled?(): boolean;
+    isToggled?(): boolean;
+}
+
+export const EcbCommandContribution = Symbol('EcbCommandContribution');
+export interface EcbCommandContribution {
+    commands(): EcbCommand[];
+}

@@ -1,0 +1,42 @@
+import { Disposable, PreferenceService } from '@theia/core';
+import { PreferenceValidationService } from '@theia/core/lib/browser';
+import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
+
+/** Reads preferences whose types `T` lists. A value that its schema forbids gives way to an allowed one. */
+@injectable()
+export class Settings<T> {
+    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(PreferenceValidationService) protected readonly validation!: PreferenceValidationService;
+    @inject(WorkspaceTrustService) protected readonly trust!: WorkspaceTrustService;
+
+    get<K extends keyof T & string>(name: K, languageId?: string): T[K] {
+        const fullName = languageId
+            ? this.preferences.overridePreferenceName({ preferenceName: name, overrideIdentifier: languageId })
+            : name;
+        return this.validate(name, this.preferences.get<JSONValue>(fullName));
+    }
+
+    /** For a setting that starts a program: the workspace's own value counts only once the workspace is trusted. */
+    async getTrusted<K extends keyof T & string>(name: K): Promise<T[K]> {
+        const { defaultValue, globalValue } = this.preferences.inspect<JSONValue>(name) ?? {};
+        return (await this.trust.getWorkspaceTrust()) ? this.get(name) : this.validate(name, globalValue ?? defaultValue);
+    }
+
+    set<K extends keyof T & string>(name: K, value: T[K]): Promise<void> {
+        return this.preferences.updateValue(name, value);
+    }
+
+    onDidChange(names: (keyof T & string)[], listener: () => unknown): Disposable {
+        return this.preferences.onPreferencesChanged(changes => {
+            if (names.some(name => name in changes)) {
+                listener();
+            }
+        });
+    }
+
+    protected validate<K extends keyof T & string>(name: K, value: JSONValue | undefined): T[K] {
+        return this.validation.validateByName(name, value ?? null) as T[K];
+    }
+}

@@ -1,0 +1,130 @@
+import { EcbCommand, EcbCommandContribution, plainMessage, Settings, Synchronizer } from '@ecb/core/lib/browser';
+import { MessageService, Path } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorWidget } from '@theia/editor/lib/browser';
+import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-service';
+import { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
+import { ShellTerminalProfile } from '@theia/terminal/lib/browser/shell-terminal-profile';
+import { TerminalProfileService } from '@theia/terminal/lib/browser/terminal-profile-service';
+import { CompileConfiguration } from '../../common/compile/compile-preferences';
+import { ECB_SHELL_VARIABLE, ShellServer } from '../../common/shell/shell-protocol';
+import { LayoutService } from '../layouts/layout-service';
+import { COMPILE_GROUP } from '../menus';
+import { CompileWindow } from './compile-window';
+import { CurrentDirectory } from './current-directory';
+
+const SHELL_ID = 'ecb-shell';
+
+/** The terminal whose directory follows the current file. The backend decides when that is safe. */
+@injectable()
+export class EcbShell implements EcbCommandContribution {
+    @inject(ShellServer) protected readonly server!: ShellServer;
+    @inject(TerminalService) protected readonly terminals!: TerminalService;
+    @inject(TerminalProfileService) protected readonly profiles!: TerminalProfileService;
+    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(CurrentDirectory) protected readonly directory!: CurrentDirectory;
+    @inject(LayoutService) protected readonly layouts!: LayoutService;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(Settings) protected readonly settings!: Settings<CompileConfiguration>;
+
+    protected starting: Promise<TerminalWidget> | undefined;
+    /** A `cd` of the user's own holds until the current file is in another directory. */
+    protected followed: string | undefined;
+    protected hasSaidItCannotFollow = false;
+
+    protected get terminal(): TerminalWidget | undefined {
+        return this.terminals.getById(SHELL_ID);
+    }
+
+    start(): void {
+        this.followed = this.directory.ofFile?.toString();
+        this.synchronizer.onDidChangeSource(() => this.followFile());
+        this.settings.onDidChange(['ecb.shell.followFile'], () => this.followFile());
+        this.settings.onDidChange(['ecb.shell.autoStart'], () => this.startIfWanted());
+        this.layouts.onDidChange(before => !before.active && this.startIfWanted());
+        void this.startIfWanted();
+    }
+
+    commands(): EcbCommand[] {
+        return [
+            { id: 'ecb.shell.open', label: 'Shell', keys: 'e', menu: COMPILE_GROUP, execute: () => this.focus() },
+            {
+                id: 'ecb.shell.synchronize',
+                label: 'Move Shell to Current Directory',
+                menu: COMPILE_GROUP,
+                isEnabled: () => this.terminal !== undefined,
+                execute: () => {
+                    this.hasSaidItCannotFollow = false;
+                    return this.moveTo(this.directory.uri?.toString());
+                }
+            }
+        ];
+    }
+
+    protected async focus(): Promise<void> {
+        const terminal = await this.findOrStart();
+        await this.terminals.open(terminal, { mode: 'activate' });
+        if (this.settings.get('ecb.shell.enlarge')) {
+            this.compileWindow.enlargeWhileFocused();
+        }
+    }
+
+    protected async startIfWanted(): Promise<void> {
+        if ((await this.settings.getTrusted('ecb.shell.autoStart')) && this.layouts.state.active && !this.terminal) {
+            await this.terminals.open(await this.findOrStart(), { mode: 'reveal' });
+        }
+    }
+
+    protected async findOrStart(): Promise<TerminalWidget> {
+        return (
+            this.starting ?? this.terminal ?? (this.starting = this.startTerminal().finally(() => (this.starting = undefined)))
+        );
+    }
+
+    protected async startTerminal(): Promise<TerminalWidget> {
+        const profile = this.profiles.defaultProfile;
+        const options = profile instanceof ShellTerminalProfile ? profile['options'] : {};
+        this.followed = this.directory.uri?.toString();
+        const terminal = await this.terminals.newTerminal({
+            ...options,
+            id: SHELL_ID,
+            title: 'ECB Shell',
+            useServerTitle: false,
+            cwd: this.followed,
+            env: { ...options.env, [ECB_SHELL_VARIABLE]: '1' }
+        });
+        await terminal.start().catch((error: unknown) => {
+            terminal.dispose();
+            throw error;
+        });
+        void this.followFile();
+        return terminal;
+    }
+
+    protected async followFile(): Promise<void> {
+        const widget = this.synchronizer.source?.widget;
+        const language = widget instanceof EditorWidget ? widget.editor.document.languageId : undefined;
+        const directory = this.directory.ofFile?.toString();
+        if (directory !== this.followed && this.layouts.state.active && this.settings.get('ecb.shell.followFile', language)) {
+            await this.moveTo(directory);
+        }
+    }
+
+    protected async moveTo(directory: string | undefined): Promise<void> {
+        const { terminal } = this;
+        if (!directory || !terminal || terminal.terminalId < 0 || terminal.exitStatus) {
+            return;
+        }
+        this.followed = directory;
+        if (!(await this.server.changeDirectory(terminal.terminalId, directory)) && !this.hasSaidItCannotFollow) {
+            this.hasSaidItCannotFollow = true;
+            const shell = new Path((await terminal.processInfo).executable).base;
+            void this.messages.info(
+                plainMessage(
+                    `The ECB shell stays in its directory: only bash, zsh and fish can follow the current file, and this is ${shell}.`
+                )
+            );
+        }
+    }
+}

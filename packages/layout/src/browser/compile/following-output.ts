@@ -1,0 +1,52 @@
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { OutputWidget } from '@theia/output/lib/browser/output-widget';
+import { TerminalContribution, TerminalWidgetImpl } from '@theia/terminal/lib/browser/terminal-widget-impl';
+import { CompileWindow } from './compile-window';
+import { TailFollower } from './tail-follower';
+
+/** Theia's Output view jumps to its end at every new line, wherever the user has scrolled to. */
+@injectable()
+export class FollowingOutputWidget extends OutputWidget {
+    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+
+    protected readonly followers = new WeakMap<object, TailFollower>();
+
+    protected override revealLastLine(): void {
+        const control = this['editor']?.getControl();
+        if (control) {
+            const follower = this.followers.get(control) ?? new TailFollower(control);
+            this.followers.set(control, follower);
+            this.compileWindow.fit(this, control.getBottomForLineNumber(control.getModel()?.getLineCount() ?? 1));
+            if (!this.isLocked) {
+                follower.follow();
+            }
+        }
+    }
+}
+
+/** Asks the compile window for room for what a terminal has shown since the last Enter. */
+@injectable()
+export class TerminalFitting implements TerminalContribution {
+    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+
+    onCreate(widget: TerminalWidgetImpl): void {
+        const terminal = widget.getTerminal();
+        let commandLine: ReturnType<typeof terminal.registerMarker> | undefined;
+        widget.onData(keys => {
+            if (keys.includes('\r')) {
+                commandLine?.dispose();
+                commandLine = terminal.registerMarker();
+                this.compileWindow.expectOutput();
+            }
+        });
+        widget.onOutput(() => {
+            const { baseY, cursorY, type } = terminal.buffer.active;
+            const rowHeight = (terminal.element?.querySelector('.xterm-screen')?.clientHeight ?? 0) / terminal.rows;
+            // A full-screen program takes all that it gets. Theia keeps a margin of one to two rows.
+            const rows = type === 'alternate' ? Infinity : baseY + cursorY - Math.max(0, commandLine?.line ?? 0) + 3;
+            if (rowHeight > 0) {
+                this.compileWindow.fit(widget, rows * rowHeight);
+            }
+        });
+    }
+}

@@ -1,0 +1,35 @@
+import * as monaco from '@theia/monaco-editor-core';
+
+/** Keeps an editor at the end of its growing text, until the user scrolls away. Scrolling back to the end resumes. */
+export class TailFollower {
+    protected following = true;
+
+    constructor(protected readonly editor: monaco.editor.ICodeEditor) {
+        editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {
+            if (scrollTopChanged && !scrollHeightChanged) {
+                this.following = this.distanceToEnd <= editor.getOption(monaco.editor.EditorOption.lineHeight) / 2;
+            }
+        });
+        editor.onDidLayoutChange(() => this.follow());
+    }
+
+    /** After new text. */
+    follow(): void {
+        if (this.following) {
+            this.editor.setScrollTop(
+                this.editor.getScrollTop() + Math.max(0, this.distanceToEnd),
+                monaco.editor.ScrollType.Immediate
+            );
+        }
+    }
+
+    setFollowing(following: boolean): void {
+        this.following = following;
+    }
+
+    protected get distanceToEnd(): number {
+        const { editor } = this;
+        const end = editor.getBottomForLineNumber(editor.getModel()?.getLineCount() ?? 1);
+        return end - editor.getScrollTop() - editor.getLayoutInfo().height;
+    }
+}

@@ -1,0 +1,137 @@
+import { EcbCommand, EcbCommandContribution, errorText } from '@ecb/core/lib/browser';
+import { PreferenceScope, QuickInputService } from '@theia/core';
+import { ConfirmDialog } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { WorkspaceService } from '@theia/workspace/lib/browser';
+import { DEFAULT_LAYOUT } from '../../common/built-in-layouts';
+import { layoutNameFault, readLayout, writeLayout } from '../../common/layout-json';
+import { WindowCatalog } from '../frame/window-catalog';
+import { LayoutCatalog, OwnLayout } from '../layouts/layout-catalog';
+import { LayoutChoice } from '../layouts/layout-choice';
+import { LayoutPicker } from '../layouts/layout-picker';
+import { LayoutService } from '../layouts/layout-service';
+import { WindowSizes } from '../layouts/window-sizes';
+import { MORE_LAYOUTS_MENU } from '../menus';
+import { CanvasProps } from './layout-canvas';
+import { LayoutDrawingDialog, LayoutEditorDialog } from './layout-dialogs';
+import { Draft } from './layout-editor';
+
+/** Creating, editing, deleting and looking at layouts. */
+@injectable()
+export class DesignerCommands implements EcbCommandContribution {
+    @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
+    @inject(LayoutChoice) protected readonly choice!: LayoutChoice;
+    @inject(LayoutService) protected readonly layouts!: LayoutService;
+    @inject(LayoutPicker) protected readonly picker!: LayoutPicker;
+    @inject(WindowCatalog) protected readonly windows!: WindowCatalog;
+    @inject(WindowSizes) protected readonly sizes!: WindowSizes;
+    @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+
+    protected get scale(): Pick<CanvasProps, 'page' | 'sideSize'> {
+        return { page: { width: window.innerWidth, height: window.innerHeight }, sideSize: this.sizes.sideSize };
+    }
+
+    commands(): EcbCommand[] {
+        const menu = MORE_LAYOUTS_MENU;
+        return [
+            {
+                id: 'ecb.layout.showDrawing',
+                label: 'Show Layout Drawing...',
+                keys: 'l d',
+                menu,
+                execute: () => this.showDrawing()
+            },
+            { id: 'ecb.layout.create', label: 'Create Layout...', keys: 'l n', menu, execute: () => this.create() },
+            { id: 'ecb.layout.edit', label: 'Edit Layout...', keys: 'l e', menu, execute: () => this.edit() },
+            {
+                id: 'ecb.layout.delete',
+                label: 'Delete Layout...',
+                menu,
+                isEnabled: () => this.catalog.own.length > 0,
+                execute: () => this.delete()
+            }
+        ];
+    }
+
+    protected pick(placeholder: string): Promise<string | undefined> {
+        return this.picker.pick({ placeholder, layouts: this.catalog.layouts, current: this.layouts.layout.name });
+    }
+
+    protected async showDrawing(): Promise<void> {
+        const layout = this.catalog.find((await this.pick('The layout to look at')) ?? '');
+        const renderWindow = (id: string): string => this.windows.find(id)?.name ?? `${id} (not installed)`;
+        if (layout && (await new LayoutDrawingDialog({ ...this.scale, layout, renderWindow }).open())) {
+            await this.choice.choose(layout.name);
+        }
+    }
+
+    protected create(): Promise<void> {
+        return this.design('Create Layout', {
+            layout: { name: '', left: { window: this.windows.installed[0].id } },
+            scope: PreferenceScope.User
+        });
+    }
+
+    protected async edit(): Promise<void> {
+        const layout = this.catalog.find((await this.pick('The layout to edit. A built-in one is copied.')) ?? '');
+        const own = this.catalog.own.find(({ name }) => name === layout?.name);
+        if (layout && own?.layout) {
+            await this.design('Edit Layout', { layout, scope: own.scope }, own);
+        } else if (layout) {
+            await this.design(`Create Layout from ${layout.name}`, {
+                layout: { ...layout, name: '' },
+                scope: PreferenceScope.User
+            });
+        }
+    }
+
+    protected async design(title: string, draft: Draft, replaced?: OwnLayout): Promise<void> {
+        const check = ({ layout }: Draft): string | undefined => {
+            const isTaken = layout.name !== replaced?.name && this.catalog.own.some(({ name }) => name === layout.name);
+            const fault = isTaken
+                ? 'you have a layout of that name'
+                : (layoutNameFault(layout.name) ?? readLayout(layout.name, writeLayout(layout)).fault);
+            return fault && `It cannot be saved: ${fault}.`;
+        };
+        const save = (edited: Draft): Promise<string | undefined> =>
+            this.save(edited, replaced).then(
+                () => undefined,
+                (error: unknown) => `It cannot be saved: ${errorText(error)}`
+            );
+        const props = { ...this.scale, draft, windows: this.windows.installed, hasWorkspace: this.workspace.opened };
+        await new LayoutEditorDialog(title, props, check, save).open();
+    }
+
+    /** The old one goes last, so that a failure loses nothing. */
+    protected async save({ layout, scope }: Draft, replaced: OwnLayout | undefined): Promise<void> {
+        await this.catalog.save(layout, scope);
+        await this.sizes.forgetStored(layout.name);
+        await this.choice.choose(layout.name);
+        if (replaced && (replaced.name !== layout.name || replaced.scope !== scope)) {
+            await this.catalog.remove(replaced.name, replaced.scope);
+        }
+    }
+
+    protected async delete(): Promise<void> {
+        const items = this.catalog.own.map(own => ({
+            own,
+            label: own.name,
+            description: `${own.scope === PreferenceScope.User ? 'user' : 'workspace'} settings${own.fault ? ', malformed' : ''}`
+        }));
+        const picked = await this.quickInput.showQuickPick(items, { placeholder: 'The layout to delete' });
+        const question = picked && {
+            title: 'Delete Layout',
+            msg: `Delete "${picked.label}" from the ${picked.description}?`,
+            ok: 'Delete'
+        };
+        if (question && (await new ConfirmDialog(question).open())) {
+            const { name, scope } = picked.own;
+            if (name === this.choice.name) {
+                await this.choice.choose(DEFAULT_LAYOUT.name);
+            }
+            await this.catalog.remove(name, scope);
+            await this.sizes.forgetStored(name);
+        }
+    }
+}

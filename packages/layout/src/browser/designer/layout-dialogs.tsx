@@ -1,0 +1,63 @@
+import { DialogError, DialogMode } from '@theia/core/lib/browser';
+import { ReactDialog } from '@theia/core/lib/browser/dialogs/react-dialog';
+import * as React from '@theia/core/shared/react';
+import { CanvasProps, LayoutCanvas } from './layout-canvas';
+import { Draft, EditorProps, LayoutEditor } from './layout-editor';
+
+export class LayoutEditorDialog extends ReactDialog<Draft> {
+    protected draft: Draft;
+
+    /** `save` gives what is wrong, if anything is, and the dialog then stays open with the user's work. */
+    constructor(
+        title: string,
+        protected readonly editorProps: Omit<EditorProps, 'onChange'>,
+        protected readonly check: (draft: Draft) => string | undefined,
+        protected readonly save: (draft: Draft) => Promise<string | undefined>
+    ) {
+        super({ title });
+        this.draft = editorProps.draft;
+        this.appendCloseButton();
+        this.appendAcceptButton('Save');
+    }
+
+    get value(): Draft {
+        return this.draft;
+    }
+
+    protected render(): React.ReactNode {
+        const onChange = (draft: Draft): void => {
+            this.draft = draft;
+            this.update();
+        };
+        return <LayoutEditor {...this.editorProps} draft={this.draft} onChange={onChange} />;
+    }
+
+    protected override async isValid(draft: Draft, mode: DialogMode): Promise<DialogError> {
+        if (draft.layout.name === '') {
+            return { result: mode === 'preview', message: mode === 'preview' ? '' : 'Give the layout a name.' };
+        }
+        return this.check(draft) ?? (mode === 'open' ? await this.save(draft) : undefined) ?? '';
+    }
+
+    /** Enter presses the picture's buttons, and saves only from the form. */
+    protected override handleEnter(event: KeyboardEvent): boolean | void {
+        return event.target instanceof HTMLInputElement ? super.handleEnter(event) : false;
+    }
+
+    /** The name field takes the focus itself. */
+    protected override onActivateRequest(): void {}
+}
+
+export class LayoutDrawingDialog extends ReactDialog<boolean> {
+    readonly value = true;
+
+    constructor(protected readonly canvasProps: CanvasProps) {
+        super({ title: `Layout ${canvasProps.layout.name}` });
+        this.appendCloseButton('Close');
+        this.appendAcceptButton('Use This Layout');
+    }
+
+    protected render(): React.ReactNode {
+        return <LayoutCanvas {...this.canvasProps} />;
+    }
+}

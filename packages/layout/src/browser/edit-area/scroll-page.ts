@@ -1,0 +1,27 @@
+import { Widget } from '@theia/core/lib/browser';
+import * as monaco from '@theia/monaco-editor-core';
+import { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
+
+/** Pixels of the old page that stay in view. */
+const OVERLAP = 40;
+
+/** Scrolls whatever a window shows by a page, and leaves the focus and the cursor where they are. */
+export function scrollPage(widget: Widget, direction: 1 | -1): void {
+    const page = (height: number): number => direction * Math.max(OVERLAP, height - OVERLAP);
+    const editor = monaco.editor.getEditors().findLast(candidate => widget.node.contains(candidate.getDomNode()));
+    if (widget instanceof TerminalWidget) {
+        widget[direction > 0 ? 'scrollPageDown' : 'scrollPageUp']();
+    } else if (editor) {
+        editor.setScrollTop(editor.getScrollTop() + page(editor.getLayoutInfo().height), monaco.editor.ScrollType.Immediate);
+    } else {
+        const scroller = [widget.node, ...widget.node.querySelectorAll('div')].find(isScroller);
+        scroller?.scrollBy({ top: page(scroller.clientHeight) });
+    }
+}
+
+function isScroller(element: Element): boolean {
+    return (
+        element.scrollHeight > element.clientHeight &&
+        (element.classList.contains('ps') || /auto|scroll/.test(getComputedStyle(element).overflowY))
+    );
+}

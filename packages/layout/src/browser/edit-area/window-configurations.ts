@@ -1,0 +1,159 @@
+import { EcbCommand, EcbCommandContribution, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
+import { MessageService, QuickInputService, URI } from '@theia/core';
+import { StorageService } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { nameFault } from '../../common/layout-json';
+import { isConfigurationList, tabsOf, WindowConfiguration } from '../../common/window-configuration';
+import { CompileWindow } from '../compile/compile-window';
+import { Activation } from '../layouts/activation';
+import { LayoutCatalog } from '../layouts/layout-catalog';
+import { LayoutChoice } from '../layouts/layout-choice';
+import { LayoutService } from '../layouts/layout-service';
+import { WindowSizes } from '../layouts/window-sizes';
+import { CONFIGURATIONS_MENU } from '../menus';
+import { EditAreaSnapshots } from './edit-area-snapshots';
+
+/** Holds what the last switch replaced. No name that a user gives starts with a bracket. */
+const BEFORE_SWITCH = '(before the last switch)';
+
+/** Named configurations: a layout with the edit area's splits and files. */
+@injectable()
+export class WindowConfigurations implements EcbCommandContribution {
+    @inject(LayoutService) protected readonly layouts!: LayoutService;
+    @inject(LayoutChoice) protected readonly choice!: LayoutChoice;
+    @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
+    @inject(WindowSizes) protected readonly sizes!: WindowSizes;
+    @inject(Activation) protected readonly activation!: Activation;
+    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(EditAreaSnapshots) protected readonly snapshots!: EditAreaSnapshots;
+    @inject(StorageService) protected readonly storageService!: StorageService;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected lastName = '';
+
+    commands(): EcbCommand[] {
+        const common = { menu: CONFIGURATIONS_MENU, worksWhileInactive: true };
+        return [
+            {
+                ...common,
+                id: 'ecb.configuration.save',
+                label: 'Save Window Configuration...',
+                keys: 'w s',
+                execute: name => this.save(name)
+            },
+            {
+                ...common,
+                id: 'ecb.configuration.switch',
+                label: 'Switch Window Configuration...',
+                keys: 'w w',
+                execute: name => this.switchTo(name)
+            },
+            {
+                ...common,
+                id: 'ecb.configuration.delete',
+                label: 'Delete Window Configuration...',
+                execute: name => this.delete(name)
+            }
+        ];
+    }
+
+    protected async save(given: unknown): Promise<void> {
+        const validateInput = async (text: string): Promise<string | undefined> => {
+            const fault = nameFault(text.trim());
+            return fault && `That cannot be used: ${fault}.`;
+        };
+        const prompt = 'A name for the layout with its edit windows and open files. One that is in use is replaced.';
+        const name =
+            typeof given === 'string' ? given : await this.quickInput.input({ prompt, value: this.lastName, validateInput });
+        const fault = name === undefined ? undefined : await validateInput(name);
+        if (fault) {
+            throw new Error(fault);
+        }
+        if (name !== undefined) {
+            this.lastName = name.trim();
+            await this.replace(this.lastName, this.capture(this.lastName));
+        }
+    }
+
+    protected async switchTo(given: unknown): Promise<void> {
+        const target = await this.find(given, 'The window configuration to switch to');
+        if (!target) {
+            return;
+        }
+        const { name, state, sizes, showsCompileWindow, editArea } = target;
+        await this.replace(BEFORE_SWITCH, this.capture(BEFORE_SWITCH));
+        this.lastName = name === BEFORE_SWITCH ? '' : name;
+        await this.activation.setActive(state.active);
+        const problems: string[] = [];
+        if (this.catalog.find(state.name)) {
+            this.sizes.forgetDragged(state.name);
+            this.sizes.drag(state.name, sizes);
+            await this.choice.choose(state.name, { hiddenSides: state.hiddenSides, maximized: state.maximized });
+        } else {
+            problems.push(this.catalog.whyMissing(state.name));
+        }
+        await (showsCompileWindow ? this.compileWindow.show() : this.compileWindow.hide());
+        const missing = await this.snapshots.restore(editArea);
+        if (missing.length > 0) {
+            problems.push(
+                `These files cannot be opened any more: ${[...new Set(missing.map(uri => uri.path.base))].join(', ')}.`
+            );
+        }
+        if (problems.length > 0) {
+            void this.messages.warn(plainMessage(problems.join(' ')));
+        }
+    }
+
+    protected async delete(given: unknown): Promise<void> {
+        const target = await this.find(given, 'The window configuration to delete');
+        await (target && this.replace(target.name, undefined));
+    }
+
+    protected capture(name: string): WindowConfiguration {
+        const { state } = this.layouts;
+        return {
+            name,
+            state,
+            sizes: this.sizes.of(state.name),
+            showsCompileWindow: this.compileWindow.isShown,
+            editArea: this.snapshots.take()
+        };
+    }
+
+    protected async find(given: unknown, placeholder: string): Promise<WindowConfiguration | undefined> {
+        const all = (await this.storage().read()) ?? [];
+        const named = all.find(({ name }) => name === given);
+        if (named) {
+            return named;
+        }
+        if (typeof given === 'string' || all.length === 0) {
+            throw new Error(
+                typeof given === 'string'
+                    ? `There is no window configuration "${given}".`
+                    : 'No window configuration is saved yet.'
+            );
+        }
+        const items = all.map(configuration => ({
+            configuration,
+            label: configuration.name,
+            description: configuration.state.active ? configuration.state.name : 'ECB is off',
+            detail: [...new Set(tabsOf(configuration.editArea).map(tab => new URI(tab.uri).path.base))].join(', ') || 'No files'
+        }));
+        return (await this.quickInput.showQuickPick(items, { placeholder, matchOnDescription: false, matchOnDetail: false }))
+            ?.configuration;
+    }
+
+    /** Reads first, since another tab of the browser may have saved one. */
+    protected async replace(name: string, configuration: WindowConfiguration | undefined): Promise<void> {
+        const storage = this.storage();
+        const others = ((await storage.read()) ?? []).filter(other => other.name !== name);
+        const rank = (entry: WindowConfiguration): number => Number(entry.name === BEFORE_SWITCH);
+        const all = configuration ? [...others, configuration] : others;
+        await storage.write(all.sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name)));
+    }
+
+    protected storage(): VersionedStorage<WindowConfiguration[]> {
+        return new VersionedStorage(this.storageService, 'ecb.layout.configurations', 1, isConfigurationList);
+    }
+}

@@ -1,0 +1,177 @@
+import { Emitter, Event } from '@theia/core';
+import { LayoutItem, PanelLayout, SplitPanel, Widget } from '@theia/core/lib/browser';
+import { arrange, Arrangement, COMPILE_KEY, Frame, pinLengths, toPixels } from '../../common/arrangement';
+import { PaneSizes, Sides } from '../../common/layout';
+import { Axis, Box, Size, sizesAfterMove, sizesOf, Track } from '../../common/track';
+import { Borders } from './borders';
+
+export interface Drawing {
+    layout: Sides;
+    /** Has a widget for each window of the layout. */
+    windows: ReadonlyMap<string, Widget>;
+    sideSize?: Size;
+    /** Along these, the windows keep their pixels when the page is resized. */
+    fixedAxes: readonly Axis[];
+}
+
+/** Heights are shares of the frame if below 1, and otherwise pixels. */
+export interface CompileShape {
+    height: number;
+    enlargedTo?: number;
+    underWindows: boolean;
+}
+
+export type PageSize = Pick<Frame, 'width' | 'height' | 'pageWidth'>;
+
+/** Keeps its widgets in the page and leaves their places to the frame. */
+class FreeLayout extends PanelLayout {
+    protected override onResize(): void {}
+    protected override onUpdateRequest(): void {}
+}
+
+/**
+ * Holds the edit area, the compile window and the windows as siblings, and only ever moves, resizes and hides them.
+ * Nothing is taken out of the page, which would reset scroll positions and reload webviews.
+ */
+export class LayoutFrame extends Widget {
+    protected readonly onDidResizePanesEmitter = new Emitter<PaneSizes>();
+    /** The user has dragged a border between windows, or between them and the edit area. */
+    readonly onDidResizePanes: Event<PaneSizes> = this.onDidResizePanesEmitter.event;
+    protected readonly onDidResizeCompileEmitter = new Emitter<void>();
+    readonly onDidResizeCompile: Event<void> = this.onDidResizeCompileEmitter.event;
+
+    /** The size at which fixed lengths are taken. Without it, the next size becomes it. */
+    reference: PageSize | undefined;
+
+    protected readonly content = new FreeLayout();
+    protected readonly items = new WeakMap<Widget, LayoutItem>();
+    protected readonly borders = new Borders((track, index) => this.handleDrag(track, index), false);
+    protected readonly editHolder: Widget;
+    protected readonly compileHolder: Widget;
+    protected drawing: Drawing = { layout: {}, windows: new Map(), fixedAxes: [] };
+    protected compile: CompileShape = { height: 0.3, underWindows: false };
+    protected size: PageSize = { width: 0, height: 0, pageWidth: 0 };
+    protected arrangement: Arrangement | undefined;
+
+    /** `dragged` is Theia's record of the bottom panel's height, which it stores with the workbench. */
+    constructor(
+        protected readonly mainPanel: Widget,
+        protected readonly bottomPanel: Widget,
+        protected readonly dragged: { lastPanelSize?: number }
+    ) {
+        super();
+        this.addClass('ecb-frame');
+        this.layout = this.content;
+        this.editHolder = this.hold(mainPanel);
+        this.compileHolder = this.hold(bottomPanel);
+        this.node.append(this.borders.node);
+    }
+
+    get height(): number {
+        return this.size.height;
+    }
+
+    /** In pixels, when it is not enlarged. */
+    get usualCompileHeight(): number {
+        return this.dragged.lastPanelSize ?? toPixels(this.compile.height, this.size.height);
+    }
+
+    /** The shares that the windows have now. */
+    get sizes(): PaneSizes {
+        const sizes = sizesOf(...(this.arrangement?.tracks ?? []));
+        delete sizes[COMPILE_KEY];
+        return sizes;
+    }
+
+    /** Adds a window, hidden until a drawing has it. */
+    add(window: Widget): void {
+        window.hide();
+        this.content.addWidget(window);
+    }
+
+    draw(drawing: Drawing): void {
+        this.drawing = drawing;
+        this.place();
+    }
+
+    shapeCompileWindow(shape: CompileShape): void {
+        this.compile = shape;
+        this.place();
+    }
+
+    place(): void {
+        if (this.size.width <= 0 || this.size.height <= 0) {
+            return;
+        }
+        const { layout, windows, fixedAxes } = this.drawing;
+        this.reference ??= this.size;
+        const pinned = fixedAxes.length > 0 ? pinLengths(arrange(layout, this.frameOf(this.reference)), fixedAxes) : undefined;
+        const arrangement = (this.arrangement = arrange(layout, { ...this.frameOf(this.size), pinned }));
+
+        const boxes = new Map<Widget | undefined, Box | undefined>(
+            [...arrangement.windows].map(([id, box]) => [windows.get(id), box])
+        );
+        boxes.set(this.editHolder, arrangement.editArea).set(this.compileHolder, arrangement.compile);
+        for (const widget of this.content.widgets) {
+            const box = boxes.get(widget);
+            widget.setHidden(!box);
+            if (box) {
+                this.itemOf(widget).update(box.x, box.y, box.width, box.height);
+            }
+        }
+        this.borders.draw(arrangement.tracks);
+    }
+
+    protected frameOf(size: PageSize): Frame {
+        const { enlargedTo = 0, underWindows } = this.compile;
+        const pixels = Math.max(this.usualCompileHeight, toPixels(enlargedTo, this.size.height));
+        const { minWidth, minHeight } = this.mainPanel.node.style;
+        return {
+            ...size,
+            sideSize: this.drawing.sideSize,
+            compile: this.bottomPanel.isHidden ? undefined : { height: pixels, underWindows },
+            editMin: { width: parseFloat(minWidth) || 0, height: parseFloat(minHeight) || 0 }
+        };
+    }
+
+    protected handleDrag(track: Track, index: number): void {
+        const after = track.cells[index + 1];
+        if (after.key === COMPILE_KEY) {
+            this.dragged.lastPanelSize = after.length;
+            this.onDidResizeCompileEmitter.fire();
+            return;
+        }
+        // The reference moves to the present size, so all fixed panes must be stated anew.
+        const fixed = this.drawing.fixedAxes.length > 0 ? this.sizes : {};
+        this.reference = undefined;
+        this.onDidResizePanesEmitter.fire({ ...fixed, ...sizesAfterMove(track, index) });
+    }
+
+    /** Theia's "Toggle Maximized" takes a panel out of a `SplitPanel`, and puts it back. */
+    protected hold(panel: Widget): Widget {
+        const holder = new SplitPanel();
+        holder.addClass('ecb-panel-holder');
+        holder.addWidget(panel);
+        this.content.addWidget(holder);
+        return holder;
+    }
+
+    protected itemOf(widget: Widget): LayoutItem {
+        const item = this.items.get(widget) ?? new LayoutItem(widget);
+        this.items.set(widget, item);
+        return item;
+    }
+
+    protected override onResize({ width, height }: Widget.ResizeMessage): void {
+        this.size = {
+            width: width < 0 ? this.node.offsetWidth : width,
+            height: height < 0 ? this.node.offsetHeight : height,
+            pageWidth: window.innerWidth
+        };
+        this.place();
+    }
+
+    protected override onFitRequest(): void {
+        this.place();
+    }
+}

@@ -1,0 +1,63 @@
+import { WindowContribution } from '@ecb/core/lib/browser';
+import { CommandContribution, ContributionProvider } from '@theia/core';
+import { AbstractViewContribution, ApplicationShell, NavigatableWidget, Widget } from '@theia/core/lib/browser';
+import { inject, injectable, named } from '@theia/core/shared/inversify';
+import { Home, LayoutShell } from './layout-shell';
+
+export interface WindowInfo {
+    id: string;
+    name: string;
+    /** Only Theia's views have one. */
+    home?: Home;
+}
+
+/** A terminal's id changes from one start to the next. */
+const PASSING_ID = /^terminal-\d+$/;
+
+/** Everything that can stand in a layout: ECB's windows, Theia's views, and the views that plugins have added. */
+@injectable()
+export class WindowCatalog {
+    @inject(LayoutShell) protected readonly shell!: LayoutShell;
+    @inject(ContributionProvider)
+    @named(WindowContribution)
+    protected readonly windows!: ContributionProvider<WindowContribution>;
+    @inject(ContributionProvider)
+    @named(CommandContribution)
+    protected readonly commandContributions!: ContributionProvider<CommandContribution>;
+
+    get ecbWindows(): WindowContribution[] {
+        return this.windows.getContributions();
+    }
+
+    /** ECB's own come first. */
+    get installed(): WindowInfo[] {
+        const views = new Map([...this.openViews(), ...this.contributedViews()].map(view => [view.id, view]));
+        return [...this.ecbWindows, ...[...views.values()].sort((a, b) => a.name.localeCompare(b.name))];
+    }
+
+    find(id: string): WindowInfo | undefined {
+        return this.installed.find(window => window.id === id);
+    }
+
+    /** Theia has no list of its views, but each contributes the command that toggles it. */
+    protected contributedViews(): WindowInfo[] {
+        return this.commandContributions
+            .getContributions()
+            .filter(
+                (contribution): contribution is AbstractViewContribution<Widget> =>
+                    contribution instanceof AbstractViewContribution
+            )
+            .flatMap(({ effectiveWidgetId, viewLabel, defaultViewOptions: { area, rank } }) =>
+                ApplicationShell.isSideArea(area) ? { id: effectiveWidgetId, name: viewLabel, home: { area, rank } } : []
+            );
+    }
+
+    protected openViews(): WindowInfo[] {
+        const docked = (['left', 'right', 'bottom'] as const).flatMap(area =>
+            this.shell.getWidgets(area).map(widget => ({ widget, home: { area } }))
+        );
+        return [...docked, ...(this.shell.hooks.framedWindows?.() ?? [])]
+            .filter(({ widget, home }) => home && !NavigatableWidget.is(widget) && !PASSING_ID.test(widget.id))
+            .map(({ widget, home }) => ({ id: widget.id, name: widget.title.label, home }));
+    }
+}

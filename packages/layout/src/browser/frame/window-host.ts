@@ -1,0 +1,112 @@
+import { CommandService, Emitter, Event } from '@theia/core';
+import { ApplicationShell, ContextMenuRenderer, Widget, WidgetManager } from '@theia/core/lib/browser';
+import { TabBarToolbarFactory } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { HEADER_MENU } from '../menus';
+import { Home, LayoutShell } from './layout-shell';
+import { WindowCatalog } from './window-catalog';
+import { WindowActions, WindowFrame } from './window-frame';
+
+export const TOGGLE_MAXIMIZED = 'ecb.maximize.toggle';
+
+export interface HostedWindow {
+    id: string;
+    frame: WindowFrame;
+    home?: Home;
+}
+
+/** Puts windows into frames. ECB's own stay in theirs for good, and Theia's views are borrowed for as long as a layout has them. */
+@injectable()
+export class WindowHost {
+    @inject(LayoutShell) protected readonly shell!: LayoutShell;
+    @inject(WindowCatalog) protected readonly catalog!: WindowCatalog;
+    @inject(WidgetManager) protected readonly widgetManager!: WidgetManager;
+    @inject(TabBarToolbarFactory) protected readonly createToolbar!: TabBarToolbarFactory;
+    @inject(ContextMenuRenderer) protected readonly contextMenus!: ContextMenuRenderer;
+    @inject(CommandService) protected readonly commands!: CommandService;
+
+    protected readonly onDidFrameEmitter = new Emitter<HostedWindow>();
+    readonly onDidFrame: Event<HostedWindow> = this.onDidFrameEmitter.event;
+    protected readonly onDidLoseEmitter = new Emitter<void>();
+    /** A borrowed view was closed. */
+    readonly onDidLose: Event<void> = this.onDidLoseEmitter.event;
+
+    protected readonly hosted = new Map<string, HostedWindow>();
+
+    get windows(): HostedWindow[] {
+        return [...this.hosted.values()];
+    }
+
+    get(id: string): HostedWindow | undefined {
+        return this.hosted.get(id);
+    }
+
+    /** The window that is the widget or holds it. */
+    around(widget: Widget | undefined): HostedWindow | undefined {
+        return widget && this.windows.find(({ frame }) => frame.contains(widget));
+    }
+
+    /** All that can fail or take time. It changes nothing on the screen. */
+    async create(ids: readonly string[]): Promise<Map<string, Widget>> {
+        const widgets = new Map<string, Widget>();
+        for (const id of ids) {
+            widgets.set(
+                id,
+                this.get(id)?.frame.content ?? this.shell.getWidgetById(id) ?? (await this.widgetManager.getOrCreateWidget(id))
+            );
+        }
+        return widgets;
+    }
+
+    /** Frames these widgets, and gives back the views that are not among them. */
+    host(widgets: ReadonlyMap<string, Widget>): Map<string, WindowFrame> {
+        this.windows.filter(({ id }) => !widgets.has(id)).forEach(window => this.giveBack(window));
+        return new Map([...widgets].map(([id, widget]) => [id, (this.get(id) ?? this.frame(id, widget)).frame]));
+    }
+
+    protected frame(id: string, widget: Widget): HostedWindow {
+        const home = this.leaveHome(id, widget);
+        const frame = new WindowFrame(widget, this.actionsOf(id, widget), home && this.createToolbar());
+        const window = { id, frame, home };
+        this.hosted.set(id, window);
+        this.shell.frame.add(frame);
+        this.shell.trackWindow(widget);
+        // The connection ends with the frame, which is its receiver.
+        widget.disposed.connect(() => {
+            this.hosted.delete(id);
+            queueMicrotask(() => {
+                frame.dispose();
+                this.onDidLoseEmitter.fire();
+            });
+        }, frame);
+        this.onDidFrameEmitter.fire(window);
+        return window;
+    }
+
+    protected leaveHome(id: string, widget: Widget): Home | undefined {
+        const usual = this.catalog.find(id)?.home;
+        const area = this.shell.getAreaFor(widget);
+        this.shell.leaveSideBar(widget);
+        return usual && ApplicationShell.isSideArea(area) ? { ...usual, area } : usual;
+    }
+
+    protected giveBack({ id, frame, home }: HostedWindow): void {
+        if (home) {
+            const widget = frame.content;
+            this.hosted.delete(id);
+            widget.parent = null;
+            frame.dispose();
+            void this.shell.addWidget(widget, home);
+        }
+    }
+
+    protected actionsOf(id: string, widget: Widget): WindowActions {
+        return {
+            toggleMaximized: () => void this.commands.executeCommand(TOGGLE_MAXIMIZED, id),
+            showMenu: event => {
+                event.preventDefault();
+                this.contextMenus.render({ menuPath: HEADER_MENU, anchor: event, context: widget.node, args: [id] });
+            }
+        };
+    }
+}

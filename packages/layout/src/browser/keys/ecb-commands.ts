@@ -1,0 +1,96 @@
+import { ECB_MENU, EcbCommand, EcbCommandContribution, errorText, plainMessage, Settings } from '@ecb/core/lib/browser';
+import {
+    CommandContribution,
+    CommandRegistry,
+    ContributionProvider,
+    DisposableCollection,
+    MenuContribution,
+    MenuModelRegistry,
+    MessageService
+} from '@theia/core';
+import { KeybindingContribution } from '@theia/core/lib/browser';
+import { inject, injectable, named } from '@theia/core/shared/inversify';
+import { LayoutConfiguration } from '../../common/layout-preferences';
+import { TOGGLE_MAXIMIZED } from '../frame/window-host';
+import { LayoutService } from '../layouts/layout-service';
+import { HIDE_WINDOWS } from '../layouts/window-visibility';
+import { HEADER_MENU, SUBMENUS } from '../menus';
+import { PrefixKeybindingRegistry } from './prefix-keybinding-registry';
+
+/** Browsers leave it to the page, and no editing command has it. */
+const DEFAULT_PREFIX = 'ctrl+;';
+
+/** Registers what the features contribute: as commands, as keys behind the prefix, and in the ECB menu. */
+@injectable()
+export class EcbCommands implements CommandContribution, KeybindingContribution, MenuContribution {
+    @inject(LayoutService) protected readonly layouts!: LayoutService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
+    @inject(ContributionProvider)
+    @named(EcbCommandContribution)
+    protected readonly contributions!: ContributionProvider<EcbCommandContribution>;
+
+    protected readonly keys = new DisposableCollection();
+
+    protected get commands(): EcbCommand[] {
+        return this.contributions.getContributions().flatMap(contribution => contribution.commands());
+    }
+
+    registerCommands(registry: CommandRegistry): void {
+        for (const command of this.commands) {
+            const isAvailable = (): boolean => this.layouts.state.active || command.worksWhileInactive === true;
+            registry.registerCommand(
+                { id: command.id, label: command.label, category: 'ECB' },
+                {
+                    execute: (argument: unknown) => this.execute(command, argument),
+                    isEnabled: () => isAvailable() && (command.isEnabled?.() ?? true),
+                    isToggled: () => command.isToggled?.() ?? false
+                }
+            );
+        }
+    }
+
+    registerKeybindings(registry: PrefixKeybindingRegistry): void {
+        this.bindKeys(registry);
+        this.settings.onDidChange(['ecb.keys.prefix'], () => this.bindKeys(registry));
+    }
+
+    registerMenus(menus: MenuModelRegistry): void {
+        const order = (index: number): string => String(index).padStart(3, '0');
+        const { commands } = this;
+        menus.registerSubmenu(ECB_MENU, 'ECB');
+        SUBMENUS.forEach(([path, label], index) =>
+            menus.registerSubmenu(path, label, { sortString: order(commands.length + index) })
+        );
+        commands.forEach(({ id, menu }, index) => menus.registerMenuAction(menu, { commandId: id, order: order(index) }));
+
+        menus.registerMenuAction(HEADER_MENU, { commandId: TOGGLE_MAXIMIZED, label: 'Maximize or Restore', order: '1' });
+        menus.registerMenuAction(HEADER_MENU, { commandId: HIDE_WINDOWS, order: '2' });
+        menus.registerMenuAction(HEADER_MENU, { commandId: 'ecb.layout.redraw', order: '3' });
+    }
+
+    /** Theia only logs the failure of a command that a key has started. */
+    protected async execute(command: EcbCommand, argument: unknown): Promise<void> {
+        try {
+            await command.execute(argument);
+        } catch (error) {
+            void this.messages.error(plainMessage(errorText(error)));
+        }
+    }
+
+    protected bindKeys(registry: PrefixKeybindingRegistry): void {
+        const chosen = this.settings.get('ecb.keys.prefix');
+        const prefixes: { prefix: string; when?: string }[] =
+            chosen === DEFAULT_PREFIX
+                ? [{ prefix: chosen }]
+                : [{ prefix: DEFAULT_PREFIX, when: 'terminalFocus' }, { prefix: chosen }];
+        this.keys.dispose();
+        for (const { prefix, when } of prefixes) {
+            const bindings = this.commands.flatMap(({ id, keys }) =>
+                keys ? { command: id, keybinding: `${prefix} ${keys}`, when } : []
+            );
+            this.keys.push(registry.registerKeybindings(...bindings));
+        }
+        registry.setPrefixes(prefixes.map(({ prefix }) => prefix));
+    }
+}

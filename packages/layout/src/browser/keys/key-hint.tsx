@@ -1,0 +1,83 @@
+import { CommandRegistry } from '@theia/core';
+import { KeybindingScope, KeySequence } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import * as React from '@theia/core/shared/react';
+import { createRoot } from '@theia/core/shared/react-dom/client';
+import { PrefixKeybindingRegistry } from './prefix-keybinding-registry';
+
+/** The keys after the prefix that lead on to further keys. */
+const GROUPS: Record<string, string | undefined> = {
+    c: 'Compile',
+    f: 'Filter',
+    g: 'Go to',
+    l: 'Layout',
+    m: 'Maximize',
+    w: 'Window configurations'
+};
+
+interface Hint {
+    key: string;
+    label: string;
+    leadsOn: boolean;
+}
+
+/** After the prefix, lists the keys that can follow, the user's own among them. */
+@injectable()
+export class KeyHint {
+    @inject(PrefixKeybindingRegistry) protected readonly keybindings!: PrefixKeybindingRegistry;
+    @inject(CommandRegistry) protected readonly commands!: CommandRegistry;
+
+    start(): void {
+        const root = createRoot(document.body.appendChild(document.createElement('div')));
+        this.keybindings.onDidChangePending(keys => root.render(this.keybindings.prefixLength(keys) > 0 && this.render(keys)));
+        window.addEventListener('pointerdown', () => this.keybindings.cancelPending(), true);
+        window.addEventListener('blur', () => this.keybindings.cancelPending());
+    }
+
+    protected render(keys: KeySequence): React.ReactNode {
+        return (
+            <div className="ecb-key-hint" role="status" aria-label="Keys that can follow">
+                <header>
+                    {this.keybindings.acceleratorForSequence(keys, '+').map((key, index) => (
+                        <kbd key={index}>{key}</kbd>
+                    ))}
+                    <span>Escape cancels</span>
+                </header>
+                <ul>
+                    {this.hints(keys).map(({ key, label, leadsOn }) => (
+                        <li key={key} className={leadsOn ? 'ecb-key-group' : undefined}>
+                            <kbd>{key}</kbd> {label}
+                        </li>
+                    ))}
+                </ul>
+            </div>
+        );
+    }
+
+    protected hints(pressed: KeySequence): Hint[] {
+        const { keybindings } = this;
+        const bindings = [KeybindingScope.DEFAULT, KeybindingScope.USER].flatMap(scope =>
+            keybindings.getKeybindingsByScope(scope)
+        );
+        const nextKeys = bindings
+            .map(binding => keybindings.resolveKeybinding(binding))
+            .filter(keys => KeySequence.compare(pressed, keys) === KeySequence.CompareResult.PARTIAL)
+            .map(keys => keys[pressed.length]);
+        const hints = [...new Map(nextKeys.map(key => [key.toString(), key])).values()].flatMap(next => {
+            const keys = [...pressed, next];
+            const match = keybindings.matchKeybinding(keys);
+            const accelerator = keybindings.acceleratorForKeyCode(next, '+');
+            // A capital would suggest Shift.
+            const key = accelerator.length === 1 ? accelerator.toLowerCase() : accelerator;
+            if (match?.kind === 'partial') {
+                const group = keybindings.prefixLength(keys) === keys.length ? 'ECB' : GROUPS[key];
+                return { key, label: `${group ?? 'More'}…`, leadsOn: true };
+            }
+            const command = match && this.commands.getCommand(match.binding.command);
+            return command && this.commands.isEnabled(command.id)
+                ? { key, label: command.label ?? command.id, leadsOn: false }
+                : [];
+        });
+        return hints.sort((a, b) => Number(b.leadsOn) - Number(a.leadsOn) || a.label.localeCompare(b.label));
+    }
+}

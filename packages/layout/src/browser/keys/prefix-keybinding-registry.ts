@@ -1,0 +1,82 @@
+import { Emitter, Event } from '@theia/core';
+import { KeybindingRegistry, KeyCode, KeySequence } from '@theia/core/lib/browser';
+import { injectable } from '@theia/core/shared/inversify';
+import * as monaco from '@theia/monaco-editor-core';
+
+/** Theia's registry, with what a long prefix map needs: it tells of unfinished sequences, and a wrong key ends one without being typed. */
+@injectable()
+export class PrefixKeybindingRegistry extends KeybindingRegistry {
+    protected readonly onDidChangePendingEmitter = new Emitter<KeySequence>();
+    /** The keys of the unfinished sequence, or none. */
+    readonly onDidChangePending: Event<KeySequence> = this.onDidChangePendingEmitter.event;
+
+    protected prefixes: string[] = [];
+
+    /** Announces the change, since `registerKeybinding` does not, and menus would show the old keys. */
+    setPrefixes(prefixes: string[]): void {
+        this.prefixes = prefixes;
+        this.keybindingsChanged.fire();
+    }
+
+    /** How many of the keys are a prefix, or its beginning. */
+    prefixLength(keys: KeySequence): number {
+        const starts = this.prefixes.map(keybinding => this.resolveKeybinding({ command: '', keybinding }).slice(0, keys.length));
+        return starts.find(start => start.every((key, index) => key.equals(keys[index])))?.length ?? 0;
+    }
+
+    cancelPending(): void {
+        if (this.keySequence.length > 0) {
+            this.keySequence = [];
+            void this.statusBar.removeElement('keybinding-status');
+            this.onDidChangePendingEmitter.fire([]);
+        }
+    }
+
+    override run(event: KeyboardEvent): void {
+        const before = [...this.keySequence];
+        super.run(event);
+        if (this.keySequence.length !== before.length) {
+            if (this.prefixLength(before) > 0 && !event.defaultPrevented) {
+                this.handleStrayKey(before, event);
+            }
+            this.onDidChangePendingEmitter.fire([...this.keySequence]);
+        }
+    }
+
+    /** Ctrl+C is Copy or Interrupt wherever it can be one of them, and otherwise starts Emacs's prefix. */
+    override matchKeybinding(keys: KeySequence, event?: KeyboardEvent): KeybindingRegistry.Match {
+        const match = super.matchKeybinding(keys, event);
+        if (!event || !isControlC(keys) || this.prefixLength(keys) === 0) {
+            return match;
+        }
+        if (hasSelection() || (event.target instanceof Element && event.target.closest('.xterm'))) {
+            return match?.kind === 'full' ? match : undefined;
+        }
+        return match && { ...match, kind: 'partial' };
+    }
+
+    protected handleStrayKey(before: KeySequence, event: KeyboardEvent): void {
+        if (isControlC(before)) {
+            // The prefix was not finished, so this key keeps its own meaning.
+            super.run(event);
+        } else {
+            event.preventDefault();
+            event.stopPropagation();
+        }
+    }
+}
+
+function isControlC(keys: KeySequence): boolean {
+    return keys.length === 1 && keys[0].equals(KeyCode.parse('ctrl+c'));
+}
+
+function hasSelection(): boolean {
+    const editor = monaco.editor.getEditors().find(candidate => candidate.hasTextFocus());
+    const field = document.activeElement;
+    if (editor) {
+        return editor.getSelections()?.some(selection => !selection.isEmpty()) ?? false;
+    }
+    return field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement
+        ? field.selectionStart !== field.selectionEnd
+        : document.getSelection()?.isCollapsed === false;
+}

@@ -1,0 +1,39 @@
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { CompileRouting } from './compile/compile-routing';
+import { CompileWindow } from './compile/compile-window';
+import { EcbShell } from './compile/ecb-shell';
+import { EditSplits } from './edit-area/edit-splits';
+import { KeyHint } from './keys/key-hint';
+import { LayoutChoice } from './layouts/layout-choice';
+import { LayoutStatus } from './layouts/layout-status';
+import { WindowMaximizer } from './layouts/window-maximizer';
+import { WindowVisibility } from './layouts/window-visibility';
+
+/** Starts this package's services in the order in which they need each other. */
+@injectable()
+export class LayoutStart implements FrontendApplicationContribution {
+    @inject(LayoutChoice) protected readonly choice!: LayoutChoice;
+    @inject(CompileRouting) protected readonly routing!: CompileRouting;
+    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(WindowVisibility) protected readonly visibility!: WindowVisibility;
+    @inject(WindowMaximizer) protected readonly maximizer!: WindowMaximizer;
+    @inject(EditSplits) protected readonly splits!: EditSplits;
+    @inject(EcbShell) protected readonly shell!: EcbShell;
+    @inject(LayoutStatus) protected readonly status!: LayoutStatus;
+    @inject(KeyHint) protected readonly keyHint!: KeyHint;
+
+    protected isRestored = true;
+
+    /** Theia calls it only for a workspace without a stored workbench. */
+    initializeLayout(): void {
+        this.isRestored = false;
+    }
+
+    async onDidInitializeLayout(): Promise<void> {
+        await this.choice.start();
+        this.routing.start(this.isRestored);
+        const { compileWindow, visibility, maximizer, splits, shell, status, keyHint } = this;
+        [compileWindow, visibility, maximizer, splits, shell, status, keyHint].forEach(service => service.start());
+    }
+}

@@ -1,0 +1,104 @@
+import { Emitter, Event, PreferenceSchemaService, PreferenceScope, PreferenceService } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { BUILT_IN_LAYOUTS } from '../../common/built-in-layouts';
+import { Layout } from '../../common/layout';
+import { isRecord, readLayout, ReadLayout, writeLayout } from '../../common/layout-json';
+import { CUSTOM_LAYOUTS, LAYOUT_NAME, LAYOUT_PREFERENCES } from '../../common/layout-preferences';
+
+export type SettingsScope = PreferenceScope.User | PreferenceScope.Workspace;
+export type OwnLayout = ReadLayout & { scope: SettingsScope };
+
+/** A later scope's layout replaces an earlier one of the same name. Theia would merge the two into nonsense. */
+const SCOPES: SettingsScope[] = [PreferenceScope.User, PreferenceScope.Workspace];
+const NOT_BY_NAME = `${CUSTOM_LAYOUTS} must be an object that holds layouts by name`;
+
+/** The built-in layouts, and those in the settings. */
+@injectable()
+export class LayoutCatalog {
+    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
+
+    protected readonly onDidChangeEmitter = new Emitter<string[]>();
+    /** Gives the names of the layouts that were added, changed or removed. */
+    readonly onDidChange: Event<string[]> = this.onDidChangeEmitter.event;
+
+    protected ownByName = new Map<string, OwnLayout>();
+
+    get own(): OwnLayout[] {
+        return [...this.ownByName.values()];
+    }
+
+    /** Those that can be drawn, the user's first. */
+    get layouts(): Layout[] {
+        return [...this.own.flatMap(({ layout }) => layout ?? []), ...BUILT_IN_LAYOUTS];
+    }
+
+    /** What is wrong in the settings, as sentences. */
+    get faults(): string[] {
+        const misshapen = SCOPES.some(scope => !isRecord(this.valueIn(scope)));
+        return [...(misshapen ? [`The setting ${NOT_BY_NAME}.`] : []), ...this.own.flatMap(own => describeFault(own) ?? [])];
+    }
+
+    /** The preferences must be ready. */
+    start(): void {
+        this.preferences.onPreferencesChanged(changes => CUSTOM_LAYOUTS in changes && this.read());
+        this.read();
+    }
+
+    find(name: string): Layout | undefined {
+        return this.layouts.find(layout => layout.name === name);
+    }
+
+    /** Why `find` gives nothing. */
+    whyMissing(name: string): string {
+        return describeFault(this.ownByName.get(name)) ?? `There is no layout "${name}".`;
+    }
+
+    async save(layout: Layout, scope: SettingsScope): Promise<void> {
+        await this.write(scope, { ...this.layoutsIn(scope), [layout.name]: writeLayout(layout) });
+    }
+
+    async remove(name: string, scope: SettingsScope): Promise<void> {
+        const others = Object.entries(this.layoutsIn(scope)).filter(([other]) => other !== name);
+        await this.write(scope, others.length > 0 ? Object.fromEntries(others) : undefined);
+    }
+
+    protected async write(scope: SettingsScope, layouts: object | undefined): Promise<void> {
+        await this.preferences.set(CUSTOM_LAYOUTS, layouts, scope);
+        this.read();
+    }
+
+    protected layoutsIn(scope: SettingsScope): Record<string, unknown> {
+        const value = this.valueIn(scope);
+        if (!isRecord(value)) {
+            throw new Error(`the setting ${NOT_BY_NAME}`);
+        }
+        return value;
+    }
+
+    protected valueIn(scope: SettingsScope): unknown {
+        return this.preferences.inspectInScope(CUSTOM_LAYOUTS, scope) ?? {};
+    }
+
+    protected read(): void {
+        const before = this.ownByName;
+        const own = SCOPES.flatMap(scope => {
+            const value = this.valueIn(scope);
+            return Object.entries(isRecord(value) ? value : {}).map(([name, json]) => ({ ...readLayout(name, json), scope }));
+        });
+        this.ownByName = new Map(own.map(entry => [entry.name, entry]));
+        const changed = [...new Set([...before.keys(), ...this.ownByName.keys()])].filter(
+            name => JSON.stringify(before.get(name)) !== JSON.stringify(this.ownByName.get(name))
+        );
+        if (changed.length > 0) {
+            const names = this.layouts.map(layout => layout.name);
+            this.schemas.updateSchemaProperty(LAYOUT_NAME, { ...LAYOUT_PREFERENCES.properties[LAYOUT_NAME], enum: names });
+        }
+        this.onDidChangeEmitter.fire(changed);
+    }
+}
+
+function describeFault(own: OwnLayout | undefined): string | undefined {
+    const settings = own?.scope === PreferenceScope.User ? 'user' : 'workspace';
+    return own?.fault && `The layout "${own.name}" in the ${settings} settings is malformed: ${own.fault}.`;
+}

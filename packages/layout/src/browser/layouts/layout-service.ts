@@ -1,0 +1,178 @@
+import {
+    errorText,
+    plainMessage,
+    ReloadStorage,
+    Settings,
+    ShownLayout,
+    Synchronizer,
+    VersionedStorage
+} from '@ecb/core/lib/browser';
+import { Emitter, Event, MessageService, PreferenceService } from '@theia/core';
+import { StorageService, Widget } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/built-in-layouts';
+import { Layout, paneKey, resolveLayout, Side, windowsOfLayout } from '../../common/layout';
+import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
+import { isLayoutState, LayoutState, revealing, shownPart } from '../../common/layout-state';
+import { LayoutShell } from '../frame/layout-shell';
+import { WindowCatalog } from '../frame/window-catalog';
+import { WindowHost } from '../frame/window-host';
+import { LayoutCatalog } from './layout-catalog';
+import { WindowSizes } from './window-sizes';
+
+const NOTHING_DRAWN: LayoutState = { active: false, name: DEFAULT_LAYOUT.name, hiddenSides: [] };
+
+/** Holds the layout's state and draws it. Every change goes through `change`, which makes all of it or none. */
+@injectable()
+export class LayoutService {
+    @inject(LayoutShell) protected readonly shell!: LayoutShell;
+    @inject(WindowHost) protected readonly host!: WindowHost;
+    @inject(WindowCatalog) protected readonly windows!: WindowCatalog;
+    @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
+    @inject(WindowSizes) protected readonly sizes!: WindowSizes;
+    @inject(ShownLayout) protected readonly shownLayout!: ShownLayout;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
+    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(StorageService) protected readonly storageService!: StorageService;
+    @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly onDidChangeEmitter = new Emitter<LayoutState>();
+    /** Follows each drawing, and gives the state before it. */
+    readonly onDidChange: Event<LayoutState> = this.onDidChangeEmitter.event;
+
+    protected storage!: VersionedStorage<LayoutState>;
+    protected wanted = NOTHING_DRAWN;
+    protected drawn = NOTHING_DRAWN;
+    protected latestChange: Promise<boolean> = Promise.resolve(true);
+
+    get state(): LayoutState {
+        return this.wanted;
+    }
+
+    /** With its installed windows and present sizes, whether or not they are hidden. */
+    get layout(): Layout {
+        const installed = new Set(this.windows.installed.map(window => window.id));
+        return resolveLayout(this.definition, installed, this.sizes.of(this.definition.name));
+    }
+
+    get shown(): Layout {
+        return shownPart(this.layout, this.wanted);
+    }
+
+    protected get definition(): Layout {
+        return this.catalog.find(this.wanted.name) ?? DEFAULT_LAYOUT;
+    }
+
+    async start(name: string): Promise<void> {
+        const { frame, hooks } = this.shell;
+        hooks.framedWindows = () =>
+            this.host.windows.map(({ id, frame, home }) => ({ widget: frame.content, home, reveal: () => this.reveal(id) }));
+        this.storage = new VersionedStorage(this.storageService, 'ecb.layout.state', 1, isLayoutState);
+        await this.sizes.start();
+        const stored = await this.storage.read();
+        const state = stored?.name === name ? stored : { active: stored?.active ?? true, name, hiddenSides: [] };
+        if (!(await this.change(state))) {
+            await this.change({ ...NOTHING_DRAWN, active: true });
+        }
+        frame.reference = this.reloadStorage.carry('ecb.layout.fixedAt', 1, () => frame.reference) ?? frame.reference;
+        frame.place();
+        this.followChanges();
+    }
+
+    /** Gives false if it failed, which the user has then been told. */
+    change(change: Partial<LayoutState>): Promise<boolean> {
+        this.wanted = { ...this.wanted, ...change };
+        return (this.latestChange = this.draw(this.wanted));
+    }
+
+    /** A window that the layout lacks is shown maximized. */
+    reveal(window: string): Promise<boolean> {
+        return windowsOfLayout(this.shown).includes(window)
+            ? this.latestChange
+            : this.change(revealing(this.layout, this.wanted, window));
+    }
+
+    /** Draws again, and takes fixed lengths anew from the page's present size. */
+    applySizes(): Promise<boolean> {
+        this.shell.frame.reference = undefined;
+        return this.change({});
+    }
+
+    protected followChanges(): void {
+        this.shell.frame.onDidResizePanes(sizes => {
+            this.sizes.drag(this.definition.name, sizes);
+            void this.change({});
+        });
+        this.catalog.onDidChange(names => {
+            // The new definition's sizes would otherwise stay hidden under the dragged ones.
+            names.forEach(name => this.sizes.forgetDragged(name));
+            void this.change({});
+        });
+        // A plugin's views come late, and may go.
+        this.shell.onDidAddWidget(
+            ({ id }) => this.wanted.active && windowsOfLayout(this.definition).includes(id) && this.change({})
+        );
+        this.host.onDidLose(() => this.change({}));
+
+        this.preferences.onPreferencesChanged(changes => STORED_SIZES in changes && this.applySizes());
+        this.settings.onDidChange(['ecb.layout.fixSize', 'ecb.layout.fixSizeByLayout'], () => this.applySizes());
+        this.settings.onDidChange(['ecb.layout.windowsWidth'], () => this.resetSides(['left', 'right']));
+        this.settings.onDidChange(['ecb.layout.windowsHeight'], () => this.resetSides(['top']));
+    }
+
+    protected resetSides(sides: Side[]): Promise<boolean> {
+        const { layout } = this;
+        this.sizes.forgetDragged(
+            layout.name,
+            sides.flatMap(side => (layout[side] ? paneKey(layout[side]) : []))
+        );
+        return this.applySizes();
+    }
+
+    protected async draw(state: LayoutState): Promise<boolean> {
+        const maximized = state.maximized && this.windows.find(state.maximized)?.id;
+        let widgets: Map<string, Widget>;
+        try {
+            widgets = await this.host.create(
+                state.active ? [...windowsOfLayout(this.layout), ...(maximized ? [maximized] : [])] : []
+            );
+        } catch (error) {
+            if (state === this.wanted) {
+                this.wanted = this.drawn;
+            }
+            void this.messages.error(plainMessage(`Cannot draw the layout "${state.name}": ${errorText(error)}`));
+            return false;
+        }
+        if (state !== this.wanted) {
+            return this.latestChange;
+        }
+        this.wanted = { ...state, maximized };
+        this.commit(widgets);
+        return true;
+    }
+
+    protected commit(widgets: Map<string, Widget>): void {
+        const { frame } = this.shell;
+        const { layout, wanted: state, drawn: before } = this;
+        const focused = this.host.windows.find(window => window.frame.node.contains(document.activeElement));
+        const shown = shownPart(layout, state);
+        if (state.name !== before.name) {
+            frame.reference = undefined;
+        }
+        this.drawn = state;
+
+        this.shownLayout.publish({ name: layout.name, builtIn: isBuiltIn(layout.name), windows: windowsOfLayout(layout) });
+        const windows = this.host.host(widgets);
+        windows.forEach((window, id) => window.showMaximized(id === state.maximized));
+        frame.draw({ layout: shown, windows, sideSize: this.sizes.sideSize, fixedAxes: this.sizes.fixedAxes(layout) });
+        this.shell.toggleClass('ecb-inactive', !state.active);
+
+        if (focused && !windowsOfLayout(shown).includes(focused.id)) {
+            void this.synchronizer.activateSource();
+        }
+        void this.storage.write(state);
+        this.onDidChangeEmitter.fire(before);
+    }
+}

@@ -1,0 +1,99 @@
+import { Settings, VersionedStorage } from '@ecb/core/lib/browser';
+import { isObject, PreferenceScope, PreferenceService } from '@theia/core';
+import { StorageService } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { Layout, PaneSizes } from '../../common/layout';
+import { isRecord } from '../../common/layout-json';
+import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
+import { Axis, Size } from '../../common/track';
+
+type SizesByLayout = Record<string, PaneSizes>;
+
+function isSizesByLayout(value: unknown): value is SizesByLayout {
+    return isObject(value) && Object.values(value).every(isSizes);
+}
+
+function isSizes(value: unknown): value is PaneSizes {
+    return isRecord(value) && Object.values(value).every(Number.isFinite);
+}
+
+/** Over a layout's own sizes lie those stored in the settings, and over these the ones dragged to in this workspace. */
+@injectable()
+export class WindowSizes {
+    @inject(StorageService) protected readonly storageService!: StorageService;
+    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
+
+    protected storage!: VersionedStorage<SizesByLayout>;
+    protected dragged = new Map<string, PaneSizes>();
+
+    get sideSize(): Size {
+        return { width: this.settings.get('ecb.layout.windowsWidth'), height: this.settings.get('ecb.layout.windowsHeight') };
+    }
+
+    async start(): Promise<void> {
+        this.storage = new VersionedStorage(this.storageService, 'ecb.layout.sizes', 1, isSizesByLayout);
+        this.dragged = new Map(Object.entries((await this.storage.read()) ?? {}));
+    }
+
+    of(name: string): PaneSizes {
+        const stored = this.preferences.get<Record<string, unknown> | null>(STORED_SIZES)?.[name];
+        return { ...(isSizes(stored) ? stored : {}), ...this.dragged.get(name) };
+    }
+
+    fixedAxes(layout: Layout): Axis[] {
+        const byLayout = new Map(Object.entries(this.settings.get('ecb.layout.fixSizeByLayout')));
+        const fix = byLayout.get(layout.name) ?? this.settings.get('ecb.layout.fixSize');
+        const axes: Record<typeof fix, Axis[]> = {
+            none: [],
+            auto: [layout.top ? 'height' : 'width'],
+            width: ['width'],
+            height: ['height'],
+            both: ['width', 'height']
+        };
+        return axes[fix];
+    }
+
+    drag(name: string, sizes: PaneSizes): void {
+        this.dragged.set(name, { ...this.dragged.get(name), ...sizes });
+        this.writeDragged();
+    }
+
+    /** Of the given panes, or of all. */
+    forgetDragged(name: string, keys?: readonly string[]): void {
+        const kept = Object.entries(this.dragged.get(name) ?? {}).filter(([key]) => keys && !keys.includes(key));
+        this.dragged.set(name, Object.fromEntries(kept));
+        this.writeDragged();
+    }
+
+    async store(name: string, sizes: PaneSizes): Promise<void> {
+        const rounded = Object.entries({ ...this.of(name), ...sizes }).map(
+            ([key, share]) => [key, Number(share.toFixed(4))] as const
+        );
+        await this.writeStored(name, Object.fromEntries(rounded));
+    }
+
+    async forgetStored(name: string): Promise<void> {
+        if (isSizes(this.userStored()[name])) {
+            await this.writeStored(name, undefined);
+        }
+    }
+
+    protected userStored(): Record<string, unknown> {
+        const stored = this.preferences.inspectInScope(STORED_SIZES, PreferenceScope.User);
+        return isRecord(stored) ? stored : {};
+    }
+
+    protected writeStored(name: string, sizes: PaneSizes | undefined): Promise<void> {
+        const entries = Object.entries({ ...this.userStored(), [name]: sizes }).filter(([, value]) => value !== undefined);
+        return this.preferences.set(
+            STORED_SIZES,
+            entries.length > 0 ? Object.fromEntries(entries) : undefined,
+            PreferenceScope.User
+        );
+    }
+
+    protected writeDragged(): void {
+        void this.storage.write(Object.fromEntries(this.dragged));
+    }
+}

@@ -1,0 +1,20 @@
+import { arrange } from './arrangement';
+import { Layout, mapSides } from './layout';
+
+const PAGE = { width: 1120, height: 720 };
+const GAP = 30;
+/** True to scale, the sides would be too thin to show their splits. */
+const SIDE_SHARE = 0.3;
+
+/** A layout's outline in black, to be used as a CSS mask: its windows strong, its edit area faint. */
+export function drawLayout(layout: Layout): string {
+    const { windows, editArea } = arrange(
+        mapSides(layout, pane => ({ ...pane, size: SIDE_SHARE })),
+        { ...PAGE, pageWidth: PAGE.width }
+    );
+    const rectangles = [editArea, ...windows.values()].map(
+        ({ x, y, width, height }, index) =>
+            `<rect x="${x + GAP / 2}" y="${y + GAP / 2}" width="${width - GAP}" height="${height - GAP}" rx="20" opacity="${index === 0 ? 0.18 : 0.85}"/>`
+    );
+    return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${PAGE.width} ${PAGE.height}">${rectangles.join('')}</svg>`;
+}

@@ -1,0 +1,196 @@
+import { IJSONSchema } from '@theia/core/lib/common/json-schema';
+import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
+import { BUILT_IN_LAYOUTS, DEFAULT_LAYOUT } from './built-in-layouts';
+import { SIDES } from './layout';
+import { LAYOUT_FORMAT, MAX_DEPTH } from './layout-json';
+import { OtherWindowBehavior } from './other-window';
+
+export const LAYOUT_NAME = 'ecb.layout.name';
+export const CUSTOM_LAYOUTS = 'ecb.layout.custom';
+export const STORED_SIZES = 'ecb.layout.windowSizes';
+
+export const FIX_SIZES = ['none', 'auto', 'width', 'height', 'both'] as const;
+export type FixSize = (typeof FIX_SIZES)[number];
+
+export interface LayoutConfiguration {
+    'ecb.layout.toggleSequence': string[];
+    'ecb.layout.windowsWidth': number;
+    'ecb.layout.windowsHeight': number;
+    'ecb.layout.fixSize': FixSize;
+    'ecb.layout.fixSizeByLayout': Record<string, FixSize | undefined>;
+    'ecb.layout.hideForLanguages': string[];
+    'ecb.layout.showForLanguages': string[];
+    'ecb.layout.maximizeOnFocus': boolean;
+    'ecb.layout.afterMaximizedSelection': 'restore' | 'next' | 'stay';
+    'ecb.editArea.splitAtStart': 'none' | 'sideBySide' | 'stacked';
+    'ecb.editArea.otherWindow': OtherWindowBehavior;
+    'ecb.editArea.scrollCompileWindow': boolean;
+    'ecb.keys.prefix': 'ctrl+;' | 'ctrl+c .';
+}
+
+const STRINGS: IJSONSchema = { type: 'array', items: { type: 'string' } };
+
+/** Spelled out level by level, since Theia merges all schemas into one, where a reference would lose its target. */
+function paneSchema(depth: number): IJSONSchema {
+    return {
+        type: 'object',
+        additionalProperties: false,
+        oneOf: [{ required: ['window'] }, { required: ['split', 'panes'] }],
+        properties: {
+            window: {
+                type: 'string',
+                description: 'The id of a window, such as ecb-methods, or of a view, such as outline-view.'
+            },
+            split: {
+                type: 'string',
+                enum: ['column', 'row'],
+                description: 'A column stacks its panes, and a row sets them side by side.'
+            },
+            size: {
+                type: 'number',
+                exclusiveMinimum: 0,
+                description: depth === 1 ? 'A share of the page if below 1, and otherwise pixels.' : 'Its weight in the split.'
+            },
+            ...(depth < MAX_DEPTH && { panes: { type: 'array', minItems: 1, items: paneSchema(depth + 1) } })
+        }
+    };
+}
+
+export const LAYOUT_PREFERENCES: PreferenceSchema = {
+    scope: PreferenceScope.Workspace,
+    properties: {
+        [LAYOUT_NAME]: {
+            type: 'string',
+            enum: BUILT_IN_LAYOUTS.map(layout => layout.name),
+            default: DEFAULT_LAYOUT.name,
+            description: 'Where the windows stand. "ECB: Change Layout" shows a drawing of each layout.'
+        },
+        [CUSTOM_LAYOUTS]: {
+            type: 'object',
+            default: {},
+            description: 'Your own layouts, by name. "ECB: Create Layout" writes them for you.',
+            additionalProperties: {
+                type: 'object',
+                additionalProperties: false,
+                anyOf: SIDES.map(side => ({ required: [side] })),
+                properties: {
+                    version: { type: 'integer', enum: [LAYOUT_FORMAT] },
+                    ...Object.fromEntries(SIDES.map(side => [side, paneSchema(1)]))
+                }
+            }
+        },
+        [STORED_SIZES]: {
+            type: 'object',
+            default: {},
+            description: 'The sizes that "ECB: Store Window Sizes" has stored, by layout.',
+            additionalProperties: {
+                type: 'object',
+                additionalProperties: { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 1 }
+            }
+        },
+        'ecb.layout.toggleSequence': {
+            ...STRINGS,
+            default: ['left9', 'left14'],
+            description: 'The layouts that "ECB: Toggle Layout" steps through.'
+        },
+        'ecb.layout.windowsWidth': {
+            type: 'number',
+            minimum: 0,
+            default: 0,
+            description:
+                'The width of the windows at the left or right: a share of the page if below 1, otherwise pixels. 0 suits it to the page.'
+        },
+        'ecb.layout.windowsHeight': {
+            type: 'number',
+            minimum: 0,
+            default: 0,
+            description:
+                'The height of the windows at the top: a share of the page if below 1, otherwise pixels. 0 suits it to the page.'
+        },
+        'ecb.layout.fixSize': {
+            type: 'string',
+            enum: [...FIX_SIZES],
+            enumDescriptions: [
+                'The windows grow and shrink with the page.',
+                'The height of windows at the top, and otherwise their width.',
+                'Their width.',
+                'Their height. The lowest window of a column takes up the difference.',
+                'Their width and height.'
+            ],
+            default: 'none',
+            description: 'What the windows keep when the page is resized.'
+        },
+        'ecb.layout.fixSizeByLayout': {
+            type: 'object',
+            default: {},
+            additionalProperties: { type: 'string', enum: [...FIX_SIZES] },
+            markdownDescription: 'Overrides `#ecb.layout.fixSize#` for single layouts, as in `{ "top1": "height" }`.'
+        },
+        'ecb.layout.hideForLanguages': {
+            ...STRINGS,
+            default: [],
+            markdownDescription:
+                'Going to a file in one of these languages, such as `markdown`, hides the windows. `*` stands for all that are not listed.'
+        },
+        'ecb.layout.showForLanguages': {
+            ...STRINGS,
+            default: [],
+            markdownDescription:
+                'Going to a file in one of these languages shows the windows. `*` stands for all that are not listed.'
+        },
+        'ecb.layout.maximizeOnFocus': {
+            type: 'boolean',
+            default: false,
+            description: 'Maximize a window while it has the focus, unless it got it from a click on a row.'
+        },
+        'ecb.layout.afterMaximizedSelection': {
+            type: 'string',
+            enum: ['restore', 'next', 'stay'],
+            enumDescriptions: [
+                'Restore the layout, if it has the window for the next step.',
+                'Maximize the next window: Sources after Directories, Methods after Sources or History.',
+                'Leave the window maximized.'
+            ],
+            default: 'restore',
+            description: 'What follows when you choose a directory or file in a maximized window.'
+        },
+        'ecb.editArea.splitAtStart': {
+            type: 'string',
+            enum: ['none', 'sideBySide', 'stacked'],
+            enumDescriptions: [
+                'Leave it as it was.',
+                'Two edit windows, side by side.',
+                'Two edit windows, one above the other.'
+            ],
+            default: 'none',
+            description: 'How to split an unsplit edit area at start-up, or as soon as it has a file.'
+        },
+        'ecb.editArea.otherWindow': {
+            type: 'string',
+            enum: ['smart', 'all', 'onlyEdit', 'editAndCompile'],
+            enumDescriptions: [
+                'Windows of the same kind. From an only edit window, the compile window, and from there back.',
+                'All windows.',
+                'The edit windows.',
+                'The edit windows and the compile window.'
+            ],
+            default: 'smart',
+            description: 'The windows that "ECB: Other Window" cycles through, and that "ECB: Scroll Other Window" chooses from.'
+        },
+        'ecb.editArea.scrollCompileWindow': {
+            type: 'boolean',
+            default: false,
+            description: '"ECB: Scroll Other Window" scrolls the compile window whenever that is shown.'
+        },
+        'ecb.keys.prefix': {
+            type: 'string',
+            enum: ['ctrl+;', 'ctrl+c .'],
+            enumDescriptions: [
+                'Ctrl+; works everywhere.',
+                "Emacs's prefix. Ctrl+C still copies selected text. A terminal keeps its Ctrl+C, and has Ctrl+; as the prefix."
+            ],
+            default: 'ctrl+;',
+            description: "The keys that start each of ECB's key sequences."
+        }
+    }
+};

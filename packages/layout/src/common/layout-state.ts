@@ -1,0 +1,36 @@
+import { Layout, mapSides, maximize, Side, sideOf, SIDES, sidesOf } from './layout';
+import { isRecord } from './layout-json';
+
+/** What the layout commands change. */
+export interface LayoutState {
+    /** Without it, the page is a plain Theia workbench. */
+    active: boolean;
+    name: string;
+    hiddenSides: readonly Side[];
+    maximized?: string;
+}
+
+export function isLayoutState(value: unknown): value is LayoutState {
+    return (
+        isRecord(value) &&
+        typeof value.active === 'boolean' &&
+        typeof value.name === 'string' &&
+        Array.isArray(value.hiddenSides) &&
+        value.hiddenSides.every(side => SIDES.includes(side as Side)) &&
+        (value.maximized === undefined || typeof value.maximized === 'string')
+    );
+}
+
+/** The part of a resolved layout that is on the screen. */
+export function shownPart(layout: Layout, { active, hiddenSides, maximized }: LayoutState): Layout {
+    return mapSides(maximized ? maximize(layout, maximized) : layout, (pane, side) =>
+        active && !hiddenSides.includes(side) ? pane : undefined
+    );
+}
+
+/** The smallest change that brings a window on the screen. */
+export function revealing(layout: Layout, state: LayoutState, window: string): LayoutState {
+    const maximized = state.maximized || !sideOf(layout, window) ? window : undefined;
+    const side = sideOf(layout, window) ?? sidesOf(maximize(layout, window))[0];
+    return { ...state, maximized, hiddenSides: state.hiddenSides.filter(hidden => hidden !== side) };
+}
