@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { expect, test } from './support/fixtures';
 
 async function openShell(ide) {
@@ -47,13 +47,7 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     }
 
     await openShell(ide);
-    // Theia drops the keys that are pressed before the terminal is connected, and the page does not show when it is.
-    await expect(async () => {
-        await ide.press('Control+u');
-        await page.keyboard.type('echo token=$ECB_TOKEN in $PWD > ../terminal.txt\n');
-        const written = () => existsSync(`${scratch}/terminal.txt`) && readFileSync(`${scratch}/terminal.txt`, 'utf8');
-        await expect.poll(written, { timeout: 3000 }).toBe(`token= in ${tree.path()}\n`);
-    }).toPass({ timeout: 40_000 });
+    await ide.runInTerminal('echo token=$ECB_TOKEN in $PWD', `${scratch}/terminal.txt`, `token= in ${tree.path()}\n`);
     expect(listTree()).toEqual(before);
 });
 

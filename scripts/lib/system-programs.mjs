@@ -10,6 +10,7 @@ const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
 export const CTAGS = { names: ['ctags-universal', 'uctags'], packages: ['universal-ctags'] };
 const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
 const VIM = { names: ['vim'], packages: ['vim'] };
+const SHELLS = ['bash', 'zsh', 'fish'].map(name => ({ names: [name], packages: [name] }));
 const UNPACKERS = [
     { names: ['unzip'], packages: ['unzip'] },
     { names: ['xz'], packages: ['xz-utils'] }
@@ -21,8 +22,8 @@ const PARSERS = [
 
 const isRoot = process.getuid?.() === 0;
 
-export const TEST_PROGRAMS = [CHROMIUM, PS, CTAGS, EMACS, VIM, ...(isRoot ? [SETPRIV] : [])];
-export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CTAGS, ...UNPACKERS] };
+export const TEST_PROGRAMS = [CHROMIUM, PS, CTAGS, EMACS, VIM, ...SHELLS, ...(isRoot ? [SETPRIV] : [])];
+export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CHROMIUM, CTAGS, ...UNPACKERS] };
 
 export function findProgram({ names }) {
     const folders = (process.env.PATH ?? '').split(path.delimiter);

@@ -39,12 +39,16 @@ export const test = base.extend({
     },
 
     /** Serves a folder or file and opens the page. An uncaught error in the page fails the test. */
-    launch: async ({ page, tree, startServer }, use) => {
+    launch: async ({ page, scratch, tree, startServer }, use) => {
         const errors = [];
         page.on('pageerror', error => errors.push(error.stack ?? error.message));
-        await use(async (target = tree.path(), options = {}) => {
+        const settingsFile = path.join(scratch, 'config', 'settings.json');
+        await use(async (target = tree.path(), { settings, ...options } = {}) => {
+            if (settings) {
+                tree.write(path.relative(tree.path(), settingsFile), JSON.stringify(settings));
+            }
             const server = await startServer([target, '--no-open', '--port', '0'], options);
-            const workbench = new Workbench(page);
+            const workbench = new Workbench(page, settingsFile);
             await workbench.open(server.url);
             return workbench;
         });

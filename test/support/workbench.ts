@@ -1,10 +1,14 @@
 import { expect, Page } from '@playwright/test';
+import { existsSync, readFileSync } from 'node:fs';
 
 const USER_SCOPE = 1;
 
 /** The page as a user finds things in it: by role and name. */
 export class Workbench {
-    constructor(readonly page: Page) {}
+    constructor(
+        readonly page: Page,
+        readonly settingsFile = ''
+    ) {}
 
     async open(url) {
         await this.page.goto(url.href);
@@ -95,7 +99,7 @@ export class Workbench {
     /** Types into Theia's quick input, and takes the entry that shows the given text. */
     async quickPick(key, typed, shown = typed) {
         await this.press(key);
-        await expect(this.page.locator('.quick-input-widget input[type=text]')).toBeFocused();
+        await expect(this.quickInput).toBeFocused();
         await this.page.keyboard.type(typed);
         await this.page.locator('.quick-input-list .monaco-list-row', { hasText: shown }).first().click();
     }
@@ -132,9 +136,54 @@ export class Workbench {
         }
     }
 
+    /** Runs a function in the page, with Theia's shell as its first argument. */
+    async withShell(action, argument) {
+        const shell = await this.page.evaluateHandle(() => {
+            const { container } = window.theia;
+            return container.get([...container._bindingDictionary._map.keys()].find(id => id.prototype?.getAreaFor));
+        });
+        return shell.evaluate(action, argument);
+    }
+
+    /** The user's settings as their file has them. */
+    savedSettings() {
+        return existsSync(this.settingsFile) ? JSON.parse(readFileSync(this.settingsFile, 'utf8') || '{}') : {};
+    }
+
+    expectLayout(text) {
+        return expect(this.page.locator('#status-bar-ecb-layout')).toHaveText(text);
+    }
+
+    /** Types into the quick input that a command has opened, and presses Enter. */
+    async answer(text) {
+        await expect(this.quickInput).toBeFocused();
+        await this.quickInput.fill(text);
+        await this.press('Enter');
+    }
+
+    get quickInput() {
+        return this.page.locator('.quick-input-widget input[type=text]');
+    }
+
+    /** To the nearest pixel or two. */
+    expectSize(locator, axis, pixels) {
+        return expect.poll(async () => Math.abs((await locator.boundingBox())?.[axis] - pixels)).toBeLessThanOrEqual(2);
+    }
+
+    /** Theia drops the keys that are pressed before a terminal is connected, and the page does not show when it is. */
+    runInTerminal(line, file, expected) {
+        return expect(async () => {
+            await this.press('Control+u');
+            await this.page.keyboard.type(`${line} > ${file}\n`);
+            await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8'), { timeout: 3000 }).toBe(expected);
+        }).toPass({ timeout: 40_000 });
+    }
+
     async expectWindows(names) {
         const regions = this.page.locator('.ecb-window:visible');
-        await expect.poll(() => regions.evaluateAll(all => all.map(region => region.ariaLabel).sort())).toEqual([...names].sort());
+        await expect
+            .poll(() => regions.evaluateAll(all => all.map(region => region.ariaLabel).sort()))
+            .toEqual([...names].sort());
     }
 
     expectFocusIn(locator) {
@@ -142,7 +191,9 @@ export class Workbench {
     }
 
     expectNotification(text) {
-        return expect(this.page.locator('.theia-notification-toasts .theia-notification-message', { hasText: text })).toBeVisible();
+        return expect(
+            this.page.locator('.theia-notification-toasts .theia-notification-message', { hasText: text })
+        ).toBeVisible();
     }
 
     get editArea() {
@@ -155,15 +206,21 @@ export class Workbench {
 
     /** The tabs of each edit window, with a star before the one that it shows. */
     editWindows() {
-        return this.editArea.locator('.lm-TabBar').evaluateAll(bars =>
-            bars
-                .sort((a, b) => a.offsetLeft - b.offsetLeft || a.offsetTop - b.offsetTop)
-                .map(bar =>
-                    [...bar.querySelectorAll('.lm-TabBar-tab')]
-                        .map(tab => (tab.matches('.lm-mod-current') ? '*' : '') + tab.querySelector('.lm-TabBar-tabLabel').textContent)
-                        .join(' ')
-                )
-        );
+        return this.editArea
+            .locator('.lm-TabBar')
+            .evaluateAll(bars =>
+                bars
+                    .sort((a, b) => a.offsetLeft - b.offsetLeft || a.offsetTop - b.offsetTop)
+                    .map(bar =>
+                        [...bar.querySelectorAll('.lm-TabBar-tab')]
+                            .map(
+                                tab =>
+                                    (tab.matches('.lm-mod-current') ? '*' : '') +
+                                    tab.querySelector('.lm-TabBar-tabLabel').textContent
+                            )
+                            .join(' ')
+                    )
+            );
     }
 
     expectEditWindows(...tabs) {

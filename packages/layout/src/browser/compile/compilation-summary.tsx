@@ -10,14 +10,14 @@ export function CompilationSummary({ compilation }: { compilation: Compilation |
         return <span role="status">Nothing has been compiled yet.</span>;
     }
     const { request, end } = compilation;
-    const directory = new URI(request.directoryUri).path.fsPath();
+    const directory = new URI(request.directoryUri).path;
     const icon = !end ? `${codicon('loading')} codicon-modifier-spin` : end.status === 0 ? codicon('pass') : codicon('error');
     return (
         <>
             <span className={icon} aria-hidden />
             <code title={request.command}>{request.command}</code>
-            <span className="ecb-compilation-directory" title={directory}>
-                in {directory}
+            <span className="ecb-compilation-directory" title={directory.fsPath()}>
+                in {directory.base || directory.fsPath()}
             </span>
             <span role="status">
                 {[outcome(compilation), count(compilation, 'error'), count(compilation, 'warning')].filter(Boolean).join(', ')}

@@ -23,7 +23,8 @@ export class CompileRouting {
 
     /** In a workbench that Theia has restored, the views stay where they were left. */
     start(isRestored: boolean): void {
-        this.shell.hooks.belongsInCompileWindow = widget => this.isActive && (this.isListedView(widget) || this.isListedFile(widget));
+        this.shell.hooks.belongsInCompileWindow = widget =>
+            this.isActive && (this.isListedView(widget) || this.isListedFile(widget));
         this.settings.onDidChange(['ecb.compile.views'], () => this.moveViews());
         this.layouts.onDidChange(() => this.isActive !== this.layouts.state.active && this.moveViews());
         if (isRestored) {

@@ -8,6 +8,7 @@ import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { CompileMessage } from '../../common/compile/compile-messages';
+import { characterColumn } from '../../common/compile/printed-column';
 import { Compilation } from './compilation';
 
 /** Opens the places that a compilation's messages name. */
@@ -64,9 +65,10 @@ export class MessageNavigator {
             this.anchors.clear();
             this.anchored = compilation;
         }
-        const printed = ({ line, column }: CompileMessage): monaco.IPosition => {
+        const printed = ({ file, line, column }: CompileMessage): monaco.IPosition => {
             const { lineNumber } = model.validatePosition({ lineNumber: line, column: 1 });
-            return model.validatePosition({ lineNumber, column: column ?? model.getLineFirstNonWhitespaceColumn(lineNumber) });
+            const meant = column && characterColumn(model.getLineContent(lineNumber), column, file);
+            return model.validatePosition({ lineNumber, column: meant || model.getLineFirstNonWhitespaceColumn(lineNumber) });
         };
         const loose = compilation.messages.filter(
             message => fileKey(message) === fileKey(visited) && this.anchors.get(message)?.model !== model

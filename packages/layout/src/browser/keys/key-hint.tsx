@@ -46,7 +46,7 @@ export class KeyHint {
                 <ul>
                     {this.hints(keys).map(({ key, label, leadsOn }) => (
                         <li key={key} className={leadsOn ? 'ecb-key-group' : undefined}>
-                            <kbd>{key}</kbd> {label}
+                            <kbd className={key.length > 1 ? 'ecb-named-key' : undefined}>{key}</kbd> {label}
                         </li>
                     ))}
                 </ul>
@@ -78,6 +78,7 @@ export class KeyHint {
                 ? { key, label: command.label ?? command.id, leadsOn: false }
                 : [];
         });
-        return hints.sort((a, b) => Number(b.leadsOn) - Number(a.leadsOn) || a.label.localeCompare(b.label));
+        const rank = ({ key, leadsOn }: Hint): number => (leadsOn ? 0 : key.length === 1 ? 1 : 2);
+        return hints.sort((a, b) => rank(a) - rank(b) || a.label.localeCompare(b.label));
     }
 }

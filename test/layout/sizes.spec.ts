@@ -1,13 +1,6 @@
-import { expect, test } from './support/fixtures';
+import { expect, test } from '../support/fixtures';
 
 const WINDOWS = ['Directories', 'Sources', 'Methods', 'History'];
-
-async function drag(page, x, y, dx, dy) {
-    await page.mouse.move(x, y);
-    await page.mouse.down();
-    await page.mouse.move(x + dx, y + dy, { steps: 4 });
-    await page.mouse.up();
-}
 
 test('left8 stands left of the editor, is resized by drag, and comes back after a reload', async ({ launch, page }) => {
     const ide = await launch();
@@ -24,8 +17,8 @@ test('left8 stands left of the editor, is resized by drag, and comes back after 
     expect((await ide.editor.boundingBox()).x).toBeCloseTo(right + 1, -1);
     await expect(page.locator('#explorer-view-container, #outline-view')).toHaveCount(0);
 
-    await drag(page, right + 0.5, before[0].y + 100, 120, 0);
-    await drag(page, before[2].x + 100, before[2].y - 0.5, 0, -80);
+    await ide.drag(right + 0.5, before[0].y + 100, 120, 0);
+    await ide.drag(before[2].x + 100, before[2].y - 0.5, 0, -80);
     const expectDraggedSizes = async () => {
         await expect.poll(async () => (await boxes())[0].width).toBeCloseTo(before[0].width + 120, -1);
         await expect.poll(async () => (await boxes())[2].height).toBeCloseTo(before[2].height + 80, -1);
@@ -68,4 +61,57 @@ test('stored sizes and history of version 1 are read, and those of a newer versi
     await ide.reload();
     await ide.expectRows('History', [expect.stringMatching(/^README.md/)]);
     expect(JSON.parse(await page.evaluate(key => localStorage.getItem(key), historyKey))).toEqual(newer);
+});
+
+test('sizes are stored, restored, set and fixed', async ({ launch, page }) => {
+    const ide = await launch();
+    const directories = ide.window('Directories');
+    const expectWidth = pixels => ide.expectSize(directories, 'width', pixels);
+    const widen = async pixels => {
+        const { x, y, width } = await directories.boundingBox();
+        await ide.drag(x + width + 0.5, y + 50, pixels, 0);
+        await expectWidth(width + pixels);
+    };
+
+    await widen(64);
+    await ide.execute('ecb.layout.storeSizes');
+    expect(
+        ide.savedSettings()['ecb.layout.windowSizes'].left8['ecb-directories+ecb-sources+ecb-methods+ecb-history']
+    ).toBeCloseTo(400 / 1400);
+    await ide.execute('ecb.layout.change', 'left3');
+    await expectWidth(336);
+    await ide.execute('ecb.layout.previous');
+    for (const command of ['ecb.layout.restoreSizes', 'ecb.layout.redraw']) {
+        await widen(100);
+        await ide.execute(command);
+        await expectWidth(400);
+    }
+    await ide.execute('ecb.layout.restoreDefaultSizes');
+    await expectWidth(336);
+    expect(ide.savedSettings()).not.toHaveProperty(['ecb.layout.windowSizes']);
+
+    await ide.configure({ 'ecb.layout.windowsWidth': 0.25 });
+    await expectWidth(350);
+    await page.setViewportSize({ width: 1200, height: 900 });
+    await expectWidth(300);
+
+    await ide.configure({ 'ecb.layout.fixSize': 'both' });
+    const { height } = await directories.boundingBox();
+    await page.setViewportSize({ width: 1600, height: 1100 });
+    await ide.expectSize(ide.editArea, 'width', 1600 - 48 - 301);
+    await ide.expectSize(directories, 'height', height);
+    await ide.reload();
+    await expectWidth(300);
+
+    await ide.configure({
+        'ecb.layout.fixSize': 'none',
+        'ecb.layout.fixSizeByLayout': { top1: 'auto' },
+        'ecb.layout.windowsHeight': 0.4
+    });
+    await ide.execute('ecb.layout.change', 'top1');
+    const top = (await directories.boundingBox()).height;
+    expect(top / (await page.locator('.ecb-frame').boundingBox()).height).toBeCloseTo(0.4);
+    await page.setViewportSize({ width: 1200, height: 800 });
+    await ide.expectSize(ide.editArea, 'width', 1200 - 48);
+    await ide.expectSize(directories, 'height', top);
 });

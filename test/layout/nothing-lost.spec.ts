@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { readFileSync, rmSync } from 'node:fs';
+import { BUILT_IN_LAYOUTS } from '../../packages/layout/src/common/built-in-layouts';
+import { expect, test } from '../support/fixtures';
+import '../support/seed';
+
+const COMMANDS = `layout.toggle layout.redraw layout.previous layout.storeSizes layout.restoreSizes layout.restoreDefaultSizes
+    windows.toggle windows.toggleLeft windows.toggleRight maximize.directories maximize.sources maximize.methods maximize.history
+    maximize.cycle maximize.toggle maximize.restore editArea.balance editArea.toggleMaximized compileWindow.toggle
+    compileWindow.toggleHeight compileWindow.cycle goto.methods goto.compile goto.firstEditor goto.secondEditor otherWindow
+    deactivate`.split(/\s+/);
+
+const step = fc.oneof(
+    { weight: 3, arbitrary: fc.constantFrom(...COMMANDS.map(id => [`ecb.${id}`])) },
+    { weight: 1, arbitrary: fc.constantFrom(...BUILT_IN_LAYOUTS.map(({ name }) => ['ecb.layout.change', name])) }
+);
+
+const readEditors = ide =>
+    ide.withShell(shell => {
+        const describe = area =>
+            area.children
+                ? { [area.orientation]: area.children.map(describe) }
+                : area.widgets.map(({ editor }, index) => ({
+                      uri: editor.uri.toString(),
+                      shown: index === area.currentIndex,
+                      text: editor.document.getText(),
+                      dirty: editor.document.dirty,
+                      selection: editor.selection,
+                      scrollTop: editor.getControl().getScrollTop()
+                  }));
+        return describe(shell.mainPanel.saveLayout().main);
+    });
+
+const readDirectories = ide =>
+    ide.window('Directories').evaluate(window => ({
+        scrollTop: window.querySelector('[data-virtuoso-scroller]')?.scrollTop,
+        expanded: [...window.querySelectorAll('[aria-expanded=true]')].map(row => row.ariaLabel)
+    }));
+
+test('no sequence of layout commands, and no reload, loses anything', async ({ launch, page, tree, scratch }) => {
+    test.slow();
+    page.on('dialog', dialog => dialog.accept());
+    Array.from({ length: 60 }, (_, index) => tree.write(`vendor/part${index}/inner/empty.c`, ''));
+    const saved = readFileSync(tree.path('src/core/queue.c'), 'utf8');
+    const ide = await launch();
+
+    await ide.openFile('src/core/queue.h');
+    await page.keyboard.type('// behind\n');
+    await ide.choose('Sources', 'queue.c');
+    await ide.choose('Methods', 'queue_print');
+    await page.keyboard.type('left_');
+    await ide.press('Shift+End');
+    await ide.row('Methods', 'queue_total').click({ modifiers: ['ControlOrMeta'] });
+    await ide.expectEditWindows('queue.h *queue.c', '*queue.c');
+    await ide.execute('workbench.action.splitEditorDown');
+    await ide.execute('workbench.action.files.newUntitledFile');
+    await expect(ide.tab('Untitled')).toHaveClass(/theia-mod-active/);
+    await page.keyboard.type('a note');
+    await ide.keys('e');
+    await ide.runInTerminal('kept=alive; echo $kept', `${scratch}/before`, 'alive\n');
+    await ide.choose('Directories', 'vendor', 'part1');
+    await page.mouse.wheel(0, 44);
+    await expect.poll(async () => (await readDirectories(ide)).expanded).toContain('part1');
+    const editors = await readEditors(ide);
+    expect(editors.horizontal[0][1].scrollTop).toBeGreaterThan(0);
+
+    for (const [index, [command, ...args]] of fc.sample(step, Number(process.env.RUNS ?? 120)).entries()) {
+        await test.step(`${index}: ${command} ${args}`, async () => {
+            // Theia refuses a command that is disabled.
+            await ide.execute(command, ...args).catch(error => expect(error.message).toContain('no active handlers'));
+            if (index % 60 === 59) {
+                await ide.reload();
+            }
+            await expect.poll(() => readEditors(ide)).toEqual(editors);
+            if (command === 'ecb.deactivate') {
+                await ide.execute('ecb.activate');
+            }
+        });
+    }
+
+    await ide.execute('ecb.layout.change', 'left8');
+    await ide.keys('e');
+    await ide.runInTerminal('echo $kept', `${scratch}/after`, 'alive\n');
+    await ide.execute('ecb.maximize.directories');
+    await expect(ide.row('Directories', 'part1')).toHaveAttribute('aria-expanded', 'true');
+    expect(readFileSync(tree.path('src/core/queue.c'), 'utf8')).toBe(saved);
+    await ide.execute('core.saveAll');
+    await expect.poll(() => readFileSync(tree.path('src/core/queue.c'), 'utf8')).toContain('left_queue_print');
+    await expect(page.locator('.theia-notification-icon.error')).toHaveCount(0);
+});
+
+test("a tree keeps its place through other layouts and a reload, and a deleted file's unsaved text is rescued", async ({
+    launch,
+    page,
+    tree
+}) => {
+    page.on('dialog', dialog => dialog.accept());
+    Array.from({ length: 60 }, (_, index) => tree.write(`vendor/part${index}/inner/empty.c`, ''));
+    const ide = await launch();
+    await ide.openFile('README.md');
+    await page.keyboard.type('unsaved ');
+    await ide.choose('Directories', 'vendor', 'part1');
+    await page.mouse.wheel(0, 110);
+    const place = { scrollTop: 110, expanded: expect.arrayContaining(['part1']) };
+    await expect.poll(() => readDirectories(ide)).toEqual(place);
+
+    for (const name of ['left9', 'leftright3', 'left13', 'top1']) {
+        await ide.execute('ecb.layout.change', name);
+        await ide.expectLayout(name);
+        await ide.execute('ecb.layout.change', 'left8');
+        await expect.poll(() => readDirectories(ide), name).toEqual(place);
+    }
+    await ide.reload();
+    await expect.poll(() => readDirectories(ide)).toEqual(place);
+    await ide.expectSelected('Directories', 'part1');
+
+    rmSync(tree.path('README.md'));
+    await ide.reload();
+    await ide.expectNotification('The unsaved text of README.md is in an untitled editor.');
+    await expect(ide.editor).toContainText('unsaved # ');
+});

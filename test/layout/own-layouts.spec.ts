@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '../support/fixtures';
+
+const column = (...windows) => ({ split: 'column', panes: windows.map(window => ({ window })) });
+
+test('a layout is made by example, edited, shared and deleted', async ({ launch, page, tree }) => {
+    const ide = await launch();
+    const pane = name => ide.dialog.getByRole('group', { name });
+    const save = async () => {
+        await ide.dialog.getByRole('button', { name: 'Save' }).click();
+        await expect(ide.dialog).toHaveCount(0);
+    };
+
+    await ide.keys('l n');
+    await ide.dialog.getByLabel('Name').fill('left8');
+    await expect(ide.dialog).toContainText('a built-in layout has that name');
+    await ide.dialog.getByLabel('Name').fill('Reading');
+    await ide.dialog.getByRole('radio', { name: 'Right' }).check();
+    await pane('Directories').getByRole('button', { name: 'Split below' }).click();
+    await pane('Sources').getByRole('button', { name: 'Split beside' }).click();
+    await ide.dialog.getByRole('group').last().getByRole('combobox').selectOption({ label: 'Problems' });
+    await pane('Sources').getByRole('button', { name: 'Remove' }).click();
+    const border = await ide.dialog.locator('[role=separator][aria-orientation=horizontal]').boundingBox();
+    await ide.drag(border.x + 20, border.y, 0, (await ide.dialog.locator('.ecb-canvas').boundingBox()).height / 4);
+    await save();
+
+    await ide.expectLayout('Reading');
+    await ide.expectWindows(['Directories', 'Problems']);
+    await expect(ide.row('Directories', 'README.md')).toBeVisible();
+    const panes = [
+        { window: 'ecb-directories', size: expect.closeTo(0.75) },
+        { window: 'problems', size: expect.closeTo(0.25) }
+    ];
+    expect(ide.savedSettings()['ecb.layout.custom']).toEqual({ Reading: { version: 1, right: { split: 'column', panes } } });
+
+    await ide.keys('l e');
+    await ide.answer('Reading');
+    await ide.dialog.getByLabel('Name').fill('Team');
+    await ide.dialog.getByLabel('Save in').selectOption({ label: 'Workspace settings' });
+    await pane('Problems').getByRole('combobox').selectOption({ label: 'Methods' });
+    await save();
+    await ide.expectWindows(['Directories', 'Methods']);
+    const shared = () => JSON.parse(readFileSync(tree.path('.theia/settings.json'), 'utf8'));
+    expect(Object.keys(shared()['ecb.layout.custom'])).toEqual(['Team']);
+    expect(ide.savedSettings()).not.toHaveProperty(['ecb.layout.custom']);
+
+    await ide.runCommand('ECB: Delete Layout...');
+    await ide.answer('Team');
+    await ide.dialog.getByRole('button', { name: 'Delete' }).click();
+    await ide.expectLayout('left8');
+    await expect.poll(shared).toEqual({});
+    await expect(page.locator('.theia-notification-message')).toHaveCount(0);
+});
+
+test("a team's layout is drawn, a malformed one is reported, and neither text is touched", async ({ launch, tree }) => {
+    const settings = left => `// Ours\n${JSON.stringify({ 'ecb.layout.name': 'team', 'ecb.layout.custom': { team: { left } } })}`;
+    const malformed = settings({ split: 'column', panes: [{ window: 'ecb-methods', size: '[half](command:core.about)' }] });
+    tree.write('.vscode/settings.json', malformed);
+    const ide = await launch();
+    await ide.expectNotification(
+        'The layout "team" in the workspace settings is malformed: left.panes[0].size must be a positive number, not "[half](command:core.about)". left8 is drawn in its place.'
+    );
+    await ide.expectWindows(['Directories', 'Sources', 'Methods', 'History']);
+    await ide.execute('ecb.layout.change', 'left9');
+    await ide.reload();
+    await ide.expectWindows(['Methods']);
+    expect(readFileSync(tree.path('.vscode/settings.json'), 'utf8')).toBe(malformed);
+
+    tree.write('.vscode/settings.json', settings(column('ecb-history', 'not-installed', 'ecb-sources')));
+    await expect(async () => {
+        await ide.execute('ecb.layout.change', 'team');
+        expect(await ide.window('History').isVisible()).toBe(true);
+    }).toPass();
+    await ide.expectWindows(['History', 'Sources']);
+});
+
+test("Theia's and plugins' views stand in a layout, and go home afterwards", async ({ launch, page }) => {
+    const views = {
+        left: column('ecb-methods', 'explorer-view-container'),
+        right: column('plugin-view-container:greetings', 'search-view-container')
+    };
+    const ide = await launch(undefined, {
+        env: { THEIA_PLUGINS: `local-dir:${__dirname}/../fixtures/plugins` },
+        settings: { 'ecb.layout.custom': { views }, 'ecb.layout.name': 'views' }
+    });
+    const expectViews = async () => {
+        await expect(ide.window(/^Explorer/).getByText('README.md')).toBeVisible();
+        await expect(ide.window(/^Greetings/).getByText('Hello from a tree view')).toBeVisible();
+    };
+    await expectViews();
+    await ide
+        .window(/^Explorer/)
+        .getByText('README.md')
+        .dblclick();
+    await ide.expectEditWindows('*README.md');
+    await ide.keys('l w');
+    await ide.press('Control+Shift+f');
+    await ide.expectFocusIn(ide.window('Search'));
+    await ide.reload();
+    await expectViews();
+
+    await ide.execute('ecb.layout.change', 'top1');
+    await page.locator('.theia-app-left .lm-TabBar-content [id$="greetings"]').first().click();
+    await expect(page.locator('#theia-left-content-panel').getByText('Hello from a tree view')).toBeVisible();
+    await ide.press('Control+Shift+f');
+    await expect(ide.compileWindow.locator('#search-input-field')).toBeVisible();
+    for (const [layout, view] of [
+        ['left1', 'scm-view-container'],
+        ['right1', 'debug'],
+        ['leftright1', 'vsx-extensions-view-container']
+    ]) {
+        await ide.execute('ecb.layout.change', layout);
+        await page.locator(`#shell-tab-${view}`).click();
+        await expect(page.locator(`#${view}`)).toBeInViewport({ ratio: 1 });
+        await expect(ide.window('Methods')).toBeInViewport({ ratio: 1 });
+    }
+});
