@@ -28,6 +28,7 @@ test('the compile window has its width and height, and takes the views and files
     for (const tab of ['Search', 'Problems']) {
         await ide.keys('.');
         await expect(currentTab(ide)).toHaveText(tab);
+        await ide.expectEditorFocused();
     }
 
     await ide.configure({ 'ecb.compile.enlarge': 'onFocus' });
@@ -48,6 +49,8 @@ test('the compile window has its width and height, and takes the views and files
     await expectHeight(500);
     await ide.keys('l r');
     await expectHeight(200);
+    await page.keyboard.type('exit\n');
+    await expect(ide.compileWindow).not.toContainText('ECB Shell');
 
     await ide.configure({
         'ecb.compile.files': ['*.LOG'],
@@ -117,7 +120,7 @@ test('Compile runs in the current directory, follows its tail, and steps through
     await ide.keys('c r');
     await ide.answer('Save, then compile');
     await expect(line('mended')).toBeVisible();
-    expect(readFileSync(tree.path('src/core/queue.c'), 'utf8')).toContain('\n\n    queue->items');
+    expect(readFileSync(tree.path('src/core/queue.c'), 'utf8')).toMatch(/\n *\n +queue->items/);
 
     await ide.configure({ 'ecb.compile.saveFirst': 'never' });
     await page.keyboard.type('unsaved');
@@ -151,7 +154,7 @@ test('Compile runs in the current directory, follows its tail, and steps through
 test('the ECB shell starts by itself, and follows the current file', async ({ launch, tree, scratch }) => {
     const hostile = "it's $(touch owned)";
     tree.write(`${hostile}/odd.c`, '');
-    tree.write('../home/.bashrc', `PROMPT_COMMAND='echo "$PWD" > ~/directory'`);
+    tree.write('../home/.profile', `PROMPT_COMMAND='echo "$PWD" > ~/directory'`);
     const settings = {
         'ecb.shell.autoStart': true,
         'ecb.shell.enlarge': true,

@@ -42,8 +42,7 @@ test("the prefix shows a hint, Emacs's prefix leaves Copy alone, and the menu ha
 
 test('without a folder, the layout is drawn and Compile says what it needs', async ({ launch, page }) => {
     const ide = await launch();
-    await ide.runCommand('File: Close Workspace');
-    await Promise.all([page.waitForEvent('load'), ide.dialog.getByRole('button', { name: 'OK' }).click()]);
+    await Promise.all([page.waitForEvent('load'), ide.runCommand('Close Workspace')]);
     await ide.ready();
     await ide.expectWindows(['Directories', 'Sources', 'Methods', 'History']);
     await ide.keys('c c');

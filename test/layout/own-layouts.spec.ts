@@ -77,7 +77,7 @@ test("a team's layout is drawn, a malformed one is reported, and neither text is
 test("Theia's and plugins' views stand in a layout, and go home afterwards", async ({ launch, page }) => {
     const views = {
         left: column('ecb-methods', 'explorer-view-container'),
-        right: column('plugin-view-container:greetings', 'search-view-container')
+        right: column('plugin-view-container:workbench.view.extension.greetings', 'search-view-container')
     };
     const ide = await launch(undefined, {
         env: { THEIA_PLUGINS: `local-dir:${__dirname}/../fixtures/plugins` },
@@ -96,10 +96,17 @@ test("Theia's and plugins' views stand in a layout, and go home afterwards", asy
     await ide.keys('l w');
     await ide.press('Control+Shift+f');
     await ide.expectFocusIn(ide.window('Search'));
+    await ide.keys('l ArrowLeft');
+    await expectViews();
     await ide.reload();
     await expectViews();
 
     await ide.execute('ecb.layout.change', 'top1');
+    await ide.keys('l c');
+    await ide.quickInput.fill('views');
+    await expectViews();
+    await expect(ide.quickInput).toBeFocused();
+    await ide.press('Escape');
     await page.locator('.theia-app-left .lm-TabBar-content [id$="greetings"]').first().click();
     await expect(page.locator('#theia-left-content-panel').getByText('Hello from a tree view')).toBeVisible();
     await ide.press('Control+Shift+f');

@@ -67,7 +67,7 @@ test('windows are hidden, by side and by language, and maximized', async ({ laun
 });
 
 test('deactivating gives a plain workbench, and a failure on either way changes nothing', async ({ launch, page }) => {
-    const ide = await launch(undefined, { settings: { 'ecb.layout.custom': { mine: { left: { window: 'outline-view' } } } } });
+    const ide = await launch(undefined, { settings: { 'ecb.layout.custom': { mine: { left: { window: 'outputView' } } } } });
     const explorer = page.locator('#explorer-view-container');
     const breakOnce = id =>
         page.evaluate(broken => {
@@ -98,7 +98,7 @@ test('deactivating gives a plain workbench, and a failure on either way changes 
     await ide.expectLayout('ECB is off');
 
     await ide.configure({ 'ecb.layout.name': 'mine' });
-    await breakOnce('outline-view');
+    await breakOnce('outputView');
     await ide.execute('ecb.activate');
     await ide.expectNotification('Cannot draw the layout "mine": it is broken');
     await ide.expectLayout('ECB is off');

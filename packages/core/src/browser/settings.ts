@@ -28,9 +28,13 @@ export class Settings<T> {
         return this.preferences.updateValue(name, value);
     }
 
+    /** Theia also announces values that have stayed the same, as it does once more after start-up. */
     onDidChange(names: (keyof T & string)[], listener: () => unknown): Disposable {
-        return this.preferences.onPreferencesChanged(changes => {
-            if (names.some(name => name in changes)) {
+        const read = (): string => JSON.stringify(names.map(name => this.preferences.get<JSONValue>(name)));
+        let known = read();
+        return this.preferences.onPreferencesChanged(() => {
+            if (read() !== known) {
+                known = read();
                 listener();
             }
         });

@@ -13,6 +13,7 @@ export const FIX_SIZES = ['none', 'auto', 'width', 'height', 'both'] as const;
 export type FixSize = (typeof FIX_SIZES)[number];
 
 export interface LayoutConfiguration {
+    'ecb.layout.windowSizes': Record<string, unknown>;
     'ecb.layout.toggleSequence': string[];
     'ecb.layout.windowsWidth': number;
     'ecb.layout.windowsHeight': number;

@@ -21,7 +21,7 @@ const LONG_ENOUGH_MS = 700;
 const until = (read, expected) => vi.waitFor(() => expect(read()).toEqual(expected), { timeout: 20_000 });
 
 /** A real shell on a real terminal, in a home of its own. */
-async function startShell(name, { onTestFinished }, startUp = '') {
+async function startShell(name, { onTestFinished }, startUp = '', args = []) {
     const home = realpathSync(mkdtempSync(path.join(tmpdir(), 'ecb-home-')));
     // Fish would otherwise start to index the manual pages.
     ['.config/fish', '.local/share/fish/generated_completions', 'other'].forEach(folder =>
@@ -31,7 +31,7 @@ async function startShell(name, { onTestFinished }, startUp = '') {
         writeFileSync(path.join(home, file), `echo ran > ~/started\n${startUp}\n`)
     );
 
-    const follower = new ShellFollower(name, [], keys => terminal.write(keys));
+    const follower = new ShellFollower(name, args, keys => terminal.write(keys));
     const env = { PATH: process.env.PATH, HOME: home, TERM: 'xterm', LANG: 'C.UTF-8', ...follower.launch.env };
     const terminal = spawn(name, follower.launch.args, { cwd: home, env });
     let output = '';
@@ -129,3 +129,13 @@ describe.runIf(process.platform === 'linux').concurrent.each(['bash', 'zsh', 'fi
         expect(shell.read('where')).toBe(`${shell.home}\n`);
     });
 });
+
+test.runIf(process.platform === 'linux')(
+    'bash reads the start-up file that its arguments name, and still follows',
+    async context => {
+        const shell = await startShell('bash', context, 'echo $BASH_SOURCE > ~/source', ['--rcfile', './.zshrc']);
+        shell.follower.changeDirectory(shell.other);
+        await until(shell.directory, shell.other);
+        expect(shell.read('source')).toBe('./.zshrc\n');
+    }
+);

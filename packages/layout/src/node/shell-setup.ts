@@ -34,14 +34,17 @@ export function setUpShell(shell: string, args: string[], folder: string, secret
 
 function bash({ folder, args, print }: Setting): ShellLaunch {
     const isLogin = (arg: string): boolean => arg === '-l' || arg === '--login';
+    const ownFileAt = args.findIndex(arg => arg === '--rcfile' || arg === '--init-file');
+    const otherArgs = ownFileAt < 0 ? args : args.toSpliced(ownFileAt, 2);
     const startFiles = args.some(isLogin)
         ? `[ -r /etc/profile ] && . /etc/profile
 for __ecb_file in ~/.bash_profile ~/.bash_login ~/.profile; do [ -r "$__ecb_file" ] && { . "$__ecb_file"; break; }; done`
-        : '[ -r ~/.bashrc ] && . ~/.bashrc';
+        : '[ -r "$__ecb_file" ] && . "$__ecb_file"';
     // The marks are variables, so they are empty in a nested shell that inherits PS1.
     // A function cannot show a new prompt, so the key is a macro whose second half the function binds.
     const script = String.raw`__ecb_target=$ECB_SHELL_FOLDER/target
-unset ECB_SHELL_FOLDER
+__ecb_file=${'$'}{ECB_BASHRC:-~/.bashrc}
+unset ECB_SHELL_FOLDER ECB_BASHRC
 ${startFiles}
 __ecb_prompt=$(${print('prompt')}) __ecb_running=$(${print('running')})
 __ecb_mark_prompt() {
@@ -68,7 +71,10 @@ if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 404)); then
     export -n PROMPT_COMMAND
 fi
 `;
-    return { args: ['--rcfile', write(folder, 'bashrc', script), ...args.filter(arg => !isLogin(arg))], env: {} };
+    return {
+        args: ['--rcfile', write(folder, 'bashrc', script), ...otherArgs.filter(arg => !isLogin(arg))],
+        env: { ECB_BASHRC: ownFileAt < 0 ? '' : args[ownFileAt + 1] }
+    };
 }
 
 function zsh({ folder, args, print }: Setting): ShellLaunch {

@@ -72,8 +72,9 @@ export class CompilationWidget extends BaseWidget implements StatefulWidget {
         this.tail = new TailFollower(this.editor);
         this.links = this.editor.createDecorationsCollection();
         this.highlight = this.editor.createDecorationsCollection();
-        this.editor.onMouseUp(({ target: { element, position }, event }) => {
-            if (event.leftButton && element?.classList.contains('ecb-compile-place') && this.editor.getSelection()?.isEmpty()) {
+        this.editor.onMouseUp(({ target: { position }, event }) => {
+            const isOnLink = position && this.links.getRanges().some(range => range.containsPosition(position));
+            if (event.leftButton && isOnLink && this.editor.getSelection()?.isEmpty()) {
                 this.chooseAt(position);
             }
         });

@@ -164,8 +164,8 @@ export class LayoutFrame extends Widget {
 
     protected override onResize({ width, height }: Widget.ResizeMessage): void {
         this.size = {
-            width: width < 0 ? this.node.offsetWidth : width,
-            height: height < 0 ? this.node.offsetHeight : height,
+            width: width < 0 ? this.node.offsetWidth : Math.floor(width),
+            height: height < 0 ? this.node.offsetHeight : Math.floor(height),
             pageWidth: window.innerWidth
         };
         this.place();

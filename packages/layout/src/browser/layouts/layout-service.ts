@@ -7,7 +7,7 @@ import {
     Synchronizer,
     VersionedStorage
 } from '@ecb/core/lib/browser';
-import { Emitter, Event, MessageService, PreferenceService } from '@theia/core';
+import { Emitter, Event, MessageService } from '@theia/core';
 import { StorageService, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/built-in-layouts';
@@ -33,7 +33,6 @@ export class LayoutService {
     @inject(ShownLayout) protected readonly shownLayout!: ShownLayout;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
-    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
     @inject(StorageService) protected readonly storageService!: StorageService;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
     @inject(MessageService) protected readonly messages!: MessageService;
@@ -116,8 +115,7 @@ export class LayoutService {
         );
         this.host.onDidLose(() => this.change({}));
 
-        this.preferences.onPreferencesChanged(changes => STORED_SIZES in changes && this.applySizes());
-        this.settings.onDidChange(['ecb.layout.fixSize', 'ecb.layout.fixSizeByLayout'], () => this.applySizes());
+        this.settings.onDidChange([STORED_SIZES, 'ecb.layout.fixSize', 'ecb.layout.fixSizeByLayout'], () => this.applySizes());
         this.settings.onDidChange(['ecb.layout.windowsWidth'], () => this.resetSides(['left', 'right']));
         this.settings.onDidChange(['ecb.layout.windowsHeight'], () => this.resetSides(['top']));
     }
