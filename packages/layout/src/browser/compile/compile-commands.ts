@@ -67,7 +67,7 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
         this.widgetManager.onDidCreateWidget(({ widget }) => {
             if (widget instanceof CompilationWidget) {
                 widget.onDidChangeVisibility(visible => isVisible.set(visible));
-                widget.onDidChangeRun(() => this.onDidProgressEmitter.fire());
+                widget.onDidChangeRun(() => void this.onDidProgressEmitter.fire());
                 widget.onDidChoose(message =>
                     this.visit(widget, message).catch(error => this.messages.error(plainMessage(errorText(error))))
                 );

@@ -1,4 +1,5 @@
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { OutputWidget } from '@theia/output/lib/browser/output-widget';
 import { TerminalContribution, TerminalWidgetImpl } from '@theia/terminal/lib/browser/terminal-widget-impl';
 import { CompileWindow } from './compile-window';
@@ -12,7 +13,7 @@ export class FollowingOutputWidget extends OutputWidget {
     protected readonly followers = new WeakMap<object, TailFollower>();
 
     protected override revealLastLine(): void {
-        const control = this['editor']?.getControl();
+        const control = (this['editor'] as MonacoEditor | undefined)?.getControl();
         if (control) {
             const follower = this.followers.get(control) ?? new TailFollower(control);
             this.followers.set(control, follower);

@@ -10,7 +10,7 @@ export interface LayoutPick {
     layouts: readonly Layout[];
     current?: string;
     /** The user has moved to a layout in the list. */
-    preview?(name: string): void;
+    preview?: (name: string) => void;
 }
 
 /** A quick pick of layouts, with a small drawing of each. */

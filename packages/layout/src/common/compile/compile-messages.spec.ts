@@ -14,6 +14,7 @@ test.each([
     ['In file included from main.c:1:', 'main.c 1 - info'],
     ['                 from all.h:22,', 'all.h 22 - info'],
     ['warning.c:9:    return 0;', 'warning.c 9 - error'],
+    ['a.c:4  ', 'a.c 4 - error'],
     ['./main.go:10:2: undefined: x', './main.go 10 2 error'],
     ['Shop.java:4: error: cannot find symbol', 'Shop.java 4 - error'],
     ['[WARNING] /src/Shop.java:[4,17] deprecated', '/src/Shop.java 4 17 warning'],

@@ -57,7 +57,7 @@ export class MessageFinder {
     protected previous = '';
 
     next(wholeLine: string): CompileMessage | undefined {
-        const text = wholeLine.slice(0, EXAMINED_LENGTH);
+        const text = wholeLine.slice(0, EXAMINED_LENGTH).trimEnd();
         const above = this.previous;
         this.previous = text;
         this.outputLine++;
