@@ -107,3 +107,17 @@ test('the printed URL opens the served folder, whichever one a page had last', a
     await ide.open(url);
     await ide.expectRows('Directories', ['shop', 'docs', 'src']);
 });
+
+test('after a restart, the page asks for the new address, which keeps unsaved text', async ({ startServer, tree, page }) => {
+    page.on('dialog', dialog => dialog.accept());
+    const first = await startServer();
+    const ide = new Workbench(page);
+    await ide.open(first.url);
+    await ide.openFile('README.md');
+    await page.keyboard.type('unsaved ');
+    await first.stop();
+    const second = await startServer([tree.path(), '--no-open', '--port', first.url.port]);
+    await ide.expectNotification('The server has restarted with a new token.');
+    await ide.open(second.url);
+    await expect(ide.editor).toContainText('unsaved # ');
+});

@@ -56,6 +56,10 @@ test('clicks, splits and moves stay within the edit area', async ({ launch, page
     await ide.keys('1');
     await ide.expectSize(await editor(0), 'width', width);
     expect(await windowBoxes()).toEqual(before);
+    await ide.keys('l w');
+    await ide.expectLayout('Windows hidden');
+    await ide.expectSize(await editor(0), 'width', (await ide.editArea.boundingBox()).width);
+    await ide.keys('l w');
     await ide.keys('1');
     await ide.expectSize(await editor(0), 'width', width / 2 + 150);
     await ide.keys('=');
@@ -108,4 +112,36 @@ test('a window configuration brings back its layout, splits and files, and keeps
     await ide.execute('ecb.configuration.delete', 'Cart');
     await ide.execute('ecb.configuration.switch', 'Cart');
     await ide.expectNotification('There is no window configuration "Cart".');
+});
+
+test('a window configuration places diffs, the settings and a terminal', async ({ launch, page, tree }) => {
+    const ide = await launch();
+    await ide.openFile('src/core/queue.h');
+    await ide.withShell(
+        (shell, paths) => {
+            const { container } = window.theia;
+            const keys = [...container._bindingDictionary._map.keys()];
+            const { uri } = shell.getCurrentWidget('main').editor;
+            return container
+                .get(keys.find(id => id.prototype?.openDiffEditor))
+                .openDiffEditor(...paths.map(path => uri.withPath(path)));
+        },
+        [tree.path('src/core/queue.h'), tree.path('src/core/queue.c')]
+    );
+    await ide.execute('preferences:open', 'ecb.keys');
+    await expect(page.locator('.pref-name', { hasText: 'Prefix' })).toContainText('ECB › Keys');
+    await ide.execute('ecb.shell.open');
+    await ide.withShell(shell => shell.addWidget(shell.getWidgetById('ecb-shell'), { area: 'main', mode: 'split-bottom' }));
+    await expect.poll(() => ide.editWindows()).toEqual([expect.stringMatching(/^queue.h .+ \*Settings$/), '*ECB Shell']);
+    const saved = await ide.editWindows();
+    await ide.execute('ecb.configuration.save', 'Split');
+
+    await ide.withShell(shell =>
+        shell.addWidget(shell.getWidgetById('ecb-shell'), { area: 'main', ref: shell.getWidgets('main')[0] })
+    );
+    await ide.tab('queue.c').click();
+    await ide.execute('ecb.configuration.switch', 'Split');
+    await ide.expectEditWindows(...saved);
+    await ide.execute('ecb.configuration.switch', '(before the last switch)');
+    await expect.poll(() => ide.editWindows()).toEqual([expect.stringMatching(/^queue.h ECB Shell \*.+ Settings$/)]);
 });

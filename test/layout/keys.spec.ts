@@ -14,6 +14,8 @@ test("the prefix shows a hint, Emacs's prefix leaves Copy alone, and the menu ha
     await expect(hint).toBeHidden();
     await ide.press('Control+;', 'Escape');
     await expect(hint).toBeHidden();
+    await ide.press('Control+;', 'Control+g', 's');
+    await ide.expectFocusIn(ide.window('Sources'));
     await expect(ide.tab('queue.h')).not.toHaveClass(/theia-mod-dirty/);
 
     await ide.configure({ 'ecb.keys.prefix': 'ctrl+c .' });
@@ -47,4 +49,13 @@ test('without a folder, the layout is drawn and Compile says what it needs', asy
     await ide.expectWindows(['Directories', 'Sources', 'Methods', 'History']);
     await ide.keys('c c');
     await ide.expectNotification('Open a folder or a file first');
+});
+
+test('a setting of the wrong kind is named, and its default is used', async ({ launch }) => {
+    const ide = await launch(undefined, { settings: { 'ecb.keys.prefix': 'C-c .', 'ecb.compile.views': 'Search' } });
+    await ide.expectNotification('The setting ecb.keys.prefix cannot be "C-c .", so "ctrl+;" is used.');
+    await ide.expectNotification('The setting ecb.compile.views cannot be "Search"');
+    await ide.openFile('README.md');
+    await ide.keys('g m');
+    await ide.expectFocusIn(ide.window('Methods'));
 });

@@ -119,3 +119,26 @@ test("a tree keeps its place through other layouts and a reload, and a deleted f
     await ide.expectNotification('The unsaved text of README.md is in an untitled editor.');
     await expect(ide.editor).toContainText('unsaved # ');
 });
+
+test('saved files keep their tabs and cursors over two reloads, and a hidden window catches up', async ({ launch }) => {
+    const ide = await launch();
+    const readCursors = () =>
+        ide.withShell(shell => shell.getWidgets('main').map(({ editor }) => editor.storeViewState().cursorState[0].position));
+    await ide.openFile('README.md');
+    await ide.press('ArrowRight', 'ArrowRight');
+    await ide.openFile('src/core/queue.h');
+    await ide.press('ArrowDown');
+    await ide.execute('ecb.layout.change', 'left9');
+    await ide.tab('README.md').click();
+    await ide.reload();
+    await ide.reload();
+
+    await ide.expectEditWindows('*README.md queue.h');
+    expect(await readCursors()).toMatchObject([
+        { lineNumber: 1, column: 3 },
+        { lineNumber: 2, column: 1 }
+    ]);
+    await ide.execute('ecb.layout.change', 'left8');
+    await ide.expectSelected('Directories', 'shop');
+    await ide.expectSelected('Sources', 'README.md');
+});

@@ -122,3 +122,21 @@ test("Theia's and plugins' views stand in a layout, and go home afterwards", asy
         await expect(ide.window('Methods')).toBeInViewport({ ratio: 1 });
     }
 });
+
+test('the shell takes its place whenever it runs, and a view that was closed leaves no tab behind', async ({ launch, page }) => {
+    const ide = await launch(undefined, {
+        settings: { 'ecb.layout.custom': { mine: { left: column('outline-view', 'ecb-shell') } } }
+    });
+    await ide.execute('ecb.layout.change', 'mine');
+    for (let round = 0; round < 2; round++) {
+        await ide.expectWindows(['Outline']);
+        await ide.keys('e');
+        await ide.expectFocusIn(ide.window('ECB Shell'));
+        await expect(ide.compileWindow).toBeHidden();
+        await ide.withShell(shell => shell.getWidgetById('ecb-shell').dispose());
+    }
+    await ide.execute('ecb.layout.change', 'left8');
+    await expect(page.locator('#theia-right-content-panel')).toBeHidden();
+    await ide.execute('outlineView:toggle');
+    await expect(page.locator('#theia-right-content-panel #outline-view')).toBeVisible();
+});

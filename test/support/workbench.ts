@@ -207,7 +207,7 @@ export class Workbench {
     /** The tabs of each edit window, with a star before the one that it shows. */
     editWindows() {
         return this.editArea
-            .locator('.lm-TabBar')
+            .locator('> .lm-TabBar')
             .evaluateAll(bars =>
                 bars
                     .sort((a, b) => a.offsetLeft - b.offsetLeft || a.offsetTop - b.offsetTop)

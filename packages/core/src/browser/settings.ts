@@ -1,15 +1,20 @@
-import { Disposable, PreferenceService } from '@theia/core';
+import { Disposable, MessageService, PreferenceSchemaService, PreferenceService } from '@theia/core';
 import { PreferenceValidationService } from '@theia/core/lib/browser';
 import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
+import { plainMessage } from '../common/plain-message';
 
-/** Reads preferences whose types `T` lists. A value that its schema forbids gives way to an allowed one. */
+/** Reads preferences whose types `T` lists. A value that its schema forbids gives way to an allowed one, and the user is told. */
 @injectable()
 export class Settings<T> {
     @inject(PreferenceService) protected readonly preferences!: PreferenceService;
     @inject(PreferenceValidationService) protected readonly validation!: PreferenceValidationService;
     @inject(WorkspaceTrustService) protected readonly trust!: WorkspaceTrustService;
+    @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly reported = new Set<string>();
 
     get<K extends keyof T & string>(name: K, languageId?: string): T[K] {
         const fullName = languageId
@@ -41,6 +46,20 @@ export class Settings<T> {
     }
 
     protected validate<K extends keyof T & string>(name: K, value: JSONValue | undefined): T[K] {
-        return this.validation.validateByName(name, value ?? null) as T[K];
+        // Theia's `validateByName` knows only the settings that a folder can have, and passes any value of the others.
+        const schema = this.schemas.getSchemaProperty(name);
+        const given = value ?? schema?.default ?? null;
+        const valid = this.validation.validateBySchema(name, given, schema);
+        if (valid !== given) {
+            this.reportOnce(`The setting ${name} cannot be ${JSON.stringify(given)}, so ${JSON.stringify(valid)} is used.`);
+        }
+        return valid as T[K];
+    }
+
+    protected reportOnce(text: string): void {
+        if (!this.reported.has(text)) {
+            this.reported.add(text);
+            void this.messages.warn(plainMessage(text));
+        }
     }
 }

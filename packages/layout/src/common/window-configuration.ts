@@ -5,7 +5,8 @@ import { isLayoutState, LayoutState } from './layout-state';
 export interface SavedTab {
     factoryId: string;
     options: unknown;
-    uri: string;
+    /** A terminal or another tab that is no file has none. It returns to its place only while it is still open. */
+    uri?: string;
     /** The cursor and scroll position. */
     view?: object;
 }
@@ -26,6 +27,10 @@ export function tabsOf(area: SavedArea | undefined): SavedTab[] {
     return !area ? [] : 'tabs' in area ? area.tabs : area.children.flatMap(tabsOf);
 }
 
+export function urisOf(tabs: SavedTab[]): string[] {
+    return [...new Set(tabs.flatMap(({ uri }) => uri ?? []))];
+}
+
 export function isConfigurationList(value: unknown): value is WindowConfiguration[] {
     const isConfiguration = (entry: unknown): boolean =>
         isRecord(entry) &&
@@ -42,6 +47,6 @@ function isArea(value: unknown): boolean {
     }
     const { tabs, children, sizes } = value;
     return Array.isArray(tabs)
-        ? tabs.every(tab => isRecord(tab) && typeof tab.factoryId === 'string' && typeof tab.uri === 'string')
+        ? tabs.every(tab => isRecord(tab) && typeof tab.factoryId === 'string' && typeof (tab.uri ?? '') === 'string')
         : Array.isArray(children) && Array.isArray(sizes) && children.every(isArea);
 }

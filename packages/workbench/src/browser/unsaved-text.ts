@@ -27,8 +27,10 @@ export class UnsavedText implements FrontendApplicationContribution {
 
     onStart(): void {
         this.editors.onCreated(widget => {
-            // Theia leaves an untitled editor out of the stored layout, and with it its split.
-            widget.storeState = () => widget.editor.storeViewState();
+            // Theia leaves an editor without a state out of the stored layout, and with it its split.
+            if (isUntitled(widget)) {
+                widget.storeState = () => ({});
+            }
         });
     }
 

@@ -52,7 +52,9 @@ export class Synchronizer implements FrontendApplicationContribution {
     /** The tags around the cursor, outermost first. */
     get tagPath(): Tag[] {
         const widget = this.currentSource?.widget;
-        return widget instanceof EditorWidget && !widget.isDisposed && this.currentOutline.status === 'ready'
+        // An editor has no cursor while it is hidden or closed.
+        const hasCursor = widget instanceof EditorWidget && MonacoEditor.get(widget)?.getControl().getPosition();
+        return hasCursor && this.currentOutline.status === 'ready'
             ? tagPathAt(this.currentOutline.outline.tags, widget.editor.cursor)
             : [];
     }

@@ -25,6 +25,8 @@ export class PlaceKeepingWindow extends TreeWindow {
     /** From before the reload. It is applied again as rows arrive, until the user or the editor moves on. */
     protected restored: Place | undefined;
     protected restoredHasFitted = false;
+    /** What it followed when it was last drawn. A hidden window falls behind. */
+    protected shownFor = '';
     protected scrollTop = 0;
     protected height = 0;
     /** A taller window cannot scroll as far, so going back to a height goes back to its position. */
@@ -38,7 +40,7 @@ export class PlaceKeepingWindow extends TreeWindow {
     startKeepingPlace(): void {
         const before = this.reloadStorage.carry<WindowState>(`ecb.window.${this.id}`, 1, () => ({
             expansion: this.tree.rememberedExpansion,
-            place: this.restored ?? { followed: this.followed(), selected: this.selectedNode?.id, scrollTop: this.scrollTop }
+            place: this.restored ?? { followed: this.shownFor, selected: this.selectedNode?.id, scrollTop: this.scrollTop }
         }));
         before?.expansion.forEach(([key, expanded]) => this.tree.rememberExpansion(key, expanded));
         this.restored = before?.place;
@@ -61,7 +63,8 @@ export class PlaceKeepingWindow extends TreeWindow {
 
     protected override catchUp(): void {
         super.catchUp();
-        if (this.restored && this.restored.followed === this.followed()) {
+        this.shownFor = this.followed();
+        if (this.restored?.followed === this.shownFor) {
             this.restoredHasFitted = true;
             this.selectPath(this.restored.selected ? [this.restored.selected] : []);
             this.scrollTo(this.restored.scrollTop);

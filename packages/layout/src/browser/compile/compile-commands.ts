@@ -18,6 +18,7 @@ import { CompileMessage } from '../../common/compile/compile-messages';
 import { CompileConfiguration } from '../../common/compile/compile-preferences';
 import { CompileServer } from '../../common/compile/compile-protocol';
 import { isRecord } from '../../common/layout-json';
+import { LayoutService } from '../layouts/layout-service';
 import { COMPILE_GROUP } from '../menus';
 import { CompileRequest } from './compilation';
 import { CompilationWidget } from './compilation-widget';
@@ -40,6 +41,7 @@ function isRequest(value: unknown): value is CompileRequest {
 export class CompileCommands implements EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution {
     @inject(CompileServer) protected readonly server!: CompileServer;
     @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(LayoutService) protected readonly layouts!: LayoutService;
     @inject(MessageNavigator) protected readonly navigator!: MessageNavigator;
     @inject(CurrentDirectory) protected readonly directory!: CurrentDirectory;
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
@@ -155,6 +157,7 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
         const widget = await this.widgetManager.getOrCreateWidget<CompilationWidget>(CompilationWidget.ID);
         if (!widget.isAttached) {
             await this.shell.addWidget(widget, { area: 'bottom' });
+            await this.layouts.settled;
         }
         void this.shell.revealWidget(widget.id);
         this.compileWindow.expectOutput();

@@ -63,8 +63,7 @@ export class EcbShell implements EcbCommandContribution {
     }
 
     protected async focus(): Promise<void> {
-        const terminal = await this.findOrStart();
-        await this.terminals.open(terminal, { mode: 'activate' });
+        await this.show('activate');
         if (this.settings.get('ecb.shell.enlarge')) {
             this.compileWindow.enlargeWhileFocused();
         }
@@ -72,8 +71,15 @@ export class EcbShell implements EcbCommandContribution {
 
     protected async startIfWanted(): Promise<void> {
         if ((await this.settings.getTrusted('ecb.shell.autoStart')) && this.layouts.state.active && !this.terminal) {
-            await this.terminals.open(await this.findOrStart(), { mode: 'reveal' });
+            await this.show('reveal');
         }
+    }
+
+    protected async show(mode: 'activate' | 'reveal'): Promise<void> {
+        const terminal = await this.findOrStart();
+        await this.terminals.open(terminal, { mode: 'open' });
+        await this.layouts.settled;
+        await this.terminals.open(terminal, { mode });
     }
 
     protected async findOrStart(): Promise<TerminalWidget> {

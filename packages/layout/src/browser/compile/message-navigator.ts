@@ -11,6 +11,9 @@ import { CompileMessage } from '../../common/compile/compile-messages';
 import { characterColumn } from '../../common/compile/printed-column';
 import { Compilation } from './compilation';
 
+/** Each anchor slows typing, so only this many messages before and after the visited one get theirs. */
+const ANCHOR_REACH = 1000;
+
 /** Opens the places that a compilation's messages name. */
 @injectable()
 export class MessageNavigator {
@@ -70,9 +73,13 @@ export class MessageNavigator {
             const meant = column && characterColumn(model.getLineContent(lineNumber), column, file);
             return model.validatePosition({ lineNumber, column: meant || model.getLineFirstNonWhitespaceColumn(lineNumber) });
         };
-        const loose = compilation.messages.filter(
-            message => fileKey(message) === fileKey(visited) && this.anchors.get(message)?.model !== model
+        const ofFile = compilation.messages.filter(
+            ({ file, directory }) => file === visited.file && directory === visited.directory
         );
+        const at = ofFile.indexOf(visited);
+        const loose = ofFile
+            .slice(Math.max(0, at - ANCHOR_REACH), at + ANCHOR_REACH)
+            .filter(message => this.anchors.get(message)?.model !== model);
         const decorations = model.deltaDecorations(
             [],
             loose.map(message => ({ range: monaco.Range.fromPositions(printed(message)), options: {} }))

@@ -3,7 +3,7 @@ import { DockLayout, NavigatableWidget, Saveable, Widget, WidgetManager } from '
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { SavedArea, SavedTab, tabsOf } from '../../common/window-configuration';
+import { SavedArea, SavedTab, tabsOf, urisOf } from '../../common/window-configuration';
 import { LayoutShell } from '../frame/layout-shell';
 import { EditSplits } from './edit-splits';
 
@@ -51,7 +51,7 @@ export class EditAreaSnapshots {
         widgets.forEach((widget, { view }) => view && widget instanceof EditorWidget && widget.editor.restoreViewState(view));
         const current = focused[0] ?? mainPanel.selectedWidgets().next().value;
         await (current && this.shell.activateWidget(current.id));
-        return tabsOf(area).flatMap(tab => (widgets.has(tab) ? [] : new URI(tab.uri)));
+        return urisOf(tabsOf(area).filter(tab => !widgets.has(tab))).map(uri => new URI(uri));
     }
 
     protected describeArea(area: DockLayout.AreaConfig): SavedArea {
@@ -67,7 +67,7 @@ export class EditAreaSnapshots {
             const description = this.widgetManager.getDescription(widget);
             const uri = uriOf(widget);
             const view = widget instanceof EditorWidget ? widget.editor.storeViewState() : undefined;
-            return description && uri
+            return description
                 ? { widget, tab: { factoryId: description.factoryId, options: description.options as unknown, uri, view } }
                 : [];
         });
@@ -80,6 +80,9 @@ export class EditAreaSnapshots {
 
     protected async findOrCreate(tab: SavedTab, unclaimed: Set<Widget>, claimed: Set<Widget>): Promise<Widget | undefined> {
         const same = this.widgetManager.tryGetWidget(tab.factoryId, tab.options);
+        if (!tab.uri) {
+            return same && unclaimed.has(same) ? same : undefined;
+        }
         const alike = [...unclaimed].find(
             widget => uriOf(widget) === tab.uri && this.widgetManager.getDescription(widget)?.factoryId === tab.factoryId
         );

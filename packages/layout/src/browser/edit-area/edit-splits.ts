@@ -135,7 +135,11 @@ export class EditSplits implements EcbCommandContribution {
     protected resize(weightsOf: (split: DockSplit) => number[]): void {
         for (const split of this.splits()) {
             const weights = weightsOf(split);
-            split.sizers.forEach((sizer, index) => (sizer.sizeHint = weights[index] / sum(weights)));
+            split.sizers.forEach((sizer, index) => {
+                sizer.sizeHint = weights[index] / sum(weights);
+                // An edit window without room gets none when the area grows.
+                sizer.stretch = Math.sign(weights[index]);
+            });
             split.normalized = true;
         }
         MessageLoop.sendMessage(this.shell.mainPanel, Widget.Msg.FitRequest);

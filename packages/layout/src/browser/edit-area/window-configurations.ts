@@ -3,7 +3,7 @@ import { MessageService, QuickInputService, URI } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { nameFault } from '../../common/layout-json';
-import { isConfigurationList, tabsOf, WindowConfiguration } from '../../common/window-configuration';
+import { isConfigurationList, tabsOf, urisOf, WindowConfiguration } from '../../common/window-configuration';
 import { CompileWindow } from '../compile/compile-window';
 import { Activation } from '../layouts/activation';
 import { LayoutCatalog } from '../layouts/layout-catalog';
@@ -138,7 +138,8 @@ export class WindowConfigurations implements EcbCommandContribution {
             configuration,
             label: configuration.name,
             description: configuration.state.active ? configuration.state.name : 'ECB is off',
-            detail: [...new Set(tabsOf(configuration.editArea).map(tab => new URI(tab.uri).path.base))].join(', ') || 'No files'
+            detail:
+                [...new Set(urisOf(tabsOf(configuration.editArea)).map(uri => new URI(uri).path.base))].join(', ') || 'No files'
         }));
         return (await this.quickInput.showQuickPick(items, { placeholder, matchOnDescription: false, matchOnDetail: false }))
             ?.configuration;

@@ -9,6 +9,8 @@ export interface WindowInfo {
     name: string;
     /** Only Theia's views have one. */
     home?: Home;
+    /** Of a view that is known only while it is open. */
+    widget?: Widget;
 }
 
 /** A terminal's id changes from one start to the next. */
@@ -58,6 +60,6 @@ export class WindowCatalog {
         );
         return [...docked, ...(this.shell.hooks.framedWindows?.() ?? [])]
             .filter(({ widget, home }) => home && !NavigatableWidget.is(widget) && !PASSING_ID.test(widget.id))
-            .map(({ widget, home }) => ({ id: widget.id, name: widget.title.label, home }));
+            .map(({ widget, home }) => ({ id: widget.id, name: widget.title.label, home, widget }));
     }
 }

@@ -13,6 +13,8 @@ export interface HostedWindow {
     id: string;
     frame: WindowFrame;
     home?: Home;
+    /** Otherwise it was opened for the layout, and leaves no tab behind. */
+    wasDocked: boolean;
 }
 
 /** Puts windows into frames. ECB's own stay in theirs for good, and Theia's views are borrowed for as long as a layout has them. */
@@ -50,10 +52,8 @@ export class WindowHost {
     async create(ids: readonly string[]): Promise<Map<string, Widget>> {
         const widgets = new Map<string, Widget>();
         for (const id of ids) {
-            widgets.set(
-                id,
-                this.get(id)?.frame.content ?? this.shell.getWidgetById(id) ?? (await this.widgetManager.getOrCreateWidget(id))
-            );
+            const open = this.get(id)?.frame.content ?? this.shell.getWidgetById(id) ?? this.catalog.find(id)?.widget;
+            widgets.set(id, open ?? (await this.widgetManager.getOrCreateWidget(id)));
         }
         return widgets;
     }
@@ -65,9 +65,10 @@ export class WindowHost {
     }
 
     protected frame(id: string, widget: Widget): HostedWindow {
+        const wasDocked = this.shell.getAreaFor(widget) !== undefined;
         const home = this.leaveHome(id, widget);
         const frame = new WindowFrame(widget, this.actionsOf(id, widget), home && this.createToolbar());
-        const window = { id, frame, home };
+        const window = { id, frame, home, wasDocked };
         this.hosted.set(id, window);
         this.shell.frame.add(frame);
         this.shell.trackWindow(widget);
@@ -90,13 +91,15 @@ export class WindowHost {
         return usual && ApplicationShell.isSideArea(area) ? { ...usual, area } : usual;
     }
 
-    protected giveBack({ id, frame, home }: HostedWindow): void {
+    protected giveBack({ id, frame, home, wasDocked }: HostedWindow): void {
         if (home) {
             const widget = frame.content;
             this.hosted.delete(id);
             widget.parent = null;
             frame.dispose();
-            void this.shell.addWidget(widget, home);
+            if (wasDocked) {
+                void this.shell.addWidget(widget, home);
+            }
         }
     }
 

@@ -45,7 +45,7 @@ export class PrefixKeybindingRegistry extends KeybindingRegistry {
 
     /** Ctrl+C is Copy or Interrupt wherever it can be one of them, and otherwise starts Emacs's prefix. */
     override matchKeybinding(keys: KeySequence, event?: KeyboardEvent): KeybindingRegistry.Match {
-        const match = super.matchKeybinding(keys, event);
+        const match = super.matchKeybinding(keys, event) ?? this.matchWithoutControl(keys, event);
         if (!event || !isControlC(keys) || this.prefixLength(keys) === 0) {
             return match;
         }
@@ -53,6 +53,17 @@ export class PrefixKeybindingRegistry extends KeybindingRegistry {
             return match?.kind === 'full' ? match : undefined;
         }
         return match && { ...match, kind: 'partial' };
+    }
+
+    /** A quick typist still holds the prefix's Ctrl at the next key. */
+    protected matchWithoutControl(keys: KeySequence, event?: KeyboardEvent): KeybindingRegistry.Match {
+        const before = keys.slice(0, -1);
+        const last = keys.at(-1);
+        if (keys !== this.keySequence || !last?.ctrl || isControlC(before) || this.prefixLength(before) === 0) {
+            return undefined;
+        }
+        this.keySequence = [...before, new KeyCode({ ...last, ctrl: false })];
+        return super.matchKeybinding(this.keySequence, event);
     }
 
     protected handleStrayKey(before: KeySequence, event: KeyboardEvent): void {

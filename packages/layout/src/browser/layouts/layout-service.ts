@@ -60,6 +60,11 @@ export class LayoutService {
         return shownPart(this.layout, this.wanted);
     }
 
+    /** By then, a view that has just been added stands in its place, if the layout has one for it. */
+    get settled(): Promise<unknown> {
+        return this.latestChange;
+    }
+
     protected get definition(): Layout {
         return this.catalog.find(this.wanted.name) ?? DEFAULT_LAYOUT;
     }
