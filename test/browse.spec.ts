@@ -63,7 +63,11 @@ test('a reader goes from directory to file to method to the line, and back throu
 
     await test.step('history brings all four windows back', async () => {
         await ide.openFile('src/web/cart.py');
-        await ide.expectRows('Methods', ['Cart, class', 'add(self, item, count), function', 'total(self): int, function']);
+        await ide.expectRows('Methods', [
+            'Cart, class',
+            'add(self, item, count), function, public',
+            'total(self): int, function, public'
+        ]);
         await ide.expectRows('History', ['cart.py, src/web', 'queue.c, src/core']);
         await ide.choose('History', 'queue.c');
         await ide.expectSelected('Directories', 'core');
@@ -109,7 +113,9 @@ test('the same walk needs no mouse', async ({ launch }) => {
         await ide.row('Directories', 'core').getAttribute('id')
     );
 
-    await ide.press('Tab', 'ArrowDown', 'Enter');
+    await ide.press('F6');
+    await ide.expectFocusIn(ide.window('Sources'));
+    await ide.press('ArrowDown', 'Enter');
     await ide.expectSelected('Methods', 'Includes');
     await ide.expectEditorFocused();
 
@@ -131,7 +137,9 @@ test('the same walk needs no mouse', async ({ launch }) => {
     await goTo('d', 'Directories');
     await ide.press('ArrowLeft', 'ArrowLeft');
     await ide.expectRows('Directories', ['shop', 'docs', 'src']);
-    await ide.press('Tab', 'Shift+Tab', 'Home');
+    await ide.press('F6');
+    await ide.expectFocusIn(ide.window('Sources'));
+    await ide.press('Shift+Tab', 'Home');
     await ide.expectSelected('Directories', 'shop');
     await ide.press('Escape');
     await ide.expectEditorFocused();

@@ -4,7 +4,7 @@ import { expect, test } from './support/fixtures';
 
 test('Methods follows unsaved edits, undo and a change of language', async ({ launch, tree, page }) => {
     tree.write('draft.c', 'int first;\r\n');
-    const ide = await launch(tree.path('draft.c'));
+    const ide = await launch(tree.path('draft.c'), { settings: { 'ecb.methods.display.variable': 'flattened' } });
     await ide.expectRows('Methods', ['first: int, variable']);
     await ide.expectEditorFocused();
     // The editor closes no bracket on a line that it has yet to colour.

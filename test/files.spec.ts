@@ -13,7 +13,7 @@ test('changes made outside show up by themselves', async ({ launch, tree }) => {
     await ide.expectSelected('Sources', 'queue.h');
 
     tree.write('src/core/queue.h', 'int rewritten;\n');
-    await ide.expectRows('Methods', ['rewritten: int, variable']);
+    await ide.expectRows('Methods', ['Variables', 'rewritten: int, variable']);
 
     mkdirSync(tree.path('src/api'));
     renameSync(tree.path('docs'), tree.path('manual'));
@@ -107,7 +107,7 @@ test('names with spaces, markup and URL syntax stay names', async ({ launch, tre
     const ide = await launch(tree.path(folder));
     await ide.expectRows('Directories', [folder]);
     await ide.choose('Sources', file);
-    await ide.expectRows('Methods', ['found: int, variable']);
+    await ide.expectRows('Methods', ['Variables', 'found: int, variable']);
     await expect(ide.window('Methods')).toContainText(file);
     await ide.reload();
     await ide.expectSelected('Sources', file);

@@ -51,7 +51,7 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     expect(listTree()).toEqual(before);
 });
 
-test('auto-save and sticky scroll start switched off', async ({ launch, page }) => {
+test('auto-save starts switched off, and the settings page has each window's own', async ({ launch, page }) => {
     const ide = await launch();
     await ide.runCommand('Preferences: Open Settings (UI)');
     const setting = async name => {
@@ -59,7 +59,7 @@ test('auto-save and sticky scroll start switched off', async ({ launch, page }) 
         return page.locator(`#settings_widget [data-pref-id="${name}"]`).last();
     };
     await expect((await setting('files.autoSave')).locator('.theia-select-component')).toHaveText('off');
-    await expect((await setting('editor.stickyScroll.enabled')).getByRole('checkbox')).not.toBeChecked();
+    await expect((await setting('ecb.history.longRows')).locator('.theia-select-component')).toHaveText('inherit');
 });
 
 test('a tree runs nothing until it is trusted, and is asked about only then', async ({ launch, tree, scratch, page }) => {

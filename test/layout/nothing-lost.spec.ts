@@ -33,7 +33,7 @@ const readEditors = ide =>
 
 const readDirectories = ide =>
     ide.window('Directories').evaluate(window => ({
-        scrollTop: window.querySelector('[data-virtuoso-scroller]')?.scrollTop,
+        scrollTop: window.querySelector('[role=tree]')?.scrollTop,
         expanded: [...window.querySelectorAll('[aria-expanded=true]')].map(row => row.ariaLabel)
     }));
 

@@ -1,11 +1,18 @@
-// npm run bench -- [tags] [keystroke] [memory] [layout]
+// npm run bench -- [tags] [keystroke] [memory] [layout] [methods]
 import os from 'node:os';
 import { keystrokeSpeed } from './keystroke-speed.mjs';
 import { layoutSpeed } from './layout-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
+import { methodsSpeed } from './methods-speed.mjs';
 import { tagsSpeed } from './tags-speed.mjs';
 
-const BENCHMARKS = { keystroke: keystrokeSpeed, memory: memoryGrowth, layout: layoutSpeed, tags: tagsSpeed };
+const BENCHMARKS = {
+    keystroke: keystrokeSpeed,
+    memory: memoryGrowth,
+    layout: layoutSpeed,
+    methods: methodsSpeed,
+    tags: tagsSpeed
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find(name => !Object.hasOwn(BENCHMARKS, name));

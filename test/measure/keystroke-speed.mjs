@@ -10,12 +10,13 @@ const { languageById, outlineOf, ParsedSource, SourceText } = require('../../pac
 const { parserFor } = require('../../packages/tags/lib/grammars');
 const { TreeParser } = require('../../packages/tags/lib/tree-parser');
 
-const TYPED =
+export const VERIFIER = 'linux-source-6.1/kernel/bpf/verifier.c';
+export const TYPED =
     'static int typed_here(struct state *state, const char *name)\n{\n\tif (!state) {\n\t\treturn report("none");\n\t}\n\treturn 0;\n}\n';
 
 /** Types a function into the middle of a real file, so most keystrokes leave it half typed. */
 export async function keystrokeSpeed() {
-    const text = readFileSync(path.join(debianTree('linux-source-6.1'), 'linux-source-6.1/kernel/bpf/verifier.c'), 'utf8');
+    const text = readFileSync(path.join(debianTree('linux-source-6.1'), VERIFIER), 'utf8');
     const at = text.indexOf('\n}\n\n', text.length / 2) + 4;
     const textAfter = length => text.slice(0, at) + TYPED.slice(0, length) + text.slice(at);
     const c = languageById('c');

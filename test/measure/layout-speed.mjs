@@ -1,14 +1,7 @@
-import { chromium } from '@playwright/test';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CHROMIUM, findProgram } from '../../scripts/lib/system-programs.mjs';
 import { debianTree } from './debian-trees.mjs';
+import { withServer } from './served-page.mjs';
 import { printTable, quantile } from './table.mjs';
 
 /* global window, document, requestAnimationFrame */
@@ -23,37 +16,21 @@ const PAUSE_MS = 250;
 
 /** Changes layouts around two large files and a terminal. The peer is Theia opening and closing its Explorer around the same. */
 export async function layoutSpeed() {
-    const config = mkdtempSync(path.join(tmpdir(), 'ecb-bench-'));
-    const server = spawn(process.execPath, ['applications/cli/bin/ecb.js', debianTree('src:git'), '--no-open', '--port', '0'], {
-        env: { ...process.env, THEIA_CONFIG_DIR: config },
-        stdio: ['ignore', 'pipe', 'ignore']
-    });
-    const [url] = await once(createInterface(server.stdout), 'line');
-    const browser = await chromium.launch({ executablePath: findProgram(CHROMIUM) });
-    try {
-        const rows = [];
+    const rows = [];
+    await withServer(debianTree('src:git'), async openPage => {
         for (const viewport of SCREENS) {
-            rows.push(await measureScreen(browser, url, viewport));
+            rows.push(await measureScreen(await openPage(viewport), viewport));
         }
-        printTable(['Screen', 'Median', '95th percentile', 'Slowest', "Theia's side bar, median", 'Ratio'], rows);
-    } finally {
-        await browser.close();
-        server.kill();
-        await once(server, 'close');
-        rmSync(config, { recursive: true });
-    }
+    });
+    printTable(['Screen', 'Median', '95th percentile', 'Slowest', "Theia's side bar, median", 'Ratio'], rows);
 }
 
-async function measureScreen(browser, url, viewport) {
-    const page = await browser.newPage({ viewport });
+async function measureScreen(page, viewport) {
     const run = async (...command) => {
         const time = await page.evaluate(timeCommand, command);
         await sleep(PAUSE_MS);
         return time;
     };
-    await page.goto(url);
-    await page.locator('#status-bar-ecb-layout').waitFor({ timeout: 90_000 });
-    await page.locator('.theia-preload').waitFor({ state: 'detached' });
     await openFile(page, 'diff.c');
     await run('workbench.action.splitEditorRight');
     await openFile(page, 'sequencer.c');
@@ -89,8 +66,7 @@ async function openFile(page, name) {
 
 /** In the page: from the command until the frame after the one in which every shown window has rows. */
 async function timeCommand(command) {
-    const { container } = window.theia;
-    const commands = container.get([...container._bindingDictionary._map.keys()].find(id => id.description === 'CommandService'));
+    const commands = window.service('CommandService');
     const nextFrame = () => new Promise(requestAnimationFrame);
     const start = performance.now();
     await commands.executeCommand(...command);

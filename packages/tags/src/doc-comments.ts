@@ -1,11 +1,11 @@
 import { CommentSyntax } from './languages/language';
 import { markerOn } from './regions';
 import { SourceText } from './source-text';
-import { Tag } from './tag';
+import { Position, Tag } from './tag';
 
 const MAX_DOC_LENGTH = 4000;
 /** A comment above a definition that is longer than this is a licence or a manual, not its doc. */
-const MAX_DOC_LINES = 400;
+export const MAX_DOC_LINES = 400;
 /** Definitions that share a longer line are minified or generated. */
 const MAX_LINE_LENGTH = 1000;
 
@@ -15,7 +15,8 @@ export function attachDocs(tags: readonly Tag[], source: SourceText, syntax: Com
         const { start, end } = tag.range;
         if (tag.kind !== 'include' && tag.doc === undefined && start.character <= MAX_LINE_LENGTH) {
             const doc =
-                cleanDoc(commentAbove(tag, source, syntax)) || (start.line === end.line && commentAfter(tag, source, syntax));
+                cleanDoc(commentAbove(start, source, syntax).lines) ||
+                (start.line === end.line && commentAfter(tag, source, syntax));
             if (doc) {
                 tag.doc = doc;
             }
@@ -24,6 +25,12 @@ export function attachDocs(tags: readonly Tag[], source: SourceText, syntax: Com
             attachDocs(tag.children, source, syntax);
         }
     }
+}
+
+/** The first line of the comment above a definition, or its own if it has none. */
+export function docCommentLine(start: Position, source: SourceText, syntax: CommentSyntax): number {
+    const { lines, last } = commentAbove(start, source, syntax);
+    return lines.length > 0 ? last - lines.length + 1 : start.line;
 }
 
 /** Joins the lines of a doc, without their common indentation and without rulers. */
@@ -41,17 +48,19 @@ export function cleanDoc(lines: readonly string[]): string {
     return doc.length > MAX_DOC_LENGTH ? `${doc.slice(0, MAX_DOC_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : doc;
 }
 
-function commentAbove({ range: { start } }: Tag, source: SourceText, syntax: CommentSyntax): string[] {
+function commentAbove(start: Position, source: SourceText, syntax: CommentSyntax): { lines: string[]; last: number } {
     const lineStart = source.startOfLine(start.line);
     const before = source.text.slice(lineStart, lineStart + start.character).trim();
     if (before) {
-        return blockEndingIn(start.line, before, source, syntax) ?? [];
+        return { lines: blockEndingIn(start.line, before, source, syntax) ?? [], last: start.line };
     }
     let line = start.line - 1;
     while (line >= 0 && syntax.between?.test(shortLine(source, line))) {
         line--;
     }
-    return line < 0 ? [] : (blockEndingIn(line, shortLine(source, line), source, syntax) ?? linesEndingIn(line, source, syntax));
+    const lines =
+        line < 0 ? [] : (blockEndingIn(line, shortLine(source, line), source, syntax) ?? linesEndingIn(line, source, syntax));
+    return { lines, last: line };
 }
 
 function blockEndingIn(last: number, lastText: string, source: SourceText, { block }: CommentSyntax): string[] | undefined {

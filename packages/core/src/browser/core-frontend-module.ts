@@ -1,6 +1,7 @@
-import { bindRootContributionProvider, PreferenceContribution, URI } from '@theia/core';
+import { bindRootContributionProvider, MenuContribution, PreferenceContribution, URI } from '@theia/core';
 import {
     FrontendApplicationContribution,
+    KeybindingContribution,
     NavigatableWidgetOptions,
     noopWidgetStatusBarContribution,
     OpenHandler,
@@ -8,29 +9,41 @@ import {
     WidgetFactory,
     WidgetStatusBarContribution
 } from '@theia/core/lib/browser';
+import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { EDIT_WINDOW_PREFERENCES } from '../common/edit-window-preferences';
 import { FALLBACK_PREFERENCES } from '../common/fallbacks/fallback-preferences';
 import { FALLBACK_SERVER_PATH, FallbackServer } from '../common/fallbacks/fallback-protocol';
 import { TAG_SERVER_PATH, TagServer } from '../common/tag-protocol';
+import { TREE_PREFERENCES } from '../common/tree/tree-preferences';
 import { BinaryFileOpenHandler } from './binary/binary-file-open-handler';
 import { BinaryFileWidget } from './binary/binary-file-widget';
 import { EcbCommandContribution } from './ecb-command';
 import { EditWindows } from './edit-windows';
+import { Narrowing } from './editor/narrowing';
+import { PlaceHistory } from './editor/place-history';
 import { FileSniffer } from './file-sniffer';
 import { ReloadStorage } from './reload-storage';
 import { Settings } from './settings';
 import { ShownLayout } from './shown-layout';
 import { Synchronizer } from './sync/synchronizer';
 import { TagService } from './sync/tag-service';
+import { WindowSyncs } from './sync/window-sync';
+import { TagPredicate } from './tag-predicate';
+import { ThemeColours } from './theme-colours';
+import { TreeCommands } from './tree/tree-commands';
+import { TreeMenu } from './tree/tree-menu';
 import { WindowContribution } from './window-contribution';
 import '../../src/browser/style/binary-file.css';
+import '../../src/browser/style/editor.css';
+import '../../src/browser/style/tree-status.css';
 import '../../src/browser/style/tree-window.css';
 
 export default new ContainerModule(bind => {
     bindRootContributionProvider(bind, WindowContribution);
     bindRootContributionProvider(bind, EcbCommandContribution);
+    bindRootContributionProvider(bind, TagPredicate);
     bind(Settings).toSelf().inSingletonScope();
     bind(ShownLayout).toSelf().inSingletonScope();
     bind(EditWindows).toSelf().inSingletonScope();
@@ -48,6 +61,17 @@ export default new ContainerModule(bind => {
     bind(TagService).toSelf().inSingletonScope();
     bind(Synchronizer).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).toService(Synchronizer);
+    bind(WindowSyncs).toSelf().inSingletonScope();
+    bind(Narrowing).toSelf().inSingletonScope();
+    bind(PlaceHistory).toSelf().inSingletonScope();
+
+    bind(PreferenceContribution).toConstantValue({ schema: TREE_PREFERENCES });
+    bind(ColorContribution).to(ThemeColours).inSingletonScope();
+    bind(TreeMenu).toSelf().inSingletonScope();
+    bind(TreeCommands).toSelf().inSingletonScope();
+    for (const contribution of [EcbCommandContribution, MenuContribution, KeybindingContribution]) {
+        bind(contribution).toService(TreeCommands);
+    }
 
     bind(FileSniffer).toSelf().inSingletonScope();
     bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();

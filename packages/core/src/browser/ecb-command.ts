@@ -11,13 +11,15 @@ export interface EcbCommand {
     menu: MenuPath;
     /** Otherwise it is disabled while ECB is deactivated. */
     worksWhileInactive?: boolean;
-    /** A program may pass one argument, such as a name that would otherwise be asked for. */
-    execute(argument?: unknown): unknown;
+    /** A program may pass an argument, such as a name that would otherwise be asked for. A tree's menu passes the row's URI and the row. */
+    execute(argument?: unknown, row?: unknown): unknown;
     isEnabled?(): boolean;
     isToggled?(): boolean;
 }
 
 export const EcbCommandContribution = Symbol('EcbCommandContribution');
 export interface EcbCommandContribution {
+    /** Those that its commands' places in the ECB menu need, each with its label. */
+    readonly submenus?: readonly [MenuPath, string][];
     commands(): EcbCommand[];
 }

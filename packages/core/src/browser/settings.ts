@@ -45,6 +45,15 @@ export class Settings<T> {
         });
     }
 
+    /** For all settings `ecb.GROUP.*`, in any language. Their values may have stayed the same. */
+    onDidChangeGroups(groups: readonly string[], listener: () => unknown): Disposable {
+        return this.preferences.onPreferencesChanged(changes => {
+            if (Object.keys(changes).some(name => groups.some(group => name.includes(`ecb.${group}.`)))) {
+                listener();
+            }
+        });
+    }
+
     protected validate<K extends keyof T & string>(name: K, value: JSONValue | undefined): T[K] {
         // Theia's `validateByName` knows only the settings that a folder can have, and passes any value of the others.
         const schema = this.schemas.getSchemaProperty(name);

@@ -1,11 +1,10 @@
-import { createTreeContainer, Widget, WidgetFactory } from '@theia/core/lib/browser';
+import { PreferenceContribution } from '@theia/core';
+import { Widget, WidgetFactory } from '@theia/core/lib/browser';
 import { interfaces } from '@theia/core/shared/inversify';
-import { PlaceKeepingWindow } from './tree/place-keeping-window';
-import { RowTree } from './tree/row-tree';
+import { windowPreferences } from '../common/tree/tree-preferences';
+import { settingsGroupOf, WindowSync, WindowSyncs } from './sync/window-sync';
 import { TreeSource } from './tree/tree-source';
-
-/** Lets the list place rows before it has measured one. */
-const USUAL_ROW_HEIGHT = 22;
+import { TreeWindow } from './tree/tree-window';
 
 export const WindowContribution = Symbol('WindowContribution');
 /** Announces a window that layouts can place. A `WidgetFactory` with the same id creates it. */
@@ -18,9 +17,10 @@ export interface WindowContribution {
     letter: string;
 }
 
-/** Adds a window that shows a source's rows in the shared tree. */
+/** Adds a window that shows a source's rows in the shared tree, and its settings: `ecb.methods.fontSize` for `ecb-methods`. */
 export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution, source: interfaces.Newable<TreeSource>): void {
     bind(WindowContribution).toConstantValue(window);
+    bind(PreferenceContribution).toConstantValue({ schema: windowPreferences(settingsGroupOf(window.id), window.name) });
     bind(source).toSelf().inSingletonScope();
     bind<WidgetFactory>(WidgetFactory)
         .toDynamicValue(({ container }) => ({
@@ -31,20 +31,13 @@ export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution
 }
 
 function createTreeWindow(parent: interfaces.Container, window: WindowContribution, source: TreeSource): Widget {
-    const container = createTreeContainer(parent, {
-        tree: RowTree,
-        widget: PlaceKeepingWindow,
-        props: {
-            contextMenuPath: source.contextMenuPath,
-            expandOnlyOnExpansionToggleClick: true,
-            expansionTogglePadding: 20,
-            viewProps: { tabIndex: -1, defaultItemHeight: USUAL_ROW_HEIGHT }
-        }
-    });
+    const container = parent.createChild();
     container.bind(TreeSource).toConstantValue(source);
-    const widget = container.get(PlaceKeepingWindow);
+    container.bind(WindowSync).toConstantValue(parent.get(WindowSyncs).of(window.id));
+    container.bind(TreeWindow).toSelf();
+    const widget = container.get(TreeWindow);
     widget.id = window.id;
     widget.title.label = window.name;
-    widget.startKeepingPlace();
+    widget.start();
     return widget;
 }

@@ -1,12 +1,13 @@
-import { Click, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Click, CurrentRow, TreeContent, TreeHeader, TreeSource, WindowSyncs } from '@ecb/core/lib/browser';
 import { Event, URI } from '@theia/core';
 import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DirectoryListings } from './directory-listings';
-import { FILE_MENU } from './file-menu';
+import { fileMenus } from './file-menu';
 import { AFTER_FILE, FileRow, FileRows } from './file-rows';
 import { FilesInDirectories } from './files-in-directories';
 import { SelectedDirectory } from './selected-directory';
+import { DIRECTORIES, SOURCES } from './window-ids';
 
 interface DirectoryRow extends FileRow {
     root: URI;
@@ -28,21 +29,27 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(FilesInDirectories) protected readonly files!: FilesInDirectories;
     @inject(FileRows) protected readonly fileRows!: FileRows;
-    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
 
-    readonly revealsCurrent = true;
-    readonly contextMenuPath = FILE_MENU;
+    /** Each level reads all its directories, and links can make levels without end. */
+    readonly maxLevels = 3;
+    readonly menus = fileMenus;
 
     /** The root under which the user last chose a row. */
     protected chosenRoot: URI | undefined;
 
     get onDidChangeRows(): Event<unknown> {
-        return Event.any<unknown>(this.listings.onDidChange, this.files.onDidChange, this.labels.onDidChange);
+        return Event.any<unknown>(
+            this.selected.onDidChange,
+            this.listings.onDidChange,
+            this.files.onDidChange,
+            this.labels.onDidChange
+        );
     }
 
     get onDidChangeCurrent(): Event<void> {
-        return Event.any(this.selected.onDidChange, this.files.onDidChange);
+        return Event.any(this.selected.onDidChangeMarked, this.files.onDidChange);
     }
 
     content(): TreeContent<DirectoryRow> {
@@ -63,8 +70,16 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
         ];
     }
 
-    currentPath(): string[] {
-        const directory = this.selected.uri;
+    header(): TreeHeader {
+        return this.selected.headerOf(this.selected.marked);
+    }
+
+    current(): CurrentRow {
+        return { path: this.currentPath(), expands: true, scrolls: true };
+    }
+
+    protected currentPath(): string[] {
+        const directory = this.selected.marked;
         if (!directory) {
             return [];
         }
@@ -74,7 +89,7 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
             .filter(location => root.isEqualOrParent(location))
             .map(location => keyOf(root, location))
             .reverse();
-        const file = this.synchronizer.source?.uri;
+        const file = this.syncs.of(DIRECTORIES).source?.uri;
         const showsFile = this.files.areShown && this.selected.followsSource && file?.parent.isEqual(directory);
         return file && showsFile ? [...path, fileKeyOf(keyOf(root, directory), file.path.base)] : path;
     }
@@ -89,11 +104,13 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
     async open(row: DirectoryRow, click: Click): Promise<void> {
         if (row.isFile) {
             await this.fileRows.open(row, click);
+        } else if (click.power) {
+            this.listings.refreshBelow(row.uri);
         }
     }
 
     nextWindow({ isFile }: DirectoryRow): string | undefined {
-        return isFile ? AFTER_FILE : this.files.areShown ? undefined : 'ecb-sources';
+        return isFile ? AFTER_FILE : this.files.areShown ? undefined : SOURCES;
     }
 
     protected rowOf(root: URI, uri: URI): DirectoryRow {
@@ -107,6 +124,8 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
             note: listing?.problem && 'unreadable',
             // Until a directory has been read, it may have subdirectories.
             expandable: uri === root || listing?.directories.length !== 0 || (this.files.areShown && listing.files.length > 0),
+            empty: listing !== undefined,
+            context: 'directory',
             expandsOnOpen: true
         };
     }

@@ -81,13 +81,18 @@ export class DirectoryListings {
         }
     }
 
+    /** Reads a directory again, and the known ones below it. */
+    refreshBelow(directory: URI): void {
+        this.entries.forEach(({ uri }) => directory.isEqualOrParent(uri) && this.refresh(uri));
+    }
+
     protected handleChange(resource: URI, type: FileChangeType): void {
         if (type !== FileChangeType.UPDATED) {
             this.refresh(resource.parent);
         }
         if (this.entries.has(resource.toString())) {
             // A moved directory is reported alone, without what is below it.
-            this.entries.forEach(({ uri }) => resource.isEqualOrParent(uri) && this.refresh(uri));
+            this.refreshBelow(resource);
         }
     }
 

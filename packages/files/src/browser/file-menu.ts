@@ -1,3 +1,4 @@
+import { Row } from '@ecb/core/lib/browser';
 import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { CommonCommands } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
@@ -5,6 +6,10 @@ import { WorkspaceCommands } from '@theia/workspace/lib/browser';
 
 /** The context menu of a file's or directory's row. Its commands get the row's URI. */
 export const FILE_MENU: MenuPath = ['ecb-file-menu'];
+
+export function fileMenus(row: Row | undefined): MenuPath[] {
+    return row ? [FILE_MENU] : [];
+}
 
 @injectable()
 export class FileMenuContribution implements MenuContribution {

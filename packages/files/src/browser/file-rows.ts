@@ -1,6 +1,6 @@
-import { Click, EditWindows, Row } from '@ecb/core/lib/browser';
+import { Click, CurrentRow, EditWindows, PlaceHistory, Row, Synchronizer, WindowSync } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
-import { LabelProvider, open, OpenerService, WidgetOpenerOptions } from '@theia/core/lib/browser';
+import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 
 /** Where a reader turns after opening a file. */
@@ -14,15 +14,17 @@ export interface FileRow extends Row {
 @injectable()
 export class FileRows {
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
-    @inject(OpenerService) protected readonly openers!: OpenerService;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(PlaceHistory) protected readonly places!: PlaceHistory;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
 
     keyOf(directory: URI, name: string): string {
         return `${directory.toString()}/${name}`;
     }
 
-    keyOfFile(file: URI): string {
-        return this.keyOf(file.parent, file.path.base);
+    /** The row of the file that a window follows. */
+    current({ source }: WindowSync): CurrentRow {
+        return { path: source ? [this.keyOf(source.uri.parent, source.uri.path.base)] : [], scrolls: true };
     }
 
     create(directory: URI, name: string, note?: string): FileRow {
@@ -32,6 +34,7 @@ export class FileRows {
             key: this.keyOf(directory, name),
             name,
             note,
+            context: 'file',
             get uri(): URI {
                 return directory.resolve(name);
             },
@@ -41,8 +44,11 @@ export class FileRows {
         };
     }
 
+    /** A power click shows the file's outline instead. */
     async open({ uri }: FileRow, click: Click): Promise<void> {
-        const options: WidgetOpenerOptions = { widgetOptions: this.editWindows.destination(click) };
-        await open(this.openers, uri, options);
+        this.synchronizer.preview(click.power ? uri : undefined);
+        if (!click.power) {
+            await this.places.record(() => this.editWindows.open(uri, click));
+        }
     }
 }

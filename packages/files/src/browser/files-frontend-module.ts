@@ -13,6 +13,7 @@ import { SelectedDirectory } from './selected-directory';
 import { SourcesSource } from './sources-source';
 import { UnreadableFileOpenHandler } from './unreadable-file-open-handler';
 import { VisitHistory } from './visit-history';
+import { DIRECTORIES, HISTORY, SOURCES } from './window-ids';
 
 export default new ContainerModule(bind => {
     bind(DirectoryListings).toSelf().inSingletonScope();
@@ -27,9 +28,9 @@ export default new ContainerModule(bind => {
 
     bindTreeWindow(
         bind,
-        { id: 'ecb-directories', name: 'Directories', goToCommand: 'ecb.goto.directories', letter: 'd' },
+        { id: DIRECTORIES, name: 'Directories', goToCommand: 'ecb.goto.directories', letter: 'd' },
         DirectoriesSource
     );
-    bindTreeWindow(bind, { id: 'ecb-sources', name: 'Sources', goToCommand: 'ecb.goto.sources', letter: 's' }, SourcesSource);
-    bindTreeWindow(bind, { id: 'ecb-history', name: 'History', goToCommand: 'ecb.goto.history', letter: 'h' }, HistorySource);
+    bindTreeWindow(bind, { id: SOURCES, name: 'Sources', goToCommand: 'ecb.goto.sources', letter: 's' }, SourcesSource);
+    bindTreeWindow(bind, { id: HISTORY, name: 'History', goToCommand: 'ecb.goto.history', letter: 'h' }, HistorySource);
 });

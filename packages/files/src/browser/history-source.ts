@@ -1,26 +1,31 @@
-import { Click, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
+import { Click, CurrentRow, TreeContent, TreeSource, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
 import { Event } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { FILE_MENU } from './file-menu';
+import { fileMenus } from './file-menu';
 import { AFTER_FILE, FileRow, FileRows } from './file-rows';
 import { VisitHistory } from './visit-history';
+import { HISTORY } from './window-ids';
 
 @injectable()
 export class HistorySource implements TreeSource<FileRow> {
     @inject(VisitHistory) protected readonly history!: VisitHistory;
-    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(FileRows) protected readonly fileRows!: FileRows;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
 
-    readonly contextMenuPath = FILE_MENU;
+    readonly menus = fileMenus;
+
+    protected get sync(): WindowSync {
+        return this.syncs.of(HISTORY);
+    }
 
     get onDidChangeRows(): Event<unknown> {
         return Event.any<unknown>(this.history.onDidChange, this.labels.onDidChange);
     }
 
     get onDidChangeCurrent(): Event<void> {
-        return this.synchronizer.onDidChangeSource;
+        return Event.any(this.sync.onDidChangeSource, this.sync.onDidRequestSync);
     }
 
     content(): TreeContent<FileRow> {
@@ -30,9 +35,8 @@ export class HistorySource implements TreeSource<FileRow> {
         };
     }
 
-    currentPath(): string[] {
-        const file = this.synchronizer.source?.uri;
-        return file ? [this.fileRows.keyOfFile(file)] : [];
+    current(): CurrentRow {
+        return this.fileRows.current(this.sync);
     }
 
     open(row: FileRow, click: Click): Promise<void> {

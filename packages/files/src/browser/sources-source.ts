@@ -1,11 +1,12 @@
-import { Click, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
-import { Event, URI } from '@theia/core';
+import { Click, CurrentRow, TreeContent, TreeHeader, TreeSource, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
+import { Event } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DirectoryListings, Listing } from './directory-listings';
-import { FILE_MENU } from './file-menu';
+import { fileMenus } from './file-menu';
 import { AFTER_FILE, FileRow, FileRows } from './file-rows';
 import { SelectedDirectory } from './selected-directory';
+import { SOURCES } from './window-ids';
 
 function emptyMessage(directoryName: string, listing: Listing | undefined): string {
     if (!listing) {
@@ -23,11 +24,15 @@ function emptyMessage(directoryName: string, listing: Listing | undefined): stri
 export class SourcesSource implements TreeSource<FileRow> {
     @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
-    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(FileRows) protected readonly fileRows!: FileRows;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
 
-    readonly contextMenuPath = FILE_MENU;
+    readonly menus = fileMenus;
+
+    protected get sync(): WindowSync {
+        return this.syncs.of(SOURCES);
+    }
 
     get onDidChangeRows(): Event<unknown> {
         const onDidChangeListing = Event.filter(this.listings.onDidChange, uri => this.selected.uri?.isEqual(uri) ?? false);
@@ -35,7 +40,7 @@ export class SourcesSource implements TreeSource<FileRow> {
     }
 
     get onDidChangeCurrent(): Event<void> {
-        return Event.any(this.selected.onDidChange, this.synchronizer.onDidChangeSource);
+        return Event.any(this.sync.onDidChangeSource, this.sync.onDidRequestSync);
     }
 
     content(): TreeContent<FileRow> {
@@ -45,15 +50,18 @@ export class SourcesSource implements TreeSource<FileRow> {
         }
         const listing = this.listings.get(directory);
         return {
-            subject: this.pathFromRoot(directory),
+            subject: directory.toString(),
             rows: listing?.files.map(name => this.fileRows.create(directory, name)) ?? [],
             emptyMessage: emptyMessage(this.labels.getName(directory), listing)
         };
     }
 
-    currentPath(): string[] {
-        const file = this.synchronizer.source?.uri;
-        return file ? [this.fileRows.keyOfFile(file)] : [];
+    header(): TreeHeader {
+        return this.selected.headerOf(this.selected.uri);
+    }
+
+    current(): CurrentRow {
+        return this.fileRows.current(this.sync);
     }
 
     open(row: FileRow, click: Click): Promise<void> {
@@ -62,9 +70,5 @@ export class SourcesSource implements TreeSource<FileRow> {
 
     nextWindow(): string {
         return AFTER_FILE;
-    }
-
-    protected pathFromRoot(directory: URI): string {
-        return this.selected.rootOf(directory)?.relative(directory)?.toString() || this.labels.getName(directory);
     }
 }

@@ -1,8 +1,35 @@
-import { bindTreeWindow } from '@ecb/core/lib/browser';
+import { bindTreeWindow, EcbCommandContribution, TagPredicate } from '@ecb/core/lib/browser';
+import { MenuContribution, PreferenceContribution } from '@theia/core';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
+import { METHODS_PREFERENCES } from '../common/methods-preferences';
+import { AutoExpand } from './auto-expand';
+import { BUILT_IN_PREDICATES } from './built-in-predicates';
+import { FileFilters } from './file-filters';
+import { FilterCommands } from './filter-commands';
+import { FilterTests } from './filter-tests';
+import { MethodsCommands } from './methods-commands';
+import { MethodsMenus } from './methods-menus';
 import { MethodsSource } from './methods-source';
+import { METHODS, MethodsSubject } from './methods-subject';
+import { SubjectRows } from './subject-rows';
+import { TagCommands } from './tag-commands';
+import { TagJumps } from './tag-jumps';
+import { TagSymbols } from './tag-symbols';
 import '../../src/browser/style/tag-icons.css';
 
 export default new ContainerModule(bind => {
-    bindTreeWindow(bind, { id: 'ecb-methods', name: 'Methods', goToCommand: 'ecb.goto.methods', letter: 'm' }, MethodsSource);
+    bind(PreferenceContribution).toConstantValue({ schema: METHODS_PREFERENCES });
+    for (const service of [MethodsSubject, SubjectRows, AutoExpand, FileFilters, FilterTests, TagJumps]) {
+        bind<unknown>(service).toSelf().inSingletonScope();
+    }
+    bind(FrontendApplicationContribution).toService(FileFilters);
+    bind(FrontendApplicationContribution).to(TagSymbols).inSingletonScope();
+    BUILT_IN_PREDICATES.forEach(predicate => bind(TagPredicate).toConstantValue(predicate));
+
+    for (const commands of [TagCommands, MethodsCommands, FilterCommands]) {
+        bind(EcbCommandContribution).to(commands).inSingletonScope();
+    }
+    bind(MenuContribution).to(MethodsMenus).inSingletonScope();
+    bindTreeWindow(bind, { id: METHODS, name: 'Methods', goToCommand: 'ecb.goto.methods', letter: 'm' }, MethodsSource);
 });

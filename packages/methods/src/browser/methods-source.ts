@@ -1,74 +1,113 @@
-import { Click, EditWindows, Synchronizer, TreeContent, TreeSource } from '@ecb/core/lib/browser';
-import { Event } from '@theia/core';
+import { Badge, Click, CurrentRow, Settings, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Event, MenuPath } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
 import { fallbackAdvice } from '../common/fallback-advice';
-import { MethodRow, methodRows, rowPathOf } from '../common/method-rows';
+import { MethodRow } from '../common/method-row';
+import { rowPathOf } from '../common/method-rows';
+import { MethodsConfiguration } from '../common/methods-preferences';
+import { filterText } from '../common/tag-filter';
+import { AutoExpand } from './auto-expand';
+import { FILTER, METHODS_MENU, TOGGLE_AUTO_EXPAND } from './methods-menus';
+import { MethodsSubject } from './methods-subject';
+import { ShownRows, SubjectRows } from './subject-rows';
+import { TagJumps } from './tag-jumps';
 
 @injectable()
 export class MethodsSource implements TreeSource<MethodRow> {
-    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
+    @inject(SubjectRows) protected readonly rows!: SubjectRows;
+    @inject(AutoExpand) protected readonly autoExpand!: AutoExpand;
+    @inject(TagJumps) protected readonly jumps!: TagJumps;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
     @inject(LanguageService) protected readonly languages!: LanguageService;
-    @inject(EditorManager) protected readonly editors!: EditorManager;
-    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
 
-    protected computed: { from: unknown; rows: MethodRow[] } | undefined;
+    protected shown: ShownRows | undefined;
 
     get onDidChangeRows(): Event<void> {
-        return this.synchronizer.onDidChangeOutline;
+        return this.rows.onDidChange;
     }
 
     get onDidChangeCurrent(): Event<void> {
-        return Event.any(this.synchronizer.onDidChangeOutline, this.synchronizer.onDidMoveCursor);
+        return Event.any(this.subject.onDidMoveCursor, this.autoExpand.onDidToggle);
     }
 
     content(): TreeContent<MethodRow> {
-        const { source } = this.synchronizer;
-        const subject = source && this.labels.getName(source.uri);
-        return { subject, rows: this.rows(), emptyMessage: this.emptyMessage(subject) };
+        this.shown = this.rows.current;
+        const { file, filters, rows = [] } = this.shown ?? {};
+        // Each set of filters has its own place, so that dropping one returns to the place before it.
+        return { subject: JSON.stringify([file, filters]), rows, emptyMessage: this.emptyMessage() };
+    }
+
+    header(): TreeHeader {
+        const { uri, isPreview } = this.subject;
+        const mark = isPreview ? ' (preview)' : '';
+        return uri ? { name: this.labels.getName(uri) + mark, path: uri.path.fsPath() + mark, badges: this.badges() } : {};
     }
 
     childrenOf(row: MethodRow): MethodRow[] {
         return row.children;
     }
 
-    currentPath(): string[] {
-        return rowPathOf(this.rows(), this.synchronizer.tagPath);
-    }
-
-    async open({ tag }: MethodRow, click: Click): Promise<void> {
-        const widget = this.synchronizer.source?.widget;
-        if (tag && widget instanceof EditorWidget) {
-            const widgetOptions = this.editWindows.destination(click);
-            const isThere = widgetOptions.ref === widget && !widgetOptions.mode;
-            const target = isThere ? widget : await this.editors.open(widget.editor.uri, { widgetOptions });
-            target.editor.cursor = tag.selectionRange.start;
-            target.editor.revealPosition(tag.selectionRange.start, { vertical: 'center' });
-            target.activate();
+    current(): CurrentRow | undefined {
+        const { tagPath, tags, languageId } = this.subject;
+        const highlight = this.settings.get('ecb.methods.highlight', languageId);
+        if (!tagPath || this.shown?.tags !== tags || highlight === 'off') {
+            return undefined;
         }
+        const path = rowPathOf(this.shown.rows, tagPath);
+        const row = path.at(-1);
+        const collapsing = this.autoExpand.isOn ? this.settings.get('ecb.methods.collapseOthers', languageId) : 'never';
+        const expands =
+            this.autoExpand.isOn && row && this.settings.get('ecb.methods.autoExpandClasses', languageId).includes(row.tagClass);
+        return {
+            path: path.map(({ key }) => key),
+            expands,
+            collapsesOthers: collapsing === 'always' || (collapsing === 'onTag' && row !== undefined),
+            scrolls: highlight === 'scroll'
+        };
     }
 
-    protected rows(): MethodRow[] {
-        const { source, outline } = this.synchronizer;
-        if (this.computed?.from !== outline) {
-            const rows = source && outline.status === 'ready' ? methodRows(source.uri.toString(), outline.outline) : [];
-            this.computed = { from: outline, rows };
-        }
-        return this.computed.rows;
+    menus(): MenuPath[] {
+        return [METHODS_MENU];
     }
 
-    protected emptyMessage(fileName: string | undefined): string {
-        const { outline } = this.synchronizer;
+    async open(row: MethodRow, click: Click): Promise<void> {
+        await this.jumps.visit(row, this.shown?.tags ?? [], click);
+    }
+
+    didExpandToLevel(): void {
+        this.autoExpand.keepLevel();
+    }
+
+    protected badges(): Badge[] {
+        const texts = this.rows.filters.map(filterText);
+        const filter = {
+            icon: 'filter-filled',
+            text: texts.length > 1 ? `${texts.at(-1)} +${texts.length - 1}` : texts[0],
+            tooltip: `Filtered by ${texts.join(', then ')}. Click to change`,
+            command: FILTER
+        };
+        const level = {
+            icon: 'layers',
+            tooltip: 'Stays at its level. Click to expand for the cursor again',
+            command: TOGGLE_AUTO_EXPAND
+        };
+        return [...(texts.length > 0 ? [filter] : []), ...(this.autoExpand.isSuspended ? [level] : [])];
+    }
+
+    protected emptyMessage(): string {
+        const { outline, uri, tags } = this.subject;
+        const fileName = uri && this.labels.getName(uri);
         switch (outline.status) {
             case 'no-source':
                 return 'Open a file to see its functions and types.';
             case 'pending':
                 return `Reading ${fileName}…`;
             case 'ready':
-                return `No definitions were found in ${fileName}.`;
+                return tags.length === 0 ? `No definitions were found in ${fileName}.` : this.whyAllAreLeftOut();
             case 'binary':
                 return `${fileName} is a binary file, so it has no outline.`;
             case 'not-text':
@@ -80,5 +119,14 @@ export class MethodsSource implements TreeSource<MethodRow> {
                 return `No outline for ${fileName} (${language}). ${fallbackAdvice(outline)}`;
             }
         }
+    }
+
+    protected whyAllAreLeftOut(): string {
+        if (!this.shown) {
+            return 'Filtering…';
+        }
+        return this.shown.filters.length > 0
+            ? 'No tag passes the filter. Click it in the header to change it.'
+            : 'The settings ecb.methods.display hide all tags of this file.';
     }
 }

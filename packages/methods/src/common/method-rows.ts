@@ -1,83 +1,154 @@
-import type { Row } from '@ecb/core/lib/browser/tree/tree-source';
-import { signatureOf } from '@ecb/tags/lib/signature';
-import { Outline, Tag } from '@ecb/tags/lib/tag';
-import { tagIcon } from './tag-icon';
+import { parameterStyleOf } from '@ecb/tags/lib/signature';
+import { Tag } from '@ecb/tags/lib/tag';
+import { Entry, GROUP } from './entries';
+import { Look, MethodRow, TagRow } from './method-row';
+import { RowOptions, Sort } from './row-options';
+import { CLASS_NAMES, classOf, TAG_CLASSES, TagClass } from './tag-class';
+import { EntryTest, lastName, protectionOf, PROTECTIONS } from './tag-filter';
 
-const MAX_TOOLTIP_LENGTH = 1000;
-
-export interface MethodRow extends Row {
-    /** Absent in a bucket. */
-    tag?: Tag;
-    children: MethodRow[];
+interface Context extends Look {
+    passes?: EntryTest;
 }
 
-/** The rows of a file's tags: its includes in a bucket, then the rest in the order of the source. */
-export function methodRows(fileKey: string, { language, tags }: Outline): MethodRow[] {
-    const includes = includesOf(tags);
-    const rows = withoutIncludes(tagRows(fileKey, tags, language));
-    if (includes.length === 0) {
-        return rows;
+/** They say what a scope builds on, and not what is in it. */
+const ASIDES: TagClass[] = ['include', 'parent'];
+/** Hiding one of these leaves what it holds. */
+const WRAPPERS: TagClass[] = ['module', 'region'];
+const NAME_ORDER = new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
+
+/** The rows of a file. An entry that fails the test is left out, unless it leads to one that passes. */
+export function methodRows(entries: readonly Entry[], language: string, options: RowOptions, passes?: EntryTest): MethodRow[] {
+    const context = { options, passes, written: parameterStyleOf(language) };
+    return arranged(tagRows(entries, [], context), undefined, context);
+}
+
+/** The rows from the top down to that of the innermost of some nested tags that has one. */
+export function rowPathOf(rows: readonly MethodRow[], tags: readonly Tag[]): MethodRow[] {
+    for (const tag of tags.toReversed()) {
+        const path = pathTo(rows, tag);
+        if (path) {
+            return path;
+        }
     }
-    const key = `${fileKey}\nincludes`;
-    const bucket: MethodRow = {
-        key,
-        name: 'Includes',
-        icon: 'codicon codicon-references',
+    return [];
+}
+
+function pathTo(rows: readonly MethodRow[], tag: Tag): MethodRow[] | undefined {
+    for (const row of rows) {
+        const { entry, children } = row;
+        const below = entry?.tag === tag || entry?.blocks?.includes(tag) ? [] : children.length > 0 && pathTo(children, tag);
+        if (below) {
+            return [row, ...below];
+        }
+    }
+    return undefined;
+}
+
+function tagRows(entries: readonly Entry[], outer: readonly Entry[], context: Context): MethodRow[] {
+    const { options, passes } = context;
+    const separates = separatesPrototypes(outer, options);
+    const rows: MethodRow[] = [];
+    for (const entry of entries) {
+        const tagClass = separates ? classOf(entry.tag) : entry.tag.kind;
+        const isHidden = options.display[tagClass] === 'hidden';
+        if (isHidden && !WRAPPERS.includes(tagClass)) {
+            continue;
+        }
+        const members = entry.children.length > 0 ? tagRows(entry.children, [...outer, entry], context) : [];
+        const isWanted = passes?.(entry, outer) ?? true;
+        if (isHidden) {
+            members.forEach(member => rows.push(member));
+        } else if (isWanted || members.length > 0) {
+            const children = entry.tag.parents ? [...parentRows(entry, context), ...members] : members;
+            const row = new TagRow(entry, tagClass, children.length > 0 ? arranged(children, entry, context) : children, context);
+            row.dimmed = !isWanted;
+            row.startsExpanded = members.length > 0 && (passes !== undefined || startsExpanded(entry, options));
+            rows.push(row);
+        }
+    }
+    return rows;
+}
+
+/** In a header or an interface, the declared members are all that a type has to show. */
+function separatesPrototypes(outer: readonly Entry[], { separatePrototypes }: RowOptions): boolean {
+    const scope = outer.findLast(({ tag }) => tag.kind !== 'region');
+    return separatePrototypes === 'auto' ? scope?.tag.kind !== 'type' || scope.adopts === true : separatePrototypes === 'always';
+}
+
+function startsExpanded({ tag, adopts }: Entry, { expandedTypes }: RowOptions): boolean {
+    return [tag.kind, tag.specifier, adopts && GROUP].some(name => name && expandedTypes.includes(name));
+}
+
+function parentRows({ key, tag }: Entry, { options, passes }: Context): MethodRow[] {
+    const isShown = (name: string): boolean =>
+        !options.hiddenParents.some(hidden => hidden === name || hidden === lastName(name));
+    const hasParents = !passes && options.display.parent !== 'hidden' && tag.specifier !== 'impl';
+    return [...new Set(hasParents ? tag.parents : [])].filter(isShown).map(name => ({
+        key: `${key}\nparent ${name}`,
+        name,
+        nameRole: options.colours ? 'type' : undefined,
+        icon: options.icons ? 'codicon codicon-type-hierarchy-super ecb-tag-type' : undefined,
+        states: ['parent'],
+        context: 'parent',
+        tagClass: 'parent',
+        children: []
+    }));
+}
+
+/** Buckets come first. Of the other rows, all that go by position keep the order of the source among themselves. */
+function arranged(rows: MethodRow[], parent: Entry | undefined, context: Context): MethodRow[] {
+    const { display, sort, openLoneBuckets } = context.options;
+    const byClass = new Map<TagClass, MethodRow[]>(CLASS_NAMES.map(tagClass => [tagClass, []]));
+    rows.forEach(row => byClass.get(row.tagClass)!.push(row));
+    const present = CLASS_NAMES.filter(tagClass => byClass.get(tagClass)!.length > 0);
+    const contents = present.filter(tagClass => !ASIDES.includes(tagClass));
+    const isFlat = (tagClass: TagClass): boolean =>
+        display[tagClass] === 'flattened' || (openLoneBuckets && parent !== undefined && contents.join() === tagClass);
+    const areAllInBuckets = openLoneBuckets && !contents.some(isFlat);
+    const sortedRows = (tagClass: TagClass): MethodRow[] => sorted(byClass.get(tagClass)!, sort[tagClass]);
+
+    const buckets = present
+        .filter(tagClass => !isFlat(tagClass))
+        .map(tagClass => {
+            const isOpen = display[tagClass] === 'expanded' || context.passes || (areAllInBuckets && contents.includes(tagClass));
+            return bucketRow(tagClass, parent, sortedRows(tagClass), Boolean(isOpen), context);
+        });
+    const inPlace = present.filter(tagClass => isFlat(tagClass) && sort[tagClass] === 'position');
+    const blocks = present.filter(isFlat).map(tagClass => {
+        if (!inPlace.includes(tagClass)) {
+            return sortedRows(tagClass);
+        }
+        return tagClass === inPlace[0] ? rows.filter(row => inPlace.includes(row.tagClass)) : [];
+    });
+    return buckets.concat(...blocks);
+}
+
+function bucketRow(
+    tagClass: TagClass,
+    parent: Entry | undefined,
+    children: MethodRow[],
+    isOpen: boolean,
+    { options }: Look
+): MethodRow {
+    const [name, icon] = TAG_CLASSES[tagClass];
+    return {
+        key: `${parent?.key ?? ''}\n${name}`,
+        name,
+        count: children.length,
+        icon: options.icons ? `codicon codicon-${icon} ecb-bucket-icon` : undefined,
+        context: 'bucket',
         bucket: true,
         expandable: true,
-        children: tagRows(key, includes, language)
+        startsExpanded: isOpen,
+        tagClass,
+        children
     };
-    return [bucket, ...rows];
 }
 
-/** The keys down to the row of the innermost of some nested tags. */
-export function rowPathOf(rows: readonly MethodRow[], tags: readonly Tag[]): string[] {
-    const bucket = rows.at(0)?.bucket ? rows[0] : undefined;
-    const include = bucket?.children.find(row => row.tag === tags.at(-1));
-    if (bucket && include) {
-        return [bucket.key, include.key];
-    }
-    const row = tags.length > 0 ? rows.find(candidate => candidate.tag === tags[0]) : undefined;
-    return row ? [row.key, ...rowPathOf(row.children, tags.slice(1))] : [];
-}
-
-/** A region is no scope, so the includes in it are the file's. */
-function includesOf(tags: readonly Tag[]): Tag[] {
-    return tags.flatMap(tag => (tag.kind === 'region' ? includesOf(tag.children ?? []) : tag.kind === 'include' ? tag : []));
-}
-
-/** A region that held nothing else goes with them. */
-function withoutIncludes(rows: MethodRow[]): MethodRow[] {
-    return rows.flatMap(row => {
-        if (row.tag?.kind !== 'region' || row.children.length === 0) {
-            return row.tag?.kind === 'include' ? [] : row;
-        }
-        const children = withoutIncludes(row.children);
-        return children.length > 0 ? { ...row, children } : [];
-    });
-}
-
-function tagRows(parentKey: string, tags: readonly Tag[], language: string): MethodRow[] {
-    const occurrences = new Map<string, number>();
-    return tags.map(tag => {
-        // No position is part of the key, so a row keeps its state across edits.
-        const identity = `${tag.kind} ${tag.owner ?? ''} ${tag.name}`;
-        const occurrence = (occurrences.get(identity) ?? 0) + 1;
-        occurrences.set(identity, occurrence);
-        const key = `${parentKey}\n${identity} ${occurrence}`;
-        const children = tagRows(key, tag.children ?? [], language);
-        return {
-            key,
-            tag,
-            name: tag.name,
-            detail: signatureOf(tag, language),
-            note: tag.owner && `in ${tag.owner}`,
-            description: tag.doc && tag.doc.length > MAX_TOOLTIP_LENGTH ? `${tag.doc.slice(0, MAX_TOOLTIP_LENGTH)}…` : tag.doc,
-            icon: tagIcon(tag),
-            states: [tag.specifier ?? tag.kind, ...(tag.prototype ? ['prototype'] : [])],
-            expandable: children.length > 0,
-            startsExpanded: tag.kind !== 'function' && tag.specifier !== 'enum',
-            children
-        };
-    });
+function sorted(rows: MethodRow[], sort: Sort): MethodRow[] {
+    const rank = ({ entry }: MethodRow): number => PROTECTIONS.indexOf((entry && protectionOf(entry)) ?? 'public');
+    const byName = (left: MethodRow, right: MethodRow): number => NAME_ORDER.compare(left.name, right.name);
+    return sort === 'position'
+        ? rows
+        : rows.sort(sort === 'name' ? byName : (left, right) => rank(left) - rank(right) || byName(left, right));
 }

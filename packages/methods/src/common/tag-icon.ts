@@ -1,4 +1,4 @@
-import { Tag, TagKind } from '@ecb/tags/lib/tag';
+import { Protection, Tag, TagKind } from '@ecb/tags/lib/tag';
 
 const BY_KIND: Record<TagKind, string> = {
     include: 'symbol-file',
@@ -37,8 +37,17 @@ const BY_SPECIFIER = new Map([
     ['event', 'symbol-event'],
     ['operator', 'symbol-operator'],
     ['clause', 'list-flat'],
-    ['target', 'target']
+    ['target', 'target'],
+    ['impl', 'symbol-interface']
 ]);
+
+/** What is public has no sign, as most things are. */
+const BY_PROTECTION: Partial<Record<Protection, string>> = { private: 'lock', protected: 'shield', package: 'package' };
+
+export function protectionIcon(protection: Protection | undefined): string | undefined {
+    const name = protection && BY_PROTECTION[protection];
+    return name && `codicon codicon-${name}`;
+}
 
 /** The CSS classes of a tag's icon. */
 export function tagIcon({ kind, specifier, prototype }: Tag): string {

@@ -2,6 +2,7 @@ import { FrontendApplicationContribution, WidgetStatusBarService } from '@theia/
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
 import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
@@ -23,6 +24,7 @@ import { RestartNotice } from './restart-notice';
 import { StartFile } from './start-file';
 import { StartFolderWorkspaceService } from './start-folder';
 import { StartPageContribution } from './start-page-contribution';
+import { SymbolBreadcrumbs } from './symbol-breadcrumbs';
 import { UnsavedText } from './unsaved-text';
 import { trustedTerminalPreferences, userTrustPreferences } from './untrusted-settings';
 import '../../src/browser/style/branding.css';
@@ -31,6 +33,7 @@ import '../../src/browser/style/start-page.css';
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(FileNavigatorContribution).to(OnDemandExplorer).inSingletonScope();
     rebind(OutlineViewContribution).to(OnDemandOutline).inSingletonScope();
+    rebind(MonacoOutlineContribution).to(SymbolBreadcrumbs).inSingletonScope();
     rebind(SearchInWorkspaceWidget).to(QuietSearch);
     rebind(TerminalFrontendContribution).to(OnDemandTerminal).inSingletonScope();
     rebind(TerminalPreferences).toDynamicValue(trustedTerminalPreferences).inSingletonScope();

@@ -65,6 +65,10 @@ export class FallbackDocument implements Disposable {
         return failure ?? { status: 'no-fallback', languageId, ctagsMissing: usesCtags && !ctags, switchedOff };
     }
 
+    invalidate(): void {
+        this.plugins.forget();
+    }
+
     dispose(): void {
         this.toDispose.dispose();
     }

@@ -1,5 +1,5 @@
 import { Tag } from '@ecb/tags/lib/tag';
-import { Disposable, DisposableCollection, Emitter, Event } from '@theia/core';
+import { ArrayUtils, Disposable, DisposableCollection, Emitter, Event } from '@theia/core';
 import { timeout } from '@theia/core/lib/common/promise-util';
 import * as monaco from '@theia/monaco-editor-core';
 import { DocumentSymbolProvider } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
@@ -9,6 +9,16 @@ import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/stan
 import { symbolTags } from '../../common/fallbacks/symbol-tags';
 
 const PATIENCE_MS = 1000;
+
+/** Marks a provider that gives ECB's own tags to Monaco, so that it is not asked for them in turn. */
+export const FROM_TAGS = Symbol('FROM_TAGS');
+
+/** The best comes first. */
+export function pluginSymbolProviders(model: ITextModel): DocumentSymbolProvider[] {
+    return StandaloneServices.get(ILanguageFeaturesService)
+        .documentSymbolProvider.ordered(model)
+        .filter(provider => !(FROM_TAGS in provider));
+}
 
 /** A question to all providers about one version of the text. */
 interface Round {
@@ -29,16 +39,14 @@ export class PluginSymbols implements Disposable {
     protected readonly toDispose = new DisposableCollection(this.onDidChangeEmitter);
     /** They have been late and silent ever since, so nobody waits for them again. */
     protected readonly overdue = new WeakSet<DocumentSymbolProvider>();
+    protected asked: DocumentSymbolProvider[] = [];
     protected round: Round | undefined;
 
     constructor(protected readonly model: monaco.editor.ITextModel & ITextModel) {
         this.toDispose.pushAll([
             model.onDidChangeContent(() => this.forget()),
             model.onDidChangeLanguage(() => this.forget()),
-            this.registry.onDidChange(() => {
-                this.forget();
-                this.onDidChangeEmitter.fire();
-            })
+            this.registry.onDidChange(() => this.handleNewProviders())
         ]);
     }
 
@@ -54,15 +62,24 @@ export class PluginSymbols implements Disposable {
         this.toDispose.dispose();
     }
 
-    protected forget(): void {
+    forget(): void {
         this.round?.cancellation.cancel();
         this.round = undefined;
+    }
+
+    protected handleNewProviders(): void {
+        const providers = pluginSymbolProviders(this.model);
+        if (!ArrayUtils.shallowEqual(providers, this.asked)) {
+            this.forget();
+            this.onDidChangeEmitter.fire();
+        }
     }
 
     protected ask(): Round {
         const cancellation = new monaco.CancellationTokenSource();
         const round: Round = { cancellation, answers: [], waiting: Promise.resolve(), isOver: false };
-        const waits = this.registry.ordered(this.model).map(async (provider, index) => {
+        this.asked = pluginSymbolProviders(this.model);
+        const waits = this.asked.map(async (provider, index) => {
             const answer = this.tagsFrom(provider, cancellation.token).then(tags => {
                 round.answers[index] = tags;
                 if (round === this.round) {

@@ -1,7 +1,9 @@
+import { Tag } from '@ecb/tags/lib/tag';
 import { PreferenceService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FallbackServer } from '../../common/fallbacks/fallback-protocol';
 import { TagServer } from '../../common/tag-protocol';
@@ -16,6 +18,12 @@ export class TagService {
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
 
     protected readonly documents = new WeakMap<monaco.editor.ITextModel, TaggedDocument>();
+
+    /** Those of the text as it is now. A text without an outline has none. */
+    async tagsOf(editor: MonacoEditor): Promise<readonly Tag[]> {
+        const result = await this.documentFor(editor.document.textEditorModel).outline();
+        return result.status === 'ready' ? result.outline.tags : [];
+    }
 
     documentFor(model: monaco.editor.ITextModel & ITextModel): TaggedDocument {
         let document = this.documents.get(model);

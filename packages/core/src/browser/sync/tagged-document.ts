@@ -39,6 +39,12 @@ export class TaggedDocument {
         return this.latest;
     }
 
+    /** Forgets all that is known of the text, so that it is read afresh. */
+    invalidate(): void {
+        this.fallback.invalidate();
+        this.recordChange();
+    }
+
     protected get hasBuiltInTags(): boolean {
         return languageById(this.model.getLanguageId()) !== undefined;
     }

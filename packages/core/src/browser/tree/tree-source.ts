@@ -1,40 +1,41 @@
-import type { Event, MaybePromise, MenuPath, URI } from '@theia/core';
-
-export interface Row {
-    /** Unique in the window. Expansion and selection stay with it when the rows change. */
-    key: string;
-    name: string;
-    /** Follows the name directly: a signature. */
-    detail?: string;
-    /** Set apart from the name: where it belongs. */
-    note?: string;
-    /** Plain text for the tooltip, below the label. */
-    description?: string;
-    /** CSS classes. */
-    icon?: string;
-    /** What the icon says, in words, for the row's label. */
-    states?: readonly string[];
-    /** For a file or directory, which Theia's file commands can then act on. */
-    uri?: URI;
-    expandable?: boolean;
-    /** Holds until the user expands or collapses the row. */
-    startsExpanded?: boolean;
-    /** Opening the row also expands it. */
-    expandsOnOpen?: boolean;
-    /** The row only groups others, so opening it expands or collapses it. */
-    bucket?: boolean;
-}
+import type { Event, MaybePromise, MenuPath } from '@theia/core';
+import type { Row } from '../../common/tree/row';
+import type { CurrentRow } from '../../common/tree/tree-model';
 
 export interface TreeContent<R extends Row> {
-    /** The directory or file that the rows come from, for the header. */
+    /** Stands for what the rows come from. Each subject has its own expansion, selection and scroll position. */
     subject?: string;
     rows: readonly R[];
     /** Says why there are no rows. */
     emptyMessage: string;
 }
 
-/** A secondary click is one with Ctrl, or Cmd on a Mac. Enter counts as a click. */
-export type Click = 'primary' | 'secondary';
+/** A state of the window, shown in its header. */
+export interface Badge {
+    /** The name of a codicon. */
+    icon: string;
+    text?: string;
+    tooltip: string;
+    /** What a click runs. */
+    command: string;
+}
+
+export interface TreeHeader {
+    /** The window's file or directory. */
+    name?: string;
+    path?: string;
+    badges?: readonly Badge[];
+}
+
+/** A click on a row. Enter counts as one. */
+export interface Click {
+    /** With Ctrl, or Cmd on a Mac. */
+    secondary?: boolean;
+    /** With Shift. */
+    power?: boolean;
+    /** The focus is to stay in the window. */
+    stay?: boolean;
+}
 
 export const TreeSource = Symbol('TreeSource');
 /**
@@ -42,25 +43,26 @@ export const TreeSource = Symbol('TreeSource');
  * It answers at once with what it knows, and fires `onDidChangeRows` when it knows more.
  */
 export interface TreeSource<R extends Row = Row> {
+    /** After this, the window follows the current row only if that is another one. */
     readonly onDidChangeRows: Event<unknown>;
+    /** After this, the window returns to the current row from wherever the user has taken it. */
     readonly onDidChangeCurrent: Event<unknown>;
-    /** Whether to expand the rows above the current one. Otherwise its nearest shown ancestor is selected. */
-    readonly revealsCurrent?: boolean;
-    readonly contextMenuPath?: MenuPath;
+    /** Set it if `childrenOf` starts work. Then no command expands more levels at once, and typing finds only listed rows. */
+    readonly maxLevels?: number;
 
     content(): TreeContent<R>;
-    /** Asked only of expanded rows. */
+    header?(): TreeHeader;
     childrenOf?(row: R): readonly R[];
-    /** The keys from the top down to the row that matches the editor. */
-    currentPath(): readonly string[];
+    /** With none, the selection is the user's alone. */
+    current(): CurrentRow | undefined;
+    /** They precede the menu that all trees share. Their commands get the row's URI, and then the row. */
+    menus?(row: R | undefined): MenuPath[];
     /** The user has moved to the row. */
     select?(row: R): void;
     /** The user has clicked the row or pressed Enter on it. Without this method, that expands the row. */
     open?(row: R, click: Click): MaybePromise<void>;
+    /** The user has expanded the whole tree to a level. */
+    didExpandToLevel?(): void;
     /** The id of the window that a reader turns to after opening the row. */
     nextWindow?(row: R): string | undefined;
-}
-
-export function rowLabel({ name, detail, note, states }: Row): string {
-    return [name + (detail ?? ''), note, ...(states ?? [])].filter(Boolean).join(', ');
 }

@@ -1,245 +1,196 @@
-import { Emitter, Event, MessageService } from '@theia/core';
-import { ExpandableTreeNode, Key, KeyCode, KeyModifier, Message, TreeNode } from '@theia/core/lib/browser';
-import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
-import * as React from '@theia/core/shared/react';
+import { Emitter, Event, MessageService, SelectionService } from '@theia/core';
+import { Anchor, Message } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
 import { errorText, plainMessage } from '../../common/plain-message';
+import { ALL_LEVELS } from '../../common/tree/expansion';
+import { NONE } from '../../common/tree/row-list';
 import { Synchronizer } from '../sync/synchronizer';
-import { isRowNode, RowNode, RowTree } from './row-tree';
-import { RowWidget } from './row-widget';
-import { Click, TreeSource } from './tree-source';
+import { TOGGLE_CLASS } from './row-view';
+import { TreeDisplay } from './tree-display';
+import { clickOf, handleTreeKey, KeyTarget } from './tree-keys';
+import { TreeMenu } from './tree-menu';
+import { Click } from './tree-source';
 
-export const MAX_SCROLL_FRAMES = 30;
+export const TOGGLE_STAY = 'ecb.tree.toggleStay';
 const MENU_INDENT = 24;
+const SIDEWAYS_STEP = 48;
 
-/** What all tree windows share: following the source, keys, clicks and scrolling. */
+/** What all tree windows share: keys, clicks and the context menu. */
 @injectable()
-export class TreeWindow extends RowWidget {
-    @inject(TreeSource) protected readonly source!: TreeSource;
-    @inject(RowTree) protected readonly tree!: RowTree;
+export class TreeWindow extends TreeDisplay implements KeyTarget {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(SelectionService) protected readonly selectionService!: SelectionService;
+    @inject(TreeMenu) protected readonly menu!: TreeMenu;
 
     protected readonly onDidLeadToEmitter = new Emitter<string>();
     /** The user has opened a row, and the window with this id is the next step. */
     readonly onDidLeadTo: Event<string> = this.onDidLeadToEmitter.event;
 
-    // Theia's tree scrolls back to its selection at every redraw. This one scrolls when the selection moves.
-    protected override shouldScrollToRow = false;
-    protected rowsAreStale = true;
-    protected currentIsStale = true;
-    /** The row to select, while the rows above it are still loading. */
-    protected awaitedPath: readonly string[] | undefined;
-    protected scrollRequest = 0;
+    /** Overrides the setting until that changes. */
+    protected toggledStay: { stays: boolean; setting: string } | undefined;
 
-    @postConstruct()
-    protected override init(): void {
-        super.init();
-        this.addClass('ecb-tree-window');
-        this.scrollOptions = undefined;
-        this.node.tabIndex = -1;
-        this.node.addEventListener('focusin', () => this.treeElement.current?.focus({ preventScroll: true }));
-        this.node.addEventListener('contextmenu', event => this.handleMenuKey(event));
-        this.toDispose.pushAll([
-            this.source.onDidChangeRows(() => {
-                this.rowsAreStale = true;
-                this.update();
-            }),
-            this.source.onDidChangeCurrent(() => {
-                this.currentIsStale = true;
-                this.update();
-            }),
-            this.model.onExpansionChanged(node => this.tree.rememberExpansion(node.id, node.expanded)),
-            // Only the user's moves go through the model.
-            this.model.onSelectionChanged(() => this.handleUserSelection())
-        ]);
+    get stays(): boolean {
+        const setting = this.options.afterSelecting;
+        return this.toggledStay?.setting === setting ? this.toggledStay.stays : setting === 'stay';
     }
 
-    /** Lumino gathers update requests into one, and a hidden window computes no rows. */
-    protected override onUpdateRequest(message: Message): void {
-        if (this.isVisible) {
-            this.catchUp();
-        }
-        super.onUpdateRequest(message);
+    get maxLevels(): number {
+        return this.source.maxLevels ?? ALL_LEVELS;
     }
 
-    protected catchUp(): void {
-        if (this.currentIsStale) {
-            this.currentIsStale = false;
-            this.awaitedPath = this.source.currentPath();
-            if (this.source.revealsCurrent) {
-                this.awaitedPath.slice(0, -1).forEach(key => this.tree.rememberExpansion(key, true));
-                this.rowsAreStale = true;
-            }
-        }
-        if (this.rowsAreStale) {
-            this.rowsAreStale = false;
-            this.showContent();
-        }
-        if (this.awaitedPath) {
-            this.selectPath(this.awaitedPath);
+    override start(): void {
+        super.start();
+        const { node } = this;
+        node.tabIndex = -1;
+        node.addEventListener('focusin', () => this.scroller.ref.current?.focus({ preventScroll: true }));
+        node.addEventListener('focusout', () => this.act(() => this.finder.clear()));
+        node.addEventListener('keydown', event => this.act(() => this.handleKey(event)));
+        node.addEventListener('click', event => this.act(() => this.handleClick(event)));
+        node.addEventListener('contextmenu', event => this.act(() => this.handleContextMenu(event)));
+    }
+
+    toggleStay(): void {
+        this.toggledStay = { stays: !this.stays, setting: this.options.afterSelecting };
+        this.update();
+    }
+
+    /** Of the whole tree, or of the selected row. */
+    expandToLevel(levels: number, scope: 'tree' | 'row'): void {
+        const index = scope === 'row' ? this.model.selectedIndex : NONE;
+        this.act(() => this.model.expandToLevel(index, Math.min(levels, this.maxLevels)));
+        if (scope === 'tree') {
+            this.source.didExpandToLevel?.();
         }
     }
 
-    protected showContent(): void {
-        const { subject = '', rows, emptyMessage } = this.source.content();
-        if (subject !== this.title.caption) {
-            this.title.caption = subject;
-            this.view?.list?.scrollTo({ top: 0 });
+    openRow(index: number, click: Click): void {
+        const { model, source } = this;
+        const row = model.list.rows[index];
+        if (!row) {
+            return;
         }
-        this.emptyMessage = emptyMessage;
-        this.tree.show(rows);
-        this.doUpdateRows();
-    }
-
-    protected selectPath(path: readonly string[]): void {
-        const key = path.findLast(candidate => this.rows.has(candidate));
-        const previous = this.selectedNode;
-        const node = this.model.getNode(key);
-        this.focusService.setFocus(isRowNode(node) ? node : undefined);
-        const arrived = key === path.at(-1);
-        if (arrived) {
-            this.awaitedPath = undefined;
+        this.select(index);
+        if (row.bucket || row.expandsOnOpen || !source.open) {
+            model.setExpanded(index, !(row.bucket && model.list.isExpanded(index)));
         }
-        if (arrived || key !== previous?.id) {
-            this.scrollToSelection();
+        if (!row.bucket) {
+            const stay = this.stays;
+            this.whileKeepingFocus(stay, async () => {
+                await source.open?.(row, { ...click, stay });
+                const next = !stay && source.nextWindow?.(row);
+                if (next) {
+                    this.onDidLeadToEmitter.fire(next);
+                }
+            }).catch((error: unknown) => this.messages.error(plainMessage(errorText(error))));
         }
     }
 
-    /** The list can scroll only some frames after it gets new rows, and gives no sign of when. */
-    protected scrollToSelection(framesLeft: number = MAX_SCROLL_FRAMES): void {
-        cancelAnimationFrame(this.scrollRequest);
-        this.scrollRequest = requestAnimationFrame(() => {
-            const index = this.selectedIndex;
-            if (index !== undefined && framesLeft > 0 && !this.showsRow(index)) {
-                // A step of the keyboard scrolls by one row. A jump puts the row among its neighbours.
-                const isStep = this.showsRow(index - 1) || this.showsRow(index + 1);
-                this.view?.list?.scrollIntoView({ index, align: isStep ? undefined : 'center' });
-                this.scrollToSelection(framesLeft - 1);
-            }
-        });
+    scrollSideways(direction: 1 | -1): void {
+        this.scroller.ref.current?.scrollBy({ left: direction * SIDEWAYS_STEP });
     }
 
-    protected showsRow(index: number): boolean {
-        const row = this.rowElement(index)?.getBoundingClientRect();
-        const frame = this.node.getBoundingClientRect();
-        return row !== undefined && row.top >= frame.top - 1 && row.bottom <= frame.bottom + 1;
+    leave(): void {
+        void this.synchronizer.activateSource();
     }
 
-    protected handleUserSelection(): void {
-        this.awaitedPath = undefined;
-        const row = this.selectedNode?.row;
+    protected override onActivateRequest(message: Message): void {
+        super.onActivateRequest(message);
+        this.node.focus({ preventScroll: true });
+    }
+
+    protected override showHeader(): void {
+        super.showHeader();
+        if (this.stays) {
+            const tooltip = 'The focus stays here after selecting. Click to let it go to the editor';
+            this.badges = [...this.badges, { icon: 'pinned', tooltip, command: TOGGLE_STAY }];
+        }
+    }
+
+    /** Runs something that the user does to the rows that are on the screen. */
+    protected act(action: () => void): void {
+        this.scroller.read();
+        action();
+        this.update();
+    }
+
+    protected select(index: number): void {
+        this.finder.clear();
+        this.model.select(index);
+        this.announceSelection();
+    }
+
+    protected announceSelection(): void {
+        const row = this.model.selected;
         if (row) {
             if (row.uri) {
                 this.selectionService.selection = { uri: row.uri };
             }
             this.source.select?.(row);
-            this.scrollToSelection();
         }
     }
 
-    protected async openRow(node: RowNode, click: Click): Promise<void> {
-        const { row } = node;
-        try {
-            if (ExpandableTreeNode.is(node) && row.bucket) {
-                await this.model.toggleNodeExpansion(node);
-                return;
-            }
-            if (ExpandableTreeNode.is(node) && (row.expandsOnOpen || !this.source.open)) {
-                await this.model.expandNode(node);
-            }
-            await this.source.open?.(row, click);
-            const next = this.source.nextWindow?.(row);
-            if (next) {
-                this.onDidLeadToEmitter.fire(next);
-            }
-        } catch (error) {
-            void this.messages.error(plainMessage(errorText(error)));
-        }
-    }
-
-    protected override onAfterAttach(message: Message): void {
-        super.onAfterAttach(message);
-        const secondaryEnter = KeyCode.createKeyCode({ first: Key.ENTER, modifiers: [KeyModifier.CtrlCmd] });
-        this.addKeyListener(this.node, secondaryEnter, () => this.tapNode(this.selectedNode, 'secondary'));
-        this.addKeyListener(this.node, Key.HOME, () => this.moveSelection(-Infinity));
-        this.addKeyListener(this.node, Key.END, () => this.moveSelection(Infinity));
-        this.addKeyListener(this.node, Key.PAGE_UP, () => this.moveSelection(-this.rowsPerPage()));
-        this.addKeyListener(this.node, Key.PAGE_DOWN, () => this.moveSelection(this.rowsPerPage()));
-    }
-
-    protected rowsPerPage(): number {
-        const rowHeight = this.node.querySelector('[role=treeitem]')?.clientHeight;
-        return rowHeight ? Math.max(1, Math.floor(this.node.clientHeight / rowHeight) - 1) : 1;
-    }
-
-    protected moveSelection(distance: number): void {
-        const rows = [...this.rows.values()];
-        const from = this.selectedIndex ?? -1;
-        const node = rows[Math.max(0, Math.min(rows.length - 1, from + distance))]?.node;
-        if (isRowNode(node)) {
-            this.model.selectNode(node);
-        }
-    }
-
-    protected override async handleLeft(): Promise<void> {
-        const node = this.selectedNode;
-        if (ExpandableTreeNode.isExpanded(node)) {
-            await this.model.collapseNode(node);
-        } else {
-            this.model.selectParent();
-        }
-    }
-
-    protected override async handleRight(): Promise<void> {
-        const node: TreeNode | undefined = this.selectedNode;
-        if (ExpandableTreeNode.is(node) && !(await this.model.expandNode(node)) && node.children.length > 0) {
-            this.moveSelection(1);
-        }
-    }
-
-    protected override handleEnter(): void {
-        this.tapNode(this.selectedNode);
-    }
-
-    protected override handleEscape(): void {
-        void this.synchronizer.activateSource();
-    }
-
-    protected override tapNode(node?: TreeNode, click: Click = 'primary'): void {
-        if (isRowNode(node)) {
-            this.model.selectNode(node);
-            void this.openRow(node, click);
-        }
-    }
-
-    /** The first click has done the work, and a second one would undo it or open the file twice. */
-    protected override handleClickEvent(node: TreeNode | undefined, event: React.MouseEvent<HTMLElement>): void {
-        if (event.detail <= 1) {
-            event.stopPropagation();
-            this.tapNode(node, this.hasCtrlCmdMask(event) ? 'secondary' : 'primary');
-        }
-    }
-
-    protected override handleDblClickEvent(_node: TreeNode | undefined, event: React.MouseEvent<HTMLElement>): void {
-        event.stopPropagation();
-    }
-
-    /** The Menu key and Shift+F10 reach the tree, which has the focus, and not its selected row. */
-    protected handleMenuKey(event: MouseEvent): void {
-        const node = this.selectedNode;
-        const row = this.rowElement(this.selectedIndex);
-        const menuPath = this.source.contextMenuPath;
-        if (event.target === this.treeElement.current && node && menuPath) {
+    protected handleKey(event: KeyboardEvent): void {
+        const before = this.model.selected?.key;
+        if (!event.defaultPrevented && !event.isComposing && handleTreeKey(event, this)) {
             event.preventDefault();
             event.stopPropagation();
-            this.handleUserSelection();
-            const { x, bottom, top } = (row ?? this.node).getBoundingClientRect();
-            const anchor = { x: x + MENU_INDENT, y: row ? bottom : top };
-            this.contextMenuRenderer.render({ menuPath, anchor, context: this.node, args: this.toContextMenuArgs(node) });
+            if (this.model.selected?.key !== before) {
+                this.announceSelection();
+            }
         }
     }
 
-    protected override toContextMenuArgs(node: RowNode): unknown[] {
-        return [node.row.uri];
+    protected handleClick(event: MouseEvent): void {
+        const index = indexAt(event);
+        if ((event.target as Element).closest(`.${TOGGLE_CLASS}`)) {
+            this.model.setExpanded(index, !this.model.list.isExpanded(index));
+        } else if (event.detail <= 1) {
+            // A second click would undo the first, or open the file twice.
+            this.openRow(index, clickOf(event));
+        }
     }
+
+    protected handleContextMenu(event: MouseEvent): void {
+        event.preventDefault();
+        event.stopPropagation();
+        // The Menu key and Shift+F10 reach the tree, which has the focus, and not its selected row.
+        const byKey = event.button !== 2 && event.target === this.scroller.ref.current;
+        const index = byKey ? this.model.selectedIndex : indexAt(event);
+        const row = this.model.list.rows[index];
+        if (row) {
+            this.select(index);
+        }
+        const { x, y } = event;
+        // By then the selected row is in view.
+        requestAnimationFrame(() => {
+            this.setRowContext(row);
+            this.menu.show(this.source.menus?.(row) ?? [], row, byKey ? this.belowSelection() : { x, y }, this.node);
+        });
+    }
+
+    protected belowSelection(): Anchor {
+        const { x, y } = this.node.getBoundingClientRect();
+        return { x: x + MENU_INDENT, y: this.node.querySelector('[aria-selected=true]')?.getBoundingClientRect().bottom ?? y };
+    }
+
+    /** An editor takes the focus whenever it is shown, and the next keys would then be typed into it. */
+    protected async whileKeepingFocus(keeps: boolean, action: () => Promise<void>): Promise<void> {
+        const done = new AbortController();
+        const takeBack = ({ relatedTarget }: FocusEvent): void => {
+            if (keeps && relatedTarget instanceof Element && relatedTarget.closest('.monaco-editor')) {
+                queueMicrotask(() => this.node.focus({ preventScroll: true }));
+            }
+        };
+        this.node.addEventListener('focusout', takeBack, { signal: done.signal });
+        try {
+            await action();
+        } finally {
+            done.abort();
+        }
+    }
+}
+
+function indexAt({ target }: MouseEvent): number {
+    return Number((target as Element).closest<HTMLElement>('[data-index]')?.dataset.index ?? NONE);
 }

@@ -51,7 +51,7 @@ export class MessageNavigator {
                 `There is no file ${message.file} in ${message.directory ?? new URI(compilation.request.directoryUri).path.fsPath()}.`
             );
         }
-        const options: EditorOpenerOptions = { widgetOptions: this.editWindows.destination('primary') };
+        const options: EditorOpenerOptions = { widgetOptions: this.editWindows.destination({}) };
         const widget = await open(this.openers, uri, options);
         const control = widget instanceof EditorWidget ? MonacoEditor.get(widget)?.getControl() : undefined;
         const model = control?.getModel();

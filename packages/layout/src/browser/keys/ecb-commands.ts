@@ -1,4 +1,12 @@
-import { ECB_MENU, EcbCommand, EcbCommandContribution, errorText, plainMessage, Settings } from '@ecb/core/lib/browser';
+import {
+    ECB_MENU,
+    EcbCommand,
+    EcbCommandContribution,
+    errorText,
+    plainMessage,
+    Settings,
+    TREE_MENU
+} from '@ecb/core/lib/browser';
 import {
     CommandContribution,
     CommandRegistry,
@@ -42,7 +50,7 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
             registry.registerCommand(
                 { id: command.id, label: command.label, category: 'ECB' },
                 {
-                    execute: (argument: unknown) => this.execute(command, argument),
+                    execute: (...args: unknown[]) => this.execute(command, args),
                     isEnabled: () => isAvailable() && (command.isEnabled?.() ?? true),
                     isToggled: () => command.isToggled?.() ?? false
                 }
@@ -51,6 +59,11 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
     }
 
     registerKeybindings(registry: PrefixKeybindingRegistry): void {
+        // Tab has a meaning of its own in a tree.
+        registry.registerKeybindings(
+            { command: 'ecb.otherWindow', keybinding: 'f6', when: 'ecbWindow' },
+            { command: 'ecb.otherWindow.back', keybinding: 'shift+f6', when: 'ecbWindow' }
+        );
         this.bindKeys(registry);
         this.settings.onDidChange(['ecb.keys.prefix'], () => this.bindKeys(registry));
     }
@@ -59,20 +72,22 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
         const order = (index: number): string => String(index).padStart(3, '0');
         const { commands } = this;
         menus.registerSubmenu(ECB_MENU, 'ECB');
-        SUBMENUS.forEach(([path, label], index) =>
-            menus.registerSubmenu(path, label, { sortString: order(commands.length + index) })
+        [...SUBMENUS, ...this.contributions.getContributions().flatMap(({ submenus = [] }) => submenus)].forEach(
+            ([path, label], index) => menus.registerSubmenu(path, label, { sortString: order(commands.length + index) })
         );
         commands.forEach(({ id, menu }, index) => menus.registerMenuAction(menu, { commandId: id, order: order(index) }));
 
-        menus.registerMenuAction(HEADER_MENU, { commandId: TOGGLE_MAXIMIZED, label: 'Maximize or Restore', order: '1' });
+        for (const path of [HEADER_MENU, [...TREE_MENU, '2_window']]) {
+            menus.registerMenuAction(path, { commandId: TOGGLE_MAXIMIZED, label: 'Maximize or Restore', order: '1' });
+        }
         menus.registerMenuAction(HEADER_MENU, { commandId: HIDE_WINDOWS, order: '2' });
         menus.registerMenuAction(HEADER_MENU, { commandId: 'ecb.layout.redraw', order: '3' });
     }
 
     /** Theia only logs the failure of a command that a key has started. */
-    protected async execute(command: EcbCommand, argument: unknown): Promise<void> {
+    protected async execute(command: EcbCommand, args: unknown[]): Promise<void> {
         try {
-            await command.execute(argument);
+            await command.execute(...args);
         } catch (error) {
             void this.messages.error(plainMessage(errorText(error)));
         }

@@ -12,6 +12,7 @@ const GROUPS: Record<string, string | undefined> = {
     g: 'Go to',
     l: 'Layout',
     m: 'Maximize',
+    t: 'Tag',
     w: 'Window configurations'
 };
 

@@ -1,0 +1,88 @@
+import { URI } from '@theia/core';
+import { Widget } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { isInSameTag, placeAt, positionOf, tagAtAddress, TagPlace } from '../../common/editor/tag-place';
+import { Trail } from '../../common/editor/trail';
+import { errorText } from '../../common/plain-message';
+import { EditWindows } from '../edit-windows';
+import { CurrentSource, Synchronizer } from '../sync/synchronizer';
+import { TagService } from '../sync/tag-service';
+import { Narrowed, Narrowing } from './narrowing';
+
+interface Stop {
+    uri: URI;
+    widget: Widget;
+    place: TagPlace;
+    /** Of the cursor's line from the top of the editor, in pixels. */
+    height: number;
+    narrowed?: Narrowed;
+}
+
+/** Back and forward through the places that windows have led to, and those from which they did. */
+@injectable()
+export class PlaceHistory {
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(TagService) protected readonly tagService!: TagService;
+    @inject(Narrowing) protected readonly narrowing!: Narrowing;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+
+    protected readonly trail = new Trail<Stop>(
+        (left, right) => left.uri.isEqual(right.uri) && isInSameTag(left.place, right.place)
+    );
+    /** A place is known only once its file's tags are, and jumps do not wait for that. */
+    protected queue: Promise<unknown> = Promise.resolve();
+
+    async record(jump: () => Promise<unknown>): Promise<void> {
+        const from = this.stopAt(this.synchronizer.source);
+        await jump();
+        const to = this.stopAt(this.synchronizer.source);
+        void this.enqueue(async () => this.trail.jump(await from, await to));
+    }
+
+    /** Says whether there was a place to go to. */
+    go(direction: 1 | -1): Promise<boolean> {
+        return this.enqueue(async () => {
+            const stop = this.trail.step(await this.stopAt(this.synchronizer.source), direction);
+            try {
+                await (stop && this.returnTo(stop));
+            } catch (error) {
+                this.trail.drop(direction);
+                throw new Error(`Cannot return to ${stop?.uri.path.base}: ${errorText(error)}`, { cause: error });
+            }
+            return stop !== undefined;
+        });
+    }
+
+    protected enqueue<T>(task: () => Promise<T>): Promise<T> {
+        const result = this.queue.then(task);
+        this.queue = result.catch(() => undefined);
+        return result;
+    }
+
+    protected async stopAt(source: CurrentSource | undefined): Promise<Stop | undefined> {
+        const control = source?.editor?.getControl();
+        const cursor = control?.getPosition();
+        if (!source?.editor || !control || !cursor) {
+            return undefined;
+        }
+        const { uri, widget, editor } = source;
+        const height = control.getTopForLineNumber(cursor.lineNumber) - control.getScrollTop();
+        const narrowed = this.narrowing.of(editor);
+        const position = editor.cursor;
+        return { uri, widget, height, narrowed, place: placeAt(await this.tagService.tagsOf(editor), position) };
+    }
+
+    protected async returnTo({ uri, widget, place, height, narrowed }: Stop): Promise<void> {
+        const editor = await (widget.isAttached ? this.editWindows.showEditor(widget, {}) : this.editWindows.openEditor(uri, {}));
+        const tags = await this.tagService.tagsOf(editor);
+        const tag = narrowed && tagAtAddress(tags, narrowed.address);
+        const control = editor.getControl();
+        this.narrowing.widen(editor);
+        editor.cursor = positionOf(tags, place);
+        if (tag) {
+            this.narrowing.narrow(editor, tags, tag, narrowed.withComment);
+        }
+        control.setScrollTop(control.getTopForLineNumber(editor.cursor.line + 1) - height);
+        editor.revealPosition(editor.cursor, { vertical: 'auto' });
+    }
+}

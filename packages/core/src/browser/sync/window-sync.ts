@@ -1,0 +1,106 @@
+import { DisposableCollection, Emitter, Event } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { Settings } from '../settings';
+import { CurrentSource, Synchronizer } from './synchronizer';
+
+type SyncSettings = Settings<Record<`ecb.${string}.sync`, boolean> & Record<`ecb.${string}.syncDelay`, number>>;
+
+export function settingsGroupOf(windowId: string): string {
+    return windowId.replace(/^ecb-/, '');
+}
+
+/** The current file as one window sees it, which may be later than the editor does, or never. */
+export class WindowSync {
+    protected readonly onDidChangeSourceEmitter = new Emitter<void>();
+    readonly onDidChangeSource: Event<void> = this.onDidChangeSourceEmitter.event;
+    protected readonly onDidRequestSyncEmitter = new Emitter<void>();
+    /** The user has asked the window to show the current file and cursor, whether or not they have changed. */
+    readonly onDidRequestSync: Event<void> = this.onDidRequestSyncEmitter.event;
+    protected readonly onDidChangeStateEmitter = new Emitter<void>();
+    /** `isOn` may have changed. */
+    readonly onDidChangeState: Event<void> = this.onDidChangeStateEmitter.event;
+
+    protected followed: CurrentSource | undefined;
+    protected readonly toDisposeOnSwitch = new DisposableCollection();
+    protected timer: number | undefined;
+
+    constructor(
+        readonly group: string,
+        protected readonly synchronizer: Synchronizer,
+        protected readonly settings: SyncSettings,
+        protected readonly isPaused: () => boolean
+    ) {
+        synchronizer.onDidChangeSource(() => this.reconsider());
+        settings.onDidChangeGroups([group], () => this.reconsider());
+        this.reconsider();
+    }
+
+    get source(): CurrentSource | undefined {
+        return this.followed;
+    }
+
+    /** Whether the window follows the file that is current now. */
+    get isOn(): boolean {
+        const languageId = this.synchronizer.source?.editor?.document.languageId;
+        return !this.isPaused() && this.settings.get(`ecb.${this.group}.sync`, languageId);
+    }
+
+    reconsider(): void {
+        window.clearTimeout(this.timer);
+        const delay = this.settings.get(`ecb.${this.group}.syncDelay`);
+        if (this.isOn && delay > 0) {
+            this.timer = window.setTimeout(() => this.take(this.synchronizer.source), delay);
+        } else if (this.isOn) {
+            this.take(this.synchronizer.source);
+        }
+        this.onDidChangeStateEmitter.fire();
+    }
+
+    synchronize(): void {
+        this.take(this.synchronizer.source);
+        this.onDidRequestSyncEmitter.fire();
+    }
+
+    protected take(source: CurrentSource | undefined): void {
+        if (source?.widget === this.followed?.widget) {
+            return;
+        }
+        this.toDisposeOnSwitch.dispose();
+        this.followed = source;
+        // A window that follows has the next file by then.
+        const letGo = (): void => queueMicrotask(() => this.followed === source && this.take(undefined));
+        source?.widget.disposed.connect(letGo);
+        this.toDisposeOnSwitch.push({ dispose: () => source?.widget.disposed.disconnect(letGo) });
+        this.onDidChangeSourceEmitter.fire();
+    }
+}
+
+@injectable()
+export class WindowSyncs {
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(Settings) protected readonly settings!: SyncSettings;
+
+    paused = false;
+
+    protected readonly syncs = new Map<string, WindowSync>();
+
+    of(windowId: string): WindowSync {
+        const sync =
+            this.syncs.get(windowId) ??
+            new WindowSync(settingsGroupOf(windowId), this.synchronizer, this.settings, () => this.paused);
+        this.syncs.set(windowId, sync);
+        return sync;
+    }
+
+    /** One window by its id, or else all. */
+    synchronize(windowId?: unknown): void {
+        const named = this.syncs.get(windowId as string);
+        this.synchronizer.preview(undefined);
+        (named ? [named] : [...this.syncs.values()]).forEach(sync => sync.synchronize());
+    }
+
+    togglePaused(): void {
+        this.paused = !this.paused;
+        this.syncs.forEach(sync => sync.reconsider());
+    }
+}

@@ -1,0 +1,40 @@
+import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
+import { ColorRegistry } from '@theia/core/lib/browser/color-registry';
+import { injectable } from '@theia/core/shared/inversify';
+import { CodeRole } from '../common/tree/row';
+
+/** The hues of the default themes' code, made dark or light enough for a contrast of 4.5 on a selected row. */
+const CODE: Record<CodeRole, [what: string, dark: string, light: string]> = {
+    function: ['functions', '#DCDCAA', '#74531F'],
+    type: ['types', '#4EC9B0', '#17657D'],
+    variable: ['variables and parameters', '#9CDCFE', '#001080'],
+    constant: ['constants', '#4FC1FF', '#005FA8'],
+    macro: ['macros', '#D7A0D2', '#8F08B0'],
+    keyword: ['keywords and signs', '#75B2E8', '#0000FF'],
+    string: ['includes', '#DCA58E', '#A31515']
+};
+
+/** A default is a colour, or the id of one. */
+const OTHERS: Record<string, [description: string, dark: string, light: string]> = {
+    'ecb.tree.foreground': ['The names in a tree window.', 'editor.foreground', 'editor.foreground'],
+    'ecb.tree.faintForeground': [
+        "Punctuation, notes and messages in a tree window, and its header's subject.",
+        '#ABABAB',
+        '#5C5C5C'
+    ],
+    'ecb.tree.guide': ['The guide lines of a tree window.', 'tree.indentGuidesStroke', 'tree.indentGuidesStroke'],
+    'ecb.editor.flashBackground': ["A tag's header, right after a jump to it.", '#FFD70040', '#FFD70066'],
+    'ecb.editor.narrowedBackground': ['The bar above a narrowed editor.', '#0B3A5C', '#D6ECF8']
+};
+
+@injectable()
+export class ThemeColours implements ColorContribution {
+    registerColors(colours: ColorRegistry): void {
+        const register = (id: string, description: string, dark: string, light: string): unknown =>
+            colours.register({ id, description, defaults: { dark, light, hcDark: dark, hcLight: light } });
+        for (const [role, [what, dark, light]] of Object.entries(CODE)) {
+            register(`ecb.code.${role}`, `The names of ${what} in a tree window.`, dark, light);
+        }
+        Object.entries(OTHERS).forEach(([id, entry]) => register(id, ...entry));
+    }
+}

@@ -1,0 +1,118 @@
+import { codicon } from '@theia/core/lib/browser';
+import * as React from '@theia/core/shared/react';
+import { asciiIndent, asciiSymbol } from '../../common/tree/ascii-tree';
+import { matchStart } from '../../common/tree/name-matching';
+import { Row, rowLabel, rowText, Span } from '../../common/tree/row';
+import { RowList } from '../../common/tree/row-list';
+import { TreeOptions } from '../../common/tree/tree-preferences';
+
+export const TOGGLE_CLASS = 'theia-ExpansionToggle';
+/** A row of a minified file can be as long as the file. */
+const MAX_SPANS = 200;
+
+export interface RowProps {
+    list: RowList;
+    index: number;
+    /** None for the sticky row, which repeats another. */
+    id?: string;
+    selected: boolean;
+    /** What the user has typed to find a row. */
+    pattern: string;
+    options: TreeOptions;
+}
+
+export const RowView = React.memo(function RowView(props: RowProps): React.ReactElement {
+    const { list, index, id, selected, options } = props;
+    const row = list.rows[index];
+    const depth = list.lineage(index).length - 1;
+    const hasIcons = options.style === 'icons';
+    const symbolIsFirst = options.expandSymbol === 'before';
+    const aria: React.HTMLAttributes<HTMLElement> = {
+        role: 'treeitem',
+        'aria-label': rowLabel(row),
+        'aria-level': depth + 1,
+        'aria-posinset': list.positionOf(index),
+        'aria-setsize': list.siblingCount(index),
+        'aria-expanded': row.expandable ? list.isExpanded(index) : undefined,
+        'aria-selected': selected
+    };
+    return (
+        <div
+            {...(id && aria)}
+            id={id}
+            data-index={index}
+            className={`theia-TreeNode${selected ? ' theia-mod-selected' : ''}${row.dimmed ? ' ecb-row-dimmed' : ''}`}
+            style={{ '--index': id && index, '--depth': depth } as React.CSSProperties}
+            title={options.hover === 'always' ? hoverText(row, options) : undefined}
+            onMouseEnter={({ currentTarget }) => {
+                if (options.hover === 'whenCutOff') {
+                    currentTarget.title = isCutOff(currentTarget) ? hoverText(row, options) : '';
+                }
+            }}
+        >
+            {hasIcons ? (
+                <span className="ecb-row-guides" />
+            ) : (
+                <span className="ecb-row-ascii">{asciiIndent(list, index, options.indent, options.style === 'asciiGuides')}</span>
+            )}
+            {symbolIsFirst && <ExpandSymbol {...props} />}
+            {hasIcons && row.icon && (
+                <span className={`ecb-row-icon ${row.icon}`}>
+                    {row.overlay && <span className={`ecb-row-overlay ${row.overlay}`} />}
+                </span>
+            )}
+            <span className="ecb-row-caption">
+                {renderSpans(row.before)}
+                <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(row.name, props)}</span>
+                {renderSpans(row.after)}
+                {row.note && <span className="ecb-row-note"> {row.note}</span>}
+                {row.count !== undefined && <span className="ecb-row-note"> {row.count.toLocaleString('en')}</span>}
+            </span>
+            {!symbolIsFirst && row.expandable && <ExpandSymbol {...props} />}
+        </div>
+    );
+});
+
+function ExpandSymbol({ list, index, options }: RowProps): React.ReactElement {
+    const { expandable } = list.rows[index];
+    if (options.style !== 'icons') {
+        return (
+            <span className={`ecb-row-symbol ecb-row-ascii ${expandable ? TOGGLE_CLASS : ''}`}>{asciiSymbol(list, index)}</span>
+        );
+    }
+    const icon = codicon(list.isExpanded(index) ? 'chevron-down' : 'chevron-right');
+    return <span className={`ecb-row-symbol ${expandable ? `${TOGGLE_CLASS} ${icon}` : ''}`} />;
+}
+
+function roleClass(role: string | undefined): string {
+    return role ? `ecb-code-${role}` : '';
+}
+
+function renderSpans(spans: readonly Span[] = []): React.ReactNode {
+    return spans.slice(0, MAX_SPANS).map(({ text, role }, index) => (
+        <span key={index} className={`ecb-row-detail ${roleClass(role)}`}>
+            {text}
+        </span>
+    ));
+}
+
+function renderName(name: string, { pattern, options: { typeToFind } }: RowProps): React.ReactNode {
+    const start = pattern && typeToFind !== 'off' ? matchStart(name, pattern, typeToFind) : -1;
+    const end = start + pattern.length;
+    return start < 0 ? name : [name.slice(0, start), <mark key="match">{name.slice(start, end)}</mark>, name.slice(end)];
+}
+
+function hoverText(row: Row, { hoverContent }: TreeOptions): string {
+    if (hoverContent === 'name') {
+        return rowText(row);
+    }
+    const label = [rowText(row), row.note, ...(row.states ?? [])].filter(Boolean).join(', ');
+    return row.uri?.path.fsPath() ?? [label, row.description].filter(Boolean).join('\n\n');
+}
+
+function isCutOff(row: HTMLElement): boolean {
+    const caption = row.querySelector('.ecb-row-caption')!;
+    const frame = row.closest('[role=tree]')!.getBoundingClientRect();
+    const { left } = caption.getBoundingClientRect();
+    return caption.scrollWidth > caption.clientWidth || left < frame.left || left + caption.scrollWidth > frame.right;
+}

@@ -1,0 +1,184 @@
+import { CommandService } from '@theia/core';
+import { Message, ReactWidget, Widget } from '@theia/core/lib/browser';
+import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import * as React from '@theia/core/shared/react';
+import { createPortal, flushSync } from '@theia/core/shared/react-dom';
+import { ALL_LEVELS, Expansion, ROOT } from '../../common/tree/expansion';
+import { Row } from '../../common/tree/row';
+import { RowFinder } from '../../common/tree/row-finder';
+import { RowList } from '../../common/tree/row-list';
+import { StoredPlaces, TreeModel } from '../../common/tree/tree-model';
+import { readTreeOptions, TreeOptions } from '../../common/tree/tree-preferences';
+import { ReloadStorage } from '../reload-storage';
+import { Settings } from '../settings';
+import { WindowSync } from '../sync/window-sync';
+import { HeaderBadges } from './header-badges';
+import { TreeScroller } from './tree-scroller';
+import { Badge, TreeContent, TreeSource } from './tree-source';
+import { rowHeightOf, TreeView } from './tree-view';
+
+export const SYNCHRONIZE = 'ecb.sync.now';
+/** New rows wait for this many times as long as the last took, so that a stream of them leaves the page usable. */
+const REST_FACTOR = 3;
+const QUICK_MS = 10;
+
+/** The half of a tree window that follows its source and its settings, and draws. */
+@injectable()
+export class TreeDisplay extends ReactWidget {
+    @inject(TreeSource) protected readonly source!: TreeSource;
+    @inject(WindowSync) protected readonly sync!: WindowSync;
+    @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
+    @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
+    @inject(ContextKeyService) protected readonly contextKeys!: ContextKeyService;
+    @inject(CommandService) protected readonly commands!: CommandService;
+
+    readonly model = new TreeModel(row => this.childrenOf(row));
+    readonly finder = new RowFinder(this.model, () => this.allRows());
+    /** For the window's header. */
+    readonly badgesNode = document.createElement('div');
+    options!: TreeOptions;
+
+    protected readonly scroller = new TreeScroller(this.model);
+    protected content: TreeContent<Row> = { rows: [], emptyMessage: '' };
+    protected badges: readonly Badge[] = [];
+    protected setRowContext: (row: Row | undefined) => void = () => undefined;
+    protected rowsAreStale = true;
+    protected currentIsStale = false;
+    protected restsUntil = 0;
+
+    /** Needs the window's id. */
+    start(): void {
+        this.addClass('theia-Tree');
+        this.addClass('ecb-tree-window');
+        this.badgesNode.className = 'ecb-badges';
+        this.scrollOptions = undefined;
+        this.readOptions();
+
+        const context = this.contextKeys.createScoped(this.node);
+        context.setContext('ecbWindow', this.id);
+        this.setRowContext = row => context.setContext('ecbRow', row && (row.context ?? 'row'));
+
+        this.model.restore(this.reloadStorage.carry<StoredPlaces>(`ecb.window.${this.id}`, 2, () => this.model.store()) ?? []);
+        for (const type of ['pointerdown', 'keydown', 'wheel']) {
+            window.addEventListener(type, () => this.model.endResuming(), { capture: true, passive: true, once: true });
+        }
+        this.node.addEventListener('scroll', () => this.update(), true);
+        this.toDispose.pushAll([
+            context,
+            this.source.onDidChangeRows(() => this.handleNewRows()),
+            this.source.onDidChangeCurrent(() => {
+                this.currentIsStale = true;
+                this.update();
+            }),
+            this.sync.onDidChangeState(() => this.update()),
+            this.settings.onDidChangeGroups(['tree', this.sync.group], () => this.readOptions())
+        ]);
+    }
+
+    protected readOptions(): void {
+        this.options = readTreeOptions(this.sync.group, name => this.settings.get(name));
+        this.model.hasStickyRow = this.options.stickyParent;
+        this.scroller.keepWidth(false);
+        this.update();
+    }
+
+    protected handleNewRows(): void {
+        const rest = this.restsUntil - performance.now();
+        if (rest <= 0) {
+            this.update();
+        } else if (!this.rowsAreStale) {
+            setTimeout(() => {
+                this.restsUntil = 0;
+                this.update();
+            }, rest);
+        }
+        this.rowsAreStale = true;
+    }
+
+    /** Lumino gathers update requests into one, and a hidden window computes no rows. */
+    protected override onUpdateRequest(message: Message): void {
+        if (this.isVisible) {
+            this.catchUp();
+            this.showHeader();
+            this.setRowContext(this.model.selected);
+            // Drawing at once lets the new rows be scrolled to before the browser shows them.
+            flushSync(() => super.onUpdateRequest(message));
+            this.scroller.keepWidth(this.options.longRows === 'scroll');
+            this.scroller.write(rowHeightOf(this.options));
+        }
+    }
+
+    protected catchUp(): void {
+        const { model, rowsAreStale, currentIsStale } = this;
+        const { list, subject } = model;
+        const start = performance.now();
+        this.scroller.read();
+        model.height = (this.scroller.ref.current ?? this.node).clientHeight / rowHeightOf(this.options);
+        this.rowsAreStale = this.currentIsStale = false;
+        if (rowsAreStale) {
+            this.content = this.source.content();
+            model.show(this.content.subject ?? '', this.content.rows);
+            const spent = performance.now() - start;
+            this.restsUntil = spent > QUICK_MS ? start + spent * (1 + REST_FACTOR) : 0;
+        }
+        if (model.subject !== subject) {
+            this.finder.clear();
+            this.scroller.keepWidth(false);
+        }
+        const current = rowsAreStale || currentIsStale ? this.source.current() : undefined;
+        if (current) {
+            model.follow(current, currentIsStale, rowsAreStale && model.subject === subject ? list : undefined);
+        }
+    }
+
+    protected showHeader(): void {
+        const { name = '', path = name, badges = [] } = this.source.header?.() ?? {};
+        this.title.caption = { name, path, none: '' }[this.options.header];
+        const outOfStep = {
+            icon: 'sync-ignored',
+            tooltip: 'Does not follow the editor. Click to synchronize',
+            command: SYNCHRONIZE
+        };
+        this.badges = this.sync.isOn ? badges : [...badges, outOfStep];
+    }
+
+    protected render(): React.ReactNode {
+        const { id, model, finder, options, content, badges } = this;
+        const run = ({ command }: Badge): void => void this.commands.executeCommand(command, id);
+        return (
+            <>
+                <TreeView
+                    {...{ id, model, finder, options }}
+                    label={this.title.label}
+                    emptyMessage={content.emptyMessage}
+                    scroller={this.scroller.ref}
+                />
+                {createPortal(<HeaderBadges badges={badges} run={run} />, this.badgesNode)}
+            </>
+        );
+    }
+
+    protected override onResize(message: Widget.ResizeMessage): void {
+        super.onResize(message);
+        this.update();
+    }
+
+    protected override handleVisiblityChanged(isNowVisible: boolean): void {
+        super.handleVisiblityChanged(isNowVisible);
+        this.update();
+    }
+
+    protected childrenOf(row: Row): readonly Row[] {
+        return this.source.childrenOf?.(row) ?? [];
+    }
+
+    protected allRows(): RowList | undefined {
+        if (this.source.maxLevels !== undefined || !this.source.childrenOf) {
+            return undefined;
+        }
+        const expansion = new Expansion();
+        expansion.setLevels(ROOT, ALL_LEVELS);
+        return new RowList(this.content.rows, row => this.childrenOf(row), expansion);
+    }
+}

@@ -1,0 +1,98 @@
+import { codicon } from '@theia/core/lib/browser';
+import * as React from '@theia/core/shared/react';
+import { RowFinder } from '../../common/tree/row-finder';
+import { NONE } from '../../common/tree/row-list';
+import { TreeModel } from '../../common/tree/tree-model';
+import { TreeOptions } from '../../common/tree/tree-preferences';
+import { RowView } from './row-view';
+
+/** Rows drawn beyond each edge, so that the wheel shows no gap before the next are drawn. */
+const OVERSCAN = 30;
+const USUAL_FONT_SIZE = 13;
+const USUAL_ROW_HEIGHT = 22;
+const MIN_FONT_SIZE = 6;
+
+export interface TreeViewProps {
+    id: string;
+    label: string;
+    model: TreeModel;
+    finder: RowFinder;
+    options: TreeOptions;
+    emptyMessage: string;
+    scroller: React.RefObject<HTMLDivElement>;
+}
+
+/** All rows have one height, so that placing any of them needs no measuring. */
+export function rowHeightOf({ fontSize }: TreeOptions): number {
+    return fontSize ? Math.round((Math.max(fontSize, MIN_FONT_SIZE) * USUAL_ROW_HEIGHT) / USUAL_FONT_SIZE) : USUAL_ROW_HEIGHT;
+}
+
+export function TreeView({ id, label, model, finder, options, emptyMessage, scroller }: TreeViewProps): React.ReactElement {
+    const { list, selectedIndex, stickyIndex } = model;
+    const rowId = (index: number): string | undefined => (index === NONE ? undefined : `${id}-row-${index}`);
+    const shared = { list, options, pattern: finder.pattern };
+    const style = {
+        '--row-height': `${rowHeightOf(options)}px`,
+        '--indent': options.indent,
+        fontFamily: options.fontFamily || undefined,
+        fontSize: options.fontSize ? Math.max(options.fontSize, MIN_FONT_SIZE) : undefined
+    };
+    return (
+        <>
+            <div
+                ref={scroller}
+                role="tree"
+                tabIndex={0}
+                className={`ecb-tree ecb-tree-${options.style} ecb-tree-${options.longRows}`}
+                style={style}
+                aria-label={label}
+                aria-activedescendant={rowId(selectedIndex)}
+            >
+                <div role="none" className="ecb-tree-rows" style={{ height: list.length * rowHeightOf(options) }}>
+                    {stickyIndex !== NONE && (
+                        <div className="ecb-sticky-row" aria-hidden>
+                            <RowView {...shared} index={stickyIndex} selected={false} />
+                        </div>
+                    )}
+                    {drawnIndexes(model).map(index => (
+                        <RowView
+                            {...shared}
+                            key={list.rows[index].key}
+                            index={index}
+                            id={rowId(index)}
+                            selected={index === selectedIndex}
+                        />
+                    ))}
+                </div>
+            </div>
+            {list.length === 0 && (
+                <p key={emptyMessage} role="status" className="ecb-tree-message">
+                    {emptyMessage}
+                </p>
+            )}
+            {finder.pattern && <PatternView finder={finder} atTop={selectedIndex + 3 > model.top + model.height} />}
+        </>
+    );
+}
+
+/** The selected row is always drawn, since the tree names it as its active descendant. */
+function drawnIndexes({ list, top, height, selectedIndex }: TreeModel): number[] {
+    const first = Math.max(0, Math.floor(top) - OVERSCAN);
+    const end = Math.min(list.length, Math.ceil(top + height) + OVERSCAN);
+    const inView = Array.from({ length: end - first }, (_, offset) => first + offset);
+    if (selectedIndex === NONE || (selectedIndex >= first && selectedIndex < end)) {
+        return inView;
+    }
+    return selectedIndex < first ? [selectedIndex, ...inView] : [...inView, selectedIndex];
+}
+
+function PatternView({ finder, atTop }: { finder: RowFinder; atTop: boolean }): React.ReactElement {
+    const { pattern, count, position } = finder;
+    return (
+        <div role="status" className={`ecb-find${count === 0 ? ' ecb-find-failing' : ''}${atTop ? ' ecb-find-at-top' : ''}`}>
+            <span className={codicon('search')} aria-hidden />
+            <span className="ecb-find-pattern">{pattern}</span>{' '}
+            <span className="ecb-find-count">{count === 0 ? 'no match' : `${position} of ${count.toLocaleString('en')}`}</span>
+        </div>
+    );
+}

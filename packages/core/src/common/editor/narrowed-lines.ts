@@ -1,0 +1,40 @@
+import type { IRange } from '@theia/monaco-editor-core';
+
+/** The lines that a narrowed editor shows, numbered from one as Monaco does. */
+export interface ShownLines {
+    first: number;
+    last: number;
+}
+
+export interface LineEdit {
+    range: IRange;
+    text: string | null;
+}
+
+/** Whether an edit leaves each hidden line as it is, and some line to show. */
+export function staysWithin({ first, last }: ShownLines, { range, text }: LineEdit): boolean {
+    if (range.startLineNumber < first) {
+        return false;
+    }
+    const endsAtHiddenLine = range.endLineNumber === last + 1 && range.endColumn === 1;
+    const leavesLineBreak = text ? /[\r\n]$/.test(text) : range.startColumn === 1 && range.startLineNumber > first;
+    return range.endLineNumber <= last || (endsAtHiddenLine && leavesLineBreak);
+}
+
+/** Where the shown lines are after edits whose ranges all refer to the text before. Nowhere if one of them crosses an edge. */
+export function linesAfter(lines: ShownLines, edits: readonly LineEdit[]): ShownLines | undefined {
+    let { first, last } = lines;
+    for (const edit of edits) {
+        const { range, text } = edit;
+        const growth = (text?.match(/\r\n|[\r\n]/g)?.length ?? 0) - (range.endLineNumber - range.startLineNumber);
+        if (staysWithin(lines, edit)) {
+            last += growth;
+        } else if (range.endLineNumber < lines.first) {
+            first += growth;
+            last += growth;
+        } else if (range.startLineNumber <= lines.last) {
+            return undefined;
+        }
+    }
+    return first <= last ? { first, last } : undefined;
+}

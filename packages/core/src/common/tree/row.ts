@@ -1,0 +1,63 @@
+import type { URI } from '@theia/core';
+
+/** Chooses a theme colour, `ecb.code.ROLE`. */
+export type CodeRole = 'function' | 'type' | 'variable' | 'constant' | 'macro' | 'keyword' | 'string';
+
+/** Without a role it is drawn faintly, as punctuation is. */
+export interface Span {
+    text: string;
+    role?: CodeRole;
+}
+
+export interface Row {
+    /** Unique among the rows of one subject. Expansion and selection stay with it when the rows change. */
+    key: string;
+    /** What typing finds. */
+    name: string;
+    nameRole?: CodeRole;
+    /** Stands in front of the name: a type or a sign. */
+    before?: readonly Span[];
+    /** Follows the name directly: a signature. */
+    after?: readonly Span[];
+    /** Set apart from the name: where it belongs. */
+    note?: string;
+    /** How many rows a bucket holds. */
+    count?: number;
+    /** Plain text for the hover information, below the label. */
+    description?: string;
+    /** CSS classes. */
+    icon?: string;
+    /** CSS classes of a small icon in the corner of the other. */
+    overlay?: string;
+    /** What the icons say, in words, for the row's label. */
+    states?: readonly string[];
+    dimmed?: boolean;
+    /** For a file or directory, which Theia's file commands can then act on. */
+    uri?: URI;
+    /** The value of `ecbRow` in the `when` clauses of menus and keys. */
+    context?: string;
+    expandable?: boolean;
+    /** It could have children, but has none. */
+    empty?: boolean;
+    /** Holds until the user expands or collapses the row. */
+    startsExpanded?: boolean;
+    /** Opening the row also expands it. */
+    expandsOnOpen?: boolean;
+    /** The row only groups others, so opening it expands or collapses it. */
+    bucket?: boolean;
+}
+
+export function spanText(spans: readonly Span[] = []): string {
+    return spans.map(span => span.text).join('');
+}
+
+/** The row as it is drawn. */
+export function rowText({ before, name, after }: Row): string {
+    return spanText(before) + name + spanText(after);
+}
+
+/** The row as it is read out, which starts with its name. */
+export function rowLabel({ before, name, after, note, states = [] }: Row): string {
+    const inFront = spanText(before).trim();
+    return [name + spanText(after), states.includes(inFront) ? '' : inFront, note, ...states].filter(Boolean).join(', ');
+}

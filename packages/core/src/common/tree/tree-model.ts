@@ -1,0 +1,237 @@
+import { Expansion, ROOT, StoredExpansion } from './expansion';
+import { Row } from './row';
+import { NONE, RowList } from './row-list';
+
+const MAX_SUBJECTS = 200;
+/** A window with fewer rows has none to spare for the sticky one. */
+const MIN_ROWS_FOR_STICKY = 4;
+
+/** The row that matches the editor. */
+export interface CurrentRow {
+    /** The keys from the top down. If the row is hidden in a collapsed one, that one is selected. */
+    path: readonly string[];
+    expands?: boolean;
+    /** Collapses all that is not on the path. */
+    collapsesOthers?: boolean;
+    scrolls?: boolean;
+}
+
+interface Position {
+    selected: readonly string[];
+    /** The current row when it was last followed. */
+    followed?: readonly string[];
+    /** In rows. A window that is too tall to scroll so far leaves it alone, so that it holds again later. */
+    top: number;
+    /** The row at `top`, which stays in its place when rows come or go above it. */
+    anchor?: string;
+    /** The view moves on from `top` if the selection would be out of it. */
+    showsSelection: boolean;
+}
+
+interface Place extends Position {
+    expansion: Expansion;
+}
+
+export type StoredPlaces = [subject: string, place: Position & { expansion: StoredExpansion }][];
+
+/** What a tree window shows. Each subject, such as a file, has its own expansion, selection and scroll position. */
+export class TreeModel<R extends Row = Row> {
+    list: RowList<R>;
+    selectedIndex = NONE;
+    /** In rows. */
+    height = 0;
+    hasStickyRow = false;
+    subject = '';
+
+    /** The last used comes last. */
+    protected readonly places = new Map<string, Place>();
+    protected place: Place;
+    protected topRows: readonly R[] = [];
+    /** From before a reload. Starting up passes through other files, and these hold again when theirs comes. */
+    protected resumed = new Map<string, Position>();
+
+    constructor(protected readonly childrenOf: (row: R) => readonly R[]) {
+        this.place = this.placeOf(this.subject);
+        this.list = new RowList([], childrenOf, this.place.expansion);
+    }
+
+    get selected(): R | undefined {
+        return this.list.rows[this.selectedIndex];
+    }
+
+    /** The rows above the view, of which the last may be partly in it. */
+    get top(): number {
+        const top = this.withinRows(this.place.top);
+        return this.place.showsSelection ? this.topThatShowsSelection(top) : top;
+    }
+
+    /** The parent of the first row that the sticky one leaves in view. */
+    get stickyIndex(): number {
+        const { top } = this;
+        return top > 0 && this.hasRoomForStickyRow ? this.list.parentOf(Math.floor(top) + 1) : NONE;
+    }
+
+    store(): StoredPlaces {
+        return [...this.places].map(([subject, place]) => [
+            subject,
+            { ...place, ...this.resumed.get(subject), expansion: place.expansion.toJSON() }
+        ]);
+    }
+
+    restore(stored: StoredPlaces): void {
+        for (const [subject, { expansion, ...position }] of stored) {
+            this.places.set(subject, { ...position, expansion: new Expansion(expansion) });
+            this.resumed.set(subject, position);
+        }
+    }
+
+    /** The user has taken over. */
+    endResuming(): void {
+        this.resumed.clear();
+    }
+
+    show(subject: string, rows: readonly R[]): void {
+        this.subject = subject;
+        this.place = this.placeOf(subject);
+        this.topRows = rows;
+        this.relist();
+    }
+
+    /** Without `insist`, a current row that is the same as last time leaves the window as the user has it. */
+    follow(current: CurrentRow, insist: boolean, before?: RowList<R>): void {
+        const { place } = this;
+        const { path, expands, collapsesOthers, scrolls } = current;
+        const resumed = this.resumed.get(this.subject);
+        if (resumed && samePath(resumed.followed, path)) {
+            Object.assign(place, resumed);
+            this.relist();
+        } else if (this.list.length > 0 && (insist || !samePath(place.followed, path))) {
+            const renamed = before !== undefined && this.carryOverRenaming(before, path);
+            place.followed = path;
+            if (collapsesOthers) {
+                place.expansion.setLevels(ROOT, 0);
+            }
+            this.selectPath(path, { expands, scrolls }, renamed || collapsesOthers);
+        }
+    }
+
+    select(index: number): void {
+        this.moveTop(this.top);
+        this.selectedIndex = index;
+        this.place.selected = this.list.pathOf(index);
+        this.place.showsSelection = true;
+        this.moveTop(this.top);
+    }
+
+    selectPath(path: readonly string[], { expands, scrolls = false }: Omit<CurrentRow, 'path'>, listIsStale = false): void {
+        const { place } = this;
+        const isMove = !samePath(place.selected, path);
+        if (isMove) {
+            this.settleTop();
+        }
+        place.selected = path;
+        place.showsSelection = scrolls;
+        this.selectedIndex = this.list.nearest(path, this.selectedIndex);
+        const isHidden = this.selected?.key !== path.at(-1);
+        if (expands && (isHidden || listIsStale)) {
+            path.slice(0, -1).forEach(key => place.expansion.set(key, true));
+        }
+        if (listIsStale || (expands && isHidden)) {
+            this.relist();
+        }
+        if (isMove) {
+            this.settleTop();
+        }
+    }
+
+    scrollTo(top: number): void {
+        this.moveTop(top);
+        this.place.showsSelection = this.selectedIndex !== NONE && this.topThatShowsSelection(top) === top;
+    }
+
+    setExpanded(index: number, expanded: boolean): void {
+        if (this.list.rows[index]?.expandable) {
+            this.changeExpansion(index, key => this.place.expansion.set(key, expanded));
+        }
+    }
+
+    /** Of one row, or with `NONE` of the whole tree. */
+    expandToLevel(index: number, levels: number): void {
+        this.changeExpansion(index, key => this.place.expansion.setLevels(key, levels));
+    }
+
+    protected changeExpansion(index: number, change: (key: string) => void): void {
+        const top = this.top;
+        // A sticky row takes the place of the rows that it hides.
+        this.moveTop(index !== NONE && index < Math.floor(top) ? Math.max(0, index - 1) : top);
+        this.place.showsSelection &&= index === NONE;
+        change(this.list.rows[index]?.key ?? ROOT);
+        this.relist();
+    }
+
+    protected relist(): void {
+        const { place } = this;
+        this.list = new RowList(this.topRows, this.childrenOf, place.expansion);
+        this.selectedIndex = this.list.nearest(place.selected, this.selectedIndex);
+        const anchor = this.list.indexOf(place.anchor, Math.floor(place.top));
+        if (anchor !== NONE) {
+            place.top = anchor + (place.top % 1);
+        }
+    }
+
+    /** If the view has moved on to show the selection, it stays there. */
+    protected settleTop(): void {
+        if (this.top !== this.withinRows(this.place.top)) {
+            this.moveTop(this.top);
+        }
+    }
+
+    protected moveTop(top: number): void {
+        this.place.top = top;
+        this.place.anchor = top > 0 ? this.list.rows[Math.floor(top)]?.key : undefined;
+    }
+
+    /** While a name is typed, each key makes a new row of the current one. */
+    protected carryOverRenaming(before: RowList<R>, path: readonly string[]): boolean {
+        const followed = this.place.followed ?? [];
+        const depth = followed.findIndex((key, index) => key !== path[index]);
+        const [from, to] = [followed[depth], path[depth]];
+        const isRenamed = from && to && this.list.indexOf(from) === NONE && before.indexOf(to) === NONE;
+        if (isRenamed) {
+            this.place.expansion.rename(from, to);
+        }
+        return Boolean(isRenamed);
+    }
+
+    protected get hasRoomForStickyRow(): boolean {
+        return this.hasStickyRow && this.height >= MIN_ROWS_FOR_STICKY;
+    }
+
+    protected withinRows(top: number): number {
+        return Math.max(0, Math.min(top, this.list.length - this.height));
+    }
+
+    /** A step scrolls no more than it must. A jump puts the row among its neighbours. */
+    protected topThatShowsSelection(top: number): number {
+        const index = this.selectedIndex;
+        if (index === NONE || this.height === 0) {
+            return top;
+        }
+        const covered = this.hasRoomForStickyRow && this.list.parentOf(index) !== NONE ? 1 : 0;
+        const nearest = Math.min(index - covered, Math.max(top, index + 1 - this.height));
+        const isJump = Math.abs(nearest - top) > 2;
+        return nearest === top ? top : this.withinRows(isJump ? Math.ceil(index - (this.height - 1) / 2) : nearest);
+    }
+
+    protected placeOf(subject: string): Place {
+        const place = this.places.get(subject) ?? { expansion: new Expansion(), selected: [], top: 0, showsSelection: false };
+        this.places.delete(subject);
+        this.places.set(subject, place);
+        [...this.places.keys()].slice(0, -MAX_SUBJECTS).forEach(oldest => this.places.delete(oldest));
+        return place;
+    }
+}
+
+function samePath(left: readonly string[] | undefined, right: readonly string[]): boolean {
+    return left?.length === right.length && left.every((key, index) => key === right[index]);
+}

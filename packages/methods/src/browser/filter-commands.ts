@@ -1,0 +1,198 @@
+import { EcbCommand, EcbCommandContribution, errorText, Settings } from '@ecb/core/lib/browser';
+import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { TagRow } from '../common/method-row';
+import { MethodsConfiguration } from '../common/methods-preferences';
+import { classOf } from '../common/tag-class';
+import {
+    currentTypeName,
+    FILTER_CLASSES,
+    FILTER_KINDS,
+    FilterKind,
+    filterText,
+    PROTECTIONS,
+    TagFilter
+} from '../common/tag-filter';
+import { allTags } from '../common/tag-search';
+import { FileFilters } from './file-filters';
+import { FilterTests } from './filter-tests';
+import { FILTER, FILTER_SUBMENU } from './methods-menus';
+import { MethodsSubject } from './methods-subject';
+import { SubjectRows } from './subject-rows';
+
+type Choice = Pick<TagFilter, 'value' | 'inverse'>;
+type Offer = QuickPickItem & { value: string };
+
+const KINDS: Record<FilterKind, [label: string, key: string]> = {
+    regexp: ['Regexp...', 'r'],
+    protection: ['Protection...', 'p'],
+    class: ['Tag Class...', 't'],
+    type: ['Current Type', 'c'],
+    predicate: ['Predicate...', 'f']
+};
+
+@injectable()
+export class FilterCommands implements EcbCommandContribution {
+    @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
+    @inject(SubjectRows) protected readonly rows!: SubjectRows;
+    @inject(FileFilters) protected readonly fileFilters!: FileFilters;
+    @inject(FilterTests) protected readonly tests!: FilterTests;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
+
+    readonly submenus: [MenuPath, string][] = [[FILTER_SUBMENU, 'Filter Methods']];
+
+    commands(): EcbCommand[] {
+        const menu = [...FILTER_SUBMENU, '3_all'];
+        return [
+            ...this.additions(),
+            ...this.changes(),
+            {
+                id: FILTER,
+                label: 'Filter Methods...',
+                keys: 'f m',
+                menu,
+                isEnabled: () => this.hasTags,
+                execute: () => this.pickCommand()
+            }
+        ];
+    }
+
+    protected get hasTags(): boolean {
+        return this.subject.outline.status === 'ready';
+    }
+
+    protected additions(): EcbCommand[] {
+        return FILTER_KINDS.map(by => ({
+            id: `${FILTER}.${by}`,
+            label: `Filter Methods by ${KINDS[by][0]}`,
+            keys: `f ${KINDS[by][1]}`,
+            menu: [...FILTER_SUBMENU, '1_add'],
+            isEnabled: () => this.hasTags,
+            execute: (given, row) => this.add(by, given, row)
+        }));
+    }
+
+    protected changes(): EcbCommand[] {
+        const change = (
+            name: string,
+            label: string,
+            key: string,
+            changed: (filters: TagFilter[]) => TagFilter[]
+        ): EcbCommand => ({
+            id: `${FILTER}.${name}`,
+            label,
+            keys: `f ${key}`,
+            menu: [...FILTER_SUBMENU, '2_change'],
+            isEnabled: () => this.rows.filters.length > 0,
+            execute: () => this.fileFilters.set(this.subject.uri!, this.subject.languageId, changed(this.rows.filters))
+        });
+        return [
+            change('invert', 'Invert Last Methods Filter', 'i', filters => filters.with(-1, inverted(filters.at(-1)!))),
+            change('dropLast', 'Drop Last Methods Filter', 'l', filters => filters.slice(0, -1)),
+            change('dropAll', 'Drop All Methods Filters', 'n', () => [])
+        ];
+    }
+
+    protected async pickCommand(): Promise<void> {
+        const texts = this.rows.filters.map(filterText);
+        const items = [...this.changes(), ...this.additions()]
+            .filter(command => command.isEnabled?.())
+            .map(command => ({ label: command.label.replace('Methods ', ''), command }));
+        const placeholder = texts.length > 0 ? `Filtered by ${texts.join(', then ')}` : 'Filter Methods';
+        await (await this.quickInput.showQuickPick(items, { placeholder }))?.command.execute();
+    }
+
+    /** A program passes the value, or `{ value, inverse }`. */
+    protected async add(by: FilterKind, given: unknown, row: unknown): Promise<void> {
+        const { uri, languageId } = this.subject;
+        const earlier = this.rows.filters;
+        const passed = (typeof given === 'string' ? { value: given } : given) as Partial<Choice> | undefined;
+        const choice = typeof passed?.value === 'string' ? (passed as Choice) : await this.ask(by, row);
+        if (uri && choice) {
+            const filter: TagFilter = { by, value: choice.value, inverse: choice.inverse ? true : undefined };
+            this.tests.check(filter);
+            const replaces = earlier.length > 0 && (await this.replaces());
+            // A filter's opposite would leave nothing, and its twin would add nothing.
+            const kept = earlier.filter(other => !replaces && (other.by !== by || other.value !== filter.value));
+            if (replaces !== undefined) {
+                this.fileFilters.set(uri, languageId, [...kept, filter]);
+            }
+        }
+    }
+
+    protected async ask(by: FilterKind, row: unknown): Promise<Choice | undefined> {
+        switch (by) {
+            case 'regexp':
+                return this.askRegexp();
+            case 'protection':
+                return this.pick(
+                    'The protection to show',
+                    PROTECTIONS.map(value => ({ value, label: value }))
+                );
+            case 'class': {
+                const present = new Set(allTags(this.subject.tags).map(classOf));
+                const offers = FILTER_CLASSES.filter(name => present.has(name));
+                return this.pick(
+                    'The class of tags to show',
+                    offers.map(value => ({ value, label: value }))
+                );
+            }
+            case 'predicate':
+                return this.pick(
+                    'What a tag must be to show',
+                    this.tests.predicates.map(({ id, label }) => ({ value: id, label: id, description: label }))
+                );
+            case 'type':
+                return this.currentType(row);
+        }
+    }
+
+    protected async askRegexp(): Promise<Choice | undefined> {
+        const value = await this.quickInput.input({
+            placeHolder: 'A regexp for the names to show',
+            prompt: 'Letter case counts only if it has a capital.',
+            validateInput: async text => {
+                try {
+                    return void this.tests.check({ by: 'regexp', value: text });
+                } catch (error) {
+                    return errorText(error);
+                }
+            }
+        });
+        return value ? { value } : undefined;
+    }
+
+    protected currentType(row: unknown): Choice {
+        const { tags, tagPath = [] } = this.subject;
+        const value = currentTypeName(
+            row instanceof TagRow ? [...tagPathAt(tags, row.tag.selectionRange.start), row.tag] : tagPath
+        );
+        if (!value) {
+            throw new Error(`${row instanceof TagRow ? row.name : 'The cursor'} is in no type.`);
+        }
+        return { value };
+    }
+
+    protected pick(placeholder: string, offers: Offer[]): Promise<Choice | undefined> {
+        const opposites = offers.map(({ value }) => ({ value, label: `not ${value}`, inverse: true }));
+        const separator: QuickPickSeparator = { type: 'separator' };
+        return this.quickInput.showQuickPick<Offer & Choice>([...offers, separator, ...opposites], { placeholder });
+    }
+
+    protected async replaces(): Promise<boolean | undefined> {
+        const policy = this.settings.get('ecb.methods.replaceFilters', this.subject.languageId);
+        const items = [
+            { label: 'Add it to the other filters', replaces: false },
+            { label: 'Replace the other filters', replaces: true }
+        ];
+        return policy === 'ask'
+            ? (await this.quickInput.showQuickPick(items, { placeholder: 'The new filter' }))?.replaces
+            : policy === 'always';
+    }
+}
+
+function inverted({ by, value, inverse }: TagFilter): TagFilter {
+    return { by, value, inverse: inverse ? undefined : true };
+}

@@ -1,0 +1,136 @@
+import { errorText, plainMessage, TagPredicate, testRegexp, userRegexp } from '@ecb/core/lib/browser';
+import { ContributionProvider, Emitter, Event, MessageService, URI } from '@theia/core';
+import { inject, injectable, named, postConstruct } from '@theia/core/shared/inversify';
+import { Entry } from '../common/entries';
+import { checkFilter, OutsideTests, TagFilter } from '../common/tag-filter';
+
+const MAX_REGEXPS = 8;
+
+/** What a regexp has said of the names so far. After an edit only the new names need asking about. */
+interface Verdicts {
+    byName: Map<string, boolean>;
+    /** The entries whose names are all among those. */
+    covered?: readonly Entry[];
+    isBusy?: boolean;
+    failure?: string;
+}
+
+/** Runs regexps and predicates for filters. A filter that cannot work is reported once, and left out. */
+@injectable()
+export class FilterTests {
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(ContributionProvider)
+    @named(TagPredicate)
+    protected readonly contributions!: ContributionProvider<TagPredicate>;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    /** Grows when a predicate's answers may have changed. */
+    version = 0;
+
+    protected readonly verdicts = new Map<string, Verdicts>();
+    protected readonly reported = new Set<string>();
+
+    get predicates(): TagPredicate[] {
+        return this.contributions.getContributions();
+    }
+
+    @postConstruct()
+    protected init(): void {
+        for (const predicate of this.predicates) {
+            predicate.onDidChange?.(() => {
+                this.version++;
+                this.onDidChangeEmitter.fire();
+            });
+        }
+    }
+
+    /** Throws if the filter cannot work. */
+    check(filter: TagFilter): void {
+        checkFilter(
+            filter,
+            this.predicates.map(({ id }) => id)
+        );
+        const failure = filter.by === 'regexp' && userRegexp(filter.value) && this.verdicts.get(filter.value)?.failure;
+        if (failure) {
+            throw new Error(failure);
+        }
+    }
+
+    working(filters: readonly TagFilter[]): TagFilter[] {
+        return filters.filter(filter => {
+            try {
+                this.check(filter);
+                return true;
+            } catch (error) {
+                this.reportOnce(`${errorText(error)} That filter is left out.`);
+                return false;
+            }
+        });
+    }
+
+    /** Gives nothing while a regexp is at work, and `onDidChange` follows. */
+    testsFor(filters: readonly TagFilter[], entries: readonly Entry[], file: URI): OutsideTests | undefined {
+        const regexps = filters.filter(({ by }) => by === 'regexp').map(({ value }) => value);
+        [...this.verdicts.keys()].slice(0, -MAX_REGEXPS).forEach(old => regexps.includes(old) || this.verdicts.delete(old));
+        if (regexps.map(source => this.covers(source, entries)).includes(false)) {
+            return undefined;
+        }
+        return {
+            regexp: source => {
+                const { byName } = this.verdicts.get(source)!;
+                return name => byName.get(name) ?? false;
+            },
+            predicate: id => {
+                const predicate = this.predicates.find(candidate => candidate.id === id)!;
+                return tag => predicate.test(tag, file);
+            }
+        };
+    }
+
+    protected covers(source: string, entries: readonly Entry[]): boolean {
+        const verdicts = this.verdicts.get(source) ?? { byName: new Map<string, boolean>() };
+        this.verdicts.set(source, verdicts);
+        if (verdicts.covered !== entries && !verdicts.isBusy) {
+            const names = unknownNames(entries, verdicts.byName, []);
+            if (names.length === 0) {
+                verdicts.covered = entries;
+            } else {
+                void this.ask(source, names, verdicts, entries);
+            }
+        }
+        return verdicts.covered === entries;
+    }
+
+    protected async ask(source: string, names: string[], verdicts: Verdicts, entries: readonly Entry[]): Promise<void> {
+        verdicts.isBusy = true;
+        try {
+            const matches = await testRegexp(source, names);
+            names.forEach((name, index) => verdicts.byName.set(name, matches[index] === 1));
+            verdicts.covered = entries;
+        } catch (error) {
+            verdicts.failure = errorText(error);
+        }
+        verdicts.isBusy = false;
+        // Making the rows is a task of its own.
+        setTimeout(() => void this.onDidChangeEmitter.fire());
+    }
+
+    protected reportOnce(text: string): void {
+        if (!this.reported.has(text)) {
+            this.reported.add(text);
+            void this.messages.warn(plainMessage(text));
+        }
+    }
+}
+
+function unknownNames(entries: readonly Entry[], known: ReadonlyMap<string, boolean>, names: string[]): string[] {
+    for (const { tag, children } of entries) {
+        if (!known.has(tag.name)) {
+            names.push(tag.name);
+        }
+        unknownNames(children, known, names);
+    }
+    return names;
+}

@@ -1,0 +1,31 @@
+import { ECB_MENU } from '@ecb/core/lib/browser';
+import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
+import { injectable } from '@theia/core/shared/inversify';
+import { FILTER_KINDS } from '../common/tag-filter';
+
+export const FILTER = 'ecb.methods.filter';
+export const TOGGLE_AUTO_EXPAND = 'ecb.methods.toggleAutoExpand';
+
+const GROUP = [...ECB_MENU, '2_windows_methods'];
+export const NAVIGATE_SUBMENU = [...GROUP, 'navigate'];
+export const METHODS_SUBMENU = [...GROUP, 'methods'];
+export const FILTER_SUBMENU = [...GROUP, 'filter'];
+
+/** The context menu of Methods. `ecbRow` is `tag`, `group`, `parent` or `bucket`, and the row of a tag has `tag`. */
+export const METHODS_MENU: MenuPath = ['ecb-methods-menu'];
+
+@injectable()
+export class MethodsMenus implements MenuContribution {
+    registerMenus(menus: MenuModelRegistry): void {
+        const add = (group: string, ids: string[], when?: string): void =>
+            ids.forEach((commandId, index) =>
+                menus.registerMenuAction([...METHODS_MENU, ...group.split('/')], { commandId, when, order: `${index}` })
+            );
+        add('1_tag', ['ecb.tag.narrow', 'ecb.tag.select', 'ecb.tag.fold', 'ecb.tag.unfold'], 'ecbRow == tag');
+        add('2_file', ['ecb.tag.widen', TOGGLE_AUTO_EXPAND, 'ecb.methods.rebuild']);
+        const filterIds = (names: readonly string[]): string[] => names.map(name => `${FILTER}.${name}`);
+        menus.registerSubmenu([...METHODS_MENU, '2_file', 'filter'], 'Filter', { sortString: '00' });
+        add('2_file/filter/1_add', filterIds(FILTER_KINDS));
+        add('2_file/filter/2_change', filterIds(['invert', 'dropLast', 'dropAll']));
+    }
+}

@@ -1,0 +1,77 @@
+import { Settings } from '@ecb/core/lib/browser';
+import { Tag } from '@ecb/tags/lib/tag';
+import { Disposable, Event } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { entriesOf, Entry } from '../common/entries';
+import { MethodRow } from '../common/method-row';
+import { methodRows } from '../common/method-rows';
+import { readRowOptions } from '../common/row-options';
+import { entryTest, TagFilter } from '../common/tag-filter';
+import { FileFilters } from './file-filters';
+import { FilterTests } from './filter-tests';
+import { MethodsSubject } from './methods-subject';
+
+export interface ShownRows {
+    file: string;
+    tags: readonly Tag[];
+    filters: readonly TagFilter[];
+    rows: MethodRow[];
+}
+
+/** The rows of the file that Methods is about, made again only when something that they depend on has changed. */
+@injectable()
+export class SubjectRows {
+    @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
+    @inject(FileFilters) protected readonly fileFilters!: FileFilters;
+    @inject(FilterTests) protected readonly tests!: FilterTests;
+    @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
+
+    protected readonly entriesByTags = new WeakMap<readonly Tag[], { grouped: boolean; entries: Entry[] }>();
+    protected made: (ShownRows & { recipe: string }) | undefined;
+
+    get onDidChange(): Event<void> {
+        const onDidChangeSettings = (listener: () => unknown): Disposable =>
+            this.settings.onDidChangeGroups(['methods'], listener);
+        return Event.any(this.subject.onDidChange, this.fileFilters.onDidChange, this.tests.onDidChange, onDidChangeSettings);
+    }
+
+    /** Those that are in force. */
+    get filters(): TagFilter[] {
+        const { uri, languageId } = this.subject;
+        return uri ? this.tests.working(this.fileFilters.of(uri, languageId)) : [];
+    }
+
+    /** While a regexp is at work the file's earlier rows stay, so that nothing flickers. */
+    get current(): ShownRows | undefined {
+        const { uri, outline, languageId } = this.subject;
+        if (!uri || outline.status !== 'ready') {
+            return undefined;
+        }
+        const { filters } = this;
+        const { tags, language } = outline.outline;
+        const file = uri.toString();
+        const options = readRowOptions(name => this.settings.get(name, languageId));
+        const recipe = JSON.stringify([file, options, filters, this.tests.version]);
+        if (this.made?.tags !== tags || this.made.recipe !== recipe) {
+            const entries = this.entriesOf(tags, options.groupMembers);
+            const tests = this.tests.testsFor(filters, entries, uri);
+            if (tests) {
+                this.made = {
+                    file,
+                    tags,
+                    filters,
+                    recipe,
+                    rows: methodRows(entries, language, options, entryTest(filters, tests))
+                };
+            }
+        }
+        return this.made?.file === file ? this.made : undefined;
+    }
+
+    protected entriesOf(tags: readonly Tag[], grouped: boolean): Entry[] {
+        const known = this.entriesByTags.get(tags);
+        const entries = known?.grouped === grouped ? known.entries : entriesOf(tags, grouped);
+        this.entriesByTags.set(tags, { grouped, entries });
+        return entries;
+    }
+}

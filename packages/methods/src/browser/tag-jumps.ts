@@ -1,0 +1,142 @@
+import { Click, EditWindows, linesOf, Narrowing, PlaceHistory, plainMessage, Settings, TagService } from '@ecb/core/lib/browser';
+import { placeAt, tagAtAddress } from '@ecb/core/lib/common/editor/tag-place';
+import { comparePositions, Position, Tag } from '@ecb/tags/lib/tag';
+import { MessageService } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { GROUP } from '../common/entries';
+import { MethodRow } from '../common/method-row';
+import { MethodsConfiguration } from '../common/methods-preferences';
+import { typeNamed } from '../common/tag-search';
+import { MethodsSubject } from './methods-subject';
+
+const FLASH_MS = 1200;
+const NOTICE_MS = 4000;
+
+export interface Arrival {
+    editor: MonacoEditor;
+    tag: Tag;
+}
+
+/** Takes an editor to a tag, and does there what the settings ask. */
+@injectable()
+export class TagJumps {
+    @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(PlaceHistory) protected readonly places!: PlaceHistory;
+    @inject(Narrowing) protected readonly narrowing!: Narrowing;
+    @inject(TagService) protected readonly tagService!: TagService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
+
+    protected flashing: monaco.editor.IEditorDecorationsCollection | undefined;
+    protected readonly arrivals = new WeakMap<MonacoEditor, { tag: Tag; cursor: Position; version: number }>();
+
+    /** `tags` are those that the row was made from. The text may have changed since. */
+    async visit(row: MethodRow, tags: readonly Tag[], click: Click): Promise<Arrival | undefined> {
+        const target = targetOf(row, tags);
+        if (!target) {
+            void this.messages.info(plainMessage(`${row.name} is not defined in this file.`), { timeout: NOTICE_MS });
+            return undefined;
+        }
+        let arrival: Arrival | undefined;
+        await this.places.record(async () => {
+            const editor = await this.editorFor(click);
+            const now = await this.tagService.tagsOf(editor);
+            const tag = now === tags ? target : tagAtAddress(now, placeAt(tags, target.selectionRange.start).address);
+            if (tag) {
+                this.arrive(editor, now, tag, click.power);
+                arrival = { editor, tag };
+            }
+        });
+        return arrival;
+    }
+
+    arrive(editor: MonacoEditor, tags: readonly Tag[], tag: Tag, narrows = false): void {
+        const { languageId, textEditorModel: model } = editor.document;
+        const cursor = this.settings.get('ecb.methods.jump.cursor', languageId);
+        const withComment = this.showsComment(editor);
+        const commentLine = linesOf(tag, model, true).first;
+        const atComment = {
+            line: commentLine - 1,
+            character: Math.max(0, model.getLineFirstNonWhitespaceColumn(commentLine) - 1)
+        };
+        const positions: Record<typeof cursor, Position> = {
+            name: tag.selectionRange.start,
+            start: tag.range.start,
+            comment: atComment
+        };
+
+        this.narrowing.widen(editor);
+        editor.cursor = positions[cursor];
+        this.arrivals.set(editor, { tag, cursor: editor.cursor, version: editor.document.version });
+        if (narrows || this.settings.get('ecb.methods.jump.narrow', languageId)) {
+            this.narrowing.narrow(editor, tags, tag, withComment);
+        }
+        this.reveal(editor, linesOf(tag, model, withComment).first);
+        this.flashing?.clear();
+        if (this.settings.get('ecb.methods.jump.flash', languageId)) {
+            this.flash(editor, tag);
+        }
+    }
+
+    /** The tag of the last jump, while the cursor is still where that put it, which may be above the tag. */
+    restsAt(editor: MonacoEditor): Tag | undefined {
+        const last = this.arrivals.get(editor);
+        return last?.version === editor.document.version && comparePositions(last.cursor, editor.cursor) === 0
+            ? last.tag
+            : undefined;
+    }
+
+    showsComment({ document: { languageId } }: MonacoEditor): boolean {
+        return (
+            this.settings.get('ecb.methods.jump.showComment', languageId) ||
+            this.settings.get('ecb.methods.jump.cursor', languageId) === 'comment'
+        );
+    }
+
+    /** A diff editor, unlike its file, cannot be opened by name. */
+    protected editorFor(click: Click): Promise<MonacoEditor> {
+        const { source, uri } = this.subject;
+        const { ref, mode } = this.editWindows.destination(click);
+        const isDiff = source?.editor && source.editor.documents.size > 1;
+        return source && ((ref === source.widget && !mode) || (isDiff && !click.secondary))
+            ? this.editWindows.showEditor(source.widget, click)
+            : this.editWindows.openEditor(uri!, click);
+    }
+
+    /** Shows the cursor, and as much from the first line on as there is room for above it. */
+    protected reveal(editor: MonacoEditor, firstLine: number): void {
+        const control = editor.getControl();
+        const cursor = control.getPosition()!;
+        const { Immediate } = monaco.editor.ScrollType;
+        const position = this.settings.get('ecb.methods.jump.position', editor.document.languageId);
+        const first = new monaco.Range(firstLine, 1, firstLine, 1);
+        if (position === 'centre') {
+            control.revealPositionInCenter(cursor, Immediate);
+        } else {
+            // Coming from below, the least scrolling leaves the line at the top, clear of the sticky lines.
+            control.setScrollTop(position === 'top' ? control.getScrollHeight() : control.getScrollTop(), Immediate);
+        }
+        control.revealRange(first, Immediate);
+        control.revealPosition(cursor, Immediate);
+    }
+
+    protected flash(editor: MonacoEditor, { range, selectionRange }: Tag): void {
+        const header = new monaco.Range(range.start.line + 1, 1, selectionRange.end.line + 1, 1);
+        const flashing = editor
+            .getControl()
+            .createDecorationsCollection([{ range: header, options: { isWholeLine: true, className: 'ecb-flash' } }]);
+        this.flashing = flashing;
+        setTimeout(() => flashing.clear(), FLASH_MS);
+    }
+}
+
+/** A parent leads to its type. So does a group, or else to where it begins. */
+function targetOf({ entry, name }: MethodRow, tags: readonly Tag[]): Tag | undefined {
+    if (entry && entry.tag.specifier !== GROUP) {
+        return entry.tag;
+    }
+    return typeNamed(tags, name) ?? entry?.blocks?.[0] ?? entry?.children[0].tag;
+}

@@ -1,0 +1,96 @@
+import { Protection, Tag } from '@ecb/tags/lib/tag';
+import { Entry, GROUP } from './entries';
+import { CLASS_NAMES, classOf } from './tag-class';
+
+export const FILTER_KINDS = ['regexp', 'protection', 'class', 'type', 'predicate'] as const;
+export type FilterKind = (typeof FILTER_KINDS)[number];
+
+/** From the most open. */
+export const PROTECTIONS: readonly Protection[] = ['public', 'protected', 'package', 'private'];
+export const FILTER_CLASSES = CLASS_NAMES.filter(name => name !== 'parent');
+
+export interface TagFilter {
+    by: FilterKind;
+    /** A regexp's source, a protection, a tag class, a type's name or a predicate's id. */
+    value: string;
+    inverse?: boolean;
+}
+
+/** The tests that filters cannot do by themselves. */
+export interface OutsideTests {
+    regexp(source: string): (name: string) => boolean;
+    predicate(id: string): (tag: Tag) => boolean;
+}
+
+/** `outer` holds the entries around the one that is tested. */
+export type EntryTest = (entry: Entry, outer: readonly Entry[]) => boolean;
+
+export function isTagFilter(value: unknown): value is TagFilter {
+    const { by, value: text } = (value ?? {}) as Partial<TagFilter>;
+    return by !== undefined && FILTER_KINDS.includes(by) && typeof text === 'string';
+}
+
+export function checkFilter({ by, value }: TagFilter, predicateIds: readonly string[]): void {
+    const allowed: readonly string[] | undefined = { protection: PROTECTIONS, class: FILTER_CLASSES, predicate: predicateIds }[
+        by as string
+    ];
+    if (allowed && !allowed.includes(value)) {
+        throw new Error(`There is no ${by} "${value}" to filter by, only ${allowed.join(', ')}.`);
+    }
+}
+
+export function filterText({ by, value, inverse }: TagFilter): string {
+    return `${inverse ? 'not ' : ''}${by === 'regexp' ? `/${value}/` : by === 'type' ? `in ${value}` : value}`;
+}
+
+/** An entry must pass all of them. Without any there is no test. */
+export function entryTest(filters: readonly TagFilter[], outside: OutsideTests): EntryTest | undefined {
+    const tests = filters.map(filter => {
+        const test = testOf(filter, outside);
+        return filter.inverse ? (entry: Entry, outer: readonly Entry[]) => !test(entry, outer) : test;
+    });
+    return tests.length > 0 ? (entry, outer) => tests.every(test => test(entry, outer)) : undefined;
+}
+
+function testOf({ by, value }: TagFilter, outside: OutsideTests): EntryTest {
+    switch (by) {
+        case 'regexp': {
+            const matches = outside.regexp(value);
+            return ({ tag }) => matches(tag.name);
+        }
+        case 'protection':
+            return entry => protectionOf(entry) === value;
+        case 'class':
+            return ({ tag }) => classOf(tag) === value;
+        case 'type': {
+            const isType = ({ tag }: Entry): boolean =>
+                (tag.kind === 'type' && tag.name === value) || lastName(tag.owner) === value;
+            return (entry, outer) => isType(entry) || outer.some(isType);
+        }
+        case 'predicate': {
+            const passes = outside.predicate(value);
+            return ({ tag }) => passes(tag);
+        }
+    }
+}
+
+/** A definition that says nothing of it is public. */
+export function protectionOf({ protection, tag: { kind, specifier } }: Entry): Protection | undefined {
+    const isDefinition = ['function', 'variable', 'type', 'macro'].includes(kind) && specifier !== GROUP && specifier !== 'impl';
+    return protection ?? (isDefinition ? 'public' : undefined);
+}
+
+/** Of the innermost type among nested tags, or of the type that one of them is a member of. */
+export function currentTypeName(path: readonly Tag[]): string | undefined {
+    const tag = path.findLast(({ kind, owner }) => kind === 'type' || owner);
+    return tag?.kind === 'type' ? tag.name : lastName(tag?.owner);
+}
+
+/** `Base` for `geo::Base<int>`. */
+export function lastName(qualified: string | undefined): string | undefined {
+    return qualified
+        ?.replace(/[<[(].*/s, '')
+        .split(/::|[.\\]/)
+        .at(-1)
+        ?.trim();
+}

@@ -1,0 +1,38 @@
+import { URI } from '@theia/core';
+import { injectable } from '@theia/core/shared/inversify';
+import * as monaco from '@theia/monaco-editor-core';
+import {
+    MonacoOutlineContribution,
+    MonacoOutlineSymbolInformationNode as SymbolNode
+} from '@theia/monaco/lib/browser/monaco-outline-contribution';
+
+type DocumentSymbol = monaco.languages.DocumentSymbol;
+
+/** Where the breadcrumbs stop when they walk up from a symbol. */
+const ROOT_ID = 'outline-view-root';
+
+/**
+ * Makes the nodes of the breadcrumbs and the Outline view. Theia's way takes time that grows with the square of their
+ * number, and leaves the top ones without a parent, and so without their list of siblings, unless that view is open.
+ */
+@injectable()
+export class SymbolBreadcrumbs extends MonacoOutlineContribution {
+    protected override createNodes(uri: URI, symbols: DocumentSymbol[]): SymbolNode[] {
+        // Flat symbols name their containers, which only Theia's way follows.
+        const nodes = symbols.every(symbol => symbol.children)
+            ? this.createSiblings(uri, symbols, new Map())
+            : super.createNodes(uri, symbols);
+        const root = { id: ROOT_ID, visible: false, parent: undefined, children: nodes } as unknown as SymbolNode;
+        nodes.forEach(node => (node.parent ??= root));
+        return nodes;
+    }
+
+    protected createSiblings(uri: URI, symbols: DocumentSymbol[], ids: Map<string, number>, parent?: SymbolNode): SymbolNode[] {
+        const nodes = symbols.map(symbol => {
+            const node = this.createNode(uri, { ...symbol, children: undefined }, ids, parent);
+            node.children = this.createSiblings(uri, symbol.children ?? [], ids, node);
+            return node;
+        });
+        return nodes.sort(SymbolNode.compare);
+    }
+}

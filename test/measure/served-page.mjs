@@ -1,0 +1,45 @@
+import { chromium } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { CHROMIUM, findProgram } from '../../scripts/lib/system-programs.mjs';
+
+/* global window */
+
+/** Serves a folder with default settings. `measure` gets a function that opens a page of a given size. */
+export async function withServer(folder, measure) {
+    const config = mkdtempSync(path.join(tmpdir(), 'ecb-bench-'));
+    const server = spawn(process.execPath, ['applications/cli/bin/ecb.js', folder, '--no-open', '--port', '0'], {
+        env: { ...process.env, THEIA_CONFIG_DIR: config },
+        stdio: ['ignore', 'pipe', 'ignore']
+    });
+    const [url] = await once(createInterface(server.stdout), 'line');
+    const browser = await chromium.launch({ executablePath: findProgram(CHROMIUM) });
+    try {
+        return await measure(viewport => openPage(browser, url, viewport));
+    } finally {
+        await browser.close();
+        server.kill();
+        await once(server, 'close');
+        rmSync(config, { recursive: true });
+    }
+}
+
+/** The page gets `service(name)`, which finds one of Theia's by its symbol, and `currentEditor()`. */
+async function openPage(browser, url, viewport) {
+    const page = await browser.newPage({ viewport });
+    await page.goto(url);
+    await page.locator('#status-bar-ecb-layout').waitFor({ timeout: 90_000 });
+    await page.locator('.theia-preload').waitFor({ state: 'detached' });
+    await page.evaluate(() => {
+        const { container } = window.theia;
+        const find = isIt => container.get([...container._bindingDictionary._map.keys()].find(isIt));
+        const shell = find(id => id.prototype?.getAreaFor);
+        window.service = name => find(id => id.description === name);
+        window.currentEditor = () => shell.getCurrentWidget('main').editor.getControl();
+    });
+    return page;
+}

@@ -1,0 +1,104 @@
+import { expect, test } from '../support/fixtures';
+import { expectCursor, expectShownLines, SHAPE, textOf, withEditor } from '../support/outline';
+
+const LINES = SHAPE.split('\n');
+const [ABOVE, BELOW] = [LINES.slice(0, 30).join('\n'), LINES.slice(38).join('\n')];
+
+test('a narrowed editor shows one tag, and its edits leave the rest alone', async ({ launch, page, tree }) => {
+    tree.write('shape.cpp', SHAPE);
+    const ide = await launch(tree.path('shape.cpp'));
+    const banner = page.getByRole('status').filter({ hasText: 'Narrowed to' });
+    const expectText = shown => expect.poll(() => textOf(ide)).toBe(`${ABOVE}\n${shown}\n${BELOW}`);
+    const area = LINES.slice(30, 38).join('\n');
+    const narrow = async () => {
+        await ide
+            .row('Methods', 'area')
+            .last()
+            .click({ modifiers: ['Shift'] });
+        await expect(banner).toContainText('Narrowed to area');
+        await ide.expectEditorFocused();
+    };
+
+    await narrow();
+    await expectShownLines(ide, 31, 38);
+
+    await test.step('keys stop at the edges', async () => {
+        await ide.press('Control+Home', 'ArrowLeft', 'ArrowUp', 'Backspace');
+        await expect(page.getByText('That would change hidden text').first()).toBeVisible();
+        await ide.press(
+            'Alt+ArrowUp',
+            'Control+Backspace',
+            'Control+End',
+            'ArrowRight',
+            'Delete',
+            'Control+Delete',
+            'Alt+ArrowDown'
+        );
+        await ide.execute('editor.action.joinLines');
+        await expectCursor(ide, 38, 2);
+        await expectText(area);
+    });
+
+    await test.step('lines can be added and deleted there', async () => {
+        await page.keyboard.type('\n// end');
+        await ide.press('Control+Home', 'Enter');
+        await expectShownLines(ide, 31, 40);
+        await ide.press('ArrowUp', 'Control+Shift+k', 'Control+End', 'Control+Shift+k');
+        await expectText(area);
+        await expectShownLines(ide, 31, 38);
+    });
+
+    await test.step('replacing and selecting all mean all that is shown', async () => {
+        await ide.press('Control+h');
+        await page.getByRole('textbox', { name: 'Find' }).pressSequentially('side');
+        await page.getByRole('textbox', { name: 'Replace' }).fill('edge');
+        await page.getByRole('button', { name: /^Replace All/ }).click();
+        await expectText(area.replaceAll('side', 'edge'));
+        await ide.press('Escape');
+        await withEditor(ide, editor => editor.setPosition({ lineNumber: 36, column: 6 }));
+        await ide.press('Control+Shift+l');
+        await page.keyboard.type('long');
+        await expectText(area.replaceAll('side', 'edge').replace('int scale', 'long scale').replace('int edge', 'long edge'));
+        await ide.press('Escape', 'Control+a');
+        await page.keyboard.type('x');
+        await expectText('x');
+        await ide.press('Escape', 'Control+z');
+        await expectShownLines(ide, 31, 38);
+    });
+
+    await test.step('it stays through another tab, and another editor may change the rest', async () => {
+        await ide.choose('Sources', 'README.md');
+        await expect(ide.tab('README.md')).toHaveClass(/lm-mod-current/);
+        await ide.tab('shape.cpp').click();
+        await expectShownLines(ide, 31, 38);
+        await ide.row('Methods', 'main').click({ modifiers: ['ControlOrMeta'] });
+        await expectCursor(ide, 54, 5);
+        await ide.press('Control+Home', 'Enter');
+        await ide.execute('core.save');
+        await ide.press('Alt+w');
+        await ide.expectEditWindows('*shape.cpp README.md');
+        await expectShownLines(ide, 32, 39);
+    });
+
+    await test.step('the button, a jump, an undo and a new file on disk widen it, and Back narrows it again', async () => {
+        await banner.getByRole('button', { name: 'Widen' }).click();
+        await expect(ide.editor).toContainText('Shape::moved');
+        await narrow();
+        await ide.choose('Methods', 'main');
+        await expect(banner).toHaveCount(0);
+        await ide.keys('p');
+        await expectShownLines(ide, 32, 39);
+        await ide.press('Control+g');
+        await ide.answer(':5');
+        await expect(banner).toHaveCount(0);
+        await expectCursor(ide, 5, 1);
+        await narrow();
+        await ide.press('Control+z');
+        await expect(banner).toHaveCount(0);
+        await ide.execute('core.save');
+        await narrow();
+        tree.write('shape.cpp', 'int rewritten;\n');
+        await expect(ide.editor).toContainText('rewritten');
+        await expect(banner).toHaveCount(0);
+    });
+});
