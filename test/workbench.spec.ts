@@ -51,7 +51,7 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     expect(listTree()).toEqual(before);
 });
 
-test('auto-save starts switched off, and the settings page has each window's own', async ({ launch, page }) => {
+test("auto-save starts switched off, and the settings page has each window's own", async ({ launch, page }) => {
     const ide = await launch();
     await ide.runCommand('Preferences: Open Settings (UI)');
     const setting = async name => {

@@ -117,17 +117,7 @@ test('a window configuration brings back its layout, splits and files, and keeps
 test('a window configuration places diffs, the settings and a terminal', async ({ launch, page, tree }) => {
     const ide = await launch();
     await ide.openFile('src/core/queue.h');
-    await ide.withShell(
-        (shell, paths) => {
-            const { container } = window.theia;
-            const keys = [...container._bindingDictionary._map.keys()];
-            const { uri } = shell.getCurrentWidget('main').editor;
-            return container
-                .get(keys.find(id => id.prototype?.openDiffEditor))
-                .openDiffEditor(...paths.map(path => uri.withPath(path)));
-        },
-        [tree.path('src/core/queue.h'), tree.path('src/core/queue.c')]
-    );
+    await ide.openDiff(tree.path('src/core/queue.h'), tree.path('src/core/queue.c'));
     await ide.execute('preferences:open', 'ecb.keys');
     await expect(page.locator('.pref-name', { hasText: 'Prefix' })).toContainText('ECB › Keys');
     await ide.execute('ecb.shell.open');

@@ -113,12 +113,14 @@ export class Workbench {
         return this.press('Control+;', ...sequence.split(' '));
     }
 
-    /** Calls one of Theia's services in the page, as an extension would. */
+    /** Calls one of Theia's services in the page, as an extension would. `service` is its symbol's name, or a method that only its class has. */
     call(service, method, ...args) {
         return this.page.evaluate(
             async ([service, method, args]) => {
                 const { container } = window.theia;
-                const key = [...container._bindingDictionary._map.keys()].find(id => id.description === service);
+                const key = [...container._bindingDictionary._map.keys()].find(
+                    id => id.description === service || id.prototype?.[service]
+                );
                 await container.get(key)[method](...args);
             },
             [service, method, args]
@@ -143,6 +145,16 @@ export class Workbench {
             return container.get([...container._bindingDictionary._map.keys()].find(id => id.prototype?.getAreaFor));
         });
         return shell.evaluate(action, argument);
+    }
+
+    openDiff(...files) {
+        return this.page.evaluate(paths => {
+            const { container } = window.theia;
+            const having = method =>
+                container.get([...container._bindingDictionary._map.keys()].find(id => id.prototype?.[method]));
+            const uri = having('getAreaFor').getCurrentWidget('main').getResourceUri();
+            return having('openDiffEditor').openDiffEditor(...paths.map(path => uri.withPath(path)));
+        }, files);
     }
 
     /** The user's settings as their file has them. */

@@ -75,7 +75,7 @@ test('keys, clicks and menus do the same in every tree', async ({ launch, page, 
         await expect(page.locator('.lm-Menu')).toContainText('Maximize');
         await expect(page.locator('.lm-Menu')).not.toContainText('Delete');
         await ide.press('Escape');
-        await ide.call('MenuModelRegistry', 'registerMenuAction', ['ecb-tree-menu', 'mine'], {
+        await ide.call('linkCompoundMenuNode', 'registerMenuAction', ['ecb-tree-menu', 'mine'], {
             commandId: 'ecb.layout.redraw',
             label: 'For files only',
             when: 'ecbWindow == ecb-history && ecbRow == file'
@@ -90,13 +90,13 @@ test('keys, clicks and menus do the same in every tree', async ({ launch, page, 
     });
 
     await test.step('the sticky parent is clickable', async () => {
-        await methods.getByRole('tree').evaluate(scroller => {
-            scroller.scrollTop = scroller.querySelector('[aria-label^=Parents]').offsetTop + 11;
-        });
         const sticky = methods.locator('.ecb-sticky-row');
+        await ide.row('Methods', 'Parents').evaluate(row => row.closest('[role=tree]').scrollTo({ top: row.offsetTop + 11 }));
         await expect(sticky).toContainText('Parents');
         await sticky.locator('.theia-ExpansionToggle').click();
         await expect(ide.row('Methods', 'Parents')).toHaveAttribute('aria-expanded', 'false');
+        await ide.choose('Methods', 'Parents');
+        await ide.row('Methods', 'Parents').evaluate(row => row.closest('[role=tree]').scrollTo({ top: row.offsetTop - 11 }));
         await expect(sticky).toContainText('Shape');
         await sticky.click();
         await expectCursor(ide, 14, 7);
@@ -142,6 +142,7 @@ test('keys, clicks and menus do the same in every tree', async ({ launch, page, 
 test('a tree looks and follows as its settings say, and axe finds no fault in any theme', async ({ launch, page, tree }) => {
     tree.write('shape.cpp', SHAPE);
     const ide = await launch(tree.path('shape.cpp'));
+    await ide.choose('Directories', 'docs', 'shop');
     const methods = ide.window('Methods');
     const check = ide.row('Methods', 'check');
     await expect(check).toBeVisible();
@@ -152,7 +153,12 @@ test('a tree looks and follows as its settings say, and axe finds no fault in an
         await ide.execute('ecb.methods.filter.regexp', { value: '^Shape$', inverse: true });
         await ide.row('Methods', 'sides').click({ modifiers: ['Shift'] });
         for (const theme of ['light', 'dark', 'hc-theia', 'hc-theia-light']) {
-            await ide.configure({ 'workbench.colorTheme': theme });
+            const isPlain = theme.startsWith('hc');
+            await ide.configure({
+                'workbench.colorTheme': theme,
+                'ecb.tree.style': isPlain ? 'asciiGuides' : 'icons',
+                'ecb.methods.labelStyle': theme.endsWith('light') ? 'prototype' : 'signature'
+            });
             await ide.row('Sources', 'README.md').hover();
             for (const focus of ['g l', 'g m s']) {
                 await ide.keys(focus);
@@ -166,6 +172,7 @@ test('a tree looks and follows as its settings say, and axe finds no fault in an
                 await expect.poll(faults, { message: `${theme}, ${focus}` }).toEqual([]);
             }
         }
+        await ide.configure({ 'ecb.methods.labelStyle': 'signature' });
         await ide.execute('ecb.methods.filter.dropAll');
         await ide.execute('ecb.layout.change', 'left8');
     });

@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url';
 import { expect, test } from '../support/fixtures';
 import { chooseFromMenu, expectCursor, expectOutline, pick, SHAPE, textOf, withEditor } from '../support/outline';
 
@@ -20,7 +19,7 @@ test('filters are layered, inverted, shown, and remembered for each file', async
     await ide.keys('f r');
     await ide.answer('c(');
     await expect(page.locator('.quick-input-message')).toContainText('/c(/ is not valid: unterminated group');
-    await ide.answer('^c');
+    await ide.answer('^c[^m]');
     await expectOutline(ide, 'Shape .Variables ..count .check Canvas .clear .close');
     await ide.keys('f p');
     await pick(ide, 'private');
@@ -28,7 +27,7 @@ test('filters are layered, inverted, shown, and remembered for each file', async
     await ide.keys('f i');
     await expectOutline(ide, 'Canvas .clear .close');
     await expect(badge).toHaveText('not private +1');
-    await expect(badge).toHaveAttribute('title', /\/\^c\/, then not private/);
+    await expect(badge).toHaveAttribute('title', /\/\^c.*\/, then not private/);
 
     await ide.openFile('src/web/cart.py');
     await expectOutline(ide, 'Cart .total');
@@ -44,7 +43,7 @@ test('filters are layered, inverted, shown, and remembered for each file', async
     await ide.execute('workbench.action.files.revert');
     await badge.click();
     await pick(ide, 'Drop Last Filter');
-    await expect(badge).toHaveText('/^c/');
+    await expect(badge).toHaveText('/^c[^m]/');
 
     await ide.configure({ 'ecb.methods.replaceFilters': 'ask' });
     await ide.keys('f t');
@@ -108,9 +107,9 @@ test('Methods follows the cursor, keeps its state, and leads back', async ({ lau
     await test.step('next, previous and select tag', async () => {
         await ide.configure({ 'ecb.methods.jump.cursor': 'comment' });
         await moveTo(ide, 30, 1);
-        await ide.keys('ArrowDown');
+        await Promise.all([ide.editor.locator('.ecb-flash').waitFor(), ide.keys('ArrowDown')]);
         await expectCursor(ide, 31, 1);
-        await expect(ide.editor.locator('.ecb-flash')).toHaveCount(1);
+        await ide.expectSelected('Methods', 'area');
         await ide.keys('ArrowDown');
         await expectCursor(ide, 40, 1);
         await ide.configure({ 'ecb.methods.jump.cursor': 'name' });
@@ -134,7 +133,7 @@ test('Methods follows the cursor, keeps its state, and leads back', async ({ lau
         await ide.choose('Sources', 'many.c');
         await ide.row('Methods', 'colour').locator('.theia-ExpansionToggle').click();
         await ide.choose('Methods', 'f20');
-        await expect.poll(() => withEditor(ide, editor => 82 - editor.getVisibleRanges()[0].startLineNumber)).toBeLessThan(7);
+        await expect.poll(() => withEditor(ide, editor => editor.getVisibleRanges()[0].startLineNumber)).toBe(82);
         await ide.press('ArrowDown', 'ArrowDown', 'End');
         await withEditor(ide, editor => editor.setScrollTop(editor.getTopForLineNumber(83) + 5));
         await expect(ide.editor.locator('.sticky-line-content')).toContainText('f20');
@@ -182,16 +181,8 @@ test('Methods follows the cursor, keeps its state, and leads back', async ({ lau
     });
 
     await test.step('a diff, an untitled file and the dump have outlines', async () => {
-        const [left, right] = ['src/core/queue.h', 'src/core/queue.c'].map(file => pathToFileURL(tree.path(file)).href);
-        await page.evaluate(
-            ([from, to]) => {
-                const { container } = window.theia;
-                const keys = [...container._bindingDictionary._map.keys()];
-                const Uri = container.get(keys.find(id => id.prototype?.getWorkspaceRootUri)).workspace.resource.constructor;
-                return container.get(keys.find(id => id.prototype?.openDiffEditor)).openDiffEditor(new Uri(from), new Uri(to));
-            },
-            [left, right]
-        );
+        await ide.openDiff(tree.path('src/core/queue.h'), tree.path('src/core/queue.c'));
+        await expect(page.locator('.monaco-diff-editor')).toBeVisible();
         await ide.choose('Methods', 'queue_print');
         await expectCursor(ide, 98, 6);
         await expect(page.locator('.monaco-diff-editor')).toBeVisible();

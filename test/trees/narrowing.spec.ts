@@ -75,7 +75,7 @@ test('a narrowed editor shows one tag, and its edits leave the rest alone', asyn
         await expectCursor(ide, 54, 5);
         await ide.press('Control+Home', 'Enter');
         await ide.execute('core.save');
-        await ide.press('Alt+w');
+        await ide.tab('shape.cpp').last().click({ button: 'middle' });
         await ide.expectEditWindows('*shape.cpp README.md');
         await expectShownLines(ide, 32, 39);
     });
@@ -98,7 +98,7 @@ test('a narrowed editor shows one tag, and its edits leave the rest alone', asyn
         await ide.execute('core.save');
         await narrow();
         tree.write('shape.cpp', 'int rewritten;\n');
-        await expect(ide.editor).toContainText('rewritten');
+        await expect.poll(() => textOf(ide)).toBe('int rewritten;\n');
         await expect(banner).toHaveCount(0);
     });
 });

@@ -10,6 +10,7 @@ test.each([
     ['java', 'class A {\n|    void f() {}\n}', 'A > f'],
     ['java', 'class A {\n    void f() {}\n|\n    void g() {}\n}', 'A'],
     ['java', 'class A {}|', 'A'],
+    ['c', 'enum |colour { RED };', 'colour'],
     ['c', 'int a;\n|\nint b;', ''],
     ['c', '#define A 1\n|\nint b;', ''],
     ['c', 'i|nt a, b;', 'a'],

@@ -49,7 +49,7 @@ export class DirectoriesSource implements TreeSource<DirectoryRow> {
     }
 
     get onDidChangeCurrent(): Event<void> {
-        return Event.any(this.selected.onDidChangeMarked, this.files.onDidChange);
+        return this.selected.onDidChangeMarked;
     }
 
     content(): TreeContent<DirectoryRow> {

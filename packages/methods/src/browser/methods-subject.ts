@@ -5,12 +5,12 @@ import {
     LiveOutline,
     Settings,
     Synchronizer,
+    tagPathAtCursor,
     TagService,
     WindowSyncs
 } from '@ecb/core/lib/browser';
 import { checkSourceSize } from '@ecb/tags/lib/limits';
 import { Tag } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
 import { Disposable, DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
@@ -79,7 +79,7 @@ export class MethodsSubject {
     get tagPath(): Tag[] | undefined {
         const editor = this.source?.editor;
         return editor?.getControl().getPosition() && this.live?.isStale === false
-            ? tagPathAt(this.tags, editor.cursor)
+            ? tagPathAtCursor(this.tags, editor)
             : undefined;
     }
 

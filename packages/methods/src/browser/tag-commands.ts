@@ -5,11 +5,11 @@ import {
     Narrowing,
     PlaceHistory,
     Synchronizer,
+    tagPathAtCursor,
     TagService,
     toMonacoRange
 } from '@ecb/core/lib/browser';
 import { Tag } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
 import { MenuPath, MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
@@ -97,7 +97,7 @@ export class TagCommands implements EcbCommandContribution {
         const editor = arrival?.editor ?? this.editor;
         const tags = editor ? await this.tagService.tagsOf(editor) : [];
         const tag =
-            arrival?.tag ?? (editor && (grows ? tagAround(tags, editor.selection) : tagPathAt(tags, editor.cursor).at(-1)));
+            arrival?.tag ?? (editor && (grows ? tagAround(tags, editor.selection) : tagPathAtCursor(tags, editor).at(-1)));
         if (editor && tag) {
             await action(editor, tag, tags);
         } else {

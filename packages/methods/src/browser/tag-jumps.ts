@@ -1,6 +1,7 @@
 import { Click, EditWindows, linesOf, Narrowing, PlaceHistory, plainMessage, Settings, TagService } from '@ecb/core/lib/browser';
 import { placeAt, tagAtAddress } from '@ecb/core/lib/common/editor/tag-place';
 import { comparePositions, Position, Tag } from '@ecb/tags/lib/tag';
+import { tagPathAt } from '@ecb/tags/lib/tag-path';
 import { MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
@@ -74,7 +75,7 @@ export class TagJumps {
         if (narrows || this.settings.get('ecb.methods.jump.narrow', languageId)) {
             this.narrowing.narrow(editor, tags, tag, withComment);
         }
-        this.reveal(editor, linesOf(tag, model, withComment).first);
+        this.reveal(editor, linesOf(tag, model, withComment).first, tagPathAt(tags, tag.selectionRange.start).length - 1);
         this.flashing?.clear();
         if (this.settings.get('ecb.methods.jump.flash', languageId)) {
             this.flash(editor, tag);
@@ -107,20 +108,20 @@ export class TagJumps {
     }
 
     /** Shows the cursor, and as much from the first line on as there is room for above it. */
-    protected reveal(editor: MonacoEditor, firstLine: number): void {
+    protected reveal(editor: MonacoEditor, firstLine: number, depth: number): void {
         const control = editor.getControl();
         const cursor = control.getPosition()!;
-        const { Immediate } = monaco.editor.ScrollType;
+        const { EditorOption, ScrollType } = monaco.editor;
         const position = this.settings.get('ecb.methods.jump.position', editor.document.languageId);
-        const first = new monaco.Range(firstLine, 1, firstLine, 1);
-        if (position === 'centre') {
-            control.revealPositionInCenter(cursor, Immediate);
-        } else {
-            // Coming from below, the least scrolling leaves the line at the top, clear of the sticky lines.
-            control.setScrollTop(position === 'top' ? control.getScrollHeight() : control.getScrollTop(), Immediate);
-        }
-        control.revealRange(first, Immediate);
-        control.revealPosition(cursor, Immediate);
+        const lineHeight = control.getOption(EditorOption.lineHeight);
+        const sticky = control.getOption(EditorOption.stickyScroll);
+        control[position === 'centre' ? 'revealPositionInCenter' : 'revealPosition'](cursor, ScrollType.Immediate);
+
+        const atTop =
+            control.getTopForLineNumber(firstLine) - (sticky.enabled ? Math.min(depth, sticky.maxLineCount) : 0) * lineHeight;
+        const atBottom = control.getTopForLineNumber(cursor.lineNumber) + 2 * lineHeight - control.getLayoutInfo().height;
+        const wanted = position === 'top' ? atTop : Math.min(atTop, control.getScrollTop());
+        control.setScrollTop(Math.max(wanted, atBottom), ScrollType.Immediate);
     }
 
     protected flash(editor: MonacoEditor, { range, selectionRange }: Tag): void {

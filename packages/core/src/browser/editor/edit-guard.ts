@@ -2,36 +2,50 @@ import { Disposable } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { LineEdit } from '../../common/editor/narrowed-lines';
 
-type Guard = (edits: readonly LineEdit[]) => boolean;
+type Model = monaco.editor.ITextModel;
 
-const guardsByModel = new WeakMap<monaco.editor.ITextModel, Map<monaco.editor.ICodeEditor, Guard>>();
+export interface EditGuard {
+    /** Asked about the edits of the guarded editor, which are made or refused together. */
+    allows(edits: readonly LineEdit[]): boolean;
+    /** Told of all edits, whoever makes them. */
+    willApply(edits: readonly LineEdit[]): void;
+}
+
+const guardsByModel = new WeakMap<Model, Map<monaco.editor.ICodeEditor, EditGuard>>();
 
 /**
- * Lets a function refuse an editor's edits, each whole. Monaco has no event for that, but all that an editor does to
- * a text goes through one method of the model, with the editor's selections. Reading the file again passes none.
+ * Monaco has no event before an edit, so this wraps two methods of the model. All that an editor does to a text goes
+ * through `pushEditOperations`, with the editor's selections. Reading the file again passes none.
  */
-export function guardEdits(editor: monaco.editor.ICodeEditor, model: monaco.editor.ITextModel, guard: Guard): Disposable {
+export function guardEdits(editor: monaco.editor.ICodeEditor, model: Model, guard: EditGuard): Disposable {
     const guards = guardsByModel.get(model) ?? intercept(model);
     guards.set(editor, guard);
     return { dispose: () => guards.get(editor) === guard && guards.delete(editor) };
 }
 
-function intercept(model: monaco.editor.ITextModel): Map<monaco.editor.ICodeEditor, Guard> {
-    const guards = new Map<monaco.editor.ICodeEditor, Guard>();
+function intercept(model: Model): Map<monaco.editor.ICodeEditor, EditGuard> {
+    const guards = new Map<monaco.editor.ICodeEditor, EditGuard>();
+    const validated = (edits: readonly LineEdit[]): LineEdit[] =>
+        edits.map(({ range, text }) => ({ range: model.validateRange(range), text }));
+
     const push = model.pushEditOperations.bind(model);
     model.pushEditOperations = (...args) => {
         const [selections, edits] = args;
         const author = guards.size > 0 && selections?.length ? authorOf(model, selections) : undefined;
-        const guard = author && guards.get(author);
-        return guard && !guard(edits.map(({ range, text }) => ({ range: model.validateRange(range), text })))
-            ? null
-            : push(...args);
+        return author && guards.get(author)?.allows(validated(edits)) === false ? null : push(...args);
     };
+
+    const apply = model.applyEdits.bind(model) as (...args: unknown[]) => unknown;
+    model.applyEdits = ((edits: LineEdit[], ...rest: unknown[]) => {
+        guards.forEach(guard => guard.willApply(validated(edits)));
+        return apply(edits, ...rest);
+    }) as Model['applyEdits'];
+
     guardsByModel.set(model, guards);
     return guards;
 }
 
-function authorOf(model: monaco.editor.ITextModel, [primary]: monaco.Selection[]): monaco.editor.ICodeEditor | undefined {
+function authorOf(model: Model, [primary]: monaco.Selection[]): monaco.editor.ICodeEditor | undefined {
     const editors = monaco.editor.getEditors().filter(editor => editor.getModel() === model);
     return (
         editors.find(editor => editor.hasWidgetFocus()) ?? editors.find(editor => editor.getSelection()?.equalsSelection(primary))

@@ -37,7 +37,11 @@ export class NarrowedEditor implements Disposable {
         const findState = this.finder?.getState();
         this.toDispose.pushAll([
             { dispose: () => this.showAll() },
-            guardEdits(control, this.model, edits => this.allows(edits)),
+            guardEdits(control, this.model, {
+                allows: edits => this.allows(edits),
+                // Monaco fails if an edit takes away the last line that it shows.
+                willApply: edits => linesAfter(this.lines, edits) ?? this.dispose()
+            }),
             this.model.onDidChangeContent(event => this.followEdits(event)),
             // Theia takes the model out of an editor while that is hidden.
             control.onDidChangeModel(() => this.hideLines()),
@@ -76,6 +80,9 @@ export class NarrowedEditor implements Disposable {
             );
             if (!this.banner.isConnected) {
                 this.internal.setBanner(this.banner, BANNER_HEIGHT);
+            }
+            if (this.control.getBottomForLineNumber(last) <= this.control.getLayoutInfo().height) {
+                this.control.setScrollTop(0);
             }
         }
     }

@@ -2,11 +2,20 @@ import { docCommentLine, MAX_DOC_LINES } from '@ecb/tags/lib/doc-comments';
 import { languageById } from '@ecb/tags/lib/languages';
 import { SourceText } from '@ecb/tags/lib/source-text';
 import { Range, Tag } from '@ecb/tags/lib/tag';
+import { tagPathAt } from '@ecb/tags/lib/tag-path';
 import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { ShownLines } from '../../common/editor/narrowed-lines';
 
 export function toMonacoRange({ start, end }: Range): monaco.Range {
     return new monaco.Range(start.line + 1, start.character + 1, end.line + 1, end.character + 1);
+}
+
+/** The tags around the cursor, outermost first. A doc comment counts as part of its tag. */
+export function tagPathAtCursor(tags: readonly Tag[], { cursor, document }: MonacoEditor): Tag[] {
+    const path = tagPathAt(tags, cursor);
+    const next = (path.length === 0 ? tags : path.at(-1)?.children)?.find(({ range }) => range.start.line > cursor.line);
+    return next && linesOf(next, document.textEditorModel, true).first <= cursor.line + 1 ? [...path, next] : path;
 }
 
 /** The whole lines of a tag, with the doc comment above it if asked. */

@@ -30,6 +30,7 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
     const aria: React.HTMLAttributes<HTMLElement> = {
         role: 'treeitem',
         'aria-label': rowLabel(row),
+        'aria-description': row.count === undefined ? undefined : `holds ${row.count}`,
         'aria-level': depth + 1,
         'aria-posinset': list.positionOf(index),
         'aria-setsize': list.siblingCount(index),
@@ -66,7 +67,7 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
                 <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(row.name, props)}</span>
                 {renderSpans(row.after)}
                 {row.note && <span className="ecb-row-note"> {row.note}</span>}
-                {row.count !== undefined && <span className="ecb-row-note"> {row.count.toLocaleString('en')}</span>}
+                {row.count !== undefined && <span className="ecb-row-note" data-count={row.count.toLocaleString('en')} />}
             </span>
             {!symbolIsFirst && row.expandable && <ExpandSymbol {...props} />}
         </div>
@@ -74,10 +75,15 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
 });
 
 function ExpandSymbol({ list, index, options }: RowProps): React.ReactElement {
-    const { expandable } = list.rows[index];
+    const { expandable, empty } = list.rows[index];
     if (options.style !== 'icons') {
-        return (
-            <span className={`ecb-row-symbol ecb-row-ascii ${expandable ? TOGGLE_CLASS : ''}`}>{asciiSymbol(list, index)}</span>
+        const className = `ecb-row-symbol ecb-row-ascii ${expandable ? TOGGLE_CLASS : ''}`;
+        const symbol = asciiSymbol(list, index);
+        // As text, the letter in `[x]` would count as a word of the row's name.
+        return empty && !expandable ? (
+            <span className={className} data-symbol={symbol} />
+        ) : (
+            <span className={className}>{symbol}</span>
         );
     }
     const icon = codicon(list.isExpanded(index) ? 'chevron-down' : 'chevron-right');

@@ -57,7 +57,6 @@ export function rowText({ before, name, after }: Row): string {
 }
 
 /** The row as it is read out, which starts with its name. */
-export function rowLabel({ before, name, after, note, states = [] }: Row): string {
-    const inFront = spanText(before).trim();
-    return [name + spanText(after), states.includes(inFront) ? '' : inFront, note, ...states].filter(Boolean).join(', ');
+export function rowLabel(row: Row): string {
+    return [row.before?.length && row.name, rowText(row), row.note, ...(row.states ?? [])].filter(Boolean).join(', ');
 }
