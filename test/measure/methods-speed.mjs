@@ -32,7 +32,7 @@ export async function methodsSpeed() {
             const page = await openPage({ width: 1400, height: 1100 });
             return [
                 ...(await filling(page, names, ctagsTime(path.join(folder, names[0])))),
-                await highlighting(page),
+                ...(await highlighting(page)),
                 await typing(page),
                 ...(await generated(page))
             ];
@@ -60,7 +60,9 @@ function ctagsTime(file) {
 async function filling(page, names, peer) {
     const times = [];
     for (const name of names) {
-        await run(page, 'core.close.all.main.tabs');
+        if (name !== names[0]) {
+            await run(page, 'core.close.all.main.tabs');
+        }
         await sleep(2000);
         times.push((await Promise.all([page.evaluate(timeFilling), open(page, name)]))[0]);
     }
@@ -92,13 +94,19 @@ async function highlighting(page) {
         times.push(await page.evaluate(timeHighlight, 500 + ((step * 5381) % 13_000)));
         await sleep(300);
     }
-    const [ours, theirs] = [0, 1].map(column =>
-        quantile(
-            times.map(pair => pair[column]),
-            1
-        )
-    );
-    return ['Highlight after its delay, slowest of 40 jumps', ours - HIGHLIGHT_DELAY_MS, 'The editor drawing the jump', theirs];
+    return Object.entries({ median: 0.5, slowest: 1 }).map(([name, share]) => {
+        const at = column =>
+            quantile(
+                times.map(pair => pair[column]),
+                share
+            );
+        return [
+            `Highlight after its delay, ${name} of 40 jumps`,
+            at(0) - HIGHLIGHT_DELAY_MS,
+            'The editor drawing the jump',
+            at(1)
+        ];
+    });
 }
 
 /** In the page: from a jump into a function until the frame in which its row is in view, and until the editor's frame. */

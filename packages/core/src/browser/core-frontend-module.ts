@@ -27,6 +27,7 @@ import { FileSniffer } from './file-sniffer';
 import { ReloadStorage } from './reload-storage';
 import { Settings } from './settings';
 import { ShownLayout } from './shown-layout';
+import { EarlyTags } from './sync/early-tags';
 import { Synchronizer } from './sync/synchronizer';
 import { TagService } from './sync/tag-service';
 import { WindowSyncs } from './sync/window-sync';
@@ -59,6 +60,7 @@ export default new ContainerModule(bind => {
         .inSingletonScope();
     bind(PreferenceContribution).toConstantValue({ schema: FALLBACK_PREFERENCES });
     bind(TagService).toSelf().inSingletonScope();
+    bind(FrontendApplicationContribution).to(EarlyTags).inSingletonScope();
     bind(Synchronizer).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).toService(Synchronizer);
     bind(WindowSyncs).toSelf().inSingletonScope();

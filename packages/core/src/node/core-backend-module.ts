@@ -1,4 +1,5 @@
 import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
+import { BackendApplicationContribution } from '@theia/core/lib/node';
 import { BrowserConnectionTokenBackendContribution } from '@theia/core/lib/node/hosting/browser-connection-token';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FALLBACK_SERVER_PATH } from '../common/fallbacks/fallback-protocol';
@@ -24,7 +25,11 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(AccessToken).toConstantValue(takeToken());
     rebind(BrowserConnectionTokenBackendContribution).to(AccessGuard).inSingletonScope();
 
-    bind(TagWorkerClient).toConstantValue(new TagWorkerClient());
+    const tagWorker = new TagWorkerClient();
+    bind(TagWorkerClient).toConstantValue(tagWorker);
+    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
+        onStart: () => void tagWorker.request({ type: 'warmUp' })
+    });
     bind(ConnectionHandler)
         .toDynamicValue(
             ({ container }) =>

@@ -25,6 +25,7 @@ export interface Look {
 export class TagRow implements MethodRow {
     dimmed = false;
     startsExpanded = false;
+    protected madeLabel: Label | undefined;
 
     constructor(
         readonly entry: Entry,
@@ -94,9 +95,10 @@ export class TagRow implements MethodRow {
     }
 
     protected get label(): Label {
-        return this.isNamedAfterTrait
+        this.madeLabel ??= this.isNamedAfterTrait
             ? { before: [{ text: 'impl ', role: 'keyword' }], after: [] }
             : tagLabel({ ...this.tag, protection: this.entry.protection }, this.look.options.labelStyle, this.look.written);
+        return this.madeLabel;
     }
 
     protected coloured(spans: Span[]): Span[] {

@@ -3,8 +3,10 @@ import { checkSourceSize } from '@ecb/tags/lib/limits';
 import { TextEdit } from '@ecb/tags/lib/text-edit';
 import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
-import { TagResult, TagServer } from '../../common/tag-protocol';
+import { digestOf, TagResult, TagServer } from '../../common/tag-protocol';
 import { FallbackDocument, NoFallback } from '../fallbacks/fallback-document';
+
+const LONG_TEXT = 50_000;
 
 export type DocumentOutline = TagResult | NoFallback;
 
@@ -76,8 +78,22 @@ export class TaggedDocument {
         const fileName = new URI(this.model.uri.toString()).path.base;
         const languageId = this.model.getLanguageId();
         checkSourceSize(this.model.getValueLength());
+        const saved = await this.openSaved(languageId);
+        if (saved) {
+            return saved;
+        }
         this.unsentEdits = [];
         return this.server.open(this.model.id, { fileName, languageId, text: this.model.getValue() });
+    }
+
+    /** The browser sends a long message piece by piece, between the tasks of an editor that is busy opening. */
+    protected async openSaved(languageId: string): Promise<TagResult | undefined> {
+        const { model } = this;
+        if (model.uri.scheme !== 'file' || model.getVersionId() > 1 || model.getValueLength() < LONG_TEXT) {
+            return undefined;
+        }
+        const digest = digestOf(model.getValue(monaco.editor.EndOfLinePreference.LF));
+        return this.server.openSaved(model.id, { uri: model.uri.toString(), languageId, digest });
     }
 
     protected dispose(): void {

@@ -4,6 +4,7 @@ import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { createPortal, flushSync } from '@theia/core/shared/react-dom';
+import { IndexRange, nextDrawnRows } from '../../common/tree/drawn-rows';
 import { ALL_LEVELS, Expansion, ROOT } from '../../common/tree/expansion';
 import { Row } from '../../common/tree/row';
 import { RowFinder } from '../../common/tree/row-finder';
@@ -22,6 +23,7 @@ export const SYNCHRONIZE = 'ecb.sync.now';
 /** New rows wait for this many times as long as the last took, so that a stream of them leaves the page usable. */
 const REST_FACTOR = 3;
 const QUICK_MS = 10;
+const OVERSCAN_PAUSE_MS = 50;
 
 /** The half of a tree window that follows its source and its settings, and draws. */
 @injectable()
@@ -46,6 +48,8 @@ export class TreeDisplay extends ReactWidget {
     protected rowsAreStale = true;
     protected currentIsStale = false;
     protected restsUntil = 0;
+    protected drawn: IndexRange = { first: 0, end: 0 };
+    protected overscanTimer: number | undefined;
 
     /** Needs the window's id. */
     start(): void {
@@ -102,6 +106,7 @@ export class TreeDisplay extends ReactWidget {
             this.catchUp();
             this.showHeader();
             this.setRowContext(this.model.selected);
+            this.chooseDrawnRows();
             // Drawing at once lets the new rows be scrolled to before the browser shows them.
             flushSync(() => super.onUpdateRequest(message));
             this.scroller.keepWidth(this.options.longRows === 'scroll');
@@ -132,6 +137,15 @@ export class TreeDisplay extends ReactWidget {
         }
     }
 
+    protected chooseDrawnRows(): void {
+        const { isComplete, ...drawn } = nextDrawnRows(this.model, this.drawn);
+        this.drawn = drawn;
+        window.clearTimeout(this.overscanTimer);
+        if (!isComplete) {
+            this.overscanTimer = window.setTimeout(() => this.update(), OVERSCAN_PAUSE_MS);
+        }
+    }
+
     protected showHeader(): void {
         const { name = '', path = name, badges = [] } = this.source.header?.() ?? {};
         this.title.caption = { name, path, none: '' }[this.options.header];
@@ -144,12 +158,12 @@ export class TreeDisplay extends ReactWidget {
     }
 
     protected render(): React.ReactNode {
-        const { id, model, finder, options, content, badges } = this;
+        const { id, model, drawn, finder, options, content, badges } = this;
         const run = ({ command }: Badge): void => void this.commands.executeCommand(command, id);
         return (
             <>
                 <TreeView
-                    {...{ id, model, finder, options }}
+                    {...{ id, model, drawn, finder, options }}
                     label={this.title.label}
                     emptyMessage={content.emptyMessage}
                     scroller={this.scroller.ref}

@@ -1,13 +1,12 @@
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
+import { IndexRange } from '../../common/tree/drawn-rows';
 import { RowFinder } from '../../common/tree/row-finder';
 import { NONE } from '../../common/tree/row-list';
 import { TreeModel } from '../../common/tree/tree-model';
 import { TreeOptions } from '../../common/tree/tree-preferences';
 import { RowView } from './row-view';
 
-/** Rows drawn beyond each edge, so that the wheel shows no gap before the next are drawn. */
-const OVERSCAN = 30;
 const USUAL_FONT_SIZE = 13;
 const USUAL_ROW_HEIGHT = 22;
 const MIN_FONT_SIZE = 6;
@@ -16,6 +15,7 @@ export interface TreeViewProps {
     id: string;
     label: string;
     model: TreeModel;
+    drawn: IndexRange;
     finder: RowFinder;
     options: TreeOptions;
     emptyMessage: string;
@@ -27,7 +27,16 @@ export function rowHeightOf({ fontSize }: TreeOptions): number {
     return fontSize ? Math.round((Math.max(fontSize, MIN_FONT_SIZE) * USUAL_ROW_HEIGHT) / USUAL_FONT_SIZE) : USUAL_ROW_HEIGHT;
 }
 
-export function TreeView({ id, label, model, finder, options, emptyMessage, scroller }: TreeViewProps): React.ReactElement {
+export function TreeView({
+    id,
+    label,
+    model,
+    drawn,
+    finder,
+    options,
+    emptyMessage,
+    scroller
+}: TreeViewProps): React.ReactElement {
     const { list, selectedIndex, stickyIndex } = model;
     const rowId = (index: number): string | undefined => (index === NONE ? undefined : `${id}-row-${index}`);
     const shared = { list, options, pattern: finder.pattern };
@@ -54,7 +63,7 @@ export function TreeView({ id, label, model, finder, options, emptyMessage, scro
                             <RowView {...shared} index={stickyIndex} selected={false} />
                         </div>
                     )}
-                    {drawnIndexes(model).map(index => (
+                    {drawnIndexes(drawn, selectedIndex).map(index => (
                         <RowView
                             {...shared}
                             key={list.rows[index].key}
@@ -76,9 +85,7 @@ export function TreeView({ id, label, model, finder, options, emptyMessage, scro
 }
 
 /** The selected row is always drawn, since the tree names it as its active descendant. */
-function drawnIndexes({ list, top, height, selectedIndex }: TreeModel): number[] {
-    const first = Math.max(0, Math.floor(top) - OVERSCAN);
-    const end = Math.min(list.length, Math.ceil(top + height) + OVERSCAN);
+function drawnIndexes({ first, end }: IndexRange, selectedIndex: number): number[] {
     const inView = Array.from({ length: end - first }, (_, offset) => first + offset);
     if (selectedIndex === NONE || (selectedIndex >= first && selectedIndex < end)) {
         return inView;

@@ -1,5 +1,9 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterEach, expect, test } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { afterEach, expect, onTestFinished, test } from 'vitest';
+import { digestOf } from '../../common/tag-protocol';
 import { ConnectionTagServer } from './connection-tag-server';
 import { TagWorkerClient } from './tag-worker-client';
 
@@ -14,6 +18,24 @@ test('two pages with the same document id keep their own texts', async () => {
     const [first, second] = [new ConnectionTagServer(worker), new ConnectionTagServer(worker)];
     await Promise.all([first.open('1', source('int a;')), second.open('1', source('int b;'))]);
     expect(names(await first.edit('1', insertAt(0, 'int c;')))).toEqual(['c', 'a']);
+});
+
+test.each([
+    ['is the same', 'int größe;\n', true],
+    ['has a byte order mark and CRLF', '\ufeffint größe;\r\n', true],
+    ['has changed', 'int grüße;\n', false],
+    ['is in Latin-1', Buffer.from('int größe;\n', 'latin1'), false],
+    ['is gone', undefined, false]
+])("a saved text's file is read only if it holds that text: one that %s", async (_, content, isUsed) => {
+    const folder = mkdtempSync(path.join(tmpdir(), 'ecb-saved-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const file = path.join(folder, 'a #1.c');
+    if (content) {
+        writeFileSync(file, content);
+    }
+    const saved = { uri: pathToFileURL(file).href, languageId: 'c', digest: digestOf('int größe;\n') };
+    const result = await new ConnectionTagServer(worker).openSaved('1', saved);
+    expect(result && names(result)).toEqual(isUsed ? ['größe'] : undefined);
 });
 
 test("a page's documents go with its connection", async () => {

@@ -1,6 +1,6 @@
 import type { TextEdit } from '@ecb/tags';
 import { randomUUID } from 'node:crypto';
-import { EditorText, TagResult, TagServer } from '../../common/tag-protocol';
+import { EditorText, SavedText, TagResult, TagServer } from '../../common/tag-protocol';
 import { TagWorkerClient } from './tag-worker-client';
 
 /** One page's share of the worker. It frees that page's trees when the page goes away. */
@@ -13,6 +13,11 @@ export class ConnectionTagServer implements TagServer {
     async open(id: string, source: EditorText): Promise<TagResult> {
         this.openIds.add(id);
         return (await this.worker.request({ type: 'open', id: this.prefix + id, source })) as TagResult;
+    }
+
+    openSaved(id: string, saved: SavedText): Promise<TagResult | undefined> {
+        this.openIds.add(id);
+        return this.worker.request({ type: 'openSaved', id: this.prefix + id, saved });
     }
 
     edit(id: string, edits: TextEdit[]): Promise<TagResult | undefined> {

@@ -6,13 +6,18 @@ import { patternTags } from '../fallbacks/pattern-tags';
 import { OpenDocuments } from './open-documents';
 import { tagResult } from './tag-result';
 import { TagRequest } from './tag-worker-protocol';
+import { warmUp } from './warm-up';
 
 const documents = new OpenDocuments();
 
 function handle(request: TagRequest): Promise<TagResult | void> {
     switch (request.type) {
+        case 'warmUp':
+            return warmUp();
         case 'open':
             return documents.open(request.id, request.source);
+        case 'openSaved':
+            return documents.openSaved(request.id, request.saved);
         case 'edit':
             return documents.edit(request.id, request.edits);
         case 'close':
