@@ -15,6 +15,7 @@ const COPIES = 7;
 const GENERATED_TAGS = 100_000;
 const HIGHLIGHT_DELAY_MS = 25;
 const KEY_PAUSES_MS = [40, 40, 350];
+const EDITORS_EVENTS = /^(key(down|press|up)|textupdate|input|FireAnimationFrame|FireIdleCallback)$/;
 /** Until the editor has coloured a file. */
 const SETTLE_MS = 15_000;
 
@@ -33,7 +34,7 @@ export async function methodsSpeed() {
             return [
                 ...(await filling(page, names, ctagsTime(path.join(folder, names[0])))),
                 ...(await highlighting(page)),
-                await typing(page),
+                ...(await typing(page)),
                 ...(await generated(page))
             ];
         });
@@ -89,30 +90,39 @@ function timeFilling() {
 
 async function highlighting(page) {
     await sleep(SETTLE_MS);
-    const times = [];
-    for (let step = 1; step <= 40; step++) {
-        times.push(await page.evaluate(timeHighlight, 500 + ((step * 5381) % 13_000)));
-        await sleep(300);
-    }
-    return Object.entries({ median: 0.5, slowest: 1 }).map(([name, share]) => {
-        const at = column =>
-            quantile(
-                times.map(pair => pair[column]),
-                share
+    const rows = [];
+    for (const [move, scrolls] of Object.entries({ 'a move within the view': false, 'a far jump': true })) {
+        const times = [];
+        for (let step = 1; step <= 40; step++) {
+            times.push(await page.evaluate(timeHighlight, { near: 500 + ((step * 5381) % 13_000), scrolls }));
+            await sleep(300);
+        }
+        for (const [name, share] of Object.entries({ median: 0.5, slowest: 1 })) {
+            const [ours, theirs] = [0, 1].map(column =>
+                quantile(
+                    times.map(pair => pair[column]),
+                    share
+                )
             );
-        return [
-            `Highlight after its delay, ${name} of 40 jumps`,
-            at(0) - HIGHLIGHT_DELAY_MS,
-            'The editor drawing the jump',
-            at(1)
-        ];
-    });
+            rows.push([
+                `Highlight after its delay, ${move}, ${name} of 40`,
+                ours - HIGHLIGHT_DELAY_MS,
+                "The editor's frame",
+                theirs
+            ]);
+        }
+    }
+    return rows;
 }
 
-/** In the page: from a jump into a function until the frame in which its row is in view, and until the editor's frame. */
-async function timeHighlight(near) {
+/** In the page: from a move into a function until the frame in which its row is in view, and until the editor's frame. */
+async function timeHighlight({ near, scrolls }) {
     const editor = window.currentEditor();
     const brace = editor.getModel().findNextMatch('^\\{$', { lineNumber: near, column: 1 }, true, true, null, false);
+    if (!scrolls) {
+        editor.revealLineInCenter(brace.range.startLineNumber, 1);
+        await new Promise(resolve => setTimeout(resolve, 300));
+    }
     const afterFrame = () => new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)));
     const tree = document.querySelector('#ecb-methods [role=tree]');
     const selected = () => tree.querySelector('[aria-selected=true]');
@@ -136,20 +146,27 @@ async function timeHighlight(near) {
     return [ours, theirs];
 }
 
-/** The longest task of the page's main thread, whoever's it is, from Chromium's trace. */
-async function longestTask(page, action) {
+/**
+ * The longest task of the page's main thread, from Chromium's trace. `besides` leaves out those that handle a key,
+ * draw a frame or colour text in idle time. All of ECB's work after an edit is among the others.
+ */
+async function longestTasks(page, action) {
     const browser = page.context().browser();
-    await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', '__metadata'] });
+    await browser.startTracing(page, {
+        categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline', '__metadata']
+    });
     await action();
     const { traceEvents } = JSON.parse(await browser.stopTracing());
     const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
     const main = new Set(traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
-    const tasks = traceEvents.filter(event => event.name === 'RunTask' && event.dur && main.has(threadOf(event)));
-    return quantile(
-        tasks.map(({ dur }) => dur / 1000),
-        1
-    );
+    const events = traceEvents.filter(event => event.dur && main.has(threadOf(event)));
+    const tasks = events.filter(({ name }) => name === 'RunTask').sort((left, right) => right.dur - left.dur);
+    const editors = events.filter(({ name, args }) => EDITORS_EVENTS.test(name === 'EventDispatch' ? args.data.type : name));
+    const other = tasks.find(task => !editors.some(({ ts }) => ts >= task.ts && ts < task.ts + task.dur));
+    return { all: tasks[0].dur / 1000, besides: other.dur / 1000 };
 }
+
+const longestTask = async (page, action) => (await longestTasks(page, action)).all;
 
 /** The pauses let the outline be made anew after every third key. */
 async function typing(page) {
@@ -163,7 +180,7 @@ async function typing(page) {
             editor.focus();
         });
         await sleep(2000);
-        return longestTask(page, async () => {
+        return longestTasks(page, async () => {
             for (const [index, key] of [...TYPED.replaceAll('\t', '')].entries()) {
                 await page.keyboard.type(key);
                 await sleep(KEY_PAUSES_MS[index % KEY_PAUSES_MS.length]);
@@ -178,7 +195,10 @@ async function typing(page) {
     await page.getByText('No outline for verifier.txt').waitFor();
     const theirs = await type();
     await run(page, 'workbench.action.files.revert');
-    return ['Typing, longest task', ours, 'The same as plain text', theirs];
+    return [
+        ["Typing, longest task besides the editor's", ours.besides, 'The same as plain text', theirs.besides],
+        ['Typing, longest task of all', ours.all, 'The same as plain text', theirs.all]
+    ];
 }
 
 async function generated(page) {

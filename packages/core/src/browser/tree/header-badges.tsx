@@ -2,7 +2,7 @@ import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
 import { Badge } from './tree-source';
 
-export function HeaderBadges({ badges, run }: { badges: readonly Badge[]; run(badge: Badge): void }): React.ReactNode {
+export function HeaderBadges({ badges, run }: { badges: readonly Badge[]; run: (badge: Badge) => void }): React.ReactNode {
     // The keyboard has the commands, and Tab should lead from window to window.
     return badges.map(badge => (
         <button key={badge.icon} tabIndex={-1} title={badge.tooltip} aria-label={badge.tooltip} onClick={() => run(badge)}>

@@ -67,7 +67,7 @@ export class TreeDisplay extends ReactWidget {
         for (const type of ['pointerdown', 'keydown', 'wheel']) {
             window.addEventListener(type, () => this.model.endResuming(), { capture: true, passive: true, once: true });
         }
-        this.node.addEventListener('scroll', () => this.update(), true);
+        this.node.addEventListener('scroll', () => this.scroller.hasMoved && this.update(), true);
         this.toDispose.pushAll([
             context,
             this.source.onDidChangeRows(() => this.handleNewRows()),

@@ -10,10 +10,15 @@ export class TreeScroller {
 
     constructor(protected readonly model: TreeModel) {}
 
+    get hasMoved(): boolean {
+        const element = this.ref.current;
+        return element !== null && element.clientHeight > 0 && !this.isAt(element, this.drawnTop);
+    }
+
     /** Before any change to the model. A window that has grown is scrolled back by the browser, which is no wish of the user's. */
     read(): void {
         const element = this.ref.current;
-        if (element?.clientHeight && !this.isAt(element, this.drawnTop)) {
+        if (element && this.hasMoved) {
             this.drawnTop = element.scrollTop;
             this.model.scrollTo(element.scrollTop / this.drawnRowHeight);
         }
