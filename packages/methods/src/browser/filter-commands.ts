@@ -85,7 +85,8 @@ export class FilterCommands implements EcbCommandContribution {
             label,
             keys: `f ${key}`,
             menu: [...FILTER_SUBMENU, '2_change'],
-            isEnabled: () => this.rows.filters.length > 0,
+            // One that cannot work is not in force, but can be dropped.
+            isEnabled: () => (name === 'dropAll' ? this.rows.allFilters : this.rows.filters).length > 0,
             execute: () => this.fileFilters.set(this.subject.uri!, this.subject.languageId, changed(this.rows.filters))
         });
         return [

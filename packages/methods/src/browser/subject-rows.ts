@@ -35,10 +35,14 @@ export class SubjectRows {
         return Event.any(this.subject.onDidChange, this.fileFilters.onDidChange, this.tests.onDidChange, onDidChangeSettings);
     }
 
+    get allFilters(): readonly TagFilter[] {
+        const { uri, languageId } = this.subject;
+        return uri ? this.fileFilters.of(uri, languageId) : [];
+    }
+
     /** Those that are in force. */
     get filters(): TagFilter[] {
-        const { uri, languageId } = this.subject;
-        return uri ? this.tests.working(this.fileFilters.of(uri, languageId)) : [];
+        return this.tests.working(this.allFilters);
     }
 
     /** While a regexp is at work the file's earlier rows stay, so that nothing flickers. */

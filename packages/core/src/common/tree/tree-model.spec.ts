@@ -88,6 +88,13 @@ describe('following', () => {
         expect([names(model), model.selected.name]).toEqual([shown, selected]);
     });
 
+    test('collapsing the others leaves the current row itself open', () => {
+        const model = modelOf(NESTED);
+        model.expandToLevel(NONE, 9);
+        model.follow({ path: ['a'], expands: true, collapsesOthers: true }, false);
+        expect(names(model)).toBe('a b e f');
+    });
+
     test('a jump centres the row, a step scrolls by one, and highlighting alone does not scroll', () => {
         const model = modelOf(flat(100));
         model.follow({ path: ['r50'], scrolls: true }, false);

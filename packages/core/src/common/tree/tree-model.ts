@@ -109,7 +109,12 @@ export class TreeModel<R extends Row = Row> {
             const renamed = before !== undefined && this.carryOverRenaming(before, path);
             place.followed = path;
             if (collapsesOthers) {
+                const target = this.list.indexOf(path.at(-1));
                 place.expansion.setLevels(ROOT, 0);
+                // Between two of its methods, a class must not snap shut.
+                if (this.list.isExpanded(target)) {
+                    place.expansion.set(this.list.rows[target].key, true);
+                }
             }
             this.selectPath(path, { expands, scrolls }, renamed || collapsesOthers);
         }
@@ -218,7 +223,8 @@ export class TreeModel<R extends Row = Row> {
             return top;
         }
         const covered = this.hasRoomForStickyRow && this.list.parentOf(index) !== NONE ? 1 : 0;
-        const nearest = Math.min(index - covered, Math.max(top, index + 1 - this.height));
+        const atBottom = index + 1 - this.height;
+        const nearest = Math.min(index - covered, top >= atBottom ? top : Math.ceil(atBottom));
         const isJump = Math.abs(nearest - top) > 2;
         return nearest === top ? top : this.withinRows(isJump ? Math.ceil(index - (this.height - 1) / 2) : nearest);
     }
