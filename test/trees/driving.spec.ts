@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
 import { chooseFromMenu, expectCursor, expectOutline, pick, SHAPE } from '../support/outline';
 
 const TOP = 'Includes Macros Variables Prototypes Fill Drawable Shape Canvas main';
 
-test('keys, clicks and menus do the same in every tree', async ({ launch, page, tree }) => {
+test('keys, clicks and menus do the same in every tree', async ({ launch, page, tree, scratch }) => {
     tree.write('shape.cpp', SHAPE);
     const ide = await launch(tree.path('shape.cpp'), { settings: { 'ecb.methods.labelStyle': 'prototype' } });
     const methods = ide.window('Methods');
@@ -119,6 +119,16 @@ test('keys, clicks and menus do the same in every tree', async ({ launch, page, 
         await expect(methods).not.toContainText('preview');
     });
 
+    await test.step('a power click reads a directory that no watcher covers', async () => {
+        mkdirSync(`${scratch}/elsewhere/inner`, { recursive: true });
+        symlinkSync(`${scratch}/elsewhere`, tree.path('linked'));
+        await ide.choose('Directories', 'linked', 'inner');
+        await ide.expectMessage('Sources', 'inner is empty.');
+        tree.write('../elsewhere/inner/deeper/new.c', '');
+        await ide.row('Directories', 'linked').click({ modifiers: ['Shift'] });
+        await expect(ide.row('Directories', 'deeper')).toBeAttached();
+    });
+
     await test.step('the focus can stay in the window', async () => {
         await ide.choose('Directories', 'core');
         await ide.keys('g s');
@@ -203,6 +213,18 @@ test('a tree looks and follows as its settings say, and axe finds no fault in an
         await ide.expectFocusIn(methods);
         await ide.press('Shift+ArrowRight');
         await expect(methods.getByRole('tree')).toHaveJSProperty('scrollLeft', 48);
+        await ide.configure({
+            'ecb.tree.smartArrows': false,
+            'ecb.tree.tabKey': 'moveFocus',
+            'ecb.methods.afterSelecting': 'stay'
+        });
+        await ide.press('ArrowLeft');
+        await expect(methods.getByRole('tree')).toHaveJSProperty('scrollLeft', 0);
+        await ide.choose('Methods', 'Drawable');
+        await expectCursor(ide, 8, 7);
+        await ide.press('Tab');
+        await ide.expectFocusIn(ide.window('History'));
+        await expect(ide.row('Methods', 'Drawable')).toHaveAttribute('aria-expanded', 'true');
         await ide.configure({ 'ecb.methods.header': 'inherit', 'ecb.methods.fontSize': 0 });
     });
 

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
 import { chooseFromMenu, expectCursor, expectOutline, pick, SHAPE, textOf, withEditor } from '../support/outline';
 
@@ -61,6 +62,16 @@ test('filters are layered, inverted, shown, and remembered for each file', async
     await ide.expectMessage('Methods', /No tag passes/);
     await ide.execute('ecb.methods.filter.class', 'widget');
     await ide.expectNotification('There is no class "widget" to filter by');
+
+    await ide.row('Sources', 'shape.cpp').click({ button: 'right' });
+    await chooseFromMenu(ide, 'Rename');
+    await ide.dialog.locator('input').fill('figure.cpp');
+    await ide.press('Enter');
+    await expect(ide.window('Methods')).toContainText('figure.cpp');
+    await expect(badge).toHaveText('/nothing/');
+    await ide.execute('preferences:open');
+    await expect(page.locator('#settings_widget')).toBeVisible();
+    await expect(ide.window('Methods')).toContainText('figure.cpp');
 
     await ide.choose('Sources', 'slow.c');
     await expect(ide.row('Methods', 'a'.repeat(60))).toBeVisible();
@@ -176,6 +187,9 @@ test('Methods follows the cursor, keeps its state, and leads back', async ({ lau
         await ide.expectSelected('Methods', 'f1');
         await ide.choose('Sources', 'README.md');
         await expect(methods).toContainText('README.md');
+        await ide.openFile('src/core/queue.h');
+        await ide.tab('README.md').click({ button: 'middle' });
+        rmSync(tree.path('README.md'));
         await ide.keys('p');
         await ide.expectSelected('Methods', 'f1');
     });
@@ -186,6 +200,8 @@ test('Methods follows the cursor, keeps its state, and leads back', async ({ lau
         await ide.choose('Methods', 'queue_print');
         await expectCursor(ide, 98, 6);
         await expect(page.locator('.monaco-diff-editor')).toBeVisible();
+        await ide.keys('t n');
+        await ide.expectNotification('A diff cannot be narrowed');
 
         await ide.runCommand('Dump Raw Tags');
         await expect(ide.tab('Untitled')).toHaveClass(/lm-mod-current/);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
 import { expectCursor, expectShownLines, SHAPE, textOf, withEditor } from '../support/outline';
 
@@ -48,6 +49,19 @@ test('a narrowed editor shows one tag, and its edits leave the rest alone', asyn
         await expectShownLines(ide, 31, 38);
     });
 
+    await test.step('a line above, undo at the end, and the next occurrence', async () => {
+        await ide.press('Control+Home', 'Control+Shift+Enter');
+        await expectShownLines(ide, 31, 39);
+        await ide.press('Control+Shift+k', 'Control+End', 'Enter', 'Control+z');
+        await expectText(area);
+        await withEditor(ide, editor => editor.setPosition({ lineNumber: 37, column: 20 }));
+        await ide.press('Control+d', 'Control+d', 'Control+d');
+        await expect
+            .poll(() => withEditor(ide, editor => editor.getSelections().map(each => each.startLineNumber)))
+            .toEqual([37, 36, 37]);
+        await ide.press('Escape');
+    });
+
     await test.step('replacing and selecting all mean all that is shown', async () => {
         await ide.press('Control+h');
         await page.getByRole('textbox', { name: 'Find' }).pressSequentially('side');
@@ -88,10 +102,11 @@ test('a narrowed editor shows one tag, and its edits leave the rest alone', asyn
         await expect(banner).toHaveCount(0);
         await ide.keys('p');
         await expectShownLines(ide, 32, 39);
-        await ide.press('Control+g');
+        await ide.press('Control+f', 'Control+g');
         await ide.answer(':5');
         await expect(banner).toHaveCount(0);
         await expectCursor(ide, 5, 1);
+        await ide.press('Escape');
         await narrow();
         await ide.press('Control+z');
         await expect(banner).toHaveCount(0);
@@ -100,5 +115,24 @@ test('a narrowed editor shows one tag, and its edits leave the rest alone', asyn
         tree.write('shape.cpp', 'int rewritten;\n');
         await expect.poll(() => textOf(ide)).toBe('int rewritten;\n');
         await expect(banner).toHaveCount(0);
+    });
+
+    await test.step('a method of a file that was not open stays narrowed through Fold All, saving and renaming', async () => {
+        const python = name => `class A:  \n    def f(self):\n        pass\n\n    def ${name}(self):  \n        pass\n`;
+        tree.write('a.py', python('g'));
+        await ide.configure({ 'files.trimTrailingWhitespace': true, '[python]': { 'ecb.methods.jump.narrow': true } });
+        await ide.row('Sources', 'a.py').click({ modifiers: ['Shift'] });
+        await ide.choose('Methods', 'g');
+        await expect(page.locator('.theia-breadcrumbs:visible')).toContainText(/A.*g/);
+        await ide.expectEditorFocused();
+        await ide.execute('editor.foldAll');
+        await expectShownLines(ide, 5, 5);
+        await ide.execute('editor.unfoldAll');
+        await expectCursor(ide, 5, 9);
+        await page.keyboard.type('bi');
+        await expect(banner).toContainText('Narrowed to big');
+        await ide.press('Escape', 'ArrowDown', 'Control+s');
+        await expect.poll(() => readFileSync(tree.path('a.py'), 'utf8')).toBe(python('big').replace('):  ', '):'));
+        await expectShownLines(ide, 5, 6);
     });
 });

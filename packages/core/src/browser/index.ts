@@ -7,6 +7,7 @@ export * from './editor/narrowing';
 export * from './editor/place-history';
 export * from './editor/tag-lines';
 export * from './file-sniffer';
+export * from './moved-files';
 export * from './reload-storage';
 export * from './settings';
 export * from './shown-layout';

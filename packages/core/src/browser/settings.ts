@@ -58,7 +58,9 @@ export class Settings<T> {
         // Theia's `validateByName` knows only the settings that a folder can have, and passes any value of the others.
         const schema = this.schemas.getSchemaProperty(name);
         const given = value ?? schema?.default ?? null;
-        const valid = this.validation.validateBySchema(name, given, schema);
+        const { minimum = -Infinity, maximum = Infinity } = schema ?? {};
+        const typed = this.validation.validateBySchema(name, given, schema);
+        const valid = typeof typed === 'number' ? Math.min(maximum, Math.max(minimum, typed)) : typed;
         if (valid !== given) {
             this.reportOnce(`The setting ${name} cannot be ${JSON.stringify(given)}, so ${JSON.stringify(valid)} is used.`);
         }

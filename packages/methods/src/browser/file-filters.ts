@@ -1,7 +1,8 @@
-import { Settings, VersionedStorage } from '@ecb/core/lib/browser';
+import { onDidMoveFiles, Settings, VersionedStorage } from '@ecb/core/lib/browser';
 import { Emitter, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { defaultFiltersOf } from '../common/default-filters';
 import { MethodsConfiguration } from '../common/methods-preferences';
 import { isTagFilter, TagFilter } from '../common/tag-filter';
@@ -20,6 +21,7 @@ function isStoredFilters(value: unknown): value is StoredFilters {
 @injectable()
 export class FileFilters implements FrontendApplicationContribution {
     @inject(StorageService) protected readonly storageService!: StorageService;
+    @inject(FileService) protected readonly fileService!: FileService;
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -32,6 +34,10 @@ export class FileFilters implements FrontendApplicationContribution {
         const storage = new VersionedStorage(this.storageService, 'ecb.methods.filters', 1, isStoredFilters);
         this.chosen = new Map(await storage.read());
         this.onDidChangeEmitter.fire();
+        onDidMoveFiles(this.fileService, moved => {
+            this.chosen = new Map([...this.chosen].map(([uri, filters]) => [moved(new URI(uri)).toString(), filters]));
+            this.onDidChangeEmitter.fire();
+        });
         // The name of an untitled file is soon another's.
         this.onDidChange(() => storage.write([...this.chosen].filter(([uri]) => !uri.startsWith('untitled:'))));
     }

@@ -72,7 +72,7 @@ export class TagJumps {
         this.narrowing.widen(editor);
         editor.cursor = positions[cursor];
         this.arrivals.set(editor, { tag, cursor: editor.cursor, version: editor.document.version });
-        if (narrows || this.settings.get('ecb.methods.jump.narrow', languageId)) {
+        if (narrows || (this.narrowing.canNarrow(editor) && this.settings.get('ecb.methods.jump.narrow', languageId))) {
             this.narrowing.narrow(editor, tags, tag, withComment);
         }
         this.reveal(editor, linesOf(tag, model, withComment).first, tagPathAt(tags, tag.selectionRange.start).length - 1);

@@ -1,6 +1,8 @@
 import { URI } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
+import { Range } from '@theia/editor/lib/browser';
 import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import {
     MonacoOutlineContribution,
     MonacoOutlineSymbolInformationNode as SymbolNode
@@ -17,6 +19,12 @@ const ROOT_ID = 'outline-view-root';
  */
 @injectable()
 export class SymbolBreadcrumbs extends MonacoOutlineContribution {
+    /** Theia passes the selection only when it moves, and so loses the symbol after an edit or a change of editor. */
+    protected override updateOutline(selection?: Range): Promise<void> {
+        const editor = MonacoEditor.getCurrent(this.editorManager);
+        return super.updateOutline(selection ?? (editor?.getControl().getSelection() ? editor.selection : undefined));
+    }
+
     protected override createNodes(uri: URI, symbols: DocumentSymbol[]): SymbolNode[] {
         // Flat symbols name their containers, which only Theia's way follows.
         const nodes = symbols.every(symbol => symbol.children)

@@ -5,8 +5,8 @@ import { LineEdit } from '../../common/editor/narrowed-lines';
 type Model = monaco.editor.ITextModel;
 
 export interface EditGuard {
-    /** Asked about the edits of the guarded editor, which are made or refused together. */
-    allows(edits: readonly LineEdit[]): boolean;
+    /** Which of the guarded editor's edits are made. With no list, the command that makes them is refused. */
+    allowed<T extends LineEdit>(edits: readonly T[]): T[] | undefined;
     /** Told of all edits, whoever makes them. */
     willApply(edits: readonly LineEdit[]): void;
 }
@@ -25,14 +25,18 @@ export function guardEdits(editor: monaco.editor.ICodeEditor, model: Model, guar
 
 function intercept(model: Model): Map<monaco.editor.ICodeEditor, EditGuard> {
     const guards = new Map<monaco.editor.ICodeEditor, EditGuard>();
-    const validated = (edits: readonly LineEdit[]): LineEdit[] =>
-        edits.map(({ range, text }) => ({ range: model.validateRange(range), text }));
+    const validated = <T extends LineEdit>(edits: readonly T[]): T[] =>
+        edits.map(edit => {
+            const range = model.validateRange(edit.range);
+            return { ...edit, range, startsAtLineEnd: range.startColumn === model.getLineMaxColumn(range.startLineNumber) };
+        });
 
     const push = model.pushEditOperations.bind(model);
-    model.pushEditOperations = (...args) => {
-        const [selections, edits] = args;
+    model.pushEditOperations = (selections, edits, ...rest) => {
         const author = guards.size > 0 && selections?.length ? authorOf(model, selections) : undefined;
-        return author && guards.get(author)?.allows(validated(edits)) === false ? null : push(...args);
+        const guard = author && guards.get(author);
+        const allowed = guard ? guard.allowed(validated(edits)) : edits;
+        return !allowed || (guard && allowed.length === 0) ? null : push(selections, allowed, ...rest);
     };
 
     const apply = model.applyEdits.bind(model) as (...args: unknown[]) => unknown;

@@ -1,199 +1,194 @@
 import { Disposable, DisposableCollection } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
 import * as monaco from '@theia/monaco-editor-core';
 import { ICodeEditor } from '@theia/monaco-editor-core/esm/vs/editor/browser/editorBrowser';
-import { CommonFindController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/find/browser/findController';
-import { MessageController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/message/browser/messageController';
 import { Range } from '@theia/monaco-editor-core/esm/vs/editor/common/core/range';
+import { ICursorSelectionChangedEvent } from '@theia/monaco-editor-core/esm/vs/editor/common/cursorEvents';
+import { CommonFindController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/find/browser/findController';
+import { FoldingController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/folding';
+import { FoldingModel } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/foldingModel';
+import { FoldingRegion } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/foldingRanges';
+import { MessageController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/message/browser/messageController';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { LineEdit, linesAfter, ShownLines, staysWithin } from '../../common/editor/narrowed-lines';
 import { guardEdits } from './edit-guard';
+import { BANNER_HEIGHT, NarrowedBanner } from './narrowed-banner';
+import { clampSelections, confineFinding } from './narrowed-cursor';
 
-const BANNER_HEIGHT = 26;
+const REFUSAL = 'That would change hidden text. Widen the editor first.';
 
 /** One editor for as long as it shows only some of its lines. Disposing of it widens the editor. */
 export class NarrowedEditor implements Disposable {
     protected readonly toDispose = new DisposableCollection();
     readonly onDidWiden = this.toDispose.onDispose;
+    readonly banner: NarrowedBanner;
 
-    protected readonly control: monaco.editor.ICodeEditor;
-    /** The same editor, with the methods that Monaco does not publish. */
-    protected readonly internal: ICodeEditor;
+    /** With the methods that Monaco does not publish. */
+    protected readonly control: ICodeEditor;
     protected readonly model: monaco.editor.ITextModel;
-    protected readonly banner: HTMLElement;
+    protected folding: FoldingModel | null | undefined;
+    protected lastEditsWereShown = true;
 
     constructor(
         editor: MonacoEditor,
-        public lines: ShownLines,
-        name: string
+        public lines: ShownLines
     ) {
-        const control = (this.control = editor.getControl());
-        this.internal = control as unknown as ICodeEditor;
+        const control = (this.control = editor.getControl() as unknown as ICodeEditor);
+        const { enabled } = editor.getControl().getOption(monaco.editor.EditorOption.stickyScroll);
+        const findState = CommonFindController.get(control)?.getState();
         this.model = editor.document.textEditorModel;
-        this.banner = createBanner(name, () => {
+        this.banner = new NarrowedBanner(control, () => {
             this.dispose();
             control.focus();
         });
-        const findState = this.finder?.getState();
+        // Otherwise the next edit would remove the automatic indentation of a line that is hidden by then.
+        this.model.applyEdits([]);
+        // It would draw the hidden lines that lead to the tag.
+        control.updateOptions({ stickyScroll: { enabled: false } });
         this.toDispose.pushAll([
-            { dispose: () => this.showAll() },
-            guardEdits(control, this.model, {
-                allows: edits => this.allows(edits),
-                // Monaco fails if an edit takes away the last line that it shows.
-                willApply: edits => linesAfter(this.lines, edits) ?? this.dispose()
+            { dispose: () => this.showAll(enabled) },
+            this.banner,
+            guardEdits(editor.getControl(), this.model, {
+                allowed: edits => this.allowed(edits),
+                willApply: edits => this.moveLines(edits)
             }),
-            this.model.onDidChangeContent(event => this.followEdits(event)),
+            this.model.onDidChangeContent(event => this.handleEdits(event)),
             // Theia takes the model out of an editor while that is hidden.
-            control.onDidChangeModel(() => this.hideLines()),
+            control.onDidChangeModel(() => this.enter()),
+            control.onDidChangeHiddenAreas(() => queueMicrotask(() => this.openFoldsAround())),
             control.onDidChangeCursorSelection(event => this.confineCursor(event)),
             control.onDidDispose(() => this.dispose()),
-            ...(findState ? [findState.onFindReplaceStateChange(() => this.confineFinding())] : [])
+            ...(findState ? [findState.onFindReplaceStateChange(() => confineFinding(control, this.range))] : [])
         ]);
-        this.hideLines();
-        this.confineFinding();
-        this.clampSelections();
+        this.enter();
+        confineFinding(control, this.range);
+        clampSelections(control, this.range);
+        void this.findFolding(true);
     }
 
     dispose(): void {
         this.toDispose.dispose();
     }
 
-    protected get finder(): CommonFindController | null {
-        return CommonFindController.get(this.internal);
+    protected get range(): Range {
+        return Range.lift(this.model.validateRange(new monaco.Range(this.lines.first, 1, this.lines.last, Infinity)));
     }
 
-    protected get range(): Range {
-        return new Range(this.lines.first, 1, this.lines.last, this.model.getLineMaxColumn(this.lines.last));
+    protected enter(): void {
+        if (this.control.getModel()) {
+            this.banner.show();
+            this.hideLines();
+            void this.findFolding();
+        }
     }
 
     protected hideLines(): void {
         const { first, last } = this.lines;
-        const hidden = [
-            [1, first - 1],
-            [last + 1, this.model.getLineCount()]
-        ].filter(([from, to]) => from <= to);
+        const hidden = [new Range(1, 1, first - 1, 1), new Range(last + 1, 1, this.model.getLineCount(), 1)];
+        const exists = [first > 1, last < this.model.getLineCount()];
         if (this.control.getModel()) {
-            this.internal.setHiddenAreas([], this);
-            this.internal.setHiddenAreas(
-                hidden.map(([from, to]) => new Range(from, 1, to, 1)),
+            this.control.setHiddenAreas([], this);
+            this.control.setHiddenAreas(
+                hidden.filter((_, side) => exists[side]),
                 this
             );
-            if (!this.banner.isConnected) {
-                this.internal.setBanner(this.banner, BANNER_HEIGHT);
-            }
             if (this.control.getBottomForLineNumber(last) <= this.control.getLayoutInfo().height) {
                 this.control.setScrollTop(0);
             }
         }
     }
 
-    protected showAll(): void {
-        this.internal.setBanner(null, 0);
-        if (this.control.getModel()) {
-            const line = this.control.getPosition()?.lineNumber ?? 1;
-            const fromTop = this.control.getTopForLineNumber(line) - this.control.getScrollTop() + BANNER_HEIGHT;
-            this.internal.setHiddenAreas([], this);
-            this.control.setScrollTop(this.control.getTopForLineNumber(line) - fromTop);
-            this.finder?.getState().change({ searchScope: null }, false);
+    protected showAll(hasStickyScroll: boolean): void {
+        const { control } = this;
+        control.updateOptions({ stickyScroll: { enabled: hasStickyScroll } });
+        if (control.getModel()) {
+            const line = control.getPosition()?.lineNumber ?? 1;
+            const fromTop = control.getTopForLineNumber(line) - control.getScrollTop() + BANNER_HEIGHT;
+            control.setHiddenAreas([], this);
+            control.setScrollTop(control.getTopForLineNumber(line) - fromTop);
+            CommonFindController.get(control)?.getState().change({ searchScope: null }, false);
         }
     }
 
-    protected allows(edits: readonly LineEdit[]): boolean {
-        const allowed = edits.every(edit => staysWithin(this.lines, edit)) && linesAfter(this.lines, edits) !== undefined;
-        if (!allowed) {
-            // A message closes when the cursor is set, which the refused command is about to do.
-            setTimeout(() => {
-                const position = this.control.getPosition();
-                if (position) {
-                    MessageController.get(this.internal)?.showMessage(
-                        'That would change hidden text. Widen the editor first.',
-                        position
-                    );
-                }
-            });
+    /** Edits are made or refused together, but trimming the ends of lines can leave out the hidden ones. */
+    protected allowed<T extends LineEdit>(edits: readonly T[]): T[] | undefined {
+        const isTrimming = ({ range, text }: LineEdit): boolean =>
+            !text &&
+            range.endColumn === this.model.getLineMaxColumn(range.endLineNumber) &&
+            /^[ \t]+$/.test(this.model.getValueInRange(range));
+        const shown = edits.filter(edit => staysWithin(this.lines, edit));
+        if ((shown.length === edits.length || edits.every(isTrimming)) && linesAfter(this.lines, shown)) {
+            return shown;
         }
-        return allowed;
+        // A message closes when the cursor is set, which the refused command is about to do.
+        setTimeout(
+            () => this.control.hasModel() && MessageController.get(this.control)?.showMessage(REFUSAL, this.control.getPosition())
+        );
+        return undefined;
+    }
+
+    /** Before the edits, since Monaco fails if they take away the last line that it shows. */
+    protected moveLines(edits: readonly LineEdit[]): void {
+        const lines = linesAfter(this.lines, edits);
+        this.lastEditsWereShown = edits.every(edit => staysWithin(this.lines, edit));
+        if (lines) {
+            this.lines = lines;
+        } else {
+            this.dispose();
+        }
     }
 
     /** Undoing can reach hidden text, which must then be seen. Another editor of the file may change it quietly. */
-    protected followEdits({ changes, isFlush, isUndoing, isRedoing }: monaco.editor.IModelContentChangedEvent): void {
-        const isUnseen =
-            (isUndoing || isRedoing) && this.control.hasWidgetFocus() && !changes.every(edit => staysWithin(this.lines, edit));
-        const lines = isFlush || isUnseen ? undefined : linesAfter(this.lines, changes);
-        if (!lines) {
+    protected handleEdits({ changes, isFlush, isUndoing, isRedoing }: monaco.editor.IModelContentChangedEvent): void {
+        if (isFlush || ((isUndoing || isRedoing) && this.control.hasWidgetFocus() && !this.lastEditsWereShown)) {
             this.dispose();
         } else if (changes.some(({ range, text }) => range.startLineNumber !== range.endLineNumber || text.includes('\n'))) {
-            this.lines = lines;
             this.hideLines();
-            this.clampSelections();
+            clampSelections(this.control, this.range);
         }
     }
 
     /** A jump to hidden text, such as Go to Line, widens the editor. Keys and the mouse stop at its edges. */
-    protected confineCursor({
-        selection,
-        secondarySelections,
-        source,
-        modelVersionId,
-        oldModelVersionId
-    }: monaco.editor.ICursorSelectionChangedEvent): void {
-        if (modelVersionId !== oldModelVersionId && source !== 'restoreState') {
-            // The lines are known only once the model has announced its change.
-            queueMicrotask(() => !this.toDispose.disposed && this.clampSelections());
-            return;
-        }
-        const isJump = source === 'api' || source.startsWith('code.');
-        const isOutside = secondarySelections.length === 0 && !Range.areIntersectingOrTouching(selection, this.range);
-        if (isJump && isOutside && !this.finder?.getState().isRevealed) {
+    protected confineCursor(event: ICursorSelectionChangedEvent): void {
+        const { selection, secondarySelections, oldSelections, source, modelVersionId, oldModelVersionId } = event;
+        const isJump = (source === 'api' || source.startsWith('code.')) && secondarySelections.length === 0;
+        if (modelVersionId !== oldModelVersionId) {
+            // The edit may yet widen the editor.
+            queueMicrotask(() => !this.toDispose.disposed && clampSelections(this.control, this.range));
+        } else if (this.foldsAround.length > 0) {
+            queueMicrotask(() => {
+                this.openFoldsAround();
+                clampSelections(this.control, this.range, oldSelections ?? undefined);
+            });
+        } else if (isJump && !Range.areIntersectingOrTouching(selection, this.range)) {
             this.dispose();
-            this.control.revealRangeInCenter(selection, monaco.editor.ScrollType.Immediate);
+            this.control.revealRangeInCenter(selection);
         } else {
-            this.clampSelections();
+            clampSelections(this.control, this.range);
         }
     }
 
-    protected clampSelections(): void {
-        const { range } = this;
-        const all = this.control.getSelections() ?? [];
-        if (all.every(selection => range.containsRange(selection))) {
-            return;
-        }
-        const clamp = (position: monaco.Position): monaco.IPosition =>
-            range.containsPosition(position)
-                ? position
-                : position.lineNumber < range.startLineNumber
-                  ? range.getStartPosition()
-                  : range.getEndPosition();
-        // A command such as Select All Occurrences has no business outside.
-        const touching = all.filter(selection => Range.areIntersectingOrTouching(selection, range));
-        const kept = touching.length > 0 ? touching : all.slice(0, 1);
-        const clamped = kept.map(selection =>
-            monaco.Selection.fromPositions(clamp(selection.getSelectionStart()), clamp(selection.getPosition()))
-        );
-        this.control.setSelections(clamped, 'keyboard');
+    protected async findFolding(opensTag = false): Promise<void> {
+        this.folding = await FoldingController.get(this.control)?.getFoldingModel();
+        this.unfold(opensTag ? this.foldsAt(this.lines.last) : this.foldsAround);
     }
 
-    /** Find and Replace get the shown lines as their scope, unless the user has chosen some of them. */
-    protected confineFinding(): void {
-        const state = this.finder?.getState();
-        const { range } = this;
-        const isConfined = state?.searchScope?.every(
-            scope => range.equalsRange(scope) || (range.containsRange(scope) && scope.startLineNumber < scope.endLineNumber)
-        );
-        if (state?.isRevealed && !isConfined) {
-            state.change({ searchScope: [range] }, false);
+    protected foldsAt(line: number): FoldingRegion[] {
+        return this.toDispose.disposed ? [] : (this.folding?.getAllRegionsAtLine(line, region => region.isCollapsed) ?? []);
+    }
+
+    /** Fold All also folds the block around the tag, which would leave nothing to see. */
+    protected get foldsAround(): FoldingRegion[] {
+        return this.foldsAt(this.lines.first).filter(region => region.startLineNumber < this.lines.first);
+    }
+
+    protected openFoldsAround(): void {
+        this.unfold(this.foldsAround);
+    }
+
+    protected unfold(regions: FoldingRegion[]): void {
+        if (regions.length > 0) {
+            this.folding?.toggleCollapseState(regions);
+            this.hideLines();
         }
     }
-}
-
-function createBanner(name: string, widen: () => void): HTMLElement {
-    const create = (tag: string, properties: Partial<HTMLElement>): HTMLElement =>
-        Object.assign(document.createElement(tag), properties);
-    const banner = create('div', { className: 'ecb-narrowed', role: 'status' });
-    banner.append(
-        create('span', { className: codicon('fold'), ariaHidden: 'true' }),
-        create('span', { className: 'ecb-narrowed-text', textContent: `Narrowed to ${name}` }),
-        create('button', { textContent: 'Widen', onclick: widen })
-    );
-    return banner;
 }

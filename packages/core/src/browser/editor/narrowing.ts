@@ -1,7 +1,10 @@
 import { Tag } from '@ecb/tags/lib/tag';
-import { injectable } from '@theia/core/shared/inversify';
+import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { placeAt, TagAddress } from '../../common/editor/tag-place';
+import { ShownLines } from '../../common/editor/narrowed-lines';
+import { placeAt, TagAddress, tagAtAddress } from '../../common/editor/tag-place';
+import { LiveOutline } from '../sync/live-outline';
+import { TagService } from '../sync/tag-service';
 import { NarrowedEditor } from './narrowed-editor';
 import { linesOf } from './tag-lines';
 
@@ -14,6 +17,8 @@ export interface Narrowed {
 /** Narrows editors to tags. Each editor has its own state, also if it shows the same file as another. */
 @injectable()
 export class Narrowing {
+    @inject(TagService) protected readonly tagService!: TagService;
+
     protected readonly narrowed = new WeakMap<MonacoEditor, Narrowed & { view: NarrowedEditor }>();
 
     of(editor: MonacoEditor | undefined): Narrowed | undefined {
@@ -21,15 +26,43 @@ export class Narrowing {
         return state && { address: state.address, withComment: state.withComment };
     }
 
+    /** The sides of a diff would no longer line up. */
+    canNarrow(editor: MonacoEditor): boolean {
+        return editor.documents.size === 1;
+    }
+
     /** `tags` are those of the whole text. */
     narrow(editor: MonacoEditor, tags: readonly Tag[], tag: Tag, withComment: boolean): void {
+        if (!this.canNarrow(editor)) {
+            throw new Error('A diff cannot be narrowed. Open the file itself for that.');
+        }
         this.widen(editor);
-        const view = new NarrowedEditor(editor, linesOf(tag, editor.document.textEditorModel, withComment), tag.name);
-        this.narrowed.set(editor, { view, withComment, address: placeAt(tags, tag.selectionRange.start).address });
-        view.onDidWiden(() => this.narrowed.delete(editor));
+        const model = editor.document.textEditorModel;
+        const view = new NarrowedEditor(editor, linesOf(tag, model, withComment));
+        const nameAfter = (all: readonly Tag[], shown: Tag): void => {
+            view.banner.name = shown.name;
+            this.narrowed.set(editor, { view, withComment, address: placeAt(all, shown.selectionRange.start).address });
+        };
+        nameAfter(tags, tag);
+        const live = new LiveOutline(this.tagService.documentFor(model), () => {
+            const now = live.outline.status === 'ready' ? live.outline.outline.tags : [];
+            const renamed = !tagAtAddress(now, this.of(editor)?.address ?? []) && firstTagIn(now, view.lines);
+            if (renamed) {
+                nameAfter(now, renamed);
+            }
+        });
+        view.onDidWiden(() => {
+            live.dispose();
+            this.narrowed.delete(editor);
+        });
     }
 
     widen(editor: MonacoEditor): void {
         this.narrowed.get(editor)?.view.dispose();
     }
+}
+
+function firstTagIn(tags: readonly Tag[], lines: ShownLines): Tag | undefined {
+    const tag = tags.find(({ range }) => range.end.line + 1 >= lines.first && range.start.line < lines.last);
+    return tag && tag.selectionRange.start.line + 1 < lines.first ? firstTagIn(tag.children ?? [], lines) : tag;
 }

@@ -1,10 +1,11 @@
 import { URI } from '@theia/core';
 import { Widget } from '@theia/core/lib/browser';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { isInSameTag, placeAt, positionOf, tagAtAddress, TagPlace } from '../../common/editor/tag-place';
 import { Trail } from '../../common/editor/trail';
-import { errorText } from '../../common/plain-message';
 import { EditWindows } from '../edit-windows';
+import { onDidMoveFiles } from '../moved-files';
 import { CurrentSource, Synchronizer } from '../sync/synchronizer';
 import { TagService } from '../sync/tag-service';
 import { Narrowed, Narrowing } from './narrowing';
@@ -25,12 +26,18 @@ export class PlaceHistory {
     @inject(TagService) protected readonly tagService!: TagService;
     @inject(Narrowing) protected readonly narrowing!: Narrowing;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(FileService) protected readonly fileService!: FileService;
 
     protected readonly trail = new Trail<Stop>(
         (left, right) => left.uri.isEqual(right.uri) && isInSameTag(left.place, right.place)
     );
     /** A place is known only once its file's tags are, and jumps do not wait for that. */
     protected queue: Promise<unknown> = Promise.resolve();
+
+    @postConstruct()
+    protected init(): void {
+        onDidMoveFiles(this.fileService, moved => this.trail.update(stop => ({ ...stop, uri: moved(stop.uri) })));
+    }
 
     async record(jump: () => Promise<unknown>): Promise<void> {
         const from = this.stopAt(this.synchronizer.source);
@@ -39,18 +46,22 @@ export class PlaceHistory {
         void this.enqueue(async () => this.trail.jump(await from, await to));
     }
 
-    /** Says whether there was a place to go to. */
+    /** Says whether there was a place to go to. One whose file is gone is passed over. */
     go(direction: 1 | -1): Promise<boolean> {
         return this.enqueue(async () => {
-            const stop = this.trail.step(await this.stopAt(this.synchronizer.source), direction);
-            try {
-                await (stop && this.returnTo(stop));
-            } catch (error) {
-                this.trail.drop(direction);
-                throw new Error(`Cannot return to ${stop?.uri.path.base}: ${errorText(error)}`, { cause: error });
+            const here = await this.stopAt(this.synchronizer.source);
+            for (let stop; (stop = this.trail.step(here, direction)); this.trail.drop(direction)) {
+                if (await this.exists(stop)) {
+                    await this.returnTo(stop);
+                    return true;
+                }
             }
-            return stop !== undefined;
+            return false;
         });
+    }
+
+    protected async exists({ uri, widget }: Stop): Promise<boolean> {
+        return widget.isAttached || (this.fileService.hasProvider(uri.scheme) && this.fileService.exists(uri));
     }
 
     protected enqueue<T>(task: () => Promise<T>): Promise<T> {

@@ -62,7 +62,8 @@ export class WindowSync {
     }
 
     protected take(source: CurrentSource | undefined): void {
-        if (source?.widget === this.followed?.widget) {
+        // A tab without a file, such as the settings, leaves the window with the last one.
+        if (source ? source.widget === this.followed?.widget : (this.followed?.widget.isAttached ?? true)) {
             return;
         }
         this.toDisposeOnSwitch.dispose();

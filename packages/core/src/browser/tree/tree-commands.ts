@@ -26,7 +26,7 @@ export class TreeCommands implements EcbCommandContribution, MenuContribution, K
 
     commands(): EcbCommand[] {
         const [expanding, other] = ['1_expanding', '2_other'].map(group => [...TREES_MENU, group]);
-        const isEnabled = (): boolean => this.tree() !== undefined;
+        const isEnabled = (): boolean => (this.tree()?.maxLevels ?? 0) > 0;
         const hasBranch = (): boolean => this.tree()?.model.selected?.expandable ?? false;
         const expand = (levels: number) => () => this.tree()?.expandToLevel(levels, 'tree');
         return [
@@ -51,7 +51,7 @@ export class TreeCommands implements EcbCommandContribution, MenuContribution, K
                 label: 'Stay in Window After Selecting',
                 keys: 'k',
                 menu: other,
-                isEnabled,
+                isEnabled: () => this.tree() !== undefined,
                 isToggled: () => this.tree()?.stays ?? false,
                 execute: id => this.tree(id)?.toggleStay()
             },
@@ -73,7 +73,8 @@ export class TreeCommands implements EcbCommandContribution, MenuContribution, K
         };
         for (const [group, ids] of Object.entries(groups)) {
             ids.forEach((commandId, index) => {
-                const when = commandId === EXPAND_ROW ? 'ecbRow' : undefined;
+                const when =
+                    commandId === TOGGLE_STAY ? undefined : `ecbWindowHasLevels${commandId === EXPAND_ROW ? ' && ecbRow' : ''}`;
                 menus.registerMenuAction([...TREE_MENU, group], { commandId, when, order: `${index}` });
             });
         }

@@ -61,6 +61,7 @@ export class TreeDisplay extends ReactWidget {
 
         const context = this.contextKeys.createScoped(this.node);
         context.setContext('ecbWindow', this.id);
+        context.setContext('ecbWindowHasLevels', this.source.childrenOf !== undefined);
         this.setRowContext = row => context.setContext('ecbRow', row && (row.context ?? 'row'));
 
         this.model.restore(this.reloadStorage.carry<StoredPlaces>(`ecb.window.${this.id}`, 2, () => this.model.store()) ?? []);

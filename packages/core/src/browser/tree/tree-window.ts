@@ -36,7 +36,7 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
     }
 
     get maxLevels(): number {
-        return this.source.maxLevels ?? ALL_LEVELS;
+        return this.source.childrenOf ? (this.source.maxLevels ?? ALL_LEVELS) : 0;
     }
 
     override start(): void {

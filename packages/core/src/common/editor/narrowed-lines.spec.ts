@@ -15,6 +15,7 @@ test.each([
     ['replacing all that is shown', edit(3, 1, 4, 5, ''), true, { first: 3, last: 3 }],
     ['deleting the last line', edit(4, 1, 5, 1, null), true, { first: 3, last: 3 }],
     ['undoing that', edit(5, 1, 5, 1, 'five\r\n'), true, { first: 3, last: 5 }],
+    ['a line above the first', { ...edit(2, 1, 2, 1, '\n  '), startsAtLineEnd: true }, true, { first: 3, last: 5 }],
     ['Backspace at the start', edit(2, 1, 3, 1, ''), false, undefined],
     ['Delete at the end', edit(4, 5, 5, 1, ''), false, undefined],
     ['deleting every shown line', edit(3, 1, 5, 1, ''), false, undefined],
@@ -33,7 +34,7 @@ test('an edit that is allowed leaves the hidden lines as they were', () => {
         fc.property(offset, offset, inserted, fc.nat(5), fc.nat(5), (a, b, insert, c, d) => {
             const [start, end] = [Math.min(a, b), Math.max(a, b)];
             const shown = { first: Math.min(c, d) + 1, last: Math.max(c, d) + 1 };
-            const change = edit(...positionOf(start), ...positionOf(end), insert);
+            const change = { ...edit(...positionOf(start), ...positionOf(end), insert), startsAtLineEnd: text[start] === '\n' };
             fc.pre(staysWithin(shown, change));
             const lines = (text.slice(0, start) + insert + text.slice(end)).split('\n');
             const { first, last } = linesAfter(shown, [change]);

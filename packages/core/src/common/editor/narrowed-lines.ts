@@ -9,12 +9,15 @@ export interface ShownLines {
 export interface LineEdit {
     range: IRange;
     text: string | null;
+    startsAtLineEnd?: boolean;
 }
 
 /** Whether an edit leaves each hidden line as it is, and some line to show. */
-export function staysWithin({ first, last }: ShownLines, { range, text }: LineEdit): boolean {
+export function staysWithin({ first, last }: ShownLines, { range, text, startsAtLineEnd }: LineEdit): boolean {
+    // A line above the first is added by breaking the hidden one before it.
+    const opensLine = range.startLineNumber === first - 1 && startsAtLineEnd && /^[\r\n]/.test(text ?? '');
     if (range.startLineNumber < first) {
-        return false;
+        return Boolean(opensLine) && range.endLineNumber <= last;
     }
     const endsAtHiddenLine = range.endLineNumber === last + 1 && range.endColumn === 1;
     const leavesLineBreak = text ? /[\r\n]$/.test(text) : range.startColumn === 1 && range.startLineNumber > first;

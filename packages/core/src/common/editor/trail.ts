@@ -26,6 +26,10 @@ export class Trail<T> {
         return this.stops[index];
     }
 
+    update(changed: (stop: T) => T): void {
+        this.stops = this.stops.map(changed);
+    }
+
     /** Forgets the present stop, which cannot be reached. */
     drop(direction: 1 | -1): void {
         this.stops.splice(this.index, 1);

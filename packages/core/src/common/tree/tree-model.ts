@@ -198,14 +198,13 @@ export class TreeModel<R extends Row = Row> {
 
     /** While a name is typed, each key makes a new row of the current one. */
     protected carryOverRenaming(before: RowList<R>, path: readonly string[]): boolean {
-        const followed = this.place.followed ?? [];
-        const depth = followed.findIndex((key, index) => key !== path[index]);
-        const [from, to] = [followed[depth], path[depth]];
-        const isRenamed = from && to && this.list.indexOf(from) === NONE && before.indexOf(to) === NONE;
+        const to = path.find(key => this.list.indexOf(key) !== NONE && before.indexOf(key) === NONE);
+        const from = before.rows[this.list.indexOf(to)]?.key;
+        const isRenamed = to !== undefined && from !== undefined && this.list.indexOf(from) === NONE;
         if (isRenamed) {
             this.place.expansion.rename(from, to);
         }
-        return Boolean(isRenamed);
+        return isRenamed;
     }
 
     protected get hasRoomForStickyRow(): boolean {

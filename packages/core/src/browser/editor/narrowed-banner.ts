@@ -1,0 +1,43 @@
+import { Disposable } from '@theia/core';
+import { codicon } from '@theia/core/lib/browser';
+import { ICodeEditor } from '@theia/monaco-editor-core/esm/vs/editor/browser/editorBrowser';
+
+export const BANNER_HEIGHT = 26;
+
+/** The bar above a narrowed editor. */
+export class NarrowedBanner implements Disposable {
+    protected readonly text = create('span', { className: 'ecb-narrowed-text' });
+    protected readonly node = create('div', { className: 'ecb-narrowed', role: 'status' });
+    protected readonly setBanner: ICodeEditor['setBanner'];
+
+    constructor(
+        protected readonly editor: ICodeEditor,
+        widen: () => void
+    ) {
+        const icon = create('span', { className: codicon('fold'), ariaHidden: 'true' });
+        this.node.append(icon, this.text, create('button', { textContent: 'Widen', onclick: widen }));
+        // An editor has one banner, and Monaco's warning about unusual characters clears it whenever it has looked.
+        this.setBanner = editor.setBanner.bind(editor);
+        editor.setBanner = () => undefined;
+    }
+
+    set name(name: string) {
+        this.text.textContent = `Narrowed to ${name}`;
+    }
+
+    /** A change of model takes it away. */
+    show(): void {
+        if (!this.node.isConnected) {
+            this.setBanner(this.node, BANNER_HEIGHT);
+        }
+    }
+
+    dispose(): void {
+        this.editor.setBanner = this.setBanner;
+        this.setBanner(null, 0);
+    }
+}
+
+function create(tag: string, properties: Partial<HTMLElement>): HTMLElement {
+    return Object.assign(document.createElement(tag), properties);
+}
