@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CTAGS, findProgram } from '../../scripts/lib/system-programs.mjs';
 import { debianTree } from './debian-trees.mjs';
 import { TYPED, VERIFIER } from './keystroke-speed.mjs';
+import { longestTasks } from './long-tasks.mjs';
 import { withServer } from './served-page.mjs';
 import { printTable, quantile } from './table.mjs';
 
@@ -15,7 +16,8 @@ const COPIES = 7;
 const GENERATED_TAGS = 100_000;
 const HIGHLIGHT_DELAY_MS = 25;
 const KEY_PAUSES_MS = [40, 40, 350];
-const EDITORS_EVENTS = /^(key(down|press|up)|textupdate|input|FireAnimationFrame|FireIdleCallback)$/;
+/** Where ECB's work after an edit begins: asking for tags, taking them in, drawing a window, and making Monaco's symbols. */
+const OUR_METHODS = ['refresh', 'fetch', 'onpacket', 'catchUp', 'provide', 'createNodes'];
 /** Until the editor has coloured a file. */
 const SETTLE_MS = 15_000;
 
@@ -146,26 +148,6 @@ async function timeHighlight({ near, scrolls }) {
     return [ours, theirs];
 }
 
-/**
- * The longest task of the page's main thread, from Chromium's trace. `besides` leaves out those that handle a key,
- * draw a frame or colour text in idle time. All of ECB's work after an edit is among the others.
- */
-async function longestTasks(page, action) {
-    const browser = page.context().browser();
-    await browser.startTracing(page, {
-        categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline', '__metadata']
-    });
-    await action();
-    const { traceEvents } = JSON.parse(await browser.stopTracing());
-    const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
-    const main = new Set(traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
-    const events = traceEvents.filter(event => event.dur && main.has(threadOf(event)));
-    const tasks = events.filter(({ name }) => name === 'RunTask').sort((left, right) => right.dur - left.dur);
-    const editors = events.filter(({ name, args }) => EDITORS_EVENTS.test(name === 'EventDispatch' ? args.data.type : name));
-    const other = tasks.find(task => !editors.some(({ ts }) => ts >= task.ts && ts < task.ts + task.dur));
-    return { all: tasks[0].dur / 1000, besides: other.dur / 1000 };
-}
-
 const longestTask = async (page, action) => (await longestTasks(page, action)).all;
 
 /** The pauses let the outline be made anew after every third key. */
@@ -180,12 +162,16 @@ async function typing(page) {
             editor.focus();
         });
         await sleep(2000);
-        return longestTasks(page, async () => {
-            for (const [index, key] of [...TYPED.replaceAll('\t', '')].entries()) {
-                await page.keyboard.type(key);
-                await sleep(KEY_PAUSES_MS[index % KEY_PAUSES_MS.length]);
-            }
-        });
+        return longestTasks(
+            page,
+            async () => {
+                for (const [index, key] of [...TYPED.replaceAll('\t', '')].entries()) {
+                    await page.keyboard.type(key);
+                    await sleep(KEY_PAUSES_MS[index % KEY_PAUSES_MS.length]);
+                }
+            },
+            OUR_METHODS
+        );
     };
     const ours = await type();
     await page.getByRole('treeitem', { name: 'typed_here' }).waitFor();
@@ -196,8 +182,8 @@ async function typing(page) {
     const theirs = await type();
     await run(page, 'workbench.action.files.revert');
     return [
-        ["Typing, longest task besides the editor's", ours.besides, 'The same as plain text', theirs.besides],
-        ['Typing, longest task of all', ours.all, 'The same as plain text', theirs.all]
+        ["Typing, ECB's longest task", ours.within, 'Any task, as plain text', theirs.all],
+        ['Typing, longest task of all', ours.all, 'Any task, as plain text', theirs.all]
     ];
 }
 

@@ -5,6 +5,7 @@ import { matchStart } from '../../common/tree/name-matching';
 import { Row, rowLabel, rowText, Span } from '../../common/tree/row';
 import { RowList } from '../../common/tree/row-list';
 import { TreeOptions } from '../../common/tree/tree-preferences';
+import { rowHeightOf } from './row-size';
 
 export const TOGGLE_CLASS = 'theia-ExpansionToggle';
 /** A row of a minified file can be as long as the file. */
@@ -25,8 +26,6 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
     const { list, index, id, selected, options } = props;
     const row = list.rows[index];
     const depth = list.lineage(index).length - 1;
-    const hasIcons = options.style === 'icons';
-    const symbolIsFirst = options.expandSymbol === 'before';
     const aria: React.HTMLAttributes<HTMLElement> = {
         role: 'treeitem',
         'aria-label': rowLabel(row),
@@ -43,7 +42,7 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
             id={id}
             data-index={index}
             className={`theia-TreeNode${selected ? ' theia-mod-selected' : ''}${row.dimmed ? ' ecb-row-dimmed' : ''}`}
-            style={{ '--index': id && index, '--depth': depth } as React.CSSProperties}
+            style={{ top: id ? index * rowHeightOf(options) : 0 }}
             title={options.hover === 'always' ? hoverText(row, options) : undefined}
             onMouseEnter={({ currentTarget }) => {
                 if (options.hover === 'whenCutOff') {
@@ -51,28 +50,53 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
                 }
             }}
         >
-            {hasIcons ? (
-                <span className="ecb-row-guides" />
-            ) : (
-                <span className="ecb-row-ascii">{asciiIndent(list, index, options.indent, options.style === 'asciiGuides')}</span>
-            )}
-            {symbolIsFirst && <ExpandSymbol {...props} />}
-            {hasIcons && row.icon && (
-                <span className={`ecb-row-icon ${row.icon}`}>
-                    {row.overlay && <span className={`ecb-row-overlay ${row.overlay}`} />}
-                </span>
-            )}
-            <span className="ecb-row-caption">
-                {renderSpans(row.before)}
-                <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(row.name, props)}</span>
-                {renderSpans(row.after)}
-                {row.note && <span className="ecb-row-note"> {row.note}</span>}
-                {row.count !== undefined && <span className="ecb-row-note" data-count={row.count.toLocaleString('en')} />}
-            </span>
-            {!symbolIsFirst && row.expandable && <ExpandSymbol {...props} />}
+            <RowContent {...props} look={lookOf(props)} />
         </div>
     );
 });
+
+/** Each edit makes all rows anew, and nearly all look as before. */
+const RowContent = React.memo(
+    function RowContent(props: RowProps & { look: string }): React.ReactElement {
+        const { list, index, options } = props;
+        const row = list.rows[index];
+        const hasIcons = options.style === 'icons';
+        const symbolIsFirst = options.expandSymbol === 'before';
+        return (
+            <>
+                {hasIcons ? (
+                    <span className="ecb-row-guides" style={{ width: `calc(${list.lineage(index).length - 1} * var(--step))` }} />
+                ) : (
+                    <span className="ecb-row-ascii">
+                        {asciiIndent(list, index, options.indent, options.style === 'asciiGuides')}
+                    </span>
+                )}
+                {symbolIsFirst && <ExpandSymbol {...props} />}
+                {hasIcons && row.icon && (
+                    <span className={`ecb-row-icon ${row.icon}`}>
+                        {row.overlay && <span className={`ecb-row-overlay ${row.overlay}`} />}
+                    </span>
+                )}
+                <span className="ecb-row-caption">
+                    {renderSpans(row.before)}
+                    <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(row.name, props)}</span>
+                    {renderSpans(row.after)}
+                    {row.note && <span className="ecb-row-note"> {row.note}</span>}
+                    {row.count !== undefined && <span className="ecb-row-note" data-count={row.count.toLocaleString('en')} />}
+                </span>
+                {!symbolIsFirst && row.expandable && <ExpandSymbol {...props} />}
+            </>
+        );
+    },
+    (before, now) => before.look === now.look && before.options === now.options
+);
+
+/** All that `RowContent` depends on, besides the options. */
+function lookOf({ list, index, pattern }: RowProps): string {
+    const { before, name, nameRole, after, note, count, icon, overlay } = list.rows[index];
+    const place = asciiIndent(list, index, 2, true) + asciiSymbol(list, index);
+    return JSON.stringify([before, name, nameRole, after, note, count, icon, overlay, place, pattern]);
+}
 
 function ExpandSymbol({ list, index, options }: RowProps): React.ReactElement {
     const { expandable, empty } = list.rows[index];

@@ -15,9 +15,10 @@ import { ReloadStorage } from '../reload-storage';
 import { Settings } from '../settings';
 import { WindowSync } from '../sync/window-sync';
 import { HeaderBadges } from './header-badges';
+import { rowHeightOf } from './row-size';
 import { TreeScroller } from './tree-scroller';
 import { Badge, TreeContent, TreeSource } from './tree-source';
-import { rowHeightOf, TreeView } from './tree-view';
+import { TreeView } from './tree-view';
 
 export const SYNCHRONIZE = 'ecb.sync.now';
 /** New rows wait for this many times as long as the last took, so that a stream of them leaves the page usable. */

@@ -5,11 +5,8 @@ import { RowFinder } from '../../common/tree/row-finder';
 import { NONE } from '../../common/tree/row-list';
 import { TreeModel } from '../../common/tree/tree-model';
 import { TreeOptions } from '../../common/tree/tree-preferences';
+import { fontSizeOf, rowHeightOf } from './row-size';
 import { RowView } from './row-view';
-
-const USUAL_FONT_SIZE = 13;
-const USUAL_ROW_HEIGHT = 22;
-const MIN_FONT_SIZE = 6;
 
 export interface TreeViewProps {
     id: string;
@@ -20,11 +17,6 @@ export interface TreeViewProps {
     options: TreeOptions;
     emptyMessage: string;
     scroller: React.RefObject<HTMLDivElement>;
-}
-
-/** All rows have one height, so that placing any of them needs no measuring. */
-export function rowHeightOf({ fontSize }: TreeOptions): number {
-    return fontSize ? Math.round((Math.max(fontSize, MIN_FONT_SIZE) * USUAL_ROW_HEIGHT) / USUAL_FONT_SIZE) : USUAL_ROW_HEIGHT;
 }
 
 export function TreeView({
@@ -44,7 +36,7 @@ export function TreeView({
         '--row-height': `${rowHeightOf(options)}px`,
         '--indent': options.indent,
         fontFamily: options.fontFamily || undefined,
-        fontSize: options.fontSize ? Math.max(options.fontSize, MIN_FONT_SIZE) : undefined
+        fontSize: fontSizeOf(options)
     };
     return (
         <>
