@@ -16,8 +16,8 @@ const COPIES = 7;
 const GENERATED_TAGS = 100_000;
 const HIGHLIGHT_DELAY_MS = 25;
 const KEY_PAUSES_MS = [40, 40, 350];
-/** Where ECB's work after an edit begins: asking for tags, taking them in, drawing a window, and making Monaco's symbols. */
-const OUR_METHODS = ['refresh', 'fetch', 'onpacket', 'catchUp', 'provide', 'createNodes'];
+/** Where ECB's work after an edit begins: taking in tags, drawing a window, and making symbols and breadcrumbs. */
+const OUR_METHODS = ['onpacket', 'onUpdateRequest', 'createRoots'];
 /** Until the editor has coloured a file. */
 const SETTLE_MS = 15_000;
 

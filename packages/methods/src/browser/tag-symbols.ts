@@ -97,6 +97,8 @@ export class TagSymbols implements FrontendApplicationContribution {
         if (result.status !== 'ready') {
             return [];
         }
+        // Methods draws its rows in the task that brings the tags.
+        await timeout(0);
         const { outline } = result;
         const symbols =
             this.symbols.get(outline) ??
