@@ -16,8 +16,8 @@ const COPIES = 7;
 const GENERATED_TAGS = 100_000;
 const HIGHLIGHT_DELAY_MS = 25;
 const KEY_PAUSES_MS = [40, 40, 350];
-/** Where ECB's work after an edit begins: taking in tags, drawing a window, and making symbols and breadcrumbs. */
-const OUR_METHODS = ['onpacket', 'onUpdateRequest', 'createRoots'];
+/** Only ECB's work after an edit passes through these: taking in tags, making rows, laying them out, and making breadcrumbs. */
+const OUR_METHODS = ['onpacket', 'catchUp', 'isAt', 'createSiblings'];
 /** Until the editor has coloured a file. */
 const SETTLE_MS = 15_000;
 
