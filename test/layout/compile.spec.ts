@@ -45,7 +45,7 @@ test('the compile window has its width and height, and takes the views and files
     await ide.editor.click();
     await expectHeight(250);
     await ide.keys('e');
-    await ide.runInTerminal('seq 100; echo done', tree.path('../ran'), 'done\n');
+    await ide.runInTerminal('lines=100; seq $lines; echo $lines', tree.path('../ran'), '100\n');
     await expectHeight(500);
     await ide.keys('l r');
     await expectHeight(200);

@@ -182,9 +182,13 @@ export class Workbench {
         return expect.poll(async () => Math.abs((await locator.boundingBox())?.[axis] - pixels)).toBeLessThanOrEqual(2);
     }
 
-    /** Theia drops the keys that are pressed before a terminal is connected, and the page does not show when it is. */
-    runInTerminal(line, file, expected) {
-        return expect(async () => {
+    /**
+     * Theia drops the keys that are pressed before a terminal is connected, and the page does not show when it is.
+     * So the line is typed until it works, and no tail of it may give the expected output.
+     */
+    async runInTerminal(line, file, expected) {
+        await expect(this.page.locator('.xterm-helper-textarea:focus')).toBeAttached();
+        await expect(async () => {
             await this.press('Control+u');
             await this.page.keyboard.type(`${line} > ${file}\n`);
             await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8'), { timeout: 3000 }).toBe(expected);
