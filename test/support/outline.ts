@@ -22,6 +22,9 @@ export async function withEditor(ide, action, argument) {
 
 export const textOf = ide => withEditor(ide, editor => editor.getValue());
 
+export const moveTo = (ide, lineNumber, column = 5) =>
+    withEditor(ide, (editor, position) => editor.setPosition(position), { lineNumber, column });
+
 export function expectCursor(ide, line, column) {
     return expect.poll(() => withEditor(ide, editor => editor.getPosition().toString())).toBe(`(${line},${column})`);
 }

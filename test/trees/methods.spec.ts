@@ -1,13 +1,10 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
-import { chooseFromMenu, expectCursor, expectOutline, pick, SHAPE, textOf, withEditor } from '../support/outline';
+import { chooseFromMenu, expectCursor, expectOutline, moveTo, pick, SHAPE, textOf, withEditor } from '../support/outline';
 
 const USUAL =
     'Includes Macros Variables Prototypes Fill Drawable .draw Shape .Parents .Variables .Prototypes .sides .check .area .moved ' +
     'Canvas .clear .close main';
-
-const moveTo = (ide, lineNumber, column = 5) =>
-    withEditor(ide, (editor, position) => editor.setPosition(position), { lineNumber, column });
 
 test('filters are layered, inverted, shown, and remembered for each file', async ({ launch, page, tree }) => {
     tree.write('shape.cpp', SHAPE);
