@@ -68,7 +68,7 @@ test('a reader goes from directory to file to method to the line, and back throu
             'add(self, item, count), function, public',
             'total(self): int, function, public'
         ]);
-        await ide.expectRows('History', ['cart.py, src/web', 'queue.c, src/core']);
+        await ide.expectRows('History', ['src/core', 'queue.c', 'src/web', 'cart.py']);
         await ide.choose('History', 'queue.c');
         await ide.expectSelected('Directories', 'core');
         await ide.expectSelected('Sources', 'queue.c');
@@ -89,7 +89,7 @@ test('a reader goes from directory to file to method to the line, and back throu
     await test.step('closing the editors leaves the history and shows the start page', async () => {
         await ide.runCommand('Close All Tabs in Main Area');
         await ide.expectMessage('Methods', /Open a file/);
-        await ide.expectRows('History', ['cart.py, src/web', 'queue.c, src/core']);
+        await ide.expectRows('History', ['src/core', 'queue.c, closed', 'src/web', 'cart.py, closed']);
         await page.getByRole('button', { name: 'Browse with the keyboard' }).click();
         await expect(ide.window('Directories').getByRole('tree')).toBeFocused();
     });

@@ -17,6 +17,7 @@ function addFavicon(frontendFolder) {
 copyGrammars(browserOptions.outdir);
 addFavicon(browserOptions.outdir);
 nodeOptions.entryPoints['tag-worker'] = '@ecb/core/lib/node/tags/tag-worker';
+nodeOptions.entryPoints['scan-worker'] = '@ecb/files/lib/node/scan/scan-worker';
 
 for (const options of [browserOptions, nodeOptions]) {
     if (watch) {

@@ -11,6 +11,9 @@ export const CTAGS = { names: ['ctags-universal', 'uctags'], packages: ['univers
 const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
 const VIM = { names: ['vim'], packages: ['vim'] };
 const SHELLS = ['bash', 'zsh', 'fish'].map(name => ({ names: [name], packages: [name] }));
+const GIT = { names: ['git'], packages: ['git'] };
+export const SSHD = { names: ['sshd'], packages: ['openssh-server'] };
+const SSH_TOOLS = { names: ['ssh-agent'], packages: ['openssh-client'] };
 const UNPACKERS = [
     { names: ['unzip'], packages: ['unzip'] },
     { names: ['xz'], packages: ['xz-utils'] }
@@ -22,11 +25,12 @@ const PARSERS = [
 
 const isRoot = process.getuid?.() === 0;
 
-export const TEST_PROGRAMS = [CHROMIUM, PS, CTAGS, EMACS, VIM, ...SHELLS, ...(isRoot ? [SETPRIV] : [])];
+export const TEST_PROGRAMS = [CHROMIUM, PS, CTAGS, EMACS, VIM, GIT, SSHD, SSH_TOOLS, ...SHELLS, ...(isRoot ? [SETPRIV] : [])];
 export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CHROMIUM, CTAGS, ...UNPACKERS] };
 
 export function findProgram({ names }) {
-    const folders = (process.env.PATH ?? '').split(path.delimiter);
+    // Servers are not on an ordinary user's path.
+    const folders = [...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin'];
     return names.flatMap(name => folders.map(folder => path.join(folder, name))).find(file => existsSync(file));
 }
 

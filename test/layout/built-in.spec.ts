@@ -1,6 +1,6 @@
 import { expect, test } from '../support/fixtures';
 
-/** Row by row, by first letters, with E for the edit area. Analyse, Symboldef and Speedbar are left out while they are not installed. */
+/** Row by row, by first letters, with E for the edit area. Analyse and Symboldef are left out while they are not installed. */
 const OUTLINES = {
     left1: 'DDE SHE MME',
     left2: 'DE SE',
@@ -19,7 +19,7 @@ const OUTLINES = {
     left15: 'DE ME',
     'left-analyse': 'DE SE ME',
     'left-symboldef': 'DE SE ME',
-    'left-dir-plus-speedbar': 'DE',
+    'left-dir-plus-speedbar': 'DE SE',
     right1: 'ED ES EM',
     right2: 'ED EM',
     top1: 'DSM EEE',

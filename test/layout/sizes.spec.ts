@@ -27,7 +27,7 @@ test('left8 stands left of the editor, is resized by drag, and comes back after 
 
     await ide.reload();
     await expectDraggedSizes();
-    await ide.expectRows('History', ['queue.h, src/core', 'cart.py, src/web']);
+    await ide.expectRows('History', ['src/core', 'queue.h', 'src/web', 'cart.py']);
     await ide.expectSelected('Sources', 'queue.h');
 
     await ide.press('Control+Shift+f');
@@ -59,7 +59,7 @@ test('stored sizes and history of version 1 are read, and those of a newer versi
     const newer = { version: 2, value: 'unknown' };
     await store(historyKey, newer);
     await ide.reload();
-    await ide.expectRows('History', [expect.stringMatching(/^README.md/)]);
+    await ide.expectRows('History', ['shop', 'README.md']);
     expect(JSON.parse(await page.evaluate(key => localStorage.getItem(key), historyKey))).toEqual(newer);
 });
 

@@ -46,3 +46,16 @@ export async function pick(ide, label) {
     await expect(ide.quickInput).toBeFocused();
     await ide.page.locator('.quick-input-list').getByText(label, { exact: true }).click();
 }
+
+export async function fromMenu(ide, window, row, ...labels) {
+    await ide.row(window, row).click({ button: 'right' });
+    await chooseFromMenu(ide, ...labels);
+}
+
+/** Answers a dialog, with a text if it asks for one. */
+export async function confirm(ide, text) {
+    if (text) {
+        await ide.dialog.getByRole('textbox').fill(text);
+    }
+    await ide.dialog.getByRole('button', { name: 'OK' }).click();
+}

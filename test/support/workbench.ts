@@ -49,6 +49,18 @@ export class Workbench {
         await expect(this.window('Methods')).toContainText(name);
     }
 
+    /** Opens any file, as a plugin or a search result would. */
+    async openPath(path) {
+        await this.page.evaluate(async path => {
+            const { container } = window.theia;
+            const find = isIt => container.get([...container._bindingDictionary._map.keys()].find(isIt));
+            const uri = find(id => id.prototype?.tryGetRoots)
+                .tryGetRoots()[0]
+                .resource.withPath(path);
+            await (await find(id => id.description === 'OpenerService').getOpener(uri)).open(uri);
+        }, path);
+    }
+
     async expectRows(window, labels) {
         const rows = this.window(window).getByRole('treeitem');
         await expect.poll(() => rows.evaluateAll(all => all.map(row => row.getAttribute('aria-label')))).toEqual(labels);
@@ -113,7 +125,7 @@ export class Workbench {
         return this.press('Control+;', ...sequence.split(' '));
     }
 
-    /** Calls one of Theia's services in the page, as an extension would. `service` is its symbol's name, or a method that only its class has. */
+    /** Calls one of Theia's services in the page, as an extension would. `service` is its symbol's name, or a method that only its class has. Of results, only lists of strings come back. */
     call(service, method, ...args) {
         return this.page.evaluate(
             async ([service, method, args]) => {
@@ -121,7 +133,8 @@ export class Workbench {
                 const key = [...container._bindingDictionary._map.keys()].find(
                     id => id.description === service || id.prototype?.[service]
                 );
-                await container.get(key)[method](...args);
+                const result = await container.get(key)[method](...args);
+                return Array.isArray(result) && result.every(item => typeof item === 'string') ? result : undefined;
             },
             [service, method, args]
         );

@@ -24,12 +24,15 @@ import { EditWindows } from './edit-windows';
 import { Narrowing } from './editor/narrowing';
 import { PlaceHistory } from './editor/place-history';
 import { FileSniffer } from './file-sniffer';
+import { MarkedFiles } from './marked-files';
 import { ReloadStorage } from './reload-storage';
 import { Settings } from './settings';
 import { ShownLayout } from './shown-layout';
+import { StandIns } from './stand-ins';
 import { EarlyTags } from './sync/early-tags';
 import { Synchronizer } from './sync/synchronizer';
 import { TagService } from './sync/tag-service';
+import { TextModels } from './sync/text-models';
 import { WindowSyncs } from './sync/window-sync';
 import { TagPredicate } from './tag-predicate';
 import { ThemeColours } from './theme-colours';
@@ -47,6 +50,9 @@ export default new ContainerModule(bind => {
     bindRootContributionProvider(bind, TagPredicate);
     bind(Settings).toSelf().inSingletonScope();
     bind(ShownLayout).toSelf().inSingletonScope();
+    bind(StandIns).toSelf().inSingletonScope();
+    bind(MarkedFiles).toSelf().inSingletonScope();
+    bind(FrontendApplicationContribution).toService(MarkedFiles);
     bind(EditWindows).toSelf().inSingletonScope();
     bind(PreferenceContribution).toConstantValue({ schema: EDIT_WINDOW_PREFERENCES });
     bind(ReloadStorage).toSelf().inSingletonScope();
@@ -59,6 +65,7 @@ export default new ContainerModule(bind => {
         .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<FallbackServer>(container, FALLBACK_SERVER_PATH))
         .inSingletonScope();
     bind(PreferenceContribution).toConstantValue({ schema: FALLBACK_PREFERENCES });
+    bind(TextModels).toSelf().inSingletonScope();
     bind(TagService).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).to(EarlyTags).inSingletonScope();
     bind(Synchronizer).toSelf().inSingletonScope();

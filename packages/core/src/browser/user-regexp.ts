@@ -17,6 +17,15 @@ export function userRegexp(source: string): RegExp {
     }
 }
 
+/** For `validateInput`: why a text is no regexp. */
+export function regexpFault(source: string): string | undefined {
+    try {
+        return void userRegexp(source);
+    } catch (error) {
+        return (error as Error).message;
+    }
+}
+
 /** Tests texts in a thread of its own, since a user's regexp can take years. The result has 1 for each that matches. */
 export async function testRegexp(source: string, texts: readonly string[]): Promise<Uint8Array> {
     const regexp = userRegexp(source);

@@ -17,23 +17,49 @@ export interface WindowContribution {
     letter: string;
 }
 
+type TreeName = Pick<WindowContribution, 'id' | 'name'>;
+
 /** Adds a window that shows a source's rows in the shared tree, and its settings: `ecb.methods.fontSize` for `ecb-methods`. */
 export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution, source: interfaces.Newable<TreeSource>): void {
     bind(WindowContribution).toConstantValue(window);
     bind(PreferenceContribution).toConstantValue({ schema: windowPreferences(settingsGroupOf(window.id), window.name) });
+    bindFactory(bind, window.id, source, container => {
+        container.bind(WindowSync).toConstantValue(container.get(WindowSyncs).of(window.id));
+        return createTree(container, window);
+    });
+}
+
+/** Adds a tab with the shared tree, for results that do not follow the editor. */
+export function bindTreeTab(bind: interfaces.Bind, tab: TreeName, source: interfaces.Newable<TreeSource>): void {
+    bindFactory(bind, tab.id, source, container => {
+        const widget = createTree(container, tab);
+        widget.title.closable = true;
+        widget.node.setAttribute('role', 'region');
+        widget.node.setAttribute('aria-label', tab.name);
+        return widget;
+    });
+}
+
+function bindFactory(
+    bind: interfaces.Bind,
+    id: string,
+    source: interfaces.Newable<TreeSource>,
+    create: (container: interfaces.Container) => Widget
+): void {
     bind(source).toSelf().inSingletonScope();
     bind<WidgetFactory>(WidgetFactory)
         .toDynamicValue(({ container }) => ({
-            id: window.id,
-            createWidget: () => createTreeWindow(container, window, container.get(source))
+            id,
+            createWidget: () => {
+                const child = container.createChild();
+                child.bind(TreeSource).toConstantValue(container.get(source));
+                return create(child);
+            }
         }))
         .inSingletonScope();
 }
 
-function createTreeWindow(parent: interfaces.Container, window: WindowContribution, source: TreeSource): Widget {
-    const container = parent.createChild();
-    container.bind(TreeSource).toConstantValue(source);
-    container.bind(WindowSync).toConstantValue(parent.get(WindowSyncs).of(window.id));
+function createTree(container: interfaces.Container, window: TreeName): Widget {
     container.bind(TreeWindow).toSelf();
     const widget = container.get(TreeWindow);
     widget.id = window.id;

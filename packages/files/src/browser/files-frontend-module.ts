@@ -1,30 +1,100 @@
-import { bindTreeWindow } from '@ecb/core/lib/browser';
-import { MenuContribution, PreferenceContribution } from '@theia/core';
-import { FrontendApplicationContribution, OpenHandler } from '@theia/core/lib/browser';
-import { ContainerModule } from '@theia/core/shared/inversify';
+import { bindTreeTab, bindTreeWindow, EcbCommandContribution } from '@ecb/core/lib/browser';
+import { CommandContribution, MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
+import { FrontendApplicationContribution, KeybindingContribution, OpenHandler } from '@theia/core/lib/browser';
+import { ServiceConnectionProvider } from '@theia/core/lib/browser/messaging/service-connection-provider';
+import { ContainerModule, interfaces } from '@theia/core/shared/inversify';
+import { FileServiceContribution } from '@theia/filesystem/lib/browser/file-service';
+import { RemoteFileSystemProxyFactory } from '@theia/filesystem/lib/common/remote-file-system-provider';
 import { FILES_PREFERENCES } from '../common/files-preferences';
-import { DirectoriesSource } from './directories-source';
-import { DirectoryListings } from './directory-listings';
-import { FileMenuContribution } from './file-menu';
-import { FileRows } from './file-rows';
-import { FilesInDirectories } from './files-in-directories';
-import { HistorySource } from './history-source';
-import { SelectedDirectory } from './selected-directory';
-import { SourcesSource } from './sources-source';
+import { HISTORY_PREFERENCES } from '../common/history-preferences';
+import { SCAN_SERVER_PATH, ScanServer } from '../common/scan-protocol';
+import { SFTP_SERVER_PATH, SftpServer } from '../common/sftp-protocol';
+import { FileChanges } from './actions/file-changes';
+import { FileMenuContribution } from './actions/file-menu';
+import { FileTargets } from './actions/file-targets';
+import { FileTools } from './actions/file-tools';
+import { PathPrompt } from './actions/path-prompt';
+import { UserMenuEntries } from './actions/user-menu-entries';
+import { DirectoriesSource } from './directories/directories-source';
+import { DirectoryTree } from './directories/directory-tree';
+import { FilesInDirectories } from './directories/files-in-directories';
+import { SelectedDirectory } from './directories/selected-directory';
+import { SourcePathCommands } from './directories/source-path-commands';
+import { SourcePaths } from './directories/source-paths';
+import { HistoryBuckets } from './history/history-buckets';
+import { HistoryCommands } from './history/history-commands';
+import { HistorySource } from './history/history-source';
+import { NamedViews } from './history/named-views';
+import { OpenFiles } from './history/open-files';
+import { PlainEditorOpenHandler } from './history/plain-editor-open-handler';
+import { ViewCommands } from './history/view-commands';
+import { ViewEditors } from './history/view-editors';
+import { VisitHistory } from './history/visit-history';
+import { BackgroundChecks } from './listings/background-checks';
+import { DirectoryListings } from './listings/directory-listings';
+import { DirectoryReader } from './listings/directory-reader';
+import { ListingRules } from './listings/listing-rules';
+import { ListingUpdates } from './listings/listing-updates';
+import { ScanEvents } from './listings/scan-events';
+import { CompareCommands } from './marks/compare-commands';
+import { DifferencesSource } from './marks/differences-source';
+import { AbsentFiles, FileDiffs } from './marks/file-diffs';
+import { MarkCommands } from './marks/mark-commands';
+import { MarkCounter } from './marks/mark-counter';
+import { RemoteHosts } from './remote/remote-hosts';
+import { SftpEvents } from './remote/sftp-events';
+import { SftpFileSystem } from './remote/sftp-file-system';
+import { FileLooks } from './rows/file-looks';
+import { FileOpener } from './rows/file-opener';
+import { EmptyMessage } from './sources/empty-message';
+import { FilterCommands } from './sources/filter-commands';
+import { ListingBadges } from './sources/listing-badges';
+import { NameFilters } from './sources/name-filters';
+import { SourcesSource } from './sources/sources-source';
+import { FileOutlines } from './speedbar/file-outlines';
+import { SpeedbarOptions } from './speedbar/speedbar-options';
+import { SpeedbarScope } from './speedbar/speedbar-scope';
+import { SpeedbarSource } from './speedbar/speedbar-source';
 import { UnreadableFileOpenHandler } from './unreadable-file-open-handler';
-import { VisitHistory } from './visit-history';
-import { DIRECTORIES, HISTORY, SOURCES } from './window-ids';
+import { DIFFERENCES, DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from './window-ids';
 
 export default new ContainerModule(bind => {
-    bind(DirectoryListings).toSelf().inSingletonScope();
-    bind(SelectedDirectory).toSelf().inSingletonScope();
-    bind(FileRows).toSelf().inSingletonScope();
-    bind(FilesInDirectories).toSelf().inSingletonScope();
-    bind(PreferenceContribution).toConstantValue({ schema: FILES_PREFERENCES });
-    bind(VisitHistory).toSelf().inSingletonScope();
-    bind(FrontendApplicationContribution).toService(VisitHistory);
-    bind(OpenHandler).to(UnreadableFileOpenHandler).inSingletonScope();
-    bind(MenuContribution).to(FileMenuContribution).inSingletonScope();
+    const provide = (service: interfaces.Newable<unknown>, ...roles: symbol[]): void => {
+        bind(service).toSelf().inSingletonScope();
+        roles.forEach(role => bind(role).toService(service));
+    };
+    const provideAll = (services: interfaces.Newable<unknown>[], ...roles: symbol[]): void =>
+        services.forEach(service => provide(service, ...roles));
+
+    [...FILES_PREFERENCES, HISTORY_PREFERENCES].forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
+    bindServers(bind);
+
+    provideAll([ScanEvents, ListingRules, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
+    provideAll([SelectedDirectory, DirectoryTree, FilesInDirectories, FileLooks, FileOpener, ListingBadges, EmptyMessage]);
+    provideAll([HistoryBuckets, FileOutlines, SpeedbarScope, FileTargets, PathPrompt, FileDiffs]);
+    provideAll(
+        [SourcePaths, ListingUpdates, NameFilters, OpenFiles, VisitHistory, NamedViews, ViewEditors, UserMenuEntries],
+        FrontendApplicationContribution
+    );
+    provideAll(
+        [
+            FileChanges,
+            FileTools,
+            SourcePathCommands,
+            FilterCommands,
+            HistoryCommands,
+            ViewCommands,
+            MarkCommands,
+            CompareCommands
+        ],
+        EcbCommandContribution
+    );
+    provideAll([UnreadableFileOpenHandler, PlainEditorOpenHandler], OpenHandler);
+    provide(SpeedbarOptions, EcbCommandContribution, FrontendApplicationContribution);
+    provide(MarkCounter, CommandContribution, FrontendApplicationContribution);
+    provide(FileMenuContribution, MenuContribution, KeybindingContribution);
+    provide(SftpFileSystem, FileServiceContribution);
+    provide(AbsentFiles, ResourceResolver);
 
     bindTreeWindow(
         bind,
@@ -33,4 +103,27 @@ export default new ContainerModule(bind => {
     );
     bindTreeWindow(bind, { id: SOURCES, name: 'Sources', goToCommand: 'ecb.goto.sources', letter: 's' }, SourcesSource);
     bindTreeWindow(bind, { id: HISTORY, name: 'History', goToCommand: 'ecb.goto.history', letter: 'h' }, HistorySource);
+    bindTreeWindow(bind, { id: SPEEDBAR, name: 'Speedbar', goToCommand: 'ecb.goto.speedbar', letter: 'b' }, SpeedbarSource);
+    bindTreeTab(bind, { id: DIFFERENCES, name: 'Differences' }, DifferencesSource);
 });
+
+function bindServers(bind: interfaces.Bind): void {
+    bind(ScanServer)
+        .toDynamicValue(({ container }) =>
+            ServiceConnectionProvider.createProxy(container, SCAN_SERVER_PATH, container.get(ScanEvents))
+        )
+        .inSingletonScope();
+    bind(SftpServer)
+        .toDynamicValue(({ container }) => {
+            const events = container.get(SftpEvents);
+            // This factory keeps the codes of the file system's errors.
+            const server = ServiceConnectionProvider.createProxy(
+                container,
+                SFTP_SERVER_PATH,
+                new RemoteFileSystemProxyFactory(events)
+            );
+            server.onDidCloseConnection(() => events.forgetAll());
+            return server;
+        })
+        .inSingletonScope();
+}

@@ -1,4 +1,4 @@
-import { FileNature, FileSniffer, plainMessage } from '@ecb/core/lib/browser';
+import { FileNature, FileSniffer, isOnDisk, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService, URI } from '@theia/core';
 import { defaultHandlerPriority, OpenHandler } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -18,7 +18,7 @@ export class UnreadableFileOpenHandler implements OpenHandler {
     @inject(MessageService) protected readonly messages!: MessageService;
 
     async canHandle(uri: URI): Promise<number> {
-        return uri.scheme === 'file' && (await this.findObstacle(uri)) ? defaultHandlerPriority + 1 : 0;
+        return isOnDisk(uri) && (await this.findObstacle(uri)) ? defaultHandlerPriority + 1 : 0;
     }
 
     async open(uri: URI): Promise<undefined> {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_LAYOUT } from './built-in-layouts';
-import { resolveLayout, windowsOf } from './layout';
+import { paneKey, resolveLayout, windowsOf, windowsOfLayout, withStandIns } from './layout';
 
 const window = (id, size) => ({ window: id, size });
 const layout = {
@@ -47,4 +47,11 @@ test('the installed windows keep their order, and the shares of each split add u
             expectWholeSplits(left);
         })
     );
+});
+
+test("a stand-in takes a window's place and its stored size, unless the layout has it already", () => {
+    const withBar = withStandIns(DEFAULT_LAYOUT, new Map([['ecb-sources', 'bar']]));
+    expect(windowsOfLayout(withBar)).toEqual(['ecb-directories', 'bar', 'ecb-methods', 'ecb-history']);
+    expect(paneKey(withBar.left)).toBe(paneKey(DEFAULT_LAYOUT.left));
+    expect(withStandIns(DEFAULT_LAYOUT, new Map([['ecb-sources', 'ecb-methods']]))).toEqual(DEFAULT_LAYOUT);
 });

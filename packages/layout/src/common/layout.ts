@@ -8,7 +8,7 @@ interface PaneBase {
 
 export interface WindowPane extends PaneBase {
     window: string;
-    /** The key of the pane whose place and size it takes while it is maximized. */
+    /** The key of the pane whose place and size it takes, as a stand-in or while it is maximized. */
     standsFor?: string;
 }
 
@@ -54,7 +54,7 @@ export function mapSides({ name, ...sides }: Layout, change: (pane: Pane, side: 
 
 /** Names a pane by what it holds, so that a stored size never lands on other windows. */
 export function paneKey(pane: Pane): string {
-    return ('window' in pane && pane.standsFor) || windowsOf(pane).join('+');
+    return 'window' in pane ? (pane.standsFor ?? pane.window) : pane.panes.map(paneKey).join('+');
 }
 
 /** The part of the split that each of its panes gets. They add up to one. */
@@ -97,6 +97,19 @@ function resize(pane: Pane, sizes: PaneSizes): Pane {
 
 function withShares(split: SplitPane): Pane[] {
     return sharesOf(split).map((size, index) => ({ ...split.panes[index], size }));
+}
+
+/** Puts windows in the places of others, by the ids of those. One that the layout has already stays where it is. */
+export function withStandIns(layout: Layout, standIns: ReadonlyMap<string, string>): Layout {
+    const present = windowsOfLayout(layout);
+    const replace = (pane: Pane): Pane => {
+        if (!('window' in pane)) {
+            return { ...pane, panes: pane.panes.map(replace) };
+        }
+        const standIn = standIns.get(pane.window);
+        return standIn && !present.includes(standIn) ? { ...pane, window: standIn, standsFor: pane.window } : pane;
+    };
+    return mapSides(layout, replace);
 }
 
 /** One window fills its side, or the first side if the layout lacks it, and all others go. */

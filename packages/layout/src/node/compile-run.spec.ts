@@ -44,3 +44,7 @@ test('of a flood of output the start is kept, and the command runs to its end', 
     const { text, status } = await compile(`yes | head -c ${MAX_OUTPUT_LENGTH * 2}; exit 4`);
     expect([text.slice(MAX_OUTPUT_LENGTH), status]).toEqual(['\n[The output after 8,000,000 characters is left out.]\n', 4]);
 });
+
+test("a program's arguments pass no shell", async () => {
+    expect(await compile(['printf', '%s|', 'a b', '$(exit 1); *', "'\n"])).toEqual({ text: "a b|$(exit 1); *|'\n|", status: 0 });
+});

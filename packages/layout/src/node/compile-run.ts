@@ -6,10 +6,10 @@ import { PlainOutput } from '../common/compile/plain-output';
 const MAX_READ_LENGTH = 250_000;
 const KILL_DELAY_MS = 2000;
 /**
- * Runs `$0 -c $1` with its status kept and both outputs in one real pipe. Two would lose the order of the lines,
+ * Runs its arguments with its status kept and both outputs in one real pipe. Two would lose the order of the lines,
  * and Node's own pipes are sockets, on which a script's `> /dev/stderr` fails.
  */
-const THROUGH_ONE_PIPE = 'exec 3>&1; exit "$({ { "$0" -c "$1" 2>&1 3>&- 4>&-; echo $? >&4; } | cat >&3; } 4>&1)"';
+const THROUGH_ONE_PIPE = 'exec 3>&1; exit "$({ { "$@" 2>&1 3>&- 4>&-; echo $? >&4; } | cat >&3; } 4>&1)"';
 
 /** One command and all that it has written. */
 export class CompileRun {
@@ -20,7 +20,10 @@ export class CompileRun {
     protected end: CompileEnd | undefined;
     protected stopped = false;
 
-    constructor(command: string, cwd: string) {
+    /** A string is a line for the user's shell. An array is a program and its arguments, which no shell reads. */
+    constructor(command: string | string[], cwd: string) {
+        const isLine = typeof command === 'string';
+        const [program, ...args] = isLine ? [process.env.SHELL || '/bin/sh', '-c', command] : command;
         // Without input, a question fails at once and does not wait unseen.
         const options = {
             cwd,
@@ -29,8 +32,8 @@ export class CompileRun {
         };
         this.child =
             process.platform === 'win32'
-                ? spawn(command, { ...options, shell: true })
-                : spawn('/bin/sh', ['-c', THROUGH_ONE_PIPE, process.env.SHELL || '/bin/sh', command], {
+                ? spawn(isLine ? command : program, isLine ? [] : args, { ...options, shell: isLine })
+                : spawn('/bin/sh', ['-c', THROUGH_ONE_PIPE, 'sh', program, ...args], {
                       ...options,
                       detached: true
                   });

@@ -11,7 +11,7 @@ const KEPT_ENDED_RUNS = 8;
 export class CompileRuns implements CompileServer, BackendApplicationContribution {
     protected readonly runs = new Map<string, CompileRun>();
 
-    async start(command: string, directoryUri: string): Promise<string> {
+    async start(command: string | string[], directoryUri: string): Promise<string> {
         const directory = FileUri.fsPath(directoryUri);
         if (!(await stat(directory).catch(() => undefined))?.isDirectory()) {
             throw new Error(`there is no directory ${directory}`);

@@ -1,4 +1,4 @@
-import { bindTreeWindow, EcbCommandContribution, TagPredicate } from '@ecb/core/lib/browser';
+import { bindTreeWindow, EcbCommandContribution, TagPredicate, TagRows } from '@ecb/core/lib/browser';
 import { MenuContribution, PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -8,6 +8,7 @@ import { BUILT_IN_PREDICATES } from './built-in-predicates';
 import { FileFilters } from './file-filters';
 import { FilterCommands } from './filter-commands';
 import { FilterTests } from './filter-tests';
+import { LentTagRows } from './lent-tag-rows';
 import { MethodsCommands } from './methods-commands';
 import { MethodsMenus } from './methods-menus';
 import { MethodsSource } from './methods-source';
@@ -25,6 +26,7 @@ export default new ContainerModule(bind => {
     }
     bind(FrontendApplicationContribution).toService(FileFilters);
     bind(FrontendApplicationContribution).to(TagSymbols).inSingletonScope();
+    bind(TagRows).to(LentTagRows).inSingletonScope();
     BUILT_IN_PREDICATES.forEach(predicate => bind(TagPredicate).toConstantValue(predicate));
 
     for (const commands of [TagCommands, MethodsCommands, FilterCommands]) {

@@ -1,4 +1,4 @@
-import { Badge, Click, CurrentRow, Settings, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Badge, Click, CurrentRow, locationOf, Settings, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
 import { Event, MenuPath } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';
@@ -44,7 +44,7 @@ export class MethodsSource implements TreeSource<MethodRow> {
     header(): TreeHeader {
         const { uri, isPreview } = this.subject;
         const mark = isPreview ? ' (preview)' : '';
-        return uri ? { name: this.labels.getName(uri) + mark, path: uri.path.fsPath() + mark, badges: this.badges() } : {};
+        return uri ? { name: this.labels.getName(uri) + mark, path: locationOf(uri) + mark, badges: this.badges() } : {};
     }
 
     childrenOf(row: MethodRow): MethodRow[] {

@@ -2,22 +2,21 @@ import {
     CurrentSource,
     errorText,
     FileSniffer,
+    isOnDisk,
     LiveOutline,
     Settings,
     Synchronizer,
     tagPathAtCursor,
     TagService,
+    TextModels,
     WindowSyncs
 } from '@ecb/core/lib/browser';
-import { checkSourceSize } from '@ecb/tags/lib/limits';
 import { Tag } from '@ecb/tags/lib/tag';
 import { Disposable, DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
-import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
-import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { MethodsConfiguration } from '../common/methods-preferences';
 
 export const METHODS = 'ecb-methods';
@@ -31,8 +30,7 @@ export class MethodsSubject {
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(TagService) protected readonly tagService!: TagService;
     @inject(FileSniffer) protected readonly sniffer!: FileSniffer;
-    @inject(FileService) protected readonly fileService!: FileService;
-    @inject(MonacoTextModelService) protected readonly models!: MonacoTextModelService;
+    @inject(TextModels) protected readonly models!: TextModels;
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -130,12 +128,10 @@ export class MethodsSubject {
 
     /** Follows a previewed file's text, or says why the file has none to follow. */
     protected async read(uri: URI, toDispose: DisposableCollection): Promise<SubjectOutline | undefined> {
-        const nature = this.previewed || uri.scheme === 'file' ? await this.sniffer.sniff(uri) : undefined;
-        if (nature !== 'text' || !this.previewed || toDispose.disposed) {
-            return { status: nature === 'binary' ? 'binary' : 'not-text' };
+        const reference = this.previewed ? await this.models.open(uri) : isOnDisk(uri) && (await this.sniffer.sniff(uri));
+        if (typeof reference !== 'object') {
+            return { status: reference === 'binary' ? 'binary' : 'not-text' };
         }
-        checkSourceSize((await this.fileService.resolve(uri, { resolveMetadata: true })).size);
-        const reference = await this.models.createModelReference(uri);
         if (toDispose.disposed) {
             reference.dispose();
         } else {

@@ -2,7 +2,7 @@ import { Click, EditWindows, linesOf, Narrowing, PlaceHistory, plainMessage, Set
 import { placeAt, tagAtAddress } from '@ecb/core/lib/common/editor/tag-place';
 import { comparePositions, Position, Tag } from '@ecb/tags/lib/tag';
 import { tagPathAt } from '@ecb/tags/lib/tag-path';
-import { MessageService } from '@theia/core';
+import { MessageService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
@@ -34,8 +34,8 @@ export class TagJumps {
     protected flashing: monaco.editor.IEditorDecorationsCollection | undefined;
     protected readonly arrivals = new WeakMap<MonacoEditor, { tag: Tag; cursor: Position; version: number }>();
 
-    /** `tags` are those that the row was made from. The text may have changed since. */
-    async visit(row: MethodRow, tags: readonly Tag[], click: Click): Promise<Arrival | undefined> {
+    /** `tags` are those that the row was made from, in the subject's file or else in `file`. The text may have changed since. */
+    async visit(row: MethodRow, tags: readonly Tag[], click: Click, file?: URI): Promise<Arrival | undefined> {
         const target = targetOf(row, tags);
         if (!target) {
             void this.messages.info(plainMessage(`${row.name} is not defined in this file.`), { timeout: NOTICE_MS });
@@ -43,7 +43,9 @@ export class TagJumps {
         }
         let arrival: Arrival | undefined;
         await this.places.record(async () => {
-            const editor = await this.editorFor(click);
+            const editor = await (file && !this.subject.uri?.isEqual(file)
+                ? this.editWindows.openEditor(file, click)
+                : this.editorFor(click));
             const now = await this.tagService.tagsOf(editor);
             const tag = now === tags ? target : tagAtAddress(now, placeAt(tags, target.selectionRange.start).address);
             if (tag) {

@@ -1,6 +1,7 @@
 import { URI } from '@theia/core';
 import { NavigatableWidgetOpenHandler } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { isOnDisk } from '../../common/location';
 import { FileSniffer } from '../file-sniffer';
 import { BinaryFileWidget } from './binary-file-widget';
 
@@ -15,7 +16,7 @@ export class BinaryFileOpenHandler extends NavigatableWidgetOpenHandler<BinaryFi
     @inject(FileSniffer) protected readonly sniffer!: FileSniffer;
 
     async canHandle(uri: URI): Promise<number> {
-        if (uri.scheme !== 'file') {
+        if (!isOnDisk(uri)) {
             return 0;
         }
         try {

@@ -1,4 +1,5 @@
 import { Tag } from '@ecb/tags/lib/tag';
+import { Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { ShownLines } from '../../common/editor/narrowed-lines';
@@ -18,6 +19,9 @@ export interface Narrowed {
 @injectable()
 export class Narrowing {
     @inject(TagService) protected readonly tagService!: TagService;
+
+    protected readonly onDidChangeEmitter = new Emitter<MonacoEditor>();
+    readonly onDidChange: Event<MonacoEditor> = this.onDidChangeEmitter.event;
 
     protected readonly narrowed = new WeakMap<MonacoEditor, Narrowed & { view: NarrowedEditor }>();
 
@@ -42,6 +46,7 @@ export class Narrowing {
         const nameAfter = (all: readonly Tag[], shown: Tag): void => {
             view.banner.name = shown.name;
             this.narrowed.set(editor, { view, withComment, address: placeAt(all, shown.selectionRange.start).address });
+            this.onDidChangeEmitter.fire(editor);
         };
         nameAfter(tags, tag);
         const live = new LiveOutline(this.tagService.documentFor(model), () => {
@@ -54,6 +59,7 @@ export class Narrowing {
         view.onDidWiden(() => {
             live.dispose();
             this.narrowed.delete(editor);
+            this.onDidChangeEmitter.fire(editor);
         });
     }
 

@@ -1,10 +1,12 @@
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
+import { locationOf } from '../../common/location';
 import { asciiIndent, asciiSymbol } from '../../common/tree/ascii-tree';
 import { matchStart } from '../../common/tree/name-matching';
 import { Row, rowLabel, rowText, Span } from '../../common/tree/row';
 import { RowList } from '../../common/tree/row-list';
 import { TreeOptions } from '../../common/tree/tree-preferences';
+import { visibleText } from '../../common/visible-text';
 import { rowHeightOf } from './row-size';
 
 export const TOGGLE_CLASS = 'theia-ExpansionToggle';
@@ -20,6 +22,8 @@ export interface RowProps {
     /** What the user has typed to find a row. */
     pattern: string;
     options: TreeOptions;
+    /** Another value draws the same row again. */
+    lookVersion: number;
 }
 
 export const RowView = React.memo(function RowView(props: RowProps): React.ReactElement {
@@ -41,7 +45,7 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
             {...(id && aria)}
             id={id}
             data-index={index}
-            className={`theia-TreeNode${selected ? ' theia-mod-selected' : ''}${row.dimmed ? ' ecb-row-dimmed' : ''}`}
+            className={classesOf(row, selected)}
             style={{ top: id ? index * rowHeightOf(options) : 0 }}
             title={options.hover === 'always' ? hoverText(row, options) : undefined}
             onMouseEnter={({ currentTarget }) => {
@@ -79,23 +83,32 @@ const RowContent = React.memo(
                 )}
                 <span className="ecb-row-caption">
                     {renderSpans(row.before)}
-                    <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(row.name, props)}</span>
+                    <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(visibleText(row.name), props)}</span>
                     {renderSpans(row.after)}
-                    {row.note && <span className="ecb-row-note"> {row.note}</span>}
+                    {row.note && <span className="ecb-row-note"> {visibleText(row.note)}</span>}
                     {row.count !== undefined && <span className="ecb-row-note" data-count={row.count.toLocaleString('en')} />}
                 </span>
                 {!symbolIsFirst && row.expandable && <ExpandSymbol {...props} />}
+                {row.signs?.map(sign => (
+                    <span key={sign} className={`ecb-row-sign ${codicon(sign)}`} />
+                ))}
             </>
         );
     },
     (before, now) => before.look === now.look && before.options === now.options
 );
 
+function classesOf({ dimmed, marked }: Row, selected: boolean): string {
+    return ['theia-TreeNode', selected && 'theia-mod-selected', dimmed && 'ecb-row-dimmed', marked && 'ecb-row-marked']
+        .filter(Boolean)
+        .join(' ');
+}
+
 /** All that `RowContent` depends on, besides the options. */
 function lookOf({ list, index, pattern }: RowProps): string {
-    const { before, name, nameRole, after, note, count, icon, overlay } = list.rows[index];
+    const { before, name, nameRole, after, note, count, icon, overlay, signs } = list.rows[index];
     const place = asciiIndent(list, index, 2, true) + asciiSymbol(list, index);
-    return JSON.stringify([before, name, nameRole, after, note, count, icon, overlay, place, pattern]);
+    return JSON.stringify([before, name, nameRole, after, note, count, icon, overlay, signs, place, pattern]);
 }
 
 function ExpandSymbol({ list, index, options }: RowProps): React.ReactElement {
@@ -137,7 +150,7 @@ function hoverText(row: Row, { hoverContent }: TreeOptions): string {
         return rowText(row);
     }
     const label = [rowText(row), row.note, ...(row.states ?? [])].filter(Boolean).join(', ');
-    return row.uri?.path.fsPath() ?? [label, row.description].filter(Boolean).join('\n\n');
+    return [row.uri ? locationOf(row.uri) : label, row.description].filter(Boolean).join('\n\n');
 }
 
 function isCutOff(row: HTMLElement): boolean {

@@ -1,7 +1,7 @@
-import { CommandService } from '@theia/core';
+import { CommandService, Event } from '@theia/core';
 import { Message, ReactWidget, Widget } from '@theia/core/lib/browser';
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { createPortal, flushSync } from '@theia/core/shared/react-dom';
 import { IndexRange, nextDrawnRows } from '../../common/tree/drawn-rows';
@@ -30,13 +30,17 @@ const OVERSCAN_PAUSE_MS = 50;
 @injectable()
 export class TreeDisplay extends ReactWidget {
     @inject(TreeSource) protected readonly source!: TreeSource;
-    @inject(WindowSync) protected readonly sync!: WindowSync;
+    /** A list that stands in no layout has none. */
+    @inject(WindowSync) @optional() protected readonly sync?: WindowSync;
     @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
     @inject(ContextKeyService) protected readonly contextKeys!: ContextKeyService;
     @inject(CommandService) protected readonly commands!: CommandService;
 
-    readonly model = new TreeModel(row => this.childrenOf(row));
+    readonly model = new TreeModel(
+        row => this.childrenOf(row),
+        row => this.source.willExpand?.(row)
+    );
     readonly finder = new RowFinder(this.model, () => this.allRows());
     /** For the window's header. */
     readonly badgesNode = document.createElement('div');
@@ -49,6 +53,7 @@ export class TreeDisplay extends ReactWidget {
     protected rowsAreStale = true;
     protected currentIsStale = false;
     protected restsUntil = 0;
+    protected lookVersion = 0;
     protected drawn: IndexRange = { first: 0, end: 0 };
     protected overscanTimer: number | undefined;
 
@@ -77,13 +82,21 @@ export class TreeDisplay extends ReactWidget {
                 this.currentIsStale = true;
                 this.update();
             }),
-            this.sync.onDidChangeState(() => this.update()),
-            this.settings.onDidChangeGroups(['tree', this.sync.group], () => this.readOptions())
+            (this.source.onDidChangeLook ?? Event.None)(() => {
+                this.lookVersion++;
+                this.update();
+            }),
+            (this.sync?.onDidChangeState ?? Event.None)(() => this.update()),
+            this.settings.onDidChangeGroups(['tree', this.group], () => this.readOptions())
         ]);
     }
 
+    protected get group(): string {
+        return this.sync?.group ?? 'tree';
+    }
+
     protected readOptions(): void {
-        this.options = readTreeOptions(this.sync.group, name => this.settings.get(name));
+        this.options = readTreeOptions(this.group, name => this.settings.get(name));
         this.model.hasStickyRow = this.options.stickyParent;
         this.scroller.keepWidth(false);
         this.update();
@@ -114,6 +127,13 @@ export class TreeDisplay extends ReactWidget {
             this.scroller.keepWidth(this.options.longRows === 'scroll');
             this.scroller.write(rowHeightOf(this.options));
         }
+        this.source.didDraw?.(this.isVisible ? this.drawnRows() : []);
+    }
+
+    protected drawnRows(): Row[] {
+        const { list, top } = this.model;
+        const firstInView = Math.max(this.drawn.first, Math.floor(top));
+        return [...list.rows.slice(firstInView, this.drawn.end), ...list.rows.slice(this.drawn.first, firstInView)];
     }
 
     protected catchUp(): void {
@@ -156,16 +176,16 @@ export class TreeDisplay extends ReactWidget {
             tooltip: 'Does not follow the editor. Click to synchronize',
             command: SYNCHRONIZE
         };
-        this.badges = this.sync.isOn ? badges : [...badges, outOfStep];
+        this.badges = this.sync?.isOn === false ? [...badges, outOfStep] : badges;
     }
 
     protected render(): React.ReactNode {
-        const { id, model, drawn, finder, options, content, badges } = this;
+        const { id, model, drawn, finder, options, content, badges, lookVersion } = this;
         const run = ({ command }: Badge): void => void this.commands.executeCommand(command, id);
         return (
             <>
                 <TreeView
-                    {...{ id, model, drawn, finder, options }}
+                    {...{ id, model, drawn, finder, options, lookVersion }}
                     label={this.title.label}
                     emptyMessage={content.emptyMessage}
                     scroller={this.scroller.ref}

@@ -47,6 +47,8 @@ export interface TreeSource<R extends Row = Row> {
     readonly onDidChangeRows: Event<unknown>;
     /** After this, the window returns to the current row from wherever the user has taken it. */
     readonly onDidChangeCurrent: Event<unknown>;
+    /** The same rows look different. This costs only a redraw of those in view. */
+    readonly onDidChangeLook?: Event<unknown>;
     /** Set it if `childrenOf` starts work. Then no command expands more levels at once, and typing finds only listed rows. */
     readonly maxLevels?: number;
 
@@ -61,6 +63,10 @@ export interface TreeSource<R extends Row = Row> {
     select?(row: R): void;
     /** The user has clicked the row or pressed Enter on it. Without this method, that expands the row. */
     open?(row: R, click: Click): MaybePromise<void>;
+    /** The user is expanding this one row. */
+    willExpand?(row: R): void;
+    /** These rows are on the screen or near it, those in view first. A hidden window has none. */
+    didDraw?(rows: readonly R[]): void;
     /** The user has expanded the whole tree to a level. */
     didExpandToLevel?(): void;
     /** The id of the window that a reader turns to after opening the row. */

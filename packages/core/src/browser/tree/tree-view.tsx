@@ -15,6 +15,7 @@ export interface TreeViewProps {
     drawn: IndexRange;
     finder: RowFinder;
     options: TreeOptions;
+    lookVersion: number;
     emptyMessage: string;
     scroller: React.RefObject<HTMLDivElement>;
 }
@@ -26,12 +27,13 @@ export function TreeView({
     drawn,
     finder,
     options,
+    lookVersion,
     emptyMessage,
     scroller
 }: TreeViewProps): React.ReactElement {
     const { list, selectedIndex, stickyIndex } = model;
     const rowId = (index: number): string | undefined => (index === NONE ? undefined : `${id}-row-${index}`);
-    const shared = { list, options, pattern: finder.pattern };
+    const shared = { list, options, lookVersion, pattern: finder.pattern };
     const style = {
         '--row-height': `${rowHeightOf(options)}px`,
         '--indent': options.indent,

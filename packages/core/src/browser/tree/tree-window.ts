@@ -86,6 +86,10 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         }
     }
 
+    selectNext(): void {
+        this.act(() => this.select(Math.min(this.model.selectedIndex + 1, this.model.list.length - 1)));
+    }
+
     scrollSideways(direction: 1 | -1): void {
         this.scroller.ref.current?.scrollBy({ left: direction * SIDEWAYS_STEP });
     }

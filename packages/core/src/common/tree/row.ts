@@ -29,9 +29,13 @@ export interface Row {
     icon?: string;
     /** CSS classes of a small icon in the corner of the other. */
     overlay?: string;
+    /** The names of codicons that stand at the end of the row. */
+    signs?: readonly string[];
     /** What the icons say, in words, for the row's label. */
     states?: readonly string[];
     dimmed?: boolean;
+    /** The user has set it apart for a command. */
+    marked?: boolean;
     /** For a file or directory, which Theia's file commands can then act on. */
     uri?: URI;
     /** The value of `ecbRow` in the `when` clauses of menus and keys. */

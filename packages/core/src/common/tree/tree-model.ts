@@ -10,7 +10,8 @@ const MIN_ROWS_FOR_STICKY = 4;
 export interface CurrentRow {
     /** The keys from the top down. If the row is hidden in a collapsed one, that one is selected. */
     path: readonly string[];
-    expands?: boolean;
+    /** Expands the rows that hide it, or so many of them from the top. */
+    expands?: boolean | number;
     /** Collapses all that is not on the path. */
     collapsesOthers?: boolean;
     scrolls?: boolean;
@@ -50,7 +51,10 @@ export class TreeModel<R extends Row = Row> {
     /** From before a reload. Starting up passes through other files, and these hold again when theirs comes. */
     protected resumed = new Map<string, Position>();
 
-    constructor(protected readonly childrenOf: (row: R) => readonly R[]) {
+    constructor(
+        protected readonly childrenOf: (row: R) => readonly R[],
+        protected readonly willExpand?: (row: R) => void
+    ) {
         this.place = this.placeOf(this.subject);
         this.list = new RowList([], childrenOf, this.place.expansion);
     }
@@ -139,7 +143,7 @@ export class TreeModel<R extends Row = Row> {
         this.selectedIndex = this.list.nearest(path, this.selectedIndex);
         const isHidden = this.selected?.key !== path.at(-1);
         if (expands && (isHidden || listIsStale)) {
-            path.slice(0, -1).forEach(key => place.expansion.set(key, true));
+            path.slice(0, expands === true ? -1 : expands).forEach(key => place.expansion.set(key, true));
         }
         if (listIsStale || (expands && isHidden)) {
             this.relist();
@@ -156,6 +160,9 @@ export class TreeModel<R extends Row = Row> {
 
     setExpanded(index: number, expanded: boolean): void {
         if (this.list.rows[index]?.expandable) {
+            if (expanded) {
+                this.willExpand?.(this.list.rows[index]);
+            }
             this.changeExpansion(index, key => this.place.expansion.set(key, expanded));
         }
     }

@@ -6,6 +6,8 @@ import { CompileEnd, CompileServer } from '../../common/compile/compile-protocol
 export interface CompileRequest {
     command: string;
     directoryUri: string;
+    /** A program and its arguments, which no shell reads. `command` then only shows them. */
+    words?: string[];
 }
 
 export interface NewOutput {

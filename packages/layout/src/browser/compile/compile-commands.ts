@@ -1,5 +1,5 @@
 import { EcbCommand, EcbCommandContribution, errorText, plainMessage, Settings, VersionedStorage } from '@ecb/core/lib/browser';
-import { Emitter, MessageService, QuickInputService, URI } from '@theia/core';
+import { Emitter, isStringArray, MessageService, QuickInputService, URI } from '@theia/core';
 import {
     ApplicationShell,
     codicon,
@@ -55,6 +55,8 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
 
     protected readonly onDidProgressEmitter = new Emitter<void>();
     protected lastRequest!: VersionedStorage<CompileRequest>;
+    /** Recompile repeats it until the next command line. It is not stored, since Compile would offer it to a shell. */
+    protected lastProgram: CompileRequest | undefined;
     /** Each step starts from where the one before has arrived. */
     protected steps: Promise<unknown> = Promise.resolve();
 
@@ -120,6 +122,9 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
     }
 
     protected async compile(given?: unknown): Promise<void> {
+        if (isRecord(given) && isStringArray(given.words) && typeof given.directoryUri === 'string') {
+            return this.run({ command: given.words.join(' '), words: given.words, directoryUri: given.directoryUri });
+        }
         const directory = this.directory.uri;
         if (!directory) {
             throw new Error('Open a folder or a file first, so that there is a directory to compile in.');
@@ -141,7 +146,7 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
     }
 
     protected async recompile(): Promise<void> {
-        const request = await this.lastRequest.read();
+        const request = this.lastProgram ?? (await this.lastRequest.read());
         await (request ? this.run(request) : this.compile());
     }
 
@@ -149,9 +154,12 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
         if (!(await this.saveFirst())) {
             return;
         }
-        await this.lastRequest.write(request);
+        this.lastProgram = request.words && request;
+        if (!request.words) {
+            await this.lastRequest.write(request);
+        }
         await this.widget?.compilation?.stop();
-        const run = await this.server.start(request.command, request.directoryUri).catch((error: unknown) => {
+        const run = await this.server.start(request.words ?? request.command, request.directoryUri).catch((error: unknown) => {
             throw new Error(`Cannot compile: ${errorText(error)}.`);
         });
         const widget = await this.widgetManager.getOrCreateWidget<CompilationWidget>(CompilationWidget.ID);

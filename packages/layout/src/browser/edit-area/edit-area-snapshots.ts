@@ -1,3 +1,4 @@
+import { isOnDisk } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { DockLayout, NavigatableWidget, Saveable, Widget, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -93,7 +94,7 @@ export class EditAreaSnapshots {
             return alike;
         }
         const uri = new URI(tab.uri);
-        if (uri.scheme === 'untitled' || (uri.scheme === 'file' && !(await this.files.exists(uri)))) {
+        if (uri.scheme === 'untitled' || (isOnDisk(uri) && !(await this.files.exists(uri)))) {
             return undefined;
         }
         // An editor's counter tells it from the file's other editors.

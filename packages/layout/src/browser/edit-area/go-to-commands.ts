@@ -43,7 +43,7 @@ export class GoToCommands implements EcbCommandContribution {
                 label: `Go to ${name}`,
                 keys: `g ${letter}`,
                 menu: windows,
-                execute: async () => (await this.layouts.reveal(id)) && this.focus(this.host.get(id)?.frame.content)
+                execute: () => this.goTo(this.layouts.windowFor(id))
             })),
             {
                 id: 'ecb.goto.compile',
@@ -87,6 +87,12 @@ export class GoToCommands implements EcbCommandContribution {
                 execute: () => this.settings.set('ecb.editArea.scrollCompileWindow', !scrollsCompile())
             }
         ];
+    }
+
+    protected async goTo(window: string): Promise<void> {
+        if (await this.layouts.reveal(window)) {
+            await this.focus(this.host.get(window)?.frame.content);
+        }
     }
 
     protected async focus(widget: Widget | undefined): Promise<void> {

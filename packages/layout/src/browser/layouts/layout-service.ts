@@ -4,6 +4,7 @@ import {
     ReloadStorage,
     Settings,
     ShownLayout,
+    StandIns,
     Synchronizer,
     VersionedStorage
 } from '@ecb/core/lib/browser';
@@ -11,7 +12,7 @@ import { Emitter, Event, MessageService } from '@theia/core';
 import { StorageService, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/built-in-layouts';
-import { Layout, paneKey, resolveLayout, Side, windowsOfLayout } from '../../common/layout';
+import { Layout, paneKey, resolveLayout, Side, windowsOfLayout, withStandIns } from '../../common/layout';
 import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
 import { isLayoutState, LayoutState, revealing, shownPart } from '../../common/layout-state';
 import { LayoutShell } from '../frame/layout-shell';
@@ -31,6 +32,7 @@ export class LayoutService {
     @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
     @inject(WindowSizes) protected readonly sizes!: WindowSizes;
     @inject(ShownLayout) protected readonly shownLayout!: ShownLayout;
+    @inject(StandIns) protected readonly standIns!: StandIns;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
     @inject(StorageService) protected readonly storageService!: StorageService;
@@ -53,7 +55,7 @@ export class LayoutService {
     /** With its installed windows and present sizes, whether or not they are hidden. */
     get layout(): Layout {
         const installed = new Set(this.windows.installed.map(window => window.id));
-        return resolveLayout(this.definition, installed, this.sizes.of(this.definition.name));
+        return withStandIns(resolveLayout(this.definition, installed, this.sizes.of(this.definition.name)), this.standIns.all);
     }
 
     get shown(): Layout {
@@ -91,6 +93,13 @@ export class LayoutService {
         return (this.latestChange = this.draw(this.wanted));
     }
 
+    /** The window itself, unless another has its place. */
+    windowFor(window: string): string {
+        const standIn = this.standIns.all.get(window);
+        const isReplaced = windowsOfLayout(this.definition).includes(window) && !windowsOfLayout(this.layout).includes(window);
+        return standIn && isReplaced ? standIn : window;
+    }
+
     /** A window that the layout lacks is shown maximized. */
     reveal(window: string): Promise<boolean> {
         return windowsOfLayout(this.shown).includes(window)
@@ -118,6 +127,7 @@ export class LayoutService {
         this.shell.onDidAddWidget(
             ({ id }) => this.wanted.active && windowsOfLayout(this.definition).includes(id) && this.change({})
         );
+        this.standIns.onDidChange(() => this.change({}));
         this.host.onDidLose(() => this.change({}));
 
         this.settings.onDidChange([STORED_SIZES, 'ecb.layout.fixSize', 'ecb.layout.fixSizeByLayout'], () => this.applySizes());

@@ -19,8 +19,8 @@ export interface CompileOutput {
 export const CompileServer = Symbol('CompileServer');
 /** Runs command lines that the user has typed. A run outlives the page, so that a reload loses nothing. */
 export interface CompileServer {
-    /** Gives the id of the run. */
-    start(command: string, directoryUri: string): Promise<string>;
+    /** Takes a line for the shell, or a program and its arguments. Gives the id of the run. */
+    start(command: string | string[], directoryUri: string): Promise<string>;
     /** Waits for output from an offset on. Gives nothing for a run that it does not know. */
     read(run: string, offset: number): Promise<CompileOutput | undefined>;
     stop(run: string): Promise<void>;

@@ -1,0 +1,13 @@
+import type { URI } from '@theia/core';
+
+export const SSH_SCHEME = 'ssh';
+
+/** Whether it is a file on this machine or another, and not an untitled text or the like. */
+export function isOnDisk({ scheme }: URI): boolean {
+    return scheme === 'file' || scheme === SSH_SCHEME;
+}
+
+/** Where a file is, as a user would write it: a path, or an address if it is not on this machine. */
+export function locationOf(uri: URI): string {
+    return uri.scheme === 'file' || !uri.authority ? uri.path.fsPath() : `${uri.scheme}://${uri.authority}${uri.path.toString()}`;
+}

@@ -1,0 +1,143 @@
+import { ECB_MENU, Row } from '@ecb/core/lib/browser';
+import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
+import { CommonCommands, KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
+import { injectable } from '@theia/core/shared/inversify';
+import { SourcePathRow } from '../directories/directory-rows';
+import { EntryRow } from '../rows/entry-rows';
+import { DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from '../window-ids';
+
+/** The context menu of a file's or directory's row. Its commands get the row's URI. */
+export const FILE_MENU: MenuPath = ['ecb-file-menu'];
+export const USER_ENTRIES: MenuPath = [...FILE_MENU, '5_user'];
+export const VISITED_MENU: MenuPath = ['ecb-visited-file-menu'];
+export const VIEW_MENU: MenuPath = ['ecb-named-view-menu'];
+export const HISTORY_MENU: MenuPath = ['ecb-history-menu'];
+/** Of the windows that list directories, whether or not a row is under the pointer. */
+export const LISTING_MENU: MenuPath = ['ecb-listing-menu'];
+const ADDED_PATH_MENU: MenuPath = ['ecb-source-path-menu'];
+const HOST_MENU: MenuPath = ['ecb-host-menu'];
+const COMPARE_MENU: MenuPath = [...FILE_MENU, '4_marks', 'compare'];
+
+/** In the ECB menu. */
+export const [FILES_SUBMENU, HISTORY_SUBMENU, MARKS_SUBMENU] = ['files', 'history', 'marks'].map(name => [
+    ...ECB_MENU,
+    '2_windows',
+    name
+]);
+
+type Item = string | [command: string, options: { label?: string; when?: string }];
+
+const inWindows = (...ids: string[]): string => `(${ids.map(id => `ecbWindow == ${id}`).join(' || ')})`;
+const onBlankSources = { when: `${inWindows(SOURCES)} && !ecbRow` };
+
+const MENUS: [MenuPath, Item[]][] = [
+    [HOST_MENU, ['ecb.remote.connect', 'ecb.remote.disconnect']],
+    [ADDED_PATH_MENU, ['ecb.sourcePaths.remove']],
+    [
+        [...FILE_MENU, '1_new'],
+        ['ecb.files.newFile', 'ecb.files.newFolder']
+    ],
+    [
+        [...FILE_MENU, '2_copy'],
+        [
+            'ecb.files.copyPath',
+            'ecb.files.openTerminal',
+            'ecb.files.search',
+            'ecb.files.searchWithoutSubfolders',
+            ['ecb.sourcePaths.addThis', { when: 'ecbRow == directory' }]
+        ]
+    ],
+    [
+        [...FILE_MENU, '3_change'],
+        ['ecb.files.rename', 'ecb.files.delete']
+    ],
+    [
+        [...FILE_MENU, '4_marks'],
+        ['ecb.marks.toggle', 'ecb.marks.byRegexp']
+    ],
+    [COMPARE_MENU, ['ecb.compare.marked', 'ecb.compare.select', 'ecb.compare.withSelected']],
+    [
+        [...LISTING_MENU, '1_new'],
+        [
+            ['ecb.files.newFile', onBlankSources],
+            ['ecb.files.newFolder', onBlankSources]
+        ]
+    ],
+    [
+        [...LISTING_MENU, '2_view'],
+        [
+            ['ecb.sourcePaths.add', { when: inWindows(DIRECTORIES, SPEEDBAR) }],
+            ['ecb.speedbar.toggleMode', { label: 'List Open Editors', when: inWindows(SPEEDBAR) }],
+            ['ecb.sources.filter', { label: 'Filter Files...' }],
+            'ecb.files.toggleHidden',
+            ['ecb.files.refresh', { label: 'Refresh' }]
+        ]
+    ],
+    [
+        VISITED_MENU,
+        [
+            ['ecb.history.close', { label: 'Close' }],
+            ['ecb.history.closeOthers', { label: 'Close Others' }],
+            'ecb.history.remove',
+            'ecb.view.create'
+        ]
+    ],
+    [VIEW_MENU, ['ecb.view.rename', 'ecb.view.remove']],
+    [
+        [...HISTORY_MENU, '1_view'],
+        [
+            ['ecb.history.buckets', { label: 'Group By...' }],
+            ['ecb.history.sort', { label: 'Sort By...' }],
+            ['ecb.history.filter', { label: 'Filter...' }]
+        ]
+    ],
+    [
+        [...HISTORY_MENU, '1_view', 'all'],
+        [
+            ['ecb.history.addOpenEditors', { label: 'Add Open Editors' }],
+            ['ecb.history.clearClosed', { label: 'Clear Closed Files' }],
+            'ecb.history.clear'
+        ]
+    ]
+];
+
+/** For Directories, Sources and Speedbar. */
+export function fileMenus(row: Row | undefined): MenuPath[] {
+    const path = row instanceof SourcePathRow ? row.path : undefined;
+    return [
+        ...(path?.uri.scheme === 'ssh' ? [HOST_MENU] : []),
+        ...(path && path.origin !== 'workspace' ? [ADDED_PATH_MENU] : []),
+        ...(row instanceof EntryRow && row.isAddressable ? [FILE_MENU] : []),
+        LISTING_MENU
+    ];
+}
+
+/** The context menus of the file windows, and the keys that work inside them. */
+@injectable()
+export class FileMenuContribution implements MenuContribution, KeybindingContribution {
+    registerMenus(menus: MenuModelRegistry): void {
+        menus.registerSubmenu(COMPARE_MENU, 'Compare', { sortString: '9' });
+        menus.registerSubmenu([...HISTORY_MENU, '1_view', 'all'], 'All Files', { sortString: '9' });
+        for (const [path, items] of MENUS) {
+            items.forEach((item, index) => {
+                const [commandId, options] = typeof item === 'string' ? [item] : item;
+                menus.registerMenuAction(path, { commandId, order: `${index}`, ...options });
+            });
+        }
+    }
+
+    registerKeybindings(keybindings: KeybindingRegistry): void {
+        const onEntry = `${inWindows(DIRECTORIES, SOURCES, HISTORY, SPEEDBAR)} && (ecbRow == file || ecbRow == directory)`;
+        keybindings.registerKeybindings(
+            { command: 'ecb.marks.toggleAndNext', keybinding: 'insert', when: onEntry },
+            { command: 'ecb.marks.toggleAndNext', keybinding: 'alt+m', when: onEntry },
+            { command: 'ecb.sourcePaths.add', keybinding: 'f4', when: inWindows(DIRECTORIES) },
+            {
+                command: CommonCommands.OPEN_PREFERENCES.id,
+                keybinding: 'f2',
+                when: inWindows(DIRECTORIES),
+                args: 'ecb.directories'
+            }
+        );
+    }
+}

@@ -1,0 +1,78 @@
+import { DisposableCollection, QuickInputService, QuickPickItem, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { SourcePaths } from '../directories/source-paths';
+import { DirectoryListings } from '../listings/directory-listings';
+
+const MAX_COMPLETIONS = 200;
+
+export interface PathQuestion {
+    title: string;
+    value: string;
+    /** Where a relative path starts. */
+    base?: URI;
+    offersFiles: boolean;
+}
+
+interface PathItem extends QuickPickItem {
+    /** None for the line as it is typed. */
+    completion?: string;
+}
+
+/** A quick pick would draw `$(name)` as an icon. */
+export function plainLabel(text: string): string {
+    return text.replaceAll('$(', '\\$(');
+}
+
+/** Asks for a path, and completes the name that is being typed. */
+@injectable()
+export class PathPrompt {
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+
+    /** Rejects if the answer is no path. */
+    async ask(question: PathQuestion): Promise<URI | undefined> {
+        const pick = this.quickInput.createQuickPick<PathItem>();
+        Object.assign(pick, { title: question.title, value: question.value, matchOnLabel: false, sortByLabel: false });
+        pick.placeholder = 'A path, or ssh://user@host:port/path';
+        const offer = (): void => {
+            const typed = { label: plainLabel(pick.value), description: 'Enter takes this', alwaysShow: true };
+            pick.items = pick.value ? [typed, ...this.completions(pick.value, question)] : [];
+        };
+        const listeners = new DisposableCollection(pick.onDidChangeValue(offer), this.listings.onDidChange(offer));
+        const answer = await new Promise<string | undefined>(resolve => {
+            pick.onDidHide(() => resolve(undefined));
+            pick.onDidAccept(() => {
+                const { completion } = pick.selectedItems[0] ?? pick.activeItems[0] ?? {};
+                if (completion?.endsWith('/')) {
+                    pick.value = completion;
+                    offer();
+                } else {
+                    resolve(completion ?? pick.value);
+                }
+            });
+            offer();
+            pick.show();
+        });
+        listeners.dispose();
+        pick.hide();
+        pick.dispose();
+        return answer ? this.sourcePaths.parse(answer, question.base) : undefined;
+    }
+
+    protected completions(text: string, { base, offersFiles }: PathQuestion): PathItem[] {
+        const start = text.slice(0, text.lastIndexOf('/') + 1);
+        const typed = text.slice(start.length);
+        try {
+            const { directories = [], files = [] } = this.listings.get(this.sourcePaths.parse(start || '.', base)) ?? {};
+            const fitting = (names: readonly string[]): string[] =>
+                names.filter(name => name.toLowerCase().startsWith(typed.toLowerCase())).slice(0, MAX_COMPLETIONS);
+            return [...fitting(directories).map(name => `${name}/`), ...(offersFiles ? fitting(files) : [])]
+                .filter(name => name !== typed)
+                .map(name => ({ label: plainLabel(name), completion: start + name, alwaysShow: true }));
+        } catch {
+            // An address that is half typed has none.
+            return [];
+        }
+    }
+}

@@ -1,0 +1,92 @@
+import { Click, CurrentRow, Row, TreeContent, TreeHeader, TreeSource, WindowSyncs } from '@ecb/core/lib/browser';
+import { Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { fileMenus } from '../actions/file-menu';
+import { EntryRow, FileRow } from '../rows/entry-rows';
+import { FileLooks } from '../rows/file-looks';
+import { FileOpener } from '../rows/file-opener';
+import { ListingBadges } from '../sources/listing-badges';
+import { AFTER_FILE, DIRECTORIES, SOURCES } from '../window-ids';
+import { DirectoryRow } from './directory-rows';
+import { DirectoryTree } from './directory-tree';
+import { FilesInDirectories } from './files-in-directories';
+import { SelectedDirectory } from './selected-directory';
+
+export const NO_FOLDER = 'No folder is open. Choose one from the File menu.';
+
+@injectable()
+export class DirectoriesSource implements TreeSource<EntryRow> {
+    @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
+    @inject(DirectoryTree) protected readonly tree!: DirectoryTree;
+    @inject(FilesInDirectories) protected readonly files!: FilesInDirectories;
+    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(FileOpener) protected readonly opener!: FileOpener;
+    @inject(ListingBadges) protected readonly badges!: ListingBadges;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
+
+    /** Each level reads all its directories, and links can make levels without end. */
+    readonly maxLevels = 3;
+    readonly menus = fileMenus;
+
+    /** Where the user last chose a row. A file in another directory leaves the choice of the source path to the settings. */
+    protected chosen: { root?: URI; directory: URI } | undefined;
+
+    get onDidChangeRows(): Event<unknown> {
+        return Event.any<unknown>(this.tree.onDidChange, this.files.onDidChange);
+    }
+
+    get onDidChangeCurrent(): Event<void> {
+        return this.selected.onDidChangeHighlighted;
+    }
+
+    get onDidChangeLook(): Event<unknown> {
+        return Event.any<unknown>(this.looks.onDidChange, this.badges.onDidChange);
+    }
+
+    content(): TreeContent<EntryRow> {
+        return { rows: this.tree.roots(this.files.areShown), emptyMessage: NO_FOLDER };
+    }
+
+    childrenOf(row: DirectoryRow): EntryRow[] {
+        return this.tree.childrenOf(row, this.files.areShown ? (origin, name) => new FileRow(origin, name) : undefined);
+    }
+
+    header(): TreeHeader {
+        const directory = this.selected.highlighted;
+        return { ...this.selected.headerOf(directory), badges: this.files.areShown ? this.badges.of(directory) : [] };
+    }
+
+    current(): CurrentRow {
+        const { highlighted: directory, followsSource } = this.selected;
+        if (!directory) {
+            return { path: [] };
+        }
+        const file = this.syncs.of(DIRECTORIES).source?.uri;
+        const uri = this.files.areShown && followsSource && file?.parent.isEqual(directory) ? file : directory;
+        const row = this.tree.rowAt(uri, this.chosen?.directory.isEqual(directory) ? this.chosen.root : undefined);
+        return { ...row, expands: row.expands || !followsSource };
+    }
+
+    select(row: EntryRow): void {
+        this.chosen = { root: row.origin.root, directory: row.isDirectory ? row.uri : row.origin.directory };
+        if (row.isDirectory && row.isAddressable) {
+            this.selected.select(row.uri);
+        }
+    }
+
+    async open(row: EntryRow, click: Click): Promise<void> {
+        await (row instanceof DirectoryRow ? this.tree.open(row, click) : this.opener.open(row, click));
+    }
+
+    willExpand(row: EntryRow): void {
+        this.tree.willExpand(row);
+    }
+
+    didDraw(rows: readonly Row[]): void {
+        this.looks.didDraw(DIRECTORIES, rows);
+    }
+
+    nextWindow({ isDirectory }: EntryRow): string | undefined {
+        return isDirectory ? (this.files.areShown ? undefined : SOURCES) : AFTER_FILE;
+    }
+}

@@ -1,0 +1,114 @@
+import { URI } from '@theia/core';
+import { codicon } from '@theia/core/lib/browser';
+import { EntryRow, RowOrigin } from '../rows/entry-rows';
+import type { DirectoryTree } from './directory-tree';
+import { SourcePath } from './source-paths';
+
+/** What the rows of directories need besides. */
+export interface TreeOrigin extends RowOrigin {
+    root: URI;
+    showsFiles: boolean;
+    tree: DirectoryTree;
+}
+
+export class DirectoryRow extends EntryRow {
+    declare readonly origin: TreeOrigin;
+
+    get isDirectory(): boolean {
+        return true;
+    }
+
+    get context(): string {
+        return 'directory';
+    }
+
+    get icon(): string {
+        return codicon(this.problem || this.link?.fault ? 'warning' : this.link ? 'file-symlink-directory' : 'folder');
+    }
+
+    override get note(): string | undefined {
+        const filter = this.origin.showsFiles && this.origin.tree.filters.textOf(this.uri.toString());
+        return [super.note, this.problem && 'unreadable', filter].filter(Boolean).join(', ') || undefined;
+    }
+
+    get description(): string | undefined {
+        return this.problem && `It cannot be read: ${this.problem}.`;
+    }
+
+    /** Until a directory has been checked, it may have something to show. */
+    get expandable(): boolean {
+        const { hasDirectories = true, hasFiles = true } = this.finding?.summary ?? {};
+        return this.canBeEntered && (hasDirectories || (hasFiles && this.origin.showsFiles));
+    }
+
+    get empty(): boolean {
+        return !this.expandable;
+    }
+
+    get expandsOnOpen(): boolean {
+        return true;
+    }
+
+    get canBeEntered(): boolean {
+        return this.isAddressable && !this.link?.fault;
+    }
+
+    protected get problem(): string | undefined {
+        return this.finding?.summary?.problem;
+    }
+}
+
+export class SourcePathRow extends DirectoryRow {
+    constructor(
+        origin: TreeOrigin,
+        readonly path: SourcePath
+    ) {
+        super(origin, path.uri.path.base);
+        this.knownUri = path.uri;
+    }
+
+    override get key(): string {
+        return sourcePathKey(this.path.uri);
+    }
+
+    override get name(): string {
+        return this.path.name;
+    }
+
+    override get icon(): string {
+        if (this.host) {
+            return this.host.isConnecting ? `${codicon('loading')} codicon-modifier-spin` : codicon('remote');
+        }
+        return this.problem ? super.icon : codicon(this.path.origin === 'workspace' ? 'folder' : 'folder-library');
+    }
+
+    override get note(): string | undefined {
+        return this.host ? [this.uri.authority, this.host.summary ?? super.note].filter(Boolean).join(', ') : super.note;
+    }
+
+    override get description(): string | undefined {
+        return this.host?.reason ?? super.description;
+    }
+
+    override get dimmed(): boolean {
+        return this.host?.reason !== undefined;
+    }
+
+    override get expandable(): boolean {
+        return true;
+    }
+
+    /** The others may be many, or far away. */
+    get startsExpanded(): boolean {
+        return this.path.origin === 'workspace' && !this.host;
+    }
+
+    protected get host(): ReturnType<DirectoryTree['hosts']['stateOf']> {
+        return this.origin.tree.hosts.stateOf(this.uri);
+    }
+}
+
+/** Source paths may overlap, so a directory can have a row under each. */
+export function sourcePathKey(root: URI): string {
+    return `${root.toString()}\n`;
+}

@@ -1,0 +1,90 @@
+import { Click, CurrentRow, Settings } from '@ecb/core/lib/browser';
+import { Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FilesConfiguration } from '../../common/files-preferences';
+import { DirectoryListings } from '../listings/directory-listings';
+import { ListingUpdates } from '../listings/listing-updates';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { EntryRow, FileRow, RowOrigin } from '../rows/entry-rows';
+import { FileLooks } from '../rows/file-looks';
+import { checkAddressable } from '../rows/file-opener';
+import { NameFilters } from '../sources/name-filters';
+import { DirectoryRow, sourcePathKey, SourcePathRow, TreeOrigin } from './directory-rows';
+import { SourcePath, SourcePaths } from './source-paths';
+
+export type FileRowMaker = (origin: RowOrigin, name: string) => FileRow;
+
+/** The source paths and all below them, as Directories and Speedbar show them. */
+@injectable()
+export class DirectoryTree {
+    @inject(NameFilters) readonly filters!: NameFilters;
+    @inject(RemoteHosts) readonly hosts!: RemoteHosts;
+    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(ListingUpdates) protected readonly updates!: ListingUpdates;
+    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+
+    get onDidChange(): Event<unknown> {
+        return Event.any<unknown>(
+            this.sourcePaths.onDidChange,
+            this.listings.onDidChange,
+            this.filters.onDidChange,
+            this.hosts.onDidChange
+        );
+    }
+
+    roots(showsFiles: boolean): SourcePathRow[] {
+        return this.sourcePaths.all.map(
+            path => new SourcePathRow(this.originOf(path.uri.parent, '', path.uri, showsFiles), path)
+        );
+    }
+
+    /** Without a maker of files' rows, only the directories. */
+    childrenOf({ uri, key, origin }: DirectoryRow, makeFile?: FileRowMaker): EntryRow[] {
+        return this.rowsIn(uri, `${key}/`, origin.root, makeFile);
+    }
+
+    rowsIn(directory: URI, keyPrefix: string, root: URI, makeFile?: FileRowMaker): EntryRow[] {
+        const listing = this.listings.get(directory);
+        const origin = { ...this.originOf(directory, keyPrefix, root, makeFile !== undefined), listing };
+        const directories: EntryRow[] = listing?.directories.map(name => new DirectoryRow(origin, name)) ?? [];
+        if (!listing || !makeFile) {
+            return directories;
+        }
+        return directories.concat(this.filters.apply(directory.toString(), listing.files).map(name => makeFile(origin, name)));
+    }
+
+    /** The row of a file or directory: under the source path that the user last chose, or else as the settings say. */
+    rowAt(uri: URI, chosenRoot: URI | undefined): CurrentRow & { expands: boolean } {
+        const rule = this.settings.get('ecb.directories.expandToFile');
+        const chosen = chosenRoot?.isEqualOrParent(uri) ? this.sourcePaths.at(chosenRoot) : undefined;
+        const root: SourcePath | undefined = chosen ?? this.sourcePaths[rule === 'first' ? 'firstAround' : 'nearestAround'](uri);
+        const path = root ? [sourcePathKey(root.uri), ...keysBelow(root.uri, `${sourcePathKey(root.uri)}/`, uri)] : [];
+        return { path, expands: rule !== 'off', scrolls: true };
+    }
+
+    /** It is the user's expanding a remote path that connects to it. */
+    willExpand(row: unknown): void {
+        if (row instanceof SourcePathRow) {
+            void this.hosts.reach(row.uri);
+        }
+    }
+
+    open(row: DirectoryRow, click: Click): void {
+        checkAddressable(row);
+        if (click.power) {
+            this.updates.refreshBelow(row.uri);
+        }
+    }
+
+    protected originOf(directory: URI, keyPrefix: string, root: URI, showsFiles: boolean): TreeOrigin {
+        return { ...this.looks.originOf(directory, keyPrefix), root, showsFiles, tree: this };
+    }
+}
+
+/** The keys of the rows on the way from a directory down to something in it. */
+export function keysBelow(directory: URI, keyPrefix: string, uri: URI): string[] {
+    const names = directory.relative(uri)?.toString().split('/').filter(Boolean) ?? [];
+    return names.map((_, index) => keyPrefix + names.slice(0, index + 1).join('/'));
+}

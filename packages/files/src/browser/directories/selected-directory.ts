@@ -1,0 +1,134 @@
+import {
+    errorText,
+    isOnDisk,
+    locationOf,
+    plainMessage,
+    ReloadStorage,
+    Settings,
+    TreeHeader,
+    WindowSyncs
+} from '@ecb/core/lib/browser';
+import { Emitter, Event, MessageService, URI } from '@theia/core';
+import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { FilesConfiguration } from '../../common/files-preferences';
+import { DirectoryListings } from '../listings/directory-listings';
+import { DIRECTORIES, SOURCES } from '../window-ids';
+import { SourcePaths } from './source-paths';
+
+const WINDOWS = [DIRECTORIES, SOURCES];
+
+/**
+ * The directory that Directories highlights and Sources lists: the current file's, until the user chooses another.
+ * They differ while only one of the windows follows the editor.
+ */
+@injectable()
+export class SelectedDirectory {
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
+    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
+    @inject(FrontendApplicationStateService) protected readonly application!: FrontendApplicationStateService;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    /** A selection or the source paths have changed. */
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+    protected readonly onDidChangeHighlightedEmitter = new Emitter<void>();
+    readonly onDidChangeHighlighted: Event<void> = this.onDidChangeHighlightedEmitter.event;
+
+    protected readonly selectedIn = new Map<string, URI>();
+    protected chosenByUser = false;
+
+    /** In Sources. */
+    get uri(): URI | undefined {
+        return this.of(SOURCES);
+    }
+
+    /** In Directories. */
+    get highlighted(): URI | undefined {
+        return this.of(DIRECTORIES);
+    }
+
+    /** Whether it was the current file that highlighted the directory. */
+    get followsSource(): boolean {
+        return !this.chosenByUser;
+    }
+
+    @postConstruct()
+    protected init(): void {
+        this.sourcePaths.onDidChange(() => void this.onDidChangeEmitter.fire());
+        void this.application.reachedState('started_contributions').then(() => this.start());
+    }
+
+    headerOf(directory: URI | undefined): TreeHeader {
+        return directory ? { name: this.sourcePaths.shortName(directory), path: locationOf(directory) } : {};
+    }
+
+    /** The user's choice. */
+    select(directory: URI): void {
+        this.chosenByUser = true;
+        this.selectIn(WINDOWS, directory);
+    }
+
+    /** Gives a file that lies outside all source paths one of its own. */
+    adopt(file: URI): void {
+        if (this.sourcePaths.firstAround(file.parent)) {
+            return;
+        }
+        const path = this.settings.get('ecb.directories.outsideFiles') === 'root' ? file.allLocations.at(-1)! : file.parent;
+        if (this.settings.get('ecb.directories.saveOutsidePaths')) {
+            this.sourcePaths.addForGood(path).catch((error: unknown) => this.messages.error(plainMessage(errorText(error))));
+        } else {
+            this.sourcePaths.addForNow(path);
+        }
+    }
+
+    protected start(): void {
+        for (const window of WINDOWS) {
+            const sync = this.syncs.of(window);
+            Event.any(sync.onDidChangeSource, sync.onDidRequestSync)(() => this.followSource(window));
+            this.listings.onDidChange(directory => {
+                const vanished = this.of(window)?.isEqual(directory) && this.listings.peek(directory)?.isMissing;
+                if (vanished && !directory.path.isRoot && this.sourcePaths.firstAround(directory.parent)) {
+                    this.selectIn([window], directory.parent);
+                }
+            });
+            this.followSource(window);
+        }
+
+        const chosen = this.reloadStorage.carry('ecb.selectedDirectory', 1, () =>
+            this.chosenByUser ? this.highlighted?.toString() : undefined
+        );
+        if (chosen) {
+            // Until then, the editors that come back select their own directories.
+            void this.application.reachedState('ready').then(() => this.select(new URI(chosen)));
+        }
+    }
+
+    protected of(window: string): URI | undefined {
+        const selected = this.selectedIn.get(window);
+        return selected && this.sourcePaths.firstAround(selected) ? selected : this.sourcePaths.all[0]?.uri;
+    }
+
+    protected selectIn(windows: readonly string[], directory: URI): void {
+        windows.forEach(window => this.selectedIn.set(window, directory));
+        if (windows.includes(SOURCES)) {
+            this.listings.visit(directory);
+        }
+        if (windows.includes(DIRECTORIES)) {
+            this.onDidChangeHighlightedEmitter.fire();
+        }
+        this.onDidChangeEmitter.fire();
+    }
+
+    protected followSource(window: string): void {
+        const file = this.syncs.of(window).source?.uri;
+        if (file && (isOnDisk(file) || this.sourcePaths.firstAround(file))) {
+            this.adopt(file);
+            this.chosenByUser &&= window !== DIRECTORIES;
+            this.selectIn([window], file.parent);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+import { EcbCommand, EcbCommandContribution, locationOf, SSH_SCHEME } from '@ecb/core/lib/browser';
+import { isObject, QuickInputService, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { withSlash } from '../../common/path-patterns';
+import { FILES_SUBMENU } from '../actions/file-menu';
+import { FileTargets } from '../actions/file-targets';
+import { PathPrompt, plainLabel } from '../actions/path-prompt';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { SelectedDirectory } from './selected-directory';
+import { SourcePath, SourcePaths } from './source-paths';
+
+/** Adds and removes source paths, and connects to the remote ones. */
+@injectable()
+export class SourcePathCommands implements EcbCommandContribution {
+    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
+    @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
+    @inject(FileTargets) protected readonly targets!: FileTargets;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(PathPrompt) protected readonly pathPrompt!: PathPrompt;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+
+    commands(): EcbCommand[] {
+        const menu = [...FILES_SUBMENU, '3_paths'];
+        const onPath =
+            (kind: string, fits: (path: SourcePath) => boolean, action: (path: SourcePath) => unknown) =>
+            async (given: unknown) => {
+                const path = await this.pick(given, kind, this.sourcePaths.all.filter(fits));
+                await (path && action(path));
+            };
+        const isRemote = ({ uri }: SourcePath): boolean => uri.scheme === SSH_SCHEME;
+        return [
+            { id: 'ecb.sourcePaths.add', label: 'Add Source Path...', menu, execute: given => this.add(given) },
+            {
+                id: 'ecb.sourcePaths.addThis',
+                label: 'Make This a Source Path...',
+                menu,
+                execute: async (...args) => this.addWithAlias(await this.targets.directory(...args))
+            },
+            {
+                id: 'ecb.sourcePaths.remove',
+                label: 'Remove Source Path',
+                menu,
+                execute: onPath(
+                    'added',
+                    ({ origin }) => origin !== 'workspace',
+                    path => this.sourcePaths.remove(path)
+                )
+            },
+            {
+                id: 'ecb.remote.connect',
+                label: 'Connect',
+                menu,
+                execute: onPath('remote', isRemote, ({ uri }) => this.hosts.reach(uri))
+            },
+            {
+                id: 'ecb.remote.disconnect',
+                label: 'Disconnect',
+                menu,
+                execute: onPath('remote', isRemote, ({ uri }) => this.hosts.disconnect(uri))
+            }
+        ];
+    }
+
+    /** A program gives what the setting holds: a path, or one with an alias. */
+    protected async add(given: unknown): Promise<void> {
+        const { path, alias } = isObject(given) ? given : { path: given, alias: undefined };
+        const base = this.selected.highlighted;
+        const value = base ? withSlash(locationOf(base)) : '~/';
+        const isGiven = typeof path === 'string';
+        const uri = isGiven
+            ? this.sourcePaths.parse(path)
+            : await this.pathPrompt.ask({ title: 'Add Source Path', value, base, offersFiles: false });
+        // A remote one is not even looked at until the user expands it.
+        if (uri && uri.scheme !== SSH_SCHEME && !(await this.targets.lookUp(uri)).isDirectory) {
+            throw new Error(`${locationOf(uri)} is not a directory.`);
+        }
+        await (uri && (isGiven ? this.save(uri, typeof alias === 'string' ? alias : '') : this.addWithAlias(uri)));
+    }
+
+    protected async addWithAlias(uri: URI): Promise<void> {
+        const value = this.sourcePaths.at(uri)?.name ?? uri.path.base;
+        const alias = await this.quickInput.input({
+            title: `Name of ${locationOf(uri)}`,
+            prompt: 'What the tree is to call it',
+            value
+        });
+        if (alias !== undefined) {
+            await this.save(uri, alias.trim());
+        }
+    }
+
+    protected async save(uri: URI, alias: string): Promise<void> {
+        const saved = this.sourcePaths.addForGood(uri, alias === uri.path.base ? undefined : alias || undefined);
+        this.selected.select(uri);
+        await saved;
+    }
+
+    protected async pick(given: unknown, kind: string, paths: readonly SourcePath[]): Promise<SourcePath | undefined> {
+        const uri = typeof given === 'string' ? this.sourcePaths.parse(given) : given instanceof URI ? given : undefined;
+        const named = paths.find(path => uri?.isEqual(path.uri));
+        if (named) {
+            return named;
+        }
+        if (uri || paths.length === 0) {
+            throw new Error(uri ? `${locationOf(uri)} is no ${kind} source path.` : `There is no ${kind} source path.`);
+        }
+        const items = paths.map(path => ({ path, label: plainLabel(path.name), description: plainLabel(locationOf(path.uri)) }));
+        return (await this.quickInput.showQuickPick(items, { placeholder: 'Which source path' }))?.path;
+    }
+}

@@ -1,0 +1,134 @@
+import { errorText, locationOf, plainMessage, ReloadStorage, Settings } from '@ecb/core/lib/browser';
+import { Emitter, Event, MessageService, URI } from '@theia/core';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { WorkspaceService } from '@theia/workspace/lib/browser';
+import { FilesConfiguration, SourcePathSetting } from '../../common/files-preferences';
+import { parseTypedPath } from '../../common/typed-path';
+
+const SETTING = 'ecb.directories.sourcePaths';
+
+export interface SourcePath {
+    uri: URI;
+    name: string;
+    /** A temporary one lasts as long as the browser's tab. */
+    origin: 'workspace' | 'settings' | 'temporary';
+}
+
+/** The roots of the trees: the workspace's folders, then those of the settings, then the temporary ones. */
+@injectable()
+export class SourcePaths implements FrontendApplicationContribution {
+    @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+    @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
+    @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    all: readonly SourcePath[] = [];
+    protected temporary: { uri: string; alias?: string }[] = [];
+    protected home = new URI();
+    protected readonly reported = new Set<string>();
+
+    async onStart(): Promise<void> {
+        const [home] = await Promise.all([this.environment.getHomeDirUri(), this.workspace.ready]);
+        this.home = new URI(home);
+        this.temporary = this.reloadStorage.carry('ecb.sourcePaths', 1, () => this.temporary) ?? [];
+        this.workspace.onWorkspaceChanged(() => this.update());
+        this.settings.onDidChange([SETTING], () => this.update());
+        this.update();
+    }
+
+    /** A relative path starts in `current`, or else in the workspace's first folder. Throws if the text is no path. */
+    parse(text: string, current = this.workspace.tryGetRoots()[0]?.resource): URI {
+        return parseTypedPath(text, { home: this.home, current });
+    }
+
+    at(uri: URI): SourcePath | undefined {
+        return this.all.find(path => path.uri.isEqual(uri));
+    }
+
+    firstAround(uri: URI): SourcePath | undefined {
+        return this.all.find(path => path.uri.isEqualOrParent(uri));
+    }
+
+    nearestAround(uri: URI): SourcePath | undefined {
+        const around = this.all.filter(path => path.uri.isEqualOrParent(uri));
+        return around.find(path => around.every(other => other.uri.isEqualOrParent(path.uri)));
+    }
+
+    /** From its source path. With several, that one's name comes first. */
+    shortName(directory: URI): string {
+        const root = this.nearestAround(directory);
+        const below = root?.uri.relative(directory)?.toString();
+        if (!root || !below) {
+            return root?.name ?? locationOf(directory);
+        }
+        return root === this.all[0] || root.name === '/' ? below : `${root.name}/${below}`;
+    }
+
+    addForNow(uri: URI, alias?: string): void {
+        this.temporary = [...this.temporary.filter(path => path.uri !== uri.toString()), { uri: uri.toString(), alias }];
+        this.update();
+    }
+
+    async addForGood(uri: URI, alias?: string): Promise<void> {
+        // It shows at once, and stays if the settings cannot be written.
+        this.addForNow(uri, alias);
+        const path = locationOf(uri);
+        await this.settings.set(SETTING, [...this.savedExcept(uri), alias ? { path, alias } : path]);
+        if (this.at(uri)?.origin !== 'temporary') {
+            this.removeTemporary(uri);
+        }
+    }
+
+    async remove({ uri, origin }: SourcePath): Promise<void> {
+        this.removeTemporary(uri);
+        if (origin === 'settings') {
+            await this.settings.set(SETTING, this.savedExcept(uri));
+        }
+    }
+
+    protected removeTemporary(uri: URI): void {
+        this.temporary = this.temporary.filter(path => path.uri !== uri.toString());
+        this.update();
+    }
+
+    protected savedExcept(uri: URI): SourcePathSetting[] {
+        return this.settings.get(SETTING).filter(saved => !this.read(saved)?.uri.isEqual(uri));
+    }
+
+    protected read(saved: SourcePathSetting): { uri: URI; alias?: string } | undefined {
+        const { path, alias } = typeof saved === 'string' ? { path: saved, alias: undefined } : saved;
+        try {
+            return { uri: this.parse(path), alias };
+        } catch (error) {
+            if (!this.reported.has(path)) {
+                this.reported.add(path);
+                void this.messages.warn(plainMessage(`A source path in the settings is left out. ${errorText(error)}`));
+            }
+            return undefined;
+        }
+    }
+
+    protected update(): void {
+        const given: { uri: URI; alias?: string; origin: SourcePath['origin'] }[] = [
+            ...this.workspace.tryGetRoots().map(({ resource }) => ({ uri: resource, origin: 'workspace' as const })),
+            ...this.settings.get(SETTING).flatMap(saved => {
+                const path = this.read(saved);
+                return path ? { ...path, origin: 'settings' as const } : [];
+            }),
+            ...this.temporary.map(({ uri, alias }) => ({ uri: new URI(uri), alias, origin: 'temporary' as const }))
+        ];
+        // A path that is named twice stands in its first place, under its last alias.
+        this.all = given.flatMap(({ uri, origin }, index) => {
+            const same = given.filter(other => other.uri.isEqual(uri));
+            const name = same.findLast(({ alias }) => alias)?.alias ?? (uri.path.base || uri.path.fsPath());
+            return same[0] === given[index] ? { uri, name, origin } : [];
+        });
+        this.onDidChangeEmitter.fire();
+    }
+}

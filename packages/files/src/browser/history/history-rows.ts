@@ -1,0 +1,62 @@
+import { Row } from '@ecb/core/lib/browser';
+import { URI } from '@theia/core';
+import { codicon } from '@theia/core/lib/browser';
+import { FileRow, RowOrigin } from '../rows/entry-rows';
+import { NamedView } from './named-views';
+
+export class ViewRow implements Row {
+    readonly key: string;
+    readonly name: string;
+    readonly uri: URI;
+    readonly icon = codicon('multiple-windows');
+    readonly context = 'view';
+    readonly states: string[];
+    /** The file's name, where the row does not stand under it. */
+    note?: string;
+
+    constructor(
+        readonly view: NamedView,
+        readonly dimmed: boolean
+    ) {
+        this.key = `view ${view.counter}`;
+        this.name = view.name;
+        this.uri = new URI(view.file);
+        this.states = dimmed ? ['view', 'closed'] : ['view'];
+    }
+}
+
+export class VisitedRow extends FileRow {
+    readonly children: ViewRow[] = [];
+    readonly startsExpanded = true;
+
+    constructor(
+        origin: RowOrigin,
+        name: string,
+        /** Tells it from files of the same name. */
+        protected readonly directoryHint: string | undefined
+    ) {
+        super(origin, name);
+    }
+
+    get expandable(): boolean {
+        return this.children.length > 0;
+    }
+
+    override get note(): string | undefined {
+        return this.directoryHint;
+    }
+
+    override get dimmed(): boolean {
+        return !this.origin.looks.openFiles.isOpen(this.uri);
+    }
+
+    protected override get ownStates(): (string | false | undefined)[] {
+        return [this.dimmed && 'closed', ...super.ownStates];
+    }
+}
+
+export interface BucketRow extends Row {
+    children: (VisitedRow | ViewRow)[];
+}
+
+export type HistoryRow = BucketRow | VisitedRow | ViewRow;

@@ -1,0 +1,190 @@
+import {
+    Click,
+    CurrentRow,
+    locationOf,
+    Row,
+    Settings,
+    TreeContent,
+    TreeHeader,
+    TreeSource,
+    WindowSync,
+    WindowSyncs
+} from '@ecb/core/lib/browser';
+import { Disposable, Event, MenuPath, URI } from '@theia/core';
+import { codicon } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { distinguishingDirectories } from '../../common/distinguishing-paths';
+import { HistoryConfiguration } from '../../common/history-preferences';
+import { sortByName } from '../../common/natural-order';
+import { FILE_MENU, HISTORY_MENU, VIEW_MENU, VISITED_MENU } from '../actions/file-menu';
+import { SourcePaths } from '../directories/source-paths';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { FileLooks } from '../rows/file-looks';
+import { FileOpener } from '../rows/file-opener';
+import { ListingBadges } from '../sources/listing-badges';
+import { NameFilters } from '../sources/name-filters';
+import { AFTER_FILE, HISTORY } from '../window-ids';
+import { HistoryBuckets } from './history-buckets';
+import { BucketRow, HistoryRow, ViewRow, VisitedRow } from './history-rows';
+import { NamedViews } from './named-views';
+import { OpenFiles } from './open-files';
+import { ViewEditors } from './view-editors';
+import { VisitHistory } from './visit-history';
+
+@injectable()
+export class HistorySource implements TreeSource<HistoryRow> {
+    @inject(VisitHistory) protected readonly history!: VisitHistory;
+    @inject(HistoryBuckets) protected readonly buckets!: HistoryBuckets;
+    @inject(NamedViews) protected readonly views!: NamedViews;
+    @inject(ViewEditors) protected readonly viewEditors!: ViewEditors;
+    @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
+    @inject(NameFilters) protected readonly filters!: NameFilters;
+    @inject(ListingBadges) protected readonly badges!: ListingBadges;
+    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
+    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(FileOpener) protected readonly opener!: FileOpener;
+    @inject(Settings) protected readonly settings!: Settings<HistoryConfiguration>;
+
+    protected rows: readonly HistoryRow[] = [];
+
+    protected get sync(): WindowSync {
+        return this.syncs.of(HISTORY);
+    }
+
+    get onDidChangeRows(): Event<unknown> {
+        const onDidConfigure = (listener: (event: unknown) => unknown): Disposable =>
+            this.settings.onDidChangeGroups(['history'], () => listener(undefined));
+        const { history, buckets, views, openFiles, filters, sourcePaths } = this;
+        const events = [history, buckets, views, openFiles, filters, sourcePaths].map(({ onDidChange }) => onDidChange);
+        return Event.any<unknown>(onDidConfigure, ...events);
+    }
+
+    get onDidChangeCurrent(): Event<void> {
+        return Event.any(this.sync.onDidChangeSource, this.sync.onDidRequestSync);
+    }
+
+    get onDidChangeLook(): Event<void> {
+        return this.looks.onDidChange;
+    }
+
+    /** Before the filter. A file that has a named view is always among them. */
+    get files(): URI[] {
+        const files = [...this.history.files, ...this.views.all.map(({ file }) => new URI(file))];
+        return [...new Map(files.map(file => [file.toString(), file])).values()];
+    }
+
+    content(): TreeContent<HistoryRow> {
+        const all = this.files;
+        const passing = new Set(
+            this.filters.apply(
+                HISTORY,
+                all.map(({ path }) => path.base)
+            )
+        );
+        const files = this.sorted(
+            all.filter(({ path }) => passing.has(path.base)),
+            ({ path }) => path.base
+        );
+        const hints = distinguishingDirectories(files.map(locationOf));
+        this.rows = this.arrange(
+            files.map(
+                ({ parent, path }, index) =>
+                    new VisitedRow(this.looks.originOf(parent, `${parent.toString()}/`), path.base, hints[index])
+            )
+        );
+        const emptyMessage =
+            all.length > 0
+                ? `No file passes the filter ${this.filters.textOf(HISTORY)}.`
+                : 'No files visited yet. Those that you open are listed here.';
+        return { rows: this.rows, emptyMessage };
+    }
+
+    header(): TreeHeader {
+        return { badges: this.badges.ofFilter(HISTORY, 'ecb.history.filter.none') };
+    }
+
+    childrenOf(row: HistoryRow): HistoryRow[] {
+        return row instanceof ViewRow ? [] : row.children;
+    }
+
+    current(): CurrentRow {
+        const { source } = this.sync;
+        const view = this.views.shownBy(source?.widget);
+        const isCurrent = (row: HistoryRow): boolean =>
+            view
+                ? row instanceof ViewRow && row.view === view
+                : row instanceof VisitedRow && row.uri.toString() === source?.uri.toString();
+        const pathIn = (rows: readonly HistoryRow[]): string[] =>
+            rows.flatMap(row => {
+                const below = pathIn(this.childrenOf(row));
+                return below.length > 0 || isCurrent(row) ? [row.key, ...below] : [];
+            });
+        return { path: pathIn(this.rows), expands: true, scrolls: true };
+    }
+
+    menus(row: HistoryRow | undefined): MenuPath[] {
+        return [
+            ...(row instanceof VisitedRow ? [VISITED_MENU, FILE_MENU] : row instanceof ViewRow ? [VIEW_MENU] : []),
+            HISTORY_MENU
+        ];
+    }
+
+    async open(row: HistoryRow, click: Click): Promise<void> {
+        if (row instanceof VisitedRow) {
+            await this.opener.open(row, click);
+        } else if (row instanceof ViewRow && (await this.hosts.reach(row.uri))) {
+            await this.viewEditors.open(row.view, click);
+        }
+    }
+
+    didDraw(rows: readonly Row[]): void {
+        this.looks.didDraw(HISTORY, rows);
+    }
+
+    nextWindow(): string {
+        return AFTER_FILE;
+    }
+
+    protected sorted<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
+        const by = this.settings.get('ecb.history.sortBy');
+        const ignoreCase = this.settings.get('ecb.history.sortIgnoresCase');
+        return sortByName(items, nameOf, { by: by === 'recency' ? 'none' : by, ignoreCase });
+    }
+
+    /** A view stands under its file, unless a regexp takes it to another bucket. */
+    protected arrange(files: readonly VisitedRow[]): HistoryRow[] {
+        const views = this.sorted(this.views.all, ({ name }) => name).flatMap(view => {
+            const owner = files.find(({ uri }) => uri.toString() === view.file);
+            return owner ? { owner, row: new ViewRow(view, !this.viewEditors.tabOf(view)) } : [];
+        });
+        const groups = this.buckets.group<{ row: VisitedRow | ViewRow; name: string; file: URI; isView?: boolean }>([
+            ...files.map(row => ({ row, name: row.entryName, file: row.uri })),
+            ...views.map(({ row }) => ({ row, name: row.name, file: row.uri, isView: true }))
+        ]);
+        const groupOf = (row: HistoryRow): unknown => groups.find(([, items]) => items.some(item => item.row === row));
+        for (const { owner, row } of views) {
+            if (!groupOf(row) || groupOf(row) === groupOf(owner)) {
+                owner.children.push(row);
+            } else {
+                row.note = owner.entryName;
+            }
+        }
+        const buckets = groups.map(([{ id, name }, items]): BucketRow => {
+            const children = items.map(({ row }) => row).filter(row => row instanceof VisitedRow || row.note);
+            const look = { icon: codicon('folder'), description: id === name ? undefined : id, context: 'bucket' };
+            return {
+                key: `bucket ${id}`,
+                name,
+                ...look,
+                children,
+                count: children.length,
+                bucket: true,
+                expandable: true,
+                startsExpanded: true
+            };
+        });
+        return [...buckets, ...files.filter(row => !groupOf(row))];
+    }
+}

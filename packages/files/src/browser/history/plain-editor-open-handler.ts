@@ -1,0 +1,43 @@
+import { Synchronizer } from '@ecb/core/lib/browser';
+import { URI } from '@theia/core';
+import { ApplicationShell, OpenHandler } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorManager, EditorOpenerOptions, EditorWidget } from '@theia/editor/lib/browser';
+import { counterOf, NamedViews, newCounter } from './named-views';
+import { OpenFiles } from './open-files';
+
+/** Just above the text editor and the message for binary files. */
+const PRIORITY = 102;
+
+/** Whoever opens a file by its name wants the whole of it. Theia would turn to any of its editors, also to a named view's. */
+@injectable()
+export class PlainEditorOpenHandler implements OpenHandler {
+    readonly id = 'ecb-plain-editor';
+
+    @inject(NamedViews) protected readonly views!: NamedViews;
+    @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
+    @inject(EditorManager) protected readonly editors!: EditorManager;
+    @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+
+    canHandle(uri: URI, options?: EditorOpenerOptions): number {
+        const viewTabs = this.views.all.length > 0 ? this.openFiles.tabsOf(uri).filter(tab => this.views.shownBy(tab)) : [];
+        const isJumpInView = options?.selection && viewTabs.some(tab => tab === this.synchronizer.source?.widget);
+        return viewTabs.length > 0 && !isJumpInView && options?.counter === undefined ? PRIORITY : 0;
+    }
+
+    open(uri: URI, options?: EditorOpenerOptions): Promise<EditorWidget> {
+        const { ref, mode } = this.shell.getInsertionOptions(options?.widgetOptions).addOptions;
+        const tabBar = ref && !mode?.startsWith('split') ? this.shell.getTabBarFor(ref) : undefined;
+        const plain = this.openFiles
+            .tabsOf(uri)
+            .find(
+                tab =>
+                    tabBar?.titles.includes(tab.title) &&
+                    tab instanceof EditorWidget &&
+                    tab.editor.uri.isEqual(uri) &&
+                    !this.views.shownBy(tab)
+            );
+        return this.editors.open(uri, { ...options, counter: (plain && counterOf(plain)) ?? newCounter() });
+    }
+}

@@ -1,0 +1,108 @@
+import { isOnDisk, onDidMoveFiles, plainMessage, Settings, Synchronizer, VersionedStorage } from '@ecb/core/lib/browser';
+import { Emitter, Event, isStringArray, MessageService, URI } from '@theia/core';
+import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { FileOperation } from '@theia/filesystem/lib/common/files';
+import { HistoryConfiguration } from '../../common/history-preferences';
+import { matchesPath } from '../../common/path-patterns';
+import { isMissing } from '../file-errors';
+import { OpenFiles } from './open-files';
+
+const MAX_FILES = 200;
+const QUESTION_MS = 15_000;
+
+/** The files visited, the last one first. It records whether or not History is shown. */
+@injectable()
+export class VisitHistory implements FrontendApplicationContribution {
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
+    @inject(FileService) protected readonly fileService!: FileService;
+    @inject(StorageService) protected readonly storageService!: StorageService;
+    @inject(Settings) protected readonly settings!: Settings<HistoryConfiguration>;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    protected visited: readonly URI[] = [];
+
+    /** Without those that the settings leave out. */
+    get files(): readonly URI[] {
+        const keepsClosed = this.settings.get('ecb.history.closedFiles') !== 'remove';
+        return this.withoutExcluded(this.visited).filter(file => keepsClosed || this.openFiles.isOpen(file));
+    }
+
+    async onDidInitializeLayout(): Promise<void> {
+        const storage = new VersionedStorage(this.storageService, 'ecb.history', 1, isStringArray);
+        this.setFiles((await storage.read())?.map(uri => new URI(uri)) ?? []);
+        this.onDidChange(() => storage.write(this.visited.map(uri => uri.toString())));
+
+        this.synchronizer.onDidChangeSource(() => this.recordVisit());
+        this.openFiles.onDidClose(file => this.handleClosed(file));
+        this.fileService.onDidFilesChange(event => {
+            if (event.gotDeleted()) {
+                this.dropMissing(event.getDeleted().map(change => change.resource));
+            }
+        });
+        this.fileService.onDidRunOperation(
+            event => event.isOperation(FileOperation.DELETE) && this.dropMissing([event.resource])
+        );
+        onDidMoveFiles(this.fileService, moved => this.setFiles(this.visited.map(moved)));
+        this.recordVisit();
+    }
+
+    /** They count as visited last. */
+    add(files: readonly URI[]): void {
+        this.setFiles([...this.withoutExcluded(files), ...this.visited]);
+    }
+
+    remove(isToGo: (file: URI) => boolean): void {
+        this.setFiles(this.visited.filter(file => !isToGo(file)));
+    }
+
+    protected withoutExcluded(files: readonly URI[]): URI[] {
+        const patterns = this.settings.get('ecb.history.exclude');
+        return files.filter(({ path }) => !matchesPath(patterns, path.toString()));
+    }
+
+    protected recordVisit(): void {
+        const uri = this.synchronizer.source?.uri;
+        if (uri && isOnDisk(uri)) {
+            this.add([uri]);
+        }
+    }
+
+    protected async handleClosed(file: URI): Promise<void> {
+        const rule = this.settings.get('ecb.history.closedFiles');
+        // A file that is being renamed or deleted loses its tab too.
+        if (rule === 'keep' || !this.visited.some(other => other.isEqual(file)) || !(await this.fileService.exists(file))) {
+            return;
+        }
+        const ask = (): Promise<string | undefined> =>
+            this.messages.info(
+                plainMessage(`Remove ${file.path.base} from History?`),
+                { timeout: QUESTION_MS },
+                'Remove',
+                'Keep'
+            );
+        if ((rule === 'remove' || (await ask()) === 'Remove') && !this.openFiles.isOpen(file)) {
+            this.remove(other => other.isEqual(file));
+        }
+    }
+
+    /** Checks first, because many editors save a file by deleting and creating it. */
+    protected dropMissing(deleted: URI[]): void {
+        const gone = new Set(deleted.map(uri => uri.toString()));
+        for (const file of this.visited.filter(uri => uri.allLocations.some(location => gone.has(location.toString())))) {
+            this.fileService
+                .resolve(file)
+                .catch((error: unknown) => isMissing(error) && this.remove(other => other.isEqual(file)));
+        }
+    }
+
+    protected setFiles(files: readonly URI[]): void {
+        this.visited = [...new Map(files.map(file => [file.toString(), file])).values()].slice(0, MAX_FILES);
+        this.onDidChangeEmitter.fire();
+    }
+}

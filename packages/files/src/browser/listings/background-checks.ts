@@ -1,0 +1,138 @@
+import { FileEntry, isOnDisk, Settings } from '@ecb/core/lib/browser';
+import { Emitter, Event, URI } from '@theia/core';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { FilesConfiguration } from '../../common/files-preferences';
+import { matchesPath } from '../../common/path-patterns';
+import { DirectorySummary, ScanServer } from '../../common/scan-protocol';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { DirectoryListings } from './directory-listings';
+import { ListingRules } from './listing-rules';
+
+const CHECKS_AT_ONCE = 4;
+
+/** An outdated finding is shown until the new one is there. */
+export interface Finding {
+    summary?: DirectorySummary;
+    isReadOnly?: boolean;
+    isOutdated?: boolean;
+}
+
+/** Finds out which directories are empty and which files are read-only, for the rows that are on the screen. */
+@injectable()
+export class BackgroundChecks {
+    @inject(ScanServer) protected readonly server!: ScanServer;
+    @inject(ListingRules) protected readonly rules!: ListingRules;
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    /** By directory and name, so that a row needs no URI to look itself up. */
+    protected readonly findings = new Map<string, Map<string, Finding>>();
+    /** What each window has drawn, in the order of urgency. */
+    protected readonly wanted = new Map<string, readonly FileEntry[]>();
+    protected running = 0;
+
+    @postConstruct()
+    protected init(): void {
+        this.listings.onDidChange(directory => {
+            const listing = this.listings.peek(directory);
+            if (listing) {
+                const { directories, files, problem } = listing;
+                this.record(directory, {
+                    summary: { hasDirectories: directories.length > 0, hasFiles: files.length > 0, problem }
+                });
+            }
+        });
+        this.settings.onDidChange(['ecb.directories.checkEmpty', 'ecb.sources.checkReadOnly', 'ecb.files.neverCheck'], () =>
+            this.invalidateBelow(undefined)
+        );
+    }
+
+    /** Later findings appear in the same map. */
+    in(directory: URI): Map<string, Finding> {
+        const findings = this.findings.get(directory.toString()) ?? new Map<string, Finding>();
+        this.findings.set(directory.toString(), findings);
+        return findings;
+    }
+
+    /** Replaces what the window wanted before, so rows that the user has left are never checked. */
+    want(window: string, entries: readonly FileEntry[]): void {
+        this.wanted.set(window, entries);
+        this.work();
+    }
+
+    invalidate(uri: URI): void {
+        const finding = this.findingOf(uri);
+        if (finding) {
+            finding.isOutdated = true;
+            this.work();
+        }
+    }
+
+    invalidateBelow(directory: URI | undefined): void {
+        for (const [key, findings] of this.findings) {
+            if (!directory || directory.isEqualOrParent(new URI(key))) {
+                findings.forEach(finding => (finding.isOutdated = true));
+            }
+        }
+        this.work();
+    }
+
+    protected findingOf(uri: URI): Finding | undefined {
+        return this.findings.get(uri.parent.toString())?.get(uri.path.base);
+    }
+
+    protected work(): void {
+        for (const entry of [...this.wanted.values()].flat()) {
+            const known = this.running < CHECKS_AT_ONCE && (this.findingOf(entry.uri) ?? { isOutdated: true });
+            if (known && known.isOutdated) {
+                void this.check(entry, { ...known, isOutdated: false });
+            }
+        }
+    }
+
+    protected async check(entry: FileEntry, meanwhile: Finding): Promise<void> {
+        this.running++;
+        this.in(entry.uri.parent).set(entry.uri.path.base, meanwhile);
+        const found = await this.find(entry).catch(() => ({}));
+        this.running--;
+        if (this.findingOf(entry.uri) === meanwhile) {
+            this.record(entry.uri, { ...found, isOutdated: meanwhile.isOutdated });
+        }
+        this.work();
+    }
+
+    protected async find({ uri, isDirectory }: FileEntry): Promise<Finding> {
+        if (isDirectory && this.listings.peek(uri)) {
+            return { summary: this.findingOf(uri)?.summary };
+        }
+        if (!this.isAllowed(uri, isDirectory)) {
+            return {};
+        }
+        return isDirectory
+            ? { summary: await this.server.summarize(this.rules.requestFor(uri)) }
+            : { isReadOnly: await this.server.isReadOnly(uri.toString()) };
+    }
+
+    protected isAllowed(uri: URI, isDirectory: boolean): boolean {
+        const scope = this.settings.get(isDirectory ? 'ecb.directories.checkEmpty' : 'ecb.sources.checkReadOnly');
+        const isInScope =
+            uri.scheme === 'file' ? scope !== 'off' : scope === 'all' && isOnDisk(uri) && this.hosts.isReachable(uri);
+        const never = this.settings.get('ecb.files.neverCheck');
+        return isInScope && (never.length === 0 || !uri.allLocations.some(({ path }) => matchesPath(never, path.toString())));
+    }
+
+    protected record(uri: URI, finding: Finding): void {
+        const before = this.findingOf(uri);
+        this.in(uri.parent).set(uri.path.base, finding);
+        if (
+            Boolean(before?.isReadOnly) !== Boolean(finding.isReadOnly) ||
+            JSON.stringify(before?.summary) !== JSON.stringify(finding.summary)
+        ) {
+            this.onDidChangeEmitter.fire();
+        }
+    }
+}

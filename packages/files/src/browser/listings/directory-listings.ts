@@ -1,0 +1,153 @@
+import { Settings } from '@ecb/core/lib/browser';
+import { Emitter, Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FilesConfiguration } from '../../common/files-preferences';
+import { matchesPath } from '../../common/path-patterns';
+import { ScanServer } from '../../common/scan-protocol';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { DirectoryReader } from './directory-reader';
+import { Listing } from './listing';
+
+/** Past either, listings that no window shows are dropped, and their watchers with them. */
+const MAX_DIRECTORIES = 1000;
+const MAX_NAMES = 2_000_000;
+const SWEEP_DELAY_MS = 60_000;
+
+interface Entry {
+    uri: URI;
+    listing?: Listing;
+    /** It is cached, and has changed since. */
+    isStale?: boolean;
+    reading?: boolean;
+    changedWhileReading?: boolean;
+    /** Since the windows were last asked what they need. */
+    isUsed?: boolean;
+}
+
+/** The contents of the directories that a window has asked for. `ListingUpdates` keeps them current. */
+@injectable()
+export class DirectoryListings {
+    @inject(DirectoryReader) protected readonly reader!: DirectoryReader;
+    @inject(ScanServer) protected readonly server!: ScanServer;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+
+    protected readonly onDidChangeEmitter = new Emitter<URI>();
+    readonly onDidChange: Event<URI> = this.onDidChangeEmitter.event;
+    protected readonly onDidChangeStalenessEmitter = new Emitter<void>();
+    readonly onDidChangeStaleness: Event<void> = this.onDidChangeStalenessEmitter.event;
+
+    protected readonly entries = new Map<string, Entry>();
+    protected sweep: number | undefined;
+
+    /** What is known, without reading. */
+    peek(directory: URI): Listing | undefined {
+        return this.entries.get(directory.toString())?.listing;
+    }
+
+    /** What is known. The first call starts to read the directory, and `onDidChange` follows. */
+    get(directory: URI): Listing | undefined {
+        if (!this.hosts.isReachable(directory)) {
+            return undefined;
+        }
+        const entry = this.entries.get(directory.toString()) ?? this.add(directory);
+        entry.isUsed = true;
+        return entry.listing;
+    }
+
+    has(directory: URI): boolean {
+        return this.entries.has(directory.toString());
+    }
+
+    isStale(directory: URI): boolean {
+        return this.entries.get(directory.toString())?.isStale ?? false;
+    }
+
+    /** Watchers hear nothing from network drives, so a visit checks what is known. */
+    visit(directory: URI): void {
+        const entry = this.entries.get(directory.toString());
+        if (!entry) {
+            this.get(directory);
+        } else if (!entry.reading && !this.isCached(entry)) {
+            this.refresh(directory);
+        }
+    }
+
+    /** Something else has changed a directory. */
+    invalidate(directory: URI): void {
+        const entry = this.entries.get(directory.toString());
+        if (entry && !this.isCached(entry)) {
+            this.refresh(directory);
+        } else if (entry && !entry.isStale) {
+            entry.isStale = true;
+            this.onDidChangeStalenessEmitter.fire();
+        }
+    }
+
+    /** Reads a known directory again, cached or not. */
+    refresh(directory: URI): void {
+        const entry = this.entries.get(directory.toString());
+        if (entry?.reading) {
+            entry.changedWhileReading = true;
+        } else if (entry && this.hosts.isReachable(directory)) {
+            void this.load(entry);
+        }
+    }
+
+    /** Reads a directory again, and the known ones below it. Without one, all. */
+    refreshBelow(directory?: URI): void {
+        this.entries.forEach(({ uri }) => (directory?.isEqualOrParent(uri) ?? true) && this.refresh(uri));
+    }
+
+    protected add(directory: URI): Entry {
+        const entry = { uri: directory, isUsed: true };
+        this.entries.set(directory.toString(), entry);
+        void this.load(entry);
+        return entry;
+    }
+
+    protected isCached({ uri, listing }: Entry): boolean {
+        const from = this.settings.get('ecb.directories.cacheFrom');
+        const isLarge = listing !== undefined && from > 0 && listing.size >= from;
+        return isLarge && !matchesPath(this.settings.get('ecb.directories.neverCache'), uri.path.toString());
+    }
+
+    protected async load(entry: Entry): Promise<void> {
+        entry.reading = true;
+        do {
+            entry.changedWhileReading = false;
+            const packed = await this.reader.read(entry.uri);
+            if (entry.isStale) {
+                entry.isStale = false;
+                this.onDidChangeStalenessEmitter.fire();
+            }
+            if (!entry.listing?.equals(packed)) {
+                entry.listing = new Listing(packed);
+                this.onDidChangeEmitter.fire(entry.uri);
+            }
+        } while (entry.changedWhileReading);
+        entry.reading = false;
+        this.limitSize();
+    }
+
+    /** Makes the windows ask again for what they show, and drops the rest. */
+    protected limitSize(): void {
+        const all = [...this.entries.values()];
+        const names = all.reduce((sum, { listing }) => sum + (listing?.size ?? 0), 0);
+        if (this.sweep === undefined && (all.length > MAX_DIRECTORIES || names > MAX_NAMES)) {
+            all.forEach(entry => (entry.isUsed = false));
+            all.forEach(({ uri }) => void this.onDidChangeEmitter.fire(uri));
+            this.sweep = window.setTimeout(() => this.dropUnused(), SWEEP_DELAY_MS);
+        }
+    }
+
+    protected dropUnused(): void {
+        this.sweep = undefined;
+        for (const [key, { isUsed, reading }] of this.entries) {
+            if (!isUsed && !reading) {
+                this.entries.delete(key);
+                void this.server.unwatch(key);
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+import { isOnDisk } from '@ecb/core/lib/browser';
+import { URI } from '@theia/core';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { FileChangeType, FileOperation, FileOperationEvent } from '@theia/filesystem/lib/common/files';
+import { DirectoryChange, IGNORE_FILES } from '../../common/scan-protocol';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { BackgroundChecks } from './background-checks';
+import { DirectoryListings } from './directory-listings';
+import { ListingRules } from './listing-rules';
+import { ScanEvents } from './scan-events';
+
+/** Tells the listings and the background checks of all that may have changed them. */
+@injectable()
+export class ListingUpdates implements FrontendApplicationContribution {
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(BackgroundChecks) protected readonly checks!: BackgroundChecks;
+    @inject(ListingRules) protected readonly rules!: ListingRules;
+    @inject(ScanEvents) protected readonly watchers!: ScanEvents;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(FileService) protected readonly fileService!: FileService;
+    @inject(ConnectionStatusService) protected readonly backend!: ConnectionStatusService;
+
+    onStart(): void {
+        this.rules.onDidChange(() => this.refreshBelow());
+        this.watchers.onDidChange(change => this.handleWatched(change));
+        this.hosts.onDidConnect(root => this.refreshBelow(root));
+        this.backend.onStatusChange(status => status === ConnectionStatus.ONLINE && this.refreshBelow());
+        this.fileService.onDidRunOperation(event => this.handleOperation(event));
+        this.fileService.onDidFilesChange(({ changes }) => {
+            for (const { resource, type } of changes) {
+                if (type !== FileChangeType.UPDATED) {
+                    // Theia's watchers also see into the directories that have only been checked for being empty.
+                    this.checks.invalidate(resource.parent);
+                    if (!isOnDisk(resource)) {
+                        this.listings.invalidate(resource.parent);
+                    }
+                }
+            }
+        });
+    }
+
+    /** On the user's request. Without a directory, all. */
+    refreshBelow(directory?: URI): void {
+        this.listings.refreshBelow(directory);
+        this.checks.invalidateBelow(directory);
+    }
+
+    protected handleWatched({ uri, names, isStructural }: DirectoryChange): void {
+        const directory = new URI(uri);
+        if (names?.some(name => IGNORE_FILES.includes(name))) {
+            return this.refreshBelow(directory);
+        }
+        if (isStructural) {
+            this.listings.invalidate(directory);
+        }
+        if (!names) {
+            return this.checks.invalidateBelow(directory);
+        }
+        for (const entry of names.map(name => directory.resolve(name))) {
+            this.checks.invalidate(entry);
+            if (this.listings.has(entry)) {
+                // A directory that has moved, or whose permissions have changed, is reported without what is below it.
+                this.listings.refreshBelow(entry);
+            }
+        }
+    }
+
+    /** What the user has done here shows at once, also in a cached or a remote directory. */
+    protected handleOperation({ resource, target, operation }: FileOperationEvent): void {
+        for (const uri of target ? [resource, target.resource] : [resource]) {
+            this.refreshBelow(uri);
+            // A new file's name may have brought new directories along.
+            const above = operation === FileOperation.DELETE ? [uri.parent] : uri.parent.allLocations;
+            const unknownSteps = above.findIndex(directory => this.listings.has(directory));
+            above.slice(0, unknownSteps + 1).forEach(directory => this.listings.refresh(directory));
+            this.checks.invalidate(uri.parent);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+import { Link, PackedListing, unpack } from '../../common/scan-protocol';
+
+/** What a directory shows: names, sorted, without those that the rules hide. */
+export class Listing {
+    readonly directories: readonly string[];
+    readonly files: readonly string[];
+    readonly links: ReadonlyMap<string, Link>;
+    protected ignored: ReadonlySet<string> | undefined;
+
+    constructor(protected readonly packed: PackedListing) {
+        this.directories = unpack(packed.directories);
+        this.files = unpack(packed.files);
+        this.links = new Map(packed.links);
+    }
+
+    get hiddenCount(): number {
+        return this.packed.hidden;
+    }
+
+    get size(): number {
+        return this.directories.length + this.files.length + this.hiddenCount;
+    }
+
+    /** Why the directory could not be read. */
+    get problem(): string | undefined {
+        return this.packed.problem;
+    }
+
+    get isMissing(): boolean {
+        return this.packed.missing ?? false;
+    }
+
+    isIgnored(name: string): boolean {
+        const { ignored } = this.packed;
+        return ignored === true || (this.ignored ??= new Set(unpack(ignored))).has(name);
+    }
+
+    equals(other: PackedListing): boolean {
+        const fields = ['directories', 'files', 'ignored', 'hidden', 'problem'] as const;
+        return (
+            fields.every(field => this.packed[field] === other[field]) &&
+            JSON.stringify(this.packed.links) === JSON.stringify(other.links)
+        );
+    }
+}

@@ -1,0 +1,54 @@
+import { Click, EditWindows, FileNature, FileSniffer, locationOf } from '@ecb/core/lib/browser';
+import { Resource, ResourceResolver, URI } from '@theia/core';
+import { DiffUris } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { distinguishingDirectories } from '../../common/distinguishing-paths';
+import { describeFileError } from '../file-errors';
+
+const ABSENT_SCHEME = 'ecb-absent';
+
+const NO_TEXT: Record<Exclude<FileNature, 'text'>, string> = {
+    binary: 'it is a binary file',
+    directory: 'it is a directory',
+    'broken-link': 'it is a link that leads to no file',
+    special: 'it is not a regular file'
+};
+
+/** Stands for a file that is missing on one side of a diff. */
+export function absent(uri: URI): URI {
+    return uri.withScheme(ABSENT_SCHEME);
+}
+
+@injectable()
+export class AbsentFiles implements ResourceResolver {
+    resolve(uri: URI): Resource {
+        if (uri.scheme !== ABSENT_SCHEME) {
+            throw new Error(`${uri.scheme} is not ${ABSENT_SCHEME}.`);
+        }
+        return { uri, readOnly: true, readContents: async () => '', dispose: () => undefined };
+    }
+}
+
+/** Opens two files in Theia's diff editor, or says why that cannot be. */
+@injectable()
+export class FileDiffs {
+    @inject(FileSniffer) protected readonly sniffer!: FileSniffer;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+
+    async open(left: URI, right: URI, click: Click): Promise<void> {
+        const sides = [left, right];
+        for (const uri of sides.filter(({ scheme }) => scheme !== ABSENT_SCHEME)) {
+            const obstacle = await this.sniffer
+                .sniff(uri)
+                .then(nature => nature !== 'text' && NO_TEXT[nature], describeFileError);
+            if (obstacle) {
+                throw new Error(`Cannot compare ${locationOf(uri)}: ${obstacle}.`);
+            }
+        }
+        const hints = distinguishingDirectories(sides.map(locationOf));
+        const names = sides.map(({ scheme, path }, index) =>
+            scheme === ABSENT_SCHEME ? 'nothing' : [hints[index], path.base].filter(Boolean).join('/')
+        );
+        await this.editWindows.open(DiffUris.encode(left, right, names.join(' ⟷ ').replace(/^\/+/, '')), click);
+    }
+}

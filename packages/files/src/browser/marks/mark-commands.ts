@@ -1,0 +1,166 @@
+import {
+    checkMarkCount,
+    EcbCommand,
+    EcbCommandContribution,
+    EditWindows,
+    errorText,
+    FileEntry,
+    MarkedFiles,
+    plainMessage,
+    regexpFault,
+    testRegexp
+} from '@ecb/core/lib/browser';
+import { CommandService, MenuPath, MessageService, QuickInputService, QuickPickItem } from '@theia/core';
+import { codiconArray } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { MARKS_SUBMENU } from '../actions/file-menu';
+import { FileTargets } from '../actions/file-targets';
+import { plainLabel } from '../actions/path-prompt';
+import { SelectedDirectory } from '../directories/selected-directory';
+import { SourcePaths } from '../directories/source-paths';
+import { DirectoryListings } from '../listings/directory-listings';
+import { FileRow } from '../rows/entry-rows';
+import { FileLooks } from '../rows/file-looks';
+import { NameFilters } from '../sources/name-filters';
+
+export const LIST_MARKS = 'ecb.marks.list';
+const MAX_OPENED = 50;
+const NOTICE_MS = 4000;
+
+@injectable()
+export class MarkCommands implements EcbCommandContribution {
+    @inject(MarkedFiles) protected readonly marks!: MarkedFiles;
+    @inject(FileTargets) protected readonly targets!: FileTargets;
+    @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
+    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(NameFilters) protected readonly filters!: NameFilters;
+    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(CommandService) protected readonly commandService!: CommandService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    readonly submenus: [MenuPath, string][] = [[MARKS_SUBMENU, 'Marks and Compare']];
+
+    commands(): EcbCommand[] {
+        const { marks, targets } = this;
+        const menu = [...MARKS_SUBMENU, '1_mark'];
+        const onMarks = { menu: [...MARKS_SUBMENU, '2_marked'], isEnabled: () => marks.all.length > 0 };
+        return [
+            {
+                id: 'ecb.marks.toggle',
+                label: 'Mark or Unmark',
+                keys: 'd m',
+                menu,
+                execute: async (...args) => this.toggle(await targets.entry(...args))
+            },
+            { id: 'ecb.marks.toggleAndNext', label: 'Mark or Unmark and Go On', menu, execute: () => this.toggleAndNext() },
+            {
+                id: 'ecb.marks.byRegexp',
+                label: 'Mark by Regexp...',
+                keys: 'd r',
+                menu,
+                execute: given => this.markByRegexp(given)
+            },
+            { id: LIST_MARKS, label: 'List Marks...', keys: 'd l', ...onMarks, execute: () => this.list() },
+            { id: 'ecb.marks.open', label: 'Open Marked Files', keys: 'd o', ...onMarks, execute: () => this.openAll() },
+            { id: 'ecb.marks.clear', label: 'Clear Marks', keys: 'd u', ...onMarks, execute: () => marks.clear() }
+        ];
+    }
+
+    protected toggle(entry: FileEntry): void {
+        if (this.marks.has(entry.uri)) {
+            this.marks.remove([entry.uri]);
+        } else {
+            this.marks.add([entry]);
+        }
+    }
+
+    protected toggleAndNext(): void {
+        const entry = this.targets.current;
+        if (entry) {
+            this.toggle(entry);
+            this.targets.focusedTree?.selectNext();
+        }
+    }
+
+    /** The files that the window with the focus lists, or else those of the selected directory. */
+    protected listedFiles(): FileRow[] {
+        const listed = this.targets.focusedTree?.model.list.rows.filter(row => row instanceof FileRow) ?? [];
+        const directory = this.selected.uri;
+        if (listed.length > 0 || !directory) {
+            return listed;
+        }
+        const origin = this.looks.originOf(directory, '');
+        const names = this.filters.apply(directory.toString(), this.listings.peek(directory)?.files ?? []);
+        return names.map(name => new FileRow(origin, name));
+    }
+
+    protected async markByRegexp(given: unknown): Promise<void> {
+        const rows = this.listedFiles().filter(row => row.isAddressable);
+        const prompt = 'A regexp for the names of the listed files';
+        const validateInput = async (text: string): Promise<string | undefined> => regexpFault(text);
+        const source =
+            typeof given === 'string' ? given : await this.quickInput.input({ title: 'Mark by Regexp', prompt, validateInput });
+        if (source) {
+            const verdicts = await testRegexp(
+                source,
+                rows.map(row => row.entryName)
+            );
+            const matching = rows.filter((_, index) => verdicts[index]);
+            checkMarkCount(matching.length);
+            this.marks.add(matching);
+            if (matching.length === 0) {
+                void this.messages.info(plainMessage(`No listed file matches /${source}/.`), { timeout: NOTICE_MS });
+            }
+        }
+    }
+
+    protected async list(): Promise<void> {
+        const action = (label: string, icon: string, command: string): QuickPickItem => ({
+            label,
+            iconClasses: codiconArray(icon),
+            execute: () => void this.commandService.executeCommand(command)
+        });
+        const entries = this.marks.all.map(({ uri, isDirectory }): QuickPickItem => ({
+            label: plainLabel(uri.path.base || '/'),
+            description: plainLabel(this.sourcePaths.shortName(uri.parent)),
+            iconClasses: codiconArray(isDirectory ? 'folder' : 'file'),
+            execute: () => (isDirectory ? this.selected.select(uri) : void this.open([{ uri, isDirectory }]))
+        }));
+        const actions = [
+            action('Clear Marks', 'clear-all', 'ecb.marks.clear'),
+            action('Open Marked Files', 'go-to-file', 'ecb.marks.open')
+        ];
+        const compare = entries.length <= 2 ? [action('Compare', 'diff', 'ecb.compare.marked')] : [];
+        await this.quickInput.showQuickPick([...entries, { type: 'separator' }, ...compare, ...actions], {
+            placeholder: 'The marked files',
+            matchOnDescription: true
+        });
+    }
+
+    protected async openAll(): Promise<void> {
+        const files = this.marks.all.filter(({ isDirectory }) => !isDirectory);
+        if (files.length === 0 || files.length > MAX_OPENED) {
+            throw new Error(
+                files.length === 0
+                    ? 'Only directories are marked.'
+                    : `${files.length} files are marked, and at most ${MAX_OPENED} are opened together.`
+            );
+        }
+        await this.open(files);
+    }
+
+    /** One that has vanished does not keep the others shut. */
+    protected async open(files: readonly FileEntry[]): Promise<void> {
+        for (const { uri } of files) {
+            try {
+                await this.targets.lookUp(uri);
+                await this.editWindows.open(uri, {});
+            } catch (error) {
+                void this.messages.error(plainMessage(errorText(error)));
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+import { Emitter, Event } from '@theia/core';
+import { injectable } from '@theia/core/shared/inversify';
+import { SftpClient } from '../../common/sftp-protocol';
+
+/** Which hosts the backend is connected to, by `user@host:port`. */
+@injectable()
+export class SftpEvents implements SftpClient {
+    protected readonly onDidChangeEmitter = new Emitter<string>();
+    readonly onDidChange: Event<string> = this.onDidChangeEmitter.event;
+
+    readonly connected = new Set<string>();
+
+    onDidChangeConnection(authority: string, isConnected: boolean): void {
+        this.connected[isConnected ? 'add' : 'delete'](authority);
+        this.onDidChangeEmitter.fire(authority);
+    }
+
+    /** A backend that has been restarted knows none of them, and one that has not names them again. */
+    forgetAll(): void {
+        [...this.connected].forEach(authority => this.onDidChangeConnection(authority, false));
+    }
+}

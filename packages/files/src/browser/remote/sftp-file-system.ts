@@ -1,0 +1,59 @@
+import { SSH_SCHEME } from '@ecb/core/lib/browser';
+import { Disposable, Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService, FileServiceContribution } from '@theia/filesystem/lib/browser/file-service';
+import {
+    FileDeleteOptions,
+    FileSystemProviderCapabilities,
+    FileSystemProviderWithFileReadWriteCapability,
+    FileType,
+    Stat
+} from '@theia/filesystem/lib/common/files';
+import { SftpServer } from '../../common/sftp-protocol';
+
+/** Gives Theia's file service the `ssh:` files. SFTP has nothing to watch them with. */
+@injectable()
+export class SftpFileSystem implements FileSystemProviderWithFileReadWriteCapability, FileServiceContribution {
+    @inject(SftpServer) protected readonly server!: SftpServer;
+
+    readonly capabilities = FileSystemProviderCapabilities.FileReadWrite | FileSystemProviderCapabilities.PathCaseSensitive;
+    readonly onDidChangeCapabilities = Event.None;
+    readonly onDidChangeFile = Event.None;
+    readonly onFileWatchError = Event.None;
+
+    registerFileSystemProviders(service: FileService): void {
+        service.registerProvider(SSH_SCHEME, this);
+    }
+
+    watch(): Disposable {
+        return Disposable.NULL;
+    }
+
+    stat(uri: URI): Promise<Stat> {
+        return this.server.stat(uri.toString());
+    }
+
+    readdir(uri: URI): Promise<[string, FileType][]> {
+        return this.server.readdir(uri.toString());
+    }
+
+    readFile(uri: URI): Promise<Uint8Array> {
+        return this.server.readFile(uri.toString());
+    }
+
+    writeFile(uri: URI, content: Uint8Array): Promise<void> {
+        return this.server.writeFile(uri.toString(), content);
+    }
+
+    mkdir(uri: URI): Promise<void> {
+        return this.server.mkdir(uri.toString());
+    }
+
+    delete(uri: URI, { recursive }: FileDeleteOptions): Promise<void> {
+        return this.server.delete(uri.toString(), recursive);
+    }
+
+    rename(from: URI, to: URI): Promise<void> {
+        return this.server.rename(from.toString(), to.toString());
+    }
+}

@@ -1,0 +1,113 @@
+import { FileEntry, Row } from '@ecb/core/lib/browser';
+import { URI } from '@theia/core';
+import { codicon } from '@theia/core/lib/browser';
+import { extensionOf } from '../../common/natural-order';
+import { Link } from '../../common/scan-protocol';
+import type { Finding } from '../listings/background-checks';
+import type { Listing } from '../listings/listing';
+import type { FileLooks } from './file-looks';
+
+const LINK_FAULTS = { dangling: 'broken link', loop: 'link loop' };
+const SIGNS: Record<string, string> = { unsaved: 'circle-filled', 'read-only': 'lock-small', marked: 'check' };
+
+/** What the rows of one directory share. */
+export interface RowOrigin {
+    directory: URI;
+    /** A row's key is this and its name. */
+    keyPrefix: string;
+    /** The source path that the rows stand under, in a tree that has them. */
+    root?: URI;
+    listing?: Listing;
+    findings: ReadonlyMap<string, Finding>;
+    looks: FileLooks;
+}
+
+/** A file or directory. Of a large directory's rows few are ever drawn, so each works out its look only when asked. */
+export abstract class EntryRow implements Row, FileEntry {
+    abstract readonly isDirectory: boolean;
+    protected knownUri: URI | undefined;
+
+    constructor(
+        readonly origin: RowOrigin,
+        readonly entryName: string
+    ) {}
+
+    get key(): string {
+        return this.origin.keyPrefix + this.entryName;
+    }
+
+    get name(): string {
+        return this.entryName;
+    }
+
+    get uri(): URI {
+        return (this.knownUri ??= this.origin.directory.resolve(this.entryName));
+    }
+
+    /** Theia takes a backslash for a slash, so the URI would be that of another file. */
+    get isAddressable(): boolean {
+        return !this.entryName.includes('\\');
+    }
+
+    get link(): Link | undefined {
+        return this.origin.listing?.links.get(this.entryName);
+    }
+
+    get note(): string | undefined {
+        return this.link && `→ ${this.link.target}`;
+    }
+
+    get marked(): boolean {
+        return this.origin.looks.marks.has(this.uri);
+    }
+
+    get dimmed(): boolean {
+        return this.isIgnored || this.link?.fault !== undefined;
+    }
+
+    get states(): string[] {
+        const { fault } = this.link ?? {};
+        return [fault && LINK_FAULTS[fault], this.isIgnored && 'ignored', ...this.ownStates, this.marked && 'marked'].filter(
+            state => typeof state === 'string'
+        );
+    }
+
+    get signs(): string[] {
+        return this.states.flatMap(state => SIGNS[state] ?? []);
+    }
+
+    protected get finding(): Finding | undefined {
+        return this.origin.findings.get(this.entryName);
+    }
+
+    protected get isIgnored(): boolean {
+        return this.origin.listing?.isIgnored(this.entryName) ?? false;
+    }
+
+    protected get ownStates(): (string | false | undefined)[] {
+        return [];
+    }
+}
+
+export class FileRow extends EntryRow {
+    get isDirectory(): boolean {
+        return false;
+    }
+
+    get context(): string {
+        return 'file';
+    }
+
+    override get name(): string {
+        const extension = this.origin.looks.showsExtensions ? '' : extensionOf(this.entryName);
+        return extension ? this.entryName.slice(0, -extension.length - 1) : this.entryName;
+    }
+
+    get icon(): string {
+        return this.link?.fault ? codicon('warning') : `file-icon ${this.origin.looks.labels.getIcon(this.uri)}`;
+    }
+
+    protected override get ownStates(): (string | false | undefined)[] {
+        return [this.origin.looks.openFiles.isUnsaved(this.uri) && 'unsaved', this.finding?.isReadOnly && 'read-only'];
+    }
+}

@@ -1,0 +1,37 @@
+import { Click, EditWindows, PlaceHistory, Synchronizer } from '@ecb/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { EntryRow } from './entry-rows';
+
+/** What a click on a file does, in whichever window lists it. */
+@injectable()
+export class FileOpener {
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(PlaceHistory) protected readonly places!: PlaceHistory;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(FileService) protected readonly fileService!: FileService;
+
+    /** A power click shows the file's outline instead. */
+    async open(row: EntryRow, click: Click): Promise<void> {
+        checkAddressable(row);
+        const { uri, entryName } = row;
+        if (!(await this.hosts.reach(uri))) {
+            return;
+        }
+        if (entryName.includes('\ufffd') && !(await this.fileService.exists(uri))) {
+            throw new Error(`ECB cannot reach ${entryName}: its name is not in UTF-8.`);
+        }
+        this.synchronizer.preview(click.power ? uri : undefined);
+        if (!click.power) {
+            await this.places.record(() => this.editWindows.open(uri, click));
+        }
+    }
+}
+
+export function checkAddressable({ isAddressable, entryName }: EntryRow): void {
+    if (!isAddressable) {
+        throw new Error(`ECB cannot reach ${entryName}: its name has a backslash.`);
+    }
+}

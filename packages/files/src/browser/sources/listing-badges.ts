@@ -1,0 +1,38 @@
+import { Badge, Settings } from '@ecb/core/lib/browser';
+import { Disposable, Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FilesConfiguration } from '../../common/files-preferences';
+import { DirectoryListings } from '../listings/directory-listings';
+import { NameFilters } from './name-filters';
+
+export const REFRESH = 'ecb.files.refresh';
+export const TOGGLE_HIDDEN = 'ecb.files.toggleHidden';
+
+/** What a header says about the files of a directory. */
+@injectable()
+export class ListingBadges {
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(NameFilters) protected readonly filters!: NameFilters;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+
+    get onDidChange(): Event<unknown> {
+        const onDidToggleHidden = (listener: (event: unknown) => unknown): Disposable =>
+            this.settings.onDidChange(['ecb.files.showHidden'], () => listener(undefined));
+        return Event.any<unknown>(this.listings.onDidChangeStaleness, onDidToggleHidden);
+    }
+
+    of(directory: URI | undefined): Badge[] {
+        const stale = { icon: 'refresh', tooltip: 'This large directory has changed. Click to read it again', command: REFRESH };
+        const hidden = { icon: 'eye', tooltip: 'Hidden files are shown. Click to hide them', command: TOGGLE_HIDDEN };
+        return [
+            ...(directory ? this.ofFilter(directory.toString(), 'ecb.sources.filter.none') : []),
+            ...(directory && this.listings.isStale(directory) ? [stale] : []),
+            ...(this.settings.get('ecb.files.showHidden') ? [hidden] : [])
+        ];
+    }
+
+    ofFilter(subject: string, command: string): Badge[] {
+        const text = this.filters.textOf(subject);
+        return text ? [{ icon: 'filter', text, tooltip: `Filtered by ${text}. Click to show all`, command }] : [];
+    }
+}

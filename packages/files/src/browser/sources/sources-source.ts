@@ -1,0 +1,88 @@
+import { Click, CurrentRow, Row, TreeContent, TreeHeader, TreeSource, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
+import { Emitter, Event, URI } from '@theia/core';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { fileMenus } from '../actions/file-menu';
+import { SelectedDirectory } from '../directories/selected-directory';
+import { DirectoryListings } from '../listings/directory-listings';
+import { RemoteHosts } from '../remote/remote-hosts';
+import { FileRow } from '../rows/entry-rows';
+import { FileLooks } from '../rows/file-looks';
+import { FileOpener } from '../rows/file-opener';
+import { AFTER_FILE, SOURCES } from '../window-ids';
+import { EmptyMessage } from './empty-message';
+import { ListingBadges } from './listing-badges';
+import { NameFilters } from './name-filters';
+
+@injectable()
+export class SourcesSource implements TreeSource<FileRow> {
+    @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
+    @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
+    @inject(NameFilters) protected readonly filters!: NameFilters;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
+    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(FileOpener) protected readonly opener!: FileOpener;
+    @inject(ListingBadges) protected readonly badges!: ListingBadges;
+    @inject(EmptyMessage) protected readonly emptyMessage!: EmptyMessage;
+
+    readonly menus = fileMenus;
+
+    protected readonly onDidChangeRowsEmitter = new Emitter<void>();
+    readonly onDidChangeRows: Event<void> = this.onDidChangeRowsEmitter.event;
+
+    protected listed: URI | undefined;
+
+    protected get sync(): WindowSync {
+        return this.syncs.of(SOURCES);
+    }
+
+    get onDidChangeCurrent(): Event<void> {
+        return Event.any(this.sync.onDidChangeSource, this.sync.onDidRequestSync);
+    }
+
+    get onDidChangeLook(): Event<unknown> {
+        return Event.any<unknown>(this.looks.onDidChange, this.badges.onDidChange, this.selected.onDidChange);
+    }
+
+    @postConstruct()
+    protected init(): void {
+        const relist = (): void => void this.onDidChangeRowsEmitter.fire();
+        // Opening a file of the same directory must not make all its rows anew.
+        this.selected.onDidChange(() => this.selected.uri?.toString() !== this.listed?.toString() && relist());
+        this.listings.onDidChange(directory => this.listed?.isEqual(directory) && relist());
+        Event.any(this.filters.onDidChange, this.hosts.onDidChange)(relist);
+    }
+
+    content(): TreeContent<FileRow> {
+        const directory = (this.listed = this.selected.uri);
+        if (!directory) {
+            return { rows: [], emptyMessage: 'No directory is selected.' };
+        }
+        const subject = directory.toString();
+        const listing = this.listings.get(directory);
+        const origin = this.looks.originOf(directory, '', listing);
+        const rows = this.filters.apply(subject, listing?.files ?? []).map(name => new FileRow(origin, name));
+        return { subject, rows, emptyMessage: this.emptyMessage.of(directory) };
+    }
+
+    header(): TreeHeader {
+        return { ...this.selected.headerOf(this.selected.uri), badges: this.badges.of(this.selected.uri) };
+    }
+
+    current(): CurrentRow {
+        const file = this.sync.source?.uri;
+        return { path: file && this.listed?.isEqual(file.parent) ? [file.path.base] : [], scrolls: true };
+    }
+
+    open(row: FileRow, click: Click): Promise<void> {
+        return this.opener.open(row, click);
+    }
+
+    didDraw(rows: readonly Row[]): void {
+        this.looks.didDraw(SOURCES, rows);
+    }
+
+    nextWindow(): string {
+        return AFTER_FILE;
+    }
+}

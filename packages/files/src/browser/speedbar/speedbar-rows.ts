@@ -1,0 +1,54 @@
+import { OutlineRow, Row } from '@ecb/core/lib/browser';
+import { URI } from '@theia/core';
+import { FileRow, RowOrigin } from '../rows/entry-rows';
+import { FileOutline } from './file-outlines';
+
+export class OutlinedFileRow extends FileRow {
+    constructor(
+        origin: RowOrigin,
+        name: string,
+        /** The current file shows its tags, until the user collapses it. */
+        readonly startsExpanded: boolean,
+        protected readonly directoryHint?: string
+    ) {
+        super(origin, name);
+    }
+
+    get expandable(): boolean {
+        return this.isAddressable && !this.link?.fault;
+    }
+
+    override get note(): string | undefined {
+        return this.directoryHint ?? super.note;
+    }
+}
+
+/** A row below a file: a tag, or the reason why there is none. */
+export interface InnerRow extends Row {
+    file: URI;
+    fileKey: string;
+    tagRow?: OutlineRow;
+}
+
+export function isInnerRow(row: Row): row is InnerRow {
+    return 'fileKey' in row;
+}
+
+/** No path has two slashes in a row. */
+export function innerKey(fileKey: string, tagRow?: OutlineRow): string {
+    return `${fileKey}//${tagRow?.key ?? ''}`;
+}
+
+export function innerRows(file: URI, fileKey: string, tagRows: readonly OutlineRow[]): InnerRow[] {
+    return tagRows.map(tagRow => {
+        const own = { key: innerKey(fileKey, tagRow), context: 'tag', file, fileKey, tagRow };
+        // Not a copy, since a tag's row works out its signature only when it is drawn.
+        return Object.create(tagRow, Object.getOwnPropertyDescriptors(own)) as InnerRow;
+    });
+}
+
+export function rowsOfFile({ uri: file, key: fileKey }: OutlinedFileRow, outline: FileOutline | undefined): InnerRow[] {
+    return outline?.rows.length
+        ? innerRows(file, fileKey, outline.rows)
+        : [{ key: innerKey(fileKey), name: outline?.message ?? 'Reading…', dimmed: true, file, fileKey }];
+}

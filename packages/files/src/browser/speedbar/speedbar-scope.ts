@@ -1,0 +1,130 @@
+import { locationOf, Settings, ShownLayout, TreeContent, TreeHeader, WindowSyncs } from '@ecb/core/lib/browser';
+import { Disposable, Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { distinguishingDirectories } from '../../common/distinguishing-paths';
+import { FilesConfiguration } from '../../common/files-preferences';
+import { sortByName } from '../../common/natural-order';
+import { NO_FOLDER } from '../directories/directories-source';
+import { DirectoryTree, FileRowMaker, keysBelow } from '../directories/directory-tree';
+import { SelectedDirectory } from '../directories/selected-directory';
+import { OpenFiles } from '../history/open-files';
+import { EntryRow } from '../rows/entry-rows';
+import { FileLooks } from '../rows/file-looks';
+import { EmptyMessage } from '../sources/empty-message';
+import { ListingBadges } from '../sources/listing-badges';
+import { DIRECTORIES, SPEEDBAR } from '../window-ids';
+import { OutlinedFileRow } from './speedbar-rows';
+
+export const TOGGLE_MODE = 'ecb.speedbar.toggleMode';
+
+/** Speedbar's top rows: the open editors, the source paths, or beside Directories what is in the selected directory. */
+@injectable()
+export class SpeedbarScope {
+    @inject(DirectoryTree) protected readonly tree!: DirectoryTree;
+    @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
+    @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
+    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(ListingBadges) protected readonly badges!: ListingBadges;
+    @inject(EmptyMessage) protected readonly emptyMessage!: EmptyMessage;
+    @inject(ShownLayout) protected readonly layout!: ShownLayout;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+
+    /** Where the user last chose a row, under which source path or top directory. */
+    protected chosen: { root?: URI; directory: URI } | undefined;
+
+    readonly makeFile: FileRowMaker = (origin, name) => {
+        const { currentFile } = this;
+        return new OutlinedFileRow(origin, name, name === currentFile?.path.base && origin.directory.isEqual(currentFile.parent));
+    };
+
+    get onDidChange(): Event<unknown> {
+        const onDidSwitchMode = (listener: (event: unknown) => unknown): Disposable =>
+            this.settings.onDidChange(['ecb.speedbar.mode'], () => listener(undefined));
+        const onDidChangeEditors = Event.filter(this.openFiles.onDidChange, () => this.listsEditors);
+        return Event.any<unknown>(
+            this.tree.onDidChange,
+            this.selected.onDidChange,
+            this.layout.onDidChange,
+            onDidSwitchMode,
+            onDidChangeEditors
+        );
+    }
+
+    get onDidChangeLook(): Event<unknown> {
+        return Event.any<unknown>(this.looks.onDidChange, this.badges.onDidChange);
+    }
+
+    get listsEditors(): boolean {
+        return this.settings.get('ecb.speedbar.mode') === 'editors';
+    }
+
+    protected get currentFile(): URI | undefined {
+        return this.syncs.of(SPEEDBAR).source?.uri;
+    }
+
+    /** A file that the user opens further down leaves it as it is. */
+    protected get topDirectory(): URI | undefined {
+        const { uri, followsSource } = this.selected;
+        if (!uri || !this.layout.current.windows.includes(DIRECTORIES)) {
+            return undefined;
+        }
+        return (followsSource && this.chosen?.directory.isEqual(uri) && this.chosen.root) || uri;
+    }
+
+    content(): TreeContent<EntryRow> {
+        if (this.listsEditors) {
+            return { subject: 'editors', rows: this.editorRows(), emptyMessage: 'No file is open.' };
+        }
+        const top = this.topDirectory;
+        return top
+            ? {
+                  subject: top.toString(),
+                  rows: this.tree.rowsIn(top, '', top, this.makeFile),
+                  emptyMessage: this.emptyMessage.of(top)
+              }
+            : { rows: this.tree.roots(true), emptyMessage: NO_FOLDER };
+    }
+
+    header(): TreeHeader {
+        if (this.listsEditors) {
+            return {
+                name: 'open editors',
+                badges: [{ icon: 'files', tooltip: 'Lists the open editors. Click for the directories', command: TOGGLE_MODE }]
+            };
+        }
+        return { ...this.selected.headerOf(this.topDirectory ?? this.selected.uri), badges: this.badges.of(this.selected.uri) };
+    }
+
+    /** The keys down to a file's row, and whether the tree is to expand to it. */
+    pathTo(file: URI): { path: readonly string[]; expands: boolean } {
+        const top = this.topDirectory;
+        if (this.listsEditors || top) {
+            return {
+                path: this.listsEditors ? [editorKeyPrefix(file) + file.path.base] : keysBelow(top!, '', file),
+                expands: true
+            };
+        }
+        return this.tree.rowAt(file, this.chosen?.directory.isEqual(file.parent) ? this.chosen.root : undefined);
+    }
+
+    select(row: EntryRow): void {
+        this.chosen = { root: row.origin.root, directory: row.isDirectory ? row.uri : row.origin.directory };
+        if (row.isDirectory && row.isAddressable && !this.topDirectory) {
+            this.selected.select(row.uri);
+        }
+    }
+
+    protected editorRows(): EntryRow[] {
+        const files = sortByName(this.openFiles.all, ({ path }) => path.base, { by: 'name', ignoreCase: true });
+        const hints = distinguishingDirectories(files.map(locationOf));
+        return files.map((file, index) => {
+            const origin = this.looks.originOf(file.parent, editorKeyPrefix(file));
+            return new OutlinedFileRow(origin, file.path.base, this.currentFile?.isEqual(file) ?? false, hints[index]);
+        });
+    }
+}
+
+function editorKeyPrefix(file: URI): string {
+    return `${file.parent.toString()}/`;
+}

@@ -1,0 +1,124 @@
+import {
+    Click,
+    CurrentRow,
+    Row,
+    Synchronizer,
+    tagPathAtCursor,
+    TagRows,
+    TreeContent,
+    TreeHeader,
+    TreeSource,
+    WindowSync,
+    WindowSyncs
+} from '@ecb/core/lib/browser';
+import { Emitter, Event } from '@theia/core';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { fileMenus } from '../actions/file-menu';
+import { DirectoryRow } from '../directories/directory-rows';
+import { DirectoryTree } from '../directories/directory-tree';
+import { EntryRow } from '../rows/entry-rows';
+import { FileLooks } from '../rows/file-looks';
+import { FileOpener } from '../rows/file-opener';
+import { SPEEDBAR } from '../window-ids';
+import { FileOutlines } from './file-outlines';
+import { InnerRow, innerKey, innerRows, isInnerRow, OutlinedFileRow, rowsOfFile } from './speedbar-rows';
+import { SpeedbarScope } from './speedbar-scope';
+
+type SpeedbarRow = EntryRow | InnerRow;
+
+/** Directories, files and tags in one tree. */
+@injectable()
+export class SpeedbarSource implements TreeSource<SpeedbarRow> {
+    @inject(SpeedbarScope) protected readonly scope!: SpeedbarScope;
+    @inject(DirectoryTree) protected readonly tree!: DirectoryTree;
+    @inject(FileOutlines) protected readonly outlines!: FileOutlines;
+    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(FileOpener) protected readonly opener!: FileOpener;
+    @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+
+    /** Each level reads all its directories, and links can make levels without end. */
+    readonly maxLevels = 3;
+    readonly menus = fileMenus;
+
+    protected readonly onDidChangeCurrentEmitter = new Emitter<void>();
+    readonly onDidChangeCurrent: Event<void> = this.onDidChangeCurrentEmitter.event;
+
+    protected get sync(): WindowSync {
+        return this.syncs.of(SPEEDBAR);
+    }
+
+    get onDidChangeRows(): Event<unknown> {
+        return Event.any<unknown>(this.scope.onDidChange, this.outlines.onDidChange, this.sync.onDidChangeSource);
+    }
+
+    get onDidChangeLook(): Event<unknown> {
+        return this.scope.onDidChangeLook;
+    }
+
+    @postConstruct()
+    protected init(): void {
+        Event.any(this.sync.onDidChangeSource, this.sync.onDidRequestSync)(() => void this.onDidChangeCurrentEmitter.fire());
+        this.synchronizer.onDidMoveCursor(() => this.sync.isOn && void this.onDidChangeCurrentEmitter.fire());
+    }
+
+    content(): TreeContent<SpeedbarRow> {
+        return this.scope.content();
+    }
+
+    header(): TreeHeader {
+        return this.scope.header();
+    }
+
+    childrenOf(row: SpeedbarRow): SpeedbarRow[] {
+        if (isInnerRow(row)) {
+            return innerRows(row.file, row.fileKey, row.tagRow?.children ?? []);
+        }
+        return row instanceof DirectoryRow
+            ? this.tree.childrenOf(row, this.scope.makeFile)
+            : rowsOfFile(row as OutlinedFileRow, this.outlines.peek(row.uri));
+    }
+
+    /** It expands the directories above the file, and leaves the file and its tags as the user has them. */
+    current(): CurrentRow | undefined {
+        const { uri, editor } = this.sync.source ?? {};
+        if (!uri) {
+            return undefined;
+        }
+        const { path, expands } = this.scope.pathTo(uri);
+        const { outline, rows = [] } = this.outlines.peek(uri) ?? {};
+        const fileKey = path.at(-1);
+        const tagRows = fileKey && outline && editor ? this.tagRows.pathOf(rows, tagPathAtCursor(outline.tags, editor)) : [];
+        return {
+            path: [...path, ...tagRows.map(row => innerKey(fileKey!, row))],
+            expands: expands && path.length - 1,
+            scrolls: true
+        };
+    }
+
+    select(row: SpeedbarRow): void {
+        if (!isInnerRow(row)) {
+            this.scope.select(row);
+        }
+    }
+
+    async open(row: SpeedbarRow, click: Click): Promise<void> {
+        if (!isInnerRow(row)) {
+            return row instanceof DirectoryRow ? this.tree.open(row, click) : this.opener.open(row, click);
+        }
+        const { outline } = this.outlines.peek(row.file) ?? {};
+        if (outline && row.tagRow) {
+            await this.tagRows.visit(row.file, outline, row.tagRow, click);
+        }
+    }
+
+    willExpand(row: SpeedbarRow): void {
+        this.tree.willExpand(row);
+    }
+
+    didDraw(rows: readonly Row[]): void {
+        this.looks.didDraw(SPEEDBAR, rows);
+        this.outlines.show(rows.filter(isInnerRow).map(({ file }) => file));
+    }
+}

@@ -1,0 +1,39 @@
+import type { FileType, Stat } from '@theia/filesystem/lib/common/files';
+
+export const SFTP_SERVER_PATH = '/services/ecb/sftp';
+
+export interface LoginOptions {
+    keyFiles: string[];
+    knownHostsFile: string;
+    timeoutSeconds: number;
+    /** The fingerprint of an unknown host's key, which the user has accepted. */
+    acceptedKey?: string;
+    passphrase?: { keyFile: string; text: string };
+}
+
+export type LoginResult =
+    | { status: 'connected' }
+    | { status: 'unknown-host'; keyType: string; fingerprint: string }
+    | { status: 'locked-key'; keyFile: string }
+    /** The summary has a word or two, for a row. */
+    | { status: 'failed'; summary: string; reason: string };
+
+export interface SftpClient {
+    onDidChangeConnection(authority: string, isConnected: boolean): void;
+}
+
+export const SftpServer = Symbol('SftpServer');
+/** Only `connect` makes a first connection to a host. The others mend one that has dropped, and otherwise refuse. */
+export interface SftpServer {
+    connect(authority: string, options: LoginOptions): Promise<LoginResult>;
+    disconnect(authority: string): Promise<void>;
+
+    stat(uri: string): Promise<Stat>;
+    readdir(uri: string): Promise<[string, FileType][]>;
+    readFile(uri: string): Promise<Uint8Array>;
+    /** All or nothing. */
+    writeFile(uri: string, content: Uint8Array): Promise<void>;
+    mkdir(uri: string): Promise<void>;
+    delete(uri: string, recursive: boolean): Promise<void>;
+    rename(from: string, to: string): Promise<void>;
+}

@@ -1,0 +1,37 @@
+import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
+import { BackendApplicationContribution } from '@theia/core/lib/node';
+import { ContainerModule } from '@theia/core/shared/inversify';
+import { RemoteFileSystemProxyFactory } from '@theia/filesystem/lib/common/remote-file-system-provider';
+import { SCAN_SERVER_PATH, ScanClient } from '../common/scan-protocol';
+import { SFTP_SERVER_PATH, SftpClient } from '../common/sftp-protocol';
+import { BackendSftpServer } from './remote/backend-sftp-server';
+import { SshConnections } from './remote/ssh-connections';
+import { ConnectionScanServer } from './scan/connection-scan-server';
+import { ScanWorkerClient } from './scan/scan-worker-client';
+
+export default new ContainerModule(bind => {
+    const worker = new ScanWorkerClient();
+    const connections = new SshConnections();
+    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({ onStart: () => void worker.start() });
+    bind(ConnectionHandler).toConstantValue(
+        new RpcConnectionHandler<ScanClient>(SCAN_SERVER_PATH, client => {
+            const server = new ConnectionScanServer(worker, connections, client);
+            client.onDidCloseConnection(() => server.dispose());
+            return server;
+        })
+    );
+    bind(ConnectionHandler).toConstantValue(
+        new RpcConnectionHandler<SftpClient>(
+            SFTP_SERVER_PATH,
+            client => {
+                const tell = (authority: string): void =>
+                    client.onDidChangeConnection(authority, connections.connected.includes(authority));
+                const listener = connections.onDidChange(tell);
+                client.onDidCloseConnection(() => listener.dispose());
+                connections.connected.forEach(tell);
+                return new BackendSftpServer(connections);
+            },
+            RemoteFileSystemProxyFactory
+        )
+    );
+});

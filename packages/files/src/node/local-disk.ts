@@ -1,0 +1,51 @@
+import { FileUri } from '@theia/core/lib/common/file-uri';
+import * as fs from 'node:fs/promises';
+import { sep } from 'node:path';
+import { addEntry, codeOf, Disk, DiskEntries, diskStatOf } from './disk';
+
+const WRITE_BITS = 0o222;
+
+const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+
+export function localPath(uri: string): string {
+    return withSlashes(FileUri.fsPath(uri));
+}
+
+export const localDisk: Disk = {
+    async entries(path, limit) {
+        const entries: DiskEntries = { directories: [], files: [], links: [] };
+        if (limit === undefined) {
+            (await fs.readdir(path, { withFileTypes: true })).forEach(entry => addEntry(entries, entry.name, entry));
+            return entries;
+        }
+        let count = 0;
+        for await (const entry of await fs.opendir(path, { bufferSize: 256 })) {
+            addEntry(entries, entry.name, entry);
+            if (++count >= limit) {
+                break;
+            }
+        }
+        return entries;
+    },
+    stat: async path => diskStatOf(await fs.stat(path)),
+    readLink: path => fs.readlink(path),
+    realPath: async path => withSlashes(await fs.realpath(path)),
+    async read(path, position, length) {
+        const file = await fs.open(path);
+        try {
+            const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, position);
+            return buffer.subarray(0, bytesRead);
+        } finally {
+            await file.close();
+        }
+    },
+    async isReadOnly(path) {
+        try {
+            await fs.access(path, fs.constants.W_OK);
+            // Root may write anything, but the editor goes by the mode.
+            return ((await fs.stat(path)).mode & WRITE_BITS) === 0;
+        } catch (error) {
+            return ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error));
+        }
+    }
+};

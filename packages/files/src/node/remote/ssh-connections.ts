@@ -1,0 +1,93 @@
+import { Emitter, Event, URI } from '@theia/core';
+import { LoginOptions, LoginResult } from '../../common/sftp-protocol';
+import { parseSshAddress } from '../../common/ssh-address';
+import { clearAway } from './replace-remote-file';
+import { SftpDisk } from './sftp-disk';
+import { logIn } from './ssh-login';
+
+interface Host {
+    options: LoginOptions;
+    /** None while the connection is lost. */
+    disk?: SftpDisk;
+    home: string;
+    /** The drafts of saves that were cut off. */
+    litter: Set<string>;
+}
+
+export interface RemotePlace {
+    disk: SftpDisk;
+    path: string;
+    litter: Set<string>;
+}
+
+/** The connections that the user has asked for, by `user@host:port`. They outlast a reload of the page. */
+export class SshConnections {
+    private readonly onDidChangeEmitter = new Emitter<string>();
+    readonly onDidChange: Event<string> = this.onDidChangeEmitter.event;
+
+    private readonly hosts = new Map<string, Host>();
+    private readonly underWay = new Map<string, Promise<LoginResult>>();
+    /** By key file, in memory only. */
+    private readonly passphrases = new Map<string, string>();
+
+    get connected(): string[] {
+        return [...this.hosts].filter(([, { disk }]) => disk).map(([authority]) => authority);
+    }
+
+    async connect(authority: string, options: LoginOptions): Promise<LoginResult> {
+        if (this.hosts.get(authority)?.disk) {
+            return { status: 'connected' };
+        }
+        const login =
+            this.underWay.get(authority) ?? this.logIn(authority, options).finally(() => this.underWay.delete(authority));
+        this.underWay.set(authority, login);
+        return login;
+    }
+
+    disconnect(authority: string): void {
+        const { disk } = this.hosts.get(authority) ?? {};
+        this.hosts.delete(authority);
+        disk?.close();
+        this.onDidChangeEmitter.fire(authority);
+    }
+
+    /** Mends a connection that has dropped, but never makes the first. `/~` is the home directory. */
+    async placeOf(uri: string): Promise<RemotePlace> {
+        const { authority, path } = new URI(uri);
+        const known = this.hosts.get(authority);
+        const result = known && (await this.connect(authority, known.options));
+        const { disk, home, litter } = this.hosts.get(authority) ?? {};
+        if (!disk || !litter) {
+            throw new Error(
+                result?.status === 'failed' ? `${authority} cannot be reached: ${result.reason}` : `${authority} is not connected`
+            );
+        }
+        return { disk, litter, path: path.toString().replace(/^\/~(?=\/|$)/, () => home!) };
+    }
+
+    private async logIn(authority: string, { passphrase, ...options }: LoginOptions): Promise<LoginResult> {
+        if (passphrase) {
+            this.passphrases.set(passphrase.keyFile, passphrase.text);
+        }
+        const session = await logIn(parseSshAddress(authority), options, this.passphrases);
+        if ('status' in session) {
+            return session;
+        }
+        const litter = this.hosts.get(authority)?.litter ?? new Set();
+        const host: Host = { options: { ...options, acceptedKey: undefined }, home: '/', litter };
+        const disk = new SftpDisk(session, () => {
+            host.disk = undefined;
+            if (this.hosts.get(authority) === host) {
+                this.onDidChangeEmitter.fire(authority);
+            }
+        });
+        host.disk = disk;
+        host.home = await disk.realPath('.').catch(() => '/');
+        await clearAway(disk, litter);
+        this.hosts.set(authority, host);
+        this.onDidChangeEmitter.fire(authority);
+        return host.disk
+            ? { status: 'connected' }
+            : { status: 'failed', summary: 'unreachable', reason: 'it closed the connection' };
+    }
+}

@@ -1,0 +1,94 @@
+import { parse } from '@theia/monaco-editor-core/esm/vs/base/common/glob';
+import { createContext, runInContext } from 'node:vm';
+import { sortByName } from '../../common/natural-order';
+import { entryTest, matchesPath, withSlash } from '../../common/path-patterns';
+import { Exclusions, ListingRequest, PackedListing, RawDirectory } from '../../common/scan-protocol';
+import { causeOf, codeOf } from '../disk';
+import { IgnoreRules, ignoreTest } from './ignore-files';
+
+const MAX_PATTERN_MS = 2000;
+const MORE_MS_FOR_EACH_ENTRY = 0.05;
+const timed = createContext();
+
+/** A directory that has been read, with its path and that of its root. */
+export interface ReadDirectory extends RawDirectory {
+    path: string;
+    root: string;
+    ignoreRules?: IgnoreRules;
+}
+
+interface Shown {
+    directories: string[];
+    files: string[];
+    ignored: string[] | true;
+    warning?: string;
+}
+
+/** Leaves out what the rules hide, and sorts the rest. */
+export function arrangeListing(read: ReadDirectory, request: ListingRequest): PackedListing {
+    const { order } = request;
+    const { directories, files, ignored, warning } = withinTimeLimit(read, () =>
+        withoutIgnored(withoutExcluded(read, request.exclusions), request)
+    );
+    return {
+        directories: sortByName(directories, name => name, { ...order, by: order.by === 'none' ? 'none' : 'name' }).join('/'),
+        files: sortByName(files, name => name, order).join('/'),
+        ignored: ignored === true || ignored.join('/'),
+        links: read.links,
+        hidden: read.directories.length + read.files.length - directories.length - files.length,
+        warning
+    };
+}
+
+/** A glob becomes a regexp, and one with many stars can take years. */
+function withinTimeLimit({ directories, files }: ReadDirectory, choose: () => Shown): Shown {
+    const timeout = Math.round(MAX_PATTERN_MS + MORE_MS_FOR_EACH_ENTRY * (directories.length + files.length));
+    try {
+        return runInContext('choose()', Object.assign(timed, { choose }), { timeout }) as Shown;
+    } catch (error) {
+        const isSlow = codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+        const warning = isSlow ? `its patterns ran past the limit of ${Math.round(timeout / 1000)} seconds` : causeOf(error);
+        return { directories, files, ignored: [], warning };
+    }
+}
+
+function withoutExcluded(read: ReadDirectory, exclusions: Exclusions | undefined): ReadDirectory {
+    if (!exclusions) {
+        return read;
+    }
+    const directory = withSlash(read.path);
+    const own = exclusions.filesByDirectory.find(entry => matchesPath([entry.directory], read.path));
+    const { exclude, include } = { ...exclusions.files, ...own };
+    const [hidesDirectory, hidesFile, showsFile] = [exclusions.directories, exclude, include].map(entryTest);
+
+    const fromRoot = directory.startsWith(withSlash(read.root)) ? directory.slice(withSlash(read.root).length) : '';
+    const workbenchExcludes = parse(exclusions.workbench);
+    let siblings: Set<string> | undefined;
+    const hasSibling = (name: string): boolean => (siblings ??= new Set(read.files)).has(name);
+    const passes = (name: string): boolean => !workbenchExcludes(fromRoot + name, name, hasSibling);
+    return {
+        ...read,
+        directories: read.directories.filter(name => !hidesDirectory(directory, name) && passes(name)),
+        files: read.files.filter(name => (!hidesFile(directory, name) || showsFile(directory, name)) && passes(name))
+    };
+}
+
+function withoutIgnored({ directories, files, ignoreRules, links }: ReadDirectory, request: ListingRequest): Shown {
+    const test = ignoreRules && ignoreTest(ignoreRules);
+    // Whoever has come into an ignored directory wants to see it.
+    if (!test || test.all) {
+        return { directories, files, ignored: test ? true : [] };
+    }
+    // To Git, a link is a file.
+    const linked = new Set(links.map(([name]) => name));
+    const ignored = [
+        ...directories.filter(name => test.ignores(name, !linked.has(name))),
+        ...files.filter(name => test.ignores(name, false))
+    ];
+    if (request.ignored === 'dim') {
+        return { directories, files, ignored };
+    }
+    const hidden = new Set(ignored);
+    const isShown = (name: string): boolean => !hidden.has(name);
+    return { directories: directories.filter(isShown), files: files.filter(isShown), ignored: [] };
+}

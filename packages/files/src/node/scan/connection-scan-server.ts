@@ -1,0 +1,96 @@
+import { SSH_SCHEME } from '@ecb/core/lib/common/location';
+import { CancellationToken, URI } from '@theia/core';
+import {
+    Difference,
+    DirectorySummary,
+    ListingRequest,
+    PackedListing,
+    ScanClient,
+    ScanServer,
+    unpack
+} from '../../common/scan-protocol';
+import { Place } from '../disk';
+import { localDisk, localPath } from '../local-disk';
+import { SshConnections } from '../remote/ssh-connections';
+import { compareDirectories } from './compare-directories';
+import { DirectoryWatchers } from './directory-watchers';
+import { failedListing, readWithRules, ScanJob } from './scan-job';
+import { ScanWorkerClient } from './scan-worker-client';
+
+const SUMMARIZED_ENTRIES = 5000;
+
+const isLocal = (uri: string): boolean => new URI(uri).scheme === 'file';
+
+/** Serves one page, whose watchers end with it. */
+export class ConnectionScanServer implements ScanServer {
+    private readonly watchers: DirectoryWatchers;
+
+    constructor(
+        private readonly worker: ScanWorkerClient,
+        private readonly connections: SshConnections,
+        client: ScanClient
+    ) {
+        this.watchers = new DirectoryWatchers(change => client.onDidChangeDirectory(change));
+    }
+
+    list(request: ListingRequest): Promise<PackedListing> {
+        if (isLocal(request.uri)) {
+            this.watchers.watch(request.uri);
+        }
+        return this.run({ request });
+    }
+
+    async unwatch(uri: string): Promise<void> {
+        this.watchers.unwatch(uri);
+    }
+
+    async summarize(request: ListingRequest): Promise<DirectorySummary> {
+        const { directories, files, hidden, problem } = await this.run({
+            request: {
+                ...request,
+                ignored: request.ignored === 'hide' ? 'hide' : 'show',
+                order: { ...request.order, by: 'none' }
+            },
+            limit: SUMMARIZED_ENTRIES
+        });
+        const isCutShort = unpack(directories).length + unpack(files).length + hidden >= SUMMARIZED_ENTRIES;
+        return { hasDirectories: isCutShort || directories !== '', hasFiles: isCutShort || files !== '', problem };
+    }
+
+    async isReadOnly(uri: string): Promise<boolean> {
+        const place = await this.placeOf(uri).catch(() => undefined);
+        return place?.disk.isReadOnly(place.path) ?? false;
+    }
+
+    async compare(left: string, right: string, token: CancellationToken): Promise<Difference[]> {
+        return compareDirectories(await Promise.all([this.placeOf(left), this.placeOf(right)]), token);
+    }
+
+    dispose(): void {
+        this.watchers.dispose();
+    }
+
+    private async run(job: ScanJob): Promise<PackedListing> {
+        const { uri, root, entries } = job.request;
+        if (entries) {
+            const [path, rootPath] = [uri, root].map(text => new URI(text).path.toString());
+            return this.worker.run({ ...job, read: { ...entries, links: [], path, root: rootPath } });
+        }
+        try {
+            const read = isLocal(uri)
+                ? undefined
+                : await readWithRules(await this.placeOf(uri), (await this.placeOf(root)).path, job);
+            return await this.worker.run({ ...job, read });
+        } catch (error) {
+            return failedListing(error);
+        }
+    }
+
+    private async placeOf(uri: string): Promise<Place> {
+        const { scheme } = new URI(uri);
+        if (scheme !== 'file' && scheme !== SSH_SCHEME) {
+            throw new Error(`${scheme}: is neither a local nor an ssh path`);
+        }
+        return isLocal(uri) ? { disk: localDisk, path: localPath(uri) } : this.connections.placeOf(uri);
+    }
+}

@@ -1,0 +1,62 @@
+import { FSWatcher, watch } from 'node:fs';
+import { DirectoryChange } from '../../common/scan-protocol';
+import { localPath } from '../local-disk';
+
+const GATHER_MS = 100;
+const MAX_NAMES = 100;
+
+/**
+ * Watches each listed directory by itself. Theia's watchers always take in a whole tree, which for a source path
+ * such as `/` would use up the system's limit, and they do not follow links.
+ */
+export class DirectoryWatchers {
+    private readonly watchers = new Map<string, FSWatcher>();
+    private readonly gathered = new Map<string, { names: Set<string>; isStructural: boolean }>();
+
+    constructor(private readonly report: (change: DirectoryChange) => void) {}
+
+    /** Starts afresh, since another directory may have taken the name. One that cannot be watched is still read at each visit. */
+    watch(uri: string): void {
+        const earlier = this.watchers.get(uri);
+        this.watchers.delete(uri);
+        try {
+            const watcher = watch(localPath(uri), { persistent: false }, (type, name) =>
+                this.gather(uri, type === 'rename', name)
+            );
+            this.watchers.set(
+                uri,
+                watcher.on('error', () => this.unwatch(uri))
+            );
+        } catch {
+            // The listing tells of a missing or denied directory.
+        }
+        earlier?.close();
+    }
+
+    unwatch(uri: string): void {
+        this.watchers.get(uri)?.close();
+        this.watchers.delete(uri);
+    }
+
+    dispose(): void {
+        [...this.watchers.keys()].forEach(uri => this.unwatch(uri));
+    }
+
+    private gather(uri: string, isStructural: boolean, name: string | null): void {
+        const change = this.gathered.get(uri) ?? { names: new Set<string>(), isStructural };
+        change.isStructural ||= isStructural;
+        if (name && change.names.size <= MAX_NAMES) {
+            change.names.add(name);
+        }
+        if (!this.gathered.has(uri)) {
+            this.gathered.set(uri, change);
+            setTimeout(() => {
+                this.gathered.delete(uri);
+                const names = change.names.size > MAX_NAMES ? undefined : [...change.names];
+                if (this.watchers.has(uri)) {
+                    this.report({ uri, names, isStructural: change.isStructural });
+                }
+            }, GATHER_MS);
+        }
+    }
+}

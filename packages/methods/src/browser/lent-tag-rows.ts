@@ -1,0 +1,32 @@
+import { Click, OutlineRow, Settings, TagRows } from '@ecb/core/lib/browser';
+import { Outline, Tag } from '@ecb/tags/lib/tag';
+import { Disposable, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { entriesOf } from '../common/entries';
+import { MethodRow } from '../common/method-row';
+import { methodRows, rowPathOf } from '../common/method-rows';
+import { readRowOptions } from '../common/row-options';
+import { TagJumps } from './tag-jumps';
+
+/** The rows of Methods, without its filters, for other windows. */
+@injectable()
+export class LentTagRows implements TagRows {
+    @inject(TagJumps) protected readonly jumps!: TagJumps;
+    @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
+
+    readonly onDidChange = (listener: (event: unknown) => unknown): Disposable =>
+        this.settings.onDidChangeGroups(['methods'], () => listener(undefined));
+
+    rowsOf({ tags, language }: Outline, languageId: string): MethodRow[] {
+        const options = readRowOptions(name => this.settings.get(name, languageId));
+        return methodRows(entriesOf(tags, options.groupMembers), language, options);
+    }
+
+    pathOf(rows: readonly OutlineRow[], tags: readonly Tag[]): MethodRow[] {
+        return rowPathOf(rows as MethodRow[], tags);
+    }
+
+    async visit(file: URI, { tags }: Outline, row: OutlineRow, click: Click): Promise<void> {
+        await this.jumps.visit(row as MethodRow, tags, click, file);
+    }
+}

@@ -1,0 +1,245 @@
+import { chmodSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '../support/fixtures';
+import { chooseFromMenu, confirm, expectOutline, fromMenu, pick } from '../support/outline';
+
+test('source paths come from the settings, the menus and the files that are opened', async ({ launch, tree, scratch, page }) => {
+    const outside = name => path.join(scratch, name);
+    ['../lib/net/socket.c', '../spare/far.c', '../kept/near.c', '../more/x.c'].forEach(name => tree.write(name, 'int x;'));
+    const ide = await launch(undefined, {
+        settings: { 'ecb.directories.sourcePaths': [{ path: outside('lib'), alias: 'Library' }, 'src', 'ftp://host'] }
+    });
+    const expectTree = outline => expectOutline(ide, outline, 'Directories');
+    const open = file => ide.openPath(file);
+    const saved = () => ide.savedSettings()['ecb.directories.sourcePaths'];
+    await ide.expectNotification('A source path in the settings is left out. ftp:// is not supported.');
+    await expectTree('shop .docs .src Library src');
+
+    await test.step('the tree expands under the best path, or the first, or not at all', async () => {
+        await open(tree.path('src/core/queue.c'));
+        await expectTree('shop .docs .src Library src .core .web');
+        await ide.configure({ 'ecb.directories.expandToFile': 'off' });
+        await open(outside('lib/net/socket.c'));
+        await ide.expectSelected('Directories', 'Library');
+        await expect(ide.window('Sources')).toContainText('Library/net');
+        await ide.configure({ 'ecb.directories.expandToFile': 'first' });
+        await open(tree.path('src/web/cart.py'));
+        await expectTree('shop .docs .src ..core ..web Library src .core .web');
+        await ide.configure({ 'ecb.directories.sourcePaths': [] });
+        await ide.row('Directories', 'shop').locator('.theia-ExpansionToggle').click();
+        await expectTree('shop');
+    });
+
+    await test.step('F4 adds one, and completes its path', async () => {
+        await ide.keys('g d');
+        await ide.expectFocusIn(ide.window('Directories'));
+        await ide.press('F4');
+        await ide.answer(outside('nowhere'));
+        await ide.expectNotification(`Cannot read ${outside('nowhere')}: it does not exist.`);
+        await fromMenu(ide, 'Directories', 'shop', 'Add Source Path...');
+        await ide.quickInput.fill(outside('l'));
+        await pick(ide, 'lib/');
+        await expect(ide.quickInput).toHaveValue(outside('lib/'));
+        await ide.press('Enter');
+        await expect(ide.quickInput).toHaveValue('lib');
+        await ide.answer('Lib');
+        await ide.choose('Directories', 'Lib');
+        await fromMenu(ide, 'Directories', 'net', 'Make This a Source Path...');
+        await ide.answer('Net');
+        await expectTree('shop Lib .net Net');
+        await fromMenu(ide, 'Directories', 'Lib', 'Remove Source Path');
+        await expectTree('shop Net');
+        await expect.poll(saved).toEqual([{ path: outside('lib/net'), alias: 'Net' }]);
+    });
+
+    await test.step('a file outside brings its directory or its root, for now or for good', async () => {
+        await open(outside('spare/far.c'));
+        await ide.expectSelected('Directories', 'spare');
+        await ide.expectSelected('Sources', 'far.c');
+        await ide.configure({ 'ecb.directories.saveOutsidePaths': true });
+        await open(outside('kept/near.c'));
+        await expect.poll(() => saved().slice(1)).toEqual([outside('kept')]);
+        await ide.reload();
+        await expect(ide.row('Directories', 'spare')).toBeVisible();
+        await ide.configure({ 'ecb.directories.outsideFiles': 'root' });
+        await open(outside('more/x.c'));
+        await expect.poll(() => saved().slice(1)).toEqual([outside('kept'), '/']);
+        await ide.expectSelected('Directories', 'more');
+    });
+
+    await ide.keys('g d');
+    await ide.expectFocusIn(ide.window('Directories'));
+    await ide.press('F2');
+    await expect(page.locator('#preference-search-input, .settings-search-input')).toHaveValue('ecb.directories');
+});
+
+test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in Directories alike', async ({
+    launch,
+    tree,
+    page
+}) => {
+    for (const name of ['a10.c', 'a2.h', 'B.c', 'a.o', 'gen.c', 'CVS/Root', 'build/out.c', 'dots/.only']) {
+        tree.write(`docs/${name}`, '');
+    }
+    tree.write('docs/.gitignore', 'gen.c\r\nbuild/\r\n');
+    chmodSync(tree.path('docs/B.c'), 0o444);
+    const ide = await launch();
+    const expectFiles = names => expectOutline(ide, names, 'Sources');
+    const filterBadge = text => ide.window('Sources').getByRole('button', { name: `Filtered by ${text}.` });
+    await ide.choose('Directories', 'docs');
+    await ide.expectRows('Sources', ['a2.h', 'a10.c', 'B.c, read-only', 'gen.c, ignored', 'notes.unknown']);
+    await ide.expectRows('Directories', ['shop', 'docs', 'build, ignored', 'dots', 'src']);
+
+    await test.step('the background checks', async () => {
+        await expect(ide.row('Directories', 'dots')).not.toHaveAttribute('aria-expanded');
+        await ide.configure({ 'ecb.directories.checkEmpty': 'off' });
+        await expect(ide.row('Directories', 'dots')).toHaveAttribute('aria-expanded', 'false');
+        chmodSync(tree.path('docs/a2.h'), 0o444);
+        await expect(ide.row('Sources', 'a2.h')).toHaveAccessibleName('a2.h, read-only');
+        for (const [name, value] of [
+            ['ecb.files.neverCheck', ['shop']],
+            ['ecb.sources.checkReadOnly', 'off']
+        ]) {
+            await ide.configure({ [name]: value });
+            await expect(ide.row('Sources', 'B.c')).toHaveAccessibleName('B.c');
+            await ide.configure({ [name]: undefined });
+            await expect(ide.row('Sources', 'B.c')).toHaveAccessibleName('B.c, read-only');
+        }
+    });
+
+    await test.step('the settings', async () => {
+        for (const [settings, names] of [
+            [{ 'ecb.files.ignored': 'hide' }, 'a2.h a10.c B.c notes.unknown'],
+            [{ 'ecb.sources.sortIgnoresCase': false }, 'B.c a2.h a10.c notes.unknown'],
+            [{ 'ecb.sources.sortBy': 'extension' }, 'B.c a10.c a2.h notes.unknown'],
+            [{ 'ecb.sources.exclude': ['.*', '*.{c,o}'], 'ecb.sources.include': ['a1*'] }, 'a10.c a2.h notes.unknown'],
+            [{ 'ecb.sources.patternsByDirectory': [{ directory: 'docs', exclude: ['.*', 'n*'] }] }, 'B.c a10.c a2.h a.o'],
+            [{ 'ecb.sources.showExtensions': false, 'ecb.directories.exclude': ['src'] }, 'B a10 a2 a']
+        ]) {
+            await ide.configure(settings);
+            await expectFiles(names);
+        }
+        await expectOutline(ide, 'shop .docs ..CVS ..dots', 'Directories');
+        tree.write('docs/.cvsignore', '*.o');
+        await expectFiles('B a10 a2');
+        await ide.configure({ 'ecb.sources.showExtensions': true });
+        await ide.choose('Directories', 'dots');
+        await ide.expectMessage('Sources', /All in dots is hidden/);
+        await ide.window('Sources').getByRole('status').click({ button: 'right' });
+        await chooseFromMenu(ide, 'Show Hidden Files');
+        await expectFiles('.only');
+        await page.getByRole('button', { name: /Hidden files are shown/ }).click();
+        await expectFiles('');
+    });
+
+    await test.step('a filter belongs to its directory', async () => {
+        await ide.choose('Directories', 'docs');
+        await ide.keys('f s');
+        await pick(ide, '*.c');
+        await expectFiles('B.c a10.c');
+        await ide.choose('Directories', 'shop');
+        await expectFiles('README.md');
+        await ide.choose('Directories', 'docs');
+        await expect(filterBadge('*.c')).toBeVisible();
+        await fromMenu(ide, 'Sources', 'B.c', 'Filter Files...');
+        await pick(ide, 'Regexp...');
+        await ide.answer('^a\\d');
+        await ide.reload();
+        await expectFiles('a10.c a2.h');
+
+        await ide.execute('ecb.layout.change', 'left13');
+        await ide.expectRows('Directories', ['shop', 'docs, /^a\\d/', 'CVS', 'dots', 'a10.c', 'a2.h, read-only', 'README.md']);
+        await ide.execute('ecb.layout.change', 'left8');
+        await ide.execute('ecb.sources.filter', { by: 'extension', value: 'py' });
+        await ide.expectMessage('Sources', 'No file in docs passes the filter *.py.');
+        await filterBadge('*.py').click();
+        await expectFiles('B.c a10.c a2.h');
+    });
+});
+
+test('the menus change files, run tools, and take entries from the settings', async ({
+    launch,
+    tree,
+    scratch,
+    page,
+    context
+}) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    tree.write('src/top.c', 'int queue_size;');
+    tree.write('docs/*.md', '');
+    tree.write('docs/$(touch ran); a', 'one\ntwo\n');
+    tree.write('.vscode/settings.json', '{ "ecb.files.menuEntries": [{ "label": "Untrusted", "program": "true" }] }');
+    mkdirSync(tree.path('../trash'));
+    const entries = [
+        { label: 'Count Lines', program: 'wc', args: ['-l', '${path}'], on: 'file' },
+        { label: 'Flag', command: 'ecb.marks.toggle', windows: ['directories'] }
+    ];
+    const ide = await launch(undefined, {
+        settings: { 'ecb.files.menuEntries': entries },
+        env: { XDG_DATA_HOME: path.join(scratch, 'trash') }
+    });
+    const exists = (...names) => names.map(name => existsSync(tree.path(name)));
+
+    await test.step("the user's entries", async () => {
+        await fromMenu(ide, 'Directories', 'docs', 'Flag');
+        await expect(ide.statusBar).toContainText('1 marked');
+        await ide.row('Sources', '$(touch ran); a').click({ button: 'right' });
+        await expect(page.locator('.lm-Menu')).toContainText('Count Lines');
+        await expect(page.locator('.lm-Menu')).not.toContainText(/Flag|Untrusted/);
+        await chooseFromMenu(ide, 'Count Lines');
+        await expect(ide.compileWindow.locator('.view-lines')).toContainText(`2 ${tree.path('docs/$(touch ran); a')}`);
+        expect(exists('docs/ran')).toEqual([false]);
+    });
+
+    await test.step('new, rename and delete', async () => {
+        await fromMenu(ide, 'Directories', 'docs', 'New File...');
+        await ide.dialog.getByRole('textbox').fill('notes.unknown');
+        await expect(ide.dialog).toContainText('notes.unknown exists already.');
+        await confirm(ide, 'plan.md');
+        await ide.expectSelected('Sources', 'plan.md');
+        await fromMenu(ide, 'Sources', '*.md', 'Delete...');
+        await expect(ide.dialog).toContainText('Move *.md to the trash?');
+        await confirm(ide);
+        await expectOutline(ide, '$ notes.unknown plan.md', 'Sources');
+        expect(readdirSync(path.join(scratch, 'trash/Trash/files'))).toHaveLength(1);
+
+        await ide.tab('plan.md').click();
+        await page.keyboard.type('unsaved');
+        await fromMenu(ide, 'Sources', 'plan.md', 'Rename...');
+        await confirm(ide, 'later.md');
+        await ide.expectRows('History', ['docs', 'later.md, unsaved']);
+        await ide.configure({ 'files.enableTrash': false });
+        chmodSync(tree.path('docs'), 0o555);
+        await fromMenu(ide, 'History', 'later.md', 'Delete...');
+        await expect(ide.dialog).toContainText('Delete later.md for good? The unsaved changes will be lost.');
+        await confirm(ide);
+        await ide.expectNotification('Cannot delete later.md: permission denied.');
+        await expect(ide.editor).toContainText('unsaved');
+        chmodSync(tree.path('docs'), 0o755);
+
+        await fromMenu(ide, 'Directories', 'docs', 'New Folder...');
+        await confirm(ide, 'a/b');
+        await ide.expectSelected('Directories', 'b');
+        await fromMenu(ide, 'Directories', 'docs', 'Delete...');
+        await confirm(ide);
+        await expect(ide.tab('later.md')).toBeHidden();
+        expect(exists('docs')).toEqual([false]);
+        await fromMenu(ide, 'Directories', 'shop', 'Delete...');
+        await ide.expectNotification('is a source path, so it cannot be deleted from here');
+    });
+
+    await test.step('path, terminal and search', async () => {
+        await fromMenu(ide, 'Directories', 'src', 'Copy Path');
+        await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(tree.path('src'));
+        await fromMenu(ide, 'Sources', 'top.c', 'Open Terminal Here');
+        await ide.runInTerminal('echo "$PWD"', path.join(scratch, 'where'), `${tree.path('src')}\n`);
+
+        const found = page.locator('.search-in-workspace .file-name, #search-in-workspace .file-name');
+        await fromMenu(ide, 'Directories', 'src', 'Search Without Subfolders...');
+        await page.locator('#search-input-field').fill('queue');
+        await ide.press('Enter');
+        await expect(found).toHaveText(['top.c']);
+        await fromMenu(ide, 'Directories', 'src', 'Search Here...');
+        await expect(found).toHaveCount(3);
+    });
+});

@@ -1,0 +1,135 @@
+import { expect, test } from '../support/fixtures';
+import {
+    chooseFromMenu,
+    confirm,
+    expectCursor,
+    expectOutline,
+    expectShownLines,
+    fromMenu,
+    moveTo,
+    pick
+} from '../support/outline';
+
+test('History groups, sorts, filters and forgets files as it is told', async ({ launch, tree, page }) => {
+    tree.write('src/web/queue.c', '');
+    tree.write('TAGS', '');
+    const ide = await launch(undefined, { settings: { 'ecb.directories.sourcePaths': [{ path: 'src/web', alias: 'Web' }] } });
+    const expectHistory = outline => expectOutline(ide, outline, 'History');
+
+    await test.step('it records while it is hidden', async () => {
+        await ide.execute('ecb.layout.change', 'left9');
+        for (const file of ['src/web/queue.c', 'src/core/queue.c', 'TAGS', 'src/web/cart.py', 'README.md']) {
+            await ide.openPath(tree.path(file));
+        }
+        await ide.execute('ecb.layout.change', 'left12');
+        await ide.expectRows('History', ['shop', 'README.md', 'src/core', 'queue.c, core', 'Web', 'cart.py', 'queue.c, web']);
+    });
+
+    await test.step('buckets and orders', async () => {
+        await fromMenu(ide, 'History', 'cart.py', 'Group By...');
+        await pick(ide, 'Language');
+        await expectHistory('C .queue.c .queue.c Markdown .README.md Python .cart.py');
+        await ide.configure({
+            'ecb.history.bucketRegexps': [{ regexp: '/core/', label: 'Core' }, { regexp: '^[qc]' }, { regexp: '(' }]
+        });
+        for (const [command, value, outline] of [
+            ['buckets', 'sourcePath', 'shop .queue.c .README.md Web .cart.py .queue.c'],
+            ['buckets', 'extension', '*.c .queue.c .queue.c *.md .README.md *.py .cart.py'],
+            ['buckets', 'regexps', 'Core .queue.c ^[qc] .cart.py .queue.c README.md'],
+            ['buckets', 'none', 'cart.py queue.c queue.c README.md'],
+            ['sort', 'extension', 'queue.c queue.c README.md cart.py'],
+            ['sort', 'recency', 'README.md cart.py queue.c queue.c']
+        ]) {
+            await ide.execute(`ecb.history.${command}`, value);
+            await expectHistory(outline);
+        }
+        await ide.expectNotification('The regexp /(/ is not valid');
+        await ide.choose('History', 'cart.py');
+        await expectHistory('cart.py README.md queue.c queue.c');
+        await ide.configure({
+            'ecb.history.sortBy': 'name',
+            'ecb.history.sortIgnoresCase': false,
+            'ecb.history.exclude': ['web/*.c']
+        });
+        await expectHistory('README.md cart.py queue.c');
+        await ide.keys('f h');
+        await pick(ide, 'Extensions...');
+        await ide.answer('py md');
+        await expectHistory('README.md cart.py');
+        await page.getByRole('button', { name: 'Filtered by *.py *.md.' }).click();
+    });
+
+    await test.step('closed and unsaved files', async () => {
+        await fromMenu(ide, 'History', 'README.md', 'Close');
+        await ide.choose('History', 'cart.py');
+        await ide.expectEditorFocused();
+        await page.keyboard.type('#');
+        await ide.reload();
+        await ide.expectRows('History', ['README.md, closed', 'cart.py, unsaved', 'queue.c']);
+        await ide.execute('ecb.history.clearClosed');
+        await expectHistory('cart.py queue.c');
+        await fromMenu(ide, 'History', 'queue.c', 'All Files', 'Clear History');
+        await ide.expectMessage('History', /No files visited/);
+        await ide.execute('ecb.history.addOpenEditors');
+        await fromMenu(ide, 'History', 'TAGS', 'Remove from History');
+        await expectHistory('cart.py queue.c');
+
+        await ide.configure({ 'ecb.history.closedFiles': 'ask' });
+        await fromMenu(ide, 'History', 'cart.py', 'Close Others');
+        await ide.expectEditWindows('*cart.py');
+        await page.locator('.theia-notification-toasts').getByRole('button', { name: 'Remove' }).click();
+        await expectHistory('cart.py');
+        await ide.configure({ 'ecb.history.closedFiles': 'remove' });
+        await ide.openPath(tree.path('README.md'));
+        await fromMenu(ide, 'History', 'README.md', 'Close');
+        await expectHistory('cart.py');
+    });
+});
+
+test('a named view keeps its own cursor and narrowing, and a regexp gathers views in a folder', async ({
+    launch,
+    tree,
+    page
+}) => {
+    const ide = await launch();
+    const expectHistory = outline => expectOutline(ide, outline, 'History');
+    await ide.openFile('src/core/queue.c');
+    await moveTo(ide, 7);
+    await ide.keys('v');
+    await ide.answer('todo push');
+    await ide.expectEditWindows('queue.c *todo push · queue.c');
+    await ide.keys('t n');
+    await expectShownLines(ide, 4, 9);
+    await expectHistory('src/core .queue.c ..todo push');
+    await ide.expectSelected('History', 'todo push');
+
+    await ide.choose('Sources', 'queue.c');
+    await ide.expectEditWindows('*queue.c todo push · queue.c');
+    await moveTo(ide, 20);
+    await ide.choose('History', 'todo push');
+    await expectCursor(ide, 7, 5);
+    await ide.reload();
+    await expectShownLines(ide, 4, 9);
+
+    await ide.runCommand('Close All Tabs in Main Area');
+    await fromMenu(ide, 'Sources', 'queue.c', 'Rename...');
+    await confirm(ide, 'line.c');
+    await ide.expectRows('History', ['src/core', 'line.c, closed', 'todo push, view, closed']);
+    await ide.choose('History', 'todo push');
+    await expectShownLines(ide, 4, 9);
+    await expectCursor(ide, 7, 5);
+
+    await ide.openPath(tree.path('src/web/cart.py'));
+    await ide.execute('ecb.view.create', 'sum');
+    await ide.execute('ecb.view.create', 'sum');
+    await ide.expectNotification('The file has a view named sum already.');
+    await ide.configure({ 'ecb.history.buckets': 'regexps', 'ecb.history.bucketRegexps': [{ regexp: '^todo', label: 'To do' }] });
+    await expectHistory('To do .todo push cart.py .sum line.c');
+    await fromMenu(ide, 'History', 'sum', 'Rename View...');
+    await ide.answer('todo sum');
+    await ide.expectRows('History', ['To do', 'todo push, line.c, view', 'todo sum, cart.py, view', 'cart.py', 'line.c']);
+    await ide.row('History', 'todo push').click({ button: 'right' });
+    await chooseFromMenu(ide, 'Remove View');
+    await ide.expectEditWindows('cart.py *todo sum · cart.py');
+    await expect(page.getByRole('treeitem', { name: 'todo push' })).toBeHidden();
+});

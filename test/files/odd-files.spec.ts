@@ -1,0 +1,129 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { expect, test } from '../support/fixtures';
+import { confirm, fromMenu } from '../support/outline';
+
+test('changes made outside show up by themselves, and a large directory waits to be asked', async ({ launch, tree, page }) => {
+    const ide = await launch();
+    await ide.openFile('src/core/queue.h');
+
+    tree.write('src/core/stack.c', '');
+    await ide.expectRows('Sources', ['queue.c', 'queue.h', 'stack.c']);
+    renameSync(tree.path('src/core/stack.c'), tree.path('src/core/heap.c'));
+    await ide.expectRows('Sources', ['heap.c', 'queue.c', 'queue.h']);
+    await ide.expectSelected('Sources', 'queue.h');
+
+    tree.write('src/core/queue.h', 'int rewritten;\n');
+    await ide.expectRows('Methods', ['Variables', 'rewritten: int, variable']);
+
+    await test.step('the cache', async () => {
+        const stale = page.getByRole('button', { name: /This large directory has changed/ });
+        await ide.configure({ 'ecb.directories.cacheFrom': 3 });
+        tree.write('src/core/a.c', '');
+        await expect(stale).toBeVisible();
+        await ide.choose('Directories', 'web', 'core');
+        await ide.expectRows('Sources', ['heap.c', 'queue.c', 'queue.h']);
+        await ide.row('Directories', 'core').click({ modifiers: ['Shift'] });
+        await ide.expectRows('Sources', ['a.c', 'heap.c', 'queue.c', 'queue.h']);
+        await expect(stale).toBeHidden();
+
+        rmSync(tree.path('src/core/a.c'));
+        await stale.click();
+        await ide.expectRows('Sources', ['heap.c', 'queue.c', 'queue.h']);
+        await ide.configure({ 'ecb.directories.neverCache': ['core', 'shop', 'src'] });
+        rmSync(tree.path('src/core/heap.c'));
+        await ide.expectRows('Sources', ['queue.c', 'queue.h']);
+    });
+
+    mkdirSync(tree.path('src/api'));
+    renameSync(tree.path('docs'), tree.path('manual'));
+    await ide.expectRows('Directories', ['shop', 'manual', 'src', 'api', 'core', 'web']);
+    await expect(ide.row('Directories', 'api')).not.toHaveAttribute('aria-expanded');
+    mkdirSync(tree.path('src/api/v2'));
+    await expect(ide.row('Directories', 'api')).toHaveAttribute('aria-expanded', 'false');
+
+    rmSync(tree.path('src/core'), { recursive: true });
+    await ide.expectRows('Directories', ['shop', 'manual', 'src', 'api', 'web']);
+    await ide.expectSelected('Directories', 'src');
+    await ide.expectRows('History', []);
+});
+
+test('what cannot be shown gets a plain message', async ({ launch, tree, page }) => {
+    mkdirSync(tree.path('empty'));
+    mkdirSync(tree.path('locked'), 0);
+    tree.write('.git/HEAD', '');
+    tree.write('blank.c', '/* Nothing yet. */\n');
+    tree.write('program.c', Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 0, 0]));
+    for (const name of ['secret.c', 'hidden.c']) {
+        tree.write(name, 'int secret;');
+        chmodSync(tree.path(name), 0);
+    }
+    symlinkSync('nowhere', tree.path('dangling.c'));
+    symlinkSync('self.c', tree.path('self.c'));
+    symlinkSync('.', tree.path('round'));
+    spawnSync('mkfifo', [tree.path('pipe.c')]);
+    const ide = await launch(undefined, { settings: { 'files.enableTrash': false } });
+
+    await ide.expectRows('Directories', ['shop', 'docs', 'empty', 'locked, unreadable', 'round, → ., link loop', 'src']);
+    await expect(ide.row('Directories', 'round')).not.toHaveAttribute('aria-expanded');
+    await ide.choose('Directories', 'empty');
+    await ide.expectMessage('Sources', 'empty is empty.');
+    await ide.choose('Directories', 'locked');
+    await ide.expectMessage('Sources', 'Cannot read locked: permission denied.');
+    await ide.choose('Directories', 'src');
+    await ide.expectMessage('Sources', /src has no files of its own/);
+
+    await ide.openFile('docs/notes.unknown');
+    await ide.expectMessage('Methods', /^No outline for notes.unknown \(Plain Text\)\. To get one, install a plugin/);
+    await ide.openFile('blank.c');
+    await ide.expectMessage('Methods', 'No definitions were found in blank.c.');
+    await ide.openFile('program.c');
+    await ide.expectMessage('Methods', 'program.c is a binary file, so it has no outline.');
+    await expect(page.getByText('program.c is a binary file, so it is not shown.')).toBeVisible();
+    await expect(ide.statusBar).not.toContainText('Ln ');
+    await expect(ide.dialog).toHaveCount(0);
+
+    await expect(ide.row('Sources', 'dangling.c')).toHaveAccessibleName('dangling.c, → nowhere, broken link');
+    for (const [name, cause] of [
+        ['secret.c', 'permission denied'],
+        ['dangling.c', 'it is a link that leads to no file'],
+        ['self.c', 'it is a link that leads to no file'],
+        ['pipe.c', 'it is not a regular file']
+    ]) {
+        await ide.choose('Sources', name);
+        await expect(page.getByText(`Cannot open ${name}: ${cause}.`).first()).toBeVisible();
+    }
+    await fromMenu(ide, 'Sources', 'self.c', 'Delete...');
+    await confirm(ide);
+    await expect(ide.row('Sources', 'self.c')).toBeHidden();
+
+    await ide.quickPick('Control+p', 'hidden', 'hidden.c');
+    await expect(page.getByText('Cannot open hidden.c: permission denied.').first()).toBeVisible();
+
+    await page.getByRole('button', { name: 'Open as Text' }).click();
+    await ide.dialog.getByRole('button', { name: 'Yes' }).click();
+    await expect(ide.editor).toContainText('ELF');
+});
+
+test('names with spaces, line breaks, markup and URL syntax stay names', async ({ launch, tree }) => {
+    const folder = 'a #1 100% ü?';
+    const file = '<img src=x onerror=alert(1)> #2 %41.c';
+    tree.write(`${folder}/${file}`, 'int found;');
+    tree.write(`${folder}/two\nlines.c`, 'int second;');
+    tree.write(`${folder}/back\\slash.c`, '');
+    writeFileSync(Buffer.concat([Buffer.from(tree.path(`${folder}/caf`)), Buffer.from([0xe9])]), '');
+    const ide = await launch(tree.path(folder));
+    await ide.expectRows('Directories', [folder]);
+
+    await ide.window('Sources').getByText('two␊lines.c').click();
+    await ide.expectRows('Methods', ['Variables', 'second: int, variable']);
+    await ide.choose('Sources', 'back\\slash.c', 'caf\ufffd');
+    await ide.expectNotification('ECB cannot reach back\\slash.c: its name has a backslash.');
+    await ide.expectNotification('its name is not in UTF-8');
+
+    await ide.choose('Sources', file);
+    await ide.expectRows('Methods', ['Variables', 'found: int, variable']);
+    await expect(ide.window('Methods')).toContainText(file);
+    await ide.reload();
+    await ide.expectSelected('Sources', file);
+});
