@@ -78,7 +78,7 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
     tree,
     page
 }) => {
-    for (const name of ['a10.c', 'a2.h', 'B.c', 'a.o', 'gen.c', 'CVS/Root', 'build/out.c', 'dots/.only']) {
+    for (const name of ['a10.c', 'a2.h', 'B.c', 'a.o', 'gen.c', '.cache/old', 'build/out.c', 'dots/.only']) {
         tree.write(`docs/${name}`, '');
     }
     tree.write('docs/.gitignore', 'gen.c\r\nbuild/\r\n');
@@ -119,7 +119,7 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
             await ide.configure(settings);
             await expectFiles(names);
         }
-        await expectOutline(ide, 'shop .docs ..CVS ..dots', 'Directories');
+        await expectOutline(ide, 'shop .docs ..dots ...cache', 'Directories');
         tree.write('docs/.cvsignore', '*.o');
         await expectFiles('B a10 a2');
         await ide.configure({ 'ecb.sources.showExtensions': true });
@@ -148,7 +148,7 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
         await expectFiles('a10.c a2.h');
 
         await ide.execute('ecb.layout.change', 'left13');
-        await ide.expectRows('Directories', ['shop', 'docs, /^a\\d/', 'CVS', 'dots', 'a10.c', 'a2.h, read-only', 'README.md']);
+        await ide.expectRows('Directories', ['shop', 'docs, /^a\\d/', 'dots', '.cache', 'a10.c', 'a2.h, read-only', 'README.md']);
         await ide.execute('ecb.layout.change', 'left8');
         await ide.execute('ecb.sources.filter', { by: 'extension', value: 'py' });
         await ide.expectMessage('Sources', 'No file in docs passes the filter *.py.');

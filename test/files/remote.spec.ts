@@ -4,7 +4,7 @@ import { expect, test } from '../support/fixtures';
 import { confirm, fromMenu, withEditor } from '../support/outline';
 import { listen, startSshServer } from '../support/ssh-server';
 
-test('a tree on another host is browsed, outlined, edited and saved', async ({ launch, tree, scratch, page }) => {
+test('a tree on another host is browsed, outlined, edited and saved', async ({ launch, tree, scratch }) => {
     const ssh = await startSshServer(path.join(scratch, 'ssh'));
     const silent = await listen(() => undefined);
     try {
@@ -76,7 +76,7 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
             await expect(ide.row('Methods', 'longer')).toBeVisible();
             ssh.cutAfter(100_000);
             await ide.execute('core.save');
-            await ide.expectNotification(/socket\.c.*connection/);
+            await ide.expectNotification('Cannot save socket.c: the connection');
             expect(readFileSync(file, 'utf8')).toBe(before);
             await expect(ide.tab('socket.c')).toHaveClass(/theia-mod-dirty/);
             await ide.execute('core.save');
@@ -90,12 +90,12 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
             await ide.expectSelected('Sources', 'new.c');
             await ide.reload();
             await ide.expectSelected('Sources', 'new.c');
-            await fromMenu(ide, 'Sources', 'new.c', 'Delete...');
+            await fromMenu(ide, 'Sources', 'fixed.h', 'Delete...');
             await confirm(ide);
-            await ide.expectRows('Sources', ['fixed.h, read-only', 'socket.c']);
+            await ide.expectRows('Sources', ['new.c', 'socket.c']);
             await fromMenu(ide, 'Directories', 'far', 'Disconnect');
             await expect(far).toHaveAccessibleName(/disconnected/);
-            await expect(page.getByRole('treeitem', { name: 'fixed.h' })).toBeHidden();
+            await ide.expectMessage('Sources', /The connection .* has ended/);
         });
     } finally {
         silent.close();

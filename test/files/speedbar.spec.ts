@@ -59,6 +59,7 @@ test('Speedbar shows directories, files and tags in one tree, in the place of an
         await ide.configure({ 'ecb.speedbar.standsInFor': 'sources' });
         await ide.expectWindows(['Directories', 'Speedbar', 'Methods']);
         await ide.choose('Directories', 'shop');
+        await toggle('src');
         await expectBar('docs src README.md');
         await ide.choose('Speedbar', 'docs', 'notes.unknown');
         await ide.expectSelected('Directories', 'docs');

@@ -1,5 +1,6 @@
-// npm run bench -- [tags] [keystroke] [memory] [layout] [methods]
+// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files]
 import os from 'node:os';
+import { filesSpeed } from './files-speed.mjs';
 import { keystrokeSpeed } from './keystroke-speed.mjs';
 import { layoutSpeed } from './layout-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
@@ -11,6 +12,7 @@ const BENCHMARKS = {
     memory: memoryGrowth,
     layout: layoutSpeed,
     methods: methodsSpeed,
+    files: filesSpeed,
     tags: tagsSpeed
 };
 

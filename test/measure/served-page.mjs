@@ -9,17 +9,19 @@ import { CHROMIUM, findProgram } from '../../scripts/lib/system-programs.mjs';
 
 /* global window */
 
-/** Serves a folder with default settings. `measure` gets a function that opens a page of a given size. */
+/** Serves a folder with default settings. `measure` gets a function that opens a page of a given size, and the server's log. */
 export async function withServer(folder, measure) {
     const config = mkdtempSync(path.join(tmpdir(), 'ecb-bench-'));
     const server = spawn(process.execPath, ['applications/cli/bin/ecb.js', folder, '--no-open', '--port', '0'], {
         env: { ...process.env, THEIA_CONFIG_DIR: config },
-        stdio: ['ignore', 'pipe', 'ignore']
+        stdio: ['ignore', 'pipe', 'pipe']
     });
+    let log = '';
+    server.stderr.on('data', chunk => (log += chunk));
     const [url] = await once(createInterface(server.stdout), 'line');
     const browser = await chromium.launch({ executablePath: findProgram(CHROMIUM) });
     try {
-        return await measure(viewport => openPage(browser, url, viewport));
+        return await measure(viewport => openPage(browser, url, viewport), () => log);
     } finally {
         await browser.close();
         server.kill();

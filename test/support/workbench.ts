@@ -26,7 +26,8 @@ export class Workbench {
     }
 
     window(name) {
-        return this.page.getByRole('region', { name, exact: true });
+        const named = { name, exact: true };
+        return this.page.getByRole('region', named).or(this.compileWindow.getByRole('tabpanel', named));
     }
 
     row(window, name) {
@@ -187,7 +188,7 @@ export class Workbench {
     }
 
     get quickInput() {
-        return this.page.locator('.quick-input-widget input[type=text]');
+        return this.page.locator('.quick-input-widget input:is([type=text], [type=password])');
     }
 
     /** To the nearest pixel or two. */

@@ -1,5 +1,5 @@
 import { PreferenceContribution } from '@theia/core';
-import { Widget, WidgetFactory } from '@theia/core/lib/browser';
+import { codicon, Widget, WidgetFactory } from '@theia/core/lib/browser';
 import { interfaces } from '@theia/core/shared/inversify';
 import { windowPreferences } from '../common/tree/tree-preferences';
 import { settingsGroupOf, WindowSync, WindowSyncs } from './sync/window-sync';
@@ -30,11 +30,11 @@ export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution
 }
 
 /** Adds a tab with the shared tree, for results that do not follow the editor. */
-export function bindTreeTab(bind: interfaces.Bind, tab: TreeName, source: interfaces.Newable<TreeSource>): void {
+export function bindTreeTab(bind: interfaces.Bind, tab: TreeName & { icon: string }, source: interfaces.Newable<TreeSource>): void {
     bindFactory(bind, tab.id, source, container => {
         const widget = createTree(container, tab);
         widget.title.closable = true;
-        widget.node.setAttribute('role', 'region');
+        widget.title.iconClass = codicon(tab.icon);
         widget.node.setAttribute('aria-label', tab.name);
         return widget;
     });

@@ -104,7 +104,7 @@ export default new ContainerModule(bind => {
     bindTreeWindow(bind, { id: SOURCES, name: 'Sources', goToCommand: 'ecb.goto.sources', letter: 's' }, SourcesSource);
     bindTreeWindow(bind, { id: HISTORY, name: 'History', goToCommand: 'ecb.goto.history', letter: 'h' }, HistorySource);
     bindTreeWindow(bind, { id: SPEEDBAR, name: 'Speedbar', goToCommand: 'ecb.goto.speedbar', letter: 'b' }, SpeedbarSource);
-    bindTreeTab(bind, { id: DIFFERENCES, name: 'Differences' }, DifferencesSource);
+    bindTreeTab(bind, { id: DIFFERENCES, name: 'Differences', icon: 'diff' }, DifferencesSource);
 });
 
 function bindServers(bind: interfaces.Bind): void {

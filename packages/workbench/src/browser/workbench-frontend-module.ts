@@ -12,7 +12,6 @@ import { TerminalFrontendContribution } from '@theia/terminal/lib/browser/termin
 import { TerminalPreferences } from '@theia/terminal/lib/common/terminal-preferences';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { WorkspaceTrustPreferences } from '@theia/workspace/lib/common/workspace-trust-preferences';
-import { ByteKeepingFileService } from './byte-keeping-file-service';
 import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
 import { LegacyEncodingService } from './legacy-encoding-service';
@@ -20,6 +19,7 @@ import { OnDemandTerminal } from './on-demand-terminal';
 import { OnDemandExplorer, OnDemandOutline } from './on-demand-views';
 import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { QuietSearch } from './quiet-search';
+import { ReportingFileService } from './reporting-file-service';
 import { RestartNotice } from './restart-notice';
 import { StartFile } from './start-file';
 import { StartFolderWorkspaceService } from './start-folder';
@@ -39,7 +39,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(TerminalPreferences).toDynamicValue(trustedTerminalPreferences).inSingletonScope();
     rebind(WorkspaceTrustPreferences).toDynamicValue(userTrustPreferences).inSingletonScope();
     rebind(EncodingService).to(LegacyEncodingService).inSingletonScope();
-    rebind(FileService).to(ByteKeepingFileService).inSingletonScope();
+    rebind(FileService).to(ReportingFileService).inSingletonScope();
     rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
     rebind(PreferenceTreeLabelProvider).to(PreferenceLabels).inSingletonScope();
     rebind(WorkspaceService).to(StartFolderWorkspaceService).inSingletonScope();

@@ -3,6 +3,7 @@ import { CancellationTokenSource, Emitter, Event, URI } from '@theia/core';
 import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { distinguishingDirectories } from '../../common/distinguishing-paths';
+import { sortByName } from '../../common/natural-order';
 import { Difference, ScanServer } from '../../common/scan-protocol';
 import { absent, FileDiffs } from './file-diffs';
 
@@ -97,7 +98,7 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
 
     protected bucketOf(name: string, differences: readonly Difference[]): DifferenceRow[] {
         const { labels } = this;
-        const children = differences.map(difference => ({
+        const children = sortByName(differences, ({ path }) => path, { by: 'name', ignoreCase: true }).map(difference => ({
             key: `/${difference.path}`,
             name: difference.path,
             note: difference.remark,

@@ -6,6 +6,9 @@ import { FilesConfiguration } from '../../common/files-preferences';
 import { LoginOptions, LoginResult, SftpServer } from '../../common/sftp-protocol';
 import { SftpEvents } from './sftp-events';
 
+/** The row keeps the reason for as long as it holds. */
+const FAILURE_MS = 15_000;
+
 export interface HostState {
     isConnecting?: boolean;
     /** Why it is not connected: in a word or two, and in a sentence. */
@@ -81,7 +84,7 @@ export class RemoteHosts {
         if (result.status === 'failed') {
             const reason = `Cannot connect to ${authority}: ${result.reason}.`;
             this.setState(authority, { summary: result.summary, reason });
-            void this.messages.error(plainMessage(reason));
+            void this.messages.error(plainMessage(reason), { timeout: FAILURE_MS });
         } else {
             this.setState(authority, {});
         }
