@@ -13,7 +13,9 @@ const ROUNDS = 7;
 const VIEWPORT = { width: 1400, height: 1100 };
 const STEMS = ['sched', 'Inode', 'net_dev', 'page-alloc', 'DMA', 'timer', 'xattr'];
 const SETTLE_MS = 3000;
-const IDLE_MS = 20_000;
+/** By then the tree is watched, and the garbage of the start is collected. */
+const BEFORE_IDLE_MS = 60_000;
+const IDLE_MS = 30_000;
 const TICKS_PER_SECOND = 100;
 
 /** Large directories and the Linux tree, in Chromium. */
@@ -28,7 +30,13 @@ export async function filesSpeed() {
             line(`${count(SIZES[0])} files, click to first rows`, small.click, 'a bare `readdir`', small.readdir),
             line(`${count(SIZES[1])} files`, large.click, `${count(SIZES[0])} files`, small.click),
             line('Linux tree, start to a chosen directory', linux.time, 'a tiny tree', tiny.time),
-            line('Linux tree, idle, share of one core', linux.idle, 'a tiny tree', tiny.idle, share => `${(100 * share).toFixed(1)} %`)
+            line(
+                'Linux tree, idle, share of one core',
+                linux.idle,
+                'a tiny tree',
+                tiny.idle,
+                share => `${(100 * share).toFixed(1)} %`
+            )
         ]
     );
     console.log(`\nWatcher errors on the Linux tree: ${linux.errors}`);
@@ -42,7 +50,9 @@ async function largeDirectories() {
         for (const size of SIZES) {
             mkdirSync(path.join(folder, `${size}`));
             for (let index = 0; index < size; index++) {
-                closeSync(openSync(path.join(folder, `${size}`, `${STEMS[index % STEMS.length]}${index}.${'ch'[index % 2]}`), 'w'));
+                closeSync(
+                    openSync(path.join(folder, `${size}`, `${STEMS[index % STEMS.length]}${index}.${'ch'[index % 2]}`), 'w')
+                );
             }
         }
         return await withServer(folder, async openPage => {
@@ -55,7 +65,10 @@ async function largeDirectories() {
                     const start = performance.now();
                     readdirSync(path.join(folder, `${size}`));
                     results[index].readdir.push(performance.now() - start);
-                    const [time] = await Promise.all([page.evaluate(timeToFirstRow, 'DMA4.c'), row(page, 'Directories', `${size}`).click()]);
+                    const [time] = await Promise.all([
+                        page.evaluate(timeToFirstRow, 'DMA4.c'),
+                        row(page, 'Directories', `${size}`).click()
+                    ]);
                     results[index].click.push(time);
                     await page.close();
                 }
@@ -97,7 +110,7 @@ async function openings() {
                 await row(page, 'Sources', file).waitFor();
                 result.times.push(performance.now() - start);
                 if (round === 0) {
-                    await sleep(IDLE_MS);
+                    await sleep(BEFORE_IDLE_MS);
                     const before = ticksBelow(process.pid);
                     await sleep(IDLE_MS);
                     result.idle = (ticksBelow(process.pid) - before) / TICKS_PER_SECOND / (IDLE_MS / 1000);
@@ -114,12 +127,15 @@ async function openings() {
 function ticksBelow(root) {
     const processes = readdirSync('/proc').flatMap(pid => {
         try {
-            const fields = readFileSync(`/proc/${Number(pid)}/stat`, 'utf8').replace(/^.*\) /s, '').split(' ');
+            const fields = readFileSync(`/proc/${Number(pid)}/stat`, 'utf8')
+                .replace(/^.*\) /s, '')
+                .split(' ');
             return { pid: Number(pid), parent: Number(fields[1]), ticks: Number(fields[11]) + Number(fields[12]) };
         } catch {
             return [];
         }
     });
-    const below = pid => processes.filter(({ parent }) => parent === pid).reduce((sum, child) => sum + child.ticks + below(child.pid), 0);
+    const below = pid =>
+        processes.filter(({ parent }) => parent === pid).reduce((sum, child) => sum + child.ticks + below(child.pid), 0);
     return below(root);
 }

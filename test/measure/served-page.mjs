@@ -21,7 +21,10 @@ export async function withServer(folder, measure) {
     const [url] = await once(createInterface(server.stdout), 'line');
     const browser = await chromium.launch({ executablePath: findProgram(CHROMIUM) });
     try {
-        return await measure(viewport => openPage(browser, url, viewport), () => log);
+        return await measure(
+            viewport => openPage(browser, url, viewport),
+            () => log
+        );
     } finally {
         await browser.close();
         server.kill();

@@ -30,7 +30,11 @@ export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution
 }
 
 /** Adds a tab with the shared tree, for results that do not follow the editor. */
-export function bindTreeTab(bind: interfaces.Bind, tab: TreeName & { icon: string }, source: interfaces.Newable<TreeSource>): void {
+export function bindTreeTab(
+    bind: interfaces.Bind,
+    tab: TreeName & { icon: string },
+    source: interfaces.Newable<TreeSource>
+): void {
     bindFactory(bind, tab.id, source, container => {
         const widget = createTree(container, tab);
         widget.title.closable = true;

@@ -22,7 +22,7 @@ import { QuietSearch } from './quiet-search';
 import { ReportingFileService } from './reporting-file-service';
 import { RestartNotice } from './restart-notice';
 import { StartFile } from './start-file';
-import { StartFolderWorkspaceService } from './start-folder';
+import { StartingWorkspaceService } from './starting-workspace-service';
 import { StartPageContribution } from './start-page-contribution';
 import { SymbolBreadcrumbs } from './symbol-breadcrumbs';
 import { UnsavedText } from './unsaved-text';
@@ -42,7 +42,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(FileService).to(ReportingFileService).inSingletonScope();
     rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
     rebind(PreferenceTreeLabelProvider).to(PreferenceLabels).inSingletonScope();
-    rebind(WorkspaceService).to(StartFolderWorkspaceService).inSingletonScope();
+    rebind(WorkspaceService).to(StartingWorkspaceService).inSingletonScope();
     rebind(WidgetStatusBarService).to(EditorStatus).inSingletonScope();
 
     bind(FrontendApplicationContribution).toConstantValue(editorGroupCommandsRepair);

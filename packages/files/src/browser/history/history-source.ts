@@ -150,7 +150,9 @@ export class HistorySource implements TreeSource<HistoryRow> {
     protected sorted<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
         const by = this.settings.get('ecb.history.sortBy');
         const ignoreCase = this.settings.get('ecb.history.sortIgnoresCase');
-        return sortByName(items, nameOf, { by: by === 'recency' ? 'none' : by, ignoreCase });
+        // Equal names must not change places at each visit.
+        const byPath = (): T[] => sortByName(items, String, { by: 'name', ignoreCase });
+        return by === 'recency' ? [...items] : sortByName(byPath(), nameOf, { by, ignoreCase });
     }
 
     /** A view stands under its file, unless a regexp takes it to another bucket. */

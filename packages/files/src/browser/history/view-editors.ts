@@ -37,7 +37,10 @@ export class ViewEditors implements FrontendApplicationContribution {
     async open({ file, counter }: NamedView, click: Click): Promise<void> {
         await this.places.record(async () => {
             const widgetOptions = this.editWindows.destination(click);
-            await this.editWindows.showEditor(await this.editors.open(new URI(file), { counter, mode: 'open', widgetOptions }), click);
+            await this.editWindows.showEditor(
+                await this.editors.open(new URI(file), { counter, mode: 'open', widgetOptions }),
+                click
+            );
         });
     }
 
@@ -74,7 +77,9 @@ export class ViewEditors implements FrontendApplicationContribution {
         editor.revealPosition(cursor, { vertical: 'centerIfOutsideViewport' });
         const listeners = new DisposableCollection(
             editor.onCursorPositionChanged(() => widget.isVisible && this.views.remember(view, { cursor: editor.cursor })),
-            this.narrowing.onDidChange(changed => changed === editor && this.views.remember(view, { narrowed: this.narrowing.of(editor) }))
+            this.narrowing.onDidChange(
+                changed => changed === editor && this.views.remember(view, { narrowed: this.narrowing.of(editor) })
+            )
         );
         widget.disposed.connect(() => listeners.dispose());
     }
