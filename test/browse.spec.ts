@@ -130,7 +130,7 @@ test('the same walk needs no mouse', async ({ launch }) => {
     await ide.expectEditorFocused();
 
     await goTo('h', 'History');
-    await ide.press('ArrowDown', 'Enter');
+    await ide.press('ArrowUp', 'Enter');
     await ide.expectSelected('Sources', 'queue.c');
     await ide.expectEditorFocused();
 

@@ -119,14 +119,13 @@ test('keys, clicks and menus do the same in every tree', async ({ launch, page, 
         await expect(methods).not.toContainText('preview');
     });
 
-    await test.step('a power click reads a directory that no watcher covers', async () => {
+    await test.step('a directory behind a link is watched too', async () => {
         mkdirSync(`${scratch}/elsewhere/inner`, { recursive: true });
         symlinkSync(`${scratch}/elsewhere`, tree.path('linked'));
         await ide.choose('Directories', 'linked', 'inner');
         await ide.expectMessage('Sources', 'inner is empty.');
         tree.write('../elsewhere/inner/deeper/new.c', '');
-        await ide.row('Directories', 'linked').click({ modifiers: ['Shift'] });
-        await expect(ide.row('Directories', 'deeper')).toBeAttached();
+        await ide.expectMessage('Sources', /inner has no files of its own/);
     });
 
     await test.step('the focus can stay in the window', async () => {

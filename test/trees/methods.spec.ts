@@ -61,7 +61,7 @@ test('filters are layered, inverted, shown, and remembered for each file', async
     await ide.expectNotification('There is no class "widget" to filter by');
 
     await ide.row('Sources', 'shape.cpp').click({ button: 'right' });
-    await chooseFromMenu(ide, 'Rename');
+    await chooseFromMenu(ide, 'Rename...');
     await ide.dialog.locator('input').fill('figure.cpp');
     await ide.press('Enter');
     await expect(ide.window('Methods')).toContainText('figure.cpp');
