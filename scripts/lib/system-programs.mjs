@@ -4,6 +4,11 @@ import { fail, run } from './run.mjs';
 
 /** What the tests run, by the names that it may have on the path, and the Debian packages that bring it. */
 export const CHROMIUM = { names: ['chromium', 'chromium-browser', 'google-chrome'], packages: ['chromium', 'fonts-dejavu-core'] };
+/** Starts a page in much less time than the whole browser. */
+export const HEADLESS_CHROMIUM = {
+    names: ['chromium-headless-shell', ...CHROMIUM.names],
+    packages: ['chromium-headless-shell', 'fonts-dejavu-core']
+};
 const PS = { names: ['ps'], packages: ['procps'] };
 /** Takes away root's right to read everything, for the tests of unreadable files. */
 const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
@@ -25,7 +30,18 @@ const PARSERS = [
 
 const isRoot = process.getuid?.() === 0;
 
-export const TEST_PROGRAMS = [CHROMIUM, PS, CTAGS, EMACS, VIM, GIT, SSHD, SSH_TOOLS, ...SHELLS, ...(isRoot ? [SETPRIV] : [])];
+export const TEST_PROGRAMS = [
+    HEADLESS_CHROMIUM,
+    PS,
+    CTAGS,
+    EMACS,
+    VIM,
+    GIT,
+    SSHD,
+    SSH_TOOLS,
+    ...SHELLS,
+    ...(isRoot ? [SETPRIV] : [])
+];
 export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CHROMIUM, CTAGS, ...UNPACKERS] };
 
 export function findProgram({ names }) {

@@ -59,7 +59,7 @@ test('marks last across directories, and say what to open and compare', async ({
         await ide.expectNotification('blob.bin: it is a binary file.');
         await fromMenu(ide, 'History', 'queue.h', 'Compare', 'Compare...');
         await ide.answer('../../old/core');
-        await expectDiff('src/core/queue.h ⟷ old/core/queue.h', 'int older');
+        await expectDiff('queue.h (src ⟷ old)', 'int older');
     });
 
     await test.step('two directories', async () => {
@@ -77,7 +77,7 @@ test('marks last across directories, and say what to open and compare', async ({
         ];
         await ide.expectRows('Differences', rows);
         await ide.choose('Differences', 'core/queue.h');
-        await expectDiff('old/core/queue.h ⟷ src/core/queue.h', 'int older');
+        await expectDiff('queue.h (old ⟷ src)', 'int older');
         await ide.choose('Differences', 'gone.c');
         await expectDiff('gone.c ⟷ nothing', 'int gone');
     });

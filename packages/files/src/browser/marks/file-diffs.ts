@@ -45,10 +45,13 @@ export class FileDiffs {
                 throw new Error(`Cannot compare ${locationOf(uri)}: ${obstacle}.`);
             }
         }
-        const hints = distinguishingDirectories(sides.map(locationOf));
-        const names = sides.map(({ scheme, path }, index) =>
-            scheme === ABSENT_SCHEME ? 'nothing' : [hints[index], path.base].filter(Boolean).join('/')
-        );
-        await this.editWindows.open(DiffUris.encode(left, right, names.join(' ⟷ ').replace(/^\/+/, '')), click);
+        await this.editWindows.open(DiffUris.encode(left, right, titleOf(sides)), click);
     }
+}
+
+/** Equal names are told apart by the nearest directories that differ. */
+function titleOf(sides: readonly URI[]): string {
+    const names = sides.map(({ scheme, path }) => (scheme === ABSENT_SCHEME ? 'nothing' : path.base));
+    const hints = distinguishingDirectories(sides.map(locationOf)).map(hint => hint?.split('/').find(Boolean) ?? 'root');
+    return names[0] === names[1] ? `${names[0]} (${hints.join(' ⟷ ')})` : names.join(' ⟷ ');
 }
