@@ -58,12 +58,12 @@ test('source paths come from the settings, the menus and the files that are open
         await ide.expectSelected('Sources', 'far.c');
         await ide.configure({ 'ecb.directories.saveOutsidePaths': true });
         await open(outside('kept/near.c'));
-        await expect.poll(() => saved().slice(1)).toEqual([outside('kept')]);
+        await expect.poll(() => saved()?.slice(1)).toEqual([outside('kept')]);
         await ide.reload();
         await expect(ide.row('Directories', 'spare')).toBeVisible();
         await ide.configure({ 'ecb.directories.outsideFiles': 'root' });
         await open(outside('more/x.c'));
-        await expect.poll(() => saved().slice(1)).toEqual([outside('kept'), '/']);
+        await expect.poll(() => saved()?.slice(1)).toEqual([outside('kept'), '/']);
         await ide.expectSelected('Directories', 'more');
     });
 
@@ -151,10 +151,16 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
         await ide.expectRows('Directories', ['shop', 'docs, /^a\\d/', 'dots', '.cache', 'a10.c', 'a2.h, read-only', 'README.md']);
         await ide.execute('ecb.layout.change', 'left8');
         await ide.execute('ecb.sources.filter', { by: 'extension', value: 'py' });
-        await ide.expectMessage('Sources', 'No file in docs passes the filter *.py.');
+        await fromMenu(ide, 'Directories', 'docs', 'Rename...');
+        await confirm(ide, 'manual');
+        await ide.expectMessage('Sources', 'No file in manual passes the filter *.py.');
         await filterBadge('*.py').click();
-        await expectFiles('B.c a10.c a2.h');
+        await expectFiles('a10.c a2.h notes.unknown');
     });
+
+    await ide.openPath(tree.path('src/core/queue.c'));
+    await ide.expectSelected('Directories', 'core');
+    await expect(ide.row('Directories', 'src')).toHaveAccessibleName('src, hidden');
 });
 
 test('the menus change files, run tools, and take entries from the settings', async ({
@@ -202,6 +208,26 @@ test('the menus change files, run tools, and take entries from the settings', as
         await confirm(ide);
         await expectOutline(ide, '$ notes.unknown plan.md', 'Sources');
         expect(readdirSync(path.join(scratch, 'trash/Trash/files'))).toHaveLength(1);
+
+        tree.write('docs/PLAN.md', 'precious');
+        await fromMenu(ide, 'Sources', 'plan.md', 'Rename...');
+        for (const [name, fault] of [
+            ['PLAN.md', 'exists already'],
+            ['plan.md/a', 'into itself'],
+            ['PLAN.md/a', 'is not a directory']
+        ]) {
+            await ide.dialog.getByRole('textbox').fill(name);
+            await expect(ide.dialog).toContainText(fault);
+        }
+        await ide.press('Escape');
+        await fromMenu(ide, 'Sources', 'PLAN.md', 'Rename...');
+        await confirm(ide, 'a.md');
+        await ide.expectSelected('Sources', 'a.md');
+        await ide.expectFocusIn(ide.window('Sources'));
+        await fromMenu(ide, 'Sources', 'a.md', 'Delete...');
+        await confirm(ide);
+        await ide.expectSelected('Sources', 'notes.unknown');
+        await ide.expectFocusIn(ide.window('Sources'));
 
         await ide.tab('plan.md').click();
         await page.keyboard.type('unsaved');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
 import {
     chooseFromMenu,
@@ -115,9 +116,10 @@ test('a named view keeps its own cursor and narrowing, and a regexp gathers view
     await fromMenu(ide, 'Sources', 'queue.c', 'Rename...');
     await confirm(ide, 'line.c');
     await ide.expectRows('History', ['src/core', 'line.c, closed', 'todo push, view, closed']);
+    tree.write('src/core/line.c', `\n\n${readFileSync(tree.path('src/core/line.c'), 'utf8')}`);
     await ide.choose('History', 'todo push');
-    await expectShownLines(ide, 4, 9);
-    await expectCursor(ide, 7, 5);
+    await expectShownLines(ide, 6, 11);
+    await expectCursor(ide, 9, 5);
 
     await ide.openPath(tree.path('src/web/cart.py'));
     await ide.execute('ecb.view.create', 'sum');

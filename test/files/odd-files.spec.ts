@@ -4,7 +4,7 @@ import { expect, test } from '../support/fixtures';
 import { confirm, fromMenu } from '../support/outline';
 
 test('changes made outside show up by themselves, and a large directory waits to be asked', async ({ launch, tree, page }) => {
-    const ide = await launch();
+    const ide = await launch(undefined, { settings: { 'files.enableTrash': false } });
     await ide.openFile('src/core/queue.h');
 
     tree.write('src/core/stack.c', '');
@@ -30,6 +30,12 @@ test('changes made outside show up by themselves, and a large directory waits to
         rmSync(tree.path('src/core/a.c'));
         await stale.click();
         await ide.expectRows('Sources', ['heap.c', 'queue.c', 'queue.h']);
+        tree.write('src/core/opened.c', '');
+        await expect(stale).toBeVisible();
+        await ide.openPath(tree.path('src/core/opened.c'));
+        await ide.expectSelected('Sources', 'opened.c');
+        await fromMenu(ide, 'Sources', 'opened.c', 'Delete...');
+        await confirm(ide);
         await ide.configure({ 'ecb.directories.neverCache': ['core', 'shop', 'src'] });
         rmSync(tree.path('src/core/heap.c'));
         await ide.expectRows('Sources', ['queue.c', 'queue.h']);
@@ -45,6 +51,8 @@ test('changes made outside show up by themselves, and a large directory waits to
     rmSync(tree.path('src/core'), { recursive: true });
     await ide.expectRows('Directories', ['shop', 'manual', 'src', 'api', 'web']);
     await ide.expectSelected('Directories', 'src');
+    await ide.expectRows('History', ['src/core', 'queue.h']);
+    await ide.execute('core.close.all.main.tabs');
     await ide.expectRows('History', []);
 });
 

@@ -65,6 +65,13 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
             await ide.expectRows('Sources', ['fixed.h, read-only', 'socket.c']);
         });
 
+        await test.step('an open file is read again at a visit', async () => {
+            await ide.tab('README.md').click();
+            writeFileSync(file, 'int changed_there;\n');
+            await ide.tab('socket.c').click();
+            await expect(ide.row('Methods', 'changed_there')).toBeVisible();
+        });
+
         await test.step('a save that is cut off loses nothing', async () => {
             const before = readFileSync(file, 'utf8');
             const text = `int longer;\n${'/* filler */\n'.repeat(20_000)}`;

@@ -6,3 +6,10 @@ export function plainMessage(text: string): string {
 export function errorText(error: unknown): string {
     return error instanceof Error ? error.message : String(error);
 }
+
+/** Theia wraps the system's words in several layers of "Unable to write file 'x' (Error: …)". */
+export function fileErrorCause(error: unknown): string {
+    const text = errorText(error);
+    const inner = /^(?:\w*Error: )?Unable to [^']*'.*?' \((?:[\w ()]+?: )?(.*)\)\.?$/s.exec(text)?.[1];
+    return inner ? fileErrorCause(inner) : (/\bE[A-Z]+: ([^,]+),/.exec(text)?.[1] ?? text.replace(/^\w*Error: |\.$/g, ''));
+}

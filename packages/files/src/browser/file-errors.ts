@@ -1,3 +1,4 @@
+import { fileErrorCause } from '@ecb/core/lib/browser';
 import {
     FileOperationResult,
     FileSystemProviderErrorCode,
@@ -21,5 +22,5 @@ export function describeFileError(error: unknown): string {
     if (toFileOperationResult(error) === FileOperationResult.FILE_PERMISSION_DENIED) {
         return 'permission denied';
     }
-    return isMissing(error) ? 'it does not exist' : error.message;
+    return isMissing(error) ? 'it does not exist' : fileErrorCause(error);
 }

@@ -13,6 +13,7 @@ import { FileChanges } from './actions/file-changes';
 import { FileMenuContribution } from './actions/file-menu';
 import { FileTargets } from './actions/file-targets';
 import { FileTools } from './actions/file-tools';
+import { NameDialog } from './actions/name-dialog';
 import { PathPrompt } from './actions/path-prompt';
 import { UserMenuEntries } from './actions/user-menu-entries';
 import { DirectoriesSource } from './directories/directories-source';
@@ -23,6 +24,7 @@ import { SourcePathCommands } from './directories/source-path-commands';
 import { SourcePaths } from './directories/source-paths';
 import { HistoryBuckets } from './history/history-buckets';
 import { HistoryCommands } from './history/history-commands';
+import { HistoryContent } from './history/history-content';
 import { HistorySource } from './history/history-source';
 import { NamedViews } from './history/named-views';
 import { OpenFiles } from './history/open-files';
@@ -71,7 +73,7 @@ export default new ContainerModule(bind => {
 
     provideAll([ScanEvents, ListingRules, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
     provideAll([SelectedDirectory, DirectoryTree, FilesInDirectories, FileLooks, FileOpener, ListingBadges, EmptyMessage]);
-    provideAll([HistoryBuckets, FileOutlines, SpeedbarScope, FileTargets, PathPrompt, FileDiffs]);
+    provideAll([HistoryBuckets, HistoryContent, FileOutlines, SpeedbarScope, FileTargets, NameDialog, PathPrompt, FileDiffs]);
     provideAll(
         [SourcePaths, ListingUpdates, NameFilters, OpenFiles, VisitHistory, NamedViews, ViewEditors, UserMenuEntries],
         FrontendApplicationContribution

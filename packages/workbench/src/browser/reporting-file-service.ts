@@ -1,4 +1,4 @@
-import { errorText, plainMessage } from '@ecb/core/lib/browser';
+import { fileErrorCause, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileOperationError, FileOperationResult } from '@theia/filesystem/lib/common/files';
@@ -15,8 +15,7 @@ export class ReportingFileService extends ByteKeepingFileService {
         } catch (error) {
             // Theia asks about a file that has been changed outside.
             if (!(error instanceof FileOperationError && error.fileOperationResult === FileOperationResult.FILE_MODIFIED_SINCE)) {
-                const cause = errorText(error).replace(/^Unable to write file '.*?' \((?:[\w ()]+: )*(.*)\)$/s, '$1');
-                void this.messages.error(plainMessage(`Cannot save ${args[0].path.base}: ${cause}.`));
+                void this.messages.error(plainMessage(`Cannot save ${args[0].path.base}: ${fileErrorCause(error)}.`));
             }
             throw error;
         }

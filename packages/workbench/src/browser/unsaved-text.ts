@@ -1,8 +1,9 @@
-import { errorText, plainMessage, ReloadStorage } from '@ecb/core/lib/browser';
+import { errorText, fileErrorCause, plainMessage, ReloadStorage } from '@ecb/core/lib/browser';
 import { MessageService, ResourceVersion, UNTITLED_SCHEME, URI } from '@theia/core';
 import { FrontendApplicationContribution, OnWillStopAction } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 
@@ -21,6 +22,7 @@ interface UnsavedDocument {
 export class UnsavedText implements FrontendApplicationContribution {
     @inject(EditorManager) protected readonly editors!: EditorManager;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
+    @inject(FileService) protected readonly fileService!: FileService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected discarded = false;
@@ -91,15 +93,20 @@ export class UnsavedText implements FrontendApplicationContribution {
         open.filter(({ id }) => views[id]).forEach(({ editor, id }) => editor.restoreViewState(views[id]));
     }
 
-    /** The file may have been deleted meanwhile. */
+    /** The file may have been deleted meanwhile, or its host disconnected. */
     protected async rescue(document: UnsavedDocument, error: unknown): Promise<void> {
-        const { path } = new URI(document.uri);
+        const file = new URI(document.uri);
+        const { path } = file;
+        // Theia's own error blames a missing provider, whatever the cause.
+        const cause = await this.fileService.resolve(file).then(() => errorText(error), fileErrorCause);
         await this.restore({
             ...document,
             uri: new URI().withScheme(UNTITLED_SCHEME).withPath(path).toString(),
             fileVersion: undefined
         });
-        void this.messages.warn(plainMessage(`The unsaved text of ${path.base} is in an untitled editor. ${errorText(error)}`));
+        void this.messages.warn(
+            plainMessage(`The unsaved text of ${path.base} is in an untitled editor. Its file cannot be opened: ${cause}.`)
+        );
     }
 }
 

@@ -3,6 +3,7 @@ import { Anchor, Message } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { errorText, plainMessage } from '../../common/plain-message';
 import { ALL_LEVELS } from '../../common/tree/expansion';
+import { Row } from '../../common/tree/row';
 import { NONE } from '../../common/tree/row-list';
 import { Synchronizer } from '../sync/synchronizer';
 import { TOGGLE_CLASS } from './row-view';
@@ -30,6 +31,8 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
     /** Overrides the setting until that changes. */
     protected toggledStay: { stays: boolean; setting: string } | undefined;
 
+    protected awaited: ((rows: readonly Row[]) => number) | undefined;
+
     get stays(): boolean {
         const setting = this.options.afterSelecting;
         return this.toggledStay?.setting === setting ? this.toggledStay.stays : setting === 'stay';
@@ -45,6 +48,9 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         node.tabIndex = -1;
         node.addEventListener('focusin', () => this.scroller.ref.current?.focus({ preventScroll: true }));
         node.addEventListener('focusout', () => this.act(() => this.finder.clear()));
+        for (const type of ['keydown', 'pointerdown']) {
+            node.addEventListener(type, () => (this.awaited = undefined), true);
+        }
         node.addEventListener('keydown', event => this.act(() => this.handleKey(event)));
         node.addEventListener('click', event => this.act(() => this.handleClick(event)));
         node.addEventListener('contextmenu', event => this.act(() => this.handleContextMenu(event)));
@@ -86,8 +92,17 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         }
     }
 
-    selectNext(): void {
-        this.act(() => this.select(Math.min(this.model.selectedIndex + 1, this.model.list.length - 1)));
+    /** With none that fits, the selection stays. */
+    selectNext(fits: (row: Row) => boolean): void {
+        const { list, selectedIndex } = this.model;
+        const next = list.rows.findIndex((row, index) => index > selectedIndex && fits(row));
+        this.act(() => next !== NONE && this.select(next));
+    }
+
+    /** Selects a row that may be yet to come, unless the user acts first. `find` gives its index, or -1. */
+    selectOnceListed(find: (rows: readonly Row[]) => number): void {
+        this.awaited = find;
+        this.update();
     }
 
     scrollSideways(direction: 1 | -1): void {
@@ -101,6 +116,15 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
     protected override onActivateRequest(message: Message): void {
         super.onActivateRequest(message);
         this.node.focus({ preventScroll: true });
+    }
+
+    protected override catchUp(): void {
+        super.catchUp();
+        const index = this.awaited?.(this.model.list.rows) ?? NONE;
+        if (index !== NONE) {
+            this.awaited = undefined;
+            this.model.select(index);
+        }
     }
 
     protected override showHeader(): void {

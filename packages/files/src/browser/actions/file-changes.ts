@@ -1,17 +1,18 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, FileEntry, locationOf } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, EditWindows, FileEntry, locationOf, Row, Synchronizer } from '@ecb/core/lib/browser';
 import { MenuPath, URI } from '@theia/core';
-import { ApplicationShell, ConfirmDialog, Saveable, SingleTextInputDialog } from '@theia/core/lib/browser';
+import { ApplicationShell, ConfirmDialog, Saveable } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileSystemProviderCapabilities } from '@theia/filesystem/lib/common/files';
 import { FileSystemPreferences } from '@theia/filesystem/lib/common/filesystem-preferences';
-import { extensionOf } from '../../common/natural-order';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
 import { describeFileError } from '../file-errors';
 import { OpenFiles } from '../history/open-files';
+import { FileRow } from '../rows/entry-rows';
 import { FILES_SUBMENU } from './file-menu';
 import { FileTargets } from './file-targets';
+import { NameDialog } from './name-dialog';
 
 /**
  * Creates, renames and deletes. Theia's own commands only log a failure, and its Delete
@@ -20,6 +21,8 @@ import { FileTargets } from './file-targets';
 @injectable()
 export class FileChanges implements EcbCommandContribution {
     @inject(FileTargets) protected readonly targets!: FileTargets;
+    @inject(NameDialog) protected readonly names!: NameDialog;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(FileService) protected readonly fileService!: FileService;
     @inject(FileSystemPreferences) protected readonly preferences!: FileSystemPreferences;
     @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
@@ -33,6 +36,10 @@ export class FileChanges implements EcbCommandContribution {
     commands(): EcbCommand[] {
         const { targets } = this;
         const menu = [...FILES_SUBMENU, '1_change'];
+        const onEntry = (change: (entry: FileEntry) => Promise<URI | undefined>) => async (given: unknown, row: unknown) => {
+            const entry = await targets.entry(given, row);
+            await this.keepingPlace(entry, () => change(entry));
+        };
         return [
             {
                 id: 'ecb.files.newFile',
@@ -50,19 +57,19 @@ export class FileChanges implements EcbCommandContribution {
                 id: 'ecb.files.rename',
                 label: 'Rename...',
                 menu,
-                execute: async (...args) => this.rename(await targets.entry(...args))
+                execute: onEntry(entry => this.rename(entry))
             },
             {
                 id: 'ecb.files.delete',
                 label: 'Delete...',
                 menu,
-                execute: async (...args) => this.delete(await targets.entry(...args))
+                execute: onEntry(entry => this.delete(entry))
             }
         ];
     }
 
     protected async newFile(directory: URI): Promise<void> {
-        const uri = await this.askForName(`New File in ${this.sourcePaths.shortName(directory)}`, directory);
+        const uri = await this.names.ask(`New File in ${this.sourcePaths.shortName(directory)}`, directory);
         if (uri) {
             await attempt(`create ${uri.path.base}`, () => this.fileService.create(uri));
             await this.editWindows.open(uri, {});
@@ -70,27 +77,27 @@ export class FileChanges implements EcbCommandContribution {
     }
 
     protected async newFolder(directory: URI): Promise<void> {
-        const uri = await this.askForName(`New Folder in ${this.sourcePaths.shortName(directory)}`, directory);
+        const tree = this.targets.focusedTree;
+        const uri = await this.names.ask(`New Folder in ${this.sourcePaths.shortName(directory)}`, directory);
         if (uri) {
             await attempt(`create ${uri.path.base}`, () => this.fileService.createFolder(uri));
             this.selected.select(uri);
         }
+        await (tree && this.shell.activateWidget(tree.id));
     }
 
-    protected async rename(entry: FileEntry): Promise<void> {
-        const { uri, isDirectory } = entry;
+    /** This and the next give where the file is afterwards. */
+    protected async rename(entry: FileEntry): Promise<URI> {
+        const { uri } = entry;
         this.refuseSourcePath(uri, 'renamed');
-        const target = await this.askForName(`Rename ${uri.path.base}`, uri.parent, entry);
-        if (target && target.toString() !== uri.toString()) {
-            const wasSelected = isDirectory && this.selected.uri?.isEqual(uri);
+        const target = await this.names.ask(`Rename ${uri.path.base}`, uri.parent, entry);
+        if (target) {
             await attempt(`rename ${uri.path.base}`, () => this.fileService.move(uri, target));
-            if (wasSelected) {
-                this.selected.select(target);
-            }
         }
+        return target ?? uri;
     }
 
-    protected async delete({ uri, isDirectory }: FileEntry): Promise<void> {
+    protected async delete({ uri, isDirectory }: FileEntry): Promise<URI | undefined> {
         this.refuseSourcePath(uri, 'deleted');
         const what = isDirectory ? `${uri.path.base} and all in it` : uri.path.base;
         const unsaved = this.openFiles.tabsBelow(uri).some(tab => Saveable.isDirty(tab))
@@ -105,48 +112,48 @@ export class FileChanges implements EcbCommandContribution {
         let question: string | undefined = `Delete ${what} for good?`;
         if (hasTrash) {
             if (!(await confirm(`Move ${what} to the trash?`))) {
-                return;
+                return uri;
             }
             const failure = await remove(true).then(() => undefined, describeFileError);
             question = failure && `It cannot be moved to the trash: ${failure}. ${question}`;
         }
         if (question) {
             if (!(await confirm(question))) {
-                return;
+                return uri;
             }
             await attempt(`delete ${uri.path.base}`, () => remove(false));
         }
         await this.shell.closeMany(this.openFiles.tabsBelow(uri), { save: false });
+        return undefined;
     }
 
+    /** A temporary source path further down has come by itself, and does not stand in the way. */
     protected refuseSourcePath(uri: URI, verb: string): void {
-        const path = this.sourcePaths.all.find(
-            other => uri.isEqualOrParent(other.uri) && (other.origin === 'workspace' || other.uri.isEqual(uri))
+        const path = this.sourcePaths.all.find(other =>
+            other.origin === 'temporary' ? uri.isEqual(other.uri) : uri.isEqualOrParent(other.uri)
         );
         if (path) {
-            throw new Error(`${locationOf(path.uri)} is a source path, so it cannot be ${verb} from here.`);
+            const relation = uri.isEqual(path.uri) ? 'is a source path' : `holds the source path ${path.name}`;
+            throw new Error(`${locationOf(uri)} ${relation}, so it cannot be ${verb} from here.`);
         }
     }
 
-    /** A name may have slashes, and the directories on the way are then made. */
-    protected async askForName(title: string, directory: URI, renamed?: FileEntry): Promise<URI | undefined> {
-        const initialValue = renamed?.uri.path.base ?? '';
-        const extension = renamed?.isDirectory ? '' : extensionOf(initialValue);
-        const validate = async (name: string): Promise<string | boolean> => {
-            const steps = name.split('/');
-            if (steps.some(step => ['', '.', '..'].includes(step.trim()))) {
-                return name !== '' && 'That is no name of a file in this directory.';
+    /** A dialog leaves the focus nowhere. It returns to the tree, and there to the renamed file or the one after a deleted one. */
+    protected async keepingPlace(entry: FileEntry, change: () => Promise<URI | undefined>): Promise<void> {
+        const tree = this.targets.focusedTree;
+        const index = tree?.model.selectedIndex ?? 0;
+        try {
+            const now = await change();
+            const indexOf = (rows: readonly Row[], uri: URI): number =>
+                rows.findIndex(row => row instanceof FileRow && row.entryName === uri.path.base && row.uri.isEqual(uri));
+            if (!entry.isDirectory) {
+                tree?.selectOnceListed(rows =>
+                    now ? indexOf(rows, now) : indexOf(rows, entry.uri) < 0 ? Math.min(index, rows.length - 1) : -1
+                );
             }
-            if (name.includes('\\')) {
-                return 'A name cannot have a backslash.';
-            }
-            // Where the file system ignores case, a change of case alone would find the file itself.
-            const isSame = name.toLowerCase() === initialValue.toLowerCase();
-            return isSame || !(await this.fileService.exists(directory.resolve(name))) || `${name} exists already.`;
-        };
-        const initialSelectionRange = { start: 0, end: initialValue.length - (extension ? extension.length + 1 : 0) };
-        const name = await new SingleTextInputDialog({ title, initialValue, initialSelectionRange, validate }).open();
-        return name ? directory.resolve(name) : undefined;
+        } finally {
+            await (tree ? this.shell.activateWidget(tree.id) : this.synchronizer.activateSource());
+        }
     }
 }
 

@@ -14,6 +14,7 @@ export const VIEW_MENU: MenuPath = ['ecb-named-view-menu'];
 export const HISTORY_MENU: MenuPath = ['ecb-history-menu'];
 /** Of the windows that list directories, whether or not a row is under the pointer. */
 export const LISTING_MENU: MenuPath = ['ecb-listing-menu'];
+export const SPEEDBAR_MENU: MenuPath = ['ecb-speedbar-menu'];
 const ADDED_PATH_MENU: MenuPath = ['ecb-source-path-menu'];
 const HOST_MENU: MenuPath = ['ecb-host-menu'];
 const COMPARE_MENU: MenuPath = [...FILE_MENU, '4_marks', 'compare'];
@@ -32,6 +33,7 @@ const onBlankSources = { when: `${inWindows(SOURCES)} && !ecbRow` };
 
 const MENUS: [MenuPath, Item[]][] = [
     [HOST_MENU, ['ecb.remote.connect', 'ecb.remote.disconnect']],
+    [SPEEDBAR_MENU, [['ecb.speedbar.toggleMode', { label: 'List Open Editors' }]]],
     [ADDED_PATH_MENU, ['ecb.sourcePaths.remove']],
     [
         [...FILE_MENU, '1_new'],
@@ -67,7 +69,6 @@ const MENUS: [MenuPath, Item[]][] = [
         [...LISTING_MENU, '2_view'],
         [
             ['ecb.sourcePaths.add', { when: inWindows(DIRECTORIES, SPEEDBAR) }],
-            ['ecb.speedbar.toggleMode', { label: 'List Open Editors', when: inWindows(SPEEDBAR) }],
             ['ecb.sources.filter', { label: 'Filter Files...' }],
             'ecb.files.toggleHidden',
             ['ecb.files.refresh', { label: 'Refresh' }]

@@ -58,6 +58,16 @@ export class DirectoryRow extends EntryRow {
     }
 }
 
+export class HiddenDirectoryRow extends DirectoryRow {
+    override get dimmed(): boolean {
+        return true;
+    }
+
+    protected override get ownStates(): string[] {
+        return ['hidden'];
+    }
+}
+
 export class SourcePathRow extends DirectoryRow {
     constructor(
         origin: TreeOrigin,

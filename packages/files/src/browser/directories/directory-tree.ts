@@ -3,13 +3,15 @@ import { Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { DirectoryListings } from '../listings/directory-listings';
+import { Listing } from '../listings/listing';
 import { ListingUpdates } from '../listings/listing-updates';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { EntryRow, FileRow, RowOrigin } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
 import { checkAddressable } from '../rows/file-opener';
 import { NameFilters } from '../sources/name-filters';
-import { DirectoryRow, sourcePathKey, SourcePathRow, TreeOrigin } from './directory-rows';
+import { DirectoryRow, HiddenDirectoryRow, sourcePathKey, SourcePathRow, TreeOrigin } from './directory-rows';
+import { SelectedDirectory } from './selected-directory';
 import { SourcePath, SourcePaths } from './source-paths';
 
 export type FileRowMaker = (origin: RowOrigin, name: string) => FileRow;
@@ -20,6 +22,7 @@ export class DirectoryTree {
     @inject(NameFilters) readonly filters!: NameFilters;
     @inject(RemoteHosts) readonly hosts!: RemoteHosts;
     @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
+    @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(ListingUpdates) protected readonly updates!: ListingUpdates;
     @inject(FileLooks) protected readonly looks!: FileLooks;
@@ -27,7 +30,7 @@ export class DirectoryTree {
 
     get onDidChange(): Event<unknown> {
         return Event.any<unknown>(
-            this.sourcePaths.onDidChange,
+            this.selected.onDidChange,
             this.listings.onDidChange,
             this.filters.onDidChange,
             this.hosts.onDidChange
@@ -49,6 +52,10 @@ export class DirectoryTree {
         const listing = this.listings.get(directory);
         const origin = { ...this.originOf(directory, keyPrefix, root, makeFile !== undefined), listing };
         const directories: EntryRow[] = listing?.directories.map(name => new DirectoryRow(origin, name)) ?? [];
+        const hidden = listing && this.hiddenStep(directory, listing);
+        if (hidden) {
+            directories.push(new HiddenDirectoryRow(origin, hidden));
+        }
         if (!listing || !makeFile) {
             return directories;
         }
@@ -76,6 +83,15 @@ export class DirectoryTree {
         if (click.power) {
             this.updates.refreshBelow(row.uri);
         }
+    }
+
+    /** The selected directory has a row even if the rules hide it, or one above it. */
+    protected hiddenStep(directory: URI, listing: Listing): string | undefined {
+        const { highlighted } = this.selected;
+        const step = listing.hiddenCount > 0 && highlighted && directory.relative(highlighted)?.toString().split('/')[0];
+        return step && !listing.directories.includes(step) && !this.listings.peek(directory.resolve(step))?.isMissing
+            ? step
+            : undefined;
     }
 
     protected originOf(directory: URI, keyPrefix: string, root: URI, showsFiles: boolean): TreeOrigin {

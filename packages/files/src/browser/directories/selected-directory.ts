@@ -2,6 +2,7 @@ import {
     errorText,
     isOnDisk,
     locationOf,
+    onDidMoveFiles,
     plainMessage,
     ReloadStorage,
     Settings,
@@ -11,6 +12,7 @@ import {
 import { Emitter, Event, MessageService, URI } from '@theia/core';
 import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { DirectoryListings } from '../listings/directory-listings';
 import { DIRECTORIES, SOURCES } from '../window-ids';
@@ -28,6 +30,7 @@ export class SelectedDirectory {
     @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
+    @inject(FileService) protected readonly fileService!: FileService;
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
     @inject(FrontendApplicationStateService) protected readonly application!: FrontendApplicationStateService;
@@ -73,7 +76,7 @@ export class SelectedDirectory {
     }
 
     /** Gives a file that lies outside all source paths one of its own. */
-    adopt(file: URI): void {
+    protected adopt(file: URI): void {
         if (this.sourcePaths.firstAround(file.parent)) {
             return;
         }
@@ -91,12 +94,16 @@ export class SelectedDirectory {
             Event.any(sync.onDidChangeSource, sync.onDidRequestSync)(() => this.followSource(window));
             this.listings.onDidChange(directory => {
                 const vanished = this.of(window)?.isEqual(directory) && this.listings.peek(directory)?.isMissing;
-                if (vanished && !directory.path.isRoot && this.sourcePaths.firstAround(directory.parent)) {
+                if (vanished && !this.sourcePaths.at(directory) && this.sourcePaths.firstAround(directory.parent)) {
                     this.selectIn([window], directory.parent);
                 }
             });
             this.followSource(window);
         }
+
+        onDidMoveFiles(this.fileService, moved =>
+            [...this.selectedIn].forEach(([window, uri]) => moved(uri) !== uri && this.selectIn([window], moved(uri)))
+        );
 
         const chosen = this.reloadStorage.carry('ecb.selectedDirectory', 1, () =>
             this.chosenByUser ? this.highlighted?.toString() : undefined
@@ -127,6 +134,9 @@ export class SelectedDirectory {
         const file = this.syncs.of(window).source?.uri;
         if (file && (isOnDisk(file) || this.sourcePaths.firstAround(file))) {
             this.adopt(file);
+            if (this.listings.isStale(file.parent) && !this.listings.peek(file.parent)?.files.includes(file.path.base)) {
+                this.listings.refresh(file.parent);
+            }
             this.chosenByUser &&= window !== DIRECTORIES;
             this.selectIn([window], file.parent);
         }

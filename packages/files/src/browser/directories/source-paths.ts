@@ -1,8 +1,9 @@
-import { errorText, locationOf, plainMessage, ReloadStorage, Settings } from '@ecb/core/lib/browser';
+import { errorText, locationOf, onDidMoveFiles, plainMessage, ReloadStorage, Settings } from '@ecb/core/lib/browser';
 import { Emitter, Event, MessageService, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FilesConfiguration, SourcePathSetting } from '../../common/files-preferences';
 import { parseTypedPath } from '../../common/typed-path';
@@ -23,6 +24,7 @@ export class SourcePaths implements FrontendApplicationContribution {
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
     @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
+    @inject(FileService) protected readonly fileService!: FileService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -38,6 +40,10 @@ export class SourcePaths implements FrontendApplicationContribution {
         this.home = new URI(home);
         this.temporary = this.reloadStorage.carry('ecb.sourcePaths', 1, () => this.temporary) ?? [];
         this.workspace.onWorkspaceChanged(() => this.update());
+        onDidMoveFiles(this.fileService, moved => {
+            this.temporary = this.temporary.map(path => ({ ...path, uri: moved(new URI(path.uri)).toString() }));
+            this.update();
+        });
         this.settings.onDidChange([SETTING], () => this.update());
         this.update();
     }

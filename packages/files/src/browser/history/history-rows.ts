@@ -38,6 +38,11 @@ export class VisitedRow extends FileRow {
         super(origin, name);
     }
 
+    /** Without its extension, it could pass for its neighbour. */
+    override get name(): string {
+        return this.entryName;
+    }
+
     get expandable(): boolean {
         return this.children.length > 0;
     }

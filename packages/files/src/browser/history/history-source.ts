@@ -1,51 +1,27 @@
-import {
-    Click,
-    CurrentRow,
-    locationOf,
-    Row,
-    Settings,
-    TreeContent,
-    TreeHeader,
-    TreeSource,
-    WindowSync,
-    WindowSyncs
-} from '@ecb/core/lib/browser';
-import { Disposable, Event, MenuPath, URI } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
+import { Click, CurrentRow, Row, TreeContent, TreeHeader, TreeSource, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
+import { Event, MenuPath } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { distinguishingDirectories } from '../../common/distinguishing-paths';
-import { HistoryConfiguration } from '../../common/history-preferences';
-import { sortByName } from '../../common/natural-order';
 import { FILE_MENU, HISTORY_MENU, VIEW_MENU, VISITED_MENU } from '../actions/file-menu';
-import { SourcePaths } from '../directories/source-paths';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { FileLooks } from '../rows/file-looks';
 import { FileOpener } from '../rows/file-opener';
 import { ListingBadges } from '../sources/listing-badges';
-import { NameFilters } from '../sources/name-filters';
 import { AFTER_FILE, HISTORY } from '../window-ids';
-import { HistoryBuckets } from './history-buckets';
-import { BucketRow, HistoryRow, ViewRow, VisitedRow } from './history-rows';
+import { HistoryContent } from './history-content';
+import { HistoryRow, ViewRow, VisitedRow } from './history-rows';
 import { NamedViews } from './named-views';
-import { OpenFiles } from './open-files';
 import { ViewEditors } from './view-editors';
-import { VisitHistory } from './visit-history';
 
 @injectable()
 export class HistorySource implements TreeSource<HistoryRow> {
-    @inject(VisitHistory) protected readonly history!: VisitHistory;
-    @inject(HistoryBuckets) protected readonly buckets!: HistoryBuckets;
+    @inject(HistoryContent) protected readonly listed!: HistoryContent;
     @inject(NamedViews) protected readonly views!: NamedViews;
     @inject(ViewEditors) protected readonly viewEditors!: ViewEditors;
-    @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
-    @inject(NameFilters) protected readonly filters!: NameFilters;
     @inject(ListingBadges) protected readonly badges!: ListingBadges;
-    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
     @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(FileLooks) protected readonly looks!: FileLooks;
     @inject(FileOpener) protected readonly opener!: FileOpener;
-    @inject(Settings) protected readonly settings!: Settings<HistoryConfiguration>;
 
     protected rows: readonly HistoryRow[] = [];
 
@@ -54,11 +30,7 @@ export class HistorySource implements TreeSource<HistoryRow> {
     }
 
     get onDidChangeRows(): Event<unknown> {
-        const onDidConfigure = (listener: (event: unknown) => unknown): Disposable =>
-            this.settings.onDidChangeGroups(['history'], () => listener(undefined));
-        const { history, buckets, views, openFiles, filters, sourcePaths } = this;
-        const events = [history, buckets, views, openFiles, filters, sourcePaths].map(({ onDidChange }) => onDidChange);
-        return Event.any<unknown>(onDidConfigure, ...events);
+        return this.listed.onDidChange;
     }
 
     get onDidChangeCurrent(): Event<void> {
@@ -69,36 +41,10 @@ export class HistorySource implements TreeSource<HistoryRow> {
         return this.looks.onDidChange;
     }
 
-    /** Before the filter. A file that has a named view is always among them. */
-    get files(): URI[] {
-        const files = [...this.history.files, ...this.views.all.map(({ file }) => new URI(file))];
-        return [...new Map(files.map(file => [file.toString(), file])).values()];
-    }
-
     content(): TreeContent<HistoryRow> {
-        const all = this.files;
-        const passing = new Set(
-            this.filters.apply(
-                HISTORY,
-                all.map(({ path }) => path.base)
-            )
-        );
-        const files = this.sorted(
-            all.filter(({ path }) => passing.has(path.base)),
-            ({ path }) => path.base
-        );
-        const hints = distinguishingDirectories(files.map(locationOf));
-        this.rows = this.arrange(
-            files.map(
-                ({ parent, path }, index) =>
-                    new VisitedRow(this.looks.originOf(parent, `${parent.toString()}/`), path.base, hints[index])
-            )
-        );
-        const emptyMessage =
-            all.length > 0
-                ? `No file passes the filter ${this.filters.textOf(HISTORY)}.`
-                : 'No files visited yet. Those that you open are listed here.';
-        return { rows: this.rows, emptyMessage };
+        const content = this.listed.make();
+        this.rows = content.rows;
+        return content;
     }
 
     header(): TreeHeader {
@@ -145,48 +91,5 @@ export class HistorySource implements TreeSource<HistoryRow> {
 
     nextWindow(): string {
         return AFTER_FILE;
-    }
-
-    protected sorted<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
-        const by = this.settings.get('ecb.history.sortBy');
-        const ignoreCase = this.settings.get('ecb.history.sortIgnoresCase');
-        // Equal names must not change places at each visit.
-        const byPath = (): T[] => sortByName(items, String, { by: 'name', ignoreCase });
-        return by === 'recency' ? [...items] : sortByName(byPath(), nameOf, { by, ignoreCase });
-    }
-
-    /** A view stands under its file, unless a regexp takes it to another bucket. */
-    protected arrange(files: readonly VisitedRow[]): HistoryRow[] {
-        const views = this.sorted(this.views.all, ({ name }) => name).flatMap(view => {
-            const owner = files.find(({ uri }) => uri.toString() === view.file);
-            return owner ? { owner, row: new ViewRow(view, !this.viewEditors.tabOf(view)) } : [];
-        });
-        const groups = this.buckets.group<{ row: VisitedRow | ViewRow; name: string; file: URI; isView?: boolean }>([
-            ...files.map(row => ({ row, name: row.entryName, file: row.uri })),
-            ...views.map(({ row }) => ({ row, name: row.name, file: row.uri, isView: true }))
-        ]);
-        const groupOf = (row: HistoryRow): unknown => groups.find(([, items]) => items.some(item => item.row === row));
-        for (const { owner, row } of views) {
-            if (!groupOf(row) || groupOf(row) === groupOf(owner)) {
-                owner.children.push(row);
-            } else {
-                row.note = owner.entryName;
-            }
-        }
-        const buckets = groups.map(([{ id, name }, items]): BucketRow => {
-            const children = items.map(({ row }) => row).filter(row => row instanceof VisitedRow || row.note);
-            const look = { icon: codicon('folder'), description: id === name ? undefined : id, context: 'bucket' };
-            return {
-                key: `bucket ${id}`,
-                name,
-                ...look,
-                children,
-                count: children.length,
-                bucket: true,
-                expandable: true,
-                startsExpanded: true
-            };
-        });
-        return [...buckets, ...files.filter(row => !groupOf(row))];
     }
 }

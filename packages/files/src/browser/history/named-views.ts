@@ -1,5 +1,5 @@
 import { Narrowed, onDidMoveFiles, VersionedStorage } from '@ecb/core/lib/browser';
-import { Position } from '@ecb/tags/lib/tag';
+import { TagPlace } from '@ecb/core/lib/common/editor/tag-place';
 import { Emitter, Event, isObject, URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -13,7 +13,7 @@ export interface NamedView {
     file: string;
     /** Theia tells the editors of one file apart by it. */
     counter: number;
-    cursor: Position;
+    cursor: TagPlace;
     narrowed?: Narrowed;
 }
 

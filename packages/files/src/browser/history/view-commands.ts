@@ -57,7 +57,7 @@ export class ViewCommands implements EcbCommandContribution {
         const name = await this.nameFor(file, given, `Name of a new view of ${editor.uri.path.base}`);
         if (name) {
             await this.editors.open(
-                this.views.add({ name, file, cursor: editor.cursor, narrowed: this.narrowing.of(editor) }),
+                this.views.add({ name, file, cursor: await this.editors.placeIn(editor), narrowed: this.narrowing.of(editor) }),
                 {}
             );
         }

@@ -1,5 +1,5 @@
-import { Click, EditWindows, Narrowing, PlaceHistory, TagService } from '@ecb/core/lib/browser';
-import { tagAtAddress } from '@ecb/core/lib/common/editor/tag-place';
+import { Click, EditWindows, LiveOutline, Narrowing, PlaceHistory, TagService } from '@ecb/core/lib/browser';
+import { placeAt, positionOf, tagAtAddress, TagPlace } from '@ecb/core/lib/common/editor/tag-place';
 import { DisposableCollection, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -34,6 +34,12 @@ export class ViewEditors implements FrontendApplicationContribution {
         return this.editors.all.find(widget => this.views.shownBy(widget) === view);
     }
 
+    /** The cursor, in a form that moves with its tag when lines come or go above. */
+    async placeIn(editor: MonacoEditor): Promise<TagPlace> {
+        const { cursor } = editor;
+        return placeAt(await this.tagService.tagsOf(editor), cursor);
+    }
+
     async open({ file, counter }: NamedView, click: Click): Promise<void> {
         await this.places.record(async () => {
             const widgetOptions = this.editWindows.destination(click);
@@ -65,18 +71,34 @@ export class ViewEditors implements FrontendApplicationContribution {
     protected async resume(widget: EditorWidget, view: NamedView): Promise<void> {
         const editor = MonacoEditor.get(widget)!;
         const { cursor, narrowed } = view;
-        const tags = narrowed ? await this.tagService.tagsOf(editor) : [];
+        const guess = (editor.cursor = cursor.position);
+        const tags = await this.tagService.tagsOf(editor);
         if (widget.isDisposed) {
             return;
         }
+        // The user may have moved on while the tags were read.
+        if (narrowed || editor.cursor.line === guess.line) {
+            editor.cursor = positionOf(tags, cursor);
+        }
         const tag = narrowed && tagAtAddress(tags, narrowed.address);
-        editor.cursor = cursor;
         if (tag) {
             this.narrowing.narrow(editor, tags, tag, narrowed.withComment);
         }
-        editor.revealPosition(cursor, { vertical: 'centerIfOutsideViewport' });
+        editor.revealPosition(editor.cursor, { vertical: 'centerIfOutsideViewport' });
+        this.track(widget, editor, view);
+    }
+
+    protected track(widget: EditorWidget, editor: MonacoEditor, view: NamedView): void {
+        const rememberCursor = (): void => {
+            if (widget.isVisible && live.outline.status !== 'pending') {
+                const tags = live.outline.status === 'ready' ? live.outline.outline.tags : [];
+                this.views.remember(view, { cursor: placeAt(tags, editor.cursor) });
+            }
+        };
+        const live = new LiveOutline(this.tagService.documentFor(editor.document.textEditorModel), rememberCursor);
         const listeners = new DisposableCollection(
-            editor.onCursorPositionChanged(() => widget.isVisible && this.views.remember(view, { cursor: editor.cursor })),
+            live,
+            editor.onCursorPositionChanged(rememberCursor),
             this.narrowing.onDidChange(
                 changed => changed === editor && this.views.remember(view, { narrowed: this.narrowing.of(editor) })
             )

@@ -74,6 +74,7 @@ export class VisitHistory implements FrontendApplicationContribution {
     }
 
     protected async handleClosed(file: URI): Promise<void> {
+        this.dropMissing([file]);
         const rule = this.settings.get('ecb.history.closedFiles');
         // A file that is being renamed or deleted loses its tab too.
         if (rule === 'keep' || !this.visited.some(other => other.isEqual(file)) || !(await this.fileService.exists(file))) {
@@ -91,13 +92,16 @@ export class VisitHistory implements FrontendApplicationContribution {
         }
     }
 
-    /** Checks first, because many editors save a file by deleting and creating it. */
+    /** Checks first, because many editors save a file by deleting and creating it. One that is open stays until it is closed. */
     protected dropMissing(deleted: URI[]): void {
         const gone = new Set(deleted.map(uri => uri.toString()));
         for (const file of this.visited.filter(uri => uri.allLocations.some(location => gone.has(location.toString())))) {
             this.fileService
                 .resolve(file)
-                .catch((error: unknown) => isMissing(error) && this.remove(other => other.isEqual(file)));
+                .catch(
+                    (error: unknown) =>
+                        isMissing(error) && !this.openFiles.isOpen(file) && this.remove(other => other.isEqual(file))
+                );
         }
     }
 

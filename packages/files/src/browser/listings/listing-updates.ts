@@ -1,4 +1,4 @@
-import { isOnDisk } from '@ecb/core/lib/browser';
+import { isOnDisk, Synchronizer } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
@@ -6,13 +6,15 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileChangeType, FileOperation, FileOperationEvent } from '@theia/filesystem/lib/common/files';
 import { DirectoryChange, IGNORE_FILES } from '../../common/scan-protocol';
+import { OpenFiles } from '../history/open-files';
 import { RemoteHosts } from '../remote/remote-hosts';
+import { SftpFileSystem } from '../remote/sftp-file-system';
 import { BackgroundChecks } from './background-checks';
 import { DirectoryListings } from './directory-listings';
 import { ListingRules } from './listing-rules';
 import { ScanEvents } from './scan-events';
 
-/** Tells the listings and the background checks of all that may have changed them. */
+/** Tells the listings, the background checks and the editors of remote files of all that may have changed them. */
 @injectable()
 export class ListingUpdates implements FrontendApplicationContribution {
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
@@ -20,10 +22,14 @@ export class ListingUpdates implements FrontendApplicationContribution {
     @inject(ListingRules) protected readonly rules!: ListingRules;
     @inject(ScanEvents) protected readonly watchers!: ScanEvents;
     @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(SftpFileSystem) protected readonly remoteFiles!: SftpFileSystem;
+    @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(FileService) protected readonly fileService!: FileService;
     @inject(ConnectionStatusService) protected readonly backend!: ConnectionStatusService;
 
     onStart(): void {
+        this.synchronizer.onDidChangeSource(() => this.synchronizer.source && this.recheck([this.synchronizer.source.uri]));
         this.rules.onDidChange(() => this.refreshBelow());
         this.watchers.onDidChange(change => this.handleWatched(change));
         this.hosts.onDidConnect(root => this.refreshBelow(root));
@@ -46,6 +52,11 @@ export class ListingUpdates implements FrontendApplicationContribution {
     refreshBelow(directory?: URI): void {
         this.listings.refreshBelow(directory);
         this.checks.invalidateBelow(directory);
+        this.recheck(this.openFiles.all.filter(file => directory?.isEqualOrParent(file) ?? true));
+    }
+
+    protected recheck(files: readonly URI[]): void {
+        this.remoteFiles.recheck(files.filter(file => this.hosts.isReachable(file)));
     }
 
     protected handleWatched({ uri, names, isStructural }: DirectoryChange): void {

@@ -31,7 +31,7 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
     readonly onDidChangeCurrent = Event.None;
 
     protected sides: URI[] = [];
-    protected shown: TreeContent<DifferenceRow> = { rows: [], emptyMessage: 'Mark two directories, and run Compare.' };
+    protected shown: TreeContent<DifferenceRow> = { rows: [], emptyMessage: 'Compare two directories to fill this list.' };
     protected running = new CancellationTokenSource();
 
     async compare(left: URI, right: URI): Promise<void> {
@@ -90,7 +90,7 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
     async open({ difference }: DifferenceRow, click: Click): Promise<void> {
         const { path, kind, remark } = difference!;
         if (remark || path.includes('\\')) {
-            throw new Error(`There is no diff of ${path}: ${remark ?? 'its name has a backslash'}.`);
+            throw new Error(`${path} has no text to compare (${remark ?? 'its name has a backslash'}).`);
         }
         const [left, right] = this.sides.map(side => side.resolve(path));
         await this.diffs.open(kind === 'right' ? absent(left) : left, kind === 'left' ? absent(right) : right, click);

@@ -19,7 +19,7 @@ import { plainLabel } from '../actions/path-prompt';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
 import { DirectoryListings } from '../listings/directory-listings';
-import { FileRow } from '../rows/entry-rows';
+import { EntryRow, FileRow } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
 import { NameFilters } from '../sources/name-filters';
 
@@ -81,7 +81,7 @@ export class MarkCommands implements EcbCommandContribution {
         const entry = this.targets.current;
         if (entry) {
             this.toggle(entry);
-            this.targets.focusedTree?.selectNext();
+            this.targets.focusedTree?.selectNext(row => row instanceof EntryRow);
         }
     }
 
@@ -130,11 +130,11 @@ export class MarkCommands implements EcbCommandContribution {
             execute: () => (isDirectory ? this.selected.select(uri) : void this.open([{ uri, isDirectory }]))
         }));
         const actions = [
-            action('Clear Marks', 'clear-all', 'ecb.marks.clear'),
-            action('Open Marked Files', 'go-to-file', 'ecb.marks.open')
+            action('Open Marked Files', 'go-to-file', 'ecb.marks.open'),
+            ...(entries.length <= 2 ? [action('Compare', 'diff', 'ecb.compare.marked')] : []),
+            action('Clear Marks', 'clear-all', 'ecb.marks.clear')
         ];
-        const compare = entries.length <= 2 ? [action('Compare', 'diff', 'ecb.compare.marked')] : [];
-        await this.quickInput.showQuickPick([...entries, { type: 'separator' }, ...compare, ...actions], {
+        await this.quickInput.showQuickPick([...actions, { type: 'separator' }, ...entries], {
             placeholder: 'The marked files',
             matchOnDescription: true
         });

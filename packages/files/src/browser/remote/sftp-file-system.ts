@@ -1,8 +1,10 @@
 import { SSH_SCHEME } from '@ecb/core/lib/browser';
-import { Disposable, Event, URI } from '@theia/core';
+import { Disposable, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService, FileServiceContribution } from '@theia/filesystem/lib/browser/file-service';
 import {
+    FileChange,
+    FileChangeType,
     FileDeleteOptions,
     FileSystemProviderCapabilities,
     FileSystemProviderWithFileReadWriteCapability,
@@ -18,11 +20,22 @@ export class SftpFileSystem implements FileSystemProviderWithFileReadWriteCapabi
 
     readonly capabilities = FileSystemProviderCapabilities.FileReadWrite | FileSystemProviderCapabilities.PathCaseSensitive;
     readonly onDidChangeCapabilities = Event.None;
-    readonly onDidChangeFile = Event.None;
+    protected readonly onDidChangeFileEmitter = new Emitter<readonly FileChange[]>();
+    readonly onDidChangeFile = this.onDidChangeFileEmitter.event;
     readonly onFileWatchError = Event.None;
 
     registerFileSystemProviders(service: FileService): void {
         service.registerProvider(SSH_SCHEME, this);
+    }
+
+    /** Makes their editors look whether they have changed. */
+    recheck(files: readonly URI[]): void {
+        const changes = files
+            .filter(({ scheme }) => scheme === SSH_SCHEME)
+            .map(resource => ({ resource, type: FileChangeType.UPDATED }));
+        if (changes.length > 0) {
+            this.onDidChangeFileEmitter.fire(changes);
+        }
     }
 
     watch(): Disposable {

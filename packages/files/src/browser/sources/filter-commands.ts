@@ -6,7 +6,7 @@ import { FILES_SUBMENU, HISTORY_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { plainLabel } from '../actions/path-prompt';
 import { SourcePaths } from '../directories/source-paths';
-import { HistorySource } from '../history/history-source';
+import { HistoryContent } from '../history/history-content';
 import { DirectoryListings } from '../listings/directory-listings';
 import { HISTORY } from '../window-ids';
 import { NameFilters } from './name-filters';
@@ -28,7 +28,7 @@ export class FilterCommands implements EcbCommandContribution {
     @inject(FileTargets) protected readonly targets!: FileTargets;
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
-    @inject(HistorySource) protected readonly history!: HistorySource;
+    @inject(HistoryContent) protected readonly history!: HistoryContent;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
 
     commands(): EcbCommand[] {

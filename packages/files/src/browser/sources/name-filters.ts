@@ -1,9 +1,11 @@
-import { errorText, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
-import { Emitter, Event, isObject, MessageService } from '@theia/core';
+import { errorText, onDidMoveFiles, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
+import { Emitter, Event, isObject, MessageService, URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { extensionTest, FileFilter, filterText, isFileFilter } from '../../common/file-filter';
 import { RegexpVerdicts } from '../regexp-verdicts';
+import { HISTORY } from '../window-ids';
 
 const MAX_FILTERS = 500;
 
@@ -15,6 +17,7 @@ function isStored(value: unknown): value is Record<string, FileFilter> {
 @injectable()
 export class NameFilters implements FrontendApplicationContribution {
     @inject(StorageService) protected readonly storageService!: StorageService;
+    @inject(FileService) protected readonly fileService!: FileService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -27,6 +30,11 @@ export class NameFilters implements FrontendApplicationContribution {
     async onStart(): Promise<void> {
         this.storage = new VersionedStorage(this.storageService, 'ecb.files.filters', 1, isStored);
         this.filters = new Map(Object.entries((await this.storage.read()) ?? {}));
+        onDidMoveFiles(this.fileService, moved => {
+            const subjectNow = (subject: string): string => (subject === HISTORY ? subject : moved(new URI(subject)).toString());
+            this.filters = new Map([...this.filters].map(([subject, filter]) => [subjectNow(subject), filter]));
+            this.store();
+        });
     }
 
     get(subject: string): FileFilter | undefined {
@@ -49,8 +57,7 @@ export class NameFilters implements FrontendApplicationContribution {
         if (filter) {
             this.filters.set(subject, { by: filter.by, value: filter.value });
         }
-        void this.storage.write(Object.fromEntries([...this.filters].slice(-MAX_FILTERS)));
-        this.onDidChangeEmitter.fire();
+        this.store();
     }
 
     /** The names that pass. Those that a regexp has yet to be tried on are left out, and `onDidChange` follows. */
@@ -68,5 +75,10 @@ export class NameFilters implements FrontendApplicationContribution {
         const run = this.runs.get(filter) ?? new RegexpVerdicts(filter.value, () => void this.onDidChangeEmitter.fire(), onError);
         this.runs.set(filter, run);
         return run.matching(names);
+    }
+
+    protected store(): void {
+        void this.storage.write(Object.fromEntries([...this.filters].slice(-MAX_FILTERS)));
+        this.onDidChangeEmitter.fire();
     }
 }

@@ -42,13 +42,7 @@ export class SpeedbarScope {
         const onDidSwitchMode = (listener: (event: unknown) => unknown): Disposable =>
             this.settings.onDidChange(['ecb.speedbar.mode'], () => listener(undefined));
         const onDidChangeEditors = Event.filter(this.openFiles.onDidChange, () => this.listsEditors);
-        return Event.any<unknown>(
-            this.tree.onDidChange,
-            this.selected.onDidChange,
-            this.layout.onDidChange,
-            onDidSwitchMode,
-            onDidChangeEditors
-        );
+        return Event.any<unknown>(this.tree.onDidChange, this.layout.onDidChange, onDidSwitchMode, onDidChangeEditors);
     }
 
     get onDidChangeLook(): Event<unknown> {

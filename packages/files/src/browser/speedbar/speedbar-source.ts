@@ -11,9 +11,9 @@ import {
     WindowSync,
     WindowSyncs
 } from '@ecb/core/lib/browser';
-import { Emitter, Event } from '@theia/core';
+import { Emitter, Event, MenuPath } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
-import { fileMenus } from '../actions/file-menu';
+import { fileMenus, LISTING_MENU, SPEEDBAR_MENU } from '../actions/file-menu';
 import { DirectoryRow } from '../directories/directory-rows';
 import { DirectoryTree } from '../directories/directory-tree';
 import { EntryRow } from '../rows/entry-rows';
@@ -40,7 +40,6 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
 
     /** Each level reads all its directories, and links can make levels without end. */
     readonly maxLevels = 3;
-    readonly menus = fileMenus;
 
     protected readonly onDidChangeCurrentEmitter = new Emitter<void>();
     readonly onDidChangeCurrent: Event<void> = this.onDidChangeCurrentEmitter.event;
@@ -95,6 +94,10 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
             expands: expands && path.length - 1,
             scrolls: true
         };
+    }
+
+    menus(row: SpeedbarRow | undefined): MenuPath[] {
+        return [...fileMenus(row).filter(menu => menu !== LISTING_MENU || !this.scope.listsEditors), SPEEDBAR_MENU];
     }
 
     select(row: SpeedbarRow): void {
