@@ -4,6 +4,8 @@ export default defineConfig({
     test: {
         include: ['{packages,applications}/*/src/**/*.spec.ts'],
         setupFiles: ['test/support/seed.ts'],
+        // By default, one of two cores would stay idle.
+        maxWorkers: '100%',
         testTimeout: 60_000
     }
 });
