@@ -20,8 +20,11 @@ export async function listen(onConnection) {
         onConnection(socket);
     }).listen(0, '127.0.0.1');
     await once(server, 'listening');
-    const drop = () => sockets.forEach(socket => socket.destroy());
-    return { port: server.address().port, sockets, drop, close: () => void (drop(), server.close()) };
+    const close = () => {
+        sockets.forEach(socket => socket.destroy());
+        server.close();
+    };
+    return { port: server.address().port, sockets, close };
 }
 
 /** OpenSSH's server on loopback, behind a relay that counts the connections and can cut one off. */
@@ -82,7 +85,6 @@ export async function startSshServer(folder) {
         knownHost: (key = hostKey) => `[127.0.0.1]:${relay.port} ${publicKeyOf(key)}\n`,
         connections: () => relay.sockets.size,
         cutAfter: bytes => void (bytesLeft = bytes),
-        drop: relay.drop,
         async stop() {
             relay.close();
             sshd.kill();

@@ -67,7 +67,8 @@ export class Settings<T> {
         return valid as T[K];
     }
 
-    protected reportOnce(text: string): void {
+    /** Warns of a value that cannot be used, which is read again and again. */
+    reportOnce(text: string): void {
         if (!this.reported.has(text)) {
             this.reported.add(text);
             void this.messages.warn(plainMessage(text));

@@ -1,4 +1,4 @@
-import { fileErrorCause } from '@ecb/core/lib/browser';
+import { fileErrorCause, FileNature } from '@ecb/core/lib/browser';
 import {
     FileOperationResult,
     FileSystemProviderErrorCode,
@@ -23,4 +23,20 @@ export function describeFileError(error: unknown): string {
         return 'permission denied';
     }
     return isMissing(error) ? 'it does not exist' : fileErrorCause(error);
+}
+
+export const NO_TEXT: Record<Exclude<FileNature, 'text'>, string> = {
+    binary: 'it is a binary file',
+    directory: 'it is a directory',
+    'broken-link': 'it is a link that leads to no file',
+    special: 'it is not a regular file'
+};
+
+/** Rejects with "Cannot WHAT: cause." */
+export async function attempt<T>(what: string, action: () => Promise<T>): Promise<T> {
+    try {
+        return await action();
+    } catch (error) {
+        throw new Error(`Cannot ${what}: ${describeFileError(error)}.`, { cause: error });
+    }
 }

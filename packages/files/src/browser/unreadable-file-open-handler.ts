@@ -1,13 +1,8 @@
-import { FileNature, FileSniffer, isOnDisk, plainMessage } from '@ecb/core/lib/browser';
+import { FileSniffer, isOnDisk, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService, URI } from '@theia/core';
 import { defaultHandlerPriority, OpenHandler } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { describeFileError, isMissing } from './file-errors';
-
-const OBSTACLES: Partial<Record<FileNature, string>> = {
-    'broken-link': 'it is a link that leads to no file',
-    special: 'it is not a regular file'
-};
+import { describeFileError, isMissing, NO_TEXT } from './file-errors';
 
 /** Says why a file cannot be opened. Theia would show an unreadable file as an empty one, and wait forever on a pipe. */
 @injectable()
@@ -29,7 +24,8 @@ export class UnreadableFileOpenHandler implements OpenHandler {
 
     protected async findObstacle(uri: URI): Promise<string | undefined> {
         try {
-            return OBSTACLES[await this.sniffer.sniff(uri)];
+            const nature = await this.sniffer.sniff(uri);
+            return nature === 'broken-link' || nature === 'special' ? NO_TEXT[nature] : undefined;
         } catch (error) {
             // An editor may still hold the text of a deleted file.
             return isMissing(error) ? undefined : describeFileError(error);

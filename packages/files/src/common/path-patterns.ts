@@ -18,9 +18,16 @@ export function entryTest(patterns: readonly string[]): EntryTest {
     return (directory, name) => tests.some(test => test(directory, name));
 }
 
+export function pathTest(patterns: readonly string[]): (path: string) => boolean {
+    const test = entryTest(patterns);
+    return path => {
+        const nameStart = path.lastIndexOf('/') + 1;
+        return test(path.slice(0, nameStart), path.slice(nameStart));
+    };
+}
+
 export function matchesPath(patterns: readonly string[], path: string): boolean {
-    const nameStart = path.lastIndexOf('/') + 1;
-    return entryTest(patterns)(path.slice(0, nameStart), path.slice(nameStart));
+    return pathTest(patterns)(path);
 }
 
 export function withSlash(path: string): string {

@@ -7,7 +7,7 @@ import { FileSystemProviderCapabilities } from '@theia/filesystem/lib/common/fil
 import { FileSystemPreferences } from '@theia/filesystem/lib/common/filesystem-preferences';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
-import { describeFileError } from '../file-errors';
+import { attempt, describeFileError } from '../file-errors';
 import { OpenFiles } from '../history/open-files';
 import { FileRow } from '../rows/entry-rows';
 import { FILES_SUBMENU } from './file-menu';
@@ -154,13 +154,5 @@ export class FileChanges implements EcbCommandContribution {
         } finally {
             await (tree ? this.shell.activateWidget(tree.id) : this.synchronizer.activateSource());
         }
-    }
-}
-
-async function attempt(what: string, action: () => Promise<unknown>): Promise<void> {
-    try {
-        await action();
-    } catch (error) {
-        throw new Error(`Cannot ${what}: ${describeFileError(error)}.`, { cause: error });
     }
 }

@@ -1,4 +1,4 @@
-import { ECB_MENU, Row } from '@ecb/core/lib/browser';
+import { ECB_MENU, Row, SSH_SCHEME } from '@ecb/core/lib/browser';
 import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { CommonCommands, KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
@@ -28,7 +28,7 @@ export const [FILES_SUBMENU, HISTORY_SUBMENU, MARKS_SUBMENU] = ['files', 'histor
 
 type Item = string | [command: string, options: { label?: string; when?: string }];
 
-const inWindows = (...ids: string[]): string => `(${ids.map(id => `ecbWindow == ${id}`).join(' || ')})`;
+export const inWindows = (...ids: string[]): string => `(${ids.map(id => `ecbWindow == ${id}`).join(' || ')})`;
 const onBlankSources = { when: `${inWindows(SOURCES)} && !ecbRow` };
 
 const MENUS: [MenuPath, Item[]][] = [
@@ -106,7 +106,7 @@ const MENUS: [MenuPath, Item[]][] = [
 export function fileMenus(row: Row | undefined): MenuPath[] {
     const path = row instanceof SourcePathRow ? row.path : undefined;
     return [
-        ...(path?.uri.scheme === 'ssh' ? [HOST_MENU] : []),
+        ...(path?.uri.scheme === SSH_SCHEME ? [HOST_MENU] : []),
         ...(path && path.origin !== 'workspace' ? [ADDED_PATH_MENU] : []),
         ...(row instanceof EntryRow && row.isAddressable ? [FILE_MENU] : []),
         LISTING_MENU

@@ -6,7 +6,7 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileType } from '@theia/filesystem/lib/common/files';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
-import { describeFileError } from '../file-errors';
+import { attempt } from '../file-errors';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { EntryRow } from '../rows/entry-rows';
 import { checkAddressable } from '../rows/file-opener';
@@ -41,9 +41,14 @@ export class FileTargets {
         return uri && isOnDisk(uri) ? { uri, isDirectory: false } : undefined;
     }
 
+    /** What a command's argument names, if it is a URI or a path. */
+    named(given: unknown): URI | undefined {
+        return typeof given === 'string' ? this.sourcePaths.parse(given) : given instanceof URI ? given : undefined;
+    }
+
     /** A menu's row, a URI or path that a program has given, or else the current one. */
     async entry(given?: unknown, row?: unknown): Promise<FileEntry> {
-        const named = typeof given === 'string' ? this.sourcePaths.parse(given) : given instanceof URI ? given : undefined;
+        const named = this.named(given);
         const entry = row instanceof EntryRow ? entryOf(row) : named ? await this.lookUp(named) : this.current;
         if (!entry) {
             throw new Error('Select a file or a directory first.');
@@ -63,15 +68,13 @@ export class FileTargets {
     }
 
     /** Connects to a remote host if need be. */
-    async lookUp(uri: URI): Promise<FileEntry> {
-        try {
+    lookUp(uri: URI): Promise<FileEntry> {
+        return attempt(`read ${locationOf(uri)}`, async () => {
             await this.hosts.reach(uri);
             // `FileService.resolve` would ask about each entry of a directory.
             const { type } = await (await this.fileService.activateProvider(uri.scheme)).stat(uri);
             return { uri, isDirectory: Boolean(type & FileType.Directory) };
-        } catch (error) {
-            throw new Error(`Cannot read ${locationOf(uri)}: ${describeFileError(error)}.`, { cause: error });
-        }
+        });
     }
 }
 

@@ -5,7 +5,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { fillIn, MenuEntry } from '../../common/menu-entry';
-import { USER_ENTRIES } from './file-menu';
+import { inWindows, USER_ENTRIES } from './file-menu';
 import { FileTargets } from './file-targets';
 import { checkLocal } from './file-tools';
 
@@ -35,9 +35,8 @@ export class UserMenuEntries implements FrontendApplicationContribution {
         this.registered.dispose();
         entries.forEach((entry, index) => {
             const commandId = `${SETTING}.${index}`;
-            const windows = entry.windows?.map(window => `ecbWindow == ecb-${window}`).join(' || ');
-            const when =
-                [entry.on && `ecbRow == ${entry.on}`, windows && `(${windows})`].filter(Boolean).join(' && ') || undefined;
+            const windows = entry.windows?.length && inWindows(...entry.windows.map(window => `ecb-${window}`));
+            const when = [entry.on && `ecbRow == ${entry.on}`, windows].filter(Boolean).join(' && ') || undefined;
             const execute = (given: unknown, row: unknown): Promise<unknown> =>
                 this.run(entry, given, row).catch((error: unknown) => this.messages.error(plainMessage(errorText(error))));
             this.registered.pushAll([

@@ -1,5 +1,6 @@
 import { URI } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
+import type { HostState } from '../remote/remote-hosts';
 import { EntryRow, RowOrigin } from '../rows/entry-rows';
 import type { DirectoryTree } from './directory-tree';
 import { SourcePath } from './source-paths';
@@ -47,10 +48,6 @@ export class DirectoryRow extends EntryRow {
 
     get expandsOnOpen(): boolean {
         return true;
-    }
-
-    get canBeEntered(): boolean {
-        return this.isAddressable && !this.link?.fault;
     }
 
     protected get problem(): string | undefined {
@@ -113,7 +110,7 @@ export class SourcePathRow extends DirectoryRow {
         return this.path.origin === 'workspace' && !this.host;
     }
 
-    protected get host(): ReturnType<DirectoryTree['hosts']['stateOf']> {
+    protected get host(): HostState | undefined {
         return this.origin.tree.hosts.stateOf(this.uri);
     }
 }

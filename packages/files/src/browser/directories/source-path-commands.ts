@@ -96,7 +96,7 @@ export class SourcePathCommands implements EcbCommandContribution {
     }
 
     protected async pick(given: unknown, kind: string, paths: readonly SourcePath[]): Promise<SourcePath | undefined> {
-        const uri = typeof given === 'string' ? this.sourcePaths.parse(given) : given instanceof URI ? given : undefined;
+        const uri = this.targets.named(given);
         const named = paths.find(path => uri?.isEqual(path.uri));
         if (named) {
             return named;

@@ -1,5 +1,5 @@
-import { errorText, locationOf, onDidMoveFiles, plainMessage, ReloadStorage, Settings } from '@ecb/core/lib/browser';
-import { Emitter, Event, MessageService, URI } from '@theia/core';
+import { errorText, locationOf, onDidMoveFiles, ReloadStorage, Settings } from '@ecb/core/lib/browser';
+import { Emitter, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -25,7 +25,6 @@ export class SourcePaths implements FrontendApplicationContribution {
     @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
     @inject(FileService) protected readonly fileService!: FileService;
-    @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
@@ -33,7 +32,6 @@ export class SourcePaths implements FrontendApplicationContribution {
     all: readonly SourcePath[] = [];
     protected temporary: { uri: string; alias?: string }[] = [];
     protected home = new URI();
-    protected readonly reported = new Set<string>();
 
     async onStart(): Promise<void> {
         const [home] = await Promise.all([this.environment.getHomeDirUri(), this.workspace.ready]);
@@ -112,10 +110,7 @@ export class SourcePaths implements FrontendApplicationContribution {
         try {
             return { uri: this.parse(path), alias };
         } catch (error) {
-            if (!this.reported.has(path)) {
-                this.reported.add(path);
-                void this.messages.warn(plainMessage(`A source path in the settings is left out. ${errorText(error)}`));
-            }
+            this.settings.reportOnce(`A source path in the settings is left out. ${errorText(error)}`);
             return undefined;
         }
     }

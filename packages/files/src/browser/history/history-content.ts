@@ -2,6 +2,7 @@ import { locationOf, Settings, TreeContent } from '@ecb/core/lib/browser';
 import { Disposable, Event, URI } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { distinctUris } from '../../common/distinct-uris';
 import { distinguishingDirectories } from '../../common/distinguishing-paths';
 import { HistoryConfiguration } from '../../common/history-preferences';
 import { sortByName } from '../../common/natural-order';
@@ -39,8 +40,7 @@ export class HistoryContent {
 
     /** Before the filter. A file that has a named view is always among them. */
     get files(): URI[] {
-        const files = [...this.history.files, ...this.views.all.map(({ file }) => new URI(file))];
-        return [...new Map(files.map(file => [file.toString(), file])).values()];
+        return distinctUris([...this.history.files, ...this.views.all.map(({ file }) => new URI(file))]);
     }
 
     make(): TreeContent<HistoryRow> {

@@ -2,6 +2,7 @@ import { isOnDisk } from '@ecb/core/lib/browser';
 import { Emitter, Event, URI } from '@theia/core';
 import { ApplicationShell, FrontendApplicationContribution, NavigatableWidget, Saveable, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { distinctUris } from '../../common/distinct-uris';
 
 /** The files that have a tab. */
 @injectable()
@@ -18,7 +19,7 @@ export class OpenFiles implements FrontendApplicationContribution {
     protected readonly tabs = new Map<Widget, URI>();
 
     get all(): URI[] {
-        return [...new Map([...this.tabs.values()].map(uri => [uri.toString(), uri])).values()];
+        return distinctUris(this.tabs.values());
     }
 
     onDidInitializeLayout(): void {

@@ -4,8 +4,9 @@ import { FrontendApplicationContribution, StorageService } from '@theia/core/lib
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileOperation } from '@theia/filesystem/lib/common/files';
+import { distinctUris } from '../../common/distinct-uris';
 import { HistoryConfiguration } from '../../common/history-preferences';
-import { matchesPath } from '../../common/path-patterns';
+import { pathTest } from '../../common/path-patterns';
 import { isMissing } from '../file-errors';
 import { OpenFiles } from './open-files';
 
@@ -62,8 +63,8 @@ export class VisitHistory implements FrontendApplicationContribution {
     }
 
     protected withoutExcluded(files: readonly URI[]): URI[] {
-        const patterns = this.settings.get('ecb.history.exclude');
-        return files.filter(({ path }) => !matchesPath(patterns, path.toString()));
+        const isExcluded = pathTest(this.settings.get('ecb.history.exclude'));
+        return files.filter(({ path }) => !isExcluded(path.toString()));
     }
 
     protected recordVisit(): void {
@@ -106,7 +107,7 @@ export class VisitHistory implements FrontendApplicationContribution {
     }
 
     protected setFiles(files: readonly URI[]): void {
-        this.visited = [...new Map(files.map(file => [file.toString(), file])).values()].slice(0, MAX_FILES);
+        this.visited = distinctUris(files).slice(0, MAX_FILES);
         this.onDidChangeEmitter.fire();
     }
 }

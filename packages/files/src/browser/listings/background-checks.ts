@@ -2,7 +2,7 @@ import { FileEntry, isOnDisk, Settings } from '@ecb/core/lib/browser';
 import { Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
-import { matchesPath } from '../../common/path-patterns';
+import { pathTest } from '../../common/path-patterns';
 import { DirectorySummary, ScanServer } from '../../common/scan-protocol';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { DirectoryListings } from './directory-listings';
@@ -121,8 +121,8 @@ export class BackgroundChecks {
         const scope = this.settings.get(isDirectory ? 'ecb.directories.checkEmpty' : 'ecb.sources.checkReadOnly');
         const isInScope =
             uri.scheme === 'file' ? scope !== 'off' : scope === 'all' && isOnDisk(uri) && this.hosts.isReachable(uri);
-        const never = this.settings.get('ecb.files.neverCheck');
-        return isInScope && (never.length === 0 || !uri.allLocations.some(({ path }) => matchesPath(never, path.toString())));
+        const isLeftOut = pathTest(this.settings.get('ecb.files.neverCheck'));
+        return isInScope && !uri.allLocations.some(({ path }) => isLeftOut(path.toString()));
     }
 
     protected record(uri: URI, finding: Finding): void {

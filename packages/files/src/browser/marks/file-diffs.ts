@@ -1,18 +1,11 @@
-import { Click, EditWindows, FileNature, FileSniffer, locationOf } from '@ecb/core/lib/browser';
+import { Click, EditWindows, FileSniffer, locationOf } from '@ecb/core/lib/browser';
 import { Resource, ResourceResolver, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { distinguishingDirectories } from '../../common/distinguishing-paths';
-import { describeFileError } from '../file-errors';
+import { describeFileError, NO_TEXT } from '../file-errors';
 
 const ABSENT_SCHEME = 'ecb-absent';
-
-const NO_TEXT: Record<Exclude<FileNature, 'text'>, string> = {
-    binary: 'it is a binary file',
-    directory: 'it is a directory',
-    'broken-link': 'it is a link that leads to no file',
-    special: 'it is not a regular file'
-};
 
 /** Stands for a file that is missing on one side of a diff. */
 export function absent(uri: URI): URI {

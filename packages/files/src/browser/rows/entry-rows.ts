@@ -49,6 +49,11 @@ export abstract class EntryRow implements Row, FileEntry {
         return !this.entryName.includes('\\');
     }
 
+    /** There is something behind it to check or to expand. */
+    get canBeEntered(): boolean {
+        return this.isAddressable && !this.link?.fault;
+    }
+
     get link(): Link | undefined {
         return this.origin.listing?.links.get(this.entryName);
     }

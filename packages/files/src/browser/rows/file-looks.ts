@@ -47,7 +47,7 @@ export class FileLooks {
     didDraw(window: string, rows: readonly Row[]): void {
         this.checks.want(
             window,
-            rows.filter((row): row is EntryRow => row instanceof EntryRow && row.isAddressable && !row.link?.fault)
+            rows.filter((row): row is EntryRow => row instanceof EntryRow && row.canBeEntered)
         );
     }
 }

@@ -15,7 +15,7 @@ export class OutlinedFileRow extends FileRow {
     }
 
     get expandable(): boolean {
-        return this.isAddressable && !this.link?.fault;
+        return this.canBeEntered;
     }
 
     override get note(): string | undefined {
