@@ -38,6 +38,7 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
             await ide.choose('Directories', 'mute', 'docs');
             await ide.expectRows('Sources', ['notes.unknown']);
             await expect(ide.row('Directories', 'mute')).toHaveAccessibleName(/unreachable/);
+            await ide.expectNotification('it gave no answer in 2 seconds');
             await expect(ide.row('Directories', 'mute')).toHaveClass(/ecb-row-dimmed/);
             await fromMenu(ide, 'Directories', 'mute', 'Connect');
             await expect.poll(() => silent.sockets.size).toBe(2);

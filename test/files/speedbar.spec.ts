@@ -47,6 +47,13 @@ test('Speedbar shows directories, files and tags in one tree, in the place of an
         await expect(ide.row('Speedbar', 'shop')).toBeVisible();
     });
 
+    await test.step('its files can be marked', async () => {
+        await ide.keys('g b');
+        await ide.expectFocusIn(ide.window('Speedbar'));
+        await ide.press('End', 'Insert');
+        await expect(ide.row('Speedbar', 'README.md')).toHaveAccessibleName('README.md, marked');
+    });
+
     await test.step('standing in', async () => {
         await ide.execute('ecb.layout.change', 'left3');
         await ide.expectWindows(['Speedbar', 'Sources', 'Methods']);
