@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { ROOT, serve } from './command';
@@ -50,6 +50,11 @@ export const test = base.extend({
             const server = await startServer([target, '--no-open', '--port', '0'], options);
             const workbench = new Workbench(page, settingsFile);
             await workbench.open(server.url);
+            if (statSync(target).isFile()) {
+                // The page is ready before it has opened the file.
+                await expect(workbench.tab(path.basename(target))).toHaveClass(/lm-mod-current/);
+                await expect(workbench.editor).toBeVisible();
+            }
             return workbench;
         });
         expect(errors).toEqual([]);
