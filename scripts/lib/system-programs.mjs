@@ -17,6 +17,14 @@ const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
 const VIM = { names: ['vim'], packages: ['vim'] };
 const SHELLS = ['bash', 'zsh', 'fish'].map(name => ({ names: [name], packages: [name] }));
 const GIT = { names: ['git'], packages: ['git'] };
+const OTHER_VERSION_CONTROL = [
+    { names: ['svn'], packages: ['subversion'] },
+    { names: ['hg'], packages: ['mercurial'] },
+    { names: ['cvs'], packages: ['cvs'] },
+    { names: ['rlog'], packages: ['rcs'] },
+    { names: ['sccs'], packages: ['cssc'] },
+    { names: ['brz'], packages: ['brz'] }
+];
 export const SSHD = { names: ['sshd'], packages: ['openssh-server'] };
 const SSH_TOOLS = { names: ['ssh-agent'], packages: ['openssh-client'] };
 const UNPACKERS = [
@@ -37,12 +45,13 @@ export const TEST_PROGRAMS = [
     EMACS,
     VIM,
     GIT,
+    ...OTHER_VERSION_CONTROL,
     SSHD,
     SSH_TOOLS,
     ...SHELLS,
     ...(isRoot ? [SETPRIV] : [])
 ];
-export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CHROMIUM, CTAGS, ...UNPACKERS] };
+export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CHROMIUM, CTAGS, GIT, ...UNPACKERS] };
 
 export function findProgram({ names }) {
     // Servers are not on an ordinary user's path.

@@ -1,0 +1,2 @@
+import { ContainerModule } from '@theia/core/shared/inversify';
+export default new ContainerModule(() => {});

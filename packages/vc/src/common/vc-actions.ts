@@ -1,0 +1,20 @@
+import { VcState } from './vc-state';
+
+/** The actions that change a working copy, each with the states of the files that it takes. */
+export const CHANGE_ACTIONS = {
+    add: ['unknown'],
+    checkOut: ['up-to-date', 'needs-patch'],
+    lock: ['up-to-date', 'needs-patch', 'unlocked-changes'],
+    commit: ['edited', 'added', 'removed', 'needs-merge'],
+    revert: ['edited', 'added', 'removed', 'needs-merge', 'conflict', 'unlocked-changes']
+} as const satisfies Record<string, readonly VcState[]>;
+
+export type ChangeAction = keyof typeof CHANGE_ACTIONS;
+export type VcAction = ChangeAction | 'log' | 'annotate' | 'askServer';
+
+/** All their paths go on one command line. */
+export const MAX_FILES_IN_ACTION = 5000;
+
+export function takesState(action: ChangeAction, state: VcState | undefined): boolean {
+    return (CHANGE_ACTIONS[action] as readonly (VcState | undefined)[]).includes(state);
+}

@@ -1,0 +1,68 @@
+import { FSWatcher, watch } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import * as path from 'node:path';
+
+const MAX_DIRECTORIES = 1000;
+const GATHER_MS = 50;
+
+/** Watches a working copy's records. They are replaced by renaming, and may not exist yet, so it watches their directories. */
+export class RecordWatcher {
+    protected watchers: FSWatcher[] = [];
+    protected timer: NodeJS.Timeout | undefined;
+    protected isDisposed = false;
+
+    constructor(protected readonly onChange: () => void) {}
+
+    /** `since` is when the status began that names the records. */
+    watch(root: string, records: readonly string[], since: number): void {
+        if (this.isDisposed) {
+            return;
+        }
+        const namesIn = new Map<string, Set<string>>();
+        for (const record of records) {
+            const file = path.resolve(root, record);
+            const [directory, name] = record.endsWith('/') ? [file, '*'] : [path.dirname(file), path.basename(file)];
+            namesIn.set(directory, (namesIn.get(directory) ?? new Set<string>()).add(name));
+        }
+        const earlier = this.watchers;
+        this.watchers = [...namesIn].slice(0, MAX_DIRECTORIES).flatMap(([directory, names]) => this.open(directory, names));
+        earlier.forEach(watcher => watcher.close());
+        if (earlier.length === 0) {
+            records.slice(0, MAX_DIRECTORIES).forEach(record => void this.checkMissed(path.resolve(root, record), since));
+        }
+    }
+
+    dispose(): void {
+        this.isDisposed = true;
+        clearTimeout(this.timer);
+        this.watchers.forEach(watcher => watcher.close());
+    }
+
+    protected open(directory: string, names: ReadonlySet<string>): FSWatcher[] {
+        try {
+            const watcher = watch(directory, { persistent: false }, (_, name) => {
+                if (!name || names.has(name) || (names.has('*') && !name.endsWith('.lock'))) {
+                    this.gather();
+                }
+            });
+            return [watcher.on('error', () => watcher.close())];
+        } catch {
+            // Most systems make some directories only when they need them.
+            return [];
+        }
+    }
+
+    protected async checkMissed(file: string, since: number): Promise<void> {
+        const changed = (await stat(file).catch(() => undefined))?.mtimeMs ?? 0;
+        if (changed > since && changed <= Date.now() + 1) {
+            this.gather();
+        }
+    }
+
+    protected gather(): void {
+        this.timer ??= setTimeout(() => {
+            this.timer = undefined;
+            this.onChange();
+        }, GATHER_MS);
+    }
+}

@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+
+const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
+const MAX_ERROR_LENGTH = 64 * 2 ** 10;
+const GRACE_MS = 2000;
+/** They would point a program at another repository. */
+const FOREIGN = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'RCSINIT', 'PROJECTDIR', 'CVSROOT', 'LANGUAGE'];
+const HAS_GROUPS = process.platform !== 'win32';
+
+export interface Launch {
+    file: string;
+    args: readonly string[];
+    cwd: string;
+    env?: NodeJS.ProcessEnv;
+    /** Its reason becomes the error. */
+    signal: AbortSignal;
+    onOutput?(text: string): void;
+}
+
+export interface Outcome {
+    code: number | null;
+    stdout: Buffer;
+    stderr: string;
+}
+
+function environment(own: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
+    const inherited = Object.entries(process.env).filter(([name]) => !FOREIGN.includes(name));
+    // English messages, and names in UTF-8.
+    const LC_ALL = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
+    return { ...Object.fromEntries(inherited), LC_ALL, SSH_ASKPASS: '', SSH_ASKPASS_REQUIRE: 'never', ...own };
+}
+
+/** Runs a program without a shell, an input or a terminal, so that it fails where it would ask for a password. */
+export function runProgram({ file, args, cwd, env, signal, onOutput }: Launch): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        const child = spawn(file, args, {
+            cwd,
+            env: environment(env),
+            stdio: ['ignore', 'pipe', 'pipe'],
+            detached: HAS_GROUPS,
+            windowsHide: true
+        });
+        const kill = (how: NodeJS.Signals): void => {
+            try {
+                process.kill(HAS_GROUPS ? -child.pid! : child.pid!, how);
+            } catch {
+                // It has ended.
+            }
+        };
+        const stop = (reason: unknown): void => {
+            // Asked first, a program removes its locks.
+            kill('SIGTERM');
+            const timer = setTimeout(() => kill('SIGKILL'), GRACE_MS).unref();
+            child.on('close', () => clearTimeout(timer));
+            reject(reason);
+        };
+        const abort = (): void => stop(signal.reason);
+        signal.addEventListener('abort', abort);
+
+        const chunks: Buffer[] = [];
+        let size = 0;
+        let stderr = '';
+        const decoder = new TextDecoder();
+        child.stdout.on('data', (chunk: Buffer) => {
+            size += chunk.length;
+            if (size > MAX_OUTPUT_BYTES) {
+                child.stdout.destroy();
+                return stop(new Error(`Its output is longer than ${MAX_OUTPUT_BYTES / 2 ** 20} MB.`));
+            }
+            chunks.push(chunk);
+            onOutput?.(decoder.decode(chunk, { stream: true }));
+        });
+        child.stderr.setEncoding('utf8').on('data', (text: string) => {
+            stderr = (stderr + text).slice(0, MAX_ERROR_LENGTH);
+            onOutput?.(text);
+        });
+        child.on('error', reject);
+        child.on('close', code => {
+            signal.removeEventListener('abort', abort);
+            resolve({ code, stdout: Buffer.concat(chunks), stderr });
+        });
+    });
+}

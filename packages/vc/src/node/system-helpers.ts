@@ -1,0 +1,65 @@
+import { Annotation, FileState, LogEntry, RevisionInfo } from '../common/vc-protocol';
+import { isChange, VcState } from '../common/vc-state';
+
+/** Marks the files that a newer revision changes. `outgoing` are those that commits of this copy's own have changed. */
+export function markIncoming(states: Map<string, VcState>, incoming: Iterable<string>, outgoing: Iterable<string> = []): void {
+    const committed = new Set(outgoing);
+    for (const path of new Set(incoming)) {
+        const state = states.get(path);
+        if (state !== 'conflict') {
+            const isChangedHere = (isChange(state) && state !== 'needs-patch') || committed.has(path);
+            states.set(path, isChangedHere ? 'needs-merge' : 'needs-patch');
+        }
+    }
+}
+
+export function pathsOf(files: readonly FileState[]): string[] {
+    return files.map(({ path }) => path.replace(/\/$/, ''));
+}
+
+/** So written, no path passes for an option. */
+export function dotted(paths: readonly string[]): string[] {
+    return paths.map(path => `./${path}`);
+}
+
+export function isDirectoryPath(path: string): boolean {
+    return path === '' || path.endsWith('/');
+}
+
+export function splitAtNul(text: string): string[] {
+    return text.split('\0').filter(Boolean);
+}
+
+/** From each line's revision and a log that describes them. */
+export function annotationOf(lines: string[], log: readonly (RevisionInfo & { revision: string })[]): Annotation {
+    const described = new Map(
+        log.map(({ revision, label, author, date, message }) => [revision, { label, author, date, message }])
+    );
+    const infoOf = (revision: string): RevisionInfo =>
+        described.get(revision) ?? { label: revision.slice(0, 10), author: '', date: '', message: '' };
+    return { lines, revisions: Object.fromEntries([...new Set(lines)].map(revision => [revision, infoOf(revision)])) };
+}
+
+/** Of a log of the whole tree, what concerns a directory, or a file under its present and earlier names. */
+export function entriesAbout(entries: readonly LogEntry[], path: string): LogEntry[] {
+    let name: string | undefined = path;
+    return entries.flatMap(entry => {
+        const files = entry.files.filter(file => (isDirectoryPath(path) ? file.path.startsWith(path) : file.path === name));
+        if (!isDirectoryPath(path) && files.length > 0) {
+            name = files[0].oldPath ?? (files[0].change === 'added' ? undefined : name);
+        }
+        return files.length > 0 ? [{ ...entry, files }] : [];
+    });
+}
+
+export function newestFirst(entries: readonly LogEntry[]): LogEntry[] {
+    return entries.toSorted((left, right) => Date.parse(right.date) - Date.parse(left.date));
+}
+
+/** Reads some files at a time, so that a large tree neither takes turns nor runs out of descriptors. */
+export async function inBatches<T>(items: readonly T[], visit: (item: T) => Promise<unknown>): Promise<void> {
+    const size = 32;
+    for (let start = 0; start < items.length; start += size) {
+        await Promise.all(items.slice(start, start + size).map(visit));
+    }
+}

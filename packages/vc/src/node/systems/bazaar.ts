@@ -1,0 +1,125 @@
+import { stat } from 'node:fs/promises';
+import { devNull, homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { FileState, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { readBazaarTree } from '../formats/bazaar-dirstate';
+import { parseBazaarLog } from '../formats/bazaar-log';
+import { annotationOf, dotted, entriesAbout, markIncoming, pathsOf } from '../system-helpers';
+import { VcSystem } from '../vc-system';
+import { RunOptions, WorkingCopy } from '../working-copy';
+
+/** Bazaar writes these into the user's ignore file when it first runs. */
+const IGNORED = '*.a\n*.o\n*.py[co]\n*.so\n*.sw[nop]\n*~\n.#*\n[#]*#\n__pycache__\nbzr-orphans';
+const HARMLESS_LINE = /^\s*(#|$|((parent|push|bound|stacked_on)_location|(submit|public)_branch|bound|nickname|email)\s*=)/;
+const LOG = ['--long', '--verbose'];
+
+interface News {
+    /** They hold while this is the last revision. */
+    revision?: string;
+    incoming: string[];
+    outgoing: string[];
+}
+
+const news = (copy: WorkingCopy): News => copy.remembered('news', () => ({ incoming: [], outgoing: [] }));
+const lastRevision = (copy: WorkingCopy): Promise<string> => copy.record('.bzr/branch/last-revision');
+/** An address has no working tree, and so takes no lock on it. */
+const addressOf = (copy: WorkingCopy, path = ''): string =>
+    `readonly+${pathToFileURL(copy.resolve(path)).href.replaceAll(',', '%2C')}`;
+
+async function brz(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
+    const program = await copy.find('brz').then(
+        () => 'brz',
+        (error: unknown) =>
+            copy.find('bzr').then(
+                () => 'bzr',
+                () => Promise.reject(error)
+            )
+    );
+    const env = { BRZ_LOG: devNull, BZR_LOG: devNull, BRZ_PROGRESS_BAR: 'none', BZR_PROGRESS_BAR: 'none' };
+    return copy.run(program, ['--no-aliases', ...args], { ...options, env });
+}
+
+/** The revisions of a lightweight checkout or a stacked branch can be anywhere. */
+async function look(copy: WorkingCopy, args: string[]): Promise<Buffer> {
+    const stackedOn = /^stacked_on_location\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1];
+    const elsewhere = (await copy.record('.bzr/branch/location')) || stackedOn || '';
+    return brz(copy, args, { asksServer: /^(?!file:)["']?[\w+]+:/.test(elsewhere) });
+}
+
+const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
+    brz(copy, [...args, ...dotted(pathsOf(files))], { shown: true });
+
+export const bazaar: VcSystem = {
+    id: 'bzr',
+    name: 'Bazaar',
+    marker: '.bzr',
+
+    isRoot: async directory => (await stat(join(directory, '.bzr', 'checkout'))).isDirectory(),
+
+    async status(copy) {
+        const home = process.env.XDG_CONFIG_HOME || join(homedir(), '.config');
+        const usersOwn =
+            (await copy.record(join(home, 'breezy', 'ignore'))) || (await copy.record(join(homedir(), '.bazaar', 'ignore')));
+        const states = await readBazaarTree(copy, `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`);
+        const revision = await lastRevision(copy);
+        const told = news(copy);
+        if (told.revision === revision) {
+            markIncoming(states, told.incoming, told.outgoing);
+        }
+        const branch = /^nickname\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1] ?? basename(copy.root);
+        const watched = ['checkout/dirstate', 'checkout/conflicts', 'branch/last-revision'].map(name => `.bzr/${name}`);
+        return { states, branch, revision: revision || undefined, watched };
+    },
+
+    read: (copy, path, revision = '-1') =>
+        look(copy, ['cat', '--name-from-revision', `--revision=${revision}`, addressOf(copy, path)]),
+
+    /** Given an address, Breezy cannot follow a file through a rename, so the log is that of the branch. */
+    async log(copy, path) {
+        const limit = path ? 10 * MAX_LOG_ENTRIES : MAX_LOG_ENTRIES;
+        return entriesAbout(
+            parseBazaarLog(String(await look(copy, ['log', ...LOG, '--levels=1', `--limit=${limit}`, addressOf(copy)]))),
+            path
+        );
+    },
+
+    async annotate(copy, path) {
+        const output = await look(copy, ['annotate', '--all', '--long', '--revision=-1', addressOf(copy, path)]);
+        const lines = output.toString().split('\n').slice(0, -1);
+        const revisions = lines.map(line => {
+            const [, revision = '', author = '', year, month, day] = /^([\d.]+) +(.*?) +(\d{4})(\d\d)(\d\d) \|/.exec(line) ?? [];
+            return { revision, label: revision, author, date: `${year}-${month}-${day}`, message: '' };
+        });
+        return annotationOf(
+            revisions.map(({ revision }) => revision),
+            [...revisions, ...(await this.log!(copy, path))]
+        );
+    },
+
+    async namesPrograms(copy) {
+        const lines = (await copy.record('.bzr/branch/branch.conf')).split('\n');
+        const isBound = lines.some(line => /^\s*bound\s*=\s*True/i.test(line));
+        // A checkout commits with the settings of its branch.
+        return !lines.every(line => HARMLESS_LINE.test(line)) || isBound || (await copy.has('.bzr/branch/location'));
+    },
+
+    async askServer(copy) {
+        const missing = async (side: string): Promise<string[]> => {
+            const output = await brz(copy, ['missing', side, ...LOG], { asksServer: true, accepts: [1] });
+            return parseBazaarLog(output.toString()).flatMap(({ files }) => files.map(({ path, oldPath }) => oldPath ?? path));
+        };
+        const incoming = await missing('--theirs-only');
+        Object.assign(news(copy), {
+            incoming,
+            outgoing: incoming.length > 0 ? await missing('--mine-only') : [],
+            revision: await lastRevision(copy)
+        });
+    },
+
+    changes: {
+        add: (copy, files) => change(copy, ['add'], files),
+        commit: (copy, files, message) => change(copy, ['commit', `--message=${message}`], files),
+        revert: (copy, files) => change(copy, ['revert', '--no-backup'], files)
+    }
+};

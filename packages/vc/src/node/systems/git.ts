@@ -1,0 +1,107 @@
+import { MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { GIT_LOG_FORMAT, parseGitBlame, parseGitLog, parseGitStatus, shortHash } from '../formats/git-output';
+import { commandGit, Git, gitNamesPrograms, readingGit } from '../git-guard';
+import { isDirectoryPath, markIncoming, pathsOf, splitAtNul } from '../system-helpers';
+import { VcSystem } from '../vc-system';
+import { WorkingCopy } from '../working-copy';
+
+const STATUS = [
+    '--porcelain=v2',
+    '-z',
+    '--branch',
+    '-unormal',
+    '--ignored=matching',
+    '--ignore-submodules=dirty',
+    '--no-renames'
+];
+const NO_DRIVERS = ['--no-ext-diff', '--no-textconv'];
+
+async function changedIn(run: Git, range: string): Promise<string[]> {
+    // Unrelated histories have no common revision to compare with.
+    const output = await run(['diff', ...NO_DRIVERS, '--name-only', '-z', '--no-renames', range, '--'], { accepts: [128] });
+    return splitAtNul(output.toString());
+}
+
+async function submodules(copy: WorkingCopy, run: Git): Promise<string[]> {
+    const args = ['config', '-z', '--file', '.gitmodules', '--get-regexp', '\\.path$'];
+    const output = (await copy.record('.gitmodules')) && (await run(args).catch(() => ''));
+    return splitAtNul(output.toString()).map(entry => entry.slice(entry.indexOf('\n') + 1));
+}
+
+async function recordDirectories(copy: WorkingCopy): Promise<[own: string, common: string]> {
+    const own = copy.resolve(/^gitdir: (.*)/.exec(await copy.record('.git'))?.[1] ?? '.git');
+    return [own, copy.resolve(own, (await copy.record(`${own}/commondir`)).trim())];
+}
+
+export const git: VcSystem = {
+    id: 'git',
+    name: 'Git',
+    marker: '.git',
+
+    async status(copy) {
+        const run = await readingGit(copy);
+        const [output, nested, [own, common]] = await Promise.all([
+            run(['status', ...STATUS]),
+            submodules(copy, run),
+            recordDirectories(copy)
+        ]);
+        const { states, headers } = parseGitStatus(output.toString());
+        const { 'branch.oid': revision = '', 'branch.head': head, 'branch.upstream': upstream } = headers;
+        const [ahead, behind] = headers['branch.ab']?.split(' ').map(Number) ?? [];
+        if (behind) {
+            markIncoming(states, await changedIn(run, 'HEAD...@{u}'), ahead ? await changedIn(run, '@{u}...HEAD') : []);
+        }
+        const refs = [`heads/${head}`, ...(upstream ? [`remotes/${upstream}`, `heads/${upstream}`] : [])];
+        const watched = [
+            ...['HEAD', 'index', 'FETCH_HEAD'].map(name => `${own}/${name}`),
+            ...['config', 'packed-refs', 'info/exclude', 'reftable/', ...refs.map(ref => `refs/${ref}`)].map(
+                name => `${common}/${name}`
+            )
+        ];
+        return { states, revision, branch: head === '(detached)' ? shortHash(revision) : head, nested, watched };
+    },
+
+    read: async (copy, path, revision = 'HEAD') => (await readingGit(copy))(['cat-file', '--filters', `${revision}:${path}`]),
+
+    async log(copy, path) {
+        const format = [
+            '-z',
+            '--name-status',
+            '-M',
+            '--root',
+            '--encoding=UTF-8',
+            '--no-show-signature',
+            `--format=${GIT_LOG_FORMAT}`
+        ];
+        const range = ['--no-merges', `--max-count=${MAX_LOG_ENTRIES}`, ...(isDirectoryPath(path) ? [] : ['--follow'])];
+        const output = await (await readingGit(copy))(['log', ...NO_DRIVERS, ...format, ...range, '--', path || '.']);
+        return parseGitLog(output.toString());
+    },
+
+    async annotate(copy, path) {
+        const output = await (await readingGit(copy))(['blame', '--porcelain', '--no-textconv', 'HEAD', '--', path]);
+        return parseGitBlame(output.toString());
+    },
+
+    namesPrograms: gitNamesPrograms,
+    askServer: copy => commandGit(copy)(['fetch', '--no-recurse-submodules'], { asksServer: true }),
+
+    changes: {
+        add: (copy, files) => commandGit(copy)(['add', '--verbose', '--', ...literal(pathsOf(files))]),
+        commit: (copy, files, message) => commandGit(copy)(['commit', '-m', message, '--', ...literal(pathsOf(files))]),
+        async revert(copy, files) {
+            const added = files.filter(({ state }) => state === 'added');
+            const others = files.filter(({ state }) => state !== 'added');
+            if (added.length > 0) {
+                await commandGit(copy)(['rm', '--cached', '--force', '--', ...literal(pathsOf(added))]);
+            }
+            if (others.length > 0) {
+                await commandGit(copy)(['checkout', 'HEAD', '--', ...literal(pathsOf(others))]);
+            }
+        }
+    }
+};
+
+function literal(paths: readonly string[]): string[] {
+    return paths.map(path => (/^:|[*?[\\]/.test(path) ? `:(literal)${path}` : path));
+}

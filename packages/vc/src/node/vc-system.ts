@@ -1,0 +1,51 @@
+import { ChangeAction } from '../common/vc-actions';
+import { Annotation, FileState, LogEntry } from '../common/vc-protocol';
+import { VcState } from '../common/vc-state';
+import { WorkingCopy } from './working-copy';
+
+export interface Status {
+    /** By path. What is not listed is up to date, or shares the state of an unknown or ignored directory above it. */
+    states: Map<string, VcState>;
+    branch?: string;
+    /** Where one revision is the base of all files. */
+    revision?: string;
+    /** The paths of working copies inside this one. */
+    nested?: string[];
+    /** The system's records, whose change calls for a new status. A path that ends in a slash stands for all in that directory. */
+    watched: string[];
+}
+
+export type Change = (copy: WorkingCopy, files: FileState[], message: string) => Promise<unknown>;
+
+export const VcSystem = Symbol('VcSystem');
+/**
+ * A version-control system. Bind one in a backend module to add it.
+ * Paths are relative to the copy's root, with slashes. The menus offer the optional methods that a system has.
+ */
+export interface VcSystem {
+    /** As in the setting `ecb.vc.systems`. */
+    id: string;
+    name: string;
+    /** The entry that makes a directory the root of a working copy. */
+    marker: string;
+    /** A copy holds only the files of its root. */
+    perDirectory?: boolean;
+    /** Asked only of a directory that has the marker. */
+    isRoot?(directory: string): Promise<boolean>;
+    /** Asked of a directory that no marker claims. */
+    isUnmarkedRoot?(directory: string): Promise<boolean>;
+
+    /** Must take no lock, ask no server, and unless `copy.isTrusted` run nothing that the repository names. */
+    status(copy: WorkingCopy): Promise<Status>;
+    /** Without a revision, the base. This, `log` and `annotate` are held to `copy.isTrusted` too. */
+    read(copy: WorkingCopy, path: string, revision?: string): Promise<Buffer>;
+    /** A directory's path is empty or ends in a slash. */
+    log?(copy: WorkingCopy, path: string): Promise<LogEntry[]>;
+    annotate?(copy: WorkingCopy, path: string): Promise<Annotation>;
+
+    /** Whether `askServer` or a change might run a program that the repository names. If so, or without this method, they need trust. */
+    namesPrograms?(copy: WorkingCopy, files: FileState[]): Promise<boolean>;
+    /** Learns what is new on the server, for the next `status`. It leaves the working files alone. */
+    askServer?(copy: WorkingCopy): Promise<unknown>;
+    changes?: Partial<Record<ChangeAction, Change>>;
+}
