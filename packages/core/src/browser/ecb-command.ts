@@ -14,6 +14,8 @@ export interface EcbCommand {
     /** A program may pass an argument, such as a name that would otherwise be asked for. A tree's menu passes the row's URI and the row. */
     execute(argument?: unknown, row?: unknown): unknown;
     isEnabled?(): boolean;
+    /** Whether the menus offer it. It gets the same as `execute`. */
+    isVisible?(argument?: unknown, row?: unknown): boolean;
     isToggled?(): boolean;
 }
 

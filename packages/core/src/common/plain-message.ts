@@ -3,6 +3,11 @@ export function plainMessage(text: string): string {
     return text.replace(/[\\`*_[\]<>&~!]/g, '\\$&');
 }
 
+/** In a quick pick, `$(name)` would become an icon. */
+export function plainLabel(text: string): string {
+    return text.replaceAll('$(', '\\$(');
+}
+
 export function errorText(error: unknown): string {
     return error instanceof Error ? error.message : String(error);
 }

@@ -2,13 +2,15 @@ import { isObject } from '@theia/core/lib/common/types';
 import { extensionOf } from './natural-order';
 
 export interface FileFilter {
-    by: 'extension' | 'regexp';
+    by: 'extension' | 'regexp' | 'changed';
     /** Extensions are separated by spaces or commas. With none, it stands for the files that have none. */
     value: string;
 }
 
+export const CHANGED_FILES: FileFilter = { by: 'changed', value: '' };
+
 export function isFileFilter(value: unknown): value is FileFilter {
-    return isObject(value) && (value.by === 'extension' || value.by === 'regexp') && typeof value.value === 'string';
+    return isObject(value) && ['extension', 'regexp', 'changed'].includes(value.by as string) && typeof value.value === 'string';
 }
 
 function extensionsIn(value: string): string[] {
@@ -26,7 +28,7 @@ export function extensionTest(value: string): (name: string) => boolean {
 
 export function filterText({ by, value }: FileFilter): string {
     const patterns = extensionsIn(value).map(extension => `*.${extension}`);
-    return by === 'regexp' ? `/${value}/` : patterns.join(' ') || 'no extension';
+    return by === 'changed' ? by : by === 'regexp' ? `/${value}/` : patterns.join(' ') || 'no extension';
 }
 
 /** In lower case, the commonest first. */

@@ -1,3 +1,4 @@
+import { matchesPath } from '@ecb/core/lib/common/path-patterns';
 import { locationOf } from '@ecb/core/lib/common/location';
 import { URI } from '@theia/core/lib/common/uri';
 import fc from 'fast-check';
@@ -5,7 +6,6 @@ import { expect, test } from 'vitest';
 import { distinguishingDirectories } from './distinguishing-paths';
 import { extensionTest, filterText } from './file-filter';
 import { fillIn } from './menu-entry';
-import { matchesPath } from './path-patterns';
 import { parseTypedPath } from './typed-path';
 
 const BASES = { home: new URI('file:///home/me'), current: new URI('file:///src/shop') };

@@ -1,5 +1,5 @@
-import { ECB_MENU } from '@ecb/core/lib/browser';
-import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
+import { ECB_MENU, METHODS_MENU } from '@ecb/core/lib/browser';
+import { MenuContribution, MenuModelRegistry } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import { FILTER_KINDS } from '../common/tag-filter';
 
@@ -11,8 +11,7 @@ export const NAVIGATE_SUBMENU = [...GROUP, 'navigate'];
 export const METHODS_SUBMENU = [...GROUP, 'methods'];
 export const FILTER_SUBMENU = [...GROUP, 'filter'];
 
-/** The context menu of Methods. `ecbRow` is `tag`, `group`, `parent` or `bucket`, and the row of a tag has `tag`. */
-export const METHODS_MENU: MenuPath = ['ecb-methods-menu'];
+export { METHODS_MENU };
 
 @injectable()
 export class MethodsMenus implements MenuContribution {

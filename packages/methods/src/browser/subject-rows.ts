@@ -1,7 +1,7 @@
-import { Settings } from '@ecb/core/lib/browser';
+import { Settings, TagStates } from '@ecb/core/lib/browser';
 import { Tag } from '@ecb/tags/lib/tag';
 import { Disposable, Event } from '@theia/core';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { entriesOf, Entry } from '../common/entries';
 import { MethodRow } from '../common/method-row';
 import { methodRows } from '../common/method-rows';
@@ -24,6 +24,7 @@ export class SubjectRows {
     @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
     @inject(FileFilters) protected readonly fileFilters!: FileFilters;
     @inject(FilterTests) protected readonly tests!: FilterTests;
+    @inject(TagStates) @optional() protected readonly states?: TagStates;
     @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
 
     protected readonly entriesByTags = new WeakMap<readonly Tag[], { grouped: boolean; entries: Entry[] }>();
@@ -54,6 +55,7 @@ export class SubjectRows {
         const { filters } = this;
         const { tags, language } = outline.outline;
         const file = uri.toString();
+        this.states?.compare(uri, tags);
         const options = readRowOptions(name => this.settings.get(name, languageId));
         const recipe = JSON.stringify([file, options, filters, this.tests.version]);
         if (this.made?.tags !== tags || this.made.recipe !== recipe) {
@@ -65,7 +67,7 @@ export class SubjectRows {
                     tags,
                     filters,
                     recipe,
-                    rows: methodRows(entries, language, options, entryTest(filters, tests))
+                    rows: methodRows(entries, language, options, entryTest(filters, tests), tag => this.states?.ofTag(tag))
                 };
             }
         }

@@ -1,4 +1,4 @@
-import type { CodeRole, Row, Span } from '@ecb/core/lib/common/tree/row';
+import { CodeRole, decoratedBelow, Decoration, Row, Span } from '@ecb/core/lib/common/tree/row';
 import type { ParameterStyle } from '@ecb/tags/lib/languages/language';
 import { Tag } from '@ecb/tags/lib/tag';
 import { Entry, GROUP, isTraitImpl } from './entries';
@@ -19,6 +19,17 @@ export interface MethodRow extends Row {
 export interface Look {
     options: RowOptions;
     written: ParameterStyle;
+    decorationOf?: (tag: Tag) => Decoration | undefined;
+}
+
+/** For a row that only gathers others, and may be collapsed. */
+export function decorationBelow(rows: readonly MethodRow[]): Decoration | undefined {
+    for (const { decoration } of rows) {
+        if (decoration) {
+            return decoratedBelow(decoration);
+        }
+    }
+    return undefined;
 }
 
 /** Of a large file's rows few are ever drawn, so what they look like waits until then. */
@@ -76,9 +87,15 @@ export class TagRow implements MethodRow {
         return protectionIcon(this.entry.protection);
     }
 
+    get decoration(): Decoration | undefined {
+        return this.look.decorationOf?.(this.tag) ?? decorationBelow(this.children);
+    }
+
     get states(): string[] {
         const { specifier, kind, prototype } = this.tag;
-        return [specifier ?? kind, prototype && 'prototype', this.entry.protection].filter(state => typeof state === 'string');
+        return [specifier ?? kind, prototype && 'prototype', this.entry.protection, this.decoration?.state].filter(
+            state => typeof state === 'string'
+        );
     }
 
     get context(): string {

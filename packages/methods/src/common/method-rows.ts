@@ -1,7 +1,7 @@
 import { parameterStyleOf } from '@ecb/tags/lib/signature';
 import { Tag } from '@ecb/tags/lib/tag';
 import { Entry, GROUP } from './entries';
-import { Look, MethodRow, TagRow } from './method-row';
+import { decorationBelow, Look, MethodRow, TagRow } from './method-row';
 import { RowOptions, Sort } from './row-options';
 import { CLASS_NAMES, classOf, TAG_CLASSES, TagClass } from './tag-class';
 import { EntryTest, lastName, protectionOf, PROTECTIONS } from './tag-filter';
@@ -17,8 +17,14 @@ const WRAPPERS: TagClass[] = ['module', 'region'];
 const NAME_ORDER = new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
 
 /** The rows of a file. An entry that fails the test is left out, unless it leads to one that passes. */
-export function methodRows(entries: readonly Entry[], language: string, options: RowOptions, passes?: EntryTest): MethodRow[] {
-    const context = { options, passes, written: parameterStyleOf(language) };
+export function methodRows(
+    entries: readonly Entry[],
+    language: string,
+    options: RowOptions,
+    passes?: EntryTest,
+    decorationOf?: Look['decorationOf']
+): MethodRow[] {
+    const context = { options, passes, decorationOf, written: parameterStyleOf(language) };
     return arranged(tagRows(entries, [], context), undefined, context);
 }
 
@@ -136,6 +142,12 @@ function bucketRow(
         name,
         count: children.length,
         icon: options.icons ? `codicon codicon-${icon} ecb-bucket-icon` : undefined,
+        get decoration() {
+            return decorationBelow(children);
+        },
+        get states() {
+            return this.decoration && [this.decoration.state];
+        },
         context: 'bucket',
         bucket: true,
         expandable: true,

@@ -1,2 +1,54 @@
+import { bindTreeTab, EcbCommandContribution, FileStates, TagPredicate, TagStates } from '@ecb/core/lib/browser';
+import { MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
+import { FrontendApplicationContribution, ServiceConnectionProvider } from '@theia/core/lib/browser';
+import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { ContainerModule } from '@theia/core/shared/inversify';
-export default new ContainerModule(() => {});
+import { VC_PREFERENCES } from '../common/vc-preferences';
+import { VC_SERVER_PATH, VcServer } from '../common/vc-protocol';
+import { ChangeCommands } from './actions/change-commands';
+import { DiffCommands } from './actions/diff-commands';
+import { HistoryCommands } from './actions/history-commands';
+import { LOG, LogSource } from './actions/log-source';
+import { StateCommands } from './actions/state-commands';
+import { VcMenus } from './actions/vc-menus';
+import { VcOutput } from './actions/vc-output';
+import { VcTargets } from './actions/vc-targets';
+import { BaseTrackers } from './base/base-tracker';
+import { ChangeBars } from './base/change-bars';
+import { ChangedTags } from './base/changed-tags';
+import { RevisionDiffs } from './base/revision-diffs';
+import { RevisionTexts } from './base/revision-texts';
+import { CopyPlaces } from './states/copy-places';
+import { StatusTriggers } from './states/status-triggers';
+import { VcFileStates } from './states/vc-file-states';
+import { WorkingCopies } from './states/working-copies';
+import { VcColours } from './vc-colours';
+import { VcEvents } from './vc-events';
+import { VcRequests } from './vc-requests';
+import '../../src/browser/style/vc.css';
+
+export default new ContainerModule(bind => {
+    bind(PreferenceContribution).toConstantValue({ schema: VC_PREFERENCES });
+    bind(ColorContribution).to(VcColours).inSingletonScope();
+    bind(VcServer)
+        .toDynamicValue(({ container }) =>
+            ServiceConnectionProvider.createProxy(container, VC_SERVER_PATH, container.get(VcEvents))
+        )
+        .inSingletonScope();
+    const states = [VcEvents, VcRequests, CopyPlaces, WorkingCopies, StatusTriggers];
+    for (const service of [...states, RevisionTexts, RevisionDiffs, BaseTrackers, ChangedTags, VcTargets, VcOutput]) {
+        bind<unknown>(service).toSelf().inSingletonScope();
+    }
+    bind(FileStates).to(VcFileStates).inSingletonScope();
+    bind(TagStates).toService(ChangedTags);
+    bind(TagPredicate).toService(ChangedTags);
+    bind(ResourceResolver).toService(RevisionTexts);
+    bind(FrontendApplicationContribution).toService(StatusTriggers);
+    bind(FrontendApplicationContribution).to(ChangeBars).inSingletonScope();
+
+    for (const commands of [DiffCommands, HistoryCommands, ChangeCommands, StateCommands]) {
+        bind(EcbCommandContribution).to(commands).inSingletonScope();
+    }
+    bind(MenuContribution).to(VcMenus).inSingletonScope();
+    bindTreeTab(bind, { id: LOG, name: 'Log', icon: 'history' }, LogSource);
+});

@@ -9,6 +9,11 @@ export const MAX_LOG_ENTRIES = 500;
 /** The action would run programs that the repository names, and the workspace is not trusted. */
 export const NeedsTrust = ApplicationError.declare(-35701, (message: string) => ({ message, data: undefined }));
 
+export interface SystemInfo {
+    id: string;
+    marker: string;
+}
+
 export interface CopyId {
     system: string;
     /** A URI, with links resolved. */
@@ -82,7 +87,7 @@ export interface Annotation {
 export const VcServer = Symbol('VcServer');
 /** Paths are relative to the copy's root, with slashes. */
 export interface VcServer {
-    systems(): Promise<string[]>;
+    systems(): Promise<SystemInfo[]>;
     /** For each directory's URI, its nearest working copy among those of some systems. `*` stands for all. */
     locate(directories: string[], systems: string[]): Promise<(Location | undefined)[]>;
     /** From then on the client hears of changes to the copy's own records. */
@@ -106,6 +111,10 @@ export interface VcServer {
 export interface VcClient {
     onDidChangeRecords(copy: CopyId): void;
     onOutput(text: string): void;
+}
+
+export function isDirectoryPath(path: string): boolean {
+    return path === '' || path.endsWith('/');
 }
 
 export function copyKey({ system, root }: CopyId): string {

@@ -14,6 +14,7 @@ import {
     MAX_LOG_ENTRIES,
     NeedsTrust,
     PackedStatus,
+    SystemInfo,
     VcClient,
     VcServer
 } from '../common/vc-protocol';
@@ -36,8 +37,8 @@ export class ConnectionVcServer implements VcServer {
         protected readonly client: VcClient
     ) {}
 
-    async systems(): Promise<string[]> {
-        return this.all.map(({ id }) => id);
+    async systems(): Promise<SystemInfo[]> {
+        return this.all.map(({ id, marker }) => ({ id, marker }));
     }
 
     async locate(directories: string[], systems: string[]): Promise<(Location | undefined)[]> {

@@ -1,4 +1,4 @@
-import { Annotation, FileState, LogEntry, RevisionInfo } from '../common/vc-protocol';
+import { Annotation, FileState, isDirectoryPath, LogEntry, RevisionInfo } from '../common/vc-protocol';
 import { isChange, VcState } from '../common/vc-state';
 
 /** Marks the files that a newer revision changes. `outgoing` are those that commits of this copy's own have changed. */
@@ -20,10 +20,6 @@ export function pathsOf(files: readonly FileState[]): string[] {
 /** So written, no path passes for an option. */
 export function dotted(paths: readonly string[]): string[] {
     return paths.map(path => `./${path}`);
-}
-
-export function isDirectoryPath(path: string): boolean {
-    return path === '' || path.endsWith('/');
 }
 
 export function splitAtNul(text: string): string[] {

@@ -5,7 +5,14 @@ import { Badge } from './tree-source';
 export function HeaderBadges({ badges, run }: { badges: readonly Badge[]; run: (badge: Badge) => void }): React.ReactNode {
     // The keyboard has the commands, and Tab should lead from window to window.
     return badges.map(badge => (
-        <button key={badge.icon} tabIndex={-1} title={badge.tooltip} aria-label={badge.tooltip} onClick={() => run(badge)}>
+        <button
+            key={badge.icon}
+            className={badge.isQuiet ? 'ecb-badge-quiet' : undefined}
+            tabIndex={-1}
+            title={badge.tooltip}
+            aria-label={badge.tooltip}
+            onClick={() => run(badge)}
+        >
             <span className={codicon(badge.icon)} />
             {badge.text && <span className="ecb-badge-text">{badge.text}</span>}
         </button>

@@ -64,6 +64,8 @@ const RowContent = React.memo(
     function RowContent(props: RowProps & { look: string }): React.ReactElement {
         const { list, index, options } = props;
         const row = list.rows[index];
+        const { decoration } = row;
+        const tint = decoration?.colour ? { '--tint': `var(--theia-${decoration.colour.replaceAll('.', '-')})` } : undefined;
         const hasIcons = options.style === 'icons';
         const symbolIsFirst = options.expandSymbol === 'before';
         return (
@@ -81,7 +83,7 @@ const RowContent = React.memo(
                         {row.overlay && <span className={`ecb-row-overlay ${row.overlay}`} />}
                     </span>
                 )}
-                <span className="ecb-row-caption">
+                <span className="ecb-row-caption" style={tint as React.CSSProperties}>
                     {renderSpans(row.before)}
                     <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(visibleText(row.name), props)}</span>
                     {renderSpans(row.after)}
@@ -92,6 +94,13 @@ const RowContent = React.memo(
                 {row.signs?.map(sign => (
                     <span key={sign} className={`ecb-row-sign ${codicon(sign)}`} />
                 ))}
+                {decoration?.icon && (
+                    <span
+                        className={`ecb-row-decoration ${codicon(decoration.icon)}`}
+                        style={tint as React.CSSProperties}
+                        title={decoration.state}
+                    />
+                )}
             </>
         );
     },
@@ -106,9 +115,9 @@ function classesOf({ dimmed, marked }: Row, selected: boolean): string {
 
 /** All that `RowContent` depends on, besides the options. */
 function lookOf({ list, index, pattern }: RowProps): string {
-    const { before, name, nameRole, after, note, count, icon, overlay, signs } = list.rows[index];
+    const { before, name, nameRole, after, note, count, icon, overlay, signs, decoration } = list.rows[index];
     const place = asciiIndent(list, index, 2, true) + asciiSymbol(list, index);
-    return JSON.stringify([before, name, nameRole, after, note, count, icon, overlay, signs, place, pattern]);
+    return JSON.stringify([before, name, nameRole, after, note, count, icon, overlay, signs, decoration, place, pattern]);
 }
 
 function ExpandSymbol({ list, index, options }: RowProps): React.ReactElement {
@@ -150,7 +159,8 @@ function hoverText(row: Row, { hoverContent }: TreeOptions): string {
         return rowText(row);
     }
     const label = [rowText(row), row.note, ...(row.states ?? [])].filter(Boolean).join(', ');
-    return [row.uri ? locationOf(row.uri) : label, row.description].filter(Boolean).join('\n\n');
+    const place = row.uri && [locationOf(row.uri), row.decoration?.icon && row.decoration.state].filter(Boolean).join(', ');
+    return [place ?? label, row.description].filter(Boolean).join('\n\n');
 }
 
 function isCutOff(row: HTMLElement): boolean {

@@ -181,7 +181,7 @@ export class TreeDisplay extends ReactWidget {
 
     protected render(): React.ReactNode {
         const { id, model, drawn, finder, options, content, badges, lookVersion } = this;
-        const run = ({ command }: Badge): void => void this.commands.executeCommand(command, id);
+        const run = ({ command, argument = id }: Badge): void => void this.commands.executeCommand(command, argument);
         return (
             <>
                 <TreeView

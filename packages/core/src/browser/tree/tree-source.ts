@@ -18,6 +18,10 @@ export interface Badge {
     tooltip: string;
     /** What a click runs. */
     command: string;
+    /** What the command gets, in place of the window's id. */
+    argument?: unknown;
+    /** It is nearly always there, so it must not draw the eye. */
+    isQuiet?: boolean;
 }
 
 export interface TreeHeader {

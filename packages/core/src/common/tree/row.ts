@@ -9,6 +9,18 @@ export interface Span {
     role?: CodeRole;
 }
 
+/** A state that shows at the end of a row. */
+export interface Decoration {
+    /** In words. A row lists it among its `states`. */
+    state: string;
+    /** The name of a codicon. */
+    icon?: string;
+    /** The id of a theme colour, for the icon and for a name that has no role. */
+    colour?: string;
+    /** The filter for changed files lets it pass. */
+    isChange?: boolean;
+}
+
 export interface Row {
     /** Unique among the rows of one subject. Expansion and selection stay with it when the rows change. */
     key: string;
@@ -33,6 +45,7 @@ export interface Row {
     signs?: readonly string[];
     /** What the icons say, in words, for the row's label. */
     states?: readonly string[];
+    decoration?: Decoration;
     dimmed?: boolean;
     /** The user has set it apart for a command. */
     marked?: boolean;
@@ -49,6 +62,11 @@ export interface Row {
     expandsOnOpen?: boolean;
     /** The row only groups others, so opening it expands or collapses it. */
     bucket?: boolean;
+}
+
+/** What a row shows of a decoration further down. */
+export function decoratedBelow({ state, colour }: Decoration): Decoration {
+    return { state: `${state.replace(/ below$/, '')} below`, icon: 'circle-small-filled', colour };
 }
 
 export function spanText(spans: readonly Span[] = []): string {

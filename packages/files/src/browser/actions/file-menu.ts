@@ -1,4 +1,4 @@
-import { ECB_MENU, Row, SSH_SCHEME } from '@ecb/core/lib/browser';
+import { ECB_MENU, FILE_MENU, HISTORY_MENU, Row, SSH_SCHEME } from '@ecb/core/lib/browser';
 import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { CommonCommands, KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
@@ -6,12 +6,10 @@ import { SourcePathRow } from '../directories/directory-rows';
 import { EntryRow } from '../rows/entry-rows';
 import { DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from '../window-ids';
 
-/** The context menu of a file's or directory's row. Its commands get the row's URI. */
-export const FILE_MENU: MenuPath = ['ecb-file-menu'];
+export { FILE_MENU, HISTORY_MENU };
 export const USER_ENTRIES: MenuPath = [...FILE_MENU, '5_user'];
 export const VISITED_MENU: MenuPath = ['ecb-visited-file-menu'];
 export const VIEW_MENU: MenuPath = ['ecb-named-view-menu'];
-export const HISTORY_MENU: MenuPath = ['ecb-history-menu'];
 /** Of the windows that list directories, whether or not a row is under the pointer. */
 export const LISTING_MENU: MenuPath = ['ecb-listing-menu'];
 export const SPEEDBAR_MENU: MenuPath = ['ecb-speedbar-menu'];

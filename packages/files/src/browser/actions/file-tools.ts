@@ -64,7 +64,7 @@ export class FileTools implements EcbCommandContribution {
                 id: REFRESH,
                 label: 'Refresh Directory',
                 menu: view,
-                execute: async (given, row) => this.updates.refreshBelow(await targets.directory(given, row))
+                execute: async (given, row) => this.updates.recomputeBelow(await targets.directory(given, row))
             }
         ];
     }

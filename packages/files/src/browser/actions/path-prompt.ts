@@ -1,3 +1,4 @@
+import { plainLabel } from '@ecb/core/lib/browser';
 import { DisposableCollection, QuickInputService, QuickPickItem, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { SourcePaths } from '../directories/source-paths';
@@ -18,10 +19,7 @@ interface PathItem extends QuickPickItem {
     completion?: string;
 }
 
-/** A quick pick would draw `$(name)` as an icon. */
-export function plainLabel(text: string): string {
-    return text.replaceAll('$(', '\\$(');
-}
+export { plainLabel };
 
 /** Asks for a path, and completes the name that is being typed. */
 @injectable()

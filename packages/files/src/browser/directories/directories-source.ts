@@ -53,7 +53,10 @@ export class DirectoriesSource implements TreeSource<EntryRow> {
 
     header(): TreeHeader {
         const directory = this.selected.highlighted;
-        return { ...this.selected.headerOf(directory), badges: this.files.areShown ? this.badges.of(directory) : [] };
+        return {
+            ...this.selected.headerOf(directory),
+            badges: this.files.areShown ? this.badges.of(directory) : this.badges.ofBranch(directory)
+        };
     }
 
     current(): CurrentRow {

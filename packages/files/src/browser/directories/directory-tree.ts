@@ -59,7 +59,7 @@ export class DirectoryTree {
         if (!listing || !makeFile) {
             return directories;
         }
-        return directories.concat(this.filters.apply(directory.toString(), listing.files).map(name => makeFile(origin, name)));
+        return directories.concat(this.filters.filesOf(directory, listing).map(name => makeFile(origin, name)));
     }
 
     /** The row of a file or directory: under the source path that the user last chose, or else as the settings say. */
@@ -81,7 +81,7 @@ export class DirectoryTree {
     open(row: DirectoryRow, click: Click): void {
         checkAddressable(row);
         if (click.power) {
-            this.updates.refreshBelow(row.uri);
+            this.updates.recomputeBelow(row.uri);
         }
     }
 

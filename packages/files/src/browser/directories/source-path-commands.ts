@@ -1,7 +1,7 @@
 import { EcbCommand, EcbCommandContribution, locationOf, SSH_SCHEME } from '@ecb/core/lib/browser';
+import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { isObject, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { withSlash } from '../../common/path-patterns';
 import { FILES_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { PathPrompt, plainLabel } from '../actions/path-prompt';

@@ -45,16 +45,7 @@ export class HistoryContent {
 
     make(): TreeContent<HistoryRow> {
         const all = this.files;
-        const passing = new Set(
-            this.filters.apply(
-                HISTORY,
-                all.map(({ path }) => path.base)
-            )
-        );
-        const files = this.sorted(
-            all.filter(({ path }) => passing.has(path.base)),
-            ({ path }) => path.base
-        );
+        const files = this.sorted(this.filters.passing(HISTORY, all), ({ path }) => path.base);
         const hints = distinguishingDirectories(files.map(locationOf));
         const rows = this.arrange(
             files.map(

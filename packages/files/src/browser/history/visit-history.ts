@@ -1,4 +1,5 @@
 import { isOnDisk, onDidMoveFiles, plainMessage, Settings, Synchronizer, VersionedStorage } from '@ecb/core/lib/browser';
+import { pathTest } from '@ecb/core/lib/common/path-patterns';
 import { Emitter, Event, isStringArray, MessageService, URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -6,7 +7,6 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileOperation } from '@theia/filesystem/lib/common/files';
 import { distinctUris } from '../../common/distinct-uris';
 import { HistoryConfiguration } from '../../common/history-preferences';
-import { pathTest } from '../../common/path-patterns';
 import { isMissing } from '../file-errors';
 import { OpenFiles } from './open-files';
 

@@ -1,8 +1,8 @@
 import { FileEntry, isOnDisk, Settings } from '@ecb/core/lib/browser';
+import { pathTest } from '@ecb/core/lib/common/path-patterns';
 import { Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
-import { pathTest } from '../../common/path-patterns';
 import { DirectorySummary, ScanServer } from '../../common/scan-protocol';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { DirectoryListings } from './directory-listings';

@@ -1,8 +1,8 @@
 import { Settings } from '@ecb/core/lib/browser';
+import { matchesPath } from '@ecb/core/lib/common/path-patterns';
 import { Emitter, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
-import { matchesPath } from '../../common/path-patterns';
 import { ScanServer } from '../../common/scan-protocol';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { DirectoryReader } from './directory-reader';

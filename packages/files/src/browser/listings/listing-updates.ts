@@ -1,8 +1,8 @@
-import { isOnDisk, Synchronizer } from '@ecb/core/lib/browser';
+import { FileStates, isOnDisk, Synchronizer } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileChangeType, FileOperation, FileOperationEvent } from '@theia/filesystem/lib/common/files';
 import { DirectoryChange, IGNORE_FILES } from '../../common/scan-protocol';
@@ -25,6 +25,7 @@ export class ListingUpdates implements FrontendApplicationContribution {
     @inject(SftpFileSystem) protected readonly remoteFiles!: SftpFileSystem;
     @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(FileStates) @optional() protected readonly states?: FileStates;
     @inject(FileService) protected readonly fileService!: FileService;
     @inject(ConnectionStatusService) protected readonly backend!: ConnectionStatusService;
 
@@ -48,7 +49,13 @@ export class ListingUpdates implements FrontendApplicationContribution {
         });
     }
 
-    /** On the user's request. Without a directory, all. */
+    /** On the user's request: the listings, and the states of version control. */
+    recomputeBelow(directory?: URI): void {
+        this.refreshBelow(directory);
+        this.states?.recompute(directory);
+    }
+
+    /** Without a directory, all. */
     refreshBelow(directory?: URI): void {
         this.listings.refreshBelow(directory);
         this.checks.invalidateBelow(directory);
@@ -61,6 +68,7 @@ export class ListingUpdates implements FrontendApplicationContribution {
 
     protected handleWatched({ uri, names, isStructural }: DirectoryChange): void {
         const directory = new URI(uri);
+        this.states?.didChange((names ?? ['*']).map(name => directory.resolve(name)));
         if (names?.some(name => IGNORE_FILES.includes(name))) {
             return this.refreshBelow(directory);
         }

@@ -1,8 +1,8 @@
 import { EcbCommand, EcbCommandContribution, FileEntry, locationOf, MarkedFiles, plainMessage } from '@ecb/core/lib/browser';
+import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { MessageService, URI } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { withSlash } from '../../common/path-patterns';
 import { MARKS_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { PathPrompt } from '../actions/path-prompt';

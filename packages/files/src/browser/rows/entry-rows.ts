@@ -1,4 +1,4 @@
-import { FileEntry, Row } from '@ecb/core/lib/browser';
+import { Decoration, FileEntry, Row } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import { extensionOf } from '../../common/natural-order';
@@ -67,14 +67,21 @@ export abstract class EntryRow implements Row, FileEntry {
     }
 
     get dimmed(): boolean {
-        return this.isIgnored || this.link?.fault !== undefined;
+        return this.isIgnored || this.decoration?.state === 'ignored' || this.link?.fault !== undefined;
+    }
+
+    get decoration(): Decoration | undefined {
+        const { states } = this.origin.looks;
+        if (this.isDirectory) {
+            return this.isAddressable ? states?.ofDirectory(this.uri) : undefined;
+        }
+        return states?.ofFile(this.origin.directory, this.entryName);
     }
 
     get states(): string[] {
         const { fault } = this.link ?? {};
-        return [fault && LINK_FAULTS[fault], this.isIgnored && 'ignored', ...this.ownStates, this.marked && 'marked'].filter(
-            state => typeof state === 'string'
-        );
+        const all = [this.decoration?.state, fault && LINK_FAULTS[fault], this.isIgnored && 'ignored', ...this.ownStates];
+        return [...new Set([...all, this.marked && 'marked'])].filter(state => typeof state === 'string');
     }
 
     get signs(): string[] {

@@ -1,7 +1,7 @@
-import { MarkedFiles, Row, Settings } from '@ecb/core/lib/browser';
+import { FileStates, MarkedFiles, Row, Settings } from '@ecb/core/lib/browser';
 import { Emitter, Event, URI } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
-import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { inject, injectable, optional, postConstruct } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { OpenFiles } from '../history/open-files';
 import { BackgroundChecks } from '../listings/background-checks';
@@ -14,6 +14,7 @@ export class FileLooks {
     @inject(LabelProvider) readonly labels!: LabelProvider;
     @inject(MarkedFiles) readonly marks!: MarkedFiles;
     @inject(OpenFiles) readonly openFiles!: OpenFiles;
+    @inject(FileStates) @optional() readonly states?: FileStates;
     @inject(BackgroundChecks) protected readonly checks!: BackgroundChecks;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
 
@@ -35,7 +36,8 @@ export class FileLooks {
             this.labels.onDidChange,
             this.marks.onDidChange,
             this.openFiles.onDidChange,
-            this.checks.onDidChange
+            this.checks.onDidChange,
+            this.states?.onDidChange ?? Event.None
         )(update);
     }
 

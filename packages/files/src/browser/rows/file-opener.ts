@@ -1,5 +1,5 @@
-import { Click, EditWindows, PlaceHistory, Synchronizer } from '@ecb/core/lib/browser';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { Click, EditWindows, FileStates, PlaceHistory, Synchronizer } from '@ecb/core/lib/browser';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { EntryRow } from './entry-rows';
@@ -11,6 +11,7 @@ export class FileOpener {
     @inject(PlaceHistory) protected readonly places!: PlaceHistory;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
+    @inject(FileStates) @optional() protected readonly states?: FileStates;
     @inject(FileService) protected readonly fileService!: FileService;
 
     /** A power click shows the file's outline instead. */
@@ -22,6 +23,13 @@ export class FileOpener {
         }
         if (entryName.includes('\ufffd') && !(await this.fileService.exists(uri))) {
             throw new Error(`ECB cannot reach ${entryName}: its name is not in UTF-8.`);
+        }
+        if (
+            row.decoration?.isChange &&
+            row.origin.listing?.files.includes(entryName) === false &&
+            !(await this.fileService.exists(uri))
+        ) {
+            return this.states?.openMissing(uri, click);
         }
         this.synchronizer.preview(click.power ? uri : undefined);
         if (!click.power) {

@@ -1,10 +1,9 @@
-import { EcbCommand, EcbCommandContribution, regexpFault, userRegexp } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, plainLabel, regexpFault, userRegexp } from '@ecb/core/lib/browser';
 import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { countExtensions, FileFilter, filterText, isFileFilter } from '../../common/file-filter';
+import { CHANGED_FILES, countExtensions, FileFilter, filterText, isFileFilter } from '../../common/file-filter';
 import { FILES_SUBMENU, HISTORY_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
-import { plainLabel } from '../actions/path-prompt';
 import { SourcePaths } from '../directories/source-paths';
 import { HistoryContent } from '../history/history-content';
 import { DirectoryListings } from '../listings/directory-listings';
@@ -62,6 +61,12 @@ export class FilterCommands implements EcbCommandContribution {
                 execute: async (given, row) => this.filter(await subjectOf(given, row), given)
             },
             {
+                id: `ecb.${name}.filter.changed`,
+                label: `Filter ${window} for Changed Files`,
+                menu,
+                execute: async (given, row) => this.filters.set((await subjectOf(given, row)).id, CHANGED_FILES)
+            },
+            {
                 id: `ecb.${name}.filter.none`,
                 label: `Drop Filter of ${window}`,
                 menu,
@@ -103,6 +108,7 @@ export class FilterCommands implements EcbCommandContribution {
             ...(now ? [{ label: 'No Filter', choose: () => undefined }] : []),
             { label: 'Regexp...', choose: typed('regexp', 'A regexp that the names must match') },
             { label: 'Extensions...', choose: typed('extension', 'One or more extensions, such as c h') },
+            { label: 'Changed Files', description: 'in version control', choose: () => CHANGED_FILES },
             { type: 'separator' },
             ...extensions
         ];

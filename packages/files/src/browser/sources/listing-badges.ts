@@ -1,6 +1,6 @@
-import { Badge, Settings } from '@ecb/core/lib/browser';
+import { Badge, FileStates, Settings } from '@ecb/core/lib/browser';
 import { Disposable, Event, URI } from '@theia/core';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { DirectoryListings } from '../listings/directory-listings';
 import { NameFilters } from './name-filters';
@@ -13,6 +13,7 @@ export const TOGGLE_HIDDEN = 'ecb.files.toggleHidden';
 export class ListingBadges {
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(NameFilters) protected readonly filters!: NameFilters;
+    @inject(FileStates) @optional() protected readonly states?: FileStates;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
 
     get onDidChange(): Event<unknown> {
@@ -27,8 +28,14 @@ export class ListingBadges {
         return [
             ...(directory ? this.ofFilter(directory.toString(), 'ecb.sources.filter.none') : []),
             ...(directory && this.listings.isStale(directory) ? [stale] : []),
-            ...(this.settings.get('ecb.files.showHidden') ? [hidden] : [])
+            ...(this.settings.get('ecb.files.showHidden') ? [hidden] : []),
+            ...this.ofBranch(directory)
         ];
+    }
+
+    ofBranch(directory: URI | undefined): Badge[] {
+        const badge = directory && this.states?.badgeOf(directory);
+        return badge ? [badge] : [];
     }
 
     ofFilter(subject: string, command: string): Badge[] {

@@ -1,9 +1,11 @@
-import { errorText, onDidMoveFiles, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
+import { errorText, FileStates, onDidMoveFiles, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
 import { Emitter, Event, isObject, MessageService, URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { extensionTest, FileFilter, filterText, isFileFilter } from '../../common/file-filter';
+import { sortByName } from '../../common/natural-order';
+import { Listing } from '../listings/listing';
 import { RegexpVerdicts } from '../regexp-verdicts';
 import { HISTORY } from '../window-ids';
 
@@ -13,11 +15,12 @@ function isStored(value: unknown): value is Record<string, FileFilter> {
     return isObject(value) && Object.values(value).every(isFileFilter);
 }
 
-/** The filters on files' names. Each is remembered for its subject: a directory's URI, or History's id. */
+/** The filters on files. Each is remembered for its subject: a directory's URI, or History's id. */
 @injectable()
 export class NameFilters implements FrontendApplicationContribution {
     @inject(StorageService) protected readonly storageService!: StorageService;
     @inject(FileService) protected readonly fileService!: FileService;
+    @inject(FileStates) @optional() protected readonly states?: FileStates;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -30,6 +33,9 @@ export class NameFilters implements FrontendApplicationContribution {
     async onStart(): Promise<void> {
         this.storage = new VersionedStorage(this.storageService, 'ecb.files.filters', 1, isStored);
         this.filters = new Map(Object.entries((await this.storage.read()) ?? {}));
+        this.states?.onDidChange(
+            () => [...this.filters.values()].some(({ by }) => by === 'changed') && void this.onDidChangeEmitter.fire()
+        );
         onDidMoveFiles(this.fileService, moved => {
             const subjectNow = (subject: string): string => (subject === HISTORY ? subject : moved(new URI(subject)).toString());
             this.filters = new Map([...this.filters].map(([subject, filter]) => [subjectNow(subject), filter]));
@@ -58,6 +64,30 @@ export class NameFilters implements FrontendApplicationContribution {
             this.filters.set(subject, { by: filter.by, value: filter.value });
         }
         this.store();
+    }
+
+    /** The files of a directory that pass. Among changed files are also those that are removed or hidden. */
+    filesOf(directory: URI, { files, directories }: Listing): readonly string[] {
+        if (this.get(directory.toString())?.by !== 'changed') {
+            return this.apply(directory.toString(), files);
+        }
+        const listed = new Set([...files, ...directories]);
+        const unlisted = this.states?.changedIn(directory).filter(name => !listed.has(name)) ?? [];
+        const changed = files.filter(name => this.states?.ofFile(directory, name)?.isChange);
+        return [...changed, ...sortByName(unlisted, String, { by: 'name', ignoreCase: true })];
+    }
+
+    passing(subject: string, files: readonly URI[]): URI[] {
+        if (this.get(subject)?.by === 'changed') {
+            return files.filter(({ parent, path }) => this.states?.ofFile(parent, path.base)?.isChange);
+        }
+        const names = new Set(
+            this.apply(
+                subject,
+                files.map(({ path }) => path.base)
+            )
+        );
+        return files.filter(({ path }) => names.has(path.base));
     }
 
     /** The names that pass. Those that a regexp has yet to be tried on are left out, and `onDidChange` follows. */

@@ -61,7 +61,7 @@ export class SourcesSource implements TreeSource<FileRow> {
         const subject = directory.toString();
         const listing = this.listings.get(directory);
         const origin = this.looks.originOf(directory, '', listing);
-        const rows = this.filters.apply(subject, listing?.files ?? []).map(name => new FileRow(origin, name));
+        const rows = (listing ? this.filters.filesOf(directory, listing) : []).map(name => new FileRow(origin, name));
         return { subject, rows, emptyMessage: this.emptyMessage.of(directory) };
     }
 

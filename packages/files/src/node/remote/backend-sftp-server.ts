@@ -1,3 +1,4 @@
+import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import {
     createFileSystemProviderError,
     FilePermission,
@@ -5,7 +6,6 @@ import {
     FileType,
     Stat
 } from '@theia/filesystem/lib/common/files';
-import { withSlash } from '../../common/path-patterns';
 import { LoginOptions, LoginResult, SftpServer } from '../../common/sftp-protocol';
 import { causeOf, codeOf } from '../disk';
 import { readDirectory } from '../scan/read-directory';

@@ -1,5 +1,5 @@
+import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { CancellationToken, checkCancelled } from '@theia/core/lib/common/cancellation';
-import { withSlash } from '../../common/path-patterns';
 import { Difference } from '../../common/scan-protocol';
 import { causeOf, DiskEntries, Place } from '../disk';
 

@@ -1,6 +1,6 @@
+import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { decodeSource } from '@ecb/tags/lib/encoding';
 import ignore from 'ignore';
-import { withSlash } from '../../common/path-patterns';
 import { IGNORE_FILES } from '../../common/scan-protocol';
 import { Disk, Place } from '../disk';
 import { pathsUpFrom } from './read-directory';

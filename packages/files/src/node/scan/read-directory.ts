@@ -1,4 +1,4 @@
-import { withSlash } from '../../common/path-patterns';
+import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { Link, RawDirectory } from '../../common/scan-protocol';
 import { codeOf, Place } from '../disk';
 

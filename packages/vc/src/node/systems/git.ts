@@ -1,7 +1,7 @@
-import { MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { isDirectoryPath, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { GIT_LOG_FORMAT, parseGitBlame, parseGitLog, parseGitStatus, shortHash } from '../formats/git-output';
 import { commandGit, Git, gitNamesPrograms, readingGit } from '../git-guard';
-import { isDirectoryPath, markIncoming, pathsOf, splitAtNul } from '../system-helpers';
+import { markIncoming, pathsOf, splitAtNul } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 

@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
-import { FileState, LogEntry, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { FileState, isDirectoryPath, LogEntry, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { VcState } from '../../common/vc-state';
-import { annotationOf, entriesAbout, isDirectoryPath, markIncoming, pathsOf, splitAtNul } from '../system-helpers';
+import { annotationOf, entriesAbout, markIncoming, pathsOf, splitAtNul } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
 

@@ -1,9 +1,9 @@
 import { open, readdir } from 'node:fs/promises';
 import { userInfo } from 'node:os';
-import { FileState } from '../../common/vc-protocol';
+import { FileState, isDirectoryPath } from '../../common/vc-protocol';
 import { parseRlog } from '../formats/rlog';
 import { checkNothingIsLost, entriesIn, Locking, lockingStatus, Master, setWritable } from '../locking';
-import { dotted, inBatches, isDirectoryPath, pathsOf } from '../system-helpers';
+import { dotted, inBatches, pathsOf } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 

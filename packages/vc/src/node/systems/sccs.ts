@@ -1,8 +1,8 @@
 import { userInfo } from 'node:os';
 import { basename } from 'node:path';
-import { FileState, LogEntry } from '../../common/vc-protocol';
+import { FileState, isDirectoryPath, LogEntry } from '../../common/vc-protocol';
 import { checkNothingIsLost, entriesIn, Locking, lockingStatus, Master, setWritable } from '../locking';
-import { annotationOf, isDirectoryPath, newestFirst, pathsOf } from '../system-helpers';
+import { annotationOf, newestFirst, pathsOf } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 

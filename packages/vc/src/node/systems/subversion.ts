@@ -1,10 +1,10 @@
 import { XmlElement } from '@rgrove/parse-xml';
 import { readdir } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { FileState, LogEntry, LoggedFile, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { FileState, isDirectoryPath, LogEntry, LoggedFile, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { VcState } from '../../common/vc-state';
 import { attribute, descendants, rootElement, textOf } from '../formats/xml';
-import { annotationOf, entriesAbout, isDirectoryPath, markIncoming, pathsOf } from '../system-helpers';
+import { annotationOf, entriesAbout, markIncoming, pathsOf } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { ProgramError, RunOptions, WorkingCopy } from '../working-copy';
 

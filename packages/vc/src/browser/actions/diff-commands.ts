@@ -1,0 +1,141 @@
+import {
+    EcbCommand,
+    EcbCommandContribution,
+    EditWindows,
+    plainLabel,
+    plainMessage,
+    Synchronizer,
+    tagPathAtCursor,
+    TagService,
+    visibleText
+} from '@ecb/core/lib/browser';
+import { Tag } from '@ecb/tags/lib/tag';
+import { CommandService, isObject, MenuPath, MessageService, QuickInputService, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { isTracked } from '../../common/vc-state';
+import { ChangedTags } from '../base/changed-tags';
+import { RevisionDiffs } from '../base/revision-diffs';
+import { isDirectory, stateOf, Target, targetAt } from '../states/tracked-copy';
+import { decorationOf } from '../vc-colours';
+import { SHOW_CHANGES, TITLE, VC_SUBMENU } from './vc-menus';
+import { VcOutput } from './vc-output';
+import { VcTargets } from './vc-targets';
+
+const NOTICE_MS = 3000;
+
+/** The commands that show what has changed since the base. */
+@injectable()
+export class DiffCommands implements EcbCommandContribution {
+    @inject(VcTargets) protected readonly targets!: VcTargets;
+    @inject(VcOutput) protected readonly output!: VcOutput;
+    @inject(RevisionDiffs) protected readonly diffs!: RevisionDiffs;
+    @inject(ChangedTags) protected readonly changedTags!: ChangedTags;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(TagService) protected readonly tagService!: TagService;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(CommandService) protected readonly commandService!: CommandService;
+
+    readonly submenus: [MenuPath, string][] = [[VC_SUBMENU, TITLE]];
+
+    commands(): EcbCommand[] {
+        const menu = [...VC_SUBMENU, '1_look'];
+        const isTrackedFile = (target: Target): boolean => !isDirectory(target) && isTracked(stateOf(target));
+        const isOfTrackedFile = (): boolean => this.targets.peek(this.synchronizer.source?.uri, undefined).some(isTrackedFile);
+        return [
+            {
+                id: 'ecb.vc.diff',
+                label: 'Diff Against Base',
+                keys: 'b d',
+                menu,
+                isVisible: (given, row) => this.targets.peek(given, row).some(isTrackedFile),
+                execute: async (given, row) => {
+                    const target = await this.targets.one(given, row);
+                    await (isDirectory(target) ? this.pickChange(target) : this.diff(target));
+                }
+            },
+            {
+                id: 'ecb.vc.diffTag',
+                label: 'Diff This Tag',
+                keys: 'b t',
+                menu,
+                isVisible: isOfTrackedFile,
+                execute: (_, row) => this.diffTag(row)
+            },
+            {
+                id: SHOW_CHANGES,
+                label: 'Show Changed Files...',
+                keys: 'b f',
+                menu,
+                isVisible: (given, row) => this.targets.peek(given, row).length > 0,
+                execute: async (given, row) => {
+                    const target = await this.targets.one(given, row);
+                    await this.pickChange(row && isDirectory(target) ? target : targetAt(target.place, ''));
+                }
+            },
+            {
+                id: 'ecb.vc.filterTags',
+                label: 'Filter Methods for Changed Tags',
+                keys: 'b m',
+                menu,
+                isVisible: isOfTrackedFile,
+                execute: () => this.commandService.executeCommand('ecb.methods.filter.predicate', this.changedTags.id)
+            }
+        ];
+    }
+
+    protected async diff(target: Target): Promise<void> {
+        await this.output.run('Diff', () => this.diffs.againstBase(target, {}));
+    }
+
+    protected async pickChange({ place, path, uri }: Target): Promise<void> {
+        const items = (place.copy.states?.changesBelow(path) ?? []).map(change => ({
+            label: `$(${decorationOf(change.state).icon}) ${plainLabel(visibleText(change.path.slice(path.length) || '.'))}`,
+            description: change.state,
+            target: targetAt(place, change.path)
+        }));
+        if (items.length === 0) {
+            return this.notify(`Nothing has changed in ${uri.path.base}.`);
+        }
+        const options = { title: `Changed in ${uri.path.base}`, matchOnDescription: true };
+        const { target } = (await this.quickInput.showQuickPick(items, options)) ?? {};
+        if (target && isDirectory(target)) {
+            this.notify(`All of ${target.path} is ${stateOf(target)}.`);
+        } else if (target) {
+            await (isTracked(stateOf(target)) ? this.diff(target) : this.editWindows.open(target.uri, {}));
+        }
+    }
+
+    protected async diffTag(row: unknown): Promise<void> {
+        const { document, tags, tag } = await this.chosenTag(row ?? this.targets.focusedRow);
+        const version = document.textEditorModel.getVersionId();
+        const target = await this.targets.file(new URI(document.uri), undefined);
+        if (version !== document.textEditorModel.getVersionId()) {
+            return this.diffTag(undefined);
+        }
+        if ((await this.output.run('Diff', () => this.diffs.ofTag(target, document, tags, tag))) === false) {
+            this.notify(`${tag.name} is as in the base revision.`);
+        }
+    }
+
+    /** That of a row of Methods, or else the cursor's. */
+    protected async chosenTag(row: unknown): Promise<{ document: MonacoEditorModel; tags: readonly Tag[]; tag: Tag }> {
+        const { subject } = this.changedTags;
+        if (isObject(row) && row.context === 'tag' && row.tag && !row.file && subject) {
+            return { ...subject, tag: row.tag as Tag };
+        }
+        const editor = this.synchronizer.source?.editor;
+        const tags = editor ? await this.tagService.tagsOf(editor) : [];
+        const tag = editor && tagPathAtCursor(tags, editor).at(-1);
+        if (!tag) {
+            throw new Error('There is no tag around the cursor.');
+        }
+        return { document: editor.document, tags, tag };
+    }
+
+    protected notify(text: string): void {
+        void this.messages.info(plainMessage(text), { timeout: NOTICE_MS });
+    }
+}

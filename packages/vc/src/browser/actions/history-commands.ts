@@ -1,0 +1,134 @@
+import { EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage, Synchronizer } from '@ecb/core/lib/browser';
+import { DisposableCollection, MessageService } from '@theia/core';
+import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { VcAction } from '../../common/vc-actions';
+import { LogEntry, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
+import { hasBase } from '../../common/vc-state';
+import { AnnotatedEditor } from '../base/annotated-editor';
+import { BaseTrackers } from '../base/base-tracker';
+import { RevisionDiffs } from '../base/revision-diffs';
+import { RevisionTexts } from '../base/revision-texts';
+import { isDirectory, stateOf, Target } from '../states/tracked-copy';
+import { VcRequests } from '../vc-requests';
+import { LOG, LogSource } from './log-source';
+import { VC_SUBMENU } from './vc-menus';
+import { VcOutput } from './vc-output';
+import { VcTargets } from './vc-targets';
+
+/** Log and Annotate. */
+@injectable()
+export class HistoryCommands implements EcbCommandContribution {
+    @inject(VcServer) protected readonly server!: VcServer;
+    @inject(VcRequests) protected readonly requests!: VcRequests;
+    @inject(VcTargets) protected readonly targets!: VcTargets;
+    @inject(VcOutput) protected readonly output!: VcOutput;
+    @inject(LogSource) protected readonly log!: LogSource;
+    @inject(RevisionDiffs) protected readonly diffs!: RevisionDiffs;
+    @inject(RevisionTexts) protected readonly texts!: RevisionTexts;
+    @inject(BaseTrackers) protected readonly trackers!: BaseTrackers;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(WidgetManager) protected readonly widgets!: WidgetManager;
+    @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly annotated = new WeakMap<MonacoEditor, DisposableCollection>();
+
+    commands(): EcbCommand[] {
+        const menu = [...VC_SUBMENU, '1_look'];
+        return [
+            {
+                id: 'ecb.vc.log',
+                label: 'Show Log',
+                keys: 'b l',
+                menu,
+                isVisible: (given, row) => this.targets.peek(given, row).some(target => !obstacleTo('log', target)),
+                execute: async (given, row) => this.showLog(await this.targets.one(given, row))
+            },
+            {
+                id: 'ecb.vc.annotate',
+                label: 'Annotate',
+                keys: 'b a',
+                menu,
+                isVisible: (given, row) =>
+                    this.targets.peek(given, row).some(target => !isDirectory(target) && !obstacleTo('annotate', target)),
+                isToggled: () => this.isAnnotated(this.synchronizer.source?.editor),
+                execute: async (given, row) => this.toggleAnnotation(await this.targets.file(given, row))
+            }
+        ];
+    }
+
+    protected isAnnotated(editor: MonacoEditor | undefined): boolean {
+        return editor !== undefined && this.annotated.get(editor)?.disposed === false;
+    }
+
+    protected readLog(target: Target): Promise<LogEntry[] | undefined> {
+        check('log', target);
+        return this.output.run('Log', async token =>
+            this.server.log(await this.requests.onCommand(target.place.copy.info), target.path, token)
+        );
+    }
+
+    protected async showLog(target: Target): Promise<void> {
+        const entries = await this.readLog(target);
+        if (entries) {
+            this.log.show(target, entries);
+            const widget = await this.widgets.getOrCreateWidget(LOG);
+            widget.title.label = `Log of ${target.uri.path.base}`;
+            if (!widget.isAttached) {
+                await this.shell.addWidget(widget, { area: 'bottom' });
+            }
+            await this.shell.activateWidget(widget.id);
+        }
+    }
+
+    protected async toggleAnnotation(target: Target): Promise<void> {
+        check('annotate', target);
+        const editor = await this.editWindows.openEditor(target.uri, {});
+        if (this.isAnnotated(editor)) {
+            return this.annotated.get(editor)!.dispose();
+        }
+        const annotation = await this.output.run('Annotate', async token => {
+            const request = await this.requests.onCommand(target.place.copy.info);
+            return (await Promise.all([this.server.annotate(request, target.path, token), this.texts.fetch(target)]))[0];
+        });
+        if (annotation && editor.getControl().getModel() && !this.isAnnotated(editor)) {
+            const tracker = this.trackers.track(editor.document, true);
+            const open = (revision: string): void =>
+                void this.openRevision(target, revision).catch((error: unknown) =>
+                    this.messages.error(plainMessage(errorText(error)))
+                );
+            const shown = new DisposableCollection(new AnnotatedEditor(editor.getControl(), annotation, tracker, open));
+            // Its lines are those of the first base to arrive.
+            let bases = 0;
+            shown.pushAll([editor.onDispose(() => shown.dispose()), tracker.onDidChange(() => bases++ > 0 && shown.dispose())]);
+            this.annotated.set(editor, shown);
+        }
+    }
+
+    protected async openRevision(target: Target, revision: string): Promise<void> {
+        const entries = await this.readLog(target);
+        const entry = entries?.find(candidate => candidate.revision === revision && candidate.files.length > 0);
+        if (entries && !entry) {
+            throw new Error(`That revision is a merge, or is not among the newest ${MAX_LOG_ENTRIES} in the log.`);
+        }
+        await (entry && this.output.run('Diff', () => this.diffs.ofRevision(target.place, entry, entry.files[0], {})));
+    }
+}
+
+function obstacleTo(action: VcAction, target: Target): string | undefined {
+    const { actions, systemName } = target.place.copy.info;
+    if (!actions.includes(action)) {
+        return `${systemName} has no ${action}.`;
+    }
+    return hasBase(stateOf(target)) ? undefined : `${target.uri.path.base} has no revision in ${systemName}.`;
+}
+
+function check(action: VcAction, target: Target): void {
+    const obstacle = obstacleTo(action, target);
+    if (obstacle) {
+        throw new Error(obstacle);
+    }
+}

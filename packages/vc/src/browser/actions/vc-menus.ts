@@ -1,0 +1,45 @@
+import { ECB_MENU, FILE_MENU, HISTORY_MENU, METHODS_MENU } from '@ecb/core/lib/browser';
+import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
+import { injectable } from '@theia/core/shared/inversify';
+import { EDITOR_CONTEXT_MENU } from '@theia/editor/lib/browser';
+
+export const TITLE = 'Version Control';
+export const VC_SUBMENU = [...ECB_MENU, '2_windows_methods', 'vc'];
+export const SHOW_CHANGES = 'ecb.vc.changes';
+export const RECOMPUTE_DIRECTORY = 'ecb.vc.recompute.directory';
+
+const CHANGES = { add: 'Add', checkOut: 'Check Out', lock: 'Lock', commit: 'Commit...', revert: 'Revert...' };
+const LOOKS = { diff: 'Diff Against Base', log: 'Log', annotate: 'Annotate' };
+
+/** By group, the ends of the commands' ids with their labels. */
+const MENUS: [MenuPath, Record<string, string>[]][] = [
+    [
+        [...FILE_MENU, '4_marks', 'vc'],
+        [
+            { ...LOOKS, changes: 'Changed Files...' },
+            CHANGES,
+            { askServer: 'Ask Server for News', 'recompute.file': 'Recompute File', 'recompute.directory': 'Recompute Directory' }
+        ]
+    ],
+    [
+        [...EDITOR_CONTEXT_MENU, '8_ecb', 'vc'],
+        [{ diffTag: 'Diff This Tag', ...LOOKS }, CHANGES]
+    ]
+];
+
+@injectable()
+export class VcMenus implements MenuContribution {
+    registerMenus(menus: MenuModelRegistry): void {
+        const add = (path: MenuPath, items: Record<string, string>, when?: string): void =>
+            Object.entries(items).forEach(([name, label], index) =>
+                menus.registerMenuAction(path, { commandId: `ecb.vc.${name}`, label, when, order: `8${index}` })
+            );
+        for (const [path, groups] of MENUS) {
+            menus.registerSubmenu(path, TITLE, { sortString: '99' });
+            groups.forEach((items, index) => add([...path, `${index}`], items));
+        }
+        add([...METHODS_MENU, '1_tag'], { diffTag: 'Diff This Tag' }, 'ecbRow == tag');
+        add([...METHODS_MENU, '2_file', 'filter', '1_add'], { filterTags: 'Changed Tags' });
+        add([...HISTORY_MENU, '1_view', 'all'], { 'recompute.history': 'Recompute States' });
+    }
+}

@@ -1,0 +1,55 @@
+import { errorText, plainMessage } from '@ecb/core/lib/browser';
+import { CancellationToken, CancellationTokenSource, MessageService, Progress } from '@theia/core';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { OutputChannel, OutputChannelManager, OutputChannelSeverity } from '@theia/output/lib/browser/output-channel';
+import { VcEvents } from '../vc-events';
+import { TITLE } from './vc-menus';
+
+const QUIET_MS = 700;
+
+/** Sends the output and the errors of actions to the compile window. */
+@injectable()
+export class VcOutput {
+    @inject(OutputChannelManager) protected readonly channels!: OutputChannelManager;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(VcEvents) protected readonly events!: VcEvents;
+
+    protected get channel(): OutputChannel {
+        return this.channels.getChannel(TITLE);
+    }
+
+    @postConstruct()
+    protected init(): void {
+        this.events.output.event(text => {
+            this.channel.append(text);
+            this.channel.show({ preserveFocus: true });
+        });
+    }
+
+    /** Work that takes a while shows its title, and can be cancelled. Then it gives nothing. */
+    async run<T>(title: string, work: (token: CancellationToken) => Promise<T>): Promise<T | undefined> {
+        const source = new CancellationTokenSource();
+        let progress: Promise<Progress> | undefined;
+        let isOver = false;
+        const timer = setTimeout(() => {
+            progress = this.messages.showProgress(
+                { text: plainMessage(title), options: { cancelable: true } },
+                () => isOver || source.cancel()
+            );
+        }, QUIET_MS);
+        try {
+            return await work(source.token);
+        } catch (error) {
+            this.channel.appendLine(`${title}: ${errorText(error)}`, OutputChannelSeverity.Error);
+            if (source.token.isCancellationRequested) {
+                return undefined;
+            }
+            this.channel.show({ preserveFocus: true });
+            throw new Error(`${title} has failed. ${errorText(error)}`, { cause: error });
+        } finally {
+            isOver = true;
+            clearTimeout(timer);
+            void progress?.then(shown => shown.cancel());
+        }
+    }
+}

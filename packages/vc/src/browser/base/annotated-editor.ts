@@ -1,0 +1,95 @@
+import { visibleText } from '@ecb/core/lib/browser';
+import { Disposable, DisposableCollection } from '@theia/core';
+import { MarkdownStringImpl } from '@theia/core/lib/common/markdown-rendering';
+import * as monaco from '@theia/monaco-editor-core';
+import { baseLineOf, LineChange } from '../../common/line-changes';
+import { Annotation } from '../../common/vc-protocol';
+import { BaseTracker } from './base-tracker';
+import { followChangedLines } from './changed-lines';
+
+const CLASS = 'ecb-vc-annotation';
+/** Text in front of a line costs a layout of that line, so only those near the view have it. */
+const MARGIN_LINES = 150;
+const AUTHOR_LENGTH = 14;
+
+/** Shows in front of each line the revision that last changed it. */
+export class AnnotatedEditor implements Disposable {
+    protected readonly toDispose = new DisposableCollection();
+    protected readonly shown: monaco.editor.IEditorDecorationsCollection;
+    protected readonly labelLength: number;
+    protected changes: LineChange[] = [];
+    protected covered = { first: 0, last: 0 };
+
+    constructor(
+        protected readonly control: monaco.editor.ICodeEditor,
+        protected readonly annotation: Annotation,
+        tracker: BaseTracker,
+        openRevision: (revision: string) => void
+    ) {
+        this.shown = control.createDecorationsCollection();
+        this.labelLength = Object.values(annotation.revisions).reduce((most, { label }) => Math.max(most, label.length), 0);
+        this.toDispose.pushAll([
+            Disposable.create(() => this.shown.clear()),
+            followChangedLines(tracker, changes => {
+                this.changes = changes;
+                this.draw();
+            }),
+            control.onDidScrollChange(() => this.isViewCovered || this.draw()),
+            control.onMouseUp(({ target, event }) => {
+                const revision =
+                    target.element?.classList.contains(CLASS) && target.position && this.revisionAt(target.position.lineNumber);
+                if (revision && event.leftButton && control.getSelection()?.isEmpty()) {
+                    openRevision(revision);
+                }
+            })
+        ]);
+    }
+
+    dispose(): void {
+        this.toDispose.dispose();
+    }
+
+    protected get view(): { first: number; last: number } {
+        const ranges = this.control.getVisibleRanges();
+        return { first: ranges[0]?.startLineNumber ?? 1, last: ranges.at(-1)?.endLineNumber ?? 1 };
+    }
+
+    protected get isViewCovered(): boolean {
+        return this.view.first >= this.covered.first && this.view.last <= this.covered.last;
+    }
+
+    protected revisionAt(line: number): string | undefined {
+        return this.annotation.lines[(baseLineOf(line, this.changes) ?? 0) - 1];
+    }
+
+    protected draw(): void {
+        const first = Math.max(1, this.view.first - MARGIN_LINES);
+        const last = Math.min(this.control.getModel()?.getLineCount() ?? 0, this.view.last + MARGIN_LINES);
+        this.covered = { first, last };
+        this.shown.set(Array.from({ length: last - first + 1 }, (_, index) => this.decorationAt(first + index)));
+    }
+
+    protected decorationAt(line: number): monaco.editor.IModelDeltaDecoration {
+        const revision = this.revisionAt(line);
+        const { label = '', author = '', date = '', message = '' } = revision ? this.annotation.revisions[revision] : {};
+        const isNew = baseLineOf(line, this.changes) === undefined;
+        const name = isNew ? 'not committed' : visibleText(author).slice(0, AUTHOR_LENGTH);
+        const content = ` ${label.padEnd(this.labelLength)} ${name.padEnd(AUTHOR_LENGTH)} ${date.slice(0, 10).padEnd(10)} `;
+        const isRepeat = line > 1 && revision === this.revisionAt(line - 1);
+        return {
+            range: new monaco.Range(line, 1, line, 1),
+            options: {
+                showIfCollapsed: true,
+                before: {
+                    content,
+                    inlineClassName: isRepeat ? `${CLASS} ${CLASS}-repeat` : CLASS,
+                    inlineClassNameAffectsLetterSpacing: true,
+                    cursorStops: monaco.editor.InjectedTextCursorStops.Right
+                },
+                hoverMessage: revision
+                    ? { value: new MarkdownStringImpl().appendText(`${label}, ${author}\n${message}`).value }
+                    : undefined
+            }
+        };
+    }
+}

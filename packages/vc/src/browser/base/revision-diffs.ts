@@ -1,0 +1,105 @@
+import { Click, EditWindows, FileSniffer, linesOf, TagService } from '@ecb/core/lib/browser';
+import { Tag } from '@ecb/tags/lib/tag';
+import { MEMORY_TEXT_READONLY, URI } from '@theia/core';
+import { DiffUris } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
+import { changedTags } from '../../common/tag-changes';
+import { LogEntry, LoggedFile } from '../../common/vc-protocol';
+import { hasBase, isTracked } from '../../common/vc-state';
+import { Place, stateOf, Target, targetAt } from '../states/tracked-copy';
+import { RevisionTexts } from './revision-texts';
+import { taggedText } from './tagged-text';
+
+/** Opens Theia's diff editor on revisions. */
+@injectable()
+export class RevisionDiffs {
+    @inject(RevisionTexts) protected readonly texts!: RevisionTexts;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(FileService) protected readonly fileService!: FileService;
+    @inject(FileSniffer) protected readonly sniffer!: FileSniffer;
+    @inject(MonacoTextModelService) protected readonly models!: MonacoTextModelService;
+    @inject(TagService) protected readonly tagService!: TagService;
+
+    async againstBase(target: Target, click: Click): Promise<void> {
+        const { uri } = target;
+        const state = checkTracked(target);
+        const exists = await this.fileService.exists(uri);
+        if (
+            exists ? (await this.sniffer.sniff(uri)) !== 'text' : state === 'needs-patch' && !target.place.copy.info.perDirectory
+        ) {
+            throw new Error(
+                exists ? `${uri.path.base} has no text to compare.` : `${uri.path.base} is only in a newer revision.`
+            );
+        }
+        const base = hasBase(state) ? await this.texts.fetch(target) : fixedText(uri, '');
+        const now = exists ? uri : fixedText(uri, '');
+        await this.editWindows.open(
+            DiffUris.encode(base, now, `${uri.path.base} (base ⟷ ${exists ? 'working' : 'removed'})`),
+            click
+        );
+    }
+
+    async ofRevision(
+        place: Place,
+        { revision, parent, label }: LogEntry,
+        { path, oldPath, change }: LoggedFile,
+        click: Click
+    ): Promise<void> {
+        const target = targetAt(place, path);
+        const [before, after] = await Promise.all([
+            change === 'added' || !parent
+                ? fixedText(target.uri, '')
+                : this.texts.fetch(targetAt(place, oldPath ?? path), parent),
+            change === 'removed' ? fixedText(target.uri, '') : this.texts.fetch(target, revision)
+        ]);
+        await this.editWindows.open(DiffUris.encode(before, after, `${target.uri.path.base} (${label})`), click);
+    }
+
+    /** Returns false if the tag is as in the base. */
+    async ofTag(target: Target, document: MonacoEditorModel, tags: readonly Tag[], tag: Tag): Promise<boolean> {
+        const model = document.textEditorModel;
+        const now = { tags, lines: model.getLinesContent() };
+        const right = fixedText(target.uri, textOf(tag, model));
+        let left = fixedText(target.uri, '');
+        if (hasBase(checkTracked(target))) {
+            const reference = await this.models.createModelReference(await this.texts.fetch(target));
+            try {
+                const baseModel = reference.object.textEditorModel;
+                const base = await taggedText(this.tagService, baseModel, model.getLanguageId());
+                if (!base) {
+                    throw new Error(`The base of ${target.uri.path.base} has no outline.`);
+                }
+                const change = changedTags(now, base).get(tag);
+                if (!change) {
+                    return false;
+                }
+                left = change.base ? fixedText(target.uri, textOf(change.base, baseModel)) : left;
+            } finally {
+                reference.dispose();
+            }
+        }
+        await this.editWindows.open(DiffUris.encode(left, right, `${tag.name} in ${target.uri.path.base} (base ⟷ working)`), {});
+        return true;
+    }
+}
+
+function checkTracked(target: Target): ReturnType<typeof stateOf> {
+    if (!isTracked(stateOf(target))) {
+        throw new Error(`${target.uri.path.base} is not in ${target.place.copy.info.systemName}, so it has no base.`);
+    }
+    return stateOf(target);
+}
+
+/** The file's name gives the text its language. */
+function fixedText(file: URI, text: string): URI {
+    return file.withScheme(MEMORY_TEXT_READONLY).withQuery(text);
+}
+
+function textOf(tag: Tag, model: monaco.editor.ITextModel): string {
+    const { first, last } = linesOf(tag, model, true);
+    return `${model.getValueInRange(new monaco.Range(first, 1, last, model.getLineMaxColumn(last)), monaco.editor.EndOfLinePreference.LF)}\n`;
+}

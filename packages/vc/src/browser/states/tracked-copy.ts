@@ -1,0 +1,73 @@
+import { URI } from '@theia/core';
+import { CopyStates } from '../../common/copy-states';
+import { CopyInfo, isDirectoryPath, PackedStatus } from '../../common/vc-protocol';
+import { VcState } from '../../common/vc-state';
+
+/** What the page knows of one working copy. */
+export class TrackedCopy {
+    readonly root: URI;
+    states: CopyStates | undefined;
+    status: PackedStatus | undefined;
+    /** Why there are no states. */
+    problem: string | undefined;
+    /** The next look at it starts a status. */
+    isStale = true;
+    /** Grows whenever a file's base may have become another. */
+    baseVersion = 0;
+
+    constructor(readonly info: CopyInfo) {
+        this.root = new URI(info.root);
+    }
+
+    /** Returns whether anything looks different. */
+    accept(status: PackedStatus): boolean {
+        if (status.revision === undefined || status.revision !== this.status?.revision) {
+            this.baseVersion++;
+        }
+        const isNew = JSON.stringify(status) !== JSON.stringify(this.status);
+        if (isNew) {
+            this.states = new CopyStates(status.paths);
+        }
+        this.status = status;
+        this.problem = undefined;
+        return isNew;
+    }
+
+    fail(problem: string): void {
+        this.states = this.status = undefined;
+        this.problem = problem;
+    }
+}
+
+/** A directory in its working copy. */
+export interface Place {
+    copy: TrackedCopy;
+    /** Empty, or with a slash at its end. */
+    prefix: string;
+    /** As the user has reached it, perhaps through a link. */
+    directory: URI;
+}
+
+/** A file or directory in its working copy. A directory's path is its prefix. */
+export interface Target {
+    place: Place;
+    path: string;
+    uri: URI;
+}
+
+export function isDirectory({ path }: Target): boolean {
+    return isDirectoryPath(path);
+}
+
+export function stateOf({ place, path }: Target): VcState | undefined {
+    return place.copy.states?.stateOf(path.replace(/\/$/, ''));
+}
+
+/** The URI of another path of the copy, by the user's way where that leads there. */
+export function targetAt(place: Place, path: string): Target {
+    const { copy, prefix, directory } = place;
+    const steps = prefix.split('/').length - 1;
+    const root = `${directory.path.toString()}/`.endsWith(`/${prefix}`) ? directory.allLocations[steps] : copy.root;
+    const [base, rest] = path.startsWith(prefix) ? [directory, path.slice(prefix.length)] : [root, path];
+    return { place, path, uri: rest ? base.resolve(rest.replace(/\/$/, '')) : base };
+}

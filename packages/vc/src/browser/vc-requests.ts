@@ -1,0 +1,41 @@
+import { Settings } from '@ecb/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { WorkspaceService, WorkspaceTrustService } from '@theia/workspace/lib/browser';
+import { VcConfiguration } from '../common/vc-preferences';
+import { CopyId, CopyRequest, NeedsTrust } from '../common/vc-protocol';
+
+/** Says what the backend may do in a working copy. */
+@injectable()
+export class VcRequests {
+    @inject(WorkspaceTrustService) protected readonly trust!: WorkspaceTrustService;
+    @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
+    @inject(Settings) protected readonly settings!: Settings<VcConfiguration>;
+
+    async inBackground({ system, root }: CopyId): Promise<CopyRequest> {
+        const folders = (await this.trust.getWorkspaceTrust()) ? this.workspace.tryGetRoots() : [];
+        return { system, root, trustedFolders: folders.map(({ resource }) => resource.toString()) };
+    }
+
+    async onCommand(copy: CopyId): Promise<CopyRequest> {
+        return { ...(await this.inBackground(copy)), serverSeconds: this.settings.get('ecb.vc.serverTimeout') };
+    }
+
+    /** If the backend finds that the repository names programs, the user is asked for trust. */
+    async withTrust(copy: CopyId, action: (request: CopyRequest) => Promise<void>): Promise<void> {
+        try {
+            await action(await this.onCommand(copy));
+        } catch (error) {
+            if (!NeedsTrust.is(error as object)) {
+                throw error;
+            }
+            const { message } = error as Error;
+            if (await this.trust.getWorkspaceTrust()) {
+                throw new Error(`${message} Open that folder as a workspace, and trust it.`, { cause: error });
+            }
+            if (!(await this.trust.requestWorkspaceTrust())) {
+                throw new Error(`${message} It needs a trusted workspace.`, { cause: error });
+            }
+            await this.withTrust(copy, action);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+import { tagIdentity } from '@ecb/core/lib/common/editor/tag-place';
+import { Tag } from '@ecb/tags/lib/tag';
+
+export interface TaggedText {
+    tags: readonly Tag[];
+    lines: readonly string[];
+}
+
+export interface TagChange {
+    state: 'added' | 'edited';
+    base?: Tag;
+}
+
+/** The tags of a text that are new or differ from their counterparts in its base. One that has only moved is not among them. */
+export function changedTags(now: TaggedText, base: TaggedText): Map<Tag, TagChange> {
+    const changes = new Map<Tag, TagChange>();
+    const originals = byAddress(base.tags);
+    for (const [address, tags] of byAddress(now.tags)) {
+        const left = originals.get(address) ?? [];
+        const differing = withoutTwins(tags, now, left, base);
+        // Of overloads, one with the same parameters is the counterpart, and else the next in order.
+        const sameParameters = differing.map(tag => take(left, other => parametersOf(other) === parametersOf(tag)));
+        differing.forEach((tag, index) => {
+            const counterpart = sameParameters[index] ?? left.shift();
+            changes.set(tag, counterpart ? { state: 'edited', base: counterpart } : { state: 'added' });
+        });
+    }
+    return changes;
+}
+
+/** Takes the tags that have an equal in `left` out of both lists. */
+function withoutTwins(tags: readonly Tag[], now: TaggedText, left: Tag[], base: TaggedText): Tag[] {
+    const twins = new Map<string, Tag[]>();
+    left.forEach(tag => append(twins, textOf(tag, base), tag));
+    const taken = new Set<Tag | undefined>();
+    const differing = tags.filter(tag => {
+        const twin = twins.get(textOf(tag, now))?.pop();
+        taken.add(twin);
+        return !twin;
+    });
+    left.splice(0, left.length, ...left.filter(tag => !taken.has(tag)));
+    return differing;
+}
+
+/** A tag that is put into a region, such as an `#ifdef`, is still the same. */
+function byAddress(tags: readonly Tag[], outer = '', all = new Map<string, Tag[]>()): Map<string, Tag[]> {
+    for (const tag of tags) {
+        const address = `${outer}\n${tagIdentity(tag)}${tag.prototype ? ';' : ''}`;
+        append(all, address, tag);
+        byAddress(tag.children ?? [], tag.kind === 'region' ? outer : address, all);
+    }
+    return all;
+}
+
+function textOf({ range: { start, end }, doc = '' }: Tag, { lines }: TaggedText): string {
+    const own = lines.slice(start.line, end.line + 1);
+    if (own.length === end.line - start.line + 1) {
+        own.push(own.pop()!.slice(0, end.character));
+    }
+    // A section reaches to the next one, with the blank lines before that.
+    return `${doc}\0${own.join('\n').slice(start.character).trimEnd()}`;
+}
+
+function parametersOf({ parameters = [] }: Tag): string {
+    return parameters.map(({ name, type }) => type ?? name).join();
+}
+
+function append(lists: Map<string, Tag[]>, key: string, tag: Tag): void {
+    (lists.get(key) ?? lists.set(key, []).get(key)!).push(tag);
+}
+
+function take(tags: Tag[], test: (tag: Tag) => boolean): Tag | undefined {
+    const index = tags.findIndex(test);
+    return index < 0 ? undefined : tags.splice(index, 1)[0];
+}

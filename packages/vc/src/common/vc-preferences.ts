@@ -1,0 +1,38 @@
+import { preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+
+export interface VcConfiguration {
+    'ecb.vc.enabled': boolean;
+    'ecb.vc.exclude': string[];
+    'ecb.vc.systems': string[];
+    'ecb.vc.changeBars': boolean;
+    'ecb.vc.serverTimeout': number;
+}
+
+export const VC_PREFERENCES = preferenceGroup('vc', {
+    enabled: { type: 'boolean', default: true, description: 'Show the version-control states of files, directories and tags.' },
+    exclude: {
+        type: 'array',
+        items: { type: 'string' },
+        default: [],
+        description: 'Globs of directories that show no states, with all below them. One without a slash matches the name.'
+    },
+    systems: {
+        type: 'array',
+        items: { type: 'string' },
+        default: ['*'],
+        description:
+            'The systems to look for: git, hg, svn, bzr, mtn, cvs, rcs, sccs, or * for all. Where two share a root, the first wins.'
+    },
+    changeBars: {
+        type: 'boolean',
+        default: true,
+        description: "Mark the lines that differ from the base revision in the editor's gutter."
+    },
+    serverTimeout: {
+        type: 'number',
+        default: 60,
+        minimum: 1,
+        maximum: 3600,
+        description: 'How many seconds a version-control server may take to answer a command.'
+    }
+});

@@ -1,0 +1,292 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from './support/fixtures';
+import { chooseFromMenu, expectOutline, fromMenu, moveTo, textOf, withEditor } from './support/outline';
+import { sh, vcEnvironment, writeFiles } from './support/repositories';
+
+const VC = 'Version Control';
+const body = (name, value) => `int ${name}(void)\n{\n    return ${value};\n}\n`;
+const BASE = [body('one', 1), body('two', 2), body('three', 3)].join('\n');
+
+function repository(scratch, tree, files, more = '') {
+    const env = vcEnvironment(scratch);
+    const run = script => sh(tree.path(), script, env);
+    writeFiles(tree.path(), files);
+    run(`git init -q -b main; git add -A; git commit -qm first; ${more}`);
+    return { run, env };
+}
+
+const expectLabel = (ide, window, label) => expect(ide.row(window, label.split(/[,(]/)[0])).toHaveAttribute('aria-label', label);
+const type = (ide, lineNumber, text) =>
+    withEditor(ide, (editor, edit) => editor.executeEdits('test', [edit]), {
+        range: { startLineNumber: lineNumber, startColumn: 1, endLineNumber: lineNumber, endColumn: 1 },
+        text
+    });
+const button = (ide, name) => ide.dialog.getByRole('button', { name, exact: true });
+const expectBars = (ide, kinds) =>
+    expect
+        .poll(() =>
+            ide.editor.locator('.ecb-vc-bar').evaluateAll(bars => bars.map(bar => /bar-(\w+)/.exec(bar.className)[1]).sort())
+        )
+        .toEqual(kinds);
+const expectDiff = (ide, sides) =>
+    expect
+        .poll(() =>
+            ide.withShell(shell => {
+                const { original, modified } = shell.getCurrentWidget('main')?.editor.diffEditor?.getModel() ?? {};
+                return [original?.getValue(), modified?.getValue()];
+            })
+        )
+        .toEqual(sides);
+
+async function expectOffers(ide, row, labels) {
+    await fromMenu(ide, 'Sources', row, VC);
+    const items = ide.page.locator('.lm-Menu').last().locator('[data-type=command] .lm-Menu-itemLabel');
+    await expect(items).toHaveText(labels);
+    await ide.press('Escape', 'Escape');
+}
+
+test('states follow what happens outside, in every window', async ({ launch, scratch, tree }) => {
+    const files = { 'a.c': BASE, 'b.c': BASE, 'gone.c': BASE, '.gitignore': '*.log\n' };
+    const { run, env } = repository(scratch, tree, files, 'echo >> a.c; echo >> src/core/queue.c; touch new.c x.log; rm gone.c');
+    const ide = await launch(tree.path(), { env });
+    await ide.choose('Directories', 'shop');
+    await ide.expectRows('Sources', [
+        'a.c, edited',
+        'b.c, up-to-date',
+        'new.c, unknown',
+        'README.md, up-to-date',
+        'x.log, ignored'
+    ]);
+    await ide.expectRows('Directories', ['shop, edited below', 'docs', 'src, edited below']);
+    await expect(ide.window('Directories').getByRole('button', { name: /^Git main, in / })).toHaveText('Git main');
+    await expect(ide.row('Sources', 'b.c').locator('.ecb-row-decoration')).toHaveCount(0);
+    await expect(ide.row('Sources', 'a.c').locator('.ecb-row-decoration')).toHaveClass(/diff-modified/);
+
+    await test.step('the filter lists changed files, and a removed one opens its diff', async () => {
+        await ide.execute('ecb.sources.filter.changed');
+        await ide.expectRows('Sources', ['a.c, edited', 'new.c, unknown', 'gone.c, removed']);
+        await ide.choose('Sources', 'gone.c');
+        await expectDiff(ide, [BASE, '']);
+        await ide.choose('Sources', 'a.c');
+        run('git add new.c');
+        await ide.expectRows('Sources', ['a.c, edited', 'new.c, added', 'gone.c, removed']);
+        await ide.execute('ecb.sources.filter.none');
+        await ide.choose('Sources', 'b.c');
+        await ide.execute('ecb.history.filter.changed');
+        await expect(ide.row('History', 'b.c')).toHaveCount(0);
+        await expectLabel(ide, 'History', 'a.c, edited');
+        await ide.execute('ecb.history.filter.none');
+    });
+
+    await test.step('a commit, a checkout and a save', async () => {
+        run('git commit -qam second');
+        await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+        await expectLabel(ide, 'History', 'a.c, up-to-date');
+        await expectLabel(ide, 'Directories', 'shop');
+        run('git checkout -q -b topic HEAD~; git branch -qu main');
+        await expect(ide.window('Sources').getByRole('button', { name: /^Git topic/ })).toBeVisible();
+        await expectLabel(ide, 'Sources', 'a.c, needs-patch');
+        await type(ide, 1, '\n');
+        await ide.execute('core.save');
+        await expectLabel(ide, 'Sources', 'b.c, edited');
+        await ide
+            .window('Sources')
+            .getByRole('button', { name: /^Git topic/ })
+            .click();
+        await ide.answer('b.c');
+        await expectDiff(ide, [BASE, `\n${BASE}`]);
+    });
+
+    await test.step('the nearest working copy wins, and a broken one gives one message', async () => {
+        run('hg init docs');
+        await expectLabel(ide, 'Directories', 'docs, unknown below');
+        await ide.choose('Directories', 'docs');
+        await expect(ide.window('Sources').getByRole('button', { name: /^Mercurial default/ })).toBeVisible();
+        run('echo damaged > docs/.hg/dirstate');
+        await ide.expectNotification('There are no Mercurial states for');
+        await expectLabel(ide, 'Sources', 'notes.unknown');
+        await ide.configure({ 'ecb.vc.systems': ['git', 'darcs'] });
+        await expectLabel(ide, 'Sources', 'notes.unknown, up-to-date');
+        await ide.expectNotification('names darcs, which is not one of git, hg');
+        await ide.configure({ 'ecb.vc.exclude': ['docs'] });
+        await expectLabel(ide, 'Sources', 'notes.unknown');
+        await expectLabel(ide, 'History', 'b.c, edited');
+    });
+
+    await test.step('commands recompute what nothing watches', async () => {
+        // A file of the user's settings is none of the repository's records.
+        const excludes = path.join(scratch, '.config', 'git');
+        tree.write('loose.c', '');
+        await ide.choose('Directories', 'shop');
+        await ide.choose('Sources', 'loose.c');
+        const ways = [
+            () => fromMenu(ide, 'Sources', 'loose.c', VC, 'Recompute File'),
+            () => fromMenu(ide, 'Sources', 'loose.c', VC, 'Recompute Directory'),
+            () => fromMenu(ide, 'History', 'loose.c', 'All Files', 'Recompute States'),
+            () => ide.row('Directories', 'shop').click({ modifiers: ['Shift'] })
+        ];
+        await expectLabel(ide, 'History', 'loose.c, unknown');
+        for (const [index, recompute] of ways.entries()) {
+            writeFiles(excludes, { ignore: index % 2 === 0 ? 'loose.c\n' : '' });
+            await recompute();
+            await expectLabel(ide, 'History', `loose.c, ${index % 2 === 0 ? 'ignored' : 'unknown'}`);
+        }
+    });
+
+    await test.step('Speedbar, and switching off', async () => {
+        await ide.execute('ecb.layout.change', 'left-dir-plus-speedbar');
+        await expectLabel(ide, 'Speedbar', 'b.c, edited');
+        await ide.configure({ 'ecb.vc.enabled': false });
+        await expectLabel(ide, 'Speedbar', 'b.c');
+        await expect(ide.page.getByRole('button', { name: /^Git / })).toHaveCount(0);
+    });
+});
+
+test('tags and lines are marked, and the actions work', async ({ launch, scratch, tree }) => {
+    const legacy = Buffer.from('/* süß */\r\nint kept;\r\nint changed;\r\n', 'latin1');
+    const { run, env } = repository(scratch, tree, { 'a.c': BASE, 'b.c': BASE, 'legacy.c': legacy }, 'touch new.c');
+    const ide = await launch(tree.path(), { env });
+    await ide.openFile('a.c');
+    await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+    const marked = () =>
+        ide
+            .window('Methods')
+            .getByRole('treeitem', { name: /, (edited|added)$/ })
+            .evaluateAll(rows => rows.map(row => row.ariaLabel.replace(/\W.*, /, ' ')));
+    const expectMarked = names => expect.poll(marked).toEqual(names);
+
+    await test.step('unsaved edits', async () => {
+        await type(ide, 8, '    one();\n');
+        await type(ide, 1, `${body('zero', 0)}\n`);
+        await expectMarked(['zero added', 'two edited']);
+        await expectBars(ide, [...Array(5).fill('added'), 'added']);
+        await fromMenu(ide, 'Methods', 'two', 'Filter', 'Changed Tags');
+        await expectOutline(ide, 'zero two');
+        await ide.execute('ecb.methods.filter.dropAll');
+        await ide.configure({ 'ecb.vc.changeBars': false });
+        await expectBars(ide, []);
+        await ide.configure({ 'ecb.vc.changeBars': true });
+        await moveTo(ide, 8);
+        await ide.keys('b t');
+        await ide.expectNotification('one is as in the base revision.');
+        await fromMenu(ide, 'Methods', 'two', 'Diff This Tag');
+        await expectDiff(ide, [body('two', 2), body('two', 2).replace('{\n', '{\n    one();\n')]);
+    });
+
+    await test.step('commit saves first, and keeps its message when it fails', async () => {
+        await ide.choose('Sources', 'a.c');
+        const common = ['Ask Server for News', 'Recompute File', 'Recompute Directory'];
+        await expectOffers(ide, 'new.c', ['Changed Files...', 'Add', ...common]);
+        await expectOffers(ide, 'b.c', ['Diff Against Base', 'Log', 'Annotate', 'Changed Files...', ...common]);
+        await fromMenu(ide, 'Sources', 'new.c', VC, 'Add');
+        await expectLabel(ide, 'Sources', 'new.c, added');
+        run('touch .git/index.lock');
+        await fromMenu(ide, 'Directories', 'shop', VC, 'Commit...');
+        await expect(ide.dialog.locator('label')).toHaveText(['a.cup-to-date, unsaved', 'new.cadded']);
+        await ide.dialog.getByRole('textbox').fill('Call <b>one</b>');
+        await button(ide, 'Commit').click();
+        await ide.expectNotification('Commit has failed');
+        await expect(ide.compileWindow).toContainText(/index\.lock/);
+        rmSync(tree.path('.git/index.lock'));
+        await ide.execute('notifications.commands.clearAll');
+        await fromMenu(ide, 'Directories', 'shop', VC, 'Commit...');
+        await ide.dialog.getByRole('checkbox', { name: 'new.c' }).uncheck();
+        await ide.dialog.getByRole('textbox').press('Control+Enter');
+        await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+        expect(run('git show --format=%s --name-only')).toBe('Call <b>one</b>\n\na.c\n');
+        await expectMarked([]);
+        await expectBars(ide, []);
+    });
+
+    const second = readFileSync(tree.path('a.c'), 'utf8');
+    await test.step('log and annotate', async () => {
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Log');
+        await expect(ide.window('Log').getByRole('treeitem')).toHaveText([/^\w{8} Call <b>one<\/b> tester, 20/, /first/]);
+        await ide.choose('Log', 'Call <b>one</b>');
+        await expectDiff(ide, [BASE, second]);
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Annotate');
+        await type(ide, 1, '\n');
+        const notes = ide.editor.locator('.ecb-vc-annotation:not(.ecb-vc-annotation-repeat)');
+        await expect(notes.filter({ hasText: /not\scommitted/ })).toHaveCount(1);
+        await notes
+            .filter({ hasText: run('git rev-parse --short=8 HEAD~').trim() })
+            .first()
+            .click();
+        await expectDiff(ide, ['', BASE]);
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Annotate');
+        await expect(notes).toHaveCount(0);
+    });
+
+    await test.step('revert asks first, and names unsaved text', async () => {
+        await ide.execute('core.save');
+        await type(ide, 1, 'int unsaved;\n');
+        await ide.keys('b r');
+        await expect(ide.dialog).toContainText('So is the unsaved text of a.c.');
+        await ide.press('Enter');
+        await expect(ide.dialog).toHaveCount(0);
+        expect(await textOf(ide)).toBe(`int unsaved;\n\n${second}`);
+        await ide.editor.click({ button: 'right' });
+        await chooseFromMenu(ide, VC, 'Revert...');
+        await button(ide, 'Revert').click();
+        await expect.poll(() => textOf(ide)).toBe(second);
+        await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+    });
+
+    await test.step('another encoding and line ending', async () => {
+        tree.write('legacy.c', Buffer.from(legacy.toString('latin1').replace('int changed', 'long changed'), 'latin1'));
+        await ide.choose('Sources', 'legacy.c');
+        await expectMarked(['changed edited']);
+        await expectBars(ide, ['edited']);
+    });
+});
+
+test('a repository runs its code only once it is trusted, and RCS has its own actions', async ({ launch, scratch, tree }) => {
+    const marker = path.join(scratch, 'ran');
+    const { run, env } = repository(
+        scratch,
+        tree,
+        { 'a.c': BASE, 'old/x.c': BASE, '.gitattributes': '*.c filter=trap\n' },
+        `git clone -q . ../other; git remote add origin ../other; git fetch -q; git branch -qu origin/main
+        (cd ../other; echo >> README.md; git commit -qam theirs); (cd old; mkdir RCS; ci -q -u -t-. x.c)
+        git config filter.trap.clean 'touch ${marker}; cat'; git config core.fsmonitor 'touch ${marker} #'; sed -i s/2/4/ a.c`
+    );
+    const ide = await launch(tree.path(), { env });
+    await ide.openFile('old/x.c');
+    await expect(ide.row('Sources', 'x.c')).toHaveAttribute('aria-label', /up-to-date/);
+    await expectOffers(ide, 'x.c', [
+        'Diff Against Base',
+        'Log',
+        'Changed Files...',
+        'Check Out',
+        'Lock',
+        'Recompute File',
+        'Recompute Directory'
+    ]);
+    await fromMenu(ide, 'Sources', 'x.c', VC, 'Check Out');
+    await expectLabel(ide, 'Sources', 'x.c, edited');
+    run('cd old; rcs -q -u x.c; echo >> x.c');
+    await expectLabel(ide, 'Sources', 'x.c, unlocked-changes');
+    await fromMenu(ide, 'Sources', 'x.c', VC, 'Lock');
+    await expectLabel(ide, 'Sources', 'x.c, edited');
+
+    await ide.openFile('a.c');
+    await expect(ide.row('Methods', 'two')).toHaveAttribute('aria-label', /, edited$/);
+    await fromMenu(ide, 'Sources', 'a.c', VC, 'Ask Server for News');
+    await ide.dialog.getByRole('button', { name: /^No/ }).click();
+    await ide.expectNotification('It needs a trusted workspace.');
+    expect(existsSync(marker)).toBe(false);
+
+    await ide.execute('notifications.commands.clearAll');
+    await fromMenu(ide, 'Sources', 'a.c', VC, 'Ask Server for News');
+    await ide.dialog.getByRole('button', { name: /^Yes/ }).click();
+    await expectLabel(ide, 'Sources', 'README.md, needs-patch');
+    expect(existsSync(marker)).toBe(true);
+
+    await test.step('a server has a time limit', async () => {
+        await ide.configure({ 'ecb.vc.serverTimeout': 1 });
+        run("git config remote.origin.uploadpack 'sleep 60 #'");
+        await ide.keys('b s');
+        await ide.expectNotification('The server has not answered within 1 s.');
+    });
+});
