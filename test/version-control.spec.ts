@@ -167,6 +167,7 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await ide.configure({ 'ecb.vc.changeBars': false });
         await expectBars(ide, []);
         await ide.configure({ 'ecb.vc.changeBars': true });
+        await ide.editor.click();
         await moveTo(ide, 8);
         await ide.keys('b t');
         await ide.expectNotification('one is as in the base revision.');
@@ -206,8 +207,9 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await ide.choose('Log', 'Call <b>one</b>');
         await expectDiff(ide, [BASE, second]);
         await fromMenu(ide, 'Sources', 'a.c', VC, 'Annotate');
-        await type(ide, 1, '\n');
         const notes = ide.editor.locator('.ecb-vc-annotation:not(.ecb-vc-annotation-repeat)');
+        await expect(notes.first()).toContainText('tester');
+        await type(ide, 1, '\n');
         await expect(notes.filter({ hasText: /not\scommitted/ })).toHaveCount(1);
         await notes
             .filter({ hasText: run('git rev-parse --short=8 HEAD~').trim() })

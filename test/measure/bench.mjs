@@ -1,4 +1,4 @@
-// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files]
+// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
 import { keystrokeSpeed } from './keystroke-speed.mjs';
@@ -6,6 +6,7 @@ import { layoutSpeed } from './layout-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
 import { methodsSpeed } from './methods-speed.mjs';
 import { tagsSpeed } from './tags-speed.mjs';
+import { vcSpeed } from './vc-speed.mjs';
 
 const BENCHMARKS = {
     keystroke: keystrokeSpeed,
@@ -13,6 +14,7 @@ const BENCHMARKS = {
     layout: layoutSpeed,
     methods: methodsSpeed,
     files: filesSpeed,
+    vc: vcSpeed,
     tags: tagsSpeed
 };
 
