@@ -292,3 +292,20 @@ test('a repository runs its code only once it is trusted, and RCS has its own ac
         await ide.expectNotification('The server has not answered within 1 s.');
     });
 });
+
+test('browsing does not wait for a status', async ({ launch, scratch, tree }) => {
+    const { run, env } = repository(scratch, tree, { 'a.c': BASE }, 'sed -i s/2/4/ a.c');
+    const [bin, began, gate] = ['bin', 'began', 'gate'].map(name => path.join(scratch, name));
+    const wait = `touch ${began}; until [ -e ${gate} ] || [ ! -e ${began} ]; do sleep 0.1; done`;
+    writeFiles(bin, { git: `#!/bin/sh\ncase "$*" in *status*) ${wait};; esac\nexec ${run('command -v git').trim()} "$@"\n` });
+    run(`chmod +x ${bin}/git`);
+    const ide = await launch(tree.path(), { env: { ...env, PATH: `${bin}${path.delimiter}${process.env.PATH}` } });
+    await expect.poll(() => existsSync(began)).toBe(true);
+    await ide.choose('Directories', 'shop');
+    await ide.choose('Sources', 'a.c');
+    await expectOutline(ide, 'one two three');
+    await expectLabel(ide, 'Sources', 'a.c');
+    run(`touch ${gate}`);
+    await expectLabel(ide, 'Sources', 'a.c, edited');
+    await expect(ide.row('Methods', 'two')).toHaveAttribute('aria-label', /, edited$/);
+});

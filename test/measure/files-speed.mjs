@@ -42,7 +42,8 @@ export async function filesSpeed() {
     console.log(`\nWatcher errors on the Linux tree: ${linux.errors}`);
 }
 
-const row = (page, window, name) => page.getByRole('region', { name: window }).getByRole('treeitem', { name: new RegExp(`^${name}($|,)`) });
+const row = (page, window, name) =>
+    page.getByRole('region', { name: window }).getByRole('treeitem', { name: new RegExp(`^${name}($|,)`) });
 
 async function largeDirectories() {
     const folder = mkdtempSync(path.join(tmpdir(), 'ecb-files-'));

@@ -46,11 +46,13 @@ export async function vcSpeed() {
     const times = { git: [], first: [], outside: [], busy: [], off: [] };
     await withServer(folder, async openPage => {
         const page = await openPage(VIEWPORT);
-        const directory = name => page.getByRole('region', { name: 'Directories' }).getByRole('treeitem', { name: new RegExp(`^${name}($|,)`) });
+        const directory = name =>
+            page.getByRole('region', { name: 'Directories' }).getByRole('treeitem', { name: new RegExp(`^${name}($|,)`) });
         const switchTo = async isOn => {
             await page.evaluate(args => window.service('PreferenceService').set('ecb.vc.enabled', ...args), [isOn, USER_SCOPE]);
         };
-        const timeClick = async (name, file) => (await Promise.all([page.evaluate(timeToLabel, ['click', file]), directory(name).click()]))[0];
+        const timeClick = async (name, file) =>
+            (await Promise.all([page.evaluate(timeToLabel, ['click', file]), directory(name).click()]))[0];
         await sleep(SETTLE_MS);
         for (let round = 0; round < ROUNDS; round++) {
             await switchTo(false);
@@ -101,7 +103,9 @@ function timeToLabel([from, label]) {
     if (from === 'click') {
         document.addEventListener('click', event => (start = event.timeStamp), { capture: true, once: true });
     }
-    const listener = window.service('PreferenceService').onPreferenceChanged(() => from === 'setting' && (start = performance.now()));
+    const listener = window
+        .service('PreferenceService')
+        .onPreferenceChanged(() => from === 'setting' && (start = performance.now()));
     return new Promise((resolve, reject) => {
         setTimeout(() => reject(new Error(`Sources has no row ${label}.`)), 30_000);
         const observer = new MutationObserver(() => {
