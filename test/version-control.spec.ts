@@ -216,12 +216,15 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
             .first()
             .click();
         await expectDiff(ide, ['', BASE]);
-        await fromMenu(ide, 'Sources', 'a.c', VC, 'Annotate');
+        await ide.choose('Sources', 'a.c');
+        await expect(notes.first()).toBeVisible();
+        await ide.keys('b a');
         await expect(notes).toHaveCount(0);
     });
 
     await test.step('revert asks first, and names unsaved text', async () => {
         await ide.execute('core.save');
+        await expectLabel(ide, 'Sources', 'a.c, edited');
         await type(ide, 1, 'int unsaved;\n');
         await ide.keys('b r');
         await expect(ide.dialog).toContainText('So is the unsaved text of a.c.');

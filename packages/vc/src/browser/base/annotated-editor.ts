@@ -28,6 +28,7 @@ export class AnnotatedEditor implements Disposable {
     ) {
         this.shown = control.createDecorationsCollection();
         this.labelLength = Object.values(annotation.revisions).reduce((most, { label }) => Math.max(most, label.length), 0);
+        let pressed: string | undefined;
         this.toDispose.pushAll([
             Disposable.create(() => this.shown.clear()),
             followChangedLines(tracker, changes => {
@@ -35,13 +36,14 @@ export class AnnotatedEditor implements Disposable {
                 this.draw();
             }),
             control.onDidScrollChange(() => this.isViewCovered || this.draw()),
-            control.onMouseUp(({ target, event }) => {
-                const revision =
-                    target.element?.classList.contains(CLASS) && target.position && this.revisionAt(target.position.lineNumber);
-                if (revision && event.leftButton && control.getSelection()?.isEmpty()) {
-                    openRevision(revision);
-                }
-            })
+            // A hidden editor gives up its model, and the decorations with it.
+            control.onDidChangeModel(() => this.draw()),
+            // The editor captures the pointer, so only the press tells what is under it.
+            control.onMouseDown(({ target: { element, position }, event }) => {
+                const isOnNote = event.leftButton && element?.classList.contains(CLASS);
+                pressed = isOnNote && position ? this.revisionAt(position.lineNumber) : undefined;
+            }),
+            control.onMouseUp(() => pressed && control.getSelection()?.isEmpty() && openRevision(pressed))
         ]);
     }
 
