@@ -152,7 +152,7 @@ export class ConnectionVcServer implements VcServer {
 }
 
 function actionsOf(system: VcSystem): VcAction[] {
-    const reading = (['log', 'annotate', 'askServer'] as const).filter(action => system[action]);
+    const reading = (['log', 'annotate', 'askServer'] as const).filter(action => system[action] !== undefined);
     return [...reading, ...(Object.keys(system.changes ?? {}) as ChangeAction[])];
 }
 

@@ -83,7 +83,7 @@ async function differing(copy: WorkingCopy, locking: Locking, files: readonly Pr
                 )
                 .then(
                     () => undefined,
-                    (error: unknown) => error
+                    (error: unknown) => error as Error
                 );
             // One damaged master must not hide the states of its neighbours.
             if (

@@ -14,7 +14,7 @@ export interface Launch {
     env?: NodeJS.ProcessEnv;
     /** Its reason becomes the error. */
     signal: AbortSignal;
-    onOutput?(text: string): void;
+    onOutput?: (text: string) => void;
 }
 
 export interface Outcome {
@@ -48,14 +48,14 @@ export function runProgram({ file, args, cwd, env, signal, onOutput }: Launch): 
                 // It has ended.
             }
         };
-        const stop = (reason: unknown): void => {
+        const stop = (reason: Error): void => {
             // Asked first, a program removes its locks.
             kill('SIGTERM');
             const timer = setTimeout(() => kill('SIGKILL'), GRACE_MS).unref();
             child.on('close', () => clearTimeout(timer));
             reject(reason);
         };
-        const abort = (): void => stop(signal.reason);
+        const abort = (): void => stop(signal.reason as Error);
         signal.addEventListener('abort', abort);
 
         const chunks: Buffer[] = [];

@@ -30,7 +30,7 @@ export interface CopyContext {
     /** Lasts as long as the backend. */
     memory: Map<string, unknown>;
     signal?: AbortSignal;
-    onOutput?(text: string): void;
+    onOutput?: (text: string) => void;
 }
 
 /** A program has ended with an error. */

@@ -53,7 +53,7 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
                     execute: (...args: unknown[]) => this.execute(command, args),
                     isEnabled: () => isAvailable() && (command.isEnabled?.() ?? true),
                     isVisible: (...args: unknown[]) => command.isVisible?.(...args) ?? true,
-                    isToggled: () => command.isToggled?.() ?? false
+                    isToggled: (...args: unknown[]) => command.isToggled?.(...args) ?? false
                 }
             );
         }

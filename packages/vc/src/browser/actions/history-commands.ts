@@ -1,7 +1,8 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage, Synchronizer } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage } from '@ecb/core/lib/browser';
 import { DisposableCollection, MessageService } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { VcAction } from '../../common/vc-actions';
 import { LogEntry, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
@@ -29,7 +30,7 @@ export class HistoryCommands implements EcbCommandContribution {
     @inject(RevisionTexts) protected readonly texts!: RevisionTexts;
     @inject(BaseTrackers) protected readonly trackers!: BaseTrackers;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
-    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(EditorManager) protected readonly editors!: EditorManager;
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
     @inject(MessageService) protected readonly messages!: MessageService;
@@ -54,14 +55,19 @@ export class HistoryCommands implements EcbCommandContribution {
                 menu,
                 isVisible: (given, row) =>
                     this.targets.peek(given, row).some(target => !isDirectory(target) && !obstacleTo('annotate', target)),
-                isToggled: () => this.isAnnotated(this.synchronizer.source?.editor),
+                isToggled: (given, row) =>
+                    this.targets
+                        .peek(given, row)
+                        .some(({ uri }) =>
+                            MonacoEditor.getAll(this.editors).some(editor => editor.uri.isEqual(uri) && this.isAnnotated(editor))
+                        ),
                 execute: async (given, row) => this.toggleAnnotation(await this.targets.file(given, row))
             }
         ];
     }
 
-    protected isAnnotated(editor: MonacoEditor | undefined): boolean {
-        return editor !== undefined && this.annotated.get(editor)?.disposed === false;
+    protected isAnnotated(editor: MonacoEditor): boolean {
+        return this.annotated.get(editor)?.disposed === false;
     }
 
     protected readLog(target: Target): Promise<LogEntry[] | undefined> {

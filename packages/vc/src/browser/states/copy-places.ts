@@ -52,7 +52,9 @@ export class CopyPlaces {
 
     /** Asks again, after a working copy may have come or gone. The old answers hold meanwhile. */
     async relocate(): Promise<void> {
-        this.known.forEach(entry => (entry.located = this.ask(entry)));
+        for (const entry of this.known.values()) {
+            entry.located = this.ask(entry);
+        }
         await this.batch?.done;
         const inUse = new Set([...this.known.values()].map(({ place }) => place?.copy));
         this.copies.forEach((copy, key) => inUse.has(copy) || this.copies.delete(key));

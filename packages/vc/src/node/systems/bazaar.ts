@@ -33,7 +33,7 @@ async function brz(copy: WorkingCopy, args: string[], options?: RunOptions): Pro
         (error: unknown) =>
             copy.find('bzr').then(
                 () => 'bzr',
-                () => Promise.reject(error)
+                () => Promise.reject(error as Error)
             )
     );
     const env = { BRZ_LOG: devNull, BZR_LOG: devNull, BRZ_PROGRESS_BAR: 'none', BZR_PROGRESS_BAR: 'none' };

@@ -14,7 +14,8 @@ const HOOK_FILES = /^(\w*info|verifymsg|modules|notify|p(re|ost)\w+|cvswrappers)
 
 const addressOf = async (copy: WorkingCopy): Promise<string> => (await copy.record('CVS/Root')).trim();
 /** What the server last said: each of these paths is behind while it has this revision. */
-const news = (copy: WorkingCopy): Map<string, string | undefined> => copy.remembered('news', () => new Map());
+const news = (copy: WorkingCopy): Map<string, string | undefined> =>
+    copy.remembered('news', () => new Map<string, string | undefined>());
 
 /** `-d` overrides the addresses in subdirectories, and `-f` the user's default options. */
 async function run(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
