@@ -227,7 +227,7 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await expectLabel(ide, 'Sources', 'a.c, edited');
         await type(ide, 1, 'int unsaved;\n');
         await ide.keys('b r');
-        await expect(ide.dialog).toContainText('So is the unsaved text of a.c.');
+        await expect(ide.dialog).toContainText('That includes the unsaved text of a.c.');
         await ide.press('Enter');
         await expect(ide.dialog).toHaveCount(0);
         expect(await textOf(ide)).toBe(`int unsaved;\n\n${second}`);
@@ -235,6 +235,45 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await chooseFromMenu(ide, VC, 'Revert...');
         await button(ide, 'Revert').click();
         await expect.poll(() => textOf(ide)).toBe(second);
+        await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+    });
+
+    await test.step('a renamed file keeps its base, and both names are committed', async () => {
+        run('git mv b.c moved.c; sed -i s/3/4/ moved.c');
+        await ide.choose('Sources', 'moved.c');
+        await expectMarked(['three edited']);
+        await ide.keys('b d');
+        await expectDiff(ide, [BASE, BASE.replace('3', '4')]);
+        await ide.editor.first().click();
+        await ide.keys('b l');
+        await expect(ide.window('Log').getByRole('treeitem')).toHaveText([/first/]);
+        await fromMenu(ide, 'Sources', 'moved.c', VC, 'Commit...');
+        await expect(ide.dialog.locator('label')).toHaveText(['b.cremoved, renamed', 'moved.cadded, renamed']);
+        await ide.dialog.getByRole('textbox').fill('Move');
+        await button(ide, 'Commit').click();
+        await expectLabel(ide, 'Sources', 'moved.c, up-to-date');
+        const logTab = ide.page.locator('.lm-TabBar-tab:visible', { hasText: 'Log of moved.c' }).first();
+        await logTab.click();
+        await expect(ide.window('Log').getByRole('treeitem')).toHaveText([/Move/, /first/]);
+        await ide.reload();
+        await expect(logTab).toBeVisible();
+        await expect(ide.window('Log').getByRole('treeitem')).toHaveText([/Move/, /first/]);
+    });
+
+    await test.step('a merge is resolved, and committed whole', async () => {
+        run(`git commit -qam new; git checkout -qb topic; echo a | tee a.c new.c README.md moved.c; git commit -qam a
+            git checkout -q main; echo b > a.c; git commit -qam b; git merge topic || echo c > a.c`);
+        await expect(ide.window('Sources').getByRole('button', { name: /^Git main \(merging\)/ })).toBeVisible();
+        await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
+        await ide.expectNotification('The merge still has a conflict in a.c.');
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Mark Resolved');
+        await expectLabel(ide, 'Sources', 'a.c, edited');
+        await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
+        await ide.dialog.getByRole('textbox').fill('Merge');
+        await ide.dialog.getByRole('checkbox', { name: 'All 4 files' }).uncheck();
+        await expect(button(ide, 'Commit')).toBeDisabled();
+        await ide.dialog.getByRole('checkbox', { name: 'All 4 files' }).check();
+        await button(ide, 'Commit').click();
         await expectLabel(ide, 'Sources', 'a.c, up-to-date');
     });
 

@@ -5,6 +5,7 @@ import { ColorContribution } from '@theia/core/lib/browser/color-application-con
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { VC_PREFERENCES } from '../common/vc-preferences';
 import { VC_SERVER_PATH, VcServer } from '../common/vc-protocol';
+import { ActionItems } from './actions/action-items';
 import { ChangeCommands } from './actions/change-commands';
 import { DiffCommands } from './actions/diff-commands';
 import { HistoryCommands } from './actions/history-commands';
@@ -36,7 +37,16 @@ export default new ContainerModule(bind => {
         )
         .inSingletonScope();
     const states = [VcEvents, VcRequests, CopyPlaces, WorkingCopies, StatusTriggers];
-    for (const service of [...states, RevisionTexts, RevisionDiffs, BaseTrackers, ChangedTags, VcTargets, VcOutput]) {
+    for (const service of [
+        ...states,
+        RevisionTexts,
+        RevisionDiffs,
+        BaseTrackers,
+        ChangedTags,
+        VcTargets,
+        ActionItems,
+        VcOutput
+    ]) {
         bind<unknown>(service).toSelf().inSingletonScope();
     }
     bind(FileStates).to(VcFileStates).inSingletonScope();

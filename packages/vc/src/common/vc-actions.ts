@@ -5,6 +5,7 @@ export const CHANGE_ACTIONS = {
     add: ['unknown'],
     checkOut: ['up-to-date', 'needs-patch'],
     lock: ['up-to-date', 'needs-patch', 'unlocked-changes'],
+    resolve: ['conflict'],
     commit: ['edited', 'added', 'removed', 'needs-merge'],
     revert: ['edited', 'added', 'removed', 'needs-merge', 'conflict', 'unlocked-changes']
 } as const satisfies Record<string, readonly VcState[]>;

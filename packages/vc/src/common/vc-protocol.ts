@@ -49,6 +49,8 @@ export interface PackedStatus {
     revision?: string;
     /** The paths of working copies inside this one. */
     nested: string[];
+    renames: [path: string, oldPath: string][];
+    isMerging: boolean;
 }
 
 export interface FileState {

@@ -55,9 +55,17 @@ export class ConnectionVcServer implements VcServer {
         this.watchers.set(copyKey(request), watcher);
         const copy = await this.reading({ ...request, serverSeconds: undefined });
         const start = Date.now();
-        const { states, branch, revision, nested = [], watched } = await this.systemOf(request).status(copy);
+        const {
+            states,
+            branch,
+            revision,
+            nested = [],
+            renames = [],
+            isMerging = false,
+            watched
+        } = await this.systemOf(request).status(copy);
         watcher.watch(copy.root, watched, start);
-        return { paths: packStates(states), branch, revision, nested: nested.filter(isInside) };
+        return { paths: packStates(states), branch, revision, nested: nested.filter(isInside), renames: [...renames], isMerging };
     }
 
     async unwatchAll(): Promise<void> {

@@ -1,3 +1,4 @@
+import { takesState } from '../common/vc-actions';
 import { Annotation, FileState, isDirectoryPath, LogEntry, RevisionInfo } from '../common/vc-protocol';
 import { isChange, VcState } from '../common/vc-state';
 
@@ -15,6 +16,25 @@ export function markIncoming(states: Map<string, VcState>, incoming: Iterable<st
 
 export function pathsOf(files: readonly FileState[]): string[] {
     return files.map(({ path }) => path.replace(/\/$/, ''));
+}
+
+export function splitByState(files: readonly FileState[], state: VcState): [having: FileState[], others: FileState[]] {
+    return [files.filter(file => file.state === state), files.filter(file => file.state !== state)];
+}
+
+export function uncommittedIn(states: ReadonlyMap<string, VcState>): string[] {
+    return pathsOf([...states].filter(([, state]) => takesState('commit', state)).map(([path, state]) => ({ path, state })));
+}
+
+/** Before a commit that cannot be given paths, and so takes all of `taken`. */
+export function checkAllChosen(taken: readonly string[], files: readonly FileState[], what = 'A merge'): void {
+    const chosen = new Set(pathsOf(files));
+    const left = taken.filter(path => !chosen.has(path));
+    if (left.length > 0) {
+        throw new Error(
+            `${what} can be committed only together with ${left[0]}${left.length > 1 ? ` and ${left.length - 1} more` : ''}.`
+        );
+    }
 }
 
 /** So written, no path passes for an option. */

@@ -54,13 +54,14 @@ describe.each(SYSTEMS)('$id', ({ id, branch, states, disturb, asksServer }) => {
         const reverted = [
             'edited.c',
             'removed.c',
-            ...['added', 'unlocked-changes']
+            ...['added', 'unlocked-changes', 'conflict']
                 .filter(state => states.includes(state) && !(isLocking && state === 'added'))
                 .map(fileFor)
         ];
         await vc.change('revert', reverted);
         for (const name of reverted) {
-            expect(readFileSync(path.join(work, name), 'utf8'), name).toBe(name === 'added.c' ? 'new\n' : TEXT);
+            const text = { 'added.c': 'new\n', 'conflict.c': id === 'git' ? 'b\n' : 'a\n' }[name] ?? TEXT;
+            expect(readFileSync(path.join(work, name), 'utf8'), name).toBe(text);
         }
         expect(await vc.statesOf(reverted)).toEqual(
             Object.fromEntries(reverted.map(name => [name, name === 'added.c' ? 'unknown' : 'up-to-date']))

@@ -11,6 +11,10 @@ export interface Status {
     revision?: string;
     /** The paths of working copies inside this one. */
     nested?: string[];
+    /** By the path of an added file or directory, the removed one that it was renamed from. */
+    renames?: Map<string, string>;
+    /** A merge waits for its commit, which has to take all of it. */
+    isMerging?: boolean;
     /** The system's records, whose change calls for a new status. A path that ends in a slash stands for all in that directory. */
     watched: string[];
 }
@@ -47,5 +51,6 @@ export interface VcSystem {
     namesPrograms?(copy: WorkingCopy, files: FileState[]): Promise<boolean>;
     /** Learns what is new on the server, for the next `status`. It leaves the working files alone. */
     askServer?(copy: WorkingCopy): Promise<unknown>;
+    /** `revert` must leave an added file on the disk, and change no file that it is not given. */
     changes?: Partial<Record<ChangeAction, Change>>;
 }

@@ -54,7 +54,8 @@ test('a repository without a commit has states', async () => {
         'mkdir g h b; touch g/a h/a b/a; (cd g; git init -q; git add a); (cd h; hg init; hg add a); (cd b; brz init -q; brz add -q a)'
     );
     for (const name of ['g', 'h', 'b']) {
-        expect(await (await connect(path.join(top, name))).statesOf(['a']), name).toEqual({ a: 'added' });
+        const vc = await connect(path.join(top, name));
+        expect([await vc.statesOf(['a']), await vc.server.log(vc.request, '')], name).toEqual([{ a: 'added' }, []]);
     }
 });
 

@@ -1,15 +1,13 @@
 import { EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
-import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
-import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { ChangeAction, MAX_FILES_IN_ACTION, takesState } from '../../common/vc-actions';
 import { VcServer } from '../../common/vc-protocol';
 import { hasBase } from '../../common/vc-state';
-import { isDirectory, stateOf, Target, targetAt } from '../states/tracked-copy';
+import { isDirectory, stateOf, Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { VcRequests } from '../vc-requests';
-import { FilesDialog, ListedFile } from './files-dialog';
+import { ActionItems, Item } from './action-items';
+import { FilesDialog } from './files-dialog';
 import { VC_SUBMENU } from './vc-menus';
 import { VcOutput } from './vc-output';
 import { VcTargets } from './vc-targets';
@@ -18,14 +16,10 @@ const WORDS: Record<ChangeAction, [verb: string, label: string, keys?: string]> 
     add: ['Add', 'Add to Version Control', 'b n'],
     checkOut: ['Check Out', 'Check Out for Editing', 'b o'],
     lock: ['Lock', 'Lock File'],
+    resolve: ['Resolve', 'Mark Conflict as Resolved'],
     commit: ['Commit', 'Commit...', 'b c'],
     revert: ['Revert', 'Revert to Base...', 'b r']
 };
-
-interface Item extends Target, ListedFile {
-    /** Its editor's text, if that is unsaved. */
-    unsaved?: MonacoEditorModel;
-}
 
 /** The commands that change a working copy. */
 @injectable()
@@ -35,7 +29,7 @@ export class ChangeCommands implements EcbCommandContribution {
     @inject(VcTargets) protected readonly targets!: VcTargets;
     @inject(VcOutput) protected readonly output!: VcOutput;
     @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
-    @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
+    @inject(ActionItems) protected readonly items!: ActionItems;
 
     /** A message outlasts a commit that is cancelled or fails. */
     protected draft = '';
@@ -46,13 +40,13 @@ export class ChangeCommands implements EcbCommandContribution {
             label: WORDS[action][1],
             keys: WORDS[action][2],
             menu: [...VC_SUBMENU, '2_change'],
-            isVisible: (given, row) => this.itemsOf(action, this.targets.peek(given, row, true)).length > 0,
+            isVisible: (given, row) => this.items.of(action, this.targets.peek(given, row, true)).length > 0,
             execute: async (given, row) => this.execute(action, await this.targets.all(given, row))
         }));
     }
 
     protected async execute(action: ChangeAction, targets: Target[]): Promise<void> {
-        const items = this.itemsOf(action, targets);
+        const items = this.items.of(action, targets);
         const [verb] = WORDS[action];
         if (items.length === 0) {
             const [{ place, uri }] = targets;
@@ -76,8 +70,21 @@ export class ChangeCommands implements EcbCommandContribution {
     }
 
     protected async commit(items: Item[]): Promise<void> {
-        const warning = items.some(({ unsaved }) => unsaved) ? 'Unsaved text is saved first.' : undefined;
-        const dialog = new FilesDialog({ title: 'Commit', accept: 'Commit', files: items, warning, draft: this.draft });
+        const copies = [...new Set(items.map(({ place }) => place.copy))];
+        const isMerging = copies.some(({ status }) => status?.isMerging);
+        const conflicts = this.items.conflictsBeside(items);
+        if (isMerging && conflicts.length > 0) {
+            throw new Error(`The merge still has a conflict in ${listed(conflicts)}. Edit the text, and choose Mark Resolved.`);
+        }
+        const warning = [
+            isMerging && 'This commits the merge.',
+            conflicts.length > 0 && `There is a conflict in ${listed(conflicts)}, which is left out.`,
+            items.some(({ unsaved }) => unsaved) && 'Unsaved text is saved first.'
+        ]
+            .filter(Boolean)
+            .join(' ');
+        const title = `Commit to ${listed(copies.map(({ root, status }) => root.path.base + (status?.branch ? ` (${status.branch})` : '')))}`;
+        const dialog = new FilesDialog({ title, accept: 'Commit', files: items, warning, draft: this.draft });
         const chosen = await dialog.open();
         this.draft = dialog.message;
         for (const { unsaved, name } of chosen ?? []) {
@@ -97,7 +104,7 @@ export class ChangeCommands implements EcbCommandContribution {
         const unsaved = dropped.filter(item => item.unsaved).map(({ name }) => name);
         const warning = [
             dropped.length > 0 && 'The changes are dropped, and that cannot be undone.',
-            unsaved.length > 0 && `So is the unsaved text of ${unsaved.join(', ')}.`,
+            unsaved.length > 0 && `That includes the unsaved text of ${unsaved.join(', ')}.`,
             dropped.length < items.length && 'An added file stays on the disk.'
         ];
         const question = { title: 'Revert', accept: 'Revert', files: items, warning: warning.filter(Boolean).join(' ') };
@@ -136,37 +143,8 @@ export class ChangeCommands implements EcbCommandContribution {
         }
         return true;
     }
+}
 
-    /** The files at or below the targets that an action takes. For Commit and Revert, unsaved text counts as a change. */
-    protected itemsOf(action: ChangeAction, targets: readonly Target[]): Item[] {
-        const unsaved = new Map(
-            this.workspace.textDocuments.filter(({ dirty }) => dirty).map(document => [document.uri, document])
-        );
-        const unsavedTargets = [...unsaved.keys()].flatMap(uri => this.copies.peekTarget(new URI(uri)) ?? []);
-        const below = ({ place, path }: Target): Target[] => [
-            ...(place.copy.states?.changesBelow(path).map(change => targetAt(place, change.path)) ?? []),
-            ...unsavedTargets.filter(other => other.place.copy === place.copy && other.path.startsWith(path))
-        ];
-        const files = targets
-            .filter(({ place }) => place.copy.info.actions.includes(action))
-            .flatMap(target =>
-                isDirectory(target) && !(target.path && stateOf(target) === 'unknown') ? below(target) : [target]
-            );
-        const items = [...new Map(files.map(file => [file.uri.toString(), file]))].map(([address, file]): Item => {
-            const document = unsaved.get(address);
-            return {
-                ...file,
-                name: file.path,
-                unsaved: document,
-                remark: [stateOf(file), document && 'unsaved'].filter(Boolean).join(', ')
-            };
-        });
-        const takesUnsaved = (item: Item): boolean =>
-            hasBase(stateOf(item)) &&
-            (action === 'revert' ||
-                (action === 'commit' && stateOf(item) === 'up-to-date' && !item.place.copy.info.perDirectory));
-        return items
-            .filter(item => takesState(action, stateOf(item)) || (item.unsaved && takesUnsaved(item)))
-            .sort((left, right) => (left.path < right.path ? -1 : 1));
-    }
+function listed(names: readonly string[]): string {
+    return names.length > 3 ? `${names.slice(0, 2).join(', ')} and ${names.length - 2} more` : names.join(', ');
 }

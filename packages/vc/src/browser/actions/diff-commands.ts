@@ -69,7 +69,7 @@ export class DiffCommands implements EcbCommandContribution {
                 label: 'Show Changed Files...',
                 keys: 'b f',
                 menu,
-                isVisible: (given, row) => this.targets.peek(given, row).length > 0,
+                isVisible: (given, row) => this.targets.peek(given, row).some(({ place }) => !place.copy.problem),
                 execute: async (given, row) => {
                     const target = await this.targets.one(given, row);
                     await this.pickChange(row && isDirectory(target) ? target : targetAt(target.place, ''));
@@ -103,6 +103,8 @@ export class DiffCommands implements EcbCommandContribution {
         const { target } = (await this.quickInput.showQuickPick(items, options)) ?? {};
         if (target && isDirectory(target)) {
             this.notify(`All of ${target.path} is ${stateOf(target)}.`);
+        } else if (target && place.copy.status?.nested.includes(target.path)) {
+            this.notify(`${target.path} is a working copy of its own, and is at another revision than the base names.`);
         } else if (target) {
             await (isTracked(stateOf(target)) ? this.diff(target) : this.editWindows.open(target.uri, {}));
         }
@@ -110,6 +112,9 @@ export class DiffCommands implements EcbCommandContribution {
 
     protected async diffTag(row: unknown): Promise<void> {
         const { document, tags, tag } = await this.chosenTag(row ?? this.targets.focusedRow);
+        if (new URI(document.uri).scheme !== 'file') {
+            throw new Error('Diff This Tag works in the editor of a working file.');
+        }
         const version = document.textEditorModel.getVersionId();
         const target = await this.targets.file(new URI(document.uri), undefined);
         if (version !== document.textEditorModel.getVersionId()) {

@@ -1,6 +1,8 @@
 import { visibleText } from '@ecb/core/lib/browser';
 import { AbstractDialog, DialogError, Message } from '@theia/core/lib/browser';
 
+const MANY = 4;
+
 export interface ListedFile {
     name: string;
     remark: string;
@@ -43,7 +45,7 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
             list.append(element('label', box, element('span', visibleText(name)), element('span', remark)));
             return box;
         });
-        this.contentNode.append(list);
+        this.contentNode.append(...(this.boxes.length >= MANY ? [this.boxForAll(list)] : []), list);
         this.contentNode.addEventListener('input', () => this.update());
         this.appendCloseButton();
         this.appendAcceptButton(question.accept);
@@ -55,6 +57,18 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
 
     get message(): string {
         return this.input.value;
+    }
+
+    protected boxForAll(list: HTMLElement): HTMLElement {
+        const all = Object.assign(document.createElement('input'), { type: 'checkbox', checked: true });
+        all.addEventListener('input', () => this.boxes.forEach(box => (box.checked = all.checked)));
+        list.addEventListener('input', () => {
+            all.checked = this.value.length === this.boxes.length;
+            all.indeterminate = !all.checked && this.value.length > 0;
+        });
+        return Object.assign(element('label', all, element('span', `All ${this.boxes.length} files`)), {
+            className: 'ecb-vc-all'
+        });
     }
 
     protected override isValid(files: F[]): DialogError {

@@ -6,12 +6,11 @@ import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { VcAction } from '../../common/vc-actions';
 import { LogEntry, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
-import { hasBase } from '../../common/vc-state';
 import { AnnotatedEditor } from '../base/annotated-editor';
 import { BaseTrackers } from '../base/base-tracker';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { RevisionTexts } from '../base/revision-texts';
-import { isDirectory, stateOf, Target } from '../states/tracked-copy';
+import { inBase, isDirectory, Target } from '../states/tracked-copy';
 import { VcRequests } from '../vc-requests';
 import { LOG, LogSource } from './log-source';
 import { VC_SUBMENU } from './vc-menus';
@@ -73,16 +72,15 @@ export class HistoryCommands implements EcbCommandContribution {
     protected readLog(target: Target): Promise<LogEntry[] | undefined> {
         check('log', target);
         return this.output.run('Log', async token =>
-            this.server.log(await this.requests.onCommand(target.place.copy.info), target.path, token)
+            this.server.log(await this.requests.onCommand(target.place.copy.info), inBase(target)!.path, token)
         );
     }
 
     protected async showLog(target: Target): Promise<void> {
         const entries = await this.readLog(target);
         if (entries) {
-            this.log.show(target, entries);
             const widget = await this.widgets.getOrCreateWidget(LOG);
-            widget.title.label = `Log of ${target.uri.path.base}`;
+            this.log.show(target, entries);
             if (!widget.isAttached) {
                 await this.shell.addWidget(widget, { area: 'bottom' });
             }
@@ -98,7 +96,8 @@ export class HistoryCommands implements EcbCommandContribution {
         }
         const annotation = await this.output.run('Annotate', async token => {
             const request = await this.requests.onCommand(target.place.copy.info);
-            return (await Promise.all([this.server.annotate(request, target.path, token), this.texts.fetch(target)]))[0];
+            const origin = inBase(target)!;
+            return (await Promise.all([this.server.annotate(request, origin.path, token), this.texts.fetch(origin)]))[0];
         });
         if (annotation && editor.getControl().getModel() && !this.isAnnotated(editor)) {
             const tracker = this.trackers.track(editor.document, true);
@@ -129,7 +128,7 @@ function obstacleTo(action: VcAction, target: Target): string | undefined {
     if (!actions.includes(action)) {
         return `${systemName} has no ${action}.`;
     }
-    return hasBase(stateOf(target)) ? undefined : `${target.uri.path.base} has no revision in ${systemName}.`;
+    return inBase(target) ? undefined : `${target.uri.path.base} has no revision in ${systemName}.`;
 }
 
 function check(action: VcAction, target: Target): void {

@@ -1,11 +1,14 @@
-import { Click, locationOf, Row, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
-import { Emitter, Event } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
-import { inject, injectable } from '@theia/core/shared/inversify';
-import { LogEntry, LoggedFile, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { Click, locationOf, ReloadStorage, Row, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Emitter, Event, URI } from '@theia/core';
+import { codicon, WidgetManager } from '@theia/core/lib/browser';
+import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { LogEntry, LoggedFile, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
 import { RevisionDiffs } from '../base/revision-diffs';
-import { isDirectory, Target } from '../states/tracked-copy';
+import { inBase, isDirectory, Target } from '../states/tracked-copy';
+import { WorkingCopies } from '../states/working-copies';
 import { decorationOf } from '../vc-colours';
+import { VcRequests } from '../vc-requests';
 import { VcOutput } from './vc-output';
 
 export const LOG = 'ecb-vc-log';
@@ -20,6 +23,12 @@ interface LogRow extends Row {
 export class LogSource implements TreeSource<LogRow> {
     @inject(RevisionDiffs) protected readonly diffs!: RevisionDiffs;
     @inject(VcOutput) protected readonly output!: VcOutput;
+    @inject(VcServer) protected readonly server!: VcServer;
+    @inject(VcRequests) protected readonly requests!: VcRequests;
+    @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
+    @inject(WidgetManager) protected readonly widgets!: WidgetManager;
+    @inject(FrontendApplicationStateService) protected readonly application!: FrontendApplicationStateService;
+    @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
 
     protected readonly onDidChangeRowsEmitter = new Emitter<void>();
     readonly onDidChangeRows: Event<void> = this.onDidChangeRowsEmitter.event;
@@ -27,9 +36,26 @@ export class LogSource implements TreeSource<LogRow> {
 
     protected target: Target | undefined;
     protected rows: LogRow[] = [];
+    /** That of the target's copy, when the log was asked for. */
+    protected baseVersion: number | undefined;
+
+    @postConstruct()
+    protected init(): void {
+        this.copies.onDidRead(copy => {
+            if (copy === this.target?.place.copy && copy.baseVersion !== this.baseVersion) {
+                this.onDidChangeRowsEmitter.fire();
+            }
+        });
+        void this.restore();
+    }
 
     show(target: Target, entries: readonly LogEntry[]): void {
+        this.baseVersion = target === this.target ? this.baseVersion : target.place.copy.baseVersion;
         this.target = target;
+        const tab = this.widgets.tryGetWidget(LOG);
+        if (tab) {
+            tab.title.label = `Log of ${target.uri.path.base}`;
+        }
         this.rows = entries.map(entry => revisionRow(entry, target));
         if (entries.length === MAX_LOG_ENTRIES) {
             this.rows.push({ key: 'limit', name: `Only the newest ${MAX_LOG_ENTRIES} revisions are listed.`, dimmed: true });
@@ -38,6 +64,9 @@ export class LogSource implements TreeSource<LogRow> {
     }
 
     content(): TreeContent<LogRow> {
+        if (this.target && this.target.place.copy.baseVersion !== this.baseVersion) {
+            void this.readAgain(this.target);
+        }
         const { uri } = this.target ?? {};
         const emptyMessage = uri
             ? `${uri.path.base} has no revision yet.`
@@ -70,6 +99,32 @@ export class LogSource implements TreeSource<LogRow> {
     async open({ entry, file = entry?.files[0] }: LogRow, click: Click): Promise<void> {
         if (entry && file) {
             await this.output.run('Diff', () => this.diffs.ofRevision(this.target!.place, entry, file, click));
+        }
+    }
+
+    protected async restore(): Promise<void> {
+        await this.application.reachedState('ready');
+        const stored = this.reloadStorage.carry(
+            'ecb.vc.log',
+            1,
+            () => this.target && { uri: this.target.uri.toString(), isDirectory: isDirectory(this.target) }
+        );
+        const target = stored && (await this.copies.target(new URI(stored.uri), stored.isDirectory));
+        if (target) {
+            await this.copies.refresh(target.place.copy);
+            await this.readAgain(target);
+        }
+    }
+
+    /** A log that only a server has stays as it is, until the next command. */
+    protected async readAgain(target: Target): Promise<void> {
+        const { copy } = target.place;
+        const shown = this.target;
+        this.baseVersion = copy.baseVersion;
+        const request = await this.requests.inBackground(copy.info);
+        const entries = await this.server.log(request, (inBase(target) ?? target).path).catch(() => undefined);
+        if (entries && shown === this.target) {
+            this.show(target, entries);
         }
     }
 }

@@ -35,7 +35,9 @@ export class StateCommands implements EcbCommandContribution {
                 keys: 'b s',
                 menu,
                 isVisible: (given, row) =>
-                    this.targets.peek(given, row).some(({ place }) => place.copy.info.actions.includes('askServer')),
+                    this.targets
+                        .peek(given, row)
+                        .some(({ place }) => place.copy.info.actions.includes('askServer') && !place.copy.problem),
                 execute: async (given, row) => this.askServer((await this.targets.one(given, row)).place.copy)
             },
             {

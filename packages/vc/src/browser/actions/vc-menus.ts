@@ -8,7 +8,14 @@ export const VC_SUBMENU = [...ECB_MENU, '2_windows_methods', 'vc'];
 export const SHOW_CHANGES = 'ecb.vc.changes';
 export const RECOMPUTE_DIRECTORY = 'ecb.vc.recompute.directory';
 
-const CHANGES = { add: 'Add', checkOut: 'Check Out', lock: 'Lock', commit: 'Commit...', revert: 'Revert...' };
+const CHANGES = {
+    add: 'Add',
+    checkOut: 'Check Out',
+    lock: 'Lock',
+    resolve: 'Mark Resolved',
+    commit: 'Commit...',
+    revert: 'Revert...'
+};
 const LOOKS = { diff: 'Diff Against Base', log: 'Log', annotate: 'Annotate' };
 
 /** By group, the ends of the commands' ids with their labels. */

@@ -1,10 +1,11 @@
 import { FileEntry, locationOf, MarkedFiles, Row, Synchronizer, TreeWindow } from '@ecb/core/lib/browser';
-import { isObject, URI } from '@theia/core';
+import { isObject, MEMORY_TEXT_READONLY, URI } from '@theia/core';
 import { ApplicationShell } from '@theia/core/lib/browser';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileType } from '@theia/filesystem/lib/common/files';
+import { REVISION_SCHEME } from '../base/revision-texts';
 import { Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 
@@ -85,8 +86,13 @@ export class VcTargets {
             return undefined;
         }
         const uri = chosen?.uri ?? named ?? this.synchronizer.source?.editor?.getResourceUri() ?? this.synchronizer.source?.uri;
-        return uri && { uri, isDirectory: chosen?.context === 'directory' };
+        return uri && { uri: fileShownBy(uri), isDirectory: chosen?.context === 'directory' };
     }
+}
+
+/** A side of a diff stands for its working file. */
+function fileShownBy(uri: URI): URI {
+    return [REVISION_SCHEME, MEMORY_TEXT_READONLY].includes(uri.scheme) ? uri.withScheme('file').withoutQuery() : uri;
 }
 
 function uriOf(text: string): URI {

@@ -2,8 +2,7 @@ import { Disposable, DisposableCollection, Emitter, Event, Reference, URI } from
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
-import { hasBase } from '../../common/vc-state';
-import { stateOf, Target } from '../states/tracked-copy';
+import { inBase, stateOf, Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { RevisionTexts } from './revision-texts';
 
@@ -63,10 +62,11 @@ export class BaseTracker implements Disposable {
     protected update(): void {
         const { target } = this;
         const state = target && stateOf(target);
-        const uri = target && hasBase(state) ? this.services.texts.uriOf(target) : undefined;
+        const origin = target && inBase(target);
+        const uri = origin && this.services.texts.uriOf(origin);
         // A base stays after a save, while the state has yet to follow.
         const isNeeded = this.isEager || state !== 'up-to-date' || this.document.dirty || uri?.toString() === this.wanted;
-        const wanted = state === 'added' ? 'nothing' : isNeeded ? uri?.toString() : undefined;
+        const wanted = state === 'added' && !origin ? 'nothing' : isNeeded ? uri?.toString() : undefined;
         const baseVersion = target?.place.copy.baseVersion;
         if (wanted === this.wanted && (this.failedAt ?? baseVersion) === baseVersion) {
             return;

@@ -9,8 +9,8 @@ import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { changedTags } from '../../common/tag-changes';
 import { LogEntry, LoggedFile } from '../../common/vc-protocol';
-import { hasBase, isTracked } from '../../common/vc-state';
-import { Place, stateOf, Target, targetAt } from '../states/tracked-copy';
+import { isTracked } from '../../common/vc-state';
+import { inBase, Place, stateOf, Target, targetAt } from '../states/tracked-copy';
 import { RevisionTexts } from './revision-texts';
 import { taggedText } from './tagged-text';
 
@@ -35,7 +35,8 @@ export class RevisionDiffs {
                 exists ? `${uri.path.base} has no text to compare.` : `${uri.path.base} is only in a newer revision.`
             );
         }
-        const base = hasBase(state) ? await this.texts.fetch(target) : fixedText(uri, '');
+        const origin = inBase(target);
+        const base = origin ? await this.texts.fetch(origin) : fixedText(uri, '');
         const now = exists ? uri : fixedText(uri, '');
         await this.editWindows.open(
             DiffUris.encode(base, now, `${uri.path.base} (base ⟷ ${exists ? 'working' : 'removed'})`),
@@ -65,8 +66,10 @@ export class RevisionDiffs {
         const now = { tags, lines: model.getLinesContent() };
         const right = fixedText(target.uri, textOf(tag, model));
         let left = fixedText(target.uri, '');
-        if (hasBase(checkTracked(target))) {
-            const reference = await this.models.createModelReference(await this.texts.fetch(target));
+        checkTracked(target);
+        const origin = inBase(target);
+        if (origin) {
+            const reference = await this.models.createModelReference(await this.texts.fetch(origin));
             try {
                 const baseModel = reference.object.textEditorModel;
                 const base = await taggedText(this.tagService, baseModel, model.getLanguageId());

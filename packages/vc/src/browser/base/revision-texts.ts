@@ -8,7 +8,7 @@ import { Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { VcRequests } from '../vc-requests';
 
-const SCHEME = 'ecb-vc';
+export const REVISION_SCHEME = 'ecb-vc';
 const KEPT_TEXTS = 8;
 
 /** Stored with the editors of a page, so its fields may be added to but not changed. */
@@ -33,7 +33,9 @@ export class RevisionTexts implements ResourceResolver {
 
     uriOf({ place, path, uri }: Target, revision?: string): URI {
         const { system, root } = place.copy.info;
-        return uri.withScheme(SCHEME).withQuery(JSON.stringify({ version: 1, system, root, path, revision } satisfies Address));
+        return uri
+            .withScheme(REVISION_SCHEME)
+            .withQuery(JSON.stringify({ version: 1, system, root, path, revision } satisfies Address));
     }
 
     /** On a command. Throws what an editor would only log. */
@@ -47,8 +49,8 @@ export class RevisionTexts implements ResourceResolver {
     }
 
     async resolve(uri: URI): Promise<Resource> {
-        if (uri.scheme !== SCHEME) {
-            throw new Error(`${uri.scheme} is not ${SCHEME}.`);
+        if (uri.scheme !== REVISION_SCHEME) {
+            throw new Error(`${uri.scheme} is not ${REVISION_SCHEME}.`);
         }
         const address = JSON.parse(uri.query) as Address;
         const changes = new Emitter<void>();

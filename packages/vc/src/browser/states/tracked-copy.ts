@@ -1,13 +1,15 @@
 import { URI } from '@theia/core';
 import { CopyStates } from '../../common/copy-states';
 import { CopyInfo, isDirectoryPath, PackedStatus } from '../../common/vc-protocol';
-import { VcState } from '../../common/vc-state';
+import { hasBase, VcState } from '../../common/vc-state';
 
 /** What the page knows of one working copy. */
 export class TrackedCopy {
     readonly root: URI;
     states: CopyStates | undefined;
     status: PackedStatus | undefined;
+    /** Both ways: from the old path to the new one, and back. */
+    renamed = new Map<string, string>();
     /** Why there are no states. */
     problem: string | undefined;
     /** The next look at it starts a status. */
@@ -27,6 +29,7 @@ export class TrackedCopy {
         const isNew = JSON.stringify(status) !== JSON.stringify(this.status);
         if (isNew) {
             this.states = new CopyStates(status.paths);
+            this.renamed = new Map([...status.renames.map(([path, oldPath]) => [oldPath, path] as const), ...status.renames]);
         }
         this.status = status;
         this.problem = undefined;
@@ -61,6 +64,19 @@ export function isDirectory({ path }: Target): boolean {
 
 export function stateOf({ place, path }: Target): VcState | undefined {
     return place.copy.states?.stateOf(path.replace(/\/$/, ''));
+}
+
+/** The other half of a rename. */
+export function renamedWith({ place, path }: Target): Target | undefined {
+    const bare = path.replace(/\/$/, '');
+    const other = place.copy.renamed.get(bare);
+    return other === undefined ? undefined : targetAt(place, other + path.slice(bare.length));
+}
+
+/** The target as its base revision knows it: itself, or under its name before a rename. */
+export function inBase(target: Target): Target | undefined {
+    const state = stateOf(target);
+    return hasBase(state) ? target : state === 'added' ? renamedWith(target) : undefined;
 }
 
 /** The URI of another path of the copy, by the user's way where that leads there. */

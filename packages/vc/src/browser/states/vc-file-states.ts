@@ -48,7 +48,7 @@ export class VcFileStates implements FileStates {
             const tooltip = `${info.systemName}: ${problem} Click to try again`;
             return { icon: 'warning', text: info.systemName, tooltip, command: RECOMPUTE_DIRECTORY, argument: directory };
         }
-        const text = [info.systemName, status?.branch].filter(Boolean).join(' ');
+        const text = [info.systemName, status?.branch, status?.isMerging && '(merging)'].filter(Boolean).join(' ');
         const tooltip = `${text}, in ${locationOf(root)}. Click for the changed files`;
         return { icon: 'git-branch', text, tooltip, command: SHOW_CHANGES, argument: directory, isQuiet: true };
     }

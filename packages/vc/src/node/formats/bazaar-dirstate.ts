@@ -5,6 +5,7 @@ import { lstat, readdir, readlink } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { VcState } from '../../common/vc-state';
 import { inBatches } from '../system-helpers';
+import { Status } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 
 const HEADER = /^#bazaar dirstate flat format 3\ncrc32: .*\nnum_entries: .*\n/;
@@ -14,7 +15,7 @@ const FIELDS_IN_TREE = 5;
 interface Version {
     /** `f`ile, `d`irectory, `l`ink or `t`ree, else `a`bsent or `r`enamed. */
     kind: string;
-    /** A file's SHA-1 or a link's target. */
+    /** A file's SHA-1, a link's target, or the path that a renamed file has in this tree. */
     content: string;
     size: number;
     /** In the working tree: the file's size and times when `content` was found, packed. */
@@ -30,7 +31,7 @@ interface Entry {
 const isPresent = (version: Version | undefined): version is Version => version !== undefined && 'fdlt'.includes(version.kind);
 
 /** `.bzr/checkout/dirstate`: fields end in NUL, and lists of them in a field that is a line break. */
-export function parseDirstate(text: string): Entry[] {
+function parseDirstate(text: string): { entries: Entry[]; parents: number } {
     if (!HEADER.test(text)) {
         throw new Error('.bzr/checkout/dirstate is damaged, or of an unknown format.');
     }
@@ -48,7 +49,7 @@ export function parseDirstate(text: string): Entry[] {
         const path = [fields[at], fields[at + 1]].filter(Boolean).join('/');
         entries.push({ path, now: versionAt(at + 3), base: parents > 0 ? versionAt(at + 3 + FIELDS_IN_TREE) : undefined });
     }
-    return entries;
+    return { entries, parents };
 }
 
 async function contentOf(copy: WorkingCopy, { path, now }: Entry, stats: Stats): Promise<string> {
@@ -99,8 +100,11 @@ function ignoredTest(patterns: string): (path: string) => boolean {
 }
 
 /** What `brz status` would say. That command holds a lock which makes the user's own `brz commit` fail. */
-export async function readBazaarTree(copy: WorkingCopy, ignored: string): Promise<Map<string, VcState>> {
-    const all = parseDirstate(await copy.record('.bzr/checkout/dirstate'));
+export async function readBazaarTree(
+    copy: WorkingCopy,
+    ignored: string
+): Promise<Required<Pick<Status, 'states' | 'renames' | 'isMerging'>>> {
+    const { entries: all, parents } = parseDirstate(await copy.record('.bzr/checkout/dirstate'));
     const tracked = new Map(all.filter(({ now }) => isPresent(now)).map(entry => [entry.path, entry]));
     const gone = all.filter(({ path, base }) => isPresent(base) && !tracked.has(path));
     const states = new Map<string, VcState>();
@@ -122,5 +126,6 @@ export async function readBazaarTree(copy: WorkingCopy, ignored: string): Promis
     for (const [, path] of (await copy.record('.bzr/checkout/conflicts')).matchAll(/^path: (.*)$/gm)) {
         states.set(path, 'conflict');
     }
-    return states;
+    const renamed = [...tracked.values()].filter(({ base }) => base?.kind === 'r');
+    return { states, renames: new Map(renamed.map(({ path, base }) => [path, base!.content])), isMerging: parents > 1 };
 }

@@ -19,7 +19,11 @@ test("any name comes whole out of Git's status", () => {
     fc.assert(
         fc.property(filesWith(Object.keys(heads)), files => {
             const output = `# branch.head main\0${files.map(([path, state]) => `${heads[state]} ${path}\0`).join('')}`;
-            expect(parseGitStatus(output)).toEqual({ states: new Map(files), headers: { 'branch.head': 'main' } });
+            expect(parseGitStatus(output)).toEqual({
+                states: new Map(files),
+                renames: new Map(),
+                headers: { 'branch.head': 'main' }
+            });
         })
     );
 });

@@ -5,30 +5,41 @@ import { splitAtNul } from '../system-helpers';
 export const GIT_LOG_FORMAT = '%H%x00%P%x00%aN%x00%aI%x00%B';
 const CHANGES: Record<string, LoggedFile['change']> = { A: 'added', C: 'added', D: 'removed' };
 /** How many fields stand before the path. */
-const FIELDS: Record<string, number> = { '1': 8, u: 10, '?': 1, '!': 1 };
+const FIELDS: Record<string, number> = { '1': 8, '2': 9, u: 10, '?': 1, '!': 1 };
 const STATES: Record<string, VcState> = { u: 'conflict', '?': 'unknown', '!': 'ignored' };
 
 export function shortHash(hash: string): string {
     return hash.slice(0, 8);
 }
 
-/** `git status --porcelain=v2 -z --branch --no-renames` */
-export function parseGitStatus(output: string): { states: Map<string, VcState>; headers: Record<string, string | undefined> } {
-    const states = new Map<string, VcState>();
-    const headers: Record<string, string> = {};
-    for (const record of splitAtNul(output)) {
-        const [kind, codes, ...rest] = record.split(' ');
+export interface GitStatus {
+    states: Map<string, VcState>;
+    renames: Map<string, string>;
+    headers: Record<string, string | undefined>;
+}
+
+/** `git status --porcelain=v2 -z --branch --find-renames` */
+export function parseGitStatus(output: string): GitStatus {
+    const { states, renames, headers }: GitStatus = { states: new Map(), renames: new Map(), headers: {} };
+    const records = splitAtNul(output);
+    for (let at = 0; at < records.length; at++) {
+        const [kind, codes, ...rest] = records[at].split(' ');
         if (kind === '#') {
             headers[codes] = rest.join(' ');
             continue;
         }
         const path = [codes, ...rest].slice(FIELDS[kind] - 1).join(' ');
+        const source = kind === '2' ? records[++at] : undefined;
+        if (source && codes.includes('R')) {
+            renames.set(path, source);
+            states.set(source, 'removed');
+        }
         // After `git rm --cached` a file is listed twice.
         if (!states.has(path)) {
-            states.set(path, STATES[kind] ?? (codes.includes('D') ? 'removed' : codes.includes('A') ? 'added' : 'edited'));
+            states.set(path, STATES[kind] ?? (codes.includes('D') ? 'removed' : /[ARC]/.test(codes) ? 'added' : 'edited'));
         }
     }
-    return { states, headers };
+    return { states, renames, headers };
 }
 
 /** `git log -z --name-status`, in `GIT_LOG_FORMAT` */

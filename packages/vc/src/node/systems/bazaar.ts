@@ -5,7 +5,16 @@ import { pathToFileURL } from 'node:url';
 import { FileState, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { readBazaarTree } from '../formats/bazaar-dirstate';
 import { parseBazaarLog } from '../formats/bazaar-log';
-import { annotationOf, dotted, entriesAbout, markIncoming, pathsOf } from '../system-helpers';
+import {
+    annotationOf,
+    checkAllChosen,
+    dotted,
+    entriesAbout,
+    markIncoming,
+    pathsOf,
+    splitByState,
+    uncommittedIn
+} from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
 
@@ -61,7 +70,10 @@ export const bazaar: VcSystem = {
         const home = process.env.XDG_CONFIG_HOME || join(homedir(), '.config');
         const usersOwn =
             (await copy.record(join(home, 'breezy', 'ignore'))) || (await copy.record(join(homedir(), '.bazaar', 'ignore')));
-        const states = await readBazaarTree(copy, `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`);
+        const { states, renames, isMerging } = await readBazaarTree(
+            copy,
+            `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`
+        );
         const revision = await lastRevision(copy);
         const told = news(copy);
         if (told.revision === revision) {
@@ -69,7 +81,7 @@ export const bazaar: VcSystem = {
         }
         const branch = /^nickname\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1] ?? basename(copy.root);
         const watched = ['checkout/dirstate', 'checkout/conflicts', 'branch/last-revision'].map(name => `.bzr/${name}`);
-        return { states, branch, revision: revision || undefined, watched };
+        return { states, renames, isMerging, branch, revision: revision || undefined, watched };
     },
 
     read: (copy, path, revision = '-1') =>
@@ -119,7 +131,25 @@ export const bazaar: VcSystem = {
 
     changes: {
         add: (copy, files) => change(copy, ['add'], files),
-        commit: (copy, files, message) => change(copy, ['commit', `--message=${message}`], files),
-        revert: (copy, files) => change(copy, ['revert', '--no-backup'], files)
+        resolve: (copy, files) => change(copy, ['resolve', '--done'], files),
+        async commit(copy, files, message) {
+            const { states, isMerging } = await readBazaarTree(copy, '');
+            checkAllChosen(isMerging ? uncommittedIn(states) : [], files);
+            await change(copy, ['commit', `--message=${message}`], isMerging ? [] : files);
+        },
+        async revert(copy, files) {
+            const [added, others] = splitByState(files, 'added');
+            // `brz revert` on either name of a renamed file drops its text.
+            const reverted = pathsOf(others);
+            const moved = [...(await readBazaarTree(copy, '')).renames]
+                .filter(([, oldPath]) => reverted.some(path => `${oldPath}/`.startsWith(`${path}/`)))
+                .map(([path]): FileState => ({ path, state: 'added' }));
+            if (added.length + moved.length > 0) {
+                await change(copy, ['remove', '--keep'], [...added, ...moved]);
+            }
+            if (others.length > 0) {
+                await change(copy, ['revert', '--no-backup'], others);
+            }
+        }
     }
 };

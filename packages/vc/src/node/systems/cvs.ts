@@ -1,6 +1,7 @@
-import { readdir, readFile, rename, stat } from 'node:fs/promises';
+import { readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { FileState } from '../../common/vc-protocol';
 import { CVS_IGNORED, readCvsTree, readEntries } from '../formats/cvs-entries';
 import { parseRlog } from '../formats/rlog';
 import { annotationOf, dotted, markIncoming, pathsOf } from '../system-helpers';
@@ -46,16 +47,22 @@ async function baseOf(copy: WorkingCopy, path: string): Promise<string> {
 const change = (copy: WorkingCopy, args: string[], paths: string[]): Promise<Buffer> =>
     run(copy, [...args, '--', ...paths], { shown: true, asksServer: false });
 
-/** CVS forgets only a file that is gone, so it steps aside for a moment. */
-async function forget(copy: WorkingCopy, path: string): Promise<void> {
+/** Runs a command while a file is gone, and puts the file back unless the command has made a new one. */
+async function withoutFile(copy: WorkingCopy, path: string, args: string[]): Promise<void> {
     const aside = copy.resolve(dirname(path), `.#${basename(path)}.${process.pid}`);
     await rename(copy.resolve(path), aside);
-    await change(copy, ['remove'], [path]).finally(() => rename(aside, copy.resolve(path)));
+    await change(copy, args, [path]).finally(async () =>
+        (await copy.has(path)) ? rm(aside) : rename(aside, copy.resolve(path))
+    );
 }
 
-async function restore(copy: WorkingCopy, path: string): Promise<void> {
+/** CVS forgets an added file, and gives up a conflict, only when the file is gone. */
+async function revertFile(copy: WorkingCopy, { path, state }: FileState): Promise<unknown> {
+    if (state === 'added' || state === 'conflict') {
+        return withoutFile(copy, path, [state === 'added' ? 'remove' : 'update']);
+    }
     const isRemoved = (await revisionOf(copy, path)).startsWith('-');
-    await change(copy, isRemoved ? ['add'] : ['update', '-C'], [path]);
+    return change(copy, isRemoved ? ['add'] : ['update', '-C'], [path]);
 }
 
 export const cvs: VcSystem = {
@@ -144,8 +151,8 @@ export const cvs: VcSystem = {
             await change(copy, ['commit', '-m', message], pathsOf(files));
         },
         async revert(copy, files) {
-            for (const { path, state } of files) {
-                await (state === 'added' ? forget(copy, path) : restore(copy, path));
+            for (const file of files) {
+                await revertFile(copy, file);
             }
         }
     }

@@ -1,7 +1,7 @@
-import { isDirectoryPath, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { FileState, isDirectoryPath, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { GIT_LOG_FORMAT, parseGitBlame, parseGitLog, parseGitStatus, shortHash } from '../formats/git-output';
 import { commandGit, Git, gitNamesPrograms, readingGit } from '../git-guard';
-import { markIncoming, pathsOf, splitAtNul } from '../system-helpers';
+import { checkAllChosen, markIncoming, pathsOf, splitAtNul, splitByState } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 
@@ -12,13 +12,14 @@ const STATUS = [
     '-unormal',
     '--ignored=matching',
     '--ignore-submodules=dirty',
-    '--no-renames'
+    '--find-renames'
 ];
+const MERGE_RECORDS = ['MERGE_HEAD', 'CHERRY_PICK_HEAD'];
 const NO_DRIVERS = ['--no-ext-diff', '--no-textconv'];
 
-async function changedIn(run: Git, range: string): Promise<string[]> {
+async function changedIn(run: Git, ...range: string[]): Promise<string[]> {
     // Unrelated histories have no common revision to compare with.
-    const output = await run(['diff', ...NO_DRIVERS, '--name-only', '-z', '--no-renames', range, '--'], { accepts: [128] });
+    const output = await run(['diff', ...NO_DRIVERS, '--name-only', '-z', '--no-renames', ...range, '--'], { accepts: [128] });
     return splitAtNul(output.toString());
 }
 
@@ -33,6 +34,25 @@ async function recordDirectories(copy: WorkingCopy): Promise<[own: string, commo
     return [own, copy.resolve(own, (await copy.record(`${own}/commondir`)).trim())];
 }
 
+async function isMerging(copy: WorkingCopy): Promise<boolean> {
+    const [own] = await recordDirectories(copy);
+    return (await Promise.all(MERGE_RECORDS.map(name => copy.has(`${own}/${name}`)))).includes(true);
+}
+
+async function commit(copy: WorkingCopy, files: FileState[], message: string): Promise<unknown> {
+    const [command, run, paths] = [commandGit(copy), await readingGit(copy), pathsOf(files)];
+    const dropped = new Set(await changedIn(run, '--cached', '--diff-filter=D'));
+    const onDisk = await Promise.all(paths.map(async path => dropped.has(path) && (await copy.has(path))));
+    const untracked = paths.find((_, index) => onDisk[index]);
+    if (!untracked && !(await isMerging(copy))) {
+        return command(['commit', '-m', message, '--', ...literal(paths)]);
+    }
+    // Given paths, Git refuses a merge, and would commit the text of a file that `git rm --cached` has left.
+    checkAllChosen(await changedIn(run, '--cached'), files, untracked && `The removal of ${untracked}, which stays on the disk,`);
+    await command(['update-index', '--remove', '--', ...paths.filter(path => !dropped.has(path))]);
+    return command(['commit', '-m', message]);
+}
+
 export const git: VcSystem = {
     id: 'git',
     name: 'Git',
@@ -45,7 +65,7 @@ export const git: VcSystem = {
             submodules(copy, run),
             recordDirectories(copy)
         ]);
-        const { states, headers } = parseGitStatus(output.toString());
+        const { states, renames, headers } = parseGitStatus(output.toString());
         const { 'branch.oid': revision = '', 'branch.head': head, 'branch.upstream': upstream } = headers;
         const [ahead, behind] = headers['branch.ab']?.split(' ').map(Number) ?? [];
         if (behind) {
@@ -53,12 +73,13 @@ export const git: VcSystem = {
         }
         const refs = [`heads/${head}`, ...(upstream ? [`remotes/${upstream}`, `heads/${upstream}`] : [])];
         const watched = [
-            ...['HEAD', 'index', 'FETCH_HEAD'].map(name => `${own}/${name}`),
+            ...['HEAD', 'index', 'FETCH_HEAD', ...MERGE_RECORDS].map(name => `${own}/${name}`),
             ...['config', 'packed-refs', 'info/exclude', 'reftable/', ...refs.map(ref => `refs/${ref}`)].map(
                 name => `${common}/${name}`
             )
         ];
-        return { states, revision, branch: head === '(detached)' ? shortHash(revision) : head, nested, watched };
+        const branch = head === '(detached)' ? `detached at ${shortHash(revision)}` : head;
+        return { states, renames, revision, branch, nested, isMerging: await isMerging(copy), watched };
     },
 
     read: async (copy, path, revision = 'HEAD') => (await readingGit(copy))(['cat-file', '--filters', `${revision}:${path}`]),
@@ -74,7 +95,9 @@ export const git: VcSystem = {
             `--format=${GIT_LOG_FORMAT}`
         ];
         const range = ['--no-merges', `--max-count=${MAX_LOG_ENTRIES}`, ...(isDirectoryPath(path) ? [] : ['--follow'])];
-        const output = await (await readingGit(copy))(['log', ...NO_DRIVERS, ...format, ...range, '--', path || '.']);
+        // A branch without a commit has no HEAD.
+        const args = ['log', ...NO_DRIVERS, ...format, ...range, '--ignore-missing', 'HEAD', '--', path || '.'];
+        const output = await (await readingGit(copy))(args);
         return parseGitLog(output.toString());
     },
 
@@ -88,10 +111,10 @@ export const git: VcSystem = {
 
     changes: {
         add: (copy, files) => commandGit(copy)(['add', '--verbose', '--', ...literal(pathsOf(files))]),
-        commit: (copy, files, message) => commandGit(copy)(['commit', '-m', message, '--', ...literal(pathsOf(files))]),
+        resolve: (copy, files) => commandGit(copy)(['update-index', '--verbose', '--remove', '--', ...pathsOf(files)]),
+        commit,
         async revert(copy, files) {
-            const added = files.filter(({ state }) => state === 'added');
-            const others = files.filter(({ state }) => state !== 'added');
+            const [added, others] = splitByState(files, 'added');
             if (added.length > 0) {
                 await commandGit(copy)(['rm', '--cached', '--force', '--', ...literal(pathsOf(added))]);
             }

@@ -1,7 +1,16 @@
 import { parse } from 'node:path';
 import { FileState, isDirectoryPath, LogEntry, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { VcState } from '../../common/vc-state';
-import { annotationOf, entriesAbout, markIncoming, pathsOf, splitAtNul } from '../system-helpers';
+import {
+    annotationOf,
+    checkAllChosen,
+    entriesAbout,
+    markIncoming,
+    pathsOf,
+    splitAtNul,
+    splitByState,
+    uncommittedIn
+} from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
 
@@ -13,6 +22,7 @@ const LOG_FIELDS =
 interface Changeset {
     node: string;
     p1node: string;
+    merging: number;
     person: string;
     day: string;
     desc: string;
@@ -56,8 +66,18 @@ function entryOf({ node, p1node, person, day, desc, file_adds, file_mods, file_d
     return { revision: node, label: node.slice(0, 8), parent: p1node, author: person, date: day, message: desc, files };
 }
 
-function change(copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> {
-    return hg(copy, [...args, ...pathsOf(files).map(path => `path:${path}`)], { shown: true });
+/** The source of a copy follows it, with a blank for its code. */
+function parseStatus(output: string): { states: Map<string, VcState>; renames: Map<string, string> } {
+    const records = splitAtNul(output).map(record => ({ state: STATES[record[0]], path: record.slice(2) }));
+    const states = new Map(records.filter(({ state }) => state).map(({ path, state }) => [path, state]));
+    const renames = records.flatMap(({ path, state }, at) =>
+        !state && states.get(path) === 'removed' ? [[records[at - 1].path, path] as const] : []
+    );
+    return { states, renames: new Map(renames) };
+}
+
+function change(copy: WorkingCopy, args: string[], files: FileState[], accepts?: number[]): Promise<Buffer> {
+    return hg(copy, [...args, ...pathsOf(files).map(path => `path:${path}`)], { shown: true, accepts });
 }
 
 export const mercurial: VcSystem = {
@@ -67,11 +87,16 @@ export const mercurial: VcSystem = {
 
     async status(copy) {
         const [output, [base, ...incoming], merged] = await Promise.all([
-            hg(copy, ['status', '-mardui', '--terse=i', '--print0']),
-            changesets(copy, 'node, files', ['--rev', '.', '--rev', `only(${OTHER_HEADS}, parents())`]),
+            hg(copy, ['status', '-mardui', '--terse=i', '--copies', '--print0']),
+            changesets(copy, 'node, files, merging=count(revset("p2()"))', [
+                '--rev',
+                '.',
+                '--rev',
+                `only(${OTHER_HEADS}, parents())`
+            ]),
             (await copy.has('.hg/merge')) ? hg(copy, ['resolve', '--list', '--template', '{mergestatus} {path}\\0']) : ''
         ]);
-        const states = new Map(splitAtNul(output.toString()).map(record => [record.slice(2), STATES[record[0]]]));
+        const { states, renames } = parseStatus(output.toString());
         splitAtNul(merged.toString()).forEach(record => /^[UP]/.test(record) && states.set(record.slice(2), 'conflict'));
         if (incoming.length > 0) {
             const outgoing = await changesets(copy, 'files', ['--rev', `only(., ${OTHER_HEADS})`]);
@@ -84,13 +109,14 @@ export const mercurial: VcSystem = {
         const branch = (await copy.record('.hg/bookmarks.current')) || (await copy.record('.hg/branch')).trim() || 'default';
         const nested = [...(await copy.record('.hgsub')).matchAll(/^([^#[=\s][^=\n]*?)\s*=/gm)].map(match => match[1]);
         const watched = ['dirstate', 'branch', 'bookmarks.current', 'merge', 'merge/', 'store/00changelog.i'];
-        return { states, branch, revision: base?.node, nested, watched: watched.map(name => `.hg/${name}`) };
+        const isMerging = Boolean(base?.merging);
+        return { states, renames, branch, revision: base?.node, nested, isMerging, watched: watched.map(name => `.hg/${name}`) };
     },
 
     read: (copy, path, revision = '.') => hg(copy, ['cat', '--rev', revision, `path:${path}`]),
 
     async log(copy, path) {
-        const range = ['--no-merges', '--limit', `${MAX_LOG_ENTRIES}`, '--copies', '--follow'];
+        const range = ['--no-merges', '--limit', `${MAX_LOG_ENTRIES}`, '--copies', '--follow', '--rev', '.'];
         const about = path ? [isDirectoryPath(path) ? `path:${path}` : `./${path}`] : [];
         return entriesAbout((await changesets(copy, LOG_FIELDS, [...range, ...about])).map(entryOf), path);
     },
@@ -112,7 +138,23 @@ export const mercurial: VcSystem = {
 
     changes: {
         add: (copy, files) => change(copy, ['add', '--verbose'], files),
-        commit: (copy, files, message) => change(copy, ['commit', '--verbose', '--addremove', '--message', message], files),
-        revert: (copy, files) => change(copy, ['revert', '--verbose', '--no-backup', '--rev', '.'], files)
+        resolve: (copy, files) => change(copy, ['resolve', '--mark'], files),
+        async commit(copy, files, message) {
+            const { states, isMerging } = await mercurial.status(copy);
+            checkAllChosen(isMerging ? uncommittedIn(states) : [], files);
+            // `--addremove` would add a forgotten file again.
+            const [removed] = splitByState(files, 'removed');
+            if (removed.length > 0) {
+                await change(copy, ['remove', '--quiet', '--after'], removed, [1]);
+            }
+            return change(copy, ['commit', '--verbose', '--message', message], isMerging ? [] : files);
+        },
+        async revert(copy, files) {
+            await change(copy, ['revert', '--verbose', '--no-backup', '--rev', '.'], files);
+            const [conflicts] = splitByState(files, 'conflict');
+            if (conflicts.length > 0) {
+                await change(copy, ['resolve', '--mark'], conflicts);
+            }
+        }
     }
 };

@@ -1,6 +1,6 @@
 import { FileState, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { parseInventory, parseMonotoneLog } from '../formats/monotone-output';
-import { annotationOf, dotted, entriesAbout, pathsOf } from '../system-helpers';
+import { annotationOf, dotted, entriesAbout, pathsOf, splitByState } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
 
@@ -49,6 +49,14 @@ export const monotone: VcSystem = {
     changes: {
         add: (copy, files) => change(copy, ['add', '--recursive'], files),
         commit: (copy, files, message) => change(copy, ['commit', `--message=${message}`], files),
-        revert: (copy, files) => change(copy, ['revert'], files)
+        async revert(copy, files) {
+            const [added, others] = splitByState(files, 'added');
+            if (added.length > 0) {
+                await change(copy, ['drop', '--bookkeep-only', '--recursive'], added);
+            }
+            if (others.length > 0) {
+                await change(copy, ['revert'], others);
+            }
+        }
     }
 };

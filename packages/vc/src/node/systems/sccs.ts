@@ -144,8 +144,13 @@ export const sccs: VcSystem = {
             if (dashed) {
                 throw new Error(`SCCS would lose the changes of ${dashed.path}, since its name starts with a dash.`);
             }
-            await change(copy, ['delta', `-y${message}`], files);
-            await change(copy, ['get'], files);
+            // A delta takes its file away, also when that of another file fails.
+            const had = await Promise.all(files.map(({ path }) => copy.has(path)));
+            await change(copy, ['delta', `-y${message}`], files).finally(async () => {
+                const has = await Promise.all(files.map(({ path }) => copy.has(path)));
+                const taken = files.filter((_, index) => had[index] && !has[index]);
+                await (taken.length > 0 ? change(copy, ['get'], taken) : undefined);
+            });
         },
         async revert(copy, files) {
             const locked = files.filter(({ state }) => state !== 'unlocked-changes');

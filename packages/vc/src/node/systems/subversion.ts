@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { FileState, isDirectoryPath, LogEntry, LoggedFile, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { VcState } from '../../common/vc-state';
 import { attribute, descendants, rootElement, textOf } from '../formats/xml';
-import { annotationOf, entriesAbout, markIncoming, pathsOf } from '../system-helpers';
+import { annotationOf, entriesAbout, markIncoming, pathsOf, splitByState } from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { ProgramError, RunOptions, WorkingCopy } from '../working-copy';
 
@@ -41,6 +41,11 @@ async function placeOf(copy: WorkingCopy): Promise<string> {
     return decodeURIComponent(textOf(await xml(copy, 'info', []), 'relative-url').slice(1)).replace(/\/?$/, '/');
 }
 
+function topmost(files: readonly FileState[]): FileState[] {
+    const paths = pathsOf(files);
+    return files.filter((_, index) => !paths.some(other => paths[index].startsWith(`${other}/`)));
+}
+
 function stateOf(status: XmlElement): VcState | undefined {
     const { item, props, 'tree-conflicted': treeConflicted } = status.attributes;
     return treeConflicted === 'true' || props === 'conflicted' ? 'conflict' : (STATES[item] ?? STATES[props]);
@@ -71,7 +76,8 @@ export const subversion: VcSystem = {
         const nested = [...entries].filter(([, status]) => status.attributes.item === 'external').map(([path]) => path);
         const branch =
             /\/(?:branches|tags)\/([^/]+)/.exec(place)?.[1] ?? (place.includes('/trunk/') ? 'trunk' : place.slice(1, -1));
-        return { states, branch, nested, watched: ['.svn/wc.db'] };
+        const sources = [...entries].map(([path, status]) => [path, attribute(status, 'moved-from')] as const);
+        return { states, renames: new Map(sources.filter(([, source]) => source)), branch, nested, watched: ['.svn/wc.db'] };
     },
 
     async read(copy, path, revision) {
@@ -138,8 +144,9 @@ export const subversion: VcSystem = {
 
     changes: {
         add: (copy, files) => change(copy, ['add', '--parents'], files),
+        resolve: (copy, files) => change(copy, ['resolve', '--accept', 'working'], files),
         async commit(copy, files, message) {
-            const removed = files.filter(({ state }) => state === 'removed');
+            const [removed] = splitByState(files, 'removed');
             if (removed.length > 0) {
                 await change(copy, ['delete', '--keep-local'], removed);
             }
@@ -150,6 +157,18 @@ export const subversion: VcSystem = {
                 .filter(directory => files.some(({ path }) => path.startsWith(`${directory.path}/`)));
             await change(copy, ['commit', '--depth', 'empty', '--force-log', '--message', message], [...added, ...files]);
         },
-        revert: (copy, files) => change(copy, ['revert', '--depth', 'infinity'], files)
+        async revert(copy, files) {
+            const [added, rest] = splitByState(files, 'added');
+            const [removed, edited] = splitByState(rest, 'removed');
+            // `svn revert` deletes a copied or moved file, and with depth it reaches all in a directory.
+            const steps: [string[], FileState[]][] = [
+                [['revert', '--depth', 'empty'], edited],
+                [['revert', '--depth', 'infinity'], topmost(removed)],
+                [['delete', '--keep-local', '--force'], topmost(added)]
+            ];
+            for (const [args, chosen] of steps.filter(([, some]) => some.length > 0)) {
+                await change(copy, args, chosen);
+            }
+        }
     }
 };

@@ -1,0 +1,82 @@
+import { URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { ChangeAction, takesState } from '../../common/vc-actions';
+import { hasBase } from '../../common/vc-state';
+import { isDirectory, renamedWith, stateOf, Target, targetAt } from '../states/tracked-copy';
+import { WorkingCopies } from '../states/working-copies';
+import { ListedFile } from './files-dialog';
+
+export interface Item extends Target, ListedFile {
+    /** Its editor's text, if that is unsaved. */
+    unsaved?: MonacoEditorModel;
+}
+
+/** Works out the files that an action takes. */
+@injectable()
+export class ActionItems {
+    @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
+    @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
+
+    /** Those at or below the targets, with the other halves of renames. A merge is committed from its root. */
+    of(action: ChangeAction, targets: readonly Target[]): Item[] {
+        const unsaved = new Map(
+            this.workspace.textDocuments.filter(({ dirty }) => dirty).map(document => [document.uri, document])
+        );
+        const unsavedTargets = [...unsaved.keys()].flatMap(uri => this.copies.peekTarget(new URI(uri)) ?? []);
+        const files = targets
+            .filter(({ place }) => place.copy.info.actions.includes(action))
+            .map(target => (action === 'commit' && target.place.copy.status?.isMerging ? targetAt(target.place, '') : target))
+            .flatMap(target => atOrBelow(target, unsavedTargets))
+            .flatMap(file => [file, renamedWith(file) ?? file]);
+        return [...new Map(files.map(file => [file.uri.toString(), file]))]
+            .map(([address, file]) => itemOf(file, unsaved.get(address)))
+            .filter(item => takes(action, item))
+            .sort((left, right) => (left.path < right.path ? -1 : 1));
+    }
+
+    /** The paths with a conflict in the items' copies. */
+    conflictsBeside(items: readonly Item[]): string[] {
+        const changes = [...new Set(items.map(({ place }) => place.copy))].flatMap(
+            ({ states }) => states?.changesBelow('') ?? []
+        );
+        return changes.filter(({ state }) => state === 'conflict').map(({ path }) => path);
+    }
+}
+
+function atOrBelow(target: Target, unsaved: readonly Target[]): Target[] {
+    const { place, path } = target;
+    if (!isDirectory(target) || (path && stateOf(target) === 'unknown')) {
+        return [target];
+    }
+    return [
+        ...(path && !['up-to-date', 'needs-patch'].includes(stateOf(target) ?? '') ? [target] : []),
+        ...(place.copy.states?.changesBelow(path).map(change => targetAt(place, change.path)) ?? []),
+        ...unsaved.filter(other => other.place.copy === place.copy && other.path.startsWith(path))
+    ];
+}
+
+function itemOf(file: Target, unsaved: MonacoEditorModel | undefined): Item {
+    const remark = [stateOf(file), renamedWith(file) && 'renamed', unsaved && 'unsaved'].filter(Boolean).join(', ');
+    return { ...file, name: file.path, unsaved, remark };
+}
+
+/** For Commit and Revert, unsaved text counts as a change. */
+function takes(action: ChangeAction, item: Item): boolean {
+    const state = stateOf(item);
+    const { info, status } = item.place.copy;
+    if (action === 'revert') {
+        // No system's revert moves a submodule.
+        return (
+            !status?.nested.includes(item.path) && (takesState(action, state) || (item.unsaved !== undefined && hasBase(state)))
+        );
+    }
+    if (action === 'commit') {
+        // RCS and SCCS commit only what is locked, and cannot record a removal.
+        return info.perDirectory
+            ? takesState(action, state) && state !== 'removed'
+            : takesState(action, state) || (item.unsaved !== undefined && state === 'up-to-date');
+    }
+    return takesState(action, state);
+}
