@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { debianTree } from './debian-trees.mjs';
-import { withServer } from './served-page.mjs';
-import { count, printTable, quantile } from './table.mjs';
+import { row, withServer } from './served-page.mjs';
+import { count, printRatios, quantile } from './table.mjs';
 
 /* global document, requestAnimationFrame, MutationObserver */
 
@@ -20,30 +20,16 @@ const TICKS_PER_SECOND = 100;
 
 /** Large directories and the Linux tree, in Chromium. */
 export async function filesSpeed() {
-    const ms = time => `${time.toFixed(0)} ms`;
-    const line = (what, ours, peer, theirs, unit = ms) => [what, unit(ours), peer, unit(theirs), (ours / theirs).toFixed(2)];
     const [small, large] = await largeDirectories();
     const [linux, tiny] = await openings();
-    printTable(
-        ['What', 'ECB', 'Peer', 'Its figure', 'Ratio'],
-        [
-            line(`${count(SIZES[0])} files, click to first rows`, small.click, 'a bare `readdir`', small.readdir),
-            line(`${count(SIZES[1])} files`, large.click, `${count(SIZES[0])} files`, small.click),
-            line('Linux tree, start to a chosen directory', linux.time, 'a tiny tree', tiny.time),
-            line(
-                'Linux tree, idle, share of one core',
-                linux.idle,
-                'a tiny tree',
-                tiny.idle,
-                share => `${(100 * share).toFixed(1)} %`
-            )
-        ]
-    );
+    printRatios([
+        [`${count(SIZES[0])} files, click to first rows`, small.click, 'a bare `readdir`', small.readdir],
+        [`${count(SIZES[1])} files`, large.click, `${count(SIZES[0])} files`, small.click],
+        ['Linux tree, start to a chosen directory', linux.time, 'a tiny tree', tiny.time],
+        ['Linux tree, idle, share of one core', linux.idle, 'a tiny tree', tiny.idle, share => `${(100 * share).toFixed(1)} %`]
+    ]);
     console.log(`\nWatcher errors on the Linux tree: ${linux.errors}`);
 }
-
-const row = (page, window, name) =>
-    page.getByRole('region', { name: window }).getByRole('treeitem', { name: new RegExp(`^${name}($|,)`) });
 
 async function largeDirectories() {
     const folder = mkdtempSync(path.join(tmpdir(), 'ecb-files-'));

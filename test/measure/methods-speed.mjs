@@ -8,7 +8,7 @@ import { debianTree } from './debian-trees.mjs';
 import { TYPED, VERIFIER } from './keystroke-speed.mjs';
 import { longestTasks } from './long-tasks.mjs';
 import { withServer } from './served-page.mjs';
-import { printTable, quantile } from './table.mjs';
+import { ms, printTable, quantile } from './table.mjs';
 
 /* global window, document, requestAnimationFrame, MutationObserver */
 
@@ -47,7 +47,6 @@ export async function methodsSpeed() {
     }
 }
 
-const ms = time => `${time.toFixed(0)} ms`;
 const run = (page, ...command) => page.evaluate(args => window.service('CommandService').executeCommand(...args), command);
 const open = (page, name) => page.getByRole('region', { name: 'Sources' }).getByRole('treeitem', { name }).click();
 

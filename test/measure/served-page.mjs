@@ -33,6 +33,11 @@ export async function withServer(folder, measure) {
     }
 }
 
+/** A row by its name, whatever its state. */
+export function row(page, window, name) {
+    return page.getByRole('region', { name: window }).getByRole('treeitem', { name: new RegExp(`^${name}($|,)`) });
+}
+
 /** The page gets `service(name)`, which finds one of Theia's by its symbol, and `currentEditor()`. */
 async function openPage(browser, url, viewport) {
     const page = await browser.newPage({ viewport });

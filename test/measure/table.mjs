@@ -4,6 +4,16 @@ export function printTable(header, rows) {
     console.log(`\n${lines.join('\n')}`);
 }
 
+/** Prints each of our figures beside its peer's. A figure is in milliseconds, unless its row brings a unit. */
+export function printRatios(rows) {
+    const cells = ([what, ours, peer, theirs, unit = ms]) => [what, unit(ours), peer, unit(theirs), (ours / theirs).toFixed(2)];
+    printTable(['What', 'ECB', 'Peer', 'Its figure', 'Ratio'], rows.map(cells));
+}
+
+export function ms(time) {
+    return `${time.toFixed(0)} ms`;
+}
+
 /** Rounds down, so that 99.96 is not shown as 100. */
 export function percent(part, whole) {
     return `${(Math.floor((10000 * part) / whole) / 100).toFixed(2)} %`;

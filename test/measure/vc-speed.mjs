@@ -4,8 +4,8 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { say } from '../../scripts/lib/run.mjs';
 import { CACHE, debianTree } from './debian-trees.mjs';
-import { withServer } from './served-page.mjs';
-import { printTable, quantile } from './table.mjs';
+import { row, withServer } from './served-page.mjs';
+import { ms, printRatios, quantile } from './table.mjs';
 
 /* global window, document, requestAnimationFrame, MutationObserver */
 
@@ -46,8 +46,7 @@ export async function vcSpeed() {
     const times = { git: [], first: [], outside: [], busy: [], off: [] };
     await withServer(folder, async openPage => {
         const page = await openPage(VIEWPORT);
-        const directory = name =>
-            page.getByRole('region', { name: 'Directories' }).getByRole('treeitem', { name: new RegExp(`^${name}($|,)`) });
+        const directory = name => row(page, 'Directories', name);
         const switchTo = async isOn => {
             await page.evaluate(args => window.service('PreferenceService').set('ecb.vc.enabled', ...args), [isOn, USER_SCOPE]);
         };
@@ -83,17 +82,12 @@ export async function vcSpeed() {
         }
     });
     const [git, first, outside, busy, off] = Object.values(times).map(all => quantile(all, 0.5));
-    const ms = time => `${time.toFixed(0)} ms`;
     const allowed = [`1.5 × \`git status\` (${ms(git)}) + 200 ms`, 1.5 * git + 200];
-    const line = (what, ours, peer, theirs) => [what, ms(ours), peer, ms(theirs), (ours / theirs).toFixed(2)];
-    printTable(
-        ['What', 'ECB', 'Peer', 'Its figure', 'Ratio'],
-        [
-            line('From knowing nothing to states on the screen', first, ...allowed),
-            line('From the end of `git add` to the new state', outside, ...allowed),
-            line('Click to rows, while a status runs', busy, 'states switched off', off)
-        ]
-    );
+    printRatios([
+        ['From knowing nothing to states on the screen', first, ...allowed],
+        ['From the end of `git add` to the new state', outside, ...allowed],
+        ['Click to rows, while a status runs', busy, 'states switched off', off]
+    ]);
 }
 
 /** In the page: from the next click or change of the setting, to the frame in which a row of Sources starts with a label. */
