@@ -119,6 +119,10 @@ export function isDirectoryPath(path: string): boolean {
     return path === '' || path.endsWith('/');
 }
 
+export function withoutSlash(path: string): string {
+    return path.replace(/\/$/, '');
+}
+
 export function copyKey({ system, root }: CopyId): string {
     return `${system} ${root}`;
 }

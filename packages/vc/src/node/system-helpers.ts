@@ -1,5 +1,5 @@
 import { takesState } from '../common/vc-actions';
-import { Annotation, FileState, isDirectoryPath, LogEntry, RevisionInfo } from '../common/vc-protocol';
+import { Annotation, FileState, isDirectoryPath, LogEntry, RevisionInfo, withoutSlash } from '../common/vc-protocol';
 import { isChange, VcState } from '../common/vc-state';
 
 /** Marks the files that a newer revision changes. `outgoing` are those that commits of this copy's own have changed. */
@@ -15,7 +15,7 @@ export function markIncoming(states: Map<string, VcState>, incoming: Iterable<st
 }
 
 export function pathsOf(files: readonly FileState[]): string[] {
-    return files.map(({ path }) => path.replace(/\/$/, ''));
+    return files.map(({ path }) => withoutSlash(path));
 }
 
 export function splitByState(files: readonly FileState[], state: VcState): [having: FileState[], others: FileState[]] {
@@ -23,7 +23,7 @@ export function splitByState(files: readonly FileState[], state: VcState): [havi
 }
 
 export function uncommittedIn(states: ReadonlyMap<string, VcState>): string[] {
-    return pathsOf([...states].filter(([, state]) => takesState('commit', state)).map(([path, state]) => ({ path, state })));
+    return [...states].filter(([, state]) => takesState('commit', state)).map(([path]) => withoutSlash(path));
 }
 
 /** Before a commit that cannot be given paths, and so takes all of `taken`. */

@@ -35,14 +35,6 @@ export class ActionItems {
             .filter(item => takes(action, item))
             .sort((left, right) => (left.path < right.path ? -1 : 1));
     }
-
-    /** The paths with a conflict in the items' copies. */
-    conflictsBeside(items: readonly Item[]): string[] {
-        const changes = [...new Set(items.map(({ place }) => place.copy))].flatMap(
-            ({ states }) => states?.changesBelow('') ?? []
-        );
-        return changes.filter(({ state }) => state === 'conflict').map(({ path }) => path);
-    }
 }
 
 function atOrBelow(target: Target, unsaved: readonly Target[]): Target[] {

@@ -72,7 +72,10 @@ export class ChangeCommands implements EcbCommandContribution {
     protected async commit(items: Item[]): Promise<void> {
         const copies = [...new Set(items.map(({ place }) => place.copy))];
         const isMerging = copies.some(({ status }) => status?.isMerging);
-        const conflicts = this.items.conflictsBeside(items);
+        const conflicts = copies
+            .flatMap(({ states }) => states?.changesBelow('') ?? [])
+            .filter(({ state }) => state === 'conflict')
+            .map(({ path }) => path);
         if (isMerging && conflicts.length > 0) {
             throw new Error(`The merge still has a conflict in ${listed(conflicts)}. Edit the text, and choose Mark Resolved.`);
         }

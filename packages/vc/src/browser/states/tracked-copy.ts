@@ -1,6 +1,6 @@
 import { URI } from '@theia/core';
 import { CopyStates } from '../../common/copy-states';
-import { CopyInfo, isDirectoryPath, PackedStatus } from '../../common/vc-protocol';
+import { CopyInfo, isDirectoryPath, PackedStatus, withoutSlash } from '../../common/vc-protocol';
 import { hasBase, VcState } from '../../common/vc-state';
 
 /** What the page knows of one working copy. */
@@ -63,12 +63,12 @@ export function isDirectory({ path }: Target): boolean {
 }
 
 export function stateOf({ place, path }: Target): VcState | undefined {
-    return place.copy.states?.stateOf(path.replace(/\/$/, ''));
+    return place.copy.states?.stateOf(withoutSlash(path));
 }
 
 /** The other half of a rename. */
 export function renamedWith({ place, path }: Target): Target | undefined {
-    const bare = path.replace(/\/$/, '');
+    const bare = withoutSlash(path);
     const other = place.copy.renamed.get(bare);
     return other === undefined ? undefined : targetAt(place, other + path.slice(bare.length));
 }
@@ -85,5 +85,5 @@ export function targetAt(place: Place, path: string): Target {
     const steps = prefix.split('/').length - 1;
     const root = `${directory.path.toString()}/`.endsWith(`/${prefix}`) ? directory.allLocations[steps] : copy.root;
     const [base, rest] = path.startsWith(prefix) ? [directory, path.slice(prefix.length)] : [root, path];
-    return { place, path, uri: rest ? base.resolve(rest.replace(/\/$/, '')) : base };
+    return { place, path, uri: rest ? base.resolve(withoutSlash(rest)) : base };
 }

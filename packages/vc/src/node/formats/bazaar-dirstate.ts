@@ -5,7 +5,6 @@ import { lstat, readdir, readlink } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { VcState } from '../../common/vc-state';
 import { inBatches } from '../system-helpers';
-import { Status } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 
 const HEADER = /^#bazaar dirstate flat format 3\ncrc32: .*\nnum_entries: .*\n/;
@@ -28,10 +27,18 @@ interface Entry {
     base?: Version;
 }
 
+interface Dirstate {
+    entries: Entry[];
+    /** From the new path to the old one. */
+    renames: Map<string, string>;
+    isMerging: boolean;
+}
+
 const isPresent = (version: Version | undefined): version is Version => version !== undefined && 'fdlt'.includes(version.kind);
 
 /** `.bzr/checkout/dirstate`: fields end in NUL, and lists of them in a field that is a line break. */
-function parseDirstate(text: string): { entries: Entry[]; parents: number } {
+export async function readDirstate(copy: WorkingCopy): Promise<Dirstate> {
+    const text = await copy.record('.bzr/checkout/dirstate');
     if (!HEADER.test(text)) {
         throw new Error('.bzr/checkout/dirstate is damaged, or of an unknown format.');
     }
@@ -49,7 +56,8 @@ function parseDirstate(text: string): { entries: Entry[]; parents: number } {
         const path = [fields[at], fields[at + 1]].filter(Boolean).join('/');
         entries.push({ path, now: versionAt(at + 3), base: parents > 0 ? versionAt(at + 3 + FIELDS_IN_TREE) : undefined });
     }
-    return { entries, parents };
+    const renamed = entries.filter(({ now, base }) => isPresent(now) && base?.kind === 'r');
+    return { entries, renames: new Map(renamed.map(({ path, base }) => [path, base!.content])), isMerging: parents > 1 };
 }
 
 async function contentOf(copy: WorkingCopy, { path, now }: Entry, stats: Stats): Promise<string> {
@@ -100,11 +108,7 @@ function ignoredTest(patterns: string): (path: string) => boolean {
 }
 
 /** What `brz status` would say. That command holds a lock which makes the user's own `brz commit` fail. */
-export async function readBazaarTree(
-    copy: WorkingCopy,
-    ignored: string
-): Promise<Required<Pick<Status, 'states' | 'renames' | 'isMerging'>>> {
-    const { entries: all, parents } = parseDirstate(await copy.record('.bzr/checkout/dirstate'));
+export async function readBazaarTree(copy: WorkingCopy, all: readonly Entry[], ignored: string): Promise<Map<string, VcState>> {
     const tracked = new Map(all.filter(({ now }) => isPresent(now)).map(entry => [entry.path, entry]));
     const gone = all.filter(({ path, base }) => isPresent(base) && !tracked.has(path));
     const states = new Map<string, VcState>();
@@ -126,6 +130,5 @@ export async function readBazaarTree(
     for (const [, path] of (await copy.record('.bzr/checkout/conflicts')).matchAll(/^path: (.*)$/gm)) {
         states.set(path, 'conflict');
     }
-    const renamed = [...tracked.values()].filter(({ base }) => base?.kind === 'r');
-    return { states, renames: new Map(renamed.map(({ path, base }) => [path, base!.content])), isMerging: parents > 1 };
+    return states;
 }

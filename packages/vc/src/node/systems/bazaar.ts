@@ -3,7 +3,7 @@ import { devNull, homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FileState, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
-import { readBazaarTree } from '../formats/bazaar-dirstate';
+import { readBazaarTree, readDirstate } from '../formats/bazaar-dirstate';
 import { parseBazaarLog } from '../formats/bazaar-log';
 import {
     annotationOf,
@@ -70,10 +70,8 @@ export const bazaar: VcSystem = {
         const home = process.env.XDG_CONFIG_HOME || join(homedir(), '.config');
         const usersOwn =
             (await copy.record(join(home, 'breezy', 'ignore'))) || (await copy.record(join(homedir(), '.bazaar', 'ignore')));
-        const { states, renames, isMerging } = await readBazaarTree(
-            copy,
-            `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`
-        );
+        const { entries, renames, isMerging } = await readDirstate(copy);
+        const states = await readBazaarTree(copy, entries, `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`);
         const revision = await lastRevision(copy);
         const told = news(copy);
         if (told.revision === revision) {
@@ -133,15 +131,17 @@ export const bazaar: VcSystem = {
         add: (copy, files) => change(copy, ['add'], files),
         resolve: (copy, files) => change(copy, ['resolve', '--done'], files),
         async commit(copy, files, message) {
-            const { states, isMerging } = await readBazaarTree(copy, '');
-            checkAllChosen(isMerging ? uncommittedIn(states) : [], files);
+            const { entries, isMerging } = await readDirstate(copy);
+            if (isMerging) {
+                checkAllChosen(uncommittedIn(await readBazaarTree(copy, entries, '')), files);
+            }
             await change(copy, ['commit', `--message=${message}`], isMerging ? [] : files);
         },
         async revert(copy, files) {
             const [added, others] = splitByState(files, 'added');
             // `brz revert` on either name of a renamed file drops its text.
             const reverted = pathsOf(others);
-            const moved = [...(await readBazaarTree(copy, '')).renames]
+            const moved = [...(await readDirstate(copy)).renames]
                 .filter(([, oldPath]) => reverted.some(path => `${oldPath}/`.startsWith(`${path}/`)))
                 .map(([path]): FileState => ({ path, state: 'added' }));
             if (added.length + moved.length > 0) {

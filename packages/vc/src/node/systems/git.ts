@@ -34,8 +34,7 @@ async function recordDirectories(copy: WorkingCopy): Promise<[own: string, commo
     return [own, copy.resolve(own, (await copy.record(`${own}/commondir`)).trim())];
 }
 
-async function isMerging(copy: WorkingCopy): Promise<boolean> {
-    const [own] = await recordDirectories(copy);
+async function isMerging(copy: WorkingCopy, own: string): Promise<boolean> {
     return (await Promise.all(MERGE_RECORDS.map(name => copy.has(`${own}/${name}`)))).includes(true);
 }
 
@@ -44,7 +43,8 @@ async function commit(copy: WorkingCopy, files: FileState[], message: string): P
     const dropped = new Set(await changedIn(run, '--cached', '--diff-filter=D'));
     const onDisk = await Promise.all(paths.map(async path => dropped.has(path) && (await copy.has(path))));
     const untracked = paths.find((_, index) => onDisk[index]);
-    if (!untracked && !(await isMerging(copy))) {
+    const [own] = await recordDirectories(copy);
+    if (!untracked && !(await isMerging(copy, own))) {
         return command(['commit', '-m', message, '--', ...literal(paths)]);
     }
     // Given paths, Git refuses a merge, and would commit the text of a file that `git rm --cached` has left.
@@ -79,7 +79,7 @@ export const git: VcSystem = {
             )
         ];
         const branch = head === '(detached)' ? `detached at ${shortHash(revision)}` : head;
-        return { states, renames, revision, branch, nested, isMerging: await isMerging(copy), watched };
+        return { states, renames, revision, branch, nested, isMerging: await isMerging(copy, own), watched };
     },
 
     read: async (copy, path, revision = 'HEAD') => (await readingGit(copy))(['cat-file', '--filters', `${revision}:${path}`]),
