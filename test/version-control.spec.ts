@@ -277,6 +277,17 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await expectLabel(ide, 'Sources', 'a.c, up-to-date');
     });
 
+    await test.step('a marked row stands for all that are marked', async () => {
+        run('touch left.c m1.c m2.c');
+        for (const name of ['m1.c', 'm2.c']) {
+            await fromMenu(ide, 'Sources', name, 'Mark or Unmark');
+        }
+        await expect(ide.row('Sources', 'm2.c')).toHaveAttribute('aria-label', /unknown/);
+        await fromMenu(ide, 'Sources', 'm2.c', VC, 'Add');
+        await button(ide, 'Add').click();
+        await expect.poll(() => run('git --no-optional-locks status --short')).toBe('A  m1.c\nA  m2.c\n?? left.c\n');
+    });
+
     await test.step('another encoding and line ending', async () => {
         tree.write('legacy.c', Buffer.from(legacy.toString('latin1').replace('int changed', 'long changed'), 'latin1'));
         await ide.choose('Sources', 'legacy.c');
