@@ -40,7 +40,8 @@ export class TerminalFitting implements TerminalContribution {
                 this.compileWindow.expectOutput();
             }
         });
-        widget.onOutput(() => {
+        // Theia's `onOutput` fires once xterm has parsed the first slice of a burst, and not again for the rest.
+        terminal.onWriteParsed(() => {
             const { baseY, cursorY, type } = terminal.buffer.active;
             const rowHeight = (terminal.element?.querySelector('.xterm-screen')?.clientHeight ?? 0) / terminal.rows;
             // A full-screen program takes all that it gets. Theia keeps a margin of one to two rows.
