@@ -53,6 +53,12 @@ test("Theia's own features work, and nothing is written into the tree", async ({
 
 test("auto-save starts switched off, and the settings page has each window's own", async ({ launch, page }) => {
     const ide = await launch();
+    const schema = await page.evaluate(() => {
+        const { container } = window.theia;
+        const store = container.get([...container._bindingDictionary._map.keys()].find(id => id.prototype?.deleteSchema));
+        return JSON.parse(store.getSchema('vscode://schemas/settings/user')).properties['[c]'].properties['ecb.methods.sync'];
+    });
+    expect(schema, 'what a plugin for JSON completes settings from').toMatchObject({ type: 'boolean' });
     await ide.runCommand('Preferences: Open Settings (UI)');
     const setting = async name => {
         await page.locator('#settings_widget .settings-search-input').fill(name);
@@ -60,6 +66,8 @@ test("auto-save starts switched off, and the settings page has each window's own
     };
     await expect((await setting('files.autoSave')).locator('.theia-select-component')).toHaveText('off');
     await expect((await setting('ecb.history.longRows')).locator('.theia-select-component')).toHaveText('inherit');
+    await ide.execute('preferences:openJson.toolbar');
+    await expect(ide.tab('settings.json')).toBeVisible();
 });
 
 test('a tree runs nothing until it is trusted, and is asked about only then', async ({ launch, tree, scratch, page }) => {

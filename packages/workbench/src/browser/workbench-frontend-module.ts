@@ -1,10 +1,12 @@
 import { FrontendApplicationContribution, WidgetStatusBarService } from '@theia/core/lib/browser';
+import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
+import { PreferencesContribution } from '@theia/preferences/lib/browser/preferences-contribution';
 import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
 import { PreferenceTreeLabelProvider } from '@theia/preferences/lib/browser/util/preference-tree-label-provider';
 import { SearchInWorkspaceWidget } from '@theia/search-in-workspace/lib/browser/search-in-workspace-widget';
@@ -15,6 +17,7 @@ import { WorkspaceTrustPreferences } from '@theia/workspace/lib/common/workspace
 import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
 import { LegacyEncodingService } from './legacy-encoding-service';
+import { OnDemandSchemas, OnDemandSettings, SettingsScope, settingsScope } from './on-demand-settings';
 import { OnDemandTerminal } from './on-demand-terminal';
 import { OnDemandExplorer, OnDemandOutline } from './on-demand-views';
 import { PreferenceLabels, PreferenceSections } from './preference-sections';
@@ -40,6 +43,9 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(WorkspaceTrustPreferences).toDynamicValue(userTrustPreferences).inSingletonScope();
     rebind(EncodingService).to(LegacyEncodingService).inSingletonScope();
     rebind(FileService).to(ReportingFileService).inSingletonScope();
+    bind(SettingsScope).toDynamicValue(settingsScope).inSingletonScope();
+    rebind(PreferencesContribution).to(OnDemandSettings).inSingletonScope();
+    rebind(JsonSchemaDataStore).to(OnDemandSchemas).inSingletonScope();
     rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
     rebind(PreferenceTreeLabelProvider).to(PreferenceLabels).inSingletonScope();
     rebind(WorkspaceService).to(StartingWorkspaceService).inSingletonScope();
