@@ -111,7 +111,9 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
                 source.dispose();
                 expect(outline).toEqual(await outlineOf(current, language));
                 expectSoundPositions(outline.tags, current);
-            })
+            }),
+            // Each run repairs up to six broken texts, and there are dozens of fixtures.
+            { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) }
         );
     });
 });
