@@ -63,6 +63,22 @@ test('states follow what happens outside, in every window', async ({ launch, scr
     await expect(ide.row('Sources', 'b.c').locator('.ecb-row-decoration')).toHaveCount(0);
     await expect(ide.row('Sources', 'a.c').locator('.ecb-row-decoration')).toHaveClass(/diff-modified/);
 
+    await test.step('a click on the branch lists the changed files, and one opens its diff', async () => {
+        await ide
+            .window('Directories')
+            .getByRole('button', { name: /^Git main, in / })
+            .click();
+        const entries = ide.page.locator('.quick-input-list .monaco-list-row');
+        await expect(entries).toHaveText([
+            /a\.c\s*edited/,
+            /src\/core\/queue\.c\s*edited/,
+            /gone\.c\s*removed/,
+            /new\.c\s*unknown/
+        ]);
+        await entries.first().click();
+        await expectDiff(ide, [BASE, `${BASE}\n`]);
+    });
+
     await test.step('the filter lists changed files, and a removed one opens its diff', async () => {
         await ide.execute('ecb.sources.filter.changed');
         await ide.expectRows('Sources', ['a.c, edited', 'new.c, unknown', 'gone.c, removed']);
