@@ -53,11 +53,8 @@ test("Theia's own features work, and nothing is written into the tree", async ({
 
 test("auto-save starts switched off, and the settings page has each window's own", async ({ launch, page }) => {
     const ide = await launch();
-    const schema = await page.evaluate(() => {
-        const { container } = window.theia;
-        const store = container.get([...container._bindingDictionary._map.keys()].find(id => id.prototype?.deleteSchema));
-        return JSON.parse(store.getSchema('vscode://schemas/settings/user')).properties['[c]'].properties['ecb.methods.sync'];
-    });
+    const { properties } = JSON.parse(await ide.call('deleteSchema', 'getSchema', 'vscode://schemas/settings/user'));
+    const schema = properties['[c]'].properties['ecb.methods.sync'];
     expect(schema, 'what a plugin for JSON completes settings from').toMatchObject({ type: 'boolean' });
     await ide.runCommand('Preferences: Open Settings (UI)');
     const setting = async name => {

@@ -7,8 +7,8 @@ import { CTAGS, findProgram } from '../../scripts/lib/system-programs.mjs';
 import { debianTree } from './debian-trees.mjs';
 import { TYPED, VERIFIER } from './keystroke-speed.mjs';
 import { longestTasks } from './long-tasks.mjs';
-import { withServer } from './served-page.mjs';
-import { ms, printTable, quantile } from './table.mjs';
+import { row, withServer } from './served-page.mjs';
+import { printRatios, quantile } from './table.mjs';
 
 /* global window, document, requestAnimationFrame, MutationObserver */
 
@@ -40,15 +40,14 @@ export async function methodsSpeed() {
                 ...(await generated(page))
             ];
         });
-        const cells = ([what, ours, peer, theirs]) => [what, ms(ours), peer, ms(theirs), (ours / theirs).toFixed(2)];
-        printTable(['What', 'ECB', 'Peer', 'Its time', 'Ratio'], rows.map(cells));
+        printRatios(rows);
     } finally {
         rmSync(folder, { recursive: true });
     }
 }
 
 const run = (page, ...command) => page.evaluate(args => window.service('CommandService').executeCommand(...args), command);
-const open = (page, name) => page.getByRole('region', { name: 'Sources' }).getByRole('treeitem', { name }).click();
+const open = (page, name) => row(page, 'Sources', name).click();
 
 function ctagsTime(file) {
     const times = Array.from({ length: COPIES }, () => {
@@ -140,8 +139,8 @@ async function timeHighlight({ near, scrolls }) {
     const [ours, theirs] = await Promise.all(
         [highlighted.then(afterFrame), afterFrame()].map(done => done.then(() => performance.now() - start))
     );
-    const [row, frame] = [selected(), tree].map(element => element.getBoundingClientRect());
-    if (row.top < frame.top || row.bottom > frame.bottom + 1) {
+    const [box, frame] = [selected(), tree].map(element => element.getBoundingClientRect());
+    if (box.top < frame.top || box.bottom > frame.bottom + 1) {
         throw new Error('The highlighted row is out of view.');
     }
     return [ours, theirs];

@@ -126,7 +126,7 @@ export class Workbench {
         return this.press('Control+;', ...sequence.split(' '));
     }
 
-    /** Calls one of Theia's services in the page, as an extension would. `service` is its symbol's name, or a method that only its class has. Of results, only lists of strings come back. */
+    /** Calls one of Theia's services in the page, as an extension would. `service` is its symbol's name, or a method that only its class has. Of results, only strings and lists of them come back. */
     call(service, method, ...args) {
         return this.page.evaluate(
             async ([service, method, args]) => {
@@ -135,7 +135,7 @@ export class Workbench {
                     id => id.description === service || id.prototype?.[service]
                 );
                 const result = await container.get(key)[method](...args);
-                return Array.isArray(result) && result.every(item => typeof item === 'string') ? result : undefined;
+                return [result].flat().every(item => typeof item === 'string') ? result : undefined;
             },
             [service, method, args]
         );

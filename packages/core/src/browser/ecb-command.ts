@@ -16,7 +16,7 @@ export interface EcbCommand {
     isEnabled?(): boolean;
     /** Whether the menus offer it. It gets the same as `execute`. */
     isVisible?(argument?: unknown, row?: unknown): boolean;
-    isToggled?(...args: unknown[]): boolean;
+    isToggled?(argument?: unknown, row?: unknown): boolean;
 }
 
 export const EcbCommandContribution = Symbol('EcbCommandContribution');

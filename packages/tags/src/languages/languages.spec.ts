@@ -112,7 +112,7 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
                 expect(outline).toEqual(await outlineOf(current, language));
                 expectSoundPositions(outline.tags, current);
             }),
-            // Each run repairs up to six broken texts, and there are dozens of fixtures.
+            // Each run repairs several broken texts, and there are dozens of fixtures.
             { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) }
         );
     });
