@@ -196,6 +196,17 @@ test('Methods follows the cursor, keeps its state, and leads back', async ({ lau
         await expect(page.locator('.monaco-diff-editor')).toBeVisible();
         await ide.choose('Methods', 'queue_print');
         await expectCursor(ide, 98, 6);
+        const lineAfterDiff = lineMeanwhile =>
+            ide.withShell(async (shell, lineNumber) => {
+                const { diffEditor } = shell.getCurrentWidget('main').editor;
+                const revealed = diffEditor.revealFirstDiff();
+                diffEditor.setPosition({ ...diffEditor.getPosition(), ...(lineNumber && { lineNumber }) });
+                await revealed;
+                await diffEditor.waitForDiff();
+                return diffEditor.getPosition().lineNumber;
+            }, lineMeanwhile);
+        expect(await lineAfterDiff(50), 'a reader who moves while the diff is computed stays there').toBe(50);
+        expect(await lineAfterDiff(), 'one who waits is taken to the first difference').toBe(1);
         await expect(page.locator('.monaco-diff-editor')).toBeVisible();
         await ide.keys('t n');
         await ide.expectNotification('A diff cannot be narrowed');

@@ -16,6 +16,7 @@ import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { WorkspaceTrustPreferences } from '@theia/workspace/lib/common/workspace-trust-preferences';
 import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
+import { FirstDifference } from './first-difference';
 import { LegacyEncodingService } from './legacy-encoding-service';
 import { OnDemandSchemas, OnDemandSettings, SettingsScope, settingsScope } from './on-demand-settings';
 import { OnDemandTerminal } from './on-demand-terminal';
@@ -55,5 +56,6 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(FrontendApplicationContribution).to(StartPageContribution).inSingletonScope();
     bind(FrontendApplicationContribution).to(UnsavedText).inSingletonScope();
     bind(FrontendApplicationContribution).to(RestartNotice).inSingletonScope();
+    bind(FrontendApplicationContribution).to(FirstDifference).inSingletonScope();
     bind(FrontendApplicationContribution).to(StartFile).inSingletonScope();
 });
