@@ -29,8 +29,9 @@ const expectBars = (ide, kinds) =>
             ide.editor.locator('.ecb-vc-bar').evaluateAll(bars => bars.map(bar => /bar-(\w+)/.exec(bar.className)[1]).sort())
         )
         .toEqual(kinds);
-const expectDiff = (ide, sides) =>
-    expect
+
+async function expectDiff(ide, sides) {
+    await expect
         .poll(() =>
             ide.withShell(shell => {
                 const { original, modified } = shell.getCurrentWidget('main')?.editor.diffEditor?.getModel() ?? {};
@@ -38,6 +39,8 @@ const expectDiff = (ide, sides) =>
             })
         )
         .toEqual(sides);
+    await ide.waitForDiff();
+}
 
 async function expectOffers(ide, row, labels) {
     await fromMenu(ide, 'Sources', row, VC);

@@ -13,6 +13,7 @@ test('marks last across directories, and say what to open and compare', async ({
     const expectDiff = async (title, left) => {
         await expect(ide.tab(title)).toHaveClass(/lm-mod-current/);
         await expect(page.locator('.monaco-diff-editor:visible')).toContainText(left);
+        await ide.waitForDiff();
         await ide.runCommand('Close All Tabs in Main Area');
     };
 

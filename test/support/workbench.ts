@@ -171,6 +171,11 @@ export class Workbench {
         }, files);
     }
 
+    /** Monaco can raise an error if a diff is closed while it is computed. */
+    waitForDiff() {
+        return this.withShell(shell => shell.getCurrentWidget('main').editor.diffEditor.waitForDiff());
+    }
+
     /** The user's settings as their file has them. */
     savedSettings() {
         return existsSync(this.settingsFile) ? JSON.parse(readFileSync(this.settingsFile, 'utf8') || '{}') : {};
