@@ -35,6 +35,11 @@ export function languageById(id: string): TagLanguage | undefined {
     return LANGUAGES.find(language => language.id === id || language.aliases?.includes(id));
 }
 
+/** The languages of one family can use each other's definitions. */
+export function familyOf(language: TagLanguage): string {
+    return language.family ?? language.id;
+}
+
 /** By an id, or by a name that Emacs, Vim or ctags has for it, in any letter case. */
 export function languageByName(name: string): TagLanguage | undefined {
     const lowerCase = name.toLowerCase();

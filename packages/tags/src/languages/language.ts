@@ -1,5 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
+import { Literal } from '../literals/literal';
 import { SourceText } from '../source-text';
+import { Spelling } from '../spelling';
 import { Tag } from '../tag';
 import { Rules } from '../tag-reader';
 
@@ -27,6 +29,8 @@ interface LanguageFacts {
     names?: string[];
     /** The id of a language whose name in a mode line also covers this one. */
     dialectOf?: string;
+    /** The languages of one family can use each other's definitions. By default, its id. */
+    family?: string;
     /** In lower case, with the dot. */
     extensions: string[];
     /** Whole names, in lower case. */
@@ -34,6 +38,8 @@ interface LanguageFacts {
     /** The programs that a shebang may name, without their version. */
     interpreters?: string[];
     parameterStyle: ParameterStyle;
+    /** By default, a name has letters, digits and underscores. */
+    spelling?: Spelling;
     comments?: CommentSyntax;
     /** Where languages share an extension: whether the start of a text is clearly this one. */
     recognizes?(text: string): boolean;
@@ -50,6 +56,10 @@ export interface TreeLanguage extends LanguageFacts {
     rules: Rules;
     /** Takes out what would mislead the grammar or only cost it time. All that stays must keep its line and column. */
     mask?: (text: string) => string;
+    /** Whether the masked text has all comments and strings at their offsets, so that they are read from it. */
+    maskKeepsLiterals?: boolean;
+    /** Finds its comments and strings, in any order. By default, the grammar does. */
+    literals?(source: SourceText): Literal[];
     /** What a half-typed line may lack once its brackets are closed, such as ` {}` or `; end`. The likeliest is first. */
     completions: string[];
 }
@@ -59,11 +69,13 @@ export interface PiecewiseLanguage extends LanguageFacts {
     grammar: string;
     /** With `namesOnly`, it may leave out types and the parameters of functions. */
     readPieces(source: SourceText, parser: Parser, namesOnly: boolean): Tag[];
+    literals(source: SourceText): Literal[];
 }
 
 /** It has no grammar. */
 export interface ScannedLanguage extends LanguageFacts {
     scan(source: SourceText): Tag[];
+    literals(source: SourceText): Literal[];
 }
 
 export type TagLanguage = TreeLanguage | PiecewiseLanguage | ScannedLanguage;

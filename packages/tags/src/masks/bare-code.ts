@@ -8,10 +8,10 @@ interface Literal {
     braces: number;
 }
 
-const CODE_TOKEN = /\/\/.*|\/\*|"""|'(?:\\.\w{0,4}|[^'\\\n])'|`[^`\n]*`|["{}]/g;
+export const CODE_TOKEN = /\/\/.*|\/\*|"""|'(?:\\.\w{0,4}|[^'\\\n])'|`[^`\n]*`|["{}]/g;
 const COMMENT_TOKEN = /\/\*|\*\//g;
-const LINE_STRING_TOKEN = /\\.|\$\$(?!\{)|\$\{|["\n]/g;
-const RAW_STRING_TOKEN = /\$\{|"{3,}/g;
+export const LINE_STRING_TOKEN = /\\.|\$\$(?!\{)|\$\{|["\n]/g;
+export const RAW_STRING_TOKEN = /\$\{|"{3,}/g;
 
 function nextMatch(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
     pattern.lastIndex = from;
@@ -19,7 +19,7 @@ function nextMatch(pattern: RegExp, text: string, from: number): RegExpExecArray
 }
 
 /** Comments nest. */
-function endOfComment(text: string, from: number): number {
+export function endOfComment(text: string, from: number): number {
     let position = from;
     for (let depth = 1; depth > 0;) {
         const match = nextMatch(COMMENT_TOKEN, text, position);

@@ -1,3 +1,4 @@
+import { Literal } from '../literals/literal';
 import { SourceText, Span } from '../source-text';
 
 export enum TokenKind {
@@ -22,7 +23,7 @@ export class Token implements Span {
     readonly end: number;
 
     constructor(
-        private readonly tree: TokenTree,
+        readonly tree: TokenTree,
         private readonly index: number
     ) {
         this.kind = tree.field(index, KIND);
@@ -61,6 +62,8 @@ export class TokenTree {
     size = 0;
     /** Whether all that was opened was closed. */
     isSound = true;
+    /** The comments and here-documents, which are no tokens. */
+    readonly skipped: Literal[] = [];
     private fields = new Int32Array(1024 * FIELD_COUNT);
     private readonly openGroups: number[] = [];
     private lastSibling = 0;
@@ -106,6 +109,12 @@ export class TokenTree {
             this.fields[this.lastSibling * FIELD_COUNT + NEXT] = this.size;
         }
         this.lastSibling = this.size++;
+    }
+
+    /** Gives back the end. */
+    skip(kind: Literal['kind'], start: number, end: number): number {
+        this.skipped.push({ kind, start, end });
+        return end;
     }
 
     open(offset: number): void {

@@ -1,6 +1,8 @@
+import { DOLLAR_SPELLING } from '../../spelling';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { Dialect } from './dialect';
 import { readerOf } from './file-reader';
+import { cLiterals } from './literals';
 import { C_KEYWORDS, Keywords } from './tokens';
 
 const dialect: Dialect = { keywords: new Keywords(C_KEYWORDS), hasAngles: false, hasClasses: false, hasAtWords: false };
@@ -10,6 +12,8 @@ export const c: PiecewiseLanguage = {
     extensions: ['.c', '.h'],
     grammar: 'tree-sitter-c/tree-sitter-c.wasm',
     parameterStyle: 'declarator',
+    spelling: DOLLAR_SPELLING,
+    literals: cLiterals,
     comments: SLASH_COMMENTS,
     readPieces: readerOf(dialect)
 };

@@ -1,6 +1,8 @@
+import { DOLLAR_SPELLING } from '../../spelling';
 import { hasCode } from '../c/c';
 import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';
+import { cLiterals } from '../c/literals';
 import { C_KEYWORDS, Keywords, Token } from '../c/tokens';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { readCppDeclaration, readModuleLine } from './cpp-declarations';
@@ -54,6 +56,9 @@ export const cpp: PiecewiseLanguage = {
     extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.hxx', '.h++', '.h', '.inl', '.ipp', '.tcc', '.tpp'],
     grammar: 'tree-sitter-cpp/tree-sitter-cpp.wasm',
     parameterStyle: 'declarator',
+    family: 'c',
+    spelling: DOLLAR_SPELLING,
+    literals: cLiterals,
     comments: SLASH_COMMENTS,
     recognizes: text =>
         hasCode(text, CPP_LINE_START) || (text.includes('::') && hasCode(text, QUALIFIED_NAME)) || hasCode(text, OPERATOR),

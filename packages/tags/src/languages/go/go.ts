@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { slashLiterals } from '../../literals/slash-literals';
 import { BraceSyntax, dropBodies } from '../../masks/body-dropping';
 import { skipQuoted } from '../../characters';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
@@ -74,6 +75,7 @@ export const go: TreeLanguage = {
     extensions: ['.go'],
     grammar: 'tree-sitter-go/tree-sitter-go.wasm',
     parameterStyle: 'name type',
+    literals: slashLiterals,
     comments: SLASH_COMMENTS,
     completions: [' {}'],
     mask: text => dropBodies(text, braces).replace(GROUP_ON_ONE_LINE, '$1;)'),

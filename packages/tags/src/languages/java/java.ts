@@ -1,6 +1,8 @@
 import type { Node } from 'web-tree-sitter';
+import { slashLiterals } from '../../literals/slash-literals';
 import { BraceSyntax, dropBodies } from '../../masks/body-dropping';
 import { skipQuoted } from '../../characters';
+import { DOLLAR_SPELLING } from '../../spelling';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, partOf, tag, textOf } from '../../syntax';
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
@@ -95,6 +97,8 @@ export const java: TreeLanguage = {
     extensions: ['.java'],
     grammar: 'tree-sitter-java/tree-sitter-java.wasm',
     parameterStyle: 'type name',
+    spelling: DOLLAR_SPELLING,
+    literals: slashLiterals,
     comments: SLASH_COMMENTS,
     completions: [';', ' {}'],
     mask: text => dropBodies(text, braces),

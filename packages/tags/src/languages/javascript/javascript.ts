@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { blank } from '../../masks/blanking';
+import { spelling } from '../../spelling';
 import { childOfType, field, itemsOf, MaybeNode, spanning, tag, unquoted } from '../../syntax';
 import { descend, Rule, Rules } from '../../tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
@@ -155,6 +156,7 @@ export const javascript: TreeLanguage = {
     interpreters: ['node', 'nodejs', 'gjs'],
     grammar: 'tree-sitter-javascript/tree-sitter-javascript.wasm',
     parameterStyle: 'name: type',
+    spelling: spelling('#', /#?(?:\w|\$)+/, /^#?\d/),
     comments: { ...SLASH_COMMENTS, between: /^@[\w.]+(\(.*\))?$|^\/\/ *(eslint-disable|@ts-|prettier-ignore)/ },
     completions: [' {}', ';'],
     mask: text => text.replace(ACCESSOR, blank),

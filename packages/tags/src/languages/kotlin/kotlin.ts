@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { templateLiterals } from '../../literals/template-literals';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, rangeOf, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Protection, Tag } from '../../tag';
 import { Rule, TagReader } from '../../tag-reader';
@@ -151,6 +152,8 @@ export const kotlin: TreeLanguage = {
     extensions: ['.kt', '.kts'],
     grammar: '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
     parameterStyle: 'name: type',
+    family: 'java',
+    literals: ({ text }) => templateLiterals(text, 'always'),
     comments: { ...SLASH_COMMENTS, between: /^@[\w.:]+(\(.*\))?$/ },
     mask: maskKotlin,
     completions: [' {}', '()', ' x', ' x {}'],

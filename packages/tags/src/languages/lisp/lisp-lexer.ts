@@ -1,4 +1,6 @@
 import { endOfLine } from '../../characters';
+import { Literal } from '../../literals/literal';
+import { lexedLiterals } from '../../literals/scanned-literals';
 import { SourceText } from '../../source-text';
 import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
 import { lexTolerantly, Token, TokenKind, TokenTree } from '../../scanning/token-tree';
@@ -22,6 +24,11 @@ const GUILE_COMMENT = /#![\s/]/y;
 
 export function lexLisp(source: SourceText, dialect: Dialect): Token {
     return lexTolerantly(trustsLayout => new LispLexer(source, dialect, trustsLayout).lex());
+}
+
+export function lispLiterals(source: SourceText, dialect: Dialect): Literal[] {
+    // Numbers are words, so only characters are tokens of the kind `Literal`.
+    return lexedLiterals(lexLisp(source, dialect), ({ kind }) => kind === TokenKind.String || kind === TokenKind.Literal);
 }
 
 class LispLexer {
@@ -68,14 +75,14 @@ class LispLexer {
             return start + 1;
         }
         if (character === ';') {
-            return endOfLine(text, start);
+            return tree.skip('comment', start, endOfLine(text, start));
         }
         if (character === '"') {
             return this.add(TokenKind.String, start, this.stringEnd(start));
         }
         const commentEnd = character === '#' && dialect !== 'elisp' ? this.blockCommentEnd(start) : start;
         if (commentEnd > start) {
-            return commentEnd;
+            return tree.skip('comment', start, commentEnd);
         }
         const prefixEnd = skip(PREFIX, text, start);
         if (prefixEnd > start) {

@@ -1,7 +1,12 @@
+import { spelling } from '../../spelling';
 import { CommentSyntax, ScannedLanguage } from '../language';
+import { lispLiterals } from './lisp-lexer';
 import { scanLisp } from './lisp-scanner';
 
 const COMMENTS: CommentSyntax = { line: [';'], block: ['#|', '|#'], between: /^#[+-](?:[^\s(]+|\(.*\))$/ };
+
+const NUMBER = /^(?:[-+]?\.?\d[\d./]*(?:e[-+]?\d+)?|\.)$/i;
+const SYMBOLS = spelling('-+*/<>=!?%&~^.:', /.+/, NUMBER);
 
 export const emacsLisp: ScannedLanguage = {
     id: 'elisp',
@@ -10,6 +15,8 @@ export const emacsLisp: ScannedLanguage = {
     names: ['emacs-lisp', 'emacslisp'],
     fileNames: ['.emacs'],
     parameterStyle: 'name: type',
+    spelling: SYMBOLS,
+    literals: source => lispLiterals(source, 'elisp'),
     comments: { line: [';'], between: /^;;;###/ },
     scan: source => scanLisp(source, 'elisp')
 };
@@ -20,6 +27,9 @@ export const commonLisp: ScannedLanguage = {
     names: ['lisp', 'common-lisp'],
     interpreters: ['sbcl', 'clisp'],
     parameterStyle: 'name: type',
+    // A colon ends the name of a package.
+    spelling: spelling(SYMBOLS.characters.replace(':', ''), /.+/, NUMBER),
+    literals: source => lispLiterals(source, 'commonlisp'),
     comments: COMMENTS,
     scan: source => scanLisp(source, 'commonlisp')
 };
@@ -30,6 +40,8 @@ export const scheme: ScannedLanguage = {
     extensions: ['.scm', '.ss', '.sld'],
     interpreters: ['guile'],
     parameterStyle: 'name: type',
+    spelling: SYMBOLS,
+    literals: source => lispLiterals(source, 'scheme'),
     comments: COMMENTS,
     scan: source => scanLisp(source, 'scheme')
 };

@@ -1,4 +1,5 @@
 import { ScannedLanguage } from '../language';
+import { htmlComments } from './html-comments';
 import { scanMarkdown } from './markdown-scanner';
 
 export const markdown: ScannedLanguage = {
@@ -6,6 +7,7 @@ export const markdown: ScannedLanguage = {
     extensions: ['.md', '.markdown'],
     names: ['md', 'gfm'],
     parameterStyle: 'name: type',
+    literals: htmlComments,
     // No comments: a `#region` in a code block, or a heading that starts with that word, would be read as a marker.
     scan: scanMarkdown
 };

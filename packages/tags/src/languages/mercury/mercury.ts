@@ -1,6 +1,7 @@
 import { endOfLine } from '../../characters';
 import { ScannedLanguage } from '../language';
 import { matchAt, skip } from '../../scanning/matching';
+import { clauseLiterals } from '../prolog/clause-lexer';
 import { PERCENT_COMMENTS } from '../prolog/prolog';
 import { scanMercury } from './mercury-scanner';
 
@@ -32,6 +33,7 @@ export const mercury: ScannedLanguage = {
     extensions: ['.m'],
     recognizes: isMercury,
     parameterStyle: 'name: type',
+    literals: source => clauseLiterals(source, 'mercury'),
     comments: PERCENT_COMMENTS,
     isOptionalInTagsFile: tag => tag.specifier === 'clause',
     includesInTagsFile: true,

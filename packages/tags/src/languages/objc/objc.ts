@@ -1,6 +1,8 @@
+import { DOLLAR_SPELLING } from '../../spelling';
 import { hasCode } from '../c/c';
 import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';
+import { cLiterals } from '../c/literals';
 import { C_KEYWORDS, Keywords } from '../c/tokens';
 import { cpp, cppDialect } from '../cpp/cpp';
 import { readCppDeclaration } from '../cpp/cpp-declarations';
@@ -39,6 +41,9 @@ export const objc: PiecewiseLanguage = {
     extensions: ['.m', '.h'],
     grammar: 'tree-sitter-objc/tree-sitter-objc.wasm',
     parameterStyle: 'declarator',
+    family: 'c',
+    spelling: DOLLAR_SPELLING,
+    literals: cLiterals,
     comments,
     recognizes: text => hasAtLine(text) || hasCode(text, IMPORT),
     readPieces: readerOf(dialect)
@@ -51,6 +56,9 @@ export const objcpp: PiecewiseLanguage = {
     extensions: ['.mm', '.h'],
     grammar: cpp.grammar,
     parameterStyle: 'declarator',
+    family: 'c',
+    spelling: DOLLAR_SPELLING,
+    literals: cLiterals,
     comments,
     recognizes: text => hasAtLine(text) && !!cpp.recognizes?.(text),
     readPieces: readerOf(withCpp)

@@ -23,10 +23,12 @@ const QUOTE_OPERATOR = /^(?:q[qwrx]?|[msy]|tr)$/;
 const TAKES_OPERAND = /^(?:and|or|not|xor|if|elsif|unless|while|until|when|return|split|grep|map|join|push|print|x|eq|ne|cmp)$/;
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
-export function lexPerl(source: SourceText): { root: Token; pod: Span[] } {
+/** The raw here-documents, which have no variables in them, are given by the offsets of their bodies. */
+export function lexPerl(source: SourceText): { root: Token; pod: Span[]; rawHeredocs: Set<number> } {
     let pod: Span[] = [];
-    const root = lexTolerantly(trustsLayout => new PerlLexer(source, trustsLayout, (pod = [])).lex());
-    return { root, pod };
+    let rawHeredocs = new Set<number>();
+    const root = lexTolerantly(trustsLayout => new PerlLexer(source, trustsLayout, (pod = []), (rawHeredocs = new Set())).lex());
+    return { root, pod, rawHeredocs };
 }
 
 class PerlLexer {
@@ -47,7 +49,8 @@ class PerlLexer {
     constructor(
         source: SourceText,
         private readonly trustsLayout: boolean,
-        private readonly pod: Span[]
+        private readonly pod: Span[],
+        private readonly rawHeredocs: Set<number>
     ) {
         this.text = source.text;
         this.tree = new TokenTree(source);
@@ -62,7 +65,7 @@ class PerlLexer {
                 text[at] === '\n'
                     ? this.readLineBreak(at)
                     : text[at] === '#' || this.isInData
-                      ? endOfLine(text, at)
+                      ? this.tree.skip('comment', at, endOfLine(text, at))
                       : this.read(at);
         }
         this.tree.abandonAll();
@@ -71,7 +74,7 @@ class PerlLexer {
 
     private readLineBreak(offset: number): number {
         if (this.heredocs.length > 0) {
-            const end = this.heredocs.reduce((at, heredoc) => this.quotes.heredocEnd(heredoc, at), offset);
+            const end = this.heredocs.reduce((at, heredoc) => this.skipHeredoc(heredoc, at), offset);
             this.heredocs = [];
             return end;
         }
@@ -81,6 +84,13 @@ class PerlLexer {
         return this.podEnd(offset + 1);
     }
 
+    private skipHeredoc(heredoc: Heredoc, lineBreak: number): number {
+        if (heredoc.isRaw) {
+            this.rawHeredocs.add(lineBreak + 1);
+        }
+        return this.tree.skip('string', lineBreak + 1, this.quotes.heredocEnd(heredoc, lineBreak));
+    }
+
     private podEnd(start: number): number {
         const { text } = this;
         if (text[start] !== '=' || !/[a-zA-Z]/.test(text[start + 1] ?? '')) {
@@ -88,7 +98,7 @@ class PerlLexer {
         }
         const cut = matchAt(/^=cut\b/gm, text, start)?.index ?? text.length;
         this.pod.push({ start, end: cut });
-        return endOfLine(text, cut);
+        return this.tree.skip('comment', start, endOfLine(text, cut));
     }
 
     private read(start: number): number {
@@ -215,7 +225,7 @@ class PerlLexer {
         if (!match || (match[2] && (isShift || this.tree.previous?.kind === TokenKind.Literal))) {
             return undefined;
         }
-        this.heredocs.push({ terminator: match[2] ?? match[4], isIndented: match[1] === '~' });
+        this.heredocs.push({ terminator: match[2] ?? match[4], isIndented: match[1] === '~', isRaw: /['\\]/.test(match[0]) });
         return this.add(TokenKind.Literal, start, start + match[0].length);
     }
 

@@ -5,6 +5,7 @@ import { TokenTree } from '../../scanning/token-tree';
 export interface Heredoc {
     terminator: string;
     isIndented: boolean;
+    isRaw?: boolean;
 }
 
 /** A line that is most likely code, even if a half-typed string seems to run over it. */

@@ -1,4 +1,6 @@
 import { endOfLine } from '../../characters';
+import { Literal } from '../../literals/literal';
+import { lexedLiterals } from '../../literals/scanned-literals';
 import { SourceText, Span } from '../../source-text';
 import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
 import { Token, TokenKind, TokenTree } from '../../scanning/token-tree';
@@ -40,6 +42,16 @@ export function* clausesOf(source: SourceText, dialect: 'prolog' | 'mercury'): G
     }
 }
 
+/** A quoted atom counts as a string, unless it has arguments. In Mercury, backquotes make an operator of a name. */
+export function clauseLiterals(source: SourceText, dialect: 'prolog' | 'mercury'): Literal[] {
+    const { text } = source;
+    return lexedLiterals(new ClauseLexer(source, dialect).lex(), ({ kind, start, end }) =>
+        kind === TokenKind.String
+            ? dialect === 'prolog' || text[start] !== '`'
+            : end > start && (text[start] === "'" ? text[end] !== '(' : text.startsWith("0'", start))
+    );
+}
+
 /** A full stop, or the empty token that stands for a missing one. */
 function isEnd({ kind, text }: Token): boolean {
     return kind === TokenKind.Literal && (text === '.' || text === '');
@@ -69,10 +81,10 @@ class ClauseLexer {
         const { text } = this;
         for (let at = skip(SPACE, text, skip(/#!.*/y, text, 0)); at < text.length; at = skip(SPACE, text, at)) {
             if (text[at] === '%') {
-                at = endOfLine(text, at);
+                at = this.tree.skip('comment', at, endOfLine(text, at));
             } else if (text.startsWith('/*', at)) {
                 const end = this.commentEnds.from(at + 2);
-                at = end < text.length ? end + 2 : endOfLine(text, at);
+                at = this.tree.skip('comment', at, end < text.length ? end + 2 : endOfLine(text, at));
             } else if (skip(FULL_STOP, text, at) > at) {
                 this.endClause(at, ++at);
             } else {

@@ -1,4 +1,5 @@
 import { CommentSyntax, ScannedLanguage } from '../language';
+import { clauseLiterals } from './clause-lexer';
 import { scanProlog } from './prolog-scanner';
 
 export const PERCENT_COMMENTS: CommentSyntax = { line: ['%'], block: ['/*', '*/'] };
@@ -21,6 +22,7 @@ export const prolog: ScannedLanguage = {
     interpreters: ['swipl'],
     recognizes: isProlog,
     parameterStyle: 'name: type',
+    literals: source => clauseLiterals(source, 'prolog'),
     comments: PERCENT_COMMENTS,
     scan: scanProlog
 };

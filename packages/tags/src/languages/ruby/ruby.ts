@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { spelling } from '../../spelling';
 import { field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Tag } from '../../tag';
 import { Rule, TagReader } from '../../tag-reader';
@@ -168,9 +169,11 @@ export const ruby: TreeLanguage = {
     interpreters: ['ruby'],
     grammar: 'tree-sitter-ruby/tree-sitter-ruby.wasm',
     parameterStyle: 'name: type',
+    spelling: spelling('@?!=~>', /(?:@@?|\$)\w+|\w+(?:[?!](?!=(?![=~>])))?/),
     comments: { ...HASH_COMMENTS, block: ['=begin', '=end'], between: /^sig \{.*\}$|^# *(frozen_string_literal|rubocop):/ },
     completions: ['; end', ' x; end', '| end', ' nil'],
     mask: maskRuby,
+    maskKeepsLiterals: true,
     rules: {
         method,
         singleton_method: method,

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { templateLiterals } from '../../literals/template-literals';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
 import { Parameter, Protection, Tag } from '../../tag';
 import { descend, Rule, TagReader } from '../../tag-reader';
@@ -165,6 +166,8 @@ export const scala: TreeLanguage = {
     extensions: ['.scala', '.sbt', '.sc'],
     grammar: 'tree-sitter-scala/tree-sitter-scala.wasm',
     parameterStyle: 'name: type',
+    family: 'java',
+    literals: ({ text }) => templateLiterals(text, 'prefixed'),
     comments: SLASH_COMMENTS,
     mask: maskScala,
     completions: [' = ???', ' ???', ' {}'],

@@ -1,8 +1,10 @@
 import type { Node } from 'web-tree-sitter';
+import { spelling } from '../../spelling';
 import { childrenOfType, field, partOf, tag, unquoted } from '../../syntax';
 import { Rule, TagReader } from '../../tag-reader';
 import { sameRule, searchFor } from '../../node-search';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
+import { shellLiterals } from './literals';
 import { asWritten, skeletonOf } from './skeleton';
 
 const LOOPS_AND_SUBSHELLS = ['for_statement', 'c_style_for_statement', 'while_statement', 'subshell', 'pipeline'];
@@ -54,6 +56,9 @@ export const shell: TreeLanguage = {
     interpreters: ['sh', 'bash', 'dash', 'ash', 'ksh', 'zsh'],
     grammar: 'tree-sitter-bash/tree-sitter-bash.wasm',
     parameterStyle: 'name: type',
+    // A function may have hyphens and colons in its name, and a variable may not.
+    spelling: spelling('-:{#!', /(?<=\$(?:\{[#!]?)?)\w+|\w+(?:(?:-+|::)\w+)*/, /^\d+(?:-|$)/),
+    literals: shellLiterals,
     comments: { ...HASH_COMMENTS, between: /^# *shellcheck / },
     mask: skeletonOf,
     completions: [' { :; }', '; then :; fi', ' :; fi', '; do :; done', ' :; done', ' :'],

@@ -1,3 +1,4 @@
+import { Span } from '../../source-text';
 import { MaybeNode } from '../../syntax';
 import { blank, blanked, Blank } from '../../masks/blanking';
 import { DelimiterLines } from '../../masks/here-documents';
@@ -8,6 +9,16 @@ type Context = 'code' | 'case' | 'string' | 'expansion' | 'group' | 'test';
 interface HereDocument {
     delimiter: string;
     indented: boolean;
+    isQuoted: boolean;
+}
+
+/** The span of a line break takes in the here-documents that follow it. */
+interface Token extends Span {
+    token: string;
+    /** Whether the text before it is in double quotes. */
+    isInString: boolean;
+    /** Whether these here-documents expand nothing. */
+    isQuoted: boolean;
 }
 
 /** Part of a word, but never of a name. */
@@ -21,8 +32,9 @@ const RESPELLINGS = new Map([
 ]);
 
 const ESCAPE = /\\[^]/;
-const SINGLE_QUOTED = /\$'[^'\\]*(?:\\[^][^'\\]*)*'?|'[^']*'?/;
-const BACKQUOTED = /`[^`\\]*(?:\\[^][^`\\]*)*`?/;
+// These look for a closer after an even number of backslashes. A loop over the escapes would take stack for each.
+const SINGLE_QUOTED = /\$'[^]*?(?:(?<!\\)(?:\\\\)*'|$)|'[^']*'?/;
+const BACKQUOTED = /`[^]*?(?:(?<!\\)(?:\\\\)*`|$)/;
 const EXPANSION = /\$\$|\$\(\(?|\$\{|"/;
 const COMMAND_PARTS = [
     /(?<![^\s;&|(])#.*/,
@@ -59,7 +71,7 @@ export function asWritten(word: MaybeNode): MaybeNode {
     return word?.text.includes(FILLER.repeat(2)) ? undefined : word;
 }
 
-class Lexer {
+export class Lexer {
     private readonly open: Context[] = [];
     private hereDocuments: HereDocument[] = [];
     private readonly delimiters: DelimiterLines;
@@ -96,6 +108,24 @@ class Lexer {
         }
     }
 
+    /** The last token is empty, and stands at the end of the text. */
+    *tokens(): Generator<Token> {
+        for (let match = this.next(); ; match = this.next()) {
+            const isInString = this.open.at(-1) === 'string';
+            const isQuoted = this.hereDocuments.every(document => document.isQuoted);
+            if (!match) {
+                yield { token: '', start: this.text.length, end: this.text.length, isInString, isQuoted };
+                return;
+            }
+            if (match[0] === '\n' || match.groups?.delimiter) {
+                this.readHereDocument(match);
+            } else {
+                this.follow(match[0]);
+            }
+            yield { token: match[0], start: match.index, end: this.position, isInString, isQuoted };
+        }
+    }
+
     private next(): RegExpExecArray | null {
         const tokens = TOKENS[this.open.at(-1) ?? 'code'];
         tokens.lastIndex = this.position;
@@ -125,7 +155,11 @@ class Lexer {
     /** Notes the operator of a here-document, or at the end of its line skips its body. */
     private readHereDocument({ groups }: RegExpExecArray): void {
         if (groups?.delimiter) {
-            this.hereDocuments.push({ delimiter: groups.delimiter.replace(/['"\\]/g, ''), indented: groups.indented === '-' });
+            this.hereDocuments.push({
+                delimiter: groups.delimiter.replace(/['"\\]/g, ''),
+                indented: groups.indented === '-',
+                isQuoted: /['"\\]/.test(groups.delimiter)
+            });
             return;
         }
         // One whose delimiter does not come is being typed, and has no body yet.

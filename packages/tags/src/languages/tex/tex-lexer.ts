@@ -47,7 +47,7 @@ export function lexTex(source: SourceText): Token {
         const { index: start, 0: token } = match;
         end = start + token.length;
         if (token === '%') {
-            end = endOfLine(text, start);
+            end = tree.skip('comment', start, endOfLine(text, start));
         } else if (token === '{') {
             tree.open(start);
         } else if (token === '}') {

@@ -84,6 +84,8 @@ export const typescript: TreeLanguage = {
     interpreters: ['ts-node', 'tsx', 'deno', 'bun'],
     grammar: 'tree-sitter-typescript/tree-sitter-typescript.wasm',
     parameterStyle: 'name: type',
+    family: javascript.id,
+    spelling: javascript.spelling,
     comments: javascript.comments,
     completions: javascript.completions,
     mask: javascript.mask,

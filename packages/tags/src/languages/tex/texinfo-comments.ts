@@ -1,0 +1,12 @@
+import { endOfLine } from '../../characters';
+import { Literal } from '../../literals/literal';
+import { endAfter, scanLiterals } from '../../literals/scanned-literals';
+import { SourceText } from '../../source-text';
+
+const OPENERS = /@(?:@|(?:c|comment|ignore)(?![\w-]))/g;
+
+export function texinfoComments({ text }: SourceText): Literal[] {
+    return scanLiterals(text, OPENERS, /^@/, (opener, start) =>
+        opener === '@@' ? start : opener === '@ignore' ? endAfter(text, '@end ignore', start) : endOfLine(text, start)
+    );
+}

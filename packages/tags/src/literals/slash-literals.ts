@@ -1,0 +1,22 @@
+import { skipComment, skipQuoted } from '../characters';
+import { skip } from '../scanning/matching';
+import { SourceText } from '../source-text';
+import { Literal } from './literal';
+import { endAfter, scanLiterals } from './scanned-literals';
+
+const OPENERS = /\/[/*]|"""|["'`]/g;
+const TEXT_BLOCK = /"""[^]*?(?:(?<!\\)(?:\\\\)*"""|$)/y;
+
+/** For Java and Go. Only Java has text blocks, and only Go has backquotes. */
+export function slashLiterals({ text }: SourceText): Literal[] {
+    return scanLiterals(text, OPENERS, /^\//, (opener, start) => {
+        switch (opener) {
+            case '"""':
+                return skip(TEXT_BLOCK, text, start);
+            case '`':
+                return endAfter(text, opener, start + 1);
+            default:
+                return opener.startsWith('/') ? skipComment(text, start) : skipQuoted(text, start);
+        }
+    });
+}

@@ -1,0 +1,40 @@
+import type { Node, Tree } from 'web-tree-sitter';
+import { Span } from '../source-text';
+import { Literal, stringAround } from './literal';
+
+const COMMENTS = ['comment', 'line_comment', 'block_comment', 'html_comment', 'hash_bang_line', 'shebang', 'preproc_arg'];
+// prettier-ignore
+const STRINGS = [
+    'string', 'string_literal', 'raw_string_literal', 'verbatim_string_literal', 'character', 'char_literal', 'character_literal',
+    'regex', 'jsx_text', 'html_character_reference', 'text', 'nowdoc', 'heredoc_beginning', 'uninterpreted',
+    'template_string', 'template_literal_type', 'interpolated_string_expression', 'encapsed_string', 'heredoc', 'heredoc_body',
+    'shell_command_expression', 'subshell', 'string_array', 'delimited_symbol',
+    'format_specifier', 'type_conversion', 'interpolation_format_clause'
+];
+
+const MAY_HOLD_CODE = /[{$@]/;
+/** The children of a string that are text, of which the wrappers may hold code in turn. All others are code. */
+const TEXT = /^(?:string|heredoc|nowdoc|regex|escape|html|raw_string|character|interpolation(?=_))(?:_|$)/;
+const WRAPPERS = ['heredoc_body', 'bare_string'];
+
+/** The grammars agree enough on their node types for one rule. */
+export function literalsInTree(tree: Tree, text: string): Literal[] {
+    return tree.rootNode.descendantsOfType([...COMMENTS, ...STRINGS]).flatMap((node): Literal[] => {
+        const span = { start: node.startIndex, end: node.endIndex };
+        if (COMMENTS.includes(node.type)) {
+            return [{ kind: 'comment', ...span }];
+        }
+        // The keyword `string` has the same type as a string.
+        return node.isNamed ? stringAround(span, MAY_HOLD_CODE.test(text.slice(span.start, span.end)) ? codeIn(node) : []) : [];
+    });
+}
+
+function codeIn(string: Node): Span[] {
+    return string.namedChildren.flatMap(child =>
+        WRAPPERS.includes(child.type)
+            ? codeIn(child)
+            : TEXT.test(child.type)
+              ? []
+              : { start: child.startIndex, end: child.endIndex }
+    );
+}

@@ -1,0 +1,31 @@
+import { letterOf } from './characters';
+import { TagLanguage } from './languages/language';
+import { Span } from './source-text';
+import { PLAIN_SPELLING } from './spelling';
+
+/** A longer word is data. The limit keeps each look short, however long the line is. */
+const MAX_NAME_LENGTH = 500;
+const NUMBER = /^\d/;
+
+/** The name that contains an offset or ends at it, as the language's tags would spell it. */
+export function nameAt(text: string, offset: number, language: TagLanguage | undefined): Span | undefined {
+    const { characters, pattern, number = NUMBER } = language?.spelling ?? PLAIN_SPELLING;
+    const matters = (at: number): boolean => letterOf(text.charCodeAt(at)) > 0 || characters.includes(text[at]);
+    let [from, to] = [offset, offset];
+    while (from > 0 && offset - from <= MAX_NAME_LENGTH && matters(from - 1)) {
+        from--;
+    }
+    while (to < text.length && to - offset <= MAX_NAME_LENGTH && matters(to)) {
+        to++;
+    }
+    const run = text.slice(from, to);
+    let name: Span | undefined;
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(run); match && from + match.index <= offset; match = pattern.exec(run)) {
+        const [start, end] = [from + match.index, from + pattern.lastIndex];
+        if (end >= offset && end - start <= MAX_NAME_LENGTH && !number.test(match[0])) {
+            name = { start, end };
+        }
+    }
+    return name;
+}
