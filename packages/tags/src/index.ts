@@ -8,6 +8,7 @@ export * from './mode-line';
 export * from './names';
 export { definitionsOf, outlineOf, ParsedSource } from './parsed-source';
 export type * from './scopes/scopes';
+export * from './scopes/scopes-of';
 export * from './signature';
 export * from './source-error';
 export * from './source-text';

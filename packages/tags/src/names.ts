@@ -1,4 +1,4 @@
-import { letterOf } from './characters';
+import { Letter, letterOf } from './characters';
 import { TagLanguage } from './languages/language';
 import { Span } from './source-text';
 import { PLAIN_SPELLING } from './spelling';
@@ -10,7 +10,7 @@ const NUMBER = /^\d/;
 /** The name that contains an offset or ends at it, as the language's tags would spell it. */
 export function nameAt(text: string, offset: number, language: TagLanguage | undefined): Span | undefined {
     const { characters, pattern, number = NUMBER } = language?.spelling ?? PLAIN_SPELLING;
-    const matters = (at: number): boolean => letterOf(text.charCodeAt(at)) > 0 || characters.includes(text[at]);
+    const matters = (at: number): boolean => letterOf(text.charCodeAt(at)) !== Letter.None || characters.includes(text[at]);
     let [from, to] = [offset, offset];
     while (from > 0 && offset - from <= MAX_NAME_LENGTH && matters(from - 1)) {
         from--;

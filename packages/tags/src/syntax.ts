@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { Span } from './source-text';
 import { Range, Tag, TagDetails, TagKind, withDetails } from './tag';
 
 export type MaybeNode = Node | null | undefined;
@@ -32,6 +33,10 @@ export function textOf(node: Node): string;
 export function textOf(node: MaybeNode): string | undefined;
 export function textOf(node: MaybeNode): string | undefined {
     return node ? oneLine(node.text) : undefined;
+}
+
+export function spanOf(node: Node): Span {
+    return { start: node.startIndex, end: node.endIndex };
 }
 
 export function rangeOf(node: Node): Range {

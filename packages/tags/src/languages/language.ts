@@ -1,5 +1,6 @@
 import type { Parser } from 'web-tree-sitter';
 import { Literal } from '../literals/literal';
+import { ScopeSyntax } from '../scopes/scope-syntax';
 import { SourceText } from '../source-text';
 import { Spelling } from '../spelling';
 import { Tag } from '../tag';
@@ -54,6 +55,7 @@ export interface TreeLanguage extends LanguageFacts {
     /** The module path of the grammar's wasm file. */
     grammar: string;
     rules: Rules;
+    scopes?: ScopeSyntax;
     /** Takes out what would mislead the grammar or only cost it time. All that stays must keep its line and column. */
     mask?: (text: string) => string;
     /** Whether the masked text has all comments and strings at their offsets, so that they are read from it. */
@@ -67,6 +69,7 @@ export interface TreeLanguage extends LanguageFacts {
 /** A lexical pass cuts the text into declarations, and its grammar parses each alone. */
 export interface PiecewiseLanguage extends LanguageFacts {
     grammar: string;
+    scopes?: ScopeSyntax;
     /** With `namesOnly`, it may leave out types and the parameters of functions. */
     readPieces(source: SourceText, parser: Parser, namesOnly: boolean): Tag[];
     literals(source: SourceText): Literal[];

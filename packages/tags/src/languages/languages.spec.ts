@@ -2,6 +2,10 @@ import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { literalsOf } from '../literals/literals-of';
+import { nameAt } from '../names';
+import { scopesOf } from '../scopes/scopes-of';
+import { SourceText } from '../source-text';
 import { LANGUAGES } from '.';
 import { chooseLanguage } from '../language-choice';
 import { definitionsOf, outlineOf, ParsedSource } from '../parsed-source';
@@ -42,6 +46,21 @@ function expectSoundPositions(tags, text) {
         expect(rangeContains(tag.range, start) && rangeContains(tag.range, end), tag.name).toBe(true);
         expectSoundPositions(tag.children ?? [], text);
     }
+}
+
+async function expectSoundLiteralsAndScopes(text, language) {
+    const source = new SourceText(text);
+    const literals = await literalsOf(source, language);
+    expect(
+        literals.filter(({ start, end }, index) => start < (literals[index - 1]?.end ?? 0) || end <= start || end > text.length)
+    ).toEqual([]);
+    const { locals = [], calls = [] } = (await scopesOf(source, language)) ?? {};
+    const isSound = ({ name, at, scope }) =>
+        text.startsWith(name, at) && scope.start <= at && at < scope.end && scope.end <= text.length;
+    expect(locals.filter(local => !isSound(local))).toEqual([]);
+    const names = [...calls, ...locals.map(({ name, at }) => ({ start: at, end: at + name.length }))];
+    // To some grammars, an emoji is a letter.
+    expect(names.filter(({ start, end }) => !nameAt(text.slice(start, end).replaceAll('🙂', 'x'), 0, language))).toEqual([]);
 }
 
 const splices = fc.array(
@@ -93,6 +112,18 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
         const places = tags => tags.map(tag => [tag.name, tag.selectionRange.start, places(tag.children ?? [])]);
         expect(places((await outlineOf(text.replace(/(?<!\\)\n/g, ' \t\n'), language)).tags)).toEqual(
             places((await outlineOf(text, language)).tags)
+        );
+    });
+
+    test('after any edits, and cut anywhere, has sound literals and scopes', async () => {
+        await fc.assert(
+            fc.asyncProperty(splices, fc.nat(2 * text.length), (steps, length) =>
+                expectSoundLiteralsAndScopes(
+                    steps.reduce((current, step) => splice(current, step)[1], text).slice(0, length),
+                    language
+                )
+            ),
+            { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 10) }
         );
     });
 

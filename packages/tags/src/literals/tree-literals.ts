@@ -1,5 +1,6 @@
 import type { Node, Tree } from 'web-tree-sitter';
 import { Span } from '../source-text';
+import { spanOf } from '../syntax';
 import { Literal, stringAround } from './literal';
 
 const COMMENTS = ['comment', 'line_comment', 'block_comment', 'html_comment', 'hash_bang_line', 'shebang', 'preproc_arg'];
@@ -20,7 +21,7 @@ const WRAPPERS = ['heredoc_body', 'bare_string'];
 /** The grammars agree enough on their node types for one rule. */
 export function literalsInTree(tree: Tree, text: string): Literal[] {
     return tree.rootNode.descendantsOfType([...COMMENTS, ...STRINGS]).flatMap((node): Literal[] => {
-        const span = { start: node.startIndex, end: node.endIndex };
+        const span = spanOf(node);
         if (COMMENTS.includes(node.type)) {
             return [{ kind: 'comment', ...span }];
         }
@@ -31,10 +32,6 @@ export function literalsInTree(tree: Tree, text: string): Literal[] {
 
 function codeIn(string: Node): Span[] {
     return string.namedChildren.flatMap(child =>
-        WRAPPERS.includes(child.type)
-            ? codeIn(child)
-            : TEXT.test(child.type)
-              ? []
-              : { start: child.startIndex, end: child.endIndex }
+        WRAPPERS.includes(child.type) ? codeIn(child) : TEXT.test(child.type) ? [] : spanOf(child)
     );
 }

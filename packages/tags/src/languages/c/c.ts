@@ -3,6 +3,7 @@ import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { Dialect } from './dialect';
 import { readerOf } from './file-reader';
 import { cLiterals } from './literals';
+import { cScopes } from './scopes';
 import { C_KEYWORDS, Keywords } from './tokens';
 
 const dialect: Dialect = { keywords: new Keywords(C_KEYWORDS), hasAngles: false, hasClasses: false, hasAtWords: false };
@@ -12,6 +13,7 @@ export const c: PiecewiseLanguage = {
     extensions: ['.c', '.h'],
     grammar: 'tree-sitter-c/tree-sitter-c.wasm',
     parameterStyle: 'declarator',
+    scopes: cScopes,
     spelling: DOLLAR_SPELLING,
     literals: cLiterals,
     comments: SLASH_COMMENTS,

@@ -6,6 +6,7 @@ import { cLiterals } from '../c/literals';
 import { C_KEYWORDS, Keywords, Token } from '../c/tokens';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { readCppDeclaration, readModuleLine } from './cpp-declarations';
+import { cppScopes } from './scopes';
 
 export const cppDialect: Dialect = {
     keywords: new Keywords([
@@ -56,6 +57,7 @@ export const cpp: PiecewiseLanguage = {
     extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.hxx', '.h++', '.h', '.inl', '.ipp', '.tcc', '.tpp'],
     grammar: 'tree-sitter-cpp/tree-sitter-cpp.wasm',
     parameterStyle: 'declarator',
+    scopes: cppScopes,
     family: 'c',
     spelling: DOLLAR_SPELLING,
     literals: cLiterals,

@@ -1,11 +1,12 @@
 import type { Node } from 'web-tree-sitter';
+import { withoutConditionals } from '../../masks/conditionals';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, rangeOf, tag, textOf } from '../../syntax';
 import { Parameter, Protection, Tag, TagDetails } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
 import { searchFor } from '../../node-search';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { unbroken } from '../../masks/blanking';
-import { withoutConditionals } from './conditionals';
+import { csharpScopes } from './scopes';
 
 const localFunctions = searchFor(['local_function_statement']);
 
@@ -146,6 +147,7 @@ export const csharp: TreeLanguage = {
     names: ['c#', 'cs'],
     grammar: 'tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
     parameterStyle: 'type name',
+    scopes: csharpScopes,
     comments: { ...SLASH_COMMENTS, between: /^#\s*(if|endif|pragma warning|nullable)\b/ },
     mask: withoutConditionals,
     completions: [';', ' {}'],

@@ -6,6 +6,7 @@ import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, un
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
+import { goScopes } from './scopes';
 
 function protectionOf(name: MaybeNode): Protection {
     return /^\p{Lu}/u.test(name?.text ?? '') ? 'public' : 'package';
@@ -75,6 +76,7 @@ export const go: TreeLanguage = {
     extensions: ['.go'],
     grammar: 'tree-sitter-go/tree-sitter-go.wasm',
     parameterStyle: 'name type',
+    scopes: goScopes,
     literals: slashLiterals,
     comments: SLASH_COMMENTS,
     completions: [' {}'],

@@ -7,6 +7,7 @@ import { childOfType, childrenOfType, field, itemsOf, MaybeNode, partOf, tag, te
 import { Parameter, Protection } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
+import { javaScopes } from './scopes';
 
 function modifiersOf(node: Node): string[] {
     return childOfType(node, 'modifiers')?.children.map(modifier => modifier.type) ?? [];
@@ -97,6 +98,7 @@ export const java: TreeLanguage = {
     extensions: ['.java'],
     grammar: 'tree-sitter-java/tree-sitter-java.wasm',
     parameterStyle: 'type name',
+    scopes: javaScopes,
     spelling: DOLLAR_SPELLING,
     literals: slashLiterals,
     comments: SLASH_COMMENTS,

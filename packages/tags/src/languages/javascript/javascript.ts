@@ -7,6 +7,7 @@ import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { bindingFor, bindingOf, protectionOf, unwrapped } from './bindings';
 import { classTag, DEFINING_VALUES, functionTag, isFunctionValue, nestedDefinitions, valueTag, withoutData } from './definitions';
 import { sameRule } from '../../node-search';
+import { javascriptScopes } from './scopes';
 
 export const functionDeclaration: Rule = (node, reader) =>
     functionTag(node, field(node, 'name'), node, reader, { prototype: node.type === 'function_signature' });
@@ -156,6 +157,7 @@ export const javascript: TreeLanguage = {
     interpreters: ['node', 'nodejs', 'gjs'],
     grammar: 'tree-sitter-javascript/tree-sitter-javascript.wasm',
     parameterStyle: 'name: type',
+    scopes: javascriptScopes,
     spelling: spelling('#', /#?(?:\w|\$)+/, /^#?\d/),
     comments: { ...SLASH_COMMENTS, between: /^@[\w.]+(\(.*\))?$|^\/\/ *(eslint-disable|@ts-|prettier-ignore)/ },
     completions: [' {}', ';'],

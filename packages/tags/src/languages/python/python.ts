@@ -5,6 +5,7 @@ import { Parameter, Protection, Tag } from '../../tag';
 import { descend, Rule } from '../../tag-reader';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
 import { dropBodies } from './bodies';
+import { pythonScopes } from './scopes';
 
 function parameterOf(node: Node): Parameter {
     const name = field(node, 'name') ?? (node.type === 'typed_parameter' ? node.firstNamedChild : node);
@@ -90,6 +91,7 @@ export const python: TreeLanguage = {
     interpreters: ['python', 'pypy'],
     grammar: 'tree-sitter-python/tree-sitter-python.wasm',
     parameterStyle: 'name: type',
+    scopes: pythonScopes,
     comments: HASH_COMMENTS,
     completions: [': pass', ' pass'],
     mask: dropBodies,

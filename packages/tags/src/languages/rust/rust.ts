@@ -5,6 +5,7 @@ import { descend, Rule } from '../../tag-reader';
 import { searchFor } from '../../node-search';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { itemsInTokens, macroInvocation, withoutUnstableSyntax } from './macro-items';
+import { rustScopes } from './scopes';
 
 /** The constants and imports of a body are its locals. */
 const nestedItems = searchFor([
@@ -103,6 +104,7 @@ export const rust: TreeLanguage = {
     extensions: ['.rs'],
     grammar: 'tree-sitter-rust/tree-sitter-rust.wasm',
     parameterStyle: 'name: type',
+    scopes: rustScopes,
     comments: { ...SLASH_COMMENTS, between: /^#\[.*\]$/ },
     mask: withoutUnstableSyntax,
     completions: [';', ' {}'],

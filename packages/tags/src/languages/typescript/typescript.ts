@@ -6,6 +6,7 @@ import { annotatedType } from '../javascript/bindings';
 import { parametersOf } from '../javascript/definitions';
 import { boundValue, classDeclaration, functionDeclaration, javascript, javascriptRules, method } from '../javascript/javascript';
 import { TreeLanguage } from '../language';
+import { tsxScopes, typescriptScopes } from './scopes';
 
 const interfaceDeclaration: Rule = (node, reader) =>
     tag('type', node, field(node, 'name'), {
@@ -84,6 +85,7 @@ export const typescript: TreeLanguage = {
     interpreters: ['ts-node', 'tsx', 'deno', 'bun'],
     grammar: 'tree-sitter-typescript/tree-sitter-typescript.wasm',
     parameterStyle: 'name: type',
+    scopes: typescriptScopes,
     family: javascript.id,
     spelling: javascript.spelling,
     comments: javascript.comments,
@@ -115,5 +117,6 @@ export const tsx: TreeLanguage = {
     dialectOf: 'typescript',
     extensions: ['.tsx'],
     interpreters: [],
-    grammar: 'tree-sitter-typescript/tree-sitter-tsx.wasm'
+    grammar: 'tree-sitter-typescript/tree-sitter-tsx.wasm',
+    scopes: tsxScopes
 };

@@ -1,4 +1,4 @@
-import { blanked, Blank } from '../../masks/blanking';
+import { blanked, Blank } from './blanking';
 
 /** How far the code has come: its open brackets, and its last character. */
 interface Progress {
@@ -34,11 +34,11 @@ const TOKEN = new RegExp(
 const BETWEEN_DEFINITIONS = ';{}],';
 
 /**
- * The grammar knows `#if` only around whole definitions and statements, and people put it anywhere. So all directives go.
+ * The grammars know `#if` only around whole definitions and statements, and people put it anywhere. So all directives go.
  * Where the branches are alternatives for a part of something, only the first one stays.
  */
 export function withoutConditionals(text: string): string {
-    if (!/^[ \t]*#[ \t]*if\b/m.test(text)) {
+    if (!/^[ \t]*#[ \t]*if(?:n?def)?\b/m.test(text)) {
         return text;
     }
     const spans: Blank[] = [];
@@ -57,8 +57,8 @@ export function withoutConditionals(text: string): string {
         }
         spans.push({ start, end: start + token.length });
         const current = open.at(-1);
-        if (directive === 'if') {
-            const deadStart = /if\s+false\s*$/.test(token) ? start : undefined;
+        if (directive.startsWith('if')) {
+            const deadStart = /if\s+(?:false|0)\s*$/.test(token) ? start : undefined;
             open.push({ before: progress, whole: BETWEEN_DEFINITIONS.includes(progress.last), deadStart });
         } else if (current && ['elif', 'else', 'endif'].includes(directive)) {
             endBranch(current, progress, start, spans);

@@ -1,0 +1,63 @@
+import type { Node } from 'web-tree-sitter';
+import { MaybeNode } from '../syntax';
+import { Import, Local, Step } from './scopes';
+
+/** A name that is being declared, or a pattern or declaration with names in it. */
+export interface Binding extends Pick<Local, 'role' | 'type' | 'steps'> {
+    node: Node;
+    value?: Node;
+}
+
+/** Takes a binding one level apart. A binding that it gives back with the same node is a name. */
+export type Unpacker = (binding: Binding) => Binding[];
+
+/**
+ * How a language's locals, imports and calls are found. The query has these captures:
+ *
+ * - `@scope` is a block, or `@scope.function`, `.lambda`, `.class` or `.namespace`. It ends with `@until`, if there is one.
+ * - `@parameter`, `@variable`, `@function`, `@type` and `@attribute` are bindings, each in the innermost scope and from its name
+ *   on. With `.whole` it holds in all of that scope, and with `.hoisted` in all of the function. With `.untagged`, it is a local
+ *   also at the top level. Of two bindings of one node, that of the earlier pattern counts.
+ * - `@of.type`, `@of.value` and `@of.elements` describe the binding in their match, and so does `@definition`, the function or
+ *   type that it names, which it is bound outside of.
+ * - `@nonlocal` is a name that its scope does not bind.
+ * - `@call` is a callee, unless it is in an `@inert` node. `@import` goes to `imports`.
+ */
+export interface ScopeSyntax {
+    query: string;
+    /** By node type. Any other node is a name if it is an identifier, and otherwise binds nothing. */
+    unpackers?: Record<string, Unpacker | undefined>;
+    imports?(node: Node): Import[];
+    /** Whether a node that the query has captured as a block is one. */
+    isScope?(node: Node): boolean;
+    /** Whether a second binding of a name in a scope only assigns to the first. */
+    reassigns?: boolean;
+    /** The type that asks the compiler to infer one. */
+    inferredType?: string;
+    /** Takes out what would mislead the grammar. All that stays must keep its offset. */
+    mask?(text: string): string;
+}
+
+/** The binding of a part of a pattern, if it has that part. */
+export function inner(binding: Binding, node: MaybeNode, ...steps: Step[]): Binding[] {
+    return node ? [{ ...binding, node, steps: [...(binding.steps ?? []), ...steps] }] : [];
+}
+
+/** For a pattern whose children all stand for what it stands for. */
+export const unpackChildren: Unpacker = binding => binding.node.namedChildren.flatMap(child => inner(binding, child));
+
+/** For a pattern of a tuple, whose members the language calls by their position. */
+export function unpackTuple(binding: Binding, items: Node[], memberAt: (index: number) => string = String): Binding[] {
+    return items.flatMap((item, index) => inner(binding, item, { member: memberAt(index) }));
+}
+
+/** The import of one thing from a module, under its own name or an alias. */
+export function importOf(module: string, original: Node, alias?: MaybeNode): Import {
+    const named = { name: (alias ?? original).text, at: (alias ?? original).startIndex, module, original: original.text };
+    return alias ? { ...named, originalAt: original.startIndex } : named;
+}
+
+/** The import of a module itself, or with `*` of all that it has. */
+export function moduleImport(module: string, name: Node): Import {
+    return { name: name.text, at: name.startIndex, module };
+}

@@ -1,0 +1,62 @@
+import { Language, Query } from 'web-tree-sitter';
+import { parserFor } from '../grammars';
+import { TagLanguage } from '../languages/language';
+import { checkSourceSize } from '../limits';
+import { SourceText, Span } from '../source-text';
+import { parseMended, unmended } from './mended-parse';
+import { readScopes } from './scope-reader';
+import { Scopes } from './scopes';
+
+/** Compiled once for each thread, on first use. */
+const queries = new Map<TagLanguage, Query>();
+
+export function hasScopes(language: TagLanguage): boolean {
+    return 'grammar' in language && language.scopes !== undefined;
+}
+
+/** The locals, imports and calls of a text, or of a part that is parsed alone. The offsets are in the whole text either way. */
+export async function scopesOf(source: SourceText, language: TagLanguage, span?: Span): Promise<Scopes | undefined> {
+    if (!('grammar' in language) || !language.scopes) {
+        return undefined;
+    }
+    const syntax = language.scopes;
+    const part = source.text.slice(span?.start, span?.end);
+    checkSourceSize(part.length);
+    const parser = await parserFor(language.grammar);
+    const query = queries.get(language) ?? new Query(parser.language as Language, syntax.query);
+    queries.set(language, query);
+    const { text, tree, insertions } = parseMended(syntax.mask?.(part) ?? part, language, parser);
+    try {
+        const scopes = readScopes(text, query.matches(tree.rootNode), syntax);
+        return moved(scopes, source.text, offset => (span?.start ?? 0) + unmended(offset, insertions));
+    } finally {
+        tree.delete();
+    }
+}
+
+/** Into the offsets of the source. What only the parsed text has is dropped. */
+function moved({ locals, imports, calls }: Scopes, text: string, move: (offset: number) => number): Scopes {
+    const moveSpan = ({ start, end }: Span): Span => ({ start: move(start), end: move(end) });
+    const isWritten = ({ start, end }: Span): boolean => start < end;
+    return {
+        locals: locals
+            .filter(
+                ({ name, at }) => name && move(at + name.length) - move(at) === name.length && text.startsWith(name, move(at))
+            )
+            .map(({ value, callback, ...local }) => ({
+                ...local,
+                at: move(local.at),
+                scope: moveSpan(local.scope),
+                ...(value && isWritten(moveSpan(value)) && { value: moveSpan(value) }),
+                ...(callback && { callback: { ...callback, start: move(callback.start) } })
+            })),
+        imports: imports
+            .filter(({ name, at }) => name && move(at + 1) > move(at))
+            .map(({ originalAt, ...rest }) => ({
+                ...rest,
+                at: move(rest.at),
+                ...(originalAt !== undefined && { originalAt: move(originalAt) })
+            })),
+        calls: calls.map(moveSpan).filter(isWritten)
+    };
+}
