@@ -38,8 +38,8 @@ export default defineConfig(
             '@typescript-eslint/require-await': 'off'
         }
     },
-    layer(['packages/*/src/**'], ['core', 'tags']),
-    layer(['packages/core/src/**'], ['tags']),
+    layer(['packages/*/src/**'], ['core', 'index', 'tags']),
+    layer(['packages/core/src/**'], ['index', 'tags']),
     layer(['packages/tags/src/**'], [], NO_THEIA),
     layer(['packages/index/src/**'], ['tags'], NO_THEIA),
     layer(['applications/cli/src/**'], ['index', 'tags'], NO_THEIA)

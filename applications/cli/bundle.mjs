@@ -12,6 +12,6 @@ await esbuild.build({
     ...options,
     entryPoints: { main: 'lib/main.js', 'source-worker': '@ecb/index/lib/source-worker.js' },
     alias: Object.fromEntries(ON_DEMAND.map(name => [name, `./${name}.js`])),
-    // The first two find their programs relative to their own files.
-    external: ['open', '@vscode/ripgrep', ...ON_DEMAND.map(name => `./${name}.js`)]
+    // The first three find their binaries relative to their own files.
+    external: ['open', '@vscode/ripgrep', '@photostructure/sqlite', ...ON_DEMAND.map(name => `./${name}.js`)]
 });

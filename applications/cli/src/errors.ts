@@ -1,3 +1,5 @@
+import { clearProgress } from './progress-bar';
+
 export { describeError } from '@ecb/index/lib/describe-error';
 
 const EXIT_FAILURE = 1;
@@ -9,6 +11,7 @@ export function reportError(message: string): void {
 }
 
 export function reportNotice(message: string): void {
+    clearProgress();
     process.stderr.write(`ecb: ${printable(message)}\n`);
 }
 

@@ -1,6 +1,8 @@
 import { FORMATS } from '@ecb/index';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { describeError, reportError } from './errors';
+import { describeError, printable, reportError } from './errors';
+import { find, FindOptions } from './find';
+import { indexTree } from './index-tree';
 import { readVersion } from './installation';
 import { languageOption, pathsWithLanguages } from './language-option';
 import { outline } from './outline';
@@ -23,6 +25,24 @@ function parseHostname(value: string): string {
         throw new InvalidArgumentError('A hostname cannot be empty.');
     }
     return value.replace(/^\[(.*)\]$/, '$1');
+}
+
+function parsePlace(value: string): FindOptions['from'] {
+    const [, file = value, line] = /^(.+?):([1-9]\d*)(?::\d+)?:?$/.exec(value) ?? [];
+    return { path: file, line: line ? Number(line) : undefined };
+}
+
+function checkName(name: string, { regexp }: FindOptions, command: Command): void {
+    if (!name || /[\n\r]/.test(name)) {
+        command.error('error: a name cannot be empty, or have several lines');
+    }
+    try {
+        new RegExp(regexp ? name : '', 'u');
+    } catch (error) {
+        command.error(
+            `error: the regexp /${printable(name)}/ is not valid: ${describeError(error).replace(/^.*: /s, '').toLowerCase()}`
+        );
+    }
 }
 
 function collect(value: string, earlier: string[] = []): string[] {
@@ -63,6 +83,30 @@ function createProgram(): Command {
         .option('--declarations', 'also write prototypes, externs and the first clauses of Mercury')
         .option('-D, --no-defines', 'leave out macros without parameters, and enumerators')
         .action((_paths, options: TagsOptions, command: Command) => tags(pathsWithLanguages(command), options));
+    program
+        .command('index')
+        .description("build or update a tree's index of definitions")
+        .argument('[dir]', 'the folder', '.')
+        .option('--rebuild', 'read every file again')
+        .action(indexTree);
+    program
+        .command('find')
+        .description('print where a name is defined or used, after updating the index')
+        .argument('<name>', 'a name, perhaps after its type: Shape.area')
+        .argument('[dir]', 'the folder', '.')
+        .option('--references', 'print its uses in code instead')
+        .option('--regexp', 'take the name as a JavaScript regexp, for all defined names that it matches')
+        .option('--json', 'print one object per line')
+        .addOption(
+            new Option('--from <file[:line]>', 'print what the name means there, as the IDE would')
+                .argParser(parsePlace)
+                .conflicts(['references', 'regexp'])
+        )
+        .option('--tags-file <file>', 'also look in a TAGS or tags file; may be repeated', collect)
+        .action(async (name: string, folder: string, options: FindOptions, command: Command) => {
+            checkName(name, options, command);
+            await find(name, folder, options);
+        });
     return program;
 }
 

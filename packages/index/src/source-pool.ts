@@ -47,9 +47,41 @@ export class SourcePool {
                 yield* await (started.shift() as Promise<JobResult[]>);
             }
         } finally {
-            this.waiting.length = this.idle.length = 0;
-            await Promise.all([...this.all].map(worker => worker.removeAllListeners('exit').terminate()));
+            await this.endWorkers();
         }
+    }
+
+    /** Gives results as they come, and takes a job only when a worker is about to be free. */
+    async *runInAnyOrder(task: Task, jobs: Iterable<SourceFile[]>): AsyncGenerator<JobResult> {
+        const running = new Map<number, Promise<[number, JobResult[]]>>();
+        const takeOne = async (): Promise<JobResult[]> => {
+            const [id, results] = await Promise.race(running.values());
+            running.delete(id);
+            return results;
+        };
+        try {
+            let count = 0;
+            for (const files of jobs) {
+                const id = count++;
+                running.set(
+                    id,
+                    this.runOrSplit({ task, files }).then(results => [id, results])
+                );
+                if (running.size > 2 * this.size) {
+                    yield* await takeOne();
+                }
+            }
+            while (running.size > 0) {
+                yield* await takeOne();
+            }
+        } finally {
+            await this.endWorkers();
+        }
+    }
+
+    private async endWorkers(): Promise<void> {
+        this.waiting.length = this.idle.length = 0;
+        await Promise.all([...this.all].map(worker => worker.removeAllListeners('exit').terminate()));
     }
 
     private async runOrSplit(job: SourceJob): Promise<JobResult[]> {

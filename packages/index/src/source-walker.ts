@@ -1,12 +1,15 @@
-import { spawn } from 'node:child_process';
+import ignore from 'ignore';
+import { ChildProcessByStdio, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
+import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 
 const VERSION_CONTROL_FOLDERS = ['.git', '.hg', '.svn', '.bzr', 'CVS', 'RCS', 'SCCS'];
 
 export interface Walk {
-    /** Each starts with the folder as it was given. They are sorted. */
+    /** They are sorted. */
     files: string[];
     /** One line for each folder or ignore file that could not be read. */
     problems: string[];
@@ -14,18 +17,16 @@ export interface Walk {
 
 /** The regular files below a folder, without those that its ignore files or the patterns name. It follows no link. */
 export async function walkFolder(folder: string, excludes: readonly string[]): Promise<Walk> {
-    const { rgPath } = await import('@vscode/ripgrep');
-    const globs = [...VERSION_CONTROL_FOLDERS.map(name => `${name}/`), ...excludes].map(pattern => `--glob=!${pattern}`);
-    const args = ['--no-config', '--files', '--null', '--hidden', '--no-require-git', ...globs];
-    const ripgrep = spawn(rgPath, args, { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'] });
+    const { files, problems } = await listFolder(folder, excludes);
+    return { files: files.map(name => path.join(folder, name)), problems };
+}
+
+/** As `walkFolder`, but the paths start below the folder, and have slashes on every system. */
+export async function listFolder(folder: string, excludes: readonly string[]): Promise<Walk> {
+    const ripgrep = await startRipgrep(folder, excludes, ['--files']);
     const [names, errors] = await Promise.all([buffer(ripgrep.stdout), text(ripgrep.stderr), once(ripgrep, 'close')]);
     return {
-        files: names
-            .toString()
-            .split('\0')
-            .filter(Boolean)
-            .sort()
-            .map(name => path.join(folder, name)),
+        files: names.toString().split('\0').filter(Boolean).map(withoutDot).sort(),
         problems: errors
             .split('\n')
             .filter(Boolean)
@@ -37,4 +38,64 @@ export async function walkFolder(folder: string, excludes: readonly string[]): P
                 )
             )
     };
+}
+
+/** The files of `walkFolder` that hold a word, as they are found. Leaving the loop ends the search. */
+export async function* filesWithWord(folder: string, word: string, signal?: AbortSignal): AsyncGenerator<string> {
+    // Without Unicode, bytes that are not UTF-8 end a word too. A zero byte further down does not make a file binary for ECB.
+    const flags = ['--files-with-matches', '--line-buffered', '--fixed-strings', '--word-regexp', '--no-unicode', '--binary'];
+    const ripgrep = await startRipgrep(folder, [], [...flags, '--no-messages', `--regexp=${word}`]);
+    const stop = (): boolean => ripgrep.kill();
+    ripgrep.on('error', () => ripgrep.stdout.destroy()).stderr.resume();
+    signal?.addEventListener('abort', stop);
+    try {
+        let rest = '';
+        for await (const chunk of ripgrep.stdout.setEncoding('utf8')) {
+            const names = (rest + (chunk as string)).split('\0');
+            rest = names.pop() as string;
+            yield* names.map(name => path.join(folder, name));
+        }
+    } finally {
+        signal?.removeEventListener('abort', stop);
+        stop();
+    }
+}
+
+async function startRipgrep(
+    folder: string,
+    excludes: readonly string[],
+    flags: string[]
+): Promise<ChildProcessByStdio<null, Readable, Readable>> {
+    const { rgPath } = await import('@vscode/ripgrep');
+    const patterns = [...VERSION_CONTROL_FOLDERS.map(name => `${name}/`), ...excludes];
+    const args = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/', ...flags];
+    const globs = patterns.map(pattern => `--glob=!${pattern}`);
+    return spawn(rgPath, [...args, ...globs, ...startsIn(folder, patterns)], { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'] });
+}
+
+/** Debian's kernel ignores all of itself, which means something only in Debian's repository. What ripgrep is given, it reads. */
+function startsIn(folder: string, excludes: string[]): string[] {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    const isBare = entries.some(entry => entry.name === '.gitignore' && entry.isFile()) && !existsSync(path.join(folder, '.git'));
+    const lines = isBare ? linesOrNone(path.join(folder, '.gitignore')) : [];
+    if (!lines.includes('/*')) {
+        return ['./'];
+    }
+    const rules = ignore({ ignorecase: false }).add([...lines.filter(line => line !== '/*'), ...excludes]);
+    const kept = entries.filter(entry =>
+        entry.isDirectory() ? !rules.ignores(`${entry.name}/`) : entry.isFile() && !rules.ignores(entry.name)
+    );
+    return kept.length > 0 ? kept.map(entry => `./${entry.name}`) : ['./'];
+}
+
+function linesOrNone(file: string): string[] {
+    try {
+        return readFileSync(file, 'utf8').split(/\r?\n/);
+    } catch {
+        return [];
+    }
+}
+
+function withoutDot(name: string): string {
+    return name.startsWith('./') ? name.slice(2) : name;
 }

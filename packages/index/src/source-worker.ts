@@ -2,11 +2,12 @@ import { definitionsOf, Outline, outlineOf, SourceError } from '@ecb/tags';
 import { parentPort } from 'node:worker_threads';
 import { describeError } from './describe-error';
 import { NotSourceError, readSource } from './source-file';
-import { JobResult, SourceFile, SourceJob, SourceProblem, Task } from './source-job';
+import { FileEntries, JobResult, SourceFile, SourceJob, SourceProblem, Task } from './source-job';
+import { readFileEntries } from './store/file-entries';
 import { entriesOf } from './tags-file/entries';
 import { FORMATS, nameInTagsFile } from './tags-file/formats';
 
-async function textFor(file: SourceFile, task: Task): Promise<string> {
+async function textFor(file: SourceFile, task: Exclude<Task, { type: 'index' }>): Promise<string> {
     const { bytes, text, language } = readSource(file);
     if (task.type === 'outline') {
         const outline: Outline = language ? await outlineOf(text, language) : { language: 'none', tags: [] };
@@ -20,11 +21,16 @@ async function textFor(file: SourceFile, task: Task): Promise<string> {
 
 async function run({ task, files }: SourceJob): Promise<JobResult> {
     const texts: string[] = [];
+    const indexed: FileEntries[] = [];
     const read: string[] = [];
     const problems: SourceProblem[] = [];
     for (const file of files) {
         try {
-            texts.push(await textFor(file, task));
+            if (task.type === 'index') {
+                indexed.push(await readFileEntries(file));
+            } else {
+                texts.push(await textFor(file, task));
+            }
             read.push(file.path);
         } catch (error) {
             // Anything else may have left wasm memory broken, so it ends the worker.
@@ -35,7 +41,7 @@ async function run({ task, files }: SourceJob): Promise<JobResult> {
         }
     }
     const output = Buffer.from(texts.join(''));
-    return { output: task.type === 'tags' ? FORMATS[task.format].order(output) : output, read, problems };
+    return { output: task.type === 'tags' ? FORMATS[task.format].order(output) : output, read, problems, indexed };
 }
 
 // A rejection ends the worker, and the pool reports its cause.

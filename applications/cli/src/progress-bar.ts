@@ -1,0 +1,34 @@
+import { ProgressReporter, ProgressState, progressText } from '@ecb/index/lib/progress';
+import { printable } from './errors';
+
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+
+let isDrawn = false;
+
+/** Draws on stderr if that is a terminal. `ECB_PROGRESS_SECONDS` and `ECB_PROGRESS_PERCENT` set its pace. */
+export function terminalProgress(message: string): ProgressReporter {
+    const numberIn = (text = ''): number | undefined => (/^\d*\.?\d+$/.test(text) ? Number(text) : undefined);
+    const pace = {
+        minSeconds: numberIn(process.env.ECB_PROGRESS_SECONDS),
+        minPercent: numberIn(process.env.ECB_PROGRESS_PERCENT)
+    };
+    return new ProgressReporter(message, process.stderr.isTTY && process.env.TERM !== 'dumb' ? draw : () => undefined, pace);
+}
+
+/** Makes room for other output. The next update draws the bar again. */
+export function clearProgress(): void {
+    if (isDrawn) {
+        process.stderr.write(CLEAR_LINE);
+        isDrawn = false;
+    }
+}
+
+function draw(state: ProgressState): void {
+    const filled = Math.round(((state.percent ?? 0) * BAR_WIDTH) / 100);
+    const bar = state.percent === undefined ? '' : `[${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}] `;
+    // A line that wraps could not be drawn over.
+    const line = (bar + printable(progressText(state))).slice(0, (process.stderr.columns || 80) - 1);
+    process.stderr.write(CLEAR_LINE + line + (state.isDone ? '\n' : ''));
+    isDrawn = !state.isDone;
+}

@@ -1,0 +1,132 @@
+import { Literal, literalAt, nameAt, Span, TagLanguage, withoutLiterals } from '@ecb/tags';
+import { Conventions } from './conventions';
+
+/** How far a search for a bracket goes, so that one without a partner costs little. */
+const MAX_REACH = 20_000;
+const OPENERS = '([{';
+const CLOSERS = ')]}';
+
+/** A text in which comments are spaces and strings are rows of `"`, and the ways to step through it. It may be half typed. */
+export class CodeText {
+    readonly text: string;
+
+    constructor(
+        source: string,
+        readonly literals: readonly Literal[],
+        readonly language: TagLanguage | undefined,
+        readonly conventions: Conventions
+    ) {
+        this.text = withoutLiterals(source, literals);
+    }
+
+    /** Whether what is typed at an offset goes into a comment or string. */
+    isInLiteral(offset: number): boolean {
+        const literal = literalAt(this.literals, offset - 1);
+        return (
+            literal !== undefined &&
+            (offset < literal.end || (literal.kind === 'comment' && /^\n?$/.test(this.text.charAt(offset))))
+        );
+    }
+
+    /** The name that holds the offset or ends at it. */
+    nameAt(offset: number): Span | undefined {
+        return nameAt(this.text, offset, this.language);
+    }
+
+    /** The name that ends at the offset, or before the spaces that do. */
+    nameBefore(offset: number): Span | undefined {
+        const end = this.skipBack(offset);
+        const name = end > 0 ? this.nameAt(end - 1) : undefined;
+        return name?.end === end ? name : undefined;
+    }
+
+    wordBefore(offset: number): string {
+        return this.slice(this.nameBefore(offset));
+    }
+
+    slice(span: Span | undefined): string {
+        return span ? this.text.slice(span.start, span.end) : '';
+    }
+
+    skipBack(offset: number): number {
+        let end = offset;
+        while (end > 0 && this.text.charCodeAt(end - 1) <= 32) {
+            end--;
+        }
+        return end;
+    }
+
+    skipForward(offset: number): number {
+        let start = offset;
+        while (this.text.charCodeAt(start) <= 32) {
+            start++;
+        }
+        return start;
+    }
+
+    characterBefore(offset: number): string {
+        return this.text.charAt(this.skipBack(offset) - 1);
+    }
+
+    characterAfter(offset: number): string {
+        return this.text.charAt(this.skipForward(offset));
+    }
+
+    /** Calls `visit` with each offset before one, the nearest first, but not within pairs of brackets, until it says to stop. */
+    walkBack(offset: number, visit: (character: string, at: number) => boolean | void): void {
+        for (let at = offset - 1, depth = 0; at >= Math.max(0, offset - MAX_REACH); at--) {
+            const character = this.text[at];
+            if (depth === 0 && visit(character, at)) {
+                return;
+            }
+            depth = Math.max(0, depth + Number(CLOSERS.includes(character)) - Number(OPENERS.includes(character)));
+        }
+    }
+
+    /** The innermost bracket that is open at an offset. */
+    openerAround(offset: number): number | undefined {
+        let opener: number | undefined;
+        this.walkBack(offset, (character, at) => OPENERS.includes(character) && (opener = at) >= 0);
+        return opener;
+    }
+
+    /** The parts between the separators in a pair of brackets, and the offset of the closing one, if it is there. */
+    itemsIn(opener: number, separators = ','): { items: Span[]; closer?: number } {
+        const items: Span[] = [];
+        const end = Math.min(this.text.length, opener + 10 * MAX_REACH);
+        for (let at = opener + 1, start = at, depth = 0; at < end; at++) {
+            const character = this.text[at];
+            const closes = depth === 0 && CLOSERS.includes(character);
+            if (closes || (depth === 0 && separators.includes(character))) {
+                items.push(...(this.skipForward(start) < at ? [{ start: this.skipForward(start), end: this.skipBack(at) }] : []));
+                start = at + 1;
+            }
+            if (closes) {
+                return { items, closer: at };
+            }
+            depth += Number(OPENERS.includes(character)) - Number(CLOSERS.includes(character));
+        }
+        return { items };
+    }
+
+    /** The `<` of the type arguments that end at an offset. */
+    angleBefore(end: number): number | undefined {
+        let depth = 0;
+        let angle: number | undefined;
+        if (this.text[end - 1] === '>') {
+            this.walkBack(end, (character, at) => {
+                const isArrow = character === '>' && /[=-]/.test(this.text[at - 1]);
+                depth += Number(character === '>' && !isArrow) - Number(character === '<');
+                angle = depth === 0 && character === '<' ? at : undefined;
+                return depth === 0 || end - at > 300 || /[;({[]/.test(character);
+            });
+        }
+        return angle;
+    }
+
+    /** The `(` of a call whose function ends at an offset. */
+    argumentsAfter(end: number): number | undefined {
+        const call = /^\s*(?:(?:::)?<[^;(){}]*>|!|\?\.)?\s*\(/.exec(this.text.slice(end, end + 200));
+        return call ? end + call[0].length - 1 : undefined;
+    }
+}

@@ -1,0 +1,92 @@
+import { Local } from '@ecb/tags';
+import { expressionBefore, typeBeforeBraces } from './expression';
+import { VISITS_CONTENT, VISITS_ELEMENTS } from './library-types';
+import type { Lookup } from './lookup';
+import { localMeaning, tagMeaning, UNKNOWN, Value } from './meaning';
+import { SourceUnit } from './source-unit';
+import { callAround, CallSite } from './statement';
+
+/** The type that the text around an offset wants for the value that starts there. */
+export async function expectedAt(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Value> {
+    const { types } = lookup;
+    const code = await unit.code();
+    const end = code.skipBack(offset);
+    const before = code.text[end - 1];
+    const closer = code.text[offset] === '{' ? code.itemsIn(offset).closer : undefined;
+    const cast =
+        closer === undefined ? undefined : /^\s+(?:as|satisfies) ([\w.]+)/.exec(code.text.slice(closer + 1, closer + 100))?.[1];
+    const named = code.text[offset] === '{' ? typeBeforeBraces(code, offset) : undefined;
+    if (named || (cast && cast !== 'const')) {
+        return types.of(unit, named ?? { form: 'typed', start: offset, type: cast as string });
+    }
+    if (code.wordBefore(offset) === 'return') {
+        const tag = unit.tagsAround(offset).findLast(each => each.kind === 'function');
+        return types.ofWritten(tag?.type ? { text: tag.type, unit, at: unit.nameOffsetOf(tag) } : undefined);
+    }
+    if (before === '=' || before === ':') {
+        const declared = before === '=' ? await declaredBefore(lookup, unit, offset) : undefined;
+        return declared ?? types.of(unit, expressionBefore(code, end - 1));
+    }
+    const opener = /[{[(,]/.test(before) ? code.openerAround(offset) : undefined;
+    const call = opener !== undefined && code.text[opener] === '(' ? callAround(code, offset) : undefined;
+    if (call || opener === undefined || code.text[opener] === '(') {
+        return call ? parameterOf(lookup, unit, call) : UNKNOWN;
+    }
+    return types.after(await types.of(unit, { form: 'initialized', start: opener }), ['element']);
+}
+
+/** That of a parameter which an anonymous function declares without a type. */
+export async function parameterOfCallback(
+    lookup: Lookup,
+    unit: SourceUnit,
+    { start, index }: NonNullable<Local['callback']>
+): Promise<Value> {
+    const { types } = lookup;
+    const code = await unit.code();
+    const callee = /[(,]/.test(code.characterBefore(start)) ? callAround(code, start)?.callee : undefined;
+    if (callee?.form === 'name' && callee.object) {
+        const receiver = await types.of(unit, callee.object);
+        const isCompared = /sort/i.test(callee.name);
+        if (receiver.element && VISITS_ELEMENTS.test(callee.name) && (index === 0 || isCompared)) {
+            return types.ofWritten(receiver.element);
+        }
+        if (VISITS_CONTENT.test(callee.name) && index === 0) {
+            return receiver;
+        }
+    }
+    const expected = await expectedAt(lookup, unit, start);
+    // An event is mostly a function that takes a listener, and its type argument is what that gets.
+    const event = callee && expected === UNKNOWN ? await types.of(unit, callee) : undefined;
+    return types.ofWritten((event?.result ? undefined : (event ?? expected))?.typeArguments?.[index]);
+}
+
+async function parameterOf(lookup: Lookup, unit: SourceUnit, { callee, index }: CallSite): Promise<Value> {
+    const [first] = callee.form === 'name' ? (await lookup.names.of(unit, callee)).items : [];
+    const called = first && (await lookup.detailed(first));
+    const tag = called?.tag?.kind === 'type' ? called.tag.children?.find(each => each.specifier === 'constructor') : called?.tag;
+    const text = tag?.parameters?.at(Math.min(index, tag.parameters.length - 1))?.type;
+    if (text && tag && called?.unit) {
+        const value = await lookup.types.ofWritten({
+            text,
+            unit: called.unit,
+            at: called.unit.nameOffsetOf(tag),
+            bindings: called.bindings
+        });
+        return tag.parameters?.at(-1)?.name.startsWith('...') && index >= tag.parameters.length - 1
+            ? lookup.types.after(value, ['element'])
+            : value;
+    }
+    const receiver = callee.form === 'name' && callee.object ? await lookup.types.of(unit, callee.object) : UNKNOWN;
+    return receiver.element && callee.form === 'name' && /^(?:push|unshift|add|set|append)$/.test(callee.name)
+        ? lookup.types.ofWritten(receiver.element)
+        : UNKNOWN;
+}
+
+/** The type of the variable whose first value starts at an offset. One that has only that value has no type to expect. */
+async function declaredBefore(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Value | undefined> {
+    const local = (await unit.scopesAt(offset)).locals.find(each => each.value?.start === offset && !each.steps);
+    const tag = unit.tagsAround(offset).findLast(each => unit.nameOffsetOf(each) < offset);
+    const isInside = tag?.kind === 'variable' && ((await unit.code()).openerAround(offset) ?? -1) < unit.nameOffsetOf(tag);
+    const meaning = local ? localMeaning(unit, local) : isInside ? tagMeaning(unit, tag, 'file') : undefined;
+    return meaning && lookup.types.ofMeaning(meaning);
+}

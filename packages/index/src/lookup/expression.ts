@@ -1,0 +1,187 @@
+import { Span } from '@ecb/tags';
+import { CodeText } from './code-text';
+
+/** A name, which with `object` is a member of that. */
+export interface NameExpression {
+    form: 'name';
+    start: number;
+    name: string;
+    at: number;
+    object?: Expression;
+}
+
+/** As much of an expression as its type follows from. `start` is the offset of its first character. */
+export type Expression =
+    | NameExpression
+    | { form: 'call'; start: number; callee: Expression; typeArguments?: string }
+    | { form: 'element'; start: number; of: Expression }
+    /** A cast, or a literal that names its type. */
+    | { form: 'typed'; start: number; type: string }
+    /** Braces that spell out an object. */
+    | { form: 'object'; start: number }
+    /** The value that the braces at `start` initialize. */
+    | { form: 'initialized'; start: number }
+    | { form: 'either'; start: number; options: Expression[] }
+    | { form: 'unknown'; start: number };
+
+const MAX_DEPTH = 40;
+/** A bracket after one of these opens no call and no index. */
+const KEYWORD =
+    /^(?:if|elif|else|while|for|foreach|switch|match|case|catch|return|yield|await|throw|raise|in|of|is|as|not|and|or|do|sizeof|typeof|function|func|lambda|using|with|assert|range|defined)$/;
+const NAMES_ITS_RESULT = /_cast$|^(?:make_(?:shared|unique)|(?:dyn_)?cast)$/;
+/** After one of these, the last operand has the type of the whole. */
+const BEFORE_LAST_OPERAND = /(?:^|\b(?:await|new|mut|yield|else|or|range)|[&*:,]|\?\?|\|\||<-|(?<![=!<>])=)$/;
+const BEFORE_ALTERNATIVE = /(?:\?\?|\|\||\bor|:)$/;
+
+/** The name at an offset, with what it is a member of. */
+export function nameExpressionAt(code: CodeText, offset: number): NameExpression | undefined {
+    const name = code.nameAt(offset);
+    return name && nameExpression(code, name, 0);
+}
+
+/** As `nameExpressionAt`, but only of what is typed before the offset, which may be no letter yet. */
+export function prefixAt(code: CodeText, offset: number): NameExpression {
+    return nameExpression(code, { start: code.nameAt(offset)?.start ?? offset, end: offset }, 0);
+}
+
+/**
+ * The expression that ends at an offset. It is read backwards and without a grammar, since a grammar makes no sense of the very
+ * line that is being typed.
+ */
+export function expressionBefore(code: CodeText, offset: number, depth = 0): Expression {
+    const end = code.skipBack(offset);
+    const last = code.text[end - 1];
+    const name = code.nameBefore(end);
+    if (depth > MAX_DEPTH) {
+        return { form: 'unknown', start: end };
+    }
+    if (name) {
+        return nameExpression(code, name, depth);
+    }
+    if (last === '!' || last === '?') {
+        return expressionBefore(code, end - 1, depth + 1);
+    }
+    if (last === '"') {
+        return { form: 'typed', start: end - 1, type: 'string' };
+    }
+    const opener = /[)\]}]/.test(last) ? code.openerAround(end - 1) : code.angleBefore(end);
+    if (opener === undefined) {
+        return { form: 'unknown', start: end };
+    }
+    const inside = { start: opener + 1, end: end - 1 };
+    switch (last) {
+        case ')':
+            return parentheses(code, inside, depth + 1);
+        case ']': {
+            const of = operandBefore(code, opener, depth + 1);
+            return of ? { form: 'element', start: of.start, of } : { form: 'unknown', start: opener };
+        }
+        case '}':
+            return typeBeforeBraces(code, opener) ?? { form: 'object', start: opener };
+        default:
+            return expressionBefore(code, code.text.startsWith('::', opener - 2) ? opener - 2 : opener, depth + 1);
+    }
+}
+
+/** The expression that fills a span. */
+export function expressionIn(code: CodeText, span: Span, depth = 0): Expression {
+    const start = code.skipForward(span.start);
+    const cast = castIn(code, { start, end: span.end });
+    if (cast || depth > MAX_DEPTH) {
+        return cast ?? { form: 'unknown', start };
+    }
+    const end =
+        span.end -
+        (/\s(?:as const|satisfies [\w.<>[\]]+)\s*$/.exec(code.text.slice(Math.max(start, span.end - 100), span.end))?.[0]
+            .length ?? 0);
+    const last = expressionBefore(code, end, depth + 1);
+    const beforeEnd = code.skipBack(last.start);
+    const before = code.text.slice(Math.max(start, beforeEnd - 10), Math.max(start, beforeEnd));
+    const alternative = BEFORE_ALTERNATIVE.exec(before)?.[0];
+    if (alternative) {
+        return { form: 'either', start, options: [expressionBefore(code, beforeEnd - alternative.length, depth + 1), last] };
+    }
+    return BEFORE_LAST_OPERAND.test(before) ? last : { form: 'unknown', start };
+}
+
+/** The type that stands before a literal's braces: `T{`, `new T {`, `(struct T){`. */
+export function typeBeforeBraces(code: CodeText, opener: number): Expression | undefined {
+    const before = code.text.slice(Math.max(0, opener - 200), code.skipBack(opener));
+    const match =
+        /\((?:const )?(struct \w+)\)$|((?:map)?\[\w*\][\w.*[\]]+|[\w.:]*\w(?:<[^;{}()]*>|\[[\w, .*]*\])?)(?:\(\))?$/.exec(before);
+    const type = match?.[1] ?? match?.[2];
+    return type && !KEYWORD.test(type) && code.conventions.family !== 'javascript'
+        ? { form: 'typed', start: code.skipBack(opener) - (match as RegExpExecArray)[0].length, type }
+        : undefined;
+}
+
+/** What a bracket at an offset calls or indexes, if it does. */
+export function operandBefore(code: CodeText, opener: number, depth = 0): Expression | undefined {
+    const end = code.text.startsWith('?.', opener - 2) ? opener - 2 : code.skipBack(opener);
+    const follows = /[)\]!]/.test(code.text.charAt(end - 1)) ? end >= opener - 2 : code.nameBefore(end) || code.angleBefore(end);
+    const operand = follows ? expressionBefore(code, end, depth) : undefined;
+    const isKeyword = operand?.form === 'name' && !operand.object && KEYWORD.test(operand.name);
+    return isKeyword || operand?.form === 'unknown' ? undefined : operand;
+}
+
+function nameExpression(code: CodeText, span: Span, depth: number): NameExpression {
+    const name = { form: 'name', start: span.start, name: code.slice(span), at: span.start } as const;
+    const end = code.skipBack(span.start);
+    const operator = code.conventions.operators.find(each => code.text.endsWith(each, end));
+    if (!operator || code.text.endsWith('..', end)) {
+        const opener = isKey(code, span) ? code.openerAround(span.start) : undefined;
+        return opener !== undefined && code.text[opener] === '{'
+            ? { ...name, object: { form: 'initialized', start: opener } }
+            : name;
+    }
+    const operatorAt = end - operator.length;
+    const opener = /[{,]/.test(code.characterBefore(operatorAt)) ? code.openerAround(operatorAt) : undefined;
+    if (operator === '.' && opener !== undefined) {
+        return { ...name, object: { form: 'initialized', start: opener } };
+    }
+    const object = expressionBefore(code, operatorAt, depth + 1);
+    // `::name` is a global.
+    return operator === '::' && !/[\w>]/.test(code.text.charAt(operatorAt - 1)) ? name : { ...name, start: object.start, object };
+}
+
+function isKey(code: CodeText, { start, end }: Span): boolean {
+    return code.conventions.hasKeys && /^:[^:=]/.test(code.text.slice(end, end + 2)) && /[{,]/.test(code.characterBefore(start));
+}
+
+function parentheses(code: CodeText, inside: Span, depth: number): Expression {
+    const opener = inside.start - 1;
+    const { family } = code.conventions;
+    if (family === 'go' && code.text[opener - 1] === '.') {
+        return { form: 'typed', start: expressionBefore(code, opener - 1, depth).start, type: code.slice(inside) };
+    }
+    const callee = operandBefore(code, opener, depth);
+    if (!callee) {
+        const inner = expressionIn(code, inside, depth);
+        return { form: 'either', start: opener, options: [inner] };
+    }
+    const end = code.skipBack(opener);
+    const angle = code.angleBefore(end);
+    const typeArguments = angle === undefined ? undefined : code.text.slice(angle + 1, end - 1);
+    const name = callee.form === 'name' ? callee.name : '';
+    const type =
+        family === 'go' && /^(?:new|make)$/.test(name)
+            ? code.slice(code.itemsIn(opener).items[0])
+            : NAMES_ITS_RESULT.test(name) && typeArguments;
+    return type ? { form: 'typed', start: callee.start, type } : { form: 'call', start: callee.start, callee, typeArguments };
+}
+
+/** `(T) x` or `x as T`. */
+function castIn(code: CodeText, { start, end }: Span): Expression | undefined {
+    const closer = code.text[start] === '(' && code.conventions.hasImplicitSelf ? code.itemsIn(start).closer : undefined;
+    if (closer !== undefined && closer + 1 < end && /[\w(&]/.test(code.characterAfter(closer + 1))) {
+        return { form: 'typed', start, type: code.text.slice(start + 1, closer) };
+    }
+    let type: string | undefined;
+    code.walkBack(end, (character, at) => {
+        if (character === ' ' && at > start && code.text.startsWith(' as ', at)) {
+            type = code.text.slice(at + 4, end).trim();
+        }
+        return at <= start || type !== undefined;
+    });
+    return type && type !== 'const' && !/\?\?|\|\||&&|\s\?/.test(type) ? { form: 'typed', start, type } : undefined;
+}

@@ -1,0 +1,82 @@
+import { Tag } from '@ecb/tags';
+import { Definition } from '../definition';
+import { Catalog } from './catalog';
+import { Imports } from './imports';
+import { Meaning } from './meaning';
+import { Members } from './members';
+import { Modules } from './modules';
+import { Resolver } from './resolver';
+import { SourceUnit } from './source-unit';
+import { Typing } from './typing';
+import { Visibility } from './visibility';
+
+/** Answers lead to one another, as in `a = b; b = c`. A chain longer than this is given up. */
+const MAX_DEPTH = 60;
+
+/**
+ * The parts that answer a question together, and what they have worked out so far. That is not checked again, so make a new
+ * one for each question. Ask it one thing at a time.
+ */
+export class Lookup {
+    readonly modules: Modules;
+    readonly names = new Resolver(this);
+    readonly types = new Typing(this);
+    readonly members = new Members(this);
+    readonly imports = new Imports(this);
+
+    private readonly units = new Map<string, SourceUnit | undefined>();
+    private readonly visibilities = new Map<SourceUnit, Visibility>();
+    private readonly answers = new Map<string, unknown>();
+    private depth = 0;
+
+    /** While the index is incomplete, a type that it lacks may yet be in the tree. */
+    constructor(
+        readonly catalog: Catalog,
+        readonly isComplete = true
+    ) {
+        this.modules = new Modules(catalog);
+    }
+
+    async unitOf(path: string): Promise<SourceUnit | undefined> {
+        if (!this.units.has(path)) {
+            this.units.set(path, await this.catalog.sources.unitOf(path));
+        }
+        return this.units.get(path);
+    }
+
+    visibilityOf(unit: SourceUnit): Visibility {
+        const visibility = this.visibilities.get(unit) ?? new Visibility(unit, this.catalog, this.modules);
+        this.visibilities.set(unit, visibility);
+        return visibility;
+    }
+
+    /** The tag of a definition, which is read from its file. */
+    async locate(definition: Definition): Promise<{ unit: SourceUnit; tag: Tag } | undefined> {
+        const unit = await this.unitOf(definition.path);
+        const tag = unit?.tagNamedAt(definition);
+        return unit && tag && { unit, tag };
+    }
+
+    /** With the tag, and with the type and parameters that only the file knows. */
+    async detailed(meaning: Meaning): Promise<Meaning> {
+        const located = meaning.unit || meaning.files ? undefined : await this.locate(meaning.candidate);
+        const candidate = located && { ...located.unit.definitionOf(located.tag), reason: meaning.candidate.reason };
+        return candidate ? { ...meaning, ...located, candidate } : meaning;
+    }
+
+    /** Works an answer out once. One that depends on itself gets `otherwise` there. */
+    async once<T>(key: string, otherwise: T, answer: () => Promise<T>): Promise<T> {
+        if (this.answers.has(key) || this.depth >= MAX_DEPTH) {
+            return (this.answers.get(key) as T | undefined) ?? otherwise;
+        }
+        this.answers.set(key, otherwise);
+        this.depth++;
+        try {
+            const value = await answer();
+            this.answers.set(key, value);
+            return value;
+        } finally {
+            this.depth--;
+        }
+    }
+}

@@ -1,0 +1,217 @@
+import { comparePositions, Local, Tag } from '@ecb/tags';
+import { Candidate, Definition, keyOf, Reason, uniquePlaces } from '../definition';
+import { Link } from '../store/entry';
+import { isBlock, isPackageLine } from '../tag-definitions';
+import { familyOfId } from './conventions';
+import { NameExpression, nameExpressionAt } from './expression';
+import type { Lookup } from './lookup';
+import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
+import { fitsForm, rankCandidates, rankDefinitions, Usage } from './name-ranking';
+import { SourceUnit } from './source-unit';
+
+/** A list of more is no help to a reader, and each costs a look at its file. */
+export const MAX_CANDIDATES = 100;
+
+/** A name where it stands. */
+export interface Use extends Usage {
+    unit: SourceUnit;
+    name: string;
+    at: number;
+}
+
+/** Finds what a name means. It tries the places in the order in which a reader would, and stops at the first that has it. */
+export class Resolver {
+    constructor(private readonly lookup: Lookup) {}
+
+    /** Of the name, include or import at an offset. */
+    async at(unit: SourceUnit, offset: number): Promise<Meanings> {
+        const imported = await this.lookup.imports.writtenAt(unit, offset);
+        const expression = imported ? undefined : nameExpressionAt(await unit.code(), offset);
+        return imported ?? (expression ? this.of(unit, expression) : NO_MEANINGS);
+    }
+
+    of(unit: SourceUnit, expression: NameExpression): Promise<Meanings> {
+        const { name, at, object } = expression;
+        return this.lookup.once(`name ${unit.path} ${at} ${name}`, NO_MEANINGS, async () => {
+            const code = await unit.code();
+            const opener = code.argumentsAfter(at + name.length);
+            const argumentCount = opener === undefined ? undefined : code.itemsIn(opener).items.length;
+            const isElaborated = unit.conventions.family === 'c' && /^(?:struct|union|enum)$/.test(code.wordBefore(at));
+            const use: Use = { unit, path: unit.path, name, at, argumentCount, form: isElaborated ? 'elaborated' : 'plain' };
+            return (await this.declaredHere(use)) ?? (object ? this.member(use, expression) : this.plain(use));
+        });
+    }
+
+    /** Of a name without a receiver. */
+    async plain(use: Use): Promise<Meanings> {
+        const { unit, name, at } = use;
+        const local = use.form === 'elaborated' ? undefined : await this.localFor(use);
+        if (local) {
+            return { items: [localMeaning(unit, local)], isClear: true };
+        }
+        if (unit.conventions.selfWords.includes(name)) {
+            const { containers } = await this.lookup.types.selfAt(unit, at);
+            const items = containers.flatMap(each => (each.of === 'tag' ? tagMeaning(each.unit, each.tag, 'enclosing') : []));
+            if (items.length > 0) {
+                return { items: items.slice(0, 1), isClear: true };
+            }
+        }
+        const near = await this.inEnclosingTags(use);
+        // What C declares here may be defined elsewhere.
+        if (
+            near.length > 0 &&
+            !(unit.conventions.family === 'c' && near.every(each => each.candidate.prototype && !each.origin))
+        ) {
+            return this.ranked(near, use);
+        }
+        return (await this.lookup.imports.named(use)) ?? this.byName(use);
+    }
+
+    /** All of the family that the index has, or of any family for a usage in no file. */
+    async byName(use: Usage & { name: string; unit?: SourceUnit; at?: number }, limit = MAX_CANDIDATES): Promise<Meanings> {
+        const { unit, name } = use;
+        const { catalog } = this.lookup;
+        const stored = (await catalog.entries(Link.Name, name)).filter(
+            definition => !unit || (definition.path !== unit.path && familyOfId(definition.language) === unit.conventions.family)
+        );
+        const all = [...(unit?.entries.get(Link.Name + name) ?? []), ...stored];
+        const reasonOf = unit ? await this.lookup.visibilityOf(unit).reasonsFor(all, use.at ?? 0) : (): Reason => 'name';
+        const best = rankDefinitions(all, use, reasonOf).candidates.slice(0, limit);
+        const { candidates, isClear } = rankDefinitions(await catalog.current(Link.Name, name, best), use, reasonOf);
+        // Macros, and languages such as Ruby, reach members in many ways. So a misfit is better than nothing.
+        const items = candidates.filter(candidate => fitsForm(candidate, use) || !fitsForm(candidates[0], use));
+        return { items: items.map(candidate => ({ candidate })), isClear };
+    }
+
+    ranked(meanings: readonly Meaning[], use: Use): Meanings {
+        const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
+        const { items, isClear } = rankCandidates(
+            unique,
+            { ...use, form: use.form === 'member' || use.form === 'plain' ? undefined : use.form, receiver: undefined },
+            meaning => meaning.candidate,
+            meaning => meaning.origin?.depth ?? 0
+        );
+        // There, a type, a namespace and a constant of one name are one thing, and so are overloads and accessors.
+        const isOneThing = use.unit.conventions.family === 'javascript' && items[0]?.candidate.path === items[1]?.candidate.path;
+        return { items, isClear: isClear || (isOneThing && items.length > 0) };
+    }
+
+    /** The declarations and definitions of the same thing as a tag, itself among them, the definitions first. */
+    async counterpartsOf(unit: SourceUnit, tag: Tag): Promise<Candidate[]> {
+        const own = unit.definitionOf(tag);
+        const isSame = (other: Definition): boolean =>
+            other.kind === own.kind && endsAlike(other.scope, own.scope) && (other.path === own.path || other.reach !== 'file');
+        const isShared =
+            unit.conventions.family === 'c' && own.reach !== 'file' && (own.kind === 'function' || own.kind === 'variable');
+        const usage = { unit, path: unit.path, name: tag.name, at: unit.nameOffsetOf(tag) };
+        const stored = isShared && !(own.reach === 'member' && own.kind === 'variable' && unit.language?.id === 'c');
+        const all = stored
+            ? (await this.byName(usage)).items
+            : unit.childrenNamed(unit.parentsOf(tag).at(-1), tag.name).map(each => tagMeaning(unit, each, 'file'));
+        const same = all.filter(({ candidate }) => isSame(candidate));
+        const overloads = unit.language?.id === 'c' || same.length <= 2 ? same : await this.withParametersOf(tag, same);
+        return overloads
+            .map(({ candidate }) => candidate)
+            .sort((left, right) => Number(left.prototype ?? false) - Number(right.prototype ?? false));
+    }
+
+    private async withParametersOf(tag: Tag, meanings: Meaning[]): Promise<Meaning[]> {
+        const typesOf = (each: Pick<Tag, 'parameters'>): string =>
+            (each.parameters ?? []).map(({ type }) => type?.replace(/\s|\w+::/g, '')).join();
+        const detailed: Meaning[] = [];
+        for (const meaning of meanings) {
+            detailed.push(await this.lookup.detailed(meaning));
+        }
+        const same = detailed.filter(({ candidate }) => typesOf(candidate) === typesOf(tag));
+        return same.length > 1 ? same : detailed;
+    }
+
+    /** A name in its own declaration means that, or the definition of what it declares. */
+    private async declaredHere({ unit, at }: Use): Promise<Meanings | undefined> {
+        const position = unit.source.positionAt(at);
+        const tag = unit.tagNamedAt(position);
+        if (tag && tag.kind !== 'include' && !isBlock(tag) && !(tag.kind === 'module' && !tag.children && !isPackageLine(tag))) {
+            const own = tagMeaning(unit, tag, 'file');
+            const others = tag.prototype ? (await this.counterpartsOf(unit, tag)).filter(each => !each.prototype) : [];
+            const candidates = uniquePlaces([...others, own.candidate]);
+            const isClear = others.length < 2 || others[0].reason !== others[1].reason;
+            return { items: candidates.map(candidate => (candidate === own.candidate ? own : { candidate })), isClear };
+        }
+        const local = (await unit.scopesAt(at)).locals.find(each => each.at === at);
+        return local && { items: [localMeaning(unit, local)], isClear: true };
+    }
+
+    private async member(use: Use, { object }: NameExpression): Promise<Meanings> {
+        const receiver = await this.lookup.types.of(use.unit, object!);
+        const members = await this.lookup.members.named(receiver, use.name);
+        if (members.length > 0) {
+            return this.ranked(members, use);
+        }
+        if (receiver.isForeign) {
+            return NO_MEANINGS;
+        }
+        return this.byName({ ...use, form: 'member', receiver: object?.form === 'name' ? object.name : undefined });
+    }
+
+    private async localFor({ unit, name, at, form }: Use): Promise<Local | undefined> {
+        const startsAfterValue = unit.conventions.family === 'go' || unit.conventions.family === 'rust';
+        const visible = (await unit.scopesAt(at)).locals.filter(
+            local =>
+                local.name === name &&
+                isInScope(local, at) &&
+                (form !== 'type' || local.role === 'type') &&
+                !(startsAfterValue && local.value && local.value.start <= at && at < local.value.end)
+        );
+        return visible.reduce<Local | undefined>((best, local) => (best && !hides(local, best, at) ? best : local), undefined);
+    }
+
+    /** From the innermost tag out to the top of the file. */
+    private async inEnclosingTags(use: Use): Promise<Meaning[]> {
+        const { unit, name, at } = use;
+        const fits = ({ candidate }: Meaning): boolean => candidate.specifier !== 'constructor' && fitsForm(candidate, use);
+        const position = unit.source.positionAt(at);
+        const around = unit.tagsAround(at).filter(tag => tag.owner ?? comparePositions(tag.selectionRange.end, position) < 0);
+        for (const tag of [...around.toReversed(), undefined]) {
+            const isOpen = !tag || tag.kind === 'module' || tag.kind === 'function' || tag.specifier === 'enum';
+            const siblings = tag?.kind === 'module' ? unit.childrenNamed(unit.parentsOf(tag).at(-1), tag.name) : [tag];
+            const children = isOpen ? siblings.flatMap(each => unit.childrenNamed(each, name)) : [];
+            const own = children
+                .filter(each => !isBlock(each) && !isPackageLine(each))
+                .map(each => tagMeaning(unit, each, tag ? 'enclosing' : 'file'));
+            const hasSelf =
+                tag && unit.conventions.hasImplicitSelf && unit.language?.id !== 'c' && (tag.kind === 'type' || tag.owner);
+            const members = hasSelf
+                ? await this.lookup.members.named(await this.lookup.types.selfOf(unit, tag), name, 'enclosing')
+                : [];
+            const found = [...own, ...members].filter(fits);
+            // Where a `struct` shares its name with something else, that is meant.
+            const rest = found.filter(
+                ({ candidate }) =>
+                    !(
+                        unit.language?.id === 'c' &&
+                        use.form === 'plain' &&
+                        /^(?:struct|union|enum)$/.test(candidate.specifier ?? '')
+                    )
+            );
+            if (rest.length > 0 || (found.length > 0 && use.argumentCount === undefined)) {
+                return rest.length > 0 ? rest : found;
+            }
+        }
+        return [];
+    }
+}
+
+export function isInScope({ role, scope }: Local, offset: number): boolean {
+    return role !== 'attribute' && scope.start <= offset && offset <= scope.end;
+}
+
+/** Whether a local hides another of its name at an offset. */
+export function hides(local: Local, other: Local, offset: number): boolean {
+    const growth = other.scope.end - other.scope.start - (local.scope.end - local.scope.start);
+    return growth > 0 || (growth === 0 && local.at <= offset && local.at > other.at);
+}
+
+/** `a.B` and `B` may be one scope, after `using namespace a`. */
+function endsAlike(left = '', right = ''): boolean {
+    return left === right || (left !== '' && right !== '' && (left.endsWith(`.${right}`) || right.endsWith(`.${left}`)));
+}

@@ -1,0 +1,49 @@
+import { CodeText } from './code-text';
+import { Expression, operandBefore } from './expression';
+
+export interface CallSite {
+    callee: Expression;
+    /** Which argument the offset is in, from 0. */
+    index: number;
+}
+
+export interface Assignment {
+    /** Where its statement starts. */
+    start: number;
+    /** Where what is assigned to ends. */
+    end: number;
+}
+
+const ASSIGNMENT = /(?:[-+*/%&|^:]|<<|>>|\?\?|\|\||&&|(?<![=!<>]))=$/;
+/** A line that ends so goes on in the next. */
+const CONTINUES = /[-+*/%&|^=,.([?:<>\\]/;
+
+/** The innermost call whose arguments hold an offset, within its statement. Its bracket need not be closed. */
+export function callAround(code: CodeText, offset: number): CallSite | undefined {
+    let call: CallSite | undefined;
+    let index = 0;
+    code.walkBack(offset, (character, at) => {
+        const callee = character === '(' ? operandBefore(code, at) : undefined;
+        call = callee && { callee, index };
+        index = /[([]/.test(character) ? 0 : index + Number(character === ',');
+        return call !== undefined || character === ';' || character === '{';
+    });
+    return call;
+}
+
+/** The assignment whose right side holds an offset. */
+export function assignmentAround(code: CodeText, offset: number): Assignment | undefined {
+    let end: number | undefined;
+    let start = 0;
+    code.walkBack(offset, (character, at) => {
+        if (end === undefined && character === '=' && !/[=>]/.test(code.text.charAt(at + 1))) {
+            const operator = ASSIGNMENT.exec(code.text.slice(Math.max(0, at - 3), at + 1))?.[0];
+            end = operator === undefined ? undefined : at + 1 - operator.length;
+        }
+        start = at + 1;
+        const endsLine =
+            character === '\n' && !CONTINUES.test(code.characterBefore(at)) && !/[-+*/&|.?:)]/.test(code.characterAfter(at));
+        return endsLine || character === ';' || character === '{' || (end !== undefined && /[(,]/.test(character));
+    });
+    return end === undefined ? undefined : { start, end };
+}

@@ -1,0 +1,108 @@
+import { Local } from '@ecb/tags';
+import { Analysis, TypedName } from '../answers';
+import { Definition, isByNameAlone, Place } from '../definition';
+import { Expression, expressionBefore, nameExpressionAt, prefixAt } from '../lookup/expression';
+import { Lookup } from '../lookup/lookup';
+import { localMeaning } from '../lookup/meaning';
+import { SourceUnit } from '../lookup/source-unit';
+import { assignmentAround, callAround } from '../lookup/statement';
+import { completionsAt, localsAt } from './completions';
+
+export async function analyse(lookup: Lookup, place: Place): Promise<Analysis | undefined> {
+    const unit = await lookup.unitOf(place.path);
+    if (!unit?.language) {
+        return undefined;
+    }
+    const offset = unit.offsetAt(place);
+    const context = unit.tagsAround(offset).map(tag => unit.definitionOf(tag));
+    const analysis: Analysis = { context, arguments: [], locals: [], prefix: [], isFull: unit.hasScopes };
+    for (const local of await localsAt(unit, offset)) {
+        (local.role === 'parameter' ? analysis.arguments : analysis.locals).push(await typedLocal(lookup, unit, local));
+    }
+    const code = await unit.code();
+    if (!unit.hasScopes || code.isInLiteral(offset)) {
+        return analysis;
+    }
+    for (const link of chainOf(nameExpressionAt(code, offset) ?? prefixAt(code, offset))) {
+        analysis.prefix.push(await typedName(lookup, unit, link));
+    }
+    analysis.assignee = await assigneeAt(lookup, unit, offset);
+    analysis.call = await callAt(lookup, unit, offset);
+    analysis.completions = await completionsAt(lookup, place);
+    return analysis;
+}
+
+/** `a`, `a.b()` and `a.b().c` for the last. */
+function chainOf(expression: Expression | undefined): Expression[] {
+    switch (expression?.form) {
+        case 'name':
+            return [...chainOf(expression.object), ...(expression.name ? [expression] : [])];
+        case 'call':
+            return [...chainOf(expression.callee).slice(0, -1), expression];
+        case 'element':
+            return [...chainOf(expression.of).slice(0, -1), expression];
+        case 'either':
+            return chainOf(expression.options.at(-1));
+        case 'typed':
+            return [expression];
+        default:
+            return [];
+    }
+}
+
+function labelOf(expression: Expression): { name: string; named?: Extract<Expression, { form: 'name' }> } {
+    if (expression.form === 'call' || expression.form === 'element') {
+        const inner = labelOf(expression.form === 'call' ? expression.callee : expression.of);
+        return { ...inner, name: inner.name + (expression.form === 'call' ? '()' : '[]') };
+    }
+    return expression.form === 'name' ? { name: expression.name, named: expression } : { name: '(…)' };
+}
+
+async function typedName(lookup: Lookup, unit: SourceUnit, expression: Expression): Promise<TypedName> {
+    const { name, named } = labelOf(expression);
+    const { items, isClear } = named ? await lookup.names.of(unit, named) : { items: [], isClear: false };
+    const isSure = items.length > 0 && (isClear || !isByNameAlone(items[0].candidate));
+    const definition = isSure ? (await lookup.detailed(items[0])).candidate : undefined;
+    const declared = expression.form === 'name' ? definition?.type : undefined;
+    const { text } = await lookup.types.of(unit, expression);
+    const type = (definition?.kind === 'variable' ? text : undefined) ?? declared ?? text;
+    return { name, type: type === name ? undefined : type, definition };
+}
+
+async function typedLocal(lookup: Lookup, unit: SourceUnit, local: Local): Promise<Definition> {
+    const meaning = localMeaning(unit, local);
+    const isWhole = local.type !== undefined && !local.steps;
+    return { ...meaning.candidate, type: isWhole ? local.type : (await lookup.types.ofMeaning(meaning)).text };
+}
+
+async function assigneeAt(lookup: Lookup, unit: SourceUnit, offset: number): Promise<TypedName | undefined> {
+    const code = await unit.code();
+    const { start, end } = assignmentAround(code, offset) ?? {};
+    if (start === undefined || end === undefined) {
+        return undefined;
+    }
+    // In a declaration, a type may stand between the name and the sign.
+    const local = (await unit.scopesAt(offset)).locals.find(({ at, role }) => start <= at && at < end && role !== 'attribute');
+    const tag = unit.tagsAround(offset).findLast(each => start <= unit.nameOffsetOf(each) && unit.nameOffsetOf(each) < end);
+    const declaredAt = local?.at ?? (tag && unit.nameOffsetOf(tag));
+    const target = declaredAt === undefined ? expressionBefore(code, end) : nameExpressionAt(code, declaredAt);
+    return target && labelOf(target).named && typedName(lookup, unit, target);
+}
+
+async function callAt(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Analysis['call']> {
+    const call = callAround(await unit.code(), offset);
+    // The parameters of a definition look like the arguments of a call.
+    if (call?.callee.form !== 'name' || unit.tagNamedAt(unit.source.positionAt(call.callee.at))) {
+        return undefined;
+    }
+    const { index } = call;
+    const callee = await typedName(lookup, unit, call.callee);
+    const located = callee.definition?.kind === 'type' ? await lookup.locate(callee.definition) : undefined;
+    const constructor = located?.tag.children?.find(tag => tag.specifier === 'constructor');
+    const written = (constructor ?? callee.definition)?.parameters;
+    const takesSelf = (call.callee.object ?? constructor) && /^(?:&?(?:mut )?self|cls|this)$/.test(written?.[0]?.name ?? '');
+    const parameters = written?.slice(takesSelf ? 1 : 0) ?? [];
+    const last = parameters.at(-1);
+    const parameter = parameters[index] ?? (/\.\.\.|^\*/.test(`${last?.name} ${last?.type}`) ? last : undefined);
+    return { callee, index, parameter };
+}

@@ -1,0 +1,119 @@
+import { Span, Tag } from '@ecb/tags';
+import { setImmediate } from 'node:timers/promises';
+import { RelatedList } from '../answers';
+import { Definition, isByNameAlone, keyOf, ownerOf } from '../definition';
+import { Lookup } from '../lookup/lookup';
+import { Meanings } from '../lookup/meaning';
+import { distanceBetween } from '../lookup/name-ranking';
+import { SourceUnit } from '../lookup/source-unit';
+import { candidateFiles, isOfFamily, occurrencesOf } from './references';
+import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';
+
+/** Each is parsed in full. */
+const MAX_FILES_READ = 500;
+const CALL_IN_MACRO = /(?<![\w#])(?!(?:if|while|for|switch|return|sizeof|typeof|defined|asm|__\w+__)\b)[A-Za-z_]\w*(?=\s*\()/g;
+
+/** In the order of their first calls. */
+export async function calleesOf(lookup: Lookup, definition: Definition): Promise<RelatedList> {
+    const { unit, tag } = (await lookup.locate(definition)) ?? {};
+    const groups = new RelatedGroups();
+    for (const call of unit && tag ? await callsIn(unit, tag) : []) {
+        const site = unit!.placeAt(call.start);
+        const { items, isClear } = await lookup.names.at(unit!, call.start);
+        const first = items[0]?.candidate;
+        if (first && first.specifier !== 'import') {
+            groups.add(first, site, { isByName: isByNameAlone(first) || (!isClear && first.reason === 'import') });
+        } else {
+            groups.addMissing(unit!.source.text.slice(call.start, call.end), 'function', site);
+        }
+    }
+    return groups.list();
+}
+
+/** The nearest first. A call that is known to mean another function of the name is left out. */
+export async function callersOf(lookup: Lookup, definition: Definition, signal?: AbortSignal): Promise<RelatedList> {
+    const located = await lookup.locate(definition);
+    if (!located) {
+        return { items: [] };
+    }
+    const name = definition.specifier === 'constructor' ? (ownerOf(definition) ?? definition.name) : definition.name;
+    const query = { name, from: located.unit, isPrivate: definition.reach === 'file' };
+    const judge = await judgeOfCalls(lookup, located.unit, located.tag);
+    const files: string[] = [];
+    for await (const file of candidateFiles(lookup.catalog, query, signal)) {
+        files.push(file);
+    }
+    const distance = (file: string): number => (file === definition.path ? -1 : distanceBetween(definition.path, file));
+    files.sort((left, right) => distance(left) - distance(right) || (left < right ? -1 : 1));
+    const groups = new RelatedGroups();
+    for (const [index, file] of files.entries()) {
+        if (index >= MAX_FILES_READ || groups.size > MAX_RELATED || signal?.aborted) {
+            return { ...groups.list(), isCut: true };
+        }
+        const unit = await lookup.unitOf(file);
+        for (const offset of unit?.hasScopes && isOfFamily(query, file, unit.language) ? await callsNamed(unit, name) : []) {
+            const verdict = judge(await lookup.names.at(unit!, offset));
+            const around = unit!.tagsAround(offset);
+            const caller = around.findLast(tag => tag.kind === 'function') ?? around.at(-1);
+            if (verdict !== 'other') {
+                groups.add(caller ? unit!.definitionOf(caller) : fileDefinition(file), unit!.placeAt(offset), {
+                    isByName: verdict === 'maybe'
+                });
+            }
+        }
+        await setImmediate();
+    }
+    return groups.list();
+}
+
+async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<(call: Meanings) => 'same' | 'maybe' | 'other'> {
+    const self = await lookup.types.selfAt(unit, unit.nameOffsetOf(tag));
+    const types =
+        tag.specifier === 'constructor'
+            ? self.containers.flatMap(each => (each.of === 'tag' ? each.unit.definitionOf(each.tag) : []))
+            : [];
+    const isOverloaded = unit.conventions.hasImplicitSelf && unit.conventions.family !== 'c';
+    const counterparts = isOverloaded ? [] : await lookup.names.counterpartsOf(unit, tag);
+    const own = unit.definitionOf(tag);
+    // Two definitions of one name are two functions, whatever prototype they share.
+    const isPart = (each: Definition): boolean => Boolean(each.prototype || own.prototype) || each.path === own.path;
+    const same = new Set([own, ...types, ...counterparts.filter(isPart)].map(keyOf));
+    // A call of what it overrides may end up in it.
+    const inherited = (await lookup.members.named(self, tag.name)).filter(({ origin }) => origin?.depth);
+    const overridden = new Set(inherited.map(({ candidate }) => keyOf(candidate)));
+    return ({ items, isClear }) => {
+        const first = items[0]?.candidate;
+        if (!first) {
+            return 'other';
+        }
+        if (same.has(keyOf(first)) && !isByNameAlone(first)) {
+            return isClear || items.every(({ candidate }) => same.has(keyOf(candidate))) ? 'same' : 'maybe';
+        }
+        const isOpen = isByNameAlone(first) || !isClear;
+        const isAmong = items.length >= 100 || items.some(({ candidate }) => same.has(keyOf(candidate)));
+        return (isOpen && isAmong) || overridden.has(keyOf(first)) ? 'maybe' : 'other';
+    };
+}
+
+async function callsNamed(unit: SourceUnit, name: string): Promise<number[]> {
+    const offsets: number[] = [];
+    for (const offset of occurrencesOf((await unit.code()).text, name, unit.language)) {
+        const macro = unit.tagsAround(offset).find(tag => tag.kind === 'macro' && unit.conventions.family === 'c');
+        const calls = macro ? await callsIn(unit, macro) : (await unit.scopesAt(offset)).calls;
+        offsets.push(...(calls.some(({ start }) => start === offset) ? [offset] : []));
+    }
+    return offsets;
+}
+
+async function callsIn(unit: SourceUnit, tag: Tag): Promise<Span[]> {
+    const { end } = unit.spanOf(tag);
+    const start = unit.offsetAt(tag.selectionRange.end);
+    if (tag.kind !== 'macro' || unit.conventions.family !== 'c') {
+        return (await unit.scopesAt(start)).calls.filter(call => start <= call.start && call.start < end);
+    }
+    // A macro's body is no syntax for the grammar.
+    const matches = [...(await unit.code()).text.slice(start, end).matchAll(CALL_IN_MACRO)];
+    return matches
+        .filter(([name]) => !tag.parameters?.some(parameter => parameter.name === name))
+        .map(({ 0: name, index }) => ({ start: start + index, end: start + index + name.length }));
+}

@@ -1,0 +1,72 @@
+import { LANGUAGES, Local } from '@ecb/tags';
+import { Completions } from '../answers';
+import { Definition, Place } from '../definition';
+import { familyOfId } from '../lookup/conventions';
+import { prefixAt } from '../lookup/expression';
+import { Lookup } from '../lookup/lookup';
+import { localMeaning } from '../lookup/meaning';
+import { hides, isInScope } from '../lookup/resolver';
+import { SourceUnit } from '../lookup/source-unit';
+import { isBlock } from '../tag-definitions';
+
+export const MAX_COMPLETIONS = 100;
+
+/** What the name before a place may become. In a comment or string there is nothing to complete. */
+export async function completionsAt(lookup: Lookup, place: Place): Promise<Completions | undefined> {
+    const unit = await lookup.unitOf(place.path);
+    const code = await unit?.code();
+    const offset = unit?.offsetAt(place) ?? 0;
+    if (!unit || !code || code.isInLiteral(offset)) {
+        return undefined;
+    }
+    const { name: prefix, at, object } = prefixAt(code, offset);
+    const range = unit.source.range(at, code.nameAt(offset)?.end ?? offset);
+    const receiver = object && (await lookup.types.of(unit, object));
+    const members = receiver ? (await lookup.members.named(receiver, undefined)).map(({ candidate }) => candidate) : [];
+    const areMembers = members.length > 0 || Boolean(receiver?.isForeign);
+    const near = object ? members : await namesInScope(lookup, unit, offset);
+    const lowerCase = prefix.toLowerCase();
+    const isTyped = (each: Definition): boolean => each.path === unit.path && unit.offsetAt(each) === at;
+    const matching = near.filter(each => each.name.toLowerCase().startsWith(lowerCase) && each.specifier !== 'constructor');
+    const languages = LANGUAGES.map(({ id }) => id).filter(id => familyOfId(id) === unit.conventions.family);
+    const stored = areMembers || !prefix ? [] : await lookup.catalog.samplesStartingWith(prefix, MAX_COMPLETIONS + 1, languages);
+    const seen = new Set<string>();
+    const items = [...matching, ...stored].filter(each => !isTyped(each) && seen.size < seen.add(each.name).size);
+    const limit = areMembers ? 10 * MAX_COMPLETIONS : MAX_COMPLETIONS;
+    return {
+        range,
+        items: items.slice(0, limit),
+        areMembers,
+        isCut: items.length > limit || stored.length > MAX_COMPLETIONS || (!prefix && !areMembers)
+    };
+}
+
+/** The locals that an offset can see, in the order of the text. A variable further down is left out, although JavaScript hoists it. */
+export async function localsAt(unit: SourceUnit, offset: number): Promise<Local[]> {
+    const byName = new Map<string, Local>();
+    for (const local of (await unit.scopesAt(offset)).locals) {
+        const other = byName.get(local.name);
+        const isDeclared = local.at <= offset || local.role !== 'variable';
+        if (isDeclared && isInScope(local, offset) && (!other || hides(local, other, offset))) {
+            byName.set(local.name, local);
+        }
+    }
+    return [...byName.values()].sort((left, right) => left.at - right.at);
+}
+
+async function namesInScope(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Definition[]> {
+    const locals = (await localsAt(unit, offset)).toReversed().map(local => localMeaning(unit, local).candidate);
+    const hasSelf = unit.conventions.hasImplicitSelf && unit.language?.id !== 'c';
+    const members = hasSelf ? await lookup.members.named(await lookup.types.selfAt(unit, offset), undefined) : [];
+    const modules = unit.tagsAround(offset).filter(tag => tag.kind === 'module');
+    const tags = [...modules.toReversed(), undefined]
+        .flatMap(parent => unit.childrenOf(parent))
+        .filter(tag => !tag.owner && !isBlock(tag));
+    const imported = (await unit.scopesAt(offset)).imports.filter(({ name, isExport }) => name !== '*' && !isExport);
+    return [
+        ...locals,
+        ...members.map(({ candidate }) => candidate),
+        ...tags.map(tag => unit.definitionOf(tag)),
+        ...imported.map(({ name, at }): Definition => ({ ...unit.placeAt(at), name, kind: 'include', specifier: 'import' }))
+    ];
+}

@@ -1,0 +1,93 @@
+import { NameAtPlace } from '../answers';
+import { Candidate, Definition, NO_CANDIDATES, Place, Ranking } from '../definition';
+import { Lookup } from '../lookup/lookup';
+import { Meanings } from '../lookup/meaning';
+import { Link } from '../store/entry';
+import { dotted } from '../tag-definitions';
+
+/** Of the name, include or import at a place. */
+export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameAtPlace | undefined> {
+    const unit = await lookup.unitOf(place.path);
+    if (!unit) {
+        return undefined;
+    }
+    const offset = unit.offsetAt(place);
+    const span = (await unit.code()).nameAt(offset);
+    const include = unit.includeAt(offset);
+    const ranking = rankingOf(await lookup.names.at(unit, offset));
+    if (include && (!span || ranking.candidates[0]?.specifier === 'file')) {
+        return { name: include.name, range: include.selectionRange, ...ranking };
+    }
+    return (
+        span && { name: unit.source.text.slice(span.start, span.end), range: unit.source.range(span.start, span.end), ...ranking }
+    );
+}
+
+/** Of a name that a user has typed, perhaps after its type or module. Those near `from` come first, in any language. */
+export async function definitionsNamed(lookup: Lookup, name: string, from: string, limit?: number): Promise<Ranking> {
+    const whole = await lookup.names.byName({ name, path: from }, limit);
+    const [, qualifier, last] = /^(.+)\.([^.]+)$/.exec(dotted(name)) ?? [];
+    if (whole.items.length > 0 || !last) {
+        return rankingOf(whole);
+    }
+    const { items } = await lookup.names.byName({ name: last, path: from, receiver: qualifier.replace(/^.*\./, '') }, limit);
+    const candidates = items.map(({ candidate }) => candidate).filter(({ scope }) => `.${scope}`.endsWith(`.${qualifier}`));
+    return { candidates, isClear: candidates.filter(({ prototype }) => !prototype).length === 1 || candidates.length === 1 };
+}
+
+/** One definition for each of the first names that start with a text, and then for those that hold it. */
+export async function namesLike(lookup: Lookup, text: string, limit: number): Promise<Definition[]> {
+    const { catalog } = lookup;
+    const samples = await catalog.samplesStartingWith(text, limit);
+    const taken = new Set(samples.map(({ name }) => name));
+    for (const name of samples.length < limit && text.length > 1 ? await catalog.namesContaining(text, limit) : []) {
+        samples.push(...(taken.has(name) || samples.length >= limit ? [] : await catalog.samplesOf(name)));
+    }
+    return samples;
+}
+
+/** The definitions of those names, a few of each. */
+export async function symbolsLike(lookup: Lookup, text: string, from: string, limit: number): Promise<Definition[]> {
+    const symbols: Definition[] = [];
+    for (const { name } of await namesLike(lookup, text, limit)) {
+        const room = limit - symbols.length;
+        symbols.push(
+            ...(room > 0 ? (await definitionsNamed(lookup, name, from, Math.min(room, name === text ? 50 : 5))).candidates : [])
+        );
+    }
+    return symbols;
+}
+
+/** Of a type as it is written at a place. */
+export async function typesWritten(lookup: Lookup, place: Place, text: string): Promise<Ranking> {
+    const unit = await lookup.unitOf(place.path);
+    if (!unit) {
+        return NO_CANDIDATES;
+    }
+    const at = unit.offsetAt(place);
+    const meanings = await lookup.types.meaningsOfWritten({ text, unit, at });
+    const name = dotted(text).replace(/^.*\./, '');
+    const known = meanings.items.length > 0 || (await lookup.catalog.entries(Link.Name, name)).length === 0;
+    return rankingOf(known ? meanings : await lookup.names.byName({ unit, path: unit.path, at, name, form: 'type' }));
+}
+
+export async function includeTargets(lookup: Lookup, path: string, include: string): Promise<Ranking> {
+    const unit = await lookup.unitOf(path);
+    const items = unit ? await lookup.imports.targetsOf(unit, include) : [];
+    return rankingOf({ items, isClear: lookup.imports.isClear(path, items) });
+}
+
+/** From a definition to its prototypes, and from a prototype to its definitions. The place is in either. */
+export async function counterpartsAt(lookup: Lookup, place: Place): Promise<(Ranking & { of: Definition }) | undefined> {
+    const unit = await lookup.unitOf(place.path);
+    const tag = unit?.tagsAround(unit.offsetAt(place)).findLast(each => each.kind === 'function' || each.kind === 'variable');
+    if (!unit || !tag) {
+        return undefined;
+    }
+    const candidates = (await lookup.names.counterpartsOf(unit, tag)).filter(each => !each.prototype !== !tag.prototype);
+    return { of: unit.definitionOf(tag), candidates, isClear: candidates[0]?.reason !== candidates[1]?.reason };
+}
+
+function rankingOf({ items, isClear }: Meanings): Ranking {
+    return { candidates: items.map(({ candidate }): Candidate => candidate), isClear };
+}

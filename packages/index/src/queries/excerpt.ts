@@ -1,0 +1,79 @@
+import { SourceText, Tag } from '@ecb/tags';
+import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { Excerpt } from '../answers';
+import { Definition } from '../definition';
+import { Lookup } from '../lookup/lookup';
+import { SourceUnit } from '../lookup/source-unit';
+import { statOfFile } from '../store/file-stamp';
+
+const MAX_LINES = 200;
+const MAX_LINE_LENGTH = 500;
+const MAX_HEAD_LINES = 10;
+/** For a whole file, and for an entry of a tags file, whose end is unknown. */
+const LINES_OF_OPEN_END = 30;
+/** A larger file takes too long to parse for a glance at one line of it. */
+const MAX_PARSED_SIZE = 2_000_000;
+
+export async function excerptOf(lookup: Lookup, definition: Definition): Promise<Excerpt | undefined> {
+    const { path, line, specifier, language } = definition;
+    const isLarge = (statOfFile(path)?.size ?? 0) > MAX_PARSED_SIZE;
+    const unit = isLarge ? undefined : await lookup.unitOf(path);
+    const tag = specifier === 'file' ? undefined : unit?.tagNamedAt(definition);
+    if (unit && tag) {
+        const lines = linesOf(unit.source, tag.range.start.line, tag.range.end.line);
+        const doc = tag.doc ?? (await docOfCounterpart(lookup, unit, tag));
+        return { ...lines, head: await headOf(unit, tag), doc, language: unit.language?.id };
+    }
+    const text = unit ? undefined : lookup.catalog.sources.textOf(path)?.text;
+    const source = unit?.source ?? (text === undefined ? undefined : new SourceText(normalizeLineEnds(text)));
+    if (!source) {
+        return undefined;
+    }
+    const isOneLine = specifier !== 'file' && (definition.reach !== undefined || specifier === 'import');
+    const lines = linesOf(source, line, isOneLine ? line : line + LINES_OF_OPEN_END - 1);
+    return {
+        ...lines,
+        head: specifier === 'file' ? '' : (lines.lines[0]?.trim() ?? ''),
+        language: unit?.language?.id ?? language
+    };
+}
+
+function linesOf(source: SourceText, firstLine: number, lastLine: number): Pick<Excerpt, 'lines' | 'firstLine' | 'isCut'> {
+    const count = Math.min(lastLine + 1, source.lineCount) - firstLine;
+    const lines = Array.from({ length: Math.min(count, MAX_LINES) }, (_, index) => clipped(source.line(firstLine + index)));
+    return { lines, firstLine, isCut: count > MAX_LINES };
+}
+
+function clipped(line: string): string {
+    return line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line;
+}
+
+async function headOf(unit: SourceUnit, tag: Tag): Promise<string> {
+    const code = await unit.code();
+    const { start, end } = unit.spanOf(tag);
+    const hasBody = !tag.prototype && (tag.kind === 'function' || tag.children !== undefined);
+    let headEnd = end;
+    for (let at = unit.offsetAt(tag.selectionRange.end); hasBody && at < headEnd; at++) {
+        const character = code.text[at];
+        at = character === '(' ? (code.itemsIn(at).closer ?? at) : at;
+        headEnd = character === '{' || (character === '\n' && !/[,(|&]/.test(code.characterBefore(at))) ? at : headEnd;
+    }
+    const indent = new RegExp(`^[ \\t]{0,${tag.range.start.character}}`);
+    const lines = unit.source.text
+        .slice(start, Math.min(headEnd, start + MAX_HEAD_LINES * MAX_LINE_LENGTH))
+        .trimEnd()
+        .split('\n');
+    return [
+        ...lines.slice(0, MAX_HEAD_LINES).map(line => clipped(line.replace(indent, ''))),
+        ...(lines.length > MAX_HEAD_LINES ? ['…'] : [])
+    ].join('\n');
+}
+
+/** C documents a function at its prototype as often as at its definition. */
+async function docOfCounterpart(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<string | undefined> {
+    const isShared = tag.kind === 'function' && unit.conventions.family === 'c';
+    const [other] = (isShared ? await lookup.names.counterpartsOf(unit, tag) : []).filter(
+        each => !each.prototype !== !tag.prototype
+    );
+    return other && (await lookup.locate(other))?.tag.doc;
+}

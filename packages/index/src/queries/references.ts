@@ -1,0 +1,146 @@
+import { definitionsOf, literalAt, literalsOf, nameAt, SourceError, SourceText, TagLanguage } from '@ecb/tags';
+import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import * as path from 'node:path';
+import { FileHits } from '../answers';
+import { isUri, keyOf, Place } from '../definition';
+import { Catalog } from '../lookup/catalog';
+import { conventionsOf } from '../lookup/conventions';
+import { Lookup } from '../lookup/lookup';
+import { SourceUnit } from '../lookup/source-unit';
+import { filesWithWord } from '../source-walker';
+import { enclosingName, hitAt } from './hits';
+
+/** A name in their prose is no use of it. */
+const DOCUMENTS = /^(?:markdown|latex|texinfo)$/;
+
+export interface ReferenceQuery {
+    name: string;
+    /** The file that the question comes from. It is searched first, and only files of its family are. */
+    from?: { path: string; language: TagLanguage | undefined };
+    /** No other file can mean it. */
+    isPrivate?: boolean;
+    /** It is no member, so that in C it cannot follow `.` or `->`. */
+    isPlain?: boolean;
+}
+
+/** The uses of the name at a place. Those of a local are exact. Others go by name, as far as its definition reaches. */
+export async function* referencesAt(lookup: Lookup, place: Place, signal?: AbortSignal): AsyncGenerator<FileHits> {
+    const unit = await lookup.unitOf(place.path);
+    const code = await unit?.code();
+    const span = unit && code?.nameAt(unit.offsetAt(place));
+    if (!unit || !code || !span) {
+        return;
+    }
+    const name = code.slice(span);
+    const { items, isClear } = await lookup.names.at(unit, span.start);
+    const [first] = items;
+    if (first?.local && first.local.role !== 'attribute') {
+        yield await usesOfLocal(lookup, unit, name, keyOf(first.candidate));
+        return;
+    }
+    const isPrivate = first?.candidate.reach === 'file' && first.candidate.path === unit.path;
+    yield* referencesTo(
+        lookup.catalog,
+        { name, from: unit, isPrivate, isPlain: isClear && first.candidate.reach !== 'member' },
+        signal
+    );
+}
+
+/** File by file, as they are found. ripgrep names the files, and each hit is checked to be a whole name in code. */
+export async function* referencesTo(catalog: Catalog, query: ReferenceQuery, signal?: AbortSignal): AsyncGenerator<FileHits> {
+    for await (const file of candidateFiles(catalog, query, signal)) {
+        const found = await hitsIn(catalog, file, query).catch((error: unknown) => {
+            if (!(error instanceof SourceError)) {
+                throw error;
+            }
+        });
+        if (found) {
+            yield found;
+        }
+    }
+}
+
+/** Each file that may hold the name, once. */
+export async function* candidateFiles(
+    catalog: Catalog,
+    { name, from, isPrivate }: ReferenceQuery,
+    signal?: AbortSignal
+): AsyncGenerator<string> {
+    async function* all(): AsyncGenerator<string> {
+        yield* from ? [from.path] : [];
+        yield* isPrivate ? [] : catalog.sources.editorPaths.filter(file => !isUri(file));
+        for (const tree of isPrivate ? [] : catalog.trees) {
+            yield* filesWithWord(tree.source, name, signal);
+            yield* tree.filesThatEncodeOtherwise(/^[ -~]*$/.test(name));
+        }
+    }
+    const seen = new Set<string>();
+    for await (const file of all()) {
+        if (signal?.aborted) {
+            return;
+        }
+        if (seen.size < seen.add(file).size) {
+            yield file;
+        }
+    }
+}
+
+/** The offsets at which a text has a name, and not as part of a longer one. */
+export function occurrencesOf(text: string, name: string, language: TagLanguage | undefined): number[] {
+    const offsets: number[] = [];
+    const splitsName = (offset: number): boolean => {
+        const span = nameAt(text, offset, language);
+        return span ? span.start < offset && offset < span.end : /^\w\w$/.test(text.slice(offset - 1, offset + 1));
+    };
+    for (let start = name ? text.indexOf(name) : -1; start >= 0; start = text.indexOf(name, start + 1)) {
+        if (!splitsName(start) && !splitsName(start + name.length)) {
+            offsets.push(start);
+        }
+    }
+    return offsets;
+}
+
+export function isOfFamily({ from }: ReferenceQuery, file: string, language: TagLanguage | undefined): boolean {
+    if (!from) {
+        return language !== undefined && !DOCUMENTS.test(language.id);
+    }
+    const isSameKind = language !== undefined || path.extname(file) === path.extname(from.path);
+    return isSameKind && conventionsOf(language).family === conventionsOf(from.language).family;
+}
+
+async function hitsIn(catalog: Catalog, file: string, query: ReferenceQuery): Promise<FileHits | undefined> {
+    const { name, isPlain } = query;
+    const read = catalog.sources.textOf(file);
+    if (!read || !isOfFamily(query, file, read.language)) {
+        return undefined;
+    }
+    const { language } = read;
+    const text = normalizeLineEnds(read.text);
+    const isMember = (offset: number): boolean => /(?:->|[^.]\.)$/.test(text.slice(Math.max(0, offset - 2), offset));
+    const offsets = occurrencesOf(text, name, language).filter(offset => !(isPlain && /\.c$/.test(file) && isMember(offset)));
+    if (offsets.length === 0) {
+        return undefined;
+    }
+    const source = new SourceText(text);
+    const literals = language ? await literalsOf(source, language) : [];
+    const hits = offsets
+        .filter(offset => !literalAt(literals, offset))
+        .map(offset => hitAt(source, offset, name.length, literals));
+    const { tags = [] } = language && hits.length > 0 ? await definitionsOf(text, language) : {};
+    return hits.length > 0
+        ? { path: file, language: language?.id, hits: hits.map(hit => ({ ...hit, enclosing: enclosingName(tags, hit) })) }
+        : undefined;
+}
+
+async function usesOfLocal(lookup: Lookup, unit: SourceUnit, name: string, key: string): Promise<FileHits> {
+    const code = await unit.code();
+    const found: FileHits = { path: unit.path, language: unit.language?.id, hits: [] };
+    for (const offset of occurrencesOf(code.text, name, unit.language)) {
+        const [first] = (await lookup.names.at(unit, offset)).items;
+        if (first && keyOf(first.candidate) === key) {
+            const hit = hitAt(unit.source, offset, name.length, code.literals);
+            found.hits.push({ ...hit, enclosing: enclosingName(unit.tags, hit) });
+        }
+    }
+    return found;
+}

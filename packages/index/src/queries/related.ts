@@ -1,0 +1,35 @@
+import { TagKind } from '@ecb/tags';
+import * as path from 'node:path';
+import { Related, RelatedList } from '../answers';
+import { Definition, keyOf, Place } from '../definition';
+
+export const MAX_RELATED = 200;
+
+/** Gathers the sites of one relation under the definitions that they lead to. */
+export class RelatedGroups {
+    private readonly groups = new Map<string, Related>();
+
+    get size(): number {
+        return this.groups.size;
+    }
+
+    /** One site that is sure makes the relation sure. */
+    add(definition: Definition, site: Place, marks: Pick<Related, 'isByName' | 'isMissing'> = {}, key = keyOf(definition)): void {
+        const group = this.groups.get(key) ?? { definition, sites: [], ...marks };
+        group.sites.push(site);
+        group.isByName &&= marks.isByName;
+        this.groups.set(key, group);
+    }
+
+    addMissing(name: string, kind: TagKind, site: Place): void {
+        this.add({ ...site, name, kind }, site, { isMissing: true }, name);
+    }
+
+    list(): RelatedList {
+        return { items: [...this.groups.values()].slice(0, MAX_RELATED), isCut: this.size > MAX_RELATED };
+    }
+}
+
+export function fileDefinition(file: string): Definition {
+    return { name: path.basename(file), kind: 'module', specifier: 'file', path: file, line: 0, character: 0 };
+}

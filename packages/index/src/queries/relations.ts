@@ -1,0 +1,148 @@
+import { languageById } from '@ecb/tags';
+import { RelatedList, Relation, Subjects } from '../answers';
+import { Definition, isByNameAlone, Place } from '../definition';
+import { familyOfId } from '../lookup/conventions';
+import { Lookup } from '../lookup/lookup';
+import { distanceBetween } from '../lookup/name-ranking';
+import { RELATIVE_STEM, stemOfFile, stemsOfInclude } from '../module-names';
+import { Link } from '../store/entry';
+import { plainTypeName } from '../type-text';
+import { calleesOf, callersOf } from './calls';
+import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';
+import { typeIn } from './type-members';
+
+/** The function or type that is named at a place, and otherwise those around it. */
+export async function subjectsAt(lookup: Lookup, place: Place): Promise<Subjects | undefined> {
+    const unit = await lookup.unitOf(place.path);
+    if (!unit?.language) {
+        return undefined;
+    }
+    const offset = unit.offsetAt(place);
+    const { items, isClear } = await lookup.names.at(unit, offset);
+    const first = items[0];
+    const isSure = first && !first.local && (isClear || !isByNameAlone(first.candidate));
+    const named = isSure ? (await lookup.detailed(first)).candidate : undefined;
+    const isCallable = ({ kind, parameters }: Pick<Definition, 'kind' | 'parameters'>): boolean =>
+        kind === 'function' || (kind === 'macro' && (parameters !== undefined || unit.conventions.family !== 'c'));
+    const around = unit.tagsAround(offset).findLast(isCallable);
+    return {
+        function: named && isCallable(named) ? named : around && unit.definitionOf(around),
+        type: named?.kind === 'type' ? named : typeIn(await lookup.types.selfAt(unit, offset)),
+        file: fileDefinition(unit.path),
+        hasCalls: unit.hasScopes
+    };
+}
+
+export function relatedTo(
+    lookup: Lookup,
+    definition: Definition,
+    relation: Relation,
+    signal?: AbortSignal
+): Promise<RelatedList> {
+    const finders = {
+        callers: callersOf,
+        callees: calleesOf,
+        supertypes: supertypesOf,
+        subtypes: subtypesOf,
+        includes: includesOf,
+        includedBy: includersOf
+    };
+    return finders[relation](lookup, definition, signal);
+}
+
+async function supertypesOf(lookup: Lookup, definition: Definition): Promise<RelatedList> {
+    const located = await lookup.locate(definition);
+    const groups = new RelatedGroups();
+    for (const { text, at } of located ? lookup.members.writtenParentsOf(located.unit, located.tag) : []) {
+        const { unit } = located!;
+        const [first] = (await lookup.types.meaningsOfWritten({ text, unit, at })).items;
+        if (first) {
+            groups.add(first.candidate, unit.placeAt(at), { isByName: isByNameAlone(first.candidate) });
+        } else {
+            groups.addMissing(text, 'type', unit.placeAt(at));
+        }
+    }
+    return groups.list();
+}
+
+async function subtypesOf(lookup: Lookup, definition: Definition): Promise<RelatedList> {
+    const groups = new RelatedGroups();
+    for (const entry of await nearestEntries(lookup, Link.Parent, definition.name, definition)) {
+        const { unit, tag } = (groups.size <= MAX_RELATED && (await lookup.locate(entry))) || {};
+        const text = tag?.parents?.find(each => plainTypeName(each) === definition.name);
+        if (!unit || !tag || !text) {
+            continue;
+        }
+        const { items } = await lookup.types.meaningsOfWritten({ text, unit, at: unit.nameOffsetOf(tag) });
+        const index = items.findIndex(
+            ({ candidate }) => candidate.path === definition.path && candidate.scope === definition.scope
+        );
+        if (index === 0 || (index > 0 && isByNameAlone(items[0].candidate))) {
+            // An `impl` block stands for its type.
+            const subtype = typeIn(await lookup.types.selfOf(unit, tag)) ?? entry;
+            groups.add(subtype, entry, { isByName: isByNameAlone(items[index].candidate) });
+        }
+    }
+    return groups.list();
+}
+
+async function includesOf(lookup: Lookup, { path }: Definition): Promise<RelatedList> {
+    const unit = await lookup.unitOf(path);
+    const groups = new RelatedGroups();
+    for (const include of unit?.includes ?? []) {
+        const site = { path, ...include.selectionRange.start };
+        const targets = await lookup.imports.targetsOf(unit!, include.name);
+        if (targets.length === 0) {
+            groups.addMissing(include.name, 'include', site);
+        }
+        // A package or a namespace is all its files.
+        const isWhole = /^(?:go|csharp)$/.test(unit!.conventions.family);
+        for (const { candidate } of isWhole ? targets : targets.slice(0, 1)) {
+            groups.add(fileDefinition(candidate.path), site, { isByName: !isWhole && !lookup.imports.isClear(path, targets) });
+        }
+    }
+    return groups.list();
+}
+
+async function includersOf(lookup: Lookup, definition: Definition): Promise<RelatedList> {
+    const unit = await lookup.unitOf(definition.path);
+    const namespaces =
+        unit?.conventions.family === 'csharp' ? unit.tags.filter(tag => tag.kind === 'module').map(tag => tag.name) : [];
+    const stems = [
+        stemOfFile(definition.path),
+        RELATIVE_STEM,
+        ...namespaces.flatMap(name => stemsOfInclude(name, '', unit?.language))
+    ];
+    const groups = new RelatedGroups();
+    for (const stem of new Set(stems)) {
+        for (const entry of await nearestEntries(lookup, Link.Include, stem, { ...definition, language: unit?.language?.id })) {
+            const files =
+                groups.size > MAX_RELATED
+                    ? []
+                    : lookup.modules.filesOf({ path: entry.path, language: languageById(entry.language ?? '') }, entry.name);
+            const isWhole = unit?.conventions.family === 'go';
+            if (namespaces.includes(entry.name) || (isWhole ? files.includes(definition.path) : files[0] === definition.path)) {
+                const isTied =
+                    !isWhole &&
+                    files.length > 1 &&
+                    distanceBetween(entry.path, files[0]) === distanceBetween(entry.path, files[1]);
+                groups.add(fileDefinition(entry.path), entry, { isByName: isTied });
+            }
+        }
+    }
+    return groups.list();
+}
+
+async function nearestEntries(lookup: Lookup, link: Link, key: string, from: Definition): Promise<Definition[]> {
+    const entries = (await lookup.catalog.entries(link, key)).filter(
+        each => familyOfId(each.language) === familyOfId(from.language)
+    );
+    const distances = new Map(entries.map(({ path }) => [path, distanceBetween(from.path, path)]));
+    entries.sort(
+        (left, right) =>
+            distances.get(left.path)! - distances.get(right.path)! ||
+            left.path.localeCompare(right.path) ||
+            left.line - right.line
+    );
+    return lookup.catalog.current(link, key, entries);
+}

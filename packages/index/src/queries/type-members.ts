@@ -1,0 +1,59 @@
+import { Tag } from '@ecb/tags';
+import { Inheritance } from '../answers';
+import { Definition, Place } from '../definition';
+import { nameExpressionAt } from '../lookup/expression';
+import { Lookup } from '../lookup/lookup';
+import { UNKNOWN, Value } from '../lookup/meaning';
+
+/** For the type whose name is at a place. What it or a nearer ancestor overrides is left out, and so is what is private. */
+export async function inheritedBy(lookup: Lookup, place: Place): Promise<Inheritance[]> {
+    const unit = await lookup.unitOf(place.path);
+    const tag = unit?.tagNamedAt(place);
+    const members = unit && tag ? await lookup.members.named(await lookup.types.selfOf(unit, tag), undefined) : [];
+    const byOrigin = new Map<Tag, Inheritance>();
+    const providers = new Map<string, Tag>();
+    for (const member of members) {
+        const { origin } = member;
+        const candidate = origin?.depth ? (await lookup.detailed(member)).candidate : member.candidate;
+        const key = `${candidate.name} ${unit?.conventions.hasImplicitSelf ? candidate.parameters?.length : ''}`;
+        const isHidden = candidate.protection === 'private' || /^(?:con|de)structor$/.test(candidate.specifier ?? '');
+        // What C++ defines outside a type, it has declared inside.
+        const isRepeated = unit?.conventions.family === 'c' && !member.tag;
+        if (!origin || isRepeated || (providers.get(key) ?? origin.tag) !== origin.tag) {
+            continue;
+        }
+        providers.set(key, origin.tag);
+        if (origin.depth > 0 && !isHidden) {
+            const inheritance = byOrigin.get(origin.tag) ?? { origin: origin.unit.definitionOf(origin.tag), members: [] };
+            inheritance.members.push(candidate);
+            byOrigin.set(origin.tag, inheritance);
+        }
+    }
+    return [...byOrigin.values()];
+}
+
+/** The type that is named at a place, that of the variable there, the one that has the method there, or the enclosing one. */
+export async function typeAt(lookup: Lookup, place: Place): Promise<Definition | undefined> {
+    const unit = await lookup.unitOf(place.path);
+    if (!unit) {
+        return undefined;
+    }
+    const offset = unit.offsetAt(place);
+    const name = nameExpressionAt(await unit.code(), offset);
+    const [first] = name ? (await lookup.names.of(unit, name)).items : [];
+    if (!name || !first) {
+        return typeIn(await lookup.types.selfAt(unit, offset));
+    }
+    const value = await lookup.types.of(unit, name);
+    const defined = await lookup.detailed(first);
+    const owner =
+        defined.unit && defined.tag ? await lookup.types.selfAt(defined.unit, defined.unit.nameOffsetOf(defined.tag)) : UNKNOWN;
+    return typeIn(value) ?? typeIn(await lookup.types.ofWritten(value.element)) ?? typeIn(owner);
+}
+
+export function typeIn({ containers }: Value): Definition | undefined {
+    const types = containers.flatMap(each =>
+        each.of === 'tag' && each.tag.kind === 'type' ? each.unit.definitionOf(each.tag) : []
+    );
+    return types[0];
+}

@@ -1,0 +1,73 @@
+import { candidateLanguages, TagKind } from '@ecb/tags';
+import { Definition, Reach } from '../definition';
+import { DamagedIndexError } from './database';
+
+/** The first letter of an entry's key. It says what the rest of the key is to the entry's tag. */
+export const enum Link {
+    Name = 'n',
+    /** `Owner.name`, for a member that stands outside the body of its type. */
+    Member = 'm',
+    Parent = 'p',
+    /** The stem of a file that the include may mean. */
+    Include = 'i'
+}
+
+/** A definition as the index stores it, without the fields at the end that it lacks. The name is there if it is not the key. */
+type EntryValue = [
+    line: number,
+    character: number,
+    traits: number,
+    specifier?: string,
+    scope?: string,
+    name?: string,
+    path?: string,
+    lineStart?: string
+];
+
+const KINDS: readonly TagKind[] = ['include', 'module', 'type', 'function', 'variable', 'macro', 'section', 'region'];
+const REACHES: readonly (Reach | undefined)[] = [undefined, 'member', 'file', 'header'];
+
+export interface IndexedSource {
+    path: string;
+    language?: string;
+    stamp?: string;
+}
+
+/** A member of a JSON object, which SQLite takes apart faster than it takes the same values one by one. */
+export function encodeEntry(link: Link, key: string, definition: Definition): string {
+    const { line, character, kind, prototype, reach, specifier = '', scope = '', name, path, lineStart } = definition;
+    const traits = (KINDS.indexOf(kind) * REACHES.length + REACHES.indexOf(reach)) * 2 + Number(prototype ?? false);
+    const more = lineStart !== undefined ? [name, path, lineStart] : link === Link.Name ? [] : [name];
+    const texts = scope || more.length > 0 ? [specifier, scope, ...more] : specifier ? [specifier] : undefined;
+    return `${JSON.stringify(link + key)}:[${line},${character},${traits}${texts ? `,${JSON.stringify(texts).slice(1)}` : ']'}`;
+}
+
+export function decodeEntry(key: string, value: string, source: IndexedSource): Definition {
+    const [line, character, traits, specifier, scope, name = key.slice(1), path = source.path, lineStart] = parse(value);
+    const kind = KINDS[Math.floor(traits / 2 / REACHES.length)];
+    if (!kind || !Number.isInteger(line) || !Number.isInteger(character)) {
+        throw new DamagedIndexError('an entry is malformed');
+    }
+    return {
+        name,
+        kind,
+        path,
+        line,
+        character,
+        specifier: specifier || undefined,
+        scope: scope || undefined,
+        language: lineStart === undefined ? source.language : candidateLanguages(path)[0]?.id,
+        prototype: traits % 2 === 1 || undefined,
+        reach: REACHES[(traits >> 1) % REACHES.length],
+        stamp: source.stamp,
+        lineStart
+    };
+}
+
+function parse(value: string): EntryValue {
+    try {
+        return [...(JSON.parse(value) as EntryValue)];
+    } catch {
+        throw new DamagedIndexError('an entry is malformed');
+    }
+}

@@ -1,0 +1,111 @@
+/** As much of a type as tells which members a value has. */
+export interface TypeShape {
+    /** Its name, after those that qualify it. Empty for a list, a function or a type that is spelled out. */
+    path: string[];
+    /** For a list, its element. */
+    typeArguments: string[];
+    form?: 'list' | 'function' | 'object';
+    /** For a function. */
+    result?: string;
+    /** It follows `struct`, `union` or `enum`. */
+    isElaborated?: boolean;
+}
+
+const OPENERS = '<([{';
+const CLOSERS = '>)]}';
+const NOTHING = /^(?:null|undefined|void|never|None|nil)$/;
+const QUALIFIER =
+    /^(?:const|volatile|restrict|static|extern|inline|mutable|constexpr|register|typename|class|readonly|final|mut|dyn|impl|ref|out|in|params|this|virtual|public|private|protected|typeof|extends|__\w*[a-z]|[A-Z_]+_API)$/;
+const ELABORATION = /^(?:struct|union|enum)$/;
+const QUALIFIED_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
+
+/** Cuts a text at the separators that are in no brackets. */
+export function splitOutsideBrackets(text: string, separators: string): string[] {
+    const parts: string[] = [];
+    let start = 0;
+    forEachOutsideBrackets(text, index => {
+        if (separators.includes(text[index])) {
+            parts.push(text.slice(start, index).trim());
+            start = index + 1;
+        }
+    });
+    return [...parts, text.slice(start).trim()].filter(Boolean);
+}
+
+function forEachOutsideBrackets(text: string, visit: (index: number) => void): void {
+    for (let index = 0, depth = 0; index < text.length; index++) {
+        const isArrow = text[index] === '>' && /[=-]/.test(text.charAt(index - 1));
+        if (depth === 0) {
+            visit(index);
+        }
+        depth = Math.max(0, depth + Number(OPENERS.includes(text[index])) - Number(CLOSERS.includes(text[index]) && !isArrow));
+    }
+}
+
+/** The shapes of a type as it is written in a family of languages: one, or one for each part of a union or intersection. */
+export function shapesOf(written: string, family: string): TypeShape[] {
+    const text = (family === 'python' ? written.replace(/['"]/g, '') : written.replace(/'\w+\b(?!')|@[\w.]+/g, '')).trim();
+    let arrow = -1;
+    forEachOutsideBrackets(text, index => {
+        arrow = arrow < 0 && /^[=-]>/.test(text.slice(index, index + 2)) ? index : arrow;
+    });
+    if (arrow >= 0) {
+        const parameters = splitOutsideBrackets(/\((.*)\)/s.exec(text.slice(0, arrow))?.[1] ?? '', ',');
+        const typeArguments = parameters.map(parameter => parameter.replace(/^[\w$.?]+:/, '').trim());
+        return [{ path: [], typeArguments, form: 'function', result: text.slice(arrow + 2) }];
+    }
+    const parts = splitOutsideBrackets(
+        text,
+        family === 'javascript' || family === 'python' ? '|&' : family === 'rust' ? '+' : ''
+    );
+    return parts.filter(part => !NOTHING.test(part)).flatMap(part => shapesOfPart(part, family));
+}
+
+function shapesOfPart(text: string, family: string): TypeShape[] {
+    const element = family === 'c' ? undefined : elementOf(text, family);
+    if (element !== undefined) {
+        return [{ path: [], typeArguments: [element], form: 'list' }];
+    }
+    if (text.startsWith('(') && text.endsWith(')')) {
+        // Of Go's several results, the first is the one that matters.
+        const [first = ''] = splitOutsideBrackets(text.slice(1, -1), ',');
+        return shapesOf(family === 'go' ? first.replace(/^\w+ (?!\{)/, '') : first, family);
+    }
+    if (text.startsWith('{')) {
+        return [{ path: [], typeArguments: [], form: 'object' }];
+    }
+    const open = text.search(family === 'c' ? /[<([]/ : /[<[(]/);
+    const names = (open < 0 ? text : text.slice(0, open)).match(QUALIFIED_NAME) ?? [];
+    const keyword = names.findIndex(name => ELABORATION.test(name));
+    const plain = names.filter(name => !QUALIFIER.test(name));
+    const name =
+        keyword >= 0
+            ? names[keyword + 1]
+            : (plain.at(-1) ?? (family === 'c' ? names.findLast(each => /^__/.test(each)) : names[0]));
+    if (!name || /^['"`]/.test(text)) {
+        return [];
+    }
+    const hasArguments = text[open] === '<' || (text[open] === '[' && family !== 'c');
+    const inner = hasArguments ? text.slice(open + 1, text.lastIndexOf(text[open] === '<' ? '>' : ']')) : '';
+    return [{ path: name.split(/\.|::|\\/), typeArguments: splitOutsideBrackets(inner, ','), isElaborated: keyword >= 0 }];
+}
+
+function elementOf(text: string, family: string): string | undefined {
+    if (family === 'go') {
+        return /^\*?(?:\[[^\]]*\]|map\[[^\]]*\]|\.\.\.|(?:<-)?chan(?:<-)? )(.*)/s.exec(text)?.[1];
+    }
+    if (family === 'rust') {
+        return /^[&\s]*(?:mut\s*)?\[([^;]*).*\]$/s.exec(text)?.[1];
+    }
+    return /^(?:readonly )?(.*)(?:\[,*\]\??|\.\.\.)$/s.exec(text)?.[1];
+}
+
+/** `ns::Base<T>` becomes `Base`. */
+export function plainTypeName(text: string): string {
+    return /^\w+$/.test(text)
+        ? text
+        : (text
+              .replace(/[<[(].*/s, '')
+              .match(/[\p{L}\p{N}_$-]+/gu)
+              ?.at(-1) ?? text);
+}
