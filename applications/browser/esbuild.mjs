@@ -18,6 +18,11 @@ copyGrammars(browserOptions.outdir);
 addFavicon(browserOptions.outdir);
 nodeOptions.entryPoints['tag-worker'] = '@ecb/core/lib/node/tags/tag-worker';
 nodeOptions.entryPoints['scan-worker'] = '@ecb/files/lib/node/scan/scan-worker';
+nodeOptions.entryPoints['source-worker'] = '@ecb/index/lib/source-worker';
+nodeOptions.entryPoints['index-process'] = '@ecb/xref/lib/node/index-process';
+nodeOptions.entryPoints['lookup-process'] = '@ecb/xref/lib/node/lookup-process';
+// It finds its binary relative to its own files.
+nodeOptions.external.push('@photostructure/sqlite');
 
 for (const options of [browserOptions, nodeOptions]) {
     if (watch) {

@@ -13,6 +13,8 @@ const PS = { names: ['ps'], packages: ['procps'] };
 /** Takes away root's right to read everything, for the tests of unreadable files. */
 const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
 export const CTAGS = { names: ['ctags-universal', 'uctags'], packages: ['universal-ctags'] };
+export const GLOBAL = { names: ['gtags'], packages: ['global'] };
+export const TIME = { names: ['time'], packages: ['time'] };
 const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
 const VIM = { names: ['vim'], packages: ['vim'] };
 const SHELLS = ['bash', 'zsh', 'fish'].map(name => ({ names: [name], packages: [name] }));
@@ -51,7 +53,10 @@ export const TEST_PROGRAMS = [
     ...SHELLS,
     ...(isRoot ? [SETPRIV] : [])
 ];
-export const MEASURING_PROGRAMS = { accuracy: [CTAGS, ...UNPACKERS, ...PARSERS], bench: [CHROMIUM, CTAGS, GIT, ...UNPACKERS] };
+export const MEASURING_PROGRAMS = {
+    accuracy: [CTAGS, ...UNPACKERS, ...PARSERS],
+    bench: [CHROMIUM, CTAGS, GLOBAL, TIME, GIT, ...UNPACKERS]
+};
 
 export function findProgram({ names }) {
     // Servers are not on an ordinary user's path.

@@ -1,7 +1,8 @@
-// npm run accuracy -- [--differences] [LANGUAGE or TREE]...
+// npm run accuracy -- [--differences] [LANGUAGE or TREE or definitions]...
 import { parseArgs } from 'node:util';
 import { CORPORA } from './corpora.mjs';
 import { ctagsRecall } from './ctags-recall.mjs';
+import { definitionAccuracy } from './definition-accuracy.mjs';
 import { halfTypedSurvival } from './half-typed.mjs';
 import { parserAgreement } from './parser-agreement.mjs';
 
@@ -10,6 +11,9 @@ const corpora = CORPORA.filter(
     ({ id, tree }) => positionals.length === 0 || positionals.includes(id) || positionals.includes(tree)
 );
 
-await ctagsRecall(corpora, values.differences);
-await parserAgreement(corpora, values.differences);
-await halfTypedSurvival(corpora, values.differences);
+if (corpora.length > 0) {
+    await ctagsRecall(corpora, values.differences);
+    await parserAgreement(corpora, values.differences);
+    await halfTypedSurvival(corpora, values.differences);
+}
+await definitionAccuracy(positionals, values.differences);

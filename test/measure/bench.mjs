@@ -1,8 +1,10 @@
-// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc]
+// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
+import { indexSpeed } from './index-speed.mjs';
 import { keystrokeSpeed } from './keystroke-speed.mjs';
 import { layoutSpeed } from './layout-speed.mjs';
+import { lookupSpeed } from './lookup-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
 import { methodsSpeed } from './methods-speed.mjs';
 import { tagsSpeed } from './tags-speed.mjs';
@@ -15,7 +17,9 @@ const BENCHMARKS = {
     methods: methodsSpeed,
     files: filesSpeed,
     vc: vcSpeed,
-    tags: tagsSpeed
+    tags: tagsSpeed,
+    index: indexSpeed,
+    lookup: lookupSpeed
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -13,7 +13,7 @@ import { CHROMIUM, findProgram } from '../../scripts/lib/system-programs.mjs';
 export async function withServer(folder, measure) {
     const config = mkdtempSync(path.join(tmpdir(), 'ecb-bench-'));
     const server = spawn(process.execPath, ['applications/cli/bin/ecb.js', folder, '--no-open', '--port', '0'], {
-        env: { ...process.env, THEIA_CONFIG_DIR: config },
+        env: { ...process.env, THEIA_CONFIG_DIR: config, XDG_CACHE_HOME: path.join(config, 'cache') },
         stdio: ['ignore', 'pipe', 'pipe']
     });
     let log = '';

@@ -2,15 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { ROOT } from '../../scripts/lib/run.mjs';
 import { CTAGS, findProgram } from '../../scripts/lib/system-programs.mjs';
 import { CORPORA } from './corpora.mjs';
 import { debianTree, filesIn } from './debian-trees.mjs';
+import { ECB } from './index-runs.mjs';
 import { count, printTable, quantile } from './table.mjs';
 
 const RUNS = 5;
 const HEADER_SIZE = 25e6;
-const ECB = path.join(ROOT, 'applications', 'cli', 'bin', 'ecb.js');
 
 function secondsOf(program, args, files) {
     const start = performance.now();

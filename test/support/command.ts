@@ -1,5 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 
@@ -8,9 +10,14 @@ const ECB = [process.execPath, path.join(ROOT, 'applications', 'cli', 'bin', 'ec
 /** Root reads any file, which would hide what a user sees. */
 const AS_USER = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
 
+/** Indexes of trees that last for one test. */
+const CACHE = mkdtempSync(path.join(os.tmpdir(), 'ecb-cache-'));
+process.on('exit', () => rmSync(CACHE, { recursive: true, force: true, maxRetries: 3 }));
+
 const ENV = {
     ...process.env,
     ECB_TOKEN: undefined,
+    XDG_CACHE_HOME: CACHE,
     // Playwright forces colour on its workers, about which Node warns if the user has turned colour off.
     FORCE_COLOR: undefined,
     SHELL: '/bin/sh'

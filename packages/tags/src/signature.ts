@@ -3,7 +3,7 @@ import { ParameterStyle } from './languages/language';
 import { Parameter, Tag } from './tag';
 
 /** What follows a tag's name when it is shown: `(int argc, char **argv): int`. */
-export function signatureOf(tag: Tag, languageId: string): string {
+export function signatureOf(tag: Pick<Tag, 'parameters' | 'type' | 'parents'>, languageId: string): string {
     const style = parameterStyleOf(languageId);
     const parameters = tag.parameters ? `(${tag.parameters.map(parameter => formatParameter(parameter, style)).join(', ')})` : '';
     const type = tag.type ?? tag.parents?.join(', ');

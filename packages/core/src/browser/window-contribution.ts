@@ -17,6 +17,11 @@ export interface WindowContribution {
     letter: string;
 }
 
+/** The part of a window's widget that stands in its header, if it has one. */
+export function badgesOf(widget: Widget): HTMLElement | undefined {
+    return 'badgesNode' in widget && widget.badgesNode instanceof HTMLElement ? widget.badgesNode : undefined;
+}
+
 type TreeName = Pick<WindowContribution, 'id' | 'name'>;
 
 /** Adds a window that shows a source's rows in the shared tree, and its settings: `ecb.methods.fontSize` for `ecb-methods`. */

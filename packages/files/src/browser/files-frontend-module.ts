@@ -1,4 +1,4 @@
-import { bindTreeTab, bindTreeWindow, EcbCommandContribution } from '@ecb/core/lib/browser';
+import { bindTreeTab, bindTreeWindow, EcbCommandContribution, provide, SourceRoots } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
 import { FrontendApplicationContribution, KeybindingContribution, OpenHandler } from '@theia/core/lib/browser';
 import { ServiceConnectionProvider } from '@theia/core/lib/browser/messaging/service-connection-provider';
@@ -61,24 +61,20 @@ import { UnreadableFileOpenHandler } from './unreadable-file-open-handler';
 import { DIFFERENCES, DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from './window-ids';
 
 export default new ContainerModule(bind => {
-    const provide = (service: interfaces.Newable<unknown>, ...roles: symbol[]): void => {
-        bind(service).toSelf().inSingletonScope();
-        roles.forEach(role => bind(role).toService(service));
-    };
-    const provideAll = (services: interfaces.Newable<unknown>[], ...roles: symbol[]): void =>
-        services.forEach(service => provide(service, ...roles));
-
     [...FILES_PREFERENCES, HISTORY_PREFERENCES].forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
     bindServers(bind);
+    bind(SourceRoots).toService(SourcePaths);
 
-    provideAll([ScanEvents, ListingRules, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
-    provideAll([SelectedDirectory, DirectoryTree, FilesInDirectories, FileLooks, FileOpener, ListingBadges, EmptyMessage]);
-    provideAll([HistoryBuckets, HistoryContent, FileOutlines, SpeedbarScope, FileTargets, NameDialog, PathPrompt, FileDiffs]);
-    provideAll(
+    provide(bind, [ScanEvents, ListingRules, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
+    provide(bind, [SelectedDirectory, DirectoryTree, FilesInDirectories, FileLooks, FileOpener, ListingBadges, EmptyMessage]);
+    provide(bind, [HistoryBuckets, HistoryContent, FileOutlines, SpeedbarScope, FileTargets, NameDialog, PathPrompt, FileDiffs]);
+    provide(
+        bind,
         [SourcePaths, ListingUpdates, NameFilters, OpenFiles, VisitHistory, NamedViews, ViewEditors, UserMenuEntries],
         FrontendApplicationContribution
     );
-    provideAll(
+    provide(
+        bind,
         [
             FileChanges,
             FileTools,
@@ -91,12 +87,12 @@ export default new ContainerModule(bind => {
         ],
         EcbCommandContribution
     );
-    provideAll([UnreadableFileOpenHandler, PlainEditorOpenHandler], OpenHandler);
-    provide(SpeedbarOptions, EcbCommandContribution, FrontendApplicationContribution);
-    provide(MarkCounter, CommandContribution, FrontendApplicationContribution);
-    provide(FileMenuContribution, MenuContribution, KeybindingContribution);
-    provide(SftpFileSystem, FileServiceContribution);
-    provide(AbsentFiles, ResourceResolver);
+    provide(bind, [UnreadableFileOpenHandler, PlainEditorOpenHandler], OpenHandler);
+    provide(bind, [SpeedbarOptions], EcbCommandContribution, FrontendApplicationContribution);
+    provide(bind, [MarkCounter], CommandContribution, FrontendApplicationContribution);
+    provide(bind, [FileMenuContribution], MenuContribution, KeybindingContribution);
+    provide(bind, [SftpFileSystem], FileServiceContribution);
+    provide(bind, [AbsentFiles], ResourceResolver);
 
     bindTreeWindow(
         bind,

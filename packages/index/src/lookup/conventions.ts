@@ -9,6 +9,8 @@ export interface Conventions {
     selfWords: readonly string[];
     /** A method names the members of its type without that word. */
     hasImplicitSelf: boolean;
+    /** Functions of one name are told apart by their parameters. */
+    hasOverloads: boolean;
     /** A name of another file is known only by an import of it, so any other is built in. */
     needsImports: boolean;
     /** The files of a directory know each other's names. */
@@ -21,15 +23,16 @@ const DEFAULTS: Omit<Conventions, 'family'> = {
     operators: [],
     selfWords: [],
     hasImplicitSelf: false,
+    hasOverloads: false,
     needsImports: false,
     sharesDirectory: false,
     hasKeys: false
 };
 
 const BY_FAMILY: Record<string, Partial<Conventions> | undefined> = {
-    c: { operators: ['->', '::', '.'], selfWords: ['this'], hasImplicitSelf: true },
-    java: { operators: ['?.', '::', '.'], selfWords: ['this'], hasImplicitSelf: true, sharesDirectory: true },
-    csharp: { operators: ['?.', '->', '::', '.'], selfWords: ['this'], hasImplicitSelf: true },
+    c: { operators: ['->', '::', '.'], selfWords: ['this'], hasImplicitSelf: true, hasOverloads: true },
+    java: { operators: ['?.', '::', '.'], selfWords: ['this'], hasImplicitSelf: true, hasOverloads: true, sharesDirectory: true },
+    csharp: { operators: ['?.', '->', '::', '.'], selfWords: ['this'], hasImplicitSelf: true, hasOverloads: true },
     python: { operators: ['.'], selfWords: ['self', 'cls'], needsImports: true },
     javascript: { operators: ['?.', '.'], selfWords: ['this'], needsImports: true, hasKeys: true },
     go: { operators: ['.'], needsImports: true, sharesDirectory: true, hasKeys: true },

@@ -1,5 +1,6 @@
 import { Tag } from '@ecb/tags';
 import { Definition } from '../definition';
+import { Link } from '../store/entry';
 import { Catalog } from './catalog';
 import { Imports } from './imports';
 import { Meaning } from './meaning';
@@ -50,16 +51,23 @@ export class Lookup {
         return visibility;
     }
 
-    /** The tag of a definition, which is read from its file. */
+    /** The tag of a definition, which is read from its file. An edit may have moved it since. */
     async locate(definition: Definition): Promise<{ unit: SourceUnit; tag: Tag } | undefined> {
         const unit = await this.unitOf(definition.path);
-        const tag = unit?.tagNamedAt(definition);
+        const there = unit?.tagNamedAt(definition);
+        const isSame = ({ kind, scope, prototype }: Definition): boolean =>
+            kind === definition.kind && scope === definition.scope && prototype === definition.prototype;
+        const moved = there?.name === definition.name ? definition : unit?.entries.get(Link.Name + definition.name)?.find(isSame);
+        const tag = moved === definition ? there : moved && unit?.tagNamedAt(moved);
         return unit && tag && { unit, tag };
     }
 
     /** With the tag, and with the type and parameters that only the file knows. */
     async detailed(meaning: Meaning): Promise<Meaning> {
-        const located = meaning.unit || meaning.files ? undefined : await this.locate(meaning.candidate);
+        const located =
+            meaning.unit || meaning.files || meaning.candidate.specifier === 'import'
+                ? undefined
+                : await this.locate(meaning.candidate);
         const candidate = located && { ...located.unit.definitionOf(located.tag), reason: meaning.candidate.reason };
         return candidate ? { ...meaning, ...located, candidate } : meaning;
     }

@@ -1,5 +1,5 @@
 import { comparePositions, Local, Tag } from '@ecb/tags';
-import { Candidate, Definition, keyOf, Reason, uniquePlaces } from '../definition';
+import { Candidate, Definition, keyOf, ownerOf, Reason, uniquePlaces } from '../definition';
 import { Link } from '../store/entry';
 import { isBlock, isPackageLine } from '../tag-definitions';
 import { familyOfId } from './conventions';
@@ -87,7 +87,11 @@ export class Resolver {
         const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
         const { items, isClear } = rankCandidates(
             unique,
-            { ...use, form: use.form === 'member' || use.form === 'plain' ? undefined : use.form, receiver: undefined },
+            {
+                path: use.path,
+                form: use.form === 'member' || use.form === 'plain' ? undefined : use.form,
+                argumentCount: use.unit.conventions.hasOverloads ? use.argumentCount : undefined
+            },
             meaning => meaning.candidate,
             meaning => meaning.origin?.depth ?? 0
         );
@@ -137,7 +141,7 @@ export class Resolver {
             const isClear = others.length < 2 || others[0].reason !== others[1].reason;
             return { items: candidates.map(candidate => (candidate === own.candidate ? own : { candidate })), isClear };
         }
-        const local = (await unit.scopesAt(at)).locals.find(each => each.at === at);
+        const local = (await unit.scopesAt(at)).locals.find(each => each.at === at && each.role !== 'attribute');
         return local && { items: [localMeaning(unit, local)], isClear: true };
     }
 
@@ -150,7 +154,13 @@ export class Resolver {
         if (receiver.isForeign) {
             return NO_MEANINGS;
         }
-        return this.byName({ ...use, form: 'member', receiver: object?.form === 'name' ? object.name : undefined });
+        const owner = object?.form === 'name' ? object.name : undefined;
+        const { items, isClear } = await this.byName({ ...use, form: 'member', receiver: owner });
+        // Where their files lie puts them in an order, but does not say which is meant.
+        return {
+            items: items.map(({ candidate }) => ({ candidate: { ...candidate, reason: 'name' } })),
+            isClear: items.length === 1 || (isClear && ownerOf(items[0].candidate)?.toLowerCase() === owner?.toLowerCase())
+        };
     }
 
     private async localFor({ unit, name, at, form }: Use): Promise<Local | undefined> {

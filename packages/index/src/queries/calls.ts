@@ -72,7 +72,7 @@ async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise
         tag.specifier === 'constructor'
             ? self.containers.flatMap(each => (each.of === 'tag' ? each.unit.definitionOf(each.tag) : []))
             : [];
-    const isOverloaded = unit.conventions.hasImplicitSelf && unit.conventions.family !== 'c';
+    const isOverloaded = unit.conventions.hasOverloads && unit.conventions.family !== 'c';
     const counterparts = isOverloaded ? [] : await lookup.names.counterpartsOf(unit, tag);
     const own = unit.definitionOf(tag);
     // Two definitions of one name are two functions, whatever prototype they share.

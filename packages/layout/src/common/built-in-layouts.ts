@@ -12,6 +12,7 @@ const methods = place('ecb-methods');
 const history = place('ecb-history');
 const analyse = place('ecb-analyse');
 const symboldef = place('ecb-symboldef');
+const relations = place('ecb-relations');
 const speedbar = place('ecb-speedbar');
 const sourcesBesideHistory = (size: number): Pane => ({ ...row(sources(), history()), size });
 
@@ -41,7 +42,11 @@ const SIDES_BY_NAME: Record<string, Sides> = {
     leftright1: { left: column(directories(0.4), sources(0.35), history(0.25)), right: methods() },
     leftright2: { left: column(directories(0.6), sources(0.4)), right: column(methods(0.6), history(0.4)) },
     leftright3: { left: directories(), right: methods() },
-    'leftright-analyse': { left: column(directories(0.4), sources(0.35), history(0.25)), right: column(methods(), analyse()) }
+    'leftright-analyse': { left: column(directories(0.4), sources(0.35), history(0.25)), right: column(methods(), analyse()) },
+    reader: {
+        left: column(directories(0.28), sources(0.26), methods(0.46)),
+        right: { ...column(symboldef(0.34), relations(0.34), analyse(0.32)), size: 0.27 }
+    }
 };
 
 export const BUILT_IN_LAYOUTS: readonly Layout[] = Object.entries(SIDES_BY_NAME).map(([name, sides]) => ({ name, ...sides }));

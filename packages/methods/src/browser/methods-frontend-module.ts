@@ -5,12 +5,14 @@ import { ContainerModule } from '@theia/core/shared/inversify';
 import { METHODS_PREFERENCES } from '../common/methods-preferences';
 import { AutoExpand } from './auto-expand';
 import { BUILT_IN_PREDICATES } from './built-in-predicates';
+import { CrossFileCommands } from './cross-file-commands';
 import { FileFilters } from './file-filters';
 import { FilterCommands } from './filter-commands';
 import { FilterTests } from './filter-tests';
+import { InheritedRows } from './inherited-rows';
 import { LentTagRows } from './lent-tag-rows';
 import { MethodsCommands } from './methods-commands';
-import { MethodsMenus } from './methods-menus';
+import { GO_TO_METHODS, MethodsMenus } from './methods-menus';
 import { MethodsSource } from './methods-source';
 import { METHODS, MethodsSubject } from './methods-subject';
 import { SubjectRows } from './subject-rows';
@@ -21,7 +23,7 @@ import '../../src/browser/style/tag-icons.css';
 
 export default new ContainerModule(bind => {
     bind(PreferenceContribution).toConstantValue({ schema: METHODS_PREFERENCES });
-    for (const service of [MethodsSubject, SubjectRows, AutoExpand, FileFilters, FilterTests, TagJumps]) {
+    for (const service of [MethodsSubject, SubjectRows, AutoExpand, FileFilters, FilterTests, InheritedRows, TagJumps]) {
         bind<unknown>(service).toSelf().inSingletonScope();
     }
     bind(FrontendApplicationContribution).toService(FileFilters);
@@ -29,9 +31,9 @@ export default new ContainerModule(bind => {
     bind(TagRows).to(LentTagRows).inSingletonScope();
     BUILT_IN_PREDICATES.forEach(predicate => bind(TagPredicate).toConstantValue(predicate));
 
-    for (const commands of [TagCommands, MethodsCommands, FilterCommands]) {
+    for (const commands of [TagCommands, MethodsCommands, CrossFileCommands, FilterCommands]) {
         bind(EcbCommandContribution).to(commands).inSingletonScope();
     }
     bind(MenuContribution).to(MethodsMenus).inSingletonScope();
-    bindTreeWindow(bind, { id: METHODS, name: 'Methods', goToCommand: 'ecb.goto.methods', letter: 'm' }, MethodsSource);
+    bindTreeWindow(bind, { id: METHODS, name: 'Methods', goToCommand: GO_TO_METHODS, letter: 'm' }, MethodsSource);
 });

@@ -1,14 +1,26 @@
-import { Badge, Click, CurrentRow, locationOf, Settings, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import {
+    Badge,
+    Click,
+    CrossReferences,
+    CurrentRow,
+    locationOf,
+    Settings,
+    TreeContent,
+    TreeHeader,
+    TreeSource
+} from '@ecb/core/lib/browser';
+import { tagPathAt } from '@ecb/tags/lib/tag-path';
 import { Event, MenuPath } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { fallbackAdvice } from '../common/fallback-advice';
 import { MethodRow } from '../common/method-row';
 import { rowPathOf } from '../common/method-rows';
 import { MethodsConfiguration } from '../common/methods-preferences';
 import { filterText } from '../common/tag-filter';
 import { AutoExpand } from './auto-expand';
+import { InheritedRow, InheritedRows } from './inherited-rows';
 import { FILTER, METHODS_MENU, TOGGLE_AUTO_EXPAND } from './methods-menus';
 import { MethodsSubject } from './methods-subject';
 import { ShownRows, SubjectRows } from './subject-rows';
@@ -20,6 +32,8 @@ export class MethodsSource implements TreeSource<MethodRow> {
     @inject(SubjectRows) protected readonly rows!: SubjectRows;
     @inject(AutoExpand) protected readonly autoExpand!: AutoExpand;
     @inject(TagJumps) protected readonly jumps!: TagJumps;
+    @inject(InheritedRows) protected readonly inherited!: InheritedRows;
+    @inject(CrossReferences) @optional() protected readonly references?: CrossReferences;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
     @inject(LanguageService) protected readonly languages!: LanguageService;
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
@@ -27,7 +41,7 @@ export class MethodsSource implements TreeSource<MethodRow> {
     protected shown: ShownRows | undefined;
 
     get onDidChangeRows(): Event<void> {
-        return this.rows.onDidChange;
+        return Event.any(this.rows.onDidChange, this.inherited.onDidChange);
     }
 
     get onDidChangeCurrent(): Event<void> {
@@ -37,6 +51,14 @@ export class MethodsSource implements TreeSource<MethodRow> {
     content(): TreeContent<MethodRow> {
         this.shown = this.rows.current;
         const { file, filters, rows = [] } = this.shown ?? {};
+        const typeRow = this.shownTypeRow();
+        if (typeRow) {
+            return {
+                subject: JSON.stringify([file, typeRow.key]),
+                rows: [Object.create(typeRow, { startsExpanded: { value: true } }) as MethodRow],
+                emptyMessage: ''
+            };
+        }
         // Each set of filters has its own place, so that dropping one returns to the place before it.
         return { subject: JSON.stringify([file, filters]), rows, emptyMessage: this.emptyMessage() };
     }
@@ -48,7 +70,8 @@ export class MethodsSource implements TreeSource<MethodRow> {
     }
 
     childrenOf(row: MethodRow): MethodRow[] {
-        return row.children;
+        const inherited = this.shown?.filters.length ? [] : this.inherited.of(row);
+        return inherited.length > 0 ? [...row.children, ...inherited] : row.children;
     }
 
     current(): CurrentRow | undefined {
@@ -74,12 +97,18 @@ export class MethodsSource implements TreeSource<MethodRow> {
         return [METHODS_MENU];
     }
 
-    async open(row: MethodRow, click: Click): Promise<void> {
-        await this.jumps.visit(row, this.shown?.tags ?? [], click);
+    async open(row: MethodRow | InheritedRow, click: Click): Promise<void> {
+        await ('place' in row ? this.references?.goTo(row.place, click) : this.jumps.open(row, this.shown?.tags ?? [], click));
     }
 
     didExpandToLevel(): void {
         this.autoExpand.keepLevel();
+    }
+
+    /** The one row that is shown for the members of the type at the cursor. */
+    protected shownTypeRow(): MethodRow | undefined {
+        const { shownType } = this.subject;
+        return shownType && this.shown ? rowPathOf(this.shown.rows, tagPathAt(this.shown.tags, shownType)).at(-1) : undefined;
     }
 
     protected badges(): Badge[] {

@@ -11,7 +11,7 @@ import {
     TextModels,
     WindowSyncs
 } from '@ecb/core/lib/browser';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Position, Tag } from '@ecb/tags/lib/tag';
 import { Disposable, DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
@@ -39,6 +39,9 @@ export class MethodsSubject {
     protected readonly onDidMoveCursorEmitter = new Emitter<void>();
     /** The cursor has moved other than by an edit, and has rested. */
     readonly onDidMoveCursor: Event<void> = this.onDidMoveCursorEmitter.event;
+
+    /** The name of the one type that is shown of a previewed file. */
+    shownType: Position | undefined;
 
     protected previewed: URI | undefined;
     protected document: MonacoEditorModel | undefined;
@@ -100,10 +103,16 @@ export class MethodsSubject {
         await this.live?.refresh();
     }
 
-    protected switchTo(previewed: URI | undefined): void {
+    /** Until the user turns to an editor. */
+    showType(uri: URI, name: Position): void {
+        this.switchTo(uri, name);
+    }
+
+    protected switchTo(previewed: URI | undefined, shownType?: Position): void {
         const before = this.toDisposeOnSwitch;
         const toDispose = (this.toDisposeOnSwitch = new DisposableCollection(Disposable.NULL));
         this.previewed = previewed;
+        this.shownType = shownType;
         this.document = this.live = undefined;
         const { uri, source } = this;
         if (source?.editor) {

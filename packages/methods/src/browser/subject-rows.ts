@@ -43,7 +43,7 @@ export class SubjectRows {
 
     /** Those that are in force. */
     get filters(): TagFilter[] {
-        return this.tests.working(this.allFilters);
+        return this.subject.shownType ? [] : this.tests.working(this.allFilters);
     }
 
     /** While a regexp is at work the file's earlier rows stay, so that nothing flickers. */

@@ -1,9 +1,20 @@
-import { Click, EditWindows, linesOf, Narrowing, PlaceHistory, plainMessage, Settings, TagService } from '@ecb/core/lib/browser';
+import {
+    Click,
+    CrossReferences,
+    EditWindows,
+    linesOf,
+    Narrowing,
+    PlaceHistory,
+    PlaceJumps,
+    plainMessage,
+    Settings,
+    TagService
+} from '@ecb/core/lib/browser';
 import { placeAt, tagAtAddress } from '@ecb/core/lib/common/editor/tag-place';
 import { comparePositions, Position, Tag } from '@ecb/tags/lib/tag';
 import { tagPathAt } from '@ecb/tags/lib/tag-path';
 import { MessageService, URI } from '@theia/core';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { GROUP } from '../common/entries';
@@ -12,7 +23,6 @@ import { MethodsConfiguration } from '../common/methods-preferences';
 import { typeNamed } from '../common/tag-search';
 import { MethodsSubject } from './methods-subject';
 
-const FLASH_MS = 1200;
 const NOTICE_MS = 4000;
 
 export interface Arrival {
@@ -26,19 +36,35 @@ export class TagJumps {
     @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(PlaceHistory) protected readonly places!: PlaceHistory;
+    @inject(PlaceJumps) protected readonly placeJumps!: PlaceJumps;
+    @inject(CrossReferences) @optional() protected readonly references?: CrossReferences;
     @inject(Narrowing) protected readonly narrowing!: Narrowing;
     @inject(TagService) protected readonly tagService!: TagService;
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
 
-    protected flashing: monaco.editor.IEditorDecorationsCollection | undefined;
     protected readonly arrivals = new WeakMap<MonacoEditor, { tag: Tag; cursor: Position; version: number }>();
+
+    /** As a click does: an include leads to its file, and a type that is defined elsewhere to there, if the index knows where. */
+    async open(row: MethodRow, tags: readonly Tag[], click: Click, file = this.subject.uri): Promise<void> {
+        const { name, entry, heir } = row;
+        const isElsewhere = (heir || entry?.tag.specifier === GROUP) && !typeNamed(tags, name);
+        const at = (heir ?? entry?.tag)?.selectionRange.start;
+        const hasJumped =
+            file &&
+            (entry?.tag.kind === 'include'
+                ? await this.references?.goToInclude(file, name, click)
+                : isElsewhere && at && (await this.references?.goToType(file, at, name, click)));
+        if (!hasJumped) {
+            await this.visit(row, tags, click, file);
+        }
+    }
 
     /** `tags` are those that the row was made from, in the subject's file or else in `file`. The text may have changed since. */
     async visit(row: MethodRow, tags: readonly Tag[], click: Click, file?: URI): Promise<Arrival | undefined> {
         const target = targetOf(row, tags);
         if (!target) {
-            void this.messages.info(plainMessage(`${row.name} is not defined in this file.`), { timeout: NOTICE_MS });
+            void this.messages.info(plainMessage(`No definition of ${row.name} was found.`), { timeout: NOTICE_MS });
             return undefined;
         }
         let arrival: Arrival | undefined;
@@ -78,10 +104,8 @@ export class TagJumps {
             this.narrowing.narrow(editor, tags, tag, withComment);
         }
         this.reveal(editor, linesOf(tag, model, withComment).first, tagPathAt(tags, tag.selectionRange.start).length - 1);
-        this.flashing?.clear();
-        if (this.settings.get('ecb.methods.jump.flash', languageId)) {
-            this.flash(editor, tag);
-        }
+        const flashes = this.settings.get('ecb.methods.jump.flash', languageId);
+        this.placeJumps.flash(editor, flashes ? tag.range.start.line : undefined, tag.selectionRange.end.line);
     }
 
     /** The tag of the last jump, while the cursor is still where that put it, which may be above the tag. */
@@ -124,15 +148,6 @@ export class TagJumps {
         const atBottom = control.getTopForLineNumber(cursor.lineNumber) + 2 * lineHeight - control.getLayoutInfo().height;
         const wanted = position === 'top' ? atTop : Math.min(atTop, control.getScrollTop());
         control.setScrollTop(Math.max(wanted, atBottom), ScrollType.Immediate);
-    }
-
-    protected flash(editor: MonacoEditor, { range, selectionRange }: Tag): void {
-        const header = new monaco.Range(range.start.line + 1, 1, selectionRange.end.line + 1, 1);
-        const flashing = editor
-            .getControl()
-            .createDecorationsCollection([{ range: header, options: { isWholeLine: true, className: 'ecb-flash' } }]);
-        this.flashing = flashing;
-        setTimeout(() => flashing.clear(), FLASH_MS);
     }
 }
 

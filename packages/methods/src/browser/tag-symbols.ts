@@ -1,7 +1,7 @@
-import { TagService, toMonacoRange } from '@ecb/core/lib/browser';
+import { symbolKindOf, TagService, toMonacoRange } from '@ecb/core/lib/browser';
 import { FROM_TAGS, pluginSymbolProviders } from '@ecb/core/lib/browser/fallbacks/plugin-symbols';
 import { signatureOf } from '@ecb/tags/lib/signature';
-import { Outline, Tag, TagKind } from '@ecb/tags/lib/tag';
+import { Outline, Tag } from '@ecb/tags/lib/tag';
 import { Disposable } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { timeout } from '@theia/core/lib/common/promise-util';
@@ -20,30 +20,6 @@ const MAX_SYMBOLS = 20_000;
 const EDIT_DELAY_MS = 200;
 /** Their texts are logs, and no sources. */
 const OUTPUT_SCHEMES = ['output', 'inmemory'];
-
-const { SymbolKind } = monaco.languages;
-const BY_KIND: Record<TagKind, monaco.languages.SymbolKind> = {
-    include: SymbolKind.File,
-    module: SymbolKind.Namespace,
-    type: SymbolKind.Class,
-    function: SymbolKind.Function,
-    variable: SymbolKind.Variable,
-    macro: SymbolKind.Constant,
-    section: SymbolKind.String,
-    region: SymbolKind.Namespace
-};
-const BY_SPECIFIER = new Map([
-    ['package', SymbolKind.Package],
-    ['struct', SymbolKind.Struct],
-    ['union', SymbolKind.Struct],
-    ['interface', SymbolKind.Interface],
-    ['trait', SymbolKind.Interface],
-    ['enum', SymbolKind.Enum],
-    ['enumerator', SymbolKind.EnumMember],
-    ['constant', SymbolKind.Constant],
-    ['constructor', SymbolKind.Constructor],
-    ['property', SymbolKind.Property]
-]);
 
 /** Gives tags to Go to Symbol, the breadcrumbs and sticky scroll, in each language for which no plugin has symbols. */
 @injectable()
@@ -123,7 +99,7 @@ function symbolsOf(tags: readonly Tag[], language: string): monaco.languages.Doc
             name: tag.name,
             detail: signatureOf(tag, language),
             containerName: tag.owner,
-            kind: BY_SPECIFIER.get(tag.specifier ?? '') ?? BY_KIND[tag.kind],
+            kind: symbolKindOf(tag),
             tags: [],
             range: toMonacoRange(tag.range),
             selectionRange: toMonacoRange(tag.selectionRange),

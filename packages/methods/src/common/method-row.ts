@@ -13,6 +13,8 @@ export interface MethodRow extends Row {
     tagClass: TagClass;
     /** A bucket and a parent have none. */
     entry?: Entry;
+    /** For a parent, the type that names it. */
+    heir?: Tag;
     children: MethodRow[];
 }
 

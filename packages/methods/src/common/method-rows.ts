@@ -96,6 +96,7 @@ function parentRows({ key, tag }: Entry, { options, passes }: Context): MethodRo
         icon: options.icons ? 'codicon codicon-type-hierarchy-super ecb-tag-type' : undefined,
         states: ['parent'],
         context: 'parent',
+        heir: tag,
         tagClass: 'parent',
         children: []
     }));

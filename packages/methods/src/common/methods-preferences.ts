@@ -11,6 +11,7 @@ export interface DefaultFilters {
 
 /** Besides those of `RowOptions`. */
 export interface MethodsConfiguration {
+    'ecb.methods.showInherited': boolean;
     'ecb.methods.highlight': 'scroll' | 'only' | 'off';
     'ecb.methods.highlightDelay': number;
     'ecb.methods.autoExpand': boolean;
@@ -68,6 +69,7 @@ const ROWS: Properties = {
     }),
     openLoneBuckets: flag(true, "Expand buckets that have no other rows beside them, and leave out a tag's only bucket."),
     groupMembers: flag(true, 'Show members that are defined outside their type under that type.'),
+    showInherited: flag(false, 'Show the members that a type inherits, dimmed, under the types that they come from.'),
     hiddenParents: names([], 'The parents that are not listed, by name, such as `Object`.'),
     expandedTypes: names(
         DEFAULT_ROW_OPTIONS.expandedTypes,

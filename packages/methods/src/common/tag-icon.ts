@@ -13,6 +13,9 @@ const BY_KIND: Record<TagKind, string> = {
 
 const BY_SPECIFIER = new Map([
     ['package', 'package'],
+    ['file', 'file'],
+    ['parameter', 'symbol-variable'],
+    ['local', 'symbol-variable'],
     ['struct', 'symbol-struct'],
     ['union', 'symbol-struct'],
     ['interface', 'symbol-interface'],
@@ -50,7 +53,7 @@ export function protectionIcon(protection: Protection | undefined): string | und
 }
 
 /** The CSS classes of a tag's icon. */
-export function tagIcon({ kind, specifier, prototype }: Tag): string {
+export function tagIcon({ kind, specifier, prototype }: Pick<Tag, 'kind' | 'specifier' | 'prototype'>): string {
     const name = BY_SPECIFIER.get(specifier ?? '') ?? BY_KIND[kind];
     return `codicon codicon-${name} ecb-tag-${kind}${prototype ? ' ecb-tag-prototype' : ''}`;
 }

@@ -5,6 +5,8 @@ import { Parameter, Protection, Tag } from '@ecb/tags/lib/tag';
 import { GROUP } from './entries';
 import { LabelStyle } from './row-options';
 
+type Facts = Omit<Tag, 'range' | 'selectionRange'>;
+
 /** What stands around a tag's name. */
 export interface Label {
     before: Span[];
@@ -13,7 +15,7 @@ export interface Label {
 
 const UML_SIGNS: Record<Protection, string> = { public: '+', protected: '#', package: '~', private: '-' };
 
-export function nameRole({ kind, specifier }: Tag): CodeRole | undefined {
+export function nameRole({ kind, specifier }: Facts): CodeRole | undefined {
     if (kind === 'variable') {
         return specifier === 'constant' || specifier === 'enumerator' ? 'constant' : 'variable';
     }
@@ -21,7 +23,7 @@ export function nameRole({ kind, specifier }: Tag): CodeRole | undefined {
     return kind === 'section' || kind === 'region' ? undefined : roles[kind];
 }
 
-export function tagLabel(tag: Tag, style: LabelStyle, written: ParameterStyle): Label {
+export function tagLabel(tag: Facts, style: LabelStyle, written: ParameterStyle): Label {
     const result = tag.type ?? tag.parents?.join(', ');
     const resultAfter = (separator: string): Span[] => (result ? [{ text: separator }, ...typeSpans(result)] : []);
     const asWritten = (): Span[] => parameterSpans(tag, parameter => declared(parameter, written));
@@ -49,7 +51,7 @@ export function tagLabel(tag: Tag, style: LabelStyle, written: ParameterStyle): 
     }
 }
 
-function prototypeLabel({ kind, specifier, type, parents }: Tag, parameters: Span[], written: ParameterStyle): Label {
+function prototypeLabel({ kind, specifier, type, parents }: Facts, parameters: Span[], written: ParameterStyle): Label {
     const hasKeyword = (kind === 'type' || kind === 'module') && specifier && specifier !== GROUP;
     const [before, after] = type ? aroundName(type, written) : ['', parents ? `: ${parents.join(', ')}` : ''];
     return {
@@ -58,7 +60,7 @@ function prototypeLabel({ kind, specifier, type, parents }: Tag, parameters: Spa
     };
 }
 
-function parameterSpans({ parameters }: Tag, spansOf: (parameter: Parameter) => Span[]): Span[] {
+function parameterSpans({ parameters }: Facts, spansOf: (parameter: Parameter) => Span[]): Span[] {
     const listed = parameters?.flatMap((parameter, index) => [...(index > 0 ? [{ text: ', ' }] : []), ...spansOf(parameter)]);
     return listed ? [{ text: '(' }, ...listed, { text: ')' }] : [];
 }

@@ -6,10 +6,12 @@ import { createRoot } from '@theia/core/shared/react-dom/client';
 import { WorkspaceCommands } from '@theia/workspace/lib/browser';
 import { StartAction, StartPage } from './start-page';
 
-const ACTIONS = [
+const ACTIONS: { label: string; command: string; argument?: string }[] = [
     { label: 'Open a file by name', command: 'file-search.openFile' },
+    { label: 'Find a definition by name', command: 'ecb.find.tag' },
     { label: 'Search in all files', command: 'search-in-workspace.open' },
     { label: 'Browse with the keyboard', command: 'ecb.goto.directories' },
+    { label: 'Show definitions and callers: the reader layout', command: 'ecb.layout.change', argument: 'reader' },
     { label: 'Open a folder', command: WorkspaceCommands.OPEN_FOLDER.id },
     { label: 'Show all commands', command: 'workbench.action.showCommands' },
     { label: 'Change the colour theme', command: CommonCommands.SELECT_COLOR_THEME.id }
@@ -37,12 +39,12 @@ export class StartPageContribution implements FrontendApplicationContribution {
     }
 
     protected actions(): StartAction[] {
-        return ACTIONS.filter(({ command }) => this.commands.getCommand(command)).map(({ label, command }) => {
-            const [binding] = this.keybindings.getKeybindingsForCommand(command);
+        return ACTIONS.filter(({ command }) => this.commands.getCommand(command)).map(({ label, command, argument }) => {
+            const [binding] = argument ? [] : this.keybindings.getKeybindingsForCommand(command);
             return {
                 label,
                 keys: binding ? this.keybindings.acceleratorFor(binding, '+') : [],
-                run: () => void this.commands.executeCommand(command)
+                run: () => void this.commands.executeCommand(command, ...(argument ? [argument] : []))
             };
         });
     }

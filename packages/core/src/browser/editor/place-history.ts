@@ -17,6 +17,8 @@ interface Stop {
     /** Of the cursor's line from the top of the editor, in pixels. */
     height: number;
     narrowed?: Narrowed;
+    /** Another line of the same tag is another stop. */
+    isExact?: boolean;
 }
 
 /** Back and forward through the places that windows have led to, and those from which they did. */
@@ -29,7 +31,10 @@ export class PlaceHistory {
     @inject(FileService) protected readonly fileService!: FileService;
 
     protected readonly trail = new Trail<Stop>(
-        (left, right) => left.uri.isEqual(right.uri) && isInSameTag(left.place, right.place)
+        (left, right) =>
+            left.uri.isEqual(right.uri) &&
+            isInSameTag(left.place, right.place) &&
+            !(left.isExact && left.place.position.line !== right.place.position.line)
     );
     /** A place is known only once its file's tags are, and jumps do not wait for that. */
     protected queue: Promise<unknown> = Promise.resolve();
@@ -39,8 +44,9 @@ export class PlaceHistory {
         onDidMoveFiles(this.fileService, moved => this.trail.update(stop => ({ ...stop, uri: moved(stop.uri) })));
     }
 
-    async record(jump: () => Promise<unknown>): Promise<void> {
-        const from = this.stopAt(this.synchronizer.source);
+    /** With `isExact`, Back also returns from a jump within one tag. */
+    async record(jump: () => Promise<unknown>, isExact = false): Promise<void> {
+        const from = this.stopAt(this.synchronizer.source).then(stop => stop && { ...stop, isExact });
         await jump();
         const to = this.stopAt(this.synchronizer.source);
         void this.enqueue(async () => this.trail.jump(await from, await to));

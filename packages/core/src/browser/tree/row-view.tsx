@@ -85,7 +85,9 @@ const RowContent = React.memo(
                 )}
                 <span className="ecb-row-caption" style={tint as React.CSSProperties}>
                     {renderSpans(row.before)}
-                    <span className={`ecb-row-name ${roleClass(row.nameRole)}`}>{renderName(visibleText(row.name), props)}</span>
+                    <span className={`ecb-row-name ${row.nameClass ?? roleClass(row.nameRole)}`}>
+                        {renderName(visibleText(row.name), props)}
+                    </span>
                     {renderSpans(row.after)}
                     {row.note && <span className="ecb-row-note"> {visibleText(row.note)}</span>}
                     {row.count !== undefined && <span className="ecb-row-note" data-count={row.count.toLocaleString('en')} />}
@@ -115,9 +117,23 @@ function classesOf({ dimmed, marked }: Row, selected: boolean): string {
 
 /** All that `RowContent` depends on, besides the options. */
 function lookOf({ list, index, pattern }: RowProps): string {
-    const { before, name, nameRole, after, note, count, icon, overlay, signs, decoration } = list.rows[index];
+    const { before, name, nameRole, nameClass, after, note, count, icon, overlay, signs, decoration } = list.rows[index];
     const place = asciiIndent(list, index, 2, true) + asciiSymbol(list, index);
-    return JSON.stringify([before, name, nameRole, after, note, count, icon, overlay, signs, decoration, place, pattern]);
+    return JSON.stringify([
+        before,
+        name,
+        nameRole,
+        nameClass,
+        after,
+        note,
+        count,
+        icon,
+        overlay,
+        signs,
+        decoration,
+        place,
+        pattern
+    ]);
 }
 
 function ExpandSymbol({ list, index, options }: RowProps): React.ReactElement {
@@ -141,8 +157,8 @@ function roleClass(role: string | undefined): string {
 }
 
 function renderSpans(spans: readonly Span[] = []): React.ReactNode {
-    return spans.slice(0, MAX_SPANS).map(({ text, role }, index) => (
-        <span key={index} className={`ecb-row-detail ${roleClass(role)}`}>
+    return spans.slice(0, MAX_SPANS).map(({ text, role, className }, index) => (
+        <span key={index} className={className ?? `ecb-row-detail ${roleClass(role)}`}>
             {text}
         </span>
     ));

@@ -26,6 +26,12 @@ const REST_FACTOR = 3;
 const QUICK_MS = 10;
 const OVERSCAN_PAUSE_MS = 50;
 
+/** For the header of a window that does not follow the editor. */
+export function outOfStepBadges(sync: WindowSync | undefined): Badge[] {
+    const tooltip = 'Does not follow the editor. Click to synchronize';
+    return sync?.isOn === false ? [{ icon: 'sync-ignored', tooltip, command: SYNCHRONIZE }] : [];
+}
+
 /** The half of a tree window that follows its source and its settings, and draws. */
 @injectable()
 export class TreeDisplay extends ReactWidget {
@@ -171,12 +177,7 @@ export class TreeDisplay extends ReactWidget {
     protected showHeader(): void {
         const { name = '', path = name, badges = [] } = this.source.header?.() ?? {};
         this.title.caption = { name, path, none: '' }[this.options.header];
-        const outOfStep = {
-            icon: 'sync-ignored',
-            tooltip: 'Does not follow the editor. Click to synchronize',
-            command: SYNCHRONIZE
-        };
-        this.badges = this.sync?.isOn === false ? [...badges, outOfStep] : badges;
+        this.badges = [...badges, ...outOfStepBadges(this.sync)];
     }
 
     protected render(): React.ReactNode {
@@ -184,6 +185,11 @@ export class TreeDisplay extends ReactWidget {
         const run = ({ command, argument = id }: Badge): void => void this.commands.executeCommand(command, argument);
         return (
             <>
+                {content.summary && (
+                    <p role="status" className="ecb-tree-summary" title={content.summary}>
+                        {content.summary}
+                    </p>
+                )}
                 <TreeView
                     {...{ id, model, drawn, finder, options, lookVersion }}
                     label={this.title.label}

@@ -8,6 +8,8 @@ export interface TreeContent<R extends Row> {
     rows: readonly R[];
     /** Says why there are no rows. */
     emptyMessage: string;
+    /** A line above the rows, for a tab, which has no header. */
+    summary?: string;
 }
 
 /** A state of the window, shown in its header. */

@@ -7,6 +7,8 @@ export type CodeRole = 'function' | 'type' | 'variable' | 'constant' | 'macro' |
 export interface Span {
     text: string;
     role?: CodeRole;
+    /** In place of a role: the classes that an editor would give it. */
+    className?: string;
 }
 
 /** A state that shows at the end of a row. */
@@ -27,6 +29,8 @@ export interface Row {
     /** What typing finds. */
     name: string;
     nameRole?: CodeRole;
+    /** The name is the match in a line of code, with these classes. */
+    nameClass?: string;
     /** Stands in front of the name: a type or a sign. */
     before?: readonly Span[];
     /** Follows the name directly: a signature. */
@@ -35,6 +39,8 @@ export interface Row {
     note?: string;
     /** How many rows a bucket holds. */
     count?: number;
+    /** How it is read out, if not by its name and text. */
+    spoken?: string;
     /** Plain text for the hover information, below the label. */
     description?: string;
     /** CSS classes. */
@@ -80,5 +86,6 @@ export function rowText({ before, name, after }: Row): string {
 
 /** The row as it is read out, which starts with its name. */
 export function rowLabel(row: Row): string {
-    return [row.before?.length && row.name, rowText(row), row.note, ...(row.states ?? [])].filter(Boolean).join(', ');
+    const text = row.spoken ? [row.spoken] : [row.before?.length && row.name, rowText(row)];
+    return [...text, row.note, ...(row.states ?? [])].filter(Boolean).join(', ');
 }

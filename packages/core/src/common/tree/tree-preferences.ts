@@ -102,8 +102,12 @@ export function windowPreferences(group: string, windowName: string): Preference
         };
         return [name, { ...property, ...inheriting, markdownDescription: `${description} ${unset} for \`#ecb.tree.${name}#\`.` }];
     });
-    return preferenceGroup(group, {
-        ...Object.fromEntries(own),
+    return preferenceGroup(group, { ...Object.fromEntries(own), ...syncProperties(windowName) });
+}
+
+/** How any window follows the editor. */
+export function syncProperties(windowName: string): Record<string, PreferenceDataProperty> {
+    return {
         sync: {
             type: 'boolean',
             default: true,
@@ -117,7 +121,7 @@ export function windowPreferences(group: string, windowName: string): Preference
             default: 0,
             description: `How long an editor must be the current one before ${windowName} follows it, in milliseconds.`
         }
-    });
+    };
 }
 
 export function readTreeOptions(group: string, read: (name: string) => unknown): TreeOptions {

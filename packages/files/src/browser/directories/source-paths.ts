@@ -1,4 +1,4 @@
-import { errorText, locationOf, onDidMoveFiles, ReloadStorage, Settings } from '@ecb/core/lib/browser';
+import { errorText, locationOf, onDidMoveFiles, ReloadStorage, Settings, SourceRoots } from '@ecb/core/lib/browser';
 import { Emitter, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
@@ -19,7 +19,7 @@ export interface SourcePath {
 
 /** The roots of the trees: the workspace's folders, then those of the settings, then the temporary ones. */
 @injectable()
-export class SourcePaths implements FrontendApplicationContribution {
+export class SourcePaths implements FrontendApplicationContribution, SourceRoots {
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
     @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;

@@ -1,4 +1,4 @@
-import { Click, errorText, locationOf, Row, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Click, errorText, locationOf, Progress, Row, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
 import { CancellationTokenSource, Emitter, Event, URI } from '@theia/core';
 import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -25,6 +25,7 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
     @inject(ScanServer) protected readonly server!: ScanServer;
     @inject(FileDiffs) protected readonly diffs!: FileDiffs;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
+    @inject(Progress) protected readonly progress!: Progress;
 
     protected readonly onDidChangeRowsEmitter = new Emitter<void>();
     readonly onDidChangeRows: Event<void> = this.onDidChangeRowsEmitter.event;
@@ -48,7 +49,13 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
         };
         show([], `Comparing ${leftName} with ${rightName}…`);
         try {
-            const differences = await this.server.compare(left.toString(), right.toString(), token);
+            const cancel = (): void => {
+                show([], `Comparing ${leftName} with ${rightName} was cancelled.`);
+                this.cancel();
+            };
+            const differences = await this.progress.during('Comparing', cancel, () =>
+                this.server.compare(left.toString(), right.toString(), token)
+            );
             const titles = {
                 differs: `Different in ${leftName} and ${rightName}`,
                 left: `Only in ${leftName}`,

@@ -1,4 +1,4 @@
-import { TreeWindow } from '@ecb/core/lib/browser';
+import { badgesOf } from '@ecb/core/lib/browser';
 import { BoxLayout, codicon, Widget } from '@theia/core/lib/browser';
 import { TabBarToolbar } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
 
@@ -50,7 +50,7 @@ export class WindowFrame extends Widget {
         const header = new Widget();
         const { node } = header;
         header.addClass('ecb-window-header');
-        const badges = this.content instanceof TreeWindow ? [this.content.badgesNode] : [];
+        const badges = [badgesOf(this.content) ?? []].flat();
         node.append(this.nameElement, this.subjectElement, ...badges, this.maximizeButton);
         // The keyboard has commands for this, and Tab should lead from window to window.
         this.maximizeButton.tabIndex = -1;

@@ -1,17 +1,15 @@
-import { errorText, plainMessage } from '@ecb/core/lib/browser';
-import { CancellationToken, CancellationTokenSource, MessageService, Progress } from '@theia/core';
+import { errorText, Progress } from '@ecb/core/lib/browser';
+import { CancellationToken, CancellationTokenSource } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { OutputChannel, OutputChannelManager, OutputChannelSeverity } from '@theia/output/lib/browser/output-channel';
 import { VcEvents } from '../vc-events';
 import { TITLE } from './vc-menus';
 
-const QUIET_MS = 700;
-
 /** Sends the output and the errors of actions to the compile window. */
 @injectable()
 export class VcOutput {
     @inject(OutputChannelManager) protected readonly channels!: OutputChannelManager;
-    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(Progress) protected readonly progress!: Progress;
     @inject(VcEvents) protected readonly events!: VcEvents;
 
     protected get channel(): OutputChannel {
@@ -29,16 +27,12 @@ export class VcOutput {
     /** Work that takes a while shows its title, and can be cancelled. Then it gives nothing. */
     async run<T>(title: string, work: (token: CancellationToken) => Promise<T>): Promise<T | undefined> {
         const source = new CancellationTokenSource();
-        let progress: Promise<Progress> | undefined;
-        let isOver = false;
-        const timer = setTimeout(() => {
-            progress = this.messages.showProgress(
-                { text: plainMessage(title), options: { cancelable: true } },
-                () => isOver || source.cancel()
-            );
-        }, QUIET_MS);
         try {
-            return await work(source.token);
+            return await this.progress.during(
+                title,
+                () => source.cancel(),
+                () => work(source.token)
+            );
         } catch (error) {
             this.channel.appendLine(`${title}: ${errorText(error)}`, OutputChannelSeverity.Error);
             if (source.token.isCancellationRequested) {
@@ -46,10 +40,6 @@ export class VcOutput {
             }
             this.channel.show({ preserveFocus: true });
             throw new Error(`${title} has failed. ${errorText(error)}`, { cause: error });
-        } finally {
-            isOver = true;
-            clearTimeout(timer);
-            void progress?.then(shown => shown.cancel());
         }
     }
 }

@@ -1,0 +1,97 @@
+import { CrossReferences, Settings, TagRows } from '@ecb/core/lib/browser';
+import { Inheritance } from '@ecb/index/lib/answers';
+import { Place } from '@ecb/index/lib/definition';
+import { Tag } from '@ecb/tags/lib/tag';
+import { Emitter, Event } from '@theia/core';
+import { inject, injectable, optional, postConstruct } from '@theia/core/shared/inversify';
+import { GROUP } from '../common/entries';
+import { MethodRow } from '../common/method-row';
+import { MethodsConfiguration } from '../common/methods-preferences';
+import { MethodsSubject } from './methods-subject';
+
+/** A row for what another file may define. */
+export interface InheritedRow extends MethodRow {
+    place: Place;
+}
+
+/** The members that the types in Methods have from their ancestors. They are asked for when a type is expanded. */
+@injectable()
+export class InheritedRows {
+    @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
+    @inject(CrossReferences) @optional() protected readonly references?: CrossReferences;
+    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    /** By the key of a type's row. An answer stays until that for the next version of the tag is there. */
+    protected readonly known = new Map<string, { tag?: Tag; inheritances: Inheritance[] }>();
+    protected file = '';
+
+    @postConstruct()
+    protected init(): void {
+        this.references?.onDidChange(() => {
+            this.known.forEach(entry => (entry.tag = undefined));
+            if (this.known.size > 0 && this.areShown) {
+                this.onDidChangeEmitter.fire();
+            }
+        });
+    }
+
+    get areShown(): boolean {
+        return this.subject.shownType !== undefined || this.settings.get('ecb.methods.showInherited', this.subject.languageId);
+    }
+
+    of({ key, entry }: MethodRow): InheritedRow[] {
+        const tag = entry?.tag;
+        if (tag?.kind !== 'type' || tag.specifier === GROUP || tag.specifier === 'impl' || !this.areShown) {
+            return [];
+        }
+        return this.inheritancesOf(key, tag).map(({ origin, members }, index) => ({
+            key: `${key}\nfrom ${index} ${origin.name}`,
+            name: `From ${origin.name}`,
+            icon: 'codicon codicon-type-hierarchy-super ecb-bucket-icon',
+            count: members.length,
+            context: 'bucket',
+            bucket: true,
+            expandable: true,
+            startsExpanded: true,
+            tagClass: 'parent',
+            place: origin,
+            children: members.map((member, number): InheritedRow => {
+                const look = this.tagRows.lookOf(member);
+                const states = [...(look.states ?? []), `inherited from ${origin.name}`];
+                return {
+                    ...look,
+                    key: `${key}\nfrom ${index} ${number}`,
+                    states,
+                    dimmed: true,
+                    context: 'inherited',
+                    tagClass: member.kind,
+                    place: member,
+                    children: []
+                };
+            })
+        }));
+    }
+
+    protected inheritancesOf(key: string, tag: Tag): Inheritance[] {
+        const { uri } = this.subject;
+        if (this.file !== uri?.toString()) {
+            this.file = uri?.toString() ?? '';
+            this.known.clear();
+        }
+        const entry = this.known.get(key) ?? { inheritances: [] };
+        if (entry.tag !== tag && uri) {
+            this.known.set(key, Object.assign(entry, { tag }));
+            this.references?.inheritedBy(uri, tag.selectionRange.start).then(inheritances => {
+                if (entry.tag === tag && JSON.stringify(inheritances) !== JSON.stringify(entry.inheritances)) {
+                    entry.inheritances = inheritances;
+                    this.onDidChangeEmitter.fire();
+                }
+            }, console.error);
+        }
+        return entry.inheritances;
+    }
+}

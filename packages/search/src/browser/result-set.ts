@@ -1,0 +1,94 @@
+import { FileResults } from '@ecb/core/lib/browser';
+import type { Hit } from '@ecb/index/lib/answers';
+import { Position } from '@ecb/tags/lib/tag';
+import { CancellationTokenSource, URI } from '@theia/core';
+
+export const MAX_RESULTS = 100_000;
+
+export interface Result {
+    file: ResultFile;
+    /** Among those of its file. */
+    index: number;
+    hit: Hit;
+    /** It moves with the edits of its file. */
+    position: Position;
+}
+
+export interface ResultFile {
+    uri: URI;
+    key: string;
+    language?: string;
+    results: Result[];
+}
+
+/** What one search has found, and how far the reader is in it. */
+export class ResultSet {
+    readonly files: ResultFile[] = [];
+    readonly cancellation = new CancellationTokenSource();
+    count = 0;
+    current: Result | undefined;
+    isRunning = true;
+    /** Why it has ended early, or what else the reader should know. */
+    remark: string | undefined;
+
+    protected readonly byUri = new Map<string, ResultFile>();
+
+    constructor(
+        readonly id: string,
+        readonly title: string,
+        protected readonly origin?: URI
+    ) {}
+
+    get summary(): string {
+        const counted = (count: number, noun: string): string => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+        const found = this.count > 0 ? `${counted(this.count, 'result')} in ${counted(this.files.length, 'file')}` : 'no results';
+        return this.isRunning
+            ? `${this.title}: ${found}, still searching…`
+            : `${this.title}: ${found}. ${this.remark ?? ''}`.trim();
+    }
+
+    add({ uri, language, hits }: FileResults): void {
+        if (!this.isRunning || hits.length === 0) {
+            return;
+        }
+        const key = uri.toString();
+        const file = this.byUri.get(key) ?? { uri, key, language, results: [] };
+        if (file.results.length === 0) {
+            this.byUri.set(key, file);
+            this.files.push(file);
+        }
+        const room = MAX_RESULTS - this.count;
+        for (const hit of hits.slice(0, room)) {
+            file.results.push({ file, index: file.results.length, hit, position: hit });
+            this.count++;
+        }
+        if (hits.length > room) {
+            this.end(`The search stopped at the limit of ${MAX_RESULTS.toLocaleString('en')}.`);
+        }
+    }
+
+    /** Files are listed as they come, and put in order at the end, unless the reader has begun to go through them. */
+    end(remark?: string): void {
+        if (this.isRunning) {
+            this.isRunning = false;
+            this.remark = remark;
+            this.cancellation.cancel();
+            const origin = this.origin?.toString();
+            const rank = ({ key }: ResultFile): string => (key === origin ? '' : key);
+            if (!this.current) {
+                this.files.sort((left, right) => (rank(left) < rank(right) ? -1 : 1));
+            }
+        }
+    }
+
+    fileAt(uri: string): ResultFile | undefined {
+        return this.byUri.get(uri);
+    }
+
+    /** The result after the current one, or before it. */
+    neighbour(step: 1 | -1): Result | undefined {
+        const { current, files } = this;
+        const nextFile = current ? files[files.indexOf(current.file) + step] : files.at(Math.min(0, step));
+        return current?.file.results[current.index + step] ?? nextFile?.results.at(Math.min(0, step));
+    }
+}

@@ -1,0 +1,116 @@
+import { ECB_MENU, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
+import { MenuPath, MessageService, QuickInputService } from '@theia/core';
+import { BaseWidget, codicon, KeybindingContribution, KeybindingRegistry, Widget, WidgetManager } from '@theia/core/lib/browser';
+import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
+import { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { RESULTS, ResultSets } from './result-sets';
+
+const RESULTS_SUBMENU = [...ECB_MENU, '2_windows_methods', 'results'];
+const NEXT = 'ecb.results.next';
+const PREVIOUS = 'ecb.results.previous';
+const RECALL = 'ecb.results.recall';
+const CANCEL = 'ecb.results.cancel';
+const IS_VISIBLE = 'ecbResultsVisible';
+const NOTICE_MS = 3000;
+
+@injectable()
+export class ResultsCommands implements EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution {
+    @inject(ResultSets) protected readonly sets!: ResultSets;
+    @inject(WidgetManager) protected readonly widgets!: WidgetManager;
+    @inject(ContextKeyService) protected readonly contextKeys!: ContextKeyService;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    readonly submenus: [MenuPath, string][] = [[RESULTS_SUBMENU, 'Results']];
+
+    /** Each step starts from where the one before has arrived. */
+    protected steps: Promise<unknown> = Promise.resolve();
+
+    @postConstruct()
+    protected init(): void {
+        const isVisible = this.contextKeys.createKey<boolean>(IS_VISIBLE, false);
+        this.widgets.onDidCreateWidget(({ widget, factoryId }) => {
+            if (factoryId === RESULTS && widget instanceof BaseWidget) {
+                widget.onDidChangeVisibility(visible => isVisible.set(visible));
+                widget.onDidDispose(() => this.sets.cancel());
+            }
+        });
+    }
+
+    commands(): EcbCommand[] {
+        const menu = RESULTS_SUBMENU;
+        const isEnabled = (): boolean => Boolean(this.sets.shown?.count);
+        return [
+            { id: NEXT, label: 'Next Result', keys: 'j n', menu, isEnabled, execute: () => this.step(1) },
+            { id: PREVIOUS, label: 'Previous Result', keys: 'j p', menu, isEnabled, execute: () => this.step(-1) },
+            {
+                id: RECALL,
+                label: 'Recall Results...',
+                keys: 'j l',
+                menu,
+                isEnabled: () => this.sets.all.length > 0,
+                execute: () => this.recall()
+            },
+            {
+                id: CANCEL,
+                label: 'Cancel Search',
+                keys: 'j k',
+                menu,
+                isEnabled: () => Boolean(this.sets.all[0]?.isRunning),
+                execute: () => this.sets.cancel()
+            }
+        ];
+    }
+
+    registerKeybindings(keybindings: KeybindingRegistry): void {
+        const when = `${IS_VISIBLE} && !referenceSearchVisible`;
+        keybindings.registerKeybindings(
+            { command: NEXT, keybinding: 'f4', when },
+            { command: PREVIOUS, keybinding: 'shift+f4', when }
+        );
+    }
+
+    registerToolbarItems(toolbar: TabBarToolbarRegistry): void {
+        const icons = { [PREVIOUS]: 'arrow-up', [NEXT]: 'arrow-down', [RECALL]: 'history', [CANCEL]: 'debug-stop' };
+        this.commands().forEach(({ id, label }) =>
+            toolbar.registerItem({
+                id,
+                command: id,
+                icon: codicon(icons[id as keyof typeof icons]),
+                tooltip: label,
+                priority: Object.keys(icons).indexOf(id),
+                isVisible: (widget: Widget) => widget?.id === RESULTS,
+                onDidChange: this.sets.onDidChange
+            })
+        );
+    }
+
+    protected step(direction: 1 | -1): Promise<void> {
+        const done = this.steps.then(async () => {
+            const { shown } = this.sets;
+            const result = shown?.neighbour(direction);
+            if (shown && result) {
+                await this.sets.reveal();
+                await this.sets.visit(shown, result, {});
+            } else {
+                const yet = direction > 0 && shown?.isRunning ? ' yet' : '';
+                void this.messages.info(`There is no ${direction > 0 ? 'further' : 'earlier'} result${yet}.`, {
+                    timeout: NOTICE_MS
+                });
+            }
+        });
+        this.steps = done.catch(() => undefined);
+        return done;
+    }
+
+    protected async recall(): Promise<void> {
+        const items = this.sets.all.map(set => ({
+            label: plainLabel(set.title),
+            description: set.count.toLocaleString('en'),
+            set
+        }));
+        const chosen = await this.quickInput.showQuickPick(items, { placeholder: 'The results to show again' });
+        await (chosen && this.sets.recall(chosen.set));
+    }
+}

@@ -1,0 +1,79 @@
+import { Click, CrossReferences, PlaceJumps, plainLabel, SourceRoots, TagRows } from '@ecb/core/lib/browser';
+import { Inheritance } from '@ecb/index/lib/answers';
+import { Definition, Place, Ranking } from '@ecb/index/lib/definition';
+import { Position } from '@ecb/tags/lib/tag';
+import { Event, QuickInputService, QuickPickItem, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { reasonText } from '../common/reasons';
+import { IndexService } from './index-service';
+import { pathOf, placeIn, uriOf } from './places';
+
+/** Jumps to the definition that clearly wins, and otherwise offers the list. */
+@injectable()
+export class DefinitionJumps implements CrossReferences {
+    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
+    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(SourceRoots) protected readonly roots!: SourceRoots;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+
+    get onDidChange(): Event<unknown> {
+        return this.index.onDidChange;
+    }
+
+    goTo(place: Place, click: Click): Promise<void> {
+        return this.jumps.go(uriOf(place.path), { line: place.line, character: place.character }, click);
+    }
+
+    /** Says whether there were candidates. */
+    async choose(ranking: Ranking | undefined, click: Click = {}): Promise<boolean> {
+        const [first] = ranking?.candidates ?? [];
+        if (!ranking || !first) {
+            return false;
+        }
+        const items = ranking.candidates.map(candidate => ({ ...this.itemOf(candidate, reasonText(candidate)), candidate }));
+        const placeholder = `The definitions of ${first.name}, the likeliest first. ${this.index.caveat ?? ''}`;
+        const chosen = ranking.isClear
+            ? items[0]
+            : await this.quickInput.showQuickPick(items, { placeholder, matchOnDescription: true });
+        await (chosen && this.goTo(chosen.candidate, click));
+        return true;
+    }
+
+    itemOf(definition: Definition, note?: string): QuickPickItem {
+        const { name, scope, reach } = definition;
+        return {
+            label: plainLabel(reach === 'member' && scope ? `${scope.replace(/^.*\./, '')}.${name}` : name),
+            description: plainLabel([this.whereIs(definition), note].filter(Boolean).join(' · ')),
+            iconClasses: this.tagRows.lookOf(definition).icon?.split(' ')
+        };
+    }
+
+    /** `src/shape.c:12`, from its source path. */
+    whereIs({ path, line }: Place): string {
+        const uri = uriOf(path);
+        const isAtTop = this.roots.all[0]?.uri.isEqual(uri.parent) || uri.path.dir.isRoot;
+        return `${isAtTop ? '' : `${this.roots.shortName(uri.parent)}/`}${uri.path.base}:${line + 1}`;
+    }
+
+    async goToInclude(file: URI, include: string, click: Click): Promise<boolean> {
+        return this.choose(await this.index.ask('includeTargets', [pathOf(file), include]), click);
+    }
+
+    async goToType(file: URI, position: Position, written: string, click: Click): Promise<boolean> {
+        return this.choose(await this.index.ask('typesWritten', [placeIn(file, position), written]), click);
+    }
+
+    async goToCounterpart(file: URI, position: Position): Promise<boolean> {
+        return this.choose(await this.index.ask('counterpartsAt', [placeIn(file, position)]));
+    }
+
+    async inheritedBy(file: URI, position: Position): Promise<Inheritance[]> {
+        return (await this.index.ask('inheritedBy', [placeIn(file, position)])) ?? [];
+    }
+
+    async typeAt(file: URI, position: Position): Promise<(Definition & { uri: URI }) | undefined> {
+        const type = await this.index.ask('typeAt', [placeIn(file, position)]);
+        return type && { ...type, uri: uriOf(type.path) };
+    }
+}

@@ -1,0 +1,17 @@
+import * as monaco from '@theia/monaco-editor-core';
+import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model';
+import { ILanguageFeaturesService } from '@theia/monaco-editor-core/esm/vs/editor/common/services/languageFeatures';
+import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
+
+/** Marks the providers that answer from the index. */
+export const FROM_INDEX = Symbol('FROM_INDEX');
+
+export type Feature = 'definitionProvider' | 'referenceProvider' | 'hoverProvider' | 'completionProvider';
+
+/** Many plugins add hovers or completions without knowing the language, so only one that finds definitions counts for those. */
+export function hasLanguageServer(model: monaco.editor.ITextModel, feature: Feature): boolean {
+    const features = StandaloneServices.get(ILanguageFeaturesService);
+    const hasOther = (name: Feature): boolean =>
+        features[name].all(model as unknown as ITextModel).some(provider => !(FROM_INDEX in provider));
+    return hasOther(feature) && (feature === 'referenceProvider' || hasOther('definitionProvider'));
+}

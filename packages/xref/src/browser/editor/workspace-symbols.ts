@@ -1,0 +1,60 @@
+import { symbolKindOf, Synchronizer } from '@ecb/core/lib/browser';
+import { familyOf, languageById } from '@ecb/tags/lib/languages';
+import { CancellationToken, URI } from '@theia/core';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { SymbolInformation, SymbolKind, WorkspaceSymbolParams } from '@theia/core/shared/vscode-languageserver-protocol';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoLanguages, WorkspaceSymbolProvider } from '@theia/monaco/lib/browser/monaco-languages';
+import { DefinitionJumps } from '../definition-jumps';
+import { IndexService } from '../index-service';
+import { pathOf, placeIn, uriOf } from '../places';
+import { hasLanguageServer } from './language-servers';
+
+const PAGE = 100;
+
+/** Gives "Go to Symbol in Workspace" the definitions of each language that no server lists. */
+@injectable()
+export class WorkspaceSymbols implements FrontendApplicationContribution, WorkspaceSymbolProvider {
+    @inject(MonacoLanguages) protected readonly languages!: MonacoLanguages;
+    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+
+    onStart(): void {
+        this.languages.registerWorkspaceSymbolProvider(this);
+    }
+
+    async provideWorkspaceSymbols({ query }: WorkspaceSymbolParams, token: CancellationToken): Promise<SymbolInformation[]> {
+        const from = this.synchronizer.source?.uri;
+        const text = query.trim();
+        const symbols = text ? await this.index.ask('symbolsLike', [text, from ? pathOf(from) : '', PAGE], token) : [];
+        const models = this.languages.workspaceSymbolProviders.length > 1 ? monaco.editor.getModels() : [];
+        const served = models
+            .filter(model => hasLanguageServer(model, 'definitionProvider'))
+            .map(model => familyOfId(model.getLanguageId()));
+        return (symbols ?? [])
+            .filter(({ language = '' }) => !served.includes(familyOfId(language)))
+            .map(symbol => {
+                const start = { line: symbol.line, character: symbol.character };
+                return {
+                    name: symbol.name,
+                    // The protocol counts from one.
+                    kind: (symbolKindOf(symbol) + 1) as SymbolKind,
+                    containerName: symbol.scope,
+                    location: { uri: uriOf(symbol.path).toString(), range: { start, end: start } }
+                };
+            });
+    }
+
+    /** Theia asks this just before it opens the symbol. Going there first lets Back return. */
+    async resolveWorkspaceSymbol(symbol: SymbolInformation): Promise<SymbolInformation> {
+        await this.jumps.goTo(placeIn(new URI(symbol.location.uri), symbol.location.range.start), {});
+        return symbol;
+    }
+}
+
+function familyOfId(id: string): string {
+    const language = languageById(id);
+    return language ? familyOf(language) : id;
+}

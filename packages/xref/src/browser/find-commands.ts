@@ -1,0 +1,155 @@
+import {
+    EcbCommand,
+    EcbCommandContribution,
+    plainMessage,
+    regexpFault,
+    ResultLists,
+    SourceRoots,
+    Synchronizer,
+    userRegexp
+} from '@ecb/core/lib/browser';
+import { keyOf, Place } from '@ecb/index/lib/definition';
+import { CommandContribution, CommandRegistry, MenuPath, MessageService, QuickInputService } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { Search } from '../common/index-protocol';
+import { DefinitionJumps } from './definition-jumps';
+import { Feature, hasLanguageServer } from './editor/language-servers';
+import { IndexService } from './index-service';
+import { FIND_SUBMENU } from './menus';
+import { nameAtCursor, pathOf, placeIn, uriOf } from './places';
+import { TagPrompt } from './tag-prompt';
+
+const NOTICE_MS = 4000;
+const MONACO_DEFINITION = 'editor.action.revealDefinition';
+const MONACO_REFERENCES = 'editor.action.goToReferences';
+
+/** Definitions and references, of the name at the cursor or of a typed one. */
+@injectable()
+export class FindCommands implements EcbCommandContribution, CommandContribution {
+    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
+    @inject(TagPrompt) protected readonly prompt!: TagPrompt;
+    @inject(ResultLists) protected readonly results!: ResultLists;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(SourceRoots) protected readonly roots!: SourceRoots;
+    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    readonly submenus: [MenuPath, string][] = [[FIND_SUBMENU, 'Find']];
+
+    protected lastApropos = '';
+
+    commands(): EcbCommand[] {
+        const menu = [...FIND_SUBMENU, '1_find'];
+        return [
+            { id: 'ecb.find.definition', label: 'Find Definition', keys: 'j d', menu, execute: () => this.definition() },
+            { id: 'ecb.find.references', label: 'Find References', keys: 'j r', menu, execute: name => this.references(name) },
+            { id: 'ecb.find.tag', label: 'Find Tag...', keys: 'j t', menu, execute: name => this.tag(name) },
+            { id: 'ecb.find.apropos', label: 'Tags Apropos...', keys: 'j a', menu, execute: source => this.apropos(source) }
+        ];
+    }
+
+    /** Monaco's own would sort the candidates by path, and show no reference before it has all. */
+    registerCommands(registry: CommandRegistry): void {
+        const takeOver = (id: string, feature: Feature, own: string): unknown =>
+            registry.registerHandler(id, {
+                isEnabled: () => registry.isEnabled(own) && this.answers(feature),
+                execute: () => registry.executeCommand(own)
+            });
+        // The handler that is registered last is tried first.
+        queueMicrotask(() => {
+            takeOver(MONACO_DEFINITION, 'definitionProvider', 'ecb.find.definition');
+            takeOver(MONACO_REFERENCES, 'referenceProvider', 'ecb.find.references');
+        });
+    }
+
+    protected get editor(): MonacoEditor | undefined {
+        return this.synchronizer.source?.editor;
+    }
+
+    /** Not in a peek or on the left of a diff, which have editors of their own. */
+    protected answers(feature: Feature): boolean {
+        const control = this.editor?.getControl();
+        const focused = monaco.editor.getEditors().find(each => each.hasTextFocus()) ?? control;
+        return (
+            this.editor !== undefined && focused === control && !hasLanguageServer(this.editor.document.textEditorModel, feature)
+        );
+    }
+
+    protected get name(): string {
+        return this.editor ? nameAtCursor(this.editor, this.editor.cursor) : '';
+    }
+
+    protected get place(): Place | undefined {
+        return this.editor && placeIn(this.editor.uri, this.editor.cursor);
+    }
+
+    /** On the definition itself, there is nowhere to go, so its uses are listed. In a comment, the word is looked up. */
+    protected async definition(): Promise<void> {
+        const { place, editor } = this;
+        if (editor && hasLanguageServer(editor.document.textEditorModel, 'definitionProvider')) {
+            return editor.runAction(MONACO_DEFINITION);
+        }
+        const found = place && (await this.index.ask('definitionsAt', [place]));
+        if (!found) {
+            return this.tag(this.name || undefined);
+        }
+        const [first] = found.candidates;
+        if (first && found.isClear && keyOf(first) === keyOf({ path: place.path, ...found.range.start })) {
+            return this.references();
+        }
+        if (!(await this.jumps.choose(found))) {
+            this.notFound(found.name);
+        }
+    }
+
+    protected async tag(given: unknown): Promise<void> {
+        const name = typeof given === 'string' ? given : await this.prompt.ask('Find Tag', this.name);
+        const from = this.place?.path ?? (this.roots.all[0] ? pathOf(this.roots.all[0].uri.resolve('file')) : '');
+        if (name && !(await this.jumps.choose(await this.index.ask('definitionsNamed', [name, from])))) {
+            this.notFound(name);
+        }
+    }
+
+    protected async references(given?: unknown): Promise<void> {
+        const { place, name: atCursor } = this;
+        const isAtCursor = typeof given !== 'string' && place && atCursor;
+        const name = typeof given === 'string' ? given : atCursor || (await this.prompt.ask('Find References', ''));
+        if (name) {
+            void this.list(`References to ${name}`, isAtCursor ? { referencesAt: place } : { referencesTo: name });
+        }
+    }
+
+    protected async apropos(given: unknown): Promise<void> {
+        const validateInput = async (text: string): Promise<string | undefined> => regexpFault(text);
+        const prompt = 'A regexp for the names. Letter case counts if it has a capital';
+        const typed =
+            typeof given === 'string'
+                ? given
+                : await this.quickInput.input({ title: 'Tags Apropos', prompt, value: this.lastApropos, validateInput });
+        if (typed) {
+            const { source, flags } = userRegexp((this.lastApropos = typed));
+            void this.list(`Tags that match /${typed}/`, { apropos: { source, flags } });
+        }
+    }
+
+    protected list(title: string, search: Search): Promise<void> {
+        return this.results.show({
+            title,
+            origin: 'referencesAt' in search ? uriOf(search.referencesAt.path) : undefined,
+            run: async (add, token) => {
+                // References are read from the files.
+                const caveat = 'apropos' in search ? this.index.caveat : undefined;
+                await this.index.search(search, add, token);
+                return caveat;
+            }
+        });
+    }
+
+    protected notFound(name: string): void {
+        const caveat = this.index.status.isComplete ? '' : ' The index is incomplete.';
+        void this.messages.info(plainMessage(`No definition of ${name} was found.${caveat}`), { timeout: NOTICE_MS });
+    }
+}

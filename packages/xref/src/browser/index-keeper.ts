@@ -1,0 +1,120 @@
+import { plainMessage, Progress, Settings, SourceRoots, Synchronizer } from '@ecb/core/lib/browser';
+import { DisposableCollection, MessageService, Path, RpcProxy, URI } from '@theia/core';
+import { FrontendApplicationContribution, StatusBar, StatusBarAlignment } from '@theia/core/lib/browser';
+import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
+import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorManager } from '@theia/editor/lib/browser';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { IndexServer, IndexStatus } from '../common/index-protocol';
+import { XrefConfiguration } from '../common/xref-preferences';
+import { EditorTexts } from './editor-texts';
+import { IndexEvents } from './index-events';
+import { pathOf } from './places';
+
+export const UPDATE_INDEX = 'ecb.index.update';
+const STATUS_ID = 'ecb-index';
+
+/** Tells the backend what to index and what has changed, and shows how far it is. */
+@injectable()
+export class IndexKeeper implements FrontendApplicationContribution {
+    @inject(IndexServer) protected readonly server!: RpcProxy<IndexServer>;
+    @inject(IndexEvents) protected readonly events!: IndexEvents;
+    @inject(EditorTexts) protected readonly texts!: EditorTexts;
+    @inject(SourceRoots) protected readonly roots!: SourceRoots;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(EditorManager) protected readonly editors!: EditorManager;
+    @inject(FileService) protected readonly files!: FileService;
+    @inject(Progress) protected readonly progress!: Progress;
+    @inject(StatusBar) protected readonly statusBar!: StatusBar;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
+    @inject(FrontendApplicationStateService) protected readonly application!: FrontendApplicationStateService;
+    @inject(Settings) protected readonly settings!: Settings<XrefConfiguration>;
+
+    protected watchers = new DisposableCollection();
+    protected home = new URI();
+    protected failures: readonly string[] = [];
+
+    onStart(): void {
+        void this.start();
+    }
+
+    /** A relative path starts in the workspace's first folder. */
+    tagsFileAt(text: string): URI {
+        const base = this.roots.all[0]?.uri ?? this.home;
+        const uri = text.startsWith('~/')
+            ? this.home.resolve(text.slice(2))
+            : new Path(text).isAbsolute
+              ? URI.fromFilePath(text)
+              : base.resolve(text);
+        return uri.normalizePath();
+    }
+
+    protected async start(): Promise<void> {
+        // Starting up needs the cores.
+        const [home] = await Promise.all([this.environment.getHomeDirUri(), this.application.reachedState('ready')]);
+        this.home = new URI(home);
+        this.events.progress.event(this.progress.display(() => void this.server.pause()));
+        this.events.status.event(status => this.showStatus(status));
+        this.roots.onDidChange(() => this.sendSources());
+        this.settings.onDidChangeGroups(['index', 'progress'], () => this.sendSources());
+        this.synchronizer.onDidChangeSource(() => this.prefer());
+        this.files.onDidFilesChange(({ changes }) => {
+            void this.server.filesChanged(
+                changes.flatMap(({ resource }) => (resource.scheme === 'file' ? pathOf(resource) : []))
+            );
+        });
+        this.server.onDidOpenConnection(() => {
+            this.texts.forget();
+            this.sendSources();
+        });
+        this.sendSources();
+    }
+
+    protected sendSources(): void {
+        // Opening a file in the home directory makes that a source path for a while, which is no wish to read all of it.
+        const roots = this.roots.all.filter(
+            ({ uri, origin }) => uri.scheme === 'file' && !(origin === 'temporary' && uri.isEqualOrParent(this.home))
+        );
+        const trees = this.settings.get('ecb.index.enabled') ? roots : [];
+        const tagsFiles = this.settings.get('ecb.index.tagsFiles').map(text => this.tagsFileAt(text));
+        const before = this.watchers;
+        // Theia watches the workspace's folders already.
+        this.watchers = new DisposableCollection(
+            ...trees
+                .filter(({ origin }) => origin !== 'workspace')
+                .map(({ uri }) => this.files.watch(uri, { recursive: true, excludes: [] })),
+            ...tagsFiles.map(uri => this.files.watch(uri))
+        );
+        before.dispose();
+        this.prefer();
+        void this.server.configure(
+            { trees: trees.map(({ uri }) => pathOf(uri)), tagsFiles: tagsFiles.map(pathOf) },
+            this.progress.pace
+        );
+    }
+
+    protected prefer(): void {
+        const open = [this.synchronizer.source?.uri, ...this.editors.all.map(({ editor }) => editor.uri)];
+        void this.server.prefer([...new Set(open.flatMap(uri => (uri?.scheme === 'file' ? pathOf(uri.parent) : [])))]);
+    }
+
+    protected showStatus({ isPaused, isComplete, failures }: IndexStatus): void {
+        for (const failure of failures.filter(each => !this.failures.includes(each))) {
+            void this.messages.warn(plainMessage(`Not indexed: ${failure}.`));
+        }
+        this.failures = failures;
+        if (failures.length > 0 || (isPaused && !isComplete)) {
+            void this.statusBar.setElement(STATUS_ID, {
+                text: '$(codicon-warning) Index incomplete',
+                tooltip: `${failures[0] ?? 'Indexing was cancelled'}. Click to go on`,
+                command: UPDATE_INDEX,
+                alignment: StatusBarAlignment.LEFT,
+                priority: 1
+            });
+        } else {
+            void this.statusBar.removeElement(STATUS_ID);
+        }
+    }
+}

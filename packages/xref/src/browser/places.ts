@@ -1,0 +1,42 @@
+import { isUri, Place } from '@ecb/index/lib/definition';
+import { languageById } from '@ecb/tags/lib/languages';
+import { nameAt } from '@ecb/tags/lib/names';
+import { Position } from '@ecb/tags/lib/tag';
+import { URI } from '@theia/core';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+
+/** As the index names a file. */
+export function pathOf(uri: URI): string {
+    return uri.scheme === 'file' ? uri.path.fsPath() : uri.toString();
+}
+
+export function uriOf(path: string): URI {
+    return isUri(path) ? new URI(path) : URI.fromFilePath(path);
+}
+
+export function placeIn(uri: URI, { line, character }: Position): Place {
+    return { path: pathOf(uri), line, character };
+}
+
+export function placeInModel(model: monaco.editor.ITextModel, { lineNumber, column }: monaco.IPosition): Place {
+    return placeIn(new URI(model.uri.toString()), { line: lineNumber - 1, character: column - 1 });
+}
+
+export function locationAt({ path, line, character }: Place, length: number): monaco.languages.Location {
+    const range = new monaco.Range(line + 1, character + 1, line + 1, character + 1 + length);
+    return { uri: monaco.Uri.parse(uriOf(path).toString()), range };
+}
+
+/** `shape.c:12`. */
+export function shortPlace({ path, line }: Place): string {
+    return `${uriOf(path).path.base}:${line + 1}`;
+}
+
+/** Empty if there is none. */
+export function nameAtCursor({ document }: MonacoEditor, { line, character }: Position): string {
+    const model = document.textEditorModel;
+    const text = !model.isDisposed() && line < model.getLineCount() ? model.getLineContent(line + 1) : '';
+    const span = nameAt(text, character, languageById(document.languageId));
+    return span ? text.slice(span.start, span.end) : '';
+}

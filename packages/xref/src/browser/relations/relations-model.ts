@@ -1,0 +1,130 @@
+import { Click, errorText } from '@ecb/core/lib/browser';
+import { RelatedList, Relation, Subjects } from '@ecb/index/lib/answers';
+import { Definition, keyOf, Place } from '@ecb/index/lib/definition';
+import { CancellationTokenSource, Emitter, Event } from '@theia/core';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import debounce from '@theia/core/shared/lodash.debounce';
+import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { identityOf, Loaded } from '../../common/relation-names';
+import { CursorAnswer, CursorAnswers } from '../cursor-answer';
+import { DefinitionJumps } from '../definition-jumps';
+import { IndexService } from '../index-service';
+import { placeIn } from '../places';
+
+export const RELATIONS = 'ecb-relations';
+/** Callers are searched for in the whole tree, which is too much for each word that is typed. */
+const EDIT_DELAY_MS = 1000;
+
+interface Request {
+    loaded: Loaded;
+    isStale: boolean;
+    cancellation: CancellationTokenSource;
+}
+
+/** What the tree and the graph of relations show: the subjects at the cursor, and each list that has been asked for. */
+@injectable()
+export class RelationsModel {
+    @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
+    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
+    @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    answer!: CursorAnswer<Subjects>;
+    isPinned = false;
+
+    protected readonly requests = new Map<string, Request>();
+    /** Where a row has led to. The tree that it was in stays until the reader moves on from there. */
+    protected visited: { place: Place; isUnderWay: boolean } | undefined;
+    protected subjectKey = '';
+
+    @postConstruct()
+    protected init(): void {
+        this.answer = this.answers.create(RELATIONS, ({ editor, position }, token) =>
+            this.index.ask('subjectsAt', [placeIn(editor.uri, position)], token)
+        );
+        this.answer.isHeld = cursor => {
+            const { visited } = this;
+            const isThere =
+                visited &&
+                (visited.isUnderWay || (cursor && keyOf(placeIn(cursor.editor.uri, cursor.position)) === keyOf(visited.place)));
+            this.visited = isThere ? visited : undefined;
+            return this.isPinned || Boolean(isThere);
+        };
+        this.answer.onDidChange(() => void this.onDidChangeEmitter.fire());
+        this.answer.sync.onDidRequestSync(() => this.follow());
+        const invalidate = debounce(() => this.invalidate(), EDIT_DELAY_MS);
+        this.workspace.onDidChangeTextDocument(({ model }) => !model.uri.startsWith('output:') && invalidate());
+        this.index.onDidChange(() => (this.index.status.isComplete ? this.invalidate() : void this.onDidChangeEmitter.fire()));
+    }
+
+    get subjects(): Subjects | undefined {
+        const subjects = this.answer.value;
+        const roots = [subjects?.function, subjects?.type, subjects?.file].flatMap(root => (root ? identityOf(root) : []));
+        if (roots.join() !== this.subjectKey) {
+            this.subjectKey = roots.join();
+            for (const [key, { cancellation }] of this.requests) {
+                if (!roots.some(root => key.endsWith(root))) {
+                    cancellation.cancel();
+                    this.requests.delete(key);
+                }
+            }
+        }
+        return subjects;
+    }
+
+    /** The first call starts the search. */
+    related(definition: Definition, relation: Relation): Loaded {
+        const key = `${relation} ${identityOf(definition)}`;
+        const known = this.requests.get(key);
+        if (known && !known.isStale) {
+            return known.loaded;
+        }
+        known?.cancellation.cancel();
+        const request = { loaded: known?.loaded, isStale: false, cancellation: new CancellationTokenSource() };
+        this.requests.set(key, request);
+        void this.index
+            .ask('relatedTo', [definition, relation], request.cancellation.token)
+            .catch((error: unknown) => errorText(error))
+            .then((loaded: RelatedList | string | undefined) => {
+                request.loaded = loaded ?? request.loaded;
+                this.onDidChangeEmitter.fire();
+            });
+        return request.loaded;
+    }
+
+    async visit(place: Place, click: Click): Promise<void> {
+        const visited = { place, isUnderWay: true };
+        this.visited = visited;
+        try {
+            await this.jumps.goTo(place, click);
+        } finally {
+            visited.isUnderWay = false;
+        }
+    }
+
+    /** Goes to a definition, and shows its relations. */
+    async turnTo(place: Place): Promise<void> {
+        await this.jumps.goTo(place, {});
+        this.isPinned = false;
+        this.answer.sync.synchronize();
+    }
+
+    togglePin(): void {
+        this.isPinned = !this.isPinned;
+        this.follow();
+    }
+
+    protected follow(): void {
+        this.visited = undefined;
+        this.answer.takeCursor();
+        this.onDidChangeEmitter.fire();
+    }
+
+    protected invalidate(): void {
+        this.requests.forEach(request => (request.isStale = true));
+        this.onDidChangeEmitter.fire();
+    }
+}

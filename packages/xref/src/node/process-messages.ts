@@ -1,0 +1,36 @@
+import type { EditorText, FileHits, ProgressPace, ProgressState, UpdateSummary } from '@ecb/index';
+import { ChildProcess, fork } from 'node:child_process';
+import * as path from 'node:path';
+import type { IndexSources, Question, Search } from '../common/index-protocol';
+
+export interface IndexJob {
+    source: string;
+    isTagsFile: boolean;
+    /** Without it, anything may have changed. */
+    changed?: string[];
+    rebuild?: boolean;
+}
+
+export type ToIndexer = { job: IndexJob; pace: ProgressPace } | { preferred: string[] };
+export type FromIndexer = { progress: ProgressState } | { committed: true } | { summary: UpdateSummary } | { failure: string };
+
+export type ToLookup =
+    | { sources: IndexSources }
+    | { isComplete: boolean }
+    | { editor: string; text: EditorText | undefined }
+    | { id: number; question: Question; args: unknown[] }
+    | { id: number; search: Search }
+    | { cancel: number };
+export type FromLookup =
+    { id: number; hits: FileHits[] } | { id: number; answer: unknown } | { id: number; failure: string } | { damaged: string };
+
+/** A process can be killed in the middle of SQLite's work, or crash in it, and a thread can do neither safely. */
+export function startProcess(name: 'index-process' | 'lookup-process'): ChildProcess {
+    const child = fork(path.join(__dirname, `${name}.js`), {
+        execArgv: [],
+        serialization: 'advanced',
+        stdio: ['ignore', 'ignore', 'inherit', 'ipc']
+    });
+    // Its end is reported as well.
+    return child.on('error', () => undefined);
+}
