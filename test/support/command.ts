@@ -28,6 +28,12 @@ export function runEcb(args, options = {}) {
     return spawnSync(program, rest, { encoding: 'utf8', env: ENV, timeout: 60_000, ...options });
 }
 
+/** The program, its arguments and its options, for a test that starts it in its own way. */
+export function ecbCommand(args, env = {}) {
+    const [program, ...rest] = [...AS_USER, ...ECB, ...args];
+    return [program, rest, { env: { ...ENV, ...env } }];
+}
+
 /** Starts a server, and waits for the URL that it prints. */
 export async function serve(args, { env = {}, cwd = ROOT, command = [...AS_USER, ...ECB] } = {}) {
     const [program, ...rest] = [...command, ...args];

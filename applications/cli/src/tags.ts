@@ -1,8 +1,16 @@
-import { describeError, EntryOptions, FORMATS, SourceFile, TagsFormat, walkFolder, writeTagsFile } from '@ecb/index';
+import {
+    describeError,
+    EntryOptions,
+    FORMATS,
+    SourceFile,
+    TagsFormat,
+    tuneForBulkWork,
+    walkFolder,
+    writeTagsFile
+} from '@ecb/index';
 import { statSync } from 'node:fs';
 import * as path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { setFlagsFromString } from 'node:v8';
 import { reportError, reportNotice } from './errors';
 import { exclusionOf } from './exclusion';
 
@@ -15,8 +23,7 @@ export interface TagsOptions extends EntryOptions {
 
 export async function tags(paths: SourceFile[], options: TagsOptions): Promise<void> {
     const { format, output = FORMATS[format].defaultName, append = false, exclude = [], declarations = false, defines } = options;
-    // A quarter of a short run goes into optimizing the same code in each worker, and less inlining cuts that.
-    setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+    tuneForBulkWork();
     const named = new Set(paths.map(file => file.path));
     const files = await sourceFiles(paths, exclude, output);
     try {

@@ -3,6 +3,7 @@ export * from './definition';
 export * from './describe-error';
 export * from './lookup/catalog';
 export * from './lookup/lookup';
+export * from './lookup/occurrences';
 export * from './lookup/sources';
 export * from './progress';
 export * from './queries/analysis';

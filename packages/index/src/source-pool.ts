@@ -1,6 +1,7 @@
 import { MAX_PARSE_SECONDS } from '@ecb/tags/lib/limits';
 import { availableParallelism } from 'node:os';
 import * as path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { JobResult, SourceFile, SourceJob, Task } from './source-job';
 
@@ -17,6 +18,11 @@ export interface PoolOptions {
     script?: string;
     size?: number;
     secondsPerJob?: number;
+}
+
+/** For the whole process. A quarter of a short run goes into optimizing the same code in each worker, and less inlining cuts that. */
+export function tuneForBulkWork(): void {
+    setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 }
 
 /** Parses files on all cores. A worker that crashes or gets stuck is replaced, and only the file that caused it fails. */

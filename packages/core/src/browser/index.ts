@@ -30,6 +30,7 @@ export * from './sync/synchronizer';
 export * from './sync/tag-service';
 export * from './sync/text-models';
 export * from './sync/window-sync';
+export * from './tag-looks';
 export * from './tag-predicate';
 export * from './tag-rows';
 export * from './tree/tree-menu';

@@ -1,8 +1,11 @@
 import { Definition, isUri, uniquePlaces } from '../definition';
 import { Link } from '../store/entry';
 import { currentStamp, isSameStamp } from '../store/file-stamp';
-import { foldCase, IndexReader, sortNames } from '../store/index-reader';
+import { IndexReader } from '../store/index-reader';
+import { foldCase, nameOfSortKey, sortKeyOf } from '../store/name-order';
 import { relocated } from '../tags-file/relocation';
+import { IncludeClosure } from './include-closure';
+import { Modules } from './modules';
 import { SourceUnit } from './source-unit';
 import { Sources } from './sources';
 
@@ -11,6 +14,11 @@ const MAX_SIZE_FOR_INNER_MATCHES = 1_000_000;
 
 /** All known definitions: those of the indexes, except where an editor has another text, and those of visited tags files. */
 export class Catalog {
+    /** These three hold what follows from the indexes, until one of those changes. */
+    modules = new Modules(stem => this.filesWithStem(stem));
+    private includeGraph = new Map<string, string[][]>();
+    private closures = new WeakMap<SourceUnit, IncludeClosure>();
+
     constructor(
         readonly sources: Sources,
         readonly trees: readonly IndexReader[],
@@ -78,9 +86,11 @@ export class Catalog {
                 samples.set(kept.name, kept);
             }
         }
-        return sortNames([...samples.keys()])
+        return [...samples.keys()]
+            .map(sortKeyOf)
+            .sort()
             .slice(0, limit)
-            .map(name => samples.get(name) as Definition);
+            .map(key => samples.get(nameOfSortKey(key)) as Definition);
     }
 
     /** One definition of a name, or none. */
@@ -112,27 +122,39 @@ export class Catalog {
         }
     }
 
-    filesWithStem(stem: string): string[] {
-        return [...new Set(this.trees.flatMap(reader => reader.filesWithStem(stem)))];
+    closureOf(unit: SourceUnit): IncludeClosure {
+        const closure =
+            this.closures.get(unit) ??
+            new IncludeClosure(
+                unit,
+                unit.includes.map(tag => tag.name),
+                this,
+                this.includeGraph
+            );
+        this.closures.set(unit, closure);
+        return closure;
     }
 
-    /** What a file of C or its kin includes. */
-    async includesOf(path: string): Promise<string[]> {
-        for (const reader of this.sources.isInEditor(path) ? [] : this.trees) {
-            const includes = reader.includesOf(path);
-            if (includes) {
-                return includes;
-            }
-        }
-        return this.sources.isInEditor(path) ? ((await this.sources.unitOf(path))?.includes.map(tag => tag.name) ?? []) : [];
+    /** What a file of C or its kin includes, as it was saved. */
+    includesOf(path: string): string[] {
+        return this.trees.flatMap(reader => reader.includesOf(path) ?? []);
     }
 
+    /** Turns to the newest state of the indexes. */
     refresh(): void {
-        this.readers.forEach(reader => reader.refresh());
+        if (this.readers.map(reader => reader.refresh()).includes(true)) {
+            this.modules = new Modules(stem => this.filesWithStem(stem));
+            this.includeGraph = new Map();
+            this.closures = new WeakMap();
+        }
     }
 
     close(): void {
         this.readers.forEach(reader => reader.close());
+    }
+
+    private filesWithStem(stem: string): string[] {
+        return [...new Set(this.trees.flatMap(reader => reader.filesWithStem(stem)))];
     }
 
     private get readers(): IndexReader[] {
@@ -140,7 +162,9 @@ export class Catalog {
     }
 
     private merged(edited: Definition[], read: (reader: IndexReader) => Definition[]): Definition[] {
-        const stored = this.trees.flatMap(read).filter(definition => !this.sources.isInEditor(definition.path));
+        const all = ([] as Definition[]).concat(...this.trees.map(read));
+        const stored =
+            this.sources.editorPaths.length > 0 ? all.filter(definition => !this.sources.isInEditor(definition.path)) : all;
         // A source path may lie within another.
         return [...edited, ...(this.trees.length > 1 ? uniquePlaces(stored) : stored)];
     }

@@ -1,4 +1,4 @@
-import { Span } from '@ecb/tags';
+import { literalAt, Span } from '@ecb/tags';
 import { CodeText } from './code-text';
 
 /** A name, which with `object` is a member of that. */
@@ -62,7 +62,7 @@ export function expressionBefore(code: CodeText, offset: number, depth = 0): Exp
         return expressionBefore(code, end - 1, depth + 1);
     }
     if (last === '"') {
-        return { form: 'typed', start: end - 1, type: 'string' };
+        return { form: 'typed', start: literalAt(code.literals, end - 1)?.start ?? end - 1, type: 'string' };
     }
     const opener = /[)\]}]/.test(last) ? code.openerAround(end - 1) : code.angleBefore(end);
     if (opener === undefined) {

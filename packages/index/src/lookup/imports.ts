@@ -6,7 +6,7 @@ import { dotted, isBlock, isPackageLine } from '../tag-definitions';
 import { familyOfId } from './conventions';
 import type { Lookup } from './lookup';
 import { fileMeaning, Meaning, Meanings, tagMeaning } from './meaning';
-import { distanceBetween, fitsForm } from './name-ranking';
+import { fitsForm } from './name-ranking';
 import type { Use } from './resolver';
 import { SourceUnit } from './source-unit';
 
@@ -28,18 +28,17 @@ export class Imports {
         }
         const include = entry ? undefined : unit.includeAt(offset);
         const items = include && (await this.targetsOf(unit, include.name));
-        return items && { items, isClear: this.isClear(unit.path, items) };
+        return items && { items, isClear: this.isClear(unit, include.name, items) };
     }
 
-    /** Whether the first target of an include is nearer than the next. */
-    isClear(from: string, targets: readonly Meaning[]): boolean {
-        const [first, second = Infinity] = targets.slice(0, 2).map(({ candidate }) => distanceBetween(from, candidate.path));
-        return first < second;
+    /** Whether the first target of an include is the one. */
+    isClear(unit: SourceUnit, include: string, targets: readonly Meaning[]): boolean {
+        return targets.length === 1 || this.lookup.catalog.modules.likeliestOf(unit, include).length === 1;
     }
 
     /** The files that an include may mean, the likeliest first. A namespace has its declarations. */
     async targetsOf(unit: SourceUnit, include: string): Promise<Meaning[]> {
-        const files = this.lookup.modules.filesOf(unit, include);
+        const files = this.lookup.catalog.modules.filesOf(unit, include);
         if (files.length > 0) {
             return files.map(file => fileMeaning(path.basename(file), [file]));
         }
@@ -92,7 +91,7 @@ export class Imports {
             const { imports } = own.length > 0 && name !== 'default' ? { imports: [] } : await unit.scopesAt(0);
             const handedOn = imports.filter(each => each.isExport || unit.conventions.family !== 'javascript');
             const entry = handedOn.find(each => each.name === name) ?? imports.find(each => each.name === name);
-            const inner = own.length > 0 ? [] : this.lookup.modules.submoduleOf(unit.path, name);
+            const inner = own.length > 0 ? [] : this.lookup.catalog.modules.submoduleOf(unit.path, name);
             const found = entry ? await this.meaningsOf(unit, entry) : own;
             return found.length > 0
                 ? found
@@ -166,7 +165,7 @@ export class Imports {
     }
 
     private filesOf(unit: SourceUnit, module: string): string[] {
-        const files = this.lookup.modules.filesOf(unit, module);
+        const files = this.lookup.catalog.modules.filesOf(unit, module);
         return unit.conventions.sharesDirectory ? files : files.slice(0, 1);
     }
 

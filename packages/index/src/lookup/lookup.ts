@@ -5,11 +5,9 @@ import { Catalog } from './catalog';
 import { Imports } from './imports';
 import { Meaning } from './meaning';
 import { Members } from './members';
-import { Modules } from './modules';
 import { Resolver } from './resolver';
 import { SourceUnit } from './source-unit';
 import { Typing } from './typing';
-import { Visibility } from './visibility';
 
 /** Answers lead to one another, as in `a = b; b = c`. A chain longer than this is given up. */
 const MAX_DEPTH = 60;
@@ -19,14 +17,12 @@ const MAX_DEPTH = 60;
  * one for each question. Ask it one thing at a time.
  */
 export class Lookup {
-    readonly modules: Modules;
     readonly names = new Resolver(this);
     readonly types = new Typing(this);
     readonly members = new Members(this);
     readonly imports = new Imports(this);
 
     private readonly units = new Map<string, SourceUnit | undefined>();
-    private readonly visibilities = new Map<SourceUnit, Visibility>();
     private readonly answers = new Map<string, unknown>();
     private depth = 0;
 
@@ -34,21 +30,13 @@ export class Lookup {
     constructor(
         readonly catalog: Catalog,
         readonly isComplete = true
-    ) {
-        this.modules = new Modules(catalog);
-    }
+    ) {}
 
     async unitOf(path: string): Promise<SourceUnit | undefined> {
         if (!this.units.has(path)) {
             this.units.set(path, await this.catalog.sources.unitOf(path));
         }
         return this.units.get(path);
-    }
-
-    visibilityOf(unit: SourceUnit): Visibility {
-        const visibility = this.visibilities.get(unit) ?? new Visibility(unit, this.catalog, this.modules);
-        this.visibilities.set(unit, visibility);
-        return visibility;
     }
 
     /** The tag of a definition, which is read from its file. An edit may have moved it since. */

@@ -3,7 +3,6 @@ import * as path from 'node:path';
 import { isUri } from '../definition';
 import { modulePathOf, segmentsOf, stemOfFile } from '../module-names';
 import { statOfFile } from '../store/file-stamp';
-import { Catalog } from './catalog';
 import { conventionsOf } from './conventions';
 import { distanceBetween } from './name-ranking';
 import { firstFile, nodeModuleFile } from './node-modules';
@@ -21,17 +20,33 @@ export class Modules {
     private readonly byStem = new Map<string, string[]>();
     private readonly known = new Map<string, string[]>();
 
-    constructor(private readonly catalog: Catalog) {}
+    constructor(private readonly filesWithStem: (stem: string) => string[]) {}
 
     /** The likeliest is first. For a package of Go, they are all its files. */
     filesOf(from: Importer, module: string): string[] {
-        const key = `${from.path}\n${module}`;
+        // Most includes of C mean the same from all files of a directory.
+        const isC = conventionsOf(from.language).family === 'c';
+        const key = `${isC ? path.dirname(from.path) : from.path}\n${module}`;
         let files = this.known.get(key);
         if (!files) {
             files = isUri(from.path) ? this.endingIn(from, segmentsOf(module, from.language)) : this.find(from, module);
-            this.known.set(key, files);
+            // A file that is missing may come without the index seeing it.
+            if (files.length > 0 || isC) {
+                this.known.set(key, files);
+            }
         }
         return files;
+    }
+
+    /** The one file that is clearly meant, or else all that are as likely. A build would choose among these. */
+    likeliestOf(from: Importer, module: string): string[] {
+        const files = this.filesOf(from, module);
+        const distances = files.slice(0, 2).map(file => distanceBetween(from.path, file));
+        // `include/linux/io.h` is right below a directory above the importer, and `arch/x86/include/asm/io.h` is not.
+        const isOnTheWay = distances[0] % 100 <= segmentsOf(module, from.language).length;
+        return files.length < 2 || (distances[0] < distances[1] && (isOnTheWay || distances[1] - distances[0] > 50))
+            ? files.slice(0, 1)
+            : files;
     }
 
     /** The module `name` within that of a file, in Python and Rust. */
@@ -62,8 +77,12 @@ export class Modules {
                     ? []
                     : orElse(this.endingIn(from, segments), () => this.endingIn(from, segments.slice(0, -1)));
             default:
-                return orElse(firstFile(path.resolve(folder, module), ['', path.extname(from.path)]), () =>
-                    this.endingIn(from, segments)
+                return orElse(
+                    firstFile(
+                        path.resolve(folder, module),
+                        conventionsOf(from.language).family === 'c' ? [''] : ['', path.extname(from.path)]
+                    ),
+                    () => this.endingIn(from, segments)
                 );
         }
     }
@@ -148,7 +167,7 @@ export class Modules {
     private withStem(stem: string): string[] {
         let files = this.byStem.get(stem);
         if (!files) {
-            files = this.catalog.filesWithStem(stem);
+            files = this.filesWithStem(stem);
             this.byStem.set(stem, files);
         }
         return files;

@@ -1,5 +1,10 @@
 import { Candidate, Definition, ownerOf, Ranking, Reason, REASONS } from '../definition';
 
+/** More than any distance. */
+const FARTHEST = 1_000_000;
+const SLASH = 0x2f;
+const BACKSLASH = 0x5c;
+
 /** What the text around a name says of what it means. */
 export interface Usage {
     /** The file in which it stands. */
@@ -12,44 +17,47 @@ export interface Usage {
     receiver?: string;
 }
 
-/** Orders definitions as a reader would try them. */
+/** The first of some definitions, in the order in which a reader would try them. */
 export function rankDefinitions(
     definitions: readonly Definition[],
     usage: Usage,
-    reasonOf: (definition: Definition) => Reason
+    reasonOf: (definition: Definition) => Reason,
+    limit = Infinity
 ): Ranking {
-    const candidates = definitions.map((definition): Candidate => ({ ...definition, reason: reasonOf(definition) }));
-    const { items, isClear } = rankCandidates(candidates, usage, candidate => candidate);
-    return { candidates: items, isClear };
+    const { items, isClear } = rank(definitions, usage, definition => definition, reasonOf, undefined, limit);
+    return { candidates: items.map((definition): Candidate => ({ ...definition, reason: reasonOf(definition) })), isClear };
 }
 
 /** `depthOf` tells how far up among its parents a type has the member. */
-export function rankCandidates<T>(
+export function rank<T>(
     items: readonly T[],
     usage: Usage,
-    candidateOf: (item: T) => Candidate,
-    depthOf: (item: T) => number = () => 0
+    definitionOf: (item: T) => Definition,
+    reasonOf: (item: T) => Reason,
+    depthOf: (item: T) => number = () => 0,
+    limit = Infinity
 ): { items: T[]; isClear: boolean } {
-    const scored = items.map(item => {
-        const candidate = candidateOf(item);
-        return {
-            item,
-            candidate,
-            score: scoreOf(candidate, usage, depthOf(item)),
-            distance: distanceBetween(usage.path, candidate.path)
-        };
-    });
-    scored.sort(
-        (left, right) =>
-            compareScores(left.score, right.score) ||
-            left.distance - right.distance ||
-            comparePlaces(left.candidate, right.candidate)
+    const scores = items.map(item => scoreOf(definitionOf(item), reasonOf(item), usage, depthOf(item)));
+    const orders = Float64Array.from(
+        scores,
+        (score, index) => score * FARTHEST + distanceBetween(usage.path, definitionOf(items[index]).path)
     );
-    const isClear = scored.length === 1 || (scored.length > 1 && compareScores(scored[0].score, scored[1].score) < 0);
-    return { items: scored.map(({ item }) => item), isClear };
+    // A kernel has thousands of members of one name, and sorting numbers is quick.
+    const worst = limit < items.length ? orders.toSorted()[limit - 1] : Infinity;
+    const best = [...items.keys()]
+        .filter(index => orders[index] <= worst)
+        .sort(
+            (left, right) => orders[left] - orders[right] || comparePlaces(definitionOf(items[left]), definitionOf(items[right]))
+        );
+    const isClear = best.length === 1 || scores[best[0]] < scores[best[1]];
+    return { items: best.slice(0, limit).map(index => items[index]), isClear };
 }
 
-export function fitsForm({ kind, specifier, reach, reason }: Candidate, { form }: Usage): boolean {
+export function fitsForm(candidate: Candidate, usage: Usage): boolean {
+    return fits(candidate, candidate.reason, usage);
+}
+
+function fits({ kind, specifier, reach }: Definition, reason: Reason, { form }: Usage): boolean {
     switch (form) {
         case 'member':
             return reach === 'member';
@@ -64,34 +72,40 @@ export function fitsForm({ kind, specifier, reach, reason }: Candidate, { form }
     }
 }
 
-/** Lower is better, and an earlier number counts more. Two with the same score are equally likely. */
-function scoreOf(candidate: Candidate, usage: Usage, depth: number): number[] {
-    const { kind, specifier, reach, reason, prototype, path } = candidate;
+/** Lower is better, and an earlier fault counts more than all later ones. Two with the same score are equally likely. */
+function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: number): number {
+    const { kind, specifier, reach, prototype, path } = definition;
     const isCalled = usage.argumentCount !== undefined;
-    const isOwners = usage.receiver !== undefined && ownerOf(candidate)?.toLowerCase() === usage.receiver.toLowerCase();
-    // In C, a `struct` shares its name with a function or variable, and is never meant without the word.
-    const needsKeyword = candidate.language === 'c' && usage.form === 'plain' && /^(?:struct|union|enum)$/.test(specifier ?? '');
-    return [
-        Number(!fitsForm(candidate, usage) && !isOwners),
-        Number((reach === 'file' && path !== usage.path && reason !== 'import') || needsKeyword),
-        Number(usage.receiver !== undefined && !isOwners),
-        Number(specifier === 'constructor' || (isCalled && kind === 'module')),
-        Number(!takes(candidate, usage.argumentCount)),
-        depth,
-        // A header that is not included holds less of a claim than a prototype that is.
-        Number(reach === 'header' && usage.form !== undefined && REASONS.indexOf(reason) > REASONS.indexOf('import')),
-        Number(prototype ?? false),
-        REASONS.indexOf(reason),
-        Number(usage.form === 'member' && isCalled !== (kind === 'function')),
-        Number(usage.form === undefined && reach === 'member')
-    ];
+    const isOwners = usage.receiver !== undefined && ownerOf(definition)?.toLowerCase() === usage.receiver.toLowerCase();
+    const nearness = REASONS.indexOf(reason);
+    // Whoever types a name seldom means a field.
+    const isField = usage.form === undefined && reason === 'name' && reach === 'member' && kind === 'variable';
+    let score = Number((isField || !fits(definition, reason, usage)) && !isOwners);
+    const then = (fault: boolean | number, range = 2): number => (score = score * range + Math.min(range - 1, Number(fault)));
+    then(needsKeyword(definition, usage) || (reach === 'file' && reason !== 'import' && path !== usage.path));
+    then(usage.receiver !== undefined && !isOwners);
+    then(specifier === 'constructor' || (isCalled && kind === 'module'));
+    then(isCalled && !takes(definition, usage.argumentCount ?? 0));
+    then(depth, 64);
+    // A prototype that is included says more than a definition that nothing leads to.
+    then(reason === 'directory' || reason === 'name');
+    then(prototype ?? false);
+    then(nearness, REASONS.length);
+    return then(usage.form === 'member' && isCalled !== (kind === 'function'));
+}
+
+/** In C, a `struct` may share its name with a function or variable, and is never meant without the word. */
+export function needsKeyword({ language, kind, specifier }: Definition, { form }: Usage): boolean {
+    return form === 'plain' && language === 'c' && kind === 'type' && specifier !== 'typedef';
 }
 
 /** Default values are not known, so fewer arguments would fit too, but are less likely. */
-function takes({ kind, parameters }: Definition, count: number | undefined): boolean {
-    const written = parameters?.filter(({ name }) => !/^(?:&?(?:mut )?self|cls|this)$/.test(name));
-    const isOpenEnded = /\.\.\.|^\*|^params /.test(`${written?.at(-1)?.name} ${written?.at(-1)?.type}`);
-    return count === undefined || kind !== 'function' || !written || written.length === count || isOpenEnded;
+function takes({ kind, parameters }: Definition, count: number): boolean {
+    if (kind !== 'function' || !parameters) {
+        return true;
+    }
+    const written = parameters.filter(({ name }) => !/^(?:&?(?:mut )?self|cls|this)$/.test(name));
+    return written.length === count || /\.\.\.|^\*|^params /.test(`${written.at(-1)?.name} ${written.at(-1)?.type}`);
 }
 
 /** Small for files in one directory. A step up counts more than any number of steps down. */
@@ -106,14 +120,9 @@ export function distanceBetween(from: string, to: string): number {
 function separatorsAfter(path: string, offset: number): number {
     let count = 0;
     for (let index = offset; index < path.length; index++) {
-        count += Number(path[index] === '/' || path[index] === '\\');
+        count += Number(path.charCodeAt(index) === SLASH || path.charCodeAt(index) === BACKSLASH);
     }
     return count;
-}
-
-function compareScores(left: readonly number[], right: readonly number[]): number {
-    const index = left.findIndex((value, each) => value !== right[each]);
-    return index < 0 ? 0 : left[index] - right[index];
 }
 
 function comparePlaces(left: Definition, right: Definition): number {

@@ -4,10 +4,12 @@ import { Link } from '../store/entry';
 import { isBlock, isPackageLine } from '../tag-definitions';
 import { familyOfId } from './conventions';
 import { NameExpression, nameExpressionAt } from './expression';
+import { labelOrMacroParameter } from './labels';
 import type { Lookup } from './lookup';
 import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
-import { fitsForm, rankCandidates, rankDefinitions, Usage } from './name-ranking';
+import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
 import { SourceUnit } from './source-unit';
+import { reasonsFor } from './visibility';
 
 /** A list of more is no help to a reader, and each costs a look at its file. */
 export const MAX_CANDIDATES = 100;
@@ -38,6 +40,10 @@ export class Resolver {
             const argumentCount = opener === undefined ? undefined : code.itemsIn(opener).items.length;
             const isElaborated = unit.conventions.family === 'c' && /^(?:struct|union|enum)$/.test(code.wordBefore(at));
             const use: Use = { unit, path: unit.path, name, at, argumentCount, form: isElaborated ? 'elaborated' : 'plain' };
+            const label = unit.conventions.family === 'c' ? await labelOrMacroParameter(unit, name, at) : undefined;
+            if (label) {
+                return { items: [localMeaning(unit, label)], isClear: true };
+            }
             return (await this.declaredHere(use)) ?? (object ? this.member(use, expression) : this.plain(use));
         });
     }
@@ -75,8 +81,8 @@ export class Resolver {
             definition => !unit || (definition.path !== unit.path && familyOfId(definition.language) === unit.conventions.family)
         );
         const all = [...(unit?.entries.get(Link.Name + name) ?? []), ...stored];
-        const reasonOf = unit ? await this.lookup.visibilityOf(unit).reasonsFor(all, use.at ?? 0) : (): Reason => 'name';
-        const best = rankDefinitions(all, use, reasonOf).candidates.slice(0, limit);
+        const reasonOf = unit ? reasonsFor(this.lookup, unit, use.at ?? 0, all) : (): Reason => 'name';
+        const best = rankDefinitions(all, use, reasonOf, limit).candidates;
         const { candidates, isClear } = rankDefinitions(await catalog.current(Link.Name, name, best), use, reasonOf);
         // Macros, and languages such as Ruby, reach members in many ways. So a misfit is better than nothing.
         const items = candidates.filter(candidate => fitsForm(candidate, use) || !fitsForm(candidates[0], use));
@@ -85,7 +91,7 @@ export class Resolver {
 
     ranked(meanings: readonly Meaning[], use: Use): Meanings {
         const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
-        const { items, isClear } = rankCandidates(
+        const { items, isClear } = rank(
             unique,
             {
                 path: use.path,
@@ -93,6 +99,7 @@ export class Resolver {
                 argumentCount: use.unit.conventions.hasOverloads ? use.argumentCount : undefined
             },
             meaning => meaning.candidate,
+            meaning => meaning.candidate.reason,
             meaning => meaning.origin?.depth ?? 0
         );
         // There, a type, a namespace and a constant of one name are one thing, and so are overloads and accessors.
@@ -194,15 +201,7 @@ export class Resolver {
                 ? await this.lookup.members.named(await this.lookup.types.selfOf(unit, tag), name, 'enclosing')
                 : [];
             const found = [...own, ...members].filter(fits);
-            // Where a `struct` shares its name with something else, that is meant.
-            const rest = found.filter(
-                ({ candidate }) =>
-                    !(
-                        unit.language?.id === 'c' &&
-                        use.form === 'plain' &&
-                        /^(?:struct|union|enum)$/.test(candidate.specifier ?? '')
-                    )
-            );
+            const rest = found.filter(({ candidate }) => !needsKeyword(candidate, use));
             if (rest.length > 0 || (found.length > 0 && use.argumentCount === undefined)) {
                 return rest.length > 0 ? rest : found;
             }

@@ -146,7 +146,7 @@ export class Typing {
     private async ofTag(unit: SourceUnit, tag: Tag, written: WrittenType | undefined): Promise<Value> {
         const own: Container = { of: 'tag', unit, tag };
         if (tag.kind === 'module') {
-            const files = tag.children ? [] : this.lookup.modules.submoduleOf(unit.path, tag.name);
+            const files = tag.children ? [] : this.lookup.catalog.modules.submoduleOf(unit.path, tag.name);
             return { text: tag.name, containers: [files.length > 0 ? { of: 'files', files } : own] };
         }
         if (tag.kind === 'type') {
@@ -181,7 +181,10 @@ export class Typing {
             /^(?:crate|super|self)$/.test(name) &&
             (await unit.code()).text.startsWith('::', at + name.length)
         ) {
-            const files = this.lookup.modules.filesOf(unit, (await unit.code()).text.slice(expression.start, at + name.length));
+            const files = this.lookup.catalog.modules.filesOf(
+                unit,
+                (await unit.code()).text.slice(expression.start, at + name.length)
+            );
             return files.length > 0 ? { text: name, containers: [{ of: 'files', files }] } : UNKNOWN;
         }
         if (

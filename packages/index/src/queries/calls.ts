@@ -5,8 +5,9 @@ import { Definition, isByNameAlone, keyOf, ownerOf } from '../definition';
 import { Lookup } from '../lookup/lookup';
 import { Meanings } from '../lookup/meaning';
 import { distanceBetween } from '../lookup/name-ranking';
+import { occurrencesOf } from '../lookup/occurrences';
 import { SourceUnit } from '../lookup/source-unit';
-import { candidateFiles, isOfFamily, occurrencesOf } from './references';
+import { candidateFiles, isOfFamily } from './references';
 import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';
 
 /** Each is parsed in full. */

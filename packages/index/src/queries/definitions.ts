@@ -74,7 +74,7 @@ export async function typesWritten(lookup: Lookup, place: Place, text: string): 
 export async function includeTargets(lookup: Lookup, path: string, include: string): Promise<Ranking> {
     const unit = await lookup.unitOf(path);
     const items = unit ? await lookup.imports.targetsOf(unit, include) : [];
-    return rankingOf({ items, isClear: lookup.imports.isClear(path, items) });
+    return rankingOf({ items, isClear: unit !== undefined && lookup.imports.isClear(unit, include, items) });
 }
 
 /** From a definition to its prototypes, and from a prototype to its definitions. The place is in either. */

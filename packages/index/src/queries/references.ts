@@ -1,4 +1,4 @@
-import { definitionsOf, literalAt, literalsOf, nameAt, SourceError, SourceText, TagLanguage } from '@ecb/tags';
+import { definitionsOf, literalAt, literalsOf, SourceError, SourceText, TagLanguage } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
 import * as path from 'node:path';
 import { FileHits } from '../answers';
@@ -6,6 +6,7 @@ import { isUri, keyOf, Place } from '../definition';
 import { Catalog } from '../lookup/catalog';
 import { conventionsOf } from '../lookup/conventions';
 import { Lookup } from '../lookup/lookup';
+import { occurrencesOf } from '../lookup/occurrences';
 import { SourceUnit } from '../lookup/source-unit';
 import { filesWithWord } from '../source-walker';
 import { enclosingName, hitAt } from './hits';
@@ -83,21 +84,6 @@ export async function* candidateFiles(
             yield file;
         }
     }
-}
-
-/** The offsets at which a text has a name, and not as part of a longer one. */
-export function occurrencesOf(text: string, name: string, language: TagLanguage | undefined): number[] {
-    const offsets: number[] = [];
-    const splitsName = (offset: number): boolean => {
-        const span = nameAt(text, offset, language);
-        return span ? span.start < offset && offset < span.end : /^\w\w$/.test(text.slice(offset - 1, offset + 1));
-    };
-    for (let start = name ? text.indexOf(name) : -1; start >= 0; start = text.indexOf(name, start + 1)) {
-        if (!splitsName(start) && !splitsName(start + name.length)) {
-            offsets.push(start);
-        }
-    }
-    return offsets;
 }
 
 export function isOfFamily({ from }: ReferenceQuery, file: string, language: TagLanguage | undefined): boolean {

@@ -98,7 +98,9 @@ async function includesOf(lookup: Lookup, { path }: Definition): Promise<Related
         // A package or a namespace is all its files.
         const isWhole = /^(?:go|csharp)$/.test(unit!.conventions.family);
         for (const { candidate } of isWhole ? targets : targets.slice(0, 1)) {
-            groups.add(fileDefinition(candidate.path), site, { isByName: !isWhole && !lookup.imports.isClear(path, targets) });
+            groups.add(fileDefinition(candidate.path), site, {
+                isByName: !isWhole && !lookup.imports.isClear(unit!, include.name, targets)
+            });
         }
     }
     return groups.list();
@@ -116,17 +118,15 @@ async function includersOf(lookup: Lookup, definition: Definition): Promise<Rela
     const groups = new RelatedGroups();
     for (const stem of new Set(stems)) {
         for (const entry of await nearestEntries(lookup, Link.Include, stem, { ...definition, language: unit?.language?.id })) {
+            const importer = { path: entry.path, language: languageById(entry.language ?? '') };
+            // A package of Go is all its files.
+            const isWhole = unit?.conventions.family === 'go';
             const files =
                 groups.size > MAX_RELATED
                     ? []
-                    : lookup.modules.filesOf({ path: entry.path, language: languageById(entry.language ?? '') }, entry.name);
-            const isWhole = unit?.conventions.family === 'go';
-            if (namespaces.includes(entry.name) || (isWhole ? files.includes(definition.path) : files[0] === definition.path)) {
-                const isTied =
-                    !isWhole &&
-                    files.length > 1 &&
-                    distanceBetween(entry.path, files[0]) === distanceBetween(entry.path, files[1]);
-                groups.add(fileDefinition(entry.path), entry, { isByName: isTied });
+                    : lookup.catalog.modules[isWhole ? 'filesOf' : 'likeliestOf'](importer, entry.name);
+            if (namespaces.includes(entry.name) || files.includes(definition.path)) {
+                groups.add(fileDefinition(entry.path), entry, { isByName: !isWhole && files.length > 1 });
             }
         }
     }

@@ -15,8 +15,8 @@ export const SCHEMA_VERSION = 1;
 const SCHEMA = `
     CREATE TABLE parts (id INTEGER PRIMARY KEY, size INTEGER NOT NULL);
     CREATE TABLE files (
-        id INTEGER PRIMARY KEY, path TEXT NOT NULL UNIQUE, stem TEXT NOT NULL, stamp TEXT NOT NULL, language TEXT, encoding TEXT,
-        includes TEXT, problem TEXT, part INTEGER NOT NULL, size INTEGER NOT NULL
+        id INTEGER PRIMARY KEY AUTOINCREMENT, path TEXT NOT NULL UNIQUE, stem TEXT NOT NULL, stamp TEXT NOT NULL, language TEXT,
+        encoding TEXT, includes TEXT, problem TEXT, part INTEGER NOT NULL, size INTEGER NOT NULL
     );
     CREATE INDEX files_by_stem ON files (stem);
     CREATE INDEX files_by_encoding ON files (encoding) WHERE encoding IS NOT NULL;

@@ -13,7 +13,7 @@ export const enum Link {
 }
 
 /** A definition as the index stores it, without the fields at the end that it lacks. The name is there if it is not the key. */
-type EntryValue = [
+export type EntryValue = [
     line: number,
     character: number,
     traits: number,
@@ -42,12 +42,21 @@ export function encodeEntry(link: Link, key: string, definition: Definition): st
     return `${JSON.stringify(link + key)}:[${line},${character},${traits}${texts ? `,${JSON.stringify(texts).slice(1)}` : ']'}`;
 }
 
-export function decodeEntry(key: string, value: string, source: IndexedSource): Definition {
-    const [line, character, traits, specifier, scope, name = key.slice(1), path = source.path, lineStart] = parse(value);
-    const kind = KINDS[Math.floor(traits / 2 / REACHES.length)];
-    if (!kind || !Number.isInteger(line) || !Number.isInteger(character)) {
+export function decodeEntry(key: string, value: EntryValue, source: IndexedSource | undefined): Definition {
+    const kind = KINDS[Math.floor(value?.[2] / 2 / REACHES.length)];
+    if (!source || !kind || !Number.isInteger(value[0]) || !Number.isInteger(value[1])) {
         throw new DamagedIndexError('an entry is malformed');
     }
+    const {
+        0: line,
+        1: character,
+        2: traits,
+        3: specifier,
+        4: scope,
+        5: name = key.slice(1),
+        6: path = source.path,
+        7: lineStart
+    } = value;
     return {
         name,
         kind,
@@ -62,12 +71,4 @@ export function decodeEntry(key: string, value: string, source: IndexedSource): 
         stamp: source.stamp,
         lineStart
     };
-}
-
-function parse(value: string): EntryValue {
-    try {
-        return [...(JSON.parse(value) as EntryValue)];
-    } catch {
-        throw new DamagedIndexError('an entry is malformed');
-    }
 }

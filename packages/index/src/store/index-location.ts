@@ -29,3 +29,9 @@ function realPathOf(source: string): string {
         return path.resolve(source);
     }
 }
+
+/** As the index stores it, with slashes on every system. */
+export function pathInTree(root: string, file: string): string {
+    const isBelow = path.sep === '/' && file.startsWith(`${root}/`);
+    return isBelow ? file.slice(root.length + 1) : path.relative(root, file).replaceAll(path.sep, '/');
+}

@@ -1,36 +1,36 @@
 import * as path from 'node:path';
 import { Definition } from '../definition';
-import { Database, hasTables, isDamage, openDatabase, sqliteCodeOf, Statement } from './database';
-import { decodeEntry, Link } from './entry';
-import { statOfFile } from './file-stamp';
-import { indexFileOf } from './index-location';
+import { DamagedIndexError, Database } from './database';
+import { decodeEntry, EntryValue, IndexedSource, Link } from './entry';
+import { indexFileOf, pathInTree } from './index-location';
+import { nameOfSortKey, sortKeyOf } from './name-order';
+import { ReadConnection } from './read-connection';
 
 /** It sorts after every character of a name. */
 const LAST_CHARACTER = '\u{10ffff}';
-const IN_ANY_PART = 'entries.part IN (SELECT id FROM parts)';
-const SELECT_ENTRIES = 'SELECT key, entries.value, path, language, stamp FROM entries CROSS JOIN files ON files.id = file';
+const IN_ANY_PART = 'part IN (SELECT id FROM parts)';
+/** All rows cross from SQLite as one text, which takes a quarter of the time. */
+const AS_JSON = "'[' || json_quote(key) || ',' || file || ',' || entries.value || ']'";
+const SELECT_ENTRIES = `SELECT group_concat(${AS_JSON}) FROM entries`;
 
-type EntryRow = [key: string, value: string, path: string, language: string | null, stamp: string];
-
-/** Reads the index of a tree or a tags file, also while another process writes or replaces it. A missing index is an empty one. */
+/** Asks the index of a tree or a tags file. */
 export class IndexReader {
-    private readonly file: string;
-    private readonly statements = new Map<string, Statement>();
-    private database: Database | undefined;
-    private inode: number | undefined;
+    private readonly connection: ReadConnection;
+    /** By id. A file that changes gets another, so they stay right. */
+    private readonly files = new Map<number, IndexedSource>();
+    private filesGeneration = 0;
 
     /** `onDamage` may throw. If it does not, the answer is empty. With `inMemory`, the cache folder is not used. */
     constructor(
         readonly source: string,
-        private readonly onDamage: (error: unknown) => void,
-        private readonly inMemory?: Database
+        onDamage: (error: unknown) => void,
+        inMemory?: Database
     ) {
-        this.file = indexFileOf(source);
+        this.connection = new ReadConnection(indexFileOf(source), onDamage, inMemory);
     }
 
     entries(link: Link, key: string): Definition[] {
-        const sql = `${SELECT_ENTRIES} WHERE ${IN_ANY_PART} AND key = ?1 AND key = ?1 COLLATE BINARY`;
-        return this.definitionsOf(sql, link + key);
+        return this.definitionsOf(`${SELECT_ENTRIES} WHERE ${IN_ANY_PART} AND key = ?1 AND key = ?1 COLLATE BINARY`, link + key);
     }
 
     entriesStartingWith(link: Link, start: string): Definition[] {
@@ -38,27 +38,36 @@ export class IndexReader {
         return this.definitionsOf(sql, link + start, link + start + LAST_CHARACTER);
     }
 
-    /** One definition for each of the first names that start so, in any ASCII letter case, in the order of `sortNames`. */
+    /** One definition for each of the first names that start so, in any ASCII letter case, in the order of the alphabet. */
     samplesStartingWith(start: string, limit: number, languages?: readonly string[]): Definition[] {
         // The entries of a tags file have no language.
-        const inLanguages = `coalesce(language IN (SELECT value FROM json_each(?5)), 1)`;
-        const [tables, test, more] = languages
-            ? ['entries CROSS JOIN files ON files.id = file', inLanguages, [JSON.stringify(languages)]]
-            : ['entries', '1', []];
-        const keys = `SELECT DISTINCT key COLLATE BINARY FROM ${tables} WHERE entries.part = ?1 AND key BETWEEN ?2 AND ?3 AND ${test} ORDER BY key LIMIT ?4`;
+        const test = `(?1 = '' OR (SELECT language IS NULL OR instr(?1, ' ' || language || ' ') FROM files WHERE id = file))`;
+        const wanted = languages ? ` ${languages.join(' ')} ` : '';
+        const keys = `SELECT DISTINCT key COLLATE BINARY AS name FROM entries WHERE part = ?2 AND key BETWEEN ?3 AND ?4 AND ${test} ORDER BY key LIMIT ?5`;
         const parts = new Map<string, number>();
         let page: string[] = [];
         for (const part of this.parts()) {
             // Once the page is full, the other parts can add only what comes before its end.
-            const end = page.length === limit ? page[limit - 1] : Link.Name + start + LAST_CHARACTER;
-            const fresh = this.rows<[string]>(keys, part, Link.Name + start, end, limit, ...more).flatMap(([key]) =>
-                parts.has(key) ? [] : key
+            const end = page.length === limit ? nameOfSortKey(page[limit - 1]) : Link.Name + start + LAST_CHARACTER;
+            const found = this.connection.value<string>(
+                `SELECT group_concat(name, char(10)) FROM (${keys})`,
+                wanted,
+                part,
+                Link.Name + start,
+                end,
+                limit
             );
+            const fresh = found?.split('\n').filter(key => !parts.has(key)) ?? [];
             fresh.forEach(key => parts.set(key, part));
-            page = fresh.length > 0 ? sortNames([...page, ...fresh]).slice(0, limit) : page;
+            page = fresh.length > 0 ? [...page, ...fresh.map(sortKeyOf)].sort().slice(0, limit) : page;
         }
-        const sample = `${SELECT_ENTRIES} WHERE entries.part = ?1 AND key = ?2 AND key = ?3 COLLATE BINARY AND ${test} LIMIT ?4`;
-        return page.flatMap(key => this.definitionsOf(sample, parts.get(key) as number, key, key, 1, ...more));
+        const sample = `SELECT ${AS_JSON} FROM entries WHERE part = page.part AND key = page.name AND key = page.name COLLATE BINARY AND ${test} LIMIT 1`;
+        const sql = `SELECT group_concat((${sample})) FROM (SELECT key AS name, value AS part FROM json_each(?2)) AS page`;
+        return this.definitionsOf(
+            sql,
+            wanted,
+            JSON.stringify(Object.fromEntries(page.map(nameOfSortKey).map(key => [key, parts.get(key)])))
+        );
     }
 
     /** The names that hold a text, in any ASCII letter case. Some come twice. */
@@ -68,7 +77,7 @@ export class IndexReader {
 
     /** The definitions of the names that a filter chooses, in batches. Those of one file are in the same batch. */
     *entriesChosenBy(filter: (names: string[]) => string[]): Generator<Definition[]> {
-        const sql = `${SELECT_ENTRIES} WHERE entries.part = ? AND key IN (SELECT '${Link.Name}' || value FROM json_each(?))`;
+        const sql = `${SELECT_ENTRIES} WHERE part = ? AND key IN (SELECT '${Link.Name}' || value FROM json_each(?))`;
         for (const part of this.parts()) {
             const chosen = new Set(filter(this.namesIn(part, '')));
             yield this.definitionsOf(sql, part, JSON.stringify([...chosen])).filter(({ name }) => chosen.has(name));
@@ -76,115 +85,77 @@ export class IndexReader {
     }
 
     get size(): number {
-        return this.rows<[number]>('SELECT total(size) FROM parts')[0]?.[0] ?? 0;
+        return this.connection.value<number>('SELECT total(size) FROM parts') ?? 0;
     }
 
     filesWithStem(stem: string): string[] {
-        return this.rows<[string]>('SELECT path FROM files WHERE stem = ?', stem).map(([file]) => this.pathOf(file));
+        return this.connection.rows<[string]>('SELECT path FROM files WHERE stem = ?', stem).map(([file]) => this.pathOf(file));
     }
 
     /** Those in which a search for the UTF-8 bytes of a text would not find it. */
     filesThatEncodeOtherwise(isAscii: boolean): string[] {
         const sql = `SELECT path FROM files WHERE encoding IS NOT NULL ${isAscii ? "AND encoding = 'wide'" : ''}`;
-        return this.rows<[string]>(sql).map(([file]) => this.pathOf(file));
+        return this.connection.rows<[string]>(sql).map(([file]) => this.pathOf(file));
     }
 
     includesOf(file: string): string[] | undefined {
-        const [row] = this.rows<[string | null]>('SELECT includes FROM files WHERE path = ?', pathInTree(this.source, file));
-        return row && (row[0]?.split('\n').filter(Boolean) ?? []);
+        const sql = 'SELECT includes FROM files WHERE path = ?';
+        return this.connection.value<string>(sql, pathInTree(this.source, file))?.split('\n').filter(Boolean);
     }
 
-    /** Turns to the index that has replaced the open one, if one has. */
-    refresh(): void {
-        if (this.database && statOfFile(this.file)?.ino !== this.inode) {
-            this.close();
-        }
+    /** Turns to the newest state of the index, and says whether that is another. */
+    refresh(): boolean {
+        return this.connection.refresh();
     }
 
     close(): void {
-        this.statements.clear();
-        this.database?.close();
-        this.database = undefined;
+        this.connection.close();
     }
 
     private parts(): number[] {
-        return this.rows<[number]>('SELECT id FROM parts').map(([id]) => id);
+        return this.connection.rows<[number]>('SELECT id FROM parts').map(([id]) => id);
     }
 
     private namesIn(part: number, inner: string): string[] {
         const isWanted = "part = ? AND key BETWEEN ? AND ? AND key LIKE ? ESCAPE '\\'";
         const sql = `SELECT group_concat(substr(key, 2), char(10)) FROM entries WHERE ${isWanted}`;
         const pattern = `_%${inner.replace(/[\\%_]/g, '\\$&')}%`;
-        return this.rows<[string | null]>(sql, part, Link.Name, Link.Name + LAST_CHARACTER, pattern)[0]?.[0]?.split('\n') ?? [];
+        return this.connection.value<string>(sql, part, Link.Name, Link.Name + LAST_CHARACTER, pattern)?.split('\n') ?? [];
     }
 
     private definitionsOf(sql: string, ...values: (string | number)[]): Definition[] {
-        return this.guarded(() =>
-            this.query<EntryRow>(sql, values).map(([key, value, file, language, stamp]) =>
-                decodeEntry(key, value, { path: this.pathOf(file), language: language ?? undefined, stamp })
-            )
-        );
+        const text = this.connection.value<string>(sql, ...values);
+        return this.connection.guarded(() => {
+            const rows = parseRows<[key: string, file: number, value: EntryValue]>(text);
+            this.readFiles(rows.map(row => row[1]));
+            return rows.map(row => decodeEntry(row[0], row[2], this.files.get(row[1])));
+        });
+    }
+
+    private readFiles(ids: number[]): void {
+        if (this.filesGeneration !== this.connection.generation) {
+            this.filesGeneration = this.connection.generation;
+            this.files.clear();
+        }
+        const missing = ids.filter(id => !this.files.has(id));
+        const sql =
+            'SELECT group_concat(json_array(id, path, language, stamp)) FROM files WHERE id IN (SELECT value FROM json_each(?))';
+        const text = missing.length > 0 ? this.connection.value<string>(sql, JSON.stringify(missing)) : undefined;
+        for (const [id, file, language, stamp] of parseRows<[number, string, string | null, string]>(text)) {
+            this.files.set(id, { path: this.pathOf(file), language: language ?? undefined, stamp });
+        }
     }
 
     private pathOf(file: string): string {
-        return path.sep === '/' && this.source !== '/' ? `${this.source}/${file}` : path.join(this.source, file);
-    }
-
-    private rows<T>(sql: string, ...values: (string | number)[]): T[] {
-        return this.guarded(() => this.query<T>(sql, values));
-    }
-
-    private guarded<T>(read: () => T[]): T[] {
-        try {
-            return read();
-        } catch (error) {
-            this.close();
-            if (isDamage(error)) {
-                this.onDamage(error);
-            } else if (sqliteCodeOf(error) === undefined) {
-                throw error;
-            }
-            return [];
-        }
-    }
-
-    private query<T>(sql: string, values: (string | number)[]): T[] {
-        let statement = this.statements.get(sql);
-        if (!statement) {
-            statement = (this.inMemory ?? this.open())?.prepare(sql);
-            if (!statement) {
-                return [];
-            }
-            statement.setReturnArrays(true);
-            this.statements.set(sql, statement);
-        }
-        return statement.all(...values) as T[];
-    }
-
-    private open(): Database | undefined {
-        if (!this.database && (this.inode = statOfFile(this.file)?.ino) !== undefined) {
-            this.database = openDatabase(this.file, { readOnly: true });
-            if (!hasTables(this.database)) {
-                this.close();
-            }
-        }
-        return this.database;
+        // Joining gives a text in one piece, which is quicker to compare.
+        return path.sep === '/' && this.source !== '/' ? [this.source, file].join('/') : path.join(this.source, file);
     }
 }
 
-/** With slashes on every system. */
-export function pathInTree(root: string, file: string): string {
-    return path.relative(root, file).replaceAll(path.sep, '/');
-}
-
-/** As SQLite's NOCASE orders them. */
-export function sortNames(names: readonly string[]): string[] {
-    return names
-        .map(name => `${foldCase(name)}\0${name}`)
-        .sort()
-        .map(pair => pair.slice(pair.indexOf('\0') + 1));
-}
-
-export function foldCase(name: string): string {
-    return /^[ -~]*$/.test(name) ? name.toLowerCase() : name.replace(/[A-Z]+/g, letters => letters.toLowerCase());
+function parseRows<T>(text = ''): T[] {
+    try {
+        return JSON.parse(`[${text}]`) as T[];
+    } catch {
+        throw new DamagedIndexError('an entry is malformed');
+    }
 }

@@ -1,4 +1,5 @@
 import * as path from 'node:path';
+import { distanceBetween } from '../lookup/name-ranking';
 
 const MAX_FILES_PER_JOB = 64;
 const MAX_BYTES_PER_JOB = 1_000_000;
@@ -8,30 +9,32 @@ export interface PendingFile {
     size: number;
 }
 
-/** The files that an update has yet to read. `preferred` gives the directories that go first, and may change meanwhile. */
+/** The files that an update has yet to read. The preferred directories go first, and then those near them. They may change meanwhile. */
 export function* jobsOf<T extends PendingFile>(files: readonly T[], preferred: () => readonly string[]): Generator<T[]> {
-    const byDirectory = new Map<string, T[]>();
-    for (const file of files.toReversed()) {
-        const directory = path.dirname(file.path);
-        const siblings = byDirectory.get(directory) ?? [];
-        siblings.push(file);
-        byDirectory.set(directory, siblings);
-    }
-    const others = [...byDirectory.keys()];
-    while (byDirectory.size > 0) {
+    // The next is at the end.
+    let left = files.toReversed();
+    let orderedFor: readonly string[] = [];
+    while (left.length > 0) {
+        if (preferred().join() !== orderedFor.join()) {
+            left = farthestFirst(left, (orderedFor = preferred()));
+        }
         const job: T[] = [];
-        for (let bytes = 0; byDirectory.size > 0 && job.length < MAX_FILES_PER_JOB && bytes < MAX_BYTES_PER_JOB;) {
-            while (!byDirectory.has(others[others.length - 1])) {
-                others.pop();
-            }
-            const directory = preferred().find(each => byDirectory.has(each)) ?? others[others.length - 1];
-            const left = byDirectory.get(directory) as T[];
+        for (let bytes = 0; left.length > 0 && job.length < MAX_FILES_PER_JOB && bytes < MAX_BYTES_PER_JOB;) {
             job.push(left.pop() as T);
             bytes += job[job.length - 1].size;
-            if (left.length === 0) {
-                byDirectory.delete(directory);
-            }
         }
         yield job;
     }
+}
+
+function farthestFirst<T extends PendingFile>(files: readonly T[], directories: readonly string[]): T[] {
+    const starts = directories.map(directory => path.join(directory, path.sep));
+    const distanceOf = (file: T): number => {
+        const own = starts.findIndex(start => distanceBetween(start, file.path) === 0);
+        return own >= 0 ? own - starts.length : distanceBetween(starts[0] ?? '', file.path);
+    };
+    return files
+        .map(file => ({ file, distance: distanceOf(file) }))
+        .sort((first, second) => second.distance - first.distance)
+        .map(({ file }) => file);
 }

@@ -1,13 +1,14 @@
 import { availableParallelism } from 'node:os';
 import * as path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { describeError } from '../describe-error';
 import { ProgressReporter } from '../progress';
-import { SourcePool } from '../source-pool';
+import { JobResult } from '../source-job';
+import { SourcePool, tuneForBulkWork } from '../source-pool';
 import { listFolder } from '../source-walker';
 import { Database, isDamage, openDatabase, removeDatabase, sqliteCodeOf } from './database';
 import { isSameStamp, stampOf, statOfFile, UNSETTLED } from './file-stamp';
-import { indexFileOf } from './index-location';
-import { pathInTree } from './index-reader';
+import { indexFileOf, pathInTree } from './index-location';
 import { IndexWriter, KnownFile } from './index-writer';
 import { jobsOf } from './pending-files';
 import { withWriterLock } from './writer-lock';
@@ -16,6 +17,7 @@ import { withWriterLock } from './writer-lock';
 const COMMIT_MS = 500;
 /** One thread writes, and cannot keep up with more. */
 const MAX_WORKERS = 4;
+const HUGE_SIZE = 2_000_000;
 /** A file costs as much time as this many more bytes would. */
 const BYTES_PER_FILE = 2000;
 
@@ -136,7 +138,6 @@ async function fillFromTree(writer: IndexWriter, root: string, options: UpdateOp
 
 async function addFiles(writer: IndexWriter, files: ChangedFile[], options: UpdateOptions): Promise<string[]> {
     const byPath = new Map(files.map(file => [file.path, file]));
-    const pool = new SourcePool({ size: Math.min(availableParallelism(), MAX_WORKERS) });
     const problems: string[] = [];
     let done = 0;
     let commitAt = 0;
@@ -145,7 +146,7 @@ async function addFiles(writer: IndexWriter, files: ChangedFile[], options: Upda
         options.progress.update((done += weightOf(taken)));
         return taken;
     };
-    for await (const result of pool.runInAnyOrder({ type: 'index' }, jobsOf(files, options.preferred ?? (() => [])))) {
+    for await (const result of readAll(files, options.preferred ?? (() => []))) {
         for (const entries of result.indexed ?? []) {
             const { name, stamp } = take(entries.path);
             writer.add(name, stamp, entries);
@@ -162,6 +163,23 @@ async function addFiles(writer: IndexWriter, files: ChangedFile[], options: Upda
         }
     }
     return problems;
+}
+
+/** Huge files are mostly generated, so they can wait. Each takes ten times its size in memory, so few are read at once. */
+async function* readAll(files: ChangedFile[], preferred: () => readonly string[]): AsyncGenerator<JobResult> {
+    tuneForBulkWork();
+    // By default a heap grows to four times what it holds.
+    setFlagsFromString('--heap-growing-percent=30');
+    for (const isHuge of [false, true]) {
+        const pool = new SourcePool({ size: Math.min(availableParallelism(), isHuge ? 2 : MAX_WORKERS) });
+        yield* pool.runInAnyOrder(
+            { type: 'index' },
+            jobsOf(
+                files.filter(({ size }) => size > HUGE_SIZE === isHuge),
+                preferred
+            )
+        );
+    }
 }
 
 function weightOf(file: ChangedFile): number {

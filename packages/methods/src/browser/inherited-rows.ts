@@ -1,4 +1,4 @@
-import { CrossReferences, Settings, TagRows } from '@ecb/core/lib/browser';
+import { CrossReferences, Settings, TagLooks } from '@ecb/core/lib/browser';
 import { Inheritance } from '@ecb/index/lib/answers';
 import { Place } from '@ecb/index/lib/definition';
 import { Tag } from '@ecb/tags/lib/tag';
@@ -19,7 +19,7 @@ export interface InheritedRow extends MethodRow {
 export class InheritedRows {
     @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
     @inject(CrossReferences) @optional() protected readonly references?: CrossReferences;
-    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -60,7 +60,7 @@ export class InheritedRows {
             tagClass: 'parent',
             place: origin,
             children: members.map((member, number): InheritedRow => {
-                const look = this.tagRows.lookOf(member);
+                const look = this.looks.lookOf(member);
                 const states = [...(look.states ?? []), `inherited from ${origin.name}`];
                 return {
                     ...look,

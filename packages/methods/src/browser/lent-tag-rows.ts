@@ -1,12 +1,11 @@
-import { Click, OutlineRow, Settings, TagFacts, TagLook, TagRows } from '@ecb/core/lib/browser';
+import { Click, OutlineRow, Settings, TagRows } from '@ecb/core/lib/browser';
 import { Outline, Tag } from '@ecb/tags/lib/tag';
 import { Disposable, URI } from '@theia/core';
-import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
-import { definitionLook } from '../common/definition-look';
+import { inject, injectable } from '@theia/core/shared/inversify';
 import { entriesOf } from '../common/entries';
 import { MethodRow } from '../common/method-row';
 import { methodRows, rowPathOf } from '../common/method-rows';
-import { readRowOptions, RowOptions } from '../common/row-options';
+import { readRowOptions } from '../common/row-options';
 import { TagJumps } from './tag-jumps';
 
 /** The rows of Methods, without its filters, for other windows. */
@@ -18,24 +17,9 @@ export class LentTagRows implements TagRows {
     readonly onDidChange = (listener: (event: unknown) => unknown): Disposable =>
         this.settings.onDidChangeGroups(['methods'], () => listener(undefined));
 
-    /** By language. Reading them takes longer than making a row. */
-    protected readonly options = new Map<string, RowOptions>();
-
-    @postConstruct()
-    protected init(): void {
-        this.onDidChange(() => this.options.clear());
-    }
-
     rowsOf({ tags, language }: Outline, languageId: string): MethodRow[] {
         const options = readRowOptions(name => this.settings.get(name, languageId));
         return methodRows(entriesOf(tags, options.groupMembers), language, options);
-    }
-
-    lookOf(definition: TagFacts): TagLook {
-        const { language = '' } = definition;
-        const options = this.options.get(language) ?? readRowOptions(name => this.settings.get(name, language));
-        this.options.set(language, options);
-        return definitionLook(definition, options);
     }
 
     pathOf(rows: readonly OutlineRow[], tags: readonly Tag[]): MethodRow[] {

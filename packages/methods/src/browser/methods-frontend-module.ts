@@ -1,4 +1,4 @@
-import { bindTreeWindow, EcbCommandContribution, TagPredicate, TagRows } from '@ecb/core/lib/browser';
+import { bindTreeWindow, EcbCommandContribution, TagLooks, TagPredicate, TagRows } from '@ecb/core/lib/browser';
 import { MenuContribution, PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -6,6 +6,7 @@ import { METHODS_PREFERENCES } from '../common/methods-preferences';
 import { AutoExpand } from './auto-expand';
 import { BUILT_IN_PREDICATES } from './built-in-predicates';
 import { CrossFileCommands } from './cross-file-commands';
+import { DefinitionLooks } from './definition-looks';
 import { FileFilters } from './file-filters';
 import { FilterCommands } from './filter-commands';
 import { FilterTests } from './filter-tests';
@@ -28,6 +29,7 @@ export default new ContainerModule(bind => {
     }
     bind(FrontendApplicationContribution).toService(FileFilters);
     bind(FrontendApplicationContribution).to(TagSymbols).inSingletonScope();
+    bind(TagLooks).to(DefinitionLooks).inSingletonScope();
     bind(TagRows).to(LentTagRows).inSingletonScope();
     BUILT_IN_PREDICATES.forEach(predicate => bind(TagPredicate).toConstantValue(predicate));
 

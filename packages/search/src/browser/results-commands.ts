@@ -80,7 +80,7 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
                 icon: codicon(icons[id as keyof typeof icons]),
                 tooltip: label,
                 priority: Object.keys(icons).indexOf(id),
-                isVisible: (widget: Widget) => widget?.id === RESULTS,
+                isVisible: (widget: Widget) => widget?.id === RESULTS && (id !== CANCEL || Boolean(this.sets.all[0]?.isRunning)),
                 onDidChange: this.sets.onDidChange
             })
         );

@@ -1,4 +1,4 @@
-import { Click, CrossReferences, PlaceJumps, plainLabel, SourceRoots, TagRows } from '@ecb/core/lib/browser';
+import { Click, CrossReferences, PlaceJumps, plainLabel, SourceRoots, TagLooks } from '@ecb/core/lib/browser';
 import { Inheritance } from '@ecb/index/lib/answers';
 import { Definition, Place, Ranking } from '@ecb/index/lib/definition';
 import { Position } from '@ecb/tags/lib/tag';
@@ -13,7 +13,7 @@ import { pathOf, placeIn, uriOf } from './places';
 export class DefinitionJumps implements CrossReferences {
     @inject(IndexService) protected readonly index!: IndexService;
     @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
-    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
 
@@ -45,7 +45,7 @@ export class DefinitionJumps implements CrossReferences {
         return {
             label: plainLabel(reach === 'member' && scope ? `${scope.replace(/^.*\./, '')}.${name}` : name),
             description: plainLabel([this.whereIs(definition), note].filter(Boolean).join(' · ')),
-            iconClasses: this.tagRows.lookOf(definition).icon?.split(' ')
+            iconClasses: this.looks.lookOf(definition).icon?.split(' ')
         };
     }
 

@@ -104,8 +104,16 @@ function arrange({ nodes, edges }: Pick<RelationGraph, 'nodes' | 'edges'>): Pick
     boxes.forEach((box, index) => graph.setNode(String(index), box));
     edges.forEach(({ from, to }, index) => from !== to && graph.setEdge(numbers.get(from)!, numbers.get(to)!, lines[index]));
     layout(graph as Parameters<typeof layout>[0]);
-    nodes.forEach((node, index) => Object.assign(node, { x: boxes[index].x, y: boxes[index].y }));
-    edges.forEach((edge, index) => (edge.points = lines[index].points));
+    // The layout puts the first neighbour at the bottom, and centres each box in its column.
+    nodes.forEach((node, index) => {
+        const { x, y } = boxes[index];
+        Object.assign(node, {
+            x,
+            y: size.height - y,
+            width: Math.max(...boxes.filter(box => box.x === x).map(box => box.width))
+        });
+    });
+    edges.forEach((edge, index) => (edge.points = lines[index].points.map(({ x, y }) => ({ x, y: size.height - y }))));
     return { width: size.width, height: size.height };
 }
 

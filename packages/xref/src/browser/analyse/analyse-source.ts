@@ -3,7 +3,7 @@ import {
     EditWindows,
     locationOf,
     Settings,
-    TagRows,
+    TagLooks,
     toMonacoRange,
     TreeContent,
     TreeHeader,
@@ -35,7 +35,7 @@ export class AnalyseSource implements TreeSource<AnalyseRow> {
     @inject(IndexService) protected readonly index!: IndexService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
-    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(Settings) protected readonly settings!: Settings<XrefConfiguration>;
 
     readonly onDidChangeCurrent = Event.None;
@@ -54,14 +54,14 @@ export class AnalyseSource implements TreeSource<AnalyseRow> {
     get onDidChangeRows(): Event<unknown> {
         const onDidChangeSettings = (listener: (event: unknown) => unknown): Disposable =>
             this.settings.onDidChangeGroups(['analyse'], () => listener(undefined));
-        return Event.any<unknown>(this.answer.onDidChange, this.tagRows.onDidChange, onDidChangeSettings);
+        return Event.any<unknown>(this.answer.onDidChange, this.looks.onDidChange, onDidChangeSettings);
     }
 
     content(): TreeContent<AnalyseRow> {
         this.shown = this.answer.value;
         const { analysis } = this.shown ?? {};
         const collapsed = this.settings.get('ecb.analyse.collapsedBuckets');
-        const rows = analysis ? analyseRows(analysis, collapsed, facts => this.tagRows.lookOf(facts)) : [];
+        const rows = analysis ? analyseRows(analysis, collapsed, facts => this.looks.lookOf(facts)) : [];
         return { rows, emptyMessage: this.emptyMessage() };
     }
 

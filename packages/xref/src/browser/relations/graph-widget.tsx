@@ -1,4 +1,4 @@
-import { errorText, plainMessage, TagRows, visibleText } from '@ecb/core/lib/browser';
+import { errorText, plainMessage, TagLooks, visibleText } from '@ecb/core/lib/browser';
 import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
 import { Relation } from '@ecb/index/lib/answers';
 import { MessageService } from '@theia/core';
@@ -28,7 +28,7 @@ export class GraphWidget extends ReactWidget {
     @inject(RelationsModel) protected readonly model!: RelationsModel;
     @inject(IndexService) protected readonly index!: IndexService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
-    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly ruler = document.createElement('canvas').getContext('2d')!;
@@ -172,7 +172,7 @@ export class GraphWidget extends ReactWidget {
     }
 
     protected renderNode({ id, label, definition, place, handle, isMissing }: GraphNode): React.ReactNode {
-        const { icon, nameRole } = this.tagRows.lookOf(definition);
+        const { icon, nameRole } = this.looks.lookOf(definition);
         const { open } = this.expansion;
         const visit = (event: React.MouseEvent): void =>
             void this.model

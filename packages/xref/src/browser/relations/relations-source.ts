@@ -1,4 +1,4 @@
-import { Badge, Click, locationOf, TagRows, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Badge, Click, locationOf, TagLooks, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
 import { Event, MenuPath } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { nameOf, placesOf } from '../../common/relation-names';
@@ -15,7 +15,7 @@ export const SHOW_GRAPH = 'ecb.relations.showGraph';
 export class RelationsSource implements TreeSource<RelationRow> {
     @inject(RelationsModel) protected readonly model!: RelationsModel;
     @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
-    @inject(TagRows) protected readonly tagRows!: TagRows;
+    @inject(TagLooks) protected readonly looks!: TagLooks;
 
     readonly onDidChangeCurrent = Event.None;
     /** Each row that is expanded starts a search. */
@@ -25,7 +25,7 @@ export class RelationsSource implements TreeSource<RelationRow> {
     protected lastOpened = { key: '', count: 0 };
 
     get onDidChangeRows(): Event<unknown> {
-        return Event.any<unknown>(this.model.onDidChange, this.tagRows.onDidChange);
+        return Event.any<unknown>(this.model.onDidChange, this.looks.onDidChange);
     }
 
     content(): TreeContent<RelationRow> {
@@ -45,7 +45,7 @@ export class RelationsSource implements TreeSource<RelationRow> {
         const own: Badge[] = [
             { icon: 'type-hierarchy', tooltip: 'Show as a graph', command: SHOW_GRAPH, isQuiet: true },
             {
-                icon: isPinned ? 'lock' : 'unlock',
+                icon: 'pin',
                 tooltip: isPinned ? 'Pinned. Click to follow the cursor' : 'Pin',
                 command: TOGGLE_PIN,
                 isQuiet: !isPinned
@@ -61,7 +61,7 @@ export class RelationsSource implements TreeSource<RelationRow> {
     childrenOf({ key, relation, chain }: RelationRow): RelationRow[] {
         const loaded = this.model.related(chain!.at(-1)!, relation!);
         return relatedRows({ key, relation: relation!, chain: chain! }, loaded, {
-            lookOf: facts => this.tagRows.lookOf(facts),
+            lookOf: facts => this.looks.lookOf(facts),
             shortPlace
         });
     }

@@ -89,7 +89,7 @@ export class SymboldefWidget extends ReactWidget {
         const message = answer.failure
             ? `The lookup has failed: ${answer.failure}.`
             : symbols
-              ? `No definition of ${symbols.name} was found.`
+              ? `No definition of ${symbols.name} was found${this.answers.badges.length > 0 ? ' so far' : ''}.`
               : 'Put the cursor on a name to see its definition.';
         return (
             <>

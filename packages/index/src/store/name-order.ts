@@ -1,0 +1,13 @@
+/** Sorts as SQLite's NOCASE would sort the name. */
+export function sortKeyOf(name: string): string {
+    return `${foldCase(name)}\0${name}`;
+}
+
+export function nameOfSortKey(key: string): string {
+    return key.slice(key.indexOf('\0') + 1);
+}
+
+/** Of ASCII alone, as SQLite does. */
+export function foldCase(name: string): string {
+    return /^[ -~]*$/.test(name) ? name.toLowerCase() : name.replace(/[A-Z]+/g, letters => letters.toLowerCase());
+}

@@ -1,0 +1,93 @@
+import { Database, hasTables, isDamage, openDatabase, sqliteCodeOf, Statement } from './database';
+import { statOfFile } from './file-stamp';
+
+/** Reads a database, also while another process writes or replaces it. A missing one is an empty one. */
+export class ReadConnection {
+    /** Grows when the connection is closed, after which an id may stand for another file. */
+    generation = 0;
+
+    private readonly statements = new Map<string, Statement>();
+    private database: Database | undefined;
+    private inode: number | undefined;
+    private dataVersion: number | undefined;
+
+    /** `onDamage` may throw. If it does not, the answer is empty. */
+    constructor(
+        private readonly file: string,
+        private readonly onDamage: (error: unknown) => void,
+        private readonly inMemory?: Database
+    ) {}
+
+    rows<T extends unknown[]>(sql: string, ...values: (string | number)[]): T[] {
+        return this.guarded(() => (this.statementFor(sql)?.all(...values) ?? []) as T[]);
+    }
+
+    /** Of the first column of the one row. */
+    value<T>(sql: string, ...values: (string | number)[]): T | undefined {
+        return this.rows<[T | null]>(sql, ...values)[0]?.[0] ?? undefined;
+    }
+
+    guarded<T>(read: () => T[]): T[] {
+        try {
+            return read();
+        } catch (error) {
+            this.close();
+            if (isDamage(error)) {
+                this.onDamage(error);
+            } else if (sqliteCodeOf(error) === undefined) {
+                throw error;
+            }
+            return [];
+        }
+    }
+
+    /** Turns to the newest state, and says whether that is another. */
+    refresh(): boolean {
+        const [generation, dataVersion] = [this.generation, this.dataVersion];
+        this.endReading();
+        if (this.database && statOfFile(this.file)?.ino !== this.inode) {
+            this.close();
+        }
+        this.dataVersion = this.value<number>('PRAGMA data_version');
+        return generation !== this.generation || dataVersion !== this.dataVersion;
+    }
+
+    close(): void {
+        this.generation++;
+        this.statements.clear();
+        this.database?.close();
+        this.database = undefined;
+    }
+
+    private statementFor(sql: string): Statement | undefined {
+        const database = this.inMemory ?? this.open();
+        // Taking the lock costs more than most statements, so one transaction lasts until the process has nothing to do.
+        if (this.database && !this.database.isTransaction) {
+            this.database.exec('BEGIN');
+            setImmediate(() => this.endReading());
+        }
+        const statement = this.statements.get(sql) ?? database?.prepare(sql);
+        if (statement && !this.statements.has(sql)) {
+            statement.setReturnArrays(true);
+            this.statements.set(sql, statement);
+        }
+        return statement;
+    }
+
+    private endReading(): void {
+        if (this.database?.isTransaction) {
+            this.database.exec('ROLLBACK');
+        }
+    }
+
+    private open(): Database | undefined {
+        if (!this.database && (this.inode = statOfFile(this.file)?.ino) !== undefined) {
+            this.database = openDatabase(this.file, { readOnly: true });
+            this.database.exec('PRAGMA cache_size = -32000');
+            if (!hasTables(this.database)) {
+                this.close();
+            }
+        }
+        return this.database;
+    }
+}
