@@ -34,7 +34,7 @@ function writeLargeTree(tree, shift = 0) {
 
 function expectAllFound({ stdout, status }, shift = 0) {
     const expected = Array.from({ length: FILES }, (_, file) => `large/${file}.c:${shift + 1}:5: int everywhere;`);
-    expect([status, stdout.trim().split('\n').sort()]).toEqual([0, expected.sort()]);
+    expect([status, stdout.trim().split('\n').sort().join()]).toEqual([0, expected.sort().join()]);
 }
 
 test('index and find print definitions and references, and follow changes', async ({ ecb, tree, scratch }) => {
@@ -54,8 +54,8 @@ test('index and find print definitions and references, and follow changes', asyn
         'a.c:2:5: int area(void) {\nb.py:2:9: def area(self): pass\na.h:1:5: int area(void);\n'
     );
     expect(ecb.run('find', '--from', 'b.py:3', 'area').stdout).toBe('b.py:2:9: def area(self): pass\n');
-    expect(ecb.run('find', '--regexp', '^Sh.p', tree.path()).stdout).toBe(`${tree.path('b.py')}:1:7: class Shape:\n`);
-    expect(ecb.run('find', '--regexp', '--references', '^Sh.p').stdout).toBe(
+    expect(ecb.run('find', '--regexp', '^Sha.e', tree.path()).stdout).toBe(`${tree.path('b.py')}:1:7: class Shape:\n`);
+    expect(ecb.run('find', '--regexp', '--references', '^Sha.e').stdout).toBe(
         'b.py:1:7: class Shape:\nb.py:3:1: Shape().area()\n'
     );
     const objects = (...args) =>
@@ -149,11 +149,19 @@ test('a damaged index is built anew', async ({ ecb, tree }) => {
             ),
         () => truncateSync(ecb.file(), 50_000),
         () => overwrite(0.05, 1, 0),
+        // SQLite sees nothing wrong with this one.
+        () => writeFileSync(ecb.file(), readFileSync(ecb.file(), 'latin1').replaceAll('[0,4,', '[3,4,'), 'latin1'),
         // The file's version.
         () => writeFileSync(ecb.file(), readFileSync(ecb.file()).fill(7, 60, 64))
     ];
     ecb.run('index');
     for (const damage of damages) {
+        damage();
+        expectAllFound(ecb.run('find', 'everywhere'));
+    }
+    // As after a kill, when only SQLite can tell.
+    for (const damage of damages.slice(0, 3)) {
+        rmSync(ecb.file('index.sqlite.seal'));
         damage();
         expectAllFound(ecb.run('find', 'everywhere'));
     }

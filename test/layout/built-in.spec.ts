@@ -1,6 +1,6 @@
 import { expect, test } from '../support/fixtures';
 
-/** Row by row, by first letters, with E for the edit area. Analyse and Symboldef are left out while they are not installed. */
+/** Row by row, by first letters, with E for the edit area. */
 const OUTLINES = {
     left1: 'DDE SHE MME',
     left2: 'DE SE',
@@ -17,8 +17,8 @@ const OUTLINES = {
     left13: 'DE',
     left14: 'DE HE',
     left15: 'DE ME',
-    'left-analyse': 'DE SE ME',
-    'left-symboldef': 'DE SE ME',
+    'left-analyse': 'DE SE ME AE',
+    'left-symboldef': 'DE SE ME SE',
     'left-dir-plus-speedbar': 'DE SE',
     right1: 'ED ES EM',
     right2: 'ED EM',
@@ -27,7 +27,8 @@ const OUTLINES = {
     leftright1: 'DEM SEM HEM',
     leftright2: 'DEM SEH',
     leftright3: 'DEM',
-    'leftright-analyse': 'DEM SEM HEM'
+    'leftright-analyse': 'DEM SEM SEA HEA',
+    reader: 'DES SES SER MER MEA'
 };
 
 /** Cuts the frame at each box's top and left edge, and names the box that covers each cell. A gap or an overlap shows as `?`. */
@@ -60,10 +61,10 @@ function readOutline(frame) {
     };
 }
 
-test('all 26 layouts have their outline, on a small and on a large screen', async ({ launch, page }) => {
+test('all 27 layouts have their outline, on a small and on a large screen', async ({ launch, page }) => {
     const ide = await launch();
     await ide.openFile('src/core/queue.c');
-    expect(Object.keys(OUTLINES)).toHaveLength(26);
+    expect(Object.keys(OUTLINES)).toHaveLength(27);
     for (const [width, height] of [
         [1280, 720],
         [2560, 1440]

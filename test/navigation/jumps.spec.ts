@@ -132,9 +132,6 @@ test('Methods leads to other files, and shows what a type inherits', async ({ la
         await goTo(ide, tree, 'geo/shape.cpp', 'return descend');
         await ide.keys('t p');
         await expectAt(ide, 'shape.hpp:8:5');
-        await goTo(ide, tree, 'main.cpp', 'return');
-        await ide.keys('t p');
-        await ide.expectNotification('No prototype or definition was found');
     });
 
     await test.step('the members of the type at the cursor', async () => {
@@ -154,5 +151,11 @@ test('Methods leads to other files, and shows what a type inherits', async ({ la
         await expect(ide.row('Methods', 'rank')).toHaveAccessibleName(/inherited from Base/);
         await ide.choose('Methods', 'rank');
         await expectAt(ide, 'base.hpp:5:9');
+    });
+
+    await test.step('a function without a prototype says so', async () => {
+        await goTo(ide, tree, 'main.cpp', 'return');
+        await ide.keys('t p');
+        await ide.expectNotification('No prototype or definition was found');
     });
 });

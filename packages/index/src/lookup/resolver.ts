@@ -78,7 +78,10 @@ export class Resolver {
         const { unit, name } = use;
         const { catalog } = this.lookup;
         const stored = (await catalog.entries(Link.Name, name)).filter(
-            definition => !unit || (definition.path !== unit.path && familyOfId(definition.language) === unit.conventions.family)
+            definition =>
+                !unit ||
+                ((definition.path !== unit.path || definition.lineStart !== undefined) &&
+                    familyOfId(definition.language) === unit.conventions.family)
         );
         const all = [...(unit?.entries.get(Link.Name + name) ?? []), ...stored];
         const reasonOf = unit ? reasonsFor(this.lookup, unit, use.at ?? 0, all) : (): Reason => 'name';

@@ -26,30 +26,24 @@ const SCHEMA = `
     PRAGMA user_version = ${SCHEMA_VERSION};`;
 
 const BUSY_MS = 5000;
-const enum SqliteCode {
-    Error = 1,
-    Busy = 5,
-    Corrupt = 11,
-    Constraint = 19,
-    NotADatabase = 26
-}
+const READERS_MS = 500;
+/** SQLite's messages for what is no fault of the database. The binding leaves the codes out of many errors. */
+const PASSING_FAULT = /is locked|is full|I\/O error|unable to open|readonly|out of memory|locking protocol/;
 
 /** The index holds what no version of it that is sound could. */
 export class DamagedIndexError extends Error {}
 
-/** Whether building the index anew is the cure. A missing table is a plain error for SQLite. */
+export function isSqliteError(error: unknown): error is Error {
+    return (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SQLITE_ERROR';
+}
+
+/** Whether building the index anew is the cure. */
 export function isDamage(error: unknown): boolean {
-    const codes = [SqliteCode.Error, SqliteCode.Corrupt, SqliteCode.Constraint, SqliteCode.NotADatabase];
-    return error instanceof DamagedIndexError || codes.some(code => sqliteCodeOf(error) === code);
+    return error instanceof DamagedIndexError || (isSqliteError(error) && !PASSING_FAULT.test(error.message));
 }
 
 export function isBusy(error: unknown): boolean {
-    return sqliteCodeOf(error) === SqliteCode.Busy;
-}
-
-export function sqliteCodeOf(error: unknown): SqliteCode | undefined {
-    const { errcode } = (error ?? {}) as { errcode?: number };
-    return errcode === undefined ? undefined : errcode & 0xff;
+    return isSqliteError(error) && error.message.includes('is locked');
 }
 
 export function openDatabase(file: string, options: { readOnly?: boolean; timeout?: number } = {}): Database {
@@ -78,6 +72,21 @@ export function hasTables(database: Database): boolean {
         throw new DamagedIndexError(`it has version ${version}`);
     }
     return version === SCHEMA_VERSION;
+}
+
+/** Moves all that is written into the main file, and says whether readers have let it. */
+export function emptyLog(database: Database): boolean {
+    database.exec(`PRAGMA busy_timeout = ${READERS_MS}`);
+    return (database.prepare('PRAGMA wal_checkpoint(TRUNCATE)').get() as { busy: number }).busy === 0;
+}
+
+/** The binding keeps a connection until its statements are collected, and with it any lock. */
+export function closeDatabase(database: Database): void {
+    try {
+        database.exec(database.isTransaction ? 'ROLLBACK' : '');
+    } finally {
+        database.close();
+    }
 }
 
 /** The log goes first, or a kill would leave it to the next database. */

@@ -1,4 +1,4 @@
-import { Database, hasTables, isDamage, openDatabase, sqliteCodeOf, Statement } from './database';
+import { closeDatabase, Database, hasTables, isDamage, isSqliteError, openDatabase, Statement } from './database';
 import { statOfFile } from './file-stamp';
 
 /** Reads a database, also while another process writes or replaces it. A missing one is an empty one. */
@@ -34,7 +34,7 @@ export class ReadConnection {
             this.close();
             if (isDamage(error)) {
                 this.onDamage(error);
-            } else if (sqliteCodeOf(error) === undefined) {
+            } else if (!isSqliteError(error)) {
                 throw error;
             }
             return [];
@@ -55,8 +55,11 @@ export class ReadConnection {
     close(): void {
         this.generation++;
         this.statements.clear();
-        this.database?.close();
+        const { database } = this;
         this.database = undefined;
+        if (database) {
+            closeDatabase(database);
+        }
     }
 
     private statementFor(sql: string): Statement | undefined {

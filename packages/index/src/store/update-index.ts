@@ -6,11 +6,12 @@ import { ProgressReporter } from '../progress';
 import { JobResult } from '../source-job';
 import { SourcePool, tuneForBulkWork } from '../source-pool';
 import { listFolder } from '../source-walker';
-import { Database, isDamage, openDatabase, removeDatabase, sqliteCodeOf } from './database';
+import { closeDatabase, Database, emptyLog, isDamage, isSqliteError, openDatabase, removeDatabase } from './database';
 import { isSameStamp, stampOf, statOfFile, UNSETTLED } from './file-stamp';
 import { indexFileOf, pathInTree } from './index-location';
 import { IndexWriter, KnownFile } from './index-writer';
 import { jobsOf } from './pending-files';
+import { seal, unseal } from './seal';
 import { withWriterLock } from './writer-lock';
 
 /** Readers see what has been read after at most this long. */
@@ -52,14 +53,18 @@ export type Fill = (writer: IndexWriter, source: string, options: UpdateOptions)
 export async function updateIndex(source: string, options: UpdateOptions, fill: Fill = fillFromTree): Promise<UpdateSummary> {
     const file = indexFileOf(source);
     const attempt = async (rebuild: boolean | undefined): Promise<UpdateSummary> => {
-        if (rebuild) {
+        if (unseal(file).wasTouched || rebuild) {
             removeDatabase(file);
         }
         const database = openDatabase(file);
         try {
-            return await fill(new IndexWriter(database), source, options);
+            const summary = await fill(new IndexWriter(database), source, options);
+            if (emptyLog(database)) {
+                seal(file);
+            }
+            return summary;
         } finally {
-            database.close();
+            closeDatabase(database);
         }
     };
     try {
@@ -75,8 +80,12 @@ export async function updateIndex(source: string, options: UpdateOptions, fill: 
                 })
         );
     } catch (error) {
-        const failedPath = (error as NodeJS.ErrnoException).path;
-        if (sqliteCodeOf(error) !== undefined || (failedPath && failedPath !== source && isOnTheWayTo(failedPath, file))) {
+        const { path: failedPath, code } = error as NodeJS.ErrnoException;
+        if (
+            isSqliteError(error) ||
+            code === 'ENOSPC' ||
+            (failedPath && failedPath !== source && isOnTheWayTo(failedPath, file))
+        ) {
             throw new UnwritableIndexError(`the index ${file} cannot be written: ${describeError(error)}`, { cause: error });
         }
         throw error;

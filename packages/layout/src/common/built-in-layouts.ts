@@ -45,7 +45,7 @@ const SIDES_BY_NAME: Record<string, Sides> = {
     'leftright-analyse': { left: column(directories(0.4), sources(0.35), history(0.25)), right: column(methods(), analyse()) },
     reader: {
         left: column(directories(0.28), sources(0.26), methods(0.46)),
-        right: { ...column(symboldef(0.34), relations(0.34), analyse(0.32)), size: 0.27 }
+        right: column(symboldef(0.34), relations(0.34), analyse(0.32))
     }
 };
 

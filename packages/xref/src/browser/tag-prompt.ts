@@ -27,6 +27,8 @@ export class TagPrompt {
                     typeof samples === 'object'
                         ? samples.toSorted((left, right) => Number(right.name === typed) - Number(left.name === typed))
                         : [];
+                // Theia would look for the old choice among the new items, and so choose none.
+                picker.activeItems = [];
                 picker.items = exactFirst.map(sample => ({
                     ...this.jumps.itemOf(sample),
                     label: plainLabel(sample.name),
@@ -37,8 +39,7 @@ export class TagPrompt {
                 picker.title = [title, typeof samples === 'string' ? samples : this.index.caveat].filter(Boolean).join('. ');
             }
         };
-        // Monaco would sort the names by its own measure.
-        Object.assign(picker, { title, placeholder: 'The start of a name, or a part of it', value: initial, sortByLabel: false });
+        Object.assign(picker, { title, placeholder: 'The start of a name, or a part of it', value: initial });
         picker.onDidChangeValue(() => (listed = list()));
         const following = this.index.onDidChange(() => picker.items.length === 0 && (listed = list()));
         listed = list();
