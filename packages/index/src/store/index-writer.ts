@@ -76,7 +76,9 @@ export class IndexWriter {
 
     /** How many files are source code, and how many entries they have. */
     totals(): { sources: number; entries: number } {
-        const totals = this.database.prepare('SELECT count(language) AS sources, total(size) AS entries FROM files').get();
+        const totals: unknown = this.database
+            .prepare('SELECT count(language) AS sources, total(size) AS entries FROM files')
+            .get();
         return totals as { sources: number; entries: number };
     }
 

@@ -1,9 +1,18 @@
-import type * as Dagre from '@dagrejs/dagre' with { 'resolution-mode': 'import' };
 import type { Relation } from '@ecb/index/lib/answers';
 import type { Definition, Place } from '@ecb/index/lib/definition';
 import { identityOf, leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS } from './relation-names';
 
 type Point = { x: number; y: number };
+
+/** What is used of dagre, whose own types cannot be read from CommonJS. `layout` writes the places into the labels. */
+interface Dagre {
+    Graph: new () => {
+        setGraph(label: object): void;
+        setNode(name: string, label: object): void;
+        setEdge(from: string, to: string, label: object): void;
+    };
+    layout: (graph: object) => void;
+}
 
 export const NODE_HEIGHT = 26;
 const MAX_NEIGHBOURS = 20;
@@ -93,8 +102,8 @@ export function relationGraph(
 
 /** Gives the nodes and edges their places, from left to right. */
 function arrange({ nodes, edges }: Pick<RelationGraph, 'nodes' | 'edges'>): Pick<RelationGraph, 'width' | 'height'> {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- Its types are those of an ES module, which this is not.
-    const { Graph, layout } = require('@dagrejs/dagre') as typeof Dagre;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would bring in its types.
+    const { Graph, layout } = require('@dagrejs/dagre') as Dagre;
     const graph = new Graph();
     const numbers = new Map(nodes.map((node, index) => [node, String(index)]));
     const size = { rankdir: 'LR', nodesep: 8, ranksep: 64, edgesep: 6, marginx: 28, marginy: 12, width: 0, height: 0 };
@@ -103,7 +112,7 @@ function arrange({ nodes, edges }: Pick<RelationGraph, 'nodes' | 'edges'>): Pick
     const lines = edges.map(() => ({ points: [] as Point[] }));
     boxes.forEach((box, index) => graph.setNode(String(index), box));
     edges.forEach(({ from, to }, index) => from !== to && graph.setEdge(numbers.get(from)!, numbers.get(to)!, lines[index]));
-    layout(graph as Parameters<typeof layout>[0]);
+    layout(graph);
     // The layout puts the first neighbour at the bottom, and centres each box in its column.
     nodes.forEach((node, index) => {
         const { x, y } = boxes[index];

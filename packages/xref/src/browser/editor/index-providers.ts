@@ -143,5 +143,5 @@ export class IndexProviders implements FrontendApplicationContribution {
 function completionKindOf(definition: Definition): monaco.languages.CompletionItemKind {
     const { CompletionItemKind, SymbolKind } = monaco.languages;
     const name = SymbolKind[symbolKindOf(definition)];
-    return (CompletionItemKind[name as keyof typeof CompletionItemKind] as number | undefined) ?? CompletionItemKind.Module;
+    return name in CompletionItemKind ? CompletionItemKind[name as keyof typeof CompletionItemKind] : CompletionItemKind.Module;
 }
