@@ -104,6 +104,8 @@ test('what cannot be done is said, with the right exit status', async ({ ecb, tr
     expect(outcome('index')).toEqual([1, `ecb: ${tree.path('secret.c')}: permission denied`]);
     chmodSync(tree.path('secret.c'), 0o644);
     expect(outcome('find', 'hidden')).toEqual([0, '']);
+    writeFileSync(Buffer.from(tree.path('caf\xe9.c'), 'latin1'), '');
+    expect(outcome('index')).toEqual([1, expect.stringContaining('.c: its name is not UTF-8')]);
 });
 
 test('after a kill at any moment, and with two writers, every position is right', async ({ ecb, tree }) => {

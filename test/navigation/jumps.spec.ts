@@ -51,7 +51,7 @@ test('the editor goes to definitions, peeks, hovers and completes, and yields to
         await ide.keys('p');
         await expect(ide.tab('main.cpp')).toHaveClass(/lm-mod-current/);
         await at('Sh|ape shape');
-        await ide.execute('editor.action.peekDefinition');
+        await ide.press('Control+Shift+F10');
         await expect(page.locator('.peekview-widget')).toContainText('class Shape : public Base');
         await page.locator('.peekview-widget .codicon-close').click();
         await at('|walk');

@@ -39,8 +39,10 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
         await ide.keys('y y');
         await at('|count)');
         await expect(ide.row('Analyse', 'count').last()).toBeVisible();
+        tree.write('two/twin.c', '\nint twin(void) { return walk(2); }\n');
+        await expect(symboldef).toContainText('two/twin.c:2');
         await ide.keys('y o');
-        await expectAt(ide, 'twin.c:1:5');
+        await expectAt(ide, 'twin.c:2:5');
         await expect(ide.editor).toContainText('walk(2)');
         await symboldef.getByRole('button', { name: 'Pin' }).click();
         await at('|walk');
@@ -86,10 +88,10 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
         await ide.choose('Relations', 'main');
         await expectAt(ide, 'main.cpp:5:12');
         await fromMenu(ide, 'Relations', 'twin', 'Go to Definition');
-        await expectAt(ide, 'twin.c:1:5');
+        await expectAt(ide, 'twin.c:2:5');
         await expect(ide.window('Analyse')).toContainText('twin.c');
         await fromMenu(ide, 'Relations', 'twin', 'Go to Use');
-        await expectAt(ide, 'twin.c:1:25');
+        await expectAt(ide, 'twin.c:2:25');
         await fromMenu(ide, 'Relations', 'main', 'Show Its Relations');
         await outline('Relations', 'Callers .None Callees .Shape.area .walk .twin .nowhere Includes Included By');
     });

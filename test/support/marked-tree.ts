@@ -2,7 +2,11 @@ import { Catalog, IndexReader, Lookup, ProgressReporter, Sources, updateIndex } 
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { onTestFinished, vi } from 'vitest';
+
+/** A file that has just changed is read again each time, since its clock cannot tell a second change. */
+export const settle = () => setTimeout(40);
 
 export const quietly = () => ({ progress: new ProgressReporter('', () => undefined) });
 
@@ -41,6 +45,7 @@ export async function markedTree(files) {
         });
         tree.write(name, lines.join('\n'));
     }
+    await settle();
     await updateIndex(tree.root, quietly());
     const catalog = tree.open();
     const isAt = ({ place }, other) => ['path', 'line', 'character'].every(key => place[key] === other[key]);

@@ -1,4 +1,4 @@
-import type { Range } from '@ecb/tags/lib/tag';
+import type { Position, Range } from '@ecb/tags/lib/tag';
 import type { Definition, Place, Ranking } from './definition';
 
 /** What the name at a place may mean. */
@@ -9,6 +9,8 @@ export interface NameAtPlace extends Ranking {
 
 /** The text of a definition. */
 export interface Excerpt {
+    /** Of its name, as the file is now. */
+    position: Position;
     lines: string[];
     firstLine: number;
     /** The definition goes on. */

@@ -87,7 +87,10 @@ export class SourcePool {
 
     private async endWorkers(): Promise<void> {
         this.waiting.length = this.idle.length = 0;
-        await Promise.all([...this.all].map(worker => worker.removeAllListeners('exit').terminate()));
+        // A last result would take away the listener by which `terminate` learns of the end.
+        await Promise.all(
+            [...this.all].map(worker => worker.removeAllListeners('exit').removeAllListeners('message').terminate())
+        );
     }
 
     private async runOrSplit(job: SourceJob): Promise<JobResult[]> {

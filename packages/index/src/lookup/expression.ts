@@ -145,6 +145,12 @@ function nameExpression(code: CodeText, span: Span, depth: number): NameExpressi
 }
 
 function isKey(code: CodeText, { start, end }: Span): boolean {
+    if (code.conventions.family === 'csharp') {
+        const isAssigned = /^\s*=[^=>]/.test(code.text.slice(end, end + 8)) && /[{,]/.test(code.characterBefore(start));
+        const opener = isAssigned ? code.openerAround(start) : undefined;
+        const type = opener === undefined ? undefined : typeBeforeBraces(code, opener);
+        return type !== undefined && code.wordBefore(type.start) === 'new';
+    }
     return code.conventions.hasKeys && /^:[^:=]/.test(code.text.slice(end, end + 2)) && /[{,]/.test(code.characterBefore(start));
 }
 

@@ -11,6 +11,7 @@ import { Typing } from './typing';
 
 /** Answers lead to one another, as in `a = b; b = c`. A chain longer than this is given up. */
 const MAX_DEPTH = 60;
+const MAX_DETAILED = 24;
 
 /**
  * The parts that answer a question together, and what they have worked out so far. That is not checked again, so make a new
@@ -58,6 +59,15 @@ export class Lookup {
                 : await this.locate(meaning.candidate);
         const candidate = located && { ...located.unit.definitionOf(located.tag), reason: meaning.candidate.reason };
         return candidate ? { ...meaning, ...located, candidate } : meaning;
+    }
+
+    /** Only the first few, since each may be in a file of its own. */
+    async allDetailed(meanings: readonly Meaning[], limit = MAX_DETAILED): Promise<Meaning[]> {
+        const detailed: Meaning[] = [];
+        for (const meaning of meanings) {
+            detailed.push(detailed.length < limit ? await this.detailed(meaning) : meaning);
+        }
+        return detailed;
     }
 
     /** Works an answer out once. One that depends on itself gets `otherwise` there. */

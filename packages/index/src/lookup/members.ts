@@ -123,7 +123,8 @@ export class Members {
             rivals.every(
                 rival => distanceBetween(each.path, unit.path) <= distanceBetween(each.path, rival) && each.path !== rival
             );
-        return catalog.current(link, keyOf, found.filter(isNearest));
+        // A file that has changed gives all its entries of a key.
+        return (await catalog.current(link, keyOf, found.filter(isNearest))).filter(isIts);
     }
 
     /** The other files that define a type of the same name, to which a member may belong instead. */

@@ -13,6 +13,8 @@ export interface Usage {
     form?: 'plain' | 'member' | 'type' | 'elaborated';
     /** How many arguments it is called with. */
     argumentCount?: number;
+    /** Its language has no overloads. */
+    ignoresCount?: boolean;
     /** The last name of its receiver. */
     receiver?: string;
 }
@@ -85,13 +87,15 @@ function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: nu
     then(needsKeyword(definition, usage) || (reach === 'file' && reason !== 'import' && path !== usage.path));
     then(usage.receiver !== undefined && !isOwners);
     then(specifier === 'constructor' || (isCalled && kind === 'module'));
-    then(isCalled && !takes(definition, usage.argumentCount ?? 0));
+    then(isCalled && !usage.ignoresCount && !takes(definition, usage.argumentCount ?? 0));
     then(depth, 64);
     // A prototype that is included says more than a definition that nothing leads to.
     then(reason === 'directory' || reason === 'name');
     then(prototype ?? false);
     then(nearness, REASONS.length);
-    return then(usage.form === 'member' && isCalled !== (kind === 'function'));
+    return then(
+        reach === 'member' && (isCalled || reason !== 'name' || usage.form === 'member') && isCalled !== (kind === 'function')
+    );
 }
 
 /** In C, a `struct` may share its name with a function or variable, and is never meant without the word. */

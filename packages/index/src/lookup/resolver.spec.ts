@@ -1,5 +1,6 @@
 import { definitionsAt } from '@ecb/index';
 import fc from 'fast-check';
+import { appendFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { markedTree } from '../../../../test/support/marked-tree';
 
@@ -7,14 +8,17 @@ import { markedTree } from '../../../../test/support/marked-tree';
 async function check(files) {
     const tree = await markedTree(files);
     const uses = tree.marks.filter(({ label }) => label.startsWith('>'));
-    const answers = [];
-    for (const { label, place } of uses) {
-        const { candidates = [], isClear } = (await definitionsAt(tree.lookup(), place)) ?? {};
-        const shown = candidates.slice(0, isClear ? 1 : Math.max(2, label.split('|').length));
-        answers.push(`${tree.labelOf(place)} >${shown.map(tree.labelOf).join('|')}`);
+    // The answers are the same from the index as from files that have changed since.
+    for (const isTouched of [false, true]) {
+        Object.keys(isTouched ? files : {}).forEach(name => appendFileSync(tree.at(name), '\n'));
+        const answers = [];
+        for (const { label, place } of uses) {
+            const { candidates = [], isClear } = (await definitionsAt(tree.lookup(), place)) ?? {};
+            const shown = candidates.slice(0, isClear ? 1 : Math.max(2, label.split('|').length));
+            answers.push(`${tree.labelOf(place)} >${shown.map(tree.labelOf).join('|')}`);
+        }
+        expect(answers).toEqual(uses.map(({ label, place }) => `${tree.labelOf(place)} ${label}`));
     }
-    expect(answers).toEqual(uses.map(({ label, place }) => `${tree.labelOf(place)} ${label}`));
-    return tree;
 }
 
 const C = {
@@ -226,6 +230,31 @@ test('other languages go by the enclosing type, includes and nearness', () =>
         'bin/lib.sh': '«greet»greet() { :; }',
         'far/lib2.sh': 'greet() { :; }',
         'run.sh': '. bin/lib.sh\n«>greet»greet'
+    }));
+
+test("a library's name does not lead to a namesake in the tree", () =>
+    check({
+        'a.cpp': 'struct Path { int string(); };\nstd::«>»string text;',
+        'a.go': 'package a\nimport "x.y/pflag"\ntype C struct{}\nfunc (C) Flag() {}\nvar f *pflag.«>»Flag',
+        'B.java': 'class B { boolean exists; static int TRUE; enum E { «ON»ON } }',
+        'A.java':
+            'import java.nio.Files;\nclass A { void f(B.E e) { Files.«>»exists(Boolean.«>»TRUE); switch (e) { case «>ON»ON: } } }',
+        'a.cs': 'enum Kind { Uri }\nclass A : Outside { void Bind(«>»Uri value) { base.«>»Bind(); } }',
+        'a.rs': 'struct S;\nimpl T for S { type Err = (); }\nfn f() { «>»Err(()) }',
+        'a.py': 'import os\nclass Job:\n    def join(self): pass\nos.path.«>»join()'
+    }));
+
+test('a call, a qualifier and an initializer say which namesake is meant', () =>
+    check({
+        'h.hpp': 'struct H { void Reset(); void Reset(Handle h); };\nvoid shut(); void shut(int);',
+        'h.cpp': '#include "h.hpp"\nvoid H::Reset() {}\nvoid H::«one»Reset(int h) {}\nvoid «shut»shut() {} void shut(int) {}',
+        'use.cpp': '#include "h.hpp"\nvoid f(H h) { h.«>one»Reset(1); «>shut»shut(); }',
+        'a.cs': `class Info { public int Size; } class Other { public int «Size»Size; }
+class D { void F(Other «type»type) { var made = new Other { «>Size»Size = «>type»type.«>Size»Size }; } }`,
+        'ast.rs':
+            'pub enum «Range»Range { A }\npub struct B { «field»limit: u32 }\nimpl B { pub fn «method»limit(&self) -> u32 { self.«>field»limit } }',
+        'hir.rs': 'pub enum Range { A }',
+        'lib.rs': 'mod ast;\nfn g(ast: ast::B) { ast::«>Range»Range::A; ast.«>method»limit(); }'
     }));
 
 test('what refers to itself ends', () =>

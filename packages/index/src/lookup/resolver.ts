@@ -1,10 +1,12 @@
-import { comparePositions, Local, Tag } from '@ecb/tags';
-import { Candidate, Definition, keyOf, ownerOf, Reason, uniquePlaces } from '../definition';
+import { comparePositions, Local } from '@ecb/tags';
+import { isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../definition';
 import { Link } from '../store/entry';
 import { isBlock, isPackageLine } from '../tag-definitions';
 import { familyOfId } from './conventions';
+import { counterpartsOf } from './counterparts';
 import { NameExpression, nameExpressionAt } from './expression';
 import { labelOrMacroParameter } from './labels';
+import { ANY_TYPE } from './library-types';
 import type { Lookup } from './lookup';
 import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
 import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
@@ -39,7 +41,18 @@ export class Resolver {
             const opener = code.argumentsAfter(at + name.length);
             const argumentCount = opener === undefined ? undefined : code.itemsIn(opener).items.length;
             const isElaborated = unit.conventions.family === 'c' && /^(?:struct|union|enum)$/.test(code.wordBefore(at));
-            const use: Use = { unit, path: unit.path, name, at, argumentCount, form: isElaborated ? 'elaborated' : 'plain' };
+            const isQualifier =
+                /^(?:c|rust)$/.test(unit.conventions.family) &&
+                code.text.startsWith('::', at + name.length) &&
+                code.text[at + name.length + 2] !== '<';
+            const use: Use = {
+                unit,
+                path: unit.path,
+                name,
+                at,
+                argumentCount,
+                form: isElaborated ? 'elaborated' : isQualifier ? 'type' : 'plain'
+            };
             const label = unit.conventions.family === 'c' ? await labelOrMacroParameter(unit, name, at) : undefined;
             if (label) {
                 return { items: [localMeaning(unit, label)], isClear: true };
@@ -70,7 +83,7 @@ export class Resolver {
         ) {
             return this.ranked(near, use);
         }
-        return (await this.lookup.imports.named(use)) ?? this.byName(use);
+        return (await this.lookup.imports.named(use)) ?? this.guessed(use);
     }
 
     /** All of the family that the index has, or of any family for a usage in no file. */
@@ -87,57 +100,53 @@ export class Resolver {
         const reasonOf = unit ? reasonsFor(this.lookup, unit, use.at ?? 0, all) : (): Reason => 'name';
         const best = rankDefinitions(all, use, reasonOf, limit).candidates;
         const { candidates, isClear } = rankDefinitions(await catalog.current(Link.Name, name, best), use, reasonOf);
-        // Macros, and languages such as Ruby, reach members in many ways. So a misfit is better than nothing.
         const items = candidates.filter(candidate => fitsForm(candidate, use) || !fitsForm(candidates[0], use));
         return { items: items.map(candidate => ({ candidate })), isClear };
     }
 
-    ranked(meanings: readonly Meaning[], use: Use): Meanings {
+    /** Overloads that are known only from the index are read, to count their parameters. */
+    async ranked(meanings: readonly Meaning[], use: Use): Promise<Meanings> {
+        const { hasOverloads, family } = use.unit.conventions;
         const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
         const { items, isClear } = rank(
-            unique,
+            hasOverloads && use.argumentCount !== undefined && unique.length > 1 ? await this.lookup.allDetailed(unique) : unique,
             {
-                path: use.path,
+                ...use,
                 form: use.form === 'member' || use.form === 'plain' ? undefined : use.form,
-                argumentCount: use.unit.conventions.hasOverloads ? use.argumentCount : undefined
+                receiver: undefined,
+                ignoresCount: !hasOverloads
             },
             meaning => meaning.candidate,
             meaning => meaning.candidate.reason,
             meaning => meaning.origin?.depth ?? 0
         );
         // There, a type, a namespace and a constant of one name are one thing, and so are overloads and accessors.
-        const isOneThing = use.unit.conventions.family === 'javascript' && items[0]?.candidate.path === items[1]?.candidate.path;
+        const isOneThing = family === 'javascript' && items[0]?.candidate.path === items[1]?.candidate.path;
         return { items, isClear: isClear || (isOneThing && items.length > 0) };
     }
 
-    /** The declarations and definitions of the same thing as a tag, itself among them, the definitions first. */
-    async counterpartsOf(unit: SourceUnit, tag: Tag): Promise<Candidate[]> {
-        const own = unit.definitionOf(tag);
-        const isSame = (other: Definition): boolean =>
-            other.kind === own.kind && endsAlike(other.scope, own.scope) && (other.path === own.path || other.reach !== 'file');
-        const isShared =
-            unit.conventions.family === 'c' && own.reach !== 'file' && (own.kind === 'function' || own.kind === 'variable');
-        const usage = { unit, path: unit.path, name: tag.name, at: unit.nameOffsetOf(tag) };
-        const stored = isShared && !(own.reach === 'member' && own.kind === 'variable' && unit.language?.id === 'c');
-        const all = stored
-            ? (await this.byName(usage)).items
-            : unit.childrenNamed(unit.parentsOf(tag).at(-1), tag.name).map(each => tagMeaning(unit, each, 'file'));
-        const same = all.filter(({ candidate }) => isSame(candidate));
-        const overloads = unit.language?.id === 'c' || same.length <= 2 ? same : await this.withParametersOf(tag, same);
-        return overloads
-            .map(({ candidate }) => candidate)
-            .sort((left, right) => Number(left.prototype ?? false) - Number(right.prototype ?? false));
-    }
-
-    private async withParametersOf(tag: Tag, meanings: Meaning[]): Promise<Meaning[]> {
-        const typesOf = (each: Pick<Tag, 'parameters'>): string =>
-            (each.parameters ?? []).map(({ type }) => type?.replace(/\s|\w+::/g, '')).join();
-        const detailed: Meaning[] = [];
-        for (const meaning of meanings) {
-            detailed.push(await this.lookup.detailed(meaning));
+    /** By name, where nothing nearer has it. What cannot be meant in this place is left out, if the language is known well enough. */
+    private async guessed(use: Use): Promise<Meanings> {
+        const { unit, at } = use;
+        const meanings = await this.byName(use);
+        const [first] = meanings.items;
+        const isOwners = use.receiver !== undefined && first && ownerOf(first.candidate) === use.receiver;
+        if (!first || !unit.hasScopes || isOwners || fitsForm(first.candidate, use)) {
+            const areOverloads = !meanings.isClear && unit.language?.id === 'cpp' && first && !isByNameAlone(first.candidate);
+            return areOverloads
+                ? this.ranked(
+                      meanings.items.filter(({ candidate }) => !isByNameAlone(candidate)),
+                      use
+                  )
+                : meanings;
         }
-        const same = detailed.filter(({ candidate }) => typesOf(candidate) === typesOf(tag));
-        return same.length > 1 ? same : detailed;
+        const { family } = unit.conventions;
+        const opensEnums = family === 'rust' || (await unit.code()).wordBefore(at) === 'case';
+        const items = meanings.items.filter(
+            ({ candidate }) => family === 'c' || (opensEnums && candidate.specifier === 'enumerator')
+        );
+        // A macro of C may take a member's name, as `offsetof` does.
+        return { items, isClear: family !== 'c' && items.length === 1 };
     }
 
     /** A name in its own declaration means that, or the definition of what it declares. */
@@ -146,7 +155,7 @@ export class Resolver {
         const tag = unit.tagNamedAt(position);
         if (tag && tag.kind !== 'include' && !isBlock(tag) && !(tag.kind === 'module' && !tag.children && !isPackageLine(tag))) {
             const own = tagMeaning(unit, tag, 'file');
-            const others = tag.prototype ? (await this.counterpartsOf(unit, tag)).filter(each => !each.prototype) : [];
+            const others = tag.prototype ? (await counterpartsOf(this.lookup, unit, tag)).filter(each => !each.prototype) : [];
             const candidates = uniquePlaces([...others, own.candidate]);
             const isClear = others.length < 2 || others[0].reason !== others[1].reason;
             return { items: candidates.map(candidate => (candidate === own.candidate ? own : { candidate })), isClear };
@@ -161,15 +170,20 @@ export class Resolver {
         if (members.length > 0) {
             return this.ranked(members, use);
         }
-        if (receiver.isForeign) {
+        const isModule =
+            receiver.containers.length > 0 && receiver.containers.every(each => each.of === 'tag' && each.tag.kind === 'module');
+        if (receiver.isForeign || (isModule && this.lookup.isComplete)) {
             return NO_MEANINGS;
         }
         const owner = object?.form === 'name' ? object.name : undefined;
-        const { items, isClear } = await this.byName({ ...use, form: 'member', receiver: owner });
-        // Where their files lie puts them in an order, but does not say which is meant.
+        const { items, isClear } = await this.guessed({ ...use, form: 'member', receiver: owner });
+        const isOwners =
+            items.length > 0 && owner !== undefined && ownerOf(items[0].candidate)?.toLowerCase() === owner.toLowerCase();
+        // Where their files lie puts them in an order, but does not say which is meant. Nor is a lone one meant, if the type is another.
         return {
             items: items.map(({ candidate }) => ({ candidate: { ...candidate, reason: 'name' } })),
-            isClear: items.length === 1 || (isClear && ownerOf(items[0].candidate)?.toLowerCase() === owner?.toLowerCase())
+            isClear:
+                isClear && (isOwners || (items.length === 1 && (receiver.text === undefined || ANY_TYPE.test(receiver.text))))
         };
     }
 
@@ -221,9 +235,4 @@ export function isInScope({ role, scope }: Local, offset: number): boolean {
 export function hides(local: Local, other: Local, offset: number): boolean {
     const growth = other.scope.end - other.scope.start - (local.scope.end - local.scope.start);
     return growth > 0 || (growth === 0 && local.at <= offset && local.at > other.at);
-}
-
-/** `a.B` and `B` may be one scope, after `using namespace a`. */
-function endsAlike(left = '', right = ''): boolean {
-    return left === right || (left !== '' && right !== '' && (left.endsWith(`.${right}`) || right.endsWith(`.${left}`)));
 }

@@ -192,7 +192,8 @@ export class Typing {
             (name === 'super' || (name === 'base' && family === 'csharp') || (name === 'parent' && family === 'php'))
         ) {
             const all = await this.lookup.members.withAncestors((await this.selfAt(unit, at)).containers);
-            return { text: name, containers: all.filter(({ depth }) => depth === 1).map(({ container }) => container) };
+            const containers = all.filter(({ depth }) => depth === 1).map(({ container }) => container);
+            return { text: name, containers, isForeign: containers.length === 0 && all.length > 0 && this.lookup.isComplete };
         }
         const self = !object && selfWords.includes(name) ? await this.selfAt(unit, at) : UNKNOWN;
         if (self.containers.length > 0) {
@@ -203,11 +204,28 @@ export class Typing {
         if (object && !first?.origin && KEEPS_TYPE.test(name)) {
             return this.of(unit, object);
         }
-        // A name that is neither defined nor imported here is one of the language's own.
-        const isBuiltIn = !object && unit.conventions.needsImports && (!first || isByNameAlone(first.candidate));
-        return isBuiltIn && (await unit.scopesAt(at)).imports.length > 0
-            ? { containers: [], isForeign: this.lookup.isComplete }
+        return (await this.isFromOutside(unit, expression, meanings))
+            ? { containers: [], isForeign: true }
             : this.ofMeanings(meanings);
+    }
+
+    /** Whether a name is the language's own, or a library's. Macros can make any name in C, but no namespace. */
+    private async isFromOutside(unit: SourceUnit, { name, at, object }: NameExpression, { items }: Meanings): Promise<boolean> {
+        const { family, needsImports } = unit.conventions;
+        if (!this.lookup.isComplete || !unit.hasScopes) {
+            return false;
+        }
+        if (object) {
+            return items.length === 0 && Boolean((await this.of(unit, object)).isForeign);
+        }
+        const first = items[0]?.candidate;
+        if (first?.specifier === 'import') {
+            return items.length === 1 || !needsImports;
+        }
+        if (needsImports) {
+            return (!first || isByNameAlone(first)) && (await unit.scopesAt(at)).imports.length > 0;
+        }
+        return !first && (family === 'c' ? (await unit.code()).text.startsWith('::', at + name.length) : /^\p{Lu}/u.test(name));
     }
 
     private async ofCall(

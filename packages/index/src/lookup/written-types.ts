@@ -100,7 +100,7 @@ export async function typesNamed(
         let meanings = await lookup.names.plain({ ...usage, name: path[0] });
         for (const name of path.slice(1)) {
             const members = await lookup.members.named(await lookup.types.ofMeanings(meanings), name);
-            meanings = lookup.names.ranked(members, { ...usage, name });
+            meanings = await lookup.names.ranked(members, { ...usage, name });
         }
         if (path.length > 1 && meanings.items.length === 0 && !needsImports && path[0] !== 'std') {
             meanings = await lookup.names.byName({ ...usage, name: path[path.length - 1], receiver: path[path.length - 2] });

@@ -2,6 +2,7 @@ import { Span, Tag } from '@ecb/tags';
 import { setImmediate } from 'node:timers/promises';
 import { RelatedList } from '../answers';
 import { Definition, isByNameAlone, keyOf, ownerOf } from '../definition';
+import { counterpartsOf } from '../lookup/counterparts';
 import { Lookup } from '../lookup/lookup';
 import { Meanings } from '../lookup/meaning';
 import { distanceBetween } from '../lookup/name-ranking';
@@ -74,7 +75,7 @@ async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise
             ? self.containers.flatMap(each => (each.of === 'tag' ? each.unit.definitionOf(each.tag) : []))
             : [];
     const isOverloaded = unit.conventions.hasOverloads && unit.conventions.family !== 'c';
-    const counterparts = isOverloaded ? [] : await lookup.names.counterpartsOf(unit, tag);
+    const counterparts = isOverloaded ? [] : await counterpartsOf(lookup, unit, tag);
     const own = unit.definitionOf(tag);
     // Two definitions of one name are two functions, whatever prototype they share.
     const isPart = (each: Definition): boolean => Boolean(each.prototype || own.prototype) || each.path === own.path;
@@ -84,7 +85,15 @@ async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise
     const overridden = new Set(inherited.map(({ candidate }) => keyOf(candidate)));
     return ({ items, isClear }) => {
         const first = items[0]?.candidate;
-        if (!first) {
+        // The first has as many parameters as the call has arguments, if any overload has.
+        const isOtherOverload =
+            unit.conventions.hasOverloads &&
+            first?.scope === own.scope &&
+            first?.parameters &&
+            own.parameters &&
+            first.parameters.length !== own.parameters.length &&
+            !same.has(keyOf(first));
+        if (!first || isOtherOverload) {
             return 'other';
         }
         if (same.has(keyOf(first)) && !isByNameAlone(first)) {

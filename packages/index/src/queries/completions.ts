@@ -22,7 +22,11 @@ export async function completionsAt(lookup: Lookup, place: Place): Promise<Compl
     const { name: prefix, at, object } = prefixAt(code, offset);
     const range = unit.source.range(at, code.nameAt(offset)?.end ?? offset);
     const receiver = object && (await lookup.types.of(unit, object));
-    const members = receiver ? (await lookup.members.named(receiver, undefined)).map(({ candidate }) => candidate) : [];
+    const members = receiver
+        ? (await lookup.allDetailed(await lookup.members.named(receiver, undefined), 2 * MAX_COMPLETIONS)).map(
+              ({ candidate }) => candidate
+          )
+        : [];
     const areMembers = members.length > 0 || Boolean(receiver?.isForeign);
     const near = object ? members : await namesInScope(lookup, unit, offset);
     const lowerCase = prefix.toLowerCase();

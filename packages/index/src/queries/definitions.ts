@@ -1,5 +1,6 @@
 import { NameAtPlace } from '../answers';
 import { Candidate, Definition, NO_CANDIDATES, Place, Ranking } from '../definition';
+import { counterpartsOf } from '../lookup/counterparts';
 import { Lookup } from '../lookup/lookup';
 import { Meanings } from '../lookup/meaning';
 import { Link } from '../store/entry';
@@ -38,12 +39,32 @@ export async function definitionsNamed(lookup: Lookup, name: string, from: strin
 /** One definition for each of the first names that start with a text, and then for those that hold it. */
 export async function namesLike(lookup: Lookup, text: string, limit: number): Promise<Definition[]> {
     const { catalog } = lookup;
+    const [, owner, separator, start] = /^(.+)(\.|::)([^.:]*)$/.exec(text) ?? [];
+    const members = owner ? await membersLike(lookup, owner, start) : [];
+    if (members.length > 0) {
+        return members.slice(0, limit).map(member => ({ ...member, name: owner + separator + member.name }));
+    }
     const samples = await catalog.samplesStartingWith(text, limit);
     const taken = new Set(samples.map(({ name }) => name));
     for (const name of samples.length < limit && text.length > 1 ? await catalog.namesContaining(text, limit) : []) {
         samples.push(...(taken.has(name) || samples.length >= limit ? [] : await catalog.samplesOf(name)));
     }
     return samples;
+}
+
+async function membersLike(lookup: Lookup, owner: string, start: string): Promise<Definition[]> {
+    const owners = (await definitionsNamed(lookup, owner, '', 10)).candidates.filter(
+        ({ kind }) => kind === 'type' || kind === 'module'
+    );
+    const members = new Map<string, Definition>();
+    for (const candidate of owners) {
+        const all = await lookup.members.named(
+            await lookup.types.ofMeanings({ items: [{ candidate }], isClear: true }),
+            undefined
+        );
+        all.filter(({ origin }) => !origin?.depth).forEach(member => members.set(member.candidate.name, member.candidate));
+    }
+    return [...members.values()].filter(({ name }) => name.toLowerCase().startsWith(start.toLowerCase()));
 }
 
 /** The definitions of those names, a few of each. */
@@ -84,7 +105,7 @@ export async function counterpartsAt(lookup: Lookup, place: Place): Promise<(Ran
     if (!unit || !tag) {
         return undefined;
     }
-    const candidates = (await lookup.names.counterpartsOf(unit, tag)).filter(each => !each.prototype !== !tag.prototype);
+    const candidates = (await counterpartsOf(lookup, unit, tag)).filter(each => !each.prototype !== !tag.prototype);
     return { of: unit.definitionOf(tag), candidates, isClear: candidates[0]?.reason !== candidates[1]?.reason };
 }
 

@@ -1,10 +1,13 @@
 import { SourceText, Tag } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
 import { Excerpt } from '../answers';
-import { Definition } from '../definition';
+import { Definition, Place } from '../definition';
+import { counterpartsOf } from '../lookup/counterparts';
 import { Lookup } from '../lookup/lookup';
 import { SourceUnit } from '../lookup/source-unit';
 import { statOfFile } from '../store/file-stamp';
+import { relocated } from '../tags-file/relocation';
+import { withoutMarkup } from './doc-markup';
 
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 500;
@@ -14,7 +17,25 @@ const LINES_OF_OPEN_END = 30;
 /** A larger file takes too long to parse for a glance at one line of it. */
 const MAX_PARSED_SIZE = 2_000_000;
 
-export async function excerptOf(lookup: Lookup, definition: Definition): Promise<Excerpt | undefined> {
+/** Where a definition is that was found some time ago. If it is gone, there is no place. */
+export async function placeOf(lookup: Lookup, definition: Definition): Promise<Place | undefined> {
+    const { path, line, character, name, specifier } = definition;
+    const text = specifier === 'file' ? '' : lookup.catalog.sources.textOf(path)?.text;
+    if (!text || new SourceText(normalizeLineEnds(text)).line(line).startsWith(name.split(' ', 1)[0], character)) {
+        return text === undefined ? undefined : { path, line, character };
+    }
+    const located = await lookup.locate(definition);
+    const [moved] = located ? [located.tag.selectionRange.start] : relocated(definition, '', text);
+    return moved && { path, line: moved.line, character: moved.character };
+}
+
+export async function excerptOf(lookup: Lookup, found: Definition): Promise<Excerpt | undefined> {
+    const definition = { ...found, ...(await placeOf(lookup, found)) };
+    const excerpt = await linesAround(lookup, definition);
+    return excerpt && { ...excerpt, position: { line: definition.line, character: definition.character } };
+}
+
+async function linesAround(lookup: Lookup, definition: Definition): Promise<Omit<Excerpt, 'position'> | undefined> {
     const { path, line, specifier, language } = definition;
     const isLarge = (statOfFile(path)?.size ?? 0) > MAX_PARSED_SIZE;
     const unit = isLarge ? undefined : await lookup.unitOf(path);
@@ -22,7 +43,12 @@ export async function excerptOf(lookup: Lookup, definition: Definition): Promise
     if (unit && tag) {
         const lines = linesOf(unit.source, tag.range.start.line, tag.range.end.line);
         const doc = tag.doc ?? (await docOfCounterpart(lookup, unit, tag));
-        return { ...lines, head: await headOf(unit, tag), doc, language: unit.language?.id };
+        return {
+            ...lines,
+            head: await headOf(unit, tag),
+            doc: doc && withoutMarkup(doc, unit.conventions.family),
+            language: unit.language?.id
+        };
     }
     const text = unit ? undefined : lookup.catalog.sources.textOf(path)?.text;
     const source = unit?.source ?? (text === undefined ? undefined : new SourceText(normalizeLineEnds(text)));
@@ -72,8 +98,6 @@ async function headOf(unit: SourceUnit, tag: Tag): Promise<string> {
 /** C documents a function at its prototype as often as at its definition. */
 async function docOfCounterpart(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<string | undefined> {
     const isShared = tag.kind === 'function' && unit.conventions.family === 'c';
-    const [other] = (isShared ? await lookup.names.counterpartsOf(unit, tag) : []).filter(
-        each => !each.prototype !== !tag.prototype
-    );
+    const [other] = (isShared ? await counterpartsOf(lookup, unit, tag) : []).filter(each => !each.prototype !== !tag.prototype);
     return other && (await lookup.locate(other))?.tag.doc;
 }

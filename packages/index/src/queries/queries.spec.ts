@@ -222,7 +222,15 @@ describe('relations', () => {
             'far/d.c': 'int guess(void) { return work(); }'
         });
         expect(await related(tree, '', 'callers', 'function')).toEqual(['work', 'TWICE2', 'sure', 'guess?']);
-        expect(await related(tree, '', 'callees', 'function')).toEqual(['step2', 'puts!', 'work']);
+        expect(await related(tree, '', 'callees', 'function')).toEqual(['step2', 'work', 'puts!']);
+    });
+
+    test('calls of another overload are left out', async () => {
+        const tree = await markedTree({
+            'A.java':
+                'class A { void «»copy(int a) {} void copy(int a, int b) {} void copy(long a, long b) {} void one() { copy(1); } void two() { copy(1, 2); } }'
+        });
+        expect(await related(tree, '', 'callers', 'function')).toEqual(['one']);
     });
 
     test('calls of a method go by the receiver', async () => {
@@ -362,6 +370,7 @@ describe('names', () => {
             ['a_b', 'Area_max'],
             []
         ]);
+        expect(await like('Shape::A')).toEqual(['Shape::area']);
         expect((await definitionsNamed(tree.lookup(), 'Shape::area', '')).candidates.map(tree.labelOf)).toEqual(['method']);
     });
 

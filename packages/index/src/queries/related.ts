@@ -25,8 +25,12 @@ export class RelatedGroups {
         this.add({ ...site, name, kind }, site, { isMissing: true }, name);
     }
 
+    /** What is not in the tree comes last. */
     list(): RelatedList {
-        return { items: [...this.groups.values()].slice(0, MAX_RELATED), isCut: this.size > MAX_RELATED };
+        const items = [...this.groups.values()].sort(
+            (left, right) => Number(left.isMissing ?? false) - Number(right.isMissing ?? false)
+        );
+        return { items: items.slice(0, MAX_RELATED), isCut: this.size > MAX_RELATED };
     }
 }
 

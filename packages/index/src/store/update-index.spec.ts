@@ -4,15 +4,11 @@ import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { CTAGS, findProgram } from '../../../../scripts/lib/system-programs.mjs';
-import { quietly, scratchTree } from '../../../../test/support/marked-tree';
+import { quietly, scratchTree, settle } from '../../../../test/support/marked-tree';
 import { cacheFolder } from './index-location';
 import { jobsOf } from './pending-files';
-
-/** A file that has just changed is read again each time, since its clock cannot tell a second change. */
-const settle = () => setTimeout(40);
 
 async function placesOf(catalog, name) {
     catalog.refresh();

@@ -40,7 +40,7 @@ export async function* readTagsFile(file: string): AsyncGenerator<{ definitions:
         return definitions;
     };
     for await (const chunk of stream) {
-        const lines = (rest + (chunk as string)).replace(/^\ufeff/, '').split(/\r?\n/);
+        const lines = (rest + (chunk as string)).replace(/^\ufeff/, '').split(/\r\n?|\n/);
         rest = lines.pop() as string;
         yield { definitions: batchOf(lines), bytesRead: stream.bytesRead };
     }

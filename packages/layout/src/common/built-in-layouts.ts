@@ -44,8 +44,8 @@ const SIDES_BY_NAME: Record<string, Sides> = {
     leftright3: { left: directories(), right: methods() },
     'leftright-analyse': { left: column(directories(0.4), sources(0.35), history(0.25)), right: column(methods(), analyse()) },
     reader: {
-        left: column(directories(0.28), sources(0.26), methods(0.46)),
-        right: column(symboldef(0.34), relations(0.34), analyse(0.32))
+        left: { ...column(directories(0.28), sources(0.26), methods(0.46)), size: 0.16 },
+        right: { ...column(symboldef(0.32), relations(0.32), analyse(0.36)), size: 0.26 }
     }
 };
 

@@ -21,8 +21,9 @@ const INWARDS = new Map([
     ['pointer_expression', (node: Node) => field(node, 'argument')]
 ]);
 
+/** A name that is a keyword elsewhere, as `type` is in C#, has that keyword for a child. */
 export function isName(node: Node): boolean {
-    return node.type.endsWith('identifier') && node.childCount === 0;
+    return node.type.endsWith('identifier') && node.namedChildCount === 0;
 }
 
 /** The `c` of `a.b.c<T>`. A callee such as `a[0]` has none. */

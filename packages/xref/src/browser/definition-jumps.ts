@@ -1,10 +1,12 @@
 import { Click, CrossReferences, PlaceJumps, plainLabel, SourceRoots, TagLooks } from '@ecb/core/lib/browser';
 import { Inheritance } from '@ecb/index/lib/answers';
 import { Definition, Place, Ranking } from '@ecb/index/lib/definition';
+import { signatureOf } from '@ecb/tags/lib/signature';
 import { Position } from '@ecb/tags/lib/tag';
 import { Event, QuickInputService, QuickPickItem, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { reasonText } from '../common/reasons';
+import { nameOf } from '../common/relation-names';
 import { IndexService } from './index-service';
 import { pathOf, placeIn, uriOf } from './places';
 
@@ -21,8 +23,13 @@ export class DefinitionJumps implements CrossReferences {
         return this.index.onDidChange;
     }
 
-    goTo(place: Place, click: Click): Promise<void> {
-        return this.jumps.go(uriOf(place.path), { line: place.line, character: place.character }, click);
+    /** A definition may have been on the screen for long, so it is looked for again. */
+    async goTo(place: Place | Definition, click: Click): Promise<void> {
+        const now = 'kind' in place ? await this.index.ask('placeOf', [place]) : place;
+        if (!now) {
+            throw new Error(`${(place as Definition).name} is no longer in ${uriOf(place.path).path.base}.`);
+        }
+        await this.jumps.go(uriOf(now.path), { line: now.line, character: now.character }, click);
     }
 
     /** Says whether there were candidates. */
@@ -41,9 +48,11 @@ export class DefinitionJumps implements CrossReferences {
     }
 
     itemOf(definition: Definition, note?: string): QuickPickItem {
-        const { name, scope, reach } = definition;
         return {
-            label: plainLabel(reach === 'member' && scope ? `${scope.replace(/^.*\./, '')}.${name}` : name),
+            label: plainLabel(
+                nameOf(definition) +
+                    (definition.parameters ? signatureOf({ parameters: definition.parameters }, definition.language ?? '') : '')
+            ),
             description: plainLabel([this.whereIs(definition), note].filter(Boolean).join(' · ')),
             iconClasses: this.looks.lookOf(definition).icon?.split(' ')
         };

@@ -18,6 +18,7 @@ export type Questions = Pick<
     | 'includeTargets'
     | 'inheritedBy'
     | 'namesLike'
+    | 'placeOf'
     | 'relatedTo'
     | 'subjectsAt'
     | 'symbolsLike'

@@ -46,7 +46,14 @@ export function relatedRows(
         const { definition, sites, isByName, isMissing } = related;
         const identity = identityOf(definition);
         const isCycle = !isMissing && chain.some(above => identityOf(above) === identity);
-        const look = looks.lookOf({ ...definition, name: nameOf(definition), parameters: undefined, type: undefined });
+        const name = nameOf(definition);
+        const isOverload = loaded.items.some(other => other !== related && nameOf(other.definition) === name);
+        const look = looks.lookOf({
+            ...definition,
+            name,
+            parameters: isOverload ? definition.parameters : undefined,
+            type: undefined
+        });
         const marks = [isCycle && 'cycle', isByName && 'by name', isMissing && 'not found'].filter(
             mark => typeof mark === 'string'
         );

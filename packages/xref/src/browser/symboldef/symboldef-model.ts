@@ -4,6 +4,7 @@ import { CancellationToken, ContributionProvider, Emitter, Event } from '@theia/
 import { inject, injectable, named, postConstruct } from '@theia/core/shared/inversify';
 import { XrefConfiguration } from '../../common/xref-preferences';
 import { Cursor, CursorAnswer, CursorAnswers } from '../cursor-answer';
+import { IndexService } from '../index-service';
 import { nameAtCursor } from '../places';
 
 export const SYMBOLDEF = 'ecb-symboldef';
@@ -23,6 +24,7 @@ export interface Symbols {
 @injectable()
 export class SymboldefModel {
     @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
+    @inject(IndexService) protected readonly index!: IndexService;
     @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
     @inject(Settings) protected readonly settings!: Settings<XrefConfiguration>;
     @inject(ContributionProvider) @named(SymbolFinder) protected readonly finders!: ContributionProvider<SymbolFinder>;
@@ -37,6 +39,7 @@ export class SymboldefModel {
     protected init(): void {
         this.answer = this.answers.create(SYMBOLDEF, (cursor, token, last) => this.find(cursor, token, last));
         this.answer.isHeld = () => this.isPinned;
+        this.index.onDidChange(() => this.isPinned && this.step(0).catch(console.error));
         this.answer.onDidChange(() => void this.onDidChangeEmitter.fire());
     }
 
@@ -51,9 +54,10 @@ export class SymboldefModel {
         this.onDidChangeEmitter.fire();
     }
 
-    async step(direction: 1 | -1): Promise<void> {
+    /** With no direction, it reads the one that is shown again. */
+    async step(direction: 1 | -1 | 0): Promise<void> {
         const symbols = this.answer.value;
-        if (symbols && symbols.all.length > 1) {
+        if (symbols?.all.length) {
             const index = (symbols.index = (symbols.index + direction + symbols.all.length) % symbols.all.length);
             const excerpt = await symbols.all[index].read();
             if (symbols.index === index) {
@@ -65,9 +69,14 @@ export class SymboldefModel {
 
     /** At the name, or at another line of the definition. */
     async open(click: Click, line?: number): Promise<void> {
-        const { uri, position = { line: 0, character: 0 } } = this.shown ?? {};
-        await (uri &&
-            this.jumps.go(uri, line === undefined || line === position.line ? position : { line, character: 0 }, click));
+        const { shown } = this;
+        const then = this.answer.value?.excerpt?.position ?? shown?.position;
+        // Its file may have changed since it was shown.
+        const now = (await shown?.read())?.position ?? then;
+        if (shown?.uri && then && now) {
+            const offset = (line ?? then.line) - then.line;
+            await this.jumps.go(shown.uri, offset === 0 ? now : { line: now.line + offset, character: 0 }, click);
+        }
     }
 
     /** Off a name, the last one stays. */

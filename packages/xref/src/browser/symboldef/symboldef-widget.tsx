@@ -107,7 +107,8 @@ export class SymboldefWidget extends ReactWidget {
 
     protected renderSymbol({ all, index, excerpt }: Symbols): React.ReactNode {
         const { model } = this;
-        const { name, uri, position = { line: 0, character: 0 }, note } = all[index];
+        const { name, uri, note } = all[index];
+        const position = excerpt?.position ?? all[index].position ?? { line: 0, character: 0 };
         const place = uri ? this.jumps.whereIs(placeIn(uri, position)) : name;
         const button = (icon: string, label: string, action: () => unknown, pressed?: boolean): React.ReactNode => (
             <button
