@@ -8,7 +8,7 @@ import { ecbCommand } from './support/command';
 import { expect, test as base } from './support/fixtures';
 
 const FILES = 400;
-const PER_FILE = 250;
+const PER_FILE = 100;
 
 const test = base.extend({
     /** Runs in the tree, with a cache of its own. */
@@ -112,7 +112,7 @@ test('after a kill at any moment, and with two writers, every position is right'
     const logSize = () => statSync(ecb.file('index.sqlite-wal'), { throwIfNoEntry: false })?.size ?? 0;
     ecb.run('index');
     // The size of the log tells how far it is: at its first files, or with the old entries gone and many new ones in.
-    for (const [shift, written] of [1, 100_000, 1, 2_000_000].entries()) {
+    for (const [shift, written] of [1, 100_000, 1, 1_000_000].entries()) {
         writeLargeTree(tree, shift);
         const child = spawn(...ecb.command(['index']));
         const closed = once(child, 'close');

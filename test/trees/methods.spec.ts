@@ -102,7 +102,7 @@ test('Methods follows the cursor, keeps its state, and leads back', async ({ lau
 
     await test.step('a parent leads to its type, and Monaco has the same tags', async () => {
         await ide.choose('Methods', 'Parents', 'Serializable');
-        await ide.expectNotification('Serializable is not defined in this file.');
+        await ide.expectNotification('No definition of Serializable was found.');
         await ide.row('Methods', 'Drawable').last().click();
         await expectCursor(ide, 8, 7);
         await ide.quickPick('Control+Shift+o', 'sides');

@@ -79,7 +79,7 @@ export class Members {
         );
         const children = bodies.flatMap(body => (name === undefined ? unit.childrenOf(body) : unit.childrenNamed(body, name)));
         const inside = children.filter(child => !isBlock(child)).map(child => tagMeaning(unit, child, 'receiver'));
-        const attributes = name === undefined || inside.length === 0 ? await this.attributesOf(unit, tag, name) : [];
+        const attributes = name !== undefined && inside.length > 0 ? [] : await this.attributesOf(unit, tag, name);
         const outside = unit.language?.id === 'c' && /\.c$/i.test(unit.path) ? [] : await this.outside(unit, tag, name);
         const places = new Set(inside.map(({ candidate }) => `${candidate.line} ${candidate.character}`));
         const isNew = (each: Definition): boolean => each.path !== unit.path || !places.has(`${each.line} ${each.character}`);
@@ -96,6 +96,7 @@ export class Members {
         }
         return (await unit.scopesAt(0)).locals
             .filter(local => local.role === 'attribute' && (name === undefined || local.name === name))
+            .filter(local => unit.childrenNamed(tag, local.name).length === 0)
             .filter(local => unit.tagsAround(local.at).findLast(each => each.kind === 'type') === tag)
             .map(local => localMeaning(unit, local))
             .map(meaning => ({ ...meaning, candidate: { ...meaning.candidate, scope: tag.name } }));

@@ -62,7 +62,9 @@ async function membersLike(lookup: Lookup, owner: string, start: string): Promis
             await lookup.types.ofMeanings({ items: [{ candidate }], isClear: true }),
             undefined
         );
-        all.filter(({ origin }) => !origin?.depth).forEach(member => members.set(member.candidate.name, member.candidate));
+        all.filter(({ origin, local }) => !origin?.depth && !local).forEach(member =>
+            members.set(member.candidate.name, member.candidate)
+        );
     }
     return [...members.values()].filter(({ name }) => name.toLowerCase().startsWith(start.toLowerCase()));
 }

@@ -54,7 +54,7 @@ export function relatedRows(
             parameters: isOverload ? definition.parameters : undefined,
             type: undefined
         });
-        const marks = [isCycle && 'cycle', isByName && 'by name', isMissing && 'not found'].filter(
+        const marks = [isCycle && 'cycle', isByName && 'by name', isMissing && 'not in the tree'].filter(
             mark => typeof mark === 'string'
         );
         const [place] = placesOf(related, relation).main;
