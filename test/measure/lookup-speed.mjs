@@ -37,19 +37,20 @@ const QUESTIONS = {
 };
 
 /** Each use is asked about once, with nothing read beforehand but its own file, which an editor would have open. */
-async function timesOf(tree, uses, pause, isOver = () => false) {
+async function timesOf(tree, uses, indexer) {
     const catalog = new Catalog(new Sources(), [new IndexReader(tree, console.error)]);
     const times = Object.keys(QUESTIONS).map(() => []);
     for (const [index, use] of uses.entries()) {
         await (await catalog.sources.unitOf(use.place.path)).code();
         for (const [row, ask] of Object.values(QUESTIONS).entries()) {
-            await setTimeout(pause);
+            // The questions are spread over the time of indexing.
+            await setTimeout(indexer ? 15 : 0);
             const start = performance.now();
             catalog.refresh();
-            await ask(new Lookup(catalog), use, index);
+            await ask(new Lookup(catalog, !indexer), use, index);
             times[row].push(performance.now() - start);
         }
-        if (isOver()) {
+        if (indexer && indexer.exitCode !== null) {
             break;
         }
     }
@@ -91,9 +92,9 @@ export function lookupSpeed() {
         // The IDE gives its indexer this priority too.
         const indexer = spawn('nice', ['-n', '19', process.execPath, ECB, 'index', tree], { stdio: 'ignore' });
         const indexed = once(indexer, 'exit');
-        const busy = await timesOf(tree, uses, 15, () => indexer.exitCode !== null);
+        const busy = await timesOf(tree, uses, indexer);
         await indexed;
-        const idle = await timesOf(tree, uses, 0);
+        const idle = await timesOf(tree, uses);
         const cells = times => [0.5, 0.95].map(share => `${quantile(times, share).toFixed(1)} ms`);
         const rows = Object.keys(QUESTIONS).map((what, row) => [what, ...cells(idle[row]), ...cells(busy[row])]);
         printTable(

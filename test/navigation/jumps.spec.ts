@@ -77,6 +77,10 @@ test('the editor goes to definitions, peeks, hovers and completes, and yields to
 
     await test.step('Find Tag and the workspace symbols complete names', async () => {
         await ide.keys('j t');
+        await ide.quickInput.fill('scend');
+        await expect(picks(ide)).toHaveText([/^descend/]);
+        await ide.quickInput.fill('Shape::a');
+        await expect(picks(ide)).toHaveText([/^Shape::area/]);
         await ide.quickInput.fill('DE');
         await expect(picks(ide).first()).toContainText('descend');
         await ide.press('Enter');

@@ -98,13 +98,16 @@ export class Catalog {
         return (await this.entries(Link.Name, name)).slice(0, 1);
     }
 
-    /** The shortest names that hold a text. A large index is left out. */
+    /** The shortest names that hold a text, but do not start with it. A large index is left out. */
     async namesContaining(inner: string, limit: number): Promise<string[]> {
         const folded = foldCase(inner);
-        const edited = (await this.editorDefinitions()).map(({ name }) => name).filter(name => foldCase(name).includes(folded));
+        const edited = (await this.editorDefinitions()).map(({ name }) => name);
         const small = this.readers.filter(reader => reader.size <= MAX_SIZE_FOR_INNER_MATCHES);
         const stored = small.flatMap(reader => reader.namesContaining(inner));
-        return [...new Set([...edited, ...stored])].sort((left, right) => left.length - right.length).slice(0, limit);
+        return [...new Set([...edited, ...stored])]
+            .filter(name => foldCase(name).indexOf(folded) > 0)
+            .sort((left, right) => left.length - right.length)
+            .slice(0, limit);
     }
 
     /** The definitions of the names that a filter chooses, in batches. Each file comes once. */

@@ -36,18 +36,21 @@ export async function definitionsNamed(lookup: Lookup, name: string, from: strin
     return { candidates, isClear: candidates.filter(({ prototype }) => !prototype).length === 1 || candidates.length === 1 };
 }
 
-/** One definition for each of the first names that start with a text, and then for those that hold it. */
+/** One definition for each of the first names that start with a text, which may be `Type.member`. */
 export async function namesLike(lookup: Lookup, text: string, limit: number): Promise<Definition[]> {
-    const { catalog } = lookup;
     const [, owner, separator, start] = /^(.+)(\.|::)([^.:]*)$/.exec(text) ?? [];
     const members = owner ? await membersLike(lookup, owner, start) : [];
     if (members.length > 0) {
         return members.slice(0, limit).map(member => ({ ...member, name: owner + separator + member.name }));
     }
-    const samples = await catalog.samplesStartingWith(text, limit);
-    const taken = new Set(samples.map(({ name }) => name));
-    for (const name of samples.length < limit && text.length > 1 ? await catalog.namesContaining(text, limit) : []) {
-        samples.push(...(taken.has(name) || samples.length >= limit ? [] : await catalog.samplesOf(name)));
+    return lookup.catalog.samplesStartingWith(text, limit);
+}
+
+/** One definition for each of the shortest names that have a text further in. It reads all names, so it comes second. */
+export async function namesHolding({ catalog }: Lookup, text: string, limit: number): Promise<Definition[]> {
+    const samples: Definition[] = [];
+    for (const name of text.length > 1 && limit > 0 ? await catalog.namesContaining(text, limit) : []) {
+        samples.push(...(await catalog.samplesOf(name)));
     }
     return samples;
 }
@@ -69,10 +72,11 @@ async function membersLike(lookup: Lookup, owner: string, start: string): Promis
     return [...members.values()].filter(({ name }) => name.toLowerCase().startsWith(start.toLowerCase()));
 }
 
-/** The definitions of those names, a few of each. */
+/** The definitions of the names that start with a text or hold it, a few of each. */
 export async function symbolsLike(lookup: Lookup, text: string, from: string, limit: number): Promise<Definition[]> {
     const symbols: Definition[] = [];
-    for (const { name } of await namesLike(lookup, text, limit)) {
+    const starting = await namesLike(lookup, text, limit);
+    for (const { name } of [...starting, ...(await namesHolding(lookup, text, limit - starting.length))]) {
         const room = limit - symbols.length;
         symbols.push(
             ...(room > 0 ? (await definitionsNamed(lookup, name, from, Math.min(room, name === text ? 50 : 5))).candidates : [])

@@ -6,6 +6,7 @@ import {
     definitionsNamed,
     excerptOf,
     inheritedBy,
+    namesHolding,
     namesLike,
     referencesAt,
     referencesTo,
@@ -364,7 +365,8 @@ describe('names', () => {
 
     test('are completed from their start in any case, and then from within', async () => {
         const tree = await markedTree(FILES);
-        const like = async text => (await namesLike(tree.lookup(), text, 10)).map(each => each.name);
+        const like = async text =>
+            (await Promise.all([namesLike, namesHolding].map(ask => ask(tree.lookup(), text, 10)))).flat().map(each => each.name);
         expect([await like('AREA'), await like('a_'), await like('%')]).toEqual([
             ['area', 'Area_max', 'sub_area'],
             ['a_b', 'Area_max'],

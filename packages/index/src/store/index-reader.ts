@@ -8,6 +8,7 @@ import { ReadConnection } from './read-connection';
 
 /** It sorts after every character of a name. */
 const LAST_CHARACTER = '\u{10ffff}';
+const MANY_FILES = 300;
 const IN_ANY_PART = 'part IN (SELECT id FROM parts)';
 /** All rows cross from SQLite as one text, which takes a quarter of the time. */
 const AS_JSON = "'[' || json_quote(key) || ',' || file || ',' || entries.value || ']'";
@@ -19,6 +20,7 @@ export class IndexReader {
     /** By id. A file that changes gets another, so they stay right. */
     private readonly files = new Map<number, IndexedSource>();
     private filesGeneration = 0;
+    private allReadUpTo = 0;
 
     /** `onDamage` may throw. If it does not, the answer is empty. With `inMemory`, the cache folder is not used. */
     constructor(
@@ -136,13 +138,21 @@ export class IndexReader {
         if (this.filesGeneration !== this.connection.generation) {
             this.filesGeneration = this.connection.generation;
             this.files.clear();
+            this.allReadUpTo = 0;
         }
         const missing = ids.filter(id => !this.files.has(id));
-        const sql =
-            'SELECT group_concat(json_array(id, path, language, stamp)) FROM files WHERE id IN (SELECT value FROM json_each(?))';
-        const text = missing.length > 0 ? this.connection.value<string>(sql, JSON.stringify(missing)) : undefined;
+        if (missing.length === 0) {
+            return;
+        }
+        // A common name is in thousands of files, and the next is in thousands of others. So then all new ones are read.
+        const readsAll = missing.length > MANY_FILES;
+        const select = 'SELECT group_concat(json_array(id, path, language, stamp)) FROM files WHERE size > 0';
+        const text = readsAll
+            ? this.connection.value<string>(`${select} AND id > ?`, this.allReadUpTo)
+            : this.connection.value<string>(`${select} AND id IN (SELECT value FROM json_each(?))`, JSON.stringify(missing));
         for (const [id, file, language, stamp] of parseRows<[number, string, string | null, string]>(text)) {
             this.files.set(id, { path: this.pathOf(file), language: language ?? undefined, stamp });
+            this.allReadUpTo = readsAll ? Math.max(this.allReadUpTo, id) : this.allReadUpTo;
         }
     }
 

@@ -1,10 +1,13 @@
 import { errorText, plainLabel } from '@ecb/core/lib/browser';
-import { CancellationTokenSource, QuickInputService, QuickPickItem } from '@theia/core';
+import { Definition } from '@ecb/index/lib/definition';
+import { CancellationToken, CancellationTokenSource, QuickInputService, QuickPick, QuickPickItem } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DefinitionJumps } from './definition-jumps';
 import { IndexService } from './index-service';
 
 const PAGE = 100;
+
+type NameItem = QuickPickItem & { name: string };
 
 /** Asks for a name, and completes it from the index as it is typed. */
 @injectable()
@@ -14,30 +17,14 @@ export class TagPrompt {
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
 
     ask(title: string, initial: string): Promise<string | undefined> {
-        const picker = this.quickInput.createQuickPick<QuickPickItem & { name: string }>();
+        const picker = this.quickInput.createQuickPick<NameItem>();
         let asking = new CancellationTokenSource();
         let listed: Promise<void>;
         const list = async (): Promise<void> => {
             asking.cancel();
             const { token } = (asking = new CancellationTokenSource());
-            const typed = picker.value.trim();
-            const samples = await this.index.ask('namesLike', [typed, PAGE], token).catch((error: unknown) => errorText(error));
-            if (!token.isCancellationRequested) {
-                const exactFirst =
-                    typeof samples === 'object'
-                        ? samples.toSorted((left, right) => Number(right.name === typed) - Number(left.name === typed))
-                        : [];
-                // Theia would look for the old choice among the new items, and so choose none.
-                picker.activeItems = [];
-                picker.items = exactFirst.map(sample => ({
-                    ...this.jumps.itemOf(sample),
-                    label: plainLabel(sample.name),
-                    description: sample.specifier ?? sample.kind,
-                    alwaysShow: true,
-                    name: sample.name
-                }));
-                picker.title = [title, typeof samples === 'string' ? samples : this.index.caveat].filter(Boolean).join('. ');
-            }
+            picker.title = [title, this.index.caveat].filter(Boolean).join('. ');
+            await this.fill(picker, token).catch((error: unknown) => (picker.title = `${title}: ${errorText(error)}`));
         };
         Object.assign(picker, { title, placeholder: 'The start of a name, or a part of it', value: initial });
         picker.onDidChangeValue(() => (listed = list()));
@@ -54,5 +41,32 @@ export class TagPrompt {
             picker.hide();
             picker.dispose();
         });
+    }
+
+    /** The names that start with the text come at once, and those that hold it follow. */
+    protected async fill(picker: QuickPick<NameItem>, token: CancellationToken): Promise<void> {
+        const typed = picker.value.trim();
+        const starting = await this.index.ask('namesLike', [typed, PAGE], token);
+        if (!starting) {
+            return;
+        }
+        const items = starting
+            .map(sample => this.itemOf(sample))
+            .sort((left, right) => Number(right.name === typed) - Number(left.name === typed));
+        // Theia would look for the old choice among the new items, and so choose none.
+        picker.activeItems = [];
+        picker.items = items;
+        const holding =
+            items.length < PAGE && typed.length > 1
+                ? await this.index.ask('namesHolding', [typed, PAGE - items.length], token)
+                : [];
+        if (holding?.length) {
+            picker.items = [...items, ...holding.map(sample => this.itemOf(sample))];
+        }
+    }
+
+    protected itemOf(sample: Definition): NameItem {
+        const { name, specifier, kind } = sample;
+        return { ...this.jumps.itemOf(sample), label: plainLabel(name), description: specifier ?? kind, alwaysShow: true, name };
     }
 }

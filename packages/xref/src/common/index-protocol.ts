@@ -17,6 +17,7 @@ export type Questions = Pick<
     | 'excerptOf'
     | 'includeTargets'
     | 'inheritedBy'
+    | 'namesHolding'
     | 'namesLike'
     | 'placeOf'
     | 'relatedTo'

@@ -5,6 +5,8 @@ import { IndexQueue } from './index-queue';
 import { LookupClient } from './lookup-client';
 import { ToLookup } from './process-messages';
 
+const SLOW_QUESTIONS: Question[] = ['relatedTo', 'namesHolding', 'symbolsLike'];
+
 /** The index as one page sees it, with that page's source paths and unsaved texts. */
 export class ConnectionIndexServer implements IndexServer, Disposable {
     protected readonly editors = new Map<string, EditorText>();
@@ -56,7 +58,7 @@ export class ConnectionIndexServer implements IndexServer, Disposable {
     }
 
     ask(question: Question, args: unknown[], token: CancellationToken): Promise<unknown> {
-        return (question === 'relatedTo' ? this.searches : this.lookups).request({ question, args }, token);
+        return (SLOW_QUESTIONS.includes(question) ? this.searches : this.lookups).request({ question, args }, token);
     }
 
     async search(searchId: number, search: Search, token: CancellationToken): Promise<void> {

@@ -6,11 +6,11 @@ import { FromLookup, ToLookup } from './process-messages';
 const BATCH_MS = 50;
 
 const { analyse, completionsAt, counterpartsAt, definitionsAt, definitionsNamed, excerptOf, includeTargets } = Index;
-const { inheritedBy, namesLike, placeOf, relatedTo, subjectsAt, symbolsLike, typeAt, typesWritten } = Index;
+const { inheritedBy, namesHolding, namesLike, placeOf, relatedTo, subjectsAt, symbolsLike, typeAt, typesWritten } = Index;
 // prettier-ignore
 const QUESTIONS: Record<Question, (lookup: Index.Lookup, ...args: never[]) => Promise<unknown>> = {
     analyse, completionsAt, counterpartsAt, definitionsAt, definitionsNamed, excerptOf, includeTargets,
-    inheritedBy, namesLike, placeOf, relatedTo, subjectsAt, symbolsLike, typeAt, typesWritten
+    inheritedBy, namesHolding, namesLike, placeOf, relatedTo, subjectsAt, symbolsLike, typeAt, typesWritten
 };
 
 const sources = new Index.Sources();
