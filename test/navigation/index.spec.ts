@@ -7,6 +7,8 @@ import { expect, test } from '../support/fixtures';
 import { pick, withEditor } from '../support/outline';
 import { expectAt, goTo, indexed, picks, writeGeometry } from './geometry';
 
+test.use({ indexes: true });
+
 test('references and apropos fill the results list', async ({ launch, tree }) => {
     writeGeometry(tree);
     tree.write('many.c', `int crowd[] = {\n${'crowd, crowd,\n'.repeat(50_001)}};`);
@@ -150,6 +152,9 @@ test('the index keeps itself right, beside the command', async ({ launch, tree, 
             name => name.startsWith('index') && rmSync(path.join(path.dirname(indexFile), name))
         );
         writeFileSync(indexFile, 'rubbish'.repeat(999));
+        await expectTag('late_two');
+        await indexed(ide);
+        rmSync(path.dirname(indexFile), { recursive: true });
         await expectTag('late_two');
         expect(runEcb(['index', '--rebuild', tree.path()], options).status).toBe(0);
         await ide.execute('ecb.index.rebuild');

@@ -2,6 +2,8 @@ import { expect, test } from '../support/fixtures';
 import { expectOutline, fromMenu, textOf, withEditor } from '../support/outline';
 import { expectAt, goTo, indexed, picks, writeGeometry } from './geometry';
 
+test.use({ indexes: true });
+
 test('the editor goes to definitions, peeks, hovers and completes, and yields to a language server', async ({
     launch,
     tree,

@@ -2,7 +2,7 @@ import { expect, test } from '../support/fixtures';
 import { expectOutline, fromMenu, textOf } from '../support/outline';
 import { expectAt, goTo, indexed, writeGeometry } from './geometry';
 
-test.use({ viewport: { width: 1500, height: 1400 } });
+test.use({ indexes: true, viewport: { width: 1500, height: 1400 } });
 
 test('Symboldef, Analyse and Relations follow the cursor in the layout reader', async ({ launch, tree, page }) => {
     writeGeometry(tree);

@@ -38,14 +38,18 @@ export const test = base.extend({
         await Promise.all(servers.map(server => server.stop()));
     },
 
+    /** Indexing costs each launch a second, so only the tests that ask for it have it. */
+    indexes: [false, { option: true }],
+
     /** Serves a folder or file and opens the page. An uncaught error in the page fails the test. */
-    launch: async ({ page, scratch, tree, startServer }, use) => {
+    launch: async ({ page, scratch, tree, startServer, indexes }, use) => {
         const errors = [];
         page.on('pageerror', error => errors.push(error.stack ?? error.message));
         const settingsFile = path.join(scratch, 'config', 'settings.json');
         await use(async (target = tree.path(), { settings, ...options } = {}) => {
-            if (settings) {
-                tree.write(path.relative(tree.path(), settingsFile), JSON.stringify(settings));
+            if (settings || !indexes) {
+                const all = { ...(!indexes && { 'ecb.index.enabled': false }), ...settings };
+                tree.write(path.relative(tree.path(), settingsFile), JSON.stringify(all));
             }
             const server = await startServer([target, '--no-open', '--port', '0'], options);
             const workbench = new Workbench(page, settingsFile);

@@ -143,6 +143,11 @@ export class Catalog {
         return this.trees.flatMap(reader => reader.includesOf(path) ?? []);
     }
 
+    /** Those that have no index. */
+    get missingSources(): string[] {
+        return this.readers.filter(reader => !reader.exists).map(reader => reader.source);
+    }
+
     /** Turns to the newest state of the indexes. */
     refresh(): void {
         if (this.readers.map(reader => reader.refresh()).includes(true)) {

@@ -86,6 +86,10 @@ export class IndexReader {
         }
     }
 
+    get exists(): boolean {
+        return this.connection.value('SELECT 1') !== undefined;
+    }
+
     get size(): number {
         return this.connection.value<number>('SELECT total(size) FROM parts') ?? 0;
     }

@@ -56,13 +56,16 @@ export class TagPrompt {
         // Theia would look for the old choice among the new items, and so choose none.
         picker.activeItems = [];
         picker.items = items;
-        const holding =
-            items.length < PAGE && typed.length > 1
-                ? await this.index.ask('namesHolding', [typed, PAGE - items.length], token)
-                : [];
-        if (holding?.length) {
-            picker.items = [...items, ...holding.map(sample => this.itemOf(sample))];
-        }
+        const isFull = items.length >= PAGE || typed.length < 2;
+        const added = Promise.resolve(isFull ? [] : this.index.ask('namesHolding', [typed, PAGE - items.length], token)).then(
+            holding => {
+                if (holding?.length) {
+                    picker.items = [...items, ...holding.map(sample => this.itemOf(sample))];
+                }
+            }
+        );
+        // Enter need not wait for them if there is a name to take.
+        await (items.length > 0 ? void added.catch(console.error) : added);
     }
 
     protected itemOf(sample: Definition): NameItem {

@@ -83,6 +83,6 @@ export class ConnectionIndexServer implements IndexServer, Disposable {
             { isComplete: this.knowsAll },
             ...[...this.editors].map(([editor, text]) => ({ editor, text }))
         ];
-        return new LookupClient(state, source => this.queue.repair(source));
+        return new LookupClient(state, (source, isDamaged) => this.queue.repair(source, isDamaged));
     }
 }

@@ -101,16 +101,13 @@ export class IndexQueue implements Disposable {
         return [...this.states.values()].flatMap(state => state.problems);
     }
 
-    /** Readers keep failing until the new index is there, so only the first report counts. */
-    repair(source: string): void {
+    /** An index that is only missing may be one that the command is building anew, so it is just updated. */
+    repair(source: string, isDamaged: boolean): void {
         const state = this.states.get(source);
-        if (
-            state &&
-            !state.job?.rebuild &&
-            !(this.running?.job.source === source && this.running.job.rebuild) &&
-            !state.failure
-        ) {
-            state.job = { source, isTagsFile: state.isTagsFile, rebuild: true };
+        const running = this.running?.job.source === source ? this.running.job : undefined;
+        // Readers keep failing until the new index is there, so only the first report counts.
+        if (state && !state.job?.rebuild && !running?.rebuild && !state.failure && (isDamaged || state.isComplete)) {
+            state.job = { source, isTagsFile: state.isTagsFile, rebuild: isDamaged };
             state.isComplete = false;
             this.announce();
             this.startNext();
@@ -168,7 +165,7 @@ export class IndexQueue implements Disposable {
             this.running = undefined;
             this.finish(state, result, child.killed);
             // Only a change that came meanwhile waits.
-            const isChange = [...this.states.values()].every(each => !each.job || (each.isComplete && this.waiting.length === 0));
+            const isChange = this.waiting.length === 0 && [...this.states.values()].every(each => !each.job || each.isComplete);
             this.startAfter(isChange ? Math.min(MAX_REST_MS, performance.now() - start) : 0);
         });
     }

@@ -19,7 +19,7 @@ export class LookupClient implements Disposable {
     /** `state` gives what a new process must be told. */
     constructor(
         protected readonly state: () => ToLookup[],
-        protected readonly onDamage: (source: string) => void
+        protected readonly onBroken: (source: string, isDamaged: boolean) => void
     ) {}
 
     tell(message: ToLookup): void {
@@ -60,8 +60,8 @@ export class LookupClient implements Disposable {
     }
 
     protected handle(message: FromLookup): void {
-        if ('damaged' in message) {
-            this.onDamage(message.damaged);
+        if ('broken' in message) {
+            this.onBroken(message.broken, message.isDamaged);
         } else if ('hits' in message) {
             this.pending.get(message.id)?.onHits?.(message.hits);
         } else if ('failure' in message) {

@@ -68,6 +68,7 @@ async function answer(request: Extract<ToLookup, { id: number }>): Promise<void>
     await setImmediate();
     try {
         catalog.refresh();
+        (isComplete ? catalog.missingSources : []).forEach(source => send({ broken: source, isDamaged: false }));
         const lookup = new Index.Lookup(catalog, isComplete);
         if (signal.aborted) {
             send({ id, answer: undefined });
@@ -94,7 +95,8 @@ process.on('disconnect', () => {
 });
 process.on('message', (message: ToLookup) => {
     if ('sources' in message) {
-        const readerOf = (source: string): Index.IndexReader => new Index.IndexReader(source, () => send({ damaged: source }));
+        const readerOf = (source: string): Index.IndexReader =>
+            new Index.IndexReader(source, () => send({ broken: source, isDamaged: true }));
         catalog.close();
         catalog = new Index.Catalog(sources, message.sources.trees.map(readerOf), message.sources.tagsFiles.map(readerOf));
     } else if ('isComplete' in message) {

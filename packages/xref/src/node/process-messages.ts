@@ -22,7 +22,10 @@ export type ToLookup =
     | { id: number; search: Search }
     | { cancel: number };
 export type FromLookup =
-    { id: number; hits: FileHits[] } | { id: number; answer: unknown } | { id: number; failure: string } | { damaged: string };
+    | { id: number; hits: FileHits[] }
+    | { id: number; answer: unknown }
+    | { id: number; failure: string }
+    | { broken: string; isDamaged: boolean };
 
 /** A process can be killed in the middle of SQLite's work, or crash in it, and a thread can do neither safely. */
 export function startProcess(name: 'index-process' | 'lookup-process'): ChildProcess {

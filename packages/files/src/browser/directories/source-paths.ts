@@ -32,6 +32,7 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
     all: readonly SourcePath[] = [];
     protected temporary: { uri: string; alias?: string }[] = [];
     protected home = new URI();
+    protected saving: Promise<unknown> = Promise.resolve();
 
     async onStart(): Promise<void> {
         const [home] = await Promise.all([this.environment.getHomeDirUri(), this.workspace.ready]);
@@ -83,7 +84,7 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
         // It shows at once, and stays if the settings cannot be written.
         this.addForNow(uri, alias);
         const path = locationOf(uri);
-        await this.settings.set(SETTING, [...this.savedExcept(uri), alias ? { path, alias } : path]);
+        await this.save(() => [...this.savedExcept(uri), alias ? { path, alias } : path]);
         if (this.at(uri)?.origin !== 'temporary') {
             this.removeTemporary(uri);
         }
@@ -92,8 +93,15 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
     async remove({ uri, origin }: SourcePath): Promise<void> {
         this.removeTemporary(uri);
         if (origin === 'settings') {
-            await this.settings.set(SETTING, this.savedExcept(uri));
+            await this.save(() => this.savedExcept(uri));
         }
+    }
+
+    /** One after another, or a change would undo the one before it that is still being written. */
+    protected save(paths: () => SourcePathSetting[]): Promise<void> {
+        const saved = this.saving.then(() => this.settings.set(SETTING, paths()));
+        this.saving = saved.catch(() => undefined);
+        return saved;
     }
 
     protected removeTemporary(uri: URI): void {

@@ -51,8 +51,9 @@ export class LanguageServerFinder implements SymbolFinder {
             const name = model.getWordAtPosition(at)?.word ?? '';
             const uri = new URI(link.uri.toString());
             const position = { line: startLineNumber - 1, character: startColumn - 1 };
+            // The name need not be what stands there, so it must not be looked for.
             const read = (): ReturnType<FoundSymbol['read']> =>
-                this.index.ask('excerptOf', [{ ...placeIn(uri, position), name, kind: 'variable' }]);
+                this.index.ask('excerptOf', [{ ...placeIn(uri, position), name: '', kind: 'variable' }]);
             return { name, uri, position, note: 'from the language server', read };
         });
     }
