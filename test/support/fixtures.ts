@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { ROOT, serve } from './command';
@@ -47,7 +47,7 @@ export const test = base.extend({
         page.on('pageerror', error => errors.push(error.stack ?? error.message));
         const settingsFile = path.join(scratch, 'config', 'settings.json');
         await use(async (target = tree.path(), { settings, ...options } = {}) => {
-            if (settings || !indexes) {
+            if (settings || (!indexes && !existsSync(settingsFile))) {
                 const all = { ...(!indexes && { 'ecb.index.enabled': false }), ...settings };
                 tree.write(path.relative(tree.path(), settingsFile), JSON.stringify(all));
             }
