@@ -61,10 +61,6 @@ export function ownerOf({ scope }: Definition): string | undefined {
     return scope?.slice(scope.lastIndexOf('.') + 1);
 }
 
-export function qualifiedName(definition: Definition): string {
-    return definition.scope ? `${ownerOf(definition)}.${definition.name}` : definition.name;
-}
-
 export function uniquePlaces<T extends Place>(places: readonly T[]): T[] {
     const seen = new Set<string>();
     return places.filter(place => seen.size < seen.add(keyOf(place)).size);

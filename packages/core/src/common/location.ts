@@ -1,6 +1,8 @@
 import type { URI } from '@theia/core';
 
 export const SSH_SCHEME = 'ssh';
+/** Their texts are logs, and no sources. */
+export const OUTPUT_SCHEMES = ['output', 'inmemory'];
 
 /** Whether it is a file on this machine or another, and not an untitled text or the like. */
 export function isOnDisk({ scheme }: URI): boolean {

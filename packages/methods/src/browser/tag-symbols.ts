@@ -1,4 +1,4 @@
-import { symbolKindOf, TagService, toMonacoRange } from '@ecb/core/lib/browser';
+import { OUTPUT_SCHEMES, symbolKindOf, TagService, toMonacoRange } from '@ecb/core/lib/browser';
 import { FROM_TAGS, pluginSymbolProviders } from '@ecb/core/lib/browser/fallbacks/plugin-symbols';
 import { signatureOf } from '@ecb/tags/lib/signature';
 import { Outline, Tag } from '@ecb/tags/lib/tag';
@@ -18,8 +18,6 @@ type Model = monaco.editor.ITextModel & ITextModel;
 const MAX_SYMBOLS = 20_000;
 /** They ask at each key, and Methods comes first. */
 const EDIT_DELAY_MS = 200;
-/** Their texts are logs, and no sources. */
-const OUTPUT_SCHEMES = ['output', 'inmemory'];
 
 /** Gives tags to Go to Symbol, the breadcrumbs and sticky scroll, in each language for which no plugin has symbols. */
 @injectable()

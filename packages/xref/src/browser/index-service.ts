@@ -26,7 +26,7 @@ export class IndexService {
     /** Answers may have changed. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    status: IndexStatus = { isComplete: false, isPaused: false, failures: [], version: 0 };
+    status: IndexStatus = { isComplete: false, isPaused: false, failures: [] };
     protected searchCount = 0;
 
     @postConstruct()

@@ -46,11 +46,10 @@ export interface IndexStatus {
     isPaused: boolean;
     /** Why some sources could not be indexed. */
     failures: string[];
-    /** Grows whenever answers may have changed. */
-    version: number;
 }
 
 export interface IndexClient {
+    /** It also comes whenever answers may have changed. */
     onStatus(status: IndexStatus): void;
     /** Without a state, the work has been broken off. */
     onProgress(state: ProgressState | undefined): void;

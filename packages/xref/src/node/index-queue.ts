@@ -38,7 +38,6 @@ export class IndexQueue implements Disposable {
     protected pace: ProgressPace = {};
     protected preferred: string[] = [];
     protected isPaused = false;
-    protected version = 0;
 
     constructor(protected readonly listener: QueueListener) {}
 
@@ -46,7 +45,7 @@ export class IndexQueue implements Disposable {
         const states = [...this.states];
         const failures = states.flatMap(([source, { failure }]) => (failure ? `${source}: ${failure}` : []));
         const isComplete = states.every(([, state]) => state.isComplete);
-        return { isComplete, isPaused: this.isPaused, failures, version: this.version };
+        return { isComplete, isPaused: this.isPaused, failures };
     }
 
     configure({ trees, tagsFiles }: IndexSources, pace: ProgressPace): void {
@@ -187,7 +186,6 @@ export class IndexQueue implements Disposable {
     }
 
     protected announce(): void {
-        this.version++;
         this.listener.onStatus(this.status);
     }
 }

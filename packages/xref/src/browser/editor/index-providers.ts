@@ -1,4 +1,4 @@
-import { symbolKindOf, toMonacoRange } from '@ecb/core/lib/browser';
+import { OUTPUT_SCHEMES, symbolKindOf, toMonacoRange } from '@ecb/core/lib/browser';
 import { Definition, isByNameAlone, keyOf } from '@ecb/index/lib/definition';
 import { LANGUAGES } from '@ecb/tags/lib/languages';
 import { signatureOf } from '@ecb/tags/lib/signature';
@@ -16,8 +16,6 @@ type Model = monaco.editor.ITextModel;
 
 /** Monaco's peek has no way to show them as they come. */
 const MAX_PEEKED = 5000;
-/** Their texts are logs, and no sources. */
-const OUTPUT_SCHEMES = ['output', 'inmemory'];
 /** Their tags are headings, and their text is prose. */
 const DOCUMENTS = ['markdown', 'latex', 'texinfo'];
 
