@@ -15,6 +15,10 @@ export default defineConfig({
         viewport: { width: 1400, height: 1100 },
         screenshot: 'only-on-failure',
         actionTimeout: 30_000,
-        launchOptions: { executablePath: findProgram(HEADLESS_CHROMIUM) }
+        launchOptions: {
+            executablePath: findProgram(HEADLESS_CHROMIUM),
+            // A page lives for seconds, of which collecting garbage would take a fifth.
+            args: ['--js-flags=--min-semi-space-size=64 --max-semi-space-size=64 --initial-old-space-size=1024']
+        }
     }
 });

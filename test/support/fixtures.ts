@@ -4,11 +4,14 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statS
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { ROOT, serve } from './command';
+import { warmBrowser } from './warm-browser';
 import { Workbench } from './workbench';
 
 export { expect };
 
 export const test = base.extend({
+    ...warmBrowser,
+
     /** A folder for this test alone, with a copy of the fixture tree in `shop`. */
     scratch: async ({}, use) => {
         const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'ecb-test-')));
@@ -42,8 +45,9 @@ export const test = base.extend({
     indexes: [false, { option: true }],
 
     /** Serves a folder or file and opens the page. An uncaught error in the page fails the test. */
-    launch: async ({ page, scratch, tree, startServer, indexes }, use) => {
+    launch: async ({ page, scratch, tree, startServer, indexes, workerPort }, use) => {
         const errors = [];
+        const ports = [`${workerPort}`];
         page.on('pageerror', error => errors.push(error.stack ?? error.message));
         const settingsFile = path.join(scratch, 'config', 'settings.json');
         await use(async (target = tree.path(), { settings, ...options } = {}) => {
@@ -51,7 +55,7 @@ export const test = base.extend({
                 const all = { ...(!indexes && { 'ecb.index.enabled': false }), ...settings };
                 tree.write(path.relative(tree.path(), settingsFile), JSON.stringify(all));
             }
-            const server = await startServer([target, '--no-open', '--port', '0'], options);
+            const server = await startServer([target, '--no-open', '--port', ports.pop() ?? '0'], options);
             const workbench = new Workbench(page, settingsFile);
             await workbench.open(server.url);
             if (statSync(target).isFile()) {
