@@ -21,6 +21,7 @@ nodeOptions.entryPoints['scan-worker'] = '@ecb/files/lib/node/scan/scan-worker';
 nodeOptions.entryPoints['source-worker'] = '@ecb/index/lib/source-worker';
 nodeOptions.entryPoints['index-process'] = '@ecb/xref/lib/node/index-process';
 nodeOptions.entryPoints['lookup-process'] = '@ecb/xref/lib/node/lookup-process';
+nodeOptions.entryPoints['search-worker'] = '@ecb/search/lib/node/search-worker';
 // It finds its binary relative to its own files.
 nodeOptions.external.push('@photostructure/sqlite');
 

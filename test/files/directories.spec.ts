@@ -254,18 +254,10 @@ test('the menus change files, run tools, and take entries from the settings', as
         await ide.expectNotification('is a source path, so it cannot be deleted from here');
     });
 
-    await test.step('path, terminal and search', async () => {
+    await test.step('path and terminal', async () => {
         await fromMenu(ide, 'Directories', 'src', 'Copy Path');
         await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(tree.path('src'));
         await fromMenu(ide, 'Sources', 'top.c', 'Open Terminal Here');
         await ide.runInTerminal('echo "$PWD"', path.join(scratch, 'where'), `${tree.path('src')}\n`);
-
-        const found = page.locator('.search-in-workspace .file-name, #search-in-workspace .file-name');
-        await fromMenu(ide, 'Directories', 'src', 'Search Without Subfolders...');
-        await page.locator('#search-input-field').fill('queue');
-        await ide.press('Enter');
-        await expect(found).toHaveText(['top.c']);
-        await fromMenu(ide, 'Directories', 'src', 'Search Here...');
-        await expect(found).toHaveCount(3);
     });
 });

@@ -44,7 +44,7 @@ test('History groups, sorts, filters and forgets files as it is told', async ({ 
             await ide.execute(`ecb.history.${command}`, value);
             await expectHistory(outline);
         }
-        await ide.expectNotification('The regexp /(/ is not valid');
+        await ide.expectNotification('The regexp /(/ is incomplete');
         await ide.choose('History', 'cart.py');
         await expectHistory('cart.py README.md queue.c queue.c');
         await ide.configure({

@@ -1,4 +1,4 @@
-// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup]
+// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
 import { indexSpeed } from './index-speed.mjs';
@@ -7,6 +7,7 @@ import { layoutSpeed } from './layout-speed.mjs';
 import { lookupSpeed } from './lookup-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
 import { methodsSpeed } from './methods-speed.mjs';
+import { searchSpeed } from './search-speed.mjs';
 import { tagsSpeed } from './tags-speed.mjs';
 import { vcSpeed } from './vc-speed.mjs';
 
@@ -19,7 +20,8 @@ const BENCHMARKS = {
     vc: vcSpeed,
     tags: tagsSpeed,
     index: indexSpeed,
-    lookup: lookupSpeed
+    lookup: lookupSpeed,
+    search: searchSpeed
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

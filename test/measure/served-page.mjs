@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -9,9 +9,10 @@ import { CHROMIUM, findProgram } from '../../scripts/lib/system-programs.mjs';
 
 /* global window */
 
-/** Serves a folder with default settings. `measure` gets a function that opens a page of a given size, and the server's log. */
-export async function withServer(folder, measure) {
+/** Serves a folder with default settings but for those given. `measure` gets a function that opens a page of a given size, and the server's log. */
+export async function withServer(folder, measure, settings = {}) {
     const config = mkdtempSync(path.join(tmpdir(), 'ecb-bench-'));
+    writeFileSync(path.join(config, 'settings.json'), JSON.stringify(settings));
     const server = spawn(process.execPath, ['applications/cli/bin/ecb.js', folder, '--no-open', '--port', '0'], {
         env: { ...process.env, THEIA_CONFIG_DIR: config, XDG_CACHE_HOME: path.join(config, 'cache') },
         stdio: ['ignore', 'pipe', 'pipe']

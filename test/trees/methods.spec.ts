@@ -16,7 +16,7 @@ test('filters are layered, inverted, shown, and remembered for each file', async
 
     await ide.keys('f r');
     await ide.answer('c(');
-    await expect(page.locator('.quick-input-message')).toContainText('/c(/ is not valid: unterminated group');
+    await expect(page.locator('.quick-input-message')).toContainText('Incomplete: a group ( is open');
     await ide.answer('^c[^m]');
     await expectOutline(ide, 'Shape .Variables ..count .check Canvas .clear .close');
     await ide.keys('f p');

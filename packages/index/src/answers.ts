@@ -65,6 +65,8 @@ export interface Hit {
     textStart: number;
     /** So much of it belongs to a comment or string that began earlier. */
     lead?: { kind: 'comment' | 'string'; length: number };
+    /** Of the whole match, if that reaches beyond `text`. */
+    digest?: string;
     /** The tag that it is in. */
     enclosing?: string;
 }

@@ -3,6 +3,7 @@ import { ChildProcessByStdio, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
+import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 
@@ -30,23 +31,39 @@ export async function listFolder(folder: string, excludes: readonly string[]): P
         problems: errors
             .split('\n')
             .filter(Boolean)
-            .map(line => line.replace(/^rg: (\.\/)?/, (_, inFolder) => (inFolder ? path.join(folder, path.sep) : '')))
-            .map(line =>
-                line.replace(
-                    /: (?:IO error for operation on .*: )?([^:]*) \(os error \d+\)$/,
-                    (_, cause: string) => `: ${cause.toLowerCase()}`
-                )
-            )
+            .map(line => ripgrepProblem(folder, line))
     };
 }
 
-/** The files of `walkFolder` that hold a word, as they are found. Leaving the loop ends the search. */
-export async function* filesWithWord(folder: string, word: string, signal?: AbortSignal): AsyncGenerator<string> {
+/** A line of ripgrep's errors as `path: cause`. */
+export function ripgrepProblem(folder: string, line: string): string {
+    return line
+        .replace(/^rg: (\.\/)?/, (_, inFolder) => (inFolder ? path.join(folder, path.sep) : ''))
+        .replace(
+            /: (?:IO error for operation on .*: )?([^:]*) \(os error \d+\)$/,
+            (_, cause: string) => `: ${cause.toLowerCase()}`
+        );
+}
+
+/** The files of `walkFolder` that hold a word, as they are found. */
+export function filesWithWord(folder: string, word: string, signal?: AbortSignal): AsyncGenerator<string> {
     // Without Unicode, bytes that are not UTF-8 end a word too. A zero byte further down does not make a file binary for ECB.
-    const flags = ['--files-with-matches', '--line-buffered', '--fixed-strings', '--word-regexp', '--no-unicode', '--binary'];
-    const ripgrep = await startRipgrep(folder, [], [...flags, '--no-messages', `--regexp=${word}`]);
+    const flags = ['--files-with-matches', '--fixed-strings', '--word-regexp', '--no-unicode', '--binary'];
+    return filesNamedByRipgrep(folder, [...flags, `--regexp=${word}`], signal);
+}
+
+/** Those files of `walkFolder` that ripgrep names with some flags, as it finds them. Leaving the loop ends the search. */
+export async function* filesNamedByRipgrep(
+    folder: string,
+    flags: string[],
+    signal?: AbortSignal,
+    onMessage: (line: string) => void = () => undefined
+): AsyncGenerator<string> {
+    const ripgrep = await startRipgrep(folder, [], ['--line-buffered', ...flags]);
     const stop = (): boolean => ripgrep.kill();
-    ripgrep.on('error', () => ripgrep.stdout.destroy()).stderr.resume();
+    const messages = createInterface(ripgrep.stderr).on('line', onMessage);
+    const allMessages = once(messages, 'close');
+    ripgrep.on('error', error => ripgrep.stdout.destroy(error));
     signal?.addEventListener('abort', stop);
     try {
         let rest = '';
@@ -55,6 +72,7 @@ export async function* filesWithWord(folder: string, word: string, signal?: Abor
             rest = names.pop() as string;
             yield* names.map(name => path.join(folder, name));
         }
+        await allMessages;
     } finally {
         signal?.removeEventListener('abort', stop);
         stop();

@@ -1,4 +1,4 @@
-import { Emitter, Event } from '@theia/core';
+import { Emitter, Event, URI } from '@theia/core';
 import { injectable, postConstruct } from '@theia/core/shared/inversify';
 import { TokenMetadata } from '@theia/monaco-editor-core/esm/vs/editor/common/encodedTokenAttributes';
 import { IState, TokenizationRegistry } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
@@ -22,6 +22,11 @@ export class CodeColours {
             this.version++;
             this.onDidChangeEmitter.fire();
         });
+    }
+
+    /** By the file's name alone. */
+    languageOf(uri: URI): string | undefined {
+        return StandaloneServices.get(ILanguageService).guessLanguageIdByFilepathOrFirstLine(uri['codeUri']) ?? undefined;
     }
 
     /** The lines follow each other, and the first starts outside comments and strings. */

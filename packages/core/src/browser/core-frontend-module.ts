@@ -29,6 +29,7 @@ import { PlaceHistory } from './editor/place-history';
 import { PlaceJumps } from './editor/place-jumps';
 import { FileSniffer } from './file-sniffer';
 import { MarkedFiles } from './marked-files';
+import { MatchContextProvider, MatchPredicate } from './match-contributions';
 import { Progress } from './progress';
 import { ReloadStorage } from './reload-storage';
 import { Settings } from './settings';
@@ -54,6 +55,8 @@ export default new ContainerModule(bind => {
     bindRootContributionProvider(bind, EcbCommandContribution);
     bindRootContributionProvider(bind, TagPredicate);
     bindRootContributionProvider(bind, SymbolFinder);
+    bindRootContributionProvider(bind, MatchPredicate);
+    bindRootContributionProvider(bind, MatchContextProvider);
     bind(Settings).toSelf().inSingletonScope();
     bind(ShownLayout).toSelf().inSingletonScope();
     bind(StandIns).toSelf().inSingletonScope();

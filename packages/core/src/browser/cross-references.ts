@@ -6,10 +6,12 @@ import type { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import type { Click } from './tree/tree-source';
 
 export const CrossReferences = Symbol('CrossReferences');
-/** What the index lends to Methods. A jump offers a list if several places are likely, and says whether it has found any. */
+/** What the index lends to other features. A jump offers a list if several places are likely, and says whether it has found any. */
 export interface CrossReferences {
     /** Earlier answers may be out of date. */
     readonly onDidChange: Event<unknown>;
+    /** Those that the user has visited. */
+    readonly tagsFiles: URI[];
     goToInclude(file: URI, include: string, click: Click): Promise<boolean>;
     /** To a type whose name is written at a position. */
     goToType(file: URI, position: Position, written: string, click: Click): Promise<boolean>;

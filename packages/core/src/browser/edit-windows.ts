@@ -54,6 +54,21 @@ export class EditWindows {
         return this.editorOf(widget);
     }
 
+    /** Shows an editor, or opens its file if it has been closed. It does not ask for the focus. */
+    reveal(target: MonacoEditor | URI): Promise<MonacoEditor> {
+        const widget = this.editors.all.find(each => each.editor === target);
+        return widget
+            ? this.showEditor(widget, { stay: true })
+            : this.openEditor(target instanceof URI ? target : target.uri, { stay: true });
+    }
+
+    /** Gives a file a tab if it has none, without showing it. */
+    async openBehind(uri: URI): Promise<void> {
+        if (!this.editors.all.some(({ editor }) => editor.uri.isEqual(uri))) {
+            await this.editors.open(uri, { widgetOptions: this.destination({}), mode: 'open' });
+        }
+    }
+
     protected openerOptions(click: Click): WidgetOpenerOptions {
         return { widgetOptions: this.destination(click), mode: click.stay ? 'reveal' : 'activate' };
     }

@@ -23,3 +23,9 @@ export interface ResultLists {
     /** Resolves when the search has ended. The list shows its failure. */
     show(search: ResultSearch): Promise<void>;
 }
+
+export const DirectorySearch = Symbol('DirectorySearch');
+/** What the windows' "Search Here" opens. */
+export interface DirectorySearch {
+    searchIn(directory: URI, withSubfolders: boolean): Promise<void>;
+}

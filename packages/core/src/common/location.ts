@@ -1,4 +1,5 @@
-import type { URI } from '@theia/core';
+import { isUri } from '@ecb/index/lib/definition';
+import { URI } from '@theia/core';
 
 export const SSH_SCHEME = 'ssh';
 /** Their texts are logs, and no sources. */
@@ -12,4 +13,13 @@ export function isOnDisk({ scheme }: URI): boolean {
 /** Where a file is, as a user would write it: a path, or an address if it is not on this machine. */
 export function locationOf(uri: URI): string {
     return uri.scheme === 'file' || !uri.authority ? uri.path.fsPath() : `${uri.scheme}://${uri.authority}${uri.path.toString()}`;
+}
+
+/** As the backend names a file. */
+export function pathOf(uri: URI): string {
+    return uri.scheme === 'file' ? uri.path.fsPath() : uri.toString();
+}
+
+export function uriOf(path: string): URI {
+    return isUri(path) ? new URI(path) : URI.fromFilePath(path);
 }

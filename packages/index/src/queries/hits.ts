@@ -19,6 +19,20 @@ export function hitAt(source: SourceText, offset: number, length: number, litera
     return { line, character, length, text, textStart: start - lineStart, lead };
 }
 
+/** The hits must be in order. Each is looked for only among the tags that reach its line, since there may be 100,000 of both. */
+export function withEnclosingNames(hits: readonly Hit[], tags: readonly Tag[]): Hit[] {
+    const waiting = tags.toSorted((left, right) => left.range.start.line - right.range.start.line);
+    let next = 0;
+    let around: Tag[] = [];
+    return hits.map(hit => {
+        while (waiting[next]?.range.start.line <= hit.line) {
+            around.push(waiting[next++]);
+        }
+        around = around.filter(tag => tag.range.end.line >= hit.line);
+        return { ...hit, enclosing: enclosingName(around, hit) };
+    });
+}
+
 /** The function around a hit, after its type, or else the innermost tag. A definition is not in itself. */
 export function enclosingName(tags: readonly Tag[], { line, character }: Pick<Hit, 'line' | 'character'>): string | undefined {
     const path = tagPathAt(tags, { line, character }).filter(

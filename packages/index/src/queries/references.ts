@@ -9,7 +9,7 @@ import { Lookup } from '../lookup/lookup';
 import { occurrencesOf } from '../lookup/occurrences';
 import { SourceUnit } from '../lookup/source-unit';
 import { filesWithWord } from '../source-walker';
-import { enclosingName, hitAt } from './hits';
+import { enclosingName, hitAt, withEnclosingNames } from './hits';
 
 /** A name in their prose is no use of it. */
 const DOCUMENTS = /^(?:markdown|latex|texinfo)$/;
@@ -113,9 +113,7 @@ async function hitsIn(catalog: Catalog, file: string, query: ReferenceQuery): Pr
         .filter(offset => !literalAt(literals, offset))
         .map(offset => hitAt(source, offset, name.length, literals));
     const { tags = [] } = language && hits.length > 0 ? await definitionsOf(text, language) : {};
-    return hits.length > 0
-        ? { path: file, language: language?.id, hits: hits.map(hit => ({ ...hit, enclosing: enclosingName(tags, hit) })) }
-        : undefined;
+    return hits.length > 0 ? { path: file, language: language?.id, hits: withEnclosingNames(hits, tags) } : undefined;
 }
 
 async function usesOfLocal(lookup: Lookup, unit: SourceUnit, name: string, key: string): Promise<FileHits> {

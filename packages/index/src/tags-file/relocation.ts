@@ -1,4 +1,5 @@
 import { Definition } from '../definition';
+import { nearestLine } from '../nearest-line';
 
 /**
  * A tags file may be years old. Finds a definition of one in its file as that is now: on the line nearest to the recorded one
@@ -8,18 +9,7 @@ export function relocated(definition: Definition, lineStart: string, text: strin
     const lines = text?.split(/\r\n?|\n/) ?? [];
     const name = new RegExp(`(?<![\\w$])${definition.name.replace(/[^\w\s]/g, '\\$&')}(?![\\w$])`);
     const line =
-        nearestLine(lines, definition.line, each => lineStart !== '' && each.startsWith(lineStart)) ??
-        nearestLine(lines, definition.line, each => name.test(each));
+        nearestLine(lines.length, definition.line, each => lineStart !== '' && lines[each].startsWith(lineStart)) ??
+        nearestLine(lines.length, definition.line, each => name.test(lines[each]));
     return line === undefined ? [] : [{ ...definition, line, character: Math.max(0, lines[line].search(name)) }];
-}
-
-function nearestLine(lines: readonly string[], recorded: number, test: (line: string) => boolean): number | undefined {
-    const start = Math.min(recorded, lines.length - 1);
-    for (let distance = 0; distance < lines.length; distance++) {
-        const line = [start + distance, start - distance].find(each => each >= 0 && each < lines.length && test(lines[each]));
-        if (line !== undefined) {
-            return line;
-        }
-    }
-    return undefined;
 }

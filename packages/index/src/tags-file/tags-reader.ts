@@ -20,7 +20,10 @@ const MAX_LINE_LENGTH = 1_000_000;
 export class NotTagsFileError extends Error {}
 
 /** The definitions in a `TAGS` or `tags` file, batch by batch, with the bytes read so far. Their kinds are guesses. */
-export async function* readTagsFile(file: string): AsyncGenerator<{ definitions: Definition[]; bytesRead: number }> {
+export async function* readTagsFile(
+    file: string,
+    onSection?: (source: string) => void
+): AsyncGenerator<{ definitions: Definition[]; bytesRead: number }> {
     const stream = createReadStream(file, { encoding: 'utf8', highWaterMark: 1 << 20 });
     const folder = path.dirname(file);
     let read: ((line: string) => Definition | undefined) | undefined;
@@ -28,7 +31,7 @@ export async function* readTagsFile(file: string): AsyncGenerator<{ definitions:
     let hasTags = false;
     const batchOf = (lines: string[]): Definition[] => {
         read ??= lines[0]?.startsWith('\f')
-            ? etagsReader(folder)
+            ? etagsReader(folder, onSection)
             : lines.length > 0
               ? line => readCtagsLine(folder, line)
               : undefined;
@@ -47,11 +50,23 @@ export async function* readTagsFile(file: string): AsyncGenerator<{ definitions:
     yield { definitions: batchOf([rest]), bytesRead: stream.bytesRead };
 }
 
-function etagsReader(folder: string): (line: string) => Definition | undefined {
+/** In its order. A `TAGS` file also names files that have no definitions. */
+export async function filesOfTagsFile(file: string): Promise<string[]> {
+    const files = new Set<string>();
+    for await (const { definitions } of readTagsFile(file, source => files.add(source))) {
+        definitions.forEach(definition => files.add(definition.path));
+    }
+    return [...files];
+}
+
+function etagsReader(folder: string, onSection?: (source: string) => void): (line: string) => Definition | undefined {
     let file: string | undefined;
     return line => {
         if (line === '\f' || file === undefined) {
             file = line === '\f' ? undefined : path.resolve(folder, line.replace(/,[^,]*$/, ''));
+            if (file && !line.endsWith(',include')) {
+                onSection?.(file);
+            }
             return undefined;
         }
         const [, lineStart = '', name = IMPLICIT_NAME.exec(lineStart)?.[1], number] = ETAGS_LINE.exec(line) ?? [];

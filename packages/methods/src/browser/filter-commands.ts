@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution, errorText, Settings } from '@ecb/core/lib/browser';
+import { askForRegexp, EcbCommand, EcbCommandContribution, Settings } from '@ecb/core/lib/browser';
 import { tagPathAt } from '@ecb/tags/lib/tag-path';
 import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -151,17 +151,7 @@ export class FilterCommands implements EcbCommandContribution {
     }
 
     protected async askRegexp(): Promise<Choice | undefined> {
-        const value = await this.quickInput.input({
-            placeHolder: 'A regexp for the names to show',
-            prompt: 'Letter case counts only if it has a capital.',
-            validateInput: async text => {
-                try {
-                    return void this.tests.check({ by: 'regexp', value: text });
-                } catch (error) {
-                    return errorText(error);
-                }
-            }
-        });
+        const value = await askForRegexp(this.quickInput, { title: 'Filter Methods', prompt: 'A regexp for the names to show' });
         return value ? { value } : undefined;
     }
 

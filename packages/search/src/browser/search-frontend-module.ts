@@ -1,18 +1,65 @@
-import { bindTreeTab, EcbCommandContribution, ResultLists } from '@ecb/core/lib/browser';
-import { KeybindingContribution } from '@theia/core/lib/browser';
+import {
+    bindTreeTab,
+    DirectorySearch,
+    EcbCommandContribution,
+    MatchContextProvider,
+    MatchPredicate,
+    provide,
+    ResultLists
+} from '@ecb/core/lib/browser';
+import { FrontendApplicationContribution, KeybindingContribution, ServiceConnectionProvider } from '@theia/core/lib/browser';
 import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
-import { ContainerModule } from '@theia/core/shared/inversify';
-import { RESULTS, ResultSets } from './result-sets';
-import { ResultsCommands } from './results-commands';
-import { ResultsSource } from './results-source';
+import { ContainerModule, interfaces } from '@theia/core/shared/inversify';
+import { SEARCH_SERVER_PATH, SearchServer } from '../common/search-protocol';
+import { Sessions } from './bar/prompt';
+import { SearchBar } from './bar/search-bar';
+import { TextSearch } from './editor/text-search';
+import { FileSearches } from './files/file-searches';
+import { Scopes } from './files/scopes';
+import { SearchEvents } from './files/search-events';
+import { FollowingFiles } from './isearch/following-files';
+import { Isearch } from './isearch/isearch';
+import { IsearchPrompt } from './isearch/isearch-prompt';
+import { IsearchView } from './isearch/isearch-view';
+import { EnclosingTagContext, LINK_CONTEXT } from './isearch/match-contexts';
+import { CurrentTagPredicate, Predicates, SYNTAX_PREDICATES, VisiblePredicate } from './predicates';
+import { MatchSources } from './replace/match-sources';
+import { QueryReplace } from './replace/query-replace';
+import { ReplacePrompt } from './replace/replace-prompt';
+import { RESULTS, ResultSets } from './results/result-sets';
+import { ResultsCommands } from './results/results-commands';
+import { ResultsSource } from './results/results-source';
+import { SearchCommands } from './search-commands';
+import { SearchForm } from './search-form';
+import { SearchHistory } from './search-history';
+import '../../src/browser/style/matches.css';
 import '../../src/browser/style/results.css';
+import '../../src/browser/style/search-bar.css';
+
+const SESSIONS: interfaces.Newable<unknown>[] = [Isearch, IsearchView, IsearchPrompt, SearchForm, QueryReplace, ReplacePrompt];
 
 export default new ContainerModule(bind => {
-    bind(ResultSets).toSelf().inSingletonScope();
-    bind(ResultLists).toService(ResultSets);
-    bind(ResultsCommands).toSelf().inSingletonScope();
-    for (const contribution of [EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution]) {
-        bind(contribution).toService(ResultsCommands);
-    }
+    bind(SearchServer)
+        .toDynamicValue(({ container }) =>
+            ServiceConnectionProvider.createProxy<SearchServer>(container, SEARCH_SERVER_PATH, container.get(SearchEvents))
+        )
+        .inSingletonScope();
+    SESSIONS.forEach(type => bind(type).toSelf());
+    bind<Sessions>(Sessions).toDynamicValue(
+        ({ container }) =>
+            type =>
+                container.get(type)
+    );
+    provide(bind, [SearchEvents, SearchBar, Predicates, TextSearch, Scopes, FileSearches, FollowingFiles, MatchSources]);
+    provide(bind, [SearchHistory], FrontendApplicationContribution);
+    provide(bind, [SearchCommands], EcbCommandContribution, DirectorySearch);
+
+    SYNTAX_PREDICATES.forEach(predicate => bind(MatchPredicate).toConstantValue(predicate));
+    provide(bind, [CurrentTagPredicate, VisiblePredicate], MatchPredicate);
+    provide(bind, [EnclosingTagContext], MatchContextProvider);
+    bind(MatchContextProvider).toConstantValue(LINK_CONTEXT);
+
+    provide(bind, [ResultSets], ResultLists);
+    provide(bind, [ResultsCommands], EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution);
     bindTreeTab(bind, { id: RESULTS, name: 'Results', icon: 'references' }, ResultsSource);
 });

@@ -1,22 +1,37 @@
-import { applyEdit, positionAt } from '@ecb/tags/lib/text-edit';
+import { positionAt } from '@ecb/tags/lib/text-edit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { afterEdit, relocate } from './result-place';
+import { afterEdits, isStillAt, relocate } from './result-place';
 
 const text = fc.string({ unit: fc.constantFrom('a', ' ', '\n'), maxLength: 12 });
 
-test('a position stays with its character through an edit before or after it', () =>
+test('a position stays with its character through edits before and after it', () =>
     fc.assert(
-        fc.property(text, text, text, text, fc.boolean(), (kept, removed, inserted, between, isBefore) => {
-            const [head, tail] = isBefore ? [kept, `${between}#`] : [`${kept}#${between}`, kept];
-            const before = head + removed + tail;
-            const range = { start: positionAt(before, head.length), end: positionAt(before, head.length + removed.length) };
-            const after = applyEdit(before, { range, text: inserted });
-            expect(afterEdit(positionAt(before, before.indexOf('#')), range, inserted)).toEqual(
+        fc.property(fc.array(fc.tuple(text, text, text), { minLength: 1, maxLength: 5 }), fc.nat(), (pieces, choice) => {
+            const marked = choice % pieces.length;
+            const keptOf = index => `-${pieces[index][2]}${index === marked ? '#' : ''}`;
+            const [before, after] = [0, 1].map(side => pieces.map((piece, index) => piece[side] + keptOf(index)).join(''));
+            let offset = 0;
+            const edits = pieces.map(([removed, inserted], index) => {
+                const range = { start: positionAt(before, offset), end: positionAt(before, offset + removed.length) };
+                offset += removed.length + keptOf(index).length;
+                return { range, text: inserted };
+            });
+            expect(afterEdits(edits.reverse())(positionAt(before, before.indexOf('#')))).toEqual(
                 positionAt(after, after.indexOf('#'))
             );
         })
     ));
+
+test.each([
+    ['x = size;', true],
+    ['y = size + 1', true],
+    ['x = sizes;', false],
+    ['x =_size;', false],
+    ['x = Size;', false]
+])('a reference is still at its place in %s: %s', (line, isThere) => {
+    expect(isStillAt({ line: 0, character: 4, length: 4, text: 'x = size;', textStart: 0 }, line, 4)).toBe(isThere);
+});
 
 test.each([
     ['where it was', ['', '  x = size;'], [1, 6]],

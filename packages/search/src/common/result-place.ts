@@ -1,24 +1,62 @@
+import { nearestLine } from '@ecb/index/lib/nearest-line';
 import type { Position, Range } from '@ecb/tags/lib/tag';
 import { comparePositions } from '@ecb/tags/lib/tag';
+import { isWordCharacter } from './pattern';
 
 /** A match as it was found. */
 export interface FoundText extends Position {
     length: number;
+    /** Its line, or of a long one the part around it. */
     text: string;
+    /** The column at which that starts. */
     textStart: number;
 }
 
-/** Where the character at a position is after an edit. One that the edit has replaced keeps its position. */
-export function afterEdit(position: Position, { start, end }: Range, inserted: string): Position {
-    if (comparePositions(position, end) < 0) {
-        return position;
-    }
-    const lines = inserted.split(/\r\n?|\n/);
-    const endColumn = (lines.length > 1 ? 0 : start.character) + lines[lines.length - 1].length;
-    return {
-        line: position.line - end.line + start.line + lines.length - 1,
-        character: position.line === end.line ? position.character - end.character + endColumn : position.character
+/** Where a character is after some edits that are made at once. One that they have replaced moves with the text before it. */
+export function afterEdits(edits: readonly { range: Range; text: string }[]): (position: Position) => Position {
+    const sorted = edits.toSorted((left, right) => comparePositions(left.range.end, right.range.end));
+    const newEnds: Position[] = [];
+    const behind = (position: Position, index: number): Position =>
+        index < 0 ? position : afterMove(position, sorted[index].range.end, newEnds[index]);
+    sorted.forEach(({ range, text }, index) => {
+        const start = behind(range.start, index - 1);
+        const lines = text.split(/\r\n?|\n/);
+        const character = (lines.length > 1 ? 0 : start.character) + lines[lines.length - 1].length;
+        newEnds.push({ line: start.line + lines.length - 1, character });
+    });
+    return position => {
+        let [low, high] = [0, sorted.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            [low, high] = comparePositions(sorted[middle].range.end, position) <= 0 ? [middle + 1, high] : [low, middle];
+        }
+        return behind(position, low - 1);
     };
+}
+
+function afterMove({ line, character }: Position, from: Position, to: Position): Position {
+    return {
+        line: line - from.line + to.line,
+        character: line === from.line ? character - from.character + to.character : character
+    };
+}
+
+/** The match's text as far as its line has it. */
+export function matchedText({ text, character, textStart, length }: FoundText): string {
+    return text.slice(character - textStart, character - textStart + length);
+}
+
+/** Whether a text has the match at an offset, and no word has grown onto it. */
+export function isStillAt(found: FoundText, text: string, offset: number): boolean {
+    const start = found.character - found.textStart;
+    const end = start + found.length;
+    const hasGrown = (now: string | undefined, then: string | undefined): boolean =>
+        isWordCharacter(now) && !isWordCharacter(then);
+    return (
+        text.startsWith(matchedText(found), offset) &&
+        !hasGrown(text[offset - 1], found.text[start - 1]) &&
+        (end > found.text.length || !hasGrown(text[offset + found.length], found.text[end]))
+    );
 }
 
 /**
@@ -26,23 +64,16 @@ export function afterEdit(position: Position, { start, end }: Range, inserted: s
  * line that reads the same, or else has the match.
  */
 export function relocate(found: FoundText, expected: Position, lineCount: number, lineAt: (line: number) => string): Position {
-    const offset = found.character - found.textStart;
-    const match = found.text.slice(offset, offset + found.length);
-    const context = found.text.trim();
+    const match = matchedText(found);
     const indent = found.text.length - found.text.trimStart().length;
-    const start = Math.min(expected.line, lineCount - 1);
-    if (start === expected.line && lineAt(start).startsWith(match, expected.character)) {
+    if (expected.line < lineCount && lineAt(expected.line).startsWith(match, expected.character)) {
         return expected;
     }
-    for (const [text, shift] of [[context, offset - indent] as const, [match, 0] as const]) {
-        for (let distance = 0; distance < lineCount; distance++) {
-            const line = [start + distance, start - distance].find(
-                each => each >= 0 && each < lineCount && lineAt(each).includes(text)
-            );
-            if (line !== undefined) {
-                return { line, character: Math.max(0, lineAt(line).indexOf(text) + shift) };
-            }
+    for (const [text, shift] of [[found.text.trim(), found.character - found.textStart - indent] as const, [match, 0] as const]) {
+        const line = nearestLine(lineCount, expected.line, each => lineAt(each).includes(text));
+        if (line !== undefined) {
+            return { line, character: Math.max(0, lineAt(line).indexOf(text) + shift) };
         }
     }
-    return { line: start, character: 0 };
+    return { line: Math.min(expected.line, lineCount - 1), character: 0 };
 }

@@ -7,7 +7,7 @@ export interface Literal extends Span {
 }
 
 /** The literals must be in order. An offset at the end of one is outside it. */
-export function literalAt(literals: readonly Literal[], offset: number): Literal | undefined {
+export function literalAt<T extends Span = Literal>(literals: readonly T[], offset: number): T | undefined {
     let [low, high] = [0, literals.length];
     while (low < high) {
         const middle = (low + high) >> 1;

@@ -1,4 +1,4 @@
-import { Click, CrossReferences, PlaceJumps, plainLabel, SourceRoots, TagLooks } from '@ecb/core/lib/browser';
+import { Click, CrossReferences, pathOf, PlaceJumps, plainLabel, SourceRoots, TagLooks, uriOf } from '@ecb/core/lib/browser';
 import { Inheritance } from '@ecb/index/lib/answers';
 import { Definition, Place, Ranking } from '@ecb/index/lib/definition';
 import { signatureOf } from '@ecb/tags/lib/signature';
@@ -7,13 +7,15 @@ import { Event, QuickInputService, QuickPickItem, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { reasonText } from '../common/reasons';
 import { nameOf } from '../common/relation-names';
+import { IndexKeeper } from './index-keeper';
 import { IndexService } from './index-service';
-import { pathOf, placeIn, uriOf } from './places';
+import { placeIn } from './places';
 
 /** Jumps to the definition that clearly wins, and otherwise offers the list. */
 @injectable()
 export class DefinitionJumps implements CrossReferences {
     @inject(IndexService) protected readonly index!: IndexService;
+    @inject(IndexKeeper) protected readonly keeper!: IndexKeeper;
     @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
     @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
@@ -21,6 +23,10 @@ export class DefinitionJumps implements CrossReferences {
 
     get onDidChange(): Event<unknown> {
         return this.index.onDidChange;
+    }
+
+    get tagsFiles(): URI[] {
+        return this.keeper.tagsFiles;
     }
 
     /** A definition may have been on the screen for long, so it is looked for again. */

@@ -1,3 +1,4 @@
+import { pathOf } from '@ecb/core/lib/browser';
 import { chooseLanguage } from '@ecb/tags/lib/language-choice';
 import { languageById } from '@ecb/tags/lib/languages';
 import { MAX_SOURCE_SIZE } from '@ecb/tags/lib/limits';
@@ -6,7 +7,6 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { IndexServer } from '../common/index-protocol';
-import { pathOf } from './places';
 
 /** Lets the index see the texts of editors that differ from their files. They are sent only when a question is about to be asked. */
 @injectable()

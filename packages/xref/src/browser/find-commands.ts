@@ -1,11 +1,13 @@
 import {
+    askForRegexp,
     EcbCommand,
     EcbCommandContribution,
+    pathOf,
     plainMessage,
-    regexpFault,
     ResultLists,
     SourceRoots,
     Synchronizer,
+    uriOf,
     userRegexp
 } from '@ecb/core/lib/browser';
 import { keyOf, Place } from '@ecb/index/lib/definition';
@@ -18,7 +20,7 @@ import { DefinitionJumps } from './definition-jumps';
 import { Feature, hasLanguageServer } from './editor/language-servers';
 import { IndexService } from './index-service';
 import { FIND_SUBMENU } from './menus';
-import { nameAtCursor, pathOf, placeIn, uriOf } from './places';
+import { nameAtCursor, placeIn } from './places';
 import { TagPrompt } from './tag-prompt';
 
 const NOTICE_MS = 4000;
@@ -123,12 +125,8 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     }
 
     protected async apropos(given: unknown): Promise<void> {
-        const validateInput = async (text: string): Promise<string | undefined> => regexpFault(text);
-        const prompt = 'A regexp for the names. Letter case counts if it has a capital';
-        const typed =
-            typeof given === 'string'
-                ? given
-                : await this.quickInput.input({ title: 'Tags Apropos', prompt, value: this.lastApropos, validateInput });
+        const question = { title: 'Tags Apropos', prompt: 'A regexp for the names', value: this.lastApropos };
+        const typed = typeof given === 'string' ? given : await askForRegexp(this.quickInput, question);
         if (typed) {
             const { source, flags } = userRegexp((this.lastApropos = typed));
             void this.list(`Tags that match /${typed}/`, { apropos: { source, flags } });

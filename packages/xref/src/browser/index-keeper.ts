@@ -1,4 +1,4 @@
-import { plainMessage, Progress, Settings, SourceRoots, Synchronizer } from '@ecb/core/lib/browser';
+import { pathOf, plainMessage, Progress, Settings, SourceRoots, Synchronizer } from '@ecb/core/lib/browser';
 import { DisposableCollection, MessageService, Path, RpcProxy, URI } from '@theia/core';
 import { FrontendApplicationContribution, StatusBar, StatusBarAlignment } from '@theia/core/lib/browser';
 import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
@@ -10,7 +10,6 @@ import { IndexServer, IndexStatus } from '../common/index-protocol';
 import { XrefConfiguration } from '../common/xref-preferences';
 import { EditorTexts } from './editor-texts';
 import { IndexEvents } from './index-events';
-import { pathOf } from './places';
 
 export const UPDATE_INDEX = 'ecb.index.update';
 const STATUS_ID = 'ecb-index';
@@ -38,6 +37,10 @@ export class IndexKeeper implements FrontendApplicationContribution {
 
     onStart(): void {
         void this.start();
+    }
+
+    get tagsFiles(): URI[] {
+        return this.settings.get('ecb.index.tagsFiles').map(text => this.tagsFileAt(text));
     }
 
     /** A relative path starts in the workspace's first folder. */
@@ -78,7 +81,7 @@ export class IndexKeeper implements FrontendApplicationContribution {
             ({ uri, origin }) => uri.scheme === 'file' && !(origin === 'temporary' && uri.isEqualOrParent(this.home))
         );
         const trees = this.settings.get('ecb.index.enabled') ? roots : [];
-        const tagsFiles = this.settings.get('ecb.index.tagsFiles').map(text => this.tagsFileAt(text));
+        const { tagsFiles } = this;
         const before = this.watchers;
         // Theia watches the workspace's folders already.
         this.watchers = new DisposableCollection(

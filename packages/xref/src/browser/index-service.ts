@@ -1,11 +1,10 @@
-import { FileResults } from '@ecb/core/lib/browser';
+import { FileResults, uriOf } from '@ecb/core/lib/browser';
 import { Place } from '@ecb/index/lib/definition';
 import { CancellationToken, CancellationTokenSource, Disposable, Emitter, Event } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { AnswerTo, ArgumentsOf, IndexServer, IndexStatus, Question, Search } from '../common/index-protocol';
 import { EditorTexts } from './editor-texts';
 import { IndexEvents } from './index-events';
-import { uriOf } from './places';
 
 /** Theia's or Monaco's. */
 export interface Token {

@@ -1,19 +1,11 @@
-import { isUri, Place } from '@ecb/index/lib/definition';
+import { pathOf, uriOf } from '@ecb/core/lib/browser';
+import { Place } from '@ecb/index/lib/definition';
 import { languageById } from '@ecb/tags/lib/languages';
 import { nameAt } from '@ecb/tags/lib/names';
 import { Position } from '@ecb/tags/lib/tag';
 import { URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-
-/** As the index names a file. */
-export function pathOf(uri: URI): string {
-    return uri.scheme === 'file' ? uri.path.fsPath() : uri.toString();
-}
-
-export function uriOf(path: string): URI {
-    return isUri(path) ? new URI(path) : URI.fromFilePath(path);
-}
 
 export function placeIn(uri: URI, { line, character }: Position): Place {
     return { path: pathOf(uri), line, character };

@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
+import { attachAtBottom, EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
 import { Related } from '@ecb/index/lib/answers';
 import { CommandContribution, CommandRegistry, MenuContribution, MenuModelRegistry } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
@@ -95,10 +95,7 @@ export class WindowCommands implements EcbCommandContribution, MenuContribution,
     }
 
     protected async showGraph(): Promise<void> {
-        const widget = await this.widgets.getOrCreateWidget(GRAPH);
-        if (!widget.isAttached) {
-            await this.shell.addWidget(widget, { area: 'bottom' });
-        }
+        await attachAtBottom(this.shell, await this.widgets.getOrCreateWidget(GRAPH));
         await this.shell.activateWidget(GRAPH);
     }
 }

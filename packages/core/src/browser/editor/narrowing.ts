@@ -30,6 +30,10 @@ export class Narrowing {
         return state && { address: state.address, withComment: state.withComment };
     }
 
+    shownLines(editor: MonacoEditor): ShownLines | undefined {
+        return this.narrowed.get(editor)?.view.lines;
+    }
+
     /** The sides of a diff would no longer line up. */
     canNarrow(editor: MonacoEditor): boolean {
         return editor.documents.size === 1;

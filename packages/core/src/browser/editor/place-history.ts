@@ -4,6 +4,7 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { isInSameTag, placeAt, positionOf, tagAtAddress, TagPlace } from '../../common/editor/tag-place';
 import { Trail } from '../../common/editor/trail';
+import { Serial } from '../../common/serial';
 import { EditWindows } from '../edit-windows';
 import { onDidMoveFiles } from '../moved-files';
 import { CurrentSource, Synchronizer } from '../sync/synchronizer';
@@ -37,24 +38,26 @@ export class PlaceHistory {
             !(left.isExact && left.place.position.line !== right.place.position.line)
     );
     /** A place is known only once its file's tags are, and jumps do not wait for that. */
-    protected queue: Promise<unknown> = Promise.resolve();
+    protected readonly queue = new Serial();
 
     @postConstruct()
     protected init(): void {
         onDidMoveFiles(this.fileService, moved => this.trail.update(stop => ({ ...stop, uri: moved(stop.uri) })));
     }
 
-    /** With `isExact`, Back also returns from a jump within one tag. */
+    /** With `isExact`, Back also returns from a jump within one tag. A jump that gives `false` has led nowhere. */
     async record(jump: () => Promise<unknown>, isExact = false): Promise<void> {
         const from = this.stopAt(this.synchronizer.source).then(stop => stop && { ...stop, isExact });
-        await jump();
+        if ((await jump()) === false) {
+            return;
+        }
         const to = this.stopAt(this.synchronizer.source);
-        void this.enqueue(async () => this.trail.jump(await from, await to));
+        void this.queue.run(async () => this.trail.jump(await from, await to));
     }
 
     /** Says whether there was a place to go to. One whose file is gone is passed over. */
     go(direction: 1 | -1): Promise<boolean> {
-        return this.enqueue(async () => {
+        return this.queue.run(async () => {
             const here = await this.stopAt(this.synchronizer.source);
             for (let stop; (stop = this.trail.step(here, direction)); this.trail.drop(direction)) {
                 if (await this.exists(stop)) {
@@ -68,12 +71,6 @@ export class PlaceHistory {
 
     protected async exists({ uri, widget }: Stop): Promise<boolean> {
         return widget.isAttached || (this.fileService.hasProvider(uri.scheme) && this.fileService.exists(uri));
-    }
-
-    protected enqueue<T>(task: () => Promise<T>): Promise<T> {
-        const result = this.queue.then(task);
-        this.queue = result.catch(() => undefined);
-        return result;
     }
 
     protected async stopAt(source: CurrentSource | undefined): Promise<Stop | undefined> {

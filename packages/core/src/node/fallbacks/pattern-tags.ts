@@ -48,9 +48,7 @@ export function patternTags(fileName: string, source: SourceText, setting: unkno
 }
 
 function compile({ regexp, ignoreCase }: TagPattern): RegExp {
-    const flags = ignoreCase ? 'dgmi' : 'dgm';
-    // `\p{L}` needs Unicode mode, which refuses needless escapes such as `\-`.
-    return new RegExp(regexp, /\\[pP]\{/.test(regexp) ? `${flags}u` : flags);
+    return new RegExp(regexp, ignoreCase ? 'dgimu' : 'dgmu');
 }
 
 function matchTag(match: RegExpExecArray, { kind = 'function', specifier }: TagPattern, source: SourceText): Tag | undefined {

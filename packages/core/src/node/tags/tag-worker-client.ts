@@ -1,6 +1,7 @@
 import { MAX_PARSE_SECONDS } from '@ecb/tags/lib/limits';
 import * as path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { Serial } from '../../common/serial';
 import { TagResult } from '../../common/tag-protocol';
 import { TagRequest } from './tag-worker-protocol';
 
@@ -10,7 +11,7 @@ const STUCK_SECONDS = MAX_PARSE_SECONDS + 5;
 /** Sends requests to the parsing thread, one at a time, so that a crash or a hang fails only the request that caused it. */
 export class TagWorkerClient {
     private worker: Worker | undefined;
-    private queue: Promise<unknown> = Promise.resolve();
+    private readonly queue = new Serial();
     private answer: ((result: TagResult | undefined) => void) | undefined;
 
     /** An application must bundle the worker under this name, beside its backend. */
@@ -18,9 +19,7 @@ export class TagWorkerClient {
 
     /** The seconds count from when the request's turn comes. */
     request(request: TagRequest, seconds = STUCK_SECONDS): Promise<TagResult | undefined> {
-        const result = this.queue.then(() => this.send(request, seconds));
-        this.queue = result.catch(() => undefined);
-        return result;
+        return this.queue.run(() => this.send(request, seconds));
     }
 
     async dispose(): Promise<void> {

@@ -1,8 +1,7 @@
-import { EcbCommand, EcbCommandContribution, locationOf, Settings } from '@ecb/core/lib/browser';
+import { DirectorySearch, EcbCommand, EcbCommandContribution, locationOf, Settings } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { ClipboardService } from '@theia/core/lib/browser/clipboard-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { SearchInWorkspaceFrontendContribution } from '@theia/search-in-workspace/lib/browser/search-in-workspace-frontend-contribution';
 import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-service';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { ListingUpdates } from '../listings/listing-updates';
@@ -17,11 +16,8 @@ export class FileTools implements EcbCommandContribution {
     @inject(ListingUpdates) protected readonly updates!: ListingUpdates;
     @inject(ClipboardService) protected readonly clipboard!: ClipboardService;
     @inject(TerminalService) protected readonly terminals!: TerminalService;
-    @inject(SearchInWorkspaceFrontendContribution) protected readonly search!: SearchInWorkspaceFrontendContribution;
+    @inject(DirectorySearch) protected readonly search!: DirectorySearch;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
-
-    /** What the last search has added to the files to exclude. */
-    protected subfolders: string | undefined;
 
     commands(): EcbCommand[] {
         const { targets, settings } = this;
@@ -45,13 +41,13 @@ export class FileTools implements EcbCommandContribution {
                 id: 'ecb.files.search',
                 label: 'Search Here...',
                 menu,
-                execute: inDirectory('Search', uri => this.searchIn(uri, true))
+                execute: inDirectory('Search', uri => this.search.searchIn(uri, true))
             },
             {
                 id: 'ecb.files.searchWithoutSubfolders',
                 label: 'Search Without Subfolders...',
                 menu,
-                execute: inDirectory('Search', uri => this.searchIn(uri, false))
+                execute: inDirectory('Search', uri => this.search.searchIn(uri, false))
             },
             {
                 id: TOGGLE_HIDDEN,
@@ -73,22 +69,6 @@ export class FileTools implements EcbCommandContribution {
         const terminal = await this.terminals.newTerminal({ cwd: directory.toString() });
         await terminal.start();
         await this.terminals.open(terminal, { mode: 'activate' });
-    }
-
-    protected async searchIn(directory: URI, withSubfolders: boolean): Promise<void> {
-        const widget = await this.search.openView({ activate: true });
-        const path = directory.path.fsPath().replace(/\/$/, '');
-        // The widget has no method for its exclusions.
-        const options = widget['searchInWorkspaceOptions'];
-        const others = (options.exclude ?? []).filter(glob => glob !== this.subfolders);
-        this.subfolders = withSubfolders ? undefined : `${path.replace(/[[\]{}*?,\\]/g, '?')}/*/**`;
-        options.exclude = this.subfolders ? [...others, this.subfolders] : others;
-        const field = (widget['excludeRef'] as { current: { value: string } | null }).current;
-        if (field) {
-            field.value = options.exclude.join(', ');
-        }
-        widget.findInFolder([path]);
-        widget.refresh();
     }
 }
 

@@ -1,4 +1,4 @@
-import { errorText, locationOf, onDidMoveFiles, ReloadStorage, Settings, SourceRoots } from '@ecb/core/lib/browser';
+import { errorText, locationOf, onDidMoveFiles, ReloadStorage, Serial, Settings, SourceRoots } from '@ecb/core/lib/browser';
 import { Emitter, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
@@ -32,7 +32,7 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
     all: readonly SourcePath[] = [];
     protected temporary: { uri: string; alias?: string }[] = [];
     protected home = new URI();
-    protected saving: Promise<unknown> = Promise.resolve();
+    protected readonly saving = new Serial();
 
     async onStart(): Promise<void> {
         const [home] = await Promise.all([this.environment.getHomeDirUri(), this.workspace.ready]);
@@ -99,9 +99,7 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
 
     /** One after another, or a change would undo the one before it that is still being written. */
     protected save(paths: () => SourcePathSetting[]): Promise<void> {
-        const saved = this.saving.then(() => this.settings.set(SETTING, paths()));
-        this.saving = saved.catch(() => undefined);
-        return saved;
+        return this.saving.run(() => this.settings.set(SETTING, paths()));
     }
 
     protected removeTemporary(uri: URI): void {

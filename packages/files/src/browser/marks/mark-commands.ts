@@ -1,4 +1,5 @@
 import {
+    askForRegexp,
     checkMarkCount,
     EcbCommand,
     EcbCommandContribution,
@@ -7,7 +8,6 @@ import {
     FileEntry,
     MarkedFiles,
     plainMessage,
-    regexpFault,
     testRegexp
 } from '@ecb/core/lib/browser';
 import { CommandService, MenuPath, MessageService, QuickInputService, QuickPickItem } from '@theia/core';
@@ -100,9 +100,8 @@ export class MarkCommands implements EcbCommandContribution {
     protected async markByRegexp(given: unknown): Promise<void> {
         const rows = this.listedFiles().filter(row => row.isAddressable);
         const prompt = 'A regexp for the names of the listed files';
-        const validateInput = async (text: string): Promise<string | undefined> => regexpFault(text);
         const source =
-            typeof given === 'string' ? given : await this.quickInput.input({ title: 'Mark by Regexp', prompt, validateInput });
+            typeof given === 'string' ? given : await askForRegexp(this.quickInput, { title: 'Mark by Regexp', prompt });
         if (source) {
             const verdicts = await testRegexp(
                 source,

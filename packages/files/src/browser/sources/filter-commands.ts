@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution, plainLabel, regexpFault, userRegexp } from '@ecb/core/lib/browser';
+import { askForRegexp, checkRegexp, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
 import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { CHANGED_FILES, countExtensions, FileFilter, filterText, isFileFilter } from '../../common/file-filter';
@@ -79,7 +79,7 @@ export class FilterCommands implements EcbCommandContribution {
         const filter = isFileFilter(given) ? given : await this.ask(subject);
         if (filter !== 'cancelled') {
             if (filter?.by === 'regexp') {
-                userRegexp(filter.value);
+                checkRegexp(filter.value);
             }
             this.filters.set(subject.id, filter);
         }
@@ -88,14 +88,8 @@ export class FilterCommands implements EcbCommandContribution {
     protected async ask({ id, title, names }: Subject): Promise<FileFilter | undefined | 'cancelled'> {
         const now = this.filters.get(id);
         const typed = (by: FileFilter['by'], prompt: string) => async (): Promise<FileFilter | undefined | 'cancelled'> => {
-            const validateInput = async (text: string): Promise<string | undefined> =>
-                by === 'regexp' ? regexpFault(text) : undefined;
-            const value = await this.quickInput.input({
-                title: `Filter ${title}`,
-                prompt,
-                value: now?.by === by ? now.value : '',
-                validateInput
-            });
+            const question = { title: `Filter ${title}`, prompt, value: now?.by === by ? now.value : '' };
+            const value = await (by === 'regexp' ? askForRegexp(this.quickInput, question) : this.quickInput.input(question));
             return value === undefined ? 'cancelled' : value.trim() ? { by, value } : undefined;
         };
         const extensions = countExtensions(names)

@@ -1,4 +1,12 @@
-import { EcbCommand, EcbCommandContribution, errorText, plainMessage, Settings, VersionedStorage } from '@ecb/core/lib/browser';
+import {
+    EcbCommand,
+    EcbCommandContribution,
+    errorText,
+    plainMessage,
+    Serial,
+    Settings,
+    VersionedStorage
+} from '@ecb/core/lib/browser';
 import { Emitter, isStringArray, MessageService, QuickInputService, URI } from '@theia/core';
 import {
     ApplicationShell,
@@ -58,7 +66,7 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
     /** Recompile repeats it until the next command line. It is not stored, since Compile would offer it to a shell. */
     protected lastProgram: CompileRequest | undefined;
     /** Each step starts from where the one before has arrived. */
-    protected steps: Promise<unknown> = Promise.resolve();
+    protected readonly steps = new Serial();
 
     protected get widget(): CompilationWidget | undefined {
         return this.widgetManager.tryGetWidget(CompilationWidget.ID);
@@ -191,7 +199,7 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
     }
 
     protected step(direction: 1 | -1): Promise<void> {
-        const done = this.steps.then(async () => {
+        return this.steps.run(async () => {
             const { widget } = this;
             const message = widget?.compilation && (await this.navigator.findNext(widget.compilation, direction));
             if (message) {
@@ -202,8 +210,6 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
                 });
             }
         });
-        this.steps = done.catch(() => undefined);
-        return done;
     }
 
     protected async visit(widget: CompilationWidget, message: CompileMessage): Promise<void> {

@@ -7,13 +7,18 @@ import { PrefixKeybindingRegistry } from './prefix-keybinding-registry';
 
 /** The keys after the prefix that lead on to further keys. */
 const GROUPS: Record<string, string | undefined> = {
+    b: 'Version control',
     c: 'Compile',
+    d: 'Marks',
     f: 'Filter',
     g: 'Go to',
+    i: 'Search',
+    j: 'Find',
     l: 'Layout',
     m: 'Maximize',
     t: 'Tag',
-    w: 'Window configurations'
+    w: 'Window configurations',
+    y: 'Symboldef and Relations'
 };
 
 interface Hint {

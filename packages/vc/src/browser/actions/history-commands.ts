@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage } from '@ecb/core/lib/browser';
+import { attachAtBottom, EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage } from '@ecb/core/lib/browser';
 import { DisposableCollection, MessageService } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -81,9 +81,7 @@ export class HistoryCommands implements EcbCommandContribution {
         if (entries) {
             const widget = await this.widgets.getOrCreateWidget(LOG);
             this.log.show(target, entries);
-            if (!widget.isAttached) {
-                await this.shell.addWidget(widget, { area: 'bottom' });
-            }
+            await attachAtBottom(this.shell, widget);
             await this.shell.activateWidget(widget.id);
         }
     }

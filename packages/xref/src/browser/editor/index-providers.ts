@@ -1,4 +1,4 @@
-import { OUTPUT_SCHEMES, symbolKindOf, toMonacoRange } from '@ecb/core/lib/browser';
+import { OUTPUT_SCHEMES, pathOf, symbolKindOf, toMonacoRange } from '@ecb/core/lib/browser';
 import { Definition, isByNameAlone, keyOf } from '@ecb/index/lib/definition';
 import { LANGUAGES } from '@ecb/tags/lib/languages';
 import { signatureOf } from '@ecb/tags/lib/signature';
@@ -9,7 +9,7 @@ import * as monaco from '@theia/monaco-editor-core';
 import { hoverText } from '../../common/hover-text';
 import { DefinitionJumps } from '../definition-jumps';
 import { IndexService, Token } from '../index-service';
-import { locationAt, pathOf, placeInModel } from '../places';
+import { locationAt, placeInModel } from '../places';
 import { Feature, FROM_INDEX, hasLanguageServer } from './language-servers';
 
 type Model = monaco.editor.ITextModel;

@@ -1,4 +1,4 @@
-import { symbolKindOf, Synchronizer } from '@ecb/core/lib/browser';
+import { pathOf, symbolKindOf, Synchronizer, uriOf } from '@ecb/core/lib/browser';
 import { familyOf, languageById } from '@ecb/tags/lib/languages';
 import { CancellationToken, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
@@ -8,7 +8,7 @@ import * as monaco from '@theia/monaco-editor-core';
 import { MonacoLanguages, WorkspaceSymbolProvider } from '@theia/monaco/lib/browser/monaco-languages';
 import { DefinitionJumps } from '../definition-jumps';
 import { IndexService } from '../index-service';
-import { pathOf, placeIn, uriOf } from '../places';
+import { placeIn } from '../places';
 import { hasLanguageServer } from './language-servers';
 
 const PAGE = 100;

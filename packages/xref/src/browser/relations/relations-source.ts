@@ -1,11 +1,11 @@
-import { Badge, Click, locationOf, TagLooks, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Badge, Click, locationOf, TagLooks, TreeContent, TreeHeader, TreeSource, uriOf } from '@ecb/core/lib/browser';
 import { Event, MenuPath } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { nameOf, placesOf } from '../../common/relation-names';
 import { bucketRows, relatedRows, RelationRow } from '../../common/relation-rows';
 import { CursorAnswers } from '../cursor-answer';
 import { RELATIONS_MENU } from '../menus';
-import { shortPlace, uriOf } from '../places';
+import { shortPlace } from '../places';
 import { RelationsModel } from './relations-model';
 
 export const TOGGLE_PIN = 'ecb.relations.togglePin';

@@ -1,4 +1,4 @@
-import { FoundSymbol, SymbolFinder } from '@ecb/core/lib/browser';
+import { FoundSymbol, SymbolFinder, uriOf } from '@ecb/core/lib/browser';
 import { Position } from '@ecb/tags/lib/tag';
 import { CancellationToken, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -10,7 +10,7 @@ import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { reasonText } from '../../common/reasons';
 import { hasLanguageServer } from '../editor/language-servers';
 import { IndexService } from '../index-service';
-import { placeIn, uriOf } from '../places';
+import { placeIn } from '../places';
 
 @injectable()
 export class IndexFinder implements SymbolFinder {

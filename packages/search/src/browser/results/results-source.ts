@@ -35,7 +35,7 @@ export class ResultsSource implements TreeSource<FileRow | ResultRow> {
     content(): TreeContent<FileRow> {
         const { shown } = this.sets;
         const rows = shown?.files.map(file => this.rowOf(file)) ?? [];
-        const emptyMessage = shown ? '' : 'References and the matches of Tags Apropos are listed here.';
+        const emptyMessage = shown ? '' : 'The matches of a search and the references to a name are listed here.';
         return { subject: shown?.id, rows, emptyMessage, summary: shown?.summary };
     }
 

@@ -2,8 +2,10 @@ import { FileResults } from '@ecb/core/lib/browser';
 import type { Hit } from '@ecb/index/lib/answers';
 import { Position } from '@ecb/tags/lib/tag';
 import { CancellationTokenSource, URI } from '@theia/core';
-
-export const MAX_RESULTS = 100_000;
+import { counted } from '../../common/counted';
+import { sortFiles } from '../../common/file-order';
+import { Query } from '../../common/pattern';
+import { MAX_RESULTS } from '../../common/search-protocol';
 
 export interface Result {
     file: ResultFile;
@@ -36,11 +38,12 @@ export class ResultSet {
     constructor(
         readonly id: string,
         readonly title: string,
-        protected readonly origin?: URI
+        protected readonly origin?: URI,
+        /** A search for a pattern has one, and references have none. */
+        readonly query?: Query
     ) {}
 
     get summary(): string {
-        const counted = (count: number, noun: string): string => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
         const found = this.count > 0 ? `${counted(this.count, 'result')} in ${counted(this.files.length, 'file')}` : 'no results';
         return this.isRunning
             ? `${this.title}: ${found}, still searching…`
@@ -67,17 +70,15 @@ export class ResultSet {
         }
     }
 
-    /** Files are listed as they come, and put in order at the end, unless the reader has begun to go through them. */
+    /** Files are listed as they come, and put in order at the end, but for those that the reader has gone through. */
     end(remark?: string): void {
         if (this.isRunning) {
             this.isRunning = false;
             this.remark = remark;
             this.cancellation.cancel();
             const origin = this.origin?.toString();
-            const rank = ({ key }: ResultFile): string => (key === origin ? '' : key);
-            if (!this.current) {
-                this.files.sort((left, right) => (rank(left) < rank(right) ? -1 : 1));
-            }
+            const ahead = this.files.splice(this.current ? this.files.indexOf(this.current.file) + 1 : 0);
+            sortFiles(ahead, ({ key }) => (key === origin ? '' : key)).forEach(file => this.files.push(file));
         }
     }
 

@@ -1,5 +1,5 @@
 import { ECB_MENU, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
-import { MenuPath, MessageService, QuickInputService } from '@theia/core';
+import { MenuPath, QuickInputService } from '@theia/core';
 import { BaseWidget, codicon, KeybindingContribution, KeybindingRegistry, Widget, WidgetManager } from '@theia/core/lib/browser';
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
@@ -12,7 +12,6 @@ const PREVIOUS = 'ecb.results.previous';
 const RECALL = 'ecb.results.recall';
 const CANCEL = 'ecb.results.cancel';
 const IS_VISIBLE = 'ecbResultsVisible';
-const NOTICE_MS = 3000;
 
 @injectable()
 export class ResultsCommands implements EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution {
@@ -20,12 +19,8 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
     @inject(ContextKeyService) protected readonly contextKeys!: ContextKeyService;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
-    @inject(MessageService) protected readonly messages!: MessageService;
 
     readonly submenus: [MenuPath, string][] = [[RESULTS_SUBMENU, 'Results']];
-
-    /** Each step starts from where the one before has arrived. */
-    protected steps: Promise<unknown> = Promise.resolve();
 
     @postConstruct()
     protected init(): void {
@@ -42,8 +37,8 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
         const menu = RESULTS_SUBMENU;
         const isEnabled = (): boolean => Boolean(this.sets.shown?.count);
         return [
-            { id: NEXT, label: 'Next Result', keys: 'j n', menu, isEnabled, execute: () => this.step(1) },
-            { id: PREVIOUS, label: 'Previous Result', keys: 'j p', menu, isEnabled, execute: () => this.step(-1) },
+            { id: NEXT, label: 'Next Result', keys: 'j n', menu, isEnabled, execute: () => this.sets.step(1) },
+            { id: PREVIOUS, label: 'Previous Result', keys: 'j p', menu, isEnabled, execute: () => this.sets.step(-1) },
             {
                 id: RECALL,
                 label: 'Recall Results...',
@@ -84,24 +79,6 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
                 onDidChange: this.sets.onDidChange
             })
         );
-    }
-
-    protected step(direction: 1 | -1): Promise<void> {
-        const done = this.steps.then(async () => {
-            const { shown } = this.sets;
-            const result = shown?.neighbour(direction);
-            if (shown && result) {
-                await this.sets.reveal();
-                await this.sets.visit(shown, result, {});
-            } else {
-                const yet = direction > 0 && shown?.isRunning ? ' yet' : '';
-                void this.messages.info(`There is no ${direction > 0 ? 'further' : 'earlier'} result${yet}.`, {
-                    timeout: NOTICE_MS
-                });
-            }
-        });
-        this.steps = done.catch(() => undefined);
-        return done;
     }
 
     protected async recall(): Promise<void> {

@@ -1,5 +1,5 @@
 import { CodeColours, Row, Span } from '@ecb/core/lib/browser';
-import { spansBetween } from '../common/match-spans';
+import { spansBetween } from '../../common/match-spans';
 import { Result } from './result-set';
 
 /** More before the match would push it out of sight. */

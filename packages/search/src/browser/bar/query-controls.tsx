@@ -1,0 +1,94 @@
+import { faultText, MatchPredicate, regexpFault } from '@ecb/core/lib/browser';
+import * as React from '@theia/core/shared/react';
+import { ignoresCase, Pattern, Query, withCaseToggled } from '../../common/pattern';
+import { Choice, Fault, Field, Toggle, ToggleProps } from './controls';
+import { Action } from './prompt';
+
+export function patternFault({ text, isRegexp }: Pattern): Fault | undefined {
+    const fault = isRegexp ? regexpFault(text) : undefined;
+    return fault && { text: faultText(text, fault), isQuiet: fault.kind === 'incomplete', start: fault.start, end: fault.end };
+}
+
+/** A pattern's field with its options and the predicates, as every prompt has them. */
+export class QueryControls {
+    constructor(
+        protected readonly query: Query,
+        protected readonly predicates: readonly MatchPredicate[],
+        protected readonly change: (query: Query) => void,
+        protected readonly moreToggles: ToggleProps[] = []
+    ) {}
+
+    get actions(): Action[] {
+        const { query, change } = this;
+        const predicates = this.predicates.flatMap(({ id, letter }): Action[] =>
+            letter
+                ? [
+                      {
+                          keys: [`Alt+${letter}`],
+                          run: () => change({ ...query, predicate: query.predicate === id ? undefined : id })
+                      }
+                  ]
+                : []
+        );
+        return [...this.toggles.map(({ keys, run }) => ({ keys, run })), ...predicates];
+    }
+
+    render(label: string, fault: Fault | undefined, isMain = true): React.ReactNode {
+        const { query, change } = this;
+        const options = this.predicates.map(({ id, label: name, letter }) => ({
+            id,
+            label: letter ? `${name} (Alt+${letter})` : name
+        }));
+        return (
+            <>
+                <Field
+                    label={label}
+                    value={query.text}
+                    fault={fault}
+                    isMain={isMain}
+                    onChange={text => change({ ...query, text })}
+                >
+                    {this.toggles.map(toggle => (
+                        <Toggle key={toggle.label} {...toggle} />
+                    ))}
+                </Field>
+                <Choice
+                    label="Restriction"
+                    value={query.predicate ?? ''}
+                    options={[{ id: '', label: 'Any text' }, ...options]}
+                    onChange={id => change({ ...query, predicate: id || undefined })}
+                />
+            </>
+        );
+    }
+
+    /** The keys are those of the editor's find box. */
+    protected get toggles(): ToggleProps[] {
+        const { query, change } = this;
+        const { isWord = false, isRegexp = false } = query;
+        return [
+            {
+                label: 'Match case',
+                icon: 'case-sensitive',
+                keys: ['Alt+C'],
+                isOn: !ignoresCase(query),
+                run: () => change(withCaseToggled(query))
+            },
+            {
+                label: 'Whole words',
+                icon: 'whole-word',
+                keys: ['Alt+W'],
+                isOn: isWord,
+                run: () => change({ ...query, isWord: !isWord })
+            },
+            {
+                label: 'Regexp',
+                icon: 'regex',
+                keys: ['Alt+R'],
+                isOn: isRegexp,
+                run: () => change({ ...query, isRegexp: !isRegexp })
+            },
+            ...this.moreToggles
+        ];
+    }
+}

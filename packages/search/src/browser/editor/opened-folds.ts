@@ -1,0 +1,63 @@
+import * as monaco from '@theia/monaco-editor-core';
+import { ICodeEditor } from '@theia/monaco-editor-core/esm/vs/editor/browser/editorBrowser';
+import { FoldingController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/folding';
+import { FoldingModel } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/foldingModel';
+import { FoldingRegion } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/foldingRanges';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+
+interface FoldingState {
+    collapsedRegions?: { startLineNumber: number; endLineNumber: number; isCollapsed?: boolean }[];
+}
+
+/** Has 1 at the number of each line that a fold hides. An editor in the background has its folds only in its view state. */
+export function foldedLines(editor: MonacoEditor): Uint8Array {
+    const state = editor.storeViewState() as monaco.editor.ICodeEditorViewState | null;
+    const { collapsedRegions = [] } = (state?.contributionsState?.[FoldingController.ID] ?? {}) as FoldingState;
+    const lines = new Uint8Array(editor.document.lineCount + 1);
+    for (const { startLineNumber, endLineNumber, isCollapsed = true } of collapsedRegions) {
+        lines.fill(Number(isCollapsed), startLineNumber + 1, isCollapsed ? endLineNumber + 1 : 0);
+    }
+    return lines;
+}
+
+/** The folds of one editor that a search has opened to show a match. */
+export class OpenedFolds {
+    /** By their first lines, since Monaco makes its regions anew. */
+    protected readonly opened = new Set<number>();
+
+    constructor(protected readonly editor: MonacoEditor) {}
+
+    /** Opens the folds that hide a range, moves there, and closes those that it has left. */
+    moveTo(range: monaco.Range, move: () => void): void {
+        const hides = (region: FoldingRegion): boolean =>
+            region.startLineNumber < range.endLineNumber && region.endLineNumber >= range.startLineNumber;
+        const hiding = [range.startLineNumber, range.endLineNumber].flatMap(
+            line => this.folding?.getAllRegionsAtLine(line, region => region.isCollapsed && hides(region)) ?? []
+        );
+        hiding.forEach(region => this.opened.add(region.startLineNumber));
+        this.toggle(hiding);
+        move();
+        this.close(region => !hides(region));
+    }
+
+    close(which: (region: FoldingRegion) => boolean = () => true): void {
+        const regions = [...this.opened].flatMap(line => this.folding?.getRegionAtLine(line) ?? []).filter(which);
+        regions.forEach(region => this.opened.delete(region.startLineNumber));
+        this.toggle(regions.filter(region => !region.isCollapsed));
+    }
+
+    /** The controller's own method would make each key wait for the regions of a file that has no fold. */
+    protected get folding(): FoldingModel | undefined {
+        return (
+            (FoldingController.get(this.editor.getControl() as unknown as ICodeEditor)?.[
+                'foldingModel'
+            ] as FoldingModel | null) ?? undefined
+        );
+    }
+
+    protected toggle(regions: FoldingRegion[]): void {
+        if (regions.length > 0) {
+            this.folding?.toggleCollapseState(regions);
+        }
+    }
+}

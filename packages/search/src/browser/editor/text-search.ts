@@ -1,0 +1,70 @@
+import { MatchPredicate, MatchSyntax, Narrowing, RegexpThread, SearchOrigin, TagService } from '@ecb/core/lib/browser';
+import { checkSourceSize } from '@ecb/tags/lib/limits';
+import { Span } from '@ecb/tags/lib/source-text';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { literalTest, nameTest, SpanTest } from '../../common/match-syntax';
+import { filterFound, findMatches, Found, secondsFor } from '../../common/matches';
+import { Query, regexpOf } from '../../common/pattern';
+import { SearchServer } from '../../common/search-protocol';
+import { Predicates } from '../predicates';
+import { SearchedText } from './searched-text';
+
+export interface TextQuestion {
+    origin?: SearchOrigin;
+    /** Without them, all that a narrowed editor shows. */
+    parts?: Span[];
+    withGroups?: boolean;
+}
+
+/** Finds the matches of a query in a document. */
+@injectable()
+export class TextSearch {
+    @inject(SearchServer) protected readonly server!: SearchServer;
+    @inject(TagService) protected readonly tags!: TagService;
+    @inject(Narrowing) protected readonly narrowing!: Narrowing;
+    @inject(Predicates) protected readonly predicates!: Predicates;
+
+    readonly thread = new RegexpThread(findMatches);
+
+    async find(text: SearchedText, query: Query, { origin, parts, withGroups = false }: TextQuestion): Promise<Found> {
+        const whole = text.source.text;
+        const predicate = this.predicates.get(query.predicate);
+        if (predicate && !text.tests.has(predicate.id)) {
+            text.tests.set(predicate.id, this.testOf(predicate, text, origin));
+        }
+        const test = predicate && (await text.tests.get(predicate.id));
+        const found = await this.thread.run(
+            regexpOf(query),
+            [whole, parts ?? [this.shownPart(text)], withGroups],
+            secondsFor(whole)
+        );
+        return test ? filterFound(found, test) : found;
+    }
+
+    protected shownPart({ source, editor }: SearchedText): Span {
+        const lines = editor && this.narrowing.shownLines(editor);
+        return lines
+            ? { start: source.startOfLine(lines.first - 1), end: source.endOfLine(lines.last - 1) }
+            : { start: 0, end: source.text.length };
+    }
+
+    protected async testOf(predicate: MatchPredicate, text: SearchedText, origin: SearchOrigin | undefined): Promise<SpanTest> {
+        const { source, uri, editor } = text;
+        const bySyntax = predicate.syntax && (await this.syntaxTest(predicate.syntax, text));
+        const own = await predicate.testFor?.({ uri, editor, origin });
+        const passesOwn: SpanTest = (start, end) => {
+            const { line, character } = source.positionAt(start);
+            return own!({ line, character, length: end - start, text: source.line(line), textStart: 0 });
+        };
+        return (start, end) => (!bySyntax || bySyntax(start, end)) && (!own || passesOwn(start, end));
+    }
+
+    protected async syntaxTest(syntax: MatchSyntax, { source, document }: SearchedText): Promise<SpanTest> {
+        checkSourceSize(source.text.length);
+        if (syntax !== 'name') {
+            return literalTest(syntax, await this.server.literals(source.text, document.languageId));
+        }
+        const result = await this.tags.documentFor(document.textEditorModel).outline();
+        return nameTest(source, result.status === 'ready' ? result.outline.tags : []);
+    }
+}

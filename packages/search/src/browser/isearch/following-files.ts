@@ -1,0 +1,72 @@
+import { EditWindows, pathOf, SearchOrigin } from '@ecb/core/lib/browser';
+import { CancellationToken, CancellationTokenSource, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { afterRepeat, entering, Outcome, Step } from '../../common/isearch-machine';
+import { SearchBar } from '../bar/search-bar';
+import { EditorText, textOf } from '../editor/searched-text';
+import { TextSearch } from '../editor/text-search';
+import { FileSearches } from '../files/file-searches';
+import { Scopes } from '../files/scopes';
+
+/** Takes an incremental search on through the files of its source path. */
+@injectable()
+export class FollowingFiles {
+    @inject(FileSearches) protected readonly searches!: FileSearches;
+    @inject(TextSearch) protected readonly textSearch!: TextSearch;
+    @inject(Scopes) protected readonly scopes!: Scopes;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
+    @inject(SearchBar) protected readonly bar!: SearchBar;
+
+    /**
+     * As `afterRepeat`, but past a file's last match comes the next file that has one, and wrapping leads to the first file.
+     * `willLeave` is called while the old file is still shown.
+     */
+    async afterRepeat(
+        before: Outcome<EditorText>,
+        step: Step,
+        origin: SearchOrigin,
+        token: CancellationToken,
+        willLeave: () => void
+    ): Promise<Outcome<EditorText>> {
+        const { query, direction } = step;
+        const within = afterRepeat({ ...before, failing: undefined }, direction);
+        if (within.failing === undefined) {
+            return within;
+        }
+        const wraps = before.failing === direction && before.hasTriedFiles === true;
+        const tree = this.scopes.treeOf(before.text.uri);
+        for (let uri = wraps ? undefined : before.text.uri; (uri = await this.next(uri, tree, step, origin, token));) {
+            const next = uri;
+            willLeave();
+            const text = textOf(await this.bar.holdingFocus(() => this.editWindows.openEditor(next, { stay: true })));
+            const { matches } = await this.textSearch.find(text, query, { origin });
+            if (matches.length > 0) {
+                return entering(text, matches, direction, wraps || before.isWrapped);
+            }
+        }
+        return { ...within, hasTriedFiles: true };
+    }
+
+    /** Going forward, a file's own directory comes next, and is searched in an instant. */
+    protected async next(
+        after: URI | undefined,
+        tree: URI,
+        { query, direction }: Step,
+        origin: SearchOrigin,
+        token: CancellationToken
+    ): Promise<URI | undefined> {
+        const order = { direction, after: after && pathOf(after) };
+        let found: URI | undefined;
+        for (const folder of after ? [after.parent, tree] : [tree]) {
+            const source = new CancellationTokenSource();
+            const listener = token.onCancellationRequested(() => source.cancel());
+            const scope = { id: '', label: '', name: '', folders: [folder], isShallow: folder !== tree };
+            const take = ([first]: { uri: URI }[]): void => void ((found ??= first?.uri) && source.cancel());
+            await (!found &&
+                !token.isCancellationRequested &&
+                this.searches.run({ query, scope, origin, order }, take, source.token));
+            listener.dispose();
+        }
+        return token.isCancellationRequested ? undefined : found;
+    }
+}

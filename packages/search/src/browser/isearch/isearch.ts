@@ -1,0 +1,174 @@
+import { errorText, SearchOrigin, Serial } from '@ecb/core/lib/browser';
+import { CancellationTokenSource, Disposable, Emitter, Event } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { afterEdit, afterRepeat, Direction, firstOutcome, Outcome, Step } from '../../common/isearch-machine';
+import { NO_MATCHES } from '../../common/matches';
+import { escapeRegexp, ignoresCase, nextWord, Query, wordStart } from '../../common/pattern';
+import { patternFault } from '../bar/query-controls';
+import { EditorText, textOf } from '../editor/searched-text';
+import { TextSearch } from '../editor/text-search';
+import { FollowingFiles } from './following-files';
+import { IsearchView } from './isearch-view';
+
+/** A step that takes longer is given up once the user has typed on or taken it back. */
+const PATIENCE_MS = 200;
+
+/** One incremental search. It takes steps at once, and works out their outcomes in order. */
+@injectable()
+export class Isearch implements Disposable {
+    @inject(TextSearch) protected readonly textSearch!: TextSearch;
+    @inject(FollowingFiles) protected readonly followingFiles!: FollowingFiles;
+    @inject(IsearchView) readonly view!: IsearchView;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    origin!: SearchOrigin;
+    /** The step that is being worked out has taken a while. */
+    isSlow = false;
+
+    protected steps: Step[] = [];
+    protected outcomes: Outcome<EditorText>[] = [];
+    protected readonly work = new Serial();
+    protected isDisposed = false;
+
+    get step(): Step {
+        return this.steps[this.steps.length - 1];
+    }
+
+    /** That of the last step, once the search has settled. */
+    get outcome(): Outcome<EditorText> {
+        return this.outcomes[this.outcomes.length - 1];
+    }
+
+    get isSettled(): boolean {
+        return this.outcomes.length === this.steps.length;
+    }
+
+    get canUndo(): boolean {
+        return this.steps.length > 1;
+    }
+
+    /** The editor shows the outcome of the last step. */
+    get isShown(): boolean {
+        return this.isSettled && this.view.shown === this.outcome;
+    }
+
+    start(editor: MonacoEditor, first: Omit<Step, 'kind'>): void {
+        const text = textOf(editor);
+        this.textSearch.thread.start();
+        this.origin = { editor, position: editor.cursor };
+        this.steps = [{ ...first, kind: 'edit' }];
+        this.outcomes = [firstOutcome(text, text.offsetAt(editor.getControl().getPosition()!))];
+        this.view.start(text);
+    }
+
+    edit(query: Query, more?: Partial<Step>): void {
+        const { direction, runsOn } = this.step;
+        this.take([...this.steps, { kind: 'edit', query, direction, runsOn, ...more }]);
+    }
+
+    repeat(direction: Direction): void {
+        const { query, runsOn } = this.step;
+        this.take([...this.steps, { kind: 'repeat', query, direction, runsOn }]);
+    }
+
+    undo(): void {
+        this.take(this.steps.slice(0, -1));
+    }
+
+    /** At first the word at the cursor, and then each next one after the match. */
+    async pullWord(): Promise<void> {
+        if (!this.isSettled) {
+            await this.settled();
+        }
+        const { query } = this.step;
+        const { text, match, index, anchor } = this.outcome;
+        const from = query.text ? undefined : wordStart(text.source.text, anchor);
+        const word = nextWord(text.source.text, from ?? match?.end ?? anchor);
+        if (word && (from !== undefined || index !== undefined)) {
+            // A capital would make the letter case of what is typed already count.
+            const added = query.text && ignoresCase(query) ? word.toLowerCase() : word;
+            this.edit(
+                { ...query, text: query.text + (query.isRegexp ? escapeRegexp(added) : added) },
+                { from: from ?? match?.start }
+            );
+        }
+    }
+
+    /** Resolves when all steps so far are shown. */
+    settled(): Promise<void> {
+        return this.work.run(() => undefined);
+    }
+
+    dispose(): void {
+        this.isDisposed = true;
+        this.view.dispose();
+    }
+
+    protected take(steps: Step[]): void {
+        this.steps = steps;
+        this.outcomes.splice(steps.length);
+        if (this.isSettled && this.outcome.stopped) {
+            // It may only have been given up for the step that is now taken back.
+            this.outcomes.pop();
+        }
+        this.onDidChangeEmitter.fire();
+        void this.work.run(() => this.settle());
+    }
+
+    protected async settle(): Promise<void> {
+        while (!this.isSettled && !this.isDisposed) {
+            const index = this.outcomes.length;
+            const step = this.steps[index];
+            const outcome = await this.outcomeOf(step, index);
+            if (this.steps[index] === step && this.outcomes.length === index) {
+                this.outcomes.push(outcome);
+            }
+        }
+        if (!this.isDisposed) {
+            await this.view.show(this.outcome, this.step.direction);
+            this.onDidChangeEmitter.fire();
+        }
+    }
+
+    protected async outcomeOf(step: Step, index: number): Promise<Outcome<EditorText>> {
+        const before = this.outcomes[index - 1];
+        const cancellation = new CancellationTokenSource();
+        const timer = window.setInterval(() => {
+            this.isSlow = true;
+            this.onDidChangeEmitter.fire();
+            if (
+                this.isDisposed ||
+                this.steps[index] !== step ||
+                (step.kind === 'edit' && this.steps[index + 1]?.kind === 'edit')
+            ) {
+                cancellation.cancel();
+                this.textSearch.thread.interrupt();
+            }
+        }, PATIENCE_MS);
+        try {
+            const { query, direction, runsOn } = step;
+            const isUsable = query.text !== '' && !patternFault(query);
+            if (step.kind === 'repeat') {
+                return runsOn && isUsable && !before.stopped
+                    ? await this.followingFiles.afterRepeat(before, step, this.origin, cancellation.token, () =>
+                          this.view.leave()
+                      )
+                    : afterRepeat(before, direction);
+            }
+            if (query.predicate !== this.steps[index - 1].query.predicate) {
+                // A predicate must see the folds as the user has them.
+                this.view.leave();
+            }
+            const found = isUsable ? await this.textSearch.find(before.text, query, { origin: this.origin }) : undefined;
+            return found || !query.text ? afterEdit(before, step, found?.matches ?? NO_MATCHES) : before;
+        } catch (error) {
+            return { ...before, stopped: errorText(error) };
+        } finally {
+            window.clearInterval(timer);
+            this.isSlow = false;
+        }
+    }
+}

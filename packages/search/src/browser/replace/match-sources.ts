@@ -1,0 +1,159 @@
+import { errorText, fileErrorCause, SearchOrigin } from '@ecb/core/lib/browser';
+import { digestOf } from '@ecb/core/lib/common/tag-protocol';
+import { Disposable, Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { FileAccess } from '@theia/filesystem/lib/common/filesystem';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
+import { offsetOf } from '../../common/match-syntax';
+import { countOf, firstFrom, Found, matchAt } from '../../common/matches';
+import { Pattern, Query } from '../../common/pattern';
+import { isStillAt, matchedText } from '../../common/result-place';
+import { MAX_RESULTS } from '../../common/search-protocol';
+import { SearchedText, textOf } from '../editor/searched-text';
+import { TextSearch } from '../editor/text-search';
+import { Result, ResultFile, ResultSet } from '../results/result-set';
+import { ResultSets } from '../results/result-sets';
+import { FoundMatch, ReplacedFile, TrackedMatch } from './replaced-file';
+
+export const CHANGED = 'changed since the search';
+export const READ_ONLY = 'the file is read-only';
+
+export type Skip = (uri: URI, cause: string, count: number) => void;
+
+/** Gives a query-replace its matches, file by file. */
+export interface MatchSource extends Disposable {
+    pattern: Pattern | undefined;
+    /** Those of the next file that has any, in the order of asking. `skip` is told of those that cannot be replaced. */
+    next(skip: Skip): Promise<TrackedMatch[] | undefined>;
+    didShow?(match: TrackedMatch): void;
+    /** Why there may be more. */
+    remark?(): string | undefined;
+}
+
+@injectable()
+export class MatchSources {
+    @inject(TextSearch) protected readonly textSearch!: TextSearch;
+    @inject(ResultSets) protected readonly sets!: ResultSets;
+    @inject(MonacoTextModelService) protected readonly models!: MonacoTextModelService;
+    @inject(FileService) protected readonly files!: FileService;
+
+    /** Without selections, it goes from the cursor to the end, and on from the top. */
+    ofEditor(editor: MonacoEditor, query: Query, origin: SearchOrigin | undefined, selections?: monaco.Selection[]): MatchSource {
+        const text = textOf(editor);
+        const parts = selections?.map(selection => text.spanOf(selection)).sort((left, right) => left.start - right.start);
+        const cursor = parts ? 0 : text.offsetAt(editor.getControl().getSelection()!.getStartPosition());
+        let isRead = false;
+        const read = async (skip: Skip): Promise<TrackedMatch[] | undefined> => {
+            isRead = true;
+            const { matches, groups } = await this.textSearch.find(text, query, { origin, parts, withGroups: true });
+            if (countOf(matches) > MAX_RESULTS) {
+                throw new Error(`There are more matches than the limit of ${MAX_RESULTS.toLocaleString('en')}.`);
+            }
+            const cause = (await this.isReadOnly(text.document)) ? READ_ONLY : text.isCurrent ? undefined : CHANGED;
+            if (cause || groups.length === 0) {
+                return void skip(text.uri, cause ?? '', groups.length);
+            }
+            const all = new ReplacedFile(
+                text,
+                groups.map((each, index) => ({ ...matchAt(matches, index)!, groups: each }))
+            ).matches;
+            const first = firstFrom(matches, cursor);
+            return [...all.slice(first), ...all.slice(0, first)];
+        };
+        return { pattern: query, next: async skip => (isRead ? undefined : read(skip)), dispose: () => undefined };
+    }
+
+    /** The search may still be running. If it is the replace's own, it ends with that. */
+    ofResults(set: ResultSet, isOwn: boolean): MatchSource {
+        const visited = new Set<ResultFile>();
+        let isDisposed = false;
+        const next = async (skip: Skip): Promise<TrackedMatch[] | undefined> => {
+            while (!isDisposed && (set.isRunning || visited.size < set.files.length)) {
+                const file = set.files.find(each => !visited.has(each));
+                const matches = await (file ? this.read(file, set.query, skip) : Event.toPromise(this.sets.onDidChange));
+                if (file) {
+                    visited.add(file);
+                }
+                if (matches) {
+                    return matches;
+                }
+            }
+            return undefined;
+        };
+        return {
+            pattern: set.query,
+            next,
+            didShow: ({ result }) => this.sets.mark(set, result!),
+            remark: () => set.remark,
+            dispose: () => {
+                isDisposed = true;
+                return isOwn ? this.sets.cancel(set) : undefined;
+            }
+        };
+    }
+
+    protected async read(
+        { uri, results }: ResultFile,
+        pattern: Pattern | undefined,
+        skip: Skip
+    ): Promise<TrackedMatch[] | undefined> {
+        let reference: Awaited<ReturnType<MonacoTextModelService['createModelReference']>> | undefined;
+        let file: ReplacedFile | undefined;
+        try {
+            const document = (reference = await this.models.createModelReference(uri)).object;
+            if (await this.isReadOnly(document)) {
+                return void skip(uri, READ_ONLY, results.length);
+            }
+            const text = new SearchedText(document);
+            const found =
+                pattern && (await this.textSearch.find(text, { ...pattern, predicate: undefined }, { withGroups: true }));
+            const intact = text.isCurrent ? results.flatMap(result => this.confirm(result, text, found) ?? []) : [];
+            const matches = intact
+                .sort((left, right) => left.start - right.start)
+                .filter(
+                    (match, index) =>
+                        index === 0 || (match.start >= intact[index - 1].end && match.start > intact[index - 1].start)
+                );
+            skip(uri, document.valid ? CHANGED : 'the file cannot be read', results.length - matches.length);
+            file = matches.length > 0 ? new ReplacedFile(text, matches, reference) : undefined;
+            return file?.matches;
+        } catch (error) {
+            return void skip(uri, fileErrorCause(errorText(error)), results.length);
+        } finally {
+            if (!file) {
+                reference?.dispose();
+            }
+        }
+    }
+
+    /** A result counts only where it is expected, with the text that it had. To look for it elsewhere could hit what the user has never seen. */
+    protected confirm(result: Result, { source }: SearchedText, found: Found | undefined): FoundMatch | undefined {
+        const { hit, position } = result;
+        const start = offsetOf(source, position);
+        const end = start + hit.length;
+        if (!found) {
+            return isStillAt(hit, source.text, start)
+                ? { start, end, groups: [source.text.slice(start, end)], result }
+                : undefined;
+        }
+        const index = firstFrom(found.matches, start);
+        const [text = ''] = found.groups[index] ?? [];
+        const isSame =
+            matchAt(found.matches, index)?.start === start &&
+            (hit.digest ? digestOf(text) === hit.digest : text === matchedText(hit));
+        return isSame ? { start, end, groups: found.groups[index], result } : undefined;
+    }
+
+    /** The editor goes by a file's mode, and not by whose it is. */
+    protected async isReadOnly(document: MonacoEditorModel): Promise<boolean> {
+        const uri = new URI(document.uri);
+        return (
+            Boolean(document.readOnly) ||
+            (uri.scheme === 'file' && document.valid && !(await this.files.access(uri, FileAccess.Constants.W_OK)))
+        );
+    }
+}

@@ -1,0 +1,192 @@
+import { plainMessage } from '@ecb/core/lib/browser';
+import { CommandService, MessageService } from '@theia/core';
+import { CommonCommands } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import * as React from '@theia/core/shared/react';
+import { counted, listed } from '../../common/counted';
+import { ignoresCase } from '../../common/pattern';
+import { Answer, phaseOf, replacedCount } from '../../common/replace/replace-machine';
+import { Fault, Notice } from '../bar/controls';
+import { Action, Prompt } from '../bar/prompt';
+import { SearchBar } from '../bar/search-bar';
+import { SearchHistory } from '../search-history';
+import { MatchSource } from './match-sources';
+import { oneLine, Preview, QueryReplace } from './query-replace';
+import { TrackedMatch } from './replaced-file';
+import { ReplacementField } from './replacement-field';
+
+/** The second keys are those of Emacs. */
+const ANSWERS: [Answer, label: string, ...keys: string[]][] = [
+    ['replace', 'Replace', 'y', 'Space'],
+    ['skip', 'Skip', 'n', 'Delete', 'Backspace'],
+    ['replaceAndStop', 'Replace and stop', '.'],
+    ['allInFile', 'All in this file', '!'],
+    ['all', 'All', 'a', 'Y'],
+    ['skipFile', 'Skip this file', 's', 'N'],
+    ['back', 'Back', 'b', '^'],
+    ['undo', 'Undo', 'u']
+];
+const CONTEXT_LENGTH = 40;
+const NOTICE_MS = 5000;
+const SAVE_ALL = 'Save All';
+
+/** Asks about each match. It stays while the user turns to the editor, whose edits it follows. */
+@injectable()
+export class ReplacePrompt implements Prompt {
+    @inject(QueryReplace) protected readonly replace!: QueryReplace;
+    @inject(SearchBar) protected readonly bar!: SearchBar;
+    @inject(SearchHistory) protected readonly history!: SearchHistory;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(CommandService) protected readonly commands!: CommandService;
+
+    readonly name = 'Replace?';
+
+    /** The replacement while it is edited, and how to get the old one back. */
+    protected edited: { field: ReplacementField; revert(): void } | undefined;
+
+    get actions(): Action[] {
+        const { edited, replace } = this;
+        if (edited) {
+            return [
+                { keys: ['Enter'], label: 'Use it from here on', run: () => this.endEditing(true) },
+                { keys: ['Escape', 'Ctrl+G'], label: 'Keep the old one', run: () => this.endEditing(false) },
+                ...edited.field.actions
+            ];
+        }
+        return [
+            ...ANSWERS.map(([answer, label, ...keys]) => ({ keys, label, run: () => replace.answer(answer) })),
+            { keys: ['e'], label: 'Edit the replacement', run: () => this.startEditing() },
+            // Without a match to ask about, the answers before this one may take long.
+            { keys: ['q', 'Escape', 'Ctrl+G'], label: 'Quit', run: () => (replace.current ? replace.answer('quit') : this.end()) }
+        ];
+    }
+
+    async start(source: MatchSource, text: string, keepsCase: boolean): Promise<void> {
+        const { replace } = this;
+        const started = replace.start(source);
+        replace.setReplacement(text, keepsCase);
+        replace.onDidChange(() => (phaseOf(replace.state) === 'ended' ? this.end() : this.bar.update(this)));
+        this.bar.show(this);
+        await started;
+    }
+
+    giveWay(): void {
+        this.end();
+    }
+
+    render(): React.ReactNode {
+        const { current, state, failure, source } = this.replace;
+        const preview = current && this.replace.preview(current);
+        const fault = this.edited?.field.faultFor(source.pattern);
+        const waiting = state.isAutomatic ? 'Replacing…' : 'Searching…';
+        return (
+            <>
+                <div className="ecb-search-row">
+                    <span className="ecb-search-title">Replace?</span>
+                    <div className="ecb-replace-preview" role="status" aria-label="Preview">
+                        {current && preview ? this.renderLine(current, preview) : waiting}
+                    </div>
+                    <span className="ecb-search-count" role="status" aria-label="Count">
+                        {current && `${this.placeOf(current)} · `}
+                        {replacedCount(state).toLocaleString('en')} replaced
+                    </span>
+                </div>
+                <div className="ecb-search-row ecb-search-remarks">
+                    {this.edited && <span className="ecb-search-title">with</span>}
+                    {this.edited?.field.render(fault, true, source.pattern !== undefined && ignoresCase(source.pattern))}
+                    <Notice fault={fault ?? (failure ? { text: failure } : preview && faultOf(preview))} />
+                </div>
+            </>
+        );
+    }
+
+    protected renderLine(match: TrackedMatch, preview: Preview): React.ReactNode {
+        const { document } = match.file;
+        const range = match.file.rangeOf(match);
+        const before = document
+            .getLineContent(range.startLineNumber)
+            .slice(0, range.startColumn - 1)
+            .trimStart();
+        const after = document.getLineContent(range.endLineNumber).slice(range.endColumn - 1);
+        const text = oneLine(document.textEditorModel.getValueInRange(range));
+        return (
+            <>
+                {before.length > CONTEXT_LENGTH ? `…${before.slice(-CONTEXT_LENGTH)}` : before}
+                {'text' in preview ? <del>{text}</del> : <mark>{text}</mark>}
+                {'text' in preview && <ins>{oneLine(preview.text)}</ins>}
+                {oneLine(after)}
+            </>
+        );
+    }
+
+    protected placeOf(match: TrackedMatch): string {
+        const { matches, uri } = match.file;
+        return `${(matches.indexOf(match) + 1).toLocaleString('en')} of ${matches.length.toLocaleString('en')} in ${uri.path.base}`;
+    }
+
+    protected startEditing(): void {
+        const { replace } = this;
+        const { keepsCase, replacement } = replace;
+        const field: ReplacementField = new ReplacementField(replacement.source, keepsCase, this.history, () => {
+            if (!field.faultFor(replace.source.pattern)) {
+                replace.setReplacement(field.text, field.keepsCase);
+            }
+            this.bar.update(this);
+        });
+        this.edited = { field, revert: () => replace.setReplacement(replacement.source, keepsCase) };
+        this.bar.update(this);
+        this.bar.focus();
+    }
+
+    protected endEditing(isAccepted: boolean): void {
+        const { field } = this.edited!;
+        if (!isAccepted) {
+            this.edited!.revert();
+        } else if (field.faultFor(this.replace.source.pattern)) {
+            return;
+        } else {
+            this.history.addReplacement(field.text);
+        }
+        this.edited = undefined;
+        this.bar.update(this);
+        this.bar.focus();
+    }
+
+    protected end(): void {
+        if (this.bar.prompt === this) {
+            const remark = this.replace.source.remark?.();
+            this.replace.dispose();
+            this.bar.hide(this);
+            void this.report(remark);
+        }
+    }
+
+    protected async report(remark: string | undefined): Promise<void> {
+        const { state, changedFiles, matches, skipped, failure } = this.replace;
+        const count = replacedCount(state);
+        const done =
+            count > 0
+                ? `Replaced ${counted(count, 'match')} in ${counted(changedFiles.size, 'file')}.`
+                : matches.length + skipped.length === 0 && state.hasAllFiles
+                  ? 'There are no matches.'
+                  : 'Nothing was replaced.';
+        const skips = skipped.map(({ uri, cause, count: each }) => `${counted(each, 'match')} in ${uri.path.base} (${cause})`);
+        const problems = [skips.length > 0 && `Skipped ${listed(skips, 10)}.`, failure?.replace(/\.?$/, '.'), remark].filter(
+            Boolean
+        );
+        const text = plainMessage([done, ...problems].join(' '));
+        const buttons = changedFiles.size > 1 ? [SAVE_ALL] : [];
+        const chosen = await (problems.length > 0
+            ? this.messages.warn(text, ...buttons)
+            : this.messages.info(text, { timeout: NOTICE_MS }, ...buttons));
+        await (chosen && this.commands.executeCommand(CommonCommands.SAVE_ALL.id));
+    }
+}
+
+function faultOf(preview: Preview): Fault | undefined {
+    return 'failure' in preview
+        ? { text: preview.failure }
+        : 'obstacle' in preview
+          ? { text: `This match will be skipped: ${preview.obstacle}`, isQuiet: true }
+          : undefined;
+}

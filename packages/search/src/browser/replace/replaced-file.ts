@@ -1,0 +1,140 @@
+import { Span } from '@ecb/tags/lib/source-text';
+import { Disposable, DisposableCollection, URI } from '@theia/core';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { Groups } from '../../common/matches';
+import { MatchList } from '../editor/match-view';
+import { SearchedText } from '../editor/searched-text';
+import { Result } from '../results/result-set';
+
+/** Monaco makes one edit of a thousand, which would lose all places between them. */
+const MAX_EDITS_AT_ONCE = 999;
+
+export interface FoundMatch extends Span {
+    groups: Groups;
+    /** Its row in the results list. */
+    result?: Result;
+}
+
+/** Its offsets are the model's, and move with edits. */
+export interface TrackedMatch extends FoundMatch {
+    file: ReplacedFile;
+    isReplaced: boolean;
+    /** The user, or a change on the disk, has edited it or its edges. */
+    hasChanged: boolean;
+}
+
+/** The matches of one document during a query-replace, and the edits to them. */
+export class ReplacedFile implements Disposable {
+    readonly uri: URI;
+    readonly document: MonacoEditorModel;
+    /** In the order of the text. */
+    readonly matches: TrackedMatch[];
+    editor: MonacoEditor | undefined;
+
+    protected readonly model: monaco.editor.ITextModel;
+    protected readonly toDispose = new DisposableCollection();
+    /** The model's version after each `replace`. */
+    protected readonly versions: number[] = [];
+    protected isEditing = false;
+
+    /** The text must be current. `reference` keeps a document alive that has no editor. */
+    constructor(text: SearchedText, found: readonly FoundMatch[], reference?: Disposable) {
+        ({ uri: this.uri, document: this.document, editor: this.editor } = text);
+        this.model = text.document.textEditorModel;
+        const extra = this.model.getEOL().length - 1;
+        const inModel = (offset: number): number => offset + extra * text.source.lineAt(offset);
+        this.matches = found.map(match => ({
+            ...match,
+            start: inModel(match.start),
+            end: inModel(match.end),
+            file: this,
+            isReplaced: false,
+            hasChanged: false
+        }));
+        this.toDispose.pushAll([
+            reference ?? Disposable.NULL,
+            this.model.onDidChangeContent(event => !this.isEditing && this.follow(event)),
+            this.model.onWillDispose(() => this.matches.forEach(match => (match.hasChanged = true)))
+        ]);
+    }
+
+    /** Those that are still to be replaced. */
+    get list(): MatchList {
+        const { matches, model } = this;
+        const firstFrom = (lineNumber: number): number => {
+            const offset = lineNumber > model.getLineCount() ? Infinity : model.getOffsetAt({ lineNumber, column: 1 });
+            return matches.findLastIndex(match => match.start < offset) + 1;
+        };
+        const rangeAt = (index: number): monaco.Range | undefined =>
+            matches[index].isReplaced || matches[index].hasChanged ? undefined : this.rangeOf(matches[index]);
+        return { count: matches.length, firstFrom, rangeAt };
+    }
+
+    rangeOf({ start, end }: Span): monaco.Range {
+        return monaco.Range.fromPositions(this.model.getPositionAt(start), this.model.getPositionAt(end));
+    }
+
+    /** As one step of the editor's Undo. */
+    replace(texts: ReadonlyMap<TrackedMatch, string>): void {
+        this.edit(texts, () => this.push(texts));
+        this.versions.push(this.model.getAlternativeVersionId());
+    }
+
+    /** Takes the last `replace` back, but for what has changed since. The editor's Undo also makes the file unmodified again. */
+    restore(matches: readonly TrackedMatch[]): void {
+        const texts = new Map(matches.filter(match => !match.hasChanged).map(match => [match, match.groups[0] ?? '']));
+        const isLastEdit = this.versions.pop() === this.model.getAlternativeVersionId() && texts.size === matches.length;
+        this.edit(texts, () => (isLastEdit ? this.document.undo() : this.push(texts)));
+    }
+
+    dispose(): void {
+        this.toDispose.dispose();
+    }
+
+    protected push(texts: ReadonlyMap<TrackedMatch, string>): void {
+        const edits = this.matches
+            .filter(match => texts.has(match))
+            .map(match => ({ range: this.rangeOf(match), text: texts.get(match)! }));
+        // Otherwise Monaco would also remove the automatic indentation of a line that was left empty.
+        this.model.applyEdits([]);
+        this.model.pushStackElement();
+        while (edits.length > 0) {
+            this.model.pushEditOperations(null, edits.splice(-MAX_EDITS_AT_ONCE), () => null);
+        }
+        this.model.pushStackElement();
+    }
+
+    protected edit(texts: ReadonlyMap<TrackedMatch, string>, apply: () => void): void {
+        this.isEditing = true;
+        try {
+            apply();
+        } finally {
+            this.isEditing = false;
+        }
+        let shift = 0;
+        for (const match of this.matches) {
+            const oldLength = match.end - match.start;
+            const length = texts.get(match)?.replace(/\r\n?|\n/g, this.model.getEOL()).length ?? oldLength;
+            match.start += shift;
+            match.end = match.start + length;
+            match.isReplaced = match.isReplaced !== texts.has(match);
+            shift += length - oldLength;
+        }
+    }
+
+    protected follow({ changes, isFlush, isEolChange }: monaco.editor.IModelContentChangedEvent): void {
+        for (const match of this.matches) {
+            match.hasChanged ||= isFlush || isEolChange;
+            for (const { rangeOffset, rangeLength, text } of changes) {
+                if (rangeOffset + rangeLength < match.start) {
+                    match.start += text.length - rangeLength;
+                    match.end += text.length - rangeLength;
+                } else if (rangeOffset <= match.end) {
+                    match.hasChanged = true;
+                }
+            }
+        }
+    }
+}

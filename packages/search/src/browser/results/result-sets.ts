@@ -1,0 +1,149 @@
+import {
+    attachAtBottom,
+    Click,
+    CodeColours,
+    errorText,
+    PlaceJumps,
+    Progress,
+    ResultLists,
+    ResultSearch,
+    Serial
+} from '@ecb/core/lib/browser';
+import { Position } from '@ecb/tags/lib/tag';
+import { Emitter, Event, MessageService } from '@theia/core';
+import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
+import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { MonacoModelContentChangedEvent } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { Query } from '../../common/pattern';
+import { afterEdits, relocate } from '../../common/result-place';
+import { Result, ResultSet } from './result-set';
+
+export const RESULTS = 'ecb-results';
+const MAX_SETS = 10;
+const NOTICE_MS = 3000;
+
+/** The result sets that can be recalled, and the one that is shown. */
+@injectable()
+export class ResultSets implements ResultLists {
+    @inject(WidgetManager) protected readonly widgets!: WidgetManager;
+    @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
+    @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
+    @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
+    @inject(Progress) protected readonly progress!: Progress;
+    @inject(CodeColours) protected readonly colours!: CodeColours;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+    protected readonly onDidMoveEmitter = new Emitter<void>();
+    /** Another result is the current one, or results have moved in their file. */
+    readonly onDidMove: Event<void> = this.onDidMoveEmitter.event;
+
+    /** The newest is first. */
+    all: ResultSet[] = [];
+    shown: ResultSet | undefined;
+
+    /** Each step starts from where the one before has arrived. */
+    protected readonly steps = new Serial();
+
+    @postConstruct()
+    protected init(): void {
+        this.workspace.onDidChangeTextDocument(event => this.followEdits(event));
+    }
+
+    async show(search: ResultSearch): Promise<void> {
+        const set = this.start(search, true);
+        while (set.isRunning) {
+            await Event.toPromise(this.onDidChange);
+        }
+    }
+
+    start(search: ResultSearch, takesFocus: boolean, query?: Query): ResultSet {
+        const set = new ResultSet(`${Date.now()} ${search.title}`, search.title, search.origin, query);
+        this.cancel();
+        this.all = [set, ...this.all].slice(0, MAX_SETS);
+        void this.fill(set, search);
+        void this.recall(set, takesFocus);
+        return set;
+    }
+
+    async recall(set: ResultSet, takesFocus = true): Promise<void> {
+        this.shown = set;
+        this.onDidChangeEmitter.fire();
+        await this.reveal();
+        await (takesFocus && this.shell.activateWidget(RESULTS));
+    }
+
+    /** Goes to the next or previous result. It waits for one that the search is still to find. */
+    step(direction: 1 | -1, isQuiet = false): Promise<void> {
+        const { shown } = this;
+        return this.steps.run(async () => {
+            while (shown?.isRunning && direction > 0 && !shown.neighbour(direction)) {
+                await Event.toPromise(this.onDidChange);
+            }
+            const result = shown?.neighbour(direction);
+            if (shown && result) {
+                await this.reveal();
+                await this.visit(shown, result, {});
+            } else if (!isQuiet && shown === this.shown) {
+                void this.messages.info(`There is no ${direction > 0 ? 'further' : 'earlier'} result.`, { timeout: NOTICE_MS });
+            }
+        });
+    }
+
+    /** Only the newest can be running. */
+    cancel(set = this.all[0] as ResultSet | undefined): void {
+        set?.end('The search was cancelled.');
+        this.onDidChangeEmitter.fire();
+    }
+
+    mark(set: ResultSet, result: Result): void {
+        set.current = result;
+        this.onDidMoveEmitter.fire();
+    }
+
+    async visit(set: ResultSet, result: Result, click: Click): Promise<void> {
+        this.mark(set, result);
+        const locate = ({ document: { textEditorModel: model } }: MonacoEditor): Position =>
+            (result.position = relocate(result.hit, result.position, model.getLineCount(), line =>
+                model.getLineContent(line + 1)
+            ));
+        await this.jumps.go(result.file.uri, locate, click);
+        this.onDidMoveEmitter.fire();
+    }
+
+    protected async reveal(): Promise<void> {
+        await attachAtBottom(this.shell, await this.widgets.getOrCreateWidget(RESULTS));
+        await this.shell.revealWidget(RESULTS);
+    }
+
+    protected async fill(set: ResultSet, search: ResultSearch): Promise<void> {
+        try {
+            const remark = await this.progress.during(
+                search.title,
+                () => this.cancel(set),
+                reporter =>
+                    search.run(files => {
+                        files.forEach(file => set.add({ ...file, language: file.language ?? this.colours.languageOf(file.uri) }));
+                        reporter.update(set.count);
+                        this.onDidChangeEmitter.fire();
+                    }, set.cancellation.token)
+            );
+            set.end(remark);
+        } catch (error) {
+            set.end(`The search has failed: ${errorText(error).replace(/\.$/, '')}.`);
+        }
+        this.onDidChangeEmitter.fire();
+    }
+
+    protected followEdits({ model, contentChanges }: MonacoModelContentChangedEvent): void {
+        const results = this.all.flatMap(set => set.fileAt(model.uri)?.results ?? []);
+        if (results.length > 0) {
+            const moved = afterEdits(contentChanges);
+            results.forEach(result => (result.position = moved(result.position)));
+            this.onDidChangeEmitter.fire();
+        }
+    }
+}

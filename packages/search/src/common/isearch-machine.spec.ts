@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { afterEdit, afterRepeat, countText, firstOutcome } from './isearch-machine';
+import { findMatches, NO_MATCHES } from './matches';
+import { regexpOf } from './pattern';
+
+/** `>` and `<` repeat, and any other key is typed. */
+function search(text, cursor, keys, direction = 1) {
+    let outcome = firstOutcome(text, cursor);
+    let typed = '';
+    for (const key of keys) {
+        if ('<>'.includes(key)) {
+            outcome = afterRepeat(outcome, (direction = key === '>' ? 1 : -1));
+        } else {
+            const query = { text: (typed += key) };
+            const { matches } = findMatches(regexpOf(query), text, [{ start: 0, end: text.length }], false);
+            outcome = afterEdit(outcome, { kind: 'edit', query, direction }, matches);
+        }
+    }
+    return outcome;
+}
+
+const summary = outcome =>
+    [outcome.match?.start, countText(outcome), outcome.failing && 'failing', outcome.isWrapped && 'wrapped']
+        .filter(part => part === 0 || part)
+        .join(' ');
+
+test.each([
+    ['a', 1, '3 2 of 4'],
+    ['ab', 1, '6 2 of 3'],
+    ['ab>', 1, '10 3 of 3'],
+    ['ab>>', 1, '10 3 of 3 failing'],
+    ['ab>>>', 1, '0 1 of 3 wrapped'],
+    ['ab>><', 1, '6 2 of 3'],
+    ['ab>c', 1, '10 1 match failing'],
+    ['ab>c>', 1, '6 1 of 1 wrapped'],
+    ['ab>c<', 1, '6 1 of 1'],
+    ['ax>>', 1, '3 No matches failing'],
+    ['a', -1, '0 1 of 4'],
+    ['a<<b', -1, '10 3 of 3 wrapped'],
+    ['ac', -1, '0 1 match failing']
+])('%s in the direction %s ends at %s', (keys, direction, expected) => {
+    expect(summary(search('ab ac abc ab', 3, keys, direction))).toBe(expected);
+});
+
+test('an empty pattern has no match and does not fail', () => {
+    const outcome = afterEdit(search('a', 0, 'b'), { kind: 'edit', query: { text: '' }, direction: 1 }, NO_MATCHES);
+    expect([outcome.match, outcome.failing]).toEqual([undefined, undefined]);
+});
+
+test('repeating visits each match once, fails once, and comes round', () =>
+    fc.assert(
+        fc.property(fc.stringMatching(/^[ab]{0,6}a[ab]{0,6}$/), fc.nat(), fc.constantFrom('>', '<'), (text, cursor, key) => {
+            const count = text.split('a').length - 1;
+            const round = Array.from({ length: count + 1 }, (_, steps) =>
+                search(text, cursor % text.length, `a${key.repeat(steps)}`, key === '>' ? 1 : -1)
+            );
+            expect(round.filter(({ failing }) => failing)).toHaveLength(1);
+            expect(new Set(round.filter(({ failing }) => !failing).map(({ index }) => index)).size).toBe(count);
+        })
+    ));

@@ -1,0 +1,84 @@
+import type { Span } from '@ecb/tags/lib/source-text';
+import { countOf, firstFrom, matchAt, Matches, NO_MATCHES } from './matches';
+import type { Query } from './pattern';
+
+export type Direction = 1 | -1;
+
+/** What one key asks for. Backspace takes the last step back. Steps are known at once, and their outcomes once the matches are. */
+export interface Step {
+    kind: 'edit' | 'repeat';
+    query: Query;
+    direction: Direction;
+    /** Past the last match of a file, a repeat goes on in the following ones. */
+    runsOn?: boolean;
+    /** An edit looks from here, and not from the anchor. */
+    from?: number;
+}
+
+/** Where the search stands after a step, in a text of the caller's. */
+export interface Outcome<Text> {
+    text: Text;
+    matches: Matches;
+    /** A failing search stays at the match that it had, which need not be one of `matches`. */
+    match?: Span;
+    /** Of `match` in `matches`. */
+    index?: number;
+    /** Edits look from here: the start, or the match that the last repeat found. So a pattern ends up at one match, however it was typed. */
+    anchor: number;
+    isAtStart: boolean;
+    /** The direction in which there is no further match. */
+    failing?: Direction;
+    /** There is none in the following files either. */
+    hasTriedFiles?: boolean;
+    isWrapped: boolean;
+    /** Why the pattern was not tried to its end. All else is then as it was before. */
+    stopped?: string;
+}
+
+export function firstOutcome<Text>(text: Text, cursor: number): Outcome<Text> {
+    return { text, matches: NO_MATCHES, anchor: cursor, isAtStart: true, isWrapped: false };
+}
+
+/** The pattern or an option has changed, and `matches` are those of the new one. */
+export function afterEdit<Text>(before: Outcome<Text>, step: Step, matches: Matches): Outcome<Text> {
+    const { query, direction, from } = step;
+    const anchor = from ?? before.anchor;
+    const isAtStart = before.isAtStart && from === undefined;
+    const base = { ...before, matches, anchor, isAtStart, stopped: undefined, hasTriedFiles: undefined };
+    if (!query.text) {
+        return { ...base, match: undefined, index: undefined, failing: undefined };
+    }
+    const index = direction > 0 ? firstFrom(matches, anchor) : firstFrom(matches, isAtStart ? anchor : anchor + 1) - 1;
+    const match = matchAt(matches, index);
+    return match ? { ...base, match, index, failing: undefined } : { ...base, index: undefined, failing: direction };
+}
+
+/** It steps on to the next match, fails if there is none, and wraps if it has failed already. */
+export function afterRepeat<Text>(before: Outcome<Text>, direction: Direction): Outcome<Text> {
+    const { matches, index, anchor } = before;
+    if (before.failing === direction) {
+        return countOf(matches) > 0 ? entering(before.text, matches, direction, true) : before;
+    }
+    const next = index === undefined ? firstFrom(matches, anchor) + Math.min(0, direction) : index + direction;
+    return matchAt(matches, next) ? at(before.text, matches, next, before.isWrapped) : { ...before, failing: direction };
+}
+
+/** At the first match of a text that has some, or going backward at its last. */
+export function entering<Text>(text: Text, matches: Matches, direction: Direction, isWrapped: boolean): Outcome<Text> {
+    return at(text, matches, direction > 0 ? 0 : countOf(matches) - 1, isWrapped);
+}
+
+function at<Text>(text: Text, matches: Matches, index: number, isWrapped: boolean): Outcome<Text> {
+    const match = matchAt(matches, index)!;
+    return { text, matches, match, index, anchor: match.start, isAtStart: false, isWrapped };
+}
+
+/** `3 of 17`. */
+export function countText({ matches, index }: Outcome<unknown>): string {
+    const count = countOf(matches).toLocaleString('en');
+    return index !== undefined
+        ? `${(index + 1).toLocaleString('en')} of ${count}`
+        : count === '0'
+          ? 'No matches'
+          : `${count} ${count === '1' ? 'match' : 'matches'}`;
+}

@@ -1,0 +1,51 @@
+import { REGEXP_EDITION } from '@ecb/core/lib/common/regexp/regexp-check';
+import { RegExpValidator } from '@eslint-community/regexpp';
+import type { Groups } from '../matches';
+import type { Pattern } from '../pattern';
+
+/** What one replacement is made from. */
+export interface MatchValues {
+    groups: Groups;
+    /** The replacements that were made before it. */
+    counter: number;
+}
+
+/** The name of each group of a pattern, if it has one. A pattern that is no regexp has no such list. */
+export type GroupNames = readonly (string | undefined)[];
+
+/** A replacement that cannot work. */
+export class ReplacementError extends Error {
+    constructor(
+        message: string,
+        readonly start: number,
+        readonly end: number,
+        /** Appending text could mend it. */
+        readonly isIncomplete = false
+    ) {
+        super(message);
+    }
+}
+
+/** The pattern must be valid. */
+export function groupNamesOf(pattern: Pattern | undefined): GroupNames | undefined {
+    if (!pattern?.isRegexp) {
+        return undefined;
+    }
+    const names: (string | undefined)[] = [];
+    const onCapturingGroupEnter = (_start: number, name: string | null): unknown => names.push(name ?? undefined);
+    new RegExpValidator({ ecmaVersion: REGEXP_EDITION, onCapturingGroupEnter }).validatePattern(
+        pattern.text,
+        0,
+        pattern.text.length,
+        { unicode: true }
+    );
+    return names;
+}
+
+/** Reads the group that `\1`, `$1`, `\&`, `\k<name>` or `$<name>` stands for, if the pattern has it. */
+export function groupReader(reference: string, names: GroupNames = []): ((values: MatchValues) => string) | undefined {
+    const name = /<(.*)>/.exec(reference)?.[1];
+    const number =
+        name !== undefined ? names.indexOf(name) + 1 || Infinity : reference[1] === '&' ? 0 : Number(reference.slice(1));
+    return number <= names.length ? ({ groups }) => groups[number] ?? '' : undefined;
+}

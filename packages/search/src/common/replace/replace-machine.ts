@@ -1,0 +1,95 @@
+/** What the user can say at a match. */
+export type Answer = 'replace' | 'skip' | 'replaceAndStop' | 'allInFile' | 'all' | 'skipFile' | 'back' | 'undo' | 'quit';
+
+/** Matches are known by their numbers, which count through all files. The files come one by one, as the search finds them. */
+export interface ReplaceState {
+    /** For each file so far, the number after that of its last match. */
+    fileEnds: readonly number[];
+    hasAllFiles: boolean;
+    /** The match that is asked about. After the last known one, the next file is awaited. */
+    at: number;
+    /** The matches that each answer has replaced. */
+    made: readonly (readonly number[])[];
+    /** The user has said "all", which holds for the files that are still to come. */
+    isAutomatic: boolean;
+    hasQuit: boolean;
+}
+
+/** The next state, and the edits that lead to it. */
+export interface Transition {
+    state: ReplaceState;
+    replace: readonly number[];
+    restore: readonly number[];
+}
+
+export const FIRST_STATE: ReplaceState = {
+    fileEnds: [],
+    hasAllFiles: false,
+    at: 0,
+    made: [],
+    isAutomatic: false,
+    hasQuit: false
+};
+
+export function matchCount({ fileEnds }: ReplaceState): number {
+    return fileEnds.at(-1) ?? 0;
+}
+
+export function replacedCount({ made }: ReplaceState): number {
+    return made.reduce((count, batch) => count + batch.length, 0);
+}
+
+export function phaseOf(state: ReplaceState): 'asking' | 'awaitingFile' | 'ended' {
+    return state.hasQuit ? 'ended' : state.at < matchCount(state) ? 'asking' : state.hasAllFiles ? 'ended' : 'awaitingFile';
+}
+
+/** Without a count, there are no more files. */
+export function withFile(state: ReplaceState, count: number | undefined): ReplaceState {
+    return count === undefined
+        ? { ...state, hasAllFiles: true }
+        : { ...state, fileEnds: [...state.fileEnds, matchCount(state) + count] };
+}
+
+/** "All" has met a match that it cannot replace, and the user is asked again. */
+export function halted(state: ReplaceState): ReplaceState {
+    return { ...state, isAutomatic: false };
+}
+
+/** `canReplace` is asked about each match in turn, with the counter that it would get. One that it refuses is passed over. */
+export function answer(state: ReplaceState, given: Answer, canReplace: (match: number, counter: number) => boolean): Transition {
+    const { at, made } = state;
+    const moved = (change: Partial<ReplaceState>): Transition => ({ state: { ...state, ...change }, replace: [], restore: [] });
+    const replacing = (end: number, change?: Partial<ReplaceState>): Transition => {
+        const done = new Set(made.flatMap(batch => (batch.at(-1)! >= at ? batch : [])));
+        const counter = replacedCount(state);
+        const replace: number[] = [];
+        for (let match = at; match < end; match++) {
+            if (!done.has(match) && canReplace(match, counter + replace.length)) {
+                replace.push(match);
+            }
+        }
+        return { ...moved({ at: end, made: replace.length > 0 ? [...made, replace] : made, ...change }), replace };
+    };
+    const next = Math.min(at + 1, matchCount(state));
+    const fileEnd = state.fileEnds.find(end => end > at) ?? at;
+    switch (given) {
+        case 'replace':
+            return replacing(next);
+        case 'replaceAndStop':
+            return replacing(next, { hasQuit: true });
+        case 'allInFile':
+            return replacing(fileEnd);
+        case 'all':
+            return replacing(fileEnd, { isAutomatic: true });
+        case 'skip':
+            return moved({ at: next });
+        case 'skipFile':
+            return moved({ at: fileEnd });
+        case 'back':
+            return moved({ at: Math.max(0, at - 1) });
+        case 'undo':
+            return { ...moved({ at: made.at(-1)?.[0] ?? at, made: made.slice(0, -1) }), restore: made.at(-1) ?? [] };
+        case 'quit':
+            return moved({ hasQuit: true });
+    }
+}

@@ -1,0 +1,103 @@
+import { ExpressionParser } from './expression';
+import { capitalized, caseOf } from './letter-case';
+import { GroupNames, groupReader, MatchValues, ReplacementError } from './match-values';
+import { toText } from './values';
+
+interface Piece {
+    /** The user has typed the text, so it takes the match's letter case. Groups and computed values keep their own. */
+    isTyped: boolean;
+    text(values: MatchValues): string;
+}
+
+/** Without a regexp a backslash is mostly meant as one, as in `printf("\n")`. */
+const PLAIN_SPECIAL = /\\\\(?=[&#]|[,@]\()|\\[&#]|\\[,@]\(/g;
+const REGEXP_SPECIAL = /\\[,@]\(|\\k<[^>]*>?|\\.?|\$(?:[$&]|[1-9]\d?|<[^>]*>)/gsu;
+const ESCAPES = new Map(Object.entries({ '\\\\': '\\', '\\n': '\n', '\\t': '\t', '\\$': '$', $$: '$' }));
+
+/** The text that replaces each match. Making one throws a `ReplacementError` if it can never work. */
+export class Replacement {
+    protected readonly pieces: Piece[] = [];
+
+    constructor(
+        readonly source: string,
+        protected readonly names: GroupNames | undefined
+    ) {
+        const special = new RegExp(names ? REGEXP_SPECIAL : PLAIN_SPECIAL);
+        let end = 0;
+        for (let match; (match = special.exec(source)); special.lastIndex = end) {
+            this.addText(source.slice(end, match.index));
+            end = this.addSpecial(match[0], match.index);
+        }
+        this.addText(source.slice(end));
+    }
+
+    /** Throws if an expression has no value for this match. */
+    textFor(values: MatchValues, keepsCase: boolean): string {
+        const letterCase = keepsCase ? caseOf(values.groups[0] ?? '') : undefined;
+        let hasLetter = false;
+        const texts = this.pieces.map(piece => {
+            const text = piece.text(values);
+            const isFirst = !hasLetter;
+            hasLetter ||= /\p{L}/u.test(text);
+            return !piece.isTyped || !letterCase
+                ? text
+                : letterCase === 'upper'
+                  ? text.toUpperCase()
+                  : isFirst
+                    ? capitalized(text)
+                    : text;
+        });
+        return texts.join('');
+    }
+
+    protected addText(text: string): void {
+        if (text) {
+            this.pieces.push({ isTyped: true, text: () => text });
+        }
+    }
+
+    /** Gives the offset at which it ends. */
+    protected addSpecial(token: string, start: number): number {
+        const end = start + token.length;
+        if (token === '\\,(') {
+            const parser = new ExpressionParser(this.source, end, this.names);
+            const expression = parser.parse();
+            this.pieces.push({ isTyped: false, text: values => toText(expression(values)) });
+            return parser.end;
+        }
+        if (token === '\\@(') {
+            return this.addList(start, end);
+        }
+        const group = /^[\\$](?:&|\d+|k?<.*>)$/.test(token) && groupReader(token, this.names);
+        if (group || token === '\\#') {
+            this.pieces.push({ isTyped: false, text: group || (({ counter }) => String(counter)) });
+        } else if (ESCAPES.has(token) || token.startsWith('$')) {
+            // As in JavaScript, `$1` without such a group is text.
+            this.addText(ESCAPES.get(token) ?? token);
+        } else {
+            const isOpen = end === this.source.length && /^\\(?:[,@k]?|k<[^>]*)$/.test(token);
+            const cause = isOpen
+                ? `${token} is unfinished`
+                : /^\\(?:\d|k<)/.test(token)
+                  ? `the pattern has no group ${token}`
+                  : `${token} means nothing, and a backslash is written \\\\`;
+            throw new ReplacementError(cause, start, end, isOpen);
+        }
+        return end;
+    }
+
+    /** Its entries are text and nothing else. Brackets that pair up need no backslash. */
+    protected addList(start: number, first: number): number {
+        const entries = [''];
+        let depth = 0;
+        for (const { 0: token, index } of this.source.slice(first).matchAll(/\\[|()\\]|./gsu)) {
+            depth += token === '(' ? 1 : token === ')' ? -1 : 0;
+            if (depth < 0) {
+                this.pieces.push({ isTyped: true, text: ({ counter }) => entries[counter % entries.length] });
+                return first + index + 1;
+            }
+            entries.push(token === '|' && depth === 0 ? '' : entries.pop() + token.replace(/^\\(?=.)/, ''));
+        }
+        throw new ReplacementError('a list \\@( is open', start, this.source.length, true);
+    }
+}

@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { sortFiles } from '../common/file-order';
+import { regexpOf } from '../common/pattern';
+import { FileSearch } from './file-search';
+import { ripgrepFlags } from './ripgrep-filter';
+
+function treeOf(files) {
+    const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'ecb-search-')));
+    onTestFinished(() => rmSync(root, { recursive: true }));
+    for (const [name, content] of Object.entries(files)) {
+        mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+        writeFileSync(path.join(root, name), content);
+    }
+    return root;
+}
+
+/** `a.c:1:5 in main` for each hit, and then the problems. */
+async function search(root, pattern, more = {}) {
+    const files = new FileSearch({
+        pattern: pattern.text ? pattern : { text: pattern },
+        folders: [root],
+        files: [],
+        tagsFiles: [],
+        unsaved: [],
+        ...more
+    });
+    const found = [];
+    for await (const file of files.run(new AbortController().signal)) {
+        found.push(...(file ? [file] : []));
+    }
+    const rows = (more.order ? found : sortFiles(found, file => file.path)).flatMap(file =>
+        file.hits.map(
+            ({ line, character, enclosing }) => `${file.path}:${line + 1}:${character + 1}${enclosing ? ` in ${enclosing}` : ''}`
+        )
+    );
+    return [...rows, ...files.problems].map(row => row.replace(`${root}/`, ''));
+}
+
+test.each([
+    [undefined, ['a.c:1:4', 'a.c:2:5', 'a.c:2:25 in sum', 'a.c:2:30 in sum', 'b.txt:1:4']],
+    ['name', ['a.c:2:5']],
+    ['code', ['a.c:2:5', 'a.c:2:25 in sum', 'b.txt:1:4']],
+    ['comment', ['a.c:1:4']],
+    ['string', ['a.c:2:30 in sum']]
+])('the syntax %s has its hits', async (syntax, expected) => {
+    const root = treeOf({ 'a.c': '// sum\nint sum(int a) { return sum("sum"); }\n', 'b.txt': '// sum' });
+    expect(await search(root, 'sum', { syntax })).toEqual(expected);
+});
+
+test('each scope has its files, and unsaved text stands in for a file', async () => {
+    const TAGS = '\f\nsub/c.txt,0\n\f\ngone.txt,0\n\f\nother/TAGS,include\n';
+    const root = treeOf({ 'a.txt': 'x', 'b.txt': '', 'sub/c.txt': 'x', 'sub/d.log': 'x', '.gitignore': '*.log\nTAGS', TAGS });
+    const unsaved = ['a.txt', 'b.txt', '../outside.txt'].map(name => ({
+        path: path.join(root, name),
+        text: '\r\n x',
+        languageId: 'plaintext'
+    }));
+    const inRoot = name => [path.join(root, name)];
+    expect(await search(root, 'x', { unsaved })).toEqual(['a.txt:2:2', 'b.txt:2:2', 'sub/c.txt:1:1']);
+    expect(await search(root, 'x', { isShallow: true })).toEqual(['a.txt:1:1']);
+    expect(await search(root, 'x', { folders: [root, ...inRoot('sub')], files: inRoot('sub/d.log') })).toHaveLength(3);
+    expect(await search(root, 'x', { folders: [], tagsFiles: inRoot('TAGS'), unsaved })).toEqual([
+        'sub/c.txt:1:1',
+        'gone.txt: no such file or directory'
+    ]);
+    expect(await search(root, 'x', { order: { direction: 1, after: inRoot('a.txt')[0] } })).toEqual(['sub/c.txt:1:1']);
+    expect(await search(root, 'x', { order: { direction: -1 } })).toEqual(['sub/c.txt:1:1', 'a.txt:1:1']);
+});
+
+test('what cannot be searched is named, but for binary files', async () => {
+    const root = treeOf({
+        'large.log': 'x\n'.repeat(17_000_000),
+        'large.bin': '',
+        'small.bin': '\0\0\x01x',
+        'late-zero.txt': `${' '.repeat(600)}\0x`
+    });
+    truncateSync(path.join(root, 'large.bin'), 40_000_000);
+    symlinkSync(root, path.join(root, 'loop'));
+    expect(
+        await search(root, 'x', { folders: [root, path.join(root, 'gone')], tagsFiles: [path.join(root, 'small.bin')] })
+    ).toEqual([
+        'late-zero.txt:1:602',
+        'small.bin: it is neither a TAGS nor a tags file',
+        'gone: no such file or directory',
+        'large.log: larger than the limit of 32 MB'
+    ]);
+});
+
+test('the setting for the encoding counts as it does in the editor', async () => {
+    const root = treeOf({ 'a.txt': iconv.encode('é', 'cp850'), 'b.txt': '\ufeffé' });
+    expect(await search(root, 'é', { encoding: 'cp850' })).toEqual(['a.txt:1:1', 'b.txt:1:1']);
+});
+
+test('a catastrophic regexp is stopped, and its file is named', async () => {
+    const root = treeOf({ 'a.txt': `${'a'.repeat(60)}!` });
+    await expect(search(root, { text: '(a+)+$', isRegexp: true })).rejects.toThrow(/ran past the limit of 2 seconds in .*a\.txt/);
+});
+
+test.each([
+    ['\\w+\\s*lock(ed)?\\(', ['lock']],
+    ['a(?:one|two)+|(?<=three)\\d', ['one', 'two', 'three']],
+    ['a|b*', []],
+    ['(?!abc)\\w', []]
+])('for /%s/, ripgrep looks for %j', (source, texts) => {
+    const flags = ripgrepFlags(new RegExp(source, 'u')).filter(flag => flag.startsWith('--regexp=') && !flag.includes('\\x00'));
+    expect(flags.map(flag => decodeURIComponent(flag.slice(9).replaceAll('\\x', '%')))).toEqual(texts);
+});
+
+test('ripgrep loses no file with a match, in any encoding', async () => {
+    const words = fc.string({
+        unit: fc.constantFrom('k', 'S', 'ab', 'é', 'ß', 'Ж', '上', '\u212a', ' ', '\n', '1'),
+        maxLength: 5
+    });
+    const encodings = ['utf8', 'utf16le', 'utf16be', 'cp1251', 'latin1', 'shift_jis', 'gb18030'];
+    const texts = fc.sample(words, 63).map((word, index) => {
+        const encoding = encodings[index % encodings.length];
+        // The Kelvin sign counts as a `k` only where ripgrep can read it.
+        const line = encoding === 'utf8' ? word : word.replaceAll('\u212a', 'K');
+        const text = `# coding: ${encoding.replace('utf16', 'none')}\n${line}`.replaceAll('\n', ['\n', '\r\n', '\r'][index % 3]);
+        return [`${index}.txt`, iconv.encode(text, encoding, { addBOM: index % 4 === 0 && encoding.startsWith('utf') })];
+    });
+    const root = treeOf(Object.fromEntries(texts));
+    const everyFile = { folders: [], files: texts.map(([name]) => path.join(root, name)) };
+    const parts = fc.constantFrom(
+        'k',
+        's',
+        'S',
+        'ab',
+        'é',
+        'ж',
+        '上',
+        '\\n',
+        '.',
+        '\\w',
+        'k?',
+        '(?:ab|1)',
+        '(?=a)',
+        '|',
+        '$',
+        '\\u212a'
+    );
+    await fc.assert(
+        fc.asyncProperty(fc.string({ unit: parts, minLength: 1, maxLength: 3 }), async text => {
+            const pattern = { text, isRegexp: true };
+            expect(await search(root, pattern), `${regexpOf(pattern)}`).toEqual(await search(root, pattern, everyFile));
+        }),
+        { numRuns: 30 }
+    );
+});

@@ -1,0 +1,134 @@
+import iconv from 'iconv-lite';
+import { chmodSync, readFileSync } from 'node:fs';
+import { expectAt } from '../navigation/geometry';
+import { runEcb } from '../support/command';
+import { expect, test } from '../support/fixtures';
+import { fromMenu, moveTo } from '../support/outline';
+import { barOf, expectFiles, expectText } from './bar';
+
+/** A text in each encoding, byte-order mark and line end. */
+const ENCODED = {
+    'bom.c': text => iconv.encode(text, 'utf8', { addBOM: true }),
+    'crlf.c': text => Buffer.from(text.replaceAll('\n', '\r\n')),
+    'latin.c': text => iconv.encode(text.replace('\n', '\r\n'), 'windows1252'),
+    'wide-be.c': text => iconv.encode(text, 'utf16be'),
+    'wide.c': text => iconv.encode(text.replaceAll('\n', '\r\n'), 'utf16le', { addBOM: true })
+};
+const sized = (name, comment = 'Größe') =>
+    `/* ${comment} des Paketes, für alle */\nint ${name}(void)\n{\n    return ${name}_max;\n}\n`;
+
+test('many files are searched and replaced in, whatever their encodings', async ({ launch, tree }) => {
+    Object.entries(ENCODED).forEach(([name, encode]) => tree.write(`mixed/${name}`, encode(sized('extent'))));
+    tree.write('mixed/deep/extent.css', '.extent { color: red }\n');
+    tree.write('mixed/extent.bin', '\0\0\x01\x02extent\0\xff');
+    tree.write('notes.txt', `first\nextent\n${'a'.repeat(60)}!\n`);
+    tree.write('locked/sealed.c', sized('parcel'));
+    tree.write('locked/open.c', sized('parcel'));
+    chmodSync(tree.path('locked/sealed.c'), 0o444);
+    runEcb(['tags', '-o', tree.path('TAGS'), tree.path('mixed/latin.c'), tree.path('src')]);
+    tree.write('.gitignore', 'TAGS\n');
+    const ide = await launch(tree.path('notes.txt'), { settings: { 'ecb.index.tagsFiles': ['TAGS'] } });
+    const bar = barOf(ide);
+    const { type, open, summary, count, preview } = bar;
+    const results = ide.window('Results');
+    const ALL = Object.keys(ENCODED).join(' ');
+    const find = async (text, scope, ...keys) => {
+        await open('i f');
+        await bar.chooseScope(scope);
+        await bar.field.fill(text);
+        await ide.press(...keys, 'Enter');
+    };
+
+    await test.step('each scope has its files, and unsaved text is what is searched', async () => {
+        await moveTo(ide, 1, 1);
+        await type('extent ');
+        await find('extent', 'workspace');
+        await expect(summary).toHaveText('"extent" in the workspace: 13 results in 7 files.');
+        await find('größe', 'workspace', 'Alt+m');
+        await expect(summary).toContainText('comments only: 7 results in 7 files.');
+        await find('extent', 'editors');
+        await expect(summary).toHaveText('"extent" in the open editors: 2 results in 1 file.');
+        await find('extent', 'tags', 'Alt+d');
+        await expectFiles(ide, 'latin.c');
+        await ide.choose('Directories', 'shop', 'mixed');
+        await ide.execute('ecb.marks.byRegexp', '^wide');
+        await find('\\{\\n\\s+return \\w+', 'marked', 'Alt+r');
+        await expectFiles(ide, 'wide-be.c wide.c');
+        await expect(results.getByRole('treeitem').nth(1)).toContainText('in extent');
+
+        await fromMenu(ide, 'Directories', 'deep', 'Search Here...');
+        await expect(bar.field).toBeFocused();
+        await type('color\n');
+        await expectFiles(ide, 'extent.css');
+        await expect(results.locator('[aria-level="2"] [class*=mtk]:not(.mtk1)').first()).toBeVisible();
+        await fromMenu(ide, 'Directories', 'mixed', 'Search Without Subfolders...');
+        await expect(bar.field).toBeFocused();
+        await type('extent\n');
+        await expect(summary).toContainText('without subfolders: 10 results in 5 files.');
+    });
+
+    await test.step('a catastrophic regexp ends its search, and the next one works', async () => {
+        await find('(a+)+$', 'editors', 'Alt+r');
+        await expect(summary).toContainText('still searching');
+        await expect(summary).toContainText('The search has failed: the regexp ran past the limit of 2 seconds in');
+        await find('(a+)+$', 'editors', 'Alt+r');
+        await expect(summary).toContainText('still searching');
+        await ide.keys('j k');
+        await expect(summary).toContainText('The search was cancelled.');
+    });
+
+    await test.step('it goes to the first match, and on from there', async () => {
+        await open('i g');
+        await bar.chooseScope('marked');
+        await type('_max\n');
+        await expectAt(ide, 'wide-be.c:4:18');
+        await ide.expectEditorFocused();
+        await ide.press('F4');
+        await expectAt(ide, 'wide.c:4:18');
+        await expect(results.getByRole('treeitem', { name: /current/ })).toHaveCount(1);
+    });
+
+    await test.step('a replace across encodings changes only the matches, and saves nothing by itself', async () => {
+        const bytesOf = () => Object.keys(ENCODED).map(name => readFileSync(tree.path(`mixed/${name}`)).toString('hex'));
+        const encoded = text => Object.values(ENCODED).map(encode => encode(text).toString('hex'));
+        await bar.replace('extent', 'maß', { scope: 'shallow' });
+        await expect(preview).toHaveText('int extentmaß(void)');
+        await type('yn');
+        await expect(count).toHaveText(/^1 of 2 in .* · 1 replaced$/);
+        await type('b!a');
+        await bar.expectReport('Replaced 10 matches in 5 files.');
+        expect(bytesOf()).toEqual(encoded(sized('extent')));
+        await ide.execute('core.saveAll');
+        await expect.poll(bytesOf).toEqual(encoded(sized('maß')));
+
+        await bar.replace('größe', '大きさ', { scope: 'shallow' });
+        await type('a');
+        await bar.expectReport(
+            'Replaced 4 matches in 4 files. Skipped 1 match in latin.c (windows1252 cannot hold the replacement).'
+        );
+        await ide.execute('ecb.search.findAll', { text: '大きさ', scope: 'directory' });
+        await expectFiles(ide, ALL.replace('latin.c ', ''));
+    });
+
+    await test.step('a results list is replaced in, but for what has changed or is read-only', async () => {
+        await ide.openPath(tree.path('locked/open.c'));
+        await ide.execute('ecb.search.findAll', { text: 'parcel(\\w*)', isRegexp: true });
+        await expectFiles(ide, 'open.c sealed.c');
+        await ide.openPath(tree.path('locked/open.c'));
+        await ide.expectEditorFocused();
+        await moveTo(ide, 2, 11);
+        await type('s');
+        await ide.press('Control+Home', 'Enter');
+        await ide.keys('j n');
+        await expectAt(ide, 'open.c:3:5');
+        await ide.keys('g c');
+        await ide.expectFocusIn(results);
+        await bar.replace(undefined, 'box\\1');
+        await expect(preview).toHaveText('return parcel_maxbox_max;');
+        await type('y');
+        await bar.expectReport(
+            'Replaced 1 match in 1 file. Skipped 1 match in open.c (changed since the search); 2 matches in sealed.c (the file is read-only).'
+        );
+        await expectText(ide, `\n${sized('box').replace('box', 'parcels')}`);
+    });
+});
