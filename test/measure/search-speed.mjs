@@ -7,7 +7,7 @@ import { longestTasks } from './long-tasks.mjs';
 import { row, withServer } from './served-page.mjs';
 import { printRatios, quantile } from './table.mjs';
 
-/* global window, document, requestAnimationFrame, MutationObserver */
+/* global window, document, requestAnimationFrame, scheduler, MutationObserver */
 
 const TYPED = ['struct bpf_reg', 'verbose(env', 'mark_chain', 'EINVAL', 'sanitize_ptr'];
 const KEY_PAUSE_MS = 150;
@@ -33,7 +33,11 @@ function addStopwatch() {
     let keyAt;
     window.addEventListener('keydown', ({ timeStamp }) => (keyAt = timeStamp), true);
     window.sinceKey = () =>
-        new Promise(resolve => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - keyAt))));
+        new Promise(resolve =>
+            requestAnimationFrame(() =>
+                scheduler.postTask(() => resolve(performance.now() - keyAt), { priority: 'user-blocking' })
+            )
+        );
     window.whenShown = (selector, pattern) =>
         new Promise(resolve => {
             const observer = new MutationObserver(() => {
@@ -113,13 +117,15 @@ async function rareWords(page) {
     return [[`A rare word, done, median of ${ours.length}`, quantile(ours, 0.5), 'ripgrep', quantile(theirs, 0.5)]];
 }
 
-/** In the page: each step marks its match anew, as the last thing before the bar is updated. */
+/** In the page: until the current match is what is typed. */
 function marked() {
+    const editor = window.currentEditor();
+    const model = editor.getModel();
     return {
         time: new Promise(resolve => {
-            const model = window.currentEditor().getModel();
             const listener = model.onDidChangeDecorations(() => {
-                const match = model.getAllDecorations().find(({ options }) => options.className === 'ecb-current-match');
+                const inView = editor.getDecorationsInRange(editor.getVisibleRanges()[0]);
+                const match = inView.find(({ options }) => options.className === 'ecb-current-match');
                 const typed = document.querySelector('.ecb-search-bar input').value;
                 if (match && model.getValueInRange(match.range).toLowerCase() === typed.toLowerCase()) {
                     listener.dispose();

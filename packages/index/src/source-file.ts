@@ -5,7 +5,6 @@ import {
     decodeSource,
     isBinary,
     languageById,
-    MAX_SOURCE_SIZE,
     MODE_LINE_REACH,
     SourceError,
     TagLanguage,
@@ -13,6 +12,9 @@ import {
 } from '@ecb/tags';
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { SourceFile } from './source-job';
+
+/** A larger file is read only once its start has shown that it is text. */
+const SNIFF_FIRST_SIZE = 256 * 1024;
 
 /** A file that is not source code, which is no fault. */
 export class NotSourceError extends SourceError {}
@@ -33,7 +35,7 @@ export function readSource({ path, language: chosen }: SourceFile): ReadSource {
             throw status.isDirectory() ? new NotSourceError('a directory, not a file') : new SourceError('not a regular file');
         }
         const isNamedAsSource = chosen !== undefined || candidateLanguages(path).length > 0;
-        if (!isNamedAsSource || status.size > MAX_SOURCE_SIZE) {
+        if (!isNamedAsSource || status.size > SNIFF_FIRST_SIZE) {
             const ends = readEnds(descriptor, status.size);
             checkIsText(ends);
             if (!isNamedAsSource) {

@@ -1,9 +1,8 @@
 import ignore from 'ignore';
-import { ChildProcessByStdio, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
-import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 
@@ -24,7 +23,10 @@ export async function walkFolder(folder: string, excludes: readonly string[]): P
 
 /** As `walkFolder`, but the paths start below the folder, and have slashes on every system. */
 export async function listFolder(folder: string, excludes: readonly string[]): Promise<Walk> {
-    const ripgrep = await startRipgrep(folder, excludes, ['--files']);
+    const ripgrep = spawn(...(await ripgrepArguments(folder, excludes, ['--files'])), {
+        cwd: folder,
+        stdio: ['ignore', 'pipe', 'pipe']
+    });
     const [names, errors] = await Promise.all([buffer(ripgrep.stdout), text(ripgrep.stderr), once(ripgrep, 'close')]);
     return {
         files: names.toString().split('\0').filter(Boolean).map(withoutDot).sort(),
@@ -57,38 +59,38 @@ export async function* filesNamedByRipgrep(
     folder: string,
     flags: string[],
     signal?: AbortSignal,
-    onMessage: (line: string) => void = () => undefined
+    /** The descriptor of a file for its messages. */
+    messages?: number
 ): AsyncGenerator<string> {
-    const ripgrep = await startRipgrep(folder, [], ['--line-buffered', ...flags]);
+    const args = await ripgrepArguments(folder, [], ['--line-buffered', ...flags]);
+    const ripgrep = spawn(...args, { cwd: folder, stdio: ['ignore', 'pipe', messages ?? 'ignore'] });
+    const output = ripgrep.stdout as Readable;
     const stop = (): boolean => ripgrep.kill();
-    const messages = createInterface(ripgrep.stderr).on('line', onMessage);
-    const allMessages = once(messages, 'close');
-    ripgrep.on('error', error => ripgrep.stdout.destroy(error));
+    ripgrep.on('error', error => output.destroy(error));
     signal?.addEventListener('abort', stop);
     try {
         let rest = '';
-        for await (const chunk of ripgrep.stdout.setEncoding('utf8')) {
+        for await (const chunk of output.setEncoding('utf8')) {
             const names = (rest + (chunk as string)).split('\0');
             rest = names.pop() as string;
             yield* names.map(name => path.join(folder, name));
         }
-        await allMessages;
     } finally {
         signal?.removeEventListener('abort', stop);
         stop();
     }
 }
 
-async function startRipgrep(
+async function ripgrepArguments(
     folder: string,
     excludes: readonly string[],
     flags: string[]
-): Promise<ChildProcessByStdio<null, Readable, Readable>> {
+): Promise<[program: string, args: string[]]> {
     const { rgPath } = await import('@vscode/ripgrep');
     const patterns = [...VERSION_CONTROL_FOLDERS.map(name => `${name}/`), ...excludes];
     const args = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/', ...flags];
     const globs = patterns.map(pattern => `--glob=!${pattern}`);
-    return spawn(rgPath, [...args, ...globs, ...startsIn(folder, patterns)], { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'] });
+    return [rgPath, [...args, ...globs, ...startsIn(folder, patterns)]];
 }
 
 /** Debian's kernel ignores all of itself, which means something only in Debian's repository. What ripgrep is given, it reads. */

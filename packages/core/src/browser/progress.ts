@@ -53,7 +53,12 @@ export class Progress {
         const place = { alignment: StatusBarAlignment.LEFT, priority: 1 / (this.count + 1) };
         const cancelId = `${id}-cancel`;
         let timer: number | undefined;
+        let shown: string | undefined;
         return state => {
+            if (state && !state.isDone && progressText(state) === shown) {
+                return;
+            }
+            shown = state && progressText(state);
             window.clearTimeout(timer);
             if (state) {
                 const text = progressText(state);
@@ -61,6 +66,7 @@ export class Progress {
                 const accessibilityInformation = { label: text, role: 'status' };
                 void this.statusBar.setElement(id, {
                     ...place,
+                    className: 'ecb-progress',
                     text: `$(${icon}) ${plainLabel(text)}`,
                     accessibilityInformation
                 });

@@ -199,8 +199,9 @@ export class SearchForm implements Prompt {
             this.history.addReplacement(replacement.text);
             return this.create(ReplacePrompt).start(this.source(), replacement.text, replacement.keepsCase);
         }
+        const started = this.searches.start(this.search, purpose === 'first');
         this.bar.hide(this);
-        await this.searches.start(this.search, purpose === 'first');
+        await started;
     }
 
     protected get search(): ScopeSearch {

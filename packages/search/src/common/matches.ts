@@ -39,7 +39,7 @@ export function findMatches(regexp: RegExp, text: string, parts: readonly Span[]
             }
         }
     }
-    return { matches: Uint32Array.from(offsets), groups };
+    return { matches: new Uint32Array(offsets), groups };
 }
 
 /** How long a regexp may run on a text. A long one has a second more for each four million characters. */

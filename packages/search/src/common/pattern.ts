@@ -59,6 +59,11 @@ function wordsSource(text: string): string {
     return before + words + (isWordCharacter(characters.at(-1)) ? `(?!${WORD})` : '');
 }
 
+/** Otherwise it takes no longer than comparing its text at each offset. */
+export function canBacktrack({ text, isRegexp, isWord }: Pattern): boolean {
+    return isRegexp === true || (isWord === true && /\s/.test(text));
+}
+
 export function patternName({ text, isRegexp }: Pattern): string {
     return isRegexp ? `/${text}/` : `"${text}"`;
 }

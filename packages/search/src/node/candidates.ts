@@ -1,14 +1,13 @@
-import { describeError, filesNamedByRipgrep, filesOfTagsFile, ripgrepProblem } from '@ecb/index';
-import { MAX_SOURCE_SIZE } from '@ecb/tags';
+import { describeError, filesOfTagsFile } from '@ecb/index';
 import * as path from 'node:path';
 import { orderKey, sortFiles } from '../common/file-order';
 import { SearchRequest } from '../common/search-protocol';
-import { ripgrepFlags } from './ripgrep-filter';
+import { folderCandidates } from './folder-candidates';
 
 /** A small tree is through by then, and so its files always come in order. */
 const GATHER_MS = 40;
-/** Only its debugging output says which files ripgrep has passed over for their size. */
-const TOO_LARGE = /^rg: DEBUG\|.*: ignoring (\.\/.*): \d+ bytes$/;
+/** With so many the tree is not small, and the first row should not wait. */
+const GATHER_COUNT = 100;
 
 /** Each file of a request that may have a match, once, and as soon as it is known. */
 export async function* candidatesOf(
@@ -44,37 +43,20 @@ async function* unordered(
         const isInside = (file: string): boolean =>
             isShallow ? path.dirname(file) === folder : file.startsWith(path.join(folder, path.sep));
         yield* unsaved.map(text => text.path).filter(isInside);
-        const flags = [
-            ...ripgrepFlags(regexp),
-            `--max-filesize=${MAX_SOURCE_SIZE}`,
-            '--debug',
-            ...(isShallow ? ['--max-depth=1'] : [])
-        ];
-        const large: string[] = [];
-        const onMessage = (line: string): void => {
-            const name = TOO_LARGE.exec(line)?.[1];
-            if (name) {
-                large.push(path.join(folder, name));
-            } else if (/ \(os error \d+\)$/.test(line) && !line.startsWith('rg: DEBUG|')) {
-                problems.push(ripgrepProblem(folder, line));
-            }
-        };
         try {
-            for await (const file of filesNamedByRipgrep(folder, flags, signal, onMessage)) {
+            for await (const file of folderCandidates(folder, regexp, { isShallow, problems, signal })) {
                 yield* isInside(file) ? [file] : [];
             }
         } catch (error) {
             problems.push(`${folder}: ${describeError(error)}`);
         }
-        // Reading them tells a text that is too large from a binary file, which is no fault.
-        yield* large.filter(isInside);
     }
 }
 
 /** Reads on while a batch is worked through. The first batch waits for some time, or without one for all items. */
 async function* inBatches(items: AsyncGenerator<string>, firstMs: number | undefined): AsyncGenerator<string[]> {
     const waiting: string[] = [];
-    let wake = (): void => undefined;
+    let wake = (): unknown => undefined;
     let hasEnded = false;
     const read = async (): Promise<void> => {
         for await (const item of items) {
@@ -86,7 +68,13 @@ async function* inBatches(items: AsyncGenerator<string>, firstMs: number | undef
         hasEnded = true;
         wake();
     });
-    await Promise.race([all, new Promise(resolve => firstMs !== undefined && setTimeout(resolve, firstMs))]);
+    const gathered = new Promise<void>(resolve => {
+        if (firstMs !== undefined) {
+            setTimeout(resolve, firstMs);
+            wake = () => waiting.length >= GATHER_COUNT && resolve();
+        }
+    });
+    await Promise.race([all, gathered]);
     while (!hasEnded || waiting.length > 0) {
         if (waiting.length > 0) {
             yield waiting.splice(0);

@@ -107,7 +107,7 @@ test.each([
     ['a|b*', []],
     ['(?!abc)\\w', []]
 ])('for /%s/, ripgrep looks for %j', (source, texts) => {
-    const flags = ripgrepFlags(new RegExp(source, 'u')).filter(flag => flag.startsWith('--regexp=') && !flag.includes('\\x00'));
+    const flags = ripgrepFlags(new RegExp(source, 'u')).filter(flag => flag.startsWith('--regexp='));
     expect(flags.map(flag => decodeURIComponent(flag.slice(9).replaceAll('\\x', '%')))).toEqual(texts);
 });
 
@@ -119,8 +119,8 @@ test('ripgrep loses no file with a match, in any encoding', async () => {
     const encodings = ['utf8', 'utf16le', 'utf16be', 'cp1251', 'latin1', 'shift_jis', 'gb18030'];
     const texts = fc.sample(words, 63).map((word, index) => {
         const encoding = encodings[index % encodings.length];
-        // The Kelvin sign counts as a `k` only where ripgrep can read it.
-        const line = encoding === 'utf8' ? word : word.replaceAll('\u212a', 'K');
+        // The Kelvin sign counts as a `k` only in Unicode's encodings.
+        const line = encoding.startsWith('utf') ? word : word.replaceAll('\u212a', 'K');
         const text = `# coding: ${encoding.replace('utf16', 'none')}\n${line}`.replaceAll('\n', ['\n', '\r\n', '\r'][index % 3]);
         return [`${index}.txt`, iconv.encode(text, encoding, { addBOM: index % 4 === 0 && encoding.startsWith('utf') })];
     });

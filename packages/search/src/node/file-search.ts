@@ -17,7 +17,7 @@ import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
 import { createContext, Script } from 'node:vm';
 import { literalTest, nameTest } from '../common/match-syntax';
 import { countOf, filterFound, findMatches, Found, matchAt, secondsFor } from '../common/matches';
-import { regexpOf } from '../common/pattern';
+import { canBacktrack, regexpOf } from '../common/pattern';
 import { matchedText } from '../common/result-place';
 import { MAX_RESULTS, SearchRequest, UnsavedText } from '../common/search-protocol';
 import { candidatesOf } from './candidates';
@@ -88,8 +88,8 @@ export class FileSearch {
         const work = (): Found => findMatches(this.regexp, text, [{ start: 0, end: text.length }], false);
         const seconds = secondsFor(text);
         try {
-            // The timer is a thread for each file, and only a regexp can need it.
-            return this.request.pattern.isRegexp
+            // The timer is a thread for each file, so it is only for a pattern that can need it.
+            return canBacktrack(this.request.pattern)
                 ? (CALL.runInContext(Object.assign(this.context, { work }), { timeout: seconds * 1000 }) as Found)
                 : work();
         } catch (error) {

@@ -6,7 +6,7 @@ type Run = number[];
 
 const MAX_ALTERNATIVES = 50;
 const MAX_RUN = 40;
-/** A line ends in several ways. A zero may be a byte of anything, and letter case takes the other two for `k` and `s`. */
+/** A line ends in several ways. ripgrep refuses a zero, and letter case takes the other two for `k` and `s`. */
 const UNSURE = [0x0a, 0x0d, 0, 0x212a, 0x17f];
 /** A character outside ASCII, in UTF-8 or in any code page. */
 const FOREIGN = String.raw`(?-u:[\x80-\xff][\x30-\xff]{0,3})`;
@@ -15,8 +15,8 @@ const isAscii = (code: number): boolean => code < 0x80;
 const escaped = (code: number): string => `\\x${code.toString(16).padStart(2, '0')}`;
 
 /**
- * The flags with which ripgrep names every file that may have a match. Its dialect is not JavaScript's, and it knows neither
- * code pages nor UTF-16 without a mark. So it looks only for text that each match must hold, in any encoding.
+ * The flags with which ripgrep names every file without a zero byte that may have a match. Its dialect is not JavaScript's,
+ * and it knows no code pages. So it looks only for text that each match must hold, in any encoding.
  */
 export function ripgrepFlags({ source, ignoreCase }: RegExp): string[] {
     const pattern = new RegExpParser({ ecmaVersion: REGEXP_EDITION }).parsePattern(source, 0, source.length, { unicode: true });
@@ -24,20 +24,8 @@ export function ripgrepFlags({ source, ignoreCase }: RegExp): string[] {
     if (!runs) {
         return ['--files'];
     }
-    const patterns = runs.flatMap(run => [run.map(code => (isAscii(code) ? escaped(code) : FOREIGN)).join(''), inUtf16(run)]);
-    return [
-        '--files-with-matches',
-        '--text',
-        ...(ignoreCase ? ['--ignore-case'] : []),
-        ...patterns.map(each => `--regexp=${each}`)
-    ];
-}
-
-/** In either byte order, zeros stand between ASCII characters. */
-function inUtf16(run: Run): string {
-    const parts = String.fromCodePoint(...run).match(/\p{ASCII}{2,}/gu) ?? [];
-    const longest = parts.reduce((best, part) => (part.length > best.length ? part : best), '');
-    return [...longest].map(character => escaped(character.charCodeAt(0))).join('\\x00') || '\\x00';
+    const patterns = runs.map(run => run.map(code => (isAscii(code) ? escaped(code) : FOREIGN)).join(''));
+    return ['--files-with-matches', ...(ignoreCase ? ['--ignore-case'] : []), ...patterns.map(each => `--regexp=${each}`)];
 }
 
 /** Runs of which each match holds one, if there are such. */

@@ -31,7 +31,7 @@ export function Field({ label, value, placeholder, fault, isMain, onChange, chil
     const isMarked = isWrong && fault.start !== undefined;
     React.useLayoutEffect(() => void (isMarked && scrollCopy()));
     return (
-        <div className="ecb-search-field">
+        <div className={`ecb-search-field ${isWrong ? 'ecb-search-wrong' : ''}`}>
             <div>
                 <input
                     ref={input}

@@ -1,4 +1,5 @@
 import { Disposable, DisposableCollection } from '@theia/core';
+import debounce from '@theia/core/shared/lodash.debounce';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { OpenedFolds } from './opened-folds';
@@ -6,6 +7,8 @@ import { OpenedFolds } from './opened-folds';
 /** With more matches, only those in view are marked, and the scroll bar shows none. */
 const MAX_ALL_MARKED = 200;
 const MAX_MARKED = 2000;
+const CURSOR_DELAY_MS = 40;
+const MARGIN_COLUMNS = 4;
 
 /** Matches in the order of the text. */
 export interface MatchList {
@@ -36,6 +39,9 @@ export class MatchView implements Disposable {
     protected readonly current: monaco.editor.IEditorDecorationsCollection;
     protected readonly toDispose = new DisposableCollection();
     protected list: MatchList | undefined;
+    protected cursor: monaco.Position | undefined;
+    /** The status bar, the breadcrumbs and the windows follow the cursor, and the match should be drawn before them. */
+    protected readonly placeCursorSoon = debounce(() => this.placeCursor(), CURSOR_DELAY_MS);
 
     constructor(readonly editor: MonacoEditor) {
         this.folds = new OpenedFolds(editor);
@@ -51,10 +57,34 @@ export class MatchView implements Disposable {
         ]);
     }
 
-    /** Puts the cursor at one end of a range, and that in view. */
+    /** Puts a range in view, and the cursor at one end of it. */
     moveTo(range: monaco.Range, end: 1 | -1): void {
-        this.folds.moveTo(range, () => this.control.setPosition(end > 0 ? range.getEndPosition() : range.getStartPosition()));
-        this.control.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
+        const { control } = this;
+        this.cursor = end > 0 ? range.getEndPosition() : range.getStartPosition();
+        void this.placeCursorSoon();
+        this.folds.moveTo(range, () => this.placeCursor());
+        // To scroll sideways, Monaco lays the lines out once more.
+        const { typicalHalfwidthCharacterWidth } = control.getOption(monaco.editor.EditorOption.fontInfo);
+        const right =
+            (control.getVisibleColumnFromPosition(range.getEndPosition()) + MARGIN_COLUMNS) * typicalHalfwidthCharacterWidth;
+        if (control.getScrollLeft() === 0 && right < control.getLayoutInfo().contentWidth) {
+            control.revealLinesInCenterIfOutsideViewport(
+                range.startLineNumber,
+                range.endLineNumber,
+                monaco.editor.ScrollType.Immediate
+            );
+        } else {
+            control.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
+        }
+    }
+
+    /** Without waiting any longer. */
+    placeCursor(): void {
+        const { cursor } = this;
+        this.cursor = undefined;
+        if (cursor) {
+            this.control.setPosition(cursor);
+        }
     }
 
     /** With a replacement, the current match is struck out and followed by it. */
@@ -74,6 +104,7 @@ export class MatchView implements Disposable {
     }
 
     dispose(): void {
+        this.placeCursor();
         this.toDispose.dispose();
     }
 

@@ -27,8 +27,8 @@ export class OpenedFolds {
 
     constructor(protected readonly editor: MonacoEditor) {}
 
-    /** Opens the folds that hide a range, moves there, and closes those that it has left. */
-    moveTo(range: monaco.Range, move: () => void): void {
+    /** Opens the folds that hide a range, and closes the others once the cursor has left them. */
+    moveTo(range: monaco.Range, moveCursor: () => void): void {
         const hides = (region: FoldingRegion): boolean =>
             region.startLineNumber < range.endLineNumber && region.endLineNumber >= range.startLineNumber;
         const hiding = [range.startLineNumber, range.endLineNumber].flatMap(
@@ -36,8 +36,10 @@ export class OpenedFolds {
         );
         hiding.forEach(region => this.opened.add(region.startLineNumber));
         this.toggle(hiding);
-        move();
-        this.close(region => !hides(region));
+        if (this.opened.size > 0) {
+            moveCursor();
+            this.close(region => !hides(region));
+        }
     }
 
     close(which: (region: FoldingRegion) => boolean = () => true): void {

@@ -4,10 +4,13 @@ import { Span } from '@ecb/tags/lib/source-text';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { literalTest, nameTest, SpanTest } from '../../common/match-syntax';
 import { filterFound, findMatches, Found, secondsFor } from '../../common/matches';
-import { Query, regexpOf } from '../../common/pattern';
+import { canBacktrack, Query, regexpOf } from '../../common/pattern';
 import { SearchServer } from '../../common/search-protocol';
 import { Predicates } from '../predicates';
 import { SearchedText } from './searched-text';
+
+/** So many comparisons at worst are made in the page. The thread's answer would come a frame later. */
+const MAX_QUICK_WORK = 16_000_000;
 
 export interface TextQuestion {
     origin?: SearchOrigin;
@@ -33,11 +36,11 @@ export class TextSearch {
             text.tests.set(predicate.id, this.testOf(predicate, text, origin));
         }
         const test = predicate && (await text.tests.get(predicate.id));
-        const found = await this.thread.run(
-            regexpOf(query),
-            [whole, parts ?? [this.shownPart(text)], withGroups],
-            secondsFor(whole)
-        );
+        const args: [string, Span[], boolean] = [whole, parts ?? [this.shownPart(text)], withGroups];
+        const isQuick = !canBacktrack(query) && whole.length * Math.max(query.text.length, 16) <= MAX_QUICK_WORK;
+        const found = isQuick
+            ? findMatches(regexpOf(query), ...args)
+            : await this.thread.run(regexpOf(query), args, secondsFor(whole));
         return test ? filterFound(found, test) : found;
     }
 

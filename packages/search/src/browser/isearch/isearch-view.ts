@@ -65,6 +65,7 @@ export class IsearchView implements Disposable {
 
     /** Closes the folds that were opened for the match. */
     leave(): void {
+        this.view?.placeCursor();
         this.view?.folds.close();
     }
 
@@ -78,12 +79,13 @@ export class IsearchView implements Disposable {
     }
 
     dispose(): void {
-        this.hasMoved.resolve(this.shown?.match !== undefined);
         this.toDispose.dispose();
+        this.hasMoved.resolve(this.shown?.match !== undefined);
     }
 
     protected restore(): void {
         const { text, selections, scrollTop } = this.first;
+        this.view?.placeCursor();
         text.editor.getControl().setSelections(selections);
         this.leave();
         text.editor.getControl().setScrollTop(scrollTop, monaco.editor.ScrollType.Immediate);

@@ -181,6 +181,7 @@ export class QueryReplace implements Disposable {
             this.narrowing.widen(file.editor);
         }
         this.view.moveTo(range, -1);
+        this.view.placeCursor();
         this.mark();
         this.source.didShow?.(match);
     }
