@@ -9,7 +9,7 @@ import { printRatios, quantile } from './table.mjs';
 
 /* global window, document, requestAnimationFrame, scheduler, MutationObserver */
 
-const TYPED = ['struct bpf_reg', 'verbose(env', 'mark_chain', 'EINVAL', 'sanitize_ptr'];
+const TYPED = ['struct bpf_reg', 'verbose_linfo', 'mark_chain', 'EINVAL', 'sanitize_ptr'];
 const KEY_PAUSE_MS = 150;
 const COMMON_WORDS = ['struct', 'return', 'static', 'include', 'unsigned'];
 const RARE_WORDS = ['kmemleak_erase', 'bpf_verifier_vlog', 'sched_core_share_pid', 'EXT4_IOC_SWAP_BOOT', 'tcp_rack_mark_lost'];
@@ -136,33 +136,52 @@ function marked() {
     };
 }
 
-/** The peer is the frame after an arrow key in the same editor. */
+/** In the page. */
+function cursorMoved() {
+    return { time: new Promise(resolve => window.currentEditor().onDidChangeCursorPosition(resolve)).then(window.sinceKey) };
+}
+
+/** The peers are the frames after the editor's own keys. Most of a key that scrolls is Monaco drawing a new page. */
 async function keystrokes(page) {
     await row(page, 'Directories', 'kernel').click();
     await row(page, 'Directories', 'bpf').click();
     await page.getByRole('region', { name: 'Sources' }).getByRole('tree').press('End');
     await row(page, 'Sources', 'verifier.c').click();
     await sleep(SETTLE_MS);
-    const [ours, theirs] = [[], []];
-    for (const text of TYPED) {
-        await typeIntoBar(page, 'is', '');
-        for (const key of text) {
+    const timeKeys = async (keys, watch) => {
+        const times = [];
+        for (const key of keys) {
+            const top = await page.evaluate(() => window.currentEditor().getScrollTop());
             await sleep(KEY_PAUSE_MS);
-            ours.push(await timeKey(page, key, marked));
+            const time = await timeKey(page, key, watch);
+            times.push({ time, scrolls: top !== (await page.evaluate(() => window.currentEditor().getScrollTop())) });
         }
-        await page.keyboard.press('Escape');
-        for (let count = 0; count < text.length; count++) {
-            await sleep(KEY_PAUSE_MS);
-            const moved = () => ({
-                time: new Promise(resolve => window.currentEditor().onDidChangeCursorPosition(resolve)).then(window.sinceKey)
-            });
-            theirs.push(await timeKey(page, 'ArrowDown', moved));
+        return times;
+    };
+    const typed = async keys => {
+        const times = [];
+        for (const text of TYPED) {
+            await typeIntoBar(page, keys, '');
+            times.push(...(await timeKeys(text, marked)));
+            await page.keyboard.press('Escape');
         }
-    }
-    return Object.entries({ [`median of ${ours.length}`]: 0.5, '95th percentile': 0.95, slowest: 1 }).map(([name, share]) => [
-        `A key of incremental search, ${name}`,
-        quantile(ours, share),
-        'An arrow key',
-        quantile(theirs, share)
-    ]);
+        return times;
+    };
+    const [plain, regexp] = [await typed('is'), await typed(['i', 'Shift+S'])];
+    const [arrows, pages] = [
+        await timeKeys(Array(40).fill('ArrowDown'), cursorMoved),
+        await timeKeys(Array(20).fill('PageDown'), cursorMoved)
+    ];
+    const at = (share, times) =>
+        quantile(
+            times.map(({ time }) => time),
+            share
+        );
+    const [jumps, stays] = [true, false].map(scrolls => plain.filter(key => key.scrolls === scrolls));
+    return [
+        [`A key of incremental search, median of ${plain.length}`, at(0.5, plain), 'The key Down', at(0.5, arrows)],
+        [`The ${stays.length} that do not scroll, 95th percentile`, at(0.95, stays), 'The key Down', at(0.95, arrows)],
+        [`The ${jumps.length} that scroll, median`, at(0.5, jumps), 'Page Down', at(0.5, pages)],
+        ['A key of a regexp, median', at(0.5, regexp), 'The key Down', at(0.5, arrows)]
+    ];
 }

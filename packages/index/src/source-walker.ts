@@ -50,11 +50,11 @@ export function ripgrepProblem(folder: string, line: string): string {
 /** The files of `walkFolder` that hold a word, as they are found. */
 export function filesWithWord(folder: string, word: string, signal?: AbortSignal): AsyncGenerator<string> {
     // Without Unicode, bytes that are not UTF-8 end a word too. A zero byte further down does not make a file binary for ECB.
-    const flags = ['--files-with-matches', '--fixed-strings', '--word-regexp', '--no-unicode', '--binary'];
+    const flags = ['--fixed-strings', '--word-regexp', '--no-unicode', '--binary'];
     return filesNamedByRipgrep(folder, [...flags, `--regexp=${word}`], signal);
 }
 
-/** Those files of `walkFolder` that ripgrep names with some flags, as it finds them. Leaving the loop ends the search. */
+/** The files of `walkFolder` that ripgrep finds a match in, as it finds them. With `--files`, all. Leaving the loop ends the search. */
 export async function* filesNamedByRipgrep(
     folder: string,
     flags: string[],
@@ -62,7 +62,8 @@ export async function* filesNamedByRipgrep(
     /** The descriptor of a file for its messages. */
     messages?: number
 ): AsyncGenerator<string> {
-    const args = await ripgrepArguments(folder, [], ['--line-buffered', ...flags]);
+    // It passes its output on at each line break, which a count has and a bare name has not.
+    const args = await ripgrepArguments(folder, [], ['--line-buffered', '--count', '--with-filename', '--max-count=1', ...flags]);
     const ripgrep = spawn(...args, { cwd: folder, stdio: ['ignore', 'pipe', messages ?? 'ignore'] });
     const output = ripgrep.stdout as Readable;
     const stop = (): boolean => ripgrep.kill();
@@ -73,7 +74,7 @@ export async function* filesNamedByRipgrep(
         for await (const chunk of output.setEncoding('utf8')) {
             const names = (rest + (chunk as string)).split('\0');
             rest = names.pop() as string;
-            yield* names.map(name => path.join(folder, name));
+            yield* names.map(name => path.join(folder, name.replace(/^\d+\r?\n/, '')));
         }
     } finally {
         signal?.removeEventListener('abort', stop);

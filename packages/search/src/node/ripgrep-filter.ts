@@ -24,8 +24,11 @@ export function ripgrepFlags({ source, ignoreCase }: RegExp): string[] {
     if (!runs) {
         return ['--files'];
     }
-    const patterns = runs.map(run => run.map(code => (isAscii(code) ? escaped(code) : FOREIGN)).join(''));
-    return ['--files-with-matches', ...(ignoreCase ? ['--ignore-case'] : []), ...patterns.map(each => `--regexp=${each}`)];
+    const patterns = runs.map(run =>
+        run.some(isAscii) ? run.map(code => (isAscii(code) ? escaped(code) : FOREIGN)).join('') : FOREIGN
+    );
+    // Looking for a byte-order mark costs a read of each file. A text in UTF-16 has a zero, or else its mark passes for `FOREIGN`.
+    return ['--encoding=none', ...(ignoreCase ? ['--ignore-case'] : []), ...patterns.map(each => `--regexp=${each}`)];
 }
 
 /** Runs of which each match holds one, if there are such. */

@@ -7,7 +7,7 @@ import { HitsPart, SearchRequest } from '../common/search-protocol';
 import { FileSearch } from './file-search';
 import { FromSearcher, Job, ToSearcher } from './search-messages';
 
-const BATCH_MS = 100;
+const BATCH_MS = 250;
 /** The page takes a message in within one task. */
 const MAX_BATCH_HITS = 3000;
 

@@ -1,5 +1,5 @@
 import { ECB_MENU, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
-import { MenuPath, QuickInputService } from '@theia/core';
+import { Emitter, Event, MenuPath, QuickInputService } from '@theia/core';
 import { BaseWidget, codicon, KeybindingContribution, KeybindingRegistry, Widget, WidgetManager } from '@theia/core/lib/browser';
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
@@ -68,7 +68,8 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
 
     registerToolbarItems(toolbar: TabBarToolbarRegistry): void {
         const icons = { [PREVIOUS]: 'arrow-up', [NEXT]: 'arrow-down', [RECALL]: 'history', [CANCEL]: 'debug-stop' };
-        this.commands().forEach(({ id, label }) =>
+        this.commands().forEach(command => {
+            const { id, label } = command;
             toolbar.registerItem({
                 id,
                 command: id,
@@ -76,9 +77,22 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
                 tooltip: label,
                 priority: Object.keys(icons).indexOf(id),
                 isVisible: (widget: Widget) => widget?.id === RESULTS && (id !== CANCEL || Boolean(this.sets.all[0]?.isRunning)),
-                onDidChange: this.sets.onDidChange
-            })
-        );
+                onDidChange: this.onDidChangeEnabled(command)
+            });
+        });
+    }
+
+    /** Theia draws the whole tab bar again for each event, and a search has many. */
+    protected onDidChangeEnabled(command: EcbCommand): Event<void> {
+        const emitter = new Emitter<void>();
+        let wasEnabled = command.isEnabled?.();
+        this.sets.onDidChange(() => {
+            if (wasEnabled !== command.isEnabled?.()) {
+                wasEnabled = !wasEnabled;
+                emitter.fire();
+            }
+        });
+        return emitter.event;
     }
 
     protected async recall(): Promise<void> {
