@@ -98,21 +98,20 @@ test('the browser exchanges the token for a cookie, one for each server', async 
     expect((await context.request.get(first.url.origin)).status()).toBe(200);
 });
 
-test('the printed URL opens the served folder, whichever one a page had last', async ({ startServer, tree, page }) => {
-    const { url } = await startServer();
-    const ide = new Workbench(page);
-    await ide.open(new URL(`#${tree.path('docs')}`, url));
-    await ide.expectRows('Directories', ['docs']);
-    await page.goto('about:blank');
-    await ide.open(url);
-    await ide.expectRows('Directories', ['shop', 'docs', 'src']);
-});
-
-test('after a restart, the page asks for the new address, which keeps unsaved text', async ({ startServer, tree, page }) => {
+test('the printed URL opens the served folder, and after a restart the new one keeps unsaved text', async ({
+    startServer,
+    tree,
+    page
+}) => {
     page.on('dialog', dialog => dialog.accept());
     const first = await startServer();
     const ide = new Workbench(page);
+    await ide.open(new URL(`#${tree.path('docs')}`, first.url));
+    await ide.expectRows('Directories', ['docs']);
+    await page.goto('about:blank');
     await ide.open(first.url);
+    await ide.expectRows('Directories', ['shop', 'docs', 'src']);
+
     await ide.openFile('README.md');
     await page.keyboard.type('unsaved ');
     await first.stop();

@@ -95,7 +95,7 @@ test('a reader goes from directory to file to method to the line, and back throu
     });
 });
 
-test('the same walk needs no mouse', async ({ launch }) => {
+test('the same walk needs no mouse, and long lists follow it', async ({ launch, tree }) => {
     const ide = await launch();
     const goTo = async (letter, window) => {
         await ide.press('Control+;', 'g', letter);
@@ -147,13 +147,12 @@ test('the same walk needs no mouse', async ({ launch }) => {
     await goTo('s', 'Sources');
     await ide.press('Control+;', 'g', 'l');
     await ide.expectEditorFocused();
-});
 
-test('the current row is scrolled into view, and a redraw does not scroll back to it', async ({ launch, tree }) => {
+    // The current row is scrolled into view, and a redraw does not scroll back to it.
     for (let index = 0; index < 300; index++) {
         tree.write(`many/part${index}.c`, Array.from({ length: 300 }, (_, line) => `int v${line};\n`).join(''));
     }
-    const ide = await launch(tree.path('many/part250.c'));
+    await ide.openPath(tree.path('many/part250.c'));
     await expect(ide.row('Sources', 'part250.c')).toBeInViewport();
     await ide.expectSelected('Methods', 'v0');
     await ide.expectEditorFocused();

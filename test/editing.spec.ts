@@ -90,6 +90,8 @@ test('other encodings give the same tags at the same places, and are saved as th
     };
     const names = { 'unmarked.c': '表示', 'sjis.c': '表示', 'declared.c': 'имя' };
     const nameIn = file => names[file] ?? 'größe';
+    const bytes = Buffer.concat([Buffer.from('\n'.repeat(300_000) + '// '), Buffer.from([0x81, 0x8d, 0xe9, 0x0a])]);
+    tree.write('late.c', bytes);
     Object.entries(files).forEach(([file, encode]) => tree.write(file, encode(nameIn(file))));
     const ide = await launch();
     for (const [file, encode] of Object.entries(files)) {
@@ -100,12 +102,9 @@ test('other encodings give the same tags at the same places, and are saved as th
         await ide.press('x', 'Escape', 'Control+s');
         await expect.poll(() => readFileSync(tree.path(file), 'hex'), file).toBe(encode(`x${nameIn(file)}`).toString('hex'));
     }
-});
 
-test('saving keeps the bytes of an unknown encoding, even far into the file', async ({ launch, tree }) => {
-    const bytes = Buffer.concat([Buffer.from('\n'.repeat(300_000) + '// '), Buffer.from([0x81, 0x8d, 0xe9, 0x0a])]);
-    tree.write('late.c', bytes);
-    const ide = await launch(tree.path('late.c'));
+    // Bytes of an unknown encoding are kept, even far into the file.
+    await ide.openFile('late.c');
     await ide.expectEditorFocused();
     await ide.press(';', 'Control+s');
     await expect.poll(() => readFileSync(tree.path('late.c')).equals(Buffer.concat([Buffer.from(';'), bytes]))).toBe(true);

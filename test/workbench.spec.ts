@@ -36,7 +36,6 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     await expect(ide.statusBar).not.toContainText('Ln ');
 
     for (const [command, selector] of [
-        ['Preferences: Open Settings (UI)', '#settings_widget'],
         ['Preferences: Open Keyboard Shortcuts', '[id="keybindings.view.widget"]'],
         ['View: Toggle Problems', '#problems'],
         ['View: Toggle Output', '#outputView'],
@@ -46,25 +45,24 @@ test("Theia's own features work, and nothing is written into the tree", async ({
         await expect(page.locator(selector)).toBeVisible();
     }
 
+    await test.step("auto-save starts switched off, and the settings page has each window's own", async () => {
+        const { properties } = JSON.parse(await ide.call('deleteSchema', 'getSchema', 'vscode://schemas/settings/user'));
+        const schema = properties['[c]'].properties['ecb.methods.sync'];
+        expect(schema, 'what a plugin for JSON completes settings from').toMatchObject({ type: 'boolean' });
+        await ide.runCommand('Preferences: Open Settings (UI)');
+        const setting = async name => {
+            await page.locator('#settings_widget .settings-search-input').fill(name);
+            return page.locator(`#settings_widget [data-pref-id="${name}"]`).last();
+        };
+        await expect((await setting('files.autoSave')).locator('.theia-select-component')).toHaveText('off');
+        await expect((await setting('ecb.history.longRows')).locator('.theia-select-component')).toHaveText('inherit');
+        await ide.execute('preferences:openJson.toolbar');
+        await expect(ide.tab('settings.json')).toBeVisible();
+    });
+
     await openShell(ide);
     await ide.runInTerminal('echo token=$ECB_TOKEN in $PWD', `${scratch}/terminal.txt`, `token= in ${tree.path()}\n`);
     expect(listTree()).toEqual(before);
-});
-
-test("auto-save starts switched off, and the settings page has each window's own", async ({ launch, page }) => {
-    const ide = await launch();
-    const { properties } = JSON.parse(await ide.call('deleteSchema', 'getSchema', 'vscode://schemas/settings/user'));
-    const schema = properties['[c]'].properties['ecb.methods.sync'];
-    expect(schema, 'what a plugin for JSON completes settings from').toMatchObject({ type: 'boolean' });
-    await ide.runCommand('Preferences: Open Settings (UI)');
-    const setting = async name => {
-        await page.locator('#settings_widget .settings-search-input').fill(name);
-        return page.locator(`#settings_widget [data-pref-id="${name}"]`).last();
-    };
-    await expect((await setting('files.autoSave')).locator('.theia-select-component')).toHaveText('off');
-    await expect((await setting('ecb.history.longRows')).locator('.theia-select-component')).toHaveText('inherit');
-    await ide.execute('preferences:openJson.toolbar');
-    await expect(ide.tab('settings.json')).toBeVisible();
 });
 
 test('a tree runs nothing until it is trusted, and is asked about only then', async ({ launch, tree, scratch, page }) => {

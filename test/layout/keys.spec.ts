@@ -42,20 +42,20 @@ test("the prefix shows a hint, Emacs's prefix leaves Copy alone, and the menu ha
     await ide.expectWindows(['Sources']);
 });
 
-test('without a folder, the layout is drawn and Compile says what it needs', async ({ launch, page }) => {
-    const ide = await launch();
-    await Promise.all([page.waitForEvent('load'), ide.runCommand('Close Workspace')]);
-    await ide.ready();
-    await ide.expectWindows(['Directories', 'Sources', 'Methods', 'History']);
-    await ide.keys('c c');
-    await ide.expectNotification('Open a folder or a file first');
-});
-
-test('a setting of the wrong kind is named, and its default is used', async ({ launch }) => {
+test('a setting of the wrong kind gives way to its default, and without a folder the layout is still drawn', async ({
+    launch,
+    page
+}) => {
     const ide = await launch(undefined, { settings: { 'ecb.keys.prefix': 'C-c .', 'ecb.compile.views': 'Search' } });
     await ide.expectNotification('The setting ecb.keys.prefix cannot be "C-c .", so "ctrl+;" is used.');
     await ide.expectNotification('The setting ecb.compile.views cannot be "Search"');
     await ide.openFile('README.md');
     await ide.keys('g m');
     await ide.expectFocusIn(ide.window('Methods'));
+
+    await Promise.all([page.waitForEvent('load'), ide.runCommand('Close Workspace')]);
+    await ide.ready();
+    await ide.expectWindows(['Directories', 'Sources', 'Methods', 'History']);
+    await ide.keys('c c');
+    await ide.expectNotification('Open a folder or a file first');
 });

@@ -42,16 +42,21 @@ export function barOf(ide) {
             if (pattern !== undefined) {
                 await ide.press(...keys);
                 await field.fill(pattern);
-                await ide.press('Tab', 'Tab');
+                await ide.press('Enter');
             }
             await expect(replacement).toBeFocused();
             await replacement.fill(text);
             await ide.press('Enter');
         },
 
-        /** Waits for the end of a query-replace. */
-        async expectReport(text) {
-            await ide.expectNotification(text);
+        /** Waits for the end of a query-replace, and closes the bar. After a quit, the report is a message. */
+        async expectReport(text, { hasQuit = false } = {}) {
+            if (hasQuit) {
+                await ide.expectNotification(text);
+            } else {
+                await expect(status('Report')).toContainText(text);
+                await ide.press('y', 'Escape');
+            }
             await expect(bar).toBeHidden();
             await ide.execute('notifications.commands.clearAll');
         }

@@ -51,6 +51,7 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await find('extent', 'tags', 'Alt+d');
         await expectFiles(ide, 'latin.c');
         await ide.choose('Directories', 'shop', 'mixed');
+        await expect(ide.row('Sources', 'wide.c')).toBeVisible();
         await ide.execute('ecb.marks.byRegexp', '^wide');
         await find('\\{\\n\\s+return \\w+', 'marked', 'Alt+r');
         await expectFiles(ide, 'wide-be.c wide.c');
@@ -70,7 +71,7 @@ test('many files are searched and replaced in, whatever their encodings', async 
     await test.step('a catastrophic regexp ends its search, and the next one works', async () => {
         await find('(a+)+$', 'editors', 'Alt+r');
         await expect(summary).toContainText('still searching');
-        await expect(summary).toContainText('The search has failed: the regexp ran past the limit of 2 seconds in');
+        await expect(summary).toContainText('Not searched: notes.txt: the regexp ran past the limit of 2 seconds.');
         await find('(a+)+$', 'editors', 'Alt+r');
         await expect(summary).toContainText('still searching');
         await ide.keys('j k');
@@ -96,9 +97,9 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await type('yn');
         await expect(count).toHaveText(/^1 of 2 in .* · 1 replaced$/);
         await type('b!a');
-        await bar.expectReport('Replaced 10 matches in 5 files.');
+        await expect(bar.bar).toContainText('Replaced 10 matches in 5 files.');
         expect(bytesOf()).toEqual(encoded(sized('extent')));
-        await ide.execute('core.saveAll');
+        await type('v');
         await expect.poll(bytesOf).toEqual(encoded(sized('maß')));
 
         await bar.replace('größe', '大きさ', { scope: 'shallow' });
@@ -130,5 +131,22 @@ test('many files are searched and replaced in, whatever their encodings', async 
             'Replaced 1 match in 1 file. Skipped 1 match in open.c (changed since the search); 2 matches in sealed.c (the file is read-only).'
         );
         await expectText(ide, `\n${sized('box').replace('box', 'parcels')}`);
+    });
+
+    await test.step('what has moved on the disk is skipped, and many files are saved if the user says so', async () => {
+        const names = Array.from({ length: 34 }, (_, index) => `many/part${index + 10}.txt`);
+        names.forEach(name => tree.write(name, 'one qux\ntwo qux\n'));
+        await ide.execute('ecb.search.findAll', 'qux');
+        await expect(summary).toContainText('68 results in 34 files.');
+        tree.write(names[33], 'new\none qux\ntwo qux\n');
+        await ide.expectFocusIn(results);
+        await bar.replace(undefined, '\\#');
+        await type('a');
+        await expect(bar.error).toContainText('30 tabs were opened', { timeout: 60_000 });
+        await type('w');
+        await bar.expectReport('Replaced 66 matches in 33 files. Skipped 2 matches in part43.txt (changed since the search).');
+        const texts = names.slice(30).map(name => readFileSync(tree.path(name), 'utf8'));
+        expect(texts).toEqual(['one qux\ntwo qux\n', 'one qux\ntwo qux\n', 'one 64\ntwo 65\n', 'new\none qux\ntwo qux\n']);
+        await expect(ide.tab('part42.txt')).toHaveCount(0);
     });
 });

@@ -177,7 +177,8 @@ test('incremental search steps, restricts, explains, and survives any regexp', a
         await expect(note).toHaveText('Searching…');
         await expect(error).toHaveText('The regexp ran past the limit of 2 seconds.');
         await ide.press('Backspace');
-        await expectMatch('guide.md:3:12', '1 of 1');
+        await expect(field).toHaveValue('(a+)+');
+        await expectMatch('guide.md:3:27', '1 of 2');
         await ide.editor.click();
         await expect(bar).toBeHidden();
     });

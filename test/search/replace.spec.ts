@@ -39,7 +39,7 @@ test('query-replace asks at each match of an editor, a selection, a search or th
         expect(await page.evaluate(async () => (await window.axe.run('.ecb-search-bar')).violations.map(({ id }) => id))).toEqual(
             []
         );
-        await type('yu');
+        await ide.press('y', 'Control+z');
         await expect(count).toHaveText('2 of 5 in items.c · 0 replaced');
         await expect(ide.tab('items.c')).not.toHaveClass(/dirty/);
         await type('yn ');
@@ -50,7 +50,7 @@ test('query-replace asks at each match of an editor, a selection, a search or th
         await type('part\n');
         await expect(preview).toHaveText('int ItemPart = 1;');
         await page.keyboard.down('.');
-        await bar.expectReport('Replaced 3 matches in 1 file.');
+        await bar.expectReport('Replaced 3 matches in 1 file.', { hasQuit: true });
         // A key that is held down repeats.
         await page.keyboard.down('.');
         await page.keyboard.up('.');
@@ -67,7 +67,7 @@ test('query-replace asks at each match of an editor, a selection, a search or th
         await expect(preview).toHaveText('int Item = 1-3;');
         await type('!');
         await expect(error).toHaveText(
-            'The replacement fails on line 3: it divides by zero. Nothing was replaced by that answer'
+            'The replacement fails on line 3: it divides by zero. Nothing was replaced in this file by that answer'
         );
         await type('e');
         await bar.replacement.fill('= \\,(\\1 * 10 + \\#)\\@(u|l)');
@@ -84,7 +84,7 @@ test('query-replace asks at each match of an editor, a selection, a search or th
         await open('q');
         await expect(bar.scope).toHaveValue('selection');
         await type('item');
-        await ide.press('Tab', 'Tab');
+        await ide.press('Tab');
         await type('unit');
         await ide.press('Alt+k', 'Enter', '!');
         await bar.expectReport('Replaced 2 matches');
@@ -108,7 +108,9 @@ test('query-replace asks at each match of an editor, a selection, a search or th
         await ide.press('Control+Home', 'Enter');
         await ide.keys('q');
         await type('yyyq');
-        await bar.expectReport('Replaced 2 matches in 1 file. Skipped 1 match in items.c (changed since the search).');
+        await bar.expectReport('Replaced 2 matches in 1 file. Skipped 1 match in items.c (changed since the search).', {
+            hasQuit: true
+        });
         await expectText(ide, '\nint Item = 1;\nint unit = 2; // item\nint ITEMS = 3;\nint sum(void) { return unit; }\n');
     });
 
@@ -119,6 +121,10 @@ test('query-replace asks at each match of an editor, a selection, a search or th
         await ide.expectFocusIn(ide.window('Results'));
         await bar.replace(undefined, '\\&_\\#');
         await type('a');
+        await expect(ide.window('Results').getByRole('treeitem', { name: /changed/ })).toHaveCount(2);
+        await type('u');
+        await expect(ide.window('Results').getByRole('treeitem', { name: /changed/ })).toHaveCount(0);
+        await type('yy');
         await bar.expectReport('Replaced 2 matches');
         await expectText(ide, '\nint Item = 1;\nint unit_0 = 2; // item\nint ITEMS = 3;\nint sum(void) { return unit_1; }\n');
 
@@ -134,12 +140,19 @@ test('query-replace asks at each match of an editor, a selection, a search or th
         await expectText(ide, 'x\n'.repeat(2500));
     });
 
+    await test.step('closing the editor ends it', async () => {
+        await bar.replace('x', 'y');
+        await expect(preview).toHaveText('xy');
+        await ide.execute('core.close.main.tab');
+        await bar.expectReport('Nothing was replaced.', { hasQuit: true });
+    });
+
     await test.step('the history outlasts the page', async () => {
         await ide.execute('core.saveAll');
         await expect(ide.tab('items.c')).not.toHaveClass(/dirty/);
         await ide.reload();
         await open('q');
-        await ide.press('ArrowUp', 'ArrowUp', 'Tab', 'Tab', 'ArrowUp');
+        await ide.press('ArrowUp', 'ArrowUp', 'Tab', 'ArrowUp', 'ArrowUp');
         await expect(bar.field).toHaveValue('item');
         await expect(bar.replacement).toHaveValue('\\#\\n');
     });

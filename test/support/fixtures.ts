@@ -30,10 +30,12 @@ export const test = base.extend({
         await use({ path: pathOf, write });
     },
 
-    /** Starts servers with settings of their own, and stops them after the test. */
-    startServer: async ({ scratch, tree }, use) => {
+    /** Starts servers with settings of their own, and stops them after the test. It takes the path to serve, or all arguments. */
+    startServer: async ({ scratch, tree, workerPort }, use) => {
         const servers = [];
-        await use(async (args = [tree.path(), '--no-open', '--port', '0'], options = {}) => {
+        const ports = [`${workerPort}`];
+        await use(async (target = tree.path(), options = {}) => {
+            const args = Array.isArray(target) ? target : [target, '--no-open', '--port', ports.pop() ?? '0'];
             const env = { THEIA_CONFIG_DIR: path.join(scratch, 'config'), ...options.env };
             servers.push(await serve(args, { ...options, env }));
             return servers.at(-1);
@@ -45,9 +47,8 @@ export const test = base.extend({
     indexes: [false, { option: true }],
 
     /** Serves a folder or file and opens the page. An uncaught error in the page fails the test. */
-    launch: async ({ page, scratch, tree, startServer, indexes, workerPort }, use) => {
+    launch: async ({ page, scratch, tree, startServer, indexes }, use) => {
         const errors = [];
-        const ports = [`${workerPort}`];
         page.on('pageerror', error => errors.push(error.stack ?? error.message));
         const settingsFile = path.join(scratch, 'config', 'settings.json');
         await use(async (target = tree.path(), { settings, ...options } = {}) => {
@@ -55,7 +56,7 @@ export const test = base.extend({
                 const all = { ...(!indexes && { 'ecb.index.enabled': false }), ...settings };
                 tree.write(path.relative(tree.path(), settingsFile), JSON.stringify(all));
             }
-            const server = await startServer([target, '--no-open', '--port', ports.pop() ?? '0'], options);
+            const server = await startServer(target, options);
             const workbench = new Workbench(page, settingsFile);
             await workbench.open(server.url);
             if (statSync(target).isFile()) {

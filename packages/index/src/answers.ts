@@ -54,6 +54,9 @@ export interface Analysis {
     isFull: boolean;
 }
 
+/** Of a longer line, a hit has only the part around the match. */
+export const MAX_HIT_TEXT = 400;
+
 /** A match in a line. */
 export interface Hit {
     line: number;

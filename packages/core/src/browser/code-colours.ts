@@ -1,5 +1,6 @@
 import { Emitter, Event, URI } from '@theia/core';
 import { injectable, postConstruct } from '@theia/core/shared/inversify';
+import { URI as MonacoUri } from '@theia/monaco-editor-core/esm/vs/base/common/uri';
 import { TokenMetadata } from '@theia/monaco-editor-core/esm/vs/editor/common/encodedTokenAttributes';
 import { IState, TokenizationRegistry } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
 import { ILanguageService } from '@theia/monaco-editor-core/esm/vs/editor/common/languages/language';
@@ -26,7 +27,10 @@ export class CodeColours {
 
     /** By the file's name alone. */
     languageOf(uri: URI): string | undefined {
-        return StandaloneServices.get(ILanguageService).guessLanguageIdByFilepathOrFirstLine(uri['codeUri']) ?? undefined;
+        return (
+            StandaloneServices.get(ILanguageService).guessLanguageIdByFilepathOrFirstLine(MonacoUri.parse(uri.toString())) ??
+            undefined
+        );
     }
 
     /** The lines follow each other, and the first starts outside comments and strings. */

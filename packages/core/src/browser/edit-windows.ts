@@ -62,11 +62,13 @@ export class EditWindows {
             : this.openEditor(target instanceof URI ? target : target.uri, { stay: true });
     }
 
-    /** Gives a file a tab if it has none, without showing it. */
+    hasTab(uri: URI): boolean {
+        return this.editors.all.some(({ editor }) => editor.uri.isEqual(uri));
+    }
+
+    /** Gives a file a tab, without showing it. */
     async openBehind(uri: URI): Promise<void> {
-        if (!this.editors.all.some(({ editor }) => editor.uri.isEqual(uri))) {
-            await this.editors.open(uri, { widgetOptions: this.destination({}), mode: 'open' });
-        }
+        await this.editors.open(uri, { widgetOptions: this.destination({}), mode: 'open' });
     }
 
     protected openerOptions(click: Click): WidgetOpenerOptions {

@@ -1,16 +1,15 @@
-import { Literal, literalAt, SourceText, Tag, tagPathAt } from '@ecb/tags';
-import { Hit } from '../answers';
+import { comparePositions, Literal, literalAt, SourceText, Tag, tagPathAt } from '@ecb/tags';
+import { Hit, MAX_HIT_TEXT } from '../answers';
 
-/** Of a longer line, only the part around the match is kept. */
-const MAX_TEXT_LENGTH = 400;
 const CONTEXT_LENGTH = 60;
+const MAX_NAMING_MS = 1000;
 
 export function hitAt(source: SourceText, offset: number, length: number, literals: readonly Literal[] = []): Hit {
     const { line, character } = source.positionAt(offset);
     const lineStart = offset - character;
     const lineEnd = source.endOfLine(line);
-    const start = lineEnd - lineStart > MAX_TEXT_LENGTH ? Math.max(lineStart, offset - CONTEXT_LENGTH) : lineStart;
-    const end = Math.min(lineEnd, start + MAX_TEXT_LENGTH);
+    const start = lineEnd - lineStart > MAX_HIT_TEXT ? Math.max(lineStart, offset - CONTEXT_LENGTH) : lineStart;
+    const end = Math.min(lineEnd, start + MAX_HIT_TEXT);
     const literal = literalAt(literals, start);
     const lead =
         literal && literal.start < start ? { kind: literal.kind, length: Math.min(literal.end, end) - start } : undefined;
@@ -19,17 +18,24 @@ export function hitAt(source: SourceText, offset: number, length: number, litera
     return { line, character, length, text, textStart: start - lineStart, lead };
 }
 
-/** The hits must be in order. Each is looked for only among the tags that reach its line, since there may be 100,000 of both. */
+/**
+ * The hits must be in order. Each is looked for only among the tags that reach it, since there may be 100,000 of both.
+ * Should that still take long, as with a huge enum, the later hits get no name.
+ */
 export function withEnclosingNames(hits: readonly Hit[], tags: readonly Tag[]): Hit[] {
-    const waiting = tags.toSorted((left, right) => left.range.start.line - right.range.start.line);
+    const waiting = tags.toSorted((left, right) => comparePositions(left.range.start, right.range.start));
+    const deadline = performance.now() + MAX_NAMING_MS;
     let next = 0;
     let around: Tag[] = [];
     return hits.map(hit => {
-        while (waiting[next]?.range.start.line <= hit.line) {
+        if (performance.now() > deadline) {
+            return hit;
+        }
+        while (next < waiting.length && comparePositions(waiting[next].range.start, hit) <= 0) {
             around.push(waiting[next++]);
         }
-        around = around.filter(tag => tag.range.end.line >= hit.line);
-        return { ...hit, enclosing: enclosingName(around, hit) };
+        around = around.filter(tag => comparePositions(tag.range.end, hit) >= 0);
+        return { ...hit, enclosing: enclosingName([...around, ...waiting.slice(next, next + 1)], hit) };
     });
 }
 

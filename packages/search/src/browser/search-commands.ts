@@ -112,7 +112,7 @@ export class SearchCommands implements EcbCommandContribution, DirectorySearch {
             return prompt.replace();
         }
         if (prompt instanceof ReplacePrompt) {
-            return this.bar.focus();
+            return prompt.resume();
         }
         const selection = this.origin?.editor.getControl().getSelection();
         const hasLines = selection?.startLineNumber !== selection?.endLineNumber;

@@ -3,17 +3,17 @@ import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import * as monaco from '@theia/monaco-editor-core';
-import { counted } from '../common/counted';
+import { counted } from '../common/wording';
 import { ignoresCase, Pattern, Query } from '../common/pattern';
 import { Choice, Fault, Notice, Option } from './bar/controls';
 import { Action, isField, Prompt, Sessions } from './bar/prompt';
-import { patternFault, QueryControls } from './bar/query-controls';
+import { PATTERN_LABEL, patternFault, QueryControls } from './bar/query-controls';
 import { SearchBar } from './bar/search-bar';
 import { FileSearches, ScopeSearch } from './files/file-searches';
 import { isEmpty, Scopes, THIS_FILE } from './files/scopes';
 import { Predicates } from './predicates';
 import { MatchSource, MatchSources } from './replace/match-sources';
-import { ReplacementField } from './replace/replacement-field';
+import { REPLACEMENT_LABEL, ReplacementField } from './replace/replacement-field';
 import { ReplacePrompt } from './replace/replace-prompt';
 import { ResultSets } from './results/result-sets';
 import { HistoryWalk, SearchHistory } from './search-history';
@@ -62,10 +62,16 @@ export class SearchForm implements Prompt {
         const { purpose } = this.request;
         const submit = (keys: string[], chosen: FormRequest['purpose']): Action => ({
             keys,
-            label: { list: 'Find all', first: 'Go to the first match', replace: 'Start' }[chosen],
+            label: { list: 'Find all', first: 'Go to the first match', replace: 'Go on' }[chosen],
             run: () => this.submit(chosen)
         });
         return [
+            // Otherwise Enter after the pattern would start to replace with nothing.
+            {
+                keys: ['Enter'],
+                applies: target => purpose === 'replace' && target.ariaLabel === PATTERN_LABEL,
+                run: () => this.bar.focus(REPLACEMENT_LABEL)
+            },
             submit(['Enter'], purpose),
             ...(this.replacement?.actions ?? [submit(['Alt+Enter'], purpose === 'list' ? 'first' : 'list')]),
             { keys: ['Up', 'Alt+Up', 'Alt+P'], label: 'History', applies: isField, run: () => this.recall(1) },
@@ -110,7 +116,7 @@ export class SearchForm implements Prompt {
                     {hasList ? (
                         <span className="ecb-search-list">{this.listText}</span>
                     ) : (
-                        this.controls.render('Search for', fault, !startsInReplacement)
+                        this.controls.renderField(fault, !startsInReplacement)
                     )}
                     {replacement && <span className="ecb-search-title">with</span>}
                     {replacement?.render(
@@ -118,6 +124,7 @@ export class SearchForm implements Prompt {
                         startsInReplacement,
                         this.pattern !== undefined && ignoresCase(this.pattern)
                     )}
+                    {!hasList && this.controls.renderPredicates()}
                     {scope}
                 </div>
                 <div className="ecb-search-row ecb-search-remarks">
@@ -217,6 +224,6 @@ export class SearchForm implements Prompt {
         }
         return scope === RESULT_LIST
             ? sources.ofResults(this.sets.shown!, false)
-            : sources.ofResults(this.searches.list(this.search, false), true);
+            : sources.ofResults(this.searches.list(this.search, true), true);
     }
 }

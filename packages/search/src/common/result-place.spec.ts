@@ -1,7 +1,7 @@
 import { positionAt } from '@ecb/tags/lib/text-edit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { afterEdits, isStillAt, relocate } from './result-place';
+import { afterEdits, isStillAt, relocate, touchedBy } from './result-place';
 
 const text = fc.string({ unit: fc.constantFrom('a', ' ', '\n'), maxLength: 12 });
 
@@ -22,6 +22,19 @@ test('a position stays with its character through edits before and after it', ()
             );
         })
     ));
+
+test.each([
+    [[0, 0, 0, 9], undefined],
+    [[0, 3, 1, 0], 'line'],
+    [[1, 4, 1, 4], 'line'],
+    [[1, 5, 1, 5], 'match'],
+    [[1, 0, 2, 0], 'match'],
+    [[1, 8, 1, 9], 'line'],
+    [[2, 0, 2, 1], undefined]
+])('an edit of %j touches the %s', ([line, character, endLine, endCharacter], expected) => {
+    const range = { start: { line, character }, end: { line: endLine, character: endCharacter } };
+    expect(touchedBy([{ range, text: 'x' }])({ line: 1, character: 4 }, 4)).toBe(expected);
+});
 
 test.each([
     ['x = size;', true],

@@ -1,3 +1,4 @@
+import { MAX_HIT_TEXT } from '@ecb/index/lib/answers';
 import { nearestLine } from '@ecb/index/lib/nearest-line';
 import type { Position, Range } from '@ecb/tags/lib/tag';
 import { comparePositions } from '@ecb/tags/lib/tag';
@@ -12,9 +13,37 @@ export interface FoundText extends Position {
     textStart: number;
 }
 
+type Edit = { range: Range; text: string };
+
+/** The index of the first of some edits, in order, that ends after a position. */
+function firstAfter(sorted: readonly Edit[], position: Position): number {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        [low, high] = comparePositions(sorted[middle].range.end, position) <= 0 ? [middle + 1, high] : [low, middle];
+    }
+    return low;
+}
+
+function inOrder(edits: readonly Edit[]): Edit[] {
+    return edits.toSorted((left, right) => comparePositions(left.range.end, right.range.end));
+}
+
+/** What some edits that are made at once do to a match of some length at a position. */
+export function touchedBy(edits: readonly Edit[]): (position: Position, length: number) => 'line' | 'match' | undefined {
+    const sorted = inOrder(edits);
+    return ({ line, character }, length) => {
+        const next = sorted[firstAfter(sorted, { line, character })];
+        if (next && comparePositions(next.range.start, { line, character: character + length }) < 0) {
+            return 'match';
+        }
+        return sorted[firstAfter(sorted, { line, character: -1 })]?.range.start.line <= line ? 'line' : undefined;
+    };
+}
+
 /** Where a character is after some edits that are made at once. One that they have replaced moves with the text before it. */
-export function afterEdits(edits: readonly { range: Range; text: string }[]): (position: Position) => Position {
-    const sorted = edits.toSorted((left, right) => comparePositions(left.range.end, right.range.end));
+export function afterEdits(edits: readonly Edit[]): (position: Position) => Position {
+    const sorted = inOrder(edits);
     const newEnds: Position[] = [];
     const behind = (position: Position, index: number): Position =>
         index < 0 ? position : afterMove(position, sorted[index].range.end, newEnds[index]);
@@ -24,14 +53,7 @@ export function afterEdits(edits: readonly { range: Range; text: string }[]): (p
         const character = (lines.length > 1 ? 0 : start.character) + lines[lines.length - 1].length;
         newEnds.push({ line: start.line + lines.length - 1, character });
     });
-    return position => {
-        let [low, high] = [0, sorted.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            [low, high] = comparePositions(sorted[middle].range.end, position) <= 0 ? [middle + 1, high] : [low, middle];
-        }
-        return behind(position, low - 1);
-    };
+    return position => behind(position, firstAfter(sorted, position) - 1);
 }
 
 function afterMove({ line, character }: Position, from: Position, to: Position): Position {
@@ -44,6 +66,15 @@ function afterMove({ line, character }: Position, from: Position, to: Position):
 /** The match's text as far as its line has it. */
 export function matchedText({ text, character, textStart, length }: FoundText): string {
     return text.slice(character - textStart, character - textStart + length);
+}
+
+/** Whether a line reads as that of a match did, with the match at a column. */
+export function readsTheSame({ text, character, textStart }: FoundText, line: string, column: number): boolean {
+    return (
+        column === character &&
+        line.startsWith(text, textStart) &&
+        (textStart > 0 || text.length >= MAX_HIT_TEXT || line === text)
+    );
 }
 
 /** Whether a text has the match at an offset, and no word has grown onto it. */

@@ -29,6 +29,8 @@ export interface SearchRequest extends SearchedPaths {
     unsaved: UnsavedText[];
     /** The setting `files.encoding`, unless it is UTF-8. */
     encoding?: string;
+    /** The user starts at the first file, which is worth a short wait for the order to be that of the names. */
+    isSteppedThrough?: boolean;
     /** The files come strictly in order, and only those after one. That costs the wait for all candidates. */
     order?: { direction: 1 | -1; after?: string };
 }

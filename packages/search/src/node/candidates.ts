@@ -4,10 +4,8 @@ import { orderKey, sortFiles } from '../common/file-order';
 import { SearchRequest } from '../common/search-protocol';
 import { folderCandidates } from './folder-candidates';
 
-/** A small tree is through by then, and so its files always come in order. */
-const GATHER_MS = 40;
-/** With so many the tree is not small, and the first row should not wait. */
-const GATHER_COUNT = 100;
+/** ripgrep is through a tree of some thousand files by then. A list needs no such wait, since it is sorted at its end. */
+const GATHER_MS = 300;
 
 /** Each file of a request that may have a match, once, and as soon as it is known. */
 export async function* candidatesOf(
@@ -18,7 +16,10 @@ export async function* candidatesOf(
 ): AsyncGenerator<string> {
     const { order } = request;
     const seen = new Set<string>();
-    const batches = inBatches(unordered(request, regexp, problems, signal), order ? undefined : GATHER_MS);
+    const batches = inBatches(
+        unordered(request, regexp, problems, signal),
+        order ? undefined : request.isSteppedThrough ? GATHER_MS : 0
+    );
     for await (const batch of batches) {
         const sorted = sortFiles(batch, file => file).filter(file => seen.size < seen.add(file).size);
         const start = order?.after && orderKey(order.after);
@@ -56,7 +57,7 @@ async function* unordered(
 /** Reads on while a batch is worked through. The first batch waits for some time, or without one for all items. */
 async function* inBatches(items: AsyncGenerator<string>, firstMs: number | undefined): AsyncGenerator<string[]> {
     const waiting: string[] = [];
-    let wake = (): unknown => undefined;
+    let wake = (): void => undefined;
     let hasEnded = false;
     const read = async (): Promise<void> => {
         for await (const item of items) {
@@ -68,13 +69,7 @@ async function* inBatches(items: AsyncGenerator<string>, firstMs: number | undef
         hasEnded = true;
         wake();
     });
-    const gathered = new Promise<void>(resolve => {
-        if (firstMs !== undefined) {
-            setTimeout(resolve, firstMs);
-            wake = () => waiting.length >= GATHER_COUNT && resolve();
-        }
-    });
-    await Promise.race([all, gathered]);
+    await Promise.race([all, new Promise(resolve => firstMs !== undefined && setTimeout(resolve, firstMs))]);
     while (!hasEnded || waiting.length > 0) {
         if (waiting.length > 0) {
             yield waiting.splice(0);

@@ -6,9 +6,18 @@ import { Worker } from 'node:worker_threads';
 import { SearchClient, SearchRequest, SearchServer } from '../common/search-protocol';
 import { FromSearcher, Job, ToSearcher } from './search-messages';
 
+/** A cancelled search ends between two files. One that has not by then is stuck in a parser or a regexp. */
+const CANCEL_MS = 1000;
+
+interface Pending {
+    job: Job;
+    answer: Deferred<unknown>;
+    hasHits?: boolean;
+}
+
 /** One page's searches, in a thread of their own. It is started by the first, and again after a crash. */
 export class ConnectionSearchServer implements SearchServer, Disposable {
-    protected readonly pending = new Map<number, Deferred<unknown>>();
+    protected readonly pending = new Map<number, Pending>();
     protected worker: Worker | undefined;
     protected count = 0;
 
@@ -24,6 +33,12 @@ export class ConnectionSearchServer implements SearchServer, Disposable {
 
     async cancel(searchId: number): Promise<void> {
         this.worker?.postMessage({ cancel: searchId } satisfies ToSearcher);
+        setTimeout(() => {
+            const stuck = this.searchOf(searchId);
+            if (stuck) {
+                this.replaceThread(stuck);
+            }
+        }, CANCEL_MS).unref();
     }
 
     literals(text: string, languageId: string): Promise<Literal[]> {
@@ -34,32 +49,59 @@ export class ConnectionSearchServer implements SearchServer, Disposable {
         void this.worker?.terminate();
     }
 
+    protected searchOf(searchId: number): Pending | undefined {
+        return [...this.pending.values()].find(({ job }) => 'searchId' in job && job.searchId === searchId);
+    }
+
     protected perform(job: Job): Promise<unknown> {
         const id = this.count++;
         const answer = new Deferred<unknown>();
-        this.pending.set(id, answer);
+        this.pending.set(id, { job, answer });
         this.start().postMessage({ id, job } satisfies ToSearcher);
         return answer.promise.finally(() => this.pending.delete(id));
     }
 
+    /** The jobs that have waited behind it start again. */
+    protected replaceThread(stuck: Pending): void {
+        this.dispose();
+        this.worker = undefined;
+        this.pending.forEach((pending, id) => {
+            if (pending === stuck) {
+                pending.answer.resolve([]);
+            } else if (pending.hasHits) {
+                pending.answer.reject(new Error('another search was stuck'));
+            } else {
+                this.start().postMessage({ id, job: pending.job } satisfies ToSearcher);
+            }
+        });
+    }
+
     protected start(): Worker {
-        let cause = 'it was stopped';
-        return (this.worker ??= new Worker(path.join(__dirname, 'search-worker.js'))
-            .on('message', (message: FromSearcher) => this.handle(message))
-            .on('error', (error: Error) => (cause = error.message))
-            .on('exit', () => {
-                this.worker = undefined;
-                this.pending.forEach(answer => answer.reject(new Error(`the thread that searches has ended: ${cause}`)));
-            }));
+        if (!this.worker) {
+            const worker = (this.worker = new Worker(path.join(__dirname, 'search-worker.js')));
+            let cause = 'it was stopped';
+            worker.on('message', (message: FromSearcher) => worker === this.worker && this.handle(message));
+            worker.on('error', (error: Error) => (cause = error.message));
+            worker.on('exit', () => {
+                if (worker === this.worker) {
+                    this.worker = undefined;
+                    this.pending.forEach(({ answer }) =>
+                        answer.reject(new Error(`the thread that searches has ended: ${cause}`))
+                    );
+                }
+            });
+        }
+        return this.worker;
     }
 
     protected handle(message: FromSearcher): void {
         if ('parts' in message) {
+            Object.assign(this.searchOf(message.searchId) ?? {}, { hasHits: true });
             this.client.onHits(message.searchId, message.parts);
         } else if ('failure' in message) {
-            this.pending.get(message.id)?.reject(new Error(message.failure));
+            this.pending.get(message.id)?.answer.reject(new Error(message.failure));
         } else {
-            this.pending.get(message.id)?.resolve(message.answer);
+            this.pending.get(message.id)?.answer.resolve(message.answer);
         }
     }
 }

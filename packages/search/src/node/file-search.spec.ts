@@ -38,7 +38,7 @@ async function search(root, pattern, more = {}) {
             ({ line, character, enclosing }) => `${file.path}:${line + 1}:${character + 1}${enclosing ? ` in ${enclosing}` : ''}`
         )
     );
-    return [...rows, ...files.problems].map(row => row.replace(`${root}/`, ''));
+    return [...rows, ...files.problems.sort()].map(row => row.replace(`${root}/`, ''));
 }
 
 test.each([
@@ -85,9 +85,9 @@ test('what cannot be searched is named, but for binary files', async () => {
         await search(root, 'x', { folders: [root, path.join(root, 'gone')], tagsFiles: [path.join(root, 'small.bin')] })
     ).toEqual([
         'late-zero.txt:1:602',
-        'small.bin: it is neither a TAGS nor a tags file',
         'gone: no such file or directory',
-        'large.log: larger than the limit of 32 MB'
+        'large.log: larger than the limit of 32 MB',
+        'small.bin: it is neither a TAGS nor a tags file'
     ]);
 });
 
@@ -96,9 +96,19 @@ test('the setting for the encoding counts as it does in the editor', async () =>
     expect(await search(root, 'é', { encoding: 'cp850' })).toEqual(['a.txt:1:1', 'b.txt:1:1']);
 });
 
-test('a catastrophic regexp is stopped, and its file is named', async () => {
-    const root = treeOf({ 'a.txt': `${'a'.repeat(60)}!` });
-    await expect(search(root, { text: '(a+)+$', isRegexp: true })).rejects.toThrow(/ran past the limit of 2 seconds in .*a\.txt/);
+test('a catastrophic regexp leaves out one file, and a second ends the search', async () => {
+    const root = treeOf({ 'a.txt': `${'a'.repeat(60)}!`, 'b.txt': 'aa', 'sub/c.txt': `${'a'.repeat(60)}!` });
+    const pattern = { text: '(a+)+$', isRegexp: true };
+    expect(await search(root, pattern, { isShallow: true })).toEqual([
+        'b.txt:1:1',
+        'a.txt: the regexp ran past the limit of 2 seconds'
+    ]);
+    await expect(search(root, pattern)).rejects.toThrow('the regexp ran past the limit of 2 seconds in 2 files');
+});
+
+test('each of many hits on one line has its tag', async () => {
+    const rows = await search(treeOf({ 'min.js': 'function f(){x}'.repeat(5000) }), 'x');
+    expect([rows.length, rows.at(-1)]).toEqual([5000, 'min.js:1:74999 in f']);
 });
 
 test.each([

@@ -14,14 +14,17 @@ import {
 } from '@ecb/tags';
 import { unicodeByMarkOrZeros } from '@ecb/tags/lib/encoding-detection';
 import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { basename } from 'node:path';
 import { createContext, Script } from 'node:vm';
 import { literalTest, nameTest } from '../common/match-syntax';
-import { countOf, filterFound, findMatches, Found, matchAt, secondsFor } from '../common/matches';
+import { countOf, filterFound, findMatches, Found, matchAt, NO_MATCHES, secondsFor } from '../common/matches';
 import { canBacktrack, regexpOf } from '../common/pattern';
 import { matchedText } from '../common/result-place';
 import { MAX_RESULTS, SearchRequest, UnsavedText } from '../common/search-protocol';
 import { candidatesOf } from './candidates';
 
+/** Then the fault is the regexp's, and not that of an odd file. */
+const MAX_OVERRUNS = 2;
 const CALL = new Script('work()');
 
 /** One search of many files. */
@@ -32,6 +35,7 @@ export class FileSearch {
     private readonly regexp: RegExp;
     private readonly unsaved: Map<string, UnsavedText>;
     private readonly context = createContext();
+    private overruns = 0;
 
     constructor(private readonly request: SearchRequest) {
         this.regexp = regexpOf(request.pattern);
@@ -93,8 +97,15 @@ export class FileSearch {
                 ? (CALL.runInContext(Object.assign(this.context, { work }), { timeout: seconds * 1000 }) as Found)
                 : work();
         } catch (error) {
-            const isLate = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-            throw isLate ? new Error(`the regexp ran past the limit of ${seconds} seconds in ${file}`) : error;
+            if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT' && !(error instanceof RangeError)) {
+                throw error;
+            }
+            const cause = `the regexp ${error instanceof RangeError ? 'ran out of memory' : `ran past the limit of ${seconds} seconds`}`;
+            if (++this.overruns === MAX_OVERRUNS) {
+                throw new Error(`${cause} in ${MAX_OVERRUNS} files, the last being ${basename(file)}`, { cause: error });
+            }
+            this.problems.push(`${file}: ${cause}`);
+            return { matches: NO_MATCHES, groups: [] };
         }
     }
 

@@ -4,6 +4,8 @@ import { ignoresCase, Pattern, Query, withCaseToggled } from '../../common/patte
 import { Choice, Fault, Field, Toggle, ToggleProps } from './controls';
 import { Action } from './prompt';
 
+export const PATTERN_LABEL = 'Search for';
+
 export function patternFault({ text, isRegexp }: Pattern): Fault | undefined {
     const fault = isRegexp ? regexpFault(text) : undefined;
     return fault && { text: faultText(text, fault), isQuiet: fault.kind === 'incomplete', start: fault.start, end: fault.end };
@@ -33,32 +35,36 @@ export class QueryControls {
         return [...this.toggles.map(({ keys, run }) => ({ keys, run })), ...predicates];
     }
 
-    render(label: string, fault: Fault | undefined, isMain = true): React.ReactNode {
+    renderField(fault: Fault | undefined, isMain = true): React.ReactNode {
         const { query, change } = this;
-        const options = this.predicates.map(({ id, label: name, letter }) => ({
+        return (
+            <Field
+                label={PATTERN_LABEL}
+                value={query.text}
+                fault={fault}
+                isMain={isMain}
+                onChange={text => change({ ...query, text })}
+            >
+                {this.toggles.map(toggle => (
+                    <Toggle key={toggle.label} {...toggle} />
+                ))}
+            </Field>
+        );
+    }
+
+    renderPredicates(): React.ReactNode {
+        const { query, change } = this;
+        const options = this.predicates.map(({ id, label, letter }) => ({
             id,
-            label: letter ? `${name} (Alt+${letter})` : name
+            label: letter ? `${label} (Alt+${letter})` : label
         }));
         return (
-            <>
-                <Field
-                    label={label}
-                    value={query.text}
-                    fault={fault}
-                    isMain={isMain}
-                    onChange={text => change({ ...query, text })}
-                >
-                    {this.toggles.map(toggle => (
-                        <Toggle key={toggle.label} {...toggle} />
-                    ))}
-                </Field>
-                <Choice
-                    label="Restriction"
-                    value={query.predicate ?? ''}
-                    options={[{ id: '', label: 'Any text' }, ...options]}
-                    onChange={id => change({ ...query, predicate: id || undefined })}
-                />
-            </>
+            <Choice
+                label="Restriction"
+                value={query.predicate ?? ''}
+                options={[{ id: '', label: 'Any text' }, ...options]}
+                onChange={id => change({ ...query, predicate: id || undefined })}
+            />
         );
     }
 

@@ -74,9 +74,9 @@ export class SearchBar {
         }
     }
 
-    /** In the prompt's main field, if it has one. */
-    focus(): void {
-        const field = this.node.querySelector<HTMLInputElement>('[data-main-field]');
+    /** In a field, by default the prompt's main one, if it has one. */
+    focus(label?: string): void {
+        const field = this.node.querySelector<HTMLInputElement>(label ? `input[aria-label='${label}']` : '[data-main-field]');
         (field ?? this.node).focus();
         field?.select();
     }

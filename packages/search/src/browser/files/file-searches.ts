@@ -1,23 +1,24 @@
 import { FileResults, locationOf, pathOf, SearchOrigin, Serial, SourceRoots, uriOf } from '@ecb/core/lib/browser';
 import { Hit } from '@ecb/index/lib/answers';
-import { CancellationToken, CorePreferences, DisposableCollection, URI } from '@theia/core';
+import { CancellationToken, CancellationTokenSource, CorePreferences, DisposableCollection, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { listed } from '../../common/counted';
+import { listed } from '../../common/wording';
 import { patternName, Query } from '../../common/pattern';
 import { SearchRequest, SearchServer, UnsavedText } from '../../common/search-protocol';
 import { Predicates } from '../predicates';
 import { ResultSet } from '../results/result-set';
 import { ResultSets } from '../results/result-sets';
-import { Scope } from './scopes';
+import { Scope, SearchedFiles } from './scopes';
 import { SearchEvents } from './search-events';
 
-export interface ScopeSearch {
+export interface ScopeSearch<Files = Scope> {
     query: Query;
-    scope: Scope;
+    scope: Files;
     origin: SearchOrigin | undefined;
+    isSteppedThrough?: boolean;
     order?: SearchRequest['order'];
 }
 
@@ -41,20 +42,42 @@ export class FileSearches {
 
     /** Lists all matches, or goes to the first as soon as there is one. */
     async start(search: ScopeSearch, goesToFirst: boolean): Promise<void> {
-        this.list(search, !goesToFirst);
+        this.list(search, goesToFirst);
         await (goesToFirst && this.sets.step(1, true));
     }
 
-    /** Fills a new result set, which is shown. */
-    list(search: ScopeSearch, takesFocus: boolean): ResultSet {
+    /** Fills a new result set, which is shown. It gets the focus, unless the user is to step through it in the editor. */
+    list(search: ScopeSearch, isSteppedThrough: boolean): ResultSet {
         const { query, scope } = search;
         const restriction = this.predicates.get(query.predicate)?.label.toLowerCase();
         const title = `${patternName(query)} in ${scope.name}${restriction ? `, ${restriction}` : ''}`;
-        return this.sets.start({ title, run: (add, token) => this.run(search, add, token) }, takesFocus, query);
+        return this.sets.start(
+            { title, run: (add, token) => this.run({ ...search, isSteppedThrough }, add, token) },
+            !isSteppedThrough,
+            query
+        );
+    }
+
+    async firstFile(search: ScopeSearch<SearchedFiles>, token: CancellationToken): Promise<URI | undefined> {
+        const source = new CancellationTokenSource();
+        const listener = token.onCancellationRequested(() => source.cancel());
+        let found: URI | undefined;
+        const take = ([first]: FileResults[]): void => {
+            found = first?.uri;
+            if (found) {
+                source.cancel();
+            }
+        };
+        await this.run(search, take, token.isCancellationRequested ? token : source.token).finally(() => listener.dispose());
+        return found;
     }
 
     /** Calls `add` once for each file with matches. What it gives says which files were left out. */
-    async run(search: ScopeSearch, add: (files: FileResults[]) => void, token: CancellationToken): Promise<string | undefined> {
+    protected async run(
+        search: ScopeSearch<SearchedFiles>,
+        add: (files: FileResults[]) => void,
+        token: CancellationToken
+    ): Promise<string | undefined> {
         const id = this.count++;
         const { request, elsewhere } = this.requestOf(search);
         const batches = new Serial();
@@ -91,17 +114,16 @@ export class FileSearches {
         }
     }
 
-    protected requestOf({ query, scope, origin, order }: ScopeSearch): { request: SearchRequest; elsewhere: URI[] } {
+    protected requestOf({ query, scope, origin, isSteppedThrough, order }: ScopeSearch<SearchedFiles>): {
+        request: SearchRequest;
+        elsewhere: URI[];
+    } {
         const { syntax, isLocal } = this.predicates.get(query.predicate) ?? {};
         if (isLocal && !origin) {
             throw new Error('no file is open to begin in');
         }
-        const {
-            folders = [],
-            files = [],
-            tagsFiles = [],
-            isShallow
-        } = isLocal && origin ? ({ files: [origin.editor.uri] } as Partial<Scope>) : scope;
+        const searched: SearchedFiles = isLocal && origin ? { files: [origin.editor.uri] } : scope;
+        const { folders = [], files = [], tagsFiles = [], isShallow } = searched;
         const encoding = this.preferences['files.encoding'];
         const unsaved = this.unsavedTexts(files);
         const isReadable = (uri: URI): boolean => uri.scheme === 'file' || unsaved.some(({ path }) => path === pathOf(uri));
@@ -115,6 +137,7 @@ export class FileSearches {
             tagsFiles: paths(tagsFiles),
             unsaved,
             encoding: encoding.startsWith('utf8') ? undefined : encoding,
+            isSteppedThrough,
             order
         };
         return { request, elsewhere: [...folders, ...files].filter(uri => !isReadable(uri)) };
@@ -136,7 +159,7 @@ export class FileSearches {
             }));
     }
 
-    protected async accepted(file: FileResults, { query, origin }: ScopeSearch): Promise<FileResults> {
+    protected async accepted(file: FileResults, { query, origin }: ScopeSearch<SearchedFiles>): Promise<FileResults> {
         const predicate = this.predicates.get(query.predicate);
         if (!predicate?.testFor) {
             return file;

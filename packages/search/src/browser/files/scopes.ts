@@ -4,16 +4,18 @@ import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 
-/** The files of a search. */
-export interface Scope {
-    id: string;
-    label: string;
-    /** In a sentence: `the workspace`. */
-    name: string;
+export interface SearchedFiles {
     folders?: URI[];
     isShallow?: boolean;
     files?: URI[];
     tagsFiles?: URI[];
+}
+
+export interface Scope extends SearchedFiles {
+    id: string;
+    label: string;
+    /** In a sentence: `the workspace`. */
+    name: string;
 }
 
 export const THIS_FILE = 'file';

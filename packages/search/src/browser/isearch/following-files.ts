@@ -1,5 +1,5 @@
 import { EditWindows, pathOf, SearchOrigin } from '@ecb/core/lib/browser';
-import { CancellationToken, CancellationTokenSource, URI } from '@theia/core';
+import { CancellationToken, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { afterRepeat, entering, Outcome, Step } from '../../common/isearch-machine';
 import { SearchBar } from '../bar/search-bar';
@@ -47,7 +47,7 @@ export class FollowingFiles {
         return { ...within, hasTriedFiles: true };
     }
 
-    /** Going forward, a file's own directory comes next, and is searched in an instant. */
+    /** The rest of a file's own directory comes first, and is searched in an instant. */
     protected async next(
         after: URI | undefined,
         tree: URI,
@@ -56,17 +56,9 @@ export class FollowingFiles {
         token: CancellationToken
     ): Promise<URI | undefined> {
         const order = { direction, after: after && pathOf(after) };
-        let found: URI | undefined;
-        for (const folder of after ? [after.parent, tree] : [tree]) {
-            const source = new CancellationTokenSource();
-            const listener = token.onCancellationRequested(() => source.cancel());
-            const scope = { id: '', label: '', name: '', folders: [folder], isShallow: folder !== tree };
-            const take = ([first]: { uri: URI }[]): void => void ((found ??= first?.uri) && source.cancel());
-            await (!found &&
-                !token.isCancellationRequested &&
-                this.searches.run({ query, scope, origin, order }, take, source.token));
-            listener.dispose();
-        }
+        const search = (folder: URI, isShallow: boolean): Promise<URI | undefined> =>
+            this.searches.firstFile({ query, scope: { folders: [folder], isShallow }, origin, order }, token);
+        const found = (after && (await search(after.parent, true))) ?? (await search(tree, false));
         return token.isCancellationRequested ? undefined : found;
     }
 }

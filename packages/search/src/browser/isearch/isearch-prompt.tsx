@@ -105,7 +105,8 @@ export class IsearchPrompt implements Prompt {
                         />
                         {state}
                     </span>
-                    {this.controls.render('Search for', fault)}
+                    {this.controls.renderField(fault)}
+                    {this.controls.renderPredicates()}
                     <span className="ecb-search-count" role="status" aria-label="Count">
                         {step.query.text && countText(outcome)}
                     </span>
@@ -166,7 +167,7 @@ export class IsearchPrompt implements Prompt {
         const { step, origin } = this.search;
         if (step.query.text && !patternFault(step.query)) {
             await this.stay();
-            this.searches.list({ query: step.query, scope: fileScope(this.search.outcome.text.uri), origin }, true);
+            this.searches.list({ query: step.query, scope: fileScope(this.search.outcome.text.uri), origin }, false);
         }
     }
 

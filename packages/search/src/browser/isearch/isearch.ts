@@ -46,8 +46,9 @@ export class Isearch implements Disposable {
         return this.outcomes.length === this.steps.length;
     }
 
+    /** Backspace must not bring back text that was deleted. */
     get canUndo(): boolean {
-        return this.steps.length > 1;
+        return this.steps.length > 1 && this.step.query.text.startsWith(this.steps[this.steps.length - 2].query.text);
     }
 
     /** The editor shows the outcome of the last step. */

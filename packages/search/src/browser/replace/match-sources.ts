@@ -11,10 +11,11 @@ import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-mo
 import { offsetOf } from '../../common/match-syntax';
 import { countOf, firstFrom, Found, matchAt } from '../../common/matches';
 import { Pattern, Query } from '../../common/pattern';
-import { isStillAt, matchedText } from '../../common/result-place';
+import { isStillAt, matchedText, readsTheSame } from '../../common/result-place';
 import { MAX_RESULTS } from '../../common/search-protocol';
 import { SearchedText, textOf } from '../editor/searched-text';
 import { TextSearch } from '../editor/text-search';
+import { Predicates } from '../predicates';
 import { Result, ResultFile, ResultSet } from '../results/result-set';
 import { ResultSets } from '../results/result-sets';
 import { FoundMatch, ReplacedFile, TrackedMatch } from './replaced-file';
@@ -27,6 +28,8 @@ export type Skip = (uri: URI, cause: string, count: number) => void;
 /** Gives a query-replace its matches, file by file. */
 export interface MatchSource extends Disposable {
     pattern: Pattern | undefined;
+    /** Its matches may lie in files that have no editor. */
+    hasClosedFiles?: boolean;
     /** Those of the next file that has any, in the order of asking. `skip` is told of those that cannot be replaced. */
     next(skip: Skip): Promise<TrackedMatch[] | undefined>;
     didShow?(match: TrackedMatch): void;
@@ -37,6 +40,7 @@ export interface MatchSource extends Disposable {
 @injectable()
 export class MatchSources {
     @inject(TextSearch) protected readonly textSearch!: TextSearch;
+    @inject(Predicates) protected readonly predicates!: Predicates;
     @inject(ResultSets) protected readonly sets!: ResultSets;
     @inject(MonacoTextModelService) protected readonly models!: MonacoTextModelService;
     @inject(FileService) protected readonly files!: FileService;
@@ -86,6 +90,7 @@ export class MatchSources {
         };
         return {
             pattern: set.query,
+            hasClosedFiles: true,
             next,
             didShow: ({ result }) => this.sets.mark(set, result!),
             remark: () => set.remark,
@@ -98,7 +103,7 @@ export class MatchSources {
 
     protected async read(
         { uri, results }: ResultFile,
-        pattern: Pattern | undefined,
+        query: Query | undefined,
         skip: Skip
     ): Promise<TrackedMatch[] | undefined> {
         let reference: Awaited<ReturnType<MonacoTextModelService['createModelReference']>> | undefined;
@@ -109,8 +114,9 @@ export class MatchSources {
                 return void skip(uri, READ_ONLY, results.length);
             }
             const text = new SearchedText(document);
-            const found =
-                pattern && (await this.textSearch.find(text, { ...pattern, predicate: undefined }, { withGroups: true }));
+            // The cursor and the folds are no longer as they were, but code must still be code.
+            const predicate = this.predicates.get(query?.predicate)?.testFor ? undefined : query?.predicate;
+            const found = query && (await this.textSearch.find(text, { ...query, predicate }, { withGroups: true }));
             const intact = text.isCurrent ? results.flatMap(result => this.confirm(result, text, found) ?? []) : [];
             const matches = intact
                 .sort((left, right) => left.start - right.start)
@@ -135,6 +141,9 @@ export class MatchSources {
         const { hit, position } = result;
         const start = offsetOf(source, position);
         const end = start + hit.length;
+        if (result.edited ? result.edited === 'match' : !readsTheSame(hit, source.line(position.line), position.character)) {
+            return undefined;
+        }
         if (!found) {
             return isStillAt(hit, source.text, start)
                 ? { start, end, groups: [source.text.slice(start, end)], result }

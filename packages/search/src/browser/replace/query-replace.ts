@@ -1,4 +1,4 @@
-import { EditWindows, errorText, Narrowing, Serial } from '@ecb/core/lib/browser';
+import { EditWindows, errorText, fileErrorCause, Narrowing, Serial } from '@ecb/core/lib/browser';
 import { Disposable, Emitter, Event, URI } from '@theia/core';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -6,16 +6,23 @@ import { ignoresCase } from '../../common/pattern';
 import { groupNamesOf } from '../../common/replace/match-values';
 import { Answer, answer, FIRST_STATE, halted, phaseOf, replacedCount, withFile } from '../../common/replace/replace-machine';
 import { Replacement } from '../../common/replace/replacement';
+import { oneLine } from '../../common/wording';
 import { SearchBar } from '../bar/search-bar';
 import { MatchView } from '../editor/match-view';
-import { CHANGED, MatchSource } from './match-sources';
+import { CHANGED, MatchSource, Skip } from './match-sources';
 import { ReplacedFile, TrackedMatch } from './replaced-file';
 
-/** Each changed file has an editor until it is saved and closed, and each editor makes the next one slower. */
-export const MAX_CHANGED_FILES = 500;
+/** Each tab makes the next one slower, so "all" asks again after opening so many. */
+const MAX_NEW_TABS = 30;
 
 /** What replacing a match would give, or why it cannot be done. */
 export type Preview = { text: string } | { obstacle: string } | { failure: string };
+
+export interface Skipped {
+    uri: URI;
+    cause: string;
+    count: number;
+}
 
 /** One query-replace. It takes answers in the order in which they are typed, and makes the edits that the machine asks for. */
 @injectable()
@@ -32,14 +39,21 @@ export class QueryReplace implements Disposable {
     source!: MatchSource;
     replacement!: Replacement;
     keepsCase = true;
-    /** Why the last answer was refused, or why the replace has ended early. */
+    /** Why the last answer was refused or has paused. */
     failure: string | undefined;
+    /** Why no more files were read. */
+    breakdown: string | undefined;
+    /** The user has said that files without a tab are to be saved. They are then let go, and cannot be gone back to. */
+    savesClosedFiles = false;
+    /** Those that were to be saved, and could not be. */
+    readonly unsaved: URI[] = [];
     readonly matches: TrackedMatch[] = [];
-    readonly skipped: { uri: URI; cause: string; count: number }[] = [];
 
+    protected readonly leftOut: Skipped[] = [];
     protected readonly refused = new Map<TrackedMatch, string>();
     protected readonly answers = new Serial();
     protected view: MatchView | undefined;
+    protected newTabs = 0;
     protected isDisposed = false;
 
     get current(): TrackedMatch | undefined {
@@ -50,8 +64,26 @@ export class QueryReplace implements Disposable {
         return new Set(this.state.made.map(([first]) => this.matches[first].file));
     }
 
+    /** By file and cause. */
+    get skipped(): Skipped[] {
+        const refused = [...this.refused]
+            .filter(([match]) => !match.isReplaced)
+            .map(([{ file }, cause]) => ({ uri: file.uri, cause, count: 1 }));
+        const totals = new Map<string, Skipped>();
+        for (const each of [...this.leftOut, ...refused]) {
+            const key = `${each.uri.toString()} ${each.cause}`;
+            totals.set(key, { ...each, count: each.count + (totals.get(key)?.count ?? 0) });
+        }
+        return [...totals.values()];
+    }
+
     start(source: MatchSource): Promise<void> {
         this.source = source;
+        return this.resume();
+    }
+
+    /** Shows the match that is asked about. */
+    resume(): Promise<void> {
         return this.enqueue(async () => undefined);
     }
 
@@ -63,8 +95,15 @@ export class QueryReplace implements Disposable {
         this.mark();
     }
 
-    answer(given: Answer): Promise<void> {
-        return this.enqueue(() => this.apply(given));
+    answer(given: Answer, savesClosedFiles = false): Promise<void> {
+        return this.enqueue(async () => {
+            const goesBack = given === 'back' || given === 'undo';
+            if (goesBack ? !this.savesClosedFiles : given === 'quit' || this.current) {
+                this.savesClosedFiles ||= savesClosedFiles;
+                this.newTabs = 0;
+                await this.apply(given);
+            }
+        });
     }
 
     preview(match: TrackedMatch, counter = replacedCount(this.state)): Preview {
@@ -85,67 +124,93 @@ export class QueryReplace implements Disposable {
     dispose(): void {
         if (!this.isDisposed) {
             this.isDisposed = true;
-            this.refused.forEach((cause, { file, isReplaced }) => !isReplaced && this.skip(file.uri, cause, 1));
             [this.source, this.view, ...new Set(this.matches.map(({ file }) => file))].forEach(part => part?.dispose());
         }
     }
 
     protected get isOver(): boolean {
-        return this.isDisposed || phaseOf(this.state) === 'ended';
+        return this.isDisposed || this.state.hasQuit;
     }
 
-    protected skip(uri: URI, cause: string, count: number): void {
-        const entry = this.skipped.find(each => each.cause === cause && each.uri.isEqual(uri));
-        if (entry) {
-            entry.count += count;
-        } else if (count > 0) {
-            this.skipped.push({ uri, cause, count });
-        }
+    protected quit(): void {
+        this.state = { ...this.state, hasQuit: true };
+        this.onDidChangeEmitter.fire();
     }
 
     protected enqueue(step: () => Promise<void>): Promise<void> {
         return this.answers.run(async () => {
-            try {
-                await (this.isOver || step());
-                while (!this.isOver && !this.current) {
+            await (this.isOver || this.orSkipFile(step));
+            for (let isShown = false; !isShown && !this.isOver && phaseOf(this.state) !== 'finished';) {
+                const match = this.current;
+                if (match) {
+                    isShown = await this.orSkipFile(() => this.show(match));
+                } else {
                     this.onDidChangeEmitter.fire();
-                    await (phaseOf(this.state) === 'asking' ? this.apply('all') : this.readFile());
+                    await (phaseOf(this.state) === 'asking' ? this.orSkipFile(() => this.apply('all')) : this.readFile());
                 }
-                await (this.isOver || this.show(this.current!));
-            } catch (error) {
-                this.failure = errorText(error);
-                this.state = { ...this.state, hasQuit: true };
+            }
+            if (!this.current) {
+                this.view?.show(undefined, undefined);
             }
             this.onDidChangeEmitter.fire();
         });
     }
 
+    /** A file that cannot be opened must not keep the others from their turn. */
+    protected async orSkipFile(work: () => Promise<void>): Promise<boolean> {
+        try {
+            await work();
+            return true;
+        } catch (error) {
+            const { at } = this.state;
+            this.state = answer(this.state, 'skipFile', () => false).state;
+            this.matches.slice(at, this.state.at).forEach(match => this.refused.set(match, fileErrorCause(error)));
+            return false;
+        }
+    }
+
     protected async readFile(): Promise<void> {
-        const matches = await this.source.next((...args) => this.skip(...args));
-        if (matches && (this.isDisposed || this.changedFiles.size >= MAX_CHANGED_FILES)) {
-            matches[0].file.dispose();
-            throw new Error(
-                `It has stopped at the limit of ${MAX_CHANGED_FILES} changed files. Save and close them, and replace again.`
-            );
+        const skip: Skip = (uri, cause, count) => void (count > 0 && this.leftOut.push({ uri, cause, count }));
+        const matches = await this.source.next(skip).catch((error: unknown) => void (this.breakdown = errorText(error)));
+        if (this.isDisposed) {
+            matches?.[0].file.dispose();
         }
         matches?.forEach(match => this.matches.push(match));
         this.state = withFile(this.state, matches?.length);
     }
 
-    /** All texts are worked out before the first edit, so an expression that fails changes nothing. */
     protected async apply(given: Answer): Promise<void> {
-        const { file } = this.matches[this.state.at];
-        if (given === 'all') {
+        const file = this.matches[this.state.at]?.file;
+        const openTab = (): Promise<void> => this.bar.holdingFocus(() => this.editWindows.openBehind(file.uri));
+        if (given !== 'all' || this.editWindows.hasTab(file.uri)) {
+            this.transit(given);
+        } else if (this.savesClosedFiles) {
+            const { at } = this.state;
+            if (!(await file.saveAfter(() => this.transit(given)))) {
+                this.unsaved.push(file.uri);
+                await openTab();
+            } else if (this.state.at > at) {
+                file.dispose();
+            }
+        } else if (this.newTabs++ < MAX_NEW_TABS) {
             // Unsaved text needs a tab, which also makes it part of Save All.
-            await this.bar.holdingFocus(() => this.editWindows.openBehind(file.uri));
+            await openTab();
+            this.transit(given);
+        } else {
+            this.failure = `${MAX_NEW_TABS} tabs were opened for unsaved changes. Press a to open more, or w to save the remaining files as they are changed`;
+            this.state = halted(this.state);
         }
+    }
+
+    /** All texts are worked out before the first edit, so an expression that fails changes nothing. */
+    protected transit(given: Answer): void {
         const texts = new Map<TrackedMatch, string>();
         this.failure = undefined;
-        const { state, restore } = answer(this.state, given, (index, counter) => {
+        const { state, replace, restore } = answer(this.state, given, (index, counter) => {
             const match = this.matches[index];
             const preview = this.preview(match, counter);
             if ('failure' in preview) {
-                this.failure ??= `${preview.failure}. Nothing was replaced by that answer`;
+                this.failure ??= `${preview.failure}. Nothing was replaced in this file by that answer`;
             } else if ('obstacle' in preview) {
                 this.refused.set(match, preview.obstacle);
             }
@@ -155,11 +220,9 @@ export class QueryReplace implements Disposable {
             this.state = halted(this.state);
             return;
         }
-        this.state = state;
-        if (texts.size > 0) {
-            file.replace(texts);
-        }
+        this.matches[replace[0]]?.file.replace(texts);
         this.matches[restore[0]]?.file.restore(restore.map(index => this.matches[index]));
+        this.state = state;
     }
 
     protected async show(match: TrackedMatch): Promise<void> {
@@ -173,7 +236,8 @@ export class QueryReplace implements Disposable {
         }
         if (this.view?.editor !== file.editor) {
             this.view?.dispose();
-            this.view = new MatchView(file.editor);
+            const view = (this.view = new MatchView(file.editor));
+            file.editor.onDispose(() => view === this.view && this.quit());
         }
         const range = file.rangeOf(match);
         const { first = 1, last = Infinity } = this.narrowing.shownLines(file.editor) ?? {};
@@ -203,10 +267,4 @@ export class QueryReplace implements Disposable {
             encodings.decode(encodings.encode(text, { encoding, hasBOM: false }), encoding) === text
         );
     }
-}
-
-const MAX_SHOWN = 200;
-
-export function oneLine(text: string): string {
-    return (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text).replace(/\r?\n/g, '⏎');
 }

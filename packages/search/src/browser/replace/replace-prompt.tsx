@@ -3,7 +3,7 @@ import { CommandService, MessageService } from '@theia/core';
 import { CommonCommands } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
-import { counted, listed } from '../../common/counted';
+import { oneLine } from '../../common/wording';
 import { ignoresCase } from '../../common/pattern';
 import { Answer, phaseOf, replacedCount } from '../../common/replace/replace-machine';
 import { Fault, Notice } from '../bar/controls';
@@ -11,7 +11,8 @@ import { Action, Prompt } from '../bar/prompt';
 import { SearchBar } from '../bar/search-bar';
 import { SearchHistory } from '../search-history';
 import { MatchSource } from './match-sources';
-import { oneLine, Preview, QueryReplace } from './query-replace';
+import { Preview, QueryReplace } from './query-replace';
+import { reportOf } from './replace-report';
 import { TrackedMatch } from './replaced-file';
 import { ReplacementField } from './replacement-field';
 
@@ -24,11 +25,10 @@ const ANSWERS: [Answer, label: string, ...keys: string[]][] = [
     ['all', 'All', 'a', 'Y'],
     ['skipFile', 'Skip this file', 's', 'N'],
     ['back', 'Back', 'b', '^'],
-    ['undo', 'Undo', 'u']
+    ['undo', 'Undo', 'u', 'Ctrl+Z', 'Cmd+Z']
 ];
-const CONTEXT_LENGTH = 40;
+const CONTEXT_LENGTH = 24;
 const NOTICE_MS = 5000;
-const SAVE_ALL = 'Save All';
 
 /** Asks about each match. It stays while the user turns to the editor, whose edits it follows. */
 @injectable()
@@ -53,11 +53,25 @@ export class ReplacePrompt implements Prompt {
                 ...edited.field.actions
             ];
         }
+        const answers = ANSWERS.map(([answer, label, ...keys]) => ({ answer, keys, label, run: () => replace.answer(answer) }));
+        const quitKeys = ['q', 'Escape', 'Ctrl+G'];
+        if (this.hasFinished) {
+            // An answer too many must not be typed into the file, so the bar stays until it is closed.
+            const canGoBack = replace.matches.length > 0 && !replace.savesClosedFiles;
+            const saveAll = { keys: ['v'], label: 'Save all and close', run: () => this.saveAll() };
+            return [
+                { keys: ['Enter', ...quitKeys], label: 'Close', run: () => this.end() },
+                ...answers.filter(({ answer }) => canGoBack && ['back', 'undo'].includes(answer)),
+                ...(replace.changedFiles.size > 0 ? [saveAll] : [])
+            ];
+        }
+        const allAndSave = { keys: ['w'], label: 'All, saving closed files', run: () => replace.answer('all', true) };
         return [
-            ...ANSWERS.map(([answer, label, ...keys]) => ({ keys, label, run: () => replace.answer(answer) })),
+            ...answers,
+            ...(replace.source.hasClosedFiles ? [allAndSave] : []),
             { keys: ['e'], label: 'Edit the replacement', run: () => this.startEditing() },
             // Without a match to ask about, the answers before this one may take long.
-            { keys: ['q', 'Escape', 'Ctrl+G'], label: 'Quit', run: () => (replace.current ? replace.answer('quit') : this.end()) }
+            { keys: quitKeys, label: 'Quit', run: () => (replace.current ? replace.answer('quit') : this.end()) }
         ];
     }
 
@@ -65,16 +79,45 @@ export class ReplacePrompt implements Prompt {
         const { replace } = this;
         const started = replace.start(source);
         replace.setReplacement(text, keepsCase);
-        replace.onDidChange(() => (phaseOf(replace.state) === 'ended' ? this.end() : this.bar.update(this)));
+        replace.onDidChange(() => (replace.state.hasQuit ? this.end() : this.bar.update(this)));
         this.bar.show(this);
         await started;
+    }
+
+    /** After the user has turned elsewhere. */
+    resume(): Promise<void> {
+        this.bar.focus();
+        return this.replace.resume();
     }
 
     giveWay(): void {
         this.end();
     }
 
+    didLoseFocus(): void {
+        if (this.hasFinished) {
+            this.end();
+        }
+    }
+
     render(): React.ReactNode {
+        return this.hasFinished ? this.renderReport() : this.renderQuestion();
+    }
+
+    protected get hasFinished(): boolean {
+        return phaseOf(this.replace.state) === 'finished';
+    }
+
+    protected renderReport(): React.ReactNode {
+        const { done, problems } = reportOf(this.replace);
+        return (
+            <div className="ecb-search-row" role="status" aria-label="Report">
+                <span className="ecb-search-title">{done}</span> <span>{problems}</span>
+            </div>
+        );
+    }
+
+    protected renderQuestion(): React.ReactNode {
         const { current, state, failure, source } = this.replace;
         const preview = current && this.replace.preview(current);
         const fault = this.edited?.field.faultFor(source.pattern);
@@ -152,34 +195,24 @@ export class ReplacePrompt implements Prompt {
         this.bar.focus();
     }
 
-    protected end(): void {
-        if (this.bar.prompt === this) {
-            const remark = this.replace.source.remark?.();
-            this.replace.dispose();
-            this.bar.hide(this);
-            void this.report(remark);
-        }
+    protected async saveAll(): Promise<void> {
+        this.end();
+        await this.commands.executeCommand(CommonCommands.SAVE_ALL.id);
     }
 
-    protected async report(remark: string | undefined): Promise<void> {
-        const { state, changedFiles, matches, skipped, failure } = this.replace;
-        const count = replacedCount(state);
-        const done =
-            count > 0
-                ? `Replaced ${counted(count, 'match')} in ${counted(changedFiles.size, 'file')}.`
-                : matches.length + skipped.length === 0 && state.hasAllFiles
-                  ? 'There are no matches.'
-                  : 'Nothing was replaced.';
-        const skips = skipped.map(({ uri, cause, count: each }) => `${counted(each, 'match')} in ${uri.path.base} (${cause})`);
-        const problems = [skips.length > 0 && `Skipped ${listed(skips, 10)}.`, failure?.replace(/\.?$/, '.'), remark].filter(
-            Boolean
-        );
-        const text = plainMessage([done, ...problems].join(' '));
-        const buttons = changedFiles.size > 1 ? [SAVE_ALL] : [];
-        const chosen = await (problems.length > 0
-            ? this.messages.warn(text, ...buttons)
-            : this.messages.info(text, { timeout: NOTICE_MS }, ...buttons));
-        await (chosen && this.commands.executeCommand(CommonCommands.SAVE_ALL.id));
+    /** The report is in the bar if it has finished. Problems are also kept as a message, since a click may have closed that unread. */
+    protected end(): void {
+        if (this.bar.prompt === this) {
+            const { done, problems } = reportOf(this.replace);
+            const { hasFinished } = this;
+            this.replace.dispose();
+            this.bar.hide(this);
+            if (problems) {
+                void this.messages.warn(plainMessage(`${done} ${problems}`));
+            } else if (!hasFinished) {
+                void this.messages.info(done, { timeout: NOTICE_MS });
+            }
+        }
     }
 }
 

@@ -89,6 +89,19 @@ export class ReplacedFile implements Disposable {
         this.edit(texts, () => (isLastEdit ? this.document.undo() : this.push(texts)));
     }
 
+    /** Makes an edit without giving the document a tab, saves it, and says whether that has worked. */
+    async saveAfter(edit: () => void): Promise<boolean> {
+        const { document } = this;
+        document.suppressOpenEditorWhenDirty = true;
+        try {
+            edit();
+            await (document.dirty && document.save());
+        } finally {
+            document.suppressOpenEditorWhenDirty = false;
+        }
+        return !document.dirty;
+    }
+
     dispose(): void {
         this.toDispose.dispose();
     }

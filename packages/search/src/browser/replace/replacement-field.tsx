@@ -6,7 +6,7 @@ import { Fault, Field, Toggle, ToggleProps } from '../bar/controls';
 import { Action } from '../bar/prompt';
 import { HistoryWalk, SearchHistory } from '../search-history';
 
-const LABEL = 'Replace with';
+export const REPLACEMENT_LABEL = 'Replace with';
 
 /** The replacement as it is typed. */
 export class ReplacementField {
@@ -22,7 +22,7 @@ export class ReplacementField {
     }
 
     get actions(): Action[] {
-        const applies = (target: Element): boolean => target.ariaLabel === LABEL;
+        const applies = (target: Element): boolean => target.ariaLabel === REPLACEMENT_LABEL;
         const recall = (direction: 1 | -1) => () => this.setText(this.walk.step(direction, this.text) ?? this.text);
         const { keys, run } = this.toggle;
         return [
@@ -66,8 +66,8 @@ export class ReplacementField {
     render(fault: Fault | undefined, isMain: boolean, canKeepCase: boolean): React.ReactNode {
         return (
             <Field
-                key={LABEL}
-                label={LABEL}
+                key={REPLACEMENT_LABEL}
+                label={REPLACEMENT_LABEL}
                 value={this.text}
                 fault={fault}
                 isMain={isMain}

@@ -27,7 +27,7 @@ export class ResultRow implements Row {
     }
 
     get nameClass(): string {
-        return `ecb-result-match ${spansBetween(this.spans, this.start, this.end)[0]?.className ?? ''}`;
+        return `ecb-result-match ${this.hasChanged ? 'ecb-result-changed' : ''} ${spansBetween(this.spans, this.start, this.end)[0]?.className ?? ''}`;
     }
 
     get before(): Span[] {
@@ -55,7 +55,11 @@ export class ResultRow implements Row {
     }
 
     get states(): string[] {
-        return this.marked ? ['current'] : [];
+        return [...(this.marked ? ['current'] : []), ...(this.hasChanged ? ['changed'] : [])];
+    }
+
+    protected get hasChanged(): boolean {
+        return this.result.edited === 'match';
     }
 
     protected get start(): number {

@@ -2,7 +2,7 @@ import { FileResults } from '@ecb/core/lib/browser';
 import type { Hit } from '@ecb/index/lib/answers';
 import { Position } from '@ecb/tags/lib/tag';
 import { CancellationTokenSource, URI } from '@theia/core';
-import { counted } from '../../common/counted';
+import { counted } from '../../common/wording';
 import { sortFiles } from '../../common/file-order';
 import { Query } from '../../common/pattern';
 import { MAX_RESULTS } from '../../common/search-protocol';
@@ -14,6 +14,8 @@ export interface Result {
     hit: Hit;
     /** It moves with the edits of its file. */
     position: Position;
+    /** An edit in an editor has touched its line, or the match itself. */
+    edited?: 'line' | 'match';
 }
 
 export interface ResultFile {
@@ -27,6 +29,7 @@ export interface ResultFile {
 export class ResultSet {
     readonly files: ResultFile[] = [];
     readonly cancellation = new CancellationTokenSource();
+    readonly time = new Date();
     count = 0;
     current: Result | undefined;
     isRunning = true;

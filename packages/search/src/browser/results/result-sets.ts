@@ -17,7 +17,7 @@ import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoModelContentChangedEvent } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { Query } from '../../common/pattern';
-import { afterEdits, relocate } from '../../common/result-place';
+import { afterEdits, readsTheSame, relocate, touchedBy } from '../../common/result-place';
 import { Result, ResultSet } from './result-set';
 
 export const RESULTS = 'ecb-results';
@@ -107,9 +107,11 @@ export class ResultSets implements ResultLists {
     async visit(set: ResultSet, result: Result, click: Click): Promise<void> {
         this.mark(set, result);
         const locate = ({ document: { textEditorModel: model } }: MonacoEditor): Position =>
-            (result.position = relocate(result.hit, result.position, model.getLineCount(), line =>
-                model.getLineContent(line + 1)
-            ));
+            result.edited === 'match'
+                ? result.position
+                : (result.position = relocate(result.hit, result.position, model.getLineCount(), line =>
+                      model.getLineContent(line + 1)
+                  ));
         await this.jumps.go(result.file.uri, locate, click);
         this.onDidMoveEmitter.fire();
     }
@@ -141,8 +143,16 @@ export class ResultSets implements ResultLists {
     protected followEdits({ model, contentChanges }: MonacoModelContentChangedEvent): void {
         const results = this.all.flatMap(set => set.fileAt(model.uri)?.results ?? []);
         if (results.length > 0) {
-            const moved = afterEdits(contentChanges);
-            results.forEach(result => (result.position = moved(result.position)));
+            const [moved, touched] = [afterEdits(contentChanges), touchedBy(contentChanges)];
+            for (const result of results) {
+                const edited =
+                    result.edited === 'match' ? 'match' : (touched(result.position, result.hit.length) ?? result.edited);
+                const { line, character } = (result.position = moved(result.position));
+                // Undo makes it whole again.
+                const isWhole =
+                    edited && line < model.lineCount && readsTheSame(result.hit, model.getLineContent(line + 1), character);
+                result.edited = isWhole ? undefined : edited;
+            }
             this.onDidChangeEmitter.fire();
         }
     }

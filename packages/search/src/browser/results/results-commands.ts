@@ -4,6 +4,7 @@ import { BaseWidget, codicon, KeybindingContribution, KeybindingRegistry, Widget
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { counted } from '../../common/wording';
 import { RESULTS, ResultSets } from './result-sets';
 
 const RESULTS_SUBMENU = [...ECB_MENU, '2_windows_methods', 'results'];
@@ -98,7 +99,7 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
     protected async recall(): Promise<void> {
         const items = this.sets.all.map(set => ({
             label: plainLabel(set.title),
-            description: set.count.toLocaleString('en'),
+            description: `${counted(set.count, 'result')} at ${set.time.toLocaleTimeString()}`,
             set
         }));
         const chosen = await this.quickInput.showQuickPick(items, { placeholder: 'The results to show again' });

@@ -2,8 +2,26 @@ export function capitalized(text: string): string {
     return text.replace(/\p{L}/u, letter => letter.toUpperCase());
 }
 
-/** `QUEUE` is upper case and `Queue` is capitalized. So is `Q`, which is likelier the start of a word. */
-export function caseOf(text: string): 'upper' | 'capitalized' | undefined {
-    const letters = text.replace(/[^\p{Lu}\p{Ll}]/gu, '');
-    return /^\p{Lu}{2,}$/u.test(letters) ? 'upper' : /^\p{Lu}/u.test(letters) ? 'capitalized' : undefined;
+type LetterCase = 'upper' | 'eachWord' | 'firstWord' | undefined;
+
+/** `MAX_SIZE`, `Max_Size` and `Max_size` have one each. `M` is likelier the start of a word than upper case. */
+export function caseOf(text: string): LetterCase {
+    const words = text.match(/[\p{Lu}\p{Ll}]+/gu) ?? [];
+    const capitals = words.map(word => /^\p{Lu}/u.test(word));
+    if (/^\p{Lu}{2,}$/u.test(words.join(''))) {
+        return 'upper';
+    }
+    return !capitals[0] ? undefined : words.length > 1 && !capitals.includes(false) ? 'eachWord' : 'firstWord';
+}
+
+/** `isFirst` says that no letter comes before the text. */
+export function inCase(text: string, letterCase: LetterCase, isFirst: boolean): string {
+    switch (letterCase) {
+        case 'upper':
+            return text.toUpperCase();
+        case 'eachWord':
+            return text.replace(/\p{L}+/gu, (word, at: number) => (at > 0 || isFirst ? capitalized(word) : word));
+        default:
+            return letterCase && isFirst ? capitalized(text) : text;
+    }
 }

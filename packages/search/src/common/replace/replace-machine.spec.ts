@@ -37,7 +37,7 @@ function replace(files, keys) {
     };
     for (const key of keys) {
         settle();
-        if (phaseOf(state) === 'asking') {
+        if (phaseOf(state) !== 'quit') {
             apply(ANSWERS[key]);
         }
     }
@@ -63,7 +63,9 @@ test.each([
     ['!b', '01?2---'],
     ['y!u', '0?-----'],
     ['y!yuuuu', '?------'],
-    ['ssn', '------']
+    ['ssny', '------'],
+    ['au', '01234?-'],
+    ['sssby', '-----0']
 ])('the answers %j give %s', (keys, expected) => {
     expect(replace(['---', '--', '-'], keys).drawn).toBe(expected);
 });
@@ -85,9 +87,7 @@ test('whatever is answered, no match is replaced twice, the counter has no gap, 
                 const { state, cells } = replace(files, keys);
                 const counters = cells.filter(cell => !'-x'.includes(cell)).sort();
                 expect(counters).toEqual(Array.from({ length: replacedCount(state) }, (_, counter) => counter.toString(36)));
-                if (phaseOf(state) === 'asking') {
-                    expect(replace(files, keys + 'u'.repeat(keys.length)).cells.join('')).toBe(files.join(''));
-                }
+                expect(replace(files, keys + 'u'.repeat(keys.length + files.length)).cells.join('')).toBe(files.join(''));
             }
         )
     ));

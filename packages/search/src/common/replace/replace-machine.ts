@@ -39,8 +39,9 @@ export function replacedCount({ made }: ReplaceState): number {
     return made.reduce((count, batch) => count + batch.length, 0);
 }
 
-export function phaseOf(state: ReplaceState): 'asking' | 'awaitingFile' | 'ended' {
-    return state.hasQuit ? 'ended' : state.at < matchCount(state) ? 'asking' : state.hasAllFiles ? 'ended' : 'awaitingFile';
+/** When it has finished, the user can still go back and undo. */
+export function phaseOf(state: ReplaceState): 'asking' | 'awaitingFile' | 'finished' | 'quit' {
+    return state.hasQuit ? 'quit' : state.at < matchCount(state) ? 'asking' : state.hasAllFiles ? 'finished' : 'awaitingFile';
 }
 
 /** Without a count, there are no more files. */
@@ -86,9 +87,12 @@ export function answer(state: ReplaceState, given: Answer, canReplace: (match: n
         case 'skipFile':
             return moved({ at: fileEnd });
         case 'back':
-            return moved({ at: Math.max(0, at - 1) });
+            return moved({ at: Math.max(0, at - 1), isAutomatic: false });
         case 'undo':
-            return { ...moved({ at: made.at(-1)?.[0] ?? at, made: made.slice(0, -1) }), restore: made.at(-1) ?? [] };
+            return {
+                ...moved({ at: made.at(-1)?.[0] ?? at, made: made.slice(0, -1), isAutomatic: false }),
+                restore: made.at(-1) ?? []
+            };
         case 'quit':
             return moved({ hasQuit: true });
     }

@@ -21,6 +21,7 @@ test.each([
     ['\\2\\3:\\&', '41:maxHTTPSize-41'],
     ['$2 $<word> \\k<word> $$2 \\$2 $7 $x', '41 maxHTTPSize maxHTTPSize $2 $2 $7 $x'],
     ['\\#\\n\\t\\\\n', '4\n\t\\n'],
+    ['$20 $70', '410 $70'],
     ['\\,(\\2 + 1)', '42'],
     ['\\,($2 - 2 * (\\# + 1) % 7 / -2)', '42.5'],
     ['\\,(0.1 + 0.2) \\,(0x10 + "0b11")', '0.3 19'],
@@ -53,6 +54,8 @@ test.each([
     ['item', 'new unit', 'new unit'],
     ['Item', '_new unit', '_New unit'],
     ['I', 'new', 'New'],
+    ['Old_Item', 'new_unit', 'New_Unit'],
+    ['Old_item', 'new_unit', 'New_unit'],
     ['MAX_ITEM', 'new \\@(unit) \\,("px")', 'NEW UNIT px'],
     ['Item', '\\&s', 'Items'],
     ['myItem', 'newUnit', 'newUnit']

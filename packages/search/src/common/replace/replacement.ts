@@ -1,5 +1,5 @@
 import { ExpressionParser } from './expression';
-import { capitalized, caseOf } from './letter-case';
+import { caseOf, inCase } from './letter-case';
 import { GroupNames, groupReader, MatchValues, ReplacementError } from './match-values';
 import { toText } from './values';
 
@@ -39,13 +39,7 @@ export class Replacement {
             const text = piece.text(values);
             const isFirst = !hasLetter;
             hasLetter ||= /\p{L}/u.test(text);
-            return !piece.isTyped || !letterCase
-                ? text
-                : letterCase === 'upper'
-                  ? text.toUpperCase()
-                  : isFirst
-                    ? capitalized(text)
-                    : text;
+            return piece.isTyped ? inCase(text, letterCase, isFirst) : text;
         });
         return texts.join('');
     }
@@ -67,6 +61,9 @@ export class Replacement {
         }
         if (token === '\\@(') {
             return this.addList(start, end);
+        }
+        if (/^\$\d\d$/.test(token) && !groupReader(token, this.names)) {
+            return this.addSpecial(token.slice(0, 2), start);
         }
         const group = /^[\\$](?:&|\d+|k?<.*>)$/.test(token) && groupReader(token, this.names);
         if (group || token === '\\#') {
