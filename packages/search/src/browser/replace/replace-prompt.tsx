@@ -129,15 +129,15 @@ export class ReplacePrompt implements Prompt {
                     <div className="ecb-replace-preview" role="status" aria-label="Preview">
                         {current && preview ? this.renderLine(current, preview) : waiting}
                     </div>
-                    <span className="ecb-search-count" role="status" aria-label="Count">
-                        {current && `${this.placeOf(current)} · `}
-                        {replacedCount(state).toLocaleString('en')} replaced
-                    </span>
                 </div>
                 <div className="ecb-search-row ecb-search-remarks">
                     {this.edited && <span className="ecb-search-title">with</span>}
                     {this.edited?.field.render(fault, true, source.pattern !== undefined && ignoresCase(source.pattern))}
                     <Notice fault={fault ?? (failure ? { text: failure } : preview && faultOf(preview))} />
+                    <span className="ecb-search-count" role="status" aria-label="Count">
+                        {current && `${this.placeOf(current)} · `}
+                        {replacedCount(state).toLocaleString('en')} replaced
+                    </span>
                 </div>
             </>
         );
