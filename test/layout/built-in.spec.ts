@@ -111,6 +111,8 @@ test('a layout is chosen by quick pick, setting and key, and some list files in 
     await expect(ide.dialog.locator('.ecb-canvas-window')).toHaveText(['Directories', 'Sources', 'Methods']);
     await ide.dialog.getByRole('button', { name: 'Use This Layout' }).click();
     await ide.expectLayout('top1');
+    // A choice is written a moment later, over whatever is set meanwhile.
+    await expect.poll(() => ide.savedSettings()['ecb.layout.name']).toBe('top1');
 
     await ide.configure({ 'ecb.layout.name': 'left13' });
     await ide.expectWindows(['Directories']);

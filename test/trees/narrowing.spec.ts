@@ -131,6 +131,9 @@ test('a narrowed editor shows one tag, and its edits leave the rest alone', asyn
         await expectCursor(ide, 5, 9);
         await page.keyboard.type('bi');
         await expect(banner).toContainText('Narrowed to big');
+        // Monaco trims no line that it has yet to colour, since that may end in a string.
+        await ide.expectColoured('def big');
+        await expect.poll(() => withEditor(ide, editor => editor.getModel().tokenization.hasAccurateTokensForLine(5))).toBe(true);
         await ide.press('Escape', 'ArrowDown', 'Control+s');
         await expect.poll(() => readFileSync(tree.path('a.py'), 'utf8')).toBe(python('big').replace('):  ', '):'));
         await expectShownLines(ide, 5, 6);

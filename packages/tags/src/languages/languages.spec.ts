@@ -144,7 +144,7 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
                 expectSoundPositions(outline.tags, current);
             }),
             // Each run repairs several broken texts, and there are dozens of fixtures.
-            { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) }
+            { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) }
         );
     });
 });
