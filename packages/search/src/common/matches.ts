@@ -1,5 +1,6 @@
 import { MAX_REGEXP_SECONDS } from '@ecb/core/lib/common/regexp/user-regexp';
 import type { Span } from '@ecb/tags/lib/source-text';
+import { bisect } from './bisect';
 
 /** The start and the end of each match in turn, since there may be millions. */
 export type Matches = Uint32Array;
@@ -57,12 +58,7 @@ export function matchAt(matches: Matches, index: number): Span | undefined {
 
 /** The index of the first match that starts at an offset or later. Without one, it is their count. */
 export function firstFrom(matches: Matches, offset: number): number {
-    let [low, high] = [0, countOf(matches)];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        [low, high] = matches[2 * middle] < offset ? [middle + 1, high] : [low, middle];
-    }
-    return low;
+    return bisect(countOf(matches), index => matches[2 * index] < offset);
 }
 
 export function filterFound({ matches, groups }: Found, test: (start: number, end: number) => boolean): Found {

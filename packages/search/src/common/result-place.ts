@@ -1,7 +1,9 @@
 import { MAX_HIT_TEXT } from '@ecb/index/lib/answers';
 import { nearestLine } from '@ecb/index/lib/nearest-line';
-import type { Position, Range } from '@ecb/tags/lib/tag';
+import type { Position } from '@ecb/tags/lib/tag';
 import { comparePositions } from '@ecb/tags/lib/tag';
+import type { TextEdit } from '@ecb/tags/lib/text-edit';
+import { bisect } from './bisect';
 import { isWordCharacter } from './pattern';
 
 /** A match as it was found. */
@@ -13,24 +15,17 @@ export interface FoundText extends Position {
     textStart: number;
 }
 
-type Edit = { range: Range; text: string };
-
 /** The index of the first of some edits, in order, that ends after a position. */
-function firstAfter(sorted: readonly Edit[], position: Position): number {
-    let [low, high] = [0, sorted.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        [low, high] = comparePositions(sorted[middle].range.end, position) <= 0 ? [middle + 1, high] : [low, middle];
-    }
-    return low;
+function firstAfter(sorted: readonly TextEdit[], position: Position): number {
+    return bisect(sorted.length, index => comparePositions(sorted[index].range.end, position) <= 0);
 }
 
-function inOrder(edits: readonly Edit[]): Edit[] {
+function inOrder(edits: readonly TextEdit[]): TextEdit[] {
     return edits.toSorted((left, right) => comparePositions(left.range.end, right.range.end));
 }
 
 /** What some edits that are made at once do to a match of some length at a position. */
-export function touchedBy(edits: readonly Edit[]): (position: Position, length: number) => 'line' | 'match' | undefined {
+export function touchedBy(edits: readonly TextEdit[]): (position: Position, length: number) => 'line' | 'match' | undefined {
     const sorted = inOrder(edits);
     return ({ line, character }, length) => {
         const next = sorted[firstAfter(sorted, { line, character })];
@@ -42,7 +37,7 @@ export function touchedBy(edits: readonly Edit[]): (position: Position, length: 
 }
 
 /** Where a character is after some edits that are made at once. One that they have replaced moves with the text before it. */
-export function afterEdits(edits: readonly Edit[]): (position: Position) => Position {
+export function afterEdits(edits: readonly TextEdit[]): (position: Position) => Position {
     const sorted = inOrder(edits);
     const newEnds: Position[] = [];
     const behind = (position: Position, index: number): Position =>

@@ -1,7 +1,7 @@
 import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
 import { openParts } from './open-parts';
 
-export const MAX_REGEXP_LENGTH = 10_000;
+const MAX_REGEXP_LENGTH = 10_000;
 /** Later editions have syntax that the page would know and the backend would not. */
 export const REGEXP_EDITION = 2024;
 const MAX_LATER_GROUPS = 999;

@@ -93,7 +93,6 @@ export class MatchView implements Disposable {
             replacement === undefined
                 ? undefined
                 : { inlineClassName: 'ecb-replaced', after: { content: replacement, inlineClassName: 'ecb-replacement' } };
-        this.list = undefined;
         this.current.set(
             range
                 ? [{ range, options: options(preview ? 'ecb-replaced-match' : 'ecb-current-match', { zIndex: 10, ...preview }) }]

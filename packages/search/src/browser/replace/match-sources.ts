@@ -1,4 +1,4 @@
-import { errorText, fileErrorCause, SearchOrigin } from '@ecb/core/lib/browser';
+import { fileErrorCause, SearchOrigin } from '@ecb/core/lib/browser';
 import { digestOf } from '@ecb/core/lib/common/tag-protocol';
 import { Disposable, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -21,7 +21,7 @@ import { ResultSets } from '../results/result-sets';
 import { FoundMatch, ReplacedFile, TrackedMatch } from './replaced-file';
 
 export const CHANGED = 'changed since the search';
-export const READ_ONLY = 'the file is read-only';
+const READ_ONLY = 'the file is read-only';
 
 export type Skip = (uri: URI, cause: string, count: number) => void;
 
@@ -128,7 +128,7 @@ export class MatchSources {
             file = matches.length > 0 ? new ReplacedFile(text, matches, reference) : undefined;
             return file?.matches;
         } catch (error) {
-            return void skip(uri, fileErrorCause(errorText(error)), results.length);
+            return void skip(uri, fileErrorCause(error), results.length);
         } finally {
             if (!file) {
                 reference?.dispose();
