@@ -26,8 +26,11 @@ test('many files are searched and replaced in, whatever their encodings', async 
     tree.write('locked/open.c', sized('parcel'));
     chmodSync(tree.path('locked/sealed.c'), 0o444);
     runEcb(['tags', '-o', tree.path('TAGS'), tree.path('mixed/latin.c'), tree.path('src')]);
+    tree.write('../lib/extent.h', 'int extent;\n');
     tree.write('.gitignore', 'TAGS\n');
-    const ide = await launch(tree.path('notes.txt'), { settings: { 'ecb.index.tagsFiles': ['TAGS'] } });
+    const ide = await launch(tree.path('notes.txt'), {
+        settings: { 'ecb.index.tagsFiles': ['TAGS'], 'ecb.directories.sourcePaths': [tree.path('../lib')] }
+    });
     const bar = barOf(ide);
     const { type, open, summary, count, preview } = bar;
     const results = ide.window('Results');
@@ -44,6 +47,8 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await type('extent ');
         await find('extent', 'workspace');
         await expect(summary).toHaveText('"extent" in the workspace: 13 results in 7 files.');
+        await find('extent', 'sourcePaths');
+        await expect(summary).toHaveText('"extent" in the source paths: 14 results in 8 files.');
         await find('größe', 'workspace', 'Alt+m');
         await expect(summary).toContainText('comments only: 7 results in 7 files.');
         await find('extent', 'editors');

@@ -130,6 +130,17 @@ test('incremental search steps, restricts, explains, and survives any regexp', a
         await expect.poll(isFolded).toBe(true);
     });
 
+    await test.step('a narrowed editor is searched as far as it shows', async () => {
+        await moveTo(ide, 11, 1);
+        await ide.keys('t n');
+        await expect(page.locator('.ecb-narrowed')).toContainText('restock');
+        await open('i s');
+        await type('stock');
+        await expectMatch('stock.c:12:17', '2 of 4');
+        await ide.press('Escape');
+        await ide.keys('t w');
+    });
+
     await test.step('names run on through the following files', async () => {
         await moveTo(ide, 9);
         await open('i d');

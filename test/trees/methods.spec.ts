@@ -17,6 +17,11 @@ test('filters are layered, inverted, shown, and remembered for each file', async
     await ide.keys('f r');
     await ide.answer('c(');
     await expect(page.locator('.quick-input-message')).toContainText('Incomplete: a group ( is open');
+    await ide.answer('c[z-a]');
+    await expect(page.locator('.quick-input-message')).toContainText('Invalid, the range is out of order: z-a at column 3');
+    await expect
+        .poll(() => ide.quickInput.evaluate(input => input.value.slice(input.selectionStart, input.selectionEnd)))
+        .toBe('z-a');
     await ide.answer('^c[^m]');
     await expectOutline(ide, 'Shape .Variables ..count .check Canvas .clear .close');
     await ide.keys('f p');
