@@ -19,9 +19,16 @@ function layer(files, allowed, ...forbidden) {
 const NO_THEIA = { regex: '^@theia/', message: 'This package must work without Theia.' };
 
 export default defineConfig(
-    globalIgnores(['{packages,applications}/*/{lib,dist,src-gen}', '**/gen-esbuild.*', '**/fixtures/', 'test-results']),
+    globalIgnores([
+        '{packages,applications}/*/{lib,dist,src-gen}',
+        '**/gen-esbuild.*',
+        '**/fixtures/',
+        'resources',
+        'test-results'
+    ]),
     js.configs.recommended,
     { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', curly: 'error' } },
+    { files: ['packages/html/resources/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
     {
         files: TESTS,
         extends: [typescript.configs.recommended],
@@ -38,9 +45,11 @@ export default defineConfig(
             '@typescript-eslint/require-await': 'off'
         }
     },
-    layer(['packages/*/src/**'], ['core', 'index', 'tags']),
+    layer(['packages/*/src/**'], ['core', 'html', 'colours', 'index', 'tags']),
     layer(['packages/core/src/**'], ['index', 'tags']),
     layer(['packages/tags/src/**'], [], NO_THEIA),
     layer(['packages/index/src/**'], ['tags'], NO_THEIA),
-    layer(['applications/cli/src/**'], ['index', 'tags'], NO_THEIA)
+    layer(['packages/colours/src/**'], ['tags'], NO_THEIA),
+    layer(['packages/html/src/**'], ['colours', 'index', 'tags'], NO_THEIA),
+    layer(['applications/cli/src/**'], ['html', 'index', 'tags'], NO_THEIA)
 );

@@ -1,5 +1,5 @@
 // `theia build` generates the two option files and then runs this one.
-import { copyGrammars } from '@ecb/syntax/scripts/copy-grammars.mjs';
+import { copyGrammars } from '@ecb/colours/scripts/copy-grammars.mjs';
 import esbuild from 'esbuild';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -22,6 +22,8 @@ nodeOptions.entryPoints['source-worker'] = '@ecb/index/lib/source-worker';
 nodeOptions.entryPoints['index-process'] = '@ecb/xref/lib/node/index-process';
 nodeOptions.entryPoints['lookup-process'] = '@ecb/xref/lib/node/lookup-process';
 nodeOptions.entryPoints['search-worker'] = '@ecb/search/lib/node/search-worker';
+nodeOptions.entryPoints['site-worker'] = '@ecb/html/lib/site-worker';
+nodeOptions.entryPoints['export-process'] = '@ecb/export/lib/node/export-process';
 // It finds its binary relative to its own files.
 nodeOptions.external.push('@photostructure/sqlite');
 

@@ -10,7 +10,11 @@ const ON_DEMAND = ['iconv-lite', 'jschardet'];
 await esbuild.build({ ...options, entryPoints: Object.fromEntries(ON_DEMAND.map(name => [name, fromTags.resolve(name)])) });
 await esbuild.build({
     ...options,
-    entryPoints: { main: 'lib/main.js', 'source-worker': '@ecb/index/lib/source-worker.js' },
+    entryPoints: {
+        main: 'lib/main.js',
+        'source-worker': '@ecb/index/lib/source-worker.js',
+        'site-worker': '@ecb/html/lib/site-worker.js'
+    },
     alias: Object.fromEntries(ON_DEMAND.map(name => [name, `./${name}.js`])),
     // The first three find their binaries relative to their own files.
     external: ['open', '@vscode/ripgrep', '@photostructure/sqlite', ...ON_DEMAND.map(name => `./${name}.js`)]

@@ -9,6 +9,7 @@ const OUTPUTS = [
     'applications/browser/lib/frontend/bundle.js',
     'applications/cli/dist/main.js',
     'applications/cli/dist/source-worker.js',
+    'resources',
     'wasm'
 ];
 const NOT_BUILD_INPUT = /^(node_modules|lib|dist|src-gen|fixtures|gen-.*|.*\.spec\.ts)$/;

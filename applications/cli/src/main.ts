@@ -1,7 +1,9 @@
 import { FORMATS } from '@ecb/index';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { collect } from './collect';
 import { describeError, printable, reportError } from './errors';
 import { find, FindOptions } from './find';
+import { addHtmlCommand } from './html';
 import { indexTree } from './index-tree';
 import { readVersion } from './installation';
 import { languageOption, pathsWithLanguages } from './language-option';
@@ -43,10 +45,6 @@ function checkName(name: string, { regexp }: FindOptions, command: Command): voi
             `error: the regexp /${printable(name)}/ is not valid: ${describeError(error).replace(/^.*: /s, '').toLowerCase()}`
         );
     }
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-    return [...earlier, value];
 }
 
 function createProgram(): Command {
@@ -107,6 +105,7 @@ function createProgram(): Command {
             checkName(name, options, command);
             await find(name, folder, options);
         });
+    addHtmlCommand(program);
     return program;
 }
 

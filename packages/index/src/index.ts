@@ -28,3 +28,4 @@ export type { EntryOptions } from './tags-file/entries';
 export * from './tags-file/formats';
 export * from './tags-file/tags-file';
 export { filesOfTagsFile } from './tags-file/tags-reader';
+export * from './worker-pool';

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import * as path from 'node:path';
 import { Language, Parser } from 'web-tree-sitter';
+import { installedFile } from './installed-file';
 
 export const RUNTIME_WASM = 'web-tree-sitter/web-tree-sitter.wasm';
 
@@ -25,14 +25,6 @@ async function createParser(grammar: string): Promise<Parser> {
     return new Parser().setLanguage(await Language.load(await readFile(findWasm(grammar))));
 }
 
-/** This code runs from bundles at several depths, which share the nearest `wasm` folder above them. */
 function findWasm(modulePath: string): string {
-    const name = path.basename(modulePath);
-    for (let folder = __dirname; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-        const file = path.join(folder, 'wasm', name);
-        if (existsSync(file)) {
-            return file;
-        }
-    }
-    throw new Error(`wasm/${name} is missing from the installation`);
+    return installedFile(`wasm/${path.basename(modulePath)}`);
 }

@@ -1,4 +1,6 @@
 export * from './encoding';
+export * from './installed-file';
+export * from './keywords';
 export * from './language-choice';
 export * from './languages';
 export * from './limits';
@@ -15,3 +17,4 @@ export * from './source-text';
 export * from './tag';
 export * from './tag-path';
 export type { TextEdit } from './text-edit';
+export { withSharedParses } from './tree-parser';

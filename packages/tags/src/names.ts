@@ -29,3 +29,28 @@ export function nameAt(text: string, offset: number, language: TagLanguage | und
     }
     return name;
 }
+
+/** All that `nameAt` would find, in order. */
+export function namesIn(text: string, language: TagLanguage | undefined): Span[] {
+    const { characters, pattern, number = NUMBER } = language?.spelling ?? PLAIN_SPELLING;
+    const more = `$${characters.replace(/./g, '\\$&')}\\u0080-\\uffff`;
+    // Nearly every run is a plain word, which is one name in any spelling.
+    const runs = new RegExp(`([A-Za-z_]\\w*(?![\\w${more}]))|[\\w${more}]+`, 'g');
+    const names: Span[] = [];
+    for (let run = runs.exec(text); run; run = runs.exec(text)) {
+        if (run[0].length > MAX_NAME_LENGTH) {
+            continue;
+        }
+        if (run[1]) {
+            names.push({ start: run.index, end: runs.lastIndex });
+            continue;
+        }
+        pattern.lastIndex = 0;
+        for (let match = pattern.exec(run[0]); match; match = pattern.exec(run[0])) {
+            if (!number.test(match[0])) {
+                names.push({ start: run.index + match.index, end: run.index + pattern.lastIndex });
+            }
+        }
+    }
+    return names;
+}

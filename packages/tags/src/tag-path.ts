@@ -1,9 +1,16 @@
 import { comparePositions, Position, rangeContains, Tag } from './tag';
 
-/** The tags that enclose a position, outermost first. In the indentation before a definition, that definition counts. */
-export function tagPathAt(tags: readonly Tag[], position: Position): Tag[] {
+/**
+ * The tags that enclose a position, outermost first. In the indentation before a definition, that definition counts.
+ * `near` may leave out the siblings that do not touch the position's line.
+ */
+export function tagPathAt(
+    tags: readonly Tag[],
+    position: Position,
+    near = (siblings: readonly Tag[]): readonly Tag[] => siblings
+): Tag[] {
     const path: Tag[] = [];
-    for (let tag = tagAt(tags, position); tag; tag = tagAt(tag.children ?? [], position, tag)) {
+    for (let tag = tagAt(near(tags), position); tag; tag = tag.children && tagAt(near(tag.children), position, tag)) {
         path.push(tag);
     }
     return path;

@@ -9,6 +9,20 @@ export interface Parse {
     tree: Tree;
 }
 
+/** While `withSharedParses` runs, each parser's last parse from scratch. */
+let shared: Map<Parser, Parse> | undefined;
+
+/** Runs work that reads one text in several ways, such as its tags, scopes and keywords, so that they share one parse. */
+export async function withSharedParses<T>(work: () => Promise<T>): Promise<T> {
+    const [outer, parses] = [shared, (shared = new Map<Parser, Parse>())];
+    try {
+        return await work();
+    } finally {
+        parses.forEach(({ tree }) => tree.delete());
+        shared = outer;
+    }
+}
+
 /** Parses the versions of one text, all within one limit of time. */
 export class TreeParser {
     private readonly deadline = performance.now() + MAX_PARSE_SECONDS * 1000;
@@ -17,6 +31,19 @@ export class TreeParser {
 
     /** With the parse of a similar text, it parses only what differs. */
     parse(text: string, similar?: Parse): Parse {
+        if (similar || !shared) {
+            return this.parseAnew(text, similar);
+        }
+        let last = shared.get(this.parser);
+        if (last?.text !== text) {
+            const parse = this.parseAnew(text);
+            last?.tree.delete();
+            shared.set(this.parser, (last = parse));
+        }
+        return { text, tree: last.tree.copy() };
+    }
+
+    private parseAnew(text: string, similar?: Parse): Parse {
         const old = similar?.tree.copy();
         try {
             old?.edit(editBetween(similar?.text ?? '', text));

@@ -3,6 +3,7 @@ import { Conventions } from './conventions';
 
 /** How far a search for a bracket goes, so that one without a partner costs little. */
 const MAX_REACH = 20_000;
+const CALL = /^\s*(?:(?:::)?<[^;(){}]*>|!|\?\.)?\s*\(/;
 const OPENERS = '([{';
 const CLOSERS = ')]}';
 
@@ -126,7 +127,7 @@ export class CodeText {
 
     /** The `(` of a call whose function ends at an offset. */
     argumentsAfter(end: number): number | undefined {
-        const call = /^\s*(?:(?:::)?<[^;(){}]*>|!|\?\.)?\s*\(/.exec(this.text.slice(end, end + 200));
+        const call = ':<!?('.includes(this.characterAfter(end)) && CALL.exec(this.text.slice(end, end + 200));
         return call ? end + call[0].length - 1 : undefined;
     }
 }

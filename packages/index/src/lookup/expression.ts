@@ -124,24 +124,30 @@ export function operandBefore(code: CodeText, opener: number, depth = 0): Expres
     return isKeyword || operand?.form === 'unknown' ? undefined : operand;
 }
 
-function nameExpression(code: CodeText, span: Span, depth: number): NameExpression {
+/** As `nameExpressionAt`, for a name whose extent is known. */
+export function nameExpression(code: CodeText, span: Span, depth = 0): NameExpression {
     const name = { form: 'name', start: span.start, name: code.slice(span), at: span.start } as const;
+    const member = (object: Expression, start = span.start): NameExpression => ({
+        form: 'name',
+        start,
+        name: name.name,
+        at: name.at,
+        object
+    });
     const end = code.skipBack(span.start);
     const operator = code.conventions.operators.find(each => code.text.endsWith(each, end));
     if (!operator || code.text.endsWith('..', end)) {
         const opener = isKey(code, span) ? code.openerAround(span.start) : undefined;
-        return opener !== undefined && code.text[opener] === '{'
-            ? { ...name, object: { form: 'initialized', start: opener } }
-            : name;
+        return opener !== undefined && code.text[opener] === '{' ? member({ form: 'initialized', start: opener }) : name;
     }
     const operatorAt = end - operator.length;
     const opener = /[{,]/.test(code.characterBefore(operatorAt)) ? code.openerAround(operatorAt) : undefined;
     if (operator === '.' && opener !== undefined) {
-        return { ...name, object: { form: 'initialized', start: opener } };
+        return member({ form: 'initialized', start: opener });
     }
     const object = expressionBefore(code, operatorAt, depth + 1);
     // `::name` is a global.
-    return operator === '::' && !/[\w>]/.test(code.text.charAt(operatorAt - 1)) ? name : { ...name, start: object.start, object };
+    return operator === '::' && !/[\w>]/.test(code.text.charAt(operatorAt - 1)) ? name : member(object, object.start);
 }
 
 function isKey(code: CodeText, { start, end }: Span): boolean {

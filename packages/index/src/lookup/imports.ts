@@ -7,8 +7,8 @@ import { familyOfId } from './conventions';
 import type { Lookup } from './lookup';
 import { fileMeaning, Meaning, Meanings, tagMeaning } from './meaning';
 import { fitsForm } from './name-ranking';
-import type { Use } from './resolver';
 import { SourceUnit } from './source-unit';
+import { Use } from './use';
 
 /** Follows a name through imports and re-exports to the file that defines it. */
 export class Imports {

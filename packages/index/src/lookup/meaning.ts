@@ -62,7 +62,7 @@ export interface Meanings {
 export const NO_MEANINGS: Meanings = { items: [], isClear: false };
 
 export function tagMeaning(unit: SourceUnit, tag: Tag, reason: Reason): Meaning {
-    return { candidate: { ...unit.definitionOf(tag), reason }, unit, tag };
+    return { candidate: Object.assign(unit.definitionOf(tag), { reason }), unit, tag };
 }
 
 export function localMeaning(unit: SourceUnit, local: Local, reason: Reason = 'local'): Meaning {
@@ -70,8 +70,9 @@ export function localMeaning(unit: SourceUnit, local: Local, reason: Reason = 'l
     const kind = role === 'type' || role === 'function' ? role : 'variable';
     const specifier = role === 'parameter' || role === 'attribute' ? role : 'local';
     const reach = role === 'attribute' ? 'member' : 'file';
+    const { path, line, character } = unit.placeAt(at);
     return {
-        candidate: { ...unit.placeAt(at), name, kind, specifier, type, reach, language: unit.language?.id, reason },
+        candidate: { path, line, character, name, kind, specifier, type, reach, language: unit.language?.id, reason },
         unit,
         local
     };

@@ -1,4 +1,4 @@
-import { comparePositions, Local } from '@ecb/tags';
+import { comparePositions } from '@ecb/tags';
 import { isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../definition';
 import { Link } from '../store/entry';
 import { isBlock, isPackageLine } from '../tag-definitions';
@@ -7,21 +7,16 @@ import { counterpartsOf } from './counterparts';
 import { NameExpression, nameExpressionAt } from './expression';
 import { labelOrMacroParameter } from './labels';
 import { ANY_TYPE } from './library-types';
+import { localDeclaredBy, localFor } from './locals';
 import type { Lookup } from './lookup';
 import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
 import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
 import { SourceUnit } from './source-unit';
+import { Use, useOf } from './use';
 import { reasonsFor } from './visibility';
 
 /** A list of more is no help to a reader, and each costs a look at its file. */
 export const MAX_CANDIDATES = 100;
-
-/** A name where it stands. */
-export interface Use extends Usage {
-    unit: SourceUnit;
-    name: string;
-    at: number;
-}
 
 /** Finds what a name means. It tries the places in the order in which a reader would, and stops at the first that has it. */
 export class Resolver {
@@ -37,22 +32,7 @@ export class Resolver {
     of(unit: SourceUnit, expression: NameExpression): Promise<Meanings> {
         const { name, at, object } = expression;
         return this.lookup.once(`name ${unit.path} ${at} ${name}`, NO_MEANINGS, async () => {
-            const code = await unit.code();
-            const opener = code.argumentsAfter(at + name.length);
-            const argumentCount = opener === undefined ? undefined : code.itemsIn(opener).items.length;
-            const isElaborated = unit.conventions.family === 'c' && /^(?:struct|union|enum)$/.test(code.wordBefore(at));
-            const isQualifier =
-                /^(?:c|rust)$/.test(unit.conventions.family) &&
-                code.text.startsWith('::', at + name.length) &&
-                code.text[at + name.length + 2] !== '<';
-            const use: Use = {
-                unit,
-                path: unit.path,
-                name,
-                at,
-                argumentCount,
-                form: isElaborated ? 'elaborated' : isQualifier ? 'type' : 'plain'
-            };
+            const use = useOf(unit, await unit.code(), expression);
             const label = unit.conventions.family === 'c' ? await labelOrMacroParameter(unit, name, at) : undefined;
             if (label) {
                 return { items: [localMeaning(unit, label)], isClear: true };
@@ -64,7 +44,7 @@ export class Resolver {
     /** Of a name without a receiver. */
     async plain(use: Use): Promise<Meanings> {
         const { unit, name, at } = use;
-        const local = use.form === 'elaborated' ? undefined : await this.localFor(use);
+        const local = localFor(use, await unit.scopesAt(at));
         if (local) {
             return { items: [localMeaning(unit, local)], isClear: true };
         }
@@ -150,7 +130,8 @@ export class Resolver {
     }
 
     /** A name in its own declaration means that, or the definition of what it declares. */
-    private async declaredHere({ unit, at }: Use): Promise<Meanings | undefined> {
+    private async declaredHere(use: Use): Promise<Meanings | undefined> {
+        const { unit, at } = use;
         const position = unit.source.positionAt(at);
         const tag = unit.tagNamedAt(position);
         if (tag && tag.kind !== 'include' && !isBlock(tag) && !(tag.kind === 'module' && !tag.children && !isPackageLine(tag))) {
@@ -160,7 +141,7 @@ export class Resolver {
             const isClear = others.length < 2 || others[0].reason !== others[1].reason;
             return { items: candidates.map(candidate => (candidate === own.candidate ? own : { candidate })), isClear };
         }
-        const local = (await unit.scopesAt(at)).locals.find(each => each.at === at && each.role !== 'attribute');
+        const local = localDeclaredBy(use, await unit.scopesAt(at));
         return local && { items: [localMeaning(unit, local)], isClear: true };
     }
 
@@ -185,18 +166,6 @@ export class Resolver {
             isClear:
                 isClear && (isOwners || (items.length === 1 && (receiver.text === undefined || ANY_TYPE.test(receiver.text))))
         };
-    }
-
-    private async localFor({ unit, name, at, form }: Use): Promise<Local | undefined> {
-        const startsAfterValue = unit.conventions.family === 'go' || unit.conventions.family === 'rust';
-        const visible = (await unit.scopesAt(at)).locals.filter(
-            local =>
-                local.name === name &&
-                isInScope(local, at) &&
-                (form !== 'type' || local.role === 'type') &&
-                !(startsAfterValue && local.value && local.value.start <= at && at < local.value.end)
-        );
-        return visible.reduce<Local | undefined>((best, local) => (best && !hides(local, best, at) ? best : local), undefined);
     }
 
     /** From the innermost tag out to the top of the file. */
@@ -225,14 +194,4 @@ export class Resolver {
         }
         return [];
     }
-}
-
-export function isInScope({ role, scope }: Local, offset: number): boolean {
-    return role !== 'attribute' && scope.start <= offset && offset <= scope.end;
-}
-
-/** Whether a local hides another of its name at an offset. */
-export function hides(local: Local, other: Local, offset: number): boolean {
-    const growth = other.scope.end - other.scope.start - (local.scope.end - local.scope.start);
-    return growth > 0 || (growth === 0 && local.at <= offset && local.at > other.at);
 }

@@ -14,12 +14,14 @@ import {
     tagPathAt
 } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { addTo } from '../add-to';
 import { Definition, Place } from '../definition';
 import { Link } from '../store/entry';
 import { forEachEntry } from '../store/file-entries';
 import { TagDefinitions } from '../tag-definitions';
 import { CodeText } from './code-text';
 import { Conventions, conventionsOf } from './conventions';
+import { TagLines } from './tag-lines';
 
 const NO_SCOPES: Scopes = { locals: [], imports: [], calls: [] };
 
@@ -35,6 +37,7 @@ export class SourceUnit {
     private readonly definitions: TagDefinitions;
     private readonly scopes = new Map<Tag | undefined, Promise<Scopes | undefined>>();
     private readonly childrenByName = new Map<Tag | undefined, Map<string, Tag[]>>();
+    private readonly tagLines = new TagLines();
     private parents: Map<Tag, Tag> | undefined;
     private entriesByKey: Map<string, Definition[]> | undefined;
     private includeTags: Tag[] | undefined;
@@ -102,7 +105,8 @@ export class SourceUnit {
     }
 
     placeAt(offset: number): Place {
-        return { path: this.path, ...this.source.positionAt(offset) };
+        const { line, character } = this.source.positionAt(offset);
+        return { path: this.path, line, character };
     }
 
     spanOf({ range }: Tag): Span {
@@ -115,12 +119,13 @@ export class SourceUnit {
 
     /** Outermost first. */
     tagsAround(offset: number): Tag[] {
-        return tagPathAt(this.tags, this.source.positionAt(offset));
+        const position = this.source.positionAt(offset);
+        return tagPathAt(this.tags, position, siblings => this.tagLines.near(siblings, position.line));
     }
 
     /** The tag whose name starts there. */
     tagNamedAt(position: Position, tags = this.tags): Tag | undefined {
-        for (const tag of tags) {
+        for (const tag of this.tagLines.near(tags, position.line)) {
             const isNear = tag.range.start.line <= position.line && position.line <= tag.range.end.line;
             const named =
                 isNear &&
@@ -167,16 +172,7 @@ export class SourceUnit {
 
     definitionOf(tag: Tag): Definition {
         const { type, parameters, protection } = tag;
-        return { ...this.definitions.of(tag, this.parentsOf(tag)), type, parameters, protection };
-    }
-}
-
-function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
-    const list = lists.get(key);
-    if (list) {
-        list.push(item);
-    } else {
-        lists.set(key, [item]);
+        return Object.assign(this.definitions.of(tag, this.parentsOf(tag)), { type, parameters, protection });
     }
 }
 

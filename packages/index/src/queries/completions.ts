@@ -5,7 +5,7 @@ import { familyOfId } from '../lookup/conventions';
 import { prefixAt } from '../lookup/expression';
 import { Lookup } from '../lookup/lookup';
 import { localMeaning } from '../lookup/meaning';
-import { hides, isInScope } from '../lookup/resolver';
+import { hides, isInScope } from '../lookup/locals';
 import { SourceUnit } from '../lookup/source-unit';
 import { isBlock } from '../tag-definitions';
 

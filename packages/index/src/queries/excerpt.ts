@@ -2,6 +2,7 @@ import { SourceText, Tag } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
 import { Excerpt } from '../answers';
 import { Definition, Place } from '../definition';
+import { CodeText } from '../lookup/code-text';
 import { counterpartsOf } from '../lookup/counterparts';
 import { Lookup } from '../lookup/lookup';
 import { SourceUnit } from '../lookup/source-unit';
@@ -45,7 +46,7 @@ async function linesAround(lookup: Lookup, definition: Definition): Promise<Omit
         const doc = tag.doc ?? (await docOfCounterpart(lookup, unit, tag));
         return {
             ...lines,
-            head: await headOf(unit, tag),
+            head: headOf(unit, await unit.code(), tag),
             doc: doc && withoutMarkup(doc, unit.conventions.family),
             language: unit.language?.id
         };
@@ -74,8 +75,8 @@ function clipped(line: string): string {
     return line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line;
 }
 
-async function headOf(unit: SourceUnit, tag: Tag): Promise<string> {
-    const code = await unit.code();
+/** The part of a definition before its body. */
+export function headOf(unit: SourceUnit, code: CodeText, tag: Tag): string {
     const { start, end } = unit.spanOf(tag);
     const hasBody = !tag.prototype && (tag.kind === 'function' || tag.children !== undefined);
     let headEnd = end;

@@ -1,4 +1,4 @@
-import { definitionsOf, literalAt, literalsOf, SourceError, SourceText, TagLanguage } from '@ecb/tags';
+import { definitionsOf, isDocument, literalAt, literalsOf, SourceError, SourceText, TagLanguage } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
 import * as path from 'node:path';
 import { FileHits } from '../answers';
@@ -10,9 +10,6 @@ import { occurrencesOf } from '../lookup/occurrences';
 import { SourceUnit } from '../lookup/source-unit';
 import { filesWithWord } from '../source-walker';
 import { enclosingName, hitAt, withEnclosingNames } from './hits';
-
-/** A name in their prose is no use of it. */
-const DOCUMENTS = /^(?:markdown|latex|texinfo)$/;
 
 export interface ReferenceQuery {
     name: string;
@@ -88,7 +85,7 @@ export async function* candidateFiles(
 
 export function isOfFamily({ from }: ReferenceQuery, file: string, language: TagLanguage | undefined): boolean {
     if (!from) {
-        return language !== undefined && !DOCUMENTS.test(language.id);
+        return language !== undefined && !isDocument(language);
     }
     const isSameKind = language !== undefined || path.extname(file) === path.extname(from.path);
     return isSameKind && conventionsOf(language).family === conventionsOf(from.language).family;

@@ -19,7 +19,7 @@ export interface TaggedText {
 }
 
 /** Calls `add` with each key under which one of a file's tags can be found. */
-export function forEachEntry(file: TaggedText, add: (link: Link, key: string, definition: Definition) => void): void {
+export function forEachEntry(file: TaggedText, add: (link: Link, key: string, definition: Definition, tag: Tag) => void): void {
     const definitions = new TagDefinitions(file);
     const reopens = REOPENING_LANGUAGES.includes(file.language?.id ?? '');
     const visit = (tags: readonly Tag[], around: Tag[]): void => {
@@ -29,14 +29,14 @@ export function forEachEntry(file: TaggedText, add: (link: Link, key: string, de
             const definition = definitions.of(tag, around);
             const owner = tag.owner ?? body;
             if (tag.kind === 'include') {
-                stemsOfInclude(tag.name, file.path, file.language).forEach(stem => add(Link.Include, stem, definition));
+                stemsOfInclude(tag.name, file.path, file.language).forEach(stem => add(Link.Include, stem, definition, tag));
             } else if (tag.kind !== 'region' && !isBlock(tag)) {
-                add(Link.Name, tag.name, definition);
+                add(Link.Name, tag.name, definition, tag);
             }
             if (owner) {
-                add(Link.Member, `${plainTypeName(owner)}.${tag.name}`, definition);
+                add(Link.Member, `${plainTypeName(owner)}.${tag.name}`, definition, tag);
             }
-            tag.parents?.forEach(name => add(Link.Parent, plainTypeName(name), definition));
+            tag.parents?.forEach(name => add(Link.Parent, plainTypeName(name), definition, tag));
             if (tag.children) {
                 visit(tag.children, tag.kind === 'region' ? around : [...around, tag]);
             }
@@ -48,22 +48,32 @@ export function forEachEntry(file: TaggedText, add: (link: Link, key: string, de
 export async function readFileEntries(file: SourceFile): Promise<FileEntries> {
     const { path } = file;
     const { bytes, text, language } = readSource(file);
-    const members: string[] = [];
-    const includes: string[] = [];
+    const entries = new EntryList();
     if (language) {
-        forEachEntry({ path, language, ...(await definitionsOf(text, language)) }, (link, key, definition) => {
-            members.push(encodeEntry(link, key, definition));
-            if (link === Link.Include) {
-                includes.push(definition.name);
-            }
-        });
+        forEachEntry({ path, language, ...(await definitionsOf(text, language)) }, entries.add);
     }
-    return {
-        path,
-        language: language?.id,
-        encoding: bytes.subarray(0, SNIFFED_BYTES).includes(0) ? 'wide' : isUtf8(bytes) ? undefined : 'narrow',
-        includes: language && familyOf(language) === 'c' ? includes : undefined,
-        entries: `{${members.join()}}`,
-        size: members.length
+    const encoding = bytes.subarray(0, SNIFFED_BYTES).includes(0) ? 'wide' : isUtf8(bytes) ? undefined : 'narrow';
+    return { path, encoding, ...entries.stored(language) };
+}
+
+/** Collects the entries of one file. */
+export class EntryList {
+    private readonly members: string[] = [];
+    private readonly includes: string[] = [];
+
+    readonly add = (link: Link, key: string, definition: Definition): void => {
+        this.members.push(encodeEntry(link, key, definition));
+        if (link === Link.Include) {
+            this.includes.push(definition.name);
+        }
     };
+
+    stored(language: TagLanguage | undefined): Omit<FileEntries, 'path'> {
+        return {
+            language: language?.id,
+            includes: language && familyOf(language) === 'c' ? this.includes : undefined,
+            entries: `{${this.members.join()}}`,
+            size: this.members.length
+        };
+    }
 }

@@ -6,7 +6,10 @@ import { nearestLine } from '../nearest-line';
  * that starts the same, or else that has the name. If there is none, it is gone.
  */
 export function relocated(definition: Definition, lineStart: string, text: string | undefined): Definition[] {
-    const lines = text?.split(/\r\n?|\n/) ?? [];
+    return relocatedIn(text?.split(/\r\n?|\n/) ?? [], definition, lineStart);
+}
+
+export function relocatedIn(lines: readonly string[], definition: Definition, lineStart: string): Definition[] {
     const name = new RegExp(`(?<![\\w$])${definition.name.replace(/[^\w\s]/g, '\\$&')}(?![\\w$])`);
     const line =
         nearestLine(lines.length, definition.line, each => lineStart !== '' && lines[each].startsWith(lineStart)) ??

@@ -1,9 +1,9 @@
 import { SearchOrigin, Synchronizer } from '@ecb/core/lib/browser';
+import { counted } from '@ecb/index/lib/wording';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import * as monaco from '@theia/monaco-editor-core';
-import { counted } from '../common/wording';
 import { ignoresCase, Pattern, Query } from '../common/pattern';
 import { Choice, Fault, Notice, Option } from './bar/controls';
 import { Action, isField, Prompt, Sessions } from './bar/prompt';

@@ -1,16 +1,5 @@
 const MAX_SHOWN = 200;
 
-/** `1 file`, `1,200 matches`. */
-export function counted(count: number, noun: string): string {
-    return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : noun.endsWith('ch') ? 'es' : 's'}`;
-}
-
-/** The first few, and how many more there are. */
-export function listed(items: readonly string[], shown = 3): string {
-    const more = items.length > shown ? [`and ${(items.length - shown).toLocaleString('en')} more`] : [];
-    return [...items.slice(0, shown), ...more].join('; ');
-}
-
 /** For a preview. */
 export function oneLine(text: string): string {
     return (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text).replace(/\r?\n/g, '⏎');

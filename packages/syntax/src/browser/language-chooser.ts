@@ -1,3 +1,4 @@
+import { editorLanguage } from '@ecb/colours/lib/editor-language';
 import { LANGUAGE_SAMPLE_LENGTH } from '@ecb/tags/lib/language-choice';
 import { MODE_LINE_REACH } from '@ecb/tags/lib/mode-line';
 import { DisposableCollection, URI } from '@theia/core';
@@ -7,7 +8,6 @@ import { match } from '@theia/monaco-editor-core/esm/vs/base/common/glob';
 import { ILanguageService } from '@theia/monaco-editor-core/esm/vs/editor/common/languages/language';
 import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
-import { editorLanguage } from '../common/editor-language';
 
 /** As much of the first line as Theia shows to Monaco. */
 const FIRST_LINE_LENGTH = 1000;

@@ -1,10 +1,16 @@
+import {
+    COLOURED_LANGUAGES,
+    ColouredLanguage,
+    grammarPath,
+    OWN_GRAMMARS,
+    SERVED_SCOPES
+} from '@ecb/colours/lib/coloured-languages';
+import { comments, Punctuation } from '@ecb/colours/lib/punctuation';
 import { Endpoint } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { GrammarDefinition, LanguageGrammarDefinitionContribution, TextmateRegistry } from '@theia/monaco/lib/browser/textmate';
-import { COLOURED_LANGUAGES, ColouredLanguage, grammarPath, OWN_GRAMMARS, SERVED_SCOPES } from '../common/coloured-languages';
 import { EMBEDDED_LANGUAGES, JSX_TAGS } from '../common/embedded-languages';
-import { comments, Punctuation } from '../common/punctuation';
 
 const EXTENSION_PATTERN = /^\*\.[^*]+$/;
 

@@ -1,4 +1,4 @@
-import { COLOURED_LANGUAGES } from './coloured-languages';
+import { COLOURED_LANGUAGES } from '@ecb/colours/lib/coloured-languages';
 
 /** The markup in a JSX file. It is no file's language, but has comments of its own. */
 export const JSX_TAGS = 'jsx-tags';

@@ -45,3 +45,8 @@ export function languageByName(name: string): TagLanguage | undefined {
     const lowerCase = name.toLowerCase();
     return languageById(lowerCase) ?? LANGUAGES.find(language => language.names?.includes(lowerCase));
 }
+
+/** Its tags are headings, and a name in its prose is no use of that name. */
+export function isDocument(language: TagLanguage): boolean {
+    return language === markdown || language === tex || language === texinfo;
+}

@@ -70,6 +70,8 @@ export interface TreeLanguage extends LanguageFacts {
 export interface PiecewiseLanguage extends LanguageFacts {
     grammar: string;
     scopes?: ScopeSyntax;
+    /** The words that are never names. */
+    reservedWords: ReadonlySet<string>;
     /** With `namesOnly`, it may leave out types and the parameters of functions. */
     readPieces(source: SourceText, parser: Parser, namesOnly: boolean): Tag[];
     literals(source: SourceText): Literal[];

@@ -1,11 +1,11 @@
 import { FileResults, locationOf, pathOf, SearchOrigin, Serial, SourceRoots, uriOf } from '@ecb/core/lib/browser';
 import { Hit } from '@ecb/index/lib/answers';
+import { listed } from '@ecb/index/lib/wording';
 import { CancellationToken, CancellationTokenSource, CorePreferences, DisposableCollection, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { listed } from '../../common/wording';
 import { patternName, Query } from '../../common/pattern';
 import { SearchRequest, SearchServer, UnsavedText } from '../../common/search-protocol';
 import { Predicates } from '../predicates';

@@ -1,5 +1,5 @@
+import { counted, listed } from '@ecb/index/lib/wording';
 import { replacedCount } from '../../common/replace/replace-machine';
-import { counted, listed } from '../../common/wording';
 import { QueryReplace } from './query-replace';
 
 /** What a query-replace has done, and what it could not do. */

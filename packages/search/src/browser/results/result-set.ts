@@ -1,8 +1,8 @@
 import { FileResults } from '@ecb/core/lib/browser';
 import type { Hit } from '@ecb/index/lib/answers';
+import { counted } from '@ecb/index/lib/wording';
 import { Position } from '@ecb/tags/lib/tag';
 import { CancellationTokenSource, URI } from '@theia/core';
-import { counted } from '../../common/wording';
 import { sortFiles } from '../../common/file-order';
 import { Query } from '../../common/pattern';
 import { MAX_RESULTS } from '../../common/search-protocol';

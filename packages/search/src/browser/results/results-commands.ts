@@ -1,10 +1,10 @@
 import { ECB_MENU, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
+import { counted } from '@ecb/index/lib/wording';
 import { Emitter, Event, MenuPath, QuickInputService } from '@theia/core';
 import { BaseWidget, codicon, KeybindingContribution, KeybindingRegistry, Widget, WidgetManager } from '@theia/core/lib/browser';
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
-import { counted } from '../../common/wording';
 import { RESULTS, ResultSets } from './result-sets';
 
 const RESULTS_SUBMENU = [...ECB_MENU, '2_windows_methods', 'results'];

@@ -3,6 +3,7 @@ import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { Dialect } from './dialect';
 import { readerOf } from './file-reader';
 import { cLiterals } from './literals';
+import { C_WORDS } from './reserved-words';
 import { cScopes } from './scopes';
 import { C_KEYWORDS, Keywords } from './tokens';
 
@@ -16,6 +17,7 @@ export const c: PiecewiseLanguage = {
     scopes: cScopes,
     spelling: DOLLAR_SPELLING,
     literals: cLiterals,
+    reservedWords: C_WORDS,
     comments: SLASH_COMMENTS,
     readPieces: readerOf(dialect)
 };

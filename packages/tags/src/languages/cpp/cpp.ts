@@ -3,6 +3,7 @@ import { hasCode } from '../c/c';
 import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';
 import { cLiterals } from '../c/literals';
+import { CPP_WORDS } from '../c/reserved-words';
 import { C_KEYWORDS, Keywords, Token } from '../c/tokens';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { readCppDeclaration, readModuleLine } from './cpp-declarations';
@@ -61,6 +62,7 @@ export const cpp: PiecewiseLanguage = {
     family: 'c',
     spelling: DOLLAR_SPELLING,
     literals: cLiterals,
+    reservedWords: CPP_WORDS,
     comments: SLASH_COMMENTS,
     recognizes: text =>
         hasCode(text, CPP_LINE_START) || (text.includes('::') && hasCode(text, QUALIFIED_NAME)) || hasCode(text, OPERATOR),

@@ -3,6 +3,7 @@ import { hasCode } from '../c/c';
 import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';
 import { cLiterals } from '../c/literals';
+import { C_WORDS, CPP_WORDS, withObjcWords } from '../c/reserved-words';
 import { C_KEYWORDS, Keywords } from '../c/tokens';
 import { cpp, cppDialect } from '../cpp/cpp';
 import { readCppDeclaration } from '../cpp/cpp-declarations';
@@ -43,6 +44,7 @@ export const objc: PiecewiseLanguage = {
     parameterStyle: 'declarator',
     family: 'c',
     spelling: DOLLAR_SPELLING,
+    reservedWords: withObjcWords(C_WORDS),
     literals: cLiterals,
     comments,
     recognizes: text => hasAtLine(text) || hasCode(text, IMPORT),
@@ -58,6 +60,7 @@ export const objcpp: PiecewiseLanguage = {
     parameterStyle: 'declarator',
     family: 'c',
     spelling: DOLLAR_SPELLING,
+    reservedWords: withObjcWords(CPP_WORDS),
     literals: cLiterals,
     comments,
     recognizes: text => hasAtLine(text) && !!cpp.recognizes?.(text),

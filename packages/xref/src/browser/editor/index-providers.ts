@@ -1,6 +1,6 @@
 import { OUTPUT_SCHEMES, pathOf, symbolKindOf, toMonacoRange } from '@ecb/core/lib/browser';
 import { Definition, isByNameAlone, keyOf } from '@ecb/index/lib/definition';
-import { LANGUAGES } from '@ecb/tags/lib/languages';
+import { isDocument, LANGUAGES } from '@ecb/tags/lib/languages';
 import { signatureOf } from '@ecb/tags/lib/signature';
 import { CancellationTokenSource, MessageService } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
@@ -16,8 +16,6 @@ type Model = monaco.editor.ITextModel;
 
 /** Monaco's peek has no way to show them as they come. */
 const MAX_PEEKED = 5000;
-/** Their tags are headings, and their text is prose. */
-const DOCUMENTS = ['markdown', 'latex', 'texinfo'];
 
 /** Answers Monaco's peek, Ctrl+click, hover and completion from the index, where no language server does. */
 @injectable()
@@ -28,7 +26,7 @@ export class IndexProviders implements FrontendApplicationContribution {
 
     onStart(): void {
         const { languages } = monaco;
-        const code = LANGUAGES.filter(({ id }) => !DOCUMENTS.includes(id)).flatMap(({ id, aliases = [] }) => [id, ...aliases]);
+        const code = LANGUAGES.filter(language => !isDocument(language)).flatMap(({ id, aliases = [] }) => [id, ...aliases]);
         const own = { [FROM_INDEX]: true };
         // A visited tags file may know any language.
         languages.registerDefinitionProvider('*', {

@@ -1,0 +1,215 @@
+// The search box, and windows that follow the code. All else works without this script.
+(() => {
+    'use strict';
+
+    const MAX_MATCHES = 50;
+    /** Of a site with more names, only those with the first letter of the query are loaded. */
+    const MAX_LOADED_NAMES = 400_000;
+
+    const scriptUrl = document.currentScript.src;
+    const root = new URL('..', scriptUrl);
+
+    function element(tag, attributes = {}, ...children) {
+        const made = document.createElement(tag);
+        Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
+        made.append(...children);
+        return made;
+    }
+
+    /** The files and names, which come as scripts because a page from file:// cannot fetch. */
+    class SearchData {
+        requested = new Set();
+        pending = 0;
+        hasFailed = false;
+        index = undefined;
+        entries = [];
+
+        constructor(onChange) {
+            this.onChange = onChange;
+            window.ecbSearchData = data => this.add(data);
+        }
+
+        get isPartial() {
+            return this.index?.nameCount > MAX_LOADED_NAMES;
+        }
+
+        prepareFor(query) {
+            const letter = /^[a-z_]/.exec(query)?.[0] ?? 'other';
+            const parts = this.index?.parts.filter(([first]) => !this.isPartial || (query && first === letter)) ?? [];
+            ['index.js', ...parts.map(([, script]) => script)].forEach(script => this.load(script));
+        }
+
+        /** Whole names come first, then those that start with the query, then those that hold it. */
+        matchesOf(query) {
+            const words = query.split(/\s+/);
+            const ranks = [[], [], [], []];
+            for (const entry of this.entries) {
+                const { key, pathKey } = entry;
+                const rank = key === query ? 0 : key.startsWith(query) ? 1 : key.includes(query) ? 2 : 3;
+                if (rank < 3 || words.every(word => (pathKey ?? key).includes(word))) {
+                    ranks[rank].push(entry);
+                }
+            }
+            const compare = (left, right) => (left < right ? -1 : Number(left > right));
+            const inOrder = (left, right) =>
+                left.key.length - right.key.length || compare(left.key, right.key) || compare(left.path, right.path);
+            const best = [];
+            ranks.forEach(rank => best.length < MAX_MATCHES && best.push(...rank.sort(inOrder).slice(0, MAX_MATCHES)));
+            return { best: best.slice(0, MAX_MATCHES), count: ranks.reduce((sum, rank) => sum + rank.length, 0) };
+        }
+
+        load(name) {
+            if (!this.requested.has(name)) {
+                this.requested.add(name);
+                this.pending++;
+                const script = element('script', { src: new URL(`search/${name}`, scriptUrl) });
+                script.onload = script.onerror = ({ type }) => {
+                    this.pending--;
+                    this.hasFailed ||= type === 'error';
+                    this.onChange();
+                };
+                document.head.append(script);
+            }
+        }
+
+        add(data) {
+            this.index = data.files ? data : this.index;
+            for (const [path, url] of data.files ?? []) {
+                const name = path.slice(path.lastIndexOf('/') + 1);
+                this.entries.push({ name, key: name.toLowerCase(), pathKey: path.toLowerCase(), kind: 'file', path, url });
+            }
+            for (const [name, kind, place, line] of data.names ?? []) {
+                const [path, url] = data.places[place];
+                this.entries.push({ name, key: name.toLowerCase(), kind, path, url, line });
+            }
+        }
+    }
+
+    class SearchBox {
+        data = new SearchData(() => this.update());
+        list = element('div', { id: 'matches', role: 'listbox', 'aria-label': 'Matches' });
+        status = element('p', { role: 'status' });
+        popup = element('div', { class: 'matches', hidden: '' }, this.list, this.status);
+        input = element('input', {
+            type: 'search',
+            role: 'combobox',
+            placeholder: 'Find a symbol or file  /',
+            'aria-label': 'Find a symbol or file',
+            'aria-controls': 'matches',
+            'aria-expanded': 'false',
+            autocomplete: 'off',
+            autocapitalize: 'off',
+            spellcheck: 'false'
+        });
+        selected = 0;
+        /** Enter was pressed before the names had come. */
+        goesWhenLoaded = false;
+
+        constructor() {
+            const { input, popup } = this;
+            document.querySelector('.bar').append(element('div', { class: 'search', role: 'search' }, input, popup));
+            input.addEventListener('focus', () => this.update());
+            input.addEventListener('blur', () => this.setOpen(false));
+            input.addEventListener('keydown', event => this.onKey(event));
+            input.addEventListener('input', () => {
+                this.selected = 0;
+                this.goesWhenLoaded = false;
+                this.update();
+            });
+            // The box keeps the focus until the click is over.
+            popup.addEventListener('mousedown', event => event.preventDefault());
+            popup.addEventListener('click', () => input.blur());
+            document.addEventListener('keydown', event => {
+                const isTyping = event.target.matches('input, textarea, [contenteditable]');
+                if (event.key === '/' && !isTyping && !event.ctrlKey && !event.metaKey && !event.altKey) {
+                    event.preventDefault();
+                    input.focus();
+                    input.select();
+                }
+            });
+        }
+
+        update() {
+            const { data, input } = this;
+            const query = input.value.trim().toLowerCase();
+            data.prepareFor(query);
+            const { best, count } = query ? data.matchesOf(query) : { best: [], count: 0 };
+            this.list.replaceChildren(...best.map((entry, index) => this.optionFor(entry, index)));
+            this.status.textContent = this.statusFor(best.length, count);
+            this.setOpen(query !== '' && document.activeElement === input);
+            this.select(this.selected);
+            if (this.goesWhenLoaded && data.pending === 0) {
+                this.go();
+            }
+        }
+
+        statusFor(shown, count) {
+            const { pending, hasFailed, isPartial } = this.data;
+            if (pending > 0 || hasFailed) {
+                return hasFailed ? 'The search data could not be loaded.' : 'Loading…';
+            }
+            const amount =
+                count === 0 ? 'Nothing found.' : count > shown ? `${shown} of ${count.toLocaleString('en')} matches.` : '';
+            return `${amount} ${isPartial ? 'This site is large, so type how a symbol starts.' : ''}`.trim();
+        }
+
+        optionFor({ name, kind, path, url, line }, index) {
+            const href = new URL(line ? `${url}#L${line}` : url, root);
+            const place = element('small', {}, line ? `${path}:${line}` : path);
+            return element('a', { id: `match-${index}`, role: 'option', class: kind, href, tabindex: '-1' }, name, place);
+        }
+
+        onKey(event) {
+            const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+            if (step) {
+                event.preventDefault();
+                this.select(this.selected + step);
+            } else if (event.key === 'Enter' && !event.isComposing) {
+                this.goesWhenLoaded = true;
+                this.update();
+            } else if (event.key === 'Escape') {
+                this.input.blur();
+            }
+        }
+
+        go() {
+            this.goesWhenLoaded = false;
+            this.list.children[this.selected]?.click();
+        }
+
+        select(index) {
+            const options = [...this.list.children];
+            this.selected = options.length > 0 ? (index + options.length) % options.length : 0;
+            options.forEach((option, each) => option.setAttribute('aria-selected', each === this.selected));
+            options[this.selected]?.scrollIntoView({ block: 'nearest' });
+            this.input.setAttribute('aria-activedescendant', options[this.selected]?.id ?? '');
+        }
+
+        setOpen(isOpen) {
+            this.popup.hidden = !isOpen;
+            this.input.setAttribute('aria-expanded', isOpen);
+        }
+    }
+
+    /** Only its list scrolls, and not the page. */
+    function reveal(row) {
+        const list = row?.closest('nav > ul');
+        if (list && (row.offsetTop < list.scrollTop || row.offsetTop + row.offsetHeight > list.scrollTop + list.clientHeight)) {
+            list.scrollTop = row.offsetTop - list.clientHeight / 2;
+        }
+    }
+
+    /** Marks the last tag that starts at or before the linked line. */
+    function followLine() {
+        const lineOf = hash => Number(/^#L(\d+)$/.exec(hash)?.[1]);
+        const current = [...document.querySelectorAll('#methods a')].findLast(row => lineOf(row.hash) <= lineOf(location.hash));
+        document.querySelector('#methods [aria-current]')?.removeAttribute('aria-current');
+        current?.setAttribute('aria-current', 'location');
+        reveal(current);
+    }
+
+    new SearchBox();
+    reveal(document.querySelector('#sources [aria-current]'));
+    followLine();
+    window.addEventListener('hashchange', followLine);
+})();

@@ -1,0 +1,58 @@
+import { Catalog, Definition, Reason } from '@ecb/index';
+import { familyOfId } from '@ecb/index/lib/lookup/conventions';
+import { Meanings, NO_MEANINGS } from '@ecb/index/lib/lookup/meaning';
+import { rankDefinitions } from '@ecb/index/lib/lookup/name-ranking';
+import { MAX_CANDIDATES } from '@ecb/index/lib/lookup/resolver';
+import { Link } from '@ecb/index/lib/store/entry';
+import * as path from 'node:path';
+import { SiteOptions } from '../options';
+import { Mention } from './read-code';
+
+export interface NamedIn {
+    path: string;
+    text: string;
+    /** The id of its language, also if that is only coloured. */
+    language: string | undefined;
+}
+
+/** Gives meanings to the mentions that the resolver has no say in: in literals, in other languages, and all with a tags file. */
+export async function completeByName(
+    mentions: Mention[],
+    file: NamedIn,
+    catalog: Catalog,
+    { crossLanguage, tagsFile }: Pick<SiteOptions, 'crossLanguage' | 'tagsFile'>
+): Promise<void> {
+    const known = new Map<string, Meanings>();
+    for (const mention of mentions) {
+        const [first] = mention.meanings.items;
+        const isForTagsFile = tagsFile !== undefined && !first?.local && !first?.files;
+        const takesOwn = isForTagsFile || mention.isInLiteral === true;
+        if (takesOwn || (crossLanguage && !first)) {
+            const name = file.text.slice(mention.start, mention.end);
+            const key = `${takesOwn} ${name}`;
+            if (!known.has(key)) {
+                const all = (await catalog.entries(Link.Name, name)).filter(each => isInReach(each, file));
+                const own = takesOwn ? all.filter(each => isKin(each, file)) : [];
+                known.set(key, ranked(own.length > 0 || !crossLanguage ? own : all.filter(each => !isKin(each, file)), file));
+            }
+            mention.meanings = known.get(key) as Meanings;
+        }
+    }
+}
+
+function isInReach({ kind, reach, path: home }: Definition, file: NamedIn): boolean {
+    return kind !== 'section' && (reach !== 'member' || kind === 'function') && (reach !== 'file' || home === file.path);
+}
+
+function isKin(definition: Definition, file: NamedIn): boolean {
+    const kinOf = (each: Pick<Definition, 'path' | 'language'>): string =>
+        familyOfId(each.language) || (each.language ?? path.extname(each.path).toLowerCase());
+    return kinOf(definition) === kinOf(file);
+}
+
+function ranked(definitions: Definition[], file: NamedIn): Meanings {
+    const reasonOf = ({ path: home }: Definition): Reason =>
+        home === file.path ? 'file' : path.dirname(home) === path.dirname(file.path) ? 'directory' : 'name';
+    const { candidates, isClear } = rankDefinitions(definitions, { path: file.path }, reasonOf, MAX_CANDIDATES);
+    return candidates.length > 0 ? { items: candidates.map(candidate => ({ candidate })), isClear } : NO_MEANINGS;
+}

@@ -1,0 +1,68 @@
+import { editorThemes, greyscaleThemes, Palette, Shade } from '@ecb/colours';
+import { PageOptions } from '../options';
+import { CodeFormat, codeHtml, StyledCode } from './code-html';
+
+const MONOSPACE = 'ui-monospace,Menlo,Consolas,DejaVu Sans Mono,monospace';
+
+/** Turns styles into classes or inline CSS, as the options say, and remembers which it has seen. */
+export class CodeStyle implements CodeFormat {
+    readonly hasLineNumbers = true;
+    readonly palette: Palette;
+    /** Absent if the page follows the reader's system, which inline styles cannot. */
+    readonly fixedShade: Shade | undefined;
+
+    private readonly attributes = new Map<number, string>();
+
+    constructor(readonly options: PageOptions) {
+        const { theme, inlineStyles } = options;
+        const themes = theme === 'greyscale' ? greyscaleThemes() : editorThemes(theme === 'high-contrast');
+        this.fixedShade = theme === 'dark' ? 'dark' : theme === 'light' || inlineStyles ? 'light' : undefined;
+        this.palette = new Palette(this.fixedShade === 'light' ? { light: themes.light, dark: themes.light } : themes);
+    }
+
+    get seenStyles(): number[] {
+        return [...this.attributes.keys()];
+    }
+
+    attributeOf(style: number, isLink: boolean): string {
+        const shade = this.options.inlineStyles ? this.fixedShade : undefined;
+        if (shade && isLink) {
+            const decoration = { hover: 'none', plain: 'none', underline: 'underline', dotted: 'underline dotted' }[
+                this.options.linkStyle
+            ];
+            return ` style="${this.palette.cssOf(style, shade) || 'color:inherit'};text-decoration:${decoration}"`;
+        }
+        let attribute = this.attributes.get(style);
+        if (attribute === undefined) {
+            const value = shade ? this.palette.cssOf(style, shade) : style === 0 ? '' : classOf(style);
+            attribute = value && ` ${shade ? 'style' : 'class'}="${value}"`;
+            this.attributes.set(style, attribute);
+        }
+        return attribute;
+    }
+
+    /** The `pre`, in its wrapper if there is one. */
+    blockOf(code: StyledCode): string {
+        const { wrapper, inlineStyles } = this.options;
+        const digits = String(lineCountOf(code.text)).length;
+        const pre = `<pre class="source digits-${digits}"><code>${codeHtml(code, this)}</code></pre>`;
+        const { foreground, background } = this.palette.themes[this.fixedShade ?? 'light'];
+        const style = inlineStyles
+            ? ` style="color:${foreground};background:${background};font-family:${MONOSPACE};tab-size:8"`
+            : '';
+        return wrapper === 'none' ? pre : `<${wrapper} class="ecb-code"${style}>${pre}</${wrapper}>`;
+    }
+}
+
+export function classOf(style: number): string {
+    return `c${style.toString(36)}`;
+}
+
+/** A last line break starts no line. */
+export function lineCountOf(text: string): number {
+    let count = 1;
+    for (let at = text.indexOf('\n'); at >= 0 && at < text.length - 1; at = text.indexOf('\n', at + 1)) {
+        count++;
+    }
+    return count;
+}

@@ -1,0 +1,188 @@
+import { Candidate } from '@ecb/index';
+import { Meaning, Meanings } from '@ecb/index/lib/lookup/meaning';
+import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
+import { escapeAttribute, lineAnchor } from '../markup';
+import { digestOf } from '../output/manifest';
+import { Page } from '../pages/page';
+import { keyOfPosition, SiteDefinition, usesAnchor } from '../tree/site-file';
+import { Certainty, Choice, ChoiceRecord, DefinitionRecord, useLine } from '../work/records';
+import { Site } from '../work/site';
+import { CodeLink } from './code-html';
+import { apart, Mention } from './read-code';
+import { signatureOfName } from './signatures';
+
+/** A longer list ends in one of all definitions of the name. Nor does such a name count as a use of each. */
+export const MAX_CHOICES = 12;
+/** How much of a line is shown on either side of a use. */
+const CONTEXT = 80;
+
+/** Where the names with some meanings link to, and what they are uses of. */
+interface Destination {
+    attributes: string;
+    targets: { file: number; key: number }[];
+    isClear: boolean;
+}
+
+/** Makes the links of one source page, and notes each use and each list of choices for the pages that come later. */
+export class PageLinks {
+    private readonly destinations = new Map<Meanings, Destination | undefined>();
+    private readonly usesUrl: string;
+
+    constructor(
+        private readonly site: Site,
+        private readonly page: Page,
+        private readonly file: number,
+        private readonly unit: SourceUnit
+    ) {
+        this.usesUrl = page.urlOf(site.map.usesOf(file));
+    }
+
+    of(mentions: readonly Mention[]): CodeLink[] {
+        const { unit, file } = this;
+        const definitions = new Map<number, SiteDefinition>();
+        for (const definition of this.site.index.definitionsIn(file).values()) {
+            definitions.set(unit.offsetAt(definition), definition);
+        }
+        const links: CodeLink[] = [];
+        for (const mention of mentions) {
+            const { start, end, meanings } = mention;
+            const [first] = meanings.items;
+            const here = definitions.get(start);
+            const isItself = first?.candidate.path === unit.path && !first.files && unit.offsetAt(first.candidate) === start;
+            if (isItself && !here && first.candidate.specifier === 'attribute') {
+                definitions.set(
+                    start,
+                    this.noteDefinition({ ...first.candidate, length: end - start, signature: signatureOfName(first.candidate) })
+                );
+            }
+            const destination = first && !isItself && (!here || here.prototype) ? this.destinationOf(mention) : undefined;
+            if (destination) {
+                definitions.delete(start);
+                links.push({ start, end, attributes: destination.attributes });
+                this.noteUse(mention, destination, here !== undefined);
+            }
+        }
+        const own = [...definitions].map(([start, definition]) => this.linkToUses(start, definition));
+        return apart([...own, ...links]);
+    }
+
+    private linkToUses(start: number, definition: SiteDefinition): CodeLink {
+        if (definition.prototype) {
+            this.noteDefinition(definition);
+        }
+        // The file may have changed since it was surveyed.
+        const end = Math.min(start + definition.length, this.unit.source.endOfLine(definition.line));
+        const title = escapeAttribute(`Uses of ${definition.signature}`);
+        return { start, end, attributes: `href="${this.usesUrl}#${usesAnchor(definition)}" title="${title}" data-definition` };
+    }
+
+    private destinationOf({ meanings, start, end }: Mention): Destination | undefined {
+        if (!this.destinations.has(meanings)) {
+            const { index } = this.site;
+            const { items } = meanings;
+            // If the one that is meant has no page, the next best would be a wrong link.
+            const remaining = (meanings.isClear ? items.slice(0, 1) : items).filter(
+                ({ candidate }) => index.idOf(candidate.path) !== undefined
+            );
+            const name = items[0].files ? this.unit.source.text.slice(start, end) : items[0].candidate.name;
+            const isOne = remaining.length === 1 && (meanings.isClear || remaining[0].files !== undefined);
+            this.destinations.set(
+                meanings,
+                isOne ? this.toDefinition(remaining[0]) : remaining.length > 0 ? this.toChoices(name, remaining) : undefined
+            );
+        }
+        return this.destinations.get(meanings);
+    }
+
+    private toDefinition(meaning: Meaning): Destination {
+        const [file, line, , signature] = this.choiceOf(meaning);
+        const url = file === this.file && line !== null ? '' : this.page.urlOf(this.site.map.pageOf(file));
+        const attributes = `href="${url}${line === null ? '' : lineAnchor(line)}" title="${escapeAttribute(signature)}"`;
+        return { attributes, targets: this.targetsOf([meaning]), isClear: true };
+    }
+
+    private toChoices(name: string, meanings: Meaning[]): Destination {
+        const choices = meanings.slice(0, MAX_CHOICES).map(meaning => this.choiceOf(meaning));
+        const isCut = meanings.length > MAX_CHOICES;
+        const record: ChoiceRecord = { name, id: `c${digestOf(JSON.stringify([choices, isCut])).slice(0, 10)}`, choices, isCut };
+        this.site.noteChoices(record);
+        const others = meanings.length - 1;
+        const title = `Perhaps ${choices[0][3]}${others === 0 ? '' : `, or one of ${isCut ? 'many' : others} more`}`.replace(
+            /one of 1 more$/,
+            'another'
+        );
+        const url = this.page.urlOf(this.site.map.choicesOf(name));
+        const isAsLikely = ({ reason, prototype }: Candidate): boolean =>
+            reason === meanings[0].candidate.reason && prototype === meanings[0].candidate.prototype;
+        const likeliest = meanings.filter(({ candidate }) => isAsLikely(candidate));
+        return {
+            attributes: `href="${url}#${record.id}" title="${escapeAttribute(title)}"`,
+            targets: likeliest.length > MAX_CHOICES ? [] : this.targetsOf(likeliest),
+            isClear: false
+        };
+    }
+
+    private choiceOf({ candidate, files }: Meaning): Choice {
+        const { index, map } = this.site;
+        const file = index.idOf(candidate.path) as number;
+        if (files) {
+            return [file, null, 'include', map.files[file].path];
+        }
+        const isLocal = candidate.specifier === 'local' || candidate.specifier === 'parameter';
+        const known = isLocal ? undefined : index.definitionsIn(file).get(keyOfPosition(candidate));
+        return [file, candidate.line, candidate.kind, known?.signature ?? signatureOfName(candidate), candidate.scope ?? ''];
+    }
+
+    private targetsOf(meanings: Meaning[]): Destination['targets'] {
+        return meanings
+            .filter(({ files, local }) => !files && (!local || local.role === 'attribute'))
+            .map(({ candidate }) => ({ file: this.site.index.idOf(candidate.path) as number, key: keyOfPosition(candidate) }));
+    }
+
+    private noteUse({ start, end }: Mention, { targets, isClear }: Destination, isDeclaration: boolean): void {
+        if (targets.length === 0) {
+            return;
+        }
+        const { source } = this.unit;
+        const line = source.lineAt(start);
+        const [from, to] = [source.startOfLine(line), source.endOfLine(line)];
+        const before =
+            (start - from > CONTEXT ? '…' : '') + oneLine(source.text.slice(Math.max(from, start - CONTEXT), start)).trimStart();
+        const after = oneLine(source.text.slice(end, Math.min(to, end + CONTEXT))).trimEnd() + (to - end > CONTEXT ? '…' : '');
+        const certainty = isDeclaration ? Certainty.Declaration : isClear ? Certainty.Clear : Certainty.Possible;
+        const enclosing = isDeclaration
+            ? ''
+            : oneLine(this.unit.tagsAround(start).findLast(tag => tag.kind !== 'include')?.name ?? '');
+        const name = source.text.slice(start, end);
+        for (const { file: target, key } of targets) {
+            this.site.note(
+                'uses',
+                target,
+                useLine({ target, key, file: this.file, line, certainty, enclosing, before, name, after })
+            );
+        }
+    }
+
+    private noteDefinition({
+        name,
+        line,
+        character,
+        length,
+        kind,
+        specifier,
+        scope,
+        prototype,
+        signature
+    }: SiteDefinition): SiteDefinition {
+        const record: DefinitionRecord = {
+            target: this.file,
+            definition: { name, line, character, length, kind, specifier, scope, prototype, signature }
+        };
+        this.site.note('definitions', this.file, JSON.stringify(record));
+        return record.definition;
+    }
+}
+
+function oneLine(text: string): string {
+    return text.replace(/\s{2,}|[\t\n]/g, ' ');
+}

@@ -1,0 +1,103 @@
+import { ColouredLanguage, Palette, textMateStyles } from '@ecb/colours';
+import { Lookup } from '@ecb/index';
+import { FileMeanings } from '@ecb/index/lib/lookup/file-meanings';
+import { Meanings, NO_MEANINGS } from '@ecb/index/lib/lookup/meaning';
+import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
+import { isDocument, namesIn, Span, withSharedParses, wordTestFor } from '@ecb/tags';
+import { PageOptions } from '../options';
+import { GrammarStyles } from './grammar-styles';
+
+/** TextMate takes several seconds for each million characters. */
+export const MAX_TEXTMATE_SIZE = 2_000_000;
+
+/** A name or an include in a text. */
+export interface Mention extends Span {
+    meanings: Meanings;
+    /** It stands in a comment or string, where only its spelling says what it means. */
+    isInLiteral?: boolean;
+}
+
+export interface ReadCode {
+    styles: Uint32Array;
+    /** In order, and apart from each other. */
+    mentions: Mention[];
+}
+
+export interface Reading {
+    lookup: Lookup;
+    palette: Palette;
+    options: PageOptions;
+}
+
+/** The colours and the names of a file. Where there is a grammar, one parse gives both, and TextMate colours the rest. */
+export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | undefined, reading: Reading): Promise<ReadCode> {
+    const { lookup, palette, options } = reading;
+    const { source, language } = unit;
+    const [code, wordAt] = await withSharedParses(async () => {
+        const parsed = [await unit.code(), language && (await wordTestFor(source, language))] as const;
+        await unit.scopesAt(0);
+        return parsed;
+    });
+    const painter = wordAt && new GrammarStyles(code, palette);
+    const styles = painter?.styles ?? (await stylesByTextMate(source.text, coloured, palette));
+    if (language && isDocument(language)) {
+        return { styles, mentions: [] };
+    }
+    const types = new Set<Span>();
+    const names = namesIn(code.text, language).filter(name => {
+        const word = wordAt?.(name);
+        if (word?.role === 'type') {
+            types.add(name);
+        } else if (word) {
+            painter?.paintKeyword(word);
+        }
+        return !word || word.role === 'type';
+    });
+    const meanings = language ? await new FileMeanings(lookup, unit, code).of(names) : [];
+    const inCode = names.map((name, index): Mention => {
+        const own = meanings[index] ?? NO_MEANINGS;
+        painter?.paintName(name, own.items[0]?.candidate, types.has(name));
+        return { start: name.start, end: name.end, meanings: own };
+    });
+    const inLiterals = code.literals
+        .filter(({ kind }) => (kind === 'comment' ? options.linkComments : options.linkStrings))
+        .flatMap(({ start, end }) =>
+            namesIn(source.text.slice(start, end), language).map((name): Mention => ({
+                start: start + name.start,
+                end: start + name.end,
+                meanings: NO_MEANINGS,
+                isInLiteral: true
+            }))
+        );
+    return { styles, mentions: apart([...(await includesOf(unit, lookup)), ...inCode, ...inLiterals]) };
+}
+
+export async function stylesByTextMate(
+    text: string,
+    language: ColouredLanguage | undefined,
+    palette: Palette
+): Promise<Uint32Array> {
+    return language && text.length <= MAX_TEXTMATE_SIZE ? textMateStyles(text, language, palette) : new Uint32Array(text.length);
+}
+
+/** Sorts spans. Of two that overlap, the one that starts first stays, or else the one that came first. */
+export function apart<T extends Span>(spans: T[]): T[] {
+    let done = 0;
+    return spans
+        .sort((left, right) => left.start - right.start)
+        .filter(({ start, end }) => start >= done && start < end && (done = end));
+}
+
+/** Those that lead to files. In the others, each name speaks for itself. */
+async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> {
+    const mentions: Mention[] = [];
+    for (const { selectionRange } of unit.includes) {
+        const start = unit.offsetAt(selectionRange.start);
+        const end = Math.min(unit.offsetAt(selectionRange.end), unit.source.endOfLine(selectionRange.start.line));
+        const meanings = await lookup.names.at(unit, start);
+        if (meanings.items[0]?.candidate.specifier === 'file') {
+            mentions.push({ start, end, meanings });
+        }
+    }
+    return mentions;
+}

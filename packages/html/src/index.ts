@@ -1,0 +1,3 @@
+export * from './export-site';
+export * from './options';
+export * from './single-page';

@@ -1,0 +1,83 @@
+import { describeError } from '@ecb/index';
+import { lstatSync, mkdirSync, openSync, readFileSync, unlinkSync, writeFileSync, writeSync } from 'node:fs';
+import * as path from 'node:path';
+import { digestOf, MANIFEST, manifestLine, readManifest, Written } from './manifest';
+
+export interface WriteReport {
+    /** Also those that were up to date. */
+    written: Written[];
+    changed: number;
+    problems: string[];
+}
+
+/** The disk refuses, so there is no point in going on. */
+export class UnwritableSiteError extends Error {}
+
+class InTheWayError extends Error {}
+
+/** Writes a site's files from one thread. It leaves alone what is up to date, and what ECB did not write. */
+export class PageWriter {
+    private report: WriteReport = { written: [], changed: 0, problems: [] };
+    private readonly folders = new Set<string>(['.']);
+    private earlier: ReadonlyMap<string, unknown> | undefined;
+    private journal: number | undefined;
+
+    constructor(private readonly root: string) {}
+
+    /** The name is below the site's root, with slashes. */
+    write(name: string, text: string): void {
+        const content = Buffer.from(text);
+        const written: Written = [name, digestOf(content)];
+        try {
+            this.makeFolder(path.posix.dirname(name));
+            this.report.changed += Number(this.writeIfChanged(written, content));
+            this.report.written.push(written);
+        } catch (error) {
+            const problem = `${path.join(this.root, name)}: ${describeError(error)}`;
+            if (!(error instanceof InTheWayError) && (error as NodeJS.ErrnoException).code !== 'ENAMETOOLONG') {
+                throw new UnwritableSiteError(problem, { cause: error });
+            }
+            this.report.problems.push(problem);
+        }
+    }
+
+    /** Of all since the last. */
+    takeReport(): WriteReport {
+        const { report } = this;
+        this.report = { written: [], changed: 0, problems: [] };
+        return report;
+    }
+
+    private writeIfChanged(written: Written, content: Buffer): boolean {
+        const file = path.join(this.root, written[0]);
+        const old = lstatSync(file, { throwIfNoEntry: false });
+        if (old?.isFile() && old.size === content.length && content.equals(readFileSync(file))) {
+            return false;
+        }
+        if (old && !(old.isFile() && (this.earlier ??= readManifest(this.root)?.digests)?.has(written[0]))) {
+            throw new InTheWayError('not written, because something that ECB did not write has that name');
+        }
+        // Noted first, so that after a kill the next export knows the file as its own.
+        writeSync((this.journal ??= openSync(path.join(this.root, MANIFEST), 'a')), manifestLine(written));
+        if (old) {
+            // It may have another name, in a copy that was made with hard links.
+            unlinkSync(file);
+        }
+        writeFileSync(file, content, { flag: 'wx' });
+        return true;
+    }
+
+    private makeFolder(name: string): void {
+        if (this.folders.has(name)) {
+            return;
+        }
+        this.makeFolder(path.posix.dirname(name));
+        const folder = path.join(this.root, name);
+        if (lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
+            throw new InTheWayError(`not written, because ${folder} is a link or a file`);
+        }
+        // Another thread may make it at the same time.
+        mkdirSync(folder, { recursive: true });
+        this.folders.add(name);
+    }
+}

@@ -1,0 +1,43 @@
+import { escapeAttribute, filledTemplate } from '../markup';
+import { PageOptions } from '../options';
+
+/** On a phone, the windows lie below the code. */
+export const WINDOWS_JUMP = '<a class="jump" href="#windows">Outline</a>';
+
+export interface DocumentParts {
+    title: string;
+    /** The rest are HTML. */
+    head: string;
+    bar: string;
+    main: string;
+    windows?: string;
+    /** For the header and the footer. */
+    values: Record<'title' | 'path' | 'name' | 'root', string>;
+}
+
+/** What all pages share. The windows come last, so that on a phone and for a screen reader the code is first. */
+export function documentHtml({ title, head, bar, main, windows, values }: DocumentParts, options: PageOptions): string {
+    const template = (name: 'header' | 'footer'): string =>
+        options[name] && `<div class="own-${name}">${filledTemplate(options[name], values)}</div>\n`;
+    return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width,initial-scale=1">
+<meta name="generator" content="ECB">
+<title>${escapeAttribute(title)}</title>
+${head}
+</head>
+<body>
+<header class="bar">${bar}</header>
+<main>
+${template('header')}${main}
+${template('footer')}</main>
+${windows ? `<aside id="windows">${windows}</aside>\n` : ''}</body>
+</html>
+`;
+}
+
+export function windowHtml(id: string, name: string, list: string): string {
+    return `\n<nav id="${id}" aria-label="${name}"><h2>${name}</h2>${list}</nav>`;
+}

@@ -1,0 +1,40 @@
+import { NameRecord } from '../work/records';
+import { Site } from '../work/site';
+import { lettersOf } from './name-indexes';
+import { inParts } from './parts';
+
+/** One script has this many names at most, so that the first matches show while the others load. */
+const NAMES_PER_SCRIPT = 50_000;
+
+/** The files, and which scripts have the names. `resources/site.js` reads them. */
+export function writeSearchIndex({ map, writer }: Site, counts: Record<string, number>): void {
+    const files = map.files.map(({ path }, id) => [path, map.pageOf(id).url]);
+    const parts = lettersOf(counts).flatMap(letter =>
+        Array.from({ length: Math.ceil(counts[letter] / NAMES_PER_SCRIPT) }, (_, number) => [letter, scriptOf(letter, number)])
+    );
+    const nameCount = Object.values(counts).reduce((sum, count) => sum + count, 0);
+    writer.write(map.resource('search/index.js').name, asScript({ files, parts, nameCount }));
+}
+
+/** Each script names its own files, so a new file changes only those that it has names in. */
+export function writeSearchNames({ map, writer }: Site, letter: string, records: NameRecord[]): void {
+    inParts(records, NAMES_PER_SCRIPT).forEach((part, number) => {
+        const ids = new Map([...new Set(part.map(record => record[3]))].map((file, place) => [file, place]));
+        const places = [...ids.keys()].map(id => [map.files[id].path, map.pageOf(id).url]);
+        const names = part.map(([name, kind, , file, line]) => [name, kind, ids.get(file), line + 1]);
+        writer.write(map.resource(`search/${scriptOf(letter, number)}`).name, asScript({ places, names }));
+    });
+}
+
+function scriptOf(letter: string, number: number): string {
+    return `names-${letter}-${number + 1}.js`;
+}
+
+/** A page from `file://` can load scripts, but cannot fetch. ASCII reads the same whatever a server says of the encoding. */
+function asScript(data: object): string {
+    const json = JSON.stringify(data).replace(
+        /[^ -~]|[<>&]/g,
+        character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    );
+    return `ecbSearchData(${json});\n`;
+}

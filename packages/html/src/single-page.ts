@@ -1,0 +1,90 @@
+import { colouredLanguageById } from '@ecb/colours';
+import { Catalog, Lookup, Sources } from '@ecb/index';
+import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
+import { checkSourceSize, languageById, SourceError } from '@ecb/tags';
+import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { completeByName } from './code/by-name';
+import { CodeLink, StyledCode } from './code/code-html';
+import { CodeStyle } from './code/code-style';
+import { Mention, readCode } from './code/read-code';
+import { signatureOfName, signatureOfTag } from './code/signatures';
+import { escapeAttribute, lineAnchor } from './markup';
+import { checkedOptions, PageOptions } from './options';
+import { documentHtml, WINDOWS_JUMP } from './pages/document';
+import { outlineWindow } from './pages/outline';
+import { styleSheet } from './pages/style-sheet';
+import { MAX_PARSED_SIZE } from './tree/read-text';
+
+export interface PageSource {
+    /** Without its directory. */
+    name: string;
+    text: string;
+    languageId: string;
+}
+
+/** Knows one text, and reads no file. */
+class OneSource extends Sources {
+    override async unitOf(file: string): Promise<SourceUnit | undefined> {
+        return this.isInEditor(file) ? super.unitOf(file) : undefined;
+    }
+}
+
+/** A page that needs no other file. Its names link to what the text itself defines. */
+export async function singlePage(source: PageSource, given: Partial<PageOptions>): Promise<string> {
+    const { name } = source;
+    const options = checkedOptions(given);
+    const style = new CodeStyle(options);
+    const text = normalizeLineEnds(source.text);
+    checkSourceSize(text.length);
+    const { code, outline } = await linkedCode({ ...source, text }, style).catch((error: unknown) => {
+        if (!(error instanceof SourceError)) {
+            throw error;
+        }
+        return { code: { text, styles: new Uint8Array(text.length) }, outline: '' };
+    });
+    const main = style.blockOf(code);
+    const bar = `<div class="trail"><h1>${escapeAttribute(name)}</h1></div>${outline && `<div class="indexes">${WINDOWS_JUMP}</div>`}`;
+    const head = `<style>\n${styleSheet(style, style.seenStyles)}</style>`;
+    return documentHtml(
+        { title: name, head, bar, main, windows: outline, values: { title: name, name, path: name, root: './' } },
+        options
+    );
+}
+
+async function linkedCode(
+    { name, text, languageId }: PageSource,
+    style: CodeStyle
+): Promise<{ code: StyledCode; outline: string }> {
+    const path = `/${name}`;
+    const sources = new OneSource();
+    sources.setEditorText(path, { text, languageId });
+    const unit = text.length > MAX_PARSED_SIZE ? undefined : await sources.unitOf(path);
+    if (!unit) {
+        throw new SourceError('not parsed');
+    }
+    const catalog = new Catalog(sources, []);
+    const { palette, options } = style;
+    const { styles, mentions } = await readCode(unit, colouredLanguageById(languageId), {
+        lookup: new Lookup(catalog),
+        palette,
+        options
+    });
+    await completeByName(mentions, { path, text, language: languageById(languageId)?.id }, catalog, { crossLanguage: false });
+    const code = await unit.code();
+    const linkOf = ({ start, end, meanings }: Mention): CodeLink[] => {
+        const [first] = meanings.items;
+        if (
+            !meanings.isClear ||
+            !first ||
+            first.files ||
+            first.candidate.path !== path ||
+            unit.offsetAt(first.candidate) === start
+        ) {
+            return [];
+        }
+        const tag = first.local ? undefined : unit.tagNamedAt(first.candidate);
+        const signature = tag ? signatureOfTag(unit, code, tag) : signatureOfName(first.candidate);
+        return [{ start, end, attributes: `href="${lineAnchor(first.candidate.line)}" title="${escapeAttribute(signature)}"` }];
+    };
+    return { code: { text, styles, links: mentions.flatMap(linkOf) }, outline: outlineWindow(unit.tags, unit.language?.id) };
+}

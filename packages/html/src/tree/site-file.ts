@@ -1,0 +1,35 @@
+import { Position, TagKind } from '@ecb/tags';
+
+/** A text file that gets a page. Its id is its place in the list of all, which is sorted by path. */
+export interface SiteFile {
+    /** Below the exported folder, with slashes. */
+    path: string;
+    /** The id of the language that colours it. */
+    language?: string;
+    lines: number;
+    size: number;
+    /** It is too large to be parsed, or the parser has failed on it. */
+    isPlain?: boolean;
+}
+
+/** What the pages tell of a definition. */
+export interface SiteDefinition extends Position {
+    name: string;
+    /** Of the name as it is written, within its line. */
+    length: number;
+    kind: TagKind;
+    specifier?: string;
+    scope?: string;
+    prototype?: boolean;
+    signature: string;
+}
+
+/** Stands for a position in a map. No line is as long as the factor. */
+export function keyOfPosition({ line, character }: Position): number {
+    return line * 2 ** 26 + character;
+}
+
+/** The id of a definition's section on the page of its file's uses. */
+export function usesAnchor({ line, character }: Position): string {
+    return `d${line + 1}-${character + 1}`;
+}

@@ -1,0 +1,104 @@
+import { Catalog, Definition, IndexReader, uniquePlaces } from '@ecb/index';
+import { closeDatabase, Database, openDatabase, Statement } from '@ecb/index/lib/store/database';
+import { Link } from '@ecb/index/lib/store/entry';
+import { IndexWriter } from '@ecb/index/lib/store/index-writer';
+import * as path from 'node:path';
+import { Recent } from './recent';
+import { keyOfPosition, SiteDefinition, SiteFile } from './site-file';
+import { SiteSources } from './site-sources';
+import { Survey } from './survey';
+
+const DATABASE = 'index.db';
+/** How many of each stay in one thread's memory. */
+const MAX_KEPT_ENTRIES = 150_000;
+const MAX_KEPT_DEFINITIONS = 100_000;
+
+/**
+ * An export has an index of its own, in its scratch folder. The tree's index has files that the site leaves out, and its order
+ * depends on what was read first.
+ */
+export class SiteIndexWriter {
+    readonly files: SiteFile[] = [];
+
+    private readonly database: Database;
+    private readonly writer: IndexWriter;
+    private readonly insertDefinitions: Statement;
+
+    constructor(scratch: string) {
+        this.database = openDatabase(path.join(scratch, DATABASE));
+        this.writer = new IndexWriter(this.database);
+        this.database.exec('PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF');
+        this.database.exec('CREATE TABLE definitions (file INTEGER PRIMARY KEY, list TEXT); CREATE TABLE site (files TEXT)');
+        this.insertDefinitions = this.database.prepare('INSERT INTO definitions VALUES (?, ?)');
+    }
+
+    /** The files must come in order. */
+    add({ file, entries, definitions }: Survey): void {
+        this.writer.add(file.path, '', entries);
+        this.insertDefinitions.run(this.files.push(file) - 1, definitions);
+    }
+
+    commit(): void {
+        this.database.prepare('INSERT INTO site VALUES (?)').run(JSON.stringify(this.files));
+        this.writer.commit();
+    }
+
+    close(): void {
+        closeDatabase(this.database);
+    }
+}
+
+export class SiteIndex {
+    readonly files: readonly SiteFile[];
+    readonly catalog: Catalog;
+
+    private readonly ids: Map<string, number>;
+    private readonly selectDefinitions: Statement;
+    private readonly definitions = new Recent<number, Map<number, SiteDefinition>>(MAX_KEPT_DEFINITIONS);
+
+    constructor(scratch: string, root: string, sources: SiteSources) {
+        const database = openDatabase(path.join(scratch, DATABASE), { readOnly: true });
+        // Nothing writes any more, and taking the lock costs more than a question.
+        database.exec('BEGIN');
+        this.files = JSON.parse((database.prepare('SELECT files FROM site').get() as { files: string }).files) as SiteFile[];
+        this.ids = new Map(this.files.map((file, id) => [sources.absolute(file.path), id]));
+        this.selectDefinitions = database.prepare('SELECT list FROM definitions WHERE file = ?');
+        const rethrow = (error: unknown): never => {
+            throw error;
+        };
+        this.catalog = new SettledCatalog(sources, [new IndexReader(root, rethrow, database)]);
+        sources.isParsed = file => this.files[this.idOf(file) ?? -1]?.isPlain === false;
+    }
+
+    /** Of an absolute path, if the site has that file. */
+    idOf(file: string): number | undefined {
+        return this.ids.get(file);
+    }
+
+    /** By `keyOfPosition`, in the order of the text. */
+    definitionsIn(file: number): ReadonlyMap<number, SiteDefinition> {
+        const kept = this.definitions.get(file);
+        if (kept) {
+            return kept;
+        }
+        const list = JSON.parse((this.selectDefinitions.get(file) as { list: string }).list) as SiteDefinition[];
+        return this.definitions.set(file, new Map(list.map(each => [keyOfPosition(each), each])), list.length + 1);
+    }
+}
+
+/** No file changes, so each answer holds and no position needs a check. */
+class SettledCatalog extends Catalog {
+    private readonly answers = new Recent<string, Definition[]>(MAX_KEPT_ENTRIES);
+
+    override async entries(link: Link, key: string): Promise<Definition[]> {
+        // A part of a text would keep all of it in memory.
+        const own = [link, key].join('');
+        const kept = this.answers.get(own);
+        const definitions = kept ?? this.trees[0].entries(link, key);
+        return kept ?? this.answers.set(own, definitions, definitions.length + 1);
+    }
+
+    override async current(_link: Link, _key: unknown, definitions: readonly Definition[]): Promise<Definition[]> {
+        return definitions.length > 1 ? uniquePlaces(definitions) : [...definitions];
+    }
+}

@@ -1,0 +1,49 @@
+import { Sources } from '@ecb/index';
+import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
+import { SourceError } from '@ecb/tags';
+import * as path from 'node:path';
+import { readText } from './read-text';
+import { Recent } from './recent';
+
+/** The characters of the files that stay parsed in one thread. */
+const MAX_KEPT_SIZE = 4_000_000;
+
+/** The files of an export, which count as unchanging while it runs. An include or import that leads elsewhere is not read. */
+export class SiteSources extends Sources {
+    /** Set once all files have been surveyed. */
+    isParsed: (file: string) => boolean = () => false;
+
+    private readonly units = new Recent<string, SourceUnit>(MAX_KEPT_SIZE);
+
+    constructor(private readonly root: string) {
+        super();
+    }
+
+    absolute(file: string): string {
+        return path.join(this.root, file);
+    }
+
+    override async unitOf(file: string): Promise<SourceUnit | undefined> {
+        try {
+            return this.isParsed(file) ? await this.parsed(file) : undefined;
+        } catch (error) {
+            if (error instanceof SourceError || (error instanceof Error && 'syscall' in error)) {
+                return undefined;
+            }
+            throw error;
+        }
+    }
+
+    async parsed(file: string): Promise<SourceUnit> {
+        const kept = this.units.get(file);
+        if (kept) {
+            return kept;
+        }
+        const { text, language } = readText(file);
+        return this.keepUnit(await SourceUnit.read(file, text, language));
+    }
+
+    keepUnit(unit: SourceUnit): SourceUnit {
+        return this.units.set(unit.path, unit, unit.source.text.length);
+    }
+}

@@ -1,0 +1,48 @@
+import { WriteReport } from '../output/page-writer';
+import { LetterCounts } from '../pages/name-indexes';
+import { Survey, SurveyOrder } from '../tree/survey';
+import { Piles } from './records';
+
+export interface PageOrder {
+    id: number;
+    path: string;
+    isPlain?: boolean;
+}
+
+/** In the order of an export's passes. */
+export type Job =
+    | { type: 'survey'; files: SurveyOrder[] }
+    | { type: 'sources'; files: PageOrder[] }
+    /** The uses and choices of one pile. */
+    | { type: 'lists'; pile: number }
+    | { type: 'letter'; letter: string; counts: LetterCounts }
+    /** The directories, the first pages of the indexes, and the site's own files. */
+    | { type: 'frame'; counts: LetterCounts; styles: number[] };
+
+export interface Outcome extends WriteReport {
+    surveys: Survey[];
+    /** A line for each file that has a page, but without colours and links. */
+    notices: string[];
+    piles: Piles;
+    styles: number[];
+    counts: LetterCounts;
+    /** Why the export cannot go on. */
+    failure?: string;
+}
+
+export function emptyOutcome(): Outcome {
+    return {
+        surveys: [],
+        notices: [],
+        problems: [],
+        written: [],
+        changed: 0,
+        piles: {},
+        styles: [],
+        counts: { definitions: {}, uses: {} }
+    };
+}
+
+export function plainNotice(file: string, cause: string): string {
+    return `${file}: its page has no colours and links: ${cause}`;
+}

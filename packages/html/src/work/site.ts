@@ -1,0 +1,57 @@
+import { CodeStyle } from '../code/code-style';
+import { SiteOptions } from '../options';
+import { digestOf } from '../output/manifest';
+import { PageWriter } from '../output/page-writer';
+import { SiteMap } from '../output/site-map';
+import { Recent } from '../tree/recent';
+import { SiteIndex } from '../tree/site-index';
+import { SiteSources } from '../tree/site-sources';
+import { ChoiceRecord, PileWriter } from './records';
+
+const MAX_REMEMBERED_LISTS = 100_000;
+
+/** What each thread is told at its start. */
+export interface SitePlan {
+    root: string;
+    out: string;
+    scratch: string;
+    options: SiteOptions;
+    /** Into how many piles the uses are sorted. It makes no difference to the site. */
+    pileCount: number;
+}
+
+/** All that one thread needs for writing pages, once every file has been surveyed. */
+export class Site {
+    readonly options: SiteOptions;
+    readonly index: SiteIndex;
+    readonly map: SiteMap;
+    readonly style: CodeStyle;
+    readonly writer: PageWriter;
+    readonly piles = new PileWriter();
+
+    private readonly notedLists = new Recent<string, boolean>(MAX_REMEMBERED_LISTS);
+
+    constructor(
+        readonly plan: SitePlan,
+        readonly sources: SiteSources
+    ) {
+        this.options = plan.options;
+        this.index = new SiteIndex(plan.scratch, plan.root, sources);
+        this.map = new SiteMap(this.index.files, plan.options);
+        this.style = new CodeStyle(plan.options);
+        this.writer = new PageWriter(plan.out);
+    }
+
+    /** All lines with one number go to one pile. */
+    note(sort: 'uses' | 'definitions' | 'choices', number: number, line: string): void {
+        this.piles.add(`${sort}-${number % this.plan.pileCount}`, line);
+    }
+
+    noteChoices(record: ChoiceRecord): void {
+        const key = [record.id, record.name].join(' ');
+        if (!this.notedLists.get(key)) {
+            this.notedLists.set(key, true, 1);
+            this.note('choices', parseInt(digestOf(record.name).slice(0, 6), 16), JSON.stringify(record));
+        }
+    }
+}
