@@ -8,9 +8,10 @@ import { CodeLink, StyledCode } from './code/code-html';
 import { CodeStyle } from './code/code-style';
 import { Mention, readCode } from './code/read-code';
 import { signatureOfName, signatureOfTag } from './code/signatures';
+import { HtmlBytes } from './html-bytes';
 import { escapeAttribute, lineAnchor } from './markup';
 import { checkedOptions, PageOptions } from './options';
-import { documentHtml, WINDOWS_JUMP } from './pages/document';
+import { WINDOWS_JUMP, writeDocument } from './pages/document';
 import { outlineWindow } from './pages/outline';
 import { styleSheet } from './pages/style-sheet';
 import { MAX_PARSED_SIZE } from './tree/read-text';
@@ -40,15 +41,18 @@ export async function singlePage(source: PageSource, given: Partial<PageOptions>
         if (!(error instanceof SourceError)) {
             throw error;
         }
-        return { code: { text, styles: new Uint8Array(text.length) }, outline: '' };
+        return { code: { text, styles: new Uint32Array(text.length) }, outline: '' };
     });
-    const main = style.blockOf(code);
+    const block = new HtmlBytes();
+    style.writeBlock(block, code);
     const bar = `<div class="trail"><h1>${escapeAttribute(name)}</h1></div>${outline && `<div class="indexes">${WINDOWS_JUMP}</div>`}`;
     const head = `<style>\n${styleSheet(style, style.seenStyles)}</style>`;
-    return documentHtml(
-        { title: name, head, bar, main, windows: outline, values: { title: name, name, path: name, root: './' } },
+    const values = { title: name, name, path: name, root: './' };
+    return writeDocument(
+        new HtmlBytes(),
+        { title: name, head, bar, main: block.toString(), windows: outline, values },
         options
-    );
+    ).toString();
 }
 
 async function linkedCode(

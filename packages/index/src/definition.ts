@@ -37,6 +37,30 @@ export interface Candidate extends Definition {
     reason: Reason;
 }
 
+/** Spreading takes ten times as long, and gives objects of many shapes. */
+export function candidateOf(definition: Definition, reason: Reason): Candidate {
+    const { name, kind, path, line, character, specifier, scope, language, prototype, reach } = definition;
+    const { type, parameters, protection, stamp, lineStart } = definition;
+    return {
+        name,
+        kind,
+        path,
+        line,
+        character,
+        specifier,
+        scope,
+        language,
+        prototype,
+        reach,
+        type,
+        parameters,
+        protection,
+        stamp,
+        lineStart,
+        reason
+    };
+}
+
 /** What a name may mean. */
 export interface Ranking {
     /** The likeliest is first. */

@@ -8,6 +8,11 @@ export function isBlock(tag: Tag): boolean {
     return tag.kind === 'type' && (tag.specifier === 'impl' || tag.specifier === 'category');
 }
 
+/** Whether a tag's name means that tag, and not something that is defined elsewhere. */
+export function namesItself(tag: Tag): boolean {
+    return tag.kind !== 'include' && !isBlock(tag) && !(tag.kind === 'module' && !tag.children && !isPackageLine(tag));
+}
+
 /** Makes definitions of one file's tags. */
 export class TagDefinitions {
     private readonly isC: boolean;

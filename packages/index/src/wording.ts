@@ -1,6 +1,6 @@
 /** `1 file`, `1,200 matches`. */
 export function counted(count: number, noun: string): string {
-    return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : noun.endsWith('ch') ? 'es' : 's'}`;
+    return `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : noun.endsWith('ch') ? 'es' : 's'}`;
 }
 
 /** The first few, and how many more there are. */

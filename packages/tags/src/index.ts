@@ -8,7 +8,7 @@ export { type Literal, literalAt, withoutLiterals } from './literals/literal';
 export * from './literals/literals-of';
 export * from './mode-line';
 export * from './names';
-export { definitionsOf, outlineOf, ParsedSource } from './parsed-source';
+export { bareTagsOf, definitionsOf, outlineOf, ParsedSource } from './parsed-source';
 export type * from './scopes/scopes';
 export * from './scopes/scopes-of';
 export * from './signature';

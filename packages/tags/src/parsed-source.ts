@@ -58,9 +58,15 @@ export async function outlineOf(text: string, language: TagLanguage): Promise<Ou
 /** For bulk work: the tags of `outlineOf`, without regions and docs, and in C and its kin without signatures. */
 export async function definitionsOf(text: string, language: TagLanguage): Promise<{ source: SourceText; tags: Tag[] }> {
     const source = checkedSource(normalizeLineEnds(text));
-    const reader = await readerFor(language, true);
+    return { source, tags: await bareTagsOf(source, language, true) };
+}
+
+/** The tags of `outlineOf`, without regions and docs. */
+export async function bareTagsOf(source: SourceText, language: TagLanguage, namesOnly = false): Promise<Tag[]> {
+    checkSourceSize(source.text.length);
+    const reader = await readerFor(language, namesOnly);
     try {
-        return { source, tags: reader.read(source) };
+        return reader.read(source);
     } finally {
         reader.dispose?.();
     }

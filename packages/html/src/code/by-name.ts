@@ -24,9 +24,9 @@ export async function completeByName(
 ): Promise<void> {
     const known = new Map<string, Meanings>();
     for (const mention of mentions) {
-        const [first] = mention.meanings.items;
+        const first = mention.meanings.items.at(0);
         const isForTagsFile = tagsFile !== undefined && !first?.local && !first?.files;
-        const takesOwn = isForTagsFile || mention.isInLiteral === true;
+        const takesOwn = isForTagsFile || mention.isInLiteral;
         if (takesOwn || (crossLanguage && !first)) {
             const name = file.text.slice(mention.start, mention.end);
             const key = `${takesOwn} ${name}`;

@@ -1,4 +1,4 @@
-import { escapeText } from '../markup';
+import { HtmlBytes } from '../html-bytes';
 
 /** It lies within one line. */
 export interface CodeLink {
@@ -11,8 +11,8 @@ export interface CodeLink {
 export interface StyledCode {
     /** Its line ends are LF. */
     text: string;
-    /** Of each character. */
-    styles: ArrayLike<number>;
+    /** Of each character. 0 is plain. */
+    styles: Uint32Array;
     /** In order, and apart from each other. */
     links?: readonly CodeLink[];
 }
@@ -30,40 +30,36 @@ const SPACE = 32;
 const TAB = 9;
 
 /**
- * The content of a `pre`, whose text is exactly the code. Neighbours of one style share a span, also across white space.
+ * Writes the content of a `pre`, whose text is exactly the code. Neighbours of one style share a span, also across white space.
  * A line's number is an empty link that the style sheet fills, so it is never copied.
  */
-export function codeHtml({ text, styles, links = [] }: StyledCode, format: CodeFormat): string {
-    const lines: string[] = [];
+export function writeCode(out: HtmlBytes, { text, styles, links = [] }: StyledCode, format: CodeFormat): HtmlBytes {
     let nextLink = 0;
-    for (let start = 0; start < text.length || lines.length === 0;) {
+    for (let start = 0, line = 1; start < text.length || line === 1; line++) {
         const lineFeed = text.indexOf('\n', start);
         const end = lineFeed < 0 ? text.length : lineFeed + 1;
-        const number = lines.length + 1;
-        let html = format.hasLineNumbers ? `<a id="L${number}" href="#L${number}" aria-label="${number}"></a>` : '';
-        for (let link = links[nextLink]; link && link.start < end; link = links[++nextLink]) {
-            html += spans(text, styles, start, link.start, format);
-            html += `<a ${link.attributes}${format.attributeOf(styles[link.start], true)}>${escapeText(text.slice(link.start, link.end))}</a>`;
+        if (format.hasLineNumbers) {
+            out.html('<a id="L').number(line).html('" href="#L').number(line).html('" aria-label="').number(line).html('"></a>');
+        }
+        for (; nextLink < links.length && links[nextLink].start < end; nextLink++) {
+            const link = links[nextLink];
+            writeSpans(out, text, styles, start, link.start, format);
+            out.html('<a ').html(link.attributes).html(format.attributeOf(styles[link.start], true)).html('>');
+            out.text(text, link.start, link.end).html('</a>');
             start = link.end;
         }
-        lines.push(html + spans(text, styles, start, end, format));
+        writeSpans(out, text, styles, start, end, format);
         start = end;
     }
-    return lines.join('');
+    return out;
 }
 
-function spans(text: string, styles: ArrayLike<number>, start: number, end: number, format: CodeFormat): string {
-    let html = '';
-    let style = -1;
+function writeSpans(out: HtmlBytes, text: string, styles: Uint32Array, start: number, end: number, format: CodeFormat): void {
+    let style = 0;
     let attribute = '';
-    /** Where the open run starts, and where its last visible character ends. */
-    let [from, to] = [start, start];
-    const close = (next: number): void => {
-        html += attribute
-            ? `<span${attribute}>${escapeText(text.slice(from, to))}</span>${text.slice(to, next)}`
-            : escapeText(text.slice(from, next));
-        from = next;
-    };
+    /** What is written, and where the last visible character ends. */
+    let done = start;
+    let visibleEnd = start;
     for (let at = start; at < end; at++) {
         const code = text.charCodeAt(at);
         const isBlank = code === SPACE || code === TAB;
@@ -72,12 +68,19 @@ function spans(text: string, styles: ArrayLike<number>, start: number, end: numb
         }
         const next = styles[at] === style ? attribute : format.attributeOf(styles[at], false);
         if (next !== attribute) {
-            close(at);
+            out.text(text, done, visibleEnd)
+                .html(attribute && '</span>')
+                .text(text, visibleEnd, at);
+            if (next) {
+                out.html('<span').html(next).html('>');
+            }
+            done = at;
         }
         style = styles[at];
         attribute = next;
-        to = at + 1;
+        visibleEnd = at + 1;
     }
-    close(end);
-    return html;
+    out.text(text, done, visibleEnd)
+        .html(attribute && '</span>')
+        .text(text, visibleEnd, end);
 }

@@ -1,6 +1,7 @@
 import { editorThemes, greyscaleThemes, Palette, Shade } from '@ecb/colours';
+import { HtmlBytes } from '../html-bytes';
 import { PageOptions } from '../options';
-import { CodeFormat, codeHtml, StyledCode } from './code-html';
+import { CodeFormat, StyledCode, writeCode } from './code-html';
 
 const MONOSPACE = 'ui-monospace,Menlo,Consolas,DejaVu Sans Mono,monospace';
 
@@ -42,15 +43,15 @@ export class CodeStyle implements CodeFormat {
     }
 
     /** The `pre`, in its wrapper if there is one. */
-    blockOf(code: StyledCode): string {
+    writeBlock(out: HtmlBytes, code: StyledCode): void {
         const { wrapper, inlineStyles } = this.options;
-        const digits = String(lineCountOf(code.text)).length;
-        const pre = `<pre class="source digits-${digits}"><code>${codeHtml(code, this)}</code></pre>`;
         const { foreground, background } = this.palette.themes[this.fixedShade ?? 'light'];
         const style = inlineStyles
             ? ` style="color:${foreground};background:${background};font-family:${MONOSPACE};tab-size:8"`
             : '';
-        return wrapper === 'none' ? pre : `<${wrapper} class="ecb-code"${style}>${pre}</${wrapper}>`;
+        out.html(wrapper === 'none' ? '' : `<${wrapper} class="ecb-code"${style}>`);
+        out.html(`<pre class="source digits-${String(lineCountOf(code.text)).length}"><code>`);
+        writeCode(out, code, this).html(`</code></pre>${wrapper === 'none' ? '' : `</${wrapper}>`}`);
     }
 }
 

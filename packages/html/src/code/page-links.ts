@@ -5,27 +5,27 @@ import { escapeAttribute, lineAnchor } from '../markup';
 import { digestOf } from '../output/manifest';
 import { Page } from '../pages/page';
 import { keyOfPosition, SiteDefinition, usesAnchor } from '../tree/site-file';
-import { Certainty, Choice, ChoiceRecord, DefinitionRecord, useLine } from '../work/records';
+import { Choice, ChoiceRecord, DefinitionRecord } from '../work/records';
 import { Site } from '../work/site';
 import { CodeLink } from './code-html';
+import { FileUses, Target } from './file-uses';
 import { apart, Mention } from './read-code';
 import { signatureOfName } from './signatures';
 
 /** A longer list ends in one of all definitions of the name. Nor does such a name count as a use of each. */
 export const MAX_CHOICES = 12;
-/** How much of a line is shown on either side of a use. */
-const CONTEXT = 80;
 
 /** Where the names with some meanings link to, and what they are uses of. */
 interface Destination {
     attributes: string;
-    targets: { file: number; key: number }[];
+    targets: Target[];
     isClear: boolean;
 }
 
 /** Makes the links of one source page, and notes each use and each list of choices for the pages that come later. */
 export class PageLinks {
     private readonly destinations = new Map<Meanings, Destination | undefined>();
+    private readonly uses: FileUses;
     private readonly usesUrl: string;
 
     constructor(
@@ -34,6 +34,7 @@ export class PageLinks {
         private readonly file: number,
         private readonly unit: SourceUnit
     ) {
+        this.uses = new FileUses(site, file, unit);
         this.usesUrl = page.urlOf(site.map.usesOf(file));
     }
 
@@ -46,24 +47,29 @@ export class PageLinks {
         const links: CodeLink[] = [];
         for (const mention of mentions) {
             const { start, end, meanings } = mention;
-            const [first] = meanings.items;
+            if (meanings.items.length === 0) {
+                continue;
+            }
+            const first = meanings.items[0];
             const here = definitions.get(start);
-            const isItself = first?.candidate.path === unit.path && !first.files && unit.offsetAt(first.candidate) === start;
+            const isItself = first.candidate.path === unit.path && !first.files && unit.offsetAt(first.candidate) === start;
             if (isItself && !here && first.candidate.specifier === 'attribute') {
                 definitions.set(
                     start,
                     this.noteDefinition({ ...first.candidate, length: end - start, signature: signatureOfName(first.candidate) })
                 );
             }
-            const destination = first && !isItself && (!here || here.prototype) ? this.destinationOf(mention) : undefined;
+            const destination = !isItself && (!here || here.prototype) ? this.destinationOf(mention) : undefined;
             if (destination) {
                 definitions.delete(start);
                 links.push({ start, end, attributes: destination.attributes });
-                this.noteUse(mention, destination, here !== undefined);
+                const remark = here ? 'declaration' : destination.isClear ? '' : 'perhaps';
+                destination.targets.forEach(target => this.uses.add(target, mention, remark));
             }
         }
+        this.uses.handOver();
         const own = [...definitions].map(([start, definition]) => this.linkToUses(start, definition));
-        return apart([...own, ...links]);
+        return apart(own.concat(links));
     }
 
     private linkToUses(start: number, definition: SiteDefinition): CodeLink {
@@ -133,34 +139,10 @@ export class PageLinks {
         return [file, candidate.line, candidate.kind, known?.signature ?? signatureOfName(candidate), candidate.scope ?? ''];
     }
 
-    private targetsOf(meanings: Meaning[]): Destination['targets'] {
+    private targetsOf(meanings: Meaning[]): Target[] {
         return meanings
             .filter(({ files, local }) => !files && (!local || local.role === 'attribute'))
-            .map(({ candidate }) => ({ file: this.site.index.idOf(candidate.path) as number, key: keyOfPosition(candidate) }));
-    }
-
-    private noteUse({ start, end }: Mention, { targets, isClear }: Destination, isDeclaration: boolean): void {
-        if (targets.length === 0) {
-            return;
-        }
-        const { source } = this.unit;
-        const line = source.lineAt(start);
-        const [from, to] = [source.startOfLine(line), source.endOfLine(line)];
-        const before =
-            (start - from > CONTEXT ? '…' : '') + oneLine(source.text.slice(Math.max(from, start - CONTEXT), start)).trimStart();
-        const after = oneLine(source.text.slice(end, Math.min(to, end + CONTEXT))).trimEnd() + (to - end > CONTEXT ? '…' : '');
-        const certainty = isDeclaration ? Certainty.Declaration : isClear ? Certainty.Clear : Certainty.Possible;
-        const enclosing = isDeclaration
-            ? ''
-            : oneLine(this.unit.tagsAround(start).findLast(tag => tag.kind !== 'include')?.name ?? '');
-        const name = source.text.slice(start, end);
-        for (const { file: target, key } of targets) {
-            this.site.note(
-                'uses',
-                target,
-                useLine({ target, key, file: this.file, line, certainty, enclosing, before, name, after })
-            );
-        }
+            .map(({ candidate }) => this.uses.targetAt(this.site.index.idOf(candidate.path) as number, candidate));
     }
 
     private noteDefinition({
@@ -178,11 +160,7 @@ export class PageLinks {
             target: this.file,
             definition: { name, line, character, length, kind, specifier, scope, prototype, signature }
         };
-        this.site.note('definitions', this.file, JSON.stringify(record));
+        this.site.noteDefinition(record);
         return record.definition;
     }
-}
-
-function oneLine(text: string): string {
-    return text.replace(/\s{2,}|[\t\n]/g, ' ');
 }

@@ -1,6 +1,7 @@
 import { ColouredLanguage, Palette, textMateStyles } from '@ecb/colours';
 import { Lookup } from '@ecb/index';
 import { FileMeanings } from '@ecb/index/lib/lookup/file-meanings';
+import { LoneMeanings } from '@ecb/index/lib/lookup/lone-definitions';
 import { Meanings, NO_MEANINGS } from '@ecb/index/lib/lookup/meaning';
 import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
 import { isDocument, namesIn, Span, withSharedParses, wordTestFor } from '@ecb/tags';
@@ -14,7 +15,7 @@ export const MAX_TEXTMATE_SIZE = 2_000_000;
 export interface Mention extends Span {
     meanings: Meanings;
     /** It stands in a comment or string, where only its spelling says what it means. */
-    isInLiteral?: boolean;
+    isInLiteral: boolean;
 }
 
 export interface ReadCode {
@@ -25,6 +26,8 @@ export interface ReadCode {
 
 export interface Reading {
     lookup: Lookup;
+    /** A short cut for C. */
+    loneOf?: (name: string) => LoneMeanings;
     palette: Palette;
     options: PageOptions;
 }
@@ -53,11 +56,13 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
         }
         return !word || word.role === 'type';
     });
-    const meanings = language ? await new FileMeanings(lookup, unit, code).of(names) : [];
+    const meanings = language
+        ? await new FileMeanings(lookup, unit, code, language.id === 'c' ? reading.loneOf : undefined).of(names)
+        : [];
     const inCode = names.map((name, index): Mention => {
         const own = meanings[index] ?? NO_MEANINGS;
         painter?.paintName(name, own.items[0]?.candidate, types.has(name));
-        return { start: name.start, end: name.end, meanings: own };
+        return { start: name.start, end: name.end, meanings: own, isInLiteral: false };
     });
     const inLiterals = code.literals
         .filter(({ kind }) => (kind === 'comment' ? options.linkComments : options.linkStrings))
@@ -69,7 +74,7 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
                 isInLiteral: true
             }))
         );
-    return { styles, mentions: apart([...(await includesOf(unit, lookup)), ...inCode, ...inLiterals]) };
+    return { styles, mentions: apart((await includesOf(unit, lookup)).concat(inCode, inLiterals)) };
 }
 
 export async function stylesByTextMate(
@@ -96,7 +101,7 @@ async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> 
         const end = Math.min(unit.offsetAt(selectionRange.end), unit.source.endOfLine(selectionRange.start.line));
         const meanings = await lookup.names.at(unit, start);
         if (meanings.items[0]?.candidate.specifier === 'file') {
-            mentions.push({ start, end, meanings });
+            mentions.push({ start, end, meanings, isInLiteral: false });
         }
     }
     return mentions;

@@ -25,8 +25,8 @@ export class PageWriter {
     constructor(private readonly root: string) {}
 
     /** The name is below the site's root, with slashes. */
-    write(name: string, text: string): void {
-        const content = Buffer.from(text);
+    write(name: string, data: string | Uint8Array): void {
+        const content = typeof data === 'string' ? Buffer.from(data) : data;
         const written: Written = [name, digestOf(content)];
         try {
             this.makeFolder(path.posix.dirname(name));
@@ -48,10 +48,10 @@ export class PageWriter {
         return report;
     }
 
-    private writeIfChanged(written: Written, content: Buffer): boolean {
+    private writeIfChanged(written: Written, content: Uint8Array): boolean {
         const file = path.join(this.root, written[0]);
         const old = lstatSync(file, { throwIfNoEntry: false });
-        if (old?.isFile() && old.size === content.length && content.equals(readFileSync(file))) {
+        if (old?.isFile() && old.size === content.length && readFileSync(file).equals(content)) {
             return false;
         }
         if (old && !(old.isFile() && (this.earlier ??= readManifest(this.root)?.digests)?.has(written[0]))) {

@@ -1,3 +1,4 @@
+import { HtmlBytes } from '../html-bytes';
 import { escapeAttribute, filledTemplate } from '../markup';
 import { PageOptions } from '../options';
 
@@ -9,17 +10,21 @@ export interface DocumentParts {
     /** The rest are HTML. */
     head: string;
     bar: string;
-    main: string;
+    main: string | ((out: HtmlBytes) => void);
     windows?: string;
     /** For the header and the footer. */
     values: Record<'title' | 'path' | 'name' | 'root', string>;
 }
 
 /** What all pages share. The windows come last, so that on a phone and for a screen reader the code is first. */
-export function documentHtml({ title, head, bar, main, windows, values }: DocumentParts, options: PageOptions): string {
+export function writeDocument(
+    out: HtmlBytes,
+    { title, head, bar, main, windows, values }: DocumentParts,
+    options: PageOptions
+): HtmlBytes {
     const template = (name: 'header' | 'footer'): string =>
         options[name] && `<div class="own-${name}">${filledTemplate(options[name], values)}</div>\n`;
-    return `<!doctype html>
+    out.html(`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -31,11 +36,17 @@ ${head}
 <body>
 <header class="bar">${bar}</header>
 <main>
-${template('header')}${main}
+${template('header')}`);
+    if (typeof main === 'string') {
+        out.html(main);
+    } else {
+        main(out);
+    }
+    return out.html(`
 ${template('footer')}</main>
 ${windows ? `<aside id="windows">${windows}</aside>\n` : ''}</body>
 </html>
-`;
+`);
 }
 
 export function windowHtml(id: string, name: string, list: string): string {

@@ -17,7 +17,7 @@ export type LetterCounts = Record<IndexSort, Record<string, number>>;
 const TITLES = { definitions: 'Definitions', uses: 'Uses' };
 
 export function isIn(sort: IndexSort, record: NameRecord): boolean {
-    return sort === 'definitions' || (record[6] ?? 0) > 0;
+    return sort === 'definitions' || record[6] > 0;
 }
 
 export function sortedNames(records: NameRecord[]): NameRecord[] {

@@ -1,7 +1,8 @@
+import { HtmlBytes } from '../html-bytes';
 import { escapeAttribute, relativeUrl } from '../markup';
 import { Address, Directory } from '../output/site-map';
 import { Site } from '../work/site';
-import { documentHtml, WINDOWS_JUMP } from './document';
+import { DocumentParts, WINDOWS_JUMP, writeDocument } from './document';
 
 export interface PageContent {
     /** The last part of the breadcrumb. */
@@ -10,9 +11,12 @@ export interface PageContent {
     trail: [name: string, address: Address][];
     /** In the tree, if the page is of a file or directory. */
     path?: string;
-    main: string;
+    main: DocumentParts['main'];
     windows?: string;
 }
+
+/** Pages are written one at a time. */
+const out = new HtmlBytes();
 
 /** One page of a site, which knows the way to the others. */
 export class Page {
@@ -49,7 +53,10 @@ export class Page {
             main,
             windows
         };
-        writer.write(this.address.name, documentHtml({ ...parts, values: { title, path: path ?? '', name, root } }, options));
+        writer.write(
+            this.address.name,
+            writeDocument(out.clear(), { ...parts, values: { title, path: path ?? '', name, root } }, options).content
+        );
     }
 }
 

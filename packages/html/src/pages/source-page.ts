@@ -27,13 +27,13 @@ export async function writeSourcePage(site: Site, file: number, isPlain = site.m
         name: map.nameOf(file),
         trail: trailTo(map.directoryOf(file)),
         path,
-        main: note + style.blockOf(code),
+        main: out => style.writeBlock(out.html(note), code),
         windows: sourcesWindow(site, page, file) + outline
     });
 }
 
 function plainCode(text: string): { code: StyledCode; outline: string } {
-    return { code: { text, styles: new Uint8Array(text.length) }, outline: '' };
+    return { code: { text, styles: new Uint32Array(text.length) }, outline: '' };
 }
 
 async function linkedCode(site: Site, page: Page, file: number): Promise<{ code: StyledCode; outline: string }> {
@@ -41,7 +41,7 @@ async function linkedCode(site: Site, page: Page, file: number): Promise<{ code:
     const { path, language } = site.map.files[file];
     const unit = await sources.parsed(sources.absolute(path));
     const { text } = unit.source;
-    const reading = { lookup: new Lookup(index.catalog), palette: style.palette, options };
+    const reading = { lookup: new Lookup(index.catalog), loneOf: index.catalog.loneOf, palette: style.palette, options };
     const { styles, mentions } = await readCode(unit, colouredLanguageById(language), reading);
     await completeByName(mentions, { path: unit.path, text, language }, index.catalog, options);
     const links = unit.language && isDocument(unit.language) ? [] : new PageLinks(site, page, file, unit).of(mentions);

@@ -1,16 +1,15 @@
-import { Catalog, Definition, IndexReader, uniquePlaces } from '@ecb/index';
+import { IndexReader } from '@ecb/index';
 import { closeDatabase, Database, openDatabase, Statement } from '@ecb/index/lib/store/database';
-import { Link } from '@ecb/index/lib/store/entry';
 import { IndexWriter } from '@ecb/index/lib/store/index-writer';
 import * as path from 'node:path';
 import { Recent } from './recent';
+import { SettledCatalog } from './settled-catalog';
 import { keyOfPosition, SiteDefinition, SiteFile } from './site-file';
 import { SiteSources } from './site-sources';
 import { Survey } from './survey';
 
 const DATABASE = 'index.db';
-/** How many of each stay in one thread's memory. */
-const MAX_KEPT_ENTRIES = 150_000;
+/** How many stay in one thread's memory. */
 const MAX_KEPT_DEFINITIONS = 100_000;
 
 /**
@@ -50,7 +49,7 @@ export class SiteIndexWriter {
 
 export class SiteIndex {
     readonly files: readonly SiteFile[];
-    readonly catalog: Catalog;
+    readonly catalog: SettledCatalog;
 
     private readonly ids: Map<string, number>;
     private readonly selectDefinitions: Statement;
@@ -83,22 +82,5 @@ export class SiteIndex {
         }
         const list = JSON.parse((this.selectDefinitions.get(file) as { list: string }).list) as SiteDefinition[];
         return this.definitions.set(file, new Map(list.map(each => [keyOfPosition(each), each])), list.length + 1);
-    }
-}
-
-/** No file changes, so each answer holds and no position needs a check. */
-class SettledCatalog extends Catalog {
-    private readonly answers = new Recent<string, Definition[]>(MAX_KEPT_ENTRIES);
-
-    override async entries(link: Link, key: string): Promise<Definition[]> {
-        // A part of a text would keep all of it in memory.
-        const own = [link, key].join('');
-        const kept = this.answers.get(own);
-        const definitions = kept ?? this.trees[0].entries(link, key);
-        return kept ?? this.answers.set(own, definitions, definitions.length + 1);
-    }
-
-    override async current(_link: Link, _key: unknown, definitions: readonly Definition[]): Promise<Definition[]> {
-        return definitions.length > 1 ? uniquePlaces(definitions) : [...definitions];
     }
 }

@@ -40,7 +40,7 @@ export class SiteSources extends Sources {
             return kept;
         }
         const { text, language } = readText(file);
-        return this.keepUnit(await SourceUnit.read(file, text, language));
+        return this.keepUnit(await SourceUnit.read(file, text, language, true));
     }
 
     keepUnit(unit: SourceUnit): SourceUnit {

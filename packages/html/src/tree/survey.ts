@@ -49,7 +49,7 @@ export async function survey({ path, tagged, isPlain }: SurveyOrder, sources: Si
         });
     if (language && !isPlain) {
         const [unit, code] = await withSharedParses(async () => {
-            const parsed = await SourceUnit.read(absolute, text, language);
+            const parsed = await SourceUnit.read(absolute, text, language, true);
             return [parsed, await parsed.code()] as const;
         });
         sources.keepUnit(unit);

@@ -8,14 +8,14 @@ import { INDEXES, isIn, LetterCounts, NameIndex, sortedNames } from '../pages/na
 import { writeSearchIndex, writeSearchNames } from '../pages/search-data';
 import { writeSourcePage } from '../pages/source-page';
 import { siteResource, styleSheet } from '../pages/style-sheet';
-import { writeUsesPage } from '../pages/uses-page';
+import { UsesPage } from '../pages/uses-page';
 import { SiteDefinition } from '../tree/site-file';
 import { SiteSources } from '../tree/site-sources';
 import { survey } from '../tree/survey';
 import { emptyOutcome, Job, Outcome, plainNotice } from './jobs';
-import { ChoiceRecord, DefinitionRecord, letterOf, NameRecord, parseUse } from './records';
+import { ChoiceRecord, DefinitionRecord, letterOf, NameRecord, parseRecords, parseUses, UseGroup } from './records';
 import { Site, SitePlan } from './site';
-import { readPile, readRecords } from './spool';
+import { readPile } from './spool';
 
 /** Does the jobs of one thread. It stays for all passes, and with it what has been compiled and parsed. */
 export class JobRunner {
@@ -94,14 +94,14 @@ export class JobRunner {
 
     private writeUses(pile: number, counts: LetterCounts): void {
         const { site, plan } = this;
-        const lines = new Map<number, string[]>();
-        readPile(plan.scratch, `uses-${pile}`).forEach(line => addTo(lines, parseInt(line), line));
+        const uses = new Map<number, UseGroup[]>();
+        parseUses(readPile(plan.scratch, `uses-${pile}`)).forEach(group => addTo(uses, group.target, group));
         const definitions = new Map<number, SiteDefinition[]>();
-        readRecords<DefinitionRecord>(plan.scratch, `definitions-${pile}`).forEach(each =>
+        parseRecords<DefinitionRecord>(readPile(plan.scratch, `definitions-${pile}`)).forEach(each =>
             addTo(definitions, each.target, each.definition)
         );
         for (let file = pile; file < site.map.files.length; file += plan.pileCount) {
-            for (const record of writeUsesPage(site, file, (lines.get(file) ?? []).map(parseUse), definitions.get(file) ?? [])) {
+            for (const record of new UsesPage(site, file).write(uses.get(file) ?? [], definitions.get(file) ?? [])) {
                 const letter = letterOf(record[0]);
                 INDEXES.filter(sort => isIn(sort, record)).forEach(
                     sort => (counts[sort][letter] = (counts[sort][letter] ?? 0) + 1)
@@ -112,7 +112,9 @@ export class JobRunner {
 
     private async writeChoices(pile: number): Promise<void> {
         const byName = new Map<string, ChoiceRecord[]>();
-        readRecords<ChoiceRecord>(this.plan.scratch, `choices-${pile}`).forEach(record => addTo(byName, record.name, record));
+        parseRecords<ChoiceRecord>(readPile(this.plan.scratch, `choices-${pile}`)).forEach(record =>
+            addTo(byName, record.name, record)
+        );
         for (const [name, records] of byName) {
             await writeChoicesPage(this.site, name, records);
         }
@@ -137,6 +139,6 @@ export class JobRunner {
     }
 
     private namesUnder(letter: string): NameRecord[] {
-        return sortedNames(readRecords<NameRecord>(this.plan.scratch, `names-${letter}`));
+        return sortedNames(parseRecords<NameRecord>(readPile(this.plan.scratch, `names-${letter}`)));
     }
 }

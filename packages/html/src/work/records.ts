@@ -1,29 +1,18 @@
-import { addTo } from '@ecb/index/lib/add-to';
 import { TagKind } from '@ecb/tags';
+import { HtmlBytes } from '../html-bytes';
 import { SiteDefinition } from '../tree/site-file';
 
-/** What pages learn from other pages travels as lines of text, by the name of the pile that it goes to. */
-export type Piles = Record<string, string>;
+/** What pages learn from other pages, by the name of the pile that it goes to. */
+export type Piles = Record<string, Uint8Array>;
 
-export const enum Certainty {
-    Clear,
-    /** The name may mean another definition too. */
-    Possible,
-    Declaration
-}
-
-export interface UseRecord {
+/** The uses of one definition in one file, as they will be shown. */
+export interface UseGroup {
     /** The definition's file, and `keyOfPosition` of its name. */
     target: number;
     key: number;
     file: number;
-    line: number;
-    certainty: Certainty;
-    enclosing: string;
-    /** The line's text, in three parts. */
-    before: string;
-    name: string;
-    after: string;
+    count: number;
+    rows: Uint8Array;
 }
 
 /** A definition that links to its uses although it is only a prototype, or no tag. */
@@ -43,7 +32,7 @@ export interface ChoiceRecord {
     isCut: boolean;
 }
 
-/** A row of the indexes. `uses` is null where none are collected. */
+/** A row of the indexes. */
 export type NameRecord = [
     name: string,
     kind: TagKind,
@@ -51,31 +40,53 @@ export type NameRecord = [
     file: number,
     line: number,
     character: number,
-    uses: number | null
+    uses: number
 ];
 
-export class PileWriter {
-    private piles = new Map<string, string[]>();
+/** The numbers of a `UseGroup` and the length of its rows, which follow. */
+const GROUP_HEAD = new Float64Array(5);
+const GROUP_HEAD_BYTES = new Uint8Array(GROUP_HEAD.buffer);
 
-    add(pile: string, line: string): void {
-        addTo(this.piles, pile, line);
+export class PileWriter {
+    private piles = new Map<string, HtmlBytes>();
+
+    /** As a line of JSON. */
+    addRecord(pile: string, record: object): void {
+        this.pile(pile).html(`${JSON.stringify(record)}\n`);
+    }
+
+    addUses(pile: string, { target, key, file, count, rows }: UseGroup): void {
+        GROUP_HEAD.set([target, key, file, count, rows.length]);
+        this.pile(pile).bytes(GROUP_HEAD_BYTES).bytes(rows);
     }
 
     take(): Piles {
-        const entries = [...this.piles].map(([pile, lines]): [string, string] => [pile, `${lines.join('\n')}\n`]);
+        const entries = [...this.piles].map(([pile, bytes]): [string, Uint8Array] => [pile, bytes.content.slice()]);
         this.piles = new Map();
         return Object.fromEntries(entries);
     }
+
+    private pile(name: string): HtmlBytes {
+        let pile = this.piles.get(name);
+        if (!pile) {
+            this.piles.set(name, (pile = new HtmlBytes()));
+        }
+        return pile;
+    }
 }
 
-/** There is one for each link, so they are not JSON. Their texts have no tabs and no line breaks. */
-export function useLine({ target, key, file, line, certainty, enclosing, before, name, after }: UseRecord): string {
-    return `${target}\t${key}\t${file}\t${line}\t${certainty}\t${enclosing}\t${before}\t${name}\t${after}`;
+export function parseRecords<T>(pile: Buffer): T[] {
+    return JSON.parse(`[${pile.toString().slice(0, -1).replaceAll('\n', ',')}]`) as T[];
 }
 
-export function parseUse(text: string): UseRecord {
-    const [target, key, file, line, certainty, enclosing, before, name, after] = text.split('\t');
-    return { target: +target, key: +key, file: +file, line: +line, certainty: +certainty, enclosing, before, name, after };
+export function parseUses(pile: Buffer): UseGroup[] {
+    const groups: UseGroup[] = [];
+    for (let at = 0; at < pile.length; at += GROUP_HEAD[4]) {
+        GROUP_HEAD_BYTES.set(pile.subarray(at, (at += GROUP_HEAD_BYTES.length)));
+        const { 0: target, 1: key, 2: file, 3: count, 4: length } = GROUP_HEAD;
+        groups.push({ target, key, file, count, rows: pile.subarray(at, at + length) });
+    }
+    return groups;
 }
 
 /** The group of the indexes that a name is in. */

@@ -6,7 +6,7 @@ import { SiteMap } from '../output/site-map';
 import { Recent } from '../tree/recent';
 import { SiteIndex } from '../tree/site-index';
 import { SiteSources } from '../tree/site-sources';
-import { ChoiceRecord, PileWriter } from './records';
+import { ChoiceRecord, DefinitionRecord, PileWriter, UseGroup } from './records';
 
 const MAX_REMEMBERED_LISTS = 100_000;
 
@@ -42,16 +42,19 @@ export class Site {
         this.writer = new PageWriter(plan.out);
     }
 
-    /** All lines with one number go to one pile. */
-    note(sort: 'uses' | 'definitions' | 'choices', number: number, line: string): void {
-        this.piles.add(`${sort}-${number % this.plan.pileCount}`, line);
+    noteUses(group: UseGroup): void {
+        this.piles.addUses(`uses-${group.target % this.plan.pileCount}`, group);
+    }
+
+    noteDefinition(record: DefinitionRecord): void {
+        this.piles.addRecord(`definitions-${record.target % this.plan.pileCount}`, record);
     }
 
     noteChoices(record: ChoiceRecord): void {
         const key = [record.id, record.name].join(' ');
         if (!this.notedLists.get(key)) {
             this.notedLists.set(key, true, 1);
-            this.note('choices', parseInt(digestOf(record.name).slice(0, 6), 16), JSON.stringify(record));
+            this.piles.addRecord(`choices-${parseInt(digestOf(record.name).slice(0, 6), 16) % this.plan.pileCount}`, record);
         }
     }
 }

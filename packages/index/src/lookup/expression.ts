@@ -124,6 +124,17 @@ export function operandBefore(code: CodeText, opener: number, depth = 0): Expres
     return isKeyword || operand?.form === 'unknown' ? undefined : operand;
 }
 
+/** A quick look that rules a receiver out for most names. Each operator ends in one of these, and a key follows the last two. */
+export function mayHaveReceiver(code: CodeText, start: number): boolean {
+    const before = code.characterBefore(start);
+    return (
+        before === '.' ||
+        before === '>' ||
+        before === ':' ||
+        (code.conventions.family !== 'c' && (before === '{' || before === ','))
+    );
+}
+
 /** As `nameExpressionAt`, for a name whose extent is known. */
 export function nameExpression(code: CodeText, span: Span, depth = 0): NameExpression {
     const name = { form: 'name', start: span.start, name: code.slice(span), at: span.start } as const;

@@ -1,15 +1,28 @@
 import { Local, Scopes } from '@ecb/tags';
 import { addTo } from '../add-to';
-import { Use } from './use';
+import { Usage } from './name-ranking';
+import { SourceUnit } from './source-unit';
 
 const byName = new WeakMap<Scopes, Map<string, Local[]>>();
 
-/** The local that a name without a receiver means, if any does. */
-export function localFor({ unit, name, at, form }: Use, scopes: Scopes): Local | undefined {
+export function localsByName(scopes: Scopes): ReadonlyMap<string, Local[]> {
+    let locals = byName.get(scopes);
+    if (!locals) {
+        byName.set(scopes, (locals = new Map<string, Local[]>()));
+        for (const local of scopes.locals) {
+            addTo(locals, local.name, local);
+        }
+    }
+    return locals;
+}
+
+/** Of the locals with a name, the one that it means at an offset, where it has no receiver. */
+export function localAmong(locals: readonly Local[], unit: SourceUnit, at: number, form: Usage['form']): Local | undefined {
     const startsAfterValue = unit.conventions.family === 'go' || unit.conventions.family === 'rust';
     let best: Local | undefined;
-    for (const local of form === 'elaborated' ? [] : localsNamed(scopes, name)) {
+    for (const local of locals) {
         const isVisible =
+            form !== 'elaborated' &&
             isInScope(local, at) &&
             (form !== 'type' || local.role === 'type') &&
             !(startsAfterValue && local.value && local.value.start <= at && at < local.value.end);
@@ -18,8 +31,8 @@ export function localFor({ unit, name, at, form }: Use, scopes: Scopes): Local |
     return best;
 }
 
-export function localDeclaredBy({ name, at }: Use, scopes: Scopes): Local | undefined {
-    return localsNamed(scopes, name).find(local => local.at === at && local.role !== 'attribute');
+export function localDeclaredAmong(locals: readonly Local[], at: number): Local | undefined {
+    return locals.find(local => local.at === at && local.role !== 'attribute');
 }
 
 export function isInScope({ role, scope }: Local, offset: number): boolean {
@@ -30,15 +43,4 @@ export function isInScope({ role, scope }: Local, offset: number): boolean {
 export function hides(local: Local, other: Local, offset: number): boolean {
     const growth = other.scope.end - other.scope.start - (local.scope.end - local.scope.start);
     return growth > 0 || (growth === 0 && local.at <= offset && local.at > other.at);
-}
-
-function localsNamed(scopes: Scopes, name: string): readonly Local[] {
-    let locals = byName.get(scopes);
-    if (!locals) {
-        byName.set(scopes, (locals = new Map<string, Local[]>()));
-        for (const local of scopes.locals) {
-            addTo(locals, local.name, local);
-        }
-    }
-    return locals.get(name) ?? [];
 }

@@ -1,5 +1,5 @@
 import { Local, Span, Tag } from '@ecb/tags';
-import { Candidate, Reason } from '../definition';
+import { Candidate, candidateOf, Reason } from '../definition';
 import { SourceUnit } from './source-unit';
 
 /** A type as it stands in a file. */
@@ -62,7 +62,7 @@ export interface Meanings {
 export const NO_MEANINGS: Meanings = { items: [], isClear: false };
 
 export function tagMeaning(unit: SourceUnit, tag: Tag, reason: Reason): Meaning {
-    return { candidate: Object.assign(unit.definitionOf(tag), { reason }), unit, tag };
+    return { candidate: candidateOf(unit.definitionOf(tag), reason), unit, tag };
 }
 
 export function localMeaning(unit: SourceUnit, local: Local, reason: Reason = 'local'): Meaning {
@@ -72,7 +72,10 @@ export function localMeaning(unit: SourceUnit, local: Local, reason: Reason = 'l
     const reach = role === 'attribute' ? 'member' : 'file';
     const { path, line, character } = unit.placeAt(at);
     return {
-        candidate: { path, line, character, name, kind, specifier, type, reach, language: unit.language?.id, reason },
+        candidate: candidateOf(
+            { path, line, character, name, kind, specifier, type, reach, language: unit.language?.id },
+            reason
+        ),
         unit,
         local
     };

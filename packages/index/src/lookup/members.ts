@@ -1,6 +1,6 @@
 import { Tag } from '@ecb/tags';
 import * as path from 'node:path';
-import { Definition, Reason } from '../definition';
+import { candidateOf, Definition, Reason } from '../definition';
 import { Link } from '../store/entry';
 import { isBlock } from '../tag-definitions';
 import { familyOfId } from './conventions';
@@ -26,7 +26,18 @@ export class Members {
             const origin = container.of === 'tag' ? { unit: container.unit, tag: container.tag, depth } : undefined;
             const bindings = container.of === 'files' ? undefined : container.bindings;
             const own = await this.ownMembers(container, name);
-            found.push(own.map(each => ({ ...each, candidate: { ...each.candidate, reason }, origin, bindings })));
+            found.push(
+                own.map(({ candidate, unit, tag, local, property, files }) => ({
+                    candidate: candidateOf(candidate, reason),
+                    unit,
+                    tag,
+                    local,
+                    property,
+                    files,
+                    origin,
+                    bindings
+                }))
+            );
         }
         return found.flat();
     }

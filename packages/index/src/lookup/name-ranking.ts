@@ -1,4 +1,4 @@
-import { Candidate, Definition, ownerOf, Ranking, Reason, REASONS } from '../definition';
+import { Candidate, candidateOf, Definition, ownerOf, Ranking, Reason, REASONS } from '../definition';
 
 /** More than any distance. */
 const FARTHEST = 1_000_000;
@@ -27,7 +27,7 @@ export function rankDefinitions(
     limit = Infinity
 ): Ranking {
     const { items, isClear } = rank(definitions, usage, definition => definition, reasonOf, undefined, limit);
-    return { candidates: items.map((definition): Candidate => ({ ...definition, reason: reasonOf(definition) })), isClear };
+    return { candidates: items.map(definition => candidateOf(definition, reasonOf(definition))), isClear };
 }
 
 /** `depthOf` tells how far up among its parents a type has the member. */

@@ -1,13 +1,13 @@
 import { comparePositions } from '@ecb/tags';
-import { isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../definition';
+import { candidateOf, isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../definition';
 import { Link } from '../store/entry';
-import { isBlock, isPackageLine } from '../tag-definitions';
+import { isBlock, isPackageLine, namesItself } from '../tag-definitions';
 import { familyOfId } from './conventions';
 import { counterpartsOf } from './counterparts';
 import { NameExpression, nameExpressionAt } from './expression';
 import { labelOrMacroParameter } from './labels';
 import { ANY_TYPE } from './library-types';
-import { localDeclaredBy, localFor } from './locals';
+import { localAmong, localDeclaredAmong, localsByName } from './locals';
 import type { Lookup } from './lookup';
 import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
 import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
@@ -17,6 +17,8 @@ import { reasonsFor } from './visibility';
 
 /** A list of more is no help to a reader, and each costs a look at its file. */
 export const MAX_CANDIDATES = 100;
+
+type NamedUsage = Usage & { name: string; unit?: SourceUnit; at?: number };
 
 /** Finds what a name means. It tries the places in the order in which a reader would, and stops at the first that has it. */
 export class Resolver {
@@ -44,7 +46,7 @@ export class Resolver {
     /** Of a name without a receiver. */
     async plain(use: Use): Promise<Meanings> {
         const { unit, name, at } = use;
-        const local = localFor(use, await unit.scopesAt(at));
+        const local = localAmong(localsByName(await unit.scopesAt(at)).get(name) ?? [], unit, at, use.form);
         if (local) {
             return { items: [localMeaning(unit, local)], isClear: true };
         }
@@ -67,7 +69,16 @@ export class Resolver {
     }
 
     /** All of the family that the index has, or of any family for a usage in no file. */
-    async byName(use: Usage & { name: string; unit?: SourceUnit; at?: number }, limit = MAX_CANDIDATES): Promise<Meanings> {
+    byName(use: NamedUsage, limit = MAX_CANDIDATES): Promise<Meanings> {
+        const { unit, name, form, argumentCount, receiver, ignoresCount } = use;
+        // C has no namespaces, so the answer holds for the whole file.
+        const key =
+            unit?.language?.id === 'c' &&
+            `named ${unit.path} ${name} ${form} ${argumentCount} ${receiver} ${ignoresCount} ${limit}`;
+        return key ? this.lookup.once(key, NO_MEANINGS, () => this.rankedByName(use, limit)) : this.rankedByName(use, limit);
+    }
+
+    private async rankedByName(use: NamedUsage, limit: number): Promise<Meanings> {
         const { unit, name } = use;
         const { catalog } = this.lookup;
         const stored = (await catalog.entries(Link.Name, name)).filter(
@@ -130,18 +141,17 @@ export class Resolver {
     }
 
     /** A name in its own declaration means that, or the definition of what it declares. */
-    private async declaredHere(use: Use): Promise<Meanings | undefined> {
-        const { unit, at } = use;
+    private async declaredHere({ unit, name, at }: Use): Promise<Meanings | undefined> {
         const position = unit.source.positionAt(at);
         const tag = unit.tagNamedAt(position);
-        if (tag && tag.kind !== 'include' && !isBlock(tag) && !(tag.kind === 'module' && !tag.children && !isPackageLine(tag))) {
+        if (tag && namesItself(tag)) {
             const own = tagMeaning(unit, tag, 'file');
             const others = tag.prototype ? (await counterpartsOf(this.lookup, unit, tag)).filter(each => !each.prototype) : [];
             const candidates = uniquePlaces([...others, own.candidate]);
             const isClear = others.length < 2 || others[0].reason !== others[1].reason;
             return { items: candidates.map(candidate => (candidate === own.candidate ? own : { candidate })), isClear };
         }
-        const local = localDeclaredBy(use, await unit.scopesAt(at));
+        const local = localDeclaredAmong(localsByName(await unit.scopesAt(at)).get(name) ?? [], at);
         return local && { items: [localMeaning(unit, local)], isClear: true };
     }
 
@@ -162,7 +172,7 @@ export class Resolver {
             items.length > 0 && owner !== undefined && ownerOf(items[0].candidate)?.toLowerCase() === owner.toLowerCase();
         // Where their files lie puts them in an order, but does not say which is meant. Nor is a lone one meant, if the type is another.
         return {
-            items: items.map(({ candidate }) => ({ candidate: { ...candidate, reason: 'name' } })),
+            items: items.map(({ candidate }) => ({ candidate: candidateOf(candidate, 'name') })),
             isClear:
                 isClear && (isOwners || (items.length === 1 && (receiver.text === undefined || ANY_TYPE.test(receiver.text))))
         };

@@ -1,4 +1,5 @@
 import {
+    bareTagsOf,
     comparePositions,
     hasScopes,
     literalsOf,
@@ -18,7 +19,7 @@ import { addTo } from '../add-to';
 import { Definition, Place } from '../definition';
 import { Link } from '../store/entry';
 import { forEachEntry } from '../store/file-entries';
-import { TagDefinitions } from '../tag-definitions';
+import { isPackageLine, TagDefinitions } from '../tag-definitions';
 import { CodeText } from './code-text';
 import { Conventions, conventionsOf } from './conventions';
 import { TagLines } from './tag-lines';
@@ -27,9 +28,15 @@ const NO_SCOPES: Scopes = { locals: [], imports: [], calls: [] };
 
 /** One version of one file, with all that a lookup wants to know of it. Each part is worked out when it is first asked for. */
 export class SourceUnit {
-    static async read(path: string, text: string, language: TagLanguage | undefined): Promise<SourceUnit> {
-        const tags = language ? withoutRegions((await outlineOf(text, language)).tags) : [];
-        return new SourceUnit(path, new SourceText(normalizeLineEnds(text)), language, tags);
+    /** `isForBulk` leaves out what only a reader at one place asks for, where that is quicker: docs, and in C the calls. */
+    static async read(path: string, text: string, language: TagLanguage | undefined, isForBulk = false): Promise<SourceUnit> {
+        const source = new SourceText(normalizeLineEnds(text));
+        const tags = !language
+            ? []
+            : isForBulk
+              ? await bareTagsOf(source, language)
+              : withoutRegions((await outlineOf(text, language)).tags);
+        return new SourceUnit(path, source, language, tags, isForBulk);
     }
 
     readonly conventions: Conventions;
@@ -40,6 +47,7 @@ export class SourceUnit {
     private readonly tagLines = new TagLines();
     private parents: Map<Tag, Tag> | undefined;
     private entriesByKey: Map<string, Definition[]> | undefined;
+    private packageTags: Tag[] | undefined;
     private includeTags: Tag[] | undefined;
     private codeText: Promise<CodeText> | undefined;
 
@@ -47,7 +55,8 @@ export class SourceUnit {
         readonly path: string,
         readonly source: SourceText,
         readonly language: TagLanguage | undefined,
-        readonly tags: readonly Tag[]
+        readonly tags: readonly Tag[],
+        private readonly isForBulk: boolean
     ) {
         this.conventions = conventionsOf(language);
         this.definitions = new TagDefinitions(this);
@@ -94,7 +103,7 @@ export class SourceUnit {
         }
         let scopes = this.scopes.get(piece);
         if (!scopes) {
-            scopes = scopesOf(this.source, this.language, piece && this.spanOf(piece));
+            scopes = this.readScopes(this.language, piece);
             this.scopes.set(piece, scopes);
         }
         return (await scopes) ?? NO_SCOPES;
@@ -170,9 +179,22 @@ export class SourceUnit {
         );
     }
 
+    get packageLines(): Tag[] {
+        return (this.packageTags ??= this.tags.filter(isPackageLine));
+    }
+
     definitionOf(tag: Tag): Definition {
         const { type, parameters, protection } = tag;
         return Object.assign(this.definitions.of(tag, this.parentsOf(tag)), { type, parameters, protection });
+    }
+
+    private async readScopes(language: TagLanguage, piece: Tag | undefined): Promise<Scopes | undefined> {
+        const span = piece && this.spanOf(piece);
+        const locals =
+            piece && span && this.isForBulk && 'quickLocals' in language
+                ? language.quickLocals?.((await this.code()).text, this.offsetAt(piece.selectionRange.end), span.end)
+                : undefined;
+        return locals ? { locals, imports: [], calls: [] } : scopesOf(this.source, language, span);
     }
 }
 

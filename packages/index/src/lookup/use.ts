@@ -10,15 +10,27 @@ export interface Use extends Usage {
     at: number;
 }
 
-const TYPE_KEY = /^(?:struct|union|enum)$/;
+const TYPE_KEY = /(?:^|[^\w$\u0080-\uffff])(?:struct|union|enum)$/;
 
 export function useOf(unit: SourceUnit, code: CodeText, { name, at }: NameExpression): Use {
-    const { family } = unit.conventions;
-    const end = at + name.length;
-    const opener = code.argumentsAfter(end);
+    const opener = code.argumentsAfter(at + name.length);
     const argumentCount = opener === undefined ? undefined : code.itemsIn(opener).items.length;
+    return { unit, path: unit.path, name, at, argumentCount, form: formOf(code, at, at + name.length) };
+}
+
+/** Of a name, as if it had no receiver. */
+export function formOf(code: CodeText, start: number, end: number): 'plain' | 'elaborated' | 'type' {
+    const { text } = code;
+    const { family } = code.conventions;
+    const last = family === 'c' ? code.characterBefore(start) : '';
     // The last letter rules out nearly every word before it is read.
-    const isElaborated = family === 'c' && 'tnm'.includes(code.characterBefore(at)) && TYPE_KEY.test(code.wordBefore(at));
-    const isQualifier = (family === 'c' || family === 'rust') && code.text.startsWith('::', end) && code.text[end + 2] !== '<';
-    return { unit, path: unit.path, name, at, argumentCount, form: isElaborated ? 'elaborated' : isQualifier ? 'type' : 'plain' };
+    if (
+        (last === 't' || last === 'n' || last === 'm') &&
+        TYPE_KEY.test(text.slice(Math.max(0, code.skipBack(start) - 7), code.skipBack(start)))
+    ) {
+        return 'elaborated';
+    }
+    return (family === 'c' || family === 'rust') && text[end] === ':' && text[end + 1] === ':' && text[end + 2] !== '<'
+        ? 'type'
+        : 'plain';
 }

@@ -1,12 +1,14 @@
 import * as path from 'node:path';
 import { Definition, Reason } from '../definition';
-import { dotted, isPackageLine } from '../tag-definitions';
+import { dotted } from '../tag-definitions';
 import type { Lookup } from './lookup';
 import { SourceUnit } from './source-unit';
 
 /** While the index grows, what is known of headers is soon out of date. Each level in a kernel has several times the files of the last. */
 const INCLUDE_DEPTH_WHILE_INDEXING = 2;
 const USING_NAMESPACE = /\busing\s+namespace\s+([\w:]+)/g;
+
+const usedNamespaces = new WeakMap<SourceUnit, string[]>();
 
 /** Says of each of some definitions how an offset sees it: by an include, its package, a namespace that it uses, or not at all. */
 export function reasonsFor(
@@ -16,7 +18,7 @@ export function reasonsFor(
     definitions: readonly Definition[]
 ): (definition: Definition) => Reason {
     const { family, sharesDirectory } = unit.conventions;
-    const scopes = namespacesAt(unit, offset);
+    const scopes = unit.language?.id === 'c' ? new Set<string>() : namespacesAt(unit, offset);
     const isIncluded = includeTest(lookup, unit, definitions);
     const folder = path.join(path.dirname(unit.path), path.sep);
     const isInScope = ({ scope, reach, specifier }: Definition): boolean =>
@@ -49,12 +51,20 @@ function includeTest(lookup: Lookup, unit: SourceUnit, definitions: readonly Def
 
 /** The namespaces around an offset, and those that the file names. */
 function namespacesAt(unit: SourceUnit, offset: number): Set<string> {
-    const around = [...unit.tags.filter(isPackageLine), ...unit.tagsAround(offset)];
+    const around = [...unit.packageLines, ...unit.tagsAround(offset)];
     const own = around.flatMap(tag => [tag.owner, tag.kind === 'module' ? tag.name : undefined]).filter(Boolean);
     const names = dotted(own.join('.')).split('.').filter(Boolean);
-    const used =
-        unit.conventions.family === 'c'
-            ? Array.from(unit.language?.id === 'c' ? [] : unit.source.text.matchAll(USING_NAMESPACE), match => match[1])
-            : unit.includes.flatMap(({ name }) => [name, name.replace(/[.\\][^.\\]*$/, '')]);
-    return new Set([...names.map((_, index) => names.slice(0, index + 1).join('.')), ...used.map(dotted)]);
+    return new Set([...names.map((_, index) => names.slice(0, index + 1).join('.')), ...namespacesUsedBy(unit)]);
+}
+
+function namespacesUsedBy(unit: SourceUnit): string[] {
+    let used = usedNamespaces.get(unit);
+    if (!used) {
+        const written =
+            unit.conventions.family === 'c'
+                ? Array.from(unit.source.text.matchAll(USING_NAMESPACE), match => match[1])
+                : unit.includes.flatMap(({ name }) => [name, name.replace(/[.\\][^.\\]*$/, '')]);
+        usedNamespaces.set(unit, (used = written.map(dotted)));
+    }
+    return used;
 }

@@ -1,6 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
 import { Literal } from '../literals/literal';
 import { ScopeSyntax } from '../scopes/scope-syntax';
+import { Local } from '../scopes/scopes';
 import { SourceText } from '../source-text';
 import { Spelling } from '../spelling';
 import { Tag } from '../tag';
@@ -70,6 +71,8 @@ export interface TreeLanguage extends LanguageFacts {
 export interface PiecewiseLanguage extends LanguageFacts {
     grammar: string;
     scopes?: ScopeSyntax;
+    /** The locals of the function whose name ends at an offset, if they can be told without the grammar. */
+    quickLocals?(code: string, nameEnd: number, end: number): Local[] | undefined;
     /** The words that are never names. */
     reservedWords: ReadonlySet<string>;
     /** With `namesOnly`, it may leave out types and the parameters of functions. */

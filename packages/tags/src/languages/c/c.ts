@@ -3,6 +3,7 @@ import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { Dialect } from './dialect';
 import { readerOf } from './file-reader';
 import { cLiterals } from './literals';
+import { quickLocals } from './quick-locals';
 import { C_WORDS } from './reserved-words';
 import { cScopes } from './scopes';
 import { C_KEYWORDS, Keywords } from './tokens';
@@ -15,6 +16,7 @@ export const c: PiecewiseLanguage = {
     grammar: 'tree-sitter-c/tree-sitter-c.wasm',
     parameterStyle: 'declarator',
     scopes: cScopes,
+    quickLocals,
     spelling: DOLLAR_SPELLING,
     literals: cLiterals,
     reservedWords: C_WORDS,

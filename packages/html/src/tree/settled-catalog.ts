@@ -1,0 +1,40 @@
+import { Catalog, Definition, uniquePlaces } from '@ecb/index';
+import { LoneMeanings, loneMeanings } from '@ecb/index/lib/lookup/lone-definitions';
+import { Link } from '@ecb/index/lib/store/entry';
+import { Recent } from './recent';
+
+/** How many stay in one thread's memory. */
+const MAX_KEPT_ENTRIES = 150_000;
+
+interface Answer {
+    definitions: Definition[];
+    lone?: LoneMeanings;
+}
+
+/** The catalog of an export. No file changes, so each answer holds and no position needs a check. */
+export class SettledCatalog extends Catalog {
+    private readonly answers = new Recent<string, Answer>(MAX_KEPT_ENTRIES);
+
+    readonly loneOf = (name: string): LoneMeanings => {
+        const answer = this.answerFor(Link.Name, name);
+        return (answer.lone ??= loneMeanings(answer.definitions));
+    };
+
+    override async entries(link: Link, key: string): Promise<Definition[]> {
+        return this.answerFor(link, key).definitions;
+    }
+
+    override async current(_link: Link, _key: unknown, definitions: readonly Definition[]): Promise<Definition[]> {
+        return definitions.length > 1 ? uniquePlaces(definitions) : [...definitions];
+    }
+
+    private answerFor(link: Link, key: string): Answer {
+        const kept = this.answers.get(link + key);
+        if (kept) {
+            return kept;
+        }
+        const definitions = this.trees[0].entries(link, key);
+        // Joining copies the key, which as a part of a text would keep all of that in memory.
+        return this.answers.set([link, key].join(''), { definitions }, definitions.length + 1);
+    }
+}
