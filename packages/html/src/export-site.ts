@@ -1,4 +1,4 @@
-import { Definition, describeError, ProgressReporter, tuneForBulkWork } from '@ecb/index';
+import { Definition, describeError, ProgressReporter } from '@ecb/index';
 import { addTo } from '@ecb/index/lib/add-to';
 import { statOfFile } from '@ecb/index/lib/store/file-stamp';
 import { readTagsFile } from '@ecb/index/lib/tags-file/tags-reader';
@@ -76,7 +76,6 @@ export async function exportSite(
         size: threads,
         signal: control.signal
     });
-    tuneForBulkWork();
     try {
         const passes = new Passes(plan, crew, control.progress);
         const map = new SiteMap(await passes.survey(orders, order => sizes.get(order.path) ?? 0), options);

@@ -29,9 +29,12 @@ export class HtmlBytes {
     }
 
     html(html: string): this {
+        if (html === '') {
+            return this;
+        }
         const buffer = this.withRoom(3 * html.length);
         // The encoder is quicker only once it has started.
-        if (html.length < 200) {
+        if (html.length < 64) {
             const start = this.length;
             let all = 0;
             for (let at = 0; at < html.length; at++) {

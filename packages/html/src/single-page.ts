@@ -88,7 +88,13 @@ async function linkedCode(
         }
         const tag = first.local ? undefined : unit.tagNamedAt(first.candidate);
         const signature = tag ? signatureOfTag(unit, code, tag) : signatureOfName(first.candidate);
-        return [{ start, end, attributes: `href="${lineAnchor(first.candidate.line)}" title="${escapeAttribute(signature)}"` }];
+        return [
+            {
+                start,
+                end,
+                attributes: Buffer.from(`href="${lineAnchor(first.candidate.line)}" title="${escapeAttribute(signature)}"`)
+            }
+        ];
     };
     return { code: { text, styles, links: mentions.flatMap(linkOf) }, outline: outlineWindow(unit.tags, unit.language?.id) };
 }

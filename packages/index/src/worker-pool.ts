@@ -11,22 +11,32 @@ export interface PoolOptions {
     workerOptions?: WorkerOptions;
 }
 
+export interface JobHints {
+    seconds?: number;
+    /** The id of a thread that already has what the job needs. It takes the job before earlier ones. */
+    thread?: number;
+}
+
 /** Threads that answer each message with one. One that crashes or gets stuck is replaced. */
 export class WorkerPool<Job, Result extends object> {
     private readonly idle: Worker[] = [];
-    private readonly waiting: (() => void)[] = [];
+    private readonly waiting: { start: (worker: Worker | undefined) => void; thread?: number }[] = [];
     private readonly all = new Set<Worker>();
     private busy = 0;
 
     constructor(private readonly options: PoolOptions) {}
 
     /** Gives the cause if the worker is lost. */
-    async run(job: Job, seconds = this.options.secondsPerJob ?? MAX_PARSE_SECONDS + GRACE_SECONDS): Promise<Result | string> {
+    async run(
+        job: Job,
+        { seconds = this.options.secondsPerJob ?? MAX_PARSE_SECONDS + GRACE_SECONDS, thread }: JobHints = {}
+    ): Promise<Result | string> {
         const { script, size, workerOptions } = this.options;
-        if (this.busy++ >= size) {
-            await new Promise<void>(resolve => this.waiting.push(resolve));
-        }
-        const worker = this.idle.pop() ?? new Worker(script, workerOptions);
+        const free =
+            this.busy++ < size
+                ? this.idle.pop()
+                : await new Promise<Worker | undefined>(start => this.waiting.push({ start, thread }));
+        const worker = free ?? new Worker(script, workerOptions);
         this.all.add(worker);
         const result = await new Promise<Result | string>(resolve => {
             let cause = 'the parser ended';
@@ -44,14 +54,25 @@ export class WorkerPool<Job, Result extends object> {
             worker.on('exit', () => finish(cause));
             worker.postMessage(job);
         });
-        if (typeof result === 'string') {
+        this.release(worker, typeof result === 'string');
+        return result;
+    }
+
+    private release(worker: Worker, isLost: boolean): void {
+        this.busy--;
+        const [next] = this.waiting.splice(
+            Math.max(
+                0,
+                this.waiting.findIndex(({ thread }) => thread === worker.threadId)
+            ),
+            1
+        );
+        if (isLost) {
             this.all.delete(worker);
-        } else {
+        } else if (!next) {
             this.idle.push(worker);
         }
-        this.busy--;
-        this.waiting.shift()?.();
-        return result;
+        next?.start(isLost ? undefined : worker);
     }
 
     /** The jobs that are left never get an answer. */

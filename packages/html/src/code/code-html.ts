@@ -4,8 +4,8 @@ import { HtmlBytes } from '../html-bytes';
 export interface CodeLink {
     start: number;
     end: number;
-    /** As HTML: `href`, and perhaps `title`. */
-    attributes: string;
+    /** As HTML in UTF-8, since many links share them: `href`, and perhaps `title`. */
+    attributes: Uint8Array;
 }
 
 export interface StyledCode {
@@ -44,7 +44,7 @@ export function writeCode(out: HtmlBytes, { text, styles, links = [] }: StyledCo
         for (; nextLink < links.length && links[nextLink].start < end; nextLink++) {
             const link = links[nextLink];
             writeSpans(out, text, styles, start, link.start, format);
-            out.html('<a ').html(link.attributes).html(format.attributeOf(styles[link.start], true)).html('>');
+            out.html('<a ').bytes(link.attributes).html(format.attributeOf(styles[link.start], true)).html('>');
             out.text(text, link.start, link.end).html('</a>');
             start = link.end;
         }

@@ -17,7 +17,7 @@ export const MAX_CHOICES = 12;
 
 /** Where the names with some meanings link to, and what they are uses of. */
 interface Destination {
-    attributes: string;
+    attributes: Uint8Array;
     targets: Target[];
     isClear: boolean;
 }
@@ -79,7 +79,11 @@ export class PageLinks {
         // The file may have changed since it was surveyed.
         const end = Math.min(start + definition.length, this.unit.source.endOfLine(definition.line));
         const title = escapeAttribute(`Uses of ${definition.signature}`);
-        return { start, end, attributes: `href="${this.usesUrl}#${usesAnchor(definition)}" title="${title}" data-definition` };
+        return {
+            start,
+            end,
+            attributes: Buffer.from(`href="${this.usesUrl}#${usesAnchor(definition)}" title="${title}" data-definition`)
+        };
     }
 
     private destinationOf({ meanings, start, end }: Mention): Destination | undefined {
@@ -103,7 +107,9 @@ export class PageLinks {
     private toDefinition(meaning: Meaning): Destination {
         const [file, line, , signature] = this.choiceOf(meaning);
         const url = file === this.file && line !== null ? '' : this.page.urlOf(this.site.map.pageOf(file));
-        const attributes = `href="${url}${line === null ? '' : lineAnchor(line)}" title="${escapeAttribute(signature)}"`;
+        const attributes = Buffer.from(
+            `href="${url}${line === null ? '' : lineAnchor(line)}" title="${escapeAttribute(signature)}"`
+        );
         return { attributes, targets: this.targetsOf([meaning]), isClear: true };
     }
 
@@ -122,7 +128,7 @@ export class PageLinks {
             reason === meanings[0].candidate.reason && prototype === meanings[0].candidate.prototype;
         const likeliest = meanings.filter(({ candidate }) => isAsLikely(candidate));
         return {
-            attributes: `href="${url}#${record.id}" title="${escapeAttribute(title)}"`,
+            attributes: Buffer.from(`href="${url}#${record.id}" title="${escapeAttribute(title)}"`),
             targets: likeliest.length > MAX_CHOICES ? [] : this.targetsOf(likeliest),
             isClear: false
         };

@@ -6,7 +6,7 @@ import { readText } from './read-text';
 import { Recent } from './recent';
 
 /** The characters of the files that stay parsed in one thread. */
-const MAX_KEPT_SIZE = 4_000_000;
+const MAX_KEPT_SIZE = 5_000_000;
 
 /** The files of an export, which count as unchanging while it runs. An include or import that leads elsewhere is not read. */
 export class SiteSources extends Sources {

@@ -1,5 +1,6 @@
 import { WorkerPool } from '@ecb/index';
 import * as path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { emptyOutcome, Job, Outcome, plainNotice } from './jobs';
 import { SitePlan } from './site';
 
@@ -12,6 +13,8 @@ const BYTES_PER_FILE = 2000;
 const JOBS_AHEAD = 32;
 /** The jobs that parse nothing cannot get stuck, but may be large. */
 const SECONDS_FOR_LISTS = 3600;
+/** Most of what a page needs is garbage before this is full. */
+const YOUNG_HEAP_MB = 96;
 
 export interface CrewOptions {
     script: string;
@@ -22,13 +25,17 @@ export interface CrewOptions {
 /** The threads of one export. A file that crashes or stalls its thread gets a plain page. */
 export class Crew {
     private readonly pool: WorkerPool<Job, Outcome>;
+    /** By a file's path, the thread that may still have its tags. */
+    private readonly threads = new Map<string, number>();
 
     constructor(
         private readonly plan: SitePlan,
         private readonly options: CrewOptions
     ) {
         const { script, size } = options;
-        this.pool = new WorkerPool({ script, size, workerOptions: { workerData: plan } });
+        tuneForExport();
+        const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
+        this.pool = new WorkerPool({ script, size, workerOptions: { workerData: plan, resourceLimits } });
     }
 
     /** Neighbours stay together, since they need the same headers. */
@@ -80,8 +87,12 @@ export class Crew {
     }
 
     private async runOrSplit(job: Job): Promise<Outcome[]> {
-        const outcome = await this.pool.run(job, 'files' in job ? undefined : SECONDS_FOR_LISTS);
+        const outcome = await this.pool.run(
+            job,
+            'files' in job ? { thread: this.threads.get(job.files[0].path) } : { seconds: SECONDS_FOR_LISTS }
+        );
         if (typeof outcome !== 'string') {
+            outcome.surveys.forEach(({ file }) => this.threads.set(file.path, outcome.thread));
             return [outcome];
         }
         if (!('files' in job)) {
@@ -98,4 +109,15 @@ export class Crew {
         const plain = await this.runOrSplit(only({ ...job.files[0], isPlain: true }));
         return [{ ...emptyOutcome(), notices: [plainNotice(file, outcome)] }, ...plain];
     }
+}
+
+/** For the whole process. All cores are busy, so what the compiler and the collector do on the side is not free. */
+function tuneForExport(): void {
+    [
+        '--no-turbo-inlining',
+        '--interrupt-budget=400000',
+        '--wasm-tiering-budget=20000000',
+        '--no-parallel-scavenge',
+        '--heap-growing-percent=60'
+    ].forEach(setFlagsFromString);
 }

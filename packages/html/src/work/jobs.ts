@@ -1,3 +1,4 @@
+import { threadId } from 'node:worker_threads';
 import { WriteReport } from '../output/page-writer';
 import { LetterCounts } from '../pages/name-indexes';
 import { Survey, SurveyOrder } from '../tree/survey';
@@ -20,6 +21,7 @@ export type Job =
     | { type: 'frame'; counts: LetterCounts; styles: number[] };
 
 export interface Outcome extends WriteReport {
+    thread: number;
     surveys: Survey[];
     /** A line for each file that has a page, but without colours and links. */
     notices: string[];
@@ -32,6 +34,7 @@ export interface Outcome extends WriteReport {
 
 export function emptyOutcome(): Outcome {
     return {
+        thread: threadId,
         surveys: [],
         notices: [],
         problems: [],

@@ -39,6 +39,9 @@ export function rank<T>(
     depthOf: (item: T) => number = () => 0,
     limit = Infinity
 ): { items: T[]; isClear: boolean } {
+    if (items.length < 2) {
+        return { items: items.slice(0, limit), isClear: items.length === 1 };
+    }
     const scores = items.map(item => scoreOf(definitionOf(item), reasonOf(item), usage, depthOf(item)));
     const orders = Float64Array.from(
         scores,

@@ -97,6 +97,9 @@ export class Resolver {
 
     /** Overloads that are known only from the index are read, to count their parameters. */
     async ranked(meanings: readonly Meaning[], use: Use): Promise<Meanings> {
+        if (meanings.length === 1) {
+            return { items: [...meanings], isClear: true };
+        }
         const { hasOverloads, family } = use.unit.conventions;
         const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
         const { items, isClear } = rank(
