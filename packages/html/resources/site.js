@@ -40,7 +40,8 @@
         }
 
         /** Whole names come first, then those that start with the query, then those that hold it. */
-        matchesOf(query) {
+        matchesOf(typed) {
+            const query = typed.toLowerCase();
             const words = query.split(/\s+/);
             const ranks = [[], [], [], []];
             for (const entry of this.entries) {
@@ -51,8 +52,12 @@
                 }
             }
             const compare = (left, right) => (left < right ? -1 : Number(left > right));
+            const faults = ({ name, kind }) => 2 * Number(!name.includes(typed)) + Number(kind === 'variable');
             const inOrder = (left, right) =>
-                left.key.length - right.key.length || compare(left.key, right.key) || compare(left.path, right.path);
+                left.key.length - right.key.length ||
+                compare(left.key, right.key) ||
+                faults(left) - faults(right) ||
+                compare(left.path, right.path);
             const best = [];
             ranks.forEach(rank => best.length < MAX_MATCHES && best.push(...rank.sort(inOrder).slice(0, MAX_MATCHES)));
             return { best: best.slice(0, MAX_MATCHES), count: ranks.reduce((sum, rank) => sum + rank.length, 0) };
@@ -93,8 +98,9 @@
         input = element('input', {
             type: 'search',
             role: 'combobox',
-            placeholder: 'Find a symbol or file  /',
+            placeholder: 'Symbol or file',
             'aria-label': 'Find a symbol or file',
+            title: 'Press / to search',
             'aria-controls': 'matches',
             'aria-expanded': 'false',
             autocomplete: 'off',
@@ -131,8 +137,8 @@
 
         update() {
             const { data, input } = this;
-            const query = input.value.trim().toLowerCase();
-            data.prepareFor(query);
+            const query = input.value.trim();
+            data.prepareFor(query.toLowerCase());
             const { best, count } = query ? data.matchesOf(query) : { best: [], count: 0 };
             this.list.replaceChildren(...best.map((entry, index) => this.optionFor(entry, index)));
             this.status.textContent = this.statusFor(best.length, count);
@@ -181,7 +187,7 @@
             const options = [...this.list.children];
             this.selected = options.length > 0 ? (index + options.length) % options.length : 0;
             options.forEach((option, each) => option.setAttribute('aria-selected', each === this.selected));
-            options[this.selected]?.scrollIntoView({ block: 'nearest' });
+            reveal(options[this.selected], this.popup);
             this.input.setAttribute('aria-activedescendant', options[this.selected]?.id ?? '');
         }
 
@@ -192,9 +198,8 @@
     }
 
     /** Only its list scrolls, and not the page. */
-    function reveal(row) {
-        const list = row?.closest('nav > ul');
-        if (list && (row.offsetTop < list.scrollTop || row.offsetTop + row.offsetHeight > list.scrollTop + list.clientHeight)) {
+    function reveal(row, list = row?.closest('nav > ul')) {
+        if (row && (row.offsetTop < list.scrollTop || row.offsetTop + row.offsetHeight > list.scrollTop + list.clientHeight)) {
             list.scrollTop = row.offsetTop - list.clientHeight / 2;
         }
     }

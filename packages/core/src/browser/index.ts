@@ -21,6 +21,7 @@ export * from './file-sniffer';
 export * from './marked-files';
 export * from './match-contributions';
 export * from './moved-files';
+export * from './path-choices';
 export * from './progress';
 export * from './provide';
 export * from './regexp-prompt';

@@ -23,3 +23,10 @@ export function pathOf(uri: URI): string {
 export function uriOf(path: string): URI {
     return isUri(path) ? new URI(path) : URI.fromFilePath(path);
 }
+
+export function checkLocal(uri: URI, what: string): URI {
+    if (uri.scheme !== 'file') {
+        throw new Error(`${what} works only on this machine, and ${locationOf(uri)} is not on it.`);
+    }
+    return uri;
+}

@@ -1,4 +1,4 @@
-import { bindTreeTab, bindTreeWindow, EcbCommandContribution, provide, SourceRoots } from '@ecb/core/lib/browser';
+import { bindTreeTab, bindTreeWindow, EcbCommandContribution, PathChoices, provide, SourceRoots } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
 import { FrontendApplicationContribution, KeybindingContribution, OpenHandler } from '@theia/core/lib/browser';
 import { ServiceConnectionProvider } from '@theia/core/lib/browser/messaging/service-connection-provider';
@@ -68,6 +68,10 @@ export default new ContainerModule(bind => {
     provide(bind, [ScanEvents, ListingRules, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
     provide(bind, [SelectedDirectory, DirectoryTree, FilesInDirectories, FileLooks, FileOpener, ListingBadges, EmptyMessage]);
     provide(bind, [HistoryBuckets, HistoryContent, FileOutlines, SpeedbarScope, FileTargets, NameDialog, PathPrompt, FileDiffs]);
+    bind<PathChoices>(PathChoices).toDynamicValue(({ container }) => ({
+        directory: (given, row) => container.get(FileTargets).directory(given, row),
+        ask: question => container.get(PathPrompt).ask(question)
+    }));
     provide(
         bind,
         [SourcePaths, ListingUpdates, NameFilters, OpenFiles, VisitHistory, NamedViews, ViewEditors, UserMenuEntries],

@@ -1,5 +1,6 @@
 import { Catalog, Definition, uniquePlaces } from '@ecb/index';
 import { LoneMeanings, loneMeanings } from '@ecb/index/lib/lookup/lone-definitions';
+import { Modules } from '@ecb/index/lib/lookup/modules';
 import { Link } from '@ecb/index/lib/store/entry';
 import { Recent } from './recent';
 
@@ -13,6 +14,8 @@ interface Answer {
 
 /** The catalog of an export. No file changes, so each answer holds and no position needs a check. */
 export class SettledCatalog extends Catalog {
+    override modules = new Modules(stem => this.filesWithStem(stem), true);
+
     private readonly answers = new Recent<string, Answer>(MAX_KEPT_ENTRIES);
 
     readonly loneOf = (name: string): LoneMeanings => {

@@ -161,7 +161,7 @@ export class Catalog {
         this.readers.forEach(reader => reader.close());
     }
 
-    private filesWithStem(stem: string): string[] {
+    protected filesWithStem(stem: string): string[] {
         return [...new Set(this.trees.flatMap(reader => reader.filesWithStem(stem)))];
     }
 

@@ -25,6 +25,7 @@ export class Lookup {
 
     private readonly units = new Map<string, SourceUnit | undefined>();
     private readonly answers = new Map<string, unknown>();
+    private readonly imported = new Map<SourceUnit, Set<string>>();
     private depth = 0;
 
     /** While the index is incomplete, a type that it lacks may yet be in the tree. */
@@ -38,6 +39,18 @@ export class Lookup {
             this.units.set(path, await this.catalog.sources.unitOf(path));
         }
         return this.units.get(path);
+    }
+
+    /** The files that a unit's includes mean. */
+    importedBy(unit: SourceUnit): ReadonlySet<string> {
+        let files = this.imported.get(unit);
+        if (!files) {
+            this.imported.set(
+                unit,
+                (files = new Set(unit.includes.flatMap(({ name }) => this.catalog.modules.likeliestOf(unit, name))))
+            );
+        }
+        return files;
     }
 
     /** The tag of a definition, which is read from its file. An edit may have moved it since. */

@@ -20,18 +20,23 @@ export class Modules {
     private readonly byStem = new Map<string, string[]>();
     private readonly known = new Map<string, string[]>();
 
-    constructor(private readonly filesWithStem: (stem: string) => string[]) {}
+    /** With `isSettled`, no file comes or goes. */
+    constructor(
+        private readonly filesWithStem: (stem: string) => string[],
+        private readonly isSettled = false
+    ) {}
 
     /** The likeliest is first. For a package of Go, they are all its files. */
     filesOf(from: Importer, module: string): string[] {
-        // Most includes of C mean the same from all files of a directory.
-        const isC = conventionsOf(from.language).family === 'c';
-        const key = `${isC ? path.dirname(from.path) : from.path}\n${module}`;
+        // An include of C or an import of JavaScript means the same from all files of a directory.
+        const family = from.language && familyOf(from.language);
+        const isC = family === 'c';
+        const key = `${isC || family === 'javascript' ? `${family} ${path.dirname(from.path)}` : from.path}\n${module}`;
         let files = this.known.get(key);
         if (!files) {
             files = isUri(from.path) ? this.endingIn(from, segmentsOf(module, from.language)) : this.find(from, module);
             // A file that is missing may come without the index seeing it.
-            if (files.length > 0 || isC) {
+            if (files.length > 0 || isC || this.isSettled) {
                 this.known.set(key, files);
             }
         }

@@ -45,7 +45,7 @@ function includeTest(lookup: Lookup, unit: SourceUnit, definitions: readonly Def
         const headers = definitions.map(definition => definition.path);
         return catalog.closureOf(unit).testFor(headers, isComplete ? Infinity : INCLUDE_DEPTH_WHILE_INDEXING);
     }
-    const files = new Set(unit.includes.flatMap(({ name }) => catalog.modules.likeliestOf(unit, name)));
+    const files = lookup.importedBy(unit);
     return file => files.has(file);
 }
 

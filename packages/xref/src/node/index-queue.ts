@@ -1,10 +1,11 @@
+import { startProcess } from '@ecb/core/lib/node/start-process';
 import type { ProgressPace, ProgressState } from '@ecb/index';
 import { cacheFolder } from '@ecb/index/lib/store/index-location';
 import { Disposable } from '@theia/core';
 import { ChildProcess } from 'node:child_process';
 import * as path from 'node:path';
 import { IndexSources, IndexStatus } from '../common/index-protocol';
-import { FromIndexer, IndexJob, startProcess, ToIndexer } from './process-messages';
+import { FromIndexer, IndexJob, ToIndexer } from './process-messages';
 
 /** Changes come in bursts. */
 const SETTLE_MS = 300;

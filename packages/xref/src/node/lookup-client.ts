@@ -1,8 +1,9 @@
+import { startProcess } from '@ecb/core/lib/node/start-process';
 import type { FileHits } from '@ecb/index';
 import { CancellationToken, Disposable } from '@theia/core';
 import { ChildProcess } from 'node:child_process';
 import { Question, Search } from '../common/index-protocol';
-import { FromLookup, startProcess, ToLookup } from './process-messages';
+import { FromLookup, ToLookup } from './process-messages';
 
 interface Pending {
     resolve(answer: unknown): void;

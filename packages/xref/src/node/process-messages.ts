@@ -1,6 +1,4 @@
 import type { EditorText, FileHits, ProgressPace, ProgressState, UpdateSummary } from '@ecb/index';
-import { ChildProcess, fork } from 'node:child_process';
-import * as path from 'node:path';
 import type { IndexSources, Question, Search } from '../common/index-protocol';
 
 export interface IndexJob {
@@ -26,14 +24,3 @@ export type FromLookup =
     | { id: number; answer: unknown }
     | { id: number; failure: string }
     | { broken: string; isDamaged: boolean };
-
-/** A process can be killed in the middle of SQLite's work, or crash in it, and a thread can do neither safely. */
-export function startProcess(name: 'index-process' | 'lookup-process'): ChildProcess {
-    const child = fork(path.join(__dirname, `${name}.js`), {
-        execArgv: [],
-        serialization: 'advanced',
-        stdio: ['ignore', 'ignore', 'inherit', 'ipc']
-    });
-    // Its end is reported as well.
-    return child.on('error', () => undefined);
-}

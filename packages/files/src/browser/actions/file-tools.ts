@@ -1,4 +1,4 @@
-import { DirectorySearch, EcbCommand, EcbCommandContribution, locationOf, Settings } from '@ecb/core/lib/browser';
+import { checkLocal, DirectorySearch, EcbCommand, EcbCommandContribution, locationOf, Settings } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { ClipboardService } from '@theia/core/lib/browser/clipboard-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -70,11 +70,4 @@ export class FileTools implements EcbCommandContribution {
         await terminal.start();
         await this.terminals.open(terminal, { mode: 'activate' });
     }
-}
-
-export function checkLocal(uri: URI, what: string): URI {
-    if (uri.scheme !== 'file') {
-        throw new Error(`${what} works only on this machine, and ${locationOf(uri)} is not on it.`);
-    }
-    return uri;
 }

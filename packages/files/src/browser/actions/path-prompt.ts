@@ -1,18 +1,10 @@
-import { plainLabel } from '@ecb/core/lib/browser';
+import { PathQuestion, plainLabel } from '@ecb/core/lib/browser';
 import { DisposableCollection, QuickInputService, QuickPickItem, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { SourcePaths } from '../directories/source-paths';
 import { DirectoryListings } from '../listings/directory-listings';
 
 const MAX_COMPLETIONS = 200;
-
-export interface PathQuestion {
-    title: string;
-    value: string;
-    /** Where a relative path starts. */
-    base?: URI;
-    offersFiles: boolean;
-}
 
 interface PathItem extends QuickPickItem {
     /** None for the line as it is typed. */

@@ -1,4 +1,4 @@
-import { errorText, locationOf, plainMessage, Settings } from '@ecb/core/lib/browser';
+import { checkLocal, errorText, locationOf, plainMessage, Settings } from '@ecb/core/lib/browser';
 import { CommandRegistry, DisposableCollection, MenuModelRegistry, MessageService } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -7,7 +7,6 @@ import { FilesConfiguration } from '../../common/files-preferences';
 import { fillIn, MenuEntry } from '../../common/menu-entry';
 import { inWindows, USER_ENTRIES } from './file-menu';
 import { FileTargets } from './file-targets';
-import { checkLocal } from './file-tools';
 
 const SETTING = 'ecb.files.menuEntries';
 

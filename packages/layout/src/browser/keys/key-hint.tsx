@@ -12,6 +12,7 @@ const GROUPS: Record<string, string | undefined> = {
     d: 'Marks',
     f: 'Filter',
     g: 'Go to',
+    h: 'HTML',
     i: 'Search',
     j: 'Find',
     l: 'Layout',

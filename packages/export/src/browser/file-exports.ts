@@ -1,0 +1,120 @@
+import {
+    checkLocal,
+    fileErrorCause,
+    isOnDisk,
+    locationOf,
+    PathChoices,
+    pathOf,
+    plainMessage,
+    Progress,
+    uriOf
+} from '@ecb/core/lib/browser';
+import type { ExportSummary } from '@ecb/html';
+import { checkedOptions } from '@ecb/html/lib/options';
+import { counted, listed } from '@ecb/index/lib/wording';
+import { MessageService, URI } from '@theia/core';
+import { ConfirmDialog } from '@theia/core/lib/browser';
+import { ClipboardService } from '@theia/core/lib/browser/clipboard-service';
+import { BinaryBuffer } from '@theia/core/lib/common/buffer';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { ExportRuns } from './export-runs';
+
+const COPY_ADDRESS = 'Copy Address';
+
+/** Asks where a site or a page is to go, and tells what came of it. */
+@injectable()
+export class FileExports {
+    @inject(ExportRuns) protected readonly runs!: ExportRuns;
+    @inject(PathChoices) protected readonly paths!: PathChoices;
+    @inject(Progress) protected readonly progress!: Progress;
+    @inject(FileService) protected readonly files!: FileService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(ClipboardService) protected readonly clipboard!: ClipboardService;
+
+    /** By each folder, where it went last. */
+    protected readonly lastTargets = new Map<string, string>();
+    protected readonly busyTargets = new Set<string>();
+
+    async exportFolder(directory: URI): Promise<void> {
+        const folder = pathOf(checkLocal(directory, 'Exporting'));
+        const options = checkedOptions(await this.runs.options());
+        const name = directory.path.base || folder;
+        const value = this.lastTargets.get(folder) ?? `${folder}-html`;
+        const target = await this.paths.ask({
+            title: `Export ${name} as HTML to the folder`,
+            value,
+            base: directory,
+            offersFiles: false
+        });
+        if (!target) {
+            return;
+        }
+        const out = pathOf(checkLocal(target, 'Exporting'));
+        if (this.busyTargets.has(out)) {
+            throw new Error(`An export to ${out} is still running.`);
+        }
+        this.busyTargets.add(out);
+        const { summary, failure } = await this.runs
+            .run(`Exporting ${name}`, { of: 'site', folder, out, options, pace: this.progress.pace })
+            .finally(() => this.busyTargets.delete(out));
+        if (failure) {
+            throw new Error(`${name} was not exported: ${failure}.`);
+        }
+        this.lastTargets.set(folder, out);
+        if (summary) {
+            this.report(name, summary);
+        }
+    }
+
+    /** With the editor's text, saved or not. */
+    async savePage({ uri, document }: MonacoEditor): Promise<void> {
+        const options = checkedOptions(await this.runs.options());
+        const name = uri.path.base;
+        const source = { name, text: document.getText(), languageId: document.languageId };
+        const [value, base] = isOnDisk(uri) ? [locationOf(uri), uri.parent] : [name];
+        const target = await this.paths.ask({
+            title: `Save ${name} as the page`,
+            value: value + options.extension,
+            base,
+            offersFiles: true
+        });
+        if (!target || !(await this.mayWrite(target, uri))) {
+            return;
+        }
+        const { page, failure } = await this.runs.run(`Saving ${name} as HTML`, { of: 'page', source, options });
+        if (failure) {
+            throw new Error(`${name} was not saved as HTML: ${failure}.`);
+        }
+        if (page !== undefined) {
+            await this.files.writeFile(target, BinaryBuffer.fromString(page)).catch((error: unknown) => {
+                throw new Error(`Cannot write ${locationOf(target)}: ${fileErrorCause(error)}.`, { cause: error });
+            });
+            this.announce(`Saved ${name} as ${locationOf(target)}.`, target);
+        }
+    }
+
+    protected async mayWrite(target: URI, source: URI): Promise<boolean> {
+        if (target.isEqual(source)) {
+            throw new Error('The page cannot take the place of its own source.');
+        }
+        const question = new ConfirmDialog({ title: 'Save as HTML', msg: `Replace ${locationOf(target)}?`, ok: 'Replace' });
+        return !(await this.files.exists(target)) || Boolean(await question.open());
+    }
+
+    protected report(name: string, { start, sources, problems, notices }: ExportSummary): void {
+        const remarks = [...problems, ...notices];
+        if (remarks.length > 0) {
+            void this.messages.warn(plainMessage(`The site of ${name} is not complete. ${listed(remarks)}.`));
+        }
+        this.announce(`Exported ${counted(sources, 'file')} of ${name}. The site starts at ${start}.`, uriOf(start));
+    }
+
+    /** A page from a server may not open one from `file://`, so the user pastes its address. */
+    protected announce(text: string, page: URI): void {
+        void this.messages
+            .info(plainMessage(text), ...(page.scheme === 'file' ? [COPY_ADDRESS] : []))
+            .then(answer => answer && this.clipboard.writeText(page.toString()));
+    }
+}
