@@ -25,6 +25,10 @@ export interface CodeFormat {
     hasLineNumbers?: boolean;
 }
 
+/** A browser lays out only the blocks that are in view. The style sheet knows their height. */
+const LINES_PER_BLOCK = 100;
+const MIN_SIZE_FOR_BLOCKS = 40_000;
+
 const LINE_FEED = 10;
 const SPACE = 32;
 const TAB = 9;
@@ -34,10 +38,14 @@ const TAB = 9;
  * A line's number is an empty link that the style sheet fills, so it is never copied.
  */
 export function writeCode(out: HtmlBytes, { text, styles, links = [] }: StyledCode, format: CodeFormat): HtmlBytes {
+    const hasBlocks = format.hasLineNumbers && text.length > MIN_SIZE_FOR_BLOCKS;
     let nextLink = 0;
     for (let start = 0, line = 1; start < text.length || line === 1; line++) {
         const lineFeed = text.indexOf('\n', start);
         const end = lineFeed < 0 ? text.length : lineFeed + 1;
+        if (hasBlocks && line % LINES_PER_BLOCK === 1) {
+            out.html(line === 1 ? '<ecb-lines>' : '</ecb-lines><ecb-lines>');
+        }
         if (format.hasLineNumbers) {
             out.html('<a id="L').number(line).html('" href="#L').number(line).html('" aria-label="').number(line).html('"></a>');
         }
@@ -51,7 +59,7 @@ export function writeCode(out: HtmlBytes, { text, styles, links = [] }: StyledCo
         writeSpans(out, text, styles, start, end, format);
         start = end;
     }
-    return out;
+    return out.html(hasBlocks ? '</ecb-lines>' : '');
 }
 
 function writeSpans(out: HtmlBytes, text: string, styles: Uint32Array, start: number, end: number, format: CodeFormat): void {

@@ -48,7 +48,8 @@ export class UsesPage {
             all.forEach(used => this.writeSection(out, page, used, links.get(used), links.has(used) ? [] : used.groups));
             out.html('\n<p class="all"><a href="#top">The uses of all that this file defines</a></p></div>');
         };
-        if (all.length > 0 && !isProse) {
+        // Prose has no links that would lead here, but the index of uses may.
+        if (all.some(({ count }) => count > 0 || !isProse)) {
             page.write({ name: 'Uses', trail, path: `Uses of ${path}`, main });
         }
         return all.map(({ definition: { name, kind, specifier, scope, prototype, line, character }, count }) => {

@@ -1,4 +1,8 @@
 import { definitionsAt } from '@ecb/index';
+import { FileMeanings } from '@ecb/index/lib/lookup/file-meanings';
+import { loneMeanings } from '@ecb/index/lib/lookup/lone-definitions';
+import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
+import { namesIn } from '@ecb/tags';
 import fc from 'fast-check';
 import { appendFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
@@ -8,6 +12,7 @@ import { markedTree } from '../../../../test/support/marked-tree';
 async function check(files) {
     const tree = await markedTree(files);
     const uses = tree.marks.filter(({ label }) => label.startsWith('>'));
+    await expectSameInBulk(tree, Object.keys(files));
     // The answers are the same from the index as from files that have changed since.
     for (const isTouched of [false, true]) {
         Object.keys(isTouched ? files : {}).forEach(name => appendFileSync(tree.at(name), '\n'));
@@ -18,6 +23,32 @@ async function check(files) {
             answers.push(`${tree.labelOf(place)} >${shown.map(tree.labelOf).join('|')}`);
         }
         expect(answers).toEqual(uses.map(({ label, place }) => `${tree.labelOf(place)} ${label}`));
+    }
+}
+
+/** For every name, an export's short cuts give what the resolver does. */
+async function expectSameInBulk(tree, files) {
+    const shown = ({ items, isClear }) =>
+        items.slice(0, isClear ? 1 : undefined).map(({ candidate }) => tree.labelOf(candidate) + (isClear ? '' : '?'));
+    for (const file of files.map(tree.at)) {
+        const unit = await tree.lookup().unitOf(file);
+        const bulk = await SourceUnit.read(file, unit.source.text, unit.language, true);
+        const code = await bulk.code();
+        const names = namesIn(code.text, unit.language);
+        const lone = new Map();
+        const answers = [];
+        for (const name of names) {
+            lone.set(code.slice(name), loneMeanings(await tree.catalog.entries('n', code.slice(name))));
+            answers.push(await tree.lookup().names.at(unit, name.start));
+        }
+        const all = await new FileMeanings(
+            tree.lookup(),
+            bulk,
+            code,
+            unit.language?.id === 'c' ? name => lone.get(name) : undefined
+        ).of(names);
+        const listed = list => list.map((meanings, index) => `${code.slice(names[index])} ${shown(meanings)}`);
+        expect(listed(all), file).toEqual(listed(answers));
     }
 }
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { literalsOf } from '../literals/literals-of';
-import { nameAt } from '../names';
+import { nameAt, namesIn } from '../names';
 import { scopesOf } from '../scopes/scopes-of';
 import { SourceText } from '../source-text';
 import { LANGUAGES } from '.';
@@ -147,4 +147,11 @@ describe.each(fixtures)('$file', ({ file, text, language }) => {
             { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) }
         );
     });
+});
+
+test('namesIn finds what nameAt does', () => {
+    for (const { file, text, language } of fixtures) {
+        const starts = Array.from(text, (_, offset) => offset).filter(offset => nameAt(text, offset, language)?.start === offset);
+        expect(namesIn(text, language), file).toEqual(starts.map(offset => nameAt(text, offset, language)));
+    }
 });

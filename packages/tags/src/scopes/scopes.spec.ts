@@ -19,6 +19,8 @@ describe('locals', () => {
     }
 
     test.each([
+        ['c', 'char *\nfind (table, key)\n  TABLE *table;\n  char *key;\n{ }', '^table: TABLE *; ^key: char *'],
+        ['c', 'PRIVATE TABLE *\nf (a)\nint a;\n{ }', '^a: int'],
         [
             'c',
             'int g; static int __init f(const struct a __user *p, char *v[]) { static int i = 1, *j; }',

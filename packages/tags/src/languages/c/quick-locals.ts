@@ -78,7 +78,7 @@ class LocalReader {
             } else if (code[start] === 'f' && start < end) {
                 const first = locals.length;
                 const after = this.readDeclaration(at, 'variable');
-                this.close(first, first < locals.length ? this.skipTo(';}', this.skipTo(')', at) + 1, true) : end);
+                this.close(first, first < locals.length ? this.skipTo(';}', this.skipTo(')', at) + 1, true) + 1 : end);
                 at = after;
             }
         }
@@ -91,7 +91,7 @@ class LocalReader {
         const wrapping = this.matchAt(BEFORE_PARAMETERS, nameEnd) ?? this.giveUp();
         let at = BEFORE_PARAMETERS.lastIndex - 1;
         if (SYSTEM_CALL.test(code.slice(Math.max(0, nameEnd - 20), nameEnd))) {
-            for (at = this.skipTo(',)', at + 1); code[at] === ','; at = this.skipTo(',)', at + 1)) {
+            for (at = this.skipTo(',)', at + 1); code[at] === ','; at = this.skipTo(',)', at)) {
                 const [{ length }, type, name] = this.matchAt(TYPE_AND_NAME, at) ?? this.giveUp();
                 this.add(name, 'parameter', (at += length) - name.length, withoutSurplusWords(`${type} x;`).slice(0, -2));
             }

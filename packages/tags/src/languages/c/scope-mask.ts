@@ -13,7 +13,8 @@ const TYPE_ARGUMENT = /\b(?:struct|union|enum)(?<=[(,]\s{0,80}\w+)(?=\s+\w+\s*[,
 /** Linux's way to write the head of a system call, with a comma between each type and its name. */
 const SYSTEM_CALL = /^((?:\w*SYSCALL_DEFINE|BPF_CALL_)\d\(\w+,?)([^(){};]*)/gm;
 /** Up to the parameters of an old-style definition. The grammar wants a result, and one that is no pointer. */
-const OLD_STYLE_HEAD = /^\w[\w \t*]{2,200}(?=\([\w\s,]{1,500}\)\s*[A-Za-z][^{}=]{1,1000};\s*\{)/gm;
+const OLD_STYLE_HEAD =
+    /^[ \t]{0,80}\w[\w \t*]{0,200}(?:\n[\w \t*]{1,200})?(?=\([\w\s,]{1,500}\)\s*[A-Za-z][^{}=]{1,1000};\s*\{)/gm;
 /** `friend`, which the grammar takes only in a class, Linux's mark on a cast, and a macro between a head and its body. */
 const NOISE = /\b(?:friend(?= +[A-Za-z_]|\n)|__force\b|[A-Z_][A-Z\d_]+\b(?<=\)(?:\s+const)?\s+\w+)(?=\s*(?:\{|\n\s*: )))/g;
 /** The grammar would take it for a result, and fail at the initializers. */
@@ -32,7 +33,9 @@ export function maskMacros(text: string, hasClasses: boolean): string {
     const plain = withoutSurplusWords(withoutMacroCalls(code, hasClasses));
     return hasClasses
         ? plain
-        : plain.replace(OLD_STYLE_HEAD, head => (/^\w+\s+\w+\s*$/.test(head) ? head : 't f'.padEnd(head.length)));
+        : plain.replace(OLD_STYLE_HEAD, head =>
+              /^\s*\w+\s+\w+\s*$/.test(head) || head.length < 3 ? head : 't f'.padEnd(head.length)
+          );
 }
 
 function withEmptyLiterals(text: string): string {
