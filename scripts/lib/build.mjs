@@ -9,6 +9,7 @@ const OUTPUTS = [
     'applications/browser/lib/frontend/bundle.js',
     'applications/cli/dist/main.js',
     'applications/cli/dist/source-worker.js',
+    'applications/cli/dist/site-worker.js',
     'resources',
     'wasm'
 ];

@@ -15,7 +15,7 @@ const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
 export const CTAGS = { names: ['ctags-universal', 'uctags'], packages: ['universal-ctags'] };
 export const GLOBAL = { names: ['gtags'], packages: ['global'] };
 export const TIME = { names: ['time'], packages: ['time'] };
-const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
+export const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
 const VIM = { names: ['vim'], packages: ['vim'] };
 const SHELLS = ['bash', 'zsh', 'fish'].map(name => ({ names: [name], packages: [name] }));
 const GIT = { names: ['git'], packages: ['git'] };
@@ -55,7 +55,7 @@ export const TEST_PROGRAMS = [
 ];
 export const MEASURING_PROGRAMS = {
     accuracy: [CTAGS, ...UNPACKERS, ...PARSERS],
-    bench: [CHROMIUM, CTAGS, GLOBAL, TIME, GIT, ...UNPACKERS]
+    bench: [CHROMIUM, CTAGS, EMACS, GLOBAL, TIME, GIT, ...UNPACKERS]
 };
 
 export function findProgram({ names }) {

@@ -1,6 +1,7 @@
-// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search]
+// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search] [html]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
+import { htmlSpeed } from './html-speed.mjs';
 import { indexSpeed } from './index-speed.mjs';
 import { keystrokeSpeed } from './keystroke-speed.mjs';
 import { layoutSpeed } from './layout-speed.mjs';
@@ -21,7 +22,8 @@ const BENCHMARKS = {
     tags: tagsSpeed,
     index: indexSpeed,
     lookup: lookupSpeed,
-    search: searchSpeed
+    search: searchSpeed,
+    html: htmlSpeed
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

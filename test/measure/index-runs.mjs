@@ -1,7 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { ROOT } from '../../scripts/lib/run.mjs';
+import { findProgram, TIME } from '../../scripts/lib/system-programs.mjs';
 import { debianTree } from './debian-trees.mjs';
 
 export const ECB = path.join(ROOT, 'applications', 'cli', 'bin', 'ecb.js');
@@ -31,4 +33,19 @@ export function sampleOf(items) {
         .map(item => [random(), item])
         .sort(([left], [right]) => left - right)
         .map(([, item]) => item);
+}
+
+/** The time and the peak memory of a whole process. */
+export function measured(folder, cwd, program, args, input) {
+    const report = path.join(folder, 'peak');
+    const start = performance.now();
+    const { status, stderr } = spawnSync(findProgram(TIME), ['-q', '-f', '%M', '-o', report, program, ...args], {
+        cwd,
+        input,
+        stdio: ['pipe', 'ignore', 'pipe']
+    });
+    if (status !== 0) {
+        throw new Error(`${program} failed: ${stderr}`);
+    }
+    return { seconds: (performance.now() - start) / 1000, megabytes: (Number(readFileSync(report, 'utf8')) * 1024) / 1e6 };
 }

@@ -1,26 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { CTAGS, findProgram, GLOBAL, TIME } from '../../scripts/lib/system-programs.mjs';
+import { CTAGS, findProgram, GLOBAL } from '../../scripts/lib/system-programs.mjs';
 import { CORPORA } from './corpora.mjs';
 import { filesIn } from './debian-trees.mjs';
-import { ECB, linuxTree, withScratchCache } from './index-runs.mjs';
+import { ECB, linuxTree, measured, withScratchCache } from './index-runs.mjs';
 import { count, printTable, quantile } from './table.mjs';
-
-/** The time and the peak memory of a whole process. */
-function measured(folder, cwd, program, args, input) {
-    const report = path.join(folder, 'peak');
-    const start = performance.now();
-    const { status, stderr } = spawnSync(findProgram(TIME), ['-q', '-f', '%M', '-o', report, program, ...args], {
-        cwd,
-        input,
-        stdio: ['pipe', 'ignore', 'pipe']
-    });
-    if (status !== 0) {
-        throw new Error(`${program} failed: ${stderr}`);
-    }
-    return { seconds: (performance.now() - start) / 1000, megabytes: (Number(readFileSync(report, 'utf8')) * 1024) / 1e6 };
-}
 
 /** The programs take turns. ECB walks the tree and reads all its languages, while the peers get a list of its C files. */
 function compare(name, tree, runs, folder) {

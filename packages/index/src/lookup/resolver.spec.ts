@@ -322,3 +322,6 @@ test('any place in a half-typed file gets an answer', async () => {
         { numRuns: 60 }
     );
 });
+
+test('a long chain of calls on something unknown gets an answer', () =>
+    check({ 'a.ts': `import { z } from 'z';\nz${'.clone().a()'.repeat(9)}.«>»last();` }));

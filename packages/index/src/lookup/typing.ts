@@ -12,9 +12,20 @@ import { bindingsFor, typesNamed, valueOfWritten } from './written-types';
 
 /** Works out the types of expressions from what is declared. Where that says nothing, it does not guess. */
 export class Typing {
+    /** Each call in a chain asks about its receiver several times, which would take exponential time. */
+    private readonly known = new WeakMap<Expression, Value>();
+
     constructor(private readonly lookup: Lookup) {}
 
     async of(unit: SourceUnit, expression: Expression): Promise<Value> {
+        let value = this.known.get(expression);
+        if (!value) {
+            this.known.set(expression, (value = await this.workedOut(unit, expression)));
+        }
+        return value;
+    }
+
+    private async workedOut(unit: SourceUnit, expression: Expression): Promise<Value> {
         const { start: at } = expression;
         switch (expression.form) {
             case 'name':
