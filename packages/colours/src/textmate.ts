@@ -1,18 +1,21 @@
 import { installedFile } from '@ecb/tags/lib/installed-file';
 import { readFileSync } from 'node:fs';
-import * as oniguruma from 'vscode-oniguruma';
-import { INITIAL, IRawGrammar, Registry } from 'vscode-textmate';
+import type { IRawGrammar, ITokenizeLineResult, Registry, StateStack } from 'vscode-textmate';
 import { ColouredLanguage, grammarPath, OWN_GRAMMARS, SERVED_SCOPES } from './coloured-languages';
 import { Palette } from './palette';
 
 /** A longer line stays plain. A limit of time would give other colours on another machine. */
 const MAX_LINE_LENGTH = 2000;
 
-let shared: Registry | undefined;
+let shared: Promise<Registry> | undefined;
 
-/** A registry of the editor's grammars. */
-export function createRegistry(): Registry {
-    return new Registry({
+/** A registry of the editor's grammars. A tree of C never needs the libraries, so they load only now. */
+export async function createRegistry(): Promise<Registry> {
+    const [{ default: textmate }, { default: oniguruma }] = await Promise.all([
+        import('vscode-textmate'),
+        import('vscode-oniguruma')
+    ]);
+    return new textmate.Registry({
         onigLib: oniguruma.loadWASM(readFileSync(installedFile('resources/onig.wasm'))).then(() => oniguruma),
         loadGrammar: async scope => grammarOf(scope) as IRawGrammar | undefined
     });
@@ -20,12 +23,13 @@ export function createRegistry(): Registry {
 
 /** The style of each character of a text, whose line ends are LF. */
 export async function textMateStyles(text: string, language: ColouredLanguage, palette: Palette): Promise<Uint32Array> {
-    const grammar = await (shared ??= createRegistry()).loadGrammar(language.scope);
+    const grammar = await (await (shared ??= createRegistry())).loadGrammar(language.scope);
     const styles = new Uint32Array(text.length);
-    let state = INITIAL;
+    let state: StateStack | null = null;
     let start = 0;
     for (const line of text.split('\n')) {
-        const read = line.length > MAX_LINE_LENGTH ? undefined : grammar?.tokenizeLine(line, state);
+        const read: ITokenizeLineResult | undefined =
+            line.length > MAX_LINE_LENGTH ? undefined : grammar?.tokenizeLine(line, state);
         for (const { startIndex, endIndex, scopes } of read?.tokens ?? []) {
             styles.fill(palette.styleOf(scopes), start + startIndex, start + endIndex);
         }

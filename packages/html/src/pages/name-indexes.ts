@@ -1,18 +1,13 @@
 import { counted } from '@ecb/index/lib/wording';
 import { compareTexts, escapeText, lineAnchor, shortened } from '../markup';
 import { usesAnchor } from '../tree/site-file';
-import { letterOf, NameRecord } from '../work/records';
+import { IndexSort, LetterCounts, letterOf, NameRecord } from '../work/records';
 import { Site } from '../work/site';
 import { Page, trailTo } from './page';
 import { inParts, partLinks } from './parts';
 
 /** An index with more is split by first letter, and so is a letter into parts. */
 export const ROWS_PER_PAGE = 4000;
-
-export const INDEXES = ['definitions', 'uses'] as const;
-export type IndexSort = (typeof INDEXES)[number];
-/** How many rows each index has under each letter. */
-export type LetterCounts = Record<IndexSort, Record<string, number>>;
 
 const TITLES = { definitions: 'Definitions', uses: 'Uses' };
 

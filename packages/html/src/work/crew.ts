@@ -118,6 +118,8 @@ function tuneForExport(): void {
         '--interrupt-budget=400000',
         '--wasm-tiering-budget=20000000',
         '--no-parallel-scavenge',
-        '--heap-growing-percent=60'
+        '--min-semi-space-size=16',
+        '--initial-old-space-size=128',
+        '--heap-growing-percent=50'
     ].forEach(setFlagsFromString);
 }

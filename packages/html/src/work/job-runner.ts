@@ -4,7 +4,7 @@ import { SourceError } from '@ecb/tags';
 import { UnwritableSiteError } from '../output/page-writer';
 import { writeChoicesPage } from '../pages/choices-page';
 import { writeDirectoryPage } from '../pages/directory-page';
-import { INDEXES, isIn, LetterCounts, NameIndex, sortedNames } from '../pages/name-indexes';
+import { isIn, NameIndex, sortedNames } from '../pages/name-indexes';
 import { writeSearchIndex, writeSearchNames } from '../pages/search-data';
 import { writeSourcePage } from '../pages/source-page';
 import { siteResource, styleSheet } from '../pages/style-sheet';
@@ -13,7 +13,17 @@ import { SiteDefinition } from '../tree/site-file';
 import { SiteSources } from '../tree/site-sources';
 import { survey } from '../tree/survey';
 import { emptyOutcome, Job, Outcome, plainNotice } from './jobs';
-import { ChoiceRecord, DefinitionRecord, letterOf, NameRecord, parseRecords, parseUses, UseGroup } from './records';
+import {
+    ChoiceRecord,
+    DefinitionRecord,
+    INDEXES,
+    LetterCounts,
+    letterOf,
+    NameRecord,
+    parseRecords,
+    parseUses,
+    UseGroup
+} from './records';
 import { Site, SitePlan } from './site';
 import { readPile } from './spool';
 

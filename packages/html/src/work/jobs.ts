@@ -1,8 +1,7 @@
 import { threadId } from 'node:worker_threads';
 import { WriteReport } from '../output/page-writer';
-import { LetterCounts } from '../pages/name-indexes';
 import { Survey, SurveyOrder } from '../tree/survey';
-import { Piles } from './records';
+import { LetterCounts, Piles } from './records';
 
 export interface PageOrder {
     id: number;

@@ -1,11 +1,11 @@
 import { ProgressReporter } from '@ecb/index';
 import { Written } from '../output/manifest';
-import { INDEXES, LetterCounts } from '../pages/name-indexes';
 import { SiteFile } from '../tree/site-file';
 import { SiteIndexWriter } from '../tree/site-index';
 import { SurveyOrder } from '../tree/survey';
 import { Crew } from './crew';
 import { Job, Outcome } from './jobs';
+import { INDEXES, LetterCounts } from './records';
 import { SitePlan } from './site';
 import { Spool } from './spool';
 

@@ -94,3 +94,8 @@ export function letterOf(name: string): string {
     const first = name.charAt(0).toLowerCase();
     return /^[a-z_]$/.test(first) ? first : 'other';
 }
+
+export const INDEXES = ['definitions', 'uses'] as const;
+export type IndexSort = (typeof INDEXES)[number];
+/** How many rows each index has under each letter. */
+export type LetterCounts = Record<IndexSort, Record<string, number>>;

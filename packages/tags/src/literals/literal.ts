@@ -1,4 +1,4 @@
-import { blanked } from '../masks/blanking';
+import { filled } from '../masks/blanking';
 import { Span } from '../source-text';
 
 /** A part of a text that is not code. Characters, regexps and here-documents count as strings. */
@@ -20,13 +20,15 @@ export function literalAt<T extends Span = Literal>(literals: readonly T[], offs
     return literals[low]?.start <= offset ? literals[low] : undefined;
 }
 
-/** Comments become spaces, and strings become quotes. Every line keeps its length. */
+/** The literals must be in order. Comments become spaces, and strings become quotes. Every line keeps its length. */
 export function withoutLiterals(text: string, literals: readonly Literal[]): string {
-    const quotes = ({ start, end }: Span): string => text.slice(start, end).replace(/[^\n]+/g, line => '"'.repeat(line.length));
-    return blanked(
-        text,
-        literals.map(literal => (literal.kind === 'string' ? { ...literal, text: quotes(literal) } : literal))
+    const pieces = literals.map(
+        ({ kind, start, end }, index) =>
+            text.slice(index > 0 ? literals[index - 1].end : 0, start) +
+            filled(text.slice(start, end), kind === 'string' ? '"' : ' ')
     );
+    pieces.push(text.slice(literals.at(-1)?.end));
+    return pieces.join('');
 }
 
 /** What is left of a string around the code in it, which must be in order. Some pieces may be empty. */

@@ -8,7 +8,16 @@ export interface Blank extends Span {
 }
 
 export function blank(text: string): string {
-    return text.replace(/[^\n]+/g, line => ' '.repeat(line.length));
+    return filled(text, ' ');
+}
+
+/** With one character in place of all but the line breaks. */
+export function filled(text: string, character: string): string {
+    let result = '';
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+        result += `${character.repeat(end - result.length)}\n`;
+    }
+    return result + character.repeat(text.length - result.length);
 }
 
 /** Where spans overlap, the one that starts first wins and the rest of the other is blank. */
