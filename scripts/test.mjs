@@ -3,13 +3,15 @@ import { install } from './lib/install.mjs';
 import { run, say, tool } from './lib/run.mjs';
 import { requireSystemPrograms, TEST_PROGRAMS } from './lib/system-programs.mjs';
 
+const checkFormatting = () => run('Checking the formatting', tool('prettier', 'prettier', '--check', '.'), { quiet: true });
+
 async function checkSource() {
-    await run('Checking the formatting', tool('prettier', 'prettier', '--check', '.'), { quiet: true });
     await run('Linting', tool('eslint', 'eslint', '--max-warnings', '0', '.'), { quiet: true });
     await run('Checking the types', tool('typescript', 'tsc', '--build'), { quiet: true });
 }
 
-await Promise.all([requireSystemPrograms(TEST_PROGRAMS), install().then(build)]);
+// Building keeps only one core busy.
+await Promise.all([requireSystemPrograms(TEST_PROGRAMS), install().then(() => Promise.all([build(), checkFormatting()]))]);
 await Promise.all([checkSource(), run('Running the unit tests', tool('vitest', 'vitest', 'run'))]);
 await run('Running the browser tests', tool('@playwright/test', 'playwright', 'test'));
 say('All checks passed.');

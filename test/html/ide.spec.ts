@@ -24,7 +24,7 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
     const exportFrom = async (directory, out) => {
         await ide.row('Directories', directory).click({ button: 'right' });
         await page.getByRole('menuitem', { name: 'Export Folder as HTML' }).click();
-        await expect(ide.quickInput).toHaveValue(/./);
+        await expect(ide.quickInput).toHaveValue(new RegExp(`^${scratch}/(?:${directory}-html|site)$`));
         await ide.answer(out);
     };
 
@@ -32,6 +32,7 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
         const out = path.join(scratch, 'site');
         await exportFrom('src', out);
         await ide.expectNotification(`Exported 3 files of src. The site starts at ${out}/index.html.`);
+        await ide.expectNotification('ecb.html.footer is left out until the workspace is trusted');
         const site = new SiteReader(out);
         expect(site.crawl().faults).toEqual([]);
         expect([site.files.has('instances.html'), site.files.has('web/index.html')]).toEqual([true, false]);
@@ -47,6 +48,7 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
         await exportFrom('docs', path.join(scratch, 'slow'));
         await expect(ide.statusBar).toContainText('Exporting docs');
         await ide.statusBar.getByRole('button', { name: /^Cancel/ }).click();
+        await ide.expectNotification('The export of docs is cancelled.');
         await expect(ide.statusBar).not.toContainText('Exporting docs');
         expect(existsSync(path.join(scratch, 'slow/index.html'))).toBe(false);
     });

@@ -59,10 +59,9 @@ test('from file://, a reader follows links, searches, copies and prints, also on
     await test.step('copying, themes and paper', async () => {
         await link('3').click();
         await expectAt(/#L3$/);
-        const copied = await page
-            .locator('pre')
-            .evaluate(pre => (getSelection().selectAllChildren(pre), getSelection().toString()));
-        expect(copied.trimEnd()).toBe(readFileSync(tree.path('src/main.c'), 'utf8').trimEnd());
+        await page.keyboard.press('Control+a');
+        const copied = await page.evaluate(() => getSelection().toString());
+        expect(copied.trim()).toBe(readFileSync(tree.path('src/main.c'), 'utf8').trimEnd());
         expect([await colour(), await faults()]).toEqual(['rgb(175, 0, 219)', []]);
         await page.emulateMedia({ colorScheme: 'dark' });
         expect([await colour(), await faults()]).toEqual(['rgb(197, 134, 192)', []]);
@@ -77,6 +76,14 @@ test('from file://, a reader follows links, searches, copies and prints, also on
         await page.keyboard.type('QUEUE');
         await expect(page.getByRole('option').nth(0)).toHaveText('queuesrc/core/queue.h:1');
         await expect(page.getByRole('option').nth(1)).toHaveText('queue.csrc/core/queue.c');
+        for (const [query, first] of [
+            ['Cart::add', 'addCart, src/web/cart.py:2'],
+            ['queue.c:12', 'queue.csrc/core/queue.c:12'],
+            ['web/', 'websrc/web']
+        ]) {
+            await page.getByRole('combobox').fill(query);
+            await expect(page.getByRole('option').first()).toHaveText(first);
+        }
         await page.getByRole('combobox').fill('_total');
         await page.keyboard.press('Enter');
         await expectAt(/queue\.c\.html#L12$/);

@@ -49,7 +49,7 @@ export function addHtmlCommand(program: Command): void {
         .action(async (folder: string, flags: HtmlFlags, command: Command) => {
             try {
                 if (!flags.output) {
-                    throw new OptionError('the output folder cannot be empty');
+                    throw new OptionError('the name of the output folder cannot be empty');
                 }
                 checkedOptions(flags);
             } catch (error) {
@@ -74,9 +74,6 @@ async function exportHtml(folder: string, { output, header, footer, ...options }
         clearProgress();
         notices.forEach(reportNotice);
         problems.forEach(reportError);
-        if (sources === 0) {
-            reportError(`${folder}: it has no text files to export`);
-        }
         const changes =
             changed + removed === 0
                 ? 'nothing changed'

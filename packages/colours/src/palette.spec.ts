@@ -26,7 +26,7 @@ test.each([false, true])(
     "each character looks as the editor's own library would show it, high contrast %s",
     async isHighContrast => {
         const palette = new Palette(editorThemes(isHighContrast));
-        const registry = await createRegistry();
+        const registry = createRegistry();
         for (const shade of ['light', 'dark'] as const) {
             const { foreground, rules } = palette.themes[shade];
             registry.setTheme({ settings: [{ settings: { foreground } }, ...rules] });

@@ -1,5 +1,7 @@
 import { installedFile } from '@ecb/tags/lib/installed-file';
 import { readFileSync } from 'node:fs';
+import type * as Oniguruma from 'vscode-oniguruma';
+import type * as TextMate from 'vscode-textmate';
 import type { IRawGrammar, ITokenizeLineResult, Registry, StateStack } from 'vscode-textmate';
 import { ColouredLanguage, grammarPath, OWN_GRAMMARS, SERVED_SCOPES } from './coloured-languages';
 import { Palette } from './palette';
@@ -7,14 +9,14 @@ import { Palette } from './palette';
 /** A longer line stays plain. A limit of time would give other colours on another machine. */
 const MAX_LINE_LENGTH = 2000;
 
-let shared: Promise<Registry> | undefined;
+let shared: Registry | undefined;
 
 /** A registry of the editor's grammars. A tree of C never needs the libraries, so they load only now. */
-export async function createRegistry(): Promise<Registry> {
-    const [{ default: textmate }, { default: oniguruma }] = await Promise.all([
-        import('vscode-textmate'),
-        import('vscode-oniguruma')
-    ]);
+export function createRegistry(): Registry {
+    /* eslint-disable @typescript-eslint/no-require-imports -- Node and the bundler disagree on what `import()` gives of these. */
+    const textmate = require('vscode-textmate') as typeof TextMate;
+    const oniguruma = require('vscode-oniguruma') as typeof Oniguruma;
+    /* eslint-enable @typescript-eslint/no-require-imports */
     return new textmate.Registry({
         onigLib: oniguruma.loadWASM(readFileSync(installedFile('resources/onig.wasm'))).then(() => oniguruma),
         loadGrammar: async scope => grammarOf(scope) as IRawGrammar | undefined
@@ -23,7 +25,7 @@ export async function createRegistry(): Promise<Registry> {
 
 /** The style of each character of a text, whose line ends are LF. */
 export async function textMateStyles(text: string, language: ColouredLanguage, palette: Palette): Promise<Uint32Array> {
-    const grammar = await (await (shared ??= createRegistry())).loadGrammar(language.scope);
+    const grammar = await (shared ??= createRegistry()).loadGrammar(language.scope);
     const styles = new Uint32Array(text.length);
     let state: StateStack | null = null;
     let start = 0;

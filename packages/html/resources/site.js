@@ -34,21 +34,23 @@
         }
 
         prepareFor(query) {
-            const letter = /^[a-z_]/.exec(query)?.[0] ?? 'other';
+            const letter = /^[a-z_]/.exec(query.replace(/^.*[.:]/, ''))?.[0] ?? 'other';
             const parts = this.index?.parts.filter(([first]) => !this.isPartial || (query && first === letter)) ?? [];
             ['index.js', ...parts.map(([, script]) => script)].forEach(script => this.load(script));
         }
 
-        /** Whole names come first, then those that start with the query, then those that hold it. */
+        /** Whole names come first, then those that start with the query, those that hold it, and those whose owner or path helps. */
         matchesOf(typed) {
-            const query = typed.toLowerCase();
-            const words = query.split(/\s+/);
+            const [, text, line] = /^(.*?)(?::(\d+))?$/s.exec(typed);
+            const query = text.toLowerCase();
+            const words = query.replaceAll('::', '.').split(/\s+/);
             const ranks = [[], [], [], []];
-            for (const entry of this.entries) {
-                const { key, pathKey } = entry;
-                const rank = key === query ? 0 : key.startsWith(query) ? 1 : key.includes(query) ? 2 : 3;
-                if (rank < 3 || words.every(word => (pathKey ?? key).includes(word))) {
-                    ranks[rank].push(entry);
+            for (const entry of line ? this.entries.filter(({ lines }) => lines) : this.entries) {
+                const { key, wholeKey = key } = entry;
+                const isWhole = key === query || wholeKey === words[0] || (entry.kind === 'folder' && query === `${key}/`);
+                const rank = isWhole ? 0 : key.startsWith(query) ? 1 : key.includes(query) ? 2 : 3;
+                if (rank < 3 || (/[\s./:]/.test(query) && words.every(word => wholeKey.includes(word)))) {
+                    ranks[rank].push(line ? { ...entry, line: Math.min(Number(line), entry.lines) } : entry);
                 }
             }
             const compare = (left, right) => (left < right ? -1 : Number(left > right));
@@ -79,13 +81,17 @@
 
         add(data) {
             this.index = data.files ? data : this.index;
-            for (const [path, url] of data.files ?? []) {
+            const addPath = (kind, [path, url, lines]) => {
                 const name = path.slice(path.lastIndexOf('/') + 1);
-                this.entries.push({ name, key: name.toLowerCase(), pathKey: path.toLowerCase(), kind: 'file', path, url });
-            }
-            for (const [name, kind, place, line] of data.names ?? []) {
+                const wholeKey = path.toLowerCase() + (lines ? '' : '/');
+                this.entries.push({ name, key: name.toLowerCase(), wholeKey, kind, path, url, lines });
+            };
+            data.files?.forEach(file => addPath('file', file));
+            data.folders?.forEach(folder => addPath('folder', folder));
+            for (const [name, kind, place, line, owner] of data.names ?? []) {
                 const [path, url] = data.places[place];
-                this.entries.push({ name, key: name.toLowerCase(), kind, path, url, line });
+                const wholeKey = owner && `${owner}.${name}`.toLowerCase();
+                this.entries.push({ name, key: name.toLowerCase(), wholeKey, kind, path, url, line, owner });
             }
         }
     }
@@ -159,9 +165,9 @@
             return `${amount} ${isPartial ? 'This site is large, so type how a symbol starts.' : ''}`.trim();
         }
 
-        optionFor({ name, kind, path, url, line }, index) {
+        optionFor({ name, kind, path, url, line, owner }, index) {
             const href = new URL(line ? `${url}#L${line}` : url, root);
-            const place = element('small', {}, line ? `${path}:${line}` : path);
+            const place = element('small', {}, `${owner ? `${owner}, ` : ''}${line ? `${path}:${line}` : path}`);
             return element('a', { id: `match-${index}`, role: 'option', class: kind, href, tabindex: '-1' }, name, place);
         }
 

@@ -72,6 +72,19 @@ test('a use links to its definition, a definition to its uses, and an include to
     expect(names('definitions.html')).toEqual(expect.arrayContaining(['__init__', 'Lists', 'main', ...names('uses.html')]));
 });
 
+test('a member of something unknown is marked as a guess, and a module of Rust or a NULL of the tree is a link', async () => {
+    const site = await treeToExport({
+        'a.py': 'class Holder:\n    def append(self): pass\ndef f(chunks): chunks.append()\n',
+        'lib.rs': 'mod geo;\n',
+        'geo.rs': '',
+        'a.c': '#define NULL 0\nchar *a = NULL, b = true;\n'
+    }).run();
+    expect(site.links('a.py.html').at(-1)).toMatchObject({ anchor: 'L2', title: expect.stringMatching(/^Perhaps def append/) });
+    expect([...site.files.values()].join()).toContain('<small>f, perhaps</small>');
+    expect(site.destination('lib.rs.html', 1, 'geo')).toBe('geo.rs.html');
+    expect(['NULL', 'true'].map(name => site.destination('a.c.html', 2, name))).toEqual(['a.c.html#L1', undefined]);
+});
+
 test('in a tree of all languages, every link has its page and anchor, each page has its source, and the bytes are always the same', async () => {
     const fixtures = [...filesBelow(path.join(__dirname, '../../tags/src/languages'))].filter(([name]) =>
         /fixtures\/.*(?<!\.outline)$/.test(name)
@@ -208,5 +221,8 @@ test('a tags file gives the definitions, also of a language that ECB does not re
     expect(site.destination(MAIN, 6, 'twice')).toBe('tools/twice.c.html#L1');
     expect(site.destination(MAIN, 4, 'push')).toBeUndefined();
     expect(site.destination(MAIN, 1, 'list.h')).toBe('include/list.h.html');
+    expect(site.links('py/cart.py.html').map(({ text }) => text)).toEqual(['self']);
+    tree.write('app/tags', 'Draw\tp.pas\t2\n');
+    await expect(tree.run({ tagsFile: tree.at('app/tags') })).rejects.toThrow('none of its tags is in an exported file');
     await expect(tree.run({ tagsFile: tree.at('p.pas') })).rejects.toThrow('p.pas: it is neither a TAGS nor a tags file');
 });

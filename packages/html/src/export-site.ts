@@ -54,12 +54,15 @@ export async function exportSite(
     const options = checkedOptions({ ...given, title: given.title ?? (path.basename(path.resolve(folder)) || root) });
     control.progress.begin('Listing the files').update();
     const tagged = options.tagsFile === undefined ? undefined : await definitionsByFile(options.tagsFile);
-    const site = SiteFolder.claim(out, root);
+    const site = SiteFolder.checked(out, root);
     const { files, problems } = await listSources(root, site.path, options);
     const orders = files.map((file): SurveyOrder => ({
         path: file,
         tagged: tagged && (tagged.get(path.join(root, file)) ?? [])
     }));
+    if (tagged && files.length > 0 && orders.every(order => order.tagged?.length === 0)) {
+        throw new Error(`${options.tagsFile}: none of its tags is in an exported file; its paths must start in its own folder`);
+    }
     const sizes = new Map(files.map(file => [file, statOfFile(path.join(root, file))?.size ?? 0]));
     const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
     const threads = control.threads ?? Math.min(availableParallelism(), MAX_THREADS, 1 + Math.floor(total / BYTES_PER_THREAD));
@@ -79,6 +82,15 @@ export async function exportSite(
     try {
         const passes = new Passes(plan, crew, control.progress);
         const map = new SiteMap(await passes.survey(orders, order => sizes.get(order.path) ?? 0), options);
+        if (map.files.length === 0) {
+            const isFiltered = options.include.length + options.exclude.length > 0;
+            const [cause = isFiltered ? 'the patterns leave no text file' : 'it has no text files'] = [
+                ...problems,
+                ...passes.problems
+            ];
+            throw new Error(`${folder}: nothing to export: ${cause}`);
+        }
+        site.open();
         // A page that is gone may have the name of a directory that is new.
         const pages = new Set(
             [...map.files.map((_, id) => map.pageOf(id)), ...map.directories.map(({ page }) => page)].map(({ name }) => name)

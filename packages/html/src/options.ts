@@ -89,6 +89,9 @@ function checkChoice(what: string, value: string, choices: readonly string[]): v
 }
 
 function dotted(extension: string): string {
+    if (extension === '') {
+        throw new OptionError('the extension of the pages cannot be empty');
+    }
     if (!new RegExp(EXTENSION_PATTERN).test(extension)) {
         throw new OptionError(`an extension has up to 20 letters, digits, dots, dashes and underscores, unlike "${extension}"`);
     }

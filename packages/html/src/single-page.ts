@@ -6,7 +6,7 @@ import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
 import { completeByName } from './code/by-name';
 import { CodeLink, StyledCode } from './code/code-html';
 import { CodeStyle } from './code/code-style';
-import { Mention, readCode } from './code/read-code';
+import { isGuess, Mention, readCode } from './code/read-code';
 import { signatureOfName, signatureOfTag } from './code/signatures';
 import { HtmlBytes } from './html-bytes';
 import { escapeAttribute, lineAnchor } from './markup';
@@ -92,7 +92,9 @@ async function linkedCode(
             {
                 start,
                 end,
-                attributes: Buffer.from(`href="${lineAnchor(first.candidate.line)}" title="${escapeAttribute(signature)}"`)
+                attributes: Buffer.from(
+                    `href="${lineAnchor(first.candidate.line)}" title="${escapeAttribute(isGuess(first.candidate) ? `Perhaps ${signature}` : signature)}"`
+                )
             }
         ];
     };

@@ -34,9 +34,8 @@ export class ExportRuns {
             title: all.title || undefined,
             tagsFile: all.tagsFile || undefined,
             linkExtension: all.linkExtension === SAME_EXTENSION ? undefined : all.linkExtension,
-            // They may hold scripts.
-            header: await settings.getTrusted('ecb.html.header'),
-            footer: await settings.getTrusted('ecb.html.footer')
+            header: await this.template('ecb.html.header'),
+            footer: await this.template('ecb.html.footer')
         };
     }
 
@@ -55,5 +54,14 @@ export class ExportRuns {
             this.events.displays.delete(id);
             show(undefined);
         }
+    }
+
+    /** It may hold a script. */
+    protected async template(name: 'ecb.html.header' | 'ecb.html.footer'): Promise<string> {
+        const trusted = await this.settings.getTrusted(name);
+        if (trusted !== this.settings.get(name)) {
+            this.settings.reportOnce(`The workspace's own ${name} is left out until the workspace is trusted.`);
+        }
+        return trusted;
     }
 }

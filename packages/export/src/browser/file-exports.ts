@@ -7,6 +7,7 @@ import {
     pathOf,
     plainMessage,
     Progress,
+    SourceRoots,
     uriOf
 } from '@ecb/core/lib/browser';
 import type { ExportSummary } from '@ecb/html';
@@ -28,6 +29,7 @@ const COPY_ADDRESS = 'Copy Address';
 export class FileExports {
     @inject(ExportRuns) protected readonly runs!: ExportRuns;
     @inject(PathChoices) protected readonly paths!: PathChoices;
+    @inject(SourceRoots) protected readonly roots!: SourceRoots;
     @inject(Progress) protected readonly progress!: Progress;
     @inject(FileService) protected readonly files!: FileService;
     @inject(MessageService) protected readonly messages!: MessageService;
@@ -41,7 +43,8 @@ export class FileExports {
         const folder = pathOf(checkLocal(directory, 'Exporting'));
         const options = checkedOptions(await this.runs.options());
         const name = directory.path.base || folder;
-        const value = this.lastTargets.get(folder) ?? `${folder}-html`;
+        const value =
+            this.lastTargets.get(folder) ?? pathOf(this.besideSources(directory).resolve(`${directory.path.base}-html`));
         const target = await this.paths.ask({
             title: `Export ${name} as HTML to the folder`,
             value,
@@ -65,6 +68,8 @@ export class FileExports {
         this.lastTargets.set(folder, out);
         if (summary) {
             this.report(name, summary);
+        } else {
+            void this.messages.info(plainMessage(`The export of ${name} is cancelled. Another export to ${out} completes it.`));
         }
     }
 
@@ -93,6 +98,12 @@ export class FileExports {
             });
             this.announce(`Saved ${name} as ${locationOf(target)}.`, target);
         }
+    }
+
+    /** Within a source path, a site would turn up in every search. */
+    protected besideSources(directory: URI): URI {
+        const around = this.roots.all.map(({ uri }) => uri).filter(uri => uri.isEqualOrParent(directory));
+        return around.reduce((outer, uri) => (uri.isEqualOrParent(outer) ? uri : outer), directory).parent;
     }
 
     protected async mayWrite(target: URI, source: URI): Promise<boolean> {

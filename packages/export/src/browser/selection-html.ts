@@ -22,7 +22,9 @@ class InlineStyles {
 /** The selected text as it looks in the editor, in a `pre` that needs no style sheet. */
 export function selectionHtml(editor: monaco.editor.ICodeEditor, withHighlights: boolean): string {
     const model = editor.getModel();
-    const ranges = (editor.getSelections() ?? []).filter(range => !range.isEmpty()).sort(monaco.Range.compareRangesUsingStarts);
+    const ranges = (editor.getSelections() ?? [])
+        .filter(range => !range.isEmpty())
+        .sort((left, right) => monaco.Range.compareRangesUsingStarts(left, right));
     if (!model || ranges.length === 0) {
         throw new Error('Select some text first.');
     }

@@ -25,7 +25,7 @@ export async function completeByName(
     const known = new Map<string, Meanings>();
     for (const mention of mentions) {
         const first = mention.meanings.items.at(0);
-        const isForTagsFile = tagsFile !== undefined && !first?.local && !first?.files;
+        const isForTagsFile = tagsFile !== undefined && (!first?.local || first.local.role === 'attribute') && !first?.files;
         const takesOwn = isForTagsFile || mention.isInLiteral;
         if (takesOwn || (crossLanguage && !first)) {
             const name = file.text.slice(mention.start, mention.end);

@@ -79,8 +79,18 @@ export class GrammarStyles {
         if ('tnmsw'.includes(before) && TYPE_KEY.test(code.wordBefore(name.start))) {
             return 'type';
         }
+        const { text, conventions } = code;
+        // The tags and attributes of JSX.
+        if (conventions.family === 'javascript' && /^(?:[\s(>"}]<|<\/)$/.test(text.slice(name.start - 2, name.start))) {
+            return 'keyword';
+        }
         const isVariable =
-            before === '.' || before === '$' || code.text.endsWith('->', name.start) || code.text.endsWith('${', name.start);
+            text.startsWith('="', name.end) ||
+            text.startsWith('={', name.end) ||
+            before === '.' ||
+            before === '$' ||
+            code.text.endsWith('->', name.start) ||
+            code.text.endsWith('${', name.start);
         return this.isCalled(name) ? 'function' : isVariable ? 'variable' : undefined;
     }
 

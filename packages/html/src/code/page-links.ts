@@ -4,12 +4,12 @@ import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
 import { escapeAttribute, lineAnchor } from '../markup';
 import { digestOf } from '../output/manifest';
 import { Page } from '../pages/page';
-import { keyOfPosition, SiteDefinition, usesAnchor } from '../tree/site-file';
-import { Choice, ChoiceRecord, DefinitionRecord } from '../work/records';
+import { keyOfPosition, SiteDefinition, siteDefinitionOf, usesAnchor } from '../tree/site-file';
+import { Choice, ChoiceRecord } from '../work/records';
 import { Site } from '../work/site';
 import { CodeLink } from './code-html';
 import { FileUses, Target } from './file-uses';
-import { apart, Mention } from './read-code';
+import { apart, isGuess, Mention } from './read-code';
 import { signatureOfName } from './signatures';
 
 /** A longer list ends in one of all definitions of the name. Nor does such a name count as a use of each. */
@@ -56,14 +56,14 @@ export class PageLinks {
             if (isItself && !here && first.candidate.specifier === 'attribute') {
                 definitions.set(
                     start,
-                    this.noteDefinition({ ...first.candidate, length: end - start, signature: signatureOfName(first.candidate) })
+                    this.noteDefinition(siteDefinitionOf(first.candidate, end - start, signatureOfName(first.candidate)))
                 );
             }
-            const destination = !isItself && (!here || here.prototype) ? this.destinationOf(mention) : undefined;
+            const destination = !isItself && (!here || here.prototype || first.files) ? this.destinationOf(mention) : undefined;
             if (destination) {
                 definitions.delete(start);
                 links.push({ start, end, attributes: destination.attributes });
-                const remark = here ? 'declaration' : destination.isClear ? '' : 'perhaps';
+                const remark = here?.prototype ? 'declaration' : destination.isClear ? '' : 'perhaps';
                 destination.targets.forEach(target => this.uses.add(target, mention, remark));
             }
         }
@@ -107,10 +107,10 @@ export class PageLinks {
     private toDefinition(meaning: Meaning): Destination {
         const [file, line, , signature] = this.choiceOf(meaning);
         const url = file === this.file && line !== null ? '' : this.page.urlOf(this.site.map.pageOf(file));
-        const attributes = Buffer.from(
-            `href="${url}${line === null ? '' : lineAnchor(line)}" title="${escapeAttribute(signature)}"`
-        );
-        return { attributes, targets: this.targetsOf([meaning]), isClear: true };
+        const isClear = !isGuess(meaning.candidate);
+        const title = escapeAttribute(isClear ? signature : `Perhaps ${signature}`);
+        const attributes = Buffer.from(`href="${url}${line === null ? '' : lineAnchor(line)}" title="${title}"`);
+        return { attributes, targets: this.targetsOf([meaning]), isClear };
     }
 
     private toChoices(name: string, meanings: Meaning[]): Destination {
@@ -151,22 +151,8 @@ export class PageLinks {
             .map(({ candidate }) => this.uses.targetAt(this.site.index.idOf(candidate.path) as number, candidate));
     }
 
-    private noteDefinition({
-        name,
-        line,
-        character,
-        length,
-        kind,
-        specifier,
-        scope,
-        prototype,
-        signature
-    }: SiteDefinition): SiteDefinition {
-        const record: DefinitionRecord = {
-            target: this.file,
-            definition: { name, line, character, length, kind, specifier, scope, prototype, signature }
-        };
-        this.site.noteDefinition(record);
-        return record.definition;
+    private noteDefinition(definition: SiteDefinition): SiteDefinition {
+        this.site.noteDefinition({ target: this.file, definition });
+        return definition;
     }
 }

@@ -1,8 +1,8 @@
 import { ColouredLanguage, Palette, textMateStyles } from '@ecb/colours';
-import { Lookup } from '@ecb/index';
+import { Candidate, isByNameAlone, Lookup } from '@ecb/index';
 import { FileMeanings } from '@ecb/index/lib/lookup/file-meanings';
 import { LoneMeanings } from '@ecb/index/lib/lookup/lone-definitions';
-import { Meanings, NO_MEANINGS } from '@ecb/index/lib/lookup/meaning';
+import { fileMeaning, Meanings, NO_MEANINGS } from '@ecb/index/lib/lookup/meaning';
 import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
 import { isDocument, namesIn, Span, withSharedParses, wordTestFor } from '@ecb/tags';
 import { PageOptions } from '../options';
@@ -10,6 +10,8 @@ import { GrammarStyles } from './grammar-styles';
 
 /** TextMate takes several seconds for each million characters. */
 export const MAX_TEXTMATE_SIZE = 2_000_000;
+/** Old C defines these words itself. */
+const OFTEN_DEFINED = /^(?:NULL|bool|true|false)$/;
 
 /** A name or an include in a text. */
 export interface Mention extends Span {
@@ -46,9 +48,14 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
     if (language && isDocument(language)) {
         return { styles, mentions: [] };
     }
+    const loneOf = language?.id === 'c' ? reading.loneOf : undefined;
     const types = new Set<Span>();
     const names = namesIn(code.text, language).filter(name => {
-        const word = wordAt?.(name);
+        const known = wordAt?.(name);
+        const word =
+            known && loneOf && OFTEN_DEFINED.test(code.slice(name)) && loneOf(code.slice(name)).plain !== NO_MEANINGS
+                ? undefined
+                : known;
         if (word?.role === 'type') {
             types.add(name);
         } else if (word) {
@@ -56,9 +63,7 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
         }
         return !word || word.role === 'type';
     });
-    const meanings = language
-        ? await new FileMeanings(lookup, unit, code, language.id === 'c' ? reading.loneOf : undefined).of(names)
-        : [];
+    const meanings = language ? await new FileMeanings(lookup, unit, code, loneOf).of(names) : [];
     const inCode = names.map((name, index): Mention => {
         const own = meanings[index] ?? NO_MEANINGS;
         painter?.paintName(name, own.items[0]?.candidate, types.has(name));
@@ -85,6 +90,11 @@ export async function stylesByTextMate(
     return language && text.length <= MAX_TEXTMATE_SIZE ? textMateStyles(text, language, palette) : new Uint32Array(text.length);
 }
 
+/** Nothing but its name speaks for a member of something whose type is unknown, also if no other has that name. */
+export function isGuess(candidate: Candidate): boolean {
+    return candidate.reach === 'member' && isByNameAlone(candidate);
+}
+
 /** Sorts spans. Of two that overlap, the one that starts first stays, or else the one that came first. */
 export function apart<T extends Span>(spans: T[]): T[] {
     let done = 0;
@@ -93,7 +103,7 @@ export function apart<T extends Span>(spans: T[]): T[] {
         .filter(({ start, end }) => start >= done && start < end && (done = end));
 }
 
-/** Those that lead to files. In the others, each name speaks for itself. */
+/** Those that lead to files, as Rust's `mod a;` does too. In the others, each name speaks for itself. */
 async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> {
     const mentions: Mention[] = [];
     for (const { selectionRange } of unit.includes) {
@@ -102,6 +112,18 @@ async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> 
         const meanings = await lookup.names.at(unit, start);
         if (meanings.items[0]?.candidate.specifier === 'file') {
             mentions.push({ start, end, meanings, isInLiteral: false });
+        }
+    }
+    for (const tag of unit.language?.id === 'rust' ? unit.tags : []) {
+        const files = tag.kind === 'module' && !tag.children ? lookup.catalog.modules.submoduleOf(unit.path, tag.name) : [];
+        const start = unit.nameOffsetOf(tag);
+        if (files.length > 0) {
+            mentions.push({
+                start,
+                end: start + tag.name.length,
+                meanings: { items: [fileMeaning(tag.name, files)], isClear: true },
+                isInLiteral: false
+            });
         }
     }
     return mentions;

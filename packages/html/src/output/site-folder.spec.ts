@@ -140,7 +140,7 @@ test('a folder that is not an export of this version is refused, and stays as it
     mkdirSync(tree.out);
     for (const [name, content, cause] of [
         ['index.html', 'mine', 'it is not empty, and ECB did not write it'],
-        ['.ecb-site', '{}', 'it is not empty, and ECB did not write it'],
+        ['.ecb-site', '{}', 'its .ecb-site is damaged'],
         ['.ecb-site', '{"generator":"ECB","version":2}\n', 'a newer ECB wrote it']
     ]) {
         writeFileSync(path.join(tree.out, name), content);
@@ -151,6 +151,17 @@ test('a folder that is not an export of this version is refused, and stays as it
     await expect(tree.run({}, { to: tree.root })).rejects.toThrow('it is the folder that is exported');
     await expect(tree.run({}, { to: tree.at('..') })).rejects.toThrow('it holds the folder that is exported');
     await expect(tree.run({}, { to: tree.at('a.c') })).rejects.toThrow('a.c: not a directory');
+});
+
+test('with nothing to export, no folder is made and no site is emptied', async () => {
+    const tree = treeToExport(TREE);
+    const attempt = () =>
+        expect(tree.run({ include: ['*.typo'] })).rejects.toThrow('nothing to export: the patterns leave no text file');
+    await attempt();
+    expect(existsSync(tree.out)).toBe(false);
+    const { files } = await tree.run();
+    await attempt();
+    expect(filesBelow(tree.out)).toEqual(files);
 });
 
 test('after an export is cut off, the next takes over what it wrote', async () => {

@@ -19,18 +19,16 @@ import { digestOf, FIRST_LINE, MANIFEST, MANIFEST_VERSION, manifestLine, readMan
 
 /** The folder that a site is written to. It removes only files that its manifest names, and that are still as they were written. */
 export class SiteFolder {
-    /** Makes it if need be. It must be empty or an earlier export. */
-    static claim(folder: string, root: string): SiteFolder {
+    /** It must be missing, empty or an earlier export. Nothing is written before `open`. */
+    static checked(folder: string, root: string): SiteFolder {
         try {
-            mkdirSync(folder, { recursive: true });
-            const real = realpathSync(folder);
+            const real = realPathOf(path.resolve(folder));
             if (path.join(root, path.sep).startsWith(path.join(real, path.sep))) {
                 throw new Error(`it ${real === root ? 'is' : 'holds'} the folder that is exported`);
             }
             return new SiteFolder(real);
         } catch (error) {
-            const cause = (error as NodeJS.ErrnoException).code === 'EEXIST' ? 'not a directory' : describeError(error);
-            throw new Error(`${folder}: ${cause}`, { cause: error });
+            throw new Error(`${folder}: ${describeError(error)}`, { cause: error });
         }
     }
 
@@ -41,19 +39,32 @@ export class SiteFolder {
 
     private constructor(readonly path: string) {
         this.manifestFile = this.fileOf(MANIFEST);
-        const manifest = readManifest(path);
-        if (!manifest && readdirSync(path).length > 0) {
-            throw new Error('it is not empty, and ECB did not write it');
+        const names = existsSync(path) ? readdirSync(path) : [];
+        const manifest = names.length > 0 ? readManifest(path) : undefined;
+        if (!manifest && names.length > 0) {
+            throw new Error(
+                names.includes(MANIFEST)
+                    ? `its ${MANIFEST} is damaged, so what ECB wrote there is unknown`
+                    : 'it is not empty, and ECB did not write it'
+            );
         }
         if (manifest && manifest.version > MANIFEST_VERSION) {
             throw new Error('a newer ECB wrote it');
         }
-        if (!manifest) {
-            writeFileSync(this.manifestFile, FIRST_LINE, { flag: 'wx' });
-        } else if (readFileSync(this.manifestFile).at(-1) !== '\n'.charCodeAt(0)) {
-            appendFileSync(this.manifestFile, '\n');
-        }
         this.old = manifest?.digests ?? new Map<string, string[]>();
+    }
+
+    open(): void {
+        try {
+            mkdirSync(this.path, { recursive: true });
+            if (!existsSync(this.manifestFile)) {
+                writeFileSync(this.manifestFile, FIRST_LINE, { flag: 'wx' });
+            } else if (readFileSync(this.manifestFile).at(-1) !== '\n'.charCodeAt(0)) {
+                appendFileSync(this.manifestFile, '\n');
+            }
+        } catch (error) {
+            throw new Error(`${this.path}: ${describeError(error)}`, { cause: error });
+        }
     }
 
     /** Removes the earlier files that fail a test, and the folders that are empty without them. */
@@ -93,6 +104,12 @@ export class SiteFolder {
     private fileOf(name: string): string {
         return path.join(this.path, name);
     }
+}
+
+/** Its end need not exist yet. */
+function realPathOf(file: string): string {
+    const parent = path.dirname(file);
+    return existsSync(file) || parent === file ? realpathSync(file) : path.join(realPathOf(parent), path.basename(file));
 }
 
 function removeIfEmpty(folder: string): boolean {

@@ -8,12 +8,13 @@ const NAMES_PER_SCRIPT = 50_000;
 
 /** The files, and which scripts have the names. `resources/site.js` reads them. */
 export function writeSearchIndex({ map, writer }: Site, counts: Record<string, number>): void {
-    const files = map.files.map(({ path }, id) => [path, map.pageOf(id).url]);
+    const files = map.files.map(({ path, lines }, id) => [path, map.pageOf(id).url, lines]);
+    const folders = map.directories.slice(1).map(({ path, page }) => [path, page.url]);
     const parts = lettersOf(counts).flatMap(letter =>
         Array.from({ length: Math.ceil(counts[letter] / NAMES_PER_SCRIPT) }, (_, number) => [letter, scriptOf(letter, number)])
     );
     const nameCount = Object.values(counts).reduce((sum, count) => sum + count, 0);
-    writer.write(map.resource('search/index.js').name, asScript({ files, parts, nameCount }));
+    writer.write(map.resource('search/index.js').name, asScript({ files, folders, parts, nameCount }));
 }
 
 /** Each script names its own files, so a new file changes only those that it has names in. */
@@ -21,7 +22,13 @@ export function writeSearchNames({ map, writer }: Site, letter: string, records:
     inParts(records, NAMES_PER_SCRIPT).forEach((part, number) => {
         const ids = new Map([...new Set(part.map(record => record[3]))].map((file, place) => [file, place]));
         const places = [...ids.keys()].map(id => [map.files[id].path, map.pageOf(id).url]);
-        const names = part.map(([name, kind, , file, line]) => [name, kind, ids.get(file), line + 1]);
+        const names = part.map(([name, kind, , file, line, , , owner]) => [
+            name,
+            kind,
+            ids.get(file),
+            line + 1,
+            ...(owner ? [owner] : [])
+        ]);
         writer.write(map.resource(`search/${scriptOf(letter, number)}`).name, asScript({ places, names }));
     });
 }

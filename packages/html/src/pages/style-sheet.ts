@@ -28,6 +28,9 @@ const LINK_STYLES = {
     plain: ''
 };
 
+/** The inline colours of a dark theme cannot be read there. */
+const BLACK_ON_PAPER = '\n@media print{.ecb-code,.source *{color:#000!important;background:none!important}}';
+
 export function siteResource(name: string): string {
     return readFileSync(installedFile(`resources/site/${name}`), 'utf8');
 }
@@ -46,7 +49,8 @@ export function styleSheet(style: CodeStyle, styles: Iterable<number>): string {
         style.fixedShade === 'light'
             ? rulesFor('light')
             : `@media not ${dark}{\n${rulesFor('light')}\n}\n@media ${dark}{\n${rulesFor('dark')}\n}`;
-    return `${siteResource('site.css')}\n${colours}\n${LINK_STYLES[style.options.linkStyle]}\n`;
+    const paper = style.options.inlineStyles && style.fixedShade === 'dark' ? BLACK_ON_PAPER : '';
+    return `${siteResource('site.css')}\n${colours}${paper}\n${LINK_STYLES[style.options.linkStyle]}\n`;
 }
 
 function variablesOf({ palette, options }: CodeStyle, shade: Shade): string {

@@ -54,7 +54,7 @@ export class UsesPage {
         }
         return all.map(({ definition: { name, kind, specifier, scope, prototype, line, character }, count }) => {
             const detail = `${specifier ?? kind}${prototype ? ' declaration' : ''}${scope ? ` in ${scope}` : ''}`;
-            const record: NameRecord = [name, kind, detail, file, line, character, count];
+            const record: NameRecord = [name, kind, detail, file, line, character, count, scope?.replace(/^.*\./, '') ?? ''];
             site.piles.addRecord(`names-${letterOf(name)}`, record);
             return record;
         });

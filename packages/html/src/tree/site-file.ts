@@ -1,3 +1,4 @@
+import { Definition } from '@ecb/index';
 import { Position, TagKind } from '@ecb/tags';
 
 /** A text file that gets a page. Its id is its place in the list of all, which is sorted by path. */
@@ -22,6 +23,11 @@ export interface SiteDefinition extends Position {
     scope?: string;
     prototype?: boolean;
     signature: string;
+}
+
+export function siteDefinitionOf(definition: Definition, length: number, signature: string): SiteDefinition {
+    const { name, line, character, kind, specifier, scope, prototype } = definition;
+    return { name, line, character, length, kind, specifier, scope, prototype, signature };
 }
 
 /** Stands for a position in a map. No line is as long as the factor. */

@@ -8,7 +8,7 @@ import { lineCountOf } from '../code/code-style';
 import { MAX_SIGNATURE_LENGTH, signatureOfTag } from '../code/signatures';
 import { shortened } from '../markup';
 import { MAX_PARSED_SIZE, readText } from './read-text';
-import { keyOfPosition, SiteDefinition, SiteFile } from './site-file';
+import { keyOfPosition, SiteDefinition, siteDefinitionOf, SiteFile } from './site-file';
 import { SiteSources } from './site-sources';
 
 /** What must be known of every file before the first page can be written. */
@@ -31,22 +31,8 @@ export async function survey({ path, tagged, isPlain }: SurveyOrder, sources: Si
     const { text, coloured, language } = readText(absolute);
     const entries = new EntryList();
     const definitions = new Map<number, SiteDefinition>();
-    const add = (
-        { name, line, character, kind, specifier, scope, prototype }: Definition,
-        length: number,
-        signature: string
-    ): void =>
-        void definitions.set(keyOfPosition({ line, character }), {
-            name,
-            line,
-            character,
-            length,
-            kind,
-            specifier,
-            scope,
-            prototype,
-            signature
-        });
+    const add = (definition: Definition, length: number, signature: string): unknown =>
+        definitions.set(keyOfPosition(definition), siteDefinitionOf(definition, length, signature));
     if (language && !isPlain) {
         const [unit, code] = await withSharedParses(async () => {
             const parsed = await SourceUnit.read(absolute, text, language, true);

@@ -40,7 +40,8 @@ export type NameRecord = [
     file: number,
     line: number,
     character: number,
-    uses: number
+    uses: number,
+    owner: string
 ];
 
 /** The numbers of a `UseGroup` and the length of its rows, which follow. */

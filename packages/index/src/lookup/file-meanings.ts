@@ -6,6 +6,7 @@ import { localAmong, localDeclaredAmong, localsByName } from './locals';
 import { LoneMeanings } from './lone-definitions';
 import type { Lookup } from './lookup';
 import { localMeaning, Meanings, tagMeaning } from './meaning';
+import { isArgumentName } from './parameters';
 import { SourceUnit } from './source-unit';
 import { formOf, useOf } from './use';
 
@@ -124,7 +125,8 @@ export class FileMeanings {
         const { start, end } = span;
         const name = code.text.slice(start, end);
         const tag = this.lines[line] === 0 ? undefined : this.tags.get(start);
-        if (this.lines[line] === INCLUDE || this.imports.has(start) || (!tag && this.isC && this.mayBeLabel(span))) {
+        const isSpecial = !tag && (this.isC ? this.mayBeLabel(span) : isArgumentName(code, start, end));
+        if (isSpecial || this.lines[line] === INCLUDE || this.imports.has(start)) {
             return lookup.names.at(unit, start);
         }
         if (tag) {
@@ -172,7 +174,13 @@ export class FileMeanings {
 
     private resolved(expression: NameExpression): Meanings | Promise<Meanings> {
         const key = this.hasOwnTypes && this.isC ? undefined : this.keyOf(expression);
-        const remember = (meanings: Meanings): Meanings => (key === undefined || this.answers.set(key, meanings), meanings);
+        const remember = (meanings: Meanings): Meanings => {
+            // What declares a name says nothing about its other places.
+            if (key !== undefined && meanings.items.at(0)?.local?.at !== expression.at) {
+                this.answers.set(key, meanings);
+            }
+            return meanings;
+        };
         return (key !== undefined && this.answers.get(key)) || this.lookup.names.of(this.unit, expression).then(remember);
     }
 
@@ -180,8 +188,9 @@ export class FileMeanings {
     private keyOf(expression: NameExpression): string | undefined {
         const { code, unit } = this;
         const { name, at, form, argumentCount } = useOf(unit, code, expression);
+        const sign = unit.hasScopes ? '' : code.text[expression.start - 1];
         const afterCase = code.text.endsWith('case', code.skipBack(expression.start));
-        const usage = `${(this.aroundKey ??= this.keyOfTags(at))} ${form} ${argumentCount} ${afterCase}`;
+        const usage = `${(this.aroundKey ??= this.keyOfTags(at))} ${form} ${argumentCount} ${afterCase} ${sign}`;
         if (!expression.object) {
             return `${usage} ${name}`;
         }
@@ -206,7 +215,11 @@ export class FileMeanings {
         const position = unit.source.positionAt(offset);
         const matters = ({ kind, children, owner, parameters }: Tag): boolean =>
             Boolean(children ?? owner) ||
-            (kind === 'macro' ? parameters !== undefined : kind !== 'function' && kind !== 'variable');
+            (parameters && !unit.hasScopes
+                ? true
+                : kind === 'macro'
+                  ? parameters !== undefined
+                  : kind !== 'function' && kind !== 'variable');
         return this.around
             .filter(matters)
             .map(tag => `${unit.nameOffsetOf(tag)}${comparePositions(tag.selectionRange.end, position) < 0 ? '+' : '-'}`)

@@ -325,3 +325,13 @@ test('any place in a half-typed file gets an answer', async () => {
 
 test('a long chain of calls on something unknown gets an answer', () =>
     check({ 'a.ts': `import { z } from 'z';\nz${'.clone().a()'.repeat(9)}.«>»last();` }));
+
+test('a parameter hides a definition also without a query of scopes, and the name of an argument means nothing', () =>
+    check({
+        'a.php': '<?php\nfunction «php»name() {}\nfunction f($«p1»name) { return $«>p1»name . «>php»name(); }\necho $«>»name;',
+        'a.rb': 'class A\n  attr_reader :«rb»title\n  def set(«p2»title) = puts(«>p2»title)\n  def go = «>rb»title\nend',
+        'a.lua': 'function count() end\nlocal function f(«p3»count) return «>p3»count + 1 end',
+        'a.kt': 'fun by() {}\nfun step(«p4»by: Int = 1): Int = step(«>»by = «>p4»by)',
+        'a.el': '(defun «el»name ())\n(defun f («p5»name) («>el»name «>p5»name))',
+        'a.py': 'def path(): pass\ndef run(«p6»path=1): return dict(«>»path=«>p6»path)\nrun(0, «>»path=1)'
+    }));

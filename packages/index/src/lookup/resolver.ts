@@ -11,6 +11,7 @@ import { localAmong, localDeclaredAmong, localsByName } from './locals';
 import type { Lookup } from './lookup';
 import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
 import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
+import { isArgumentName, isPhpVariable, parameterOfTag } from './parameters';
 import { SourceUnit } from './source-unit';
 import { Use, useOf } from './use';
 import { reasonsFor } from './visibility';
@@ -34,12 +35,21 @@ export class Resolver {
     of(unit: SourceUnit, expression: NameExpression): Promise<Meanings> {
         const { name, at, object } = expression;
         return this.lookup.once(`name ${unit.path} ${at} ${name}`, NO_MEANINGS, async () => {
-            const use = useOf(unit, await unit.code(), expression);
+            const code = await unit.code();
+            const use = useOf(unit, code, expression);
             const label = unit.conventions.family === 'c' ? await labelOrMacroParameter(unit, name, at) : undefined;
-            if (label) {
-                return { items: [localMeaning(unit, label)], isClear: true };
+            const declared = label ? undefined : await this.declaredHere(use);
+            const local = label ?? (declared || object || unit.hasScopes ? undefined : parameterOfTag(unit, code, name, at));
+            if (declared || (local?.at !== at && isArgumentName(code, at, at + name.length))) {
+                return declared ?? NO_MEANINGS;
             }
-            return (await this.declaredHere(use)) ?? (object ? this.member(use, expression) : this.plain(use));
+            if (local) {
+                return { items: [localMeaning(unit, local)], isClear: true };
+            }
+            const meanings = await (object ? this.member(use, expression) : this.plain(use));
+            const isMisread =
+                !object && name !== 'this' && isPhpVariable(code, at) && meanings.items[0]?.candidate.kind !== 'variable';
+            return isMisread ? NO_MEANINGS : meanings;
         });
     }
 
