@@ -38,7 +38,8 @@ export default defineConfig(
         files: [SOURCE],
         ignores: TESTS,
         extends: [typescript.configs.recommendedTypeChecked],
-        languageOptions: { parserOptions: { projectService: true } },
+        // One program for all packages checks Theia's types once.
+        languageOptions: { parserOptions: { project: 'tsconfig.lint.json' } },
         rules: {
             '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
             // Theia's interfaces ask for promises, also from methods that have nothing to wait for.

@@ -2,7 +2,28 @@ import iconv from 'iconv-lite';
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures';
 
-test('Methods follows unsaved edits, undo and a change of language', async ({ launch, tree, page }) => {
+/** Each line as it is written, and as it is once commented out. */
+const MIXED_FILES = {
+    'page.php': [
+        ["<h1>It's a title</h1>", "<!-- <h1>It's a title</h1> -->"],
+        ['<?php'],
+        ['if ($open) {', '// if ($open) {'],
+        ['?>'],
+        ['<p>Open</p>', '<!-- <p>Open</p> -->']
+    ],
+    'page.html': [['<script>'], ['let a;', '// let a;'], ['</script><style>'], ['p {}', '/* p {} */'], ['</style>']],
+    'notes.md': [['# Title', '<!-- # Title -->'], ['```python'], ['import os', '# import os'], ['```']],
+    'view.tsx': [['let a;', '// let a;'], ['a = <p>'], ['<b>x</b>', '{/* <b>x</b> */}'], ['</p>;']]
+};
+
+test('Methods follows unsaved edits, undo and a change of language, and comments follow the language at the cursor', async ({
+    launch,
+    tree,
+    page
+}) => {
+    for (const [name, lines] of Object.entries(MIXED_FILES)) {
+        tree.write(name, lines.map(([line]) => line).join('\n'));
+    }
     tree.write('draft.c', 'int first;\r\n');
     const ide = await launch(tree.path('draft.c'), { settings: { 'ecb.methods.display.variable': 'flattened' } });
     await ide.expectRows('Methods', ['first: int, variable']);
@@ -28,10 +49,29 @@ test('Methods follows unsaved edits, undo and a change of language', async ({ la
     await ide.runCommand('Change Language Mode');
     await page.locator('.quick-input-list .monaco-list-row', { hasText: 'AWK' }).click();
     await ide.expectMessage('Methods', /^No outline for draft.c \(AWK\)/);
+
+    for (const [name, lines] of Object.entries(MIXED_FILES)) {
+        await ide.openFile(name);
+        await ide.expectEditorFocused();
+        for (const [line, commented] of lines) {
+            if (commented) {
+                await ide.expectColoured(line);
+                await ide.press('Control+/');
+            }
+            await ide.press('ArrowDown');
+        }
+        await ide.press('Control+s');
+        const expected = lines.map(([line, commented]) => commented ?? line);
+        await expect.poll(() => readFileSync(tree.path(name), 'utf8').split('\n')).toEqual(expected);
+    }
 });
 
-test("the editor's language is the command's, unless the user says otherwise", async ({ launch, tree, page }) => {
-    tree.write('../config/settings.json', '{ "files.associations": { "forced.*": "python" } }');
+test("the editor's language is the command's, unless the user says otherwise, and so is its encoding", async ({
+    launch,
+    tree,
+    page
+}) => {
+    tree.write('../config/settings.json', '{ "files.associations": { "forced.*": "python" }, "ecb.index.enabled": false }');
     tree.write('plain.h', 'int plain;\n');
     tree.write('shapes.h', 'namespace shapes {}\n');
     tree.write('long.txt', `def found(): pass\n${'\n'.repeat(100_000)}# vim: ft=python\n`);
@@ -39,7 +79,45 @@ test("the editor's language is the command's, unless the user says otherwise", a
     tree.write('rules', '# -*- mode: makefile-gmake -*-\nall:\n');
     tree.write('list.m', '% -*- mercury -*-\n:- module list.\n');
     tree.write('GUIDE.TEXI', '@chapter Start\n');
+    const western = name => `/* größe */ int ${name};\n`;
+    // The second byte of 表 is a backslash, which would join the lines.
+    const japanese = name => `// 機能の一覧表\n/* 日本語の名 */ int ${name};\n`;
+    const files = {
+        'bom.c': name => Buffer.from(`\ufeff${western(name)}`),
+        'utf16.c': name => Buffer.from(`\ufeff${western(name)}`, 'utf16le').swap16(),
+        'unmarked.c': name => Buffer.from(japanese(name), 'utf16le'),
+        'LATIN1.C': name => Buffer.from(western(name), 'latin1'),
+        'sjis.c': name => iconv.encode(japanese(name), 'shiftjis'),
+        'declared.c': name => iconv.encode(`/* -*- coding: cp866 -*- */\r/* слово */ int ${name};\r`, 'cp866'),
+        'stray.c': name => Buffer.concat([Buffer.from(`${western(name)}// äöü\r\n//`), Buffer.from([0xe9, 0x0a])])
+    };
+    const names = { 'unmarked.c': '表示', 'sjis.c': '表示', 'declared.c': 'имя' };
+    const nameIn = file => names[file] ?? 'größe';
+    const bytes = Buffer.concat([Buffer.from('\n'.repeat(300_000) + '// '), Buffer.from([0x81, 0x8d, 0xe9, 0x0a])]);
+    tree.write('docs/late.c', bytes);
+    Object.entries(files).forEach(([file, encode]) => tree.write(`docs/${file}`, encode(nameIn(file))));
     const ide = await launch();
+    await test.step('other encodings give the same tags at the same places, and are saved as they were', async () => {
+        for (const [file, encode] of Object.entries(files)) {
+            await ide.openFile(`docs/${file}`);
+            await ide.choose('Methods', nameIn(file));
+            await ide.expectSelected('Methods', nameIn(file));
+            await ide.expectEditorFocused();
+            await ide.press('x', 'Escape', 'Control+s');
+            await expect
+                .poll(() => readFileSync(tree.path(`docs/${file}`), 'hex'), file)
+                .toBe(encode(`x${nameIn(file)}`).toString('hex'));
+        }
+
+        // Bytes of an unknown encoding are kept, even far into the file.
+        await ide.openFile('docs/late.c');
+        await ide.expectEditorFocused();
+        await ide.press(';', 'Control+s');
+        await expect
+            .poll(() => readFileSync(tree.path('docs/late.c')).equals(Buffer.concat([Buffer.from(';'), bytes])))
+            .toBe(true);
+    });
+
     const expectLanguage = name => expect(ide.statusBar.locator('#status-bar-editor-status-language')).toHaveText(name);
     const changeLanguage = async name => {
         await ide.runCommand('Change Language Mode');
@@ -73,39 +151,4 @@ test("the editor's language is the command's, unless the user says otherwise", a
     await expectLanguage('C++');
     tree.write('../config/settings.json', '{ "files.associations": { "*.h": "java" } }');
     await expectLanguage('Java');
-});
-
-test('other encodings give the same tags at the same places, and are saved as they were', async ({ launch, tree }) => {
-    const western = name => `/* größe */ int ${name};\n`;
-    // The second byte of 表 is a backslash, which would join the lines.
-    const japanese = name => `// 機能の一覧表\n/* 日本語の名 */ int ${name};\n`;
-    const files = {
-        'bom.c': name => Buffer.from(`\ufeff${western(name)}`),
-        'utf16.c': name => Buffer.from(`\ufeff${western(name)}`, 'utf16le').swap16(),
-        'unmarked.c': name => Buffer.from(japanese(name), 'utf16le'),
-        'LATIN1.C': name => Buffer.from(western(name), 'latin1'),
-        'sjis.c': name => iconv.encode(japanese(name), 'shiftjis'),
-        'declared.c': name => iconv.encode(`/* -*- coding: cp866 -*- */\r/* слово */ int ${name};\r`, 'cp866'),
-        'stray.c': name => Buffer.concat([Buffer.from(`${western(name)}// äöü\r\n//`), Buffer.from([0xe9, 0x0a])])
-    };
-    const names = { 'unmarked.c': '表示', 'sjis.c': '表示', 'declared.c': 'имя' };
-    const nameIn = file => names[file] ?? 'größe';
-    const bytes = Buffer.concat([Buffer.from('\n'.repeat(300_000) + '// '), Buffer.from([0x81, 0x8d, 0xe9, 0x0a])]);
-    tree.write('late.c', bytes);
-    Object.entries(files).forEach(([file, encode]) => tree.write(file, encode(nameIn(file))));
-    const ide = await launch();
-    for (const [file, encode] of Object.entries(files)) {
-        await ide.openFile(file);
-        await ide.choose('Methods', nameIn(file));
-        await ide.expectSelected('Methods', nameIn(file));
-        await ide.expectEditorFocused();
-        await ide.press('x', 'Escape', 'Control+s');
-        await expect.poll(() => readFileSync(tree.path(file), 'hex'), file).toBe(encode(`x${nameIn(file)}`).toString('hex'));
-    }
-
-    // Bytes of an unknown encoding are kept, even far into the file.
-    await ide.openFile('late.c');
-    await ide.expectEditorFocused();
-    await ide.press(';', 'Control+s');
-    await expect.poll(() => readFileSync(tree.path('late.c')).equals(Buffer.concat([Buffer.from(';'), bytes]))).toBe(true);
 });

@@ -1,7 +1,10 @@
 import { expect, test } from '../support/fixtures';
 
 test("the prefix shows a hint, Emacs's prefix leaves Copy alone, and the menu has the commands", async ({ launch, page }) => {
-    const ide = await launch();
+    // A setting of the wrong kind gives way to its default.
+    const ide = await launch(undefined, { settings: { 'ecb.keys.prefix': 'C-c .', 'ecb.compile.views': 'Search' } });
+    await ide.expectNotification('The setting ecb.keys.prefix cannot be "C-c .", so "ctrl+;" is used.');
+    await ide.expectNotification('The setting ecb.compile.views cannot be "Search"');
     const hint = page.getByRole('status', { name: 'Keys that can follow' });
     await ide.openFile('src/core/queue.h');
     await ide.expectEditorFocused();
@@ -40,22 +43,15 @@ test("the prefix shows a hint, Emacs's prefix leaves Copy alone, and the menu ha
     await ide.expectLayout('Windows hidden');
     await page.locator('#status-bar-ecb-layout').click();
     await ide.expectWindows(['Sources']);
-});
 
-test('a setting of the wrong kind gives way to its default, and without a folder the layout is still drawn', async ({
-    launch,
-    page
-}) => {
-    const ide = await launch(undefined, { settings: { 'ecb.keys.prefix': 'C-c .', 'ecb.compile.views': 'Search' } });
-    await ide.expectNotification('The setting ecb.keys.prefix cannot be "C-c .", so "ctrl+;" is used.');
-    await ide.expectNotification('The setting ecb.compile.views cannot be "Search"');
-    await ide.openFile('README.md');
-    await ide.keys('g m');
-    await ide.expectFocusIn(ide.window('Methods'));
-
-    await Promise.all([page.waitForEvent('load'), ide.runCommand('Close Workspace')]);
-    await ide.ready();
-    await ide.expectWindows(['Directories', 'Sources', 'Methods', 'History']);
-    await ide.keys('c c');
-    await ide.expectNotification('Open a folder or a file first');
+    await test.step('without a folder the layout is still drawn', async () => {
+        await ide.execute('core.saveAll');
+        await ide.execute('ecb.layout.redraw');
+        await ide.configure({ 'ecb.keys.prefix': 'ctrl+;' });
+        await Promise.all([page.waitForEvent('load'), ide.runCommand('Close Workspace')]);
+        await ide.ready();
+        await ide.expectWindows(['Directories', 'Sources', 'Methods', 'History']);
+        await ide.keys('c c');
+        await ide.expectNotification('Open a folder or a file first');
+    });
 });

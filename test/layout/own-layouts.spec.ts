@@ -52,7 +52,7 @@ test('a layout is made by example, edited, shared and deleted', async ({ launch,
     await expect(page.locator('.theia-notification-message')).toHaveCount(0);
 });
 
-test("a team's layout is drawn, a malformed one is reported, and neither text is touched", async ({ launch, tree }) => {
+test("a team's layout is drawn, a malformed one is reported, and neither text is touched", async ({ launch, tree, page }) => {
     const settings = left => `// Ours\n${JSON.stringify({ 'ecb.layout.name': 'team', 'ecb.layout.custom': { team: { left } } })}`;
     const malformed = settings({ split: 'column', panes: [{ window: 'ecb-methods', size: '[half](command:core.about)' }] });
     tree.write('.vscode/settings.json', malformed);
@@ -72,6 +72,22 @@ test("a team's layout is drawn, a malformed one is reported, and neither text is
         expect(await ide.window('History').isVisible()).toBe(true);
     }).toPass();
     await ide.expectWindows(['History', 'Sources']);
+
+    await test.step('the shell takes its place whenever it runs, and a view that was closed leaves no tab behind', async () => {
+        await ide.configure({ 'ecb.layout.custom': { mine: { left: column('outline-view', 'ecb-shell') } } });
+        await ide.execute('ecb.layout.change', 'mine');
+        for (let round = 0; round < 2; round++) {
+            await ide.expectWindows(['Outline']);
+            await ide.keys('e');
+            await ide.expectFocusIn(ide.window('ECB Shell'));
+            await expect(ide.compileWindow).toBeHidden();
+            await ide.withShell(shell => shell.getWidgetById('ecb-shell').dispose());
+        }
+        await ide.execute('ecb.layout.change', 'left8');
+        await expect(page.locator('#theia-right-content-panel')).toBeHidden();
+        await ide.execute('outlineView:toggle');
+        await expect(page.locator('#theia-right-content-panel #outline-view')).toBeVisible();
+    });
 });
 
 test("Theia's and plugins' views stand in a layout, and go home afterwards", async ({ launch, page }) => {
@@ -121,22 +137,4 @@ test("Theia's and plugins' views stand in a layout, and go home afterwards", asy
         await expect(page.locator(`#${view}`)).toBeInViewport({ ratio: 1 });
         await expect(ide.window('Methods')).toBeInViewport({ ratio: 1 });
     }
-});
-
-test('the shell takes its place whenever it runs, and a view that was closed leaves no tab behind', async ({ launch, page }) => {
-    const ide = await launch(undefined, {
-        settings: { 'ecb.layout.custom': { mine: { left: column('outline-view', 'ecb-shell') } } }
-    });
-    await ide.execute('ecb.layout.change', 'mine');
-    for (let round = 0; round < 2; round++) {
-        await ide.expectWindows(['Outline']);
-        await ide.keys('e');
-        await ide.expectFocusIn(ide.window('ECB Shell'));
-        await expect(ide.compileWindow).toBeHidden();
-        await ide.withShell(shell => shell.getWidgetById('ecb-shell').dispose());
-    }
-    await ide.execute('ecb.layout.change', 'left8');
-    await expect(page.locator('#theia-right-content-panel')).toBeHidden();
-    await ide.execute('outlineView:toggle');
-    await expect(page.locator('#theia-right-content-panel #outline-view')).toBeVisible();
 });
