@@ -2,7 +2,8 @@ import esbuild from 'esbuild';
 import { createRequire } from 'node:module';
 
 const fromTags = createRequire(createRequire(import.meta.url).resolve('@ecb/tags'));
-const options = { bundle: true, platform: 'node', outdir: 'dist', logLevel: 'warning' };
+// Without white space, each thread starts sooner. The names stay, for stack traces.
+const options = { bundle: true, minifyWhitespace: true, platform: 'node', outdir: 'dist', logLevel: 'warning' };
 
 /** Few files need these large libraries. In bundles of their own, they cost no time until one does. */
 const ON_DEMAND = ['iconv-lite', 'jschardet'];
