@@ -11,6 +11,7 @@ import { SiteMap } from './output/site-map';
 import { listSources } from './tree/list-sources';
 import { SurveyOrder } from './tree/survey';
 import { Crew } from './work/crew';
+import { tuneForExport } from './work/engine-flags';
 import { Passes } from './work/passes';
 import { SitePlan } from './work/site';
 
@@ -74,6 +75,7 @@ export async function exportSite(
         options,
         pileCount: Math.max(4 * threads, Math.ceil(total / BYTES_PER_PILE))
     };
+    tuneForExport(sizes);
     const crew = new Crew(plan, {
         script: control.script ?? path.join(__dirname, 'site-worker.js'),
         size: threads,

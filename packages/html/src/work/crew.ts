@@ -1,6 +1,5 @@
 import { WorkerPool } from '@ecb/index';
 import * as path from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { emptyOutcome, Job, Outcome, plainNotice } from './jobs';
 import { SitePlan } from './site';
 
@@ -33,7 +32,6 @@ export class Crew {
         private readonly options: CrewOptions
     ) {
         const { script, size } = options;
-        tuneForExport();
         const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
         this.pool = new WorkerPool({ script, size, workerOptions: { workerData: plan, resourceLimits } });
     }
@@ -109,17 +107,4 @@ export class Crew {
         const plain = await this.runOrSplit(only({ ...job.files[0], isPlain: true }));
         return [{ ...emptyOutcome(), notices: [plainNotice(file, outcome)] }, ...plain];
     }
-}
-
-/** For the whole process. All cores are busy, so what the compiler and the collector do on the side is not free. */
-function tuneForExport(): void {
-    [
-        '--no-turbo-inlining',
-        '--interrupt-budget=400000',
-        '--wasm-tiering-budget=20000000',
-        '--no-parallel-scavenge',
-        '--min-semi-space-size=16',
-        '--initial-old-space-size=128',
-        '--heap-growing-percent=50'
-    ].forEach(setFlagsFromString);
 }
