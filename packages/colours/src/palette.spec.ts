@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { colouredLanguageOf } from './file-language';
 import { Palette } from './palette';
-import { createRegistry, textMateStyles } from './textmate';
+import { colourByTextMate, createRegistry } from './textmate';
 import { editorThemes } from './themes';
 
 const SAMPLES = {
@@ -38,7 +38,7 @@ test.each([false, true])(
                 const expected = Array.from(line, (_, offset) =>
                     cssOfMetadata(metadataAt(offset), registry.getColorMap(), foreground)
                 );
-                const styles = await textMateStyles(line, language, palette);
+                const { styles } = await colourByTextMate(line, language, palette);
                 expect(
                     Array.from(styles, style => palette.cssOf(style, shade)),
                     `${name}, ${shade}`

@@ -1,3 +1,4 @@
+import type { Literal } from '@ecb/tags';
 import { installedFile } from '@ecb/tags/lib/installed-file';
 import { readFileSync } from 'node:fs';
 import type * as Oniguruma from 'vscode-oniguruma';
@@ -23,10 +24,18 @@ export function createRegistry(): Registry {
     });
 }
 
-/** The style of each character of a text, whose line ends are LF. */
-export async function textMateStyles(text: string, language: ColouredLanguage, palette: Palette): Promise<Uint32Array> {
+export interface ColouredText {
+    /** Of each character. */
+    styles: Uint32Array;
+    /** Its comments and strings, in pieces of at most a line. */
+    literals: Literal[];
+}
+
+/** The line ends must be LF. */
+export async function colourByTextMate(text: string, language: ColouredLanguage, palette: Palette): Promise<ColouredText> {
     const grammar = await (shared ??= createRegistry()).loadGrammar(language.scope);
     const styles = new Uint32Array(text.length);
+    const literals: Literal[] = [];
     let state: StateStack | null = null;
     let start = 0;
     for (const line of text.split('\n')) {
@@ -34,11 +43,23 @@ export async function textMateStyles(text: string, language: ColouredLanguage, p
             line.length > MAX_LINE_LENGTH ? undefined : grammar?.tokenizeLine(line, state);
         for (const { startIndex, endIndex, scopes } of read?.tokens ?? []) {
             styles.fill(palette.styleOf(scopes), start + startIndex, start + endIndex);
+            const kind = literalKindOf(scopes);
+            if (kind) {
+                literals.push({ kind, start: start + startIndex, end: start + Math.min(endIndex, line.length) });
+            }
         }
         state = read?.ruleStack ?? state;
         start += line.length + 1;
     }
-    return styles;
+    return { styles, literals };
+}
+
+/** Code may be embedded in a string. */
+function literalKindOf(scopes: readonly string[]): Literal['kind'] | undefined {
+    const scope = scopes.findLast(
+        each => each.startsWith('comment') || each.startsWith('string') || each.startsWith('meta.embedded')
+    );
+    return scope?.startsWith('comment') ? 'comment' : scope?.startsWith('string') ? 'string' : undefined;
 }
 
 function grammarOf(scope: string): unknown {

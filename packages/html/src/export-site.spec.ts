@@ -210,13 +210,13 @@ test('with a wrapper and inline styles, the code needs no style sheet', async ()
 });
 
 test('a tags file gives the definitions, also of a language that ECB does not read, and after lines have moved', async () => {
-    const unit = 'program P;\nprocedure Draw;\nbegin end;\nbegin Draw end.\n';
+    const unit = 'program P;\nprocedure Draw;\nbegin end;\nbegin Draw end. { Draw }\n';
     const tree = treeToExport({ ...TREE, 'p.pas': unit });
     execFileSync('ctags-universal', ['-f', '../tags', '--tag-relative=yes', 'p.pas', 'tools/twice.c'], { cwd: tree.root });
     tree.write('p.pas', `{ new }\n${unit}`);
     const site = await tree.run({ tagsFile: tree.at('../tags') });
     expect(site.crawl().faults).toEqual([]);
-    expect(site.destination('p.pas.html', 5, 'Draw')).toBe('p.pas.html#L3');
+    expect(site.links('p.pas.html').filter(({ line }) => line === 5)).toMatchObject([{ text: 'Draw', anchor: 'L3' }]);
     expect(site.destination('p.pas.html', 3, 'Draw')).toEqual(['p.pas.html#L5']);
     expect(site.destination(MAIN, 6, 'twice')).toBe('tools/twice.c.html#L1');
     expect(site.destination(MAIN, 4, 'push')).toBeUndefined();

@@ -67,7 +67,7 @@ export async function exportSite(
     const sizes = new Map(files.map(file => [file, statOfFile(path.join(root, file))?.size ?? 0]));
     const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
     const threads = control.threads ?? Math.min(availableParallelism(), MAX_THREADS, 1 + Math.floor(total / BYTES_PER_THREAD));
-    const scratch = mkdtempSync(path.join(tmpdir(), 'ecb-html-'));
+    const scratch = scratchFolder();
     const plan: SitePlan = {
         root,
         out: site.path,
@@ -112,6 +112,14 @@ export async function exportSite(
     } finally {
         await crew.end();
         rmSync(scratch, { recursive: true, force: true });
+    }
+}
+
+function scratchFolder(): string {
+    try {
+        return mkdtempSync(path.join(tmpdir(), 'ecb-html-'));
+    } catch (error) {
+        throw new Error(`${tmpdir()}, the folder for temporary files: ${describeError(error)}`, { cause: error });
     }
 }
 

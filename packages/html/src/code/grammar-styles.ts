@@ -46,7 +46,7 @@ export class GrammarStyles {
 
     paintKeyword(word: Word): void {
         const isControl = word.role === 'directive' || CONTROL.has(this.code.slice(word));
-        // The editor's grammars take `int` for a keyword in these, and for a type's name elsewhere.
+        // The editor shows `int` of C# as a keyword.
         const isType = word.role === 'built-in type' && this.code.conventions.family !== 'csharp';
         this.paint(word, isType ? 'type' : isControl ? 'control' : 'keyword');
     }

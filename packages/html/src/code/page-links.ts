@@ -13,7 +13,7 @@ import { apart, isGuess, Mention } from './read-code';
 import { signatureOfName } from './signatures';
 
 /** A longer list ends in one of all definitions of the name. Nor does such a name count as a use of each. */
-export const MAX_CHOICES = 12;
+const MAX_CHOICES = 12;
 
 /** Where the names with some meanings link to, and what they are uses of. */
 interface Destination {

@@ -1,15 +1,15 @@
-import { ColouredLanguage, Palette, textMateStyles } from '@ecb/colours';
+import { colourByTextMate, ColouredLanguage, ColouredText, Palette } from '@ecb/colours';
 import { Candidate, isByNameAlone, Lookup } from '@ecb/index';
 import { FileMeanings } from '@ecb/index/lib/lookup/file-meanings';
 import { LoneMeanings } from '@ecb/index/lib/lookup/lone-definitions';
 import { fileMeaning, Meanings, NO_MEANINGS } from '@ecb/index/lib/lookup/meaning';
 import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
-import { isDocument, namesIn, Span, withSharedParses, wordTestFor } from '@ecb/tags';
+import { isDocument, namesIn, Span, withoutLiterals, withSharedParses, wordTestFor } from '@ecb/tags';
 import { PageOptions } from '../options';
 import { GrammarStyles } from './grammar-styles';
 
 /** TextMate takes several seconds for each million characters. */
-export const MAX_TEXTMATE_SIZE = 2_000_000;
+const MAX_TEXTMATE_SIZE = 2_000_000;
 /** Old C defines these words itself. */
 const OFTEN_DEFINED = /^(?:NULL|bool|true|false)$/;
 
@@ -44,13 +44,15 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
         return parsed;
     });
     const painter = wordAt && new GrammarStyles(code, palette);
-    const styles = painter?.styles ?? (await stylesByTextMate(source.text, coloured, palette));
+    const painted = painter ? { styles: painter.styles, literals: [] } : await byTextMate(source.text, coloured, palette);
+    const { styles } = painted;
+    const literals = language ? code.literals : painted.literals;
     if (language && isDocument(language)) {
         return { styles, mentions: [] };
     }
     const loneOf = language?.id === 'c' ? reading.loneOf : undefined;
     const types = new Set<Span>();
-    const names = namesIn(code.text, language).filter(name => {
+    const names = namesIn(language ? code.text : withoutLiterals(source.text, literals), language).filter(name => {
         const known = wordAt?.(name);
         const word =
             known && loneOf && OFTEN_DEFINED.test(code.slice(name)) && loneOf(code.slice(name)).plain !== NO_MEANINGS
@@ -69,7 +71,7 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
         painter?.paintName(name, own.items[0]?.candidate, types.has(name));
         return { start: name.start, end: name.end, meanings: own, isInLiteral: false };
     });
-    const inLiterals = code.literals
+    const inLiterals = literals
         .filter(({ kind }) => (kind === 'comment' ? options.linkComments : options.linkStrings))
         .flatMap(({ start, end }) =>
             namesIn(source.text.slice(start, end), language).map((name): Mention => ({
@@ -82,12 +84,10 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
     return { styles, mentions: apart((await includesOf(unit, lookup)).concat(inCode, inLiterals)) };
 }
 
-export async function stylesByTextMate(
-    text: string,
-    language: ColouredLanguage | undefined,
-    palette: Palette
-): Promise<Uint32Array> {
-    return language && text.length <= MAX_TEXTMATE_SIZE ? textMateStyles(text, language, palette) : new Uint32Array(text.length);
+async function byTextMate(text: string, language: ColouredLanguage | undefined, palette: Palette): Promise<ColouredText> {
+    return language && text.length <= MAX_TEXTMATE_SIZE
+        ? colourByTextMate(text, language, palette)
+        : { styles: new Uint32Array(text.length), literals: [] };
 }
 
 /** Nothing but its name speaks for a member of something whose type is unknown, also if no other has that name. */

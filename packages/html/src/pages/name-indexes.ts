@@ -7,7 +7,7 @@ import { Page, trailTo } from './page';
 import { inParts, partLinks } from './parts';
 
 /** An index with more is split by first letter, and so is a letter into parts. */
-export const ROWS_PER_PAGE = 4000;
+const ROWS_PER_PAGE = 4000;
 
 const TITLES = { definitions: 'Definitions', uses: 'Uses' };
 
