@@ -53,6 +53,28 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
         expect(existsSync(path.join(scratch, 'slow/index.html'))).toBe(false);
     });
 
+    await test.step('the other settings', async () => {
+        tree.write('src/use.h', '/* tagged */ char *a = "tagged";\nint b = twice(1);\n');
+        tree.write('src/lib.h', 'int tagged;\n');
+        tree.write('src/start.s', 'call tagged\n');
+        tree.write('src/tags', 'tagged\tlib.h\t1\n');
+        const naming = { title: 'Mine', extension: '.htm', linkExtension: '.php', definitionsIndex: 'names', splitIndex: true };
+        const linking = { tagsFile: 'tags', linkComments: true, linkStrings: true, crossLanguage: true };
+        const looks = { theme: 'dark', linkStyle: 'dotted', wrapper: 'div', inlineStyles: true };
+        const others = Object.entries({ ...naming, ...linking, ...looks, include: ['*.h', '*.s', 'main.c'] });
+        await ide.configure(Object.fromEntries(others.map(([name, value]) => [`ecb.html.${name}`, value])));
+        await exportFrom('src', path.join(scratch, 'other'));
+        await ide.expectNotification('Exported 5 files of src.');
+        const site = new SiteReader(path.join(scratch, 'other'));
+        expect(site.files.has('ecb-site/indexes/names/t.htm')).toBe(true);
+        expect(site.files.get('use.h.htm')).toMatch(
+            /use\.h – Mine.*<div class="ecb-code" style="color:#D4D4D4.*underline dotted/s
+        );
+        const targets = page => site.links(page).map(link => link.page);
+        expect([targets('use.h.htm'), targets('start.s.htm')]).toEqual([['lib.h.php', 'lib.h.php'], ['lib.h.php']]);
+        await ide.configure({ 'ecb.html.extension': '.html', 'ecb.html.inlineStyles': false });
+    });
+
     await test.step('a page, with what is not saved', async () => {
         await ide.openFile('src/main.c');
         await ide.expectColoured('return');
