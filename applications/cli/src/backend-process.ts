@@ -1,3 +1,4 @@
+import { ENDING_SIGNALS } from '@ecb/index/lib/replace-file';
 import { fork } from 'node:child_process';
 import { AddressInfo } from 'node:net';
 import * as path from 'node:path';
@@ -43,7 +44,7 @@ export function startBackend(options: BackendOptions): Promise<number> {
     });
 
     let stopping = false;
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    for (const signal of ENDING_SIGNALS) {
         process.on(signal, () => {
             stopping = true;
             backend.kill();

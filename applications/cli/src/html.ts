@@ -1,13 +1,12 @@
 import { checkedOptions, DEFAULT_OPTIONS, LINK_STYLES, OptionError, SiteOptions, THEMES, WRAPPERS } from '@ecb/html/lib/options';
 import { readSource } from '@ecb/index';
+import { ENDING_SIGNALS } from '@ecb/index/lib/replace-file';
 import { counted } from '@ecb/index/lib/wording';
 import { Command, Option } from 'commander';
 import { collect } from './collect';
 import { describeError, printable, reportError, reportNotice } from './errors';
 import { checkedFolder } from './index-tree';
 import { clearProgress, terminalProgress } from './progress-bar';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** `header` and `footer` name files. */
 type HtmlFlags = Partial<SiteOptions> & { output: string };
@@ -67,7 +66,7 @@ async function exportHtml(folder: string, { output, header, footer, ...options }
     const progress = terminalProgress('Exporting');
     const abort = new AbortController();
     const interrupt = (signal: NodeJS.Signals): void => abort.abort(signal);
-    SIGNALS.forEach(signal => process.once(signal, interrupt));
+    ENDING_SIGNALS.forEach(signal => process.once(signal, interrupt));
     try {
         const summary = await exportSite(folder, output, { ...options, ...templates }, { progress, signal: abort.signal });
         const { start, sources, changed, removed, problems, notices } = summary;
@@ -80,7 +79,7 @@ async function exportHtml(folder: string, { output, header, footer, ...options }
                 : `${counted(changed, 'file')} written, ${removed.toLocaleString('en')} removed`;
         console.log(`${counted(sources, 'source')} (${changes}) in ${printable(start)}`);
     } finally {
-        SIGNALS.forEach(signal => process.off(signal, interrupt));
+        ENDING_SIGNALS.forEach(signal => process.off(signal, interrupt));
         if (abort.signal.aborted) {
             clearProgress();
             process.kill(process.pid, abort.signal.reason as NodeJS.Signals);

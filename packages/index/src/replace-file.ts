@@ -3,7 +3,8 @@ import { rmSync, Stats } from 'node:fs';
 import { chmod, readlink, rename, stat, writeFile } from 'node:fs/promises';
 import * as path from 'node:path';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Those after which a process still cleans up. */
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const MAX_LINKS = 40;
 
 /** Readers see the old file or the new one, never a part. If the content throws, the old file stays. */
@@ -20,7 +21,7 @@ export async function replaceFile(file: string, content: AsyncIterable<Uint8Arra
         cleanUp();
         process.kill(process.pid, signal);
     };
-    SIGNALS.forEach(signal => process.once(signal, onSignal));
+    ENDING_SIGNALS.forEach(signal => process.once(signal, onSignal));
     try {
         await writeFile(temporary, content, { flag: 'wx', flush: true });
         if (existing) {
@@ -28,7 +29,7 @@ export async function replaceFile(file: string, content: AsyncIterable<Uint8Arra
         }
         await rename(temporary, target);
     } finally {
-        SIGNALS.forEach(signal => process.off(signal, onSignal));
+        ENDING_SIGNALS.forEach(signal => process.off(signal, onSignal));
         cleanUp();
     }
 }

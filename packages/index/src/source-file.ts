@@ -19,6 +19,11 @@ const SNIFF_FIRST_SIZE = 256 * 1024;
 /** A file that is not source code, which is no fault. */
 export class NotSourceError extends SourceError {}
 
+/** The file is at fault, and not the parser. */
+export function isFileFault(error: unknown): boolean {
+    return error instanceof SourceError || (error instanceof Error && 'syscall' in error);
+}
+
 export interface ReadSource {
     bytes: Buffer;
     text: string;

@@ -1,7 +1,7 @@
-import { definitionsOf, Outline, outlineOf, SourceError } from '@ecb/tags';
+import { definitionsOf, Outline, outlineOf } from '@ecb/tags';
 import { parentPort } from 'node:worker_threads';
 import { describeError } from './describe-error';
-import { NotSourceError, readSource } from './source-file';
+import { isFileFault, NotSourceError, readSource } from './source-file';
 import { FileEntries, JobResult, SourceFile, SourceJob, SourceProblem, Task } from './source-job';
 import { readFileEntries } from './store/file-entries';
 import { entriesOf } from './tags-file/entries';
@@ -34,7 +34,7 @@ async function run({ task, files }: SourceJob): Promise<JobResult> {
             read.push(file.path);
         } catch (error) {
             // Anything else may have left wasm memory broken, so it ends the worker.
-            if (!(error instanceof SourceError) && !(error instanceof Error && 'syscall' in error)) {
+            if (!isFileFault(error)) {
                 throw error;
             }
             problems.push({ path: file.path, reason: describeError(error), isSkipped: error instanceof NotSourceError });

@@ -1,6 +1,5 @@
-import { Sources } from '@ecb/index';
+import { isFileFault, Sources } from '@ecb/index';
 import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
-import { SourceError } from '@ecb/tags';
 import * as path from 'node:path';
 import { readText } from './read-text';
 import { Recent } from './recent';
@@ -27,7 +26,7 @@ export class SiteSources extends Sources {
         try {
             return this.isParsed(file) ? await this.parsed(file) : undefined;
         } catch (error) {
-            if (error instanceof SourceError || (error instanceof Error && 'syscall' in error)) {
+            if (isFileFault(error)) {
                 return undefined;
             }
             throw error;

@@ -1,4 +1,4 @@
-import { describeError, NotSourceError } from '@ecb/index';
+import { describeError, isFileFault, NotSourceError } from '@ecb/index';
 import { addTo } from '@ecb/index/lib/add-to';
 import { SourceError } from '@ecb/tags';
 import { UnwritableSiteError } from '../output/page-writer';
@@ -92,7 +92,7 @@ export class JobRunner {
                 outcome.notices.push(plainNotice(file, error.message));
             });
         } catch (error) {
-            if (!(error instanceof SourceError) && !(error instanceof Error && 'syscall' in error)) {
+            if (!isFileFault(error)) {
                 throw error;
             }
             if (!(error instanceof NotSourceError)) {

@@ -1,6 +1,7 @@
 import { candidateOf, Definition } from '../definition';
 import { familyOfId } from './conventions';
 import { Meanings, NO_MEANINGS } from './meaning';
+import { needsKeyword } from './name-ranking';
 
 /** What a name of C means wherever no local hides it, by the form in which it stands. Where that depends on the place, it is absent. */
 export interface LoneMeanings {
@@ -15,13 +16,12 @@ export function loneMeanings(named: readonly Definition[]): LoneMeanings {
     if (all.some(({ language }) => language !== 'c')) {
         return {};
     }
-    const needsKeyword = ({ kind, specifier }: Definition): boolean => kind === 'type' && specifier !== 'typedef';
-    const [types, others] = [all.filter(needsKeyword), all.filter(each => !needsKeyword(each) && each.reach !== 'member')];
-    return {
-        plain: all.length === 0 ? NO_MEANINGS : types.length === 0 ? loneAmong(others) : undefined,
-        elaborated: all.length === 0 ? NO_MEANINGS : loneAmong(types),
-        member: all.length === 0 ? NO_MEANINGS : undefined
-    };
+    if (all.length === 0) {
+        return { plain: NO_MEANINGS, elaborated: NO_MEANINGS, member: NO_MEANINGS };
+    }
+    const types = all.filter(each => needsKeyword(each, { form: 'plain' }));
+    const plain = types.length === 0 ? loneAmong(all.filter(({ reach }) => reach !== 'member')) : undefined;
+    return { plain, elaborated: loneAmong(types), member: undefined };
 }
 
 /** A definition beats its prototypes, if every file that sees one of them can reach it. */

@@ -102,7 +102,7 @@ function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: nu
 }
 
 /** In C, a `struct` may share its name with a function or variable, and is never meant without the word. */
-export function needsKeyword({ language, kind, specifier }: Definition, { form }: Usage): boolean {
+export function needsKeyword({ language, kind, specifier }: Definition, { form }: Pick<Usage, 'form'>): boolean {
     return form === 'plain' && language === 'c' && kind === 'type' && specifier !== 'typedef';
 }
 

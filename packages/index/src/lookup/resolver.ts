@@ -38,13 +38,19 @@ export class Resolver {
             const code = await unit.code();
             const use = useOf(unit, code, expression);
             const label = unit.conventions.family === 'c' ? await labelOrMacroParameter(unit, name, at) : undefined;
-            const declared = label ? undefined : await this.declaredHere(use);
-            const local = label ?? (declared || object || unit.hasScopes ? undefined : parameterOfTag(unit, code, name, at));
-            if (declared || (local?.at !== at && isArgumentName(code, at, at + name.length))) {
-                return declared ?? NO_MEANINGS;
+            if (label) {
+                return { items: [localMeaning(unit, label)], isClear: true };
             }
-            if (local) {
-                return { items: [localMeaning(unit, local)], isClear: true };
+            const declared = await this.declaredHere(use);
+            if (declared) {
+                return declared;
+            }
+            const parameter = object || unit.hasScopes ? undefined : parameterOfTag(unit, code, name, at);
+            if (parameter?.at !== at && isArgumentName(code, at, at + name.length)) {
+                return NO_MEANINGS;
+            }
+            if (parameter) {
+                return { items: [localMeaning(unit, parameter)], isClear: true };
             }
             const meanings = await (object ? this.member(use, expression) : this.plain(use));
             const isMisread =

@@ -1,5 +1,5 @@
 import { languageById, SourceError, TagLanguage } from '@ecb/tags';
-import { NotSourceError, readSource } from '../source-file';
+import { isFileFault, NotSourceError, readSource } from '../source-file';
 import { currentStamp, isSameStamp } from '../store/file-stamp';
 import { SourceUnit } from './source-unit';
 
@@ -93,7 +93,7 @@ function readText(path: string, language?: string): { text: string; language?: T
             // A tags file may know definitions in a language that ECB does not.
             return readText(path, 'none');
         }
-        if (error instanceof SourceError || (error instanceof Error && 'syscall' in error)) {
+        if (isFileFault(error)) {
             return undefined;
         }
         throw error;
