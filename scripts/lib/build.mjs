@@ -23,6 +23,10 @@ export async function build() {
         'package-lock.json',
         'tsconfig.json',
         'tsconfig.base.json',
+        'README.md',
+        'CONTRIBUTING.md',
+        ...filesIn('docs'),
+        ...filesIn('plugins'),
         ...filesIn('packages'),
         ...filesIn('applications')
     ];

@@ -11,9 +11,8 @@ export async function install() {
     }
     await unlessUpToDate(path.join(MODULES, '.ecb-installed'), ['package-lock.json'], async () => {
         const command = existsSync(MODULES) ? ['install', '--no-save'] : ['ci'];
-        const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+        const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--global=false'];
         await run('Installing dependencies (a few minutes, the first time)', npm(...command, ...flags), { quiet: true });
-        await run("Compiling Theia's native module", npm('rebuild', 'drivelist', '--ignore-scripts=false'), { quiet: true });
         // `theia-patch` does the same, but reports success when a patch fails.
         const patches = path.join('node_modules', '@theia', 'cli', 'patches');
         await run("Applying Theia's patches", tool('patch-package', 'patch-package', '--error-on-fail', '--patch-dir', patches), {

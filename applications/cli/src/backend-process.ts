@@ -3,7 +3,7 @@ import { fork } from 'node:child_process';
 import { AddressInfo } from 'node:net';
 import * as path from 'node:path';
 import { reportError } from './errors';
-import { APPLICATION_FOLDER, BACKEND_SCRIPT, PLUGINS_FOLDER } from './installation';
+import { APPLICATION_FOLDER, BACKEND_SCRIPT } from './installation';
 
 export interface BackendOptions {
     folder: string;
@@ -25,7 +25,6 @@ export function startBackend(options: BackendOptions): Promise<number> {
         options.folder,
         `--hostname=${options.hostname}`,
         `--port=${options.port}`,
-        `--plugins=local-dir:${PLUGINS_FOLDER}`,
         `--log-level=${options.verbose ? 'info' : 'error'}`
     ];
     const backend = fork(BACKEND_SCRIPT, args, {
@@ -34,6 +33,7 @@ export function startBackend(options: BackendOptions): Promise<number> {
         env: {
             ...process.env,
             ECB_TOKEN: options.token,
+            ECB_TOKEN_IS_RANDOM: String(!process.env.ECB_TOKEN),
             ECB_START_FOLDER: options.folder,
             ECB_START_FILE: options.file,
             THEIA_CONFIG_DIR: THEIA_CONFIG_DIR && path.resolve(THEIA_CONFIG_DIR),

@@ -6,7 +6,6 @@ const ROOT = path.resolve(__dirname, '..', '..', '..');
 
 export const APPLICATION_FOLDER = path.join(ROOT, 'applications', 'browser');
 export const BACKEND_SCRIPT = path.join(APPLICATION_FOLDER, 'lib', 'backend', 'main.js');
-export const PLUGINS_FOLDER = path.join(ROOT, 'plugins');
 
 export function readVersion(): string {
     return (JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8')) as { version: string }).version;

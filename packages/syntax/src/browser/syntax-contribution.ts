@@ -6,7 +6,7 @@ import {
     SERVED_SCOPES
 } from '@ecb/colours/lib/coloured-languages';
 import { comments, Punctuation } from '@ecb/colours/lib/punctuation';
-import { Endpoint } from '@theia/core/lib/browser';
+import { CONTRIBUTED_LANGUAGES } from '@ecb/tags/lib/languages/contributed';
 import { injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { GrammarDefinition, LanguageGrammarDefinitionContribution, TextmateRegistry } from '@theia/monaco/lib/browser/textmate';
@@ -32,6 +32,9 @@ export class SyntaxContribution implements LanguageGrammarDefinitionContribution
             monaco.languages.register(toExtensionPoint(language));
             monaco.languages.setLanguageConfiguration(language.id, toConfiguration(language.punctuation));
         }
+        for (const { id, extensions, fileNames } of CONTRIBUTED_LANGUAGES) {
+            monaco.languages.register({ id, extensions, filenames: fileNames });
+        }
         // A language has its number only once it is registered.
         for (const { id, scope } of COLOURED_LANGUAGES) {
             const embedded = Object.entries(EMBEDDED_LANGUAGES[id] ?? {});
@@ -48,7 +51,8 @@ export class SyntaxContribution implements LanguageGrammarDefinitionContribution
 }
 
 async function fetchGrammar(scope: string): Promise<GrammarDefinition> {
-    const location = new Endpoint({ path: grammarPath(scope) }).getRestUrl().toString();
+    // Beside the page, which on the desktop is a file.
+    const location = new URL(grammarPath(scope), document.baseURI).href;
     const response = await fetch(location);
     if (!response.ok) {
         throw new Error(`The grammar ${scope} could not be loaded: ${response.status} ${response.statusText}`);

@@ -1,4 +1,5 @@
 import { c } from './c/c';
+import { CONTRIBUTED_LANGUAGES } from './contributed';
 import { cpp } from './cpp/cpp';
 import { csharp } from './csharp/csharp';
 import { go } from './go/go';
@@ -28,7 +29,7 @@ export type { TagLanguage };
 // prettier-ignore
 export const LANGUAGES: readonly TagLanguage[] = [
     c, objcpp, objc, cpp, java, csharp, kotlin, scala, python, javascript, typescript, tsx, go, rust, ruby, php, lua, shell,
-    emacsLisp, commonLisp, scheme, perl, prolog, mercury, markdown, tex, texinfo
+    emacsLisp, commonLisp, scheme, perl, prolog, mercury, markdown, tex, texinfo, ...CONTRIBUTED_LANGUAGES
 ];
 
 export function languageById(id: string): TagLanguage | undefined {

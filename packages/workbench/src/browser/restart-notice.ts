@@ -1,12 +1,12 @@
 import { MessageService } from '@theia/core';
-import { Endpoint, FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 
 const ASK_EVERY_MS = 2000;
 const UNAUTHORIZED = 401;
 
-/** A restarted server has a new token, and Theia would only say "Offline" for ever. */
+/** A restarted server has a new token. Asking for the page renews the cookie, and if it does not, Theia would only say "Offline" for ever. */
 @injectable()
 export class RestartNotice implements FrontendApplicationContribution {
     @inject(ConnectionStatusService) protected readonly connection!: ConnectionStatusService;
@@ -24,8 +24,7 @@ export class RestartNotice implements FrontendApplicationContribution {
     }
 
     protected async askServer(): Promise<void> {
-        const address = new Endpoint().getRestUrl().toString();
-        const response = await fetch(address, { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
+        const response = await fetch(location.pathname, { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
         if (response?.status === UNAUTHORIZED) {
             window.clearInterval(this.timer);
             void this.messages.warn(

@@ -5,6 +5,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { IncomingMessage, Server, STATUS_CODES } from 'node:http';
 import { Duplex } from 'node:stream';
 import { AccessToken } from './access-token';
+import { PreviousRun } from './previous-run';
 
 const UNAUTHORIZED = 401;
 const FORBIDDEN = 403;
@@ -20,6 +21,7 @@ const WEBVIEW_FRAME_FILE = /^\/webview\/(index\.html|fake\.html|host\.js|main\.j
 @injectable()
 export class AccessGuard extends BrowserConnectionTokenBackendContribution {
     @inject(AccessToken) protected readonly token!: AccessToken;
+    @inject(PreviousRun) protected readonly previousRun!: PreviousRun;
     @inject(WsOriginValidator) protected readonly originValidator!: WsOriginValidator;
 
     /** socket.io would answer a refused upgrade with 400, which hides the cause. */
@@ -42,15 +44,15 @@ export class AccessGuard extends BrowserConnectionTokenBackendContribution {
         if (status) {
             refuse(response, status);
         } else {
-            // A page on another port of this host counts as the same site, so it would be sent the cookie.
-            response.set({ 'Content-Security-Policy': "frame-ancestors 'self'", 'Cross-Origin-Resource-Policy': 'same-origin' });
-            next();
+            admit(response, next);
         }
     }
 
     protected override expressMiddleware(request: express.Request, response: express.Response, next: express.NextFunction): void {
         if (request.path === '/' && request.query.token !== undefined) {
-            this.exchangeToken(request, response);
+            this.exchangeToken(request, response).catch(next);
+        } else if (request.path === '/' && this.refusal(request) === UNAUTHORIZED) {
+            this.renewCookie(request, response, next).catch(next);
         } else if (request.hostname?.includes('.webview.') && WEBVIEW_FRAME_FILE.test(request.path)) {
             next();
         } else {
@@ -58,13 +60,29 @@ export class AccessGuard extends BrowserConnectionTokenBackendContribution {
         }
     }
 
-    protected exchangeToken(request: express.Request, response: express.Response): void {
+    protected async exchangeToken(request: express.Request, response: express.Response): Promise<void> {
         const { token } = request.query;
         if (typeof token === 'string' && this.token.matches(token)) {
-            response.set({ 'Set-Cookie': this.token.setCookieHeader(request), 'Cache-Control': 'no-store' }).redirect('./');
+            await this.giveCookie(request, response);
+            response.set('Cache-Control', 'no-store').redirect('./');
         } else {
             refuse(response, UNAUTHORIZED);
         }
+    }
+
+    protected async renewCookie(request: express.Request, response: express.Response, next: express.NextFunction): Promise<void> {
+        if (await this.previousRun.hasItsCookie(request)) {
+            await this.giveCookie(request, response);
+            admit(response, next);
+        } else {
+            refuse(response, UNAUTHORIZED);
+        }
+    }
+
+    protected async giveCookie(request: express.Request, response: express.Response): Promise<void> {
+        // A configuration folder that cannot be written must not lock the user out.
+        await this.previousRun.replace(request).catch(error => console.warn('Pages will not reconnect after a restart.', error));
+        response.set('Set-Cookie', this.token.setCookieHeader(request));
     }
 
     protected refusal(request: IncomingMessage): keyof typeof EXPLANATIONS | undefined {
@@ -73,6 +91,12 @@ export class AccessGuard extends BrowserConnectionTokenBackendContribution {
         }
         return this.token.hasCookie(request) ? undefined : UNAUTHORIZED;
     }
+}
+
+function admit(response: express.Response, next: express.NextFunction): void {
+    // A page on another port of this host counts as the same site, so it would be sent the cookie.
+    response.set({ 'Content-Security-Policy': "frame-ancestors 'self'", 'Cross-Origin-Resource-Policy': 'same-origin' });
+    next();
 }
 
 function refuse(response: express.Response, status: keyof typeof EXPLANATIONS): void {

@@ -7,16 +7,25 @@ export class AccessToken {
     /** A digest, so that a token may hold any characters. */
     private readonly cookieValue: string;
 
-    constructor(private readonly token: string) {
-        this.cookieValue = digest(`cookie:${token}`).toString('hex');
+    /** A random token is one that the command made for this run, and not the user's own. */
+    constructor(
+        private readonly token: string,
+        readonly isRandom = false
+    ) {
+        this.cookieValue = digest(`cookie:${token}`);
+    }
+
+    /** Tells the cookie from others, and does not give it away. */
+    get cookieDigest(): string {
+        return digest(this.cookieValue);
     }
 
     matches(candidate: string): boolean {
-        return equalInConstantTime(candidate, this.token);
+        return hasDigest(candidate, digest(this.token));
     }
 
-    hasCookie(request: IncomingMessage): boolean {
-        return equalInConstantTime(parse(request.headers.cookie ?? '')[cookieName(request)] ?? '', this.cookieValue);
+    hasCookie(request: IncomingMessage, cookieDigest = this.cookieDigest): boolean {
+        return hasDigest(parse(request.headers.cookie ?? '')[cookieName(request)] ?? '', cookieDigest);
     }
 
     /**
@@ -24,7 +33,8 @@ export class AccessToken {
      * Without a Path, it belongs to the folder of the page, wherever a proxy has put that.
      */
     setCookieHeader(request: IncomingMessage): string {
-        return `${cookieName(request)}=${this.cookieValue}; HttpOnly; SameSite=Lax`;
+        const secure = request.headers['x-forwarded-proto'] === 'https' ? '; Secure' : '';
+        return `${cookieName(request)}=${this.cookieValue}; HttpOnly; SameSite=Lax${secure}`;
     }
 }
 
@@ -33,10 +43,11 @@ function cookieName(request: IncomingMessage): string {
     return `ecb-access-${request.socket.localPort}`;
 }
 
-function digest(text: string): Buffer {
-    return createHash('sha256').update(text).digest();
+function digest(text: string): string {
+    return createHash('sha256').update(text).digest('hex');
 }
 
-function equalInConstantTime(left: string, right: string): boolean {
-    return timingSafeEqual(digest(left), digest(right));
+function hasDigest(text: string, expected: string): boolean {
+    const [left, right] = [Buffer.from(digest(text)), Buffer.from(expected)];
+    return left.length === right.length && timingSafeEqual(left, right);
 }

@@ -1,0 +1,54 @@
+import { copyGrammars } from '@ecb/colours/scripts/copy-grammars.mjs';
+import { copyManual } from '@ecb/help/scripts/copy-manual.mjs';
+import esbuild from 'esbuild';
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { contributedLanguages } from './contributed-languages.mjs';
+import { nativeModules, withoutTheiaNatives } from './native-modules.mjs';
+import { writeNotices } from './notices.mjs';
+import { assetsAsFiles, onDemand } from './on-demand.mjs';
+import { prepareForServing, writePages } from './page-files.mjs';
+
+/** The backend starts these by name, as threads or processes. */
+const BACKEND_SCRIPTS = {
+    'tag-worker': '@ecb/core/lib/node/tags/tag-worker',
+    'scan-worker': '@ecb/files/lib/node/scan/scan-worker',
+    'source-worker': '@ecb/index/lib/source-worker',
+    'index-process': '@ecb/xref/lib/node/index-process',
+    'lookup-process': '@ecb/xref/lib/node/lookup-process',
+    'search-worker': '@ecb/search/lib/node/search-worker',
+    'site-worker': '@ecb/html/lib/site-worker',
+    'export-process': '@ecb/export/lib/node/export-process'
+};
+
+/** Bundles the Theia application in the working directory, from the options that `theia build` has generated. */
+export async function bundleApplication({ browserOptions, nodeOptions, electronOptions, watch }) {
+    const languages = contributedLanguages('.', 'lib');
+    const page = { ...browserOptions, entryPoints: { ...browserOptions.entryPoints } };
+    // It is bundled only for its style sheet, which is a part of the page's.
+    delete page.entryPoints['secondary-window'];
+    // A desktop page is read from disk, where its size costs little.
+    page.plugins = [...page.plugins, languages, ...(electronOptions ? [] : [onDemand(), assetsAsFiles()])];
+    const backend = {
+        ...nodeOptions,
+        entryPoints: { ...nodeOptions.entryPoints, ...BACKEND_SCRIPTS },
+        plugins: [...withoutTheiaNatives(nodeOptions.plugins), nativeModules(), languages, onDemand()]
+    };
+    const targets = [page, backend, ...(electronOptions ? [electronOptions] : [])];
+
+    if (!watch) {
+        [page, backend].forEach(({ outdir }) => rmSync(outdir, { recursive: true, force: true }));
+    }
+    writePages(page.outdir);
+    copyGrammars(page.outdir);
+    copyManual(page.outdir);
+    if (watch) {
+        await Promise.all(targets.map(async options => (await esbuild.context(options)).watch()));
+        return;
+    }
+    const results = await Promise.all(targets.map(options => esbuild.build({ ...options, metafile: true })));
+    writeNotices(path.dirname(page.outdir), results);
+    if (!electronOptions) {
+        await prepareForServing(page.outdir);
+    }
+}

@@ -1,0 +1,15 @@
+import { ElectronSecurityToken } from '@theia/core/lib/electron-common/electron-token';
+import { BackendApplicationContribution } from '@theia/core/lib/node';
+import { ContainerModule } from '@theia/core/shared/inversify';
+
+/** On the desktop, Electron's main process makes the token and gives it to its own windows, and Theia checks it. */
+export default new ContainerModule(bind => {
+    // Without one, Theia would let everyone in.
+    if (!process.env[ElectronSecurityToken]) {
+        throw new Error('This backend has no token. Start it through the desktop application.');
+    }
+    // Theia has read it by then. Terminals and plugins inherit the environment.
+    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
+        onStart: () => void delete process.env[ElectronSecurityToken]
+    });
+});

@@ -1,0 +1,19 @@
+import { LocalizationRegistry } from '@theia/core/lib/node/i18n/localization-contribution';
+import { TheiaLocalizationContribution } from '@theia/core/lib/node/i18n/theia-localization-contribution';
+import { injectable } from '@theia/core/shared/inversify';
+import { readdirSync } from 'node:fs';
+import * as path from 'node:path';
+
+/** Theia reads all 14 of its translations at start-up. The bundler has put them beside the backend, where one is read when it is chosen. */
+@injectable()
+export class OnDemandTranslations extends TheiaLocalizationContribution {
+    override async registerLocalizations(registry: LocalizationRegistry): Promise<void> {
+        const folder = path.join(__dirname, 'on-demand');
+        for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+            const locale = /\bnls\.(\w\w(?:-\w\w)?)\.json$/.exec(name)?.[1];
+            if (locale) {
+                registry.registerLocalizationFromFile(path.join(folder, name), locale);
+            }
+        }
+    }
+}
