@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const SOURCE = '{packages,applications}/*/src/**/*.{ts,tsx}';
+const SOURCE = '{packages,applications,plugins}/*/src/**/*.{ts,tsx}';
 const TESTS = ['**/*.spec.ts', 'test/**/*.ts'];
 
 /** Dependencies point one way, as docs/architecture.md says. Each rule lists the ECB packages that its files may import. */
@@ -20,7 +20,7 @@ const NO_THEIA = { regex: '^@theia/', message: 'This package must work without T
 
 export default defineConfig(
     globalIgnores([
-        '{packages,applications}/*/{lib,dist,src-gen}',
+        '{packages,applications,plugins}/*/{lib,dist,src-gen}',
         '**/gen-esbuild.*',
         '**/fixtures/',
         'resources',
@@ -47,6 +47,8 @@ export default defineConfig(
         }
     },
     layer(['packages/*/src/**'], ['core', 'html', 'colours', 'index', 'tags']),
+    layer(['packages/example-bookmarks/src/**'], ['core', 'tags', 'vc']),
+    layer(['plugins/*/src/**'], [], NO_THEIA),
     layer(['packages/core/src/**'], ['index', 'tags']),
     layer(['packages/tags/src/**'], [], NO_THEIA),
     layer(['packages/index/src/**'], ['tags'], NO_THEIA),

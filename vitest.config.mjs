@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
     test: {
-        include: ['{packages,applications}/*/src/**/*.spec.ts'],
+        include: ['{packages,applications,plugins}/*/src/**/*.spec.ts'],
         setupFiles: ['test/support/seed.ts'],
         // By default, one of two cores would stay idle.
         maxWorkers: '100%',

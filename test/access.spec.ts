@@ -98,7 +98,7 @@ test('the browser exchanges the token for a cookie, one for each server', async 
     expect((await context.request.get(first.url.origin)).status()).toBe(200);
 });
 
-test('the printed URL opens the served folder, and after a restart the new one keeps unsaved text', async ({
+test('the printed URL opens the served folder, and after a restart with another fixed token the new one keeps unsaved text', async ({
     startServer,
     tree,
     page
@@ -115,7 +115,7 @@ test('the printed URL opens the served folder, and after a restart the new one k
     await ide.openFile('README.md');
     await page.keyboard.type('unsaved ');
     await first.stop();
-    const second = await startServer([tree.path(), '--no-open', '--port', first.url.port]);
+    const second = await startServer([tree.path(), '--no-open', '--port', first.url.port], { env: { ECB_TOKEN: 'another' } });
     await ide.expectNotification('The server has restarted with a new token.');
     await ide.open(second.url);
     await expect(ide.editor).toContainText('unsaved # ');

@@ -10,6 +10,7 @@ const OUTPUTS = [
     'applications/cli/dist/main.js',
     'applications/cli/dist/source-worker.js',
     'applications/cli/dist/site-worker.js',
+    'plugins/emacs-habits/dist/extension.js',
     'resources',
     'wasm'
 ];

@@ -29,6 +29,9 @@ const OTHER_VERSION_CONTROL = [
 ];
 export const SSHD = { names: ['sshd'], packages: ['openssh-server'] };
 const SSH_TOOLS = { names: ['ssh-agent'], packages: ['openssh-client'] };
+export const NGINX = { names: ['nginx'], packages: ['nginx-light'] };
+const OPENSSL = { names: ['openssl'], packages: ['openssl'] };
+const MAN = { names: ['mandb'], packages: ['man-db'] };
 const UNPACKERS = [
     { names: ['unzip'], packages: ['unzip'] },
     { names: ['xz'], packages: ['xz-utils'] }
@@ -50,6 +53,9 @@ export const TEST_PROGRAMS = [
     ...OTHER_VERSION_CONTROL,
     SSHD,
     SSH_TOOLS,
+    NGINX,
+    OPENSSL,
+    MAN,
     ...SHELLS,
     ...(isRoot ? [SETPRIV] : [])
 ];

@@ -17,6 +17,7 @@ process.on('exit', () => rmSync(CACHE, { recursive: true, force: true, maxRetrie
 const ENV = {
     ...process.env,
     ECB_TOKEN: undefined,
+    ECB_SITE_SETTINGS: os.devNull,
     XDG_CACHE_HOME: CACHE,
     // Playwright forces colour on its workers, about which Node warns if the user has turned colour off.
     FORCE_COLOR: undefined,
@@ -46,8 +47,8 @@ export async function serve(args, { env = {}, cwd = ROOT, command = [...AS_USER,
         once(createInterface(child.stdout), 'line'),
         closed.then(() => Promise.reject(new Error(`ecb ended early: ${output.stderr}`)))
     ]);
-    const stop = async () => {
-        child.kill();
+    const stop = async signal => {
+        child.kill(signal);
         return (await closed)[0];
     };
     return { url: new URL(url), output, stop };

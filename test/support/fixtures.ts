@@ -45,9 +45,11 @@ export const test = base.extend({
 
     /** Indexing costs each launch a second, so only the tests that ask for it have it. */
     indexes: [false, { option: true }],
+    /** Likewise the process that runs ECB's own plugin. */
+    shippedPlugins: [false, { option: true }],
 
     /** Serves a folder or file and opens the page. An uncaught error in the page fails the test. */
-    launch: async ({ page, scratch, tree, startServer, indexes }, use) => {
+    launch: async ({ page, scratch, tree, startServer, indexes, shippedPlugins }, use) => {
         const errors = [];
         page.on('pageerror', error => errors.push(error.stack ?? error.message));
         const settingsFile = path.join(scratch, 'config', 'settings.json');
@@ -56,6 +58,8 @@ export const test = base.extend({
                 const all = { ...(!indexes && { 'ecb.index.enabled': false }), ...settings };
                 tree.write(path.relative(tree.path(), settingsFile), JSON.stringify(all));
             }
+            const disabled = JSON.stringify(shippedPlugins ? [] : ['ecb.emacs-habits']);
+            tree.write('../config/backend-settings.json', JSON.stringify({ 'installedPlugins.disabledPlugins': disabled }));
             const server = await startServer(target, options);
             const workbench = new Workbench(page, settingsFile);
             await workbench.open(server.url);

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 /** Below those that the system hands out, so that nothing takes it between two tests. */
-async function unusedPort() {
+export async function unusedPort() {
     const port = 10_000 + Math.floor(Math.random() * 20_000);
     const server = createServer().listen(port, '127.0.0.1');
     try {

@@ -1,4 +1,4 @@
-import { bindRootContributionProvider, MenuContribution, PreferenceContribution, URI } from '@theia/core';
+import { bindRootContributionProvider, CommandContribution, MenuContribution, PreferenceContribution, URI } from '@theia/core';
 import {
     FrontendApplicationContribution,
     KeybindingContribution,
@@ -16,6 +16,7 @@ import { EDIT_WINDOW_PREFERENCES } from '../common/edit-window-preferences';
 import { FALLBACK_PREFERENCES } from '../common/fallbacks/fallback-preferences';
 import { FALLBACK_SERVER_PATH, FallbackServer } from '../common/fallbacks/fallback-protocol';
 import { PROGRESS_PREFERENCES } from '../common/progress-preferences';
+import { TAG_PREFERENCES } from '../common/tag-preferences';
 import { TAG_SERVER_PATH, TagServer } from '../common/tag-protocol';
 import { TREE_PREFERENCES } from '../common/tree/tree-preferences';
 import { BinaryFileOpenHandler } from './binary/binary-file-open-handler';
@@ -23,24 +24,30 @@ import { BinaryFileWidget } from './binary/binary-file-widget';
 import { CodeColours } from './code-colours';
 import { SymbolFinder } from './cross-references';
 import { EcbCommandContribution } from './ecb-command';
+import { EcbEvents } from './ecb-events';
 import { EditWindows } from './edit-windows';
 import { Narrowing } from './editor/narrowing';
 import { PlaceHistory } from './editor/place-history';
 import { PlaceJumps } from './editor/place-jumps';
 import { FileSniffer } from './file-sniffer';
+import { LayoutContribution } from './layout-contribution';
 import { MarkedFiles } from './marked-files';
 import { MatchContextProvider, MatchPredicate } from './match-contributions';
 import { Progress } from './progress';
+import { provide } from './provide';
 import { ReloadStorage } from './reload-storage';
 import { Settings } from './settings';
 import { ShownLayout } from './shown-layout';
+import { SourcePathProvider } from './source-roots';
 import { StandIns } from './stand-ins';
+import { StartPageSection } from './start-page-section';
 import { EarlyTags } from './sync/early-tags';
 import { Synchronizer } from './sync/synchronizer';
 import { TagService } from './sync/tag-service';
 import { TextModels } from './sync/text-models';
 import { WindowSyncs } from './sync/window-sync';
 import { TagPredicate } from './tag-predicate';
+import { TagQueries } from './tag-queries';
 import { ThemeColours } from './theme-colours';
 import { TreeCommands } from './tree/tree-commands';
 import { TreeMenu } from './tree/tree-menu';
@@ -57,6 +64,10 @@ export default new ContainerModule(bind => {
     bindRootContributionProvider(bind, SymbolFinder);
     bindRootContributionProvider(bind, MatchPredicate);
     bindRootContributionProvider(bind, MatchContextProvider);
+    bindRootContributionProvider(bind, LayoutContribution);
+    bindRootContributionProvider(bind, SourcePathProvider);
+    bindRootContributionProvider(bind, StartPageSection);
+    bind(EcbEvents).toSelf().inSingletonScope();
     bind(Settings).toSelf().inSingletonScope();
     bind(ShownLayout).toSelf().inSingletonScope();
     bind(StandIns).toSelf().inSingletonScope();
@@ -76,6 +87,8 @@ export default new ContainerModule(bind => {
     bind(PreferenceContribution).toConstantValue({ schema: FALLBACK_PREFERENCES });
     bind(TextModels).toSelf().inSingletonScope();
     bind(TagService).toSelf().inSingletonScope();
+    bind(PreferenceContribution).toConstantValue({ schema: TAG_PREFERENCES });
+    provide(bind, [TagQueries], CommandContribution);
     bind(FrontendApplicationContribution).to(EarlyTags).inSingletonScope();
     bind(Synchronizer).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).toService(Synchronizer);

@@ -4,8 +4,11 @@ import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
 import { plainMessage } from '../common/plain-message';
+import { isInRange } from '../common/setting-check';
 
-/** Reads preferences whose types `T` lists. A value that its schema forbids gives way to an allowed one, and the user is told. */
+const MAX_SHOWN_LENGTH = 200;
+
+/** Reads preferences whose types `T` lists. A value that its schema forbids gives way to the default, and the user is told. */
 @injectable()
 export class Settings<T> {
     @inject(PreferenceService) protected readonly preferences!: PreferenceService;
@@ -14,7 +17,8 @@ export class Settings<T> {
     @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
-    protected readonly reported = new Set<string>();
+    /** What the user has been warned of. */
+    readonly reported = new Set<string>();
 
     get<K extends keyof T & string>(name: K, languageId?: string): T[K] {
         const fullName = languageId
@@ -54,17 +58,23 @@ export class Settings<T> {
         });
     }
 
-    protected validate<K extends keyof T & string>(name: K, value: JSONValue | undefined): T[K] {
+    /** Gives the value if the schema allows it. A list loses only its wrong entries. */
+    validate<K extends keyof T & string>(name: K, value: JSONValue | undefined): T[K] {
         // Theia's `validateByName` knows only the settings that a folder can have, and passes any value of the others.
-        const schema = this.schemas.getSchemaProperty(name);
-        const given = value ?? schema?.default ?? null;
-        const { minimum = -Infinity, maximum = Infinity } = schema ?? {};
-        const typed = this.validation.validateBySchema(name, given, schema);
-        const valid = typeof typed === 'number' ? Math.min(maximum, Math.max(minimum, typed)) : typed;
-        if (valid !== given) {
-            this.reportOnce(`The setting ${name} cannot be ${JSON.stringify(given)}, so ${JSON.stringify(valid)} is used.`);
+        const schema = this.schemas.getSchemaProperty(name) ?? {};
+        const defaults = [this.schemas.getDefaultValue(name, undefined), schema.default];
+        const given = value ?? defaults[0] ?? null;
+        const checked = this.validation.validateBySchema(name, given, schema);
+        if (checked === given && isInRange(given, schema)) {
+            return given as T[K];
         }
-        return valid as T[K];
+        // An administrator's default may be wrong too.
+        const fallback = defaults.find(
+            each => each !== undefined && this.validation.validateBySchema(name, each, schema) === each && isInRange(each, schema)
+        );
+        const used = Array.isArray(given) && Array.isArray(checked) ? checked : fallback;
+        this.reportOnce(`The setting ${name} cannot be ${shortJson(given)}, so ${shortJson(used)} is used.`);
+        return used as T[K];
     }
 
     /** Warns of a value that cannot be used, which is read again and again. */
@@ -74,4 +84,9 @@ export class Settings<T> {
             void this.messages.warn(plainMessage(text));
         }
     }
+}
+
+function shortJson(value: unknown): string {
+    const text = JSON.stringify(value) ?? 'nothing';
+    return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
 }

@@ -1,10 +1,12 @@
 import { PreferenceContribution } from '@theia/core';
 import { codicon, Widget, WidgetFactory } from '@theia/core/lib/browser';
+import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { interfaces } from '@theia/core/shared/inversify';
 import { windowPreferences } from '../common/tree/tree-preferences';
 import { settingsGroupOf, WindowSync, WindowSyncs } from './sync/window-sync';
 import { TreeSource } from './tree/tree-source';
 import { TreeWindow } from './tree/tree-window';
+import { windowColours } from './window-colours';
 
 export const WindowContribution = Symbol('WindowContribution');
 /** Announces a window that layouts can place. A `WidgetFactory` with the same id creates it. */
@@ -13,8 +15,8 @@ export interface WindowContribution {
     name: string;
     /** The command that moves the focus to it. */
     goToCommand: string;
-    /** The letter that stands for it in key sequences. */
-    letter: string;
+    /** The letter that stands for it in key sequences, if it is to have any. */
+    letter?: string;
 }
 
 /** The part of a window's widget that stands in its header, if it has one. */
@@ -24,10 +26,11 @@ export function badgesOf(widget: Widget): HTMLElement | undefined {
 
 type TreeName = Pick<WindowContribution, 'id' | 'name'>;
 
-/** Adds a window that shows a source's rows in the shared tree, and its settings: `ecb.methods.fontSize` for `ecb-methods`. */
+/** Adds a window that shows a source's rows in the shared tree, with its colours and its settings: `ecb.methods.fontSize` for `ecb-methods`. */
 export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution, source: interfaces.Newable<TreeSource>): void {
     bind(WindowContribution).toConstantValue(window);
     bind(PreferenceContribution).toConstantValue({ schema: windowPreferences(settingsGroupOf(window.id), window.name) });
+    bind(ColorContribution).toConstantValue(windowColours(settingsGroupOf(window.id), window.name));
     bindFactory(bind, window.id, source, container => {
         container.bind(WindowSync).toConstantValue(container.get(WindowSyncs).of(window.id));
         return createTree(container, window);

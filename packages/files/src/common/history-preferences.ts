@@ -15,6 +15,7 @@ export interface HistoryConfiguration {
     'ecb.history.bucketRegexps': { regexp: string; label?: string }[];
     'ecb.history.sortBy': 'name' | 'extension' | 'recency';
     'ecb.history.sortIgnoresCase': boolean;
+    'ecb.history.viewsUnderFiles': boolean;
     'ecb.history.closedFiles': 'keep' | 'remove' | 'ask';
     'ecb.history.exclude': string[];
 }
@@ -34,6 +35,11 @@ export const HISTORY_PREFERENCES = preferenceGroup('history', {
         recency: 'The last visited comes first.'
     }),
     sortIgnoresCase: { type: 'boolean', default: true, description: 'Sort capitals among the small letters, and not first.' },
+    viewsUnderFiles: {
+        type: 'boolean',
+        default: true,
+        description: 'Show a named view under its file. Otherwise it is a row of its own.'
+    },
     closedFiles: choice('What becomes of a file when its last editor is closed.', {
         keep: 'It stays, greyed.',
         remove: 'It goes.',

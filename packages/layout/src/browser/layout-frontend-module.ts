@@ -33,6 +33,7 @@ import { WindowConfigurations } from './edit-area/window-configurations';
 import { LayoutShell } from './frame/layout-shell';
 import { SettledFocus } from './frame/settled-focus';
 import { WindowCatalog } from './frame/window-catalog';
+import { WindowHeadings } from './frame/window-headings';
 import { WindowHost } from './frame/window-host';
 import { EcbCommands } from './keys/ecb-commands';
 import { KeyHint } from './keys/key-hint';
@@ -43,6 +44,7 @@ import { LayoutCatalog } from './layouts/layout-catalog';
 import { LayoutChoice } from './layouts/layout-choice';
 import { LayoutCommands } from './layouts/layout-commands';
 import { LayoutPicker } from './layouts/layout-picker';
+import { LayoutQueries } from './layouts/layout-queries';
 import { LayoutService } from './layouts/layout-service';
 import { LayoutStatus } from './layouts/layout-status';
 import { WindowMaximizer } from './layouts/window-maximizer';
@@ -69,6 +71,7 @@ const SERVICES: interfaces.Newable<unknown>[] = [
     PrefixKeybindingRegistry,
     SettledFocus,
     WindowCatalog,
+    WindowHeadings,
     WindowHost,
     WindowSizes
 ];
@@ -97,6 +100,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     [KeybindingContribution, TabBarToolbarContribution].forEach(contribution => bind(contribution).toService(CompileCommands));
     [LAYOUT_PREFERENCES, COMPILE_PREFERENCES].forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
     bind(FrontendApplicationContribution).to(LayoutStart).inSingletonScope();
+    bind(CommandContribution).to(LayoutQueries).inSingletonScope();
     bind(OpenHandler).to(RoutedEditorOpenHandler).inSingletonScope();
     bind(TerminalContribution).to(TerminalFitting).inSingletonScope();
 

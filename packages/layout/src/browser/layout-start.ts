@@ -4,6 +4,7 @@ import { CompileRouting } from './compile/compile-routing';
 import { CompileWindow } from './compile/compile-window';
 import { EcbShell } from './compile/ecb-shell';
 import { EditSplits } from './edit-area/edit-splits';
+import { WindowHeadings } from './frame/window-headings';
 import { KeyHint } from './keys/key-hint';
 import { LayoutChoice } from './layouts/layout-choice';
 import { LayoutStatus } from './layouts/layout-status';
@@ -21,6 +22,7 @@ export class LayoutStart implements FrontendApplicationContribution {
     @inject(EditSplits) protected readonly splits!: EditSplits;
     @inject(EcbShell) protected readonly shell!: EcbShell;
     @inject(LayoutStatus) protected readonly status!: LayoutStatus;
+    @inject(WindowHeadings) protected readonly headings!: WindowHeadings;
     @inject(KeyHint) protected readonly keyHint!: KeyHint;
 
     protected isRestored = true;
@@ -33,7 +35,7 @@ export class LayoutStart implements FrontendApplicationContribution {
     async onDidInitializeLayout(): Promise<void> {
         await this.choice.start();
         this.routing.start(this.isRestored);
-        const { compileWindow, visibility, maximizer, splits, shell, status, keyHint } = this;
-        [compileWindow, visibility, maximizer, splits, shell, status, keyHint].forEach(service => service.start());
+        const { compileWindow, visibility, maximizer, splits, shell, status, headings, keyHint } = this;
+        [compileWindow, visibility, maximizer, splits, shell, status, headings, keyHint].forEach(service => service.start());
     }
 }

@@ -1,3 +1,4 @@
+import { choice } from '@ecb/core/lib/common/preference-schemas';
 import { IJSONSchema } from '@theia/core/lib/common/json-schema';
 import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
 import { BUILT_IN_LAYOUTS, DEFAULT_LAYOUT } from './built-in-layouts';
@@ -21,6 +22,10 @@ export interface LayoutConfiguration {
     'ecb.layout.fixSizeByLayout': Record<string, FixSize | undefined>;
     'ecb.layout.hideForLanguages': string[];
     'ecb.layout.showForLanguages': string[];
+    'ecb.layout.atStart': 'asLeft' | 'active' | 'inactive';
+    'ecb.layout.windowTitles': Record<string, string | undefined>;
+    'ecb.layout.windowNumbers': boolean;
+    'ecb.layout.redrawGoesToEditor': boolean;
     'ecb.layout.maximizeOnFocus': boolean;
     'ecb.layout.afterMaximizedSelection': 'restore' | 'next' | 'stay';
     'ecb.editArea.splitAtStart': 'none' | 'sideBySide' | 'stacked';
@@ -138,6 +143,27 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
             default: [],
             markdownDescription:
                 'Going to a file in one of these languages shows the windows. `*` stands for all that are not listed.'
+        },
+        'ecb.layout.atStart': choice('Whether ECB is active when the page opens.', {
+            asLeft: 'As you left it in that folder, and active in a new one.',
+            active: 'Always.',
+            inactive: 'Never. The page is a plain workbench until "ECB: Activate".'
+        }),
+        'ecb.layout.windowTitles': {
+            type: 'object',
+            additionalProperties: { type: 'string' },
+            default: {},
+            markdownDescription: 'Other titles for the headers of windows, by id, as in `{ "ecb-methods": "Outline" }`.'
+        },
+        'ecb.layout.windowNumbers': {
+            type: 'boolean',
+            default: false,
+            description: 'Number the windows in their headers. "ECB: Go to Window" finds one by its number.'
+        },
+        'ecb.layout.redrawGoesToEditor': {
+            type: 'boolean',
+            default: false,
+            description: '"ECB: Redraw Layout" also moves the focus to the first edit window.'
         },
         'ecb.layout.maximizeOnFocus': {
             type: 'boolean',

@@ -104,6 +104,10 @@ export class TagRow implements MethodRow {
         return this.tag.specifier === GROUP ? 'group' : 'tag';
     }
 
+    get ignoresLevels(): boolean {
+        return this.look.options.levelIgnores.includes(this.tagClass);
+    }
+
     get expandable(): boolean {
         return this.children.length > 0;
     }

@@ -153,6 +153,7 @@ function bucketRow(
         bucket: true,
         expandable: true,
         startsExpanded: isOpen,
+        ignoresLevels: options.levelIgnores.includes(tagClass),
         tagClass,
         children
     };

@@ -75,6 +75,11 @@ const ROWS: Properties = {
         DEFAULT_ROW_OPTIONS.expandedTypes,
         'The tags that start expanded, by specifier or kind. `type` means all types, and `group` those with members defined outside.'
     ),
+    levelIgnores: names(
+        [],
+        'The classes of tags whose rows stay as they start when the tree is expanded or collapsed to a level.',
+        [...CLASS_NAMES]
+    ),
     labelStyle: choice('How a tag is written.', {
         signature: 'area(int scale): double',
         name: 'area',

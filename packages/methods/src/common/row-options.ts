@@ -13,6 +13,7 @@ export interface RowOptions {
     groupMembers: boolean;
     hiddenParents: readonly string[];
     expandedTypes: readonly string[];
+    levelIgnores: readonly TagClass[];
     labelStyle: LabelStyle;
     colours: boolean;
     icons: boolean;
@@ -36,6 +37,7 @@ export const DEFAULT_ROW_OPTIONS: RowOptions = {
         'class', 'struct', 'interface', 'trait', 'protocol', 'object', 'record', 'impl', 'implementation', 'category',
         'extension', 'group', 'module', 'section', 'region'
     ],
+    levelIgnores: [],
     labelStyle: 'signature',
     colours: true,
     icons: true

@@ -10,10 +10,17 @@ export class PreferenceSections extends PreferenceLayoutProvider {
     }
 }
 
-/** Theia would spell it "Ecb" in the titles of settings. */
+const LABELS = new Map([
+    ['ecb', 'ECB'],
+    ['html', 'HTML'],
+    ['vc', 'Version Control'],
+    ['fallback', 'Other Languages']
+]);
+
+/** Theia would make "Ecb" and "Vc" of these parts of the settings' names. */
 @injectable()
 export class PreferenceLabels extends PreferenceTreeLabelProvider {
     override formatString(segment: string): string {
-        return segment === 'ecb' ? 'ECB' : super.formatString(segment);
+        return LABELS.get(segment) ?? super.formatString(segment);
     }
 }

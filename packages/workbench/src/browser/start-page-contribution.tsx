@@ -1,6 +1,7 @@
-import { CommandRegistry } from '@theia/core';
+import { StartPageSection } from '@ecb/core/lib/browser';
+import { CommandRegistry, ContributionProvider } from '@theia/core';
 import { ApplicationShell, CommonCommands, FrontendApplicationContribution, KeybindingRegistry } from '@theia/core/lib/browser';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, named } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { createRoot } from '@theia/core/shared/react-dom/client';
 import { WorkspaceCommands } from '@theia/workspace/lib/browser';
@@ -14,7 +15,8 @@ const ACTIONS: { label: string; command: string; argument?: string }[] = [
     { label: 'Show definitions and callers: the reader layout', command: 'ecb.layout.change', argument: 'reader' },
     { label: 'Open a folder', command: WorkspaceCommands.OPEN_FOLDER.id },
     { label: 'Show all commands', command: 'workbench.action.showCommands' },
-    { label: 'Change the colour theme', command: CommonCommands.SELECT_COLOR_THEME.id }
+    { label: 'Change the colour theme', command: CommonCommands.SELECT_COLOR_THEME.id },
+    { label: 'Read the manual', command: 'ecb.help.manual' }
 ];
 
 /** Shows the start page while the edit area is empty. It is no tab, so there is nothing to close. */
@@ -23,6 +25,9 @@ export class StartPageContribution implements FrontendApplicationContribution {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
     @inject(CommandRegistry) protected readonly commands!: CommandRegistry;
     @inject(KeybindingRegistry) protected readonly keybindings!: KeybindingRegistry;
+    @inject(ContributionProvider)
+    @named(StartPageSection)
+    protected readonly sections!: ContributionProvider<StartPageSection>;
 
     onDidInitializeLayout(): void {
         const { mainPanel } = this.shell;
@@ -31,7 +36,9 @@ export class StartPageContribution implements FrontendApplicationContribution {
         const root = createRoot(element);
         const update = (): void => {
             element.hidden = !mainPanel.isEmpty;
-            root.render(element.hidden ? undefined : <StartPage actions={this.actions()} />);
+            root.render(
+                element.hidden ? undefined : <StartPage actions={this.actions()} sections={this.sections.getContributions()} />
+            );
         };
         mainPanel.layoutModified.connect(update);
         this.keybindings.onKeybindingsChanged(update);

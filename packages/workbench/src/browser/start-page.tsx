@@ -1,3 +1,4 @@
+import { StartPageSection } from '@ecb/core/lib/browser';
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
 
@@ -15,7 +16,13 @@ const STEPS = [
     { icon: 'history', window: 'History', text: 'Return to a file.' }
 ];
 
-export function StartPage({ actions }: { actions: StartAction[] }): React.ReactNode {
+export function StartPage({
+    actions,
+    sections = []
+}: {
+    actions: StartAction[];
+    sections?: StartPageSection[];
+}): React.ReactNode {
     return (
         <div className="ecb-start-content">
             <header>
@@ -44,6 +51,9 @@ export function StartPage({ actions }: { actions: StartAction[] }): React.ReactN
                     </li>
                 ))}
             </ul>
+            {sections.map(({ Component }, index) => (
+                <Component key={index} />
+            ))}
         </div>
     );
 }

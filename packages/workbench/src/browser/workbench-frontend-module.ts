@@ -25,6 +25,7 @@ import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { QuietSearch } from './quiet-search';
 import { ReportingFileService } from './reporting-file-service';
 import { RestartNotice } from './restart-notice';
+import { SourceControlWelcome } from './source-control-welcome';
 import { StartFile } from './start-file';
 import { StartingWorkspaceService } from './starting-workspace-service';
 import { StartPageContribution } from './start-page-contribution';
@@ -57,5 +58,6 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(FrontendApplicationContribution).to(UnsavedText).inSingletonScope();
     bind(FrontendApplicationContribution).to(RestartNotice).inSingletonScope();
     bind(FrontendApplicationContribution).to(FirstDifference).inSingletonScope();
+    bind(FrontendApplicationContribution).to(SourceControlWelcome).inSingletonScope();
     bind(FrontendApplicationContribution).to(StartFile).inSingletonScope();
 });

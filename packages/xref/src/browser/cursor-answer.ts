@@ -1,4 +1,4 @@
-import { Badge, errorText, Settings, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
+import { Badge, EcbEvents, errorText, Settings, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
 import { Position } from '@ecb/tags/lib/tag';
 import { CancellationToken, CancellationTokenSource, DisposableCollection, Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -18,6 +18,8 @@ export interface Cursor {
 export class CursorAnswer<T> {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+    protected readonly onDidAnswerEmitter = new Emitter<void>();
+    readonly onDidAnswer: Event<void> = this.onDidAnswerEmitter.event;
 
     /** Of the last question, if it has failed. */
     failure: string | undefined;
@@ -110,6 +112,7 @@ export class CursorAnswer<T> {
             this.answer = answer;
             this.failure = failure;
             this.onDidChangeEmitter.fire();
+            this.onDidAnswerEmitter.fire();
         }
     }
 }
@@ -117,6 +120,7 @@ export class CursorAnswer<T> {
 @injectable()
 export class CursorAnswers {
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(IndexService) protected readonly index!: IndexService;
     @inject(Settings) protected readonly settings!: Settings<Record<`ecb.${string}.syncDelay`, number>>;
 
@@ -135,6 +139,7 @@ export class CursorAnswers {
     create<T>(windowId: string, ask: CursorAnswer<T>['ask']): CursorAnswer<T> {
         const sync = this.syncs.of(windowId);
         const answer = new CursorAnswer(sync, () => this.settings.get(`ecb.${sync.group}.syncDelay`), ask);
+        answer.onDidAnswer(() => void this.events.fire('onDidSynchronize', { window: windowId, uri: sync.source?.uri }));
         this.index.onDidChange(() => answer.refresh());
         return answer;
     }

@@ -5,6 +5,7 @@ import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FallbackConfiguration } from '../../common/fallbacks/fallback-preferences';
 import { FallbackServer, MAX_FALLBACK_MEGABYTES } from '../../common/fallbacks/fallback-protocol';
 import { EditorText, TagResult } from '../../common/tag-protocol';
+import { EcbEvents } from '../ecb-events';
 import { PluginSymbols } from './plugin-symbols';
 
 /** No source gave tags for a language that has none built in. */
@@ -31,7 +32,8 @@ export class FallbackDocument implements Disposable {
         protected readonly model: monaco.editor.ITextModel & ITextModel,
         protected readonly server: FallbackServer,
         protected readonly preferences: PreferenceService,
-        protected readonly workspace: WorkspaceService
+        protected readonly workspace: WorkspaceService,
+        protected readonly events?: EcbEvents
     ) {
         this.plugins = new PluginSymbols(model);
         this.toDispose.pushAll([
@@ -46,6 +48,9 @@ export class FallbackDocument implements Disposable {
     }
 
     async outline(): Promise<TagResult | NoFallback> {
+        if (this.events?.allows('onWillAskFallbacks', { uri: new URI(this.model.uri.toString()) }) === false) {
+            return { status: 'failed', reason: 'not outlined, because an extension has ruled it out' };
+        }
         const languageId = this.model.getLanguageId();
         const switchedOff = SWITCHES.filter(name => this.setting(name) === false);
         const tags = switchedOff.includes('ecb.fallback.plugins') ? [] : await this.plugins.tags();

@@ -6,8 +6,11 @@ import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FallbackServer } from '../../common/fallbacks/fallback-protocol';
+import { TagConfiguration } from '../../common/tag-preferences';
 import { TagServer } from '../../common/tag-protocol';
+import { EcbEvents } from '../ecb-events';
 import { FallbackDocument } from '../fallbacks/fallback-document';
+import { Settings } from '../settings';
 import { TaggedDocument } from './tagged-document';
 
 @injectable()
@@ -15,6 +18,8 @@ export class TagService {
     @inject(TagServer) protected readonly server!: TagServer;
     @inject(FallbackServer) protected readonly fallbackServer!: FallbackServer;
     @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
+    @inject(Settings) protected readonly settings!: Settings<TagConfiguration>;
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
 
     protected readonly documents = new WeakMap<monaco.editor.ITextModel, TaggedDocument>();
@@ -28,8 +33,8 @@ export class TagService {
     documentFor(model: monaco.editor.ITextModel & ITextModel): TaggedDocument {
         let document = this.documents.get(model);
         if (!document) {
-            const fallback = new FallbackDocument(model, this.fallbackServer, this.preferences, this.workspace);
-            document = new TaggedDocument(model, this.server, fallback);
+            const fallback = new FallbackDocument(model, this.fallbackServer, this.preferences, this.workspace, this.events);
+            document = new TaggedDocument(model, this.server, fallback, this.settings);
             this.documents.set(model, document);
         }
         return document;

@@ -1,10 +1,12 @@
 import { languageById } from '@ecb/tags/lib/languages';
 import { checkSourceSize } from '@ecb/tags/lib/limits';
 import { TextEdit } from '@ecb/tags/lib/text-edit';
-import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
+import { Disposable, DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
+import { TagConfiguration } from '../../common/tag-preferences';
 import { digestOf, TagResult, TagServer } from '../../common/tag-protocol';
 import { FallbackDocument, NoFallback } from '../fallbacks/fallback-document';
+import { Settings } from '../settings';
 
 const LONG_TEXT = 50_000;
 
@@ -23,8 +25,10 @@ export class TaggedDocument {
     constructor(
         protected readonly model: monaco.editor.ITextModel,
         protected readonly server: TagServer,
-        protected readonly fallback: FallbackDocument
+        protected readonly fallback: FallbackDocument,
+        protected readonly settings?: Settings<TagConfiguration>
     ) {
+        this.toDispose.push(settings?.onDidChangeGroups(['tags'], () => this.recordChange()) ?? Disposable.NULL);
         this.toDispose.push(fallback);
         this.toDispose.push(fallback.onDidChange(() => !this.hasBuiltInTags && this.recordChange()));
         this.toDispose.push(model.onDidChangeContent(event => this.recordChange(event)));
@@ -64,6 +68,7 @@ export class TaggedDocument {
         const edits = this.unsentEdits;
         this.unsentEdits = [];
         try {
+            this.checkLength();
             if (!this.hasBuiltInTags) {
                 return await this.fallback.outline();
             }
@@ -71,6 +76,13 @@ export class TaggedDocument {
         } catch (error) {
             this.unsentEdits = undefined;
             return { status: 'failed', reason: error instanceof Error ? error.message : String(error) };
+        }
+    }
+
+    protected checkLength(): void {
+        const limit = this.settings?.get('ecb.tags.maxLines', this.model.getLanguageId());
+        if (limit && this.model.getLineCount() > limit) {
+            throw new Error(`longer than the limit of ${limit.toLocaleString('en')} in the setting ecb.tags.maxLines`);
         }
     }
 

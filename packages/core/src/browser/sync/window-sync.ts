@@ -1,5 +1,6 @@
 import { DisposableCollection, Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { EcbEvents } from '../ecb-events';
 import { Settings } from '../settings';
 import { CurrentSource, Synchronizer } from './synchronizer';
 
@@ -79,6 +80,7 @@ export class WindowSync {
 @injectable()
 export class WindowSyncs {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(Settings) protected readonly settings!: SyncSettings;
 
     paused = false;
@@ -86,11 +88,7 @@ export class WindowSyncs {
     protected readonly syncs = new Map<string, WindowSync>();
 
     of(windowId: string): WindowSync {
-        const sync =
-            this.syncs.get(windowId) ??
-            new WindowSync(settingsGroupOf(windowId), this.synchronizer, this.settings, () => this.paused);
-        this.syncs.set(windowId, sync);
-        return sync;
+        return this.syncs.get(windowId) ?? this.create(windowId);
     }
 
     /** One window by its id, or else all. */
@@ -103,5 +101,15 @@ export class WindowSyncs {
     togglePaused(): void {
         this.paused = !this.paused;
         this.syncs.forEach(sync => sync.reconsider());
+    }
+
+    protected create(window: string): WindowSync {
+        const sync = new WindowSync(settingsGroupOf(window), this.synchronizer, this.settings, () => this.paused);
+        this.syncs.set(window, sync);
+        // By then the window itself has heard of it.
+        const announce = (): void =>
+            queueMicrotask(() => this.events.fire('onDidSynchronize', { window, uri: sync.source?.uri }));
+        Event.any(sync.onDidChangeSource, sync.onDidRequestSync)(announce);
+        return sync;
     }
 }

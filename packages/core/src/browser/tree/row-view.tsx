@@ -109,10 +109,17 @@ const RowContent = React.memo(
     (before, now) => before.look === now.look && before.options === now.options
 );
 
-function classesOf({ dimmed, marked }: Row, selected: boolean): string {
-    return ['theia-TreeNode', selected && 'theia-mod-selected', dimmed && 'ecb-row-dimmed', marked && 'ecb-row-marked']
-        .filter(Boolean)
-        .join(' ');
+function classesOf({ dimmed, marked, bucket, context, states }: Row, selected: boolean): string {
+    const kinds = {
+        dimmed,
+        marked,
+        bucket,
+        file: context === 'file',
+        view: context === 'view',
+        'read-only': states?.includes('read-only')
+    };
+    const classes = Object.entries(kinds).map(([kind, holds]) => holds && `ecb-row-${kind}`);
+    return ['theia-TreeNode', selected && 'theia-mod-selected', ...classes].filter(Boolean).join(' ');
 }
 
 /** All that `RowContent` depends on, besides the options. */

@@ -14,6 +14,7 @@ import { readTreeOptions, TreeOptions } from '../../common/tree/tree-preferences
 import { ReloadStorage } from '../reload-storage';
 import { Settings } from '../settings';
 import { WindowSync } from '../sync/window-sync';
+import { useWindowColours } from '../window-colours';
 import { HeaderBadges } from './header-badges';
 import { rowHeightOf } from './row-size';
 import { TreeScroller } from './tree-scroller';
@@ -67,6 +68,7 @@ export class TreeDisplay extends ReactWidget {
     start(): void {
         this.addClass('theia-Tree');
         this.addClass('ecb-tree-window');
+        useWindowColours(this.node, this.sync?.group);
         this.badgesNode.className = 'ecb-badges';
         this.scrollOptions = undefined;
         this.readOptions();

@@ -34,7 +34,10 @@ export function TreeView({
     const { list, selectedIndex, stickyIndex } = model;
     const rowId = (index: number): string | undefined => (index === NONE ? undefined : `${id}-row-${index}`);
     const shared = { list, options, lookVersion, pattern: finder.pattern };
+    const [beforeBucket, ...afterBucket] = options.bucketLabel.split('%s');
     const style = {
+        '--before-bucket': `"${CSS.escape(beforeBucket)}"`,
+        '--after-bucket': `"${CSS.escape(afterBucket.join(''))}"`,
         '--row-height': `${rowHeightOf(options)}px`,
         '--indent': options.indent,
         fontFamily: options.fontFamily || undefined,

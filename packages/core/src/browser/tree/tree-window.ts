@@ -14,6 +14,7 @@ import { Click } from './tree-source';
 
 export const TOGGLE_STAY = 'ecb.tree.toggleStay';
 const MENU_INDENT = 24;
+const MIDDLE_BUTTON = 1;
 const SIDEWAYS_STEP = 48;
 
 /** What all tree windows share: keys, clicks and the context menu. */
@@ -52,7 +53,9 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
             node.addEventListener(type, () => (this.awaited = undefined), true);
         }
         node.addEventListener('keydown', event => this.act(() => this.handleKey(event)));
-        node.addEventListener('click', event => this.act(() => this.handleClick(event)));
+        for (const type of ['mousedown', 'click', 'auxclick'] as const) {
+            node.addEventListener(type, event => this.handleButton(event));
+        }
         node.addEventListener('contextmenu', event => this.act(() => this.handleContextMenu(event)));
     }
 
@@ -169,13 +172,26 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         }
     }
 
+    /** The middle button is the secondary one, like Ctrl. */
+    protected handleButton(event: MouseEvent): void {
+        const isPress = event.type === 'mousedown';
+        if (isPress && event.button === MIDDLE_BUTTON) {
+            // The browser would start to scroll, or on Linux paste into the editor that gets the focus.
+            event.preventDefault();
+            window.addEventListener('mouseup', release => release.preventDefault(), { once: true, capture: true });
+        }
+        if (event.button <= MIDDLE_BUTTON && isPress === (this.options.clickOn === 'press')) {
+            this.act(() => this.handleClick(event));
+        }
+    }
+
     protected handleClick(event: MouseEvent): void {
         const index = indexAt(event);
         if ((event.target as Element).closest(`.${TOGGLE_CLASS}`)) {
             this.model.setExpanded(index, !this.model.list.isExpanded(index));
         } else if (event.detail <= 1) {
             // A second click would undo the first, or open the file twice.
-            this.openRow(index, clickOf(event));
+            this.openRow(index, { ...clickOf(event), ...(event.button === MIDDLE_BUTTON && { secondary: true }) });
         }
     }
 

@@ -61,7 +61,7 @@ export class Expansion {
         if (toggle && toggle.time > (order?.time ?? 0)) {
             return toggle.expanded;
         }
-        return order ? order.levels > 0 : (row.startsExpanded ?? false);
+        return order && !row.ignoresLevels ? order.levels > 0 : (row.startsExpanded ?? false);
     }
 
     /** Gives the state of a row to its new key, and likewise for the rows whose keys start with it and a line break. */

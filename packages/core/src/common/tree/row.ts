@@ -64,6 +64,8 @@ export interface Row {
     empty?: boolean;
     /** Holds until the user expands or collapses the row. */
     startsExpanded?: boolean;
+    /** Expanding the tree to a level leaves it as it starts. */
+    ignoresLevels?: boolean;
     /** Opening the row also expands it. */
     expandsOnOpen?: boolean;
     /** The row only groups others, so opening it expands or collapses it. */

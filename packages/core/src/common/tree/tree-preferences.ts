@@ -21,6 +21,8 @@ export interface TreeOptions extends WindowLook {
     smartArrows: boolean;
     tabKey: 'toggle' | 'moveFocus';
     typeToFind: FindMode | 'off';
+    clickOn: 'release' | 'press';
+    bucketLabel: string;
 }
 
 const MAX_FONT_SIZE = 72;
@@ -81,7 +83,17 @@ const SHARED: Record<Exclude<keyof TreeOptions, keyof WindowLook>, PreferenceDat
         prefix: 'A name that starts with the typed text.',
         substring: 'A name that contains it.',
         off: 'Nothing.'
-    })
+    }),
+    clickOn: choice('When a click on a row takes effect.', {
+        release: 'When the button is let go.',
+        press: 'As soon as it is pressed.'
+    }),
+    bucketLabel: {
+        type: 'string',
+        pattern: '%s',
+        default: '%s',
+        markdownDescription: 'How a bucket, a row that only groups others, is written. `%s` is its name, as in `[%s]`.'
+    }
 };
 
 export const TREE_PREFERENCES = preferenceGroup('tree', {

@@ -24,6 +24,12 @@ export class AccessToken {
         return hasDigest(candidate, digest(this.token));
     }
 
+    /** Also as it stands in a URL or in JSON, and the cookie. */
+    replaceIn(text: string, replacement: string): string {
+        const forms = [this.cookieValue, this.token, encodeURIComponent(this.token), JSON.stringify(this.token).slice(1, -1)];
+        return [...new Set(forms)].reduce((rest, secret) => rest.replaceAll(secret, () => replacement), text);
+    }
+
     hasCookie(request: IncomingMessage, cookieDigest = this.cookieDigest): boolean {
         return hasDigest(parse(request.headers.cookie ?? '')[cookieName(request)] ?? '', cookieDigest);
     }

@@ -3,6 +3,7 @@ import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { CommonCommands, KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
 import { SourcePathRow } from '../directories/directory-rows';
+import { isAddedByUser } from '../directories/source-paths';
 import { EntryRow } from '../rows/entry-rows';
 import { DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from '../window-ids';
 
@@ -105,7 +106,7 @@ export function fileMenus(row: Row | undefined): MenuPath[] {
     const path = row instanceof SourcePathRow ? row.path : undefined;
     return [
         ...(path?.uri.scheme === SSH_SCHEME ? [HOST_MENU] : []),
-        ...(path && path.origin !== 'workspace' ? [ADDED_PATH_MENU] : []),
+        ...(path && isAddedByUser(path) ? [ADDED_PATH_MENU] : []),
         ...(row instanceof EntryRow && row.isAddressable ? [FILE_MENU] : []),
         LISTING_MENU
     ];

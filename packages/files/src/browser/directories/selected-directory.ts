@@ -1,4 +1,5 @@
 import {
+    EcbEvents,
     errorText,
     isOnDisk,
     locationOf,
@@ -31,6 +32,7 @@ export class SelectedDirectory {
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
     @inject(FileService) protected readonly fileService!: FileService;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
     @inject(FrontendApplicationStateService) protected readonly application!: FrontendApplicationStateService;
@@ -120,6 +122,7 @@ export class SelectedDirectory {
     }
 
     protected selectIn(windows: readonly string[], directory: URI): void {
+        const previous = this.uri;
         windows.forEach(window => this.selectedIn.set(window, directory));
         if (windows.includes(SOURCES)) {
             this.listings.visit(directory);
@@ -128,6 +131,9 @@ export class SelectedDirectory {
             this.onDidChangeHighlightedEmitter.fire();
         }
         this.onDidChangeEmitter.fire();
+        if (this.uri && !previous?.isEqual(this.uri)) {
+            this.events.fire('onDidChangeDirectory', { previous, current: this.uri });
+        }
     }
 
     protected followSource(window: string): void {

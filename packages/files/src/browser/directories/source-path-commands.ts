@@ -7,7 +7,7 @@ import { FileTargets } from '../actions/file-targets';
 import { PathPrompt, plainLabel } from '../actions/path-prompt';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { SelectedDirectory } from './selected-directory';
-import { SourcePath, SourcePaths } from './source-paths';
+import { isAddedByUser, SourcePath, SourcePaths } from './source-paths';
 
 /** Adds and removes source paths, and connects to the remote ones. */
 @injectable()
@@ -40,11 +40,7 @@ export class SourcePathCommands implements EcbCommandContribution {
                 id: 'ecb.sourcePaths.remove',
                 label: 'Remove Source Path',
                 menu,
-                execute: onPath(
-                    'added',
-                    ({ origin }) => origin !== 'workspace',
-                    path => this.sourcePaths.remove(path)
-                )
+                execute: onPath('added', isAddedByUser, path => this.sourcePaths.remove(path))
             },
             {
                 id: 'ecb.remote.connect',

@@ -1,8 +1,17 @@
-import { errorText, locationOf, onDidMoveFiles, ReloadStorage, Serial, Settings, SourceRoots } from '@ecb/core/lib/browser';
-import { Emitter, Event, URI } from '@theia/core';
+import {
+    errorText,
+    locationOf,
+    onDidMoveFiles,
+    ReloadStorage,
+    Serial,
+    Settings,
+    SourcePathProvider,
+    SourceRoots
+} from '@ecb/core/lib/browser';
+import { ContributionProvider, Emitter, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { inject, injectable, named } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FilesConfiguration, SourcePathSetting } from '../../common/files-preferences';
@@ -14,10 +23,14 @@ export interface SourcePath {
     uri: URI;
     name: string;
     /** A temporary one lasts as long as the browser's tab. */
-    origin: 'workspace' | 'settings' | 'temporary';
+    origin: 'workspace' | 'settings' | 'extension' | 'temporary';
 }
 
-/** The roots of the trees: the workspace's folders, then those of the settings, then the temporary ones. */
+export function isAddedByUser({ origin }: SourcePath): boolean {
+    return origin === 'settings' || origin === 'temporary';
+}
+
+/** The roots of the trees: the workspace's folders, then those of the settings and of extensions, then the temporary ones. */
 @injectable()
 export class SourcePaths implements FrontendApplicationContribution, SourceRoots {
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
@@ -25,6 +38,9 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
     @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
     @inject(FileService) protected readonly fileService!: FileService;
+    @inject(ContributionProvider)
+    @named(SourcePathProvider)
+    protected readonly providers!: ContributionProvider<SourcePathProvider>;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
@@ -43,6 +59,7 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
             this.temporary = this.temporary.map(path => ({ ...path, uri: moved(new URI(path.uri)).toString() }));
             this.update();
         });
+        this.providers.getContributions().forEach(provider => provider.onDidChange?.(() => this.update()));
         this.settings.onDidChange([SETTING], () => this.update());
         this.update();
     }
@@ -128,6 +145,9 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
                 const path = this.read(saved);
                 return path ? { ...path, origin: 'settings' as const } : [];
             }),
+            ...this.providers
+                .getContributions()
+                .flatMap(provider => provider.sourcePaths().map(path => ({ ...path, origin: 'extension' as const }))),
             ...this.temporary.map(({ uri, alias }) => ({ uri: new URI(uri), alias, origin: 'temporary' as const }))
         ];
         // A path that is named twice stands in its first place, under its last alias.

@@ -68,7 +68,7 @@ export class HistoryContent {
         return by === 'recency' ? [...items] : sortByName(byPath(), nameOf, { by, ignoreCase });
     }
 
-    /** A view stands under its file, unless a regexp takes it to another bucket. */
+    /** A view stands under its file, unless the setting says otherwise or a regexp takes it to another bucket. */
     protected arrange(files: readonly VisitedRow[]): HistoryRow[] {
         const views = this.sorted(this.views.all, ({ name }) => name).flatMap(view => {
             const owner = files.find(({ uri }) => uri.toString() === view.file);
@@ -80,7 +80,7 @@ export class HistoryContent {
         ]);
         const groupOf = (row: HistoryRow): unknown => groups.find(([, items]) => items.some(item => item.row === row));
         for (const { owner, row } of views) {
-            if (!groupOf(row) || groupOf(row) === groupOf(owner)) {
+            if (this.settings.get('ecb.history.viewsUnderFiles') && (!groupOf(row) || groupOf(row) === groupOf(owner))) {
                 owner.children.push(row);
             } else {
                 row.note = owner.entryName;
@@ -100,6 +100,7 @@ export class HistoryContent {
                 startsExpanded: true
             };
         });
-        return [...buckets, ...files.filter(row => !groupOf(row))];
+        const loose = [...files, ...views.map(({ row }) => row).filter(row => row.note)];
+        return [...buckets, ...loose.filter(row => !groupOf(row))];
     }
 }

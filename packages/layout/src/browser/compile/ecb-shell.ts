@@ -1,5 +1,5 @@
-import { EcbCommand, EcbCommandContribution, plainMessage, Settings, Synchronizer } from '@ecb/core/lib/browser';
-import { MessageService, Path } from '@theia/core';
+import { EcbCommand, EcbCommandContribution, EcbEvents, plainMessage, Settings, Synchronizer } from '@ecb/core/lib/browser';
+import { MessageService, Path, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
 import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-service';
@@ -25,12 +25,14 @@ export class EcbShell implements EcbCommandContribution {
     @inject(CurrentDirectory) protected readonly directory!: CurrentDirectory;
     @inject(LayoutService) protected readonly layouts!: LayoutService;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(Settings) protected readonly settings!: Settings<CompileConfiguration>;
 
     protected starting: Promise<TerminalWidget> | undefined;
     /** A `cd` of the user's own holds until the current file is in another directory. */
     protected followed: string | undefined;
+    protected timer: number | undefined;
     protected hasSaidItCannotFollow = false;
 
     protected get terminal(): TerminalWidget | undefined {
@@ -39,7 +41,10 @@ export class EcbShell implements EcbCommandContribution {
 
     start(): void {
         this.followed = this.directory.ofFile?.toString();
-        this.synchronizer.onDidChangeSource(() => this.followFile());
+        this.synchronizer.onDidChangeSource(() => {
+            window.clearTimeout(this.timer);
+            this.timer = window.setTimeout(() => void this.followFile(), this.settings.get('ecb.shell.followDelay'));
+        });
         this.settings.onDidChange(['ecb.shell.followFile'], () => this.followFile());
         this.settings.onDidChange(['ecb.shell.autoStart'], () => this.startIfWanted());
         this.layouts.onDidChange(before => !before.active && this.startIfWanted());
@@ -123,7 +128,9 @@ export class EcbShell implements EcbCommandContribution {
             return;
         }
         this.followed = directory;
-        if (!(await this.server.changeDirectory(terminal.terminalId, directory)) && !this.hasSaidItCannotFollow) {
+        if (await this.server.changeDirectory(terminal.terminalId, directory)) {
+            this.events.fire('onDidSynchronize', { window: SHELL_ID, uri: new URI(directory) });
+        } else if (!this.hasSaidItCannotFollow) {
             this.hasSaidItCannotFollow = true;
             const shell = new Path((await terminal.processInfo).executable).base;
             void this.messages.info(

@@ -1,5 +1,5 @@
 import { EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
-import { QuickInputService } from '@theia/core';
+import { QuickInputService, QuickPickItem } from '@theia/core';
 import { Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { windowsOfLayout } from '../../common/layout';
@@ -41,7 +41,7 @@ export class GoToCommands implements EcbCommandContribution {
             ...this.windows.ecbWindows.map(({ id, name, letter, goToCommand }) => ({
                 id: goToCommand,
                 label: `Go to ${name}`,
-                keys: `g ${letter}`,
+                keys: letter && `g ${letter}`,
                 menu: windows,
                 execute: () => this.goTo(this.layouts.windowFor(id))
             })),
@@ -55,7 +55,13 @@ export class GoToCommands implements EcbCommandContribution {
             editWindow('firstEditor', 'First', '1', () => this.editWindows.all[0]),
             editWindow('secondEditor', 'Second', '2', () => this.editWindows.all[1]),
             editWindow('lastEditor', 'Last', 'l', () => this.editWindows.lastUsed),
-            { id: 'ecb.goto.window', label: 'Go to Window...', keys: 'g w', menu: others, execute: () => this.pick() },
+            {
+                id: 'ecb.goto.window',
+                label: 'Go to Window...',
+                keys: 'g w',
+                menu: others,
+                execute: number => (typeof number === 'number' ? this.focus(this.shownWindows().ecb[number - 1]) : this.pick())
+            },
             { id: 'ecb.otherWindow', label: 'Other Window', keys: 'tab', menu: others, execute: () => this.focus(this.other(1)) },
             {
                 id: 'ecb.otherWindow.back',
@@ -132,11 +138,17 @@ export class GoToCommands implements EcbCommandContribution {
 
     protected async pick(): Promise<void> {
         const { edit, ecb, compile } = this.shownWindows();
+        const isNumbered = this.settings.get('ecb.layout.windowNumbers');
+        const item = (widget: Widget, description?: string, number = ''): QuickPickItem & { widget: Widget } => ({
+            widget,
+            description,
+            label: number + widget.title.label
+        });
         const items = [
-            ...edit.map((widget, index) => ({ widget, description: `Edit window ${index + 1}` })),
-            ...ecb.map(widget => ({ widget })),
-            ...(compile ? [{ widget: compile, description: 'Compile window' }] : [])
-        ].map(item => ({ ...item, label: item.widget.title.label }));
+            ...edit.map((widget, index) => item(widget, `Edit window ${index + 1}`)),
+            ...ecb.map((widget, index) => item(widget, undefined, isNumbered ? `${index + 1} ` : '')),
+            ...(compile ? [item(compile, 'Compile window')] : [])
+        ];
         await this.focus((await this.quickInput.showQuickPick(items, { placeholder: 'The window to go to' }))?.widget);
     }
 }

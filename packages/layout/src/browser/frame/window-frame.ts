@@ -12,6 +12,7 @@ export class WindowFrame extends Widget {
     protected readonly nameElement = document.createElement('h2');
     protected readonly subjectElement = document.createElement('span');
     protected readonly maximizeButton = document.createElement('button');
+    protected heading: string | undefined;
 
     /** One of Theia's views brings a toolbar, for the actions that it would have in its side bar. */
     constructor(
@@ -39,6 +40,16 @@ export class WindowFrame extends Widget {
         this.toggleClass('ecb-maximized', maximized);
         this.maximizeButton.className = codicon(maximized ? 'screen-normal' : 'screen-full');
         this.maximizeButton.title = this.maximizeButton.ariaLabel = maximized ? 'Restore the layout' : 'Maximize';
+    }
+
+    /** The landmark keeps the window's own name, by which scripts find it. */
+    showHeading(title: string | undefined, number: number | undefined): void {
+        this.heading = title;
+        delete this.nameElement.dataset.number;
+        if (number !== undefined) {
+            this.nameElement.dataset.number = String(number);
+        }
+        this.showTitle();
     }
 
     override dispose(): void {
@@ -74,7 +85,7 @@ export class WindowFrame extends Widget {
     protected showTitle(): void {
         const { label, caption } = this.content.title;
         this.node.setAttribute('aria-label', label);
-        this.nameElement.textContent = label;
+        this.nameElement.textContent = this.heading ?? label;
         this.subjectElement.textContent = this.subjectElement.title = this.toolbar ? '' : caption;
         this.toolbar?.updateTarget(this.content);
     }

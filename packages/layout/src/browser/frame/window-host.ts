@@ -1,3 +1,4 @@
+import { EcbEvents } from '@ecb/core/lib/browser';
 import { CommandService, Emitter, Event } from '@theia/core';
 import { ApplicationShell, ContextMenuRenderer, Widget, WidgetManager } from '@theia/core/lib/browser';
 import { TabBarToolbarFactory } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
@@ -25,6 +26,7 @@ export class WindowHost {
     @inject(WidgetManager) protected readonly widgetManager!: WidgetManager;
     @inject(TabBarToolbarFactory) protected readonly createToolbar!: TabBarToolbarFactory;
     @inject(ContextMenuRenderer) protected readonly contextMenus!: ContextMenuRenderer;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(CommandService) protected readonly commands!: CommandService;
 
     protected readonly onDidFrameEmitter = new Emitter<HostedWindow>();
@@ -81,6 +83,7 @@ export class WindowHost {
             });
         }, frame);
         this.onDidFrameEmitter.fire(window);
+        this.events.fire('onDidCreateWindow', { window: id, widget });
         return window;
     }
 

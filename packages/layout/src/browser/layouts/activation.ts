@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution, errorText } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, EcbEvents, errorText } from '@ecb/core/lib/browser';
 import { WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { LayoutShell } from '../frame/layout-shell';
@@ -14,6 +14,7 @@ const EXPLORER_RANK = 100;
 export class Activation implements EcbCommandContribution {
     @inject(LayoutService) protected readonly layouts!: LayoutService;
     @inject(LayoutShell) protected readonly shell!: LayoutShell;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(WidgetManager) protected readonly widgetManager!: WidgetManager;
 
     commands(): EcbCommand[] {
@@ -31,7 +32,7 @@ export class Activation implements EcbCommandContribution {
     }
 
     async setActive(active: boolean): Promise<void> {
-        if (active !== this.layouts.state.active) {
+        if (active !== this.layouts.state.active && this.events.allows(active ? 'onWillActivate' : 'onWillDeactivate')) {
             await (active ? this.activate() : this.deactivate());
         }
     }

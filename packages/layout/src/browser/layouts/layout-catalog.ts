@@ -1,9 +1,10 @@
-import { Emitter, Event, PreferenceSchemaService, PreferenceScope, PreferenceService } from '@theia/core';
-import { inject, injectable } from '@theia/core/shared/inversify';
+import { LayoutContribution } from '@ecb/core/lib/browser';
+import { ContributionProvider, Emitter, Event, PreferenceSchemaService, PreferenceScope, PreferenceService } from '@theia/core';
+import { inject, injectable, named } from '@theia/core/shared/inversify';
 import { BUILT_IN_LAYOUTS } from '../../common/built-in-layouts';
 import { Layout } from '../../common/layout';
 import { isRecord, readLayout, ReadLayout, writeLayout } from '../../common/layout-json';
-import { CUSTOM_LAYOUTS, LAYOUT_NAME, LAYOUT_PREFERENCES } from '../../common/layout-preferences';
+import { CUSTOM_LAYOUTS, LAYOUT_NAME } from '../../common/layout-preferences';
 
 export type SettingsScope = PreferenceScope.User | PreferenceScope.Workspace;
 export type OwnLayout = ReadLayout & { scope: SettingsScope };
@@ -12,17 +13,22 @@ export type OwnLayout = ReadLayout & { scope: SettingsScope };
 const SCOPES: SettingsScope[] = [PreferenceScope.User, PreferenceScope.Workspace];
 const NOT_BY_NAME = `${CUSTOM_LAYOUTS} must be an object that holds layouts by name`;
 
-/** The built-in layouts, and those in the settings. */
+/** The built-in layouts, those of extensions and of the site, and those in the settings. */
 @injectable()
 export class LayoutCatalog {
     @inject(PreferenceService) protected readonly preferences!: PreferenceService;
     @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
+    @inject(ContributionProvider)
+    @named(LayoutContribution)
+    protected readonly contributions!: ContributionProvider<LayoutContribution>;
 
     protected readonly onDidChangeEmitter = new Emitter<string[]>();
     /** Gives the names of the layouts that were added, changed or removed. */
     readonly onDidChange: Event<string[]> = this.onDidChangeEmitter.event;
 
     protected ownByName = new Map<string, OwnLayout>();
+    /** By extensions and the site. They can be copied and replaced, but not changed. */
+    protected provided: ReadLayout[] = [];
 
     get own(): OwnLayout[] {
         return [...this.ownByName.values()];
@@ -30,17 +36,27 @@ export class LayoutCatalog {
 
     /** Those that can be drawn, the user's first. */
     get layouts(): Layout[] {
-        return [...this.own.flatMap(({ layout }) => layout ?? []), ...BUILT_IN_LAYOUTS];
+        const provided = this.provided.filter(({ name }) => !this.ownByName.has(name));
+        return [...[...this.own, ...provided].flatMap(({ layout }) => layout ?? []), ...BUILT_IN_LAYOUTS];
     }
 
     /** What is wrong in the settings, as sentences. */
     get faults(): string[] {
         const misshapen = SCOPES.some(scope => !isRecord(this.valueIn(scope)));
-        return [...(misshapen ? [`The setting ${NOT_BY_NAME}.`] : []), ...this.own.flatMap(own => describeFault(own) ?? [])];
+        return [
+            ...(misshapen ? [`The setting ${NOT_BY_NAME}.`] : []),
+            ...[...this.own, ...this.provided].flatMap(each => describeFault(each) ?? [])
+        ];
     }
 
     /** The preferences must be ready. */
     start(): void {
+        const ofSite = this.preferences.inspect(CUSTOM_LAYOUTS)?.defaultValue;
+        const definitions = new Map<string, unknown>([
+            ...this.contributions.getContributions().map(({ name, definition }) => [name, definition] as const),
+            ...Object.entries(isRecord(ofSite) ? ofSite : {})
+        ]);
+        this.provided = [...definitions].map(([name, definition]) => readLayout(name, definition));
         this.preferences.onPreferencesChanged(changes => CUSTOM_LAYOUTS in changes && this.read());
         this.read();
     }
@@ -90,15 +106,17 @@ export class LayoutCatalog {
         const changed = [...new Set([...before.keys(), ...this.ownByName.keys()])].filter(
             name => JSON.stringify(before.get(name)) !== JSON.stringify(this.ownByName.get(name))
         );
-        if (changed.length > 0) {
-            const names = this.layouts.map(layout => layout.name);
-            this.schemas.updateSchemaProperty(LAYOUT_NAME, { ...LAYOUT_PREFERENCES.properties[LAYOUT_NAME], enum: names });
+        const names = this.layouts.map(layout => layout.name);
+        const property = this.schemas.getSchemaProperty(LAYOUT_NAME);
+        if (names.join() !== property?.enum?.join()) {
+            this.schemas.updateSchemaProperty(LAYOUT_NAME, { ...property, enum: names });
         }
         this.onDidChangeEmitter.fire(changed);
     }
 }
 
-function describeFault(own: OwnLayout | undefined): string | undefined {
-    const settings = own?.scope === PreferenceScope.User ? 'user' : 'workspace';
-    return own?.fault && `The layout "${own.name}" in the ${settings} settings is malformed: ${own.fault}.`;
+function describeFault(read: OwnLayout | ReadLayout | undefined): string | undefined {
+    const settings = read && 'scope' in read && (read.scope === PreferenceScope.User ? 'user' : 'workspace');
+    const where = settings ? `in the ${settings} settings` : 'of an extension or of the site';
+    return read?.fault && `The layout "${read.name}" ${where} is malformed: ${read.fault}.`;
 }

@@ -104,7 +104,8 @@ export class LayoutChoice {
         }
         this.beingWritten = name;
         try {
-            await this.preferences.set(LAYOUT_NAME, name === DEFAULT_LAYOUT.name ? undefined : name, PreferenceScope.User);
+            const isDefault = name === this.preferences.inspect(LAYOUT_NAME)?.defaultValue;
+            await this.preferences.set(LAYOUT_NAME, isDefault ? undefined : name, PreferenceScope.User);
             this.remember({ setting: this.setting });
         } catch (error) {
             void this.messages.warn(plainMessage(`The layout is changed in this browser only. ${errorText(error)}`));

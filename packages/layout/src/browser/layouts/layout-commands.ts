@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution, Settings } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { LayoutConfiguration } from '../../common/layout-preferences';
 import { CompileWindow } from '../compile/compile-window';
@@ -22,6 +22,7 @@ export class LayoutCommands implements EcbCommandContribution {
     @inject(WindowSizes) protected readonly sizes!: WindowSizes;
     @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
     @inject(LayoutShell) protected readonly shell!: LayoutShell;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
 
     commands(): EcbCommand[] {
@@ -88,6 +89,10 @@ export class LayoutCommands implements EcbCommandContribution {
         this.compileWindow.resetHeight();
         await this.layouts.change({ maximized: undefined });
         await this.restoreSizes();
+        const [first] = this.editWindows.all;
+        if (first && this.settings.get('ecb.layout.redrawGoesToEditor')) {
+            await this.shell.activateWidget(first.id);
+        }
     }
 
     protected async storeSizes(): Promise<void> {

@@ -1,9 +1,9 @@
 import { QuickInputService, QuickPickItem } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { isBuiltIn } from '../../common/built-in-layouts';
 import { Layout, Pane, resolveLayout, sidesOf, windowsOfLayout } from '../../common/layout';
 import { drawLayout } from '../../common/layout-drawing';
 import { WindowCatalog } from '../frame/window-catalog';
+import { LayoutCatalog } from './layout-catalog';
 
 export interface LayoutPick {
     placeholder: string;
@@ -17,6 +17,7 @@ export interface LayoutPick {
 @injectable()
 export class LayoutPicker {
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
     @inject(WindowCatalog) protected readonly windows!: WindowCatalog;
 
     async pick({ placeholder, layouts, current, preview }: LayoutPick): Promise<string | undefined> {
@@ -26,7 +27,7 @@ export class LayoutPicker {
             const missing = windowsOfLayout(layout).filter(id => !names.has(id));
             const notes = [
                 layout.name === current && 'current',
-                !isBuiltIn(layout.name) && 'your own',
+                this.catalog.own.some(({ name }) => name === layout.name) && 'your own',
                 missing.length > 0 && `not installed: ${missing.join(', ')}`
             ];
             return {

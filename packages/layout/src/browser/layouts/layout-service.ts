@@ -1,4 +1,5 @@
 import {
+    EcbEvents,
     errorText,
     plainMessage,
     ReloadStorage,
@@ -19,6 +20,7 @@ import { LayoutShell } from '../frame/layout-shell';
 import { WindowCatalog } from '../frame/window-catalog';
 import { WindowHost } from '../frame/window-host';
 import { LayoutCatalog } from './layout-catalog';
+import { announceDrawing } from './layout-events';
 import { WindowSizes } from './window-sizes';
 
 const NOTHING_DRAWN: LayoutState = { active: false, name: DEFAULT_LAYOUT.name, hiddenSides: [] };
@@ -37,6 +39,7 @@ export class LayoutService {
     @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
     @inject(StorageService) protected readonly storageService!: StorageService;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
+    @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly onDidChangeEmitter = new Emitter<LayoutState>();
@@ -78,8 +81,9 @@ export class LayoutService {
         this.storage = new VersionedStorage(this.storageService, 'ecb.layout.state', 1, isLayoutState);
         await this.sizes.start();
         const stored = await this.storage.read();
-        const state = stored?.name === name ? stored : { active: stored?.active ?? true, name, hiddenSides: [] };
-        if (!(await this.change(state))) {
+        const wanted = { asLeft: stored?.active ?? true, active: true, inactive: false }[this.settings.get('ecb.layout.atStart')];
+        const active = wanted && this.events.allows('onWillActivate');
+        if (!(await this.change({ ...(stored?.name === name ? stored : { name, hiddenSides: [] }), active }))) {
             await this.change({ ...NOTHING_DRAWN, active: true });
         }
         frame.reference = this.reloadStorage.carry('ecb.layout.fixedAt', 1, () => frame.reference) ?? frame.reference;
@@ -162,7 +166,7 @@ export class LayoutService {
             return this.latestChange;
         }
         this.wanted = { ...state, maximized };
-        this.commit(widgets);
+        announceDrawing(this.events, this.drawn, this.wanted, () => this.commit(widgets));
         return true;
     }
 

@@ -44,7 +44,7 @@ export class WindowMaximizer implements EcbCommandContribution {
             ...this.windows.ecbWindows.map(({ id, name, letter, goToCommand }) => ({
                 id: `ecb.maximize.${goToCommand.split('.').at(-1)}`,
                 label: `Maximize ${name}`,
-                keys: `m ${letter}`,
+                keys: letter && `m ${letter}`,
                 menu: single,
                 execute: () => this.maximizeAndFocus(id)
             })),

@@ -13,6 +13,7 @@ export interface CompileConfiguration {
     'ecb.compile.saveFirst': 'ask' | 'always' | 'never';
     'ecb.shell.autoStart': boolean;
     'ecb.shell.followFile': boolean;
+    'ecb.shell.followDelay': number;
     'ecb.shell.enlarge': boolean;
 }
 
@@ -102,6 +103,13 @@ export const COMPILE_PREFERENCES: PreferenceSchema = {
             overridable: true,
             description:
                 'The ECB shell changes to the directory of the current file, when it waits at an empty prompt. It can be set for each language.'
+        },
+        'ecb.shell.followDelay': {
+            type: 'integer',
+            minimum: 0,
+            maximum: 10_000,
+            default: 0,
+            description: 'How long a file must be the current one before the ECB shell follows it, in milliseconds.'
         },
         'ecb.shell.enlarge': {
             type: 'boolean',

@@ -1,0 +1,25 @@
+import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
+
+/** The theme colours `ecb.GROUP.…` of one tree window. Unless a theme sets them, it looks like the others. */
+export function windowColours(group: string, windowName: string): ColorContribution {
+    const foreground = 'ecb.tree.foreground';
+    return {
+        registerColors: colours =>
+            colours.register(
+                {
+                    id: `ecb.${group}.foreground`,
+                    description: `The names in ${windowName}.`,
+                    defaults: { dark: foreground, light: foreground, hcDark: foreground, hcLight: foreground }
+                },
+                { id: `ecb.${group}.background`, description: `The background of ${windowName}.` },
+                { id: `ecb.${group}.selectionBackground`, description: `The selected row of ${windowName}.` }
+            )
+    };
+}
+
+/** Hands them to the style sheet, under names that are the same for all windows. */
+export function useWindowColours(node: HTMLElement, group: string | undefined): void {
+    for (const name of group ? ['foreground', 'background', 'selectionBackground'] : []) {
+        node.style.setProperty(`--own-${name}`, `var(--theia-ecb-${group?.replaceAll('.', '-')}-${name})`);
+    }
+}

@@ -1,0 +1,9 @@
+import type { IJSONSchema } from '@theia/core/lib/common/json-schema';
+
+/** What Theia's own validation passes over. It checks types and choices, at every depth. */
+export function isInRange(value: unknown, { minimum = -Infinity, maximum = Infinity, pattern }: IJSONSchema): boolean {
+    if (typeof value === 'number') {
+        return value >= minimum && value <= maximum;
+    }
+    return typeof value !== 'string' || pattern === undefined || new RegExp(pattern, 'u').test(value);
+}

@@ -1,0 +1,41 @@
+import { EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
+import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { follow, START_PAGE } from '../../common/manual-pages';
+import { HELP_GROUP } from '../menus';
+import { ManualWidget } from './manual-widget';
+
+@injectable()
+export class ManualCommands implements EcbCommandContribution {
+    @inject(WidgetManager) protected readonly widgets!: WidgetManager;
+    @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
+
+    commands(): EcbCommand[] {
+        const shared = { menu: HELP_GROUP, worksWhileInactive: true };
+        return [
+            {
+                ...shared,
+                id: 'ecb.help.manual',
+                label: 'Manual',
+                keys: 'f1',
+                execute: link => this.open(typeof link === 'string' ? link : undefined)
+            },
+            { ...shared, id: 'ecb.help.keys', label: 'Key Map', execute: () => this.open('docs/keys.md') },
+            { ...shared, id: 'ecb.help.fromEmacs', label: 'Coming from Emacs', execute: () => this.open('docs/from-emacs.md') }
+        ];
+    }
+
+    /** At a link such as `docs/keys.md#the-prefix`, or else where the reader was. */
+    async open(link?: string): Promise<void> {
+        const manual = await this.widgets.getOrCreateWidget<ManualWidget>(ManualWidget.ID);
+        const isNew = !manual.isAttached;
+        if (isNew) {
+            await this.shell.addWidget(manual, { area: 'main' });
+        }
+        await this.shell.revealWidget(manual.id);
+        if (link || isNew) {
+            await manual.go(follow(link ?? '', START_PAGE) ?? { page: START_PAGE });
+        }
+        await this.shell.activateWidget(manual.id);
+    }
+}

@@ -1,0 +1,20 @@
+import { preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+
+export interface HelpConfiguration {
+    'ecb.help.tips': boolean;
+    'ecb.help.logEvents': boolean;
+}
+
+export const HELP_PREFERENCES = preferenceGroup('help', {
+    tips: {
+        type: 'boolean',
+        default: true,
+        description: 'Show a tip of the day: on the start page, or else once as a notification.'
+    },
+    logEvents: {
+        type: 'boolean',
+        default: false,
+        description:
+            'Log each drawing and synchronization to the output channel "ECB", and add the last ones to a problem report.'
+    }
+});

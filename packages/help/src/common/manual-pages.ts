@@ -1,0 +1,68 @@
+export const START_PAGE = 'README.md';
+
+/** A page by its path in the repository, and a heading's anchor in it. */
+export interface ManualPlace {
+    page: string;
+    anchor?: string;
+}
+
+export interface Section extends ManualPlace {
+    title: string;
+    text: string;
+}
+
+/** The anchor that GitHub gives a heading, so that the same links work there. */
+export function anchorOf(heading: string): string {
+    return heading
+        .trim()
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} _-]/gu, '')
+        .replaceAll(' ', '-');
+}
+
+/** Where a link on a page leads. Nowhere, if it leaves the manual. */
+export function follow(link: string, page: string): ManualPlace | undefined {
+    const root = 'https://manual.invalid/';
+    const { href, pathname, hash } = new URL(link, root + page);
+    return href.startsWith(root)
+        ? { page: pathname.slice(1), anchor: decodeURIComponent(hash.slice(1)) || undefined }
+        : undefined;
+}
+
+/** The README's table of the pages. */
+export function contentsOf(readme: string): { title: string; page: string }[] {
+    const rows = [...readme.matchAll(/^\| \[(.+?)\]\((\S+?\.md)\) \|/gm)];
+    return [
+        { title: 'Overview', page: START_PAGE },
+        ...rows.map(([, title, page]) => ({ title: title.replaceAll('`', ''), page }))
+    ];
+}
+
+export function sectionsOf(page: string, markdown: string): Section[] {
+    const sections: Section[] = [];
+    let isCode = false;
+    for (const line of markdown.split('\n')) {
+        isCode = line.trimStart().startsWith('```') ? !isCode : isCode;
+        const title = isCode ? undefined : /^#+ (.+)/.exec(line)?.[1].replaceAll('`', '');
+        if (title) {
+            sections.push({ page, title, anchor: anchorOf(title), text: '' });
+        } else if (sections.length > 0) {
+            sections.at(-1)!.text += `${line}\n`;
+        }
+    }
+    return sections;
+}
+
+/** Those with all the words, in any letter case. A word in the title counts for most, and then how often it occurs. */
+export function searchSections(sections: readonly Section[], query: string): Section[] {
+    const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+    const scored = sections.map(section => {
+        const [title, text] = [section.title.toLowerCase(), section.text.toLowerCase()];
+        const scores = words.map(word => (title.includes(word) ? 10 : 0) + Math.min(5, text.split(word).length - 1));
+        return { section, score: scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, 0) };
+    });
+    return scored
+        .filter(({ score }) => score > 0)
+        .sort((left, right) => right.score - left.score)
+        .map(({ section }) => section);
+}

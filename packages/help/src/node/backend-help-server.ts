@@ -1,0 +1,30 @@
+import { AccessToken } from '@ecb/core/lib/node/access/access-token';
+import { inject, injectable, optional } from '@theia/core/shared/inversify';
+import * as os from 'node:os';
+import { HelpServer, ServerFacts, SiteSettings } from '../common/help-protocol';
+import { HIDDEN } from '../common/problem-report';
+import { RecentLines } from '../common/recent-lines';
+import { readSiteSettings } from './site-settings';
+
+export const loggedErrors = new RecentLines();
+
+@injectable()
+export class BackendHelpServer implements HelpServer {
+    /** The desktop application has none. */
+    @inject(AccessToken) @optional() protected readonly token?: AccessToken;
+
+    siteSettings(): Promise<SiteSettings> {
+        return readSiteSettings();
+    }
+
+    async facts(): Promise<ServerFacts> {
+        return { node: process.versions.node, system: `${os.type()} ${os.release()} ${process.arch}`, errors: loggedErrors.all };
+    }
+
+    async redact(text: string): Promise<string> {
+        const withoutToken = this.token?.replaceIn(text, HIDDEN) ?? text;
+        const home = os.homedir();
+        // A service's home may be the root.
+        return home.length > 3 ? withoutToken.replaceAll(`${home}/`, '~/') : withoutToken;
+    }
+}

@@ -1,0 +1,23 @@
+import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
+import { ILoggerServer, LogLevel } from '@theia/core/lib/common/logger-protocol';
+import { ContainerModule } from '@theia/core/shared/inversify';
+import { format } from 'node:util';
+import { HELP_SERVER_PATH } from '../common/help-protocol';
+import { BackendHelpServer, loggedErrors } from './backend-help-server';
+
+export default new ContainerModule((bind, _unbind, _isBound, _rebind, _unbindAsync, onActivation) => {
+    bind(BackendHelpServer).toSelf().inSingletonScope();
+    bind(ConnectionHandler)
+        .toDynamicValue(({ container }) => new RpcConnectionHandler(HELP_SERVER_PATH, () => container.get(BackendHelpServer)))
+        .inSingletonScope();
+    onActivation<ILoggerServer>(ILoggerServer, (_, server) => {
+        const log = server.log.bind(server);
+        server.log = (name, level: LogLevel, message: unknown, params: unknown[]) => {
+            if (level >= LogLevel.ERROR) {
+                loggedErrors.add(format('%s', message, ...params));
+            }
+            return log(name, level, message, params);
+        };
+        return server;
+    });
+});

@@ -1,0 +1,26 @@
+import { EcbEvents } from '@ecb/core/lib/browser';
+import { LayoutState } from '../../common/layout-state';
+
+/** Draws, and tells extensions before and after what the drawing changes. */
+export function announceDrawing(events: EcbEvents, before: LayoutState, after: LayoutState, draw: () => void): void {
+    const detail = { layout: after.name };
+    const staysActive = before.active && after.active;
+    const hides = staysActive && after.hiddenSides.some(side => !before.hiddenSides.includes(side));
+    const shows = staysActive && before.hiddenSides.some(side => !after.hiddenSides.includes(side));
+    const fireIf = (
+        holds: boolean,
+        name: `on${'Will' | 'Did'}${'DrawLayout' | `${'Hide' | 'Show'}Windows`}` | `onDid${'Activate' | 'Deactivate'}`
+    ): void => {
+        if (holds) {
+            events.fire(name, detail);
+        }
+    };
+    fireIf(hides, 'onWillHideWindows');
+    fireIf(shows, 'onWillShowWindows');
+    fireIf(after.active, 'onWillDrawLayout');
+    draw();
+    fireIf(after.active, 'onDidDrawLayout');
+    fireIf(shows, 'onDidShowWindows');
+    fireIf(hides, 'onDidHideWindows');
+    fireIf(before.active !== after.active, after.active ? 'onDidActivate' : 'onDidDeactivate');
+}

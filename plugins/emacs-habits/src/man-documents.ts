@@ -1,0 +1,53 @@
+import * as vscode from 'vscode';
+import { readPage } from './man-program';
+import { headingsOf, labelOf, parseTopic, REFERENCE, Topic } from './man-text';
+
+const SCHEME = 'man';
+const LANGUAGE = 'manpage';
+
+export function uriOf(topic: Topic): vscode.Uri {
+    return vscode.Uri.from({ scheme: SCHEME, path: `/${labelOf(topic)}.manpage` });
+}
+
+/** Manual pages as read-only documents, with their sections as symbols and their references as links. */
+export function manDocuments(): vscode.Disposable[] {
+    return [
+        vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+            provideTextDocumentContent: uri => {
+                const topic = parseTopic(uri.path.replace(/^\/|\.manpage$/g, ''));
+                return topic ? readPage(topic).catch((error: Error) => error.message) : `${uri.path} names no manual page.`;
+            }
+        }),
+        vscode.languages.registerDocumentSymbolProvider(LANGUAGE, { provideDocumentSymbols: sectionsOf }),
+        vscode.languages.registerDocumentLinkProvider(LANGUAGE, { provideDocumentLinks: linksIn })
+    ];
+}
+
+function sectionsOf(document: vscode.TextDocument): vscode.DocumentSymbol[] {
+    const headings = headingsOf(document.getText().split('\n'));
+    const sections: vscode.DocumentSymbol[] = [];
+    headings.forEach(({ line, title, level }, index) => {
+        const next = headings.slice(index + 1).find(other => other.level <= level)?.line ?? document.lineCount;
+        const heading = document.lineAt(line).range;
+        // As for the headings of Markdown.
+        const symbol = new vscode.DocumentSymbol(
+            title,
+            '',
+            vscode.SymbolKind.String,
+            heading.union(document.lineAt(next - 1).range),
+            heading
+        );
+        ((level > 1 && sections.at(-1)?.children) || sections).push(symbol);
+    });
+    return sections;
+}
+
+function linksIn(document: vscode.TextDocument): vscode.DocumentLink[] {
+    return [...document.getText().matchAll(REFERENCE)].map(
+        ({ 0: label, index }) =>
+            new vscode.DocumentLink(
+                new vscode.Range(document.positionAt(index), document.positionAt(index + label.length)),
+                uriOf(parseTopic(label)!)
+            )
+    );
+}
