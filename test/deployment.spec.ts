@@ -120,7 +120,8 @@ test('the installed package runs each subcommand, and serves behind nginx across
         });
         await ide.execute('core.save');
         await expect.poll(() => readFileSync(tree.path('src/core/queue.c'), 'utf8')).toMatch(/void cut.*void killed/s);
-        await ide.quickPick('Control+t', 'killed_made');
+        await ide.press('Control+;', 'j');
+        await ide.quickPick('t', 'killed_made');
         await expect(ide.editor).toContainText('int killed_made');
         await expect(() => ide.execute('emacsHabits.toggleWordCase')).toPass();
         await expect(ide.editor).toContainText('int Killed_made');

@@ -14,7 +14,7 @@ const extensionsOf = application =>
 test('the desktop application bundles with the same extensions, and its backend wants the token', async ({ scratch }) => {
     test.slow();
     await promisify(execFile)(process.execPath, ['bundle.mjs'], { cwd: DESKTOP_FOLDER });
-    expect(extensionsOf('electron').filter(({ name }) => name !== '@theia/electron')).toEqual(extensionsOf('browser'));
+    expect(extensionsOf('electron')).toEqual(extensionsOf('browser'));
     const configOf = application => JSON.parse(read(`${application}/package.json`)).theia;
     expect(configOf('electron')).toMatchObject({ ...configOf('browser'), target: 'electron' });
 

@@ -21,6 +21,7 @@ test('the plugin with Emacs habits works in an untrusted folder', async ({ launc
         await expect(() => ide.execute('emacsHabits.toggleLetterCase')).toPass();
         await ide.press('Alt+u');
         await expect(firstLine).toHaveText('ÉA 𝒳 word');
+        await expect(ide.statusBar).toContainText('Col 3');
         await ide.press('End');
         for (const word of ['Word', 'WORD', 'word']) {
             await ide.press('Alt+Shift+u');
@@ -74,7 +75,7 @@ test('the plugin with Emacs habits works in an untrusted folder', async ({ launc
         await ide.quickInput.fill('frobn');
         await expect(page.locator('.quick-input-list .monaco-list-row')).toHaveText(['frobnicate(1)']);
         await ide.press('Enter');
-        await ide.expectRows('Methods', ['NAME, section', 'OPTIONS, section', 'Rare ones, section', 'SEE ALSO, section']);
+        await ide.expectRows('Methods', ['NAME, module', 'OPTIONS, module', 'Rare ones, module', 'SEE ALSO, module']);
         await ide.expectColoured('--loud');
         await ide.editor.locator('.detected-link', { hasText: 'frobcheck(1)' }).click({ modifiers: ['Control'] });
         await expect(ide.editor).toContainText('inspect the knobs');

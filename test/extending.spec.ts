@@ -45,7 +45,8 @@ test('the example extension adds one of each thing that an extension can add', a
 
     await test.step('a version-control system, and a language for Methods and the index', async () => {
         await expect(ide.row('Sources', 'plan.reading')).toHaveAccessibleName(/edited/);
-        await ide.quickPick('Control+t', 'cart', 'plan.reading');
+        await ide.press('Control+;', 'j');
+        await ide.quickPick('t', 'cart', 'variable');
         await ide.expectSelected('Methods', 'cart');
     });
 

@@ -57,7 +57,7 @@ test("VS Code extensions load from a folder, a registry and a .vsix, and work wi
         await ide.expectSelected('Methods', 'total');
         expect(await ide.execute('greeter.ask')).toEqual([
             'Cart.total',
-            expect.stringContaining('queue_push'),
+            'queue',
             'ecb-directories,ecb-sources,ecb-methods,ecb-history',
             'ecb.tags.ofFile needs a URI or an absolute path.'
         ]);
@@ -70,6 +70,7 @@ test("VS Code extensions load from a folder, a registry and a .vsix, and work wi
         await expect(sideBar).toContainText(/Greeted files.*README\.md/is);
         await ide.execute('greeter.debug');
         await expect(sideBar).toContainText('greeting_frame');
+        await sideBar.getByText('Locals').click();
         await expect(sideBar).toContainText('hello debugger');
         await ide.execute('workbench.action.debug.stop');
     });

@@ -2,13 +2,13 @@ import { copyGrammars } from '@ecb/colours/scripts/copy-grammars.mjs';
 import { copyManual } from '@ecb/help/scripts/copy-manual.mjs';
 import esbuild from 'esbuild';
 import { rmSync } from 'node:fs';
-import path from 'node:path';
 import { contributedLanguages } from './contributed-languages.mjs';
 import { nativeModules, withoutTheiaNatives } from './native-modules.mjs';
 import { writeNotices } from './notices.mjs';
 import { assetsAsFiles, onDemand } from './on-demand.mjs';
 import { prepareForServing, writePages } from './page-files.mjs';
 
+const OUTPUT = 'lib';
 /** The backend starts these by name, as threads or processes. */
 const BACKEND_SCRIPTS = {
     'tag-worker': '@ecb/core/lib/node/tags/tag-worker',
@@ -23,7 +23,10 @@ const BACKEND_SCRIPTS = {
 
 /** Bundles the Theia application in the working directory, from the options that `theia build` has generated. */
 export async function bundleApplication({ browserOptions, nodeOptions, electronOptions, watch }) {
-    const languages = contributedLanguages('.', 'lib');
+    if (!watch) {
+        rmSync(OUTPUT, { recursive: true, force: true });
+    }
+    const languages = contributedLanguages('.', OUTPUT);
     const page = { ...browserOptions, entryPoints: { ...browserOptions.entryPoints } };
     // It is bundled only for its style sheet, which is a part of the page's.
     delete page.entryPoints['secondary-window'];
@@ -36,9 +39,6 @@ export async function bundleApplication({ browserOptions, nodeOptions, electronO
     };
     const targets = [page, backend, ...(electronOptions ? [electronOptions] : [])];
 
-    if (!watch) {
-        [page, backend].forEach(({ outdir }) => rmSync(outdir, { recursive: true, force: true }));
-    }
     writePages(page.outdir);
     copyGrammars(page.outdir);
     copyManual(page.outdir);
@@ -47,7 +47,7 @@ export async function bundleApplication({ browserOptions, nodeOptions, electronO
         return;
     }
     const results = await Promise.all(targets.map(options => esbuild.build({ ...options, metafile: true })));
-    writeNotices(path.dirname(page.outdir), results);
+    writeNotices(OUTPUT, results);
     if (!electronOptions) {
         await prepareForServing(page.outdir);
     }

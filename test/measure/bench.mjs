@@ -1,4 +1,4 @@
-// npm run bench -- [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search] [html]
+// npm run bench -- [startup] [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search] [html]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
 import { htmlSpeed } from './html-speed.mjs';
@@ -9,10 +9,12 @@ import { lookupSpeed } from './lookup-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
 import { methodsSpeed } from './methods-speed.mjs';
 import { searchSpeed } from './search-speed.mjs';
+import { startupSpeed } from './startup-speed.mjs';
 import { tagsSpeed } from './tags-speed.mjs';
 import { vcSpeed } from './vc-speed.mjs';
 
 const BENCHMARKS = {
+    startup: startupSpeed,
     keystroke: keystrokeSpeed,
     memory: memoryGrowth,
     layout: layoutSpeed,

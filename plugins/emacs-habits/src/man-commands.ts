@@ -47,7 +47,7 @@ function askForName(topics: readonly Topic[]): Promise<string | undefined> {
     complete(pick.value);
     pick.onDidChangeValue(complete);
     return new Promise<string | undefined>(resolve => {
-        pick.onDidAccept(() => resolve(pick.selectedItems[0]?.label ?? pick.value));
+        pick.onDidAccept(() => resolve((pick.selectedItems[0] ?? pick.activeItems[0] ?? pick.items[0]).label));
         pick.onDidHide(() => resolve(undefined));
         pick.show();
     }).finally(() => pick.dispose());

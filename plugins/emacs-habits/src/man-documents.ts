@@ -29,11 +29,10 @@ function sectionsOf(document: vscode.TextDocument): vscode.DocumentSymbol[] {
     headings.forEach(({ line, title, level }, index) => {
         const next = headings.slice(index + 1).find(other => other.level <= level)?.line ?? document.lineCount;
         const heading = document.lineAt(line).range;
-        // As for the headings of Markdown.
         const symbol = new vscode.DocumentSymbol(
             title,
             '',
-            vscode.SymbolKind.String,
+            vscode.SymbolKind.Module,
             heading.union(document.lineAt(next - 1).range),
             heading
         );

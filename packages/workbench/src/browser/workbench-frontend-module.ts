@@ -1,3 +1,4 @@
+import { PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution, WidgetStatusBarService } from '@theia/core/lib/browser';
 import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
@@ -14,6 +15,7 @@ import { TerminalFrontendContribution } from '@theia/terminal/lib/browser/termin
 import { TerminalPreferences } from '@theia/terminal/lib/common/terminal-preferences';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { WorkspaceTrustPreferences } from '@theia/workspace/lib/common/workspace-trust-preferences';
+import { COLOUR_PREFERENCES, ColourCustomizations } from './colour-customizations';
 import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
 import { FirstDifference } from './first-difference';
@@ -59,5 +61,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(FrontendApplicationContribution).to(RestartNotice).inSingletonScope();
     bind(FrontendApplicationContribution).to(FirstDifference).inSingletonScope();
     bind(FrontendApplicationContribution).to(SourceControlWelcome).inSingletonScope();
+    bind(FrontendApplicationContribution).to(ColourCustomizations).inSingletonScope();
+    bind(PreferenceContribution).toConstantValue({ schema: COLOUR_PREFERENCES });
     bind(FrontendApplicationContribution).to(StartFile).inSingletonScope();
 });

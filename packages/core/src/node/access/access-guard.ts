@@ -3,6 +3,7 @@ import { WsOriginValidator } from '@theia/core/lib/node/hosting/ws-origin-valida
 import * as express from '@theia/core/shared/express';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { IncomingMessage, Server, STATUS_CODES } from 'node:http';
+import { Socket } from 'node:net';
 import { Duplex } from 'node:stream';
 import { AccessToken } from './access-token';
 import { PreviousRun } from './previous-run';
@@ -24,8 +25,9 @@ export class AccessGuard extends BrowserConnectionTokenBackendContribution {
     @inject(PreviousRun) protected readonly previousRun!: PreviousRun;
     @inject(WsOriginValidator) protected readonly originValidator!: WsOriginValidator;
 
-    /** socket.io would answer a refused upgrade with 400, which hides the cause. */
     onStart(server: Server): void {
+        server.prependOnceListener('connection', (socket: Socket) => (this.token.port = socket.localPort!));
+        // socket.io would answer a refused upgrade with 400, which hides the cause.
         server.prependListener('upgrade', (request: IncomingMessage, socket: Duplex) => {
             const status = this.refusal(request);
             if (status) {
@@ -81,7 +83,7 @@ export class AccessGuard extends BrowserConnectionTokenBackendContribution {
 
     protected async giveCookie(request: express.Request, response: express.Response): Promise<void> {
         // A configuration folder that cannot be written must not lock the user out.
-        await this.previousRun.replace(request).catch(error => console.warn('Pages will not reconnect after a restart.', error));
+        await this.previousRun.replace().catch(error => console.warn('Pages will not reconnect after a restart.', error));
         response.set('Set-Cookie', this.token.setCookieHeader(request));
     }
 

@@ -4,6 +4,9 @@ import { IncomingMessage } from 'node:http';
 
 /** The secret in the printed URL, and the cookie that it is exchanged for. */
 export class AccessToken {
+    /** Set at the first connection. A request cannot tell it after a proxy has closed its connection. */
+    port = 0;
+
     /** A digest, so that a token may hold any characters. */
     private readonly cookieValue: string;
 
@@ -20,6 +23,11 @@ export class AccessToken {
         return digest(this.cookieValue);
     }
 
+    /** Browsers share cookies among the ports of a host, and two servers must not overwrite each other's. */
+    private get cookieName(): string {
+        return `ecb-access-${this.port}`;
+    }
+
     matches(candidate: string): boolean {
         return hasDigest(candidate, digest(this.token));
     }
@@ -31,7 +39,7 @@ export class AccessToken {
     }
 
     hasCookie(request: IncomingMessage, cookieDigest = this.cookieDigest): boolean {
-        return hasDigest(parse(request.headers.cookie ?? '')[cookieName(request)] ?? '', cookieDigest);
+        return hasDigest(parse(request.headers.cookie ?? '')[this.cookieName] ?? '', cookieDigest);
     }
 
     /**
@@ -40,13 +48,8 @@ export class AccessToken {
      */
     setCookieHeader(request: IncomingMessage): string {
         const secure = request.headers['x-forwarded-proto'] === 'https' ? '; Secure' : '';
-        return `${cookieName(request)}=${this.cookieValue}; HttpOnly; SameSite=Lax${secure}`;
+        return `${this.cookieName}=${this.cookieValue}; HttpOnly; SameSite=Lax${secure}`;
     }
-}
-
-/** Browsers share cookies among the ports of a host, and two servers must not overwrite each other's. */
-function cookieName(request: IncomingMessage): string {
-    return `ecb-access-${request.socket.localPort}`;
 }
 
 function digest(text: string): string {

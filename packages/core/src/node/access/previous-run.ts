@@ -22,21 +22,21 @@ export class PreviousRun {
     protected cookieDigest: Promise<string | undefined> | undefined;
 
     async hasItsCookie(request: IncomingMessage): Promise<boolean> {
-        const cookieDigest = this.token.isRandom && process.uptime() < GRACE_SECONDS && (await this.read(request));
+        const cookieDigest = this.token.isRandom && process.uptime() < GRACE_SECONDS && (await this.read());
         return !!cookieDigest && this.token.hasCookie(request, cookieDigest);
     }
 
     /** For when a page gets this run's cookie, so that a run which nobody has used strands no page. */
-    async replace(request: IncomingMessage): Promise<void> {
-        await this.read(request);
-        const file = await this.fileFor(request);
+    async replace(): Promise<void> {
+        await this.read();
+        const file = await this.file();
         const cookieDigest = this.token.isRandom ? this.token.cookieDigest : undefined;
         await mkdir(path.dirname(file), { recursive: true });
         await writeFile(file, JSON.stringify({ version: VERSION, cookieDigest }), { mode: 0o600 });
     }
 
-    protected read(request: IncomingMessage): Promise<string | undefined> {
-        return (this.cookieDigest ??= this.fileFor(request)
+    protected read(): Promise<string | undefined> {
+        return (this.cookieDigest ??= this.file()
             .then(async file => JSON.parse(await readFile(file, 'utf8')) as { version: number; cookieDigest?: unknown })
             .then(({ version, cookieDigest }) =>
                 version === VERSION && typeof cookieDigest === 'string' ? cookieDigest : undefined
@@ -44,7 +44,7 @@ export class PreviousRun {
             .catch(() => undefined));
     }
 
-    protected async fileFor({ socket: { localPort } }: IncomingMessage): Promise<string> {
-        return path.join(FileUri.fsPath(await this.environment.getConfigDirUri()), 'access', `${localPort}.json`);
+    protected async file(): Promise<string> {
+        return path.join(FileUri.fsPath(await this.environment.getConfigDirUri()), 'access', `${this.token.port}.json`);
     }
 }
