@@ -7,6 +7,7 @@ const checkFormatting = () => run('Checking the formatting', tool('prettier', 'p
 
 async function checkSource() {
     await run('Linting', tool('eslint', 'eslint', '--max-warnings', '0', '.'), { quiet: true });
+    await run('Looking for dead code', tool('knip', 'knip', '--no-progress'), { quiet: true });
     await run('Checking the types', tool('typescript', 'tsc', '--build'), { quiet: true });
 }
 

@@ -120,10 +120,11 @@ test('the installed package runs each subcommand, and serves behind nginx across
         });
         await ide.execute('core.save');
         await expect.poll(() => readFileSync(tree.path('src/core/queue.c'), 'utf8')).toMatch(/void cut.*void killed/s);
-        await ide.press('Control+;', 'j');
-        await ide.quickPick('t', 'killed_made');
-        await expect(ide.editor).toContainText('int killed_made');
-        await expect(() => ide.execute('emacsHabits.toggleWordCase')).toPass();
+        await expect(async () => {
+            await ide.execute('ecb.find.tag', 'killed_made');
+            await expect(ide.editor).toContainText('int killed_made', { timeout: 2000 });
+        }).toPass({ timeout: 30_000 });
+        await expect(() => ide.execute('emacsHabits.toggleWordCase')).toPass({ timeout: 30_000 });
         await expect(ide.editor).toContainText('int Killed_made');
     });
     expect(errors).toEqual([]);

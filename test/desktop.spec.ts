@@ -6,7 +6,7 @@ import { DESKTOP_FOLDER, stageDesktop } from '../scripts/lib/desktop.mjs';
 import { ROOT } from './support/command';
 import { expect, test } from './support/fixtures';
 
-const TOKEN_NAME = 'x-theia-electron-token';
+const TOKEN_NAME = 'THEIA_ELECTRON_TOKEN';
 const read = file => readFileSync(`${ROOT}/applications/${file}`, 'utf8');
 const extensionsOf = application =>
     JSON.parse(/extensionInfo = (.*?]);/s.exec(read(`${application}/src-gen/backend/main.js`))[1]);
@@ -46,7 +46,7 @@ test('the desktop application bundles with the same extensions, and its backend 
         const statusOf = async (path, headers = {}) => (await fetch(`http://localhost:${port}${path}`, { headers })).status;
         const cookie = `${TOKEN_NAME}=${encodeURIComponent(token)}`;
         expect(address).toMatch(/^(127\.0\.0\.1|::1)$/);
-        for (const path of ['/index.html', '/socket.io/?EIO=4&transport=polling']) {
+        for (const path of [`/files/?uri=file://${app}/main.js`, '/socket.io/?EIO=4&transport=polling']) {
             expect([await statusOf(path), await statusOf(path, { cookie })]).toEqual([403, 200]);
         }
     } finally {

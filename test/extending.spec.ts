@@ -33,7 +33,7 @@ const test = base.extend({
 
 test('the example extension adds one of each thing that an extension can add', async ({ address, page, tree }) => {
     tree.write('plan.reading', 'cart = src/web/cart.py\nqueue_push = src/core/queue.c\n');
-    tree.write('.snapshot/plan.reading', 'cart = src/web/cart.py\n');
+    tree.write('.snapshot/plan.reading', '');
     const ide = new Workbench(page);
     await ide.open(address);
 

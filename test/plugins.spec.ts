@@ -77,7 +77,7 @@ test("VS Code extensions load from a folder, a registry and a .vsix, and work wi
 
     await test.step('a language from the registry is coloured, and fills Methods', async () => {
         await showView('vsx-extensions-view-container');
-        await sideBar.getByPlaceholder(/Search Extensions/).fill('state');
+        await sideBar.getByPlaceholder(/Search Open VSX/).fill('state');
         await sideBar
             .locator('.theia-vsx-extension', { hasText: 'State Machine DSL' })
             .getByRole('button', { name: 'Install' })

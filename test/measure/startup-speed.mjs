@@ -64,7 +64,7 @@ function withoutEcb({ dependencies }) {
 }
 
 async function startEcb(tree, env) {
-    const server = spawn(ECB[0], [...ECB.slice(1), tree, '--no-open', '--port', `${PORT}`], {
+    const server = spawn(process.execPath, [ECB, tree, '--no-open', '--port', `${PORT}`], {
         env,
         stdio: ['ignore', 'pipe', 'ignore']
     });

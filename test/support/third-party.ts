@@ -28,7 +28,14 @@ export function vsixOf(folder, changes) {
     const entries = Object.fromEntries(files.map(file => [`extension/${path.relative(folder, file)}`, readFileSync(file)]));
     return {
         manifest,
-        bytes: zipSync({ ...entries, 'extension/package.json': Buffer.from(JSON.stringify(manifest)) }, { level: 0 })
+        bytes: zipSync(
+            {
+                ...entries,
+                'extension.vsixmanifest': Buffer.from('<PackageManifest/>'),
+                'extension/package.json': Buffer.from(JSON.stringify(manifest))
+            },
+            { level: 0 }
+        )
     };
 }
 
@@ -44,7 +51,7 @@ export async function startRegistry({ manifest, bytes }) {
         response.end(
             request.url.endsWith('.vsix')
                 ? bytes
-                : JSON.stringify({ offset: 0, totalSize: 1, extensions: isOther ? [] : extensions })
+                : JSON.stringify({ offset: 0, totalSize: isOther ? 0 : 1, extensions: isOther ? [] : extensions })
         );
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');

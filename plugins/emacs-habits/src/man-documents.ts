@@ -6,7 +6,7 @@ const SCHEME = 'man';
 const LANGUAGE = 'manpage';
 
 export function uriOf(topic: Topic): vscode.Uri {
-    return vscode.Uri.from({ scheme: SCHEME, path: `/${labelOf(topic)}.manpage` });
+    return vscode.Uri.parse(`${SCHEME}:/${encodeURIComponent(labelOf(topic))}.manpage`);
 }
 
 /** Manual pages as read-only documents, with their sections as symbols and their references as links. */

@@ -35,6 +35,7 @@ import { MarkedFiles } from './marked-files';
 import { MatchContextProvider, MatchPredicate } from './match-contributions';
 import { Progress } from './progress';
 import { provide } from './provide';
+import { Reconnection } from './reconnection';
 import { ReloadStorage } from './reload-storage';
 import { Settings } from './settings';
 import { ShownLayout } from './shown-layout';
@@ -67,7 +68,7 @@ export default new ContainerModule(bind => {
     bindRootContributionProvider(bind, LayoutContribution);
     bindRootContributionProvider(bind, SourcePathProvider);
     bindRootContributionProvider(bind, StartPageSection);
-    bind(EcbEvents).toSelf().inSingletonScope();
+    provide(bind, [EcbEvents, Reconnection]);
     bind(Settings).toSelf().inSingletonScope();
     bind(ShownLayout).toSelf().inSingletonScope();
     bind(StandIns).toSelf().inSingletonScope();

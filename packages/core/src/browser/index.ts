@@ -26,6 +26,7 @@ export * from './moved-files';
 export * from './path-choices';
 export * from './progress';
 export * from './provide';
+export * from './reconnection';
 export * from './regexp-prompt';
 export * from './regexp-thread';
 export * from './reload-storage';

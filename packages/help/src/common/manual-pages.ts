@@ -43,7 +43,7 @@ export function sectionsOf(page: string, markdown: string): Section[] {
     let isCode = false;
     for (const line of markdown.split('\n')) {
         isCode = line.trimStart().startsWith('```') ? !isCode : isCode;
-        const title = isCode ? undefined : /^#+ (.+)/.exec(line)?.[1].replaceAll('`', '');
+        const title = isCode ? undefined : /^#+ (.+)/.exec(line)?.[1].replace(/`|\[|\]\(.*?\)/g, '');
         if (title) {
             sections.push({ page, title, anchor: anchorOf(title), text: '' });
         } else if (sections.length > 0) {

@@ -7,6 +7,7 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
+import { HostedPluginSupport } from '@theia/plugin-ext/lib/hosted/browser/hosted-plugin';
 import { PreferencesContribution } from '@theia/preferences/lib/browser/preferences-contribution';
 import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
 import { PreferenceTreeLabelProvider } from '@theia/preferences/lib/browser/util/preference-tree-label-provider';
@@ -25,6 +26,7 @@ import { OnDemandTerminal } from './on-demand-terminal';
 import { OnDemandExplorer, OnDemandOutline } from './on-demand-views';
 import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { QuietSearch } from './quiet-search';
+import { ReconnectingPlugins } from './reconnecting-plugins';
 import { ReportingFileService } from './reporting-file-service';
 import { RestartNotice } from './restart-notice';
 import { SourceControlWelcome } from './source-control-welcome';
@@ -53,6 +55,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
     rebind(PreferenceTreeLabelProvider).to(PreferenceLabels).inSingletonScope();
     rebind(WorkspaceService).to(StartingWorkspaceService).inSingletonScope();
+    rebind(HostedPluginSupport).to(ReconnectingPlugins).inSingletonScope();
     rebind(WidgetStatusBarService).to(EditorStatus).inSingletonScope();
 
     bind(FrontendApplicationContribution).toConstantValue(editorGroupCommandsRepair);

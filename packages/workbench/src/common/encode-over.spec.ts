@@ -1,4 +1,4 @@
-import 'reflect-metadata';
+import '@theia/core/shared/reflect-metadata';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import fc from 'fast-check';

@@ -10,6 +10,7 @@ import { TagConfiguration } from '../../common/tag-preferences';
 import { TagServer } from '../../common/tag-protocol';
 import { EcbEvents } from '../ecb-events';
 import { FallbackDocument } from '../fallbacks/fallback-document';
+import { Reconnection } from '../reconnection';
 import { Settings } from '../settings';
 import { TaggedDocument } from './tagged-document';
 
@@ -18,6 +19,7 @@ export class TagService {
     @inject(TagServer) protected readonly server!: TagServer;
     @inject(FallbackServer) protected readonly fallbackServer!: FallbackServer;
     @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(Reconnection) protected readonly reconnection!: Reconnection;
     @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(Settings) protected readonly settings!: Settings<TagConfiguration>;
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
@@ -36,6 +38,8 @@ export class TagService {
             const fallback = new FallbackDocument(model, this.fallbackServer, this.preferences, this.workspace, this.events);
             document = new TaggedDocument(model, this.server, fallback, this.settings);
             this.documents.set(model, document);
+            const listener = this.reconnection.onDidReconnect(() => this.documents.get(model)?.invalidate());
+            model.onWillDispose(() => listener.dispose());
         }
         return document;
     }

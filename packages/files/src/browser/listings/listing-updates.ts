@@ -1,7 +1,6 @@
-import { FileStates, isOnDisk, Synchronizer } from '@ecb/core/lib/browser';
+import { FileStates, isOnDisk, Reconnection, Synchronizer } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
-import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileChangeType, FileOperation, FileOperationEvent } from '@theia/filesystem/lib/common/files';
@@ -27,14 +26,14 @@ export class ListingUpdates implements FrontendApplicationContribution {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(FileStates) @optional() protected readonly states?: FileStates;
     @inject(FileService) protected readonly fileService!: FileService;
-    @inject(ConnectionStatusService) protected readonly backend!: ConnectionStatusService;
+    @inject(Reconnection) protected readonly reconnection!: Reconnection;
 
     onStart(): void {
         this.synchronizer.onDidChangeSource(() => this.synchronizer.source && this.recheck([this.synchronizer.source.uri]));
         this.rules.onDidChange(() => this.refreshBelow());
         this.watchers.onDidChange(change => this.handleWatched(change));
         this.hosts.onDidConnect(root => this.refreshBelow(root));
-        this.backend.onStatusChange(status => status === ConnectionStatus.ONLINE && this.refreshBelow());
+        this.reconnection.onDidReconnect(() => this.refreshBelow());
         this.fileService.onDidRunOperation(event => this.handleOperation(event));
         this.fileService.onDidFilesChange(({ changes }) => {
             for (const { resource, type } of changes) {

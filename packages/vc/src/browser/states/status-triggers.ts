@@ -1,7 +1,6 @@
-import { Settings } from '@ecb/core/lib/browser';
+import { Reconnection, Settings } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
-import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import debounce from '@theia/core/shared/lodash.debounce';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
@@ -24,7 +23,7 @@ export class StatusTriggers implements FrontendApplicationContribution {
     @inject(FileService) protected readonly fileService!: FileService;
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
     @inject(WorkspaceTrustService) protected readonly trust!: WorkspaceTrustService;
-    @inject(ConnectionStatusService) protected readonly backend!: ConnectionStatusService;
+    @inject(Reconnection) protected readonly reconnection!: Reconnection;
     @inject(Settings) protected readonly settings!: Settings<VcConfiguration>;
 
     protected systems: SystemInfo[] = [];
@@ -66,7 +65,7 @@ export class StatusTriggers implements FrontendApplicationContribution {
             recompute();
         });
         this.trust.onDidChangeWorkspaceTrust(recompute);
-        this.backend.onStatusChange(status => status === ConnectionStatus.ONLINE && recompute());
+        this.reconnection.onDidReconnect(() => recompute());
         // Nothing watches the directories of a copy that lie outside the workspace and have not been listed.
         window.addEventListener('focus', recompute);
 
