@@ -38,7 +38,7 @@ test("VS Code extensions load from a folder, a registry and a .vsix, and work wi
     tree.write('light.statemachine', MACHINE);
     const ide = await launch(undefined, {
         env: { THEIA_PLUGINS: `local-dir:${__dirname}/fixtures/plugins`, VSX_REGISTRY_URL: registry.url },
-        settings: { 'security.workspace.trust.enabled': false, 'ecb.fallback.ctags': false }
+        settings: { 'security.workspace.trust.enabled': false, 'ecb.methods.expandedTypes': ['class', 'variable'] }
     });
     const sideBar = page.locator('#theia-left-content-panel');
     const showView = id => page.locator(`.theia-app-left .lm-TabBar-content [id$="${id}"]`).first().click();

@@ -41,7 +41,6 @@ export const test = base.extend({
             return servers.at(-1);
         });
         await Promise.all(servers.map(server => server.stop()));
-        if (process.env.DBG) servers.forEach(s => console.log(s.output.stderr));
     },
 
     /** Indexing costs each launch a second, so only the tests that ask for it have it. */

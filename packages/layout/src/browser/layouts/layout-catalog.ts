@@ -108,7 +108,7 @@ export class LayoutCatalog {
         );
         const names = this.layouts.map(layout => layout.name);
         const property = this.schemas.getSchemaProperty(LAYOUT_NAME);
-        if (names.join() !== property?.enum?.join()) {
+        if (JSON.stringify(names) !== JSON.stringify(property?.enum)) {
             this.schemas.updateSchemaProperty(LAYOUT_NAME, { ...property, enum: names });
         }
         this.onDidChangeEmitter.fire(changed);
