@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { expect, test } from './support/fixtures';
 import { Workbench } from './support/workbench';
@@ -96,6 +97,41 @@ test('the browser exchanges the token for a cookie, one for each server', async 
     expect((await context.request.get(second.url.origin)).status()).toBe(401);
     expect((await context.request.get(second.url.href)).status()).toBe(200);
     expect((await context.request.get(first.url.origin)).status()).toBe(200);
+});
+
+test("a restarted server renews only the last run's cookie, and only between random tokens", async ({
+    startServer,
+    tree,
+    scratch
+}) => {
+    let server = await startServer();
+    const restart = async (env = {}) => {
+        await server.stop();
+        server = await startServer([tree.path(), '--no-open', '--port', server.url.port], { env });
+    };
+    const statusOf = async (path, cookie) => (await send(server.url, path, cookie)).status;
+    const { url: firstUrl } = server;
+    const first = await logIn(firstUrl);
+
+    await restart();
+    expect(await statusOf(`/${firstUrl.search}`, {})).toBe(401);
+    expect(await statusOf('/bundle.js', first)).toBe(401);
+    expect(await statusOf('/', { ...first, Origin: 'http://elsewhere.example' })).toBe(403);
+    const renewal = await send(server.url, '/', first);
+    const second = await logIn(server.url);
+    expect([renewal.status, renewal.headers['set-cookie'][0].split(';')[0]]).toEqual([200, second.Cookie]);
+
+    await restart({ ECB_TOKEN: 'fixed' });
+    expect(await statusOf('/', second)).toBe(401);
+    const fixed = await logIn(server.url);
+
+    await restart();
+    expect([await statusOf('/', fixed), await statusOf('/', second)]).toEqual([401, 401]);
+    const last = await logIn(server.url);
+
+    rmSync(`${scratch}/config/access`, { recursive: true });
+    await restart();
+    expect(await statusOf('/', last)).toBe(401);
 });
 
 test('the printed URL opens the served folder, and after a restart with another fixed token the new one keeps unsaved text', async ({

@@ -49,7 +49,10 @@ test("the original's smaller options apply at once, and its hooks are events", a
             'sources.selectionBackground',
             'tree.fileForeground',
             'tree.bucketForeground',
-            'header.foreground'
+            'header.foreground',
+            'header.subjectForeground',
+            'header.numberForeground',
+            'tree.viewForeground'
         ];
         await ide.configure({
             'ecb.layout.windowTitles': { 'ecb-methods': '<Outline>' },
@@ -68,6 +71,8 @@ test("the original's smaller options apply at once, and its hooks are events", a
         await styleOf(ide.row('Sources', 'queue.h').locator('.ecb-row-name'), 'color').toBe('rgb(0, 0, 4)');
         await styleOf(bucket, 'color').toBe('rgb(0, 0, 5)');
         await styleOf(header('Sources'), 'color').toBe('rgb(0, 0, 6)');
+        await styleOf(ide.window('Sources').locator('.ecb-window-header > span'), 'color').toBe('rgb(0, 0, 7)');
+        await styleOf(header('Sources'), 'color', '::before').toBe('rgb(0, 0, 8)');
         await ide.execute('ecb.goto.window', 2);
         await ide.expectFocusIn(ide.window('Sources'));
         await ide.execute('ecb.layout.redraw');
@@ -94,6 +99,7 @@ test("the original's smaller options apply at once, and its hooks are events", a
 
         await ide.execute('ecb.view.create', 'basket');
         await expect(ide.row('History', 'basket')).toHaveAttribute('aria-level', '3');
+        await styleOf(ide.row('History', 'basket').locator('.ecb-row-name'), 'color').toBe('rgb(0, 0, 9)');
         await ide.configure({ 'ecb.history.viewsUnderFiles': false, 'ecb.history.buckets': 'none' });
         await expect(ide.row('History', 'basket')).toHaveAttribute('aria-level', '1');
 

@@ -83,12 +83,15 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
     }
     tree.write('docs/.gitignore', 'gen.c\r\nbuild/\r\n');
     chmodSync(tree.path('docs/B.c'), 0o444);
-    const ide = await launch();
+    const colours = { 'ecb.tree.readOnlyForeground': '#000001', 'ecb.tree.dimmedForeground': '#000002' };
+    const ide = await launch(undefined, { settings: { 'workbench.colorCustomizations': colours } });
     const expectFiles = names => expectOutline(ide, names, 'Sources');
     const filterBadge = text => ide.window('Sources').getByRole('button', { name: `Filtered by ${text}.` });
     await ide.choose('Directories', 'docs');
     await ide.expectRows('Sources', ['a2.h', 'a10.c', 'B.c, read-only', 'gen.c, ignored', 'notes.unknown']);
     await ide.expectRows('Directories', ['shop', 'docs', 'build, ignored', 'dots', 'src']);
+    await expect(ide.row('Sources', 'B.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 1)');
+    await expect(ide.row('Sources', 'gen.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 2)');
 
     await test.step('the background checks', async () => {
         await expect(ide.row('Directories', 'dots')).not.toHaveAttribute('aria-expanded');

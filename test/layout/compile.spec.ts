@@ -180,5 +180,10 @@ test('the ECB shell starts by itself, and follows the current file', async ({ la
     await ide.runInTerminal('pwd', `${scratch}/stayed`, `${tree.path('src/core')}\n`);
     await ide.execute('ecb.shell.synchronize');
     await expectDirectory('src/web');
+
+    await ide.configure({ 'ecb.shell.followDelay': 600_000 });
+    await ide.openFile('README.md');
+    await ide.keys('e');
+    await ide.runInTerminal('pwd', `${scratch}/waited`, `${tree.path('src/web')}\n`);
     expect(existsSync(tree.path('owned'))).toBe(false);
 });

@@ -20,6 +20,8 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
             /geo\/shape.cpp:2.*1 of 2.*The area, <b>scaled<\/b>\..*return walk\(scale\) \* id;/s
         );
         await expect(symboldef.locator('pre [class^=mtk]:not(.mtk1)').first()).toBeVisible();
+        await ide.configure({ 'workbench.colorCustomizations': { 'ecb.symboldef.nameBackground': '#000001' } });
+        await expect(symboldef.locator('.ecb-symboldef-name-line')).toHaveCSS('background-color', 'rgb(0, 0, 1)');
         await at('nowhere');
         await ide.expectMessage('Symboldef', 'No definition of nowhere was found.');
     });
