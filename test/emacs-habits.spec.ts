@@ -77,7 +77,10 @@ test('the plugin with Emacs habits works in an untrusted folder', async ({ launc
         await ide.press('Enter');
         await ide.expectRows('Methods', ['NAME, module', 'OPTIONS, module', 'Rare ones, module', 'SEE ALSO, module']);
         await ide.expectColoured('--loud');
-        await ide.editor.locator('.detected-link', { hasText: 'frobcheck(1)' }).click({ modifiers: ['Control'] });
+        const link = ide.editor.locator('.detected-link');
+        await expect(link).toHaveText(['frobcheck(1)']);
+        // Under the pointer, Monaco draws the link anew, which Playwright takes for a miss.
+        await link.click({ modifiers: ['Control'], force: true });
         await expect(ide.editor).toContainText('inspect the knobs');
 
         await ide.runCommand('Emacs: Man Apropos...');

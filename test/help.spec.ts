@@ -157,7 +157,17 @@ test('settings come from the site, are checked and migrated, and help works offl
         await ide.execute('ecb.layout.change', 'left8');
         await expect.poll(() => ide.savedSettings()['ecb.layout.name']).toBe('left8');
         await ide.configure({ 'ecb.tree.indent': undefined, 'ecb.html.titel': undefined, 'ecb.layout.atStart': 'inactive' });
-        await page.clock.setSystemTime(Date.now() + 24 * 3600 * 1000);
+        // Playwright's clock would stay in the profile that later tests share, and it breaks Monaco's timing.
+        await page.addInitScript(() => {
+            const RealDate = Date;
+            const tomorrow = () => RealDate.now() + 24 * 3600 * 1000;
+            window.Date = class extends RealDate {
+                static now = tomorrow;
+                constructor(...args) {
+                    super(...(args.length > 0 ? args : [tomorrow()]));
+                }
+            };
+        });
         page.on('dialog', dialog => dialog.accept());
         await ide.reload();
         await ide.expectLayout('ECB is off');

@@ -92,6 +92,9 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
     await ide.expectRows('Directories', ['shop', 'docs', 'build, ignored', 'dots', 'src']);
     await expect(ide.row('Sources', 'B.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 1)');
     await expect(ide.row('Sources', 'gen.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 2)');
+    // The theme has been defined anew, which must leave its other colours readable.
+    await ide.keys('g d');
+    await expect(ide.row('Directories', 'docs')).toHaveCSS('background-color', 'rgb(0, 96, 192)');
 
     await test.step('the background checks', async () => {
         await expect(ide.row('Directories', 'dots')).not.toHaveAttribute('aria-expanded');

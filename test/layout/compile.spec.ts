@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
 
 const currentTab = ide => ide.compileWindow.locator('.lm-TabBar-tab.lm-mod-current');
@@ -181,9 +181,10 @@ test('the ECB shell starts by itself, and follows the current file', async ({ la
     await ide.execute('ecb.shell.synchronize');
     await expectDirectory('src/web');
 
-    await ide.configure({ 'ecb.shell.followDelay': 600_000 });
-    await ide.openFile('README.md');
-    await ide.keys('e');
-    await ide.runInTerminal('pwd', `${scratch}/waited`, `${tree.path('src/web')}\n`);
+    await ide.configure({ 'ecb.shell.followDelay': 2000 });
+    const before = Date.now();
+    await ide.openPath(tree.path('README.md'));
+    await expectDirectory('');
+    expect(statSync(reported).mtimeMs - before).toBeGreaterThan(1900);
     expect(existsSync(tree.path('owned'))).toBe(false);
 });

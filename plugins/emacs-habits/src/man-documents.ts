@@ -42,7 +42,11 @@ function sectionsOf(document: vscode.TextDocument): vscode.DocumentSymbol[] {
 }
 
 function linksIn(document: vscode.TextDocument): vscode.DocumentLink[] {
-    return [...document.getText().matchAll(REFERENCE)].map(
+    const text = document.getText();
+    // The first and the last line name the page itself.
+    const [start, end] = [text.indexOf('\n'), text.trimEnd().lastIndexOf('\n')];
+    const references = [...text.matchAll(REFERENCE)].filter(({ index }) => index > start && index < end);
+    return references.map(
         ({ 0: label, index }) =>
             new vscode.DocumentLink(
                 new vscode.Range(document.positionAt(index), document.positionAt(index + label.length)),

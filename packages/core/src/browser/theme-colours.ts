@@ -24,7 +24,7 @@ const OTHERS: Record<string, [description: string, dark: string, light: string]>
         'ecb.tree.faintForeground',
         'ecb.tree.faintForeground'
     ],
-    'ecb.header.foreground': ["A window's name in its header.", 'sideBarTitle.foreground', 'sideBarTitle.foreground'],
+    'ecb.header.foreground': ["A window's name in its header.", 'foreground', 'foreground'],
     'ecb.header.subjectForeground': [
         "The file or directory in a window's header.",
         'ecb.tree.faintForeground',

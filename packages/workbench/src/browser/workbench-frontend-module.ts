@@ -1,5 +1,6 @@
 import { PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution, WidgetStatusBarService } from '@theia/core/lib/browser';
+import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -29,6 +30,7 @@ import { QuietSearch } from './quiet-search';
 import { ReconnectingPlugins } from './reconnecting-plugins';
 import { ReportingFileService } from './reporting-file-service';
 import { RestartNotice } from './restart-notice';
+import { selectionColours } from './selection-colours';
 import { SourceControlWelcome } from './source-control-welcome';
 import { StartFile } from './start-file';
 import { StartingWorkspaceService } from './starting-workspace-service';
@@ -65,6 +67,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(FrontendApplicationContribution).to(FirstDifference).inSingletonScope();
     bind(FrontendApplicationContribution).to(SourceControlWelcome).inSingletonScope();
     bind(FrontendApplicationContribution).to(ColourCustomizations).inSingletonScope();
+    bind(ColorContribution).toConstantValue(selectionColours);
     bind(PreferenceContribution).toConstantValue({ schema: COLOUR_PREFERENCES });
     bind(FrontendApplicationContribution).to(StartFile).inSingletonScope();
 });

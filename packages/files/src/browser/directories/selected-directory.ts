@@ -44,6 +44,8 @@ export class SelectedDirectory {
     readonly onDidChangeHighlighted: Event<void> = this.onDidChangeHighlightedEmitter.event;
 
     protected readonly selectedIn = new Map<string, URI>();
+    /** What was selected until it vanished. A watcher can report that before the user's renaming has ended. */
+    protected readonly vanishedIn = new Map<string, URI>();
     protected chosenByUser = false;
 
     /** In Sources. */
@@ -97,15 +99,21 @@ export class SelectedDirectory {
             this.listings.onDidChange(directory => {
                 const vanished = this.of(window)?.isEqual(directory) && this.listings.peek(directory)?.isMissing;
                 if (vanished && !this.sourcePaths.at(directory) && this.sourcePaths.firstAround(directory.parent)) {
+                    const first = this.vanishedIn.get(window) ?? directory;
                     this.selectIn([window], directory.parent);
+                    this.vanishedIn.set(window, first);
                 }
             });
             this.followSource(window);
         }
 
-        onDidMoveFiles(this.fileService, moved =>
-            [...this.selectedIn].forEach(([window, uri]) => moved(uri) !== uri && this.selectIn([window], moved(uri)))
-        );
+        onDidMoveFiles(this.fileService, moved => {
+            for (const [window, uri] of [...this.selectedIn, ...this.vanishedIn]) {
+                if (moved(uri) !== uri) {
+                    this.selectIn([window], moved(uri));
+                }
+            }
+        });
 
         const chosen = this.reloadStorage.carry('ecb.selectedDirectory', 1, () =>
             this.chosenByUser ? this.highlighted?.toString() : undefined
@@ -123,7 +131,10 @@ export class SelectedDirectory {
 
     protected selectIn(windows: readonly string[], directory: URI): void {
         const previous = this.uri;
-        windows.forEach(window => this.selectedIn.set(window, directory));
+        for (const window of windows) {
+            this.selectedIn.set(window, directory);
+            this.vanishedIn.delete(window);
+        }
         if (windows.includes(SOURCES)) {
             this.listings.visit(directory);
         }
