@@ -1,5 +1,4 @@
 import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
-import { BackendApplicationContribution } from '@theia/core/lib/node';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FALLBACK_SERVER_PATH } from '../common/fallbacks/fallback-protocol';
 import { TAG_SERVER_PATH } from '../common/tag-protocol';
@@ -11,13 +10,13 @@ import { TagWorkerClient } from './tags/tag-worker-client';
 export default new ContainerModule(bind => {
     const tagWorker = new TagWorkerClient();
     bind(TagWorkerClient).toConstantValue(tagWorker);
-    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
-        onStart: () => void tagWorker.request({ type: 'warmUp' })
-    });
+    let warmingUp: Promise<unknown> | undefined;
     bind(ConnectionHandler)
         .toDynamicValue(
             ({ container }) =>
                 new RpcConnectionHandler(TAG_SERVER_PATH, client => {
+                    // Until now the browser has been fetching and compiling the page, on all cores.
+                    warmingUp ??= tagWorker.request({ type: 'warmUp' });
                     const server = new ConnectionTagServer(container.get(TagWorkerClient));
                     client.onDidCloseConnection(() => server.dispose());
                     return server;

@@ -2,9 +2,11 @@ import { PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution, WidgetStatusBarService } from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
+import { BrowserMainMenuFactory } from '@theia/core/lib/browser/menu/browser-menu-plugin';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { KeymapsFrontendContribution } from '@theia/keymaps/lib/browser/keymaps-frontend-contribution';
 import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
@@ -22,12 +24,13 @@ import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
 import { FirstDifference } from './first-difference';
 import { LegacyEncodingService } from './legacy-encoding-service';
+import { OnDemandMenus } from './on-demand-menus';
 import { OnDemandSchemas, OnDemandSettings, SettingsScope, settingsScope } from './on-demand-settings';
 import { OnDemandTerminal } from './on-demand-terminal';
-import { OnDemandExplorer, OnDemandOutline } from './on-demand-views';
+import { OnDemandExplorer, OnDemandOutline, OnDemandShortcuts } from './on-demand-views';
+import { PluginHosts } from './plugin-hosts';
 import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { QuietSearch } from './quiet-search';
-import { ReconnectingPlugins } from './reconnecting-plugins';
 import { ReportingFileService } from './reporting-file-service';
 import { RestartNotice } from './restart-notice';
 import { selectionColours } from './selection-colours';
@@ -41,9 +44,14 @@ import { trustedTerminalPreferences, userTrustPreferences } from './untrusted-se
 import '../../src/browser/style/branding.css';
 import '../../src/browser/style/start-page.css';
 
-export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
+export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     rebind(FileNavigatorContribution).to(OnDemandExplorer).inSingletonScope();
     rebind(OutlineViewContribution).to(OnDemandOutline).inSingletonScope();
+    rebind(KeymapsFrontendContribution).to(OnDemandShortcuts).inSingletonScope();
+    // The desktop has the system's menus.
+    if (isBound(BrowserMainMenuFactory)) {
+        rebind(BrowserMainMenuFactory).to(OnDemandMenus).inSingletonScope();
+    }
     rebind(MonacoOutlineContribution).to(SymbolBreadcrumbs).inSingletonScope();
     rebind(SearchInWorkspaceWidget).to(QuietSearch);
     rebind(TerminalFrontendContribution).to(OnDemandTerminal).inSingletonScope();
@@ -57,7 +65,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
     rebind(PreferenceTreeLabelProvider).to(PreferenceLabels).inSingletonScope();
     rebind(WorkspaceService).to(StartingWorkspaceService).inSingletonScope();
-    rebind(HostedPluginSupport).to(ReconnectingPlugins).inSingletonScope();
+    rebind(HostedPluginSupport).to(PluginHosts).inSingletonScope();
     rebind(WidgetStatusBarService).to(EditorStatus).inSingletonScope();
 
     bind(FrontendApplicationContribution).toConstantValue(editorGroupCommandsRepair);

@@ -1,12 +1,24 @@
 import { Event } from '@theia/core';
+import { timeout } from '@theia/core/lib/common/promise-util';
 import { injectable } from '@theia/core/shared/inversify';
 import { RPCProtocol, RPCProtocolImpl } from '@theia/plugin-ext/lib/common/rpc-protocol';
 import { HostedPluginSupport } from '@theia/plugin-ext/lib/hosted/browser/hosted-plugin';
 
-/** Makes plugins work again after the connection has dropped. */
+/** A restored editor may need a plugin's file system, and then the page is not ready until the plugin has started. */
+const LONGEST_WAIT_FOR_PAGE = 2000;
+
+/** Starts plugins once the windows can be used, and makes them work again after the connection has dropped. */
 @injectable()
-export class ReconnectingPlugins extends HostedPluginSupport {
+export class PluginHosts extends HostedPluginSupport {
     protected readonly lines = new Map<string, RPCProtocolImpl>();
+
+    protected override async startPlugins(...args: Parameters<HostedPluginSupport['startPlugins']>): Promise<void> {
+        await Promise.race([this.appState.reachedState('ready'), timeout(LONGEST_WAIT_FOR_PAGE)]);
+        const [, toDisconnect] = args;
+        if (!toDisconnect.disposed) {
+            await super.startPlugins(...args);
+        }
+    }
 
     /** A host that is lost while it starts never answers, and all later loads would queue behind it. */
     protected override runOperation(operation: () => Promise<void>): Promise<void> {
