@@ -12,11 +12,17 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     const listTree = () => readdirSync(tree.path(), { recursive: true }).sort();
     // Outside a repository, this hides nothing.
     tree.write('.gitignore', '/*\n');
+    tree.write('src/web/cart_old.py', '');
     const before = listTree();
     // As in a container. The terminal must still find a shell.
     const ide = await launch(tree.path(), { env: { SHELL: undefined } });
 
-    await ide.quickPick('Control+p', 'cart', 'cart.py');
+    await ide.press('Control+p');
+    await expect(ide.quickInput).toBeFocused();
+    await ide.quickInput.fill('web/cart.py');
+    const found = page.locator('.quick-input-list .monaco-list-row');
+    await expect(found).toHaveText([/^cart\.py/, /^cart_old\.py/]);
+    await found.first().click();
     await ide.expectSelected('Sources', 'cart.py');
 
     await ide.press('Control+Shift+f');
@@ -44,6 +50,7 @@ test("Theia's own features work, and nothing is written into the tree", async ({
         await ide.runCommand(command);
         await expect(page.locator(selector)).toBeVisible();
     }
+    await expect(page.locator('[id="keymaps:openJson.toolbar"]'), "the shortcuts' toolbar").toBeVisible();
 
     await test.step("auto-save starts switched off, and the settings page has each window's own", async () => {
         const { properties } = JSON.parse(await ide.call('deleteSchema', 'getSchema', 'vscode://schemas/settings/user'));

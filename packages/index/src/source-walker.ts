@@ -1,10 +1,9 @@
-import ignore from 'ignore';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
+import { walkStarts } from './walk-starts';
 
 const VERSION_CONTROL_FOLDERS = ['.git', '.hg', '.svn', '.bzr', 'CVS', 'RCS', 'SCCS'];
 
@@ -91,30 +90,7 @@ async function ripgrepArguments(
     const patterns = [...VERSION_CONTROL_FOLDERS.map(name => `${name}/`), ...excludes];
     const args = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/', ...flags];
     const globs = patterns.map(pattern => `--glob=!${pattern}`);
-    return [rgPath, [...args, ...globs, ...startsIn(folder, patterns)]];
-}
-
-/** Debian's kernel ignores all of itself, which means something only in Debian's repository. What ripgrep is given, it reads. */
-function startsIn(folder: string, excludes: string[]): string[] {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    const isBare = entries.some(entry => entry.name === '.gitignore' && entry.isFile()) && !existsSync(path.join(folder, '.git'));
-    const lines = isBare ? linesOrNone(path.join(folder, '.gitignore')) : [];
-    if (!lines.includes('/*')) {
-        return ['./'];
-    }
-    const rules = ignore({ ignorecase: false }).add([...lines.filter(line => line !== '/*'), ...excludes]);
-    const kept = entries.filter(entry =>
-        entry.isDirectory() ? !rules.ignores(`${entry.name}/`) : entry.isFile() && !rules.ignores(entry.name)
-    );
-    return kept.length > 0 ? kept.map(entry => `./${entry.name}`) : ['./'];
-}
-
-function linesOrNone(file: string): string[] {
-    try {
-        return readFileSync(file, 'utf8').split(/\r?\n/);
-    } catch {
-        return [];
-    }
+    return [rgPath, [...args, ...globs, ...walkStarts(folder, patterns)]];
 }
 
 function withoutDot(name: string): string {

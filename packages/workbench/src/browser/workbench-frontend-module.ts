@@ -5,6 +5,7 @@ import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
 import { BrowserMainMenuFactory } from '@theia/core/lib/browser/menu/browser-menu-plugin';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
+import { QuickFileSelectService } from '@theia/file-search/lib/browser/quick-file-select-service';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { KeymapsFrontendContribution } from '@theia/keymaps/lib/browser/keymaps-frontend-contribution';
 import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
@@ -28,6 +29,7 @@ import { OnDemandMenus } from './on-demand-menus';
 import { OnDemandSchemas, OnDemandSettings, SettingsScope, settingsScope } from './on-demand-settings';
 import { OnDemandTerminal } from './on-demand-terminal';
 import { OnDemandExplorer, OnDemandOutline, OnDemandShortcuts } from './on-demand-views';
+import { PathFirstFileSelect } from './path-first-file-select';
 import { PluginHosts } from './plugin-hosts';
 import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { QuietSearch } from './quiet-search';
@@ -53,6 +55,7 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
         rebind(BrowserMainMenuFactory).to(OnDemandMenus).inSingletonScope();
     }
     rebind(MonacoOutlineContribution).to(SymbolBreadcrumbs).inSingletonScope();
+    rebind(QuickFileSelectService).to(PathFirstFileSelect).inSingletonScope();
     rebind(SearchInWorkspaceWidget).to(QuietSearch);
     rebind(TerminalFrontendContribution).to(OnDemandTerminal).inSingletonScope();
     rebind(TerminalPreferences).toDynamicValue(trustedTerminalPreferences).inSingletonScope();
