@@ -19,9 +19,14 @@ export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameA
     if (include && (!span || ranking.candidates[0]?.specifier === 'file')) {
         return { name: include.name, range: include.selectionRange, ...ranking };
     }
-    return (
-        span && { name: unit.source.text.slice(span.start, span.end), range: unit.source.range(span.start, span.end), ...ranking }
-    );
+    if (!span) {
+        return undefined;
+    }
+    const name = unit.source.text.slice(span.start, span.end);
+    // Assembly, a linker script or a note has no family, and names what other languages define.
+    const isForeign = !unit.language && ranking.candidates.length === 0;
+    const found = isForeign ? await definitionsNamed(lookup, name, unit.path) : ranking;
+    return { name, range: unit.source.range(span.start, span.end), ...found };
 }
 
 /** Of a name that a user has typed, perhaps after its type or module. Those near `from` come first, in any language. */

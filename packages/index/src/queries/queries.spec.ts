@@ -386,3 +386,15 @@ describe('names', () => {
         await expect(all(definitionsMatching(tree.catalog, /^(a+)+$/u))).rejects.toThrow('ran past the limit of 3 seconds');
     });
 });
+
+test('assembly finds what C defines, and Python does not', async () => {
+    const tree = await markedTree({
+        'entry.S': '\tcall do_«asm»syscall\n',
+        'tool.py': 'do_«python»syscall()',
+        'common.c': 'void do_syscall(void) {}'
+    });
+    const filesAt = async mark =>
+        (await definitionsAt(tree.lookup(), tree.place(mark))).candidates.map(each => path.basename(each.path));
+    expect(await filesAt('asm')).toEqual(['common.c']);
+    expect(await filesAt('python')).toEqual([]);
+});
