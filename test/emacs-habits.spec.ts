@@ -88,6 +88,9 @@ test('the plugin with Emacs habits works in an untrusted folder', async ({ launc
         await page.locator('.quick-input-list .monaco-list-row', { hasText: 'twiddle the knobs' }).click();
         await expect(ide.editor).toContainText('SEE ALSO');
 
+        await ide.reload();
+        await expect(ide.editor).toContainText('SEE ALSO');
+
         await ide.execute('emacsHabits.man', 'nonesuch(3)');
         await ide.expectNotification('There is no manual page for nonesuch(3).');
         await ide.execute('emacsHabits.man', `${scratch}/man/man1/frobcheck.1`);

@@ -18,7 +18,7 @@ test('settings come from the site, are checked and migrated, and help works offl
         '[python]': { 'ecb.methods.labelStyle': 'name' }
     };
     tree.write('../site.json', `\ufeff// For all users\r\n${JSON.stringify(site)}`);
-    tree.write('.theia/settings.json', '{ "ecb-show-source-file-extension": false }');
+    tree.write('.theia/settings.json', '{ /* ours */ "ecb-show-source-file-extension": false }');
     const ide = await launch(tree.path(), {
         env: { ECB_SITE_SETTINGS: `${scratch}/site.json`, ECB_TOKEN: TOKEN },
         settings: {
@@ -36,7 +36,7 @@ test('settings come from the site, are checked and migrated, and help works offl
         await expect(ide.window('Sources').getByRole('tree')).toHaveClass(/ecb-tree-icons/);
         await ide.execute('notifications.commands.show');
         for (const text of [
-            'The setting ecb.tree.indent cannot be 99, so 3 is used.',
+            'The setting ecb.tree.indent cannot be 99, so 3 is used. It takes 1 to 8.',
             'There is no setting ecb.html.titel. Did you mean ecb.html.title?',
             'ecb-sources-sort-ignore-case is now ecb.sources.sortIgnoresCase.'
         ]) {
@@ -48,8 +48,8 @@ test('settings come from the site, are checked and migrated, and help works offl
         await notifications.getByRole('button', { name: 'Update the File' }).click();
         await expect(ide.window('Sources').getByRole('treeitem')).toHaveText('README');
         await expect
-            .poll(() => JSON.parse(readFileSync(tree.path('.theia/settings.json'), 'utf8')))
-            .toEqual({ 'ecb.sources.showExtensions': false });
+            .poll(() => readFileSync(tree.path('.theia/settings.json'), 'utf8'))
+            .toBe('{ /* ours */ "ecb.sources.showExtensions": false }');
         await ide.execute('notifications.commands.clearAll');
         await ide.execute('ecb.settings.check');
         await ide.expectNotification('cannot be 99');
@@ -80,6 +80,10 @@ test('settings come from the site, are checked and migrated, and help works offl
         await manual.getByRole('searchbox').fill('SYSTEMD unit');
         await manual.getByRole('button', { name: /^systemd/ }).click();
         await expect(heading('systemd')).toBeInViewport();
+        await manual.getByRole('searchbox').fill('ecb-windows-width');
+        await manual.getByRole('button', { name: /Coming from Emacs/ }).click();
+        await expect(manual.getByText('ecb-windows-width', { exact: true })).toBeInViewport();
+        await manual.getByRole('searchbox').clear();
         for (const [command, title] of [
             ['ecb.help.keys', 'Keys'],
             ['ecb.help.fromEmacs', 'Coming from Emacs']
@@ -151,6 +155,8 @@ test('settings come from the site, are checked and migrated, and help works offl
             expect(report).toContain(part);
         }
         expect(report).not.toMatch(/secret|hunter2/);
+        const errors = report.match(/^.*cannot be 99.*$/gm);
+        expect(errors, 'at the start, and when the user asked').toHaveLength(2);
     });
 
     await test.step("a user's layout holds against the site's, and a new day brings a new tip", async () => {

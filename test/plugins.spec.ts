@@ -36,8 +36,10 @@ test("VS Code extensions load from a folder, a registry and a .vsix, and work wi
 }) => {
     test.slow();
     tree.write('light.statemachine', MACHINE);
+    tree.write('../plugins/greeter.vsix', vsixOf(`${__dirname}/fixtures/plugins/greeter`).bytes);
+    tree.write('../plugins/broken.vsix', 'It must not keep the others from loading.');
     const ide = await launch(undefined, {
-        env: { THEIA_PLUGINS: `local-dir:${__dirname}/fixtures/plugins`, VSX_REGISTRY_URL: registry.url },
+        env: { THEIA_DEFAULT_PLUGINS: `local-dir:${tree.path('../plugins')}`, VSX_REGISTRY_URL: registry.url },
         settings: { 'security.workspace.trust.enabled': false, 'ecb.methods.expandedTypes': ['class', 'variable'] }
     });
     const sideBar = page.locator('#theia-left-content-panel');

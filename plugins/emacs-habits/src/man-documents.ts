@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { readPage } from './man-program';
+import { manFiles } from './man-files';
 import { headingsOf, labelOf, parseTopic, REFERENCE, Topic } from './man-text';
 
 const SCHEME = 'man';
@@ -12,12 +12,7 @@ export function uriOf(topic: Topic): vscode.Uri {
 /** Manual pages as read-only documents, with their sections as symbols and their references as links. */
 export function manDocuments(): vscode.Disposable[] {
     return [
-        vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
-            provideTextDocumentContent: uri => {
-                const topic = parseTopic(uri.path.replace(/^\/|\.manpage$/g, ''));
-                return topic ? readPage(topic).catch((error: Error) => error.message) : `${uri.path} names no manual page.`;
-            }
-        }),
+        vscode.workspace.registerFileSystemProvider(SCHEME, manFiles(), { isCaseSensitive: true, isReadonly: true }),
         vscode.languages.registerDocumentSymbolProvider(LANGUAGE, { provideDocumentSymbols: sectionsOf }),
         vscode.languages.registerDocumentLinkProvider(LANGUAGE, { provideDocumentLinks: linksIn })
     ];

@@ -4,7 +4,7 @@ import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
 import { plainMessage } from '../common/plain-message';
-import { isInRange } from '../common/setting-check';
+import { allowedBy, isInRange } from '../common/setting-check';
 
 const MAX_SHOWN_LENGTH = 200;
 
@@ -73,8 +73,17 @@ export class Settings<T> {
             each => each !== undefined && this.validation.validateBySchema(name, each, schema) === each && isInRange(each, schema)
         );
         const used = Array.isArray(given) && Array.isArray(checked) ? checked : fallback;
-        this.reportOnce(`The setting ${name} cannot be ${shortJson(given)}, so ${shortJson(used)} is used.`);
+        const verdict = `The setting ${name} cannot be ${shortJson(given)}, so ${shortJson(used)} is used.`;
+        this.reportOnce([verdict, allowedBy(schema), this.originOf(name, given)].filter(Boolean).join(' '));
         return used as T[K];
+    }
+
+    /** Said only of a value that the user would not find in their own file. */
+    protected originOf(name: string, value: JSONValue): string | undefined {
+        const { defaultValue, workspaceValue } = this.preferences.inspect<JSONValue>(name) ?? {};
+        const isIn = (other: unknown): boolean => JSON.stringify(other) === JSON.stringify(value);
+        const owner = isIn(workspaceValue) ? 'workspace' : isIn(defaultValue) && 'site';
+        return owner ? `The value is in the ${owner}'s settings.` : undefined;
     }
 
     /** Warns of a value that cannot be used, which is read again and again. */

@@ -7,3 +7,11 @@ export function isInRange(value: unknown, { minimum = -Infinity, maximum = Infin
     }
     return typeof value !== 'string' || pattern === undefined || new RegExp(pattern, 'u').test(value);
 }
+
+/** A sentence with the choices or the range of a setting, if it has any. */
+export function allowedBy({ enum: choices, minimum, maximum }: IJSONSchema): string | undefined {
+    if (choices) {
+        return `It takes ${choices.map(choice => JSON.stringify(choice)).join(', ')}.`;
+    }
+    return minimum === undefined ? undefined : `It takes ${minimum} ${maximum === undefined ? 'or more' : `to ${maximum}`}.`;
+}

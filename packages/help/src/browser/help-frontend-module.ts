@@ -43,7 +43,13 @@ export default new ContainerModule((bind, _unbind, _isBound, _rebind, _unbindAsy
         .toDynamicValue(({ container }) => ({ id: ManualWidget.ID, createWidget: () => container.get(ManualWidget) }))
         .inSingletonScope();
 
+    // Each binding that leads to it activates it again.
+    const watched = new WeakSet<MessageClient>();
     onActivation(MessageClient, (_, client: MessageClient) => {
+        if (watched.has(client)) {
+            return client;
+        }
+        watched.add(client);
         const show = client.showMessage.bind(client);
         client.showMessage = message => {
             if (message.type === MessageType.Error || message.type === MessageType.Warning) {

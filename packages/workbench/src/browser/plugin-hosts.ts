@@ -1,19 +1,27 @@
 import { Event } from '@theia/core';
-import { timeout } from '@theia/core/lib/common/promise-util';
+import { Deferred, timeout } from '@theia/core/lib/common/promise-util';
 import { injectable } from '@theia/core/shared/inversify';
+import { FileSystemProviderActivationEvent } from '@theia/filesystem/lib/browser/file-service';
 import { RPCProtocol, RPCProtocolImpl } from '@theia/plugin-ext/lib/common/rpc-protocol';
 import { HostedPluginSupport } from '@theia/plugin-ext/lib/hosted/browser/hosted-plugin';
 
-/** A restored editor may need a plugin's file system, and then the page is not ready until the plugin has started. */
+/** In case something else that is being restored waits for a plugin. */
 const LONGEST_WAIT_FOR_PAGE = 2000;
 
 /** Starts plugins once the windows can be used, and makes them work again after the connection has dropped. */
 @injectable()
 export class PluginHosts extends HostedPluginSupport {
     protected readonly lines = new Map<string, RPCProtocolImpl>();
+    protected readonly needed = new Deferred();
+
+    /** A restored editor may need a plugin's file system, and waits for it only briefly. */
+    protected override ensureFileSystemActivation(event: FileSystemProviderActivationEvent): void {
+        super.ensureFileSystemActivation(event);
+        void this.willStart.then(() => this.fileService.hasProvider(event.scheme) || this.needed.resolve());
+    }
 
     protected override async startPlugins(...args: Parameters<HostedPluginSupport['startPlugins']>): Promise<void> {
-        await Promise.race([this.appState.reachedState('ready'), timeout(LONGEST_WAIT_FOR_PAGE)]);
+        await Promise.race([this.appState.reachedState('ready'), this.needed.promise, timeout(LONGEST_WAIT_FOR_PAGE)]);
         const [, toDisconnect] = args;
         if (!toDisconnect.disposed) {
             await super.startPlugins(...args);

@@ -15,7 +15,7 @@ import { shippedPlugins } from './shipped-plugins';
 export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsync, onActivation) => {
     bind(BackendApplicationContribution).to(DefaultShell).inSingletonScope();
     bind(BackendApplicationServer).to(PageServer).inSingletonScope();
-    bind(PluginDeployerParticipant).toConstantValue(shippedPlugins);
+    bind(PluginDeployerParticipant).toDynamicValue(shippedPlugins).inSingletonScope();
     rebind(TheiaLocalizationContribution).to(OnDemandTranslations).inSingletonScope();
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
     rebind(DiskFileSystemProvider).to(LiteralDiskProvider);

@@ -41,7 +41,7 @@ export const XREF_PREFERENCES = [
             type: 'array',
             items: { type: 'string', enum: [...BUCKETS] },
             default: [],
-            description: 'The buckets of Analyse that start collapsed.'
+            description: `The buckets of Analyse that start collapsed, of these: ${BUCKETS.join(', ')}.`
         }
     }),
     preferenceGroup('symboldef', {

@@ -8,6 +8,7 @@ import { flushSync } from '@theia/core/shared/react-dom';
 import { anchorOf, follow, ManualPlace, searchSections, Section, START_PAGE } from '../../common/manual-pages';
 import { ManualTexts } from './manual-texts';
 import { ManualView } from './manual-view';
+import { markWords } from './word-marks';
 
 /** The manual in a tab of the edit area, with its contents and a search. */
 @injectable()
@@ -48,6 +49,10 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
             ({ textContent }) => anchorOf(textContent) === anchor
         );
         this.article?.scrollTo({ top: heading?.offsetTop ?? 0 });
+        const match = this.article && markWords(this.article, this.query, heading);
+        if (match && this.found.some(section => section.page === page && section.anchor === anchor)) {
+            match.scrollIntoView({ block: 'nearest' });
+        }
     }
 
     storeState(): object {

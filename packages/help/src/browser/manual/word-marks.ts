@@ -1,0 +1,26 @@
+const HIGHLIGHT = 'ecb-manual-match';
+
+/** Marks the words in a page, and gives the element of the first one from a heading on. */
+export function markWords(article: HTMLElement, query: string, heading?: HTMLElement): HTMLElement | undefined {
+    const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+    const ranges: Range[] = [];
+    const walker = document.createTreeWalker(article, NodeFilter.SHOW_TEXT);
+    while (words.length > 0 && walker.nextNode()) {
+        const node = walker.currentNode;
+        const text = node.textContent!.toLowerCase();
+        for (const word of text.length === node.textContent!.length ? words : []) {
+            for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+                const range = new Range();
+                range.setStart(node, at);
+                range.setEnd(node, at + word.length);
+                ranges.push(range);
+            }
+        }
+    }
+    // Older browsers lack it.
+    (CSS.highlights as unknown as Map<string, Highlight> | undefined)?.set(HIGHLIGHT, new Highlight(...ranges));
+    const first = ranges.find(
+        ({ startContainer }) => !heading || heading.compareDocumentPosition(startContainer) & Node.DOCUMENT_POSITION_FOLLOWING
+    );
+    return first?.startContainer.parentElement ?? undefined;
+}

@@ -1,0 +1,51 @@
+import { URI } from '@theia/core';
+import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
+import { FileUri } from '@theia/core/lib/node';
+import { decompressExtension } from '@theia/plugin-ext-vscode/lib/node/plugin-vscode-utils';
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
+import * as path from 'node:path';
+
+const SCHEME = 'local-dir';
+
+export function folderEntry(folder: string): string {
+    return FileUri.create(folder).withScheme(SCHEME).toString();
+}
+
+/** Theia passes over a `.vsix` in a folder of plugins. This gives entries for unpacked copies, which stay in the user's folder. */
+export async function unpackedEntries(entries: readonly string[], environment: EnvVariablesServer): Promise<string[]> {
+    const copies = path.join(FileUri.fsPath(await environment.getConfigDirUri()), 'unpacked-plugins');
+    const folders = entries
+        .filter(entry => entry.startsWith(`${SCHEME}:`))
+        .map(entry => path.resolve(FileUri.fsPath(new URI(entry))));
+    const unpacked: string[] = [];
+    for (const folder of folders) {
+        for (const name of (await readdir(folder).catch(() => [])).filter(each => /\.vsix$/i.test(each))) {
+            const archive = path.join(folder, name);
+            await unpack(archive, copies).then(
+                copy => unpacked.push(folderEntry(copy)),
+                (error: Error) => console.error(`The plugin ${archive} cannot be unpacked: ${error.message}`)
+            );
+        }
+    }
+    return unpacked;
+}
+
+/** Gives a folder that holds this one plugin. It is unpacked again only when the archive has changed. */
+async function unpack(archive: string, copies: string): Promise<string> {
+    const { size, mtimeMs } = await stat(archive);
+    const home = path.join(copies, createHash('sha256').update(archive).digest('hex').slice(0, 16));
+    const copy = path.join(home, `${size}-${Math.round(mtimeMs)}`);
+    if (!existsSync(copy)) {
+        await rm(home, { recursive: true, force: true });
+        await mkdir(home, { recursive: true });
+        const partial = await mkdtemp(path.join(home, 'partial-'));
+        await decompressExtension(archive, path.join(partial, 'plugin'));
+        if (!existsSync(path.join(partial, 'plugin', 'extension', 'package.json'))) {
+            throw new Error('it is not a zip archive with extension/package.json');
+        }
+        await rename(partial, copy);
+    }
+    return copy;
+}
