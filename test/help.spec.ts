@@ -36,7 +36,7 @@ test('settings come from the site, are checked and migrated, and help works offl
         await expect(ide.window('Sources').getByRole('tree')).toHaveClass(/ecb-tree-icons/);
         await ide.execute('notifications.commands.show');
         for (const text of [
-            'The setting ecb.tree.indent cannot be 99, so 3 is used. It takes 1 to 8.',
+            'The setting ecb.tree.indent cannot be 99, so 3 is used. It takes 2 to 8.',
             'There is no setting ecb.html.titel. Did you mean ecb.html.title?',
             'ecb-sources-sort-ignore-case is now ecb.sources.sortIgnoresCase.'
         ]) {
