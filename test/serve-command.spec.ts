@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
@@ -63,6 +64,12 @@ test('a missing path, a busy port and wrong usage are one-line errors', async ({
         expect(result.stderr).toContain(message);
     }
     occupant.close();
+});
+
+test('a copy that is not built says how to build it', ({ tree }) => {
+    tree.write('bin/ecb.js', readFileSync(`${ROOT}/applications/cli/bin/ecb.js`));
+    const { status, stderr } = spawnSync(process.execPath, [tree.path('bin/ecb.js')], { encoding: 'utf8' });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/ecb: this copy is not built.*npm run package/)]);
 });
 
 test('npm start skips what is up to date, and opens a browser on the folder that it was run in', async ({
