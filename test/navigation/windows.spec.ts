@@ -50,6 +50,7 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
         await at('|walk');
         await expect(symboldef).toContainText('geo/shape.cpp:6');
         await ide.keys('g y');
+        await ide.expectFocusIn(symboldef);
         await ide.press('ArrowRight');
         await expect(symboldef).toContainText('geo/shape.hpp:8');
         await ide.press('Enter');

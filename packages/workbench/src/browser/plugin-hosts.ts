@@ -29,8 +29,8 @@ export class PluginHosts extends HostedPluginSupport {
     }
 
     /** A host that is lost while it starts never answers, and all later loads would queue behind it. */
-    protected override runOperation(operation: () => Promise<void>): Promise<void> {
-        return super.runOperation(() => Promise.race([operation(), Event.toPromise(this.server.onDidCloseConnection)]));
+    protected override doLoad(): Promise<void> {
+        return Promise.race([super.doLoad(), Event.toPromise(this.server.onDidCloseConnection)]);
     }
 
     /** Theia's line to the old host still listens, and would answer the new one's requests with errors. */

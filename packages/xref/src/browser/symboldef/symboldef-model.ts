@@ -95,12 +95,19 @@ export class SymboldefModel {
                 const keyOf = (symbol: FoundSymbol | undefined): string =>
                     `${symbol?.uri?.toString()} ${symbol?.position?.line} ${symbol?.name}`;
                 // Moving within the name does not undo stepping.
-                const index = last?.all.map(keyOf).join() === all.map(keyOf).join() ? last.index : 0;
-                return { name: all[0].name, all, index, excerpt: await all[index].read() };
+                const stepped = last?.all.map(keyOf).join() === all.map(keyOf).join() ? last : { index: 0 };
+                return { name: all[0].name, all, ...(await readStepped(all, stepped)) };
             }
         }
         return !name || KEYWORD.test(name) || isInProse(editor, position) ? last : { name, all: [], index: 0 };
     }
+}
+
+/** The user may step on while the definition is being read. */
+async function readStepped(all: readonly FoundSymbol[], stepped: { index: number }): Promise<Pick<Symbols, 'index' | 'excerpt'>> {
+    const { index } = stepped;
+    const excerpt = await all[index].read();
+    return index === stepped.index ? { index, excerpt } : readStepped(all, stepped);
 }
 
 function isInProse({ document: { textEditorModel: model } }: Cursor['editor'], { line, character }: Cursor['position']): boolean {
