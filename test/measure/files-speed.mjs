@@ -15,6 +15,7 @@ const STEMS = ['sched', 'Inode', 'net_dev', 'page-alloc', 'DMA', 'timer', 'xattr
 const SETTLE_MS = 3000;
 /** By then the tree is watched, and the garbage of the start is collected. */
 const BEFORE_IDLE_MS = 60_000;
+const INDEXING = /Looking for changes|Indexing/;
 const IDLE_MS = 30_000;
 const TICKS_PER_SECOND = 100;
 
@@ -98,6 +99,8 @@ async function openings() {
                 result.times.push(performance.now() - start);
                 if (round === 0) {
                     await sleep(BEFORE_IDLE_MS);
+                    await page.locator('#theia-statusBar', { hasText: INDEXING }).waitFor({ state: 'detached', timeout: 0 });
+                    await sleep(SETTLE_MS);
                     const before = ticksBelow(process.pid);
                     await sleep(IDLE_MS);
                     result.idle = (ticksBelow(process.pid) - before) / TICKS_PER_SECOND / (IDLE_MS / 1000);
