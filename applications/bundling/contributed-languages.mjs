@@ -1,20 +1,20 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { manifestIn } from './installed-packages.mjs';
 
 /**
  * Languages are read in threads and processes that have no container to bind them in. So an application's extensions name their
  * modules under `ecbLanguages`, and every bundle gets them in place of an empty list.
  */
 export function contributedLanguages(applicationFolder, outputFolder) {
-    const manifest = path.resolve(applicationFolder, 'package.json');
-    const require = createRequire(manifest);
-    const modules = Object.keys(readJson(manifest).dependencies).flatMap(name => {
-        const file = require.resolve
+    const require = createRequire(path.resolve(applicationFolder, 'package.json'));
+    const modules = Object.keys(manifestIn(applicationFolder).dependencies).flatMap(name => {
+        const folder = require.resolve
             .paths(name)
-            .map(folder => path.join(folder, name, 'package.json'))
-            .find(existsSync);
-        return (readJson(file).ecbLanguages ?? []).map(module => require.resolve(path.join(path.dirname(file), module)));
+            .map(parent => path.join(parent, name))
+            .find(each => existsSync(path.join(each, 'package.json')));
+        return (manifestIn(folder).ecbLanguages ?? []).map(module => require.resolve(path.join(folder, module)));
     });
     for (const module of modules) {
         const { grammar } = require(module).default;
@@ -31,8 +31,4 @@ export function contributedLanguages(applicationFolder, outputFolder) {
             }));
         }
     };
-}
-
-function readJson(file) {
-    return JSON.parse(readFileSync(file, 'utf8'));
 }

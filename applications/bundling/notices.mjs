@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { manifestIn, packageFolderOf } from './installed-packages.mjs';
 
 const require = createRequire(import.meta.url);
 const LICENCE_FILE = /^(licen[sc]e|copying|notice|third-?party-?notices)/i;
@@ -10,7 +11,7 @@ the identifier names it, and the repository has the text and the source.`;
 /** Lists the packages that went into some esbuild results, and those whose files ship in `wasm` and `resources`. */
 export function writeNotices(folder, results) {
     const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map(input => input.replace(/^[\w-]{2,}:/, '')));
-    const folders = new Set([...inputs, ...copiedFiles()].flatMap(packageFolderOf));
+    const folders = new Set([...inputs, ...copiedFiles()].flatMap(file => packageFolderOf(file) ?? []));
     const notices = new Set([...folders].filter(each => existsSync(path.join(each, 'package.json'))).map(noticeOf));
     const text = [INTRODUCTION, ...[...notices].sort()].join(`\n\n${'='.repeat(100)}\n`);
     writeFileSync(path.join(folder, 'THIRD-PARTY-NOTICES.txt'), `${text}\n`);
@@ -24,12 +25,8 @@ function copiedFiles() {
     return [...grammars.map(file => fromTags.resolve(file)), ...colouring.map(file => fromColours.resolve(file))];
 }
 
-function packageFolderOf(file) {
-    return /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/.][^\\/]*/.exec(path.resolve(file))?.[0] ?? [];
-}
-
 function noticeOf(folder) {
-    const { name, version, license, licenses, repository, homepage } = require(path.join(folder, 'package.json'));
+    const { name, version, license, licenses, repository, homepage } = manifestIn(folder);
     const licence = [license ?? licenses ?? []].flat().map(each => each.type ?? each);
     const texts = readdirSync(folder, { withFileTypes: true })
         .filter(entry => entry.isFile() && LICENCE_FILE.test(entry.name))

@@ -1,6 +1,7 @@
 import esbuild from 'esbuild';
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { manifestIn, packageFolderOf } from './installed-packages.mjs';
 
 const FOLDER = 'on-demand';
 /** The tables of East Asian encodings, and Theia's translations with their keys. Each is required only when it is used. */
@@ -51,8 +52,7 @@ export function assetsAsFiles() {
 
 /** Several versions of a package may be installed, and each gets a folder. */
 function versionOf(file) {
-    const [folder] = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file);
-    const { name, version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+    const { name, version } = manifestIn(packageFolderOf(file));
     return `${name.replace('@', '').replace('/', '-')}-${version}`;
 }
 

@@ -53,9 +53,13 @@ export function sectionsOf(page: string, markdown: string): Section[] {
     return sections;
 }
 
+export function wordsOf(query: string): string[] {
+    return query.toLowerCase().split(/\s+/).filter(Boolean);
+}
+
 /** Those with all the words, in any letter case. A word in the title counts for most, and then how often it occurs. */
 export function searchSections(sections: readonly Section[], query: string): Section[] {
-    const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = wordsOf(query);
     const scored = sections.map(section => {
         const [title, text] = [section.title.toLowerCase(), section.text.toLowerCase()];
         const scores = words.map(word => (title.includes(word) ? 10 : 0) + Math.min(5, text.split(word).length - 1));

@@ -1,8 +1,10 @@
+import { wordsOf } from '../../common/manual-pages';
+
 const HIGHLIGHT = 'ecb-manual-match';
 
 /** Marks the words in a page, and gives the element of the first one from a heading on. */
 export function markWords(article: HTMLElement, query: string, heading?: HTMLElement): HTMLElement | undefined {
-    const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = wordsOf(query);
     const ranges: Range[] = [];
     const walker = document.createTreeWalker(article, NodeFilter.SHOW_TEXT);
     while (words.length > 0 && walker.nextNode()) {
