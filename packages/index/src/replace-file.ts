@@ -8,7 +8,7 @@ export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const MAX_LINKS = 40;
 
 /** Readers see the old file or the new one, never a part. If the content throws, the old file stays. */
-export async function replaceFile(file: string, content: AsyncIterable<Uint8Array>): Promise<void> {
+export async function replaceFile(file: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
     const existing = await statIfAny(file);
     // A device or a pipe can only be written to.
     if (existing && !existing.isFile()) {
