@@ -12,6 +12,7 @@ export const HEADLESS_CHROMIUM = {
 const PS = { names: ['ps'], packages: ['procps'] };
 /** Takes away root's right to read everything, for the tests of unreadable files. */
 const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
+const ACL = { names: ['setfacl'], packages: ['acl'] };
 export const CTAGS = { names: ['ctags-universal', 'uctags'], packages: ['universal-ctags'] };
 export const GLOBAL = { names: ['gtags'], packages: ['global'] };
 export const TIME = { names: ['time'], packages: ['time'] };
@@ -46,6 +47,7 @@ const isRoot = process.getuid?.() === 0;
 export const TEST_PROGRAMS = [
     HEADLESS_CHROMIUM,
     PS,
+    ACL,
     CTAGS,
     EMACS,
     VIM,

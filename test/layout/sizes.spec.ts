@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
 
 const WINDOWS = ['Directories', 'Sources', 'Methods', 'History'];
@@ -35,32 +36,51 @@ test('left8 stands left of the editor, is resized by drag, and comes back after 
     await expectDraggedSizes();
 });
 
-test('stored sizes and history of version 1 are read, and those of a newer version are left alone', async ({
+test('what an earlier release left in the browser is taken over, and a value of a newer version is left alone', async ({
     launch,
     page,
-    tree
+    tree,
+    scratch
 }) => {
-    const ide = await launch();
-    await ide.openFile('README.md');
-    const historyKey = await page.evaluate(() => Object.keys(localStorage).find(key => key.endsWith(':ecb.history')));
-    const store = async (key, data) => {
-        await page.evaluate(entry => localStorage.setItem(...entry), [key, JSON.stringify(data)]);
+    page.on('dialog', dialog => dialog.accept());
+    const workspace = `file://${tree.path()}`;
+    const newer = { version: 2, value: 'unknown' };
+    const local = {
+        'ecb.history': { version: 1, value: [`${workspace}/src/web/cart.py`] },
+        'ecb.layout.sizes': { version: 1, value: { left8: { 'ecb-directories+ecb-sources+ecb-methods+ecb-history': 0.5 } } },
+        'ecb.layout.state': newer
     };
-
-    await store(historyKey, { version: 1, value: [`file://${tree.path('src/web/cart.py')}`] });
-    await store(historyKey.replace('ecb.history', 'ecb.layout.sizes'), {
-        version: 1,
-        value: { left8: { 'ecb-directories+ecb-sources+ecb-methods+ecb-history': 0.5 } }
-    });
-    await ide.reload();
+    const { mtime, size } = statSync(tree.path('README.md'));
+    const fileVersion = { encoding: 'utf8', mtime: mtime.getTime(), etag: mtime.getTime().toString(29) + size.toString(31) };
+    const unsaved = [{ uri: `${workspace}/README.md`, text: 'unsaved', languageId: 'markdown', fileVersion, views: {} }];
+    await page.addInitScript(
+        ([workspace, local, unsaved]) => {
+            if (window === top) {
+                Object.entries(local).forEach(([key, value]) =>
+                    localStorage.setItem(`theia:/:${workspace}:${key}`, JSON.stringify(value))
+                );
+                sessionStorage.setItem(`${workspace}:ecb.unsavedText`, JSON.stringify({ version: 1, value: unsaved }));
+            }
+        },
+        [workspace, local, unsaved]
+    );
+    const ide = await launch();
     await expect(ide.row('History', 'cart.py')).toBeVisible();
     expect((await ide.window('Methods').boundingBox()).width).toBeGreaterThan(650);
+    await expect(ide.tab('README.md')).toHaveClass(/theia-mod-dirty/);
+    await ide.execute('core.saveAll');
+    expect(readFileSync(tree.path('README.md'), 'utf8')).toBe('unsaved');
 
-    const newer = { version: 2, value: 'unknown' };
-    await store(historyKey, newer);
-    await ide.reload();
-    await ide.expectRows('History', ['shop', 'README.md']);
-    expect(JSON.parse(await page.evaluate(key => localStorage.getItem(key), historyKey))).toEqual(newer);
+    await ide.execute('ecb.maximize.methods');
+    await ide.openPath(tree.path('src/core/queue.c'));
+    const folder = `${scratch}/config/state`;
+    const stored = () =>
+        JSON.parse(readFileSync(`${folder}/${readdirSync(folder).find(name => name.endsWith('.json'))}`, 'utf8')).values;
+    await expect.poll(() => stored()['ecb.history'].value[0]).toBe(`${workspace}/src/core/queue.c`);
+    expect(stored()).toMatchObject({ 'ecb.layout.sizes': local['ecb.layout.sizes'], 'ecb.layout.state': newer });
+    await expect
+        .poll(() => page.evaluate(part => Object.keys(localStorage).filter(key => key.includes(part)), workspace))
+        .toEqual([]);
 });
 
 test('sizes are stored, restored, set and fixed', async ({ launch, page }) => {

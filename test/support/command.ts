@@ -8,7 +8,8 @@ import { createInterface } from 'node:readline';
 export const ROOT = path.resolve(__dirname, '..', '..');
 const ECB = [process.execPath, path.join(ROOT, 'applications', 'cli', 'bin', 'ecb.js')];
 /** Root reads any file, which would hide what a user sees. */
-const AS_USER = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
+export const AS_USER =
+    process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
 
 /** Indexes of trees that last for one test. */
 const CACHE = mkdtempSync(path.join(os.tmpdir(), 'ecb-cache-'));
@@ -51,5 +52,5 @@ export async function serve(args, { env = {}, cwd = ROOT, command = [...AS_USER,
         child.kill(signal);
         return (await closed)[0];
     };
-    return { url: new URL(url), output, stop };
+    return { url: new URL(url), pid: child.pid, output, stop };
 }

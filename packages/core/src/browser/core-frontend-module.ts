@@ -6,16 +6,19 @@ import {
     noopWidgetStatusBarContribution,
     OpenHandler,
     ServiceConnectionProvider,
+    StorageService,
     WidgetFactory,
     WidgetStatusBarContribution
 } from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
+import { WorkspaceStorageService } from '@theia/workspace/lib/browser/workspace-storage-service';
 import { EDIT_WINDOW_PREFERENCES } from '../common/edit-window-preferences';
 import { FALLBACK_PREFERENCES } from '../common/fallbacks/fallback-preferences';
 import { FALLBACK_SERVER_PATH, FallbackServer } from '../common/fallbacks/fallback-protocol';
 import { PROGRESS_PREFERENCES } from '../common/progress-preferences';
+import { STATE_SERVER_PATH, StateServer } from '../common/storage/state-protocol';
 import { TAG_PREFERENCES } from '../common/tag-preferences';
 import { TAG_SERVER_PATH, TagServer } from '../common/tag-protocol';
 import { TREE_PREFERENCES } from '../common/tree/tree-preferences';
@@ -42,6 +45,7 @@ import { ShownLayout } from './shown-layout';
 import { SourcePathProvider } from './source-roots';
 import { StandIns } from './stand-ins';
 import { StartPageSection } from './start-page-section';
+import { ServerStorage, StoredValueMerge } from './storage/server-storage';
 import { EarlyTags } from './sync/early-tags';
 import { Synchronizer } from './sync/synchronizer';
 import { TagService } from './sync/tag-service';
@@ -58,7 +62,7 @@ import '../../src/browser/style/editor.css';
 import '../../src/browser/style/tree-status.css';
 import '../../src/browser/style/tree-window.css';
 
-export default new ContainerModule(bind => {
+export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bindRootContributionProvider(bind, WindowContribution);
     bindRootContributionProvider(bind, EcbCommandContribution);
     bindRootContributionProvider(bind, TagPredicate);
@@ -78,6 +82,11 @@ export default new ContainerModule(bind => {
     bind(PreferenceContribution).toConstantValue({ schema: EDIT_WINDOW_PREFERENCES });
     bind(ReloadStorage).toSelf().inSingletonScope();
     bind(FrontendApplicationContribution).toService(ReloadStorage);
+    bindRootContributionProvider(bind, StoredValueMerge);
+    bind(StateServer)
+        .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<StateServer>(container, STATE_SERVER_PATH))
+        .inSingletonScope();
+    rebind<StorageService>(WorkspaceStorageService).to(ServerStorage).inSingletonScope();
 
     bind(TagServer)
         .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<TagServer>(container, TAG_SERVER_PATH))

@@ -12,6 +12,11 @@ export class ReloadStorage implements FrontendApplicationContribution {
     /** Gives what `current` gave before the last reload, and asks it again before the next. The workspace must be ready. */
     carry<T>(key: string, version: number, current: () => T): T | undefined {
         this.carried.set(key, { version, current });
+        return this.take(key, version);
+    }
+
+    /** Gives what was carried across the last reload, and carries nothing further. */
+    take<T>(key: string, version: number): T | undefined {
         try {
             const stored = JSON.parse(sessionStorage.getItem(this.fullKey(key)) ?? '{}') as { version?: number; value?: T };
             sessionStorage.removeItem(this.fullKey(key));

@@ -1,6 +1,6 @@
 import { StorageService } from '@theia/core/lib/browser';
 
-/** One value in Theia's storage, kept as `{ version, value }`. Data of a newer version is neither read nor overwritten. */
+/** One value in Theia's storage for the workspace, kept as `{ version, value }`. Data of a newer version is neither read nor overwritten. */
 export class VersionedStorage<T> {
     protected heldByNewerVersion = false;
 

@@ -1,9 +1,13 @@
 import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
+import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FALLBACK_SERVER_PATH } from '../common/fallbacks/fallback-protocol';
+import { STATE_SERVER_PATH } from '../common/storage/state-protocol';
 import { TAG_SERVER_PATH } from '../common/tag-protocol';
 import { BackendFallbacks } from './fallbacks/backend-fallbacks';
 import { CtagsRunner } from './fallbacks/ctags-runner';
+import { configurationPath } from './storage/configuration-path';
+import { StateFiles } from './storage/state-files';
 import { ConnectionTagServer } from './tags/connection-tag-server';
 import { TagWorkerClient } from './tags/tag-worker-client';
 
@@ -27,6 +31,12 @@ export default new ContainerModule(bind => {
         .toDynamicValue(({ container }) => {
             const server = new BackendFallbacks(container.get(TagWorkerClient), new CtagsRunner());
             return new RpcConnectionHandler(FALLBACK_SERVER_PATH, () => server);
+        })
+        .inSingletonScope();
+    bind(ConnectionHandler)
+        .toDynamicValue(({ container }) => {
+            const server = new StateFiles(configurationPath(container.get(EnvVariablesServer), 'state'));
+            return new RpcConnectionHandler(STATE_SERVER_PATH, () => server);
         })
         .inSingletonScope();
 });

@@ -1,4 +1,12 @@
-import { bindTreeTab, bindTreeWindow, EcbCommandContribution, PathChoices, provide, SourceRoots } from '@ecb/core/lib/browser';
+import {
+    bindTreeTab,
+    bindTreeWindow,
+    EcbCommandContribution,
+    PathChoices,
+    provide,
+    SourceRoots,
+    StoredValueMerge
+} from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
 import { FrontendApplicationContribution, KeybindingContribution, OpenHandler } from '@theia/core/lib/browser';
 import { ServiceConnectionProvider } from '@theia/core/lib/browser/messaging/service-connection-provider';
@@ -61,6 +69,9 @@ import { UnreadableFileOpenHandler } from './unreadable-file-open-handler';
 import { DIFFERENCES, DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from './window-ids';
 
 export default new ContainerModule(bind => {
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.history', depth: 2 });
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.history.views', depth: 2, itemKey: 'counter' });
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.files.filters', depth: 2 });
     [...FILES_PREFERENCES, HISTORY_PREFERENCES].forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
     bindServers(bind);
     bind(SourceRoots).toService(SourcePaths);

@@ -31,8 +31,8 @@ export interface SftpServer {
     stat(uri: string): Promise<Stat>;
     readdir(uri: string): Promise<[string, FileType][]>;
     readFile(uri: string): Promise<Uint8Array>;
-    /** All or nothing. */
-    writeFile(uri: string, content: Uint8Array): Promise<void>;
+    /** Replaces the file whole or not at all. With `expected`, it refuses if the file no longer has that version. */
+    writeFile(uri: string, content: Uint8Array, expected?: string): Promise<void>;
     mkdir(uri: string): Promise<void>;
     delete(uri: string, recursive: boolean): Promise<void>;
     rename(from: string, to: string): Promise<void>;

@@ -1,4 +1,4 @@
-import { EcbCommandContribution } from '@ecb/core/lib/browser';
+import { EcbCommandContribution, StoredValueMerge } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution } from '@theia/core';
 import {
     ApplicationShell,
@@ -92,6 +92,8 @@ const COMMANDS: interfaces.Newable<EcbCommandContribution>[] = [
 ];
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.layout.sizes', depth: 3 });
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.layout.configurations', depth: 2, itemKey: 'name' });
     [...SERVICES, ...COMMANDS].forEach(service => bind(service).toSelf().inSingletonScope());
     COMMANDS.forEach(service => bind(EcbCommandContribution).toService(service));
     [CommandContribution, KeybindingContribution, MenuContribution].forEach(contribution =>

@@ -1,4 +1,4 @@
-import { bindTreeWindow, EcbCommandContribution, TagLooks, TagPredicate, TagRows } from '@ecb/core/lib/browser';
+import { bindTreeWindow, EcbCommandContribution, StoredValueMerge, TagLooks, TagPredicate, TagRows } from '@ecb/core/lib/browser';
 import { MenuContribution, PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -23,6 +23,7 @@ import { TagSymbols } from './tag-symbols';
 import '../../src/browser/style/tag-icons.css';
 
 export default new ContainerModule(bind => {
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.methods.filters', depth: 2, itemKey: 0 });
     bind(PreferenceContribution).toConstantValue({ schema: METHODS_PREFERENCES });
     for (const service of [MethodsSubject, SubjectRows, AutoExpand, FileFilters, FilterTests, InheritedRows, TagJumps]) {
         bind<unknown>(service).toSelf().inSingletonScope();

@@ -5,7 +5,8 @@ import {
     MatchContextProvider,
     MatchPredicate,
     provide,
-    ResultLists
+    ResultLists,
+    StoredValueMerge
 } from '@ecb/core/lib/browser';
 import { FrontendApplicationContribution, KeybindingContribution, ServiceConnectionProvider } from '@theia/core/lib/browser';
 import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
@@ -39,6 +40,7 @@ import '../../src/browser/style/search-bar.css';
 const SESSIONS: interfaces.Newable<unknown>[] = [Isearch, IsearchView, IsearchPrompt, SearchForm, QueryReplace, ReplacePrompt];
 
 export default new ContainerModule(bind => {
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.search.history', depth: 3, itemKey: 'text' });
     bind(SearchServer)
         .toDynamicValue(({ container }) =>
             ServiceConnectionProvider.createProxy<SearchServer>(container, SEARCH_SERVER_PATH, container.get(SearchEvents))

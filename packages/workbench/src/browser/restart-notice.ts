@@ -28,7 +28,7 @@ export class RestartNotice implements FrontendApplicationContribution {
         if (response?.status === UNAUTHORIZED) {
             window.clearInterval(this.timer);
             void this.messages.warn(
-                'The server has restarted with a new token. Open the address that it printed in this tab, which keeps unsaved text.',
+                'The server has restarted with a new token. Open the address that it printed in this tab. Your unsaved text is kept.',
                 { timeout: 0 }
             );
         }

@@ -1,12 +1,12 @@
+import { StoredValueMerge } from '@ecb/core/lib/browser';
 import { PreferenceContribution } from '@theia/core';
-import { FrontendApplicationContribution, WidgetStatusBarService } from '@theia/core/lib/browser';
+import { FrontendApplicationContribution, RECENT_COMMANDS_STORAGE_KEY, WidgetStatusBarService } from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
 import { BrowserMainMenuFactory } from '@theia/core/lib/browser/menu/browser-menu-plugin';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { QuickFileSelectService } from '@theia/file-search/lib/browser/quick-file-select-service';
-import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { KeymapsFrontendContribution } from '@theia/keymaps/lib/browser/keymaps-frontend-contribution';
 import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
@@ -33,20 +33,23 @@ import { PathFirstFileSelect } from './path-first-file-select';
 import { PluginHosts } from './plugin-hosts';
 import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { QuietSearch } from './quiet-search';
-import { ReportingFileService } from './reporting-file-service';
+import { RECENT_PLACES, RecentPlaces } from './recent-places';
 import { RestartNotice } from './restart-notice';
+import { bindSaving } from './saving/saving-bindings';
 import { selectionColours } from './selection-colours';
 import { SourceControlWelcome } from './source-control-welcome';
 import { StartFile } from './start-file';
 import { StartingWorkspaceService } from './starting-workspace-service';
 import { StartPageContribution } from './start-page-contribution';
 import { SymbolBreadcrumbs } from './symbol-breadcrumbs';
-import { UnsavedText } from './unsaved-text';
+import { bindUnsavedText } from './unsaved/unsaved-bindings';
 import { trustedTerminalPreferences, userTrustPreferences } from './untrusted-settings';
 import '../../src/browser/style/branding.css';
 import '../../src/browser/style/start-page.css';
 
 export default new ContainerModule((bind, _unbind, isBound, rebind) => {
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: RECENT_PLACES, depth: 2 });
+    bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: RECENT_COMMANDS_STORAGE_KEY, depth: 2, itemKey: 'id' });
     rebind(FileNavigatorContribution).to(OnDemandExplorer).inSingletonScope();
     rebind(OutlineViewContribution).to(OnDemandOutline).inSingletonScope();
     rebind(KeymapsFrontendContribution).to(OnDemandShortcuts).inSingletonScope();
@@ -61,7 +64,7 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     rebind(TerminalPreferences).toDynamicValue(trustedTerminalPreferences).inSingletonScope();
     rebind(WorkspaceTrustPreferences).toDynamicValue(userTrustPreferences).inSingletonScope();
     rebind(EncodingService).to(LegacyEncodingService).inSingletonScope();
-    rebind(FileService).to(ReportingFileService).inSingletonScope();
+    bindSaving(bind, rebind);
     bind(SettingsScope).toDynamicValue(settingsScope).inSingletonScope();
     rebind(PreferencesContribution).to(OnDemandSettings).inSingletonScope();
     rebind(JsonSchemaDataStore).to(OnDemandSchemas).inSingletonScope();
@@ -73,7 +76,8 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
 
     bind(FrontendApplicationContribution).toConstantValue(editorGroupCommandsRepair);
     bind(FrontendApplicationContribution).to(StartPageContribution).inSingletonScope();
-    bind(FrontendApplicationContribution).to(UnsavedText).inSingletonScope();
+    bindUnsavedText(bind);
+    bind(FrontendApplicationContribution).to(RecentPlaces).inSingletonScope();
     bind(FrontendApplicationContribution).to(RestartNotice).inSingletonScope();
     bind(FrontendApplicationContribution).to(FirstDifference).inSingletonScope();
     bind(FrontendApplicationContribution).to(SourceControlWelcome).inSingletonScope();

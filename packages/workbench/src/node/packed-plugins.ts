@@ -1,3 +1,4 @@
+import { configurationPath } from '@ecb/core/lib/node/storage/configuration-path';
 import { URI } from '@theia/core';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { FileUri } from '@theia/core/lib/node';
@@ -15,7 +16,7 @@ export function folderEntry(folder: string): string {
 
 /** Theia passes over a `.vsix` in a folder of plugins. This gives entries for unpacked copies, which stay in the user's folder. */
 export async function unpackedEntries(entries: readonly string[], environment: EnvVariablesServer): Promise<string[]> {
-    const copies = path.join(FileUri.fsPath(await environment.getConfigDirUri()), 'unpacked-plugins');
+    const copies = await configurationPath(environment, 'unpacked-plugins');
     const folders = entries
         .filter(entry => entry.startsWith(`${SCHEME}:`))
         .map(entry => path.resolve(FileUri.fsPath(new URI(entry))));

@@ -1,3 +1,9 @@
+import { Serial } from '@ecb/core/lib/common/serial';
+import { configurationPath } from '@ecb/core/lib/node/storage/configuration-path';
+import { recoverFiles } from '@ecb/index/lib/replace/in-place';
+import { LOCAL_VOLUME } from '@ecb/index/lib/replace/local-volume';
+import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
+import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { BackendApplicationContribution, BackendApplicationServer } from '@theia/core/lib/node';
 import { TheiaLocalizationContribution } from '@theia/core/lib/node/i18n/theia-localization-contribution';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -5,12 +11,14 @@ import { FileSearchService } from '@theia/file-search/lib/common/file-search-ser
 import { DiskFileSystemProvider } from '@theia/filesystem/lib/node/disk-file-system-provider';
 import { PluginDeployerParticipant } from '@theia/plugin-ext/lib/common/plugin-protocol';
 import { IShellTerminalServer } from '@theia/terminal/lib/common/shell-terminal-protocol';
+import { JOURNAL_SERVER_PATH } from '../common/unsaved/journal-protocol';
 import { DefaultShell } from './default-shell';
-import { LiteralDiskProvider } from './literal-disk-provider';
 import { OnDemandTranslations } from './on-demand-translations';
 import { PageServer } from './page-server';
 import { QuickOpenSearch } from './quick-open-search';
+import { ReplacingDiskProvider } from './saving/replacing-disk-provider';
 import { shippedPlugins } from './shipped-plugins';
+import { ConnectionJournalServer } from './unsaved/connection-journal-server';
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsync, onActivation) => {
     bind(BackendApplicationContribution).to(DefaultShell).inSingletonScope();
@@ -18,7 +26,21 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
     bind(PluginDeployerParticipant).toDynamicValue(shippedPlugins).inSingletonScope();
     rebind(TheiaLocalizationContribution).to(OnDemandTranslations).inSingletonScope();
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
-    rebind(DiskFileSystemProvider).to(LiteralDiskProvider);
+    rebind(DiskFileSystemProvider).to(ReplacingDiskProvider);
+    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
+        initialize: () => recoverFiles(LOCAL_VOLUME)
+    });
+    bind(ConnectionHandler)
+        .toDynamicValue(({ container }) => {
+            const folder = configurationPath(container.get(EnvVariablesServer), 'unsaved');
+            const writes = new Serial();
+            return new RpcConnectionHandler(JOURNAL_SERVER_PATH, client => {
+                const server = new ConnectionJournalServer(folder, writes);
+                client.onDidCloseConnection(() => server.dispose());
+                return server;
+            });
+        })
+        .inSingletonScope();
     onActivation<IShellTerminalServer>(IShellTerminalServer, (_, server) => {
         // A terminal closes a moment before its end is reported, and the page does not expect resizing to fail.
         const resize = server.resize.bind(server);

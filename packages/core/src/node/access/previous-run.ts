@@ -1,9 +1,10 @@
+import { replaceFile } from '@ecb/index/lib/replace-file';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
-import { FileUri } from '@theia/core/lib/node';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { IncomingMessage } from 'node:http';
 import * as path from 'node:path';
+import { configurationPath } from '../storage/configuration-path';
 import { AccessToken } from './access-token';
 
 const VERSION = 1;
@@ -32,7 +33,7 @@ export class PreviousRun {
         const file = await this.file();
         const cookieDigest = this.token.isRandom ? this.token.cookieDigest : undefined;
         await mkdir(path.dirname(file), { recursive: true });
-        await writeFile(file, JSON.stringify({ version: VERSION, cookieDigest }), { mode: 0o600 });
+        await replaceFile(file, Buffer.from(JSON.stringify({ version: VERSION, cookieDigest })), { mode: 0o600 });
     }
 
     protected read(): Promise<string | undefined> {
@@ -44,7 +45,7 @@ export class PreviousRun {
             .catch(() => undefined));
     }
 
-    protected async file(): Promise<string> {
-        return path.join(FileUri.fsPath(await this.environment.getConfigDirUri()), 'access', `${this.token.port}.json`);
+    protected file(): Promise<string> {
+        return configurationPath(this.environment, 'access', `${this.token.port}.json`);
     }
 }

@@ -1,4 +1,5 @@
 import { SSH_SCHEME } from '@ecb/core/lib/browser';
+import { CheckedWriteOptions } from '@ecb/core/lib/common/file-version';
 import { Disposable, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService, FileServiceContribution } from '@theia/filesystem/lib/browser/file-service';
@@ -54,8 +55,8 @@ export class SftpFileSystem implements FileSystemProviderWithFileReadWriteCapabi
         return this.server.readFile(uri.toString());
     }
 
-    writeFile(uri: URI, content: Uint8Array): Promise<void> {
-        return this.server.writeFile(uri.toString(), content);
+    writeFile(uri: URI, content: Uint8Array, { expected }: CheckedWriteOptions): Promise<void> {
+        return this.server.writeFile(uri.toString(), content, expected);
     }
 
     mkdir(uri: URI): Promise<void> {

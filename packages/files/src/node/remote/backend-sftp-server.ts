@@ -1,4 +1,6 @@
+import { checkUnchanged } from '@ecb/core/lib/common/file-version';
 import { withSlash } from '@ecb/core/lib/common/path-patterns';
+import { replaceOnVolume } from '@ecb/index/lib/replace/replace-on-volume';
 import {
     createFileSystemProviderError,
     FilePermission,
@@ -9,8 +11,8 @@ import {
 import { LoginOptions, LoginResult, SftpServer } from '../../common/sftp-protocol';
 import { causeOf, codeOf } from '../disk';
 import { readDirectory } from '../scan/read-directory';
-import { replaceRemoteFile } from './replace-remote-file';
 import { hasNoWriteBit, SftpDisk } from './sftp-disk';
+import { SftpVolume } from './sftp-volume';
 import { RemotePlace, SshConnections } from './ssh-connections';
 
 const MAX_FILE_MEGABYTES = 64;
@@ -68,8 +70,14 @@ export class BackendSftpServer implements SftpServer {
         });
     }
 
-    writeFile(uri: string, content: Uint8Array): Promise<void> {
-        return this.at(uri, ({ disk, path, litter }) => replaceRemoteFile(disk, path, Buffer.from(content), litter));
+    writeFile(uri: string, content: Uint8Array, expected?: string): Promise<void> {
+        return this.at(uri, async ({ authority, disk, path }) => {
+            // A rename would replace even a file that may not be written.
+            if (await disk.isReadOnly(path)) {
+                throw Object.assign(new Error('it is read-only'), { code: 'EACCES' });
+            }
+            await replaceOnVolume(new SftpVolume(authority, disk), path, content, { check: checkUnchanged(expected) });
+        });
     }
 
     mkdir(uri: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { FILE_HAS_CHANGED, versionOfBytes } from '@ecb/core/lib/common/file-version';
 import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
@@ -22,6 +23,7 @@ afterAll(async () => {
 });
 beforeEach(() => {
     vi.stubEnv('SSH_AUTH_SOCK', '');
+    vi.stubEnv('THEIA_CONFIG_DIR', path.join(folder, 'config'));
     server = new BackendSftpServer(new SshConnections());
     tree = fs.mkdtempSync(path.join(folder, 'tree-'));
     fs.writeFileSync(ssh.knownHostsFile, ssh.knownHost());
@@ -140,5 +142,30 @@ test('a save that is cut off leaves the old file whole, and the next one clears 
     await expect(server.writeFile(uriOf('file'), randomBytes(1_000_000))).rejects.toThrow('connection');
     expect(fs.readFileSync(at('file'), 'utf8')).toBe('old');
     await server.writeFile(uriOf('file'), Buffer.from('new'));
+    expect([fs.readdirSync(tree), fs.readFileSync(at('file'), 'utf8')]).toEqual([['file'], 'new']);
+});
+
+test('a save keeps a hard link, and one that is cut off there is taken back at the next login', async () => {
+    await connect();
+    fs.writeFileSync(at('file'), 'a longer text');
+    fs.linkSync(at('file'), at('twin'));
+    await server.writeFile(uriOf('file'), Buffer.from('old'));
+    expect(fs.readFileSync(at('twin'), 'utf8')).toBe('old');
+
+    ssh.cutAfter(600_000);
+    await expect(server.writeFile(uriOf('file'), randomBytes(1_000_000))).rejects.toThrow('connection');
+    expect(fs.statSync(at('twin')).size).toBeGreaterThan(3);
+    expect(Buffer.from(await server.readFile(uriOf('twin'))).toString()).toBe('old');
+});
+
+test('a save is refused if the file has other bytes than expected, or is read-only', async () => {
+    await connect();
+    const expected = versionOfBytes(Buffer.from('old'));
+    fs.writeFileSync(at('file'), 'odd');
+    await expect(server.writeFile(uriOf('file'), Buffer.from('new'), expected)).rejects.toThrow(FILE_HAS_CHANGED);
+    fs.writeFileSync(at('file'), 'old');
+    await server.writeFile(uriOf('file'), Buffer.from('new'), expected);
+    fs.chmodSync(at('file'), 0o444);
+    await expect(server.writeFile(uriOf('file'), Buffer.from('newer'))).rejects.toThrow('permission denied');
     expect([fs.readdirSync(tree), fs.readFileSync(at('file'), 'utf8')]).toEqual([['file'], 'new']);
 });

@@ -1,8 +1,9 @@
+import { recoverFiles } from '@ecb/index/lib/replace/in-place';
 import { Emitter, Event, URI } from '@theia/core';
 import { LoginOptions, LoginResult } from '../../common/sftp-protocol';
 import { parseSshAddress } from '../../common/ssh-address';
-import { clearAway } from './replace-remote-file';
 import { SftpDisk } from './sftp-disk';
+import { SftpVolume } from './sftp-volume';
 import { logIn } from './ssh-login';
 
 interface Host {
@@ -10,14 +11,12 @@ interface Host {
     /** None while the connection is lost. */
     disk?: SftpDisk;
     home: string;
-    /** The drafts of saves that were cut off. */
-    litter: Set<string>;
 }
 
 export interface RemotePlace {
+    authority: string;
     disk: SftpDisk;
     path: string;
-    litter: Set<string>;
 }
 
 /** The connections that the user has asked for, by `user@host:port`. They outlast a reload of the page. */
@@ -56,13 +55,13 @@ export class SshConnections {
         const { authority, path } = new URI(uri);
         const known = this.hosts.get(authority);
         const result = known && (await this.connect(authority, known.options));
-        const { disk, home, litter } = this.hosts.get(authority) ?? {};
-        if (!disk || !litter) {
+        const { disk, home } = this.hosts.get(authority) ?? {};
+        if (!disk) {
             throw new Error(
                 result?.status === 'failed' ? `${authority} cannot be reached: ${result.reason}` : `${authority} is not connected`
             );
         }
-        return { disk, litter, path: path.toString().replace(/^\/~(?=\/|$)/, () => home!) };
+        return { authority, disk, path: path.toString().replace(/^\/~(?=\/|$)/, () => home!) };
     }
 
     private async logIn(authority: string, { passphrase, ...options }: LoginOptions): Promise<LoginResult> {
@@ -73,8 +72,7 @@ export class SshConnections {
         if ('status' in session) {
             return session;
         }
-        const litter = this.hosts.get(authority)?.litter ?? new Set();
-        const host: Host = { options: { ...options, acceptedKey: undefined }, home: '/', litter };
+        const host: Host = { options: { ...options, acceptedKey: undefined }, home: '/' };
         const disk = new SftpDisk(session, () => {
             host.disk = undefined;
             if (this.hosts.get(authority) === host) {
@@ -83,7 +81,7 @@ export class SshConnections {
         });
         host.disk = disk;
         host.home = await disk.realPath('.').catch(() => '/');
-        await clearAway(disk, litter);
+        await recoverFiles(new SftpVolume(authority, disk));
         this.hosts.set(authority, host);
         this.onDidChangeEmitter.fire(authority);
         return host.disk

@@ -1,0 +1,7 @@
+/** The failure of a request for want of a connection to ECB's server. */
+export class ServerAway extends Error {
+    /** If the request `wasSent`, the server may have carried it out. */
+    constructor(readonly wasSent: boolean) {
+        super(wasSent ? 'the connection to the server was lost' : 'the server cannot be reached');
+    }
+}

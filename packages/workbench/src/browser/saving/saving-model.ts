@@ -1,0 +1,125 @@
+import { isOnDisk } from '@ecb/core/lib/browser';
+import { NO_FILE } from '@ecb/core/lib/common/file-version';
+import { CancellationToken, URI } from '@theia/core';
+import { Saveable, SaveOptions, SaveReason } from '@theia/core/lib/browser';
+import { EncodingMode } from '@theia/editor/lib/browser';
+import { FileResourceVersion } from '@theia/filesystem/lib/browser/file-resource';
+import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+
+/** The scheme of the user's settings and key map. */
+export const USER_STORAGE_SCHEME = 'user-storage';
+
+/** Whether the file's document is a `SavingModel`. The documents of a plugin's file system are Theia's own. */
+export function isSavedByEcb(uri: URI): boolean {
+    return isOnDisk(uri) || uri.scheme === USER_STORAGE_SCHEME;
+}
+
+export interface WriteRequest {
+    /** The version of the file that may be overwritten. */
+    over: string;
+    /** Converts the file to this encoding. */
+    convertTo?: string;
+}
+
+/** Takes a save through its questions and messages, and says whether the text was written. `prepare` runs Theia's save participants. */
+export type SaveProcedure = (model: SavingModel, request: WriteRequest, prepare: () => Promise<void>) => Promise<boolean>;
+
+/** What a document hands to the one that takes its place when its file is renamed. */
+interface Handover {
+    read(): string;
+    version: FileResourceVersion | undefined;
+    encoding: string | undefined;
+}
+
+/** A document that is clean only while its text is what the file had when it was last read or written. */
+export class SavingModel extends MonacoEditorModel {
+    /** The number of saves that have failed, or that the user has declined. */
+    failedSaves = 0;
+
+    constructor(
+        protected readonly procedure: SaveProcedure,
+        ...rest: ConstructorParameters<typeof MonacoEditorModel>
+    ) {
+        super(...rest);
+    }
+
+    /** The version of the file that the text was read from or last written to. */
+    get base(): string {
+        return this.fileVersion?.etag ?? NO_FILE;
+    }
+
+    get fileVersion(): FileResourceVersion | undefined {
+        return FileResourceVersion.is(this.resourceVersion) ? this.resourceVersion : undefined;
+    }
+
+    /** Writes the present text once, and rejects with the cause if that fails. */
+    async write({ over, convertTo }: WriteRequest): Promise<void> {
+        const encoding = convertTo ?? this.getEncoding();
+        const written = this.model.getAlternativeVersionId();
+        const version: FileResourceVersion = { etag: over, mtime: 0, encoding: encoding ?? '' };
+        await this.resource.saveContents!(this.model.getValue(), { encoding, overwriteEncoding: !!convertTo, version });
+        this.resourceVersion = this.resource.version;
+        this.contentChanges.length = 0;
+        if (convertTo) {
+            this.setPreferredEncoding(convertTo);
+        }
+        this.updateContentEncoding();
+        this.setValid(true);
+        if (!this.isDisposed()) {
+            // What was typed while the write was under way is not in the file.
+            this.bufferSavedVersionId = written;
+            this.setDirty(this.model.getAlternativeVersionId() !== written);
+            this.fireDidSaveModel();
+        }
+    }
+
+    /** The encoding changes only once the file is written in it. Theia would keep the new one after a failure too. */
+    override setEncoding(encoding: string, mode: EncodingMode): Promise<void> {
+        if (mode === EncodingMode.Decode || encoding === this.getEncoding()) {
+            return super.setEncoding(encoding, mode);
+        }
+        const token = this.cancelSave();
+        return this.run(() => this.saveThrough(token, { saveReason: SaveReason.Manual }, encoding));
+    }
+
+    override createSnapshot(preserveBOM?: boolean): Handover {
+        // Theia marks the document as clean before it reads the snapshot, and a clean document follows the disk.
+        const text = this.model.getValue(undefined, preserveBOM);
+        return { read: () => text, version: this.fileVersion, encoding: this.getEncoding() };
+    }
+
+    override applySnapshot(snapshot: Saveable.Snapshot | Handover): void {
+        if ('version' in snapshot) {
+            this.resourceVersion = snapshot.version;
+            if (snapshot.encoding) {
+                this.setPreferredEncoding(snapshot.encoding);
+            }
+        }
+        super.applySnapshot(snapshot);
+    }
+
+    protected override async doSave(
+        token: CancellationToken,
+        _overwriteEncoding?: boolean,
+        options?: SaveOptions
+    ): Promise<void> {
+        if (this.dirty || (options?.saveReason === SaveReason.Manual && !this.readOnly)) {
+            await this.saveThrough(token, options);
+        }
+    }
+
+    protected async saveThrough(token: CancellationToken, options?: SaveOptions, convertTo?: string): Promise<void> {
+        const prepare = (): Promise<void> => this.fireWillSaveModel(token, options);
+        if (!token.isCancellationRequested && !(await this.procedure(this, { over: this.base, convertTo }, prepare))) {
+            this.failedSaves++;
+        }
+    }
+
+    /** After a change from outside, Theia would still take the text before it for the saved one, and call an Undo back to it clean. */
+    protected override async doSync(token: CancellationToken): Promise<void> {
+        await super.doSync(token);
+        if (!this.dirty && !this.isDisposed()) {
+            this.bufferSavedVersionId = this.model.getAlternativeVersionId();
+        }
+    }
+}
