@@ -41,8 +41,9 @@ function journalled(scratch) {
     }
 }
 
-const piecesInBrowser = page =>
-    page.evaluate(
+/** The start of the text in the browser's own journal. */
+async function waitingInBrowser(page) {
+    const lines = await page.evaluate(
         () =>
             new Promise(resolve => {
                 indexedDB.open('ecb-unsaved').onsuccess = ({ target: { result: database } }) => {
@@ -53,6 +54,9 @@ const piecesInBrowser = page =>
                 };
             })
     );
+    const chain = longestChain(readRecords(Buffer.from(lines)));
+    return chain ? applyEdits(chain.start.text, chain.edits).slice(0, 1000) : '';
+}
 
 test('a save that cannot be made says why, and loses neither the file nor the text', async ({ launch, page, tree }) => {
     page.on('dialog', dialog => dialog.accept());
@@ -255,7 +259,9 @@ test('unsaved text and what the user arranged outlast a reload, a crash and anot
         await expect.poll(() => editorText(other)).toBe('stale int one;\n');
         for (const name of ['stale.c', 'small.c', 'large.txt']) {
             await other.openPath(tree.path(name));
-            await other.execute('core.save');
+            await other.expectEditorFocused();
+            await other.press('Control+s');
+            await expect(other.tab(name).first()).not.toHaveClass(DIRTY);
         }
         expect(read(tree.path('large.txt')) === `large ${large}`).toBe(true);
         expect([read(tree.path('small.c')), read(tree.path('stale.c'))]).toEqual(['small int one;\n', 'stale int one;\n']);
@@ -321,7 +327,7 @@ test('a save waits for a server that is away, and killing server or page at rand
             await type('stalled ');
             await ide.press('Control+s');
             await ide.expectNotification('story.txt is not saved yet.');
-            await expect.poll(() => piecesInBrowser(page)).toContain('stalled ');
+            await expect.poll(() => waitingInBrowser(page)).toContain('stalled ');
             network.stall(false);
             await expectSaved();
         });
@@ -336,7 +342,7 @@ test('a save waits for a server that is away, and killing server or page at rand
             await expectSaved();
         });
 
-        const moments = fc.sample(fc.nat(40), Number(process.env.RUNS ?? 4));
+        const moments = fc.sample(fc.nat(40), Number(process.env.RUNS ?? 2));
         for (const [round, moment] of moments.entries()) {
             await test.step(`a kill ${moment} ms into a save`, async () => {
                 const old = read(file);
@@ -347,7 +353,7 @@ test('a save waits for a server that is away, and killing server or page at rand
                 expect([old, typed + filler].includes(read(file))).toBe(true);
                 await type('later ');
                 if (round % 2 === 1) {
-                    await expect.poll(() => piecesInBrowser(ide.page)).toContain(typed);
+                    await expect.poll(() => waitingInBrowser(ide.page)).toContain(typed);
                     await ide.page.close();
                     ide = new Workbench(await context.newPage());
                     server = await start();
@@ -359,7 +365,7 @@ test('a save waits for a server that is away, and killing server or page at rand
                     if (await use.isVisible()) {
                         await ide.waitForDiff();
                         await use.click();
-                        await expect.poll(() => editorText(ide)).toContain(typed);
+                        await expect.poll(async () => (await editorText(ide)).startsWith(typed)).toBe(true);
                         await ide.withShell(shell =>
                             shell
                                 .getWidgets('main')

@@ -26,7 +26,7 @@ function isChoice(value: unknown): value is Choice {
 
 /**
  * Which layout is chosen, by setting or by command. A command's choice is drawn at once and then written to the user's settings.
- * If the workspace's settings name a layout, they are a team's and stay untouched, and only the browser remembers the choice.
+ * If the workspace's settings name a layout, they are a team's and stay untouched, and only the folder's stored state has the choice.
  */
 @injectable()
 export class LayoutChoice {
@@ -108,7 +108,7 @@ export class LayoutChoice {
             await this.preferences.set(LAYOUT_NAME, isDefault ? undefined : name, PreferenceScope.User);
             this.remember({ setting: this.setting });
         } catch (error) {
-            void this.messages.warn(plainMessage(`The layout is changed in this browser only. ${errorText(error)}`));
+            void this.messages.warn(plainMessage(`The layout is changed for this folder only. ${errorText(error)}`));
         } finally {
             this.beingWritten = undefined;
         }

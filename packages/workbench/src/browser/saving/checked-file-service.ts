@@ -62,6 +62,11 @@ export class CheckedFileService extends FileService {
         }
     }
 
+    /** While a file is renamed, Theia holds its unsaved text outside any editor. A failure gives it back, so that must not wait. */
+    protected override doMove(source: URI, target: URI, overwrite?: boolean): Promise<FileStatWithMetadata> {
+        return this.connection.whileConnected(() => super.doMove(source, target, overwrite));
+    }
+
     protected async writeText(resource: URI, text: string, options: WriteTextFileOptions): Promise<Written> {
         const base = isVersionOfBytes(options.etag) ? options.etag : undefined;
         const old = await this.readFile(resource).catch((error: unknown) => {

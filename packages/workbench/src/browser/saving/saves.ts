@@ -1,5 +1,5 @@
 import { errorText, fileErrorCause, plainMessage, Reconnection, Serial, ServerAway } from '@ecb/core/lib/browser';
-import { Disposable, DisposableCollection, MessageService, ResourceError, URI } from '@theia/core';
+import { Disposable, DisposableCollection, MessageService, MessageType, ResourceError, URI } from '@theia/core';
 import { UTF8 } from '@theia/core/lib/common/encodings';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
@@ -109,7 +109,11 @@ export class Saves {
 
     /** A message that stays until it is disposed. */
     protected notice(text: string): Disposable {
-        const progress = this.messages.showProgress({ text: plainMessage(text), options: { cancelable: false } });
+        const progress = this.messages.showProgress({
+            type: MessageType.Warning,
+            text: plainMessage(text),
+            options: { cancelable: false }
+        });
         return Disposable.create(() => void progress.then(shown => shown.cancel()));
     }
 

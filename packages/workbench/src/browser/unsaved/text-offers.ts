@@ -31,7 +31,7 @@ export class TextOffers implements CommandContribution, MenuContribution {
     registerCommands(commands: CommandRegistry): void {
         commands.registerCommand(RECOVER, {
             execute: async () => {
-                if (!(await this.offer([]))) {
+                if (!(await this.offer())) {
                     void this.messages.info('No closed page has left unsaved text in this folder.', { timeout: 5000 });
                 }
             }
@@ -42,10 +42,10 @@ export class TextOffers implements CommandContribution, MenuContribution {
         menus.registerMenuAction(CommonMenus.FILE_SAVE, { commandId: RECOVER.id, order: 'z' });
     }
 
-    /** Says whether the user was told anything. `restored` are the journals that this page has already taken over. */
-    async offer(restored: readonly string[]): Promise<boolean> {
+    /** Says whether the user was told anything. */
+    async offer(): Promise<boolean> {
         try {
-            const entries = await this.unsaved(restored);
+            const entries = await this.unsaved();
             if (entries.length > 0) {
                 this.ask(entries).catch((error: unknown) => this.restorer.report(entries[0].uri, error));
             }
@@ -56,10 +56,10 @@ export class TextOffers implements CommandContribution, MenuContribution {
         }
     }
 
-    protected async unsaved(restored: readonly string[]): Promise<JournalEntry[]> {
+    protected async unsaved(): Promise<JournalEntry[]> {
         const unsaved: JournalEntry[] = [];
         for (const entry of await this.stores.abandoned()) {
-            const isOffered = !restored.includes(entry.id) && !this.keeper.owns(entry.id);
+            const isOffered = !this.restorer.inHand.has(entry.id) && !this.keeper.owns(entry.id);
             const chain = isOffered && longestChain(await this.stores.read(entry.id));
             if (chain && (await this.restorer.isSaved(chain))) {
                 await this.stores.remove(entry.id);

@@ -30,7 +30,10 @@ export class TextRestorer {
     @inject(TextComparisons) protected readonly comparisons!: TextComparisons;
     @inject(MessageService) protected readonly messages!: MessageService;
 
-    /** The journal `id` is removed only once its text is in another one. A `reveal` brings the editor to the front. */
+    /** The journals that this page is restoring or asking about, and which it therefore does not offer. */
+    readonly inHand = new Set<string>();
+
+    /** The journal `id` is removed only once its text is in another one. `reveal` brings the editor to the front. */
     async restore(id: string | undefined, chain: Chain, reveal: boolean): Promise<void> {
         const { start, edits } = chain;
         const uri = new URI(start.uri);
@@ -84,18 +87,20 @@ export class TextRestorer {
             text: () => text,
             length: () => text.length
         });
+        this.inHand.add(journal.id);
         await journal.flush();
-        await this.stores.release(journal.id);
         await (id && this.stores.remove(id));
         await this.comparisons.open(text, file, 'unsaved text ↔ file');
         const change = isEdited ? 'has been edited again' : 'has changed';
-        const question = `${file.path.base} ${change} since its unsaved text was typed. The diff shows that text on the left.`;
+        const question = `${file.path.base} ${change} since its unsaved text was typed. The diff compares the two.`;
         const act = async (answer: string | undefined): Promise<void> => {
             if (answer === USE) {
-                await this.fill(journal.id, await this.openFile(file, undefined, true), text);
-            } else if (answer === DISCARD) {
-                await this.discard([journal.id], file.path.base);
+                return this.fill(journal.id, await this.openFile(file, undefined, true), text);
             }
+            await (answer === DISCARD ? this.discard([journal.id], file.path.base) : undefined);
+            // If the journal still exists, it can be offered again.
+            this.inHand.delete(journal.id);
+            await this.stores.release(journal.id);
         };
         this.messages
             .warn(plainMessage(question), { timeout: 0 }, USE, DISCARD)
@@ -131,10 +136,13 @@ export class TextRestorer {
             textEditorModel.pushStackElement();
         }
         // The editor is ready, and need not wait for the new journal.
-        void this.keeper
-            .flush(model)
-            .then(isKept => (isKept && id ? this.stores.remove(id) : undefined))
-            .catch(() => undefined);
+        if (id) {
+            this.inHand.add(id);
+            this.keeper
+                .flush(model)
+                .then(isKept => (isKept ? this.stores.remove(id) : undefined))
+                .catch(() => undefined);
+        }
     }
 
     protected async openFile(uri: URI, encoding: string | undefined, reveal: boolean): Promise<MonacoEditorModel> {

@@ -70,11 +70,10 @@ export class UnsavedText implements FrontendApplicationContribution {
                 widget.dispose();
             }
         }
-        const restored: string[] = [];
         for (const document of documents) {
-            await this.restore(document, restored).catch((error: unknown) => this.restorer.report(document.uri, error));
+            await this.restore(document).catch((error: unknown) => this.restorer.report(document.uri, error));
         }
-        void this.offers.offer(restored);
+        void this.offers.offer();
         this.server.takeRecoveryNotices().then(
             notices => notices.forEach(notice => void this.messages.warn(plainMessage(notice), { timeout: 0 })),
             () => undefined
@@ -110,13 +109,12 @@ export class UnsavedText implements FrontendApplicationContribution {
         });
     }
 
-    protected async restore({ uri, journal, n, tail, views }: CarriedDocument, restored: string[]): Promise<void> {
+    protected async restore({ uri, journal, n, tail, views }: CarriedDocument): Promise<void> {
         // The tab's own copy of a short text is enough, also if the server has gone again.
         const isWhole = longestChain(tail)?.start.text !== undefined;
         const chain = longestChain([...(journal && !isWhole ? await this.stores.read(journal) : []), ...tail]);
         if (chain) {
             await this.restorer.restore(journal, chain, false);
-            restored.push(...(journal ? [journal] : []));
             this.widgetsOf(uri).forEach(({ editor, id }) => views[id] && editor.restoreViewState(views[id]));
         }
         if (!chain || chain.n < n) {

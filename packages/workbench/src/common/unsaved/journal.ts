@@ -33,6 +33,7 @@ export class Journal {
     private readonly used = new Set<JournalStore>();
     private readonly writes = new Serial();
     private isEnded = false;
+    private isSendingText = false;
 
     /** `fileLength` says that the text so far is its file's, and had that length. */
     constructor(
@@ -66,15 +67,16 @@ export class Journal {
 
     /** What a page that is closing must hand to the next one, in at most `room` units. It is the whole text if that fits. */
     tail(room: number): JournalRecord[] {
-        if (this.document.length() <= room) {
-            return [this.start()];
-        }
-        let left = room;
-        return this.unwritten.filter(record => (left -= JSON.stringify(record).length) >= 0);
+        return this.document.length() <= room ? [this.start()] : this.unwrittenWithin(room);
     }
 
     /** Writes what is new. It rejects only if no store has taken it. After a failure, the server is offered it only with `retriesServer`. */
     flush(retriesServer = false): Promise<void> {
+        if (this.isSendingText && !this.isEnded) {
+            // A large text takes seconds to send. Meanwhile, new edits also go to the journal that it will replace.
+            const edits = this.unwrittenWithin(MAX_EDITED_UNITS).filter(record => !isStart(record));
+            this.server.append(this.id, () => writeRecords(edits)).catch(() => undefined);
+        }
         return this.writes.run(async () => {
             if (this.isEnded) {
                 return;
@@ -129,7 +131,7 @@ export class Journal {
             }
         }
         let written = -1;
-        await store.replace(this.id, () => {
+        const sending = store.replace(this.id, () => {
             // If this write fails, the next one must bring the whole text again, to whichever store it goes.
             this.home = undefined;
             this.needsText = false;
@@ -137,7 +139,14 @@ export class Journal {
             written = this.n;
             return writeRecords([this.start()]);
         });
+        this.isSendingText = store === this.server;
+        await sending.finally(() => (this.isSendingText = false));
         this.confirm(store, written);
+    }
+
+    private unwrittenWithin(room: number): JournalRecord[] {
+        let left = room;
+        return this.unwritten.filter(record => (left -= JSON.stringify(record).length) >= 0);
     }
 
     private confirm(store: JournalStore, n: number): void {

@@ -124,6 +124,27 @@ test('a large text is sent once, and a closing page hands over only the edits th
     expect(textIn([...records, ...journal.tail(1000)]) === document.text).toBe(true);
 });
 
+test('an edit does not wait for a large text that is on its way', async () => {
+    const { server, document, journal, type, textIn } = typist('x'.repeat(2_000_000));
+    const { replace } = server;
+    let proceed;
+    server.replace = async (id, bytes) => {
+        const content = bytes();
+        await (content.length > 1000 && new Promise(resolve => (proceed = resolve)));
+        return replace(id, () => content);
+    };
+    const isStored = async () => textIn(await server.records()) === document.text;
+    type(0, 0, 'first');
+    void journal.flush();
+    await expect.poll(() => proceed).toBeDefined();
+    type(0, 0, 'second');
+    const flush = journal.flush();
+    await expect.poll(isStored).toBe(true);
+    proceed();
+    await flush;
+    expect([await isStored(), (await server.records())[0].text.length]).toEqual([true, 2_000_005]);
+});
+
 test('after many edits the journal starts afresh', async () => {
     const { server, document, journal, type } = typist('');
     await journal.flush();
