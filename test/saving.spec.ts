@@ -114,6 +114,17 @@ test('a save that cannot be made says why, and loses neither the file nor the te
         await expect(ide.tab('clean.c')).not.toHaveClass(DIRTY);
     });
 
+    await test.step('a file outside the folder is still watched after a save has replaced it', async () => {
+        const file = tree.path('../outside/far.c');
+        tree.write('../outside/far.c', 'int one;\n');
+        await typeIn(ide, file, 'mine ');
+        await ide.press('Control+s');
+        await expect(ide.tab('far.c')).not.toHaveClass(DIRTY);
+        fs.writeFileSync(file, 'int two;\n');
+        await expect.poll(() => editorText(ide)).toBe('int two;\n');
+        await expect(ide.tab('far.c')).not.toContainText('Deleted');
+    });
+
     await test.step('what is typed during a save stays unsaved', async () => {
         await typeIn(ide, tree.path('typed.c'), 'first ');
         const isDirty = await ide.withShell(async shell => {

@@ -102,9 +102,11 @@ export class CheckedFileService extends FileService {
         if (isNew && !(await this.connection.whileConnected(() => this.exists(resource.parent)))) {
             await this.connection.whileConnected(() => this.createFolder(resource.parent, { fromUserGesture: false }));
         }
+        // The encoder has its own class of buffer. Theia's transport cannot send that, and the request would never be answered.
+        const content = new Uint8Array(bytes.buffer);
         const options: CheckedWriteOptions = { create: true, overwrite: true, expected };
         await this.connection
-            .whileConnected(() => provider.writeFile(resource, bytes.buffer, options))
+            .whileConnected(() => provider.writeFile(resource, content, options))
             .catch((error: Error) => Promise.reject(errorText(error).includes(FILE_HAS_CHANGED) ? changedSince() : error));
     }
 }

@@ -109,11 +109,9 @@ export class Saves {
 
     /** A message that stays until it is disposed. */
     protected notice(text: string): Disposable {
-        const progress = this.messages.showProgress({
-            type: MessageType.Warning,
-            text: plainMessage(text),
-            options: { cancelable: false }
-        });
+        // Only a progress message can be taken back. Theia draws it with the icon of any type, although it declares just one.
+        const type = MessageType.Warning as unknown as MessageType.Progress;
+        const progress = this.messages.showProgress({ type, text: plainMessage(text), options: { cancelable: false } });
         return Disposable.create(() => void progress.then(shown => shown.cancel()));
     }
 

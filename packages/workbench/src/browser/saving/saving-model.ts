@@ -24,17 +24,20 @@ export interface WriteRequest {
 /** Takes a save through its questions and messages, and says whether the text was written. `prepare` runs Theia's save participants. */
 export type SaveProcedure = (model: SavingModel, request: WriteRequest, prepare: () => Promise<void>) => Promise<boolean>;
 
-/** What a document hands to the one that takes its place when its file is renamed. */
-interface Handover {
+/** Theia's snapshot of a document, which reads the text only when it is asked. */
+interface LazySnapshot {
     read(): string;
-    version: FileResourceVersion | undefined;
-    encoding: string | undefined;
+    owner: SavingModel;
+    /** What the document had when it gave up its unsaved text, because its file is being renamed. */
+    handover?: { text: string; version: FileResourceVersion | undefined; encoding: string | undefined };
 }
 
 /** A document that is clean only while its text is what the file had when it was last read or written. */
 export class SavingModel extends MonacoEditorModel {
     /** The number of saves that have failed, or that the user has declined. */
     failedSaves = 0;
+
+    protected lastSnapshot: LazySnapshot | undefined;
 
     constructor(
         protected readonly procedure: SaveProcedure,
@@ -82,20 +85,35 @@ export class SavingModel extends MonacoEditorModel {
         return this.run(() => this.saveThrough(token, { saveReason: SaveReason.Manual }, encoding));
     }
 
-    override createSnapshot(preserveBOM?: boolean): Handover {
-        // Theia marks the document as clean before it reads the snapshot, and a clean document follows the disk.
-        const text = this.model.getValue(undefined, preserveBOM);
-        return { read: () => text, version: this.fileVersion, encoding: this.getEncoding() };
+    override createSnapshot(preserveBOM?: boolean): LazySnapshot {
+        const snapshot: LazySnapshot = {
+            owner: this,
+            read: () => snapshot.handover?.text ?? this.model.getValue(undefined, preserveBOM)
+        };
+        return (this.lastSnapshot = snapshot);
     }
 
-    override applySnapshot(snapshot: Saveable.Snapshot | Handover): void {
-        if ('version' in snapshot) {
-            this.resourceVersion = snapshot.version;
-            if (snapshot.encoding) {
-                this.setPreferredEncoding(snapshot.encoding);
+    /** Before a renaming, Theia takes a snapshot and reverts softly. The document is then clean, and would follow the disk. */
+    override revert(options?: Saveable.RevertOptions): Promise<void> {
+        if (options?.soft && this.lastSnapshot) {
+            this.lastSnapshot.handover ??= { text: this.getText(), version: this.fileVersion, encoding: this.getEncoding() };
+            this.lastSnapshot = undefined;
+        }
+        return super.revert(options);
+    }
+
+    override applySnapshot(snapshot: Saveable.Snapshot): void {
+        const { owner, handover } = snapshot as Partial<LazySnapshot>;
+        if (handover) {
+            this.resourceVersion = handover.version;
+            if (handover.encoding) {
+                this.setPreferredEncoding(handover.encoding);
             }
         }
-        super.applySnapshot(snapshot);
+        // After a cancelled save, Theia would set the text to itself, which only empties the undo history.
+        if (handover || owner !== this) {
+            super.applySnapshot(snapshot);
+        }
     }
 
     protected override async doSave(

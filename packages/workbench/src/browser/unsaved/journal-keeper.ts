@@ -1,8 +1,10 @@
 import { fileErrorCause, plainMessage, Reconnection, ServerAway } from '@ecb/core/lib/browser';
 import { MessageService, UNTITLED_SCHEME, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorManager } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { Journal } from '../../common/unsaved/journal';
@@ -21,10 +23,14 @@ interface Kept {
     retry?: number;
 }
 
-/** Gives each document a journal for as long as it has unsaved text. */
+/**
+ * Gives each document a journal for as long as it has unsaved text in an editor. A document without an editor is only unsaved for the
+ * moment in which a program changes it, as when a setting is written.
+ */
 @injectable()
 export class JournalKeeper {
     @inject(MonacoTextModelService) protected readonly models!: MonacoTextModelService;
+    @inject(EditorManager) protected readonly editors!: EditorManager;
     @inject(FileService) protected readonly files!: FileService;
     @inject(JournalStores) protected readonly stores!: JournalStores;
     @inject(Reconnection) protected readonly connection!: Reconnection;
@@ -38,6 +44,12 @@ export class JournalKeeper {
     start(): void {
         this.models.models.forEach(model => this.follow(model));
         this.models.onDidCreate(model => this.follow(model));
+        this.editors.onCreated(widget => {
+            const model = MonacoEditor.get(widget)?.document;
+            if (model && this.canKeep(model) && !this.kept.has(model)) {
+                this.note(model, undefined, true);
+            }
+        });
         this.connection.onDidReconnect(() => {
             this.undropped.forEach(journal => void this.drop(journal));
             // The new connection holds a journal only once it has written the whole of it.
@@ -91,8 +103,7 @@ export class JournalKeeper {
     }
 
     protected follow(model: MonacoEditorModel): void {
-        const { scheme } = new URI(model.uri);
-        if (!model.isResolved() || (scheme !== UNTITLED_SCHEME && !this.files.hasProvider(scheme))) {
+        if (!this.canKeep(model)) {
             return;
         }
         const restart = (): void => this.note(model);
@@ -109,9 +120,18 @@ export class JournalKeeper {
         restart();
     }
 
+    protected canKeep(model: MonacoEditorModel): boolean {
+        const { scheme } = new URI(model.uri);
+        return model.isResolved() && (scheme === UNTITLED_SCHEME || this.files.hasProvider(scheme));
+    }
+
     /** Without an event, the change is one that no edit describes. */
-    protected note(model: MonacoEditorModel, event?: monaco.editor.IModelContentChangedEvent): void {
-        if (!model.dirty) {
+    protected note(
+        model: MonacoEditorModel,
+        event?: monaco.editor.IModelContentChangedEvent,
+        hasEditor = this.kept.has(model)
+    ): void {
+        if (!model.dirty || !(hasEditor || MonacoEditor.findByDocument(this.editors, model).length > 0)) {
             return;
         }
         const changes = event && !event.isFlush && !event.isEolChange ? event.changes : undefined;
