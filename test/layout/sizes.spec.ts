@@ -93,11 +93,44 @@ test('sizes are stored, restored, set and fixed', async ({ launch, page }) => {
         await expectWidth(width + pixels);
     };
 
-    await widen(64);
-    await ide.execute('ecb.layout.storeSizes');
-    expect(
-        ide.savedSettings()['ecb.layout.windowSizes'].left8['ecb-directories+ecb-sources+ecb-methods+ecb-history']
-    ).toBeCloseTo(400 / 1400);
+    await test.step('in the palette an exact title comes first, also before a recently used command', async () => {
+        await ide.runCommand('ECB: Restore Window Sizes');
+        await widen(64);
+        await ide.press('F1');
+        await ide.quickInput.fill('>store window sizes');
+        await expect(page.locator('.quick-input-list .monaco-list-row')).toHaveText([
+            /^ECB: Store/,
+            /^ECB: Restore Window/,
+            /Default/
+        ]);
+        await ide.press('Enter');
+
+        const { count, losers } = await page.evaluate(() => {
+            const { container } = window.theia;
+            const find = method =>
+                container.get([...container._bindingDictionary._map.keys()].find(id => id.prototype?.[method]));
+            const palette = find('pushCommandContext');
+            const commands = find('getAllHandlers').commands.filter(({ id, label }) => id.startsWith('ecb.') && label);
+            const { recent, other } = palette.getCommands();
+            // Which commands are enabled depends on the state, so all of ECB's are offered, and as recently used ones.
+            palette.getCommands = () => ({
+                recent: commands,
+                other: [...recent, ...other].filter(each => !commands.includes(each))
+            });
+            const losers = commands.flatMap(({ label, category }) => {
+                const full = category ? `${category}: ${label}` : label;
+                const wins = typed => [full, label].includes(palette.getPicks(typed)[0].label);
+                return [full.toUpperCase(), label.toLowerCase()].filter(typed => !wins(typed));
+            });
+            delete palette.getCommands;
+            return { count: commands.length, losers };
+        });
+        expect(losers).toEqual([]);
+        expect(count).toBeGreaterThan(100);
+    });
+    await expect
+        .poll(() => ide.savedSettings()['ecb.layout.windowSizes']?.left8['ecb-directories+ecb-sources+ecb-methods+ecb-history'])
+        .toBeCloseTo(400 / 1400);
     await ide.execute('ecb.layout.change', 'left3');
     await expectWidth(336);
     await ide.execute('ecb.layout.previous');

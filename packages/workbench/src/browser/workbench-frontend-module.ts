@@ -1,6 +1,11 @@
 import { StoredValueMerge } from '@ecb/core/lib/browser';
 import { PreferenceContribution } from '@theia/core';
-import { FrontendApplicationContribution, RECENT_COMMANDS_STORAGE_KEY, WidgetStatusBarService } from '@theia/core/lib/browser';
+import {
+    FrontendApplicationContribution,
+    QuickCommandService,
+    RECENT_COMMANDS_STORAGE_KEY,
+    WidgetStatusBarService
+} from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
 import { BrowserMainMenuFactory } from '@theia/core/lib/browser/menu/browser-menu-plugin';
@@ -23,6 +28,7 @@ import { WorkspaceTrustPreferences } from '@theia/workspace/lib/common/workspace
 import { COLOUR_PREFERENCES, ColourCustomizations } from './colour-customizations';
 import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
+import { ExactFirstPalette } from './exact-first-palette';
 import { FirstDifference } from './first-difference';
 import { LegacyEncodingService } from './legacy-encoding-service';
 import { OnDemandMenus } from './on-demand-menus';
@@ -59,6 +65,7 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     }
     rebind(MonacoOutlineContribution).to(SymbolBreadcrumbs).inSingletonScope();
     rebind(QuickFileSelectService).to(PathFirstFileSelect).inSingletonScope();
+    rebind(QuickCommandService).to(ExactFirstPalette).inSingletonScope();
     rebind(SearchInWorkspaceWidget).to(QuietSearch);
     rebind(TerminalFrontendContribution).to(OnDemandTerminal).inSingletonScope();
     rebind(TerminalPreferences).toDynamicValue(trustedTerminalPreferences).inSingletonScope();
