@@ -33,6 +33,27 @@ test('a layout is made by example, edited, shared and deleted', async ({ launch,
     ];
     expect(ide.savedSettings()['ecb.layout.custom']).toEqual({ Reading: { version: 1, right: { split: 'column', panes } } });
 
+    const directories = ide.window('Directories');
+    const { x, y, width, height } = await directories.boundingBox();
+    await ide.drag(x - 0.5, y + 50, -100, 0);
+    await ide.execute('ecb.layout.storeSizes');
+    await ide.drag(x + 50, y + height + 0.5, 0, -200);
+    const expectOwnSizes = async () => {
+        await ide.expectSize(directories, 'width', width + 100);
+        await ide.expectSize(directories, 'height', height - 200);
+    };
+    await test.step('saving without a change keeps the stored and the dragged sizes', async () => {
+        await expectOwnSizes();
+        const settings = ide.savedSettings();
+        await ide.keys('l e');
+        await ide.answer('Reading');
+        await save();
+        await expectOwnSizes();
+        for (const name of ['ecb.layout.custom', 'ecb.layout.windowSizes']) {
+            expect(ide.savedSettings()[name]).toEqual(settings[name]);
+        }
+    });
+
     await ide.keys('l e');
     await ide.answer('Reading');
     await ide.dialog.getByLabel('Name').fill('Team');
@@ -40,6 +61,11 @@ test('a layout is made by example, edited, shared and deleted', async ({ launch,
     await pane('Problems').getByRole('combobox').selectOption({ label: 'Methods' });
     await save();
     await ide.expectWindows(['Directories', 'Methods']);
+    await expectOwnSizes();
+    expect(Object.keys(ide.savedSettings()['ecb.layout.windowSizes'])).toEqual(['Team']);
+    await ide.execute('ecb.layout.restoreSizes');
+    await ide.expectSize(directories, 'height', height);
+    await ide.expectSize(directories, 'width', width + 100);
     const shared = () => JSON.parse(readFileSync(tree.path('.theia/settings.json'), 'utf8'));
     expect(Object.keys(shared()['ecb.layout.custom'])).toEqual(['Team']);
     expect(ide.savedSettings()).not.toHaveProperty(['ecb.layout.custom']);
@@ -49,6 +75,25 @@ test('a layout is made by example, edited, shared and deleted', async ({ launch,
     await ide.dialog.getByRole('button', { name: 'Delete' }).click();
     await ide.expectLayout('left8');
     await expect.poll(shared).toEqual({});
+
+    await test.step('of names that differ only in letter case, the typed one is chosen', async () => {
+        const names = ['WORK', 'work', 'Work'];
+        await ide.configure({
+            'ecb.layout.custom': Object.fromEntries(names.map(name => [name, { left: column('ecb-methods') }]))
+        });
+        for (const name of names) {
+            await ide.keys('l c');
+            await ide.answer(name);
+            await ide.expectLayout(name);
+            await ide.execute('ecb.configuration.save', name);
+        }
+        for (const name of names) {
+            await ide.runCommand('Switch Window Configuration');
+            await expect(ide.quickInput).toHaveAttribute('placeholder', /configuration to switch to/);
+            await ide.answer(name);
+            await ide.expectLayout(name);
+        }
+    });
     await expect(page.locator('.theia-notification-message')).toHaveCount(0);
 });
 

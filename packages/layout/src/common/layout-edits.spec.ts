@@ -24,6 +24,12 @@ test('the last window of a split takes its place', () => {
     expect(removeWindow(layout, 'a').left).toEqual({ window: 'b', size: 0.3 });
 });
 
+test('the neighbours of a removed window keep their proportion, also one without a size', () => {
+    const panes = [{ window: 'a', size: 1 }, { window: 'b' }, { window: 'c', size: 3 }];
+    const { left } = removeWindow({ name: 'draft', left: { split: 'column', panes } }, 'a');
+    expect(left.panes.map(({ size }) => size)).toEqual([expect.closeTo(0.4), expect.closeTo(0.6)]);
+});
+
 test('assigning a window that is in use swaps the two', () => {
     expect(windowsOfLayout(assignWindow(layout, 'a', 'b'))).toEqual(['b', 'a']);
     expect(windowsOfLayout(assignWindow(layout, 'a', 'c'))).toEqual(['c', 'b']);

@@ -1,5 +1,8 @@
 import { Layout, mapSides, Pane, resolveLayout, sharesOf, Side, sidesOf, SplitPane, windowsOfLayout } from './layout';
 
+/** One step that the user takes in the layout editor. */
+export type LayoutEdit = (layout: Layout) => Layout;
+
 /** Halves a window's place, and puts another window after it. */
 export function splitWindow(layout: Layout, window: string, split: SplitPane['split'], added: string): Layout {
     const isTarget = (pane: Pane): boolean => 'window' in pane && pane.window === window;
@@ -19,7 +22,10 @@ export function splitWindow(layout: Layout, window: string, split: SplitPane['sp
 
 /** Its neighbours share its place. */
 export function removeWindow(layout: Layout, window: string): Layout {
-    return resolveLayout(layout, new Set(windowsOfLayout(layout).filter(id => id !== window)), {});
+    const windows = windowsOfLayout(layout);
+    // A pane without a size has the average of its neighbours, so the shares are fixed before one of those goes.
+    const withShares = resolveLayout(layout, new Set(windows), {});
+    return resolveLayout(withShares, new Set(windows.filter(id => id !== window)), {});
 }
 
 /** If the layout already has the new window, the two change places. */

@@ -4,9 +4,12 @@ import { ConfirmDialog } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { DEFAULT_LAYOUT } from '../../common/built-in-layouts';
+import { applyEdits, sizesAfterEdits, withSizes } from '../../common/kept-sizes';
+import { Layout } from '../../common/layout';
 import { layoutNameFault, readLayout, writeLayout } from '../../common/layout-json';
+import { activateExactLabel } from '../exact-label';
 import { WindowCatalog } from '../frame/window-catalog';
-import { LayoutCatalog, OwnLayout } from '../layouts/layout-catalog';
+import { LayoutCatalog, OwnLayout, SettingsScope } from '../layouts/layout-catalog';
 import { LayoutChoice } from '../layouts/layout-choice';
 import { LayoutPicker } from '../layouts/layout-picker';
 import { LayoutService } from '../layouts/layout-service';
@@ -67,50 +70,59 @@ export class DesignerCommands implements EcbCommandContribution {
     }
 
     protected create(): Promise<void> {
-        return this.design('Create Layout', {
-            layout: { name: '', left: { window: this.windows.installed[0].id } },
-            scope: PreferenceScope.User
-        });
+        return this.design('Create Layout', { name: '', left: { window: this.windows.installed[0].id } });
     }
 
     protected async edit(): Promise<void> {
         const layout = this.catalog.find((await this.pick('The layout to edit. A built-in one is copied.')) ?? '');
         const own = this.catalog.own.find(({ name }) => name === layout?.name);
         if (layout && own?.layout) {
-            await this.design('Edit Layout', { layout, scope: own.scope }, own);
+            await this.design('Edit Layout', layout, own);
         } else if (layout) {
-            await this.design(`Create Layout from ${layout.name}`, {
-                layout: { ...layout, name: '' },
-                scope: PreferenceScope.User
-            });
+            await this.design(`Create Layout from ${layout.name}`, layout);
         }
     }
 
-    protected async design(title: string, draft: Draft, replaced?: OwnLayout): Promise<void> {
-        const check = ({ layout }: Draft): string | undefined => {
-            const isTaken = layout.name !== replaced?.name && this.catalog.own.some(({ name }) => name === layout.name);
+    protected async design(title: string, original: Layout, replaced?: OwnLayout): Promise<void> {
+        const check = (draft: Draft): string | undefined => {
+            const { name } = draft;
+            const isTaken = name !== replaced?.name && this.catalog.own.some(own => own.name === name);
             const fault = isTaken
                 ? 'you have a layout of that name'
-                : (layoutNameFault(layout.name) ?? readLayout(layout.name, writeLayout(layout)).fault);
+                : (layoutNameFault(name) ?? readLayout(name, writeLayout(applyEdits(original, draft.edits))).fault);
             return fault && `It cannot be saved: ${fault}.`;
         };
-        const save = (edited: Draft): Promise<string | undefined> =>
-            this.save(edited, replaced).then(
+        const save = (draft: Draft): Promise<string | undefined> =>
+            this.save(original, draft, replaced).then(
                 () => undefined,
                 (error: unknown) => `It cannot be saved: ${errorText(error)}`
             );
-        const props = { ...this.scale, draft, windows: this.windows.installed, hasWorkspace: this.workspace.opened };
+        const props = {
+            ...this.scale,
+            original: withSizes(original, this.sizes.of(original.name), this.windows.installedIds),
+            draft: { name: replaced?.name ?? '', scope: replaced?.scope ?? PreferenceScope.User, edits: [] } satisfies Draft,
+            windows: this.windows.installed,
+            hasWorkspace: this.workspace.opened
+        };
         await new LayoutEditorDialog(title, props, check, save).open();
     }
 
     /** The old one goes last, so that a failure loses nothing. */
-    protected async save({ layout, scope }: Draft, replaced: OwnLayout | undefined): Promise<void> {
-        await this.catalog.save(layout, scope);
-        await this.sizes.forgetStored(layout.name);
-        await this.choice.choose(layout.name);
-        if (replaced && (replaced.name !== layout.name || replaced.scope !== scope)) {
-            await this.catalog.remove(replaced.name, replaced.scope);
+    protected async save(original: Layout, { name, scope, edits }: Draft, replaced: OwnLayout | undefined): Promise<void> {
+        const { installedIds } = this.windows;
+        const below = this.sizes.storedOf(original.name);
+        const stored = sizesAfterEdits(original, edits, { sizes: below }, installedIds);
+        const dragged = sizesAfterEdits(original, edits, { sizes: this.sizes.draggedOf(original.name), below }, installedIds);
+        await this.catalog.save({ ...applyEdits(original, edits), name }, scope);
+        await this.sizes.replaceStored(name, stored);
+        await this.choice.choose(name);
+        if (replaced && (replaced.name !== name || replaced.scope !== scope)) {
+            await this.remove(replaced.name, replaced.scope);
         }
+        // Each step above can change the definition, which drops the dragged sizes of the changed panes.
+        this.sizes.forgetDragged(name);
+        this.sizes.drag(name, dragged);
+        await this.layouts.applySizes();
     }
 
     protected async delete(): Promise<void> {
@@ -119,7 +131,10 @@ export class DesignerCommands implements EcbCommandContribution {
             label: own.name,
             description: `${own.scope === PreferenceScope.User ? 'user' : 'workspace'} settings${own.fault ? ', malformed' : ''}`
         }));
-        const picked = await this.quickInput.showQuickPick(items, { placeholder: 'The layout to delete' });
+        const picked = await this.quickInput.showQuickPick(items, {
+            placeholder: 'The layout to delete',
+            onDidChangeValue: activateExactLabel
+        });
         const question = picked && {
             title: 'Delete Layout',
             msg: `Delete "${picked.label}" from the ${picked.description}?`,
@@ -130,7 +145,15 @@ export class DesignerCommands implements EcbCommandContribution {
             if (name === this.choice.name) {
                 await this.choice.choose(DEFAULT_LAYOUT.name);
             }
-            await this.catalog.remove(name, scope);
+            await this.remove(name, scope);
+        }
+    }
+
+    /** Sizes go by name, so they stay while another layout has that name. */
+    protected async remove(name: string, scope: SettingsScope): Promise<void> {
+        await this.catalog.remove(name, scope);
+        if (!this.catalog.find(name)) {
+            this.sizes.forgetDragged(name);
             await this.sizes.forgetStored(name);
         }
     }

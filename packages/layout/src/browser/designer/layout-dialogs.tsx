@@ -33,7 +33,7 @@ export class LayoutEditorDialog extends ReactDialog<Draft> {
     }
 
     protected override async isValid(draft: Draft, mode: DialogMode): Promise<DialogError> {
-        if (draft.layout.name === '') {
+        if (draft.name === '') {
             return { result: mode === 'preview', message: mode === 'preview' ? '' : 'Give the layout a name.' };
         }
         return this.check(draft) ?? (mode === 'open' ? await this.save(draft) : undefined) ?? '';

@@ -1,18 +1,23 @@
 import { PreferenceScope } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
+import { applyEdits } from '../../common/kept-sizes';
 import { Layout, resolveLayout, Side, sideOf, sidesOf, windowsOf, windowsOfLayout } from '../../common/layout';
-import { assignWindow, moveToSides, removeWindow, splitWindow } from '../../common/layout-edits';
+import { assignWindow, LayoutEdit, moveToSides, removeWindow, splitWindow } from '../../common/layout-edits';
 import { WindowInfo } from '../frame/window-catalog';
 import { SettingsScope } from '../layouts/layout-catalog';
 import { CanvasProps, LayoutCanvas } from './layout-canvas';
 
 export interface Draft {
-    layout: Layout;
+    name: string;
     scope: SettingsScope;
+    /** The steps are kept, and not their result, since they apply both to the definition and to the user's sizes. */
+    edits: readonly LayoutEdit[];
 }
 
 export interface EditorProps extends Pick<CanvasProps, 'page' | 'sideSize'> {
+    /** The layout before the edits, in the sizes that the user sees. */
+    original: Layout;
     draft: Draft;
     windows: readonly WindowInfo[];
     hasWorkspace: boolean;
@@ -27,23 +32,23 @@ const PLACES: [string, Side[]][] = [
 ];
 
 /** The form and the picture in which a layout is made by example. */
-export function LayoutEditor({ draft, windows, hasWorkspace, page, sideSize, onChange }: EditorProps): React.ReactNode {
-    const { layout, scope } = draft;
+export function LayoutEditor({ original, draft, windows, hasWorkspace, page, sideSize, onChange }: EditorProps): React.ReactNode {
+    const layout = applyEdits(original, draft.edits);
     const used = windowsOfLayout(layout);
     const spare = windows.find(({ id }) => !used.includes(id))?.id;
-    const edit = (changed: Layout): void => onChange({ scope, layout: changed });
+    const edit = (step: LayoutEdit): void => onChange({ ...draft, edits: [...draft.edits, step] });
 
     const renderWindow = (id: string): React.ReactNode => {
         const known = windows.find(window => window.id === id);
         const name = known?.name ?? id;
         const isAlone = windowsOf(layout[sideOf(layout, id)!]!).length === 1;
-        const button = (label: string, icon: string, changed: false | undefined | '' | (() => Layout)): React.ReactNode => (
+        const button = (label: string, icon: string, step: false | undefined | '' | LayoutEdit): React.ReactNode => (
             <button
                 className={codicon(icon)}
                 title={label}
                 aria-label={label}
-                disabled={!changed}
-                onClick={() => changed && edit(changed())}
+                disabled={!step}
+                onClick={() => step && edit(step)}
             />
         );
         return (
@@ -53,7 +58,7 @@ export function LayoutEditor({ draft, windows, hasWorkspace, page, sideSize, onC
                     aria-label="Window"
                     title={id}
                     value={id}
-                    onChange={event => edit(assignWindow(layout, id, event.target.value))}
+                    onChange={({ target: { value } }) => edit(old => assignWindow(old, id, value))}
                 >
                     {[...windows, ...(known ? [] : [{ id, name: `${id} (not installed)` }])].map(window => (
                         <option key={window.id} value={window.id}>
@@ -62,9 +67,9 @@ export function LayoutEditor({ draft, windows, hasWorkspace, page, sideSize, onC
                     ))}
                 </select>
                 <span>
-                    {button('Split below', 'split-vertical', spare && (() => splitWindow(layout, id, 'column', spare)))}
-                    {button('Split beside', 'split-horizontal', spare && (() => splitWindow(layout, id, 'row', spare)))}
-                    {button('Remove', 'close', !isAlone && (() => removeWindow(layout, id)))}
+                    {button('Split below', 'split-vertical', spare && (old => splitWindow(old, id, 'column', spare)))}
+                    {button('Split beside', 'split-horizontal', spare && (old => splitWindow(old, id, 'row', spare)))}
+                    {button('Remove', 'close', !isAlone && (old => removeWindow(old, id)))}
                 </span>
             </div>
         );
@@ -79,8 +84,8 @@ export function LayoutEditor({ draft, windows, hasWorkspace, page, sideSize, onC
                         className="theia-input"
                         autoFocus
                         spellCheck={false}
-                        defaultValue={layout.name}
-                        onChange={event => edit({ ...layout, name: event.target.value.trim() })}
+                        defaultValue={draft.name}
+                        onChange={event => onChange({ ...draft, name: event.target.value.trim() })}
                     />
                 </label>
                 <div role="radiogroup" aria-label="Side">
@@ -91,7 +96,7 @@ export function LayoutEditor({ draft, windows, hasWorkspace, page, sideSize, onC
                                 name="side"
                                 checked={sidesOf(layout).join() === sides.join()}
                                 disabled={!spare && sides.length > sidesOf(layout).length}
-                                onChange={() => edit(moveToSides(layout, sides, spare ?? ''))}
+                                onChange={() => edit(old => moveToSides(old, sides, spare ?? ''))}
                             />
                             {label}
                         </label>
@@ -101,8 +106,8 @@ export function LayoutEditor({ draft, windows, hasWorkspace, page, sideSize, onC
                     Save in
                     <select
                         className="theia-select"
-                        value={scope}
-                        onChange={event => onChange({ layout, scope: Number(event.target.value) })}
+                        value={draft.scope}
+                        onChange={event => onChange({ ...draft, scope: Number(event.target.value) })}
                     >
                         <option value={PreferenceScope.User}>User settings</option>
                         {hasWorkspace && <option value={PreferenceScope.Workspace}>Workspace settings</option>}
@@ -111,7 +116,7 @@ export function LayoutEditor({ draft, windows, hasWorkspace, page, sideSize, onC
             </div>
             <LayoutCanvas
                 {...{ layout, page, sideSize, renderWindow }}
-                onResize={sizes => edit(resolveLayout(layout, new Set(used), sizes))}
+                onResize={sizes => edit(old => resolveLayout(old, new Set(used), sizes))}
             />
         </div>
     );

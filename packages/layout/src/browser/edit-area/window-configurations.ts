@@ -5,6 +5,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { nameFault } from '../../common/layout-json';
 import { isConfigurationList, tabsOf, urisOf, WindowConfiguration } from '../../common/window-configuration';
 import { CompileWindow } from '../compile/compile-window';
+import { activateExactLabel } from '../exact-label';
 import { Activation } from '../layouts/activation';
 import { LayoutCatalog } from '../layouts/layout-catalog';
 import { LayoutChoice } from '../layouts/layout-choice';
@@ -141,8 +142,8 @@ export class WindowConfigurations implements EcbCommandContribution {
             detail:
                 [...new Set(urisOf(tabsOf(configuration.editArea)).map(uri => new URI(uri).path.base))].join(', ') || 'No files'
         }));
-        return (await this.quickInput.showQuickPick(items, { placeholder, matchOnDescription: false, matchOnDetail: false }))
-            ?.configuration;
+        const options = { placeholder, matchOnDescription: false, matchOnDetail: false, onDidChangeValue: activateExactLabel };
+        return (await this.quickInput.showQuickPick(items, options))?.configuration;
     }
 
     /** Reads first, since another tab of the browser may have saved one. */

@@ -37,6 +37,10 @@ export class WindowCatalog {
         return [...this.ecbWindows, ...[...views.values()].sort((a, b) => a.name.localeCompare(b.name))];
     }
 
+    get installedIds(): Set<string> {
+        return new Set(this.installed.map(({ id }) => id));
+    }
+
     find(id: string): WindowInfo | undefined {
         return this.installed.find(window => window.id === id);
     }

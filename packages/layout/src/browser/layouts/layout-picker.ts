@@ -2,6 +2,7 @@ import { QuickInputService, QuickPickItem } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { Layout, Pane, resolveLayout, sidesOf, windowsOfLayout } from '../../common/layout';
 import { drawLayout } from '../../common/layout-drawing';
+import { activateExactLabel } from '../exact-label';
 import { WindowCatalog } from '../frame/window-catalog';
 import { LayoutCatalog } from './layout-catalog';
 
@@ -53,6 +54,7 @@ export class LayoutPicker {
                 placeholder,
                 matchOnDescription: false,
                 activeItem: items.find(item => item.label === current),
+                onDidChangeValue: activateExactLabel,
                 onDidChangeActive: (_, [active]) => active && preview?.(active.label)
             });
             return picked?.label;

@@ -13,6 +13,7 @@ import { Emitter, Event, MessageService } from '@theia/core';
 import { StorageService, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/built-in-layouts';
+import { resizedPanes } from '../../common/kept-sizes';
 import { Layout, paneKey, resolveLayout, Side, windowsOfLayout, withStandIns } from '../../common/layout';
 import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
 import { isLayoutState, LayoutState, revealing, shownPart } from '../../common/layout-state';
@@ -57,7 +58,7 @@ export class LayoutService {
 
     /** With its installed windows and present sizes, whether or not they are hidden. */
     get layout(): Layout {
-        const installed = new Set(this.windows.installed.map(window => window.id));
+        const installed = this.windows.installedIds;
         return withStandIns(resolveLayout(this.definition, installed, this.sizes.of(this.definition.name)), this.standIns.all);
     }
 
@@ -122,9 +123,17 @@ export class LayoutService {
             this.sizes.drag(this.definition.name, sizes);
             void this.change({});
         });
+        // A layout that is malformed for a while, as its text is edited, is compared with its last sound definition.
+        const definitions = new Map(this.catalog.layouts.map(layout => [layout.name, layout]));
         this.catalog.onDidChange(names => {
-            // The new definition's sizes would otherwise stay hidden under the dragged ones.
-            names.forEach(name => this.sizes.forgetDragged(name));
+            for (const layout of names.flatMap(name => this.catalog.find(name) ?? [])) {
+                // The new definition's sizes would otherwise stay hidden under the dragged ones.
+                const resized = resizedPanes(definitions.get(layout.name) ?? layout, layout, this.windows.installedIds);
+                definitions.set(layout.name, layout);
+                if (resized.length > 0) {
+                    this.sizes.forgetDragged(layout.name, resized);
+                }
+            }
             void this.change({});
         });
         // A plugin's views come late, and may go.

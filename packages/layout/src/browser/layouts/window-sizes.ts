@@ -1,6 +1,7 @@
 import { Settings, VersionedStorage } from '@ecb/core/lib/browser';
 import { isObject, PreferenceScope, PreferenceService } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
+import { JSONExt } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { Layout, PaneSizes } from '../../common/layout';
 import { isRecord } from '../../common/layout-json';
@@ -37,8 +38,16 @@ export class WindowSizes {
     }
 
     of(name: string): PaneSizes {
+        return { ...this.storedOf(name), ...this.draggedOf(name) };
+    }
+
+    storedOf(name: string): PaneSizes {
         const stored = this.preferences.get<Record<string, unknown> | null>(STORED_SIZES)?.[name];
-        return { ...(isSizes(stored) ? stored : {}), ...this.dragged.get(name) };
+        return isSizes(stored) ? stored : {};
+    }
+
+    draggedOf(name: string): PaneSizes {
+        return this.dragged.get(name) ?? {};
     }
 
     fixedAxes(layout: Layout): Axis[] {
@@ -71,6 +80,13 @@ export class WindowSizes {
             ([key, share]) => [key, Number(share.toFixed(4))] as const
         );
         await this.writeStored(name, Object.fromEntries(rounded));
+    }
+
+    /** The settings are written only if that changes them. */
+    async replaceStored(name: string, sizes: PaneSizes): Promise<void> {
+        if (!JSONExt.deepEqual(sizes, this.storedOf(name))) {
+            await this.writeStored(name, Object.keys(sizes).length > 0 ? sizes : undefined);
+        }
     }
 
     async forgetStored(name: string): Promise<void> {
