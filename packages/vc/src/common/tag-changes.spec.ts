@@ -5,7 +5,7 @@ import { changedTags } from './tag-changes';
 
 async function changes(language, base, now) {
     const tagged = async text => ({ ...(await outlineOf(text, languageById(language))), lines: text.split('\n') });
-    const found = changedTags(await tagged(now), await tagged(base));
+    const found = changedTags(await tagged(now), await tagged(base), language);
     const line = tag => (tag ? ` from line ${tag.range.start.line + 1}` : '');
     return [...found].map(([tag, { state, base }]) => `${tag.name} ${state}${line(base)}`);
 }
@@ -20,6 +20,10 @@ test.each([
     ],
     ['a neighbour on the same line', 'c', 'int x; int y;', 'int x = 1; int y;', ['x edited from line 1']],
     ['a doc comment', 'c', '/** Old. */\nint x;', '/** New. */\nint x;', ['x edited from line 2']],
+    ['the indentation of a first line', 'c', 'int x;\nint y;', '\tint x;\nint y;', ['x edited from line 1']],
+    ['spaces after a last line', 'python', 'def f():\n  pass\ny = 1\n', 'def f():\n  pass \ny = 1\n', ['f edited from line 1']],
+    ['spaces for a tab in a body', 'python', 'def f():\n\tpass\n', 'def f():\n    pass\n', ['f edited from line 1']],
+    ['spaces in a doc comment', 'c', '// Doc.\nint x;\nint y;', '// Doc. \nint x;\nint y;', ['x edited from line 2']],
     ['a prototype for an old function', 'c', 'int f(void) {}', 'int f(void);\nint f(void) {}', ['f added']],
     ['a new name', 'python', 'def f(): pass', 'def g(): pass', ['g added']],
     [

@@ -1,4 +1,7 @@
 import { tagIdentity } from '@ecb/core/lib/common/editor/tag-place';
+import { docCommentLine } from '@ecb/tags/lib/doc-comments';
+import { languageById } from '@ecb/tags/lib/languages';
+import { SourceText } from '@ecb/tags/lib/source-text';
 import { Tag } from '@ecb/tags/lib/tag';
 
 export interface TaggedText {
@@ -11,13 +14,16 @@ export interface TagChange {
     base?: Tag;
 }
 
+type TextOfTag = (tag: Tag) => string;
+
 /** The tags of a text that are new or differ from their counterparts in its base. One that has only moved is not among them. */
-export function changedTags(now: TaggedText, base: TaggedText): Map<Tag, TagChange> {
+export function changedTags(now: TaggedText, base: TaggedText, languageId: string): Map<Tag, TagChange> {
+    const [textNow, textInBase] = [now, base].map(({ lines }) => tagTexts(lines, languageId));
     const changes = new Map<Tag, TagChange>();
     const originals = byAddress(base.tags);
     for (const [address, tags] of byAddress(now.tags)) {
         const left = originals.get(address) ?? [];
-        const differing = withoutTwins(tags, now, left, base);
+        const differing = withoutTwins(tags, textNow, left, textInBase);
         // Of overloads, one with the same parameters is the counterpart, and else the next in order.
         const sameParameters = differing.map(tag => take(left, other => parametersOf(other) === parametersOf(tag)));
         differing.forEach((tag, index) => {
@@ -29,12 +35,12 @@ export function changedTags(now: TaggedText, base: TaggedText): Map<Tag, TagChan
 }
 
 /** Takes the tags that have an equal in `left` out of both lists. */
-function withoutTwins(tags: readonly Tag[], now: TaggedText, left: Tag[], base: TaggedText): Tag[] {
+function withoutTwins(tags: readonly Tag[], textNow: TextOfTag, left: Tag[], textInBase: TextOfTag): Tag[] {
     const twins = new Map<string, Tag[]>();
-    left.forEach(tag => append(twins, textOf(tag, base), tag));
+    left.forEach(tag => append(twins, textInBase(tag), tag));
     const taken = new Set<Tag | undefined>();
     const differing = tags.filter(tag => {
-        const twin = twins.get(textOf(tag, now))?.pop();
+        const twin = twins.get(textNow(tag))?.pop();
         taken.add(twin);
         return !twin;
     });
@@ -52,13 +58,28 @@ function byAddress(tags: readonly Tag[], outer = '', all = new Map<string, Tag[]
     return all;
 }
 
-function textOf({ range: { start, end }, doc = '' }: Tag, { lines }: TaggedText): string {
-    const own = lines.slice(start.line, end.line + 1);
-    if (own.length === end.line - start.line + 1) {
-        own.push(own.pop()!.slice(0, end.character));
-    }
-    // A section reaches to the next one, with the blank lines before that.
-    return `${doc}\0${own.join('\n').slice(start.character).trimEnd()}`;
+/** A tag's text includes the comment above it as that is written, and the white space around it on lines that it has to itself. */
+function tagTexts(lines: readonly string[], languageId: string): TextOfTag {
+    const syntax = languageById(languageId)?.comments;
+    let source: SourceText | undefined;
+    return ({ range: { start, end }, doc = '' }) => {
+        const own = lines.slice(start.line, end.line + 1);
+        if (own.length === end.line - start.line + 1) {
+            const last = own.pop()!;
+            own.push(isBlank(last.slice(end.character)) ? last : last.slice(0, end.character));
+        }
+        // A section reaches to the next one, with the blank lines before that.
+        own.length = own.findLastIndex(line => !isBlank(line)) + 1;
+        if (!isBlank(own[0]?.slice(0, start.character) ?? '')) {
+            return `${doc}\0${own.join('\n').slice(start.character)}`;
+        }
+        const first = doc && syntax ? docCommentLine(start, (source ??= new SourceText(lines.join('\n'))), syntax) : start.line;
+        return `${doc}\0${[...lines.slice(first, start.line), ...own].join('\n')}`;
+    };
+}
+
+function isBlank(text: string): boolean {
+    return !/\S/.test(text);
 }
 
 function parametersOf({ parameters = [] }: Tag): string {

@@ -87,6 +87,7 @@ export class ChangedTags implements TagStates, TagPredicate {
     }
 
     protected findChanges(): void {
-        this.changes = this.now && this.base ? changedTags(this.now, this.base) : new Map<Tag, TagChange>();
+        const { now, base, tracker } = this;
+        this.changes = now && base && tracker ? changedTags(now, base, tracker.document.languageId) : new Map<Tag, TagChange>();
     }
 }

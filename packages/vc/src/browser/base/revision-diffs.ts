@@ -76,7 +76,7 @@ export class RevisionDiffs {
                 if (!base) {
                     throw new Error(`The base of ${target.uri.path.base} has no outline.`);
                 }
-                const change = changedTags(now, base).get(tag);
+                const change = changedTags(now, base, model.getLanguageId()).get(tag);
                 if (!change) {
                     return false;
                 }
