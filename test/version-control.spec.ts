@@ -313,6 +313,24 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await expectMarked(['changed edited']);
         await expectBars(ide, ['edited']);
     });
+
+    await test.step('white space is marked, and the diff names a conversion', async () => {
+        tree.write('legacy.c', Buffer.from('/* süß */\r\n\tint kept;\r\nint changed; \r\n', 'latin1'));
+        await expectMarked(['kept edited', 'changed edited']);
+        await expectBars(ide, ['edited', 'edited']);
+        await ide.keys('b d');
+        await expect(ide.page.locator('.monaco-diff-editor:visible .editor.modified .line-insert')).toHaveCount(2);
+        await ide.expectDiffNotes([]);
+        tree.write('legacy.c', '/* süß */\nint kept;\nint changed;\n');
+        run('git commit -qm converted legacy.c');
+        await ide.execute('workbench.action.closeAllEditors');
+        await fromMenu(ide, 'Sources', 'legacy.c', VC, 'Log');
+        await ide.choose('Log', 'converted');
+        await ide.expectDiffNotes([
+            'The encodings differ: the left is read as Windows 1252, and the right as UTF-8.',
+            'The line ends differ: CRLF on the left, and LF on the right.'
+        ]);
+    });
 });
 
 test('a repository runs its code only once it is trusted, and RCS has its own actions', async ({ launch, scratch, tree }) => {

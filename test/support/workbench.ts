@@ -176,6 +176,11 @@ export class Workbench {
         return this.withShell(shell => shell.getCurrentWidget('main').editor.diffEditor.waitForDiff());
     }
 
+    /** The lines of the bar above the diff that is in view. */
+    expectDiffNotes(notes) {
+        return expect(this.page.getByRole('status', { name: 'Notes on the diff' }).locator('p')).toHaveText(notes);
+    }
+
     /** The user's settings as their file has them. */
     savedSettings() {
         return existsSync(this.settingsFile) ? JSON.parse(readFileSync(this.settingsFile, 'utf8') || '{}') : {};

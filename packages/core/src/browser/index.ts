@@ -31,6 +31,7 @@ export * from './reconnection';
 export * from './regexp-prompt';
 export * from './regexp-thread';
 export * from './reload-storage';
+export * from './resource-with-bytes';
 export * from './result-lists';
 export * from './row-menus';
 export * from './settings';

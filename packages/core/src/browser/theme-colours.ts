@@ -39,6 +39,7 @@ const OTHERS: Record<string, [description: string, dark: string, light: string]>
     'ecb.tree.guide': ['The guide lines of a tree window.', 'tree.indentGuidesStroke', 'tree.indentGuidesStroke'],
     'ecb.editor.flashBackground': ["A tag's header, right after a jump to it.", '#FFD70040', '#FFD70066'],
     'ecb.search.errorForeground': ['Errors in the search bar, and a search that fails.', '#F48771', '#B01E14'],
+    'ecb.editor.diffNotesBackground': ['The bar of notes above a diff.', '#0B3A5C', '#D6ECF8'],
     'ecb.editor.narrowedBackground': ['The bar above a narrowed editor.', '#0B3A5C', '#D6ECF8']
 };
 

@@ -26,6 +26,7 @@ import { TerminalPreferences } from '@theia/terminal/lib/common/terminal-prefere
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { WorkspaceTrustPreferences } from '@theia/workspace/lib/common/workspace-trust-preferences';
 import { COLOUR_PREFERENCES, ColourCustomizations } from './colour-customizations';
+import { DiffAnnotator } from './diff/diff-annotator';
 import { editorGroupCommandsRepair } from './editor-group-commands';
 import { EditorStatus } from './editor-status';
 import { ExactFirstPalette } from './exact-first-palette';
@@ -87,6 +88,7 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     bind(FrontendApplicationContribution).to(RecentPlaces).inSingletonScope();
     bind(FrontendApplicationContribution).to(RestartNotice).inSingletonScope();
     bind(FrontendApplicationContribution).to(FirstDifference).inSingletonScope();
+    bind(FrontendApplicationContribution).to(DiffAnnotator).inSingletonScope();
     bind(FrontendApplicationContribution).to(SourceControlWelcome).inSingletonScope();
     bind(FrontendApplicationContribution).to(ColourCustomizations).inSingletonScope();
     bind(ColorContribution).toConstantValue(selectionColours);

@@ -1,5 +1,6 @@
+import { ResourceWithBytes } from '@ecb/core/lib/browser';
 import { checkSourceSize } from '@ecb/tags/lib/limits';
-import { CorePreferences, Emitter, Resource, ResourceResolver, URI } from '@theia/core';
+import { CorePreferences, Emitter, ResourceResolver, URI } from '@theia/core';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -19,6 +20,11 @@ interface Address extends CopyId {
     revision?: string;
 }
 
+interface RevisionText {
+    bytes: BinaryBuffer;
+    encoding: string;
+}
+
 /** The texts of files in their base or another revision, for read-only editors. */
 @injectable()
 export class RevisionTexts implements ResourceResolver {
@@ -29,7 +35,7 @@ export class RevisionTexts implements ResourceResolver {
     @inject(CorePreferences) protected readonly preferences!: CorePreferences;
 
     /** What commands have read. An editor reads in the background, and so may not ask a server itself. */
-    protected readonly fetched = new Map<string, string>();
+    protected readonly fetched = new Map<string, RevisionText>();
 
     uriOf({ place, path, uri }: Target, revision?: string): URI {
         const { system, root } = place.copy.info;
@@ -48,7 +54,7 @@ export class RevisionTexts implements ResourceResolver {
         return uri;
     }
 
-    async resolve(uri: URI): Promise<Resource> {
+    async resolve(uri: URI): Promise<ResourceWithBytes> {
         if (uri.scheme !== REVISION_SCHEME) {
             throw new Error(`${uri.scheme} is not ${REVISION_SCHEME}.`);
         }
@@ -61,17 +67,22 @@ export class RevisionTexts implements ResourceResolver {
                 changes.fire();
             }
         });
-        let latest: string | undefined;
+        let latest: RevisionText | undefined;
+        const read = async (): Promise<RevisionText> => (latest = await this.textAt(uri, address, latest));
         return {
             uri,
             readOnly: true,
             onDidChangeContents: changes.event,
-            readContents: async () => (latest = await this.textAt(uri, address, latest)),
+            get encoding() {
+                return latest?.encoding;
+            },
+            readContents: () => read().then(({ bytes, encoding }) => this.encodings.decode(bytes, encoding)),
+            readBytes: async () => (await read()).bytes.buffer,
             dispose: () => listener.dispose()
         };
     }
 
-    protected async textAt(uri: URI, address: Address, earlier: string | undefined): Promise<string> {
+    protected async textAt(uri: URI, address: Address, earlier: RevisionText | undefined): Promise<RevisionText> {
         const fetched = this.fetched.get(uri.toString());
         try {
             return address.revision && fetched !== undefined
@@ -86,7 +97,7 @@ export class RevisionTexts implements ResourceResolver {
         }
     }
 
-    protected async read(request: CopyRequest, uri: URI): Promise<string> {
+    protected async read(request: CopyRequest, uri: URI): Promise<RevisionText> {
         const { path, revision } = JSON.parse(uri.query) as Address;
         const bytes = BinaryBuffer.wrap(await this.server.read(request, path, revision));
         checkSourceSize(bytes.byteLength);
@@ -94,6 +105,6 @@ export class RevisionTexts implements ResourceResolver {
         if (seemsBinary) {
             throw new Error(`${path} is a binary file.`);
         }
-        return this.encodings.decode(bytes, encoding ?? this.preferences['files.encoding']);
+        return { bytes, encoding: encoding ?? this.preferences['files.encoding'] };
     }
 }
