@@ -1,8 +1,8 @@
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
-import { chooseFromMenu, fromMenu, pick } from '../support/outline';
+import { chooseFromMenu, fromMenu, pick, withEditor } from '../support/outline';
 
-test('marks last across directories, and say what to open and compare', async ({ launch, tree, page }) => {
+test('marks last across directories, and say what to open and compare', async ({ launch, startServer, tree, page }) => {
     cpSync(tree.path('src'), tree.path('old'), { recursive: true });
     tree.write('old/core/queue.h', 'int older;\n');
     tree.write('old/gone.c', 'int gone;\n');
@@ -81,5 +81,71 @@ test('marks last across directories, and say what to open and compare', async ({
         await expectDiff('queue.h (old ⟷ src)', 'int older');
         await ide.choose('Differences', 'gone.c');
         await expectDiff('gone.c ⟷ nothing', 'int gone');
+    });
+
+    await test.step('a diff shows or names every difference, and follows its files', async () => {
+        const marks = page.locator('.monaco-diff-editor:visible .editor.modified .line-insert');
+        tree.write('old/web/f.py', 'if süß:\n    pass\n');
+        tree.write('src/web/f.py', 'if süß:\n\tpass \n');
+        await ide.choose('Differences', 'web/f.py');
+        await expect(marks).toHaveCount(1);
+        await expect(page.locator('.editor.modified .view-overlays svg path'), 'the arrow of the tab').toHaveCount(1);
+        await ide.expectDiffNotes([]);
+        await ide.configure({ 'diffEditor.ignoreTrimWhitespace': true });
+        await ide.expectDiffNotes([/^Differences in indentation or trailing white space are hidden, in line 2\./]);
+        await expect(marks).toHaveCount(0);
+        const bottomOf = locator => locator.boundingBox().then(({ y, height }) => y + height);
+        expect(await bottomOf(page.locator('.monaco-diff-editor'))).toBeCloseTo(await bottomOf(ide.editArea), -1);
+        await page.getByRole('button', { name: 'Show Them' }).click();
+        await expect(marks).toHaveCount(1);
+        await ide.configure({ 'diffEditor.ignoreTrimWhitespace': undefined });
+
+        tree.write('src/web/f.py', '\ufeffif süß:\r    pass\n');
+        await ide.expectDiffNotes([
+            'Only the right starts with a byte-order mark.',
+            'The line ends differ in line 1: LF on the left, and mixed (1 LF, 1 CR) on the right.'
+        ]);
+        tree.write('older.py', 'if süß:\n    pass');
+        utimesSync(tree.path('older.py'), 1, 1);
+        renameSync(tree.path('older.py'), tree.path('src/web/f.py'));
+        await ide.expectDiffNotes(['Only the left ends with a newline.']);
+        await withEditor(ide, editor => editor.setValue('if süß:\n    pass\n'));
+        await ide.expectDiffNotes(['The two texts are the same, with their unsaved changes.']);
+        await ide.execute('workbench.action.files.revert');
+        tree.write('src/web/f.py', 'if süß:\n    pass\n');
+        await ide.expectDiffNotes(['The two sides are the same, byte for byte.']);
+        await expect(ide.row('Differences', 'web/f.py')).toHaveCount(0);
+
+        await ide.configure({ 'diffEditor.maxComputationTime': 1 });
+        const numbers = step => Array.from({ length: 5000 }, (_, index) => `${(index * step) % 5000}\n`).join('');
+        tree.write('old/web/f.py', numbers(7));
+        tree.write('src/web/f.py', numbers(13));
+        await ide.expectDiffNotes([/^The comparison stopped at the limit of 0\.001 s/]);
+        await expectDiff('f.py (old ⟷ src)', '0');
+        await ide.configure({ 'diffEditor.maxComputationTime': undefined });
+
+        tree.write('old/web/f.py', 'süß\n');
+        tree.write('src/web/f.py', Buffer.from('süß\n', 'latin1'));
+        await ide.choose('Differences', 'web/f.py');
+        await ide.expectDiffNotes(['The encodings differ: the left is read as UTF-8, and the right as Windows 1252.']);
+    });
+
+    await test.step('the list follows the disk, across a reload and a restart of the server', async () => {
+        const rows = (...onlyInSrc) => ['Different in old and src', 'web/f.py', 'Only in src', ...onlyInSrc];
+        rmSync(tree.path('old/gone.c'));
+        ['old', 'src'].forEach(side => rmSync(tree.path(`${side}/core`), { recursive: true }));
+        tree.write('src/a/b/one.c', '');
+        await ide.expectRows('Differences', rows('a/b/one.c', 'web/cart.py'));
+        await ide.reload();
+        await ide.expectRows('Differences', rows('a/b/one.c', 'web/cart.py'));
+        await ide.expectDiffNotes([/^The encodings differ/]);
+
+        await ide.server.stop('SIGKILL');
+        renameSync(tree.path('src/a'), tree.path('src/a2'));
+        await startServer([tree.path(), '--no-open', '--port', ide.server.url.port]);
+        await ide.expectRows('Differences', rows('a2/b/one.c', 'web/cart.py'));
+        tree.write('src/a2/b/two.c', '');
+        tree.write('src/.hg/store', '');
+        await ide.expectRows('Differences', [...rows('a2/b/one.c', 'a2/b/two.c', 'web/cart.py'), 'Not compared']);
     });
 });

@@ -61,7 +61,7 @@ export const test = base.extend({
             const disabled = JSON.stringify(shippedPlugins ? [] : ['ecb.emacs-habits']);
             tree.write('../config/backend-settings.json', JSON.stringify({ 'installedPlugins.disabledPlugins': disabled }));
             const server = await startServer(target, options);
-            const workbench = new Workbench(page, settingsFile);
+            const workbench = Object.assign(new Workbench(page, settingsFile), { server });
             await workbench.open(server.url);
             if (statSync(target).isFile()) {
                 // The page is ready before it has opened the file.

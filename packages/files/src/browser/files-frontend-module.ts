@@ -48,6 +48,7 @@ import { ListingUpdates } from './listings/listing-updates';
 import { ScanEvents } from './listings/scan-events';
 import { CompareCommands } from './marks/compare-commands';
 import { DifferencesSource } from './marks/differences-source';
+import { DirectoryComparison } from './marks/directory-comparison';
 import { AbsentFiles, FileDiffs } from './marks/file-diffs';
 import { MarkCommands } from './marks/mark-commands';
 import { MarkCounter } from './marks/mark-counter';
@@ -107,6 +108,7 @@ export default new ContainerModule(bind => {
     provide(bind, [MarkCounter], CommandContribution, FrontendApplicationContribution);
     provide(bind, [FileMenuContribution], MenuContribution, KeybindingContribution);
     provide(bind, [SftpFileSystem], FileServiceContribution);
+    provide(bind, [DirectoryComparison], FrontendApplicationContribution);
     provide(bind, [AbsentFiles], ResourceResolver);
 
     bindTreeWindow(

@@ -1,4 +1,3 @@
-import type { CancellationToken } from '@theia/core';
 import type { IExpression } from '@theia/monaco-editor-core/esm/vs/base/common/glob';
 import type { NameOrder } from './natural-order';
 
@@ -78,9 +77,20 @@ export interface DirectorySummary {
 export interface Difference {
     /** From the compared directories. */
     path: string;
-    kind: 'differs' | 'left' | 'right' | 'unreadable';
+    kind: 'differs' | 'left' | 'right' | 'unreadable' | 'skipped';
     /** Says what it is, if not a text to compare: a link, an empty directory, or why it cannot be read. */
     remark?: string;
+}
+
+/** What is new in a comparison of two directories. The first update has all differences. */
+export interface ComparisonUpdate {
+    changed: Difference[];
+    /** The paths that no longer differ. */
+    gone: string[];
+    /** Why the directories cannot be compared at present. */
+    problem?: string;
+    /** Why some changes on disk will not be reported. */
+    whyNotFollowed?: string;
 }
 
 export interface DirectoryChange {
@@ -93,6 +103,7 @@ export interface DirectoryChange {
 
 export interface ScanClient {
     onDidChangeDirectory(change: DirectoryChange): void;
+    onDidCompare(run: number, update: ComparisonUpdate): void;
 }
 
 export const ScanServer = Symbol('ScanServer');
@@ -104,5 +115,9 @@ export interface ScanServer {
     /** Reads only the start of a large directory, and then answers that it has everything. */
     summarize(request: ListingRequest): Promise<DirectorySummary>;
     isReadOnly(uri: string): Promise<boolean>;
-    compare(left: string, right: string, token: CancellationToken): Promise<Difference[]>;
+    /** Ends the page's earlier comparison, and resolves after the first update. Each update carries the number `run`. */
+    compare(run: number, left: string, right: string): Promise<void>;
+    stopComparing(): Promise<void>;
+    /** Compares an entry again, after a change that no watcher sees. */
+    recheckCompared(uri: string): Promise<void>;
 }

@@ -1,14 +1,20 @@
 import { Emitter, Event } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
-import { DirectoryChange, ScanClient } from '../../common/scan-protocol';
+import { ComparisonUpdate, DirectoryChange, ScanClient } from '../../common/scan-protocol';
 
 /** What the backend's watchers report. */
 @injectable()
 export class ScanEvents implements ScanClient {
     protected readonly onDidChangeEmitter = new Emitter<DirectoryChange>();
     readonly onDidChange: Event<DirectoryChange> = this.onDidChangeEmitter.event;
+    protected readonly onDidUpdateComparisonEmitter = new Emitter<{ run: number; update: ComparisonUpdate }>();
+    readonly onDidUpdateComparison = this.onDidUpdateComparisonEmitter.event;
 
     onDidChangeDirectory(change: DirectoryChange): void {
         this.onDidChangeEmitter.fire(change);
+    }
+
+    onDidCompare(run: number, update: ComparisonUpdate): void {
+        this.onDidUpdateComparisonEmitter.fire({ run, update });
     }
 }

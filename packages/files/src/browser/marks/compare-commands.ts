@@ -1,4 +1,12 @@
-import { EcbCommand, EcbCommandContribution, FileEntry, locationOf, MarkedFiles, plainMessage } from '@ecb/core/lib/browser';
+import {
+    attachAtBottom,
+    EcbCommand,
+    EcbCommandContribution,
+    FileEntry,
+    locationOf,
+    MarkedFiles,
+    plainMessage
+} from '@ecb/core/lib/browser';
 import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { MessageService, URI } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
@@ -6,8 +14,9 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { MARKS_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { PathPrompt } from '../actions/path-prompt';
+import { RemoteHosts } from '../remote/remote-hosts';
 import { DIFFERENCES } from '../window-ids';
-import { DifferencesSource } from './differences-source';
+import { DirectoryComparison } from './directory-comparison';
 import { FileDiffs } from './file-diffs';
 
 const NOTICE_MS = 4000;
@@ -19,7 +28,8 @@ export class CompareCommands implements EcbCommandContribution {
     @inject(FileTargets) protected readonly targets!: FileTargets;
     @inject(PathPrompt) protected readonly pathPrompt!: PathPrompt;
     @inject(FileDiffs) protected readonly diffs!: FileDiffs;
-    @inject(DifferencesSource) protected readonly differences!: DifferencesSource;
+    @inject(DirectoryComparison) protected readonly comparison!: DirectoryComparison;
+    @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
     @inject(MessageService) protected readonly messages!: MessageService;
@@ -49,8 +59,23 @@ export class CompareCommands implements EcbCommandContribution {
                 menu,
                 isEnabled: () => this.selected !== undefined,
                 execute: async (...args) => this.compare(this.selected!, (await targets.entry(...args)).uri)
+            },
+            {
+                id: 'ecb.compare.again',
+                label: 'Compare Directories Again',
+                menu,
+                isEnabled: () => this.comparison.current !== undefined,
+                execute: () => this.compareAgain()
             }
         ];
+    }
+
+    protected async compareAgain(): Promise<void> {
+        for (const side of this.comparison.current?.sides ?? []) {
+            await this.hosts.reach(side);
+        }
+        this.comparison.compareAgain();
+        await this.showDifferences();
     }
 
     protected select({ uri }: FileEntry): void {
@@ -97,12 +122,13 @@ export class CompareCommands implements EcbCommandContribution {
         if (file) {
             return this.diffs.open(left, right, {});
         }
-        void this.differences.compare(left, right);
+        void this.comparison.compare([left, right]);
+        await this.showDifferences();
+    }
+
+    protected async showDifferences(): Promise<void> {
         const widget = await this.widgets.getOrCreateWidget(DIFFERENCES);
-        if (!widget.isAttached) {
-            await this.shell.addWidget(widget, { area: 'bottom' });
-            widget.disposed.connect(() => this.differences.cancel());
-        }
+        await attachAtBottom(this.shell, widget);
         await this.shell.activateWidget(widget.id);
     }
 }

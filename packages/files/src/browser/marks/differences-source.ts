@@ -1,17 +1,19 @@
-import { Click, errorText, locationOf, Progress, Row, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
-import { CancellationTokenSource, Emitter, Event, URI } from '@theia/core';
+import { Click, locationOf, Row, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Event, URI } from '@theia/core';
 import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { distinguishingDirectories } from '../../common/distinguishing-paths';
 import { sortByName } from '../../common/natural-order';
-import { Difference, ScanServer } from '../../common/scan-protocol';
+import { Difference } from '../../common/scan-protocol';
+import { Comparison, DirectoryComparison } from './directory-comparison';
 import { absent, FileDiffs } from './file-diffs';
 
 const ICONS: Record<Difference['kind'], string> = {
     differs: 'diff-modified',
     left: 'diff-removed',
     right: 'diff-added',
-    unreadable: 'warning'
+    unreadable: 'warning',
+    skipped: 'eye-closed'
 };
 
 interface DifferenceRow extends Row {
@@ -22,68 +24,25 @@ interface DifferenceRow extends Row {
 /** What differs between two directories. */
 @injectable()
 export class DifferencesSource implements TreeSource<DifferenceRow> {
-    @inject(ScanServer) protected readonly server!: ScanServer;
+    @inject(DirectoryComparison) protected readonly comparison!: DirectoryComparison;
     @inject(FileDiffs) protected readonly diffs!: FileDiffs;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
-    @inject(Progress) protected readonly progress!: Progress;
 
-    protected readonly onDidChangeRowsEmitter = new Emitter<void>();
-    readonly onDidChangeRows: Event<void> = this.onDidChangeRowsEmitter.event;
     readonly onDidChangeCurrent = Event.None;
 
-    protected sides: URI[] = [];
-    protected shown: TreeContent<DifferenceRow> = { rows: [], emptyMessage: 'Compare two directories to fill this list.' };
-    protected running = new CancellationTokenSource();
-
-    async compare(left: URI, right: URI): Promise<void> {
-        this.cancel();
-        const { token } = (this.running = new CancellationTokenSource());
-        this.sides = [left, right];
-        const hints = distinguishingDirectories(this.sides.map(locationOf));
-        const [leftName, rightName] = this.sides.map(({ path }, index) => [hints[index], path.base].filter(Boolean).join('/'));
-        const show = (rows: DifferenceRow[], emptyMessage: string): void => {
-            if (!token.isCancellationRequested) {
-                this.shown = { subject: this.sides.join(' '), rows, emptyMessage };
-                this.onDidChangeRowsEmitter.fire();
-            }
-        };
-        show([], `Comparing ${leftName} with ${rightName}…`);
-        try {
-            const cancel = (): void => {
-                show([], `Comparing ${leftName} with ${rightName} was cancelled.`);
-                this.cancel();
-            };
-            const differences = await this.progress.during('Comparing', cancel, () =>
-                this.server.compare(left.toString(), right.toString(), token)
-            );
-            const titles = {
-                differs: `Different in ${leftName} and ${rightName}`,
-                left: `Only in ${leftName}`,
-                right: `Only in ${rightName}`,
-                unreadable: 'Unreadable'
-            };
-            const buckets = Object.entries(titles).flatMap(([kind, title]) =>
-                this.bucketOf(
-                    title,
-                    differences.filter(other => other.kind === kind)
-                )
-            );
-            show(buckets, `${leftName} and ${rightName} have the same files, with the same contents.`);
-        } catch (error) {
-            show([], `Cannot compare ${leftName} with ${rightName}: ${errorText(error)}.`);
-        }
-    }
-
-    cancel(): void {
-        this.running.cancel();
+    get onDidChangeRows(): Event<void> {
+        return this.comparison.onDidChange;
     }
 
     content(): TreeContent<DifferenceRow> {
-        return this.shown;
+        const { current } = this.comparison;
+        return current
+            ? { subject: current.sides.join(' '), ...this.contentOf(current) }
+            : { rows: [], emptyMessage: 'Compare two directories to fill this list.' };
     }
 
     header(): TreeHeader {
-        return { name: this.sides.map(locationOf).join(' ⟷ ') };
+        return { name: this.comparison.current?.sides.map(locationOf).join(' ⟷ ') };
     }
 
     childrenOf({ children = [] }: DifferenceRow): DifferenceRow[] {
@@ -99,8 +58,42 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
         if (remark || path.includes('\\')) {
             throw new Error(`${path} has no text to compare (${remark ?? 'its name has a backslash'}).`);
         }
-        const [left, right] = this.sides.map(side => side.resolve(path));
+        const [left, right] = this.comparison.current!.sides.map(side => side.resolve(path));
         await this.diffs.open(kind === 'right' ? absent(left) : left, kind === 'left' ? absent(right) : right, click);
+    }
+
+    protected contentOf({ sides, phase, differences, problem, whyNotFollowed }: Comparison): TreeContent<DifferenceRow> {
+        const hints = distinguishingDirectories(sides.map(locationOf));
+        const [left, right] = sides.map(({ path }, index) => [hints[index], path.base].filter(Boolean).join('/'));
+        const caveat = whyNotFollowed && `This list can miss changes: ${whyNotFollowed}. Compare Directories Again updates it.`;
+        if (problem) {
+            return { rows: [], emptyMessage: `Cannot compare ${left} with ${right}: ${problem}.`, summary: caveat };
+        }
+        const titles: Record<Difference['kind'], string> = {
+            differs: `Different in ${left} and ${right}`,
+            left: `Only in ${left}`,
+            right: `Only in ${right}`,
+            unreadable: 'Unreadable',
+            skipped: 'Not compared'
+        };
+        const all = [...differences.values()];
+        const rows = Object.entries(titles).flatMap(([kind, title]) =>
+            this.bucketOf(
+                title,
+                all.filter(other => other.kind === kind)
+            )
+        );
+        const emptyMessage = {
+            comparing: `Comparing ${left} with ${right}…`,
+            cancelled: `Comparing ${left} with ${right} was cancelled.`,
+            compared: `${left} and ${right} have the same files, with the same contents.`
+        }[phase];
+        if (rows.length > 0 && phase === 'comparing') {
+            return { rows, emptyMessage, summary: `${emptyMessage} Until then, this is the earlier list.` };
+        }
+        const isOtherwiseSame = rows.length === 1 && rows[0].key === 'skipped';
+        const verdict = isOtherwiseSame && `Apart from what is not compared, ${emptyMessage}`;
+        return { rows, emptyMessage, summary: [verdict, caveat].filter(Boolean).join(' ') };
     }
 
     protected bucketOf(name: string, differences: readonly Difference[]): DifferenceRow[] {
@@ -127,7 +120,7 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
                       children,
                       bucket: true,
                       expandable: true,
-                      startsExpanded: true
+                      startsExpanded: kind !== 'skipped'
                   }
               ]
             : [];

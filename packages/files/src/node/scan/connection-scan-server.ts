@@ -1,18 +1,10 @@
 import { SSH_SCHEME } from '@ecb/core/lib/common/location';
-import { CancellationToken, URI } from '@theia/core';
-import {
-    Difference,
-    DirectorySummary,
-    ListingRequest,
-    PackedListing,
-    ScanClient,
-    ScanServer,
-    unpack
-} from '../../common/scan-protocol';
+import { URI } from '@theia/core';
+import { DirectorySummary, ListingRequest, PackedListing, ScanClient, ScanServer, unpack } from '../../common/scan-protocol';
+import { LiveComparison } from '../compare/live-comparison';
 import { Place } from '../disk';
 import { localDisk, localPath } from '../local-disk';
 import { SshConnections } from '../remote/ssh-connections';
-import { compareDirectories } from './compare-directories';
 import { DirectoryWatchers } from './directory-watchers';
 import { failedListing, readWithRules, ScanJob } from './scan-job';
 import { ScanWorkerClient } from './scan-worker-client';
@@ -24,11 +16,12 @@ const isLocal = (uri: string): boolean => new URI(uri).scheme === 'file';
 /** Serves one page, whose watchers end with it. */
 export class ConnectionScanServer implements ScanServer {
     private readonly watchers: DirectoryWatchers;
+    private comparison: Promise<LiveComparison> | undefined;
 
     constructor(
         private readonly worker: ScanWorkerClient,
         private readonly connections: SshConnections,
-        client: ScanClient
+        private readonly client: ScanClient
     ) {
         this.watchers = new DirectoryWatchers(change => client.onDidChangeDirectory(change));
     }
@@ -62,12 +55,27 @@ export class ConnectionScanServer implements ScanServer {
         return place?.disk.isReadOnly(place.path) ?? false;
     }
 
-    async compare(left: string, right: string, token: CancellationToken): Promise<Difference[]> {
-        return compareDirectories(await Promise.all([this.placeOf(left), this.placeOf(right)]), token);
+    async compare(run: number, left: string, right: string): Promise<void> {
+        void this.stopComparing();
+        this.comparison = Promise.all([this.placeOf(left), this.placeOf(right)]).then(
+            roots => new LiveComparison(roots, update => this.client.onDidCompare(run, update))
+        );
+        await (await this.comparison).start();
+    }
+
+    async stopComparing(): Promise<void> {
+        const { comparison } = this;
+        this.comparison = undefined;
+        (await comparison?.catch(() => undefined))?.dispose();
+    }
+
+    async recheckCompared(uri: string): Promise<void> {
+        (await this.comparison)?.recheck(await this.placeOf(uri));
     }
 
     dispose(): void {
         this.watchers.dispose();
+        void this.stopComparing();
     }
 
     private async run(job: ScanJob): Promise<PackedListing> {

@@ -1,4 +1,3 @@
-import { CancellationToken } from '@theia/core/lib/common/cancellation';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import fc from 'fast-check';
 import { execFileSync, spawnSync } from 'node:child_process';
@@ -7,8 +6,6 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { unpack } from '../../common/scan-protocol';
-import { localDisk } from '../local-disk';
-import { compareDirectories } from './compare-directories';
 import { runScanJob } from './scan-job';
 
 let root;
@@ -141,39 +138,4 @@ test('links are followed, unless they dangle or loop', async () => {
     expect(faults(await list('b'))).toEqual({});
     expect(faults(await list('a/to-b'))).toEqual({ 'to-a': 'loop' });
     expect(await list('vanished')).toMatchObject({ problem: 'it does not exist', missing: true });
-});
-
-test('two directories are compared by their bytes', async () => {
-    const large = Buffer.alloc(3_000_000);
-    write({
-        'l/same': 'x',
-        'r/same': 'x',
-        'l/d/a': 'x',
-        'r/d/a': 'y',
-        'l/only/deep/b': '',
-        'r/new': '',
-        'l/kind': '',
-        'r/kind/c': ''
-    });
-    write({ 'l/large': large, 'r/large': Buffer.from(large).fill(1, large.length - 1), 'l/.git/HEAD': 'a', 'r/.git/HEAD': 'b' });
-    mkdirSync(at('r/empty'));
-    symlinkSync('.', at('l/link'));
-    symlinkSync('..', at('r/link'));
-    const compare = (...sides) =>
-        compareDirectories(
-            sides.map(side => ({ disk: localDisk, path: at(side) })),
-            CancellationToken.None
-        );
-    expect(
-        (await compare('l', 'r')).map(({ path, kind, remark }) => [path, kind, remark].filter(Boolean).join(', ')).sort()
-    ).toEqual([
-        'd/a, differs',
-        'empty, right, an empty directory',
-        'kind, differs, a file and a directory',
-        'large, differs',
-        'link, differs, links to . and to ..',
-        'new, right',
-        'only/deep/b, left'
-    ]);
-    await expect(compare('l', 'vanished')).rejects.toThrow('it does not exist');
 });
