@@ -108,6 +108,30 @@ test('what cannot be done is said, with the right exit status', async ({ ecb, tr
     expect(outcome('index')).toEqual([1, expect.stringContaining('.c: its name is not UTF-8')]);
 });
 
+test('every command reads the files that Git lists, and names a rule that leaves none', async ({ ecb, tree }) => {
+    const git = (...args) => expect(spawnSync('git', args, { cwd: tree.path('own') }).status).toBe(0);
+    tree.write('.gitignore', '*');
+    tree.write('own/.gitignore', '*.c');
+    ['kept', 'made'].forEach(name => tree.write(`own/${name}.c`, `int ${name};`));
+    git('init', '-q');
+    const rule = 'rule "*.c" in .gitignore:1\n';
+    const noSource = `ecb: ${tree.path('own')}: no source file is left after the ignore ${rule}`;
+    expect(ecb.run('index', 'own')).toMatchObject({ status: 0, stderr: noSource });
+    expect(ecb.run('find', 'kept', 'own')).toMatchObject({ status: 1, stderr: noSource });
+    expect(ecb.run('tags', '-o', '-', 'own').stderr).toContain(`ecb: own: its files are ignored by the ${rule}`);
+    expect(ecb.run('html', '-o', '../site', 'own').stderr).toContain(`its files are ignored by the ${rule}`);
+
+    git('add', '-f', 'kept.c');
+    mkdirSync(tree.path('../closed'), { mode: 0 });
+    expect(spawnSync(...ecb.command(['index', 'own'], { HOME: tree.path('../closed') }))).toMatchObject({
+        status: 0,
+        stderr: ''
+    });
+    const uses = ecb.run('find', '--regexp', '--references', 'kept|made', 'own');
+    expect(uses).toMatchObject({ status: 0, stderr: '', stdout: 'own/kept.c:1:5: int kept;\n' });
+    expect(ecb.run('tags', '-o', '-', 'own').stdout.match(/own\/\w+\.c/g)).toEqual(['own/kept.c']);
+});
+
 test('after a kill at any moment, and with two writers, every position is right', async ({ ecb, tree }) => {
     const logSize = () => statSync(ecb.file('index.sqlite-wal'), { throwIfNoEntry: false })?.size ?? 0;
     ecb.run('index');

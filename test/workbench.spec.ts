@@ -10,8 +10,9 @@ async function openShell(ide) {
 
 test("Theia's own features work, and nothing is written into the tree", async ({ launch, page, tree, scratch }) => {
     const listTree = () => readdirSync(tree.path(), { recursive: true }).sort();
-    // Outside a repository, this hides nothing.
-    tree.write('.gitignore', '/*\n');
+    // Outside a repository, the first line hides nothing. Git takes the braces literally.
+    tree.write('.gitignore', '/*\n*.{c,py}\nmade/\n');
+    tree.write('made/web/cart.py', 'queue_print');
     tree.write('src/web/cart_old.py', '');
     const before = listTree();
     // As in a container. The terminal must still find a shell.
@@ -35,6 +36,10 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     }).toPass({ timeout: 30_000 });
     await page.locator('#search-in-workspace .resultLine').click();
     await ide.expectSelected('Methods', 'queue_print');
+    await page.locator('#search-in-workspace [title^="Use Regular Expression"]').click();
+    await searchField.fill('queue(');
+    await searchField.press('End');
+    await ide.expectNotification('Not searched: ripgrep failed with status 2: unclosed group.');
 
     await expect(ide.statusBar).toContainText('Ln ');
     await ide.runCommand('Close All Editors in Group');

@@ -17,6 +17,7 @@ const BACKEND_SCRIPTS = {
     'index-process': '@ecb/xref/lib/node/index-process',
     'lookup-process': '@ecb/xref/lib/node/lookup-process',
     'search-worker': '@ecb/search/lib/node/search-worker',
+    'listing-worker': '@ecb/workbench/lib/node/listing/listing-worker',
     // This one takes the place of Theia's script of the same name.
     'parcel-watcher': '@ecb/workbench/lib/node/watching/watcher-process',
     'site-worker': '@ecb/html/lib/site-worker',

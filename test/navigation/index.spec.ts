@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ecbCommand, runEcb } from '../support/command';
 import { expect, test } from '../support/fixtures';
@@ -127,6 +127,37 @@ test('the index keeps itself right, beside the command', async ({ launch, tree, 
         await expectTag('brand_new');
         tree.write('.gitignore', 'deep/');
         await expectTag('brand_new', false);
+    });
+
+    await test.step('it follows a directory that has moved, and so do the editor and the file windows', async () => {
+        tree.write('a/b/moved.c', 'int moved_one;');
+        await expectTag('moved_one');
+        renameSync(tree.path('a'), tree.path('a2'));
+        await ide.openFile('a2/b/moved.c');
+        await indexed(ide);
+        tree.write('a2/b/moved.c', 'int moved_two;');
+        await expect(ide.editor).toContainText('moved_two');
+        tree.write('a2/b/added.c', 'int moved_three;');
+        await expect(ide.row('Sources', 'added.c')).toBeVisible();
+        await expectTag('moved_three');
+    });
+
+    await test.step("it names the rule that leaves nothing, and follows Git's index", async () => {
+        const git = (...args) => execFileSync('git', args, { cwd: tree.path() });
+        const rule = 'rule "*" in .gitignore:1.';
+        git('init', '-q');
+        tree.write('.gitignore', '*');
+        await ide.expectNotification(`no source file is left after the ignore ${rule}`);
+        await expect(ide.statusBar).toContainText('Files ignored');
+        await ide.execute('ecb.search.findAll', { text: 'moved_', scope: 'workspace' });
+        await expect(ide.window('Results')).toContainText(`its files are ignored by the ${rule}`);
+
+        git('add', '-f', 'a2/b/added.c');
+        await expectTag('moved_three');
+        await expect(ide.statusBar).not.toContainText('Files ignored');
+        await expect(ide.row('Sources', 'moved.c')).toHaveAccessibleName(/ignored/);
+        await expect(ide.row('Sources', 'added.c')).not.toHaveAccessibleName(/ignored/);
+        ['.git', '.gitignore'].forEach(name => rmSync(tree.path(name), { recursive: true }));
     });
 
     await test.step('it covers other source paths, and visited tags files', async () => {

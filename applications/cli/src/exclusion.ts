@@ -1,4 +1,4 @@
-import ignore from 'ignore';
+import { patternTest } from '@ecb/index';
 import * as path from 'node:path';
 
 const PATH_START = /^(?:\.{0,2}\/)+/;
@@ -14,6 +14,6 @@ export function exclusionOf(patterns: string[]): (file: string) => boolean {
 }
 
 function matcher(folder: string, patterns: string[]): (file: string) => boolean {
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-    return file => rules.ignores(path.relative(folder, file) || '.');
+    const matches = patternTest(patterns);
+    return file => matches(path.relative(folder, file).replaceAll(path.sep, '/') || '.');
 }

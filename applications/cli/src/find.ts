@@ -82,7 +82,8 @@ async function readerOf(source: string, rebuild: boolean, fill?: Fill): Promise<
         throw error;
     };
     try {
-        (await updateIndex(source, { progress, rebuild }, fill)).problems.forEach(reportNotice);
+        const { problems, whyEmpty = [] } = await updateIndex(source, { progress, rebuild }, fill);
+        problems.concat(whyEmpty).forEach(reportNotice);
         return new IndexReader(source, rethrow);
     } catch (error) {
         if (!(error instanceof UnwritableIndexError)) {

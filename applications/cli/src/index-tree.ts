@@ -1,7 +1,7 @@
 import { describeError, indexFileOf, updateIndex } from '@ecb/index';
 import { statSync } from 'node:fs';
 import * as path from 'node:path';
-import { printable, reportError } from './errors';
+import { printable, reportError, reportNotice } from './errors';
 import { terminalProgress } from './progress-bar';
 
 export interface IndexOptions {
@@ -11,9 +11,12 @@ export interface IndexOptions {
 export async function indexTree(folder: string, { rebuild }: IndexOptions): Promise<void> {
     const root = checkedFolder(folder);
     const progress = terminalProgress('Indexing');
-    const { sources, read, removed, problems } = await updateIndex(root, { progress, rebuild });
+    const { sources, read, removed, problems, whyEmpty } = await updateIndex(root, { progress, rebuild });
     progress.done();
     problems.forEach(reportError);
+    if (whyEmpty) {
+        reportNotice(whyEmpty);
+    }
     const count = (number: number): string => number.toLocaleString('en');
     const changes = read + removed === 0 ? 'nothing changed' : `${count(read)} read, ${count(removed)} removed`;
     console.log(`${count(sources)} source ${sources === 1 ? 'file' : 'files'} (${changes}) in ${printable(indexFileOf(root))}`);

@@ -5,6 +5,7 @@ import {
     SourceFile,
     TagsFormat,
     tuneForBulkWork,
+    Walk,
     walkFolder,
     writeTagsFile
 } from '@ecb/index';
@@ -53,11 +54,14 @@ async function sourceFiles(paths: SourceFile[], excludes: string[], output: stri
     };
     for (const { path: given, language } of paths) {
         if (given !== '-' && isFolder(given)) {
-            const walk = await walkFolder(given, excludes).catch((error: unknown) => ({
+            const walk = await walkFolder(given, excludes, process.cwd()).catch((error: unknown): Walk => ({
                 files: [],
                 problems: [`${given}: ${describeError(error)}`]
             }));
             walk.problems.forEach(reportError);
+            if (walk.whyEmpty) {
+                reportNotice(walk.whyEmpty);
+            }
             walk.files.forEach(file => add({ path: file, language }));
         } else {
             // A list from `find` has folders too, but also all that is in them. They are skipped when they are read.

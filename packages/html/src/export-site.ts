@@ -56,7 +56,7 @@ export async function exportSite(
     control.progress.begin('Listing the files').update();
     const tagged = options.tagsFile === undefined ? undefined : await definitionsByFile(options.tagsFile);
     const site = SiteFolder.checked(out, root);
-    const { files, problems } = await listSources(root, site.path, options);
+    const { files, problems, whyEmpty } = await listSources(root, site.path, options);
     const orders = files.map((file): SurveyOrder => ({
         path: file,
         tagged: tagged && (tagged.get(path.join(root, file)) ?? [])
@@ -84,7 +84,9 @@ export async function exportSite(
     try {
         const passes = new Passes(plan, crew, control.progress);
         const map = new SiteMap(await passes.survey(orders, order => sizes.get(order.path) ?? 0), options);
-        if (map.files.length === 0) {
+        if (map.files.length === 0 && whyEmpty) {
+            throw new Error(`nothing to export: ${whyEmpty}`);
+        } else if (map.files.length === 0) {
             const isFiltered = options.include.length + options.exclude.length > 0;
             const [cause = isFiltered ? 'the patterns leave no text file' : 'it has no text files'] = [
                 ...problems,
@@ -107,7 +109,7 @@ export async function exportSite(
             changed,
             removed: site.removed,
             problems: [...problems, ...passes.problems],
-            notices
+            notices: whyEmpty ? [whyEmpty, ...notices] : notices
         };
     } finally {
         await crew.end();

@@ -1,6 +1,10 @@
 export * from './answers';
 export * from './definition';
 export * from './describe-error';
+export { patternTest } from './listing/pattern-list';
+export { RipgrepError } from './listing/ripgrep-run';
+export { searchTree } from './listing/tree-search';
+export * from './listing/tree-walk';
 export * from './lookup/catalog';
 export * from './lookup/lookup';
 export * from './lookup/occurrences';

@@ -1,49 +1,34 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { writeSync } from 'node:fs';
 import * as path from 'node:path';
-import { Readable } from 'node:stream';
-import { buffer, text } from 'node:stream/consumers';
-import { walkStarts } from './walk-starts';
+import { searchTree } from './listing/tree-search';
+import { TreeWalk } from './listing/tree-walk';
 
-const VERSION_CONTROL_FOLDERS = ['.git', '.hg', '.svn', '.bzr', 'CVS', 'RCS', 'SCCS'];
+export { ripgrepProblem } from './listing/tree-search';
+
+const MAX_DEPTH_FLAG = /^--max-depth=(\d+)$/;
 
 export interface Walk {
     /** They are sorted. */
     files: string[];
     /** One line for each folder or ignore file that could not be read. */
     problems: string[];
+    /** A line that names the ignore rules, if they have left nothing. */
+    whyEmpty?: string;
 }
 
-/** The regular files below a folder, without those that its ignore files or the patterns name. It follows no link. */
-export async function walkFolder(folder: string, excludes: readonly string[]): Promise<Walk> {
-    const { files, problems } = await listFolder(folder, excludes);
-    return { files: files.map(name => path.join(folder, name)), problems };
+/**
+ * The regular files of the tree below a folder, without those that the patterns name. It follows no link.
+ * Outside a Git working copy, ignore files count from `top` down, which is the folder itself unless one is given.
+ */
+export async function walkFolder(folder: string, excludes: readonly string[], top?: string): Promise<Walk> {
+    const walk = await listFolder(folder, excludes, top);
+    return { ...walk, files: walk.files.map(name => path.join(folder, name)) };
 }
 
 /** As `walkFolder`, but the paths start below the folder, and have slashes on every system. */
-export async function listFolder(folder: string, excludes: readonly string[]): Promise<Walk> {
-    const ripgrep = spawn(...(await ripgrepArguments(folder, excludes, ['--files'])), {
-        cwd: folder,
-        stdio: ['ignore', 'pipe', 'pipe']
-    });
-    const [names, errors] = await Promise.all([buffer(ripgrep.stdout), text(ripgrep.stderr), once(ripgrep, 'close')]);
-    return {
-        files: names.toString().split('\0').filter(Boolean).map(withoutDot).sort(),
-        problems: errors
-            .split('\n')
-            .filter(Boolean)
-            .map(line => ripgrepProblem(folder, line))
-    };
-}
-
-/** A line of ripgrep's errors as `path: cause`. */
-export function ripgrepProblem(folder: string, line: string): string {
-    return line
-        .replace(/^rg: (\.\/)?/, (_, inFolder) => (inFolder ? path.join(folder, path.sep) : ''))
-        .replace(
-            /: (?:IO error for operation on .*: )?([^:]*) \(os error \d+\)$/,
-            (_, cause: string) => `: ${cause.toLowerCase()}`
-        );
+export async function listFolder(folder: string, excludes: readonly string[], top?: string): Promise<Walk> {
+    const walk = new TreeWalk(folder, { excludes, top });
+    return { files: await walk.files(), problems: walk.problems, whyEmpty: walk.whyEmpty };
 }
 
 /** The files of `walkFolder` that hold a word, as they are found. */
@@ -53,46 +38,18 @@ export function filesWithWord(folder: string, word: string, signal?: AbortSignal
     return filesNamedByRipgrep(folder, [...flags, `--regexp=${word}`], signal);
 }
 
-/** The files of `walkFolder` that ripgrep finds a match in, as it finds them. With `--files`, all. Leaving the loop ends the search. */
-export async function* filesNamedByRipgrep(
+/**
+ * The files of `walkFolder` that ripgrep finds a match in, as it finds them. With `--files`, all.
+ * It fails if ripgrep fails or is killed. Leaving the loop ends the search.
+ */
+export function filesNamedByRipgrep(
     folder: string,
     flags: string[],
     signal?: AbortSignal,
     /** The descriptor of a file for its messages. */
     messages?: number
 ): AsyncGenerator<string> {
-    // It passes its output on at each line break, which a count has and a bare name has not.
-    const args = await ripgrepArguments(folder, [], ['--line-buffered', '--count', '--with-filename', '--max-count=1', ...flags]);
-    const ripgrep = spawn(...args, { cwd: folder, stdio: ['ignore', 'pipe', messages ?? 'ignore'] });
-    const output = ripgrep.stdout as Readable;
-    const stop = (): boolean => ripgrep.kill();
-    ripgrep.on('error', error => output.destroy(error));
-    signal?.addEventListener('abort', stop);
-    try {
-        let rest = '';
-        for await (const chunk of output.setEncoding('utf8')) {
-            const names = (rest + (chunk as string)).split('\0');
-            rest = names.pop() as string;
-            yield* names.map(name => path.join(folder, name.replace(/^\d+\r?\n/, '')));
-        }
-    } finally {
-        signal?.removeEventListener('abort', stop);
-        stop();
-    }
-}
-
-async function ripgrepArguments(
-    folder: string,
-    excludes: readonly string[],
-    flags: string[]
-): Promise<[program: string, args: string[]]> {
-    const { rgPath } = await import('@vscode/ripgrep');
-    const patterns = [...VERSION_CONTROL_FOLDERS.map(name => `${name}/`), ...excludes];
-    const args = ['--no-config', '--null', '--hidden', '--no-require-git', '--path-separator=/', ...flags];
-    const globs = patterns.map(pattern => `--glob=!${pattern}`);
-    return [rgPath, [...args, ...globs, ...walkStarts(folder, patterns)]];
-}
-
-function withoutDot(name: string): string {
-    return name.startsWith('./') ? name.slice(2) : name;
+    const maxDepth = flags.map(flag => MAX_DEPTH_FLAG.exec(flag)?.[1]).findLast(Boolean);
+    const onMessage = (line: string): void => void (messages === undefined || writeSync(messages, `${line}\n`));
+    return searchTree(new TreeWalk(folder, { maxDepth: Number(maxDepth ?? Infinity) }), flags, { signal, onMessage });
 }

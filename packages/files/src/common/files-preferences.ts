@@ -107,7 +107,7 @@ const SOURCES = preferenceGroup('sources', {
 });
 
 const FILES = preferenceGroup('files', {
-    ignored: choice('How to show what a .gitignore or .cvsignore names.', {
+    ignored: choice('How to show the files that Git or an ignore file ignores.', {
         dim: 'Dimmed.',
         hide: 'Not at all.',
         show: 'Like any other file.'

@@ -3,7 +3,8 @@ import type { NameOrder } from './natural-order';
 
 export const SCAN_SERVER_PATH = '/services/ecb/scan';
 
-export const IGNORE_FILES = ['.gitignore', '.cvsignore'];
+/** The entries of a directory that decide what is ignored in it and below it. */
+export const IGNORE_FILES = ['.git', '.gitignore', '.ignore', '.rgignore', '.cvsignore'];
 
 export interface FilePatterns {
     exclude: string[];
@@ -104,6 +105,8 @@ export interface DirectoryChange {
 export interface ScanClient {
     onDidChangeDirectory(change: DirectoryChange): void;
     onDidCompare(run: number, update: ComparisonUpdate): void;
+    /** Git's index or an ignore file has changed, so other entries may be ignored now. */
+    onDidChangeIgnoreRules(): void;
 }
 
 export const ScanServer = Symbol('ScanServer');

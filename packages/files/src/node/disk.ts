@@ -8,6 +8,8 @@ export interface DiskEntries {
 export interface DiskStat {
     kind: 'file' | 'directory' | 'special';
     size: number;
+    /** The time of its last change, in a unit of the disk's choice. */
+    modified: number;
 }
 
 /** A file system to read, local or remote. Paths are separated by slashes, and errors have Node's codes. */
@@ -38,8 +40,12 @@ export function addEntry(entries: DiskEntries, name: string, type: Typed): void 
     (type.isDirectory() ? entries.directories : type.isSymbolicLink() ? entries.links : entries.files).push(name);
 }
 
-export function diskStatOf(stat: Typed & { size: number }): DiskStat {
-    return { kind: stat.isFile() ? 'file' : stat.isDirectory() ? 'directory' : 'special', size: stat.size };
+export function diskStatOf(stat: Typed & { size: number; mtime: number | Date }): DiskStat {
+    return {
+        kind: stat.isFile() ? 'file' : stat.isDirectory() ? 'directory' : 'special',
+        size: stat.size,
+        modified: Number(stat.mtime)
+    };
 }
 
 const CAUSES: Record<string, string> = {

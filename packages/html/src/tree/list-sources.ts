@@ -1,5 +1,4 @@
-import { listFolder, Walk } from '@ecb/index';
-import ignore from 'ignore';
+import { listFolder, patternTest, Walk } from '@ecb/index';
 import * as path from 'node:path';
 import { SiteOptions } from '../options';
 import { isSiteFolder, MANIFEST } from '../output/manifest';
@@ -9,7 +8,7 @@ export async function listSources(root: string, out: string, { include, exclude 
     const own = path.relative(root, out).split(path.sep).join('/');
     const isInside = own !== '..' && !own.startsWith('../') && !path.isAbsolute(own);
     // Walking a large site takes time, so the walker is told of it where the name needs no quoting.
-    const { files, problems } = await listFolder(root, isInside && /^[\w./-]+$/.test(own) ? [`/${own}/`] : []);
+    const { files, problems, whyEmpty } = await listFolder(root, isInside && /^[\w./-]+$/.test(own) ? [`/${own}/`] : []);
     const sites = files
         .filter(file => file.endsWith(`/${MANIFEST}`))
         .map(file => file.slice(0, -MANIFEST.length))
@@ -18,10 +17,9 @@ export async function listSources(root: string, out: string, { include, exclude 
     const [isIncluded, isExcluded] = [include, exclude].map(matcherOf);
     const isWanted = (file: string): boolean =>
         !outputs.some(folder => file.startsWith(folder)) && (include.length === 0 || isIncluded(file)) && !isExcluded(file);
-    return { files: files.filter(isWanted), problems };
+    return { files: files.filter(isWanted), problems, whyEmpty };
 }
 
 function matcherOf(patterns: readonly string[]): (file: string) => boolean {
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.map(each => each.replace(/^\.\//, '/')));
-    return file => patterns.length > 0 && rules.ignores(file);
+    return patternTest(patterns.map(each => each.replace(/^\.\//, '/')));
 }

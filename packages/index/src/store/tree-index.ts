@@ -1,10 +1,12 @@
 import { candidateLanguages } from '@ecb/tags';
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import * as path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { isRuleFile } from '../listing/directory-rules';
+import { TreeWalk } from '../listing/tree-walk';
 import { JobResult } from '../source-job';
 import { SourcePool, tuneForBulkWork } from '../source-pool';
-import { listFolder } from '../source-walker';
 import { isSameStamp, stampOf, statOfFile, UNSETTLED } from './file-stamp';
 import { pathInTree } from './index-location';
 import { IndexWriter, KnownFile } from './index-writer';
@@ -31,14 +33,8 @@ interface ChangedFile {
 export async function fillFromTree(writer: IndexWriter, root: string, options: UpdateOptions): Promise<UpdateSummary> {
     const { progress } = options;
     progress.begin(`Looking for changes in ${path.basename(root)}`);
-    const named = options.changed && [...new Set(options.changed.map(file => pathInTree(root, file)))];
-    let known = writer.knownFiles(named);
-    let listing = { files: [...known.keys()], problems: [] as string[] };
-    if (known.size !== named?.length) {
-        listing = await listFolder(root, []);
-        known = named ? writer.knownFiles() : known;
-    }
-    const { files: names, problems } = listing;
+    const { names, known, walk } = await filesToCheck(writer, root, options);
+    const problems = [...(walk?.problems ?? [])];
     const changed: ChangedFile[] = [];
     names.forEach((name, index) => {
         const file = path.join(root, name);
@@ -61,7 +57,34 @@ export async function fillFromTree(writer: IndexWriter, root: string, options: U
     progress.begin(`Indexing ${path.basename(root)}`, { max: changed.reduce((sum, file) => sum + weightOf(file), 0) });
     problems.push(...(await addFiles(writer, changed, options)));
     writer.commit();
-    return { sources: writer.totals().sources, read: changed.length, removed: known.size, problems };
+    const { sources } = writer.totals();
+    const rules = sources === 0 ? walk?.ignoringRules : undefined;
+    const whyEmpty = rules && `${root}: no source file is left after the ignore ${rules}`;
+    return { sources, read: changed.length, removed: known.size, problems, whyEmpty };
+}
+
+/** The files that should be in the index, and what it holds. If only files that it knows have changed, both cover just those. */
+async function filesToCheck(
+    writer: IndexWriter,
+    root: string,
+    { changed, onWalk }: UpdateOptions
+): Promise<{ names: string[]; known: Map<string, KnownFile>; walk?: TreeWalk }> {
+    // A directory that has taken the name of a file brings new files along.
+    const isPlainChange = (file: string): boolean => !isRuleFile(file) && (statOfFile(file) !== undefined || !existsSync(file));
+    if (changed?.every(isPlainChange) && writer.totals().sources > 0) {
+        const names = [...new Set(changed.map(file => pathInTree(root, file)))];
+        const known = writer.knownFiles(names);
+        if (known.size === names.length) {
+            return { names, known };
+        }
+    }
+    const walk = new TreeWalk(root);
+    const listed = await walk.files();
+    onWalk?.(walk.outerRuleFiles);
+    const known = writer.knownFiles();
+    // A failure to list a file is no reason to drop it. It goes only if it is gone from the disk.
+    const doubtful = walk.problems.length > 0 ? [...known.keys()].filter(name => walk.mayHaveMissed(name)) : [];
+    return { names: doubtful.length > 0 ? [...new Set([...listed, ...doubtful])] : listed, known, walk };
 }
 
 async function addFiles(writer: IndexWriter, files: ChangedFile[], options: UpdateOptions): Promise<string[]> {

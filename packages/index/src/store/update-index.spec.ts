@@ -7,6 +7,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { CTAGS, findProgram } from '../../../../scripts/lib/system-programs.mjs';
 import { quietly, scratchTree, settle } from '../../../../test/support/marked-tree';
+import { scratchHome } from '../../../../test/support/scratch-git';
 import { cacheFolder } from './index-location';
 import { jobsOf } from './pending-files';
 
@@ -40,6 +41,31 @@ test('a tree that ignores all of itself outside a repository is read', async () 
     tree.write('.gitignore', 'made.c\n/out\n/*\n!/debian/\n');
     await updateIndex(tree.root, quietly());
     expect(await placesOf(tree.open(), 'one')).toEqual(['a.c:1:5', 'b.c:1:5']);
+});
+
+test('a named change to an ignore file, or a directory in place of a file, has the tree walked', async () => {
+    const tree = scratchTree();
+    const update = async name => (await settle(), updateIndex(tree.root, { ...quietly(), changed: [tree.at(name)] }));
+    ['a.c', 'b.c', '.gitignore'].forEach(name => tree.write(name, ''));
+    await update('a.c');
+    tree.write('.gitignore', 'b.c');
+    expect(await update('.gitignore')).toMatchObject({ sources: 1, removed: 1 });
+    rmSync(tree.at('a.c'));
+    tree.write('a.c/inner.c', '');
+    expect(await update('a.c')).toMatchObject({ sources: 1, removed: 1 });
+});
+
+test('a listing that fails drops no file, and rules that leave no source are named', async () => {
+    const home = scratchHome();
+    home.commit('r', { '.gitignore': '*.c', 'a.c': '', 'gone.c': '', LICENSE: '' });
+    const update = () => updateIndex(home.at('r'), quietly());
+    expect(await update()).toMatchObject({ sources: 2, problems: [], whyEmpty: undefined });
+    home.write({ 'r/.git/index': 'rubbish' });
+    rmSync(home.at('r/gone.c'));
+    expect(await update()).toMatchObject({ sources: 1, problems: [expect.stringContaining('index: it is damaged')] });
+    rmSync(home.at('r/.git/index'));
+    const whyEmpty = `${home.at('r')}: no source file is left after the ignore rule "*.c" in .gitignore:1`;
+    expect(await update()).toMatchObject({ sources: 0, problems: [], whyEmpty });
 });
 
 test('an index that is behind gives no stale position, and an editor overrides it', async () => {

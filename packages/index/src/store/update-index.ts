@@ -1,4 +1,5 @@
 import { describeError } from '../describe-error';
+import { RuleFileStamps } from '../listing/rule-reader';
 import { ProgressReporter } from '../progress';
 import { closeDatabase, Database, emptyLog, isDamage, isSqliteError, openDatabase, removeDatabase } from './database';
 import { indexFileOf } from './index-location';
@@ -17,6 +18,8 @@ export interface UpdateOptions {
     rebuild?: boolean;
     /** Readers can see more. */
     onCommit?: () => void;
+    /** The tree was walked. If one of these files changes, it must be walked again. */
+    onWalk?: (outerRuleFiles: RuleFileStamps) => void;
 }
 
 export interface UpdateSummary {
@@ -27,6 +30,8 @@ export interface UpdateSummary {
     removed: number;
     /** A line for each file or folder that is left out because it could not be read. */
     problems: string[];
+    /** A line that names the ignore rules, if they have left no source file. */
+    whyEmpty?: string;
 }
 
 /** The cache folder cannot be written, or its disk is full. What the index held stays right. */

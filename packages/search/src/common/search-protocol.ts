@@ -25,6 +25,8 @@ export interface UnsavedText {
 export interface SearchRequest extends SearchedPaths {
     pattern: Pattern;
     syntax?: MatchSyntax;
+    /** Outside a Git working copy, a folder obeys the ignore files from the nearest of these down. */
+    sourcePaths?: string[];
     /** Each is searched in place of its file, if that is among the paths. */
     unsaved: UnsavedText[];
     /** The setting `files.encoding`, unless it is UTF-8. */

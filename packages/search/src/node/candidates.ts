@@ -1,4 +1,4 @@
-import { describeError, filesOfTagsFile } from '@ecb/index';
+import { describeError, filesOfTagsFile, RipgrepError } from '@ecb/index';
 import * as path from 'node:path';
 import { orderKey, sortFiles } from '../common/file-order';
 import { SearchRequest } from '../common/search-protocol';
@@ -35,7 +35,7 @@ async function* unordered(
     problems: string[],
     signal: AbortSignal
 ): AsyncGenerator<string> {
-    const { folders, files, tagsFiles, unsaved, isShallow } = request;
+    const { folders, files, tagsFiles, unsaved, isShallow, sourcePaths = [] } = request;
     yield* files;
     for (const table of tagsFiles) {
         yield* await filesOfTagsFile(table).catch((error: unknown) => (problems.push(`${table}: ${describeError(error)}`), []));
@@ -45,13 +45,19 @@ async function* unordered(
             isShallow ? path.dirname(file) === folder : file.startsWith(path.join(folder, path.sep));
         yield* unsaved.map(text => text.path).filter(isInside);
         try {
-            for await (const file of folderCandidates(folder, regexp, { isShallow, problems, signal })) {
-                yield* isInside(file) ? [file] : [];
-            }
+            yield* folderCandidates(folder, regexp, { isShallow, top: nearestAround(folder, sourcePaths), problems, signal });
         } catch (error) {
+            if (error instanceof RipgrepError) {
+                throw error;
+            }
             problems.push(`${folder}: ${describeError(error)}`);
         }
     }
+}
+
+function nearestAround(folder: string, sourcePaths: readonly string[]): string | undefined {
+    const around = sourcePaths.filter(each => path.join(folder, path.sep).startsWith(path.join(each, path.sep)));
+    return around.sort((left, right) => right.length - left.length)[0];
 }
 
 /** Reads on while a batch is worked through. The first batch waits for some time, or without one for all items. */
@@ -69,7 +75,11 @@ async function* inBatches(items: AsyncGenerator<string>, firstMs: number | undef
         hasEnded = true;
         wake();
     });
-    await Promise.race([all, new Promise(resolve => firstMs !== undefined && setTimeout(resolve, firstMs))]);
+    // A failure is thrown at the end, after the items that came before it.
+    await Promise.race([
+        all.catch(() => undefined),
+        new Promise(resolve => firstMs !== undefined && setTimeout(resolve, firstMs))
+    ]);
     while (!hasEnded || waiting.length > 0) {
         if (waiting.length > 0) {
             yield waiting.splice(0);

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { sortFiles } from '../common/file-order';
 import { regexpOf } from '../common/pattern';
 import { FileSearch } from './file-search';
@@ -89,6 +89,21 @@ test('what cannot be searched is named, but for binary files', async () => {
         'large.log: larger than the limit of 32 MB',
         'small.bin: it is neither a TAGS nor a tags file'
     ]);
+});
+
+test('a folder obeys the ignore files of its source path, and a rule that leaves nothing is named', async () => {
+    const root = treeOf({ '.gitignore': '*.log', 'src/a.txt': 'x', 'src/a.log': 'x', 'logs/b.log': 'x' });
+    const within = name => search(root, 'x', { folders: [path.join(root, name)], sourcePaths: [path.dirname(root), root] });
+    expect(await within('src')).toEqual(['src/a.txt:1:1']);
+    expect(await within('logs')).toEqual([`logs: its files are ignored by the rule "*.log" in ${root}/.gitignore:1`]);
+});
+
+test('a search whose ripgrep cannot run fails, and does not look like one without results', async () => {
+    const root = treeOf({ 'a.txt': 'x' });
+    // The system starts no program whose environment is this large.
+    vi.stubEnv('ECB_TOO_LARGE', 'x'.repeat(4_000_000));
+    onTestFinished(() => vi.unstubAllEnvs());
+    await expect(search(root, 'x')).rejects.toThrow('ripgrep could not be started: argument list too long');
 });
 
 test('the setting for the encoding counts as it does in the editor', async () => {

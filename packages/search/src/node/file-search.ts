@@ -82,7 +82,8 @@ export class FileSearch {
             return encoding && !unicodeByMarkOrZeros(bytes) ? decodeSource(bytes, { encoding, bomLength: 0 }) : text;
         } catch (error) {
             if (!(error instanceof NotSourceError)) {
-                this.problems.push(`${file}: ${describeError(error)}`);
+                const isMisnamed = file.includes('\ufffd') && (error as NodeJS.ErrnoException).code === 'ENOENT';
+                this.problems.push(`${file}: ${isMisnamed ? 'its name is not UTF-8' : describeError(error)}`);
             }
             return '';
         }

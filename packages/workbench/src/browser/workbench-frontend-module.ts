@@ -20,6 +20,7 @@ import { HostedPluginSupport } from '@theia/plugin-ext/lib/hosted/browser/hosted
 import { PreferencesContribution } from '@theia/preferences/lib/browser/preferences-contribution';
 import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
 import { PreferenceTreeLabelProvider } from '@theia/preferences/lib/browser/util/preference-tree-label-provider';
+import { SearchInWorkspaceService } from '@theia/search-in-workspace/lib/browser/search-in-workspace-service';
 import { SearchInWorkspaceWidget } from '@theia/search-in-workspace/lib/browser/search-in-workspace-widget';
 import { TerminalFrontendContribution } from '@theia/terminal/lib/browser/terminal-frontend-contribution';
 import { TerminalPreferences } from '@theia/terminal/lib/common/terminal-preferences';
@@ -41,6 +42,7 @@ import { PluginHosts } from './plugin-hosts';
 import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { QuietSearch } from './quiet-search';
 import { RECENT_PLACES, RecentPlaces } from './recent-places';
+import { ReportingWorkspaceSearch } from './reporting-workspace-search';
 import { RestartNotice } from './restart-notice';
 import { bindSaving } from './saving/saving-bindings';
 import { selectionColours } from './selection-colours';
@@ -68,6 +70,7 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     rebind(QuickFileSelectService).to(PathFirstFileSelect).inSingletonScope();
     rebind(QuickCommandService).to(ExactFirstPalette).inSingletonScope();
     rebind(SearchInWorkspaceWidget).to(QuietSearch);
+    rebind(SearchInWorkspaceService).to(ReportingWorkspaceSearch).inSingletonScope();
     rebind(TerminalFrontendContribution).to(OnDemandTerminal).inSingletonScope();
     rebind(TerminalPreferences).toDynamicValue(trustedTerminalPreferences).inSingletonScope();
     rebind(WorkspaceTrustPreferences).toDynamicValue(userTrustPreferences).inSingletonScope();

@@ -10,12 +10,15 @@ import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileSearchService } from '@theia/file-search/lib/common/file-search-service';
 import { DiskFileSystemProvider } from '@theia/filesystem/lib/node/disk-file-system-provider';
 import { PluginDeployerParticipant } from '@theia/plugin-ext/lib/common/plugin-protocol';
+import { SearchInWorkspaceServer } from '@theia/search-in-workspace/lib/common/search-in-workspace-interface';
 import { IShellTerminalServer } from '@theia/terminal/lib/common/shell-terminal-protocol';
 import { JOURNAL_SERVER_PATH } from '../common/unsaved/journal-protocol';
 import { DefaultShell } from './default-shell';
+import { ListingThread } from './listing/listing-thread';
+import { QuickOpenSearch } from './listing/quick-open-search';
+import { WorkspaceSearch } from './listing/workspace-search';
 import { OnDemandTranslations } from './on-demand-translations';
 import { PageServer } from './page-server';
-import { QuickOpenSearch } from './quick-open-search';
 import { ReplacingDiskProvider } from './saving/replacing-disk-provider';
 import { shippedPlugins } from './shipped-plugins';
 import { ConnectionJournalServer } from './unsaved/connection-journal-server';
@@ -25,7 +28,9 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
     bind(BackendApplicationServer).to(PageServer).inSingletonScope();
     bind(PluginDeployerParticipant).toDynamicValue(shippedPlugins).inSingletonScope();
     rebind(TheiaLocalizationContribution).to(OnDemandTranslations).inSingletonScope();
+    bind(ListingThread).toSelf().inSingletonScope();
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
+    rebind(SearchInWorkspaceServer).to(WorkspaceSearch);
     rebind(DiskFileSystemProvider).to(ReplacingDiskProvider);
     bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
         initialize: () => recoverFiles(LOCAL_VOLUME)

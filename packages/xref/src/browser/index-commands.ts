@@ -58,6 +58,8 @@ export class IndexCommands implements EcbCommandContribution {
             void this.messages.warn(
                 plainMessage(`The index leaves out ${problems.slice(0, MAX_NAMED_PROBLEMS).join('; ')}${more}.`)
             );
+        } else if (this.index.status.emptyTrees.length > 0) {
+            this.index.status.emptyTrees.forEach(reason => this.keeper.warnNotIndexed(reason));
         } else if (this.index.status.isComplete) {
             void this.messages.info('The index is up to date.', { timeout: NOTICE_MS });
         }

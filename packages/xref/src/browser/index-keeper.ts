@@ -33,7 +33,8 @@ export class IndexKeeper implements FrontendApplicationContribution {
 
     protected watchers = new DisposableCollection();
     protected home = new URI();
-    protected failures: readonly string[] = [];
+    /** Why trees are not indexed, as far as the user has been told. */
+    protected reasons: readonly string[] = [];
 
     onStart(): void {
         void this.start();
@@ -52,6 +53,10 @@ export class IndexKeeper implements FrontendApplicationContribution {
               ? URI.fromFilePath(text)
               : base.resolve(text);
         return uri.normalizePath();
+    }
+
+    warnNotIndexed(reason: string): void {
+        void this.messages.warn(plainMessage(`Not indexed: ${reason}.`));
     }
 
     protected async start(): Promise<void> {
@@ -103,15 +108,15 @@ export class IndexKeeper implements FrontendApplicationContribution {
         void this.server.prefer([...new Set(open.flatMap(uri => (uri?.scheme === 'file' ? pathOf(uri.parent) : [])))]);
     }
 
-    protected showStatus({ isPaused, isComplete, failures }: IndexStatus): void {
-        for (const failure of failures.filter(each => !this.failures.includes(each))) {
-            void this.messages.warn(plainMessage(`Not indexed: ${failure}.`));
-        }
-        this.failures = failures;
-        if (failures.length > 0 || (isPaused && !isComplete)) {
+    protected showStatus({ isPaused, isComplete, failures, emptyTrees }: IndexStatus): void {
+        const reasons = [...failures, ...emptyTrees];
+        reasons.filter(reason => !this.reasons.includes(reason)).forEach(reason => this.warnNotIndexed(reason));
+        this.reasons = reasons;
+        const isStopped = failures.length > 0 || (isPaused && !isComplete);
+        if (isStopped || emptyTrees.length > 0) {
             void this.statusBar.setElement(STATUS_ID, {
-                text: '$(codicon-warning) Index incomplete',
-                tooltip: `${failures[0] ?? 'Indexing was cancelled'}. Click to go on`,
+                text: `$(codicon-warning) ${isStopped ? 'Index incomplete' : 'Files ignored'}`,
+                tooltip: isStopped ? `${failures[0] ?? 'Indexing was cancelled'}. Click to go on` : emptyTrees.join('\n'),
                 command: UPDATE_INDEX,
                 alignment: StatusBarAlignment.LEFT,
                 priority: 1

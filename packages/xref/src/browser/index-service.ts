@@ -25,7 +25,7 @@ export class IndexService {
     /** Answers may have changed. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    status: IndexStatus = { isComplete: false, isPaused: false, failures: [] };
+    status: IndexStatus = { isComplete: false, isPaused: false, failures: [], emptyTrees: [] };
     protected searchCount = 0;
 
     @postConstruct()

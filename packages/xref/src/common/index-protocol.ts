@@ -46,6 +46,8 @@ export interface IndexStatus {
     isPaused: boolean;
     /** Why some sources could not be indexed. */
     failures: string[];
+    /** For each tree in which ignore rules have left no source file, a line that names the rules. */
+    emptyTrees: string[];
 }
 
 export interface IndexClient {

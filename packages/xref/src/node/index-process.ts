@@ -1,4 +1,4 @@
-import { describeError, fillFromTagsFile, ProgressReporter, updateIndex } from '@ecb/index';
+import { describeError, fillFromTagsFile, ProgressReporter, updateIndex, UpdateOptions } from '@ecb/index';
 import { constants, setPriority } from 'node:os';
 import { FromIndexer, ToIndexer } from './process-messages';
 
@@ -13,7 +13,14 @@ async function run({
     pace
 }: Extract<ToIndexer, { job: unknown }>): Promise<FromIndexer> {
     const progress = new ProgressReporter('Indexing', state => send({ progress: state }), pace);
-    const options = { progress, changed, rebuild, preferred: () => preferred, onCommit: () => send({ committed: true }) };
+    const options: UpdateOptions = {
+        progress,
+        changed,
+        rebuild,
+        preferred: () => preferred,
+        onCommit: () => send({ committed: true }),
+        onWalk: ruleFiles => send({ ruleFiles })
+    };
     const summary = await updateIndex(source, options, isTagsFile ? fillFromTagsFile : undefined);
     progress.done();
     return { summary };

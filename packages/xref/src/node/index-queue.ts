@@ -1,5 +1,7 @@
 import { startProcess } from '@ecb/core/lib/node/start-process';
 import type { ProgressPace, ProgressState } from '@ecb/index';
+import { isRuleFile } from '@ecb/index/lib/listing/directory-rules';
+import { RuleWatcher } from '@ecb/index/lib/listing/rule-watcher';
 import { cacheFolder } from '@ecb/index/lib/store/index-location';
 import { Disposable } from '@theia/core';
 import { ChildProcess } from 'node:child_process';
@@ -13,8 +15,8 @@ const SETTLE_MS = 300;
 const MAX_REST_MS = 5000;
 /** For more, walking the tree is as quick. */
 const MAX_NAMED_CHANGES = 2000;
-const RECORDS = /(?:^|[\\/])(?:\.git|\.hg|\.svn|\.bzr|CVS|RCS|SCCS)(?:[\\/]|$)/;
-const IGNORE_FILE = /(?:^|[\\/])(?:\.(?:git|rg)?ignore|\.git[\\/]info[\\/]exclude)$/;
+/** A status command writes into these. `CVS`, `RCS` and `SCCS` are not among them, since Git may track files there. */
+const RECORDS = /(?:^|[\\/])(?:\.git|\.hg|\.svn|\.bzr)(?:[\\/]|$)/;
 
 interface SourceState {
     isTagsFile: boolean;
@@ -23,6 +25,9 @@ interface SourceState {
     isComplete: boolean;
     failure?: string;
     problems: string[];
+    whyEmpty?: string;
+    /** It watches Git's records and the ignore files outside the tree. */
+    rules: RuleWatcher;
 }
 
 export interface QueueListener {
@@ -46,19 +51,21 @@ export class IndexQueue implements Disposable {
         const states = [...this.states];
         const failures = states.flatMap(([source, { failure }]) => (failure ? `${source}: ${failure}` : []));
         const isComplete = states.every(([, state]) => state.isComplete);
-        return { isComplete, isPaused: this.isPaused, failures };
+        const emptyTrees = states.flatMap(([, { whyEmpty }]) => whyEmpty ?? []);
+        return { isComplete, isPaused: this.isPaused, failures, emptyTrees };
     }
 
     configure({ trees, tagsFiles }: IndexSources, pace: ProgressPace): void {
         const wanted = [...trees, ...tagsFiles];
         this.pace = pace;
-        [...this.states.keys()].filter(source => !wanted.includes(source)).forEach(source => this.states.delete(source));
+        [...this.states.keys()].filter(source => !wanted.includes(source)).forEach(source => this.forget(source));
         if (this.running && !wanted.includes(this.running.job.source)) {
             this.running.child.kill();
         }
         for (const source of wanted.filter(each => !this.states.has(each))) {
             const isTagsFile = tagsFiles.includes(source);
-            this.states.set(source, { isTagsFile, job: { source, isTagsFile }, isComplete: false, problems: [] });
+            const rules = new RuleWatcher(() => this.schedule(source));
+            this.states.set(source, { isTagsFile, job: { source, isTagsFile }, isComplete: false, problems: [], rules });
         }
         this.announce();
         this.startNext();
@@ -71,20 +78,13 @@ export class IndexQueue implements Disposable {
 
     filesChanged(paths: readonly string[]): void {
         const cache = cacheFolder();
-        for (const [source, state] of this.states) {
+        for (const source of this.states.keys()) {
             const below = paths.filter(file => file === source || file.startsWith(path.join(source, path.sep)));
             const changed = below.filter(
-                file => !file.startsWith(cache) && (!RECORDS.test(file.slice(source.length)) || IGNORE_FILE.test(file))
+                file => !file.startsWith(cache) && (!RECORDS.test(file.slice(source.length)) || isRuleFile(file))
             );
             if (changed.length > 0) {
-                const all = [...(state.job?.changed ?? []), ...changed];
-                const isNamed =
-                    state.isComplete &&
-                    (!state.job || state.job.changed) &&
-                    all.length <= MAX_NAMED_CHANGES &&
-                    !all.some(file => IGNORE_FILE.test(file));
-                state.job = { ...state.job, source, isTagsFile: state.isTagsFile, changed: isNamed ? all : undefined };
-                this.startAfter(SETTLE_MS);
+                this.schedule(source, changed);
             }
         }
     }
@@ -120,9 +120,23 @@ export class IndexQueue implements Disposable {
     }
 
     dispose(): void {
-        this.states.clear();
+        [...this.states.keys()].forEach(source => this.forget(source));
         this.pause();
         clearTimeout(this.timer);
+    }
+
+    /** Without `changed`, anything may have changed. */
+    protected schedule(source: string, changed?: readonly string[]): void {
+        const state = this.states.get(source) as SourceState;
+        const all = [...(state.job?.changed ?? []), ...(changed ?? [])];
+        const isNamed = changed && state.isComplete && (!state.job || state.job.changed) && all.length <= MAX_NAMED_CHANGES;
+        state.job = { ...state.job, source, isTagsFile: state.isTagsFile, changed: isNamed ? all : undefined };
+        this.startAfter(SETTLE_MS);
+    }
+
+    protected forget(source: string): void {
+        this.states.get(source)?.rules.dispose();
+        this.states.delete(source);
     }
 
     protected startAfter(delay: number): void {
@@ -157,6 +171,9 @@ export class IndexQueue implements Disposable {
                 this.listener.onProgress(message.progress);
             } else if ('committed' in message) {
                 this.announce();
+            } else if ('ruleFiles' in message) {
+                state.rules.clear();
+                state.rules.add(message.ruleFiles);
             } else {
                 result = message;
             }
@@ -174,6 +191,7 @@ export class IndexQueue implements Disposable {
         const summary = result && 'summary' in result ? result.summary : undefined;
         state.isComplete = summary !== undefined;
         state.problems = summary?.problems ?? [];
+        state.whyEmpty = summary?.whyEmpty;
         state.failure =
             result && 'failure' in result
                 ? result.failure

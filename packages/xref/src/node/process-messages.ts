@@ -1,4 +1,5 @@
 import type { EditorText, FileHits, ProgressPace, ProgressState, UpdateSummary } from '@ecb/index';
+import type { RuleFileStamps } from '@ecb/index/lib/listing/rule-reader';
 import type { IndexSources, Question, Search } from '../common/index-protocol';
 
 export interface IndexJob {
@@ -10,7 +11,12 @@ export interface IndexJob {
 }
 
 export type ToIndexer = { job: IndexJob; pace: ProgressPace } | { preferred: string[] };
-export type FromIndexer = { progress: ProgressState } | { committed: true } | { summary: UpdateSummary } | { failure: string };
+export type FromIndexer =
+    | { progress: ProgressState }
+    | { committed: true }
+    | { ruleFiles: RuleFileStamps }
+    | { summary: UpdateSummary }
+    | { failure: string };
 
 export type ToLookup =
     | { sources: IndexSources }

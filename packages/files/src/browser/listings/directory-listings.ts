@@ -99,6 +99,11 @@ export class DirectoryListings {
         this.entries.forEach(({ uri }) => (directory?.isEqualOrParent(uri) ?? true) && this.refresh(uri));
     }
 
+    /** Reads the known directories of this machine again. */
+    refreshLocal(): void {
+        this.entries.forEach(({ uri }) => uri.scheme === 'file' && this.refresh(uri));
+    }
+
     protected add(directory: URI): Entry {
         const entry = { uri: directory, isUsed: true };
         this.entries.set(directory.toString(), entry);

@@ -32,6 +32,7 @@ export class ListingUpdates implements FrontendApplicationContribution {
         this.synchronizer.onDidChangeSource(() => this.synchronizer.source && this.recheck([this.synchronizer.source.uri]));
         this.rules.onDidChange(() => this.refreshBelow());
         this.watchers.onDidChange(change => this.handleWatched(change));
+        this.watchers.onDidChangeRules(() => this.refreshLocal());
         this.hosts.onDidConnect(root => this.refreshBelow(root));
         this.reconnection.onDidReconnect(() => this.refreshBelow());
         this.fileService.onDidRunOperation(event => this.handleOperation(event));
@@ -59,6 +60,11 @@ export class ListingUpdates implements FrontendApplicationContribution {
         this.listings.refreshBelow(directory);
         this.checks.invalidateBelow(directory);
         this.recheck(this.openFiles.all.filter(file => directory?.isEqualOrParent(file) ?? true));
+    }
+
+    protected refreshLocal(): void {
+        this.listings.refreshLocal();
+        this.checks.invalidateBelow(undefined);
     }
 
     protected recheck(files: readonly URI[]): void {

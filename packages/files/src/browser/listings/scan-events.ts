@@ -9,6 +9,8 @@ export class ScanEvents implements ScanClient {
     readonly onDidChange: Event<DirectoryChange> = this.onDidChangeEmitter.event;
     protected readonly onDidUpdateComparisonEmitter = new Emitter<{ run: number; update: ComparisonUpdate }>();
     readonly onDidUpdateComparison = this.onDidUpdateComparisonEmitter.event;
+    protected readonly onDidChangeRulesEmitter = new Emitter<void>();
+    readonly onDidChangeRules: Event<void> = this.onDidChangeRulesEmitter.event;
 
     onDidChangeDirectory(change: DirectoryChange): void {
         this.onDidChangeEmitter.fire(change);
@@ -16,5 +18,9 @@ export class ScanEvents implements ScanClient {
 
     onDidCompare(run: number, update: ComparisonUpdate): void {
         this.onDidUpdateComparisonEmitter.fire({ run, update });
+    }
+
+    onDidChangeIgnoreRules(): void {
+        this.onDidChangeRulesEmitter.fire();
     }
 }

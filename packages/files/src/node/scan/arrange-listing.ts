@@ -4,7 +4,7 @@ import { createContext, runInContext } from 'node:vm';
 import { sortByName } from '../../common/natural-order';
 import { Exclusions, ListingRequest, PackedListing, RawDirectory } from '../../common/scan-protocol';
 import { causeOf, codeOf } from '../disk';
-import { IgnoreRules, ignoreTest } from './ignore-files';
+import { IgnoredEntries } from './ignore-files';
 
 const MAX_PATTERN_MS = 2000;
 const MORE_MS_FOR_EACH_ENTRY = 0.05;
@@ -14,7 +14,7 @@ const timed = createContext();
 export interface ReadDirectory extends RawDirectory {
     path: string;
     root: string;
-    ignoreRules?: IgnoreRules;
+    ignored?: IgnoredEntries;
 }
 
 interface Shown {
@@ -73,22 +73,13 @@ function withoutExcluded(read: ReadDirectory, exclusions: Exclusions | undefined
     };
 }
 
-function withoutIgnored({ directories, files, ignoreRules, links }: ReadDirectory, request: ListingRequest): Shown {
-    const test = ignoreRules && ignoreTest(ignoreRules);
+function withoutIgnored({ directories, files, ignored }: ReadDirectory, request: ListingRequest): Shown {
+    const names = ignored?.names ?? [];
     // Whoever has come into an ignored directory wants to see it.
-    if (!test || test.all) {
-        return { directories, files, ignored: test ? true : [] };
+    if (names === true || request.ignored === 'dim') {
+        return { directories, files, ignored: names };
     }
-    // To Git, a link is a file.
-    const linked = new Set(links.map(([name]) => name));
-    const ignored = [
-        ...directories.filter(name => test.ignores(name, !linked.has(name))),
-        ...files.filter(name => test.ignores(name, false))
-    ];
-    if (request.ignored === 'dim') {
-        return { directories, files, ignored };
-    }
-    const hidden = new Set(ignored);
+    const hidden = new Set(names);
     const isShown = (name: string): boolean => !hidden.has(name);
     return { directories: directories.filter(isShown), files: files.filter(isShown), ignored: [] };
 }

@@ -1,4 +1,5 @@
 import { SSH_SCHEME } from '@ecb/core/lib/common/location';
+import { RuleWatcher } from '@ecb/index/lib/listing/rule-watcher';
 import { URI } from '@theia/core';
 import { DirectorySummary, ListingRequest, PackedListing, ScanClient, ScanServer, unpack } from '../../common/scan-protocol';
 import { LiveComparison } from '../compare/live-comparison';
@@ -6,7 +7,7 @@ import { Place } from '../disk';
 import { localDisk, localPath } from '../local-disk';
 import { SshConnections } from '../remote/ssh-connections';
 import { DirectoryWatchers } from './directory-watchers';
-import { failedListing, readWithRules, ScanJob } from './scan-job';
+import { failedListing, readWithRules, ScanJob, ScanResult } from './scan-job';
 import { ScanWorkerClient } from './scan-worker-client';
 
 const SUMMARIZED_ENTRIES = 5000;
@@ -17,6 +18,7 @@ const isLocal = (uri: string): boolean => new URI(uri).scheme === 'file';
 export class ConnectionScanServer implements ScanServer {
     private readonly watchers: DirectoryWatchers;
     private comparison: Promise<LiveComparison> | undefined;
+    private readonly rules: RuleWatcher;
 
     constructor(
         private readonly worker: ScanWorkerClient,
@@ -24,13 +26,16 @@ export class ConnectionScanServer implements ScanServer {
         private readonly client: ScanClient
     ) {
         this.watchers = new DirectoryWatchers(change => client.onDidChangeDirectory(change));
+        this.rules = new RuleWatcher(() => client.onDidChangeIgnoreRules());
     }
 
-    list(request: ListingRequest): Promise<PackedListing> {
+    async list(request: ListingRequest): Promise<PackedListing> {
         if (isLocal(request.uri)) {
             this.watchers.watch(request.uri);
         }
-        return this.run({ request });
+        const { ruleFiles = [], ...listing } = await this.run({ request });
+        this.rules.add(ruleFiles);
+        return listing;
     }
 
     async unwatch(uri: string): Promise<void> {
@@ -76,9 +81,10 @@ export class ConnectionScanServer implements ScanServer {
     dispose(): void {
         this.watchers.dispose();
         void this.stopComparing();
+        this.rules.dispose();
     }
 
-    private async run(job: ScanJob): Promise<PackedListing> {
+    private async run(job: ScanJob): Promise<ScanResult> {
         const { uri, root, entries } = job.request;
         if (entries) {
             const [path, rootPath] = [uri, root].map(text => new URI(text).path.toString());

@@ -1,92 +1,87 @@
-import { withSlash } from '@ecb/core/lib/common/path-patterns';
-import { decodeSource } from '@ecb/tags/lib/encoding';
-import ignore from 'ignore';
-import { IGNORE_FILES } from '../../common/scan-protocol';
+import { bytesOf, textOf } from '@ecb/index/lib/listing/byte-string';
+import { DirectoryRules, outerRuleFiles } from '@ecb/index/lib/listing/directory-rules';
+import { givenPatterns } from '@ecb/index/lib/listing/pattern-list';
+import { RuleDisk, ruleFileStatus, withSlash } from '@ecb/index/lib/listing/rule-disk';
+import { inUtf8 } from '@ecb/index/lib/listing/plain-ignore-files';
+import { RuleFileStamps, RuleReader } from '@ecb/index/lib/listing/rule-reader';
+import { stat } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
+import { RawDirectory } from '../../common/scan-protocol';
 import { Disk, Place } from '../disk';
-import { pathsUpFrom } from './read-directory';
+import { localDisk } from '../local-disk';
 
-const MAX_IGNORE_FILE_SIZE = 1024 * 1024;
+/** A remote directory is matched on the backend's event loop, which gets a turn after this many names. */
+const NAMES_AT_ONCE = 5000;
 
-/** All the ignore files that bear on a directory, as if they were one at the top. */
-export interface IgnoreRules {
-    lines: string[];
-    /** The directory, from the top. It is empty or ends in a slash. */
-    directory: string;
+/** Git's index is cached for each of these. */
+const ruleDisks = new WeakMap<Disk, RuleDisk>();
+
+export interface IgnoredEntries {
+    /** It is true if the directory itself is ignored. */
+    names: string[] | true;
+    /** The answer is out of date once one of these changes. */
+    ruleFiles: RuleFileStamps;
 }
 
-export interface IgnoreTest {
-    all: boolean;
-    ignores(name: string, isDirectory: boolean): boolean;
-}
-
-/** The top is that of the Git repository, or else `root`. */
-export async function readIgnoreRules({ disk, path }: Place, root: string): Promise<IgnoreRules> {
-    const upwards = pathsUpFrom(path);
-    const hasGit = await Promise.all(upwards.map(step => disk.stat(`${step}.git`).catch(() => undefined)));
-    const repository = upwards.find((_, index) => hasGit[index]);
-    const top = repository ?? upwards.find(step => step === withSlash(root)) ?? upwards[0];
-    const linesFrom = async (step: string): Promise<string[]> => {
-        const [git, cvs] = await Promise.all(IGNORE_FILES.map(name => readText(disk, step + name)));
-        const below = step.slice(top.length).replace(/[\\*?[\]]/g, '\\$&');
-        // Debian's kernel ignores all of itself, which means something only in Debian's repository.
-        const gitLines = linesOf(git).filter(line => repository || line !== '/*');
-        return [...cvsPatterns(cvs).map(pattern => `/${below}${pattern}`), ...gitLines.map(line => rebased(line, below))];
-    };
-    const lines = await Promise.all([
-        repository ? readText(disk, `${repository}.git/info/exclude`).then(linesOf) : [],
-        ...upwards
-            .slice(0, upwards.indexOf(top) + 1)
-            .reverse()
-            .map(linesFrom)
-    ]);
-    return { lines: lines.flat(), directory: upwards[0].slice(top.length) };
-}
-
-export function ignoreTest({ lines, directory }: IgnoreRules): IgnoreTest | undefined {
-    if (lines.length === 0) {
-        return undefined;
-    }
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true });
-    for (const line of lines) {
-        try {
-            // A line is compiled when it is first used, and Git passes over one that is malformed.
-            ignore({ ignorecase: false }).add(line.replace(/^!/, '')).ignores('a');
-            rules.add(line);
-        } catch {
-            continue;
+/** Reads the rules of a directory in the source path `root`. They are the index's, and outside Git also those of a `.cvsignore`. */
+export async function readIgnoreRules(
+    { disk, path }: Place,
+    root: string
+): Promise<(raw: RawDirectory) => Promise<IgnoredEntries>> {
+    const reader = new RuleReader(ruleDiskOf(disk));
+    const rules = await DirectoryRules.at(reader, bytesOf(path), bytesOf(root));
+    const cvsFile = `${rules.path}.cvsignore`;
+    const cvsRules = givenPatterns(rules.copy ? [] : cvsPatterns((await reader.text(cvsFile)) ?? ''));
+    const namesIn = async ({ directories, files, links }: RawDirectory): Promise<string[]> => {
+        const linked = new Set(links.map(([name]) => name));
+        const all = [...directories, ...files];
+        const names: string[] = [];
+        for (let start = 0; start < all.length; start += NAMES_AT_ONCE) {
+            const entries = all.slice(start, start + NAMES_AT_ONCE).map((text, index) => ({
+                text,
+                name: bytesOf(text),
+                isDirectory: start + index < directories.length && !linked.has(text)
+            }));
+            const ignored = await rules.ignoredAmong(entries);
+            const isIgnored = (entry: (typeof entries)[number]): boolean =>
+                ignored.has(entry) || cvsRules.ruleFor('', entry.name, entry.isDirectory) !== undefined;
+            names.push(...entries.filter(isIgnored).map(({ text }) => text));
+            await setImmediate();
         }
-    }
-    return {
-        all: directory !== '' && rules.ignores(directory),
-        ignores: (name, isDirectory) => rules.ignores(directory + name + (isDirectory ? '/' : ''))
+        return names;
     };
+    // The watchers of the listed directories notice a change to their own ignore files.
+    const watched = async (): Promise<RuleFileStamps> =>
+        outerRuleFiles(reader, withSlash(bytesOf(await disk.realPath(root).catch(() => root)))).filter(
+            ([file]) => file !== cvsFile
+        );
+    return async raw => ({
+        names: (await rules.isIgnored()) || (await namesIn(raw)),
+        ruleFiles: disk === localDisk ? await watched() : []
+    });
 }
 
-/** One that cannot be read says nothing, and a pipe of that name would never end. */
-async function readText(disk: Disk, path: string): Promise<string> {
-    try {
-        const { kind, size } = await disk.stat(path);
-        return kind === 'file' && size <= MAX_IGNORE_FILE_SIZE ? decodeSource(await disk.read(path, 0, size)) : '';
-    } catch {
-        return '';
-    }
-}
-
-function linesOf(text: string): string[] {
-    return text
-        .split(/\r\n?|\n/)
-        .map(line => line.replace(/(?<![\\ ]) +$/, ''))
-        .filter(line => !/^(#|!?\/?\s*$)/.test(line));
-}
-
-function rebased(line: string, below: string): string {
-    const [, negation, pattern] = /^(!?)(.*)$/s.exec(line)!;
-    const isAnchored = pattern.slice(0, -1).includes('/');
-    return below ? `${negation}/${below}${isAnchored ? pattern.replace(/^\//, '') : `**/${pattern}`}` : line;
+function ruleDiskOf(disk: Disk): RuleDisk {
+    const isLocal = disk === localDisk;
+    const ruleDisk: RuleDisk = ruleDisks.get(disk) ?? {
+        isLocal,
+        async stat(path) {
+            if (isLocal) {
+                return ruleFileStatus(await stat(textOf(path)));
+            }
+            const { kind, size, modified } = await disk.stat(textOf(path));
+            return { isFile: kind === 'file', size, stamp: `${size} ${modified}` };
+        },
+        read: (path, size) => disk.read(textOf(path), 0, size),
+        isLink: path => disk.readLink(textOf(path)).then(Boolean, () => false),
+        realPath: async path => bytesOf(await disk.realPath(textOf(path)))
+    };
+    ruleDisks.set(disk, ruleDisk);
+    return ruleDisk;
 }
 
 /** They are separated by white space, hold in their own directory alone, and a `!` drops those before it. */
-function cvsPatterns(text: string): string[] {
-    const words = text.split(/\s+/).filter(Boolean);
-    return words.slice(words.lastIndexOf('!') + 1);
+function cvsPatterns(content: string): string[] {
+    const words = textOf(inUtf8(content)).split(/\s+/).filter(Boolean);
+    return words.slice(words.lastIndexOf('!') + 1).map(word => `/${word}`);
 }

@@ -1,3 +1,4 @@
+import type { RuleFileStamps } from '@ecb/index/lib/listing/rule-reader';
 import { EMPTY_LISTING, ListingRequest, PackedListing } from '../../common/scan-protocol';
 import { causeOf, codeOf, Place } from '../disk';
 import { localDisk, localPath } from '../local-disk';
@@ -13,22 +14,28 @@ export interface ScanJob {
     read?: ReadDirectory;
 }
 
-export async function runScanJob({ request, limit, read }: ScanJob): Promise<PackedListing> {
+export interface ScanResult extends PackedListing {
+    /** The files that have decided what is ignored. */
+    ruleFiles?: RuleFileStamps;
+}
+
+export async function runScanJob({ request, limit, read }: ScanJob): Promise<ScanResult> {
     try {
         const local = (): Promise<ReadDirectory> =>
             readWithRules({ disk: localDisk, path: localPath(request.uri) }, localPath(request.root), { request, limit });
-        return arrangeListing(read ?? (await local()), request);
+        const directory = read ?? (await local());
+        return { ...arrangeListing(directory, request), ruleFiles: directory.ignored?.ruleFiles };
     } catch (error) {
         return failedListing(error);
     }
 }
 
 export async function readWithRules(place: Place, root: string, { request, limit }: ScanJob): Promise<ReadDirectory> {
-    const [raw, ignoreRules] = await Promise.all([
+    const [raw, ignoredIn] = await Promise.all([
         readDirectory(place, limit),
         request.ignored === 'show' ? undefined : readIgnoreRules(place, root)
     ]);
-    return { ...raw, path: place.path, root, ignoreRules };
+    return { ...raw, path: place.path, root, ignored: await ignoredIn?.(raw) };
 }
 
 export function failedListing(error: unknown): PackedListing {

@@ -1,12 +1,12 @@
 import * as path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { EMPTY_LISTING, PackedListing } from '../../common/scan-protocol';
-import type { ScanJob } from './scan-job';
+import { EMPTY_LISTING } from '../../common/scan-protocol';
+import type { ScanJob, ScanResult } from './scan-job';
 
 /** Lists directories in a thread, side by side, so that neither a large nor a slow one holds up the backend. */
 export class ScanWorkerClient {
     private worker: Worker | undefined;
-    private readonly waiting = new Map<number, (listing: PackedListing) => void>();
+    private readonly waiting = new Map<number, (listing: ScanResult) => void>();
     private lastId = 0;
 
     /** An application must bundle the worker under this name, beside its backend. */
@@ -14,7 +14,7 @@ export class ScanWorkerClient {
 
     start(): Worker {
         return (this.worker ??= new Worker(this.script)
-            .on('message', ({ id, listing }: { id: number; listing: PackedListing }) => this.answer(id, listing))
+            .on('message', ({ id, listing }: { id: number; listing: ScanResult }) => this.answer(id, listing))
             .on('error', (error: Error) => {
                 // The next job starts another.
                 this.worker = undefined;
@@ -22,13 +22,13 @@ export class ScanWorkerClient {
             }));
     }
 
-    run(job: ScanJob): Promise<PackedListing> {
+    run(job: ScanJob): Promise<ScanResult> {
         const id = ++this.lastId;
         this.start().postMessage({ id, job });
         return new Promise(resolve => this.waiting.set(id, resolve));
     }
 
-    private answer(id: number, listing: PackedListing): void {
+    private answer(id: number, listing: ScanResult): void {
         this.waiting.get(id)?.(listing);
         this.waiting.delete(id);
     }

@@ -1,3 +1,4 @@
+import { RuleWatcher } from '@ecb/index/lib/listing/rule-watcher';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import fc from 'fast-check';
 import { execFileSync, spawnSync } from 'node:child_process';
@@ -5,6 +6,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { scratchHome } from '../../../../../test/support/scratch-git';
 import { unpack } from '../../common/scan-protocol';
 import { runScanJob } from './scan-job';
 
@@ -66,6 +68,28 @@ test('what is ignored is what Git ignores', async () => {
         }),
         { numRuns: 200 }
     );
+});
+
+test('a tracked file is not ignored, nor a directory that holds one, and the index of Git is watched', async () => {
+    const home = scratchHome();
+    home.commit('r', { '.gitignore': '*.o\nout', 'kept.o': '', 'out/kept.c': '' });
+    home.git('r', 'worktree add -q ../linked');
+    home.write({
+        '.gitignore': '*',
+        '.config/git/ignore': '*.tmp',
+        'linked/.cvsignore': '*',
+        'linked/a.tmp': '',
+        'linked/a.c': ''
+    });
+    home.write({ 'linked/made.o': '', 'linked/out/made.c': '', 'linked/out/sub/made.c': '' });
+    const listIn = name =>
+        list('', { uri: FileUri.create(home.at(name)).toString(), root: FileUri.create(home.at('linked')).toString() });
+    const [top, out, sub] = await Promise.all(['linked', 'linked/out', 'linked/out/sub'].map(listIn));
+    expect([top.ignored, out.ignored, sub.ignored]).toEqual(['a.tmp/made.o', 'sub/made.c', true]);
+
+    const changed = new Promise(resolve => new RuleWatcher(() => resolve(listIn('linked'))).add(top.ruleFiles));
+    home.git('linked', 'add -f made.o');
+    expect(await changed).toMatchObject({ ignored: 'a.tmp' });
 });
 
 test.each([

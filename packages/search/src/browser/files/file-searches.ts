@@ -131,6 +131,7 @@ export class FileSearches {
         const request = {
             pattern: query,
             syntax,
+            sourcePaths: paths(this.roots.all.map(({ uri }) => uri)),
             folders: paths(folders),
             isShallow,
             files: paths(files),
