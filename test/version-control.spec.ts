@@ -206,10 +206,10 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await expect(ide.dialog.locator('label')).toHaveText(['a.cup-to-date, unsaved', 'new.cadded']);
         await ide.dialog.getByRole('textbox').fill('Call <b>one</b>');
         await button(ide, 'Commit').click();
-        await ide.expectNotification('Commit has failed');
+        await expect(ide.dialog.getByRole('alert')).toContainText(/^Commit has failed.*index\.lock/);
         await expect(ide.compileWindow).toContainText(/index\.lock/);
         rmSync(tree.path('.git/index.lock'));
-        await ide.execute('notifications.commands.clearAll');
+        await button(ide, 'Cancel').click();
         await fromMenu(ide, 'Directories', 'shop', VC, 'Commit...');
         await ide.dialog.getByRole('checkbox', { name: 'new.c' }).uncheck();
         await ide.dialog.getByRole('textbox').press('Control+Enter');
@@ -257,6 +257,26 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await expectLabel(ide, 'Sources', 'a.c, up-to-date');
     });
 
+    await test.step('one command brings back the saved and the unsaved text, and spares newer text', async () => {
+        await ide.page.getByRole('button', { name: 'Bring Back', exact: true }).first().click();
+        await expect.poll(() => textOf(ide)).toBe(`int unsaved;\n\n${second}`);
+        expect(readFileSync(tree.path('a.c'), 'utf8')).toBe(`\n${second}`);
+        await ide.keys('b r');
+        await button(ide, 'Revert').click();
+        await expect.poll(() => textOf(ide)).toBe(second);
+
+        await type(ide, 1, 'int newer;\n');
+        await ide.keys('b u');
+        await ide.answer('a.c');
+        await ide.expectNotification('the old text is in a.c.reverted, a.c.unsaved.');
+        await expectDiff(ide, [`\n${second}`, `int newer;\n${second}`]);
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Revert...');
+        await button(ide, 'Revert').click();
+        await expect(ide.dialog).toHaveCount(0);
+        run('rm a.c.reverted a.c.unsaved');
+        await ide.execute('notifications.commands.clearAll');
+    });
+
     await test.step('a renamed file keeps its base, and both names are committed', async () => {
         run('git mv b.c moved.c; sed -i s/3/4/ moved.c');
         await ide.choose('Sources', 'moved.c');
@@ -281,19 +301,43 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
 
     await test.step('a merge is resolved, and committed whole', async () => {
         run(`git commit -qam new; git checkout -qb topic; echo a | tee a.c new.c README.md moved.c; git commit -qam a
-            git checkout -q main; echo b > a.c; git commit -qam b; git merge topic || echo c > a.c`);
+            git checkout -q main; echo b > a.c; git commit -qam b; git merge topic || true`);
         await expect(ide.window('Sources').getByRole('button', { name: /^Git main \(merging\)/ })).toBeVisible();
         await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
         await ide.expectNotification('The merge still has a conflict in a.c.');
         await fromMenu(ide, 'Sources', 'a.c', VC, 'Mark Resolved');
+        await expect(ide.dialog.locator('label')).toHaveText(['a.cline 1']);
+        await button(ide, 'Cancel').click();
+        await ide.choose('Sources', 'a.c');
+        await expect.poll(() => textOf(ide)).toContain('<<<<<<<');
+        await withEditor(ide, editor =>
+            editor.executeEdits('test', [{ range: editor.getModel().getFullModelRange(), text: 'c\n' }])
+        );
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Mark Resolved');
         await expectLabel(ide, 'Sources', 'a.c, edited');
+        expect(run('git show :a.c')).toBe('c\n');
         await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
-        await ide.dialog.getByRole('textbox').fill('Merge');
+        await expect(ide.dialog.getByRole('textbox')).toHaveValue("Merge branch 'topic'");
         await ide.dialog.getByRole('checkbox', { name: 'All 4 files' }).uncheck();
         await expect(button(ide, 'Commit')).toBeDisabled();
         await ide.dialog.getByRole('checkbox', { name: 'All 4 files' }).check();
         await button(ide, 'Commit').click();
         await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+    });
+
+    await test.step('a rebase goes on from the header, also when all its files are reverted', async () => {
+        run('git checkout -qb side HEAD~; echo side > a.c; git commit -qam Side; git rebase main || true');
+        const header = ide.window('Sources').getByRole('button', { name: /^Git side/ });
+        await expect(header).toHaveText('rebasing 1/1 · Git side');
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Revert...');
+        await expect(ide.dialog).toContainText('any changes that it has made to a.c are dropped too');
+        await button(ide, 'Revert').click();
+        await expect(ide.dialog).toHaveCount(0);
+        await header.click();
+        await ide.answer('Continue the rebase');
+        await expect(ide.dialog).toContainText('goes on without a commit for “Side”');
+        await button(ide, 'Continue').click();
+        await expect(header).toHaveText('Git side');
     });
 
     await test.step('a marked row stands for all that are marked', async () => {
@@ -383,7 +427,17 @@ test('a repository runs its code only once it is trusted, and RCS has its own ac
     });
 });
 
-test('browsing does not wait for a status', async ({ launch, scratch, tree }) => {
+test('browsing does not wait for a status, and Commit outlasts a failed save and a lost connection', async ({
+    launch,
+    page,
+    scratch,
+    tree
+}) => {
+    const network = { isUp: true, sockets: [] };
+    await page.routeWebSocket(/socket\.io/, socket =>
+        network.isUp ? network.sockets.push(socket, socket.connectToServer()) : socket.close()
+    );
+    await page.route(/socket\.io/, route => (network.isUp ? route.continue() : route.abort()));
     const { run, env } = repository(scratch, tree, { 'a.c': BASE }, 'sed -i s/2/4/ a.c');
     const [bin, began, gate] = ['bin', 'began', 'gate'].map(name => path.join(scratch, name));
     const wait = `touch ${began}; until [ -e ${gate} ] || [ ! -e ${began} ]; do sleep 0.1; done`;
@@ -398,4 +452,30 @@ test('browsing does not wait for a status', async ({ launch, scratch, tree }) =>
     run(`touch ${gate}`);
     await expectLabel(ide, 'Sources', 'a.c, edited');
     await expect(ide.row('Methods', 'two')).toHaveAttribute('aria-label', /, edited$/);
+
+    const failure = ide.dialog.getByRole('alert');
+    await test.step('a save that fails', async () => {
+        await type(ide, 1, 'int unsaved;\n');
+        await ide.keys('b c');
+        await ide.dialog.getByRole('textbox').fill('Kept');
+        run('chmod a-w a.c .');
+        await button(ide, 'Commit').click();
+        await expect(failure).toHaveText('a.c could not be saved, so nothing was committed.');
+        run('chmod u+w a.c .');
+    });
+
+    await test.step('a connection that is lost during the request', async () => {
+        run(`rm ${began} ${gate}`);
+        writeFiles(bin, { git: readFileSync(path.join(bin, 'git'), 'utf8').replace('*status*', 'commit*') });
+        await button(ide, 'Commit').click();
+        await expect.poll(() => existsSync(began)).toBe(true);
+        network.isUp = false;
+        await Promise.all(network.sockets.map(socket => socket.close()));
+        await expect(page.locator('body.theia-mod-offline')).toBeAttached();
+        run(`touch ${gate}`);
+        network.isUp = true;
+        await expect(failure).toContainText('it is unknown whether Commit went through');
+        await expect(ide.dialog.getByRole('textbox')).toHaveValue('Kept');
+        await expect.poll(() => run('git log -1 --format=%s')).toBe('Kept\n');
+    });
 });

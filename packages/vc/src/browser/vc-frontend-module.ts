@@ -6,10 +6,15 @@ import { ContainerModule } from '@theia/core/shared/inversify';
 import { VC_PREFERENCES } from '../common/vc-preferences';
 import { VC_SERVER_PATH, VcServer } from '../common/vc-protocol';
 import { ActionItems } from './actions/action-items';
+import { BringBackCommand } from './actions/bring-back-command';
 import { ChangeCommands } from './actions/change-commands';
+import { ChangeRequests } from './actions/change-requests';
+import { CommitAction } from './actions/commit-action';
 import { DiffCommands } from './actions/diff-commands';
 import { HistoryCommands } from './actions/history-commands';
 import { LOG, LogSource } from './actions/log-source';
+import { ResolveCheck } from './actions/resolve-check';
+import { RevertAction } from './actions/revert-action';
 import { StateCommands } from './actions/state-commands';
 import { VcMenus } from './actions/vc-menus';
 import { VcOutput } from './actions/vc-output';
@@ -37,8 +42,10 @@ export default new ContainerModule(bind => {
         )
         .inSingletonScope();
     const states = [VcEvents, VcRequests, CopyPlaces, WorkingCopies, StatusTriggers];
+    const changes = [ChangeRequests, CommitAction, RevertAction, ResolveCheck, BringBackCommand];
     for (const service of [
         ...states,
+        ...changes,
         RevisionTexts,
         RevisionDiffs,
         BaseTrackers,
@@ -59,6 +66,7 @@ export default new ContainerModule(bind => {
     for (const commands of [DiffCommands, HistoryCommands, ChangeCommands, StateCommands]) {
         bind(EcbCommandContribution).to(commands).inSingletonScope();
     }
+    bind(EcbCommandContribution).toService(BringBackCommand);
     bind(MenuContribution).to(VcMenus).inSingletonScope();
     bindTreeTab(bind, { id: LOG, name: 'Log', icon: 'history' }, LogSource);
 });

@@ -21,9 +21,9 @@ export class VcRequests {
     }
 
     /** If the backend finds that the repository names programs, the user is asked for trust. */
-    async withTrust(copy: CopyId, action: (request: CopyRequest) => Promise<void>): Promise<void> {
+    async withTrust<T>(copy: CopyId, action: (request: CopyRequest) => Promise<T>): Promise<T> {
         try {
-            await action(await this.onCommand(copy));
+            return await action(await this.onCommand(copy));
         } catch (error) {
             if (!NeedsTrust.is(error as object)) {
                 throw error;
@@ -35,7 +35,7 @@ export class VcRequests {
             if (!(await this.trust.requestWorkspaceTrust())) {
                 throw new Error(`${message} It needs a trusted workspace.`, { cause: error });
             }
-            await this.withTrust(copy, action);
+            return this.withTrust(copy, action);
         }
     }
 }

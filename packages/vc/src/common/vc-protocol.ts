@@ -1,13 +1,19 @@
 import { ApplicationError } from '@theia/core/lib/common/application-error';
 import type { CancellationToken } from '@theia/core/lib/common/cancellation';
 import { ChangeAction, VcAction } from './vc-actions';
+import { Operation } from './vc-operation';
 import { VcState } from './vc-state';
 
 export const VC_SERVER_PATH = '/services/ecb-vc';
 export const MAX_LOG_ENTRIES = 500;
+/** How long the texts that Revert drops are kept. */
+export const KEPT_DAYS = 30;
 
 /** The action would run programs that the repository names, and the workspace is not trusted. */
 export const NeedsTrust = ApplicationError.declare(-35701, (message: string) => ({ message, data: undefined }));
+
+/** The backend has answered that a change failed. After any other error of a request, its outcome is unknown. */
+export const ChangeFailed = ApplicationError.declare(-35702, (message: string) => ({ message, data: undefined }));
 
 export interface SystemInfo {
     id: string;
@@ -50,12 +56,44 @@ export interface PackedStatus {
     /** The paths of working copies inside this one. */
     nested: string[];
     renames: [path: string, oldPath: string][];
-    isMerging: boolean;
+    operation?: Operation;
 }
 
 export interface FileState {
     path: string;
     state: VcState;
+}
+
+export interface UnsavedText {
+    path: string;
+    text: string;
+}
+
+/** The first line of a file that looks like a conflict marker, counted from 1. */
+export interface MarkerLine {
+    path: string;
+    line: number;
+}
+
+/** The texts that one revert has dropped. */
+export interface KeptRevert {
+    id: string;
+    /** The URI of the working copy's root. */
+    root: string;
+    /** In ISO 8601. */
+    date: string;
+    paths: string[];
+}
+
+export interface BroughtBack {
+    /** The files that have their old text again. */
+    inPlace: string[];
+    /** The texts that went into new files, since their own files hold other text. */
+    beside: { path: string; newPath: string }[];
+    /** For the page to put back into editors. */
+    unsaved: UnsavedText[];
+    /** One sentence for each text that could not be written. */
+    problems: string[];
 }
 
 export interface RevisionInfo {
@@ -103,11 +141,33 @@ export interface VcServer {
     askServer(request: CopyRequest, token?: CancellationToken): Promise<void>;
     change(
         request: CopyRequest,
-        action: ChangeAction,
+        action: Exclude<ChangeAction, 'revert'>,
         files: FileState[],
         message: string,
         token?: CancellationToken
     ): Promise<void>;
+    /** Finishes the step that the operation has stopped at, with these files. Gives the cause if a later step fails. */
+    continueOperation(
+        request: CopyRequest,
+        step: string,
+        files: FileState[],
+        message: string,
+        token?: CancellationToken
+    ): Promise<string | undefined>;
+    conflictMarkers(request: CopyRequest, paths: string[]): Promise<MarkerLine[]>;
+    /** Rejects if `revert` would refuse, and changes nothing. */
+    checkRevert(request: CopyRequest, files: FileState[]): Promise<void>;
+    /** First keeps a copy of the files and of the unsaved texts that the page will drop. Gives nothing if no text is dropped. */
+    revert(
+        request: CopyRequest,
+        files: FileState[],
+        unsaved: UnsavedText[],
+        token?: CancellationToken
+    ): Promise<KeptRevert | undefined>;
+    /** The newest first. */
+    keptReverts(): Promise<KeptRevert[]>;
+    /** `unsavedFiles` are the URIs of the files that have unsaved text now, which are left alone. */
+    bringBack(id: string, unsavedFiles: string[]): Promise<BroughtBack>;
 }
 
 export interface VcClient {

@@ -1,26 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createCopy, sh } from '../../../../test/support/repositories';
-import { connect, scratchHome } from '../../../../test/support/vc-session';
-
-const FILES = { 'a.c': 'a\n', 'b.c': 'b\n', 'd/x.c': 'x\n', 'd/y.c': 'y\n' };
-
-async function prepare(id: string, script: string) {
-    const work = createCopy(id, scratchHome(), FILES);
-    sh(work, script);
-    const vc = await connect(work, { trusted: true });
-    return {
-        ...vc,
-        work,
-        textsOf: (...names: string[]) => names.map(name => readFileSync(path.join(work, name), 'utf8')),
-        changed: async () =>
-            (await vc.states())
-                .changesBelow('')
-                .filter(({ state }) => state !== 'unknown')
-                .map(file => file.path.replace(/\/$/, ''))
-    };
-}
+import { sh } from '../../../../test/support/repositories';
+import { prepare } from '../../../../test/support/vc-session';
 
 describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))('%s', (id, program) => {
     const renaming = `${program} mv a.c new.c; ${program} mv d e; echo mine | tee -a new.c e/x.c e/notes.c`;
@@ -32,10 +14,7 @@ describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))(
         expect(await vc.server.log(vc.request, 'a.c')).toHaveLength(1);
         expect((await vc.server.annotate(vc.request, 'a.c')).lines).toHaveLength(1);
         // To Subversion, a file in a moved directory is edited, and reverting it drops its changes.
-        await vc.change(
-            'revert',
-            (await vc.changed()).filter(name => id !== 'svn' || name !== 'e/x.c')
-        );
+        await vc.revert((await vc.changed()).filter(name => id !== 'svn' || name !== 'e/x.c'));
         expect(vc.textsOf('a.c', 'd/x.c', 'new.c', 'e/x.c', 'e/notes.c')).toEqual([
             'a\n',
             'x\n',
@@ -48,10 +27,7 @@ describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))(
 
     test('reverting just the old names leaves the new files alone', async () => {
         const vc = await prepare(id, renaming);
-        await vc.change(
-            'revert',
-            (await vc.changed()).filter(name => /^[ad]/.test(name))
-        );
+        await vc.revert((await vc.changed()).filter(name => /^[ad]/.test(name)));
         expect(vc.textsOf('a.c', 'new.c', 'e/x.c')).toEqual(['a\n', 'a\nmine\n', 'x\nmine\n']);
     });
 
@@ -73,17 +49,19 @@ describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))(
                 bzr: `brz branch . ../other; cd ../other; ${theirs}; brz commit -m t; cd ../work; echo ours > a.c; brz commit -m o; brz merge ../other || true`
             }[id]!
         );
-        expect((await vc.server.status(vc.request)).isMerging).toBe(id !== 'svn');
+        expect((await vc.operation())?.label).toBe(id === 'svn' ? undefined : 'merging');
         sh(vc.work, 'echo both > a.c');
         await vc.change('resolve', ['a.c']);
-        if (id !== 'svn') {
-            await expect(vc.change('commit', ['a.c'], 'merged')).rejects.toThrow(
-                'A merge can be committed only together with b.c'
-            );
+        if (id === 'svn') {
+            await vc.change('commit', await vc.changed(), 'merged');
+        } else {
+            expect(await vc.statesOf(['a.c', 'b.c'])).toEqual({ 'a.c': 'edited', 'b.c': 'edited' });
+            await expect(vc.change('commit', ['a.c'], 'merged')).rejects.toThrow('The merge is not finished');
+            await expect(vc.proceed(['a.c'], 'merged')).rejects.toThrow('The merge can be committed only together with b.c');
+            await vc.proceed(undefined, 'merged');
         }
-        await vc.change('commit', await vc.changed(), 'merged');
         expect([await vc.changed(), await vc.read('a.c'), await vc.read('b.c')]).toEqual([[], 'both\n', 'theirs\n']);
-        expect((await vc.server.status(vc.request)).isMerging).toBe(false);
+        expect(await vc.operation()).toBeUndefined();
     });
 
     test('committing the removal of a file that stays on the disk leaves out its text', async () => {
@@ -97,7 +75,7 @@ describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))(
 
 test("reverting a directory's properties in Subversion leaves its files alone", async () => {
     const vc = await prepare('svn', 'svn propset p v d; echo mine | tee d/x.c d/y.c');
-    await vc.change('revert', ['d', 'd/x.c']);
+    await vc.revert(['d', 'd/x.c']);
     expect([await vc.changed(), vc.textsOf('d/y.c')]).toEqual([['d/y.c'], ['mine\n']]);
 });
 

@@ -1,3 +1,4 @@
+import { errorText } from '@ecb/core/lib/common/plain-message';
 import { CancellationToken } from '@theia/core/lib/common/cancellation';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import { lstat, realpath } from 'node:fs/promises';
@@ -6,20 +7,31 @@ import { packStates } from '../common/copy-states';
 import { ChangeAction, MAX_FILES_IN_ACTION, VcAction } from '../common/vc-actions';
 import {
     Annotation,
+    BroughtBack,
+    ChangeFailed,
     copyKey,
     CopyRequest,
     FileState,
+    KeptRevert,
     Location,
     LogEntry,
+    MarkerLine,
     MAX_LOG_ENTRIES,
     NeedsTrust,
     PackedStatus,
     SystemInfo,
+    UnsavedText,
     VcClient,
     VcServer
 } from '../common/vc-protocol';
+import { findConflictMarkers } from './conflict-markers';
 import { Found, WorkingCopyFinder } from './find-working-copy';
+import { checkOrdinaryCommit, continueOperation, operationOf } from './operations/continuing';
 import { RecordWatcher } from './record-watcher';
+import { bringBack } from './revert/bring-back';
+import { KeptTexts } from './revert/kept-texts';
+import { SafeRevert } from './revert/safe-revert';
+import { isInside, withOwnStates } from './system-helpers';
 import { VcSystem } from './vc-system';
 import { CopyContext, WorkingCopy } from './working-copy';
 
@@ -34,7 +46,8 @@ export class ConnectionVcServer implements VcServer {
     constructor(
         protected readonly all: readonly VcSystem[],
         protected readonly memories: CopyMemories,
-        protected readonly client: VcClient
+        protected readonly client: VcClient,
+        protected readonly kept: KeptTexts
     ) {}
 
     async systems(): Promise<SystemInfo[]> {
@@ -55,17 +68,11 @@ export class ConnectionVcServer implements VcServer {
         this.watchers.set(copyKey(request), watcher);
         const copy = await this.reading({ ...request, serverSeconds: undefined });
         const start = Date.now();
-        const {
-            states,
-            branch,
-            revision,
-            nested = [],
-            renames = [],
-            isMerging = false,
-            watched
-        } = await this.systemOf(request).status(copy);
+        const status = await this.systemOf(request).status(copy);
+        const { states, branch, revision, nested = [], renames = [], watched } = status;
         watcher.watch(copy.root, watched, start);
-        return { paths: packStates(states), branch, revision, nested: nested.filter(isInside), renames: [...renames], isMerging };
+        const operation = operationOf(status);
+        return { paths: packStates(states), branch, revision, nested: nested.filter(isInside), renames: [...renames], operation };
     }
 
     async unwatchAll(): Promise<void> {
@@ -100,16 +107,69 @@ export class ConnectionVcServer implements VcServer {
 
     async change(
         request: CopyRequest,
-        action: ChangeAction,
+        action: Exclude<ChangeAction, 'revert'>,
         files: FileState[],
         message: string,
         token?: CancellationToken
     ): Promise<void> {
-        // With no path, most programs would take the whole copy.
-        if (files.length === 0 || files.length > MAX_FILES_IN_ACTION || files.some(file => !checked(file.path))) {
-            throw new Error(`An action takes from 1 to ${MAX_FILES_IN_ACTION.toLocaleString('en')} files.`);
-        }
-        await this.systemOf(request, action).changes![action]!(await this.changing(request, files, token), files, message);
+        return answering(async () => {
+            // With no path, most programs would take the whole copy.
+            checkFiles(files, 1);
+            const system = this.systemOf(request, action);
+            const copy = await this.changing(request, files, token);
+            const status = action === 'commit' ? await system.status(copy) : undefined;
+            if (status) {
+                checkOrdinaryCommit(status);
+            }
+            await system.changes![action]!(copy, status ? withOwnStates(status, files) : files, message);
+        });
+    }
+
+    continueOperation(
+        request: CopyRequest,
+        step: string,
+        files: FileState[],
+        message: string,
+        token?: CancellationToken
+    ): Promise<string | undefined> {
+        return answering(async () => {
+            checkFiles(files, 0);
+            const system = this.systemOf(request, 'commit');
+            return continueOperation(system, await this.changing(request, files, token), step, files, message);
+        });
+    }
+
+    async conflictMarkers(request: CopyRequest, paths: string[]): Promise<MarkerLine[]> {
+        return findConflictMarkers(await this.reading(request), paths.map(checked));
+    }
+
+    checkRevert(request: CopyRequest, files: FileState[]): Promise<void> {
+        return answering(async () => (await this.reverting(request, files)).check(files));
+    }
+
+    revert(
+        request: CopyRequest,
+        files: FileState[],
+        unsaved: UnsavedText[],
+        token?: CancellationToken
+    ): Promise<KeptRevert | undefined> {
+        return answering(async () => {
+            checkFiles(unsaved, files.length > 0 ? 0 : 1);
+            return (await this.reverting(request, files)).run(files, unsaved, signalOf(token));
+        });
+    }
+
+    keptReverts(): Promise<KeptRevert[]> {
+        return this.kept.list();
+    }
+
+    bringBack(id: string, unsavedFiles: string[]): Promise<BroughtBack> {
+        return answering(async () =>
+            bringBack(
+                await this.kept.open(id),
+                unsavedFiles.map(uri => FileUri.fsPath(uri))
+            )
+        );
     }
 
     dispose(): void {
@@ -123,6 +183,13 @@ export class ConnectionVcServer implements VcServer {
             throw new Error(system ? `${system.name} has no action ${action}.` : `There is no system ${request.system}.`);
         }
         return system;
+    }
+
+    protected async reverting(request: CopyRequest, files: FileState[]): Promise<SafeRevert> {
+        checkFiles(files, 0);
+        // Dropping only unsaved text runs no program, and so needs no trust.
+        const copy = files.length > 0 ? await this.changing(request, files) : await this.reading(request);
+        return new SafeRevert(this.systemOf(request, 'revert'), copy, this.kept);
     }
 
     protected async reading(request: CopyRequest, token?: CancellationToken): Promise<WorkingCopy> {
@@ -145,17 +212,40 @@ export class ConnectionVcServer implements VcServer {
         const isTrusted = folders.some(folder => folder && (holds(folder, root) || holds(root, folder)));
         const memory = this.memories.get(copyKey(request)) ?? new Map<string, unknown>();
         this.memories.set(copyKey(request), memory);
-        const cancelling = new AbortController();
-        token?.onCancellationRequested(() => cancelling.abort(new Error('It was cancelled.')));
         return {
             root,
             isTrusted,
             isInTrustedFolder: isTrusted,
             serverSeconds: request.serverSeconds,
             memory,
-            signal: cancelling.signal,
+            signal: signalOf(token),
             onOutput: text => this.client.onOutput(text)
         };
+    }
+}
+
+function signalOf(token: CancellationToken | undefined): AbortSignal {
+    const cancelling = new AbortController();
+    const cancel = (): void => cancelling.abort(new Error('It was cancelled.'));
+    if (token?.isCancellationRequested) {
+        cancel();
+    }
+    token?.onCancellationRequested(cancel);
+    return cancelling.signal;
+}
+
+/** Marks an error as the backend's answer, so that the page can tell it from a lost connection. */
+async function answering<T>(work: () => Promise<T>): Promise<T> {
+    try {
+        return await work();
+    } catch (error) {
+        throw NeedsTrust.is(error as object) ? error : ChangeFailed(errorText(error));
+    }
+}
+
+function checkFiles(files: readonly { path: string }[], least: number): void {
+    if (files.length < least || files.length > MAX_FILES_IN_ACTION || files.some(file => !checked(file.path))) {
+        throw new Error(`An action takes from 1 to ${MAX_FILES_IN_ACTION.toLocaleString('en')} files.`);
     }
 }
 
@@ -172,10 +262,6 @@ function locationOf({ system, root, prefix }: Found): Location {
 
 function holds(outer: string, inner: string): boolean {
     return path.join(inner, path.sep).startsWith(path.join(outer, path.sep));
-}
-
-function isInside(file: string): boolean {
-    return !path.isAbsolute(file) && !file.split('/').includes('..');
 }
 
 function checked(file: string): string {

@@ -37,7 +37,7 @@ export function commandGit(copy: WorkingCopy): Git {
         GIT_ASKPASS: '',
         GCM_INTERACTIVE: 'never'
     };
-    return (args, options) => copy.run('git', args, { ...options, env, shown: true });
+    return (args, options) => copy.run('git', args, { ...options, env: { ...env, ...options?.env }, shown: true });
 }
 
 /** Git for reading. It never fetches what a partial clone lacks, and without trust it starts no other program. */

@@ -41,6 +41,7 @@ export function runProgram({ file, args, cwd, env, signal, onOutput }: Launch): 
             detached: HAS_GROUPS,
             windowsHide: true
         });
+        const exited = new Promise(done => child.on('exit', done));
         const kill = (how: NodeJS.Signals): void => {
             try {
                 process.kill(HAS_GROUPS ? -child.pid! : child.pid!, how);
@@ -48,12 +49,15 @@ export function runProgram({ file, args, cwd, env, signal, onOutput }: Launch): 
                 // It has ended.
             }
         };
+        let isStopped = false;
         const stop = (reason: Error): void => {
+            isStopped = true;
             // Asked first, a program removes its locks.
             kill('SIGTERM');
             const timer = setTimeout(() => kill('SIGKILL'), GRACE_MS).unref();
             child.on('close', () => clearTimeout(timer));
-            reject(reason);
+            // Whoever cleans up after the program must not race with it.
+            void exited.then(() => reject(reason));
         };
         const abort = (): void => stop(signal.reason as Error);
         signal.addEventListener('abort', abort);
@@ -78,7 +82,9 @@ export function runProgram({ file, args, cwd, env, signal, onOutput }: Launch): 
         child.on('error', reject);
         child.on('close', code => {
             signal.removeEventListener('abort', abort);
-            resolve({ code, stdout: Buffer.concat(chunks), stderr });
+            if (!isStopped) {
+                resolve({ code, stdout: Buffer.concat(chunks), stderr });
+            }
         });
     });
 }

@@ -1,17 +1,47 @@
+import { isAbsolute } from 'node:path';
+import { CopyStates, packStates } from '../common/copy-states';
 import { takesState } from '../common/vc-actions';
 import { Annotation, FileState, isDirectoryPath, LogEntry, RevisionInfo, withoutSlash } from '../common/vc-protocol';
 import { isChange, VcState } from '../common/vc-state';
+import { Status } from './vc-system';
 
-/** Marks the files that a newer revision changes. `outgoing` are those that commits of this copy's own have changed. */
-export function markIncoming(states: Map<string, VcState>, incoming: Iterable<string>, outgoing: Iterable<string> = []): void {
+/**
+ * Marks the files that a newer revision changes. `outgoing` are those that commits of this copy's own have changed.
+ * Returns the states that `needs-merge` has replaced.
+ */
+export function markIncoming(
+    states: Map<string, VcState>,
+    incoming: Iterable<string>,
+    outgoing: Iterable<string> = []
+): Map<string, VcState> {
     const committed = new Set(outgoing);
+    const ownStates = new Map<string, VcState>();
     for (const path of new Set(incoming)) {
         const state = states.get(path);
-        if (state !== 'conflict') {
-            const isChangedHere = (isChange(state) && state !== 'needs-patch') || committed.has(path);
-            states.set(path, isChangedHere ? 'needs-merge' : 'needs-patch');
+        if (state === 'conflict') {
+            continue;
         }
+        if ((isChange(state) && state !== 'needs-patch') || committed.has(path)) {
+            ownStates.set(path, state ?? 'up-to-date');
+        }
+        states.set(path, ownStates.has(path) ? 'needs-merge' : 'needs-patch');
     }
+    return ownStates;
+}
+
+export function conflictsIn(states: ReadonlyMap<string, VcState>): string[] {
+    return [...states].filter(([, state]) => state === 'conflict').map(([path]) => path);
+}
+
+/** The files with the states that a status gives them, whatever newer revisions there are. */
+export function withOwnStates({ states, ownStates }: Status, files: readonly FileState[]): FileState[] {
+    const all = new CopyStates(packStates(new Map([...states, ...(ownStates ?? [])])));
+    return files.map(({ path }) => ({ path, state: all.stateOf(withoutSlash(path)) }));
+}
+
+/** Whether a path from a working copy's root stays below it. */
+export function isInside(path: string): boolean {
+    return !isAbsolute(path) && !path.split('/').includes('..');
 }
 
 export function pathsOf(files: readonly FileState[]): string[] {
@@ -22,12 +52,14 @@ export function splitByState(files: readonly FileState[], state: VcState): [havi
     return [files.filter(file => file.state === state), files.filter(file => file.state !== state)];
 }
 
-export function uncommittedIn(states: ReadonlyMap<string, VcState>): string[] {
-    return [...states].filter(([, state]) => takesState('commit', state)).map(([path]) => withoutSlash(path));
+export function uncommittedIn(states: ReadonlyMap<string, VcState>, ownStates?: ReadonlyMap<string, VcState>): string[] {
+    return [...states]
+        .filter(([path, state]) => takesState('commit', ownStates?.get(path) ?? state))
+        .map(([path]) => withoutSlash(path));
 }
 
 /** Before a commit that cannot be given paths, and so takes all of `taken`. */
-export function checkAllChosen(taken: readonly string[], files: readonly FileState[], what = 'A merge'): void {
+export function checkAllChosen(taken: readonly string[], files: readonly FileState[], what = 'The merge'): void {
     const chosen = new Set(pathsOf(files));
     const left = taken.filter(path => !chosen.has(path));
     if (left.length > 0) {

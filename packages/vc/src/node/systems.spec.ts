@@ -58,7 +58,7 @@ describe.each(SYSTEMS)('$id', ({ id, branch, states, disturb, asksServer }) => {
                 .filter(state => states.includes(state) && !(isLocking && state === 'added'))
                 .map(fileFor)
         ];
-        await vc.change('revert', reverted);
+        await vc.revert(reverted);
         for (const name of reverted) {
             const text = { 'added.c': 'new\n', 'conflict.c': id === 'git' ? 'b\n' : 'a\n' }[name] ?? TEXT;
             expect(readFileSync(path.join(work, name), 'utf8'), name).toBe(text);

@@ -1,4 +1,5 @@
 import { ChangeAction } from '../common/vc-actions';
+import { Operation } from '../common/vc-operation';
 import { Annotation, FileState, LogEntry } from '../common/vc-protocol';
 import { VcState } from '../common/vc-state';
 import { WorkingCopy } from './working-copy';
@@ -13,8 +14,13 @@ export interface Status {
     nested?: string[];
     /** By the path of an added file or directory, the removed one that it was renamed from. */
     renames?: Map<string, string>;
-    /** A merge waits for its commit, which has to take all of it. */
+    /** A merge waits for its commit, which has to take all of it. This is a short way to give `operation`. */
     isMerging?: boolean;
+    operation?: Operation;
+    /** The states that `needs-merge` hides, by path. A file that is changed only by the copy's own commits is `up-to-date`. */
+    ownStates?: Map<string, VcState>;
+    /** The paths at which the disk has something that the system does not track, such as a file in place of a directory. */
+    obstructed?: string[];
     /** The system's records, whose change calls for a new status. A path that ends in a slash stands for all in that directory. */
     watched: string[];
 }
@@ -51,6 +57,17 @@ export interface VcSystem {
     namesPrograms?(copy: WorkingCopy, files: FileState[]): Promise<boolean>;
     /** Learns what is new on the server, for the next `status`. It leaves the working files alone. */
     askServer?(copy: WorkingCopy): Promise<unknown>;
-    /** `revert` must leave an added file on the disk, and change no file that it is not given. */
+    /**
+     * `revert` must leave an added file on the disk, and change no file that it is not given.
+     * ECB checks that nothing is in its way, keeps a copy of the files, and puts them back if it fails.
+     */
     changes?: Partial<Record<ChangeAction, Change>>;
+    /** The endings of the files that the system writes beside one with a conflict, may hold the user's text, and go with a revert. */
+    conflictSuffixes?: string[];
+    /** For a system whose `revert` can go to a newer revision: that of a file's base. Old text is never put over a newer base. */
+    baseRevision?(copy: WorkingCopy, path: string): Promise<string>;
+    /** Finishes the step of `Status.operation`, which has no conflict left and perhaps no file. The default is `changes.commit`. */
+    continueOperation?: Change;
+    /** By path, the texts that `revert` would drop and that are neither on the disk nor in a revision, such as those in Git's index. */
+    stagedTexts?(copy: WorkingCopy, paths: string[]): AsyncIterable<[path: string, text: Buffer]>;
 }

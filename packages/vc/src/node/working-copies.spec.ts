@@ -104,7 +104,7 @@ test('a missing program, a path outside and a revision that is an option are ref
     const vc = await connect(work);
     await expect(vc.read('../other/a.c')).rejects.toThrow('is outside the working copy');
     await expect(vc.read('a.c', '--output=x')).rejects.toThrow('is not a revision');
-    await expect(vc.change('revert', [])).rejects.toThrow('from 1 to 5,000 files');
+    await expect(vc.revert([])).rejects.toThrow('from 1 to 5,000 files');
     await expect(vc.change('lock', ['a.c'])).rejects.toThrow('Git has no action lock');
     vi.stubEnv('PATH', '/nowhere');
     await expect(vc.states()).rejects.toThrow('The program git is not installed');
@@ -117,13 +117,18 @@ test('another extension adds a system', async () => {
         id: 'list',
         name: 'List',
         marker: '.list',
-        status: async copy => ({ states: new Map([[await copy.record('.list'), 'edited' as const]]), watched: ['.list'] }),
+        status: async copy => ({
+            states: new Map([[await copy.record('.list'), 'edited' as const]]),
+            watched: ['.list'],
+            isMerging: true
+        }),
         read: async () => Buffer.from('base'),
         changes: { add: async () => undefined }
     };
     const vc = await connect(top, { systems: [...BUILT_IN_SYSTEMS, listed] });
     expect(vc.location).toMatchObject({ systemName: 'List', actions: ['add'] });
     expect(await vc.statesOf(['a.c'])).toEqual({ 'a.c': 'edited' });
+    expect((await vc.operation())?.label).toBe('merging');
     await expect(vc.change('add', ['a.c'])).rejects.toThrow('could run programs');
 });
 

@@ -55,6 +55,11 @@ export class WorkingCopy {
         return this.context.isTrusted;
     }
 
+    /** The same copy, whose programs stop at this signal instead. */
+    withSignal(signal: AbortSignal): WorkingCopy {
+        return new WorkingCopy({ ...this.context, signal });
+    }
+
     /** Takes an absolute path as it is. */
     resolve(...paths: string[]): string {
         return path.resolve(this.root, ...paths);

@@ -3,6 +3,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { ChangeAction, takesState } from '../../common/vc-actions';
+import { holdsChanges } from '../../common/vc-operation';
 import { hasBase } from '../../common/vc-state';
 import { isDirectory, renamedWith, stateOf, Target, targetAt } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
@@ -19,7 +20,7 @@ export class ActionItems {
     @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
     @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
 
-    /** Those at or below the targets, with the other halves of renames. A merge is committed from its root. */
+    /** Those at or below the targets, with the other halves of renames. A step of an operation is committed from the root. */
     of(action: ChangeAction, targets: readonly Target[]): Item[] {
         const unsaved = new Map(
             this.workspace.textDocuments.filter(({ dirty }) => dirty).map(document => [document.uri, document])
@@ -27,7 +28,9 @@ export class ActionItems {
         const unsavedTargets = [...unsaved.keys()].flatMap(uri => this.copies.peekTarget(new URI(uri)) ?? []);
         const files = targets
             .filter(({ place }) => place.copy.info.actions.includes(action))
-            .map(target => (action === 'commit' && target.place.copy.status?.isMerging ? targetAt(target.place, '') : target))
+            .map(target =>
+                action === 'commit' && holdsChanges(target.place.copy.status?.operation) ? targetAt(target.place, '') : target
+            )
             .flatMap(target => atOrBelow(target, unsavedTargets))
             .flatMap(file => [file, renamedWith(file) ?? file]);
         return [...new Map(files.map(file => [file.uri.toString(), file]))]

@@ -18,7 +18,7 @@ import { ChangedTags } from '../base/changed-tags';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { isDirectory, stateOf, Target, targetAt } from '../states/tracked-copy';
 import { decorationOf } from '../vc-colours';
-import { SHOW_CHANGES, TITLE, VC_SUBMENU } from './vc-menus';
+import { CONTINUE, SHOW_CHANGES, TITLE, VC_SUBMENU } from './vc-menus';
 import { VcOutput } from './vc-output';
 import { VcTargets } from './vc-targets';
 
@@ -96,12 +96,17 @@ export class DiffCommands implements EcbCommandContribution {
             description: change.state,
             target: targetAt(place, change.path)
         }));
-        if (items.length === 0) {
+        const operation = place.copy.status?.operation;
+        const proceed = operation && !operation.refusal ? [{ label: `$(debug-continue) Continue the ${operation.name}...` }] : [];
+        if (items.length + proceed.length === 0) {
             return this.notify(`Nothing has changed in ${uri.path.base}.`);
         }
         const options = { title: `Changed in ${uri.path.base}`, matchOnDescription: true };
-        const { target } = (await this.quickInput.showQuickPick(items, options)) ?? {};
-        if (target && isDirectory(target)) {
+        const picked = await this.quickInput.showQuickPick<{ label: string; target?: Target }>([...items, ...proceed], options);
+        const target = picked?.target;
+        if (picked && !target) {
+            await this.commandService.executeCommand(CONTINUE, uri);
+        } else if (target && isDirectory(target)) {
             this.notify(`All of ${target.path} is ${stateOf(target)}.`);
         } else if (target && place.copy.status?.nested.includes(target.path)) {
             this.notify(`${target.path} is a working copy of its own, and is at another revision than the base names.`);

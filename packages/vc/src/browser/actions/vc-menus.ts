@@ -6,6 +6,8 @@ import { EDITOR_CONTEXT_MENU } from '@theia/editor/lib/browser';
 export const TITLE = 'Version Control';
 export const VC_SUBMENU = [...ECB_MENU, '2_windows_methods', 'vc'];
 export const SHOW_CHANGES = 'ecb.vc.changes';
+export const CONTINUE = 'ecb.vc.continue';
+export const BRING_BACK = 'ecb.vc.bringBack';
 export const RECOMPUTE_DIRECTORY = 'ecb.vc.recompute.directory';
 
 const CHANGES = {
@@ -14,6 +16,7 @@ const CHANGES = {
     lock: 'Lock',
     resolve: 'Mark Resolved',
     commit: 'Commit...',
+    continue: 'Continue Operation...',
     revert: 'Revert...'
 };
 const LOOKS = { diff: 'Diff Against Base', log: 'Log', annotate: 'Annotate' };

@@ -5,6 +5,9 @@ import { OutputChannel, OutputChannelManager, OutputChannelSeverity } from '@the
 import { VcEvents } from '../vc-events';
 import { TITLE } from './vc-menus';
 
+/** The request has had no answer, so the action may have gone through or not. */
+export class UnknownOutcome extends Error {}
+
 /** Sends the output and the errors of actions to the compile window. */
 @injectable()
 export class VcOutput {
@@ -25,8 +28,16 @@ export class VcOutput {
     }
 
     /** Work that takes a while shows its title, and can be cancelled. Then it gives nothing. */
-    async run<T>(title: string, work: (token: CancellationToken) => Promise<T>): Promise<T | undefined> {
+    async run<T>(
+        title: string,
+        work: (token: CancellationToken) => Promise<T>,
+        cancelling?: CancellationToken
+    ): Promise<T | undefined> {
+        if (cancelling?.isCancellationRequested) {
+            return undefined;
+        }
         const source = new CancellationTokenSource();
+        cancelling?.onCancellationRequested(() => source.cancel());
         try {
             return await this.progress.during(
                 title,
@@ -35,6 +46,9 @@ export class VcOutput {
             );
         } catch (error) {
             this.channel.appendLine(`${title}: ${errorText(error)}`, OutputChannelSeverity.Error);
+            if (error instanceof UnknownOutcome) {
+                throw error;
+            }
             if (source.token.isCancellationRequested) {
                 return undefined;
             }

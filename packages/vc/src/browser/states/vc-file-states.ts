@@ -48,9 +48,12 @@ export class VcFileStates implements FileStates {
             const tooltip = `${info.systemName}: ${problem} Click to try again`;
             return { icon: 'warning', text: info.systemName, tooltip, command: RECOMPUTE_DIRECTORY, argument: directory };
         }
-        const text = [info.systemName, status?.branch, status?.isMerging && '(merging)'].filter(Boolean).join(' ');
-        const tooltip = `${text}, in ${locationOf(root)}. Click for the changed files`;
-        return { icon: 'git-branch', text, tooltip, command: SHOW_CHANGES, argument: directory, isQuiet: true };
+        const operation = status?.operation;
+        const name = [info.systemName, status?.branch].filter(Boolean).join(' ');
+        // A narrow header cuts off the end of the text, so the operation comes first.
+        const text = operation ? `${operation.label} · ${name}` : name;
+        const tooltip = `${name}${operation ? ` (${operation.label})` : ''}, in ${locationOf(root)}. Click for the changed files`;
+        return { icon: 'git-branch', text, tooltip, command: SHOW_CHANGES, argument: directory, isQuiet: !operation };
     }
 
     changedIn(directory: URI): string[] {

@@ -34,7 +34,8 @@ interface Dirstate {
     isMerging: boolean;
 }
 
-const isPresent = (version: Version | undefined): version is Version => version !== undefined && 'fdlt'.includes(version.kind);
+export const isPresent = (version: Version | undefined): version is Version =>
+    version !== undefined && 'fdlt'.includes(version.kind);
 
 /** `.bzr/checkout/dirstate`: fields end in NUL, and lists of them in a field that is a line break. */
 export async function readDirstate(copy: WorkingCopy): Promise<Dirstate> {
@@ -131,4 +132,21 @@ export async function readBazaarTree(copy: WorkingCopy, all: readonly Entry[], i
         states.set(path, 'conflict');
     }
     return states;
+}
+
+/** The edited paths at which a file has taken the place of a directory, or a directory that of a file. */
+export async function obstructedIn(
+    copy: WorkingCopy,
+    all: readonly Entry[],
+    states: ReadonlyMap<string, VcState>
+): Promise<string[]> {
+    const obstructed: string[] = [];
+    const edited = all.filter(({ path }) => (states.get(path) ?? states.get(`${path}/`)) === 'edited');
+    await inBatches(edited, async ({ path, base }) => {
+        const stats = await lstat(copy.resolve(path)).catch(() => undefined);
+        if (stats && isPresent(base) && stats.isDirectory() !== 'dt'.includes(base.kind)) {
+            obstructed.push(path);
+        }
+    });
+    return obstructed;
 }

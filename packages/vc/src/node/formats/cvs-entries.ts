@@ -41,7 +41,7 @@ export async function readEntries(copy: WorkingCopy, prefix: string): Promise<Ma
 
 async function stateOf(copy: WorkingCopy, path: string, { revision, stamp }: CvsEntry): Promise<VcState | undefined> {
     const stats = await stat(copy.resolve(path)).catch(() => undefined);
-    if (revision.startsWith('-') || !stats) {
+    if (revision.startsWith('-') || !stats || stats.isDirectory()) {
         return 'removed';
     }
     if (revision === '0') {

@@ -2,12 +2,14 @@ import { stat } from 'node:fs/promises';
 import { devNull, homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { FileState, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
-import { readBazaarTree, readDirstate } from '../formats/bazaar-dirstate';
+import { conflictsOperation, mergeOperation, Operation } from '../../common/vc-operation';
+import { FileState, MAX_LOG_ENTRIES, withoutSlash } from '../../common/vc-protocol';
+import { isPresent, obstructedIn, readBazaarTree, readDirstate } from '../formats/bazaar-dirstate';
 import { parseBazaarLog } from '../formats/bazaar-log';
 import {
     annotationOf,
     checkAllChosen,
+    conflictsIn,
     dotted,
     entriesAbout,
     markIncoming,
@@ -59,10 +61,18 @@ async function look(copy: WorkingCopy, args: string[]): Promise<Buffer> {
 const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
     brz(copy, [...args, ...dotted(pathsOf(files))], { shown: true });
 
+const REBASE: Operation = {
+    name: 'rebase',
+    label: 'rebasing',
+    step: 'rebase',
+    refusal: 'A rebase is in progress. Resolve its conflicts, and run "brz rebase-continue" in a terminal.'
+};
+
 export const bazaar: VcSystem = {
     id: 'bzr',
     name: 'Bazaar',
     marker: '.bzr',
+    conflictSuffixes: ['.THIS', '.OTHER'],
 
     isRoot: async directory => (await stat(join(directory, '.bzr', 'checkout'))).isDirectory(),
 
@@ -74,12 +84,17 @@ export const bazaar: VcSystem = {
         const states = await readBazaarTree(copy, entries, `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`);
         const revision = await lastRevision(copy);
         const told = news(copy);
-        if (told.revision === revision) {
-            markIncoming(states, told.incoming, told.outgoing);
-        }
+        // An open merge has most likely taken in what the server told, and only the server could say more.
+        const ownStates =
+            told.revision === revision && !isMerging ? markIncoming(states, told.incoming, told.outgoing) : undefined;
+        const merge = isMerging ? mergeOperation(revision, 'brz revert') : conflictsOperation(conflictsIn(states));
+        const operation = (await copy.record('.bzr/checkout/rebase-plan')) ? REBASE : merge;
         const branch = /^nickname\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1] ?? basename(copy.root);
-        const watched = ['checkout/dirstate', 'checkout/conflicts', 'branch/last-revision'].map(name => `.bzr/${name}`);
-        return { states, renames, isMerging, branch, revision: revision || undefined, watched };
+        const watched = ['checkout/dirstate', 'checkout/conflicts', 'checkout/rebase-plan', 'branch/last-revision'].map(
+            name => `.bzr/${name}`
+        );
+        const obstructed = await obstructedIn(copy, entries, states);
+        return { states, ownStates, obstructed, renames, operation, branch, revision: revision || undefined, watched };
     },
 
     read: (copy, path, revision = '-1') =>
@@ -138,10 +153,17 @@ export const bazaar: VcSystem = {
             await change(copy, ['commit', `--message=${message}`], isMerging ? [] : files);
         },
         async revert(copy, files) {
-            const [added, others] = splitByState(files, 'added');
+            const { entries, renames } = await readDirstate(copy);
+            // A file that is deleted here and changed by the other side has a conflict, but no entry to revert.
+            const known = new Set(entries.filter(({ now, base }) => isPresent(now) || isPresent(base)).map(({ path }) => path));
+            const isNameOnly = ({ path, state }: FileState): boolean => state === 'conflict' && !known.has(withoutSlash(path));
+            const [added, others] = splitByState(
+                files.filter(file => !isNameOnly(file)),
+                'added'
+            );
             // `brz revert` on either name of a renamed file drops its text.
             const reverted = pathsOf(others);
-            const moved = [...(await readDirstate(copy)).renames]
+            const moved = [...renames]
                 .filter(([, oldPath]) => reverted.some(path => `${oldPath}/`.startsWith(`${path}/`)))
                 .map(([path]): FileState => ({ path, state: 'added' }));
             if (added.length + moved.length > 0) {
@@ -149,6 +171,9 @@ export const bazaar: VcSystem = {
             }
             if (others.length > 0) {
                 await change(copy, ['revert', '--no-backup'], others);
+            }
+            if (files.some(isNameOnly)) {
+                await change(copy, ['resolve', '--done'], files.filter(isNameOnly));
             }
         }
     }

@@ -61,8 +61,9 @@ async function revertFile(copy: WorkingCopy, { path, state }: FileState): Promis
     if (state === 'added' || state === 'conflict') {
         return withoutFile(copy, path, [state === 'added' ? 'remove' : 'update']);
     }
-    const isRemoved = (await revisionOf(copy, path)).startsWith('-');
-    return change(copy, isRemoved ? ['add'] : ['update', '-C'], [path]);
+    const revision = await revisionOf(copy, path);
+    // A file that was added and then deleted has the revision 0.
+    return change(copy, revision.startsWith('-') ? ['add'] : revision === '0' ? ['remove'] : ['update', '-C'], [path]);
 }
 
 export const cvs: VcSystem = {
@@ -84,12 +85,12 @@ export const cvs: VcSystem = {
         const ignored = [CVS_IGNORED, ...(await Promise.all(files.map(file => copy.record(file)))), process.env.CVSIGNORE];
         const { states, revisions, directories } = await readCvsTree(copy, ignored.join(' '));
         const behind = [...news(copy)].filter(([path, revision]) => revisions.get(path) === revision);
-        markIncoming(
+        const ownStates = markIncoming(
             states,
             behind.map(([path]) => path)
         );
         const branch = (await copy.record('CVS/Tag')).trim().slice(1) || 'HEAD';
-        return { states, branch, watched: directories.map(prefix => `${prefix}CVS/Entries`) };
+        return { states, ownStates, branch, watched: directories.map(prefix => `${prefix}CVS/Entries`) };
     },
 
     read: async (copy, path, revision) => look(copy, ['update', '-p', '-r', revision ?? (await baseOf(copy, path)), '--', path]),
@@ -129,6 +130,8 @@ export const cvs: VcSystem = {
             news(copy).set(path ?? merged, revisions.get(path ?? merged));
         }
     },
+
+    baseRevision: async (copy, path) => (await revisionOf(copy, path)).replace(/^-/, ''),
 
     changes: {
         async add(copy, files) {

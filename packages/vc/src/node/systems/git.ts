@@ -1,8 +1,11 @@
-import { FileState, isDirectoryPath, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { isDirectoryPath, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { VcState } from '../../common/vc-state';
 import { GIT_LOG_FORMAT, parseGitBlame, parseGitLog, parseGitStatus, shortHash } from '../formats/git-output';
+import { changedIn, commit, continueOperation, literal, NO_DRIVERS, revert, stagedTexts } from '../git-changes';
 import { commandGit, Git, gitNamesPrograms, readingGit } from '../git-guard';
-import { checkAllChosen, markIncoming, pathsOf, splitAtNul, splitByState } from '../system-helpers';
-import { VcSystem } from '../vc-system';
+import { GitOperation, GitOperationReader, OPERATION_RECORDS, operationNamesPrograms } from '../operations/git-operation';
+import { conflictsIn, markIncoming, pathsOf, splitAtNul } from '../system-helpers';
+import { Status, VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 
 const STATUS = [
@@ -14,14 +17,6 @@ const STATUS = [
     '--ignore-submodules=dirty',
     '--find-renames'
 ];
-const MERGE_RECORDS = ['MERGE_HEAD', 'CHERRY_PICK_HEAD'];
-const NO_DRIVERS = ['--no-ext-diff', '--no-textconv'];
-
-async function changedIn(run: Git, ...range: string[]): Promise<string[]> {
-    // Unrelated histories have no common revision to compare with.
-    const output = await run(['diff', ...NO_DRIVERS, '--name-only', '-z', '--no-renames', ...range, '--'], { accepts: [128] });
-    return splitAtNul(output.toString());
-}
 
 async function submodules(copy: WorkingCopy, run: Git): Promise<string[]> {
     const args = ['config', '-z', '--file', '.gitmodules', '--get-regexp', '\\.path$'];
@@ -34,23 +29,46 @@ async function recordDirectories(copy: WorkingCopy): Promise<[own: string, commo
     return [own, copy.resolve(own, (await copy.record(`${own}/commondir`)).trim())];
 }
 
-async function isMerging(copy: WorkingCopy, own: string): Promise<boolean> {
-    return (await Promise.all(MERGE_RECORDS.map(name => copy.has(`${own}/${name}`)))).includes(true);
+/** What an open merge has taken in is no longer incoming, although HEAD is still behind. */
+async function incomingFiles(run: Git, merged: readonly string[]): Promise<string[]> {
+    if (merged.length === 0) {
+        return changedIn(run, 'HEAD...@{u}');
+    }
+    const base = (await run(['merge-base', '@{u}', 'HEAD', ...merged], { accepts: [1, 128] })).toString().trim();
+    return base ? changedIn(run, base, '@{u}') : [];
 }
 
-async function commit(copy: WorkingCopy, files: FileState[], message: string): Promise<unknown> {
-    const [command, run, paths] = [commandGit(copy), await readingGit(copy), pathsOf(files)];
-    const dropped = new Set(await changedIn(run, '--cached', '--diff-filter=D'));
-    const onDisk = await Promise.all(paths.map(async path => dropped.has(path) && (await copy.has(path))));
-    const untracked = paths.find((_, index) => onDisk[index]);
-    const [own] = await recordDirectories(copy);
-    if (!untracked && !(await isMerging(copy, own))) {
-        return command(['commit', '-m', message, '--', ...literal(paths)]);
+async function status(copy: WorkingCopy): Promise<Status & { operation?: GitOperation }> {
+    const run = await readingGit(copy);
+    const [output, nested, [own, common]] = await Promise.all([
+        run(['status', ...STATUS]),
+        submodules(copy, run),
+        recordDirectories(copy)
+    ]);
+    const { states, renames, headers } = parseGitStatus(output.toString());
+    const { 'branch.oid': revision = '', 'branch.head': head, 'branch.upstream': upstream } = headers;
+    const [ahead, behind] = headers['branch.ab']?.split(' ').map(Number) ?? [];
+    let ownStates: Map<string, VcState> | undefined;
+    if (behind) {
+        const merged = (await copy.record(`${own}/MERGE_HEAD`)).match(/^[0-9a-f]+$/gm) ?? [];
+        ownStates = markIncoming(states, await incomingFiles(run, merged), ahead ? await changedIn(run, '@{u}...HEAD') : []);
     }
-    // Given paths, Git refuses a merge, and would commit the text of a file that `git rm --cached` has left.
-    checkAllChosen(await changedIn(run, '--cached'), files, untracked && `The removal of ${untracked}, which stays on the disk,`);
-    await command(['update-index', '--remove', '--', ...paths.filter(path => !dropped.has(path))]);
-    return command(['commit', '-m', message]);
+    const refs = [`heads/${head}`, ...(upstream ? [`remotes/${upstream}`, `heads/${upstream}`] : [])];
+    const watched = [
+        ...['HEAD', 'index', 'FETCH_HEAD', ...OPERATION_RECORDS].map(name => `${own}/${name}`),
+        ...['config', 'packed-refs', 'info/exclude', 'reftable/', ...refs.map(ref => `refs/${ref}`)].map(
+            name => `${common}/${name}`
+        )
+    ];
+    const isDetached = head === '(detached)';
+    const operation = await new GitOperationReader(copy, run, {
+        own,
+        revision,
+        isDetached,
+        conflicts: conflictsIn(states)
+    }).read();
+    const branch = isDetached ? (operation?.branch ?? `detached at ${shortHash(revision)}`) : head;
+    return { states, ownStates, renames, revision, branch, nested, operation, watched };
 }
 
 export const git: VcSystem = {
@@ -58,29 +76,7 @@ export const git: VcSystem = {
     name: 'Git',
     marker: '.git',
 
-    async status(copy) {
-        const run = await readingGit(copy);
-        const [output, nested, [own, common]] = await Promise.all([
-            run(['status', ...STATUS]),
-            submodules(copy, run),
-            recordDirectories(copy)
-        ]);
-        const { states, renames, headers } = parseGitStatus(output.toString());
-        const { 'branch.oid': revision = '', 'branch.head': head, 'branch.upstream': upstream } = headers;
-        const [ahead, behind] = headers['branch.ab']?.split(' ').map(Number) ?? [];
-        if (behind) {
-            markIncoming(states, await changedIn(run, 'HEAD...@{u}'), ahead ? await changedIn(run, '@{u}...HEAD') : []);
-        }
-        const refs = [`heads/${head}`, ...(upstream ? [`remotes/${upstream}`, `heads/${upstream}`] : [])];
-        const watched = [
-            ...['HEAD', 'index', 'FETCH_HEAD', ...MERGE_RECORDS].map(name => `${own}/${name}`),
-            ...['config', 'packed-refs', 'info/exclude', 'reftable/', ...refs.map(ref => `refs/${ref}`)].map(
-                name => `${common}/${name}`
-            )
-        ];
-        const branch = head === '(detached)' ? `detached at ${shortHash(revision)}` : head;
-        return { states, renames, revision, branch, nested, isMerging: await isMerging(copy, own), watched };
-    },
+    status,
 
     read: async (copy, path, revision = 'HEAD') => (await readingGit(copy))(['cat-file', '--filters', `${revision}:${path}`]),
 
@@ -106,25 +102,19 @@ export const git: VcSystem = {
         return parseGitBlame(output.toString());
     },
 
-    namesPrograms: gitNamesPrograms,
+    namesPrograms: async copy =>
+        (await gitNamesPrograms(copy)) || operationNamesPrograms(copy, (await recordDirectories(copy))[0]),
     askServer: copy => commandGit(copy)(['fetch', '--no-recurse-submodules'], { asksServer: true }),
 
     changes: {
         add: (copy, files) => commandGit(copy)(['add', '--verbose', '--', ...literal(pathsOf(files))]),
         resolve: (copy, files) => commandGit(copy)(['update-index', '--verbose', '--remove', '--', ...pathsOf(files)]),
         commit,
-        async revert(copy, files) {
-            const [added, others] = splitByState(files, 'added');
-            if (added.length > 0) {
-                await commandGit(copy)(['rm', '--cached', '--force', '--', ...literal(pathsOf(added))]);
-            }
-            if (others.length > 0) {
-                await commandGit(copy)(['checkout', 'HEAD', '--', ...literal(pathsOf(others))]);
-            }
-        }
-    }
+        revert
+    },
+    async continueOperation(copy, files, message) {
+        const operationNow = async (): Promise<GitOperation | undefined> => (await status(copy)).operation;
+        await continueOperation(copy, files, message, operationNow);
+    },
+    stagedTexts
 };
-
-function literal(paths: readonly string[]): string[] {
-    return paths.map(path => (/^:|[*?[\\]/.test(path) ? `:(literal)${path}` : path));
-}

@@ -1,9 +1,11 @@
 import { parse } from 'node:path';
 import { FileState, isDirectoryPath, LogEntry, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { VcState } from '../../common/vc-state';
+import { MercurialOperation, mercurialOperation, OPERATION_RECORDS } from '../operations/mercurial-operation';
 import {
     annotationOf,
     checkAllChosen,
+    conflictsIn,
     entriesAbout,
     markIncoming,
     pathsOf,
@@ -11,7 +13,7 @@ import {
     splitByState,
     uncommittedIn
 } from '../system-helpers';
-import { VcSystem } from '../vc-system';
+import { Status, VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
 
 const STATES: Record<string, VcState> = { M: 'edited', A: 'added', R: 'removed', '!': 'removed', '?': 'unknown', I: 'ignored' };
@@ -45,7 +47,7 @@ async function hg(copy: WorkingCopy, args: string[], options?: RunOptions): Prom
             throw new Error("Mercurial before 5.3 loads a repository's extensions, so it needs a trusted workspace.");
         }
     }
-    return copy.run('hg', ['--noninteractive', '--repository', '.', ...args], { ...options, env });
+    return copy.run('hg', ['--noninteractive', '--repository', '.', ...args], { ...options, env: { ...env, ...options?.env } });
 }
 
 async function changesets(copy: WorkingCopy, fields: string, args: string[]): Promise<Changeset[]> {
@@ -80,38 +82,58 @@ function change(copy: WorkingCopy, args: string[], files: FileState[], accepts?:
     return hg(copy, [...args, ...pathsOf(files).map(path => `path:${path}`)], { shown: true, accepts });
 }
 
+/** `--addremove` would add a forgotten file again. */
+async function recordRemovals(copy: WorkingCopy, files: FileState[]): Promise<void> {
+    const [removed] = splitByState(files, 'removed');
+    if (removed.length > 0) {
+        await change(copy, ['remove', '--quiet', '--after'], removed, [1]);
+    }
+}
+
+async function status(copy: WorkingCopy): Promise<Status & { operation?: MercurialOperation }> {
+    const [output, [base, ...incoming], merged] = await Promise.all([
+        hg(copy, ['status', '-mardui', '--terse=i', '--copies', '--print0']),
+        changesets(copy, 'node, files, merging=count(revset("p2()"))', [
+            '--rev',
+            '.',
+            '--rev',
+            `only(${OTHER_HEADS}, parents())`
+        ]),
+        (await copy.has('.hg/merge')) ? hg(copy, ['resolve', '--list', '--template', '{mergestatus} {path}\\0']) : ''
+    ]);
+    const { states, renames } = parseStatus(output.toString());
+    splitAtNul(merged.toString()).forEach(record => /^[UP]/.test(record) && states.set(record.slice(2), 'conflict'));
+    const operation = await mercurialOperation(copy, base?.node ?? '', Boolean(base?.merging), conflictsIn(states));
+    let ownStates: Map<string, VcState> | undefined;
+    if (incoming.length > 0 && !operation?.hasOwnHeads) {
+        const outgoing = await changesets(copy, 'files', ['--rev', `only(., ${OTHER_HEADS})`]);
+        ownStates = markIncoming(
+            states,
+            incoming.flatMap(({ files }) => files),
+            outgoing.flatMap(({ files }) => files)
+        );
+    }
+    const branch = (await copy.record('.hg/bookmarks.current')) || (await copy.record('.hg/branch')).trim() || 'default';
+    const nested = [...(await copy.record('.hgsub')).matchAll(/^([^#[=\s][^=\n]*?)\s*=/gm)].map(match => match[1]);
+    const watched = ['dirstate', 'branch', 'bookmarks.current', 'merge', 'merge/', 'store/00changelog.i', ...OPERATION_RECORDS];
+    return {
+        states,
+        ownStates,
+        renames,
+        branch,
+        revision: base?.node,
+        nested,
+        operation,
+        watched: watched.map(name => `.hg/${name}`)
+    };
+}
+
 export const mercurial: VcSystem = {
     id: 'hg',
     name: 'Mercurial',
     marker: '.hg',
 
-    async status(copy) {
-        const [output, [base, ...incoming], merged] = await Promise.all([
-            hg(copy, ['status', '-mardui', '--terse=i', '--copies', '--print0']),
-            changesets(copy, 'node, files, merging=count(revset("p2()"))', [
-                '--rev',
-                '.',
-                '--rev',
-                `only(${OTHER_HEADS}, parents())`
-            ]),
-            (await copy.has('.hg/merge')) ? hg(copy, ['resolve', '--list', '--template', '{mergestatus} {path}\\0']) : ''
-        ]);
-        const { states, renames } = parseStatus(output.toString());
-        splitAtNul(merged.toString()).forEach(record => /^[UP]/.test(record) && states.set(record.slice(2), 'conflict'));
-        if (incoming.length > 0) {
-            const outgoing = await changesets(copy, 'files', ['--rev', `only(., ${OTHER_HEADS})`]);
-            markIncoming(
-                states,
-                incoming.flatMap(({ files }) => files),
-                outgoing.flatMap(({ files }) => files)
-            );
-        }
-        const branch = (await copy.record('.hg/bookmarks.current')) || (await copy.record('.hg/branch')).trim() || 'default';
-        const nested = [...(await copy.record('.hgsub')).matchAll(/^([^#[=\s][^=\n]*?)\s*=/gm)].map(match => match[1]);
-        const watched = ['dirstate', 'branch', 'bookmarks.current', 'merge', 'merge/', 'store/00changelog.i'];
-        const isMerging = Boolean(base?.merging);
-        return { states, renames, branch, revision: base?.node, nested, isMerging, watched: watched.map(name => `.hg/${name}`) };
-    },
+    status,
 
     read: (copy, path, revision = '.') => hg(copy, ['cat', '--rev', revision, `path:${path}`]),
 
@@ -140,14 +162,8 @@ export const mercurial: VcSystem = {
         add: (copy, files) => change(copy, ['add', '--verbose'], files),
         resolve: (copy, files) => change(copy, ['resolve', '--mark'], files),
         async commit(copy, files, message) {
-            const { states, isMerging } = await mercurial.status(copy);
-            checkAllChosen(isMerging ? uncommittedIn(states) : [], files);
-            // `--addremove` would add a forgotten file again.
-            const [removed] = splitByState(files, 'removed');
-            if (removed.length > 0) {
-                await change(copy, ['remove', '--quiet', '--after'], removed, [1]);
-            }
-            return change(copy, ['commit', '--verbose', '--message', message], isMerging ? [] : files);
+            await recordRemovals(copy, files);
+            return change(copy, ['commit', '--verbose', '--message', message], files);
         },
         async revert(copy, files) {
             await change(copy, ['revert', '--verbose', '--no-backup', '--rev', '.'], files);
@@ -156,5 +172,19 @@ export const mercurial: VcSystem = {
                 await change(copy, ['resolve', '--mark'], conflicts);
             }
         }
+    },
+
+    async continueOperation(copy, files, message) {
+        const { states, ownStates, operation } = await status(copy);
+        const { name, command } = operation!;
+        checkAllChosen(uncommittedIn(states, ownStates), files, `The ${name}`);
+        await recordRemovals(copy, files);
+        if (!command) {
+            return change(copy, ['commit', '--verbose', '--message', message], []);
+        }
+        // There is no terminal for a merge tool or an editor. An editor that does nothing keeps the message.
+        const env = { HGEDITOR: process.platform === 'win32' ? 'rem' : 'true' };
+        const extension = ['rebase', 'histedit', 'transplant'].includes(command) ? ['--config', `extensions.${command}=`] : [];
+        return hg(copy, [...extension, '--config', 'ui.merge=internal:merge', command, '--continue'], { env, shown: true });
     }
 };

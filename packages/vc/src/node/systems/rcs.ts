@@ -104,6 +104,13 @@ export const rcs: VcSystem = {
             await setWritable(copy, pathsOf(files), true);
         },
         commit: (copy, files, message) => change(copy, 'ci', ['-u', '-t-.', `-m${message}`], files),
-        revert: (copy, files) => change(copy, 'co', ['-f', '-u'], files)
+        async revert(copy, files) {
+            // `co` would empty such a file.
+            const added = files.find(({ state }) => state === 'added');
+            if (added) {
+                throw new Error(`${added.path} has no revision to go back to.`);
+            }
+            await change(copy, 'co', ['-f', '-u'], files);
+        }
     }
 };

@@ -1,10 +1,19 @@
 import { XmlElement } from '@rgrove/parse-xml';
-import { readdir } from 'node:fs/promises';
+import { lstat, readdir } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { FileState, isDirectoryPath, LogEntry, LoggedFile, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
+import { mergeOperation } from '../../common/vc-operation';
+import { FileState, isDirectoryPath, LogEntry, LoggedFile, MAX_LOG_ENTRIES, withoutSlash } from '../../common/vc-protocol';
 import { VcState } from '../../common/vc-state';
 import { attribute, descendants, rootElement, textOf } from '../formats/xml';
-import { annotationOf, entriesAbout, markIncoming, pathsOf, splitByState } from '../system-helpers';
+import {
+    annotationOf,
+    checkAllChosen,
+    entriesAbout,
+    markIncoming,
+    pathsOf,
+    splitByState,
+    uncommittedIn
+} from '../system-helpers';
 import { VcSystem } from '../vc-system';
 import { ProgramError, RunOptions, WorkingCopy } from '../working-copy';
 
@@ -51,6 +60,18 @@ function stateOf(status: XmlElement): VcState | undefined {
     return treeConflicted === 'true' || props === 'conflicted' ? 'conflict' : (STATES[item] ?? STATES[props]);
 }
 
+/** Something untracked is at the path, such as a file of the user's where an update wanted to add one. */
+function isObstructed({ attributes }: XmlElement): boolean {
+    return attributes.item === 'obstructed' || (attributes.item === 'deleted' && attributes['tree-conflicted'] === 'true');
+}
+
+/** The paths that an uncommitted merge went into. Subversion records it only as a change of their property `svn:mergeinfo`. */
+async function mergeTargets(copy: WorkingCopy): Promise<string[]> {
+    const output = await svn(copy, ['diff', '--internal-diff', '--properties-only', '--no-diff-added', '--no-diff-deleted']);
+    const sections = output.toString().split(/^Property changes on: /m);
+    return sections.filter(text => /^(Added|Modified): svn:mergeinfo$/m.test(text)).map(text => /.*/.exec(text)![0]);
+}
+
 function entryOf(entry: XmlElement, filesOf: (entry: XmlElement) => LoggedFile[]): LogEntry {
     const revision = attribute(entry, 'revision');
     const [author, date, message] = ['author', 'date', 'msg'].map(name => textOf(entry, name).trim());
@@ -61,6 +82,7 @@ export const subversion: VcSystem = {
     id: 'svn',
     name: 'Subversion',
     marker: '.svn',
+    conflictSuffixes: ['.mine'],
 
     async status(copy) {
         const told = news(copy);
@@ -72,12 +94,17 @@ export const subversion: VcSystem = {
         const revisionOf = (path: string): number =>
             Number(attribute(entries.get(path), 'revision') || attribute(entries.get('.'), 'revision'));
         told.paths = told.paths.filter(path => revisionOf(path) < told.revision);
-        markIncoming(states, told.paths);
+        const ownStates = markIncoming(states, told.paths);
+        const obstructed = [...entries].filter(([, status]) => isObstructed(status)).map(([path]) => path);
+        const hasNewProperties = [...entries.values()].some(({ attributes }) => attributes.props === 'modified');
+        const merged = hasNewProperties ? await mergeTargets(copy) : [];
+        const operation = merged.length > 0 ? mergeOperation(merged.join(), 'svn revert -R .') : undefined;
         const nested = [...entries].filter(([, status]) => status.attributes.item === 'external').map(([path]) => path);
         const branch =
             /\/(?:branches|tags)\/([^/]+)/.exec(place)?.[1] ?? (place.includes('/trunk/') ? 'trunk' : place.slice(1, -1));
         const sources = [...entries].map(([path, status]) => [path, attribute(status, 'moved-from')] as const);
-        return { states, renames: new Map(sources.filter(([, source]) => source)), branch, nested, watched: ['.svn/wc.db'] };
+        const renames = new Map(sources.filter(([, source]) => source));
+        return { states, ownStates, obstructed, operation, renames, branch, nested, watched: ['.svn/wc.db'] };
     },
 
     async read(copy, path, revision) {
@@ -158,17 +185,44 @@ export const subversion: VcSystem = {
             await change(copy, ['commit', '--depth', 'empty', '--force-log', '--message', message], [...added, ...files]);
         },
         async revert(copy, files) {
-            const [added, rest] = splitByState(files, 'added');
+            const output = await xml(copy, 'status', ['--quiet', '--ignore-externals']);
+            const statuses = new Map(
+                descendants(output, 'entry').map(entry => [pathOf(entry), descendants(entry, 'wc-status')[0]])
+            );
+            const itemOf = ({ path }: FileState): string => attribute(statuses.get(withoutSlash(path)), 'item');
+            // Subversion would refuse it only after it has reverted the files before it.
+            for (const { path } of files.filter(file => itemOf(file) === 'replaced')) {
+                if ((await lstat(copy.resolve(path)).catch(() => undefined))?.isDirectory()) {
+                    throw new Error(
+                        `The directory ${path} is replaced, and only "svn revert -R" reverts it, with all that is in it.`
+                    );
+                }
+            }
+            // A tree conflict is on something that is also added or removed, and is reverted as that.
+            const plain = files.map(file =>
+                file.state === 'conflict' ? { ...file, state: STATES[itemOf(file)] ?? 'edited' } : file
+            );
+            const [added, rest] = splitByState(plain, 'added');
             const [removed, edited] = splitByState(rest, 'removed');
             // `svn revert` deletes a copied or moved file, and with depth it reaches all in a directory.
             const steps: [string[], FileState[]][] = [
                 [['revert', '--depth', 'empty'], edited],
                 [['revert', '--depth', 'infinity'], topmost(removed)],
+                [['resolve', '--accept', 'working'], files.filter(file => file.state === 'conflict' && itemOf(file) === 'added')],
                 [['delete', '--keep-local', '--force'], topmost(added)]
             ];
             for (const [args, chosen] of steps.filter(([, some]) => some.length > 0)) {
                 await change(copy, args, chosen);
             }
         }
+    },
+
+    async continueOperation(copy, files, message) {
+        const [{ states, ownStates }, merged] = await Promise.all([subversion.status(copy), mergeTargets(copy)]);
+        const isMerged = (path: string): boolean => merged.some(top => top === '.' || `${path}/`.startsWith(`${top}/`));
+        checkAllChosen(uncommittedIn(states, ownStates).filter(isMerged), files);
+        // The root has no row, so the user cannot choose it.
+        const root: FileState[] = merged.includes('.') ? [{ path: '', state: 'edited' }] : [];
+        await subversion.changes!.commit!(copy, [...root, ...files], message);
     }
 };
