@@ -472,10 +472,15 @@ test('browsing does not wait for a status, and Commit outlasts a failed save and
         network.isUp = false;
         await Promise.all(network.sockets.map(socket => socket.close()));
         await expect(page.locator('body.theia-mod-offline')).toBeAttached();
+        await expect(failure).toContainText('it is unknown whether Commit went through');
+        await button(ide, 'Commit').click();
+        await expect(failure).toContainText('server is away, so nothing was changed');
+        await expect(ide.dialog.getByRole('textbox')).toHaveValue('Kept');
+        await button(ide, 'Cancel').click();
+        await ide.keys('b r');
+        await ide.expectNotification('server is away, so nothing was changed');
         run(`touch ${gate}`);
         network.isUp = true;
-        await expect(failure).toContainText('it is unknown whether Commit went through');
-        await expect(ide.dialog.getByRole('textbox')).toHaveValue('Kept');
         await expect.poll(() => run('git log -1 --format=%s')).toBe('Kept\n');
     });
 });

@@ -1,6 +1,5 @@
-import { errorText } from '@ecb/core/lib/browser';
+import { errorText, Reconnection, ServerAway } from '@ecb/core/lib/browser';
 import { CancellationToken } from '@theia/core';
-import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { ChangeFailed, CopyRequest, FileState, NeedsTrust } from '../../common/vc-protocol';
 import { stateOf, TrackedCopy } from '../states/tracked-copy';
@@ -9,13 +8,15 @@ import { VcRequests } from '../vc-requests';
 import { Item } from './action-items';
 import { UnknownOutcome, VcOutput } from './vc-output';
 
+export const SERVER_AWAY = "ECB's server is away, so nothing was changed. Try again when it is back.";
+
 /** Sends the requests that change a working copy, and tells a failure from an answer that never came. */
 @injectable()
 export class ChangeRequests {
     @inject(VcRequests) protected readonly requests!: VcRequests;
     @inject(VcOutput) protected readonly output!: VcOutput;
     @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
-    @inject(ConnectionStatusService) protected readonly backend!: ConnectionStatusService;
+    @inject(Reconnection) protected readonly reconnection!: Reconnection;
 
     /** Gives nothing if the user has cancelled the work. The copy's states are fresh afterwards. */
     send<T>(
@@ -26,7 +27,8 @@ export class ChangeRequests {
     ): Promise<{ answer: T } | undefined> {
         const work = async (token: CancellationToken): Promise<{ answer: T }> => {
             const answer = await this.requests.withTrust(copy.info, request => this.answerTo(title, () => call(request, token)));
-            await this.copies.refresh(copy);
+            // The action has succeeded, even if the connection breaks before the states are read.
+            await this.reconnection.whileConnected(() => this.copies.refresh(copy)).catch(() => undefined);
             return { answer };
         };
         return this.output.run(title, work, cancelling).catch((error: unknown) => {
@@ -36,12 +38,12 @@ export class ChangeRequests {
     }
 
     async answerTo<T>(title: string, call: () => Promise<T>): Promise<T> {
-        if (this.backend.currentStatus === ConnectionStatus.OFFLINE) {
-            throw new Error("ECB's server is away, so nothing was changed. Try again when it is back.");
-        }
         try {
-            return await call();
+            return await this.reconnection.whileConnected(call);
         } catch (error) {
+            if (error instanceof ServerAway && !error.wasSent) {
+                throw new Error(SERVER_AWAY, { cause: error });
+            }
             if (ChangeFailed.is(error as object) || NeedsTrust.is(error as object)) {
                 throw error;
             }

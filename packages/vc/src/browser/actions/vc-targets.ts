@@ -1,4 +1,13 @@
-import { FileEntry, locationOf, MarkedFiles, Row, Synchronizer, TreeWindow } from '@ecb/core/lib/browser';
+import {
+    FileEntry,
+    locationOf,
+    MarkedFiles,
+    Reconnection,
+    Row,
+    ServerAway,
+    Synchronizer,
+    TreeWindow
+} from '@ecb/core/lib/browser';
 import { isObject, MEMORY_TEXT_READONLY, URI } from '@theia/core';
 import { ApplicationShell } from '@theia/core/lib/browser';
 import { FileUri } from '@theia/core/lib/common/file-uri';
@@ -8,6 +17,7 @@ import { FileType } from '@theia/filesystem/lib/common/files';
 import { REVISION_SCHEME } from '../base/revision-texts';
 import { Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
+import { SERVER_AWAY } from './change-requests';
 
 /** Works out what a command is about: a menu's row, a program's URI or path, the selected row, or the current file. */
 @injectable()
@@ -17,6 +27,7 @@ export class VcTargets {
     @inject(MarkedFiles) protected readonly marks!: MarkedFiles;
     @inject(FileService) protected readonly fileService!: FileService;
     @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
+    @inject(Reconnection) protected readonly reconnection!: Reconnection;
 
     get focusedRow(): Row | undefined {
         const widget = this.shell.currentWidget;
@@ -38,7 +49,8 @@ export class VcTargets {
         if (entry.uri.scheme !== 'file') {
             throw new Error('Version control works on the files of this machine only.');
         }
-        const stat = await (await this.fileService.activateProvider('file')).stat(entry.uri).catch(() => undefined);
+        const provider = await this.fileService.activateProvider('file');
+        const stat = await this.ask(() => provider.stat(entry.uri).catch(() => undefined));
         return { uri: entry.uri, isDirectory: stat ? Boolean(stat.type & FileType.Directory) : entry.isDirectory };
     }
 
@@ -60,18 +72,27 @@ export class VcTargets {
     }
 
     protected async located(entries: readonly FileEntry[]): Promise<Target[]> {
-        const found = await Promise.all(entries.map(({ uri, isDirectory }) => this.copies.target(uri, isDirectory)));
+        const found = await this.ask(() =>
+            Promise.all(entries.map(({ uri, isDirectory }) => this.copies.target(uri, isDirectory)))
+        );
         const targets = found.filter(target => target !== undefined);
         if (targets.length === 0) {
             throw new Error(`${locationOf(entries[0].uri)} is not under version control, or the settings ecb.vc leave it out.`);
         }
         for (const copy of new Set(targets.map(({ place }) => place.copy))) {
-            await this.copies.refresh(copy);
+            await this.ask(() => this.copies.refresh(copy));
             if (copy.problem) {
                 throw new Error(copy.problem);
             }
         }
         return targets;
+    }
+
+    /** Without the server, a command fails at once. Otherwise it would do nothing, and then start whenever the server is back. */
+    protected ask<T>(request: () => Promise<T>): Promise<T> {
+        return this.reconnection.whileConnected(request).catch((error: unknown) => {
+            throw error instanceof ServerAway ? new Error(SERVER_AWAY, { cause: error }) : error;
+        });
     }
 
     protected withMarks(entry: FileEntry): FileEntry[] {
