@@ -203,7 +203,7 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await expectLabel(ide, 'Sources', 'new.c, added');
         run('touch .git/index.lock');
         await fromMenu(ide, 'Directories', 'shop', VC, 'Commit...');
-        await expect(ide.dialog.locator('label')).toHaveText(['a.cup-to-date, unsaved', 'new.cadded']);
+        await expect(ide.dialog.locator('label')).toHaveText(['a.cunsaved', 'new.cadded']);
         await ide.dialog.getByRole('textbox').fill('Call <b>one</b>');
         await button(ide, 'Commit').click();
         await expect(ide.dialog.getByRole('alert')).toContainText(/^Commit has failed.*index\.lock/);
@@ -301,7 +301,7 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
 
     await test.step('a merge is resolved, and committed whole', async () => {
         run(`git commit -qam new; git checkout -qb topic; echo a | tee a.c new.c README.md moved.c; git commit -qam a
-            git checkout -q main; echo b > a.c; git commit -qam b; git merge topic || true`);
+            git checkout -q main; echo b | tee a.c own.c; git add own.c; git commit -qam b; echo mine > own.c; git merge topic || true`);
         await expect(ide.window('Sources').getByRole('button', { name: /^Git main \(merging\)/ })).toBeVisible();
         await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
         await ide.expectNotification('The merge still has a conflict in a.c.');
@@ -318,11 +318,17 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         expect(run('git show :a.c')).toBe('c\n');
         await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
         await expect(ide.dialog.getByRole('textbox')).toHaveValue("Merge branch 'topic'");
-        await ide.dialog.getByRole('checkbox', { name: 'All 4 files' }).uncheck();
+        const all = ide.dialog.getByRole('checkbox', { name: 'All 5 files' });
+        const own = ide.dialog.getByRole('checkbox', { name: /^own\.c.*not part of the merge/ });
+        await expect(own).not.toBeChecked();
+        await all.check();
+        await all.uncheck();
         await expect(button(ide, 'Commit')).toBeDisabled();
-        await ide.dialog.getByRole('checkbox', { name: 'All 4 files' }).check();
+        await all.check();
+        await own.uncheck();
         await button(ide, 'Commit').click();
         await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+        expect(run('git diff --name-only; git checkout -q own.c')).toBe('own.c\n');
     });
 
     await test.step('a rebase goes on from the header, also when all its files are reverted', async () => {
@@ -460,7 +466,7 @@ test('browsing does not wait for a status, and Commit outlasts a failed save and
         await ide.dialog.getByRole('textbox').fill('Kept');
         run('chmod a-w a.c .');
         await button(ide, 'Commit').click();
-        await expect(failure).toHaveText('a.c could not be saved, so nothing was committed.');
+        await expect(failure).toHaveText('a.c could not be saved, so nothing was committed. A notification names the cause.');
         run('chmod u+w a.c .');
     });
 

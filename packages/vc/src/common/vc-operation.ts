@@ -12,6 +12,8 @@ export interface Operation {
     emptyEffect?: string;
     /** If this is given, even empty, continuing makes a commit whose message the user may edit. */
     draft?: string;
+    /** The changed files that belong to the step, if the system can commit it without the others. */
+    ownPaths?: string[];
     /** No step is half done, so the changed files are the user's own and Commit makes an ordinary commit. */
     isPaused?: boolean;
     /** Why ECB cannot continue the operation, and what to do instead. */

@@ -5,7 +5,7 @@ import { Outcome, runProgram } from './run-program';
 
 const LOCAL_SECONDS = 600;
 const MAX_RECORD_BYTES = 256 * 2 ** 20;
-const MAX_CAUSE_LENGTH = 300;
+const MAX_CAUSE_LENGTH = 600;
 
 export interface RunOptions {
     env?: NodeJS.ProcessEnv;
@@ -137,5 +137,5 @@ function causeOf({ stderr, stdout }: Outcome): string {
     // A trace of Python ends in its cause.
     const telling = lines.some(line => line.startsWith('Traceback')) ? lines.slice(-1) : lines;
     const cause = telling.filter(line => line && !/^(hint|warning):/.test(line)).join(' ');
-    return cause.length > MAX_CAUSE_LENGTH ? `${cause.slice(0, MAX_CAUSE_LENGTH)}…` : cause;
+    return cause.length > MAX_CAUSE_LENGTH ? `${cause.slice(0, MAX_CAUSE_LENGTH).replace(/ \S*$/, '')}…` : cause;
 }

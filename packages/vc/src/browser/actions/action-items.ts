@@ -53,7 +53,10 @@ function atOrBelow(target: Target, unsaved: readonly Target[]): Target[] {
 }
 
 function itemOf(file: Target, unsaved: MonacoEditorModel | undefined): Item {
-    const remark = [stateOf(file), renamedWith(file) && 'renamed', unsaved && 'unsaved'].filter(Boolean).join(', ');
+    const state = stateOf(file);
+    const remark = [!(unsaved && state === 'up-to-date') && state, renamedWith(file) && 'renamed', unsaved && 'unsaved']
+        .filter(Boolean)
+        .join(', ');
     return { ...file, name: file.path, unsaved, remark };
 }
 

@@ -59,11 +59,12 @@ export class BringBackCommand implements EcbCommandContribution {
         ];
     }
 
-    /** For just after a revert. */
-    async offer(kept: readonly KeptRevert[]): Promise<void> {
-        const text = plainMessage(`Reverted ${listed(kept.flatMap(({ paths }) => paths))}.`);
+    /** Names the files that have just been reverted, and offers to bring back any text that they have lost. */
+    async offer(reverted: readonly string[], kept: readonly KeptRevert[]): Promise<void> {
+        const text = plainMessage(`Reverted ${listed(reverted)}.`);
         this.lastOffers.set(text, kept);
-        const answer = kept.length > 0 && (await this.messages.info(text, { timeout: OFFER_MS }, 'Bring Back'));
+        const actions = kept.length > 0 ? ['Bring Back'] : [];
+        const answer = reverted.length > 0 && (await this.messages.info(text, { timeout: OFFER_MS }, ...actions));
         if (answer && this.lastOffers.get(text) === kept) {
             for (const { id } of kept) {
                 await this.commandService.executeCommand(BRING_BACK, id);
@@ -86,7 +87,9 @@ export class BringBackCommand implements EcbCommandContribution {
             description: plainLabel(`${new Date(kept.date).toLocaleString()}, in ${locationOf(new URI(kept.root))}`),
             kept
         }));
-        return (await this.quickInput.showQuickPick(items, { title: TITLE, matchOnDescription: true }))?.kept;
+        return (
+            await this.quickInput.showQuickPick(items, { title: TITLE, placeholder: 'Choose a revert', matchOnDescription: true })
+        )?.kept;
     }
 
     protected async bringBack({ id, root }: KeptRevert): Promise<void> {
@@ -141,7 +144,7 @@ export class BringBackCommand implements EcbCommandContribution {
 
     protected async compare(old: URI, now: URI): Promise<void> {
         if ((await this.fileService.resolve(now).catch(() => undefined))?.isFile) {
-            await this.editWindows.open(DiffUris.encode(old, now, `${now.path.base} (reverted ⟷ working)`), {});
+            await this.editWindows.open(DiffUris.encode(old, now, `${old.path.base} ⟷ ${now.path.base}`), {});
         }
     }
 

@@ -64,7 +64,7 @@ export async function saveFirst(items: readonly Item[], consequence: string): Pr
             await unsaved.save().catch(() => undefined);
         }
         if (unsaved?.dirty) {
-            throw new Error(`${name} could not be saved, so ${consequence}.`);
+            throw new Error(`${name} could not be saved, so ${consequence}. A notification names the cause.`);
         }
     }
 }

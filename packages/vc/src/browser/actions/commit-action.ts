@@ -71,7 +71,7 @@ export class CommitAction {
             throw new Error(refusal);
         }
         const { name, step, effect, emptyEffect, draft, abortCommand } = operation;
-        const files = holdsChanges(operation) ? items : [];
+        const files = holdsChanges(operation) ? withOthersOptional(items, operation) : [];
         const saved = files.filter(({ unsaved }) => !unsaved).map(({ path }) => path);
         // They only add a warning, which must not keep the dialog from opening.
         const markers = await this.server.conflictMarkers(await this.requests.inBackground(copy.info), saved).catch(() => []);
@@ -82,11 +82,11 @@ export class CommitAction {
             files,
             draft: draft === undefined ? undefined : (this.drafts.get(key) ?? draft),
             notes: [
-                (files.length === 0 && emptyEffect) || effect,
-                markers.length > 0 && `There seem to be conflict markers in ${listed(markers.map(({ path }) => path))}.`,
+                (files.every(({ isOptional }) => isOptional) && emptyEffect) || effect,
                 unsavedNote(files),
                 abortCommand && `To give up the ${name} instead, run "${abortCommand}" in a terminal.`
             ],
+            warning: markers.length > 0 && `There seem to be conflict markers in ${listed(markers.map(({ path }) => path))}.`,
             perform: (chosen, message, cancelling) => this.finishStep(copy, operation, chosen, message, cancelling)
         });
         await this.keepingDraft(key, dialog);
@@ -132,6 +132,14 @@ export class CommitAction {
             }
         }
     }
+}
+
+/** Work that the user had begun before a merge must not slip into its commit. */
+function withOthersOptional(items: Item[], { name, ownPaths }: Operation): Item[] {
+    const own = ownPaths && new Set(ownPaths);
+    return items.map(item =>
+        own?.has(item.path) === false ? { ...item, isOptional: true, remark: `${item.remark}, not part of the ${name}` } : item
+    );
 }
 
 function nameOf({ root, status }: TrackedCopy): string {

@@ -7,6 +7,8 @@ const MANY = 4;
 export interface ListedFile {
     name: string;
     remark: string;
+    /** The action leaves it out unless the user ticks it. */
+    isOptional?: boolean;
 }
 
 export interface FilesQuestion<F> {
@@ -15,6 +17,8 @@ export interface FilesQuestion<F> {
     files: readonly F[];
     /** One paragraph each. Those that do not apply are left out. */
     notes?: readonly (string | false | undefined)[];
+    /** A paragraph that stands out, after the notes. */
+    warning?: string | false;
     /** With one, even an empty one, a message is asked for. */
     draft?: string;
     /** The dialog stays open while this runs, and afterwards unless it gives true. It shows an error, and Cancel sets the token. */
@@ -33,6 +37,9 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
         super({ title: question.title });
         this.addClass('ecb-vc-dialog');
         this.contentNode.append(...(question.notes ?? []).flatMap(note => (note ? [element('p', note)] : [])));
+        if (question.warning) {
+            this.contentNode.append(Object.assign(element('p', question.warning), { className: 'ecb-vc-warning' }));
+        }
         if (question.draft !== undefined) {
             const placeholder = 'Message. Ctrl+Enter commits.';
             Object.assign(this.input, {
@@ -45,8 +52,8 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
             this.contentNode.append(this.input);
         }
         const list = Object.assign(element('div'), { className: 'ecb-vc-files' });
-        this.boxes = question.files.map(({ name, remark }) => {
-            const box = Object.assign(document.createElement('input'), { type: 'checkbox', checked: true });
+        this.boxes = question.files.map(({ name, remark, isOptional }) => {
+            const box = Object.assign(document.createElement('input'), { type: 'checkbox', checked: !isOptional });
             list.append(element('label', box, element('span', visibleText(name)), element('span', remark)));
             return box;
         });
@@ -111,19 +118,21 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
     }
 
     protected boxForAll(list: HTMLElement): HTMLElement {
-        const all = Object.assign(document.createElement('input'), { type: 'checkbox', checked: true });
+        const all = Object.assign(document.createElement('input'), { type: 'checkbox' });
         all.addEventListener('input', () => this.boxes.forEach(box => (box.checked = all.checked)));
-        list.addEventListener('input', () => {
+        const showChoice = (): void => {
             all.checked = this.value.length === this.boxes.length;
             all.indeterminate = !all.checked && this.value.length > 0;
-        });
+        };
+        list.addEventListener('input', showChoice);
+        showChoice();
         return Object.assign(element('label', all, element('span', `All ${this.boxes.length} files`)), {
             className: 'ecb-vc-all'
         });
     }
 
     protected override isValid(files: F[]): DialogError {
-        const hasFiles = files.length > 0 || this.boxes.length === 0;
+        const hasFiles = files.length > 0 || this.question.files.every(({ isOptional }) => isOptional);
         return !this.running && hasFiles && (this.question.draft === undefined || this.message.trim() !== '');
     }
 

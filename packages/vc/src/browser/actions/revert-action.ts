@@ -23,12 +23,13 @@ export class RevertAction {
         const operation = items.map(({ place }) => place.copy.status?.operation).find(holdsChanges);
         const ofUnsaved = unsaved.length > 0 ? ` That includes the unsaved text of ${listed(unsaved)}.` : '';
         const notes = [
-            dropped.length > 0 && `The changes are dropped.${ofUnsaved}`,
-            operation && operationNote(operation, items),
+            dropped.length > 0 && `Revert drops the changes to these files.${ofUnsaved}`,
             dropped.length < items.length && 'An added file stays on the disk.',
             dropped.length > 0 && `ECB keeps a copy for ${KEPT_DAYS} days, which the command "Bring Back Reverted Text" restores.`
         ];
+        const warning = operation && operationNote(operation, items);
         const kept: KeptRevert[] = [];
+        const reverted: string[] = [];
         const perform = async (chosen: Item[], _: string, cancelling: CancellationToken): Promise<boolean> => {
             const groups = [...byCopy(chosen)];
             // One working copy checks for itself. Of several, none may begin unless all can.
@@ -39,12 +40,13 @@ export class RevertAction {
                 if (!(await this.revertIn(copy, own, kept, cancelling))) {
                     return false;
                 }
+                own.forEach(({ name }) => reverted.push(name));
             }
             return true;
         };
-        await new FilesDialog({ title: 'Revert', accept: 'Revert', files: items, notes, perform })
+        await new FilesDialog({ title: 'Revert', accept: 'Revert', files: items, notes, warning, perform })
             .ask()
-            .finally(() => void this.bringBack.offer(kept));
+            .finally(() => void this.bringBack.offer(reverted, kept));
     }
 
     protected async revertIn(

@@ -36,6 +36,15 @@ async function stopped(script: string, directory = '') {
 }
 
 describe('Git', () => {
+    test('an unstaged edit is no part of a merge, which ends without it even if nothing else has changed', async () => {
+        const vc = await stopped('echo mine > d/x.c; git merge topic');
+        expect((await vc.operation())?.ownPaths).toEqual(['a.c', 'b.c', 'n.c']);
+        vc.run('git checkout -q HEAD a.c b.c; git rm -qf n.c');
+        expect((await vc.operation())?.ownPaths).toEqual([]);
+        await vc.proceed([], 'Merge');
+        expect(vc.run('git log -1 --format=%s --merges; git status --short')).toBe('Merge\n M d/x.c\n');
+    });
+
     test.each([
         ['git rebase main topic', '', 'topic (rebasing 1/2)', 'topic (rebasing 2/2)'],
         ['git rebase --apply main topic', '', 'topic (rebasing 1/2)', 'topic (rebasing 2/2)'],

@@ -27,11 +27,11 @@ export async function bringBack(folder: KeptFolder, unsavedFiles: readonly strin
             const now = await fingerprintOf(file);
             const isOpen = !busy.has(file) && (await blockedParentOf(folder.root, path)) === undefined;
             const isAsLeft = isOpen && now === result.get(path);
+            // A staged text takes the place only of a missing file, since the working file may have held its base before.
+            const mayTakeItsPlace = (isAsLeft && kind !== 'staged') || (isOpen && now === ABSENT);
             if (kind === 'unsaved' && now !== ABSENT && (isAsLeft || (isOpen && restored.has(path)))) {
                 outcome.unsaved.push({ path, text: await readFile(folder.fileOf(index), 'utf8') });
-            } else if (kind === 'staged' || kind === 'unsaved') {
-                outcome.beside.push({ path, newPath: await writeBeside(folder, index) });
-            } else if (isAsLeft || (isOpen && now === ABSENT) || now === (await folder.fingerprint(index))) {
+            } else if (kind !== 'unsaved' && (mayTakeItsPlace || now === (await folder.fingerprint(index)))) {
                 await writeEntry(folder, index, path);
                 restored.add(path);
             } else {

@@ -36,9 +36,9 @@ describe.each(Object.entries(PROGRAMS))('%s', (id, program) => {
         const kept = await vc.revert(['a.c', 'n.c']);
         expect([await vc.changed(), vc.textsOf('a.c')]).toEqual([[], ['a\n']]);
         const { inPlace, beside } = await vc.server.bringBack(kept!.id, []);
-        expect([inPlace, vc.textsOf('a.c')]).toEqual([['a.c'], ['mine\n']]);
         // Only Git had the text of n.c.
-        expect(vc.textsOf(...beside.map(({ newPath }) => newPath))).toEqual(id === 'git' ? ['new\n'] : []);
+        const texts = id === 'git' ? { 'a.c': 'mine\n', 'n.c': 'new\n' } : { 'a.c': 'mine\n' };
+        expect([inPlace, vc.textsOf(...inPlace), beside]).toEqual([Object.keys(texts), Object.values(texts), []]);
     });
 });
 

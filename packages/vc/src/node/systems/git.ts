@@ -67,6 +67,9 @@ async function status(copy: WorkingCopy): Promise<Status & { operation?: GitOper
         isDetached,
         conflicts: conflictsIn(states)
     }).read();
+    if (operation?.draft !== undefined) {
+        operation.ownPaths = await changedIn(run, '--cached');
+    }
     const branch = isDetached ? (operation?.branch ?? `detached at ${shortHash(revision)}`) : head;
     return { states, ownStates, renames, revision, branch, nested, operation, watched };
 }
