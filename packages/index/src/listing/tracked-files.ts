@@ -21,6 +21,8 @@ export interface IndexFormat {
 /** The paths in Git's index. They start below the root of the working copy. */
 export class TrackedFiles {
     private readonly sortedPaths: ByteString[] = [];
+    /** A sparse index has one entry for each of these directories, and does not name the files in them. */
+    private readonly sparseDirectories = new Set<ByteString>();
     private readonly skippedObjects = new Map<ByteString, string>();
 
     constructor(
@@ -29,6 +31,9 @@ export class TrackedFiles {
     ) {
         for (const { path, isSubmodule, skippedObject } of entries) {
             this.sortedPaths.push(this.keyOf(isSubmodule ? `${path}/` : path));
+            if (path.endsWith('/')) {
+                this.sparseDirectories.add(this.keyOf(path));
+            }
             if (skippedObject) {
                 this.skippedObjects.set(path, skippedObject);
             }
@@ -58,18 +63,24 @@ export class TrackedFiles {
 
     hasFile(path: ByteString): boolean {
         const key = this.keyOf(path);
-        return this.firstFrom(key) === key;
+        return this.firstFrom(key) === key || this.isInSparseDirectory(key);
     }
 
     /** Whether a directory, whose path ends in a slash, holds a tracked file or is a submodule. */
     hasDirectory(path: ByteString): boolean {
         const key = this.keyOf(path);
-        return this.firstFrom(key)?.startsWith(key) ?? false;
+        return (this.firstFrom(key)?.startsWith(key) ?? false) || this.isInSparseDirectory(key);
     }
 
     /** The id of the content of a `.gitignore` that a sparse checkout leaves off the disk. */
     skippedObjectOf(path: ByteString): string | undefined {
         return this.skippedObjects.get(path);
+    }
+
+    /** Such a path may be tracked. It counts as tracked, since to show an ignored file does less harm than to hide a tracked one. */
+    private isInSparseDirectory(key: ByteString): boolean {
+        const slashes = this.sparseDirectories.size > 0 ? [...key.matchAll(/\//g)] : [];
+        return slashes.some(({ index }) => this.sparseDirectories.has(key.slice(0, index + 1)));
     }
 
     private keyOf(path: ByteString): ByteString {

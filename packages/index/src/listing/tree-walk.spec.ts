@@ -223,6 +223,14 @@ test.each([
     expect(await listed(home, 'r/src')).toBe('a.c kept.o');
 });
 
+test('a tracked file is listed although a sparse index does not name it', async () => {
+    const home = scratchHome();
+    home.commit('r', { '.gitignore': '*.c\ndeep', 'a.c': '', 'd/x.c': '', 'd/deep/y.c': '' });
+    home.git('r', 'sparse-checkout set --cone --sparse-index other');
+    home.write({ 'r/d/x.c': '', 'r/d/deep/y.c': '', 'r/new.c': '' });
+    expect(await listed(home, 'r')).toBe('.gitignore a.c d/deep/y.c d/x.c');
+});
+
 test('links, pipes and the records of version control are not files of the tree', async () => {
     const home = scratchHome();
     home.write({ 'r/a.c': '', 'r/sub/b.c': '', 'r/pipe/c.c': '', 'r/CVS/Entries': '', 'r/.hg/store': '', patterns: '*' });
@@ -279,6 +287,10 @@ test('a rule that leaves nothing is named', async () => {
         '.gitignore\n~/r: its files are ignored by the rules "*.c" in .gitignore:2, "sub" in ~/.config/git/ignore:1'
     );
     expect((await listFolder(home.at('r'), ['*'])).whyEmpty).toBeUndefined();
+    home.write({ 'r/README.md': '' });
+    expect(await listed(home, 'r')).toBe(
+        '.gitignore README.md\n~/r: its source files are ignored by the rule "*.c" in .gitignore:2'
+    );
     mkdirSync(home.at('empty'));
     expect(await listed(home, 'empty')).toBe('');
 });

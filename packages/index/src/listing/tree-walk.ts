@@ -1,3 +1,4 @@
+import { candidateLanguages } from '@ecb/tags';
 import { Dirent, readdirSync } from 'node:fs';
 import * as path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -62,8 +63,11 @@ export class TreeWalk {
     private readonly excludes: PatternList | undefined;
     private readonly copies = new Set<GitWorkingCopy>();
     private readonly ignoredCounts = new Map<IgnoreRule, number>();
+    /** Counts ignored files of code, until one is listed. */
+    private readonly ignoredCodeCounts = new Map<IgnoreRule, number>();
     private realFolder: ByteString = '';
     private hasContent = false;
+    private hasCode = false;
 
     constructor(
         readonly folder: string,
@@ -79,17 +83,18 @@ export class TreeWalk {
 
     /** Names the rules that have ignored the most entries, as in `rule "*" in src/.gitignore:1`, if any has ignored one. */
     get ignoringRules(): string | undefined {
-        const rules = [...this.ignoredCounts].sort(([, left], [, right]) => right - left).slice(0, MAX_NAMED_RULES);
-        const shown = (file: ByteString): string =>
-            shownPath(file.slice(file.startsWith(this.realFolder) ? this.realFolder.length : 0));
-        const names = rules.map(([{ text, file, line }]) => `"${textOf(text)}" in ${shown(file)}:${line}`);
-        return names.length > 0 ? `${names.length > 1 ? 'rules' : 'rule'} ${names.join(', ')}` : undefined;
+        return this.named(this.ignoredCounts);
     }
 
-    /** A line `folder: cause` if ignore rules have left nothing. Files such as the `.gitignore` itself do not count. */
+    /** Names the rules that have ignored files of code, if they have left only other files, such as a README. */
+    get rulesHidingAllCode(): string | undefined {
+        return this.hasCode ? undefined : this.named(this.ignoredCodeCounts);
+    }
+
+    /** A line `folder: cause` if ignore rules have left no file, or no code. Files such as the `.gitignore` itself do not count. */
     get whyEmpty(): string | undefined {
-        const rules = this.hasContent ? undefined : this.ignoringRules;
-        return rules && `${this.folder}: its files are ignored by the ${rules}`;
+        const [files, rules] = this.hasContent ? ['source files', this.rulesHidingAllCode] : ['files', this.ignoringRules];
+        return rules && `${this.folder}: its ${files} are ignored by the ${rules}`;
     }
 
     /** The rule files that a watcher of the folder's own files does not see: those above it, and Git's records. */
@@ -129,6 +134,14 @@ export class TreeWalk {
         }
     }
 
+    private named(counts: ReadonlyMap<IgnoreRule, number>): string | undefined {
+        const rules = [...counts].sort(([, left], [, right]) => right - left).slice(0, MAX_NAMED_RULES);
+        const shown = (file: ByteString): string =>
+            shownPath(file.slice(file.startsWith(this.realFolder) ? this.realFolder.length : 0));
+        const names = rules.map(([{ text, file, line }]) => `"${textOf(text)}" in ${shown(file)}:${line}`);
+        return names.length > 0 ? `${names.length > 1 ? 'rules' : 'rule'} ${names.join(', ')}` : undefined;
+    }
+
     private async rulesOfFolder(): Promise<DirectoryRules> {
         const [folder, top] = [this.folder, this.options.top ?? this.folder].map(each => rulePath(path.resolve(each)));
         const rules = await DirectoryRules.at(this.reader, folder, top);
@@ -165,6 +178,9 @@ export class TreeWalk {
             if (rule) {
                 this.ignoredCounts.set(rule, (this.ignoredCounts.get(rule) ?? 0) + 1);
                 walked.ignored.push(text);
+                if (!this.hasCode && isFile && isCode(text)) {
+                    this.ignoredCodeCounts.set(rule, (this.ignoredCodeCounts.get(rule) ?? 0) + 1);
+                }
             }
             if (isFile) {
                 (isExcluded || rule ? walked.leftOut : walked.files).push(text);
@@ -175,6 +191,7 @@ export class TreeWalk {
             }
         }
         this.hasContent ||= walked.files.some(name => !BOOKKEEPING.test(name));
+        this.hasCode ||= walked.files.some(isCode);
         return walked;
     }
 
@@ -196,6 +213,10 @@ export class TreeWalk {
             return undefined;
         }
     }
+}
+
+function isCode(name: string): boolean {
+    return candidateLanguages(name).some(({ id }) => id !== 'markdown');
 }
 
 /** The entries of a directory, and which of `RULE_ENTRIES` are among them. */

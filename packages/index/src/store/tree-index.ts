@@ -58,7 +58,7 @@ export async function fillFromTree(writer: IndexWriter, root: string, options: U
     problems.push(...(await addFiles(writer, changed, options)));
     writer.commit();
     const { sources } = writer.totals();
-    const rules = sources === 0 ? walk?.ignoringRules : undefined;
+    const rules = sources === 0 ? walk?.ignoringRules : walk?.rulesHidingAllCode;
     const whyEmpty = rules && `${root}: no source file is left after the ignore ${rules}`;
     return { sources, read: changed.length, removed: known.size, problems, whyEmpty };
 }

@@ -66,6 +66,8 @@ test('a listing that fails drops no file, and rules that leave no source are nam
     rmSync(home.at('r/.git/index'));
     const whyEmpty = `${home.at('r')}: no source file is left after the ignore rule "*.c" in .gitignore:1`;
     expect(await update()).toMatchObject({ sources: 0, problems: [], whyEmpty });
+    home.write({ 'r/README.md': '# Shop' });
+    expect(await update()).toMatchObject({ sources: 1, whyEmpty });
 });
 
 test('an index that is behind gives no stale position, and an editor overrides it', async () => {

@@ -36,6 +36,7 @@ export class ResultSet {
     /** Why it has ended early, or what else the reader should know. */
     remark: string | undefined;
 
+    protected hasFailed = false;
     protected readonly byUri = new Map<string, ResultFile>();
 
     constructor(
@@ -47,6 +48,9 @@ export class ResultSet {
     ) {}
 
     get summary(): string {
+        if (this.hasFailed && this.count === 0) {
+            return `${this.title}: ${this.remark}`;
+        }
         const found = this.count > 0 ? `${counted(this.count, 'result')} in ${counted(this.files.length, 'file')}` : 'no results';
         return this.isRunning
             ? `${this.title}: ${found}, still searching…`
@@ -71,6 +75,12 @@ export class ResultSet {
         if (hits.length > room) {
             this.end(`The search stopped at the limit of ${MAX_RESULTS.toLocaleString('en')}.`);
         }
+    }
+
+    /** The summary does not claim that there are no results, since the search could not tell. */
+    fail(cause: string): void {
+        this.hasFailed ||= this.isRunning;
+        this.end(`The search has failed: ${cause.replace(/\.$/, '')}.`);
     }
 
     /** Files are listed as they come, and put in order at the end, but for those that the reader has gone through. */

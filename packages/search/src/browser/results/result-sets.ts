@@ -135,7 +135,7 @@ export class ResultSets implements ResultLists {
             );
             set.end(remark);
         } catch (error) {
-            set.end(`The search has failed: ${errorText(error).replace(/\.$/, '')}.`);
+            set.fail(errorText(error));
         }
         this.onDidChangeEmitter.fire();
     }
