@@ -60,11 +60,14 @@ async function waitingInBrowser(page) {
 
 test('a save that cannot be made says why, and loses neither the file nor the text', async ({ launch, page, tree }) => {
     page.on('dialog', dialog => dialog.accept());
-    ['same.c', 'moved.c', 'clean.c', 'limit.c', 'closed.c', 'typed.c'].forEach(name => tree.write(name, 'int one;\n'));
+    ['same.c', 'moved.c', 'clean.c', 'limit.c', 'closed.c', 'typed.c', 'auto.c', 'source.c', 'target.c'].forEach(name =>
+        tree.write(name, 'int one;\n')
+    );
     tree.write('latin.c', Buffer.from('/* größe */\r\nint a;\n\n', 'latin1'));
     const [program, args] = ecbCommand([]);
     const ide = await launch(tree.path(), { command: ['sh', '-c', 'ulimit -f 2000; exec "$@"', 'sh', program, ...args] });
     const two = text => text.replace('one', 'two');
+    const toasts = page.locator('.theia-notification-toasts');
 
     await test.step('a change from outside that keeps the size and time is asked about, with a diff', async () => {
         await typeIn(ide, tree.path('same.c'), 'mine ');
@@ -159,13 +162,61 @@ test('a save that cannot be made says why, and loses neither the file nor the te
         await expect(ide.statusBar).toContainText('UTF-8');
     });
 
+    await test.step('an automatic save opens no dialog under the typing hands', async () => {
+        tree.write('auto.py', Buffer.from('# coding: latin-1\ns = "größe"\n', 'latin1'));
+        await ide.configure({ 'files.autoSave': 'afterDelay' });
+        await typeIn(ide, tree.path('auto.py'), '#中');
+        await ide.expectNotification('auto.py is not saved: Windows 1252 has no “中”');
+        await page.keyboard.type(' and more ');
+        expect(await editorText(ide)).toMatch(/^#中 and more # coding/);
+        await button(ide, 'Save...').click();
+        await expect(ide.dialog).toContainText('Change that declaration too');
+        await button(ide, 'Save as UTF-8').click();
+        await expect(ide.tab('auto.py')).not.toHaveClass(DIRTY);
+
+        await ide.configure({ 'files.autoSave': 'onFocusChange' });
+        await typeIn(ide, tree.path('auto.c'), 'mine ');
+        changeUnseen(tree.path('auto.c'), two);
+        await ide.openPath(tree.path('auto.py'));
+        await ide.expectNotification('auto.c is not saved: it has changed on disk.');
+        await ide.tab('auto.c').click({ button: 'middle' });
+        await button(ide, 'Overwrite').click();
+        await expect(ide.tab('auto.c')).toHaveCount(0);
+        expect(read(tree.path('auto.c'))).toBe('mine int one;\n');
+        await expect(toasts).not.toContainText('not saved');
+        await ide.configure({ 'files.autoSave': 'off' });
+    });
+
+    await test.step('Save As asks before it replaces unsaved text, and then shows what it has saved', async () => {
+        await typeIn(ide, tree.path('target.c'), 'target ');
+        await typeIn(ide, tree.path('source.c'), 'source ');
+        await ide.press('Control+Shift+s');
+        await ide.dialog.locator('input.theia-FileNameTextField').fill('target.c');
+        await button(ide, 'Save').click();
+        await button(ide, 'OK').click();
+        await expect(ide.dialog).toContainText('target.c has unsaved text in another editor.');
+        await button(ide, 'Replace').click();
+        await expect(ide.tab('target.c')).not.toHaveClass(DIRTY);
+        await ide.tab('target.c').click();
+        expect([read(tree.path('target.c')), await editorText(ide)]).toEqual(['source int one;\n', 'source int one;\n']);
+    });
+
     await test.step('without permission', async () => {
+        await typeIn(ide, tree.path('closed.c'), 'first ');
+        fs.chmodSync(tree.path('closed.c'), 0o444);
+        await ide.press('Control+s');
+        await ide.expectNotification('Cannot save closed.c: permission denied.');
+        fs.chmodSync(tree.path('closed.c'), 0o644);
+        await ide.press('Control+s');
+        await expect(ide.tab('closed.c')).not.toHaveClass(DIRTY);
+        await expect(toasts).not.toContainText('Cannot save closed.c');
+
         await typeIn(ide, tree.path('closed.c'), 'mine ');
         fs.chmodSync(tree.path('closed.c'), 0o444);
         await ide.press('Control+s');
         await ide.expectNotification('Cannot save closed.c: permission denied.');
         await expect(ide.tab('closed.c')).toHaveClass(DIRTY);
-        expect(read(tree.path('closed.c'))).toBe('int one;\n');
+        expect(read(tree.path('closed.c'))).toBe('first int one;\n');
     });
 
     await test.step('past the limit on the size of a file, where the browser keeps the text that the server cannot', async () => {
@@ -262,7 +313,7 @@ test('unsaved text and what the user arranged outlast a reload, a crash and anot
         for (const name of ['large.txt', 'small.c', 'Untitled']) {
             await expect(other.tab(name)).toHaveClass(DIRTY);
         }
-        await other.tab('unsaved text ↔ file').click();
+        await other.tab('unsaved text ⟷ file').click();
         await expect(other.page.locator('.monaco-diff-editor')).toContainText(/stale\sint\sone;.*int\stwo;/s);
         await other.waitForDiff();
         expect(await editorText(other)).toBe('int two;\n');
@@ -353,6 +404,18 @@ test('a save waits for a server that is away, and killing server or page at rand
             await expectSaved();
         });
 
+        await test.step('a file that is asked for while the server is away opens once it is back', async () => {
+            tree.write('later.txt', 'later');
+            await kill();
+            await expect(ide.statusBar).toContainText('Offline');
+            const opening = ide.openPath(tree.path('later.txt'));
+            server = await start();
+            await opening;
+            expect(await editorText(ide)).toBe('later');
+            await ide.openPath(file);
+            await ide.expectEditorFocused();
+        });
+
         const moments = fc.sample(fc.nat(40), Number(process.env.RUNS ?? 2));
         for (const [round, moment] of moments.entries()) {
             await test.step(`a kill ${moment} ms into a save`, async () => {
@@ -380,7 +443,7 @@ test('a save waits for a server that is away, and killing server or page at rand
                         await ide.withShell(shell =>
                             shell
                                 .getWidgets('main')
-                                .find(({ title }) => title.label.includes('↔'))
+                                .find(({ title }) => title.label.includes('⟷'))
                                 .dispose()
                         );
                     }

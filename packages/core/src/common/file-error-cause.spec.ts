@@ -8,6 +8,8 @@ test.each([
         'no space left on device'
     ],
     ["Error: Unable to move 'a' into 'b' (Error: EINVAL: invalid argument, rename '/a' -> '/b/a').", 'invalid argument'],
+    ["Unable to write file 'a' (Error: EISDIR: illegal operation on a directory, open '/a')", 'it is a directory'],
+    ["Unable to resolve nonexistent file 't/a.c'", 'it does not exist'],
     ['me@host is not connected', 'me@host is not connected']
 ])('the cause in %s', (message, cause) => {
     expect(fileErrorCause(new Error(message))).toBe(cause);

@@ -1,6 +1,6 @@
 import { FileSniffer, isOnDisk, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService, URI } from '@theia/core';
-import { defaultHandlerPriority, OpenHandler } from '@theia/core/lib/browser';
+import { defaultHandlerPriority, open, OpenerOptions, OpenerService, OpenHandler } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { describeFileError, isMissing, NO_TEXT } from './file-errors';
 
@@ -10,14 +10,19 @@ export class UnreadableFileOpenHandler implements OpenHandler {
     readonly id = 'ecb-unreadable-file';
 
     @inject(FileSniffer) protected readonly sniffer!: FileSniffer;
+    @inject(OpenerService) protected readonly openers!: OpenerService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     async canHandle(uri: URI): Promise<number> {
         return isOnDisk(uri) && (await this.findObstacle(uri)) ? defaultHandlerPriority + 1 : 0;
     }
 
-    async open(uri: URI): Promise<undefined> {
-        const obstacle = (await this.findObstacle(uri)) ?? 'it was unreadable a moment ago';
+    async open(uri: URI, options?: OpenerOptions): Promise<object | undefined> {
+        const obstacle = await this.findObstacle(uri);
+        if (!obstacle) {
+            // A look at a file that began while the server was away fails at the moment when the server is back.
+            return open(this.openers, uri, options);
+        }
         void this.messages.error(plainMessage(`Cannot open ${uri.path.base}: ${obstacle}.`));
         return undefined;
     }

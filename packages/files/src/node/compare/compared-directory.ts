@@ -1,5 +1,6 @@
 import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { CancellationToken, checkCancelled } from '@theia/core/lib/common/cancellation';
+import { basename } from 'node:path';
 import { causeOf, Place } from '../disk';
 import { both, compareEntries, Finding, Kind, kindsIn, Pair, unreadable } from './compare-entries';
 import { ComparisonWatchers, Watch } from './comparison-watchers';
@@ -105,7 +106,12 @@ export class ComparedDirectory {
             this.forgetAll();
             this.isUnreadable = true;
             if (!path) {
-                throw new Error(causeOf(error), { cause: error });
+                // The message names both directories, so "it" would not tell which of them is at fault.
+                const culprit = basename((error as NodeJS.ErrnoException).path ?? 'one of them');
+                throw new Error(
+                    causeOf(error).replace(/^it\b/, () => culprit),
+                    { cause: error }
+                );
             }
             context.record(path, unreadable(error));
         });

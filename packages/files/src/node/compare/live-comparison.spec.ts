@@ -96,11 +96,11 @@ test('changes, creations, deletions and renamed directories are followed at any 
 test('a compared directory may go and come back, also with the one above it or behind a link', async () => {
     write({ 'l/f': '1', 'one/r/f': '1', 'two/r/f': '2' });
     const { expectRows } = await follow({ right: 'up/r' });
-    await expectRows('it does not exist');
+    await expectRows('r does not exist');
     for (const [script, rows] of [
         ['ln -s one up', []],
         ['ln -sfn two up', ['f, differs']],
-        ['mv two away', 'it does not exist'],
+        ['mv two away', 'r does not exist'],
         ['rm up; mv one up', []],
         ['rm -r l; mkdir l', ['f, right']],
         ['cp up/r/f l', []]

@@ -1,6 +1,6 @@
-import { errorText, fileErrorCause, plainMessage, Reconnection, ServerAway } from '@ecb/core/lib/browser';
+import { errorText, fileErrorCause, Reconnection, ServerAway } from '@ecb/core/lib/browser';
 import { CheckedWriteOptions, FILE_HAS_CHANGED, isVersionOfBytes, versionOfBytes } from '@ecb/core/lib/common/file-version';
-import { MessageService, URI } from '@theia/core';
+import { Disposable, MessageService, MessageType, URI } from '@theia/core';
 import { BinaryBuffer, BinaryBufferReadableStream } from '@theia/core/lib/common/buffer';
 import { Readable } from '@theia/core/lib/common/stream';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -16,6 +16,7 @@ import {
     ReadFileOptions
 } from '@theia/filesystem/lib/common/files';
 import { encodeText, MissingCharacter } from '../../common/saving/encode-text';
+import { showLasting } from './lasting-message';
 import { isSavedByEcb } from './saving-model';
 
 type Written = FileStatWithMetadata & { encoding: string };
@@ -31,6 +32,8 @@ export class CheckedFileService extends FileService {
 
     /** By URI, the versions that this page has sent without getting an answer. Finding one on the disk is no change from outside. */
     protected readonly unconfirmed = new Map<string, { over?: string; sent: string[] }>();
+    /** By URI, the message about the last write, if that has failed. */
+    protected readonly failures = new Map<string, Disposable>();
 
     override async readFile(resource: URI, options?: ReadFileOptions): Promise<FileContent> {
         const content = await this.connection.whileConnected(() => super.readFile(resource, options));
@@ -50,13 +53,17 @@ export class CheckedFileService extends FileService {
     }
 
     override async write(resource: URI, value: string | Readable<string>, options?: WriteTextFileOptions): Promise<Written> {
+        const key = resource.toString();
+        this.failures.get(key)?.dispose();
+        this.failures.delete(key);
         try {
             return await this.writeText(resource, typeof value === 'string' ? value : Readable.toString(value), options ?? {});
         } catch (error) {
             // Theia's editors only log a failure. For the failures left out here, the editor asks what to do, or tries again.
             const hasRemedy = isSavedByEcb(resource) && (error instanceof ServerAway || error instanceof MissingCharacter);
             if (!hasRemedy && !hasResult(error, FileOperationResult.FILE_MODIFIED_SINCE)) {
-                void this.messages.error(plainMessage(`Cannot save ${resource.path.base}: ${fileErrorCause(error)}.`));
+                const text = `Cannot save ${resource.path.base}: ${fileErrorCause(error)}.`;
+                this.failures.set(key, showLasting(this.messages, { type: MessageType.Error, text }));
             }
             throw error;
         }

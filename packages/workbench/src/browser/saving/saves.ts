@@ -1,11 +1,13 @@
 import { errorText, fileErrorCause, plainMessage, Reconnection, Serial, ServerAway } from '@ecb/core/lib/browser';
+import { declaredEncoding } from '@ecb/tags/lib/encoding-declaration';
 import { Disposable, DisposableCollection, MessageService, MessageType, ResourceError, URI } from '@theia/core';
 import { UTF8 } from '@theia/core/lib/common/encodings';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MissingCharacter } from '../../common/saving/encode-text';
 import { ChoiceDialog } from './choice-dialog';
-import { SavingModel, WriteRequest } from './saving-model';
+import { LastingMessage, showLasting } from './lasting-message';
+import { EcbSaveOptions, SavingModel, WriteRequest } from './saving-model';
 import { TextComparisons } from './text-comparisons';
 
 /** A network that drops packets looks like a slow server for more than a minute. */
@@ -21,23 +23,23 @@ export class Saves {
 
     /** Save All can raise several questions at once. */
     protected readonly questions = new Serial();
-    /** The documents that are saved once the server is back, each with its notice and listeners. */
-    protected readonly waiting = new Map<SavingModel, Disposable>();
+    /** The notice of each document whose save waits for the server or for an answer. */
+    protected readonly waiting = new Map<SavingModel, { text: string; notice: Disposable }>();
 
     async run(model: SavingModel, first: WriteRequest, prepare: () => Promise<void>): Promise<boolean> {
-        this.waiting.get(model)?.dispose();
-        if (model.readOnly) {
-            void this.messages.error(
-                plainMessage(`Cannot save ${nameOf(model)}: it is read-only. Save As writes the text elsewhere.`)
-            );
-            return false;
+        if (!first.isAutomatic) {
+            this.endWait(model);
         }
         try {
+            if (model.readOnly) {
+                throw new Error('it is read-only. Save As writes the text elsewhere');
+            }
             // A plugin that takes part in saving never answers once its connection is gone.
             await this.watch(model, this.connection.whileConnected(prepare));
             for (let request: WriteRequest | undefined = first; request;) {
                 try {
                     await this.watch(model, model.write(request));
+                    this.endWait(model);
                     return true;
                 } catch (error) {
                     request = await this.remedy(model, request, error);
@@ -58,13 +60,31 @@ export class Saves {
         if (error instanceof ServerAway) {
             throw error;
         }
-        if (error instanceof MissingCharacter) {
-            const text = `${error.message}. UTF-8 has every character, but programs that read the file may expect its present encoding.`;
-            const answer = await this.ask(`${nameOf(model)} is not saved`, text, ['Save as UTF-8']);
-            return answer && { ...request, convertTo: UTF8 };
+        const hasChanged = error instanceof Error && ResourceError.OutOfSync.is(error);
+        if (!hasChanged && !(error instanceof MissingCharacter)) {
+            // The file service has already reported it.
+            this.endWait(model);
+            return undefined;
         }
-        // The file service has already reported any other failure.
-        return error instanceof Error && ResourceError.OutOfSync.is(error) ? this.askAboutChange(model, request) : undefined;
+        if (request.isAutomatic) {
+            // A dialog would take the keys that the user is typing, and a space would press its button.
+            const cause = hasChanged ? 'it has changed on disk' : errorText(error);
+            this.wait(model, `${nameOf(model)} is not saved: ${cause}.`, { label: 'Save...', run: () => model.save() });
+            return undefined;
+        }
+        return hasChanged ? this.askAboutChange(model, request) : this.askAboutCharacter(model, request, errorText(error));
+    }
+
+    protected async askAboutCharacter(
+        model: SavingModel,
+        request: WriteRequest,
+        cause: string
+    ): Promise<WriteRequest | undefined> {
+        const risk = declaredEncoding(new TextEncoder().encode(model.getText()))
+            ? 'this file declares its present encoding in its text. Change that declaration too, or programs will misread the file'
+            : 'programs that read the file may expect its present encoding';
+        const text = `${cause}. UTF-8 has every character, but ${risk}.`;
+        return (await this.ask(`${nameOf(model)} is not saved`, text, ['Save as UTF-8'])) && { ...request, convertTo: UTF8 };
     }
 
     protected async askAboutChange(model: SavingModel, request: WriteRequest): Promise<WriteRequest | undefined> {
@@ -76,43 +96,47 @@ export class Saves {
             ['Overwrite', 'Compare']
         );
         if (answer === 'Compare') {
-            await this.comparisons.open(disk.value, uri, 'on disk ↔ your text');
+            await this.comparisons.open(disk.value, uri, 'on disk ⟷ your text');
         }
         // The consent covers only the version that was asked about.
         return answer === 'Overwrite' ? { ...request, over: disk.etag } : undefined;
     }
 
     protected saveOnceBack(model: SavingModel, error: ServerAway): void {
-        const wait = new DisposableCollection();
-        this.waiting.set(model, wait);
-        wait.pushAll([
-            Disposable.create(() => this.waiting.delete(model)),
-            this.notice(`${nameOf(model)} is not saved: ${errorText(error)}. ECB saves it once the server is back.`),
-            this.connection.onDidReconnect(() => model.save()),
-            model.onDirtyChanged(() => wait.dispose()),
-            model.onWillDispose(() => wait.dispose())
-        ]);
+        const text = `${nameOf(model)} is not saved: ${errorText(error)}. ECB saves it once the server is back.`;
+        const options: EcbSaveOptions = { isAutomatic: true };
+        this.wait(model, text)?.push(this.connection.onDidReconnect(() => model.save(options)));
+    }
+
+    /** Shows a notice until the document is saved, reverted or closed. Gives what ends with it, unless it is shown already. */
+    protected wait(model: SavingModel, text: string, action?: LastingMessage['action']): DisposableCollection | undefined {
+        if (this.waiting.get(model)?.text === text) {
+            return undefined;
+        }
+        this.endWait(model);
+        const notice = new DisposableCollection(
+            showLasting(this.messages, { type: MessageType.Warning, text, action }),
+            model.onDirtyChanged(() => this.endWait(model)),
+            model.onWillDispose(() => this.endWait(model))
+        );
+        this.waiting.set(model, { text, notice });
+        return notice;
+    }
+
+    protected endWait(model: SavingModel): void {
+        this.waiting.get(model)?.notice.dispose();
+        this.waiting.delete(model);
     }
 
     /** Says that the file is not saved yet if the step takes long. */
     protected async watch(model: SavingModel, step: Promise<void>): Promise<void> {
         let notice: Disposable | undefined;
-        const timer = setTimeout(
-            () => (notice = this.notice(`${nameOf(model)} is not saved yet. ECB is waiting for the server.`)),
-            SLOW_SAVE_MS
-        );
+        const text = `${nameOf(model)} is not saved yet. ECB is waiting for the server.`;
+        const timer = setTimeout(() => (notice = showLasting(this.messages, { type: MessageType.Warning, text })), SLOW_SAVE_MS);
         await step.finally(() => {
             clearTimeout(timer);
             notice?.dispose();
         });
-    }
-
-    /** A message that stays until it is disposed. */
-    protected notice(text: string): Disposable {
-        // Only a progress message can be taken back. Theia draws it with the icon of any type, although it declares just one.
-        const type = MessageType.Warning as unknown as MessageType.Progress;
-        const progress = this.messages.showProgress({ type, text: plainMessage(text), options: { cancelable: false } });
-        return Disposable.create(() => void progress.then(shown => shown.cancel()));
     }
 
     protected ask<T extends string>(title: string, text: string, answers: readonly T[]): Promise<T | undefined> {

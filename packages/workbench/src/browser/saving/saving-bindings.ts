@@ -8,7 +8,7 @@ import { RemoteFileSystemProvider } from '@theia/filesystem/lib/common/remote-fi
 import { MonacoEditorModelFactory } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { CheckedFileService } from './checked-file-service';
 import { PartedFileProvider } from './parted-file-provider';
-import { ReportingSaveAs } from './reporting-save-as';
+import { RequestedSaves } from './requested-saves';
 import { Saves } from './saves';
 import { USER_STORAGE_SCHEME } from './saving-model';
 import { SavingModels, UnaskingResourceResolver } from './saving-models';
@@ -18,7 +18,7 @@ export function bindSaving(bind: interfaces.Bind, rebind: interfaces.Rebind): vo
     rebind(FileService).to(CheckedFileService).inSingletonScope();
     rebind(RemoteFileSystemProvider).to(PartedFileProvider).inSingletonScope();
     rebind(FileResourceResolver).to(UnaskingResourceResolver).inSingletonScope();
-    rebind(FilesystemSaveableService).to(ReportingSaveAs).inSingletonScope();
+    rebind(FilesystemSaveableService).to(RequestedSaves).inSingletonScope();
     provide(bind, [Saves, SavingModels, TextComparisons]);
     provide(bind, [FixedTexts], ResourceResolver);
     for (const scheme of ['file', SSH_SCHEME, USER_STORAGE_SCHEME]) {

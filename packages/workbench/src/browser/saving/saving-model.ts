@@ -14,11 +14,18 @@ export function isSavedByEcb(uri: URI): boolean {
     return isOnDisk(uri) || uri.scheme === USER_STORAGE_SCHEME;
 }
 
+export interface EcbSaveOptions extends SaveOptions {
+    /** Whether the save starts without an action of the user. By default, that holds for all but a manual one. */
+    isAutomatic?: boolean;
+}
+
 export interface WriteRequest {
     /** The version of the file that may be overwritten. */
     over: string;
     /** Converts the file to this encoding. */
     convertTo?: string;
+    /** The user may be typing, so no dialog may open. */
+    isAutomatic?: boolean;
 }
 
 /** Takes a save through its questions and messages, and says whether the text was written. `prepare` runs Theia's save participants. */
@@ -126,9 +133,13 @@ export class SavingModel extends MonacoEditorModel {
         }
     }
 
-    protected async saveThrough(token: CancellationToken, options?: SaveOptions, convertTo?: string): Promise<void> {
+    protected async saveThrough(token: CancellationToken, options?: EcbSaveOptions, convertTo?: string): Promise<void> {
+        const isAutomatic = options?.isAutomatic ?? (options?.saveReason ?? SaveReason.Manual) !== SaveReason.Manual;
         const prepare = (): Promise<void> => this.fireWillSaveModel(token, options);
-        if (!token.isCancellationRequested && !(await this.procedure(this, { over: this.base, convertTo }, prepare))) {
+        if (
+            !token.isCancellationRequested &&
+            !(await this.procedure(this, { over: this.base, convertTo, isAutomatic }, prepare))
+        ) {
             this.failedSaves++;
         }
     }

@@ -31,7 +31,7 @@ export class TextComparisons {
     @inject(FixedTexts) protected readonly texts!: FixedTexts;
     @inject(OpenerService) protected readonly openers!: OpenerService;
 
-    /** The sides are named as in `on disk ↔ your text`. */
+    /** The sides are named as in `on disk ⟷ your text`. */
     open(text: string, file: URI, sides: string): Promise<unknown> {
         return open(this.openers, DiffUris.encode(this.texts.add(file, text), file, `${file.path.base} (${sides})`));
     }

@@ -1,4 +1,4 @@
-import { errorText, fileErrorCause, plainMessage } from '@ecb/core/lib/browser';
+import { fileErrorCause, plainMessage } from '@ecb/core/lib/browser';
 import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
 import { MessageService, UNTITLED_SCHEME, UntitledResourceResolver, URI } from '@theia/core';
 import { ConfirmDialog } from '@theia/core/lib/browser';
@@ -44,10 +44,9 @@ export class TextRestorer {
         if (uri.scheme === UNTITLED_SCHEME) {
             return this.fill(id, await this.openUntitled(uri, start.languageId, reveal), own ?? '');
         }
-        const model = await this.openFile(uri, start.encoding, reveal).catch(errorText);
+        const model = await this.openFile(uri, start.encoding, reveal).catch(fileErrorCause);
         if (typeof model === 'string') {
-            // Theia's own error blames a missing provider, whatever the cause.
-            return rescue(`Its file cannot be opened: ${await this.files.resolve(uri).then(() => model, fileErrorCause)}.`);
+            return rescue(`Its file cannot be opened: ${model}.`);
         }
         const fits = model instanceof SavingModel && model.base === start.base && !model.dirty;
         const present = model.getText();
@@ -90,7 +89,7 @@ export class TextRestorer {
         this.inHand.add(journal.id);
         await journal.flush();
         await (id && this.stores.remove(id));
-        await this.comparisons.open(text, file, 'unsaved text ↔ file');
+        await this.comparisons.open(text, file, 'unsaved text ⟷ file');
         const change = isEdited ? 'has been edited again' : 'has changed';
         const question = `${file.path.base} ${change} since its unsaved text was typed. The diff compares the two.`;
         const act = async (answer: string | undefined): Promise<void> => {
@@ -146,7 +145,10 @@ export class TextRestorer {
     }
 
     protected async openFile(uri: URI, encoding: string | undefined, reveal: boolean): Promise<MonacoEditorModel> {
-        await this.files.resolve(uri);
+        // Theia's own error blames a missing provider, whatever the cause.
+        if ((await this.files.resolve(uri)).isDirectory) {
+            throw new Error('it is a directory');
+        }
         const model = MonacoEditor.get(await this.open(uri, reveal))!.document;
         await (encoding ? model.setEncoding(encoding, EncodingMode.Decode) : undefined);
         return model;
