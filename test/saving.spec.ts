@@ -169,6 +169,13 @@ test('a save that cannot be made says why, and loses neither the file nor the te
         await ide.expectNotification('auto.py is not saved: Windows 1252 has no “中”');
         await page.keyboard.type(' and more ');
         expect(await editorText(ide)).toMatch(/^#中 and more # coding/);
+        // The notice names the character's line, so moving the character replaces the notice.
+        await ide.press('Control+Home');
+        await ide.press('Enter');
+        await ide.expectNotification('which is in line 2.');
+        await page.keyboard.type('# first');
+        expect(await editorText(ide)).toMatch(/^\n# first#中 and more/);
+        await expect(ide.dialog).toHaveCount(0);
         await button(ide, 'Save...').click();
         await expect(ide.dialog).toContainText('Change that declaration too');
         await button(ide, 'Save as UTF-8').click();
@@ -217,6 +224,8 @@ test('a save that cannot be made says why, and loses neither the file nor the te
         await ide.expectNotification('Cannot save closed.c: permission denied.');
         await expect(ide.tab('closed.c')).toHaveClass(DIRTY);
         expect(read(tree.path('closed.c'))).toBe('first int one;\n');
+        await toasts.locator('.theia-notification-list-item', { hasText: 'Cannot save closed.c' }).getByTitle('Clear').click();
+        await expect(toasts).not.toContainText('Cannot save closed.c');
     });
 
     await test.step('past the limit on the size of a file, where the browser keeps the text that the server cannot', async () => {

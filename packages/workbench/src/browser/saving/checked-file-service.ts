@@ -1,6 +1,6 @@
 import { errorText, fileErrorCause, Reconnection, ServerAway } from '@ecb/core/lib/browser';
 import { CheckedWriteOptions, FILE_HAS_CHANGED, isVersionOfBytes, versionOfBytes } from '@ecb/core/lib/common/file-version';
-import { Disposable, MessageService, MessageType, URI } from '@theia/core';
+import { Disposable, MessageType, URI } from '@theia/core';
 import { BinaryBuffer, BinaryBufferReadableStream } from '@theia/core/lib/common/buffer';
 import { Readable } from '@theia/core/lib/common/stream';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -16,7 +16,7 @@ import {
     ReadFileOptions
 } from '@theia/filesystem/lib/common/files';
 import { encodeText, MissingCharacter } from '../../common/saving/encode-text';
-import { showLasting } from './lasting-message';
+import { LastingMessages } from './lasting-messages';
 import { isSavedByEcb } from './saving-model';
 
 type Written = FileStatWithMetadata & { encoding: string };
@@ -28,7 +28,7 @@ type Written = FileStatWithMetadata & { encoding: string };
 @injectable()
 export class CheckedFileService extends FileService {
     @inject(Reconnection) protected readonly connection!: Reconnection;
-    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(LastingMessages) protected readonly notices!: LastingMessages;
 
     /** By URI, the versions that this page has sent without getting an answer. Finding one on the disk is no change from outside. */
     protected readonly unconfirmed = new Map<string, { over?: string; sent: string[] }>();
@@ -63,7 +63,7 @@ export class CheckedFileService extends FileService {
             const hasRemedy = isSavedByEcb(resource) && (error instanceof ServerAway || error instanceof MissingCharacter);
             if (!hasRemedy && !hasResult(error, FileOperationResult.FILE_MODIFIED_SINCE)) {
                 const text = `Cannot save ${resource.path.base}: ${fileErrorCause(error)}.`;
-                this.failures.set(key, showLasting(this.messages, { type: MessageType.Error, text }));
+                this.failures.set(key, this.notices.showLasting({ type: MessageType.Error, text }));
             }
             throw error;
         }

@@ -6,7 +6,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MissingCharacter } from '../../common/saving/encode-text';
 import { ChoiceDialog } from './choice-dialog';
-import { LastingMessage, showLasting } from './lasting-message';
+import { LastingMessage, LastingMessages } from './lasting-messages';
 import { EcbSaveOptions, SavingModel, WriteRequest } from './saving-model';
 import { TextComparisons } from './text-comparisons';
 
@@ -19,6 +19,7 @@ export class Saves {
     @inject(FileService) protected readonly files!: FileService;
     @inject(Reconnection) protected readonly connection!: Reconnection;
     @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(LastingMessages) protected readonly notices!: LastingMessages;
     @inject(TextComparisons) protected readonly comparisons!: TextComparisons;
 
     /** Save All can raise several questions at once. */
@@ -115,7 +116,7 @@ export class Saves {
         }
         this.endWait(model);
         const notice = new DisposableCollection(
-            showLasting(this.messages, { type: MessageType.Warning, text, action }),
+            this.notices.showLasting({ type: MessageType.Warning, text, action }),
             model.onDirtyChanged(() => this.endWait(model)),
             model.onWillDispose(() => this.endWait(model))
         );
@@ -132,7 +133,7 @@ export class Saves {
     protected async watch(model: SavingModel, step: Promise<void>): Promise<void> {
         let notice: Disposable | undefined;
         const text = `${nameOf(model)} is not saved yet. ECB is waiting for the server.`;
-        const timer = setTimeout(() => (notice = showLasting(this.messages, { type: MessageType.Warning, text })), SLOW_SAVE_MS);
+        const timer = setTimeout(() => (notice = this.notices.showLasting({ type: MessageType.Warning, text })), SLOW_SAVE_MS);
         await step.finally(() => {
             clearTimeout(timer);
             notice?.dispose();

@@ -5,8 +5,10 @@ import { FileResourceResolver } from '@theia/filesystem/lib/browser/file-resourc
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FilesystemSaveableService } from '@theia/filesystem/lib/browser/filesystem-saveable-service';
 import { RemoteFileSystemProvider } from '@theia/filesystem/lib/common/remote-file-system-provider';
+import { NotificationManager } from '@theia/messages/lib/browser/notifications-manager';
 import { MonacoEditorModelFactory } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { CheckedFileService } from './checked-file-service';
+import { LastingMessages } from './lasting-messages';
 import { PartedFileProvider } from './parted-file-provider';
 import { RequestedSaves } from './requested-saves';
 import { Saves } from './saves';
@@ -19,7 +21,8 @@ export function bindSaving(bind: interfaces.Bind, rebind: interfaces.Rebind): vo
     rebind(RemoteFileSystemProvider).to(PartedFileProvider).inSingletonScope();
     rebind(FileResourceResolver).to(UnaskingResourceResolver).inSingletonScope();
     rebind(FilesystemSaveableService).to(RequestedSaves).inSingletonScope();
-    provide(bind, [Saves, SavingModels, TextComparisons]);
+    rebind(NotificationManager).toService(LastingMessages);
+    provide(bind, [LastingMessages, Saves, SavingModels, TextComparisons]);
     provide(bind, [FixedTexts], ResourceResolver);
     for (const scheme of ['file', SSH_SCHEME, USER_STORAGE_SCHEME]) {
         bind<MonacoEditorModelFactory>(MonacoEditorModelFactory).toDynamicValue(({ container }) => ({
