@@ -15,8 +15,11 @@ export function errorText(error: unknown): string {
 /** Theia wraps the system's words in several layers of "Unable to write file 'x' (Error: …)". */
 export function fileErrorCause(error: unknown): string {
     const text = errorText(error);
-    if (/\bEISDIR:|Unable to resolve nonexistent file/.test(text)) {
-        return text.includes('EISDIR:') ? 'it is a directory' : 'it does not exist';
+    if (/\bEISDIR:/.test(text)) {
+        return 'it is a directory';
+    }
+    if (text.includes('Unable to resolve nonexistent file')) {
+        return 'it does not exist';
     }
     const inner = /^(?:\w*Error: )?Unable to [^']*'.*?' \((?:[\w ()]+?: )?(.*)\)\.?$/s.exec(text)?.[1];
     return inner ? fileErrorCause(inner) : (/\bE[A-Z]+: ([^,]+),/.exec(text)?.[1] ?? text.replace(/^\w*Error: |\.$/g, ''));

@@ -20,7 +20,7 @@ export class UnreadableFileOpenHandler implements OpenHandler {
     async open(uri: URI, options?: OpenerOptions): Promise<object | undefined> {
         const obstacle = await this.findObstacle(uri);
         if (!obstacle) {
-            // A look at a file that began while the server was away fails at the moment when the server is back.
+            // The obstacle has gone. This happens when the first check began while the server was away, and failed on reconnecting.
             return open(this.openers, uri, options);
         }
         void this.messages.error(plainMessage(`Cannot open ${uri.path.base}: ${obstacle}.`));

@@ -77,7 +77,7 @@ export class TrackedFiles {
         return this.skippedObjects.get(path);
     }
 
-    /** Such a path may be tracked. It counts as tracked, since to show an ignored file does less harm than to hide a tracked one. */
+    /** Any path in a sparse directory counts as tracked, since showing an ignored file does less harm than hiding a tracked one. */
     private isInSparseDirectory(key: ByteString): boolean {
         const slashes = this.sparseDirectories.size > 0 ? [...key.matchAll(/\//g)] : [];
         return slashes.some(({ index }) => this.sparseDirectories.has(key.slice(0, index + 1)));

@@ -63,7 +63,7 @@ export class TreeWalk {
     private readonly excludes: PatternList | undefined;
     private readonly copies = new Set<GitWorkingCopy>();
     private readonly ignoredCounts = new Map<IgnoreRule, number>();
-    /** Counts ignored files of code, until one is listed. */
+    /** How many files of code each rule has ignored. The counting stops once the walk has listed a file of code. */
     private readonly ignoredCodeCounts = new Map<IgnoreRule, number>();
     private realFolder: ByteString = '';
     private hasContent = false;

@@ -77,7 +77,7 @@ export class ResultSet {
         }
     }
 
-    /** The summary does not claim that there are no results, since the search could not tell. */
+    /** Ends the search as failed. Its summary then does not say "no results", because the search could not tell. */
     fail(cause: string): void {
         this.hasFailed ||= this.isRunning;
         this.end(`The search has failed: ${cause.replace(/\.$/, '')}.`);

@@ -7,7 +7,7 @@ const MANY = 4;
 export interface ListedFile {
     name: string;
     remark: string;
-    /** The action leaves it out unless the user ticks it. */
+    /** The action leaves this file out unless the user ticks it. */
     isOptional?: boolean;
 }
 

@@ -27,7 +27,7 @@ export async function bringBack(folder: KeptFolder, unsavedFiles: readonly strin
             const now = await fingerprintOf(file);
             const isOpen = !busy.has(file) && (await blockedParentOf(folder.root, path)) === undefined;
             const isAsLeft = isOpen && now === result.get(path);
-            // A staged text takes the place only of a missing file, since the working file may have held its base before.
+            // A staged text replaces no existing file, because that file may have had its present text before the revert too.
             const mayTakeItsPlace = (isAsLeft && kind !== 'staged') || (isOpen && now === ABSENT);
             if (kind === 'unsaved' && now !== ABSENT && (isAsLeft || (isOpen && restored.has(path)))) {
                 outcome.unsaved.push({ path, text: await readFile(folder.fileOf(index), 'utf8') });

@@ -8,7 +8,7 @@ import { EcbSaveOptions } from './saving-model';
 /** Carries out the saves that the user asks for. Theia's Save As only logs a failure, and overlooks unsaved text in its target. */
 @injectable()
 export class RequestedSaves extends FilesystemSaveableService {
-    /** When a tab is closed, Theia gives the same reason as for an automatic save. Those do not come this way. */
+    /** Marks the save as requested. Theia gives the save of a closing tab the reason of an automatic one, which never calls this method. */
     override save(widget: Widget, options?: SaveOptions): Promise<URI | undefined> {
         const requested: EcbSaveOptions = { ...options, isAutomatic: false };
         return super.save(widget, requested);

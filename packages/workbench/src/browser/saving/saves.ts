@@ -109,7 +109,10 @@ export class Saves {
         this.wait(model, text)?.push(this.connection.onDidReconnect(() => model.save(options)));
     }
 
-    /** Shows a notice until the document is saved, reverted or closed. Gives what ends with it, unless it is shown already. */
+    /**
+     * Shows a notice until the document is saved, reverted or closed, and returns the collection that is disposed at that moment.
+     * If the document already has a notice with this text, the method does nothing and returns nothing.
+     */
     protected wait(model: SavingModel, text: string, action?: LastingMessage['action']): DisposableCollection | undefined {
         if (this.waiting.get(model)?.text === text) {
             return undefined;
