@@ -13,7 +13,7 @@ const OUTPUT = 'lib';
 const BACKEND_SCRIPTS = {
     'tag-worker': '@ecb/core/lib/node/tags/tag-worker',
     'scan-worker': '@ecb/files/lib/node/scan/scan-worker',
-    'source-worker': '@ecb/index/lib/source-worker',
+    'source-worker': '@ecb/index/lib/parsing/source-worker',
     'index-process': '@ecb/xref/lib/node/index-process',
     'lookup-process': '@ecb/xref/lib/node/lookup-process',
     'search-worker': '@ecb/search/lib/node/search-worker',

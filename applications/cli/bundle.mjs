@@ -16,7 +16,7 @@ const results = await Promise.all([
         ...options,
         entryPoints: {
             main: 'lib/main.js',
-            'source-worker': '@ecb/index/lib/source-worker.js',
+            'source-worker': '@ecb/index/lib/parsing/source-worker.js',
             'site-worker': '@ecb/html/lib/site-worker.js'
         },
         alias: Object.fromEntries(ON_DEMAND.map(name => [name, `./${name}.js`])),

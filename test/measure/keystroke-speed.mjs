@@ -7,8 +7,8 @@ import { count, printTable, quantile } from './table.mjs';
 
 const require = createRequire(import.meta.url);
 const { languageById, outlineOf, ParsedSource, SourceText } = require('../../packages/tags');
-const { parserFor } = require('../../packages/tags/lib/grammars');
-const { TreeParser } = require('../../packages/tags/lib/tree-parser');
+const { parserFor } = require('../../packages/tags/lib/reading/grammars');
+const { TreeParser } = require('../../packages/tags/lib/reading/tree-parser');
 
 export const VERIFIER = 'linux-source-6.1/kernel/bpf/verifier.c';
 export const TYPED =

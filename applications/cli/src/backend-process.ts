@@ -1,4 +1,4 @@
-import { ENDING_SIGNALS } from '@ecb/index/lib/replace-file';
+import { ENDING_SIGNALS } from '@ecb/index/lib/replace/replace-file';
 import { fork } from 'node:child_process';
 import { AddressInfo } from 'node:net';
 import * as path from 'node:path';

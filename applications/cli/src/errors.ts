@@ -1,6 +1,6 @@
 import { clearProgress } from './progress-bar';
 
-export { describeError } from '@ecb/index/lib/describe-error';
+export { describeError } from '@ecb/index/lib/support/describe-error';
 
 const EXIT_FAILURE = 1;
 

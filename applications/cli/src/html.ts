@@ -1,7 +1,7 @@
 import { checkedOptions, DEFAULT_OPTIONS, LINK_STYLES, OptionError, SiteOptions, THEMES, WRAPPERS } from '@ecb/html/lib/options';
 import { readSource } from '@ecb/index';
-import { ENDING_SIGNALS } from '@ecb/index/lib/replace-file';
-import { counted } from '@ecb/index/lib/wording';
+import { ENDING_SIGNALS } from '@ecb/index/lib/replace/replace-file';
+import { counted } from '@ecb/index/lib/support/wording';
 import { Command, Option } from 'commander';
 import { collect } from './collect';
 import { describeError, printable, reportError, reportNotice } from './errors';

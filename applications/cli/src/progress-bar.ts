@@ -1,4 +1,4 @@
-import { ProgressReporter, ProgressState, progressText } from '@ecb/index/lib/progress';
+import { ProgressReporter, ProgressState, progressText } from '@ecb/index/lib/support/progress';
 import { printable } from './errors';
 
 const BAR_WIDTH = 24;

@@ -1,6 +1,6 @@
-import { chooseLanguage } from '@ecb/tags/lib/language-choice';
+import { chooseLanguage } from '@ecb/tags/lib/detection/language-choice';
+import { declaredMode } from '@ecb/tags/lib/detection/mode-line';
 import { languageById, languageByName } from '@ecb/tags/lib/languages';
-import { declaredMode } from '@ecb/tags/lib/mode-line';
 
 /** What Emacs and Vim call the languages that are only coloured, where that is not the editor's id. */
 // prettier-ignore

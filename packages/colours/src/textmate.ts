@@ -1,5 +1,5 @@
 import type { Literal } from '@ecb/tags';
-import { installedFile } from '@ecb/tags/lib/installed-file';
+import { installedFile } from '@ecb/tags/lib/reading/installed-file';
 import { readFileSync } from 'node:fs';
 import type * as Oniguruma from 'vscode-oniguruma';
 import type * as TextMate from 'vscode-textmate';

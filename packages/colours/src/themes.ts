@@ -1,4 +1,4 @@
-import { installedFile } from '@ecb/tags/lib/installed-file';
+import { installedFile } from '@ecb/tags/lib/reading/installed-file';
 import { readFileSync } from 'node:fs';
 
 export interface ThemeRule {

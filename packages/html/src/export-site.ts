@@ -1,6 +1,6 @@
 import { Definition, describeError, ProgressReporter } from '@ecb/index';
-import { addTo } from '@ecb/index/lib/add-to';
 import { statOfFile } from '@ecb/index/lib/store/file-stamp';
+import { addTo } from '@ecb/index/lib/support/add-to';
 import { readTagsFile } from '@ecb/index/lib/tags-file/tags-reader';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';

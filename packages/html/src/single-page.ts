@@ -1,8 +1,8 @@
 import { colouredLanguageById } from '@ecb/colours';
 import { Catalog, Lookup, Sources } from '@ecb/index';
-import { SourceUnit } from '@ecb/index/lib/lookup/source-unit';
+import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
 import { checkSourceSize, languageById, SourceError } from '@ecb/tags';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { completeByName } from './code/by-name';
 import { CodeLink, StyledCode } from './code/code-html';
 import { CodeStyle } from './code/code-style';

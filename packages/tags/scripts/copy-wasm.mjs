@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
 const { LANGUAGES } = require('../lib/languages');
-const { RUNTIME_WASM } = require('../lib/grammars');
+const { RUNTIME_WASM } = require('../lib/reading/grammars');
 const target = fileURLToPath(new URL('../../../wasm', import.meta.url));
 
 mkdirSync(target, { recursive: true });

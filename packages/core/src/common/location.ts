@@ -1,4 +1,4 @@
-import { isUri } from '@ecb/index/lib/definition';
+import { isUri } from '@ecb/index/lib/model/definition';
 import { URI } from '@theia/core';
 
 export const SSH_SCHEME = 'ssh';

@@ -12,7 +12,7 @@ import {
 } from '@ecb/core/lib/browser';
 import type { ExportSummary } from '@ecb/html';
 import { checkedOptions } from '@ecb/html/lib/options';
-import { counted, listed } from '@ecb/index/lib/wording';
+import { counted, listed } from '@ecb/index/lib/support/wording';
 import { MessageService, URI } from '@theia/core';
 import { ConfirmDialog } from '@theia/core/lib/browser';
 import { ClipboardService } from '@theia/core/lib/browser/clipboard-service';

@@ -1,4 +1,4 @@
-import { AccessToken } from '@ecb/core/lib/node/access/access-token';
+import { AccessToken } from '@ecb/server/lib/node/access-token';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import * as os from 'node:os';
 import { HelpServer, ServerFacts, SiteSettings } from '../common/help-protocol';

@@ -1,5 +1,5 @@
 import { describeError } from '@ecb/index';
-import { replaceFile } from '@ecb/index/lib/replace-file';
+import { replaceFile } from '@ecb/index/lib/replace/replace-file';
 import {
     appendFileSync,
     existsSync,

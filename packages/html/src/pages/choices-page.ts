@@ -1,5 +1,5 @@
 import { Link } from '@ecb/index/lib/store/entry';
-import { counted } from '@ecb/index/lib/wording';
+import { counted } from '@ecb/index/lib/support/wording';
 import { compareTexts, escapeText, lineAnchor } from '../markup';
 import { keyOfPosition } from '../tree/site-file';
 import { Choice, ChoiceRecord } from '../work/records';

@@ -1,5 +1,5 @@
 import { colouredLanguageById } from '@ecb/colours';
-import { counted } from '@ecb/index/lib/wording';
+import { counted } from '@ecb/index/lib/support/wording';
 import { Directory } from '../output/site-map';
 import { Site } from '../work/site';
 import { Page, trailTo } from './page';

@@ -1,4 +1,4 @@
-import { counted } from '@ecb/index/lib/wording';
+import { counted } from '@ecb/index/lib/support/wording';
 import { compareTexts, escapeText, lineAnchor, shortened } from '../markup';
 import { usesAnchor } from '../tree/site-file';
 import { IndexSort, LetterCounts, letterOf, NameRecord } from '../work/records';

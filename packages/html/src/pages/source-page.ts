@@ -1,6 +1,6 @@
 import { colouredLanguageById } from '@ecb/colours';
 import { Lookup } from '@ecb/index';
-import { counted } from '@ecb/index/lib/wording';
+import { counted } from '@ecb/index/lib/support/wording';
 import { isDocument } from '@ecb/tags';
 import { completeByName } from '../code/by-name';
 import { StyledCode } from '../code/code-html';

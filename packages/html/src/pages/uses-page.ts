@@ -1,5 +1,5 @@
-import { addTo } from '@ecb/index/lib/add-to';
-import { counted } from '@ecb/index/lib/wording';
+import { addTo } from '@ecb/index/lib/support/add-to';
+import { counted } from '@ecb/index/lib/support/wording';
 import { comparePositions, isDocument, languageById } from '@ecb/tags';
 import { HtmlBytes } from '../html-bytes';
 import { escapeText, lineAnchor } from '../markup';

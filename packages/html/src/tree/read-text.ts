@@ -1,7 +1,7 @@
 import { ColouredLanguage, colouredLanguageOf } from '@ecb/colours';
 import { readSource } from '@ecb/index';
 import { languageById, TagLanguage } from '@ecb/tags';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import * as path from 'node:path';
 
 /** A longer text is mostly generated, and its page would be too heavy with links. It gets only line numbers. */

@@ -1,6 +1,6 @@
 import { Catalog, Definition, uniquePlaces } from '@ecb/index';
-import { LoneMeanings, loneMeanings } from '@ecb/index/lib/lookup/lone-definitions';
-import { Modules } from '@ecb/index/lib/lookup/modules';
+import { LoneMeanings, loneMeanings } from '@ecb/index/lib/resolve/lone-definitions';
+import { Modules } from '@ecb/index/lib/resolve/modules';
 import { Link } from '@ecb/index/lib/store/entry';
 import { Recent } from './recent';
 

@@ -1,5 +1,5 @@
 import { describeError, isFileFault, NotSourceError } from '@ecb/index';
-import { addTo } from '@ecb/index/lib/add-to';
+import { addTo } from '@ecb/index/lib/support/add-to';
 import { SourceError } from '@ecb/tags';
 import { UnwritableSiteError } from '../output/page-writer';
 import { writeChoicesPage } from '../pages/choices-page';

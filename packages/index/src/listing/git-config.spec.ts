@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { expect, test, vi } from 'vitest';
 import { scratchHome } from '../../../../test/support/scratch-git';
-import { listFolder } from '../source-walker';
 import { parseGitConfig } from './git-config-syntax';
+import { listFolder } from './source-walker';
 
 test('a configuration file is read or refused as Git does it', () => {
     const header = fc.constantFrom('[Core]', '[a.B]', '[a "B \\" c"]', '[a "b"] ', '[a', '# [b]', '');

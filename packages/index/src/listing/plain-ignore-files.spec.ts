@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { listFolder } from '../source-walker';
+import { listFolder } from './source-walker';
 
 const KERNEL = {
     'linux/.gitignore': '.*\r\n*.o\r\n/*\r\n!/debian/\r\n',

@@ -1,4 +1,4 @@
-import { decodeSource, isBinary } from '@ecb/tags/lib/encoding';
+import { decodeSource, isBinary } from '@ecb/tags/lib/detection/encoding';
 import { ByteString, bytesOf } from './byte-string';
 import { PatternList, patternLines } from './pattern-list';
 import { RuleReader } from './rule-reader';

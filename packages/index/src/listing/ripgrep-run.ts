@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import * as path from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { describeError } from '../describe-error';
+import { describeError } from '../support/describe-error';
 
 const EXIT_NO_MATCH = 1;
 const EXIT_ERROR = 2;

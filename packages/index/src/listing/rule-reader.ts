@@ -1,4 +1,4 @@
-import { describeError } from '../describe-error';
+import { describeError } from '../support/describe-error';
 import { ByteString } from './byte-string';
 import { RuleDisk, RuleFileStatus, shownPath } from './rule-disk';
 

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { scratchHome } from '../../../../test/support/scratch-git';
-import { filesNamedByRipgrep, filesWithWord } from '../source-walker';
+import { filesNamedByRipgrep, filesWithWord } from './source-walker';
 import { searchTree } from './tree-search';
 import { TreeWalk } from './tree-walk';
 

@@ -13,8 +13,8 @@ import {
 } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { scratchHome } from '../../../../test/support/scratch-git';
-import { listFolder } from '../source-walker';
 import { patternTest } from './pattern-list';
+import { listFolder } from './source-walker';
 
 const GIT_LIST = 'ls-files -z --cached --others --exclude-standard';
 

@@ -2,7 +2,7 @@ import { candidateLanguages } from '@ecb/tags';
 import { Dirent, readdirSync } from 'node:fs';
 import * as path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { describeError } from '../describe-error';
+import { describeError } from '../support/describe-error';
 import { ByteString, bytesOf, textOf } from './byte-string';
 import { DirectoryRules, Entry, outerRuleFiles, RULE_ENTRIES } from './directory-rules';
 import { GitWorkingCopy } from './git-working-copy';

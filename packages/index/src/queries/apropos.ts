@@ -1,9 +1,9 @@
 import { SourceText } from '@ecb/tags';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { createContext, Script } from 'node:vm';
-import { FileHits } from '../answers';
-import { Definition, groupedByFile } from '../definition';
-import { Catalog } from '../lookup/catalog';
+import { FileHits } from '../model/answers';
+import { Definition, groupedByFile } from '../model/definition';
+import { Catalog } from '../resolve/catalog';
 import { Link } from '../store/entry';
 import { hitAt } from './hits';
 

@@ -1,13 +1,13 @@
 import { Span, Tag } from '@ecb/tags';
 import { setImmediate } from 'node:timers/promises';
-import { RelatedList } from '../answers';
-import { Definition, isByNameAlone, keyOf, ownerOf } from '../definition';
-import { counterpartsOf } from '../lookup/counterparts';
-import { Lookup } from '../lookup/lookup';
-import { Meanings } from '../lookup/meaning';
-import { distanceBetween } from '../lookup/name-ranking';
-import { occurrencesOf } from '../lookup/occurrences';
-import { SourceUnit } from '../lookup/source-unit';
+import { RelatedList } from '../model/answers';
+import { Definition, isByNameAlone, keyOf, ownerOf } from '../model/definition';
+import { counterpartsOf } from '../resolve/counterparts';
+import { Lookup } from '../resolve/lookup';
+import { Meanings } from '../resolve/meaning';
+import { distanceBetween } from '../resolve/name-ranking';
+import { occurrencesOf } from '../resolve/occurrences';
+import { SourceUnit } from '../resolve/source-unit';
 import { candidateFiles, isOfFamily } from './references';
 import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';
 

@@ -1,13 +1,13 @@
 import { LANGUAGES, Local } from '@ecb/tags';
-import { Completions } from '../answers';
-import { Definition, Place } from '../definition';
-import { familyOfId } from '../lookup/conventions';
-import { prefixAt } from '../lookup/expression';
-import { Lookup } from '../lookup/lookup';
-import { localMeaning } from '../lookup/meaning';
-import { hides, isInScope } from '../lookup/locals';
-import { SourceUnit } from '../lookup/source-unit';
-import { isBlock } from '../tag-definitions';
+import { Completions } from '../model/answers';
+import { Definition, Place } from '../model/definition';
+import { isBlock } from '../model/tag-definitions';
+import { familyOfId } from '../resolve/conventions';
+import { prefixAt } from '../resolve/expression';
+import { hides, isInScope } from '../resolve/locals';
+import { Lookup } from '../resolve/lookup';
+import { localMeaning } from '../resolve/meaning';
+import { SourceUnit } from '../resolve/source-unit';
 
 export const MAX_COMPLETIONS = 100;
 

@@ -1,10 +1,10 @@
-import { NameAtPlace } from '../answers';
-import { Candidate, Definition, NO_CANDIDATES, Place, Ranking } from '../definition';
-import { counterpartsOf } from '../lookup/counterparts';
-import { Lookup } from '../lookup/lookup';
-import { Meanings } from '../lookup/meaning';
+import { NameAtPlace } from '../model/answers';
+import { Candidate, Definition, NO_CANDIDATES, Place, Ranking } from '../model/definition';
+import { dotted } from '../model/tag-definitions';
+import { counterpartsOf } from '../resolve/counterparts';
+import { Lookup } from '../resolve/lookup';
+import { Meanings } from '../resolve/meaning';
 import { Link } from '../store/entry';
-import { dotted } from '../tag-definitions';
 
 /** Of the name, include or import at a place. */
 export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameAtPlace | undefined> {

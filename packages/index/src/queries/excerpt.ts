@@ -1,11 +1,11 @@
 import { SourceText, Tag } from '@ecb/tags';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
-import { Excerpt } from '../answers';
-import { Definition, Place } from '../definition';
-import { CodeText } from '../lookup/code-text';
-import { counterpartsOf } from '../lookup/counterparts';
-import { Lookup } from '../lookup/lookup';
-import { SourceUnit } from '../lookup/source-unit';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
+import { Excerpt } from '../model/answers';
+import { Definition, Place } from '../model/definition';
+import { CodeText } from '../resolve/code-text';
+import { counterpartsOf } from '../resolve/counterparts';
+import { Lookup } from '../resolve/lookup';
+import { SourceUnit } from '../resolve/source-unit';
 import { statOfFile } from '../store/file-stamp';
 import { relocated } from '../tags-file/relocation';
 import { withoutMarkup } from './doc-markup';

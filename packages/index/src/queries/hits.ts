@@ -1,5 +1,5 @@
 import { comparePositions, Literal, literalAt, SourceText, Tag, tagPathAt } from '@ecb/tags';
-import { Hit, MAX_HIT_TEXT } from '../answers';
+import { Hit, MAX_HIT_TEXT } from '../model/answers';
 
 const CONTEXT_LENGTH = 60;
 const MAX_NAMING_MS = 1000;

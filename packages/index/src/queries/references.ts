@@ -1,14 +1,14 @@
 import { definitionsOf, isDocument, literalAt, literalsOf, SourceError, SourceText, TagLanguage } from '@ecb/tags';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import * as path from 'node:path';
-import { FileHits } from '../answers';
-import { isUri, keyOf, Place } from '../definition';
-import { Catalog } from '../lookup/catalog';
-import { conventionsOf } from '../lookup/conventions';
-import { Lookup } from '../lookup/lookup';
-import { occurrencesOf } from '../lookup/occurrences';
-import { SourceUnit } from '../lookup/source-unit';
-import { filesWithWord } from '../source-walker';
+import { filesWithWord } from '../listing/source-walker';
+import { FileHits } from '../model/answers';
+import { isUri, keyOf, Place } from '../model/definition';
+import { Catalog } from '../resolve/catalog';
+import { conventionsOf } from '../resolve/conventions';
+import { Lookup } from '../resolve/lookup';
+import { occurrencesOf } from '../resolve/occurrences';
+import { SourceUnit } from '../resolve/source-unit';
 import { enclosingName, hitAt, withEnclosingNames } from './hits';
 
 export interface ReferenceQuery {

@@ -1,7 +1,7 @@
 import { TagKind } from '@ecb/tags';
 import * as path from 'node:path';
-import { Related, RelatedList } from '../answers';
-import { Definition, keyOf, Place } from '../definition';
+import { Related, RelatedList } from '../model/answers';
+import { Definition, keyOf, Place } from '../model/definition';
 
 export const MAX_RELATED = 200;
 

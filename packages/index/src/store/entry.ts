@@ -1,5 +1,5 @@
 import { candidateLanguages, TagKind } from '@ecb/tags';
-import { Definition, Reach } from '../definition';
+import { Definition, Reach } from '../model/definition';
 import { DamagedIndexError } from './database';
 
 /** The first letter of an entry's key. It says what the rest of the key is to the entry's tag. */

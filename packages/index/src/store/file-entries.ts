@@ -1,11 +1,11 @@
 import { definitionsOf, familyOf, SNIFFED_BYTES, SourceText, Tag, TagLanguage } from '@ecb/tags';
 import { isUtf8 } from 'node:buffer';
-import { Definition } from '../definition';
-import { stemsOfInclude } from '../module-names';
-import { readSource } from '../source-file';
-import { FileEntries, SourceFile } from '../source-job';
-import { isBlock, TagDefinitions } from '../tag-definitions';
-import { plainTypeName } from '../type-text';
+import { Definition } from '../model/definition';
+import { stemsOfInclude } from '../model/module-names';
+import { isBlock, TagDefinitions } from '../model/tag-definitions';
+import { plainTypeName } from '../model/type-text';
+import { readSource } from '../parsing/source-file';
+import { FileEntries, SourceFile } from '../parsing/source-job';
 import { encodeEntry, Link } from './entry';
 
 /** Their types are put together from several bodies. */

@@ -1,5 +1,5 @@
 import * as path from 'node:path';
-import { Definition } from '../definition';
+import { Definition } from '../model/definition';
 import { DamagedIndexError, Database } from './database';
 import { decodeEntry, EntryValue, IndexedSource, Link } from './entry';
 import { indexFileOf, pathInTree } from './index-location';

@@ -1,5 +1,5 @@
-import { stemOfFile } from '../module-names';
-import { FileEntries } from '../source-job';
+import { stemOfFile } from '../model/module-names';
+import { FileEntries } from '../parsing/source-job';
 import { Database, prepareForWriting, Statement } from './database';
 
 /** About 10 MB. */

@@ -1,6 +1,6 @@
-import { describeError } from '../describe-error';
 import { RuleFileStamps } from '../listing/rule-reader';
-import { ProgressReporter } from '../progress';
+import { describeError } from '../support/describe-error';
+import { ProgressReporter } from '../support/progress';
 import { closeDatabase, Database, emptyLog, isDamage, isSqliteError, openDatabase, removeDatabase } from './database';
 import { indexFileOf } from './index-location';
 import { IndexWriter } from './index-writer';

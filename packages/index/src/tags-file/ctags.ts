@@ -1,6 +1,6 @@
 // A header, then a line of `name TAB file TAB address;" TAB fields` for each tag, sorted by bytes for Vim's binary search.
-import type { SourceText } from '@ecb/tags/lib/source-text';
-import type { Tag } from '@ecb/tags/lib/tag';
+import type { SourceText } from '@ecb/tags/lib/model/source-text';
+import type { Tag } from '@ecb/tags/lib/model/tag';
 import { isUtf8 } from 'node:buffer';
 import type { Entry } from './entries';
 import type { Format } from './formats';

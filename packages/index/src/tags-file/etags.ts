@@ -1,6 +1,6 @@
 // For each source: a form feed, `name,size`, and a line of `pattern DEL name SOH line,offset` for each tag.
-import { detectEncoding } from '@ecb/tags/lib/encoding';
-import type { SourceText } from '@ecb/tags/lib/source-text';
+import { detectEncoding } from '@ecb/tags/lib/detection/encoding';
+import type { SourceText } from '@ecb/tags/lib/model/source-text';
 import type { Format } from './formats';
 import { hasControlCharacter, startOfLine } from './line-start';
 

@@ -1,5 +1,5 @@
-import { SourceError } from '@ecb/tags/lib/source-error';
-import type { SourceText } from '@ecb/tags/lib/source-text';
+import { SourceError } from '@ecb/tags/lib/model/source-error';
+import type { SourceText } from '@ecb/tags/lib/model/source-text';
 import * as path from 'node:path';
 import { ctags } from './ctags';
 import type { Entry } from './entries';

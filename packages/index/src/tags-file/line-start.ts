@@ -1,4 +1,4 @@
-import type { SourceText } from '@ecb/tags/lib/source-text';
+import type { SourceText } from '@ecb/tags/lib/model/source-text';
 
 /** With the line number, that much finds any line. More would repeat a minified file for each of its tags. */
 const MAX_PATTERN_LENGTH = 160;

@@ -1,5 +1,5 @@
-import { Definition } from '../definition';
-import { nearestLine } from '../nearest-line';
+import { Definition } from '../model/definition';
+import { nearestLine } from '../model/nearest-line';
 
 /**
  * A tags file may be years old. Finds a definition of one in its file as that is now: on the line nearest to the recorded one

@@ -1,10 +1,10 @@
-import { candidateLanguages } from '@ecb/tags/lib/language-choice';
+import { candidateLanguages } from '@ecb/tags/lib/detection/language-choice';
 import { readFile } from 'node:fs/promises';
 import * as path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { replaceFile, statIfAny } from '../replace-file';
-import { SourceFile, SourceProblem } from '../source-job';
-import { SourcePool } from '../source-pool';
+import { SourceFile, SourceProblem } from '../parsing/source-job';
+import { SourcePool } from '../parsing/source-pool';
+import { replaceFile, statIfAny } from '../replace/replace-file';
 import type { EntryOptions } from './entries';
 import { FORMATS, nameInTagsFile, TagsFormat } from './formats';
 

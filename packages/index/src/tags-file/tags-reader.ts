@@ -1,7 +1,7 @@
 import { TagKind } from '@ecb/tags';
 import { createReadStream } from 'node:fs';
 import * as path from 'node:path';
-import { Definition } from '../definition';
+import { Definition } from '../model/definition';
 
 const CTAGS_LINE = /^([^\t]+)\t([^\t]+)\t(?:(\d+);?)?(?:[/?]\^?((?:[^\\]|\\.)*?)\$?[/?])?(?:;?"((?:\t.*)?))?$/;
 // eslint-disable-next-line no-control-regex -- The format separates its fields with them.

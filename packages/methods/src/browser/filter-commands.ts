@@ -1,5 +1,5 @@
 import { askForRegexp, EcbCommand, EcbCommandContribution, Settings } from '@ecb/core/lib/browser';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { TagRow } from '../common/method-row';

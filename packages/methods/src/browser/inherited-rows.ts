@@ -1,7 +1,7 @@
 import { CrossReferences, Settings, TagLooks } from '@ecb/core/lib/browser';
-import { Inheritance } from '@ecb/index/lib/answers';
-import { Place } from '@ecb/index/lib/definition';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Inheritance } from '@ecb/index/lib/model/answers';
+import { Place } from '@ecb/index/lib/model/definition';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { Emitter, Event } from '@theia/core';
 import { inject, injectable, optional, postConstruct } from '@theia/core/shared/inversify';
 import { GROUP } from '../common/entries';

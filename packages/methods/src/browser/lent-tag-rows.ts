@@ -1,5 +1,5 @@
 import { Click, OutlineRow, Settings, TagRows } from '@ecb/core/lib/browser';
-import { Outline, Tag } from '@ecb/tags/lib/tag';
+import { Outline, Tag } from '@ecb/tags/lib/model/tag';
 import { Disposable, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { entriesOf } from '../common/entries';

@@ -9,7 +9,7 @@ import {
     TreeHeader,
     TreeSource
 } from '@ecb/core/lib/browser';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 import { Event, MenuPath } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';

@@ -11,7 +11,7 @@ import {
     TextModels,
     WindowSyncs
 } from '@ecb/core/lib/browser';
-import { Position, Tag } from '@ecb/tags/lib/tag';
+import { Position, Tag } from '@ecb/tags/lib/model/tag';
 import { Disposable, DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';

@@ -1,5 +1,5 @@
 import { Settings, TagStates } from '@ecb/core/lib/browser';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { Disposable, Event } from '@theia/core';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { entriesOf, Entry } from '../common/entries';

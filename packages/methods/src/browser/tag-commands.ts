@@ -9,7 +9,7 @@ import {
     TagService,
     toMonacoRange
 } from '@ecb/core/lib/browser';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { MenuPath, MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';

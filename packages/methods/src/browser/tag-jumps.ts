@@ -11,8 +11,8 @@ import {
     TagService
 } from '@ecb/core/lib/browser';
 import { placeAt, tagAtAddress } from '@ecb/core/lib/common/editor/tag-place';
-import { comparePositions, Position, Tag } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { comparePositions, Position, Tag } from '@ecb/tags/lib/model/tag';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 import { MessageService, URI } from '@theia/core';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';

@@ -1,7 +1,7 @@
 import { OUTPUT_SCHEMES, symbolKindOf, TagService, toMonacoRange } from '@ecb/core/lib/browser';
 import { FROM_TAGS, pluginSymbolProviders } from '@ecb/core/lib/browser/fallbacks/plugin-symbols';
-import { signatureOf } from '@ecb/tags/lib/signature';
-import { Outline, Tag } from '@ecb/tags/lib/tag';
+import { signatureOf } from '@ecb/tags/lib/model/signature';
+import { Outline, Tag } from '@ecb/tags/lib/model/tag';
 import { Disposable } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { timeout } from '@theia/core/lib/common/promise-util';

@@ -1,6 +1,6 @@
 import type { TagFacts, TagLook } from '@ecb/core/lib/browser';
 import type { Span } from '@ecb/core/lib/common/tree/row';
-import { parameterStyleOf } from '@ecb/tags/lib/signature';
+import { parameterStyleOf } from '@ecb/tags/lib/model/signature';
 import { RowOptions } from './row-options';
 import { protectionIcon, tagIcon } from './tag-icon';
 import { nameRole, tagLabel } from './tag-label';

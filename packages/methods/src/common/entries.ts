@@ -1,4 +1,4 @@
-import { Protection, Tag } from '@ecb/tags/lib/tag';
+import { Protection, Tag } from '@ecb/tags/lib/model/tag';
 
 /** A tag in the place where it is shown. */
 export interface Entry {

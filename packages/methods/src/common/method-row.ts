@@ -1,6 +1,6 @@
 import { CodeRole, decoratedBelow, Decoration, Row, Span } from '@ecb/core/lib/common/tree/row';
 import type { ParameterStyle } from '@ecb/tags/lib/languages/language';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { Entry, GROUP, isTraitImpl } from './entries';
 import { RowOptions } from './row-options';
 import { TagClass } from './tag-class';

@@ -1,5 +1,5 @@
-import { parameterStyleOf } from '@ecb/tags/lib/signature';
-import { Tag } from '@ecb/tags/lib/tag';
+import { parameterStyleOf } from '@ecb/tags/lib/model/signature';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { Entry, GROUP } from './entries';
 import { decorationBelow, Look, MethodRow, TagRow } from './method-row';
 import { RowOptions, Sort } from './row-options';

@@ -1,4 +1,4 @@
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 
 /** What rows are grouped, sorted and filtered by, in the order of their buckets, each with its bucket's name and icon. */
 export const TAG_CLASSES = {

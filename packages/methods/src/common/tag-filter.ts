@@ -1,4 +1,4 @@
-import { Protection, Tag } from '@ecb/tags/lib/tag';
+import { Protection, Tag } from '@ecb/tags/lib/model/tag';
 import { Entry, GROUP } from './entries';
 import { CLASS_NAMES, classOf } from './tag-class';
 

@@ -1,4 +1,4 @@
-import { Protection, Tag, TagKind } from '@ecb/tags/lib/tag';
+import { Protection, Tag, TagKind } from '@ecb/tags/lib/model/tag';
 
 const BY_KIND: Record<TagKind, string> = {
     include: 'symbol-file',

@@ -1,7 +1,7 @@
 import type { CodeRole, Span } from '@ecb/core/lib/common/tree/row';
 import type { ParameterStyle } from '@ecb/tags/lib/languages/language';
-import { aroundName } from '@ecb/tags/lib/signature';
-import { Parameter, Protection, Tag } from '@ecb/tags/lib/tag';
+import { aroundName } from '@ecb/tags/lib/model/signature';
+import { Parameter, Protection, Tag } from '@ecb/tags/lib/model/tag';
 import { GROUP } from './entries';
 import { LabelStyle } from './row-options';
 

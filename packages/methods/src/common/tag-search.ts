@@ -1,5 +1,5 @@
-import { comparePositions, Position, Range, Tag } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { comparePositions, Position, Range, Tag } from '@ecb/tags/lib/model/tag';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 import { lastName } from './tag-filter';
 
 export function allTags(tags: readonly Tag[], found: Tag[] = []): Tag[] {

@@ -1,6 +1,6 @@
 import { MatchPredicate, MatchTest, Narrowing, SearchedFile, TagService } from '@ecb/core/lib/browser';
-import { comparePositions } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { comparePositions } from '@ecb/tags/lib/model/tag';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 import { ContributionProvider } from '@theia/core';
 import { inject, injectable, named } from '@theia/core/shared/inversify';
 import { foldedLines } from './editor/opened-folds';

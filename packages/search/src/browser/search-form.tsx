@@ -1,5 +1,5 @@
 import { SearchOrigin, Synchronizer } from '@ecb/core/lib/browser';
-import { counted } from '@ecb/index/lib/wording';
+import { counted } from '@ecb/index/lib/support/wording';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
@@ -13,8 +13,8 @@ import { FileSearches, ScopeSearch } from './files/file-searches';
 import { isEmpty, Scopes, THIS_FILE } from './files/scopes';
 import { Predicates } from './predicates';
 import { MatchSource, MatchSources } from './replace/match-sources';
-import { REPLACEMENT_LABEL, ReplacementField } from './replace/replacement-field';
 import { ReplacePrompt } from './replace/replace-prompt';
+import { REPLACEMENT_LABEL, ReplacementField } from './replace/replacement-field';
 import { ResultSets } from './results/result-sets';
 import { HistoryWalk, SearchHistory } from './search-history';
 

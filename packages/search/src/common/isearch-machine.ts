@@ -1,4 +1,4 @@
-import type { Span } from '@ecb/tags/lib/source-text';
+import type { Span } from '@ecb/tags/lib/model/source-text';
 import { countOf, firstFrom, matchAt, Matches, NO_MATCHES } from './matches';
 import type { Query } from './pattern';
 

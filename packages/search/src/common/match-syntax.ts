@@ -1,7 +1,7 @@
 import type { MatchSyntax } from '@ecb/core/lib/browser';
 import { Literal, literalAt } from '@ecb/tags/lib/literals/literal';
-import type { SourceText, Span } from '@ecb/tags/lib/source-text';
-import type { Position, Tag } from '@ecb/tags/lib/tag';
+import type { SourceText, Span } from '@ecb/tags/lib/model/source-text';
+import type { Position, Tag } from '@ecb/tags/lib/model/tag';
 
 export type SpanTest = (start: number, end: number) => boolean;
 

@@ -1,5 +1,5 @@
 import { MAX_REGEXP_SECONDS } from '@ecb/core/lib/common/regexp/user-regexp';
-import type { Span } from '@ecb/tags/lib/source-text';
+import type { Span } from '@ecb/tags/lib/model/source-text';
 import { bisect } from './bisect';
 
 /** The start and the end of each match in turn, since there may be millions. */

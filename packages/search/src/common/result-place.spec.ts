@@ -1,4 +1,4 @@
-import { positionAt } from '@ecb/tags/lib/text-edit';
+import { positionAt } from '@ecb/tags/lib/model/text-edit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { afterEdits, isStillAt, relocate, touchedBy } from './result-place';

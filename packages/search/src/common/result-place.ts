@@ -1,8 +1,8 @@
-import { MAX_HIT_TEXT } from '@ecb/index/lib/answers';
-import { nearestLine } from '@ecb/index/lib/nearest-line';
-import type { Position } from '@ecb/tags/lib/tag';
-import { comparePositions } from '@ecb/tags/lib/tag';
-import type { TextEdit } from '@ecb/tags/lib/text-edit';
+import { MAX_HIT_TEXT } from '@ecb/index/lib/model/answers';
+import { nearestLine } from '@ecb/index/lib/model/nearest-line';
+import type { Position } from '@ecb/tags/lib/model/tag';
+import { comparePositions } from '@ecb/tags/lib/model/tag';
+import type { TextEdit } from '@ecb/tags/lib/model/text-edit';
 import { bisect } from './bisect';
 import { isWordCharacter } from './pattern';
 

@@ -1,5 +1,5 @@
 import type { MatchSyntax } from '@ecb/core/lib/browser';
-import type { FileHits } from '@ecb/index/lib/answers';
+import type { FileHits } from '@ecb/index/lib/model/answers';
 import type { Literal } from '@ecb/tags/lib/literals/literal';
 import type { Pattern } from './pattern';
 

@@ -12,8 +12,8 @@ import {
     Tag,
     TagLanguage
 } from '@ecb/tags';
-import { unicodeByMarkOrZeros } from '@ecb/tags/lib/encoding-detection';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { unicodeByMarkOrZeros } from '@ecb/tags/lib/detection/encoding-detection';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { basename } from 'node:path';
 import { createContext, Script } from 'node:vm';
 import { literalTest, nameTest } from '../common/match-syntax';

@@ -1,6 +1,6 @@
 import { editorLanguage } from '@ecb/colours/lib/editor-language';
-import { LANGUAGE_SAMPLE_LENGTH } from '@ecb/tags/lib/language-choice';
-import { MODE_LINE_REACH } from '@ecb/tags/lib/mode-line';
+import { LANGUAGE_SAMPLE_LENGTH } from '@ecb/tags/lib/detection/language-choice';
+import { MODE_LINE_REACH } from '@ecb/tags/lib/detection/mode-line';
 import { DisposableCollection, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileSystemPreferences } from '@theia/filesystem/lib/common/filesystem-preferences';

@@ -1,11 +1,11 @@
 import type { Parser } from 'web-tree-sitter';
 import { Literal } from '../literals/literal';
+import { SourceText } from '../model/source-text';
+import { Tag } from '../model/tag';
+import { Spelling } from '../reading/spelling';
+import { Rules } from '../reading/tag-reader';
 import { ScopeSyntax } from '../scopes/scope-syntax';
 import { Local } from '../scopes/scopes';
-import { SourceText } from '../source-text';
-import { Spelling } from '../spelling';
-import { Tag } from '../tag';
-import { Rules } from '../tag-reader';
 
 /** How a parameter is written. `declarator` is C's way, with the name inside the type. */
 export type ParameterStyle = 'name: type' | 'name type' | 'type name' | 'declarator';

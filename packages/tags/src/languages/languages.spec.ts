@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { literalsOf } from '../literals/literals-of';
-import { nameAt, namesIn } from '../names';
-import { scopesOf } from '../scopes/scopes-of';
-import { SourceText } from '../source-text';
 import { LANGUAGES } from '.';
-import { chooseLanguage } from '../language-choice';
-import { definitionsOf, outlineOf, ParsedSource } from '../parsed-source';
-import { signatureOf } from '../signature';
-import { rangeContains } from '../tag';
-import { positionAt } from '../text-edit';
+import { chooseLanguage } from '../detection/language-choice';
+import { literalsOf } from '../literals/literals-of';
+import { signatureOf } from '../model/signature';
+import { SourceText } from '../model/source-text';
+import { rangeContains } from '../model/tag';
+import { positionAt } from '../model/text-edit';
+import { nameAt, namesIn } from '../reading/names';
+import { definitionsOf, outlineOf, ParsedSource } from '../reading/parsed-source';
+import { scopesOf } from '../scopes/scopes-of';
 
 const fixtures = readdirSync(__dirname, { recursive: true, encoding: 'utf8' })
     .filter(file => path.basename(path.dirname(file)) === 'fixtures' && !file.endsWith('.outline'))

@@ -1,5 +1,5 @@
 import { filled } from '../masks/blanking';
-import { Span } from '../source-text';
+import { Span } from '../model/source-text';
 
 /** A part of a text that is not code. Characters, regexps and here-documents count as strings. */
 export interface Literal extends Span {

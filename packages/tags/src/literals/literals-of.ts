@@ -1,8 +1,8 @@
-import { parserFor } from '../grammars';
 import { TagLanguage, TreeLanguage } from '../languages/language';
-import { checkSourceSize } from '../limits';
-import { SourceText } from '../source-text';
-import { TreeParser } from '../tree-parser';
+import { checkSourceSize } from '../model/limits';
+import { SourceText } from '../model/source-text';
+import { parserFor } from '../reading/grammars';
+import { TreeParser } from '../reading/tree-parser';
 import { inOrder, Literal } from './literal';
 import { literalsInTree } from './tree-literals';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { languageById, LANGUAGES } from '../languages';
-import { SourceText } from '../source-text';
+import { SourceText } from '../model/source-text';
 import { literalAt, withoutLiterals } from './literal';
 import { literalsOf } from './literals-of';
 

@@ -1,6 +1,6 @@
+import { Span } from '../model/source-text';
 import { matchAt, spansIn } from '../scanning/matching';
 import { Token } from '../scanning/token-tree';
-import { Span } from '../source-text';
 import { Literal, stringAround } from './literal';
 
 /** Takes what opens a literal and its offset. It gives that offset back if no literal starts there after all. */

@@ -1,6 +1,6 @@
-import { skipComment, skipQuoted } from '../characters';
+import { SourceText } from '../model/source-text';
+import { skipComment, skipQuoted } from '../reading/characters';
 import { skip } from '../scanning/matching';
-import { SourceText } from '../source-text';
 import { Literal } from './literal';
 import { endAfter, scanLiterals } from './scanned-literals';
 

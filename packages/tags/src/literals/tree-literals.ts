@@ -1,6 +1,6 @@
 import type { Node, Tree } from 'web-tree-sitter';
-import { Span } from '../source-text';
-import { spanOf } from '../syntax';
+import { Span } from '../model/source-text';
+import { spanOf } from '../reading/syntax';
 import { Literal, stringAround } from './literal';
 
 const COMMENTS = ['comment', 'line_comment', 'block_comment', 'html_comment', 'hash_bang_line', 'shebang', 'preproc_arg'];

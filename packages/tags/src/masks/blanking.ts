@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import { Span } from '../source-text';
-import { MaybeNode, NamePart, partOf } from '../syntax';
+import { Span } from '../model/source-text';
+import { MaybeNode, NamePart, partOf } from '../reading/syntax';
 
 export interface Blank extends Span {
     /** What takes its place, in the same lines and columns. By default, spaces. */

@@ -1,4 +1,4 @@
-import { Char, indentAt, skipBlanks, skipComment } from '../characters';
+import { Char, indentAt, skipBlanks, skipComment } from '../reading/characters';
 import { ThinnedText } from './thinned-text';
 
 /** What a language with C's braces and comments must say for its bodies to be dropped. */

@@ -1,4 +1,4 @@
-import { endOfLine } from '../characters';
+import { endOfLine } from '../reading/characters';
 
 /** Builds a copy of a text with stretches left out. All that stays keeps its line and column. */
 export class ThinnedText {

@@ -1,7 +1,7 @@
-import { indentAt } from '../characters';
 import { CommentSyntax } from '../languages/language';
-import { SourceText } from '../source-text';
-import { Parse } from '../tree-parser';
+import { SourceText } from '../model/source-text';
+import { indentAt } from '../reading/characters';
+import { Parse } from '../reading/tree-parser';
 
 /** A line with the deeper ones after it, and its closer if it has one. */
 export interface Block {

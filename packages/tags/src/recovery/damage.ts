@@ -1,8 +1,8 @@
 // Where a syntax tree is broken. The parser notices a half-typed line only later, often at the end of the file, so the signs are
 // indirect: loose tokens, a token that it made up, and a node that has taken its parent's closer.
 import type { Node } from 'web-tree-sitter';
-import { SourceText } from '../source-text';
-import { Tag } from '../tag';
+import { SourceText } from '../model/source-text';
+import { Tag } from '../model/tag';
 import { lastLineUpTo } from './blocks';
 
 export interface Damage {

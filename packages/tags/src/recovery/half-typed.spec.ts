@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { chooseLanguage } from '../language-choice';
-import { outlineOf } from '../parsed-source';
+import { chooseLanguage } from '../detection/language-choice';
+import { outlineOf } from '../reading/parsed-source';
 
 const BRACES = 'class A {\n    before\n    ▮\n    after\n}\n';
 const braces = (before, after) => BRACES.replace('before', before).replace('after', after);

@@ -1,11 +1,11 @@
+import { TreeLanguage } from '../languages/language';
+import { SourceText } from '../model/source-text';
+import { comparePositions, Position, Range, Tag } from '../model/tag';
+import { Parse, TreeParser } from '../reading/tree-parser';
+import { tagsOfTree } from '../reading/tree-tags';
 import { lineRoles } from './blocks';
 import { Damage, damageOf, disorderOf, suspectSwallowers } from './damage';
-import { TreeLanguage } from '../languages/language';
 import { Repair, repairsFor } from './repairs';
-import { SourceText } from '../source-text';
-import { comparePositions, Position, Range, Tag } from '../tag';
-import { Parse, TreeParser } from '../tree-parser';
-import { tagsOfTree } from '../tree-tags';
 
 // Each try parses again, so a text that is larger or more broken gets fewer. They are counted, not timed, because tags must
 // depend on the text alone.

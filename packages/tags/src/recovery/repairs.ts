@@ -1,6 +1,6 @@
 // The changes that might mend a half-typed line. All that stays keeps its line and column, so tags keep their positions.
 import { TreeLanguage } from '../languages/language';
-import { SourceText } from '../source-text';
+import { SourceText } from '../model/source-text';
 import { Block, blocksAt, BRACE_LINE, lastLineUpTo, LineRole, opensLineComment } from './blocks';
 import { Damage } from './damage';
 

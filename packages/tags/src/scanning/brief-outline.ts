@@ -1,6 +1,6 @@
-import { SourceText } from '../source-text';
-import { Tag } from '../tag';
 import { ScannedLanguage } from '../languages/language';
+import { SourceText } from '../model/source-text';
+import { Tag } from '../model/tag';
 
 /** For tests: the names of a text's tags on one line, such as `Shape[area draw] main`. */
 export function briefOutline(language: ScannedLanguage, text: string): string {

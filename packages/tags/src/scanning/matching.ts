@@ -1,5 +1,5 @@
-import { cleanDoc } from '../doc-comments';
-import { SourceText, Span } from '../source-text';
+import { SourceText, Span } from '../model/source-text';
+import { cleanDoc } from '../reading/doc-comments';
 
 const MAX_DETAIL_LENGTH = 120;
 /** Well above what a doc keeps. */

@@ -1,5 +1,5 @@
-import { SourceText, Span } from '../source-text';
-import { Tag } from '../tag';
+import { SourceText, Span } from '../model/source-text';
+import { Tag } from '../model/tag';
 
 /** Nests a document's tags in its sections. They are added in source order. */
 export class Sections {

@@ -1,5 +1,5 @@
 import { Literal } from '../literals/literal';
-import { SourceText, Span } from '../source-text';
+import { SourceText, Span } from '../model/source-text';
 
 export enum TokenKind {
     Word,

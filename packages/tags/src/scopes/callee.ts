@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { field, MaybeNode } from '../syntax';
+import { field, MaybeNode } from '../reading/syntax';
 
 const first = (node: Node): MaybeNode => node.firstNamedChild;
 const last = (node: Node): MaybeNode => node.lastNamedChild;

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import { MAX_NESTING } from '../limits';
-import { spanOf, textOf } from '../syntax';
+import { MAX_NESTING } from '../model/limits';
+import { spanOf, textOf } from '../reading/syntax';
 import { isName } from './callee';
 import { Binding, ScopeSyntax } from './scope-syntax';
 import { closest, isFunction, Scope, ScopeTree } from './scope-tree';

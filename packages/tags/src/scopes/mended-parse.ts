@@ -2,9 +2,9 @@ import type { Parser } from 'web-tree-sitter';
 import { PiecewiseLanguage, TreeLanguage } from '../languages/language';
 import { inOrder, withoutLiterals } from '../literals/literal';
 import { literalsInTree } from '../literals/tree-literals';
+import { SourceText } from '../model/source-text';
+import { Parse, TreeParser } from '../reading/tree-parser';
 import { damageOf } from '../recovery/damage';
-import { SourceText } from '../source-text';
-import { Parse, TreeParser } from '../tree-parser';
 import { finishingsOf, Insertion } from './unfinished-lines';
 
 /** More than a person is typing at once. Such a text has other faults. */

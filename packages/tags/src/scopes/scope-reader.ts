@@ -1,6 +1,6 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
-import { Span } from '../source-text';
-import { field, spanOf } from '../syntax';
+import { Span } from '../model/source-text';
+import { field, spanOf } from '../reading/syntax';
 import { lastNameOf } from './callee';
 import { Declaration, localsOf } from './locals';
 import { ScopeSyntax } from './scope-syntax';

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { MaybeNode } from '../syntax';
+import { MaybeNode } from '../reading/syntax';
 import { Import, Local, Step } from './scopes';
 
 /** A name that is being declared, or a pattern or declaration with names in it. */

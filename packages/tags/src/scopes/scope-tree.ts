@@ -1,4 +1,4 @@
-import { Span } from '../source-text';
+import { Span } from '../model/source-text';
 
 export type ScopeKind = 'file' | 'block' | 'function' | 'lambda' | 'class' | 'namespace';
 

@@ -1,8 +1,8 @@
 import { Language, Query } from 'web-tree-sitter';
-import { parserFor } from '../grammars';
 import { TagLanguage } from '../languages/language';
-import { checkSourceSize } from '../limits';
-import { SourceText, Span } from '../source-text';
+import { checkSourceSize } from '../model/limits';
+import { SourceText, Span } from '../model/source-text';
+import { parserFor } from '../reading/grammars';
 import { parseMended, unmended } from './mended-parse';
 import { readScopes } from './scope-reader';
 import { Scopes } from './scopes';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { languageById, LANGUAGES } from '../languages';
-import { SourceText } from '../source-text';
+import { SourceText } from '../model/source-text';
 import { hasScopes, scopesOf } from './scopes-of';
 
 const ROLE_MARKS = { parameter: '^', variable: '', function: 'fn ', type: 'type ', attribute: '.' };

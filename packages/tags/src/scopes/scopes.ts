@@ -1,4 +1,4 @@
-import type { Span } from '../source-text';
+import type { Span } from '../model/source-text';
 
 /** From a value to a part of it: one of its elements, or a member. */
 export type Step = 'element' | { member: string };

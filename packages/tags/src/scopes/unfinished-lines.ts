@@ -1,4 +1,4 @@
-import { endOfLine, indentAt } from '../characters';
+import { endOfLine, indentAt } from '../reading/characters';
 import { skip } from '../scanning/matching';
 
 export interface Insertion {

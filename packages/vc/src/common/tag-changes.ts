@@ -1,8 +1,8 @@
 import { tagIdentity } from '@ecb/core/lib/common/editor/tag-place';
-import { docCommentLine } from '@ecb/tags/lib/doc-comments';
 import { languageById } from '@ecb/tags/lib/languages';
-import { SourceText } from '@ecb/tags/lib/source-text';
-import { Tag } from '@ecb/tags/lib/tag';
+import { SourceText } from '@ecb/tags/lib/model/source-text';
+import { Tag } from '@ecb/tags/lib/model/tag';
+import { docCommentLine } from '@ecb/tags/lib/reading/doc-comments';
 
 export interface TaggedText {
     tags: readonly Tag[];

@@ -1,4 +1,4 @@
-import { detectEncoding, isBinary } from '@ecb/tags/lib/encoding-detection';
+import { detectEncoding, isBinary } from '@ecb/tags/lib/detection/encoding-detection';
 import { CorePreferences } from '@theia/core';
 import { BinaryBuffer, BinaryBufferReadableStream } from '@theia/core/lib/common/buffer';
 import {

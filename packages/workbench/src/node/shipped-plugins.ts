@@ -1,4 +1,4 @@
-import { installedFile } from '@ecb/tags/lib/installed-file';
+import { installedFile } from '@ecb/tags/lib/reading/installed-file';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { interfaces } from '@theia/core/shared/inversify';
 import type { PluginDeployerParticipant } from '@theia/plugin-ext/lib/common/plugin-protocol';

@@ -1,5 +1,5 @@
 import { Badge, EcbEvents, errorText, Settings, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
-import { Position } from '@ecb/tags/lib/tag';
+import { Position } from '@ecb/tags/lib/model/tag';
 import { CancellationToken, CancellationTokenSource, DisposableCollection, Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';

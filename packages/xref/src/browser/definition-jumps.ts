@@ -1,8 +1,8 @@
 import { Click, CrossReferences, pathOf, PlaceJumps, plainLabel, SourceRoots, TagLooks, uriOf } from '@ecb/core/lib/browser';
-import { Inheritance } from '@ecb/index/lib/answers';
-import { Definition, Place, Ranking } from '@ecb/index/lib/definition';
-import { signatureOf } from '@ecb/tags/lib/signature';
-import { Position } from '@ecb/tags/lib/tag';
+import { Inheritance } from '@ecb/index/lib/model/answers';
+import { Definition, Place, Ranking } from '@ecb/index/lib/model/definition';
+import { signatureOf } from '@ecb/tags/lib/model/signature';
+import { Position } from '@ecb/tags/lib/model/tag';
 import { Event, QuickInputService, QuickPickItem, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { reasonText } from '../common/reasons';

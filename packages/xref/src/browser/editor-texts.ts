@@ -1,7 +1,7 @@
 import { pathOf } from '@ecb/core/lib/browser';
-import { chooseLanguage } from '@ecb/tags/lib/language-choice';
+import { chooseLanguage } from '@ecb/tags/lib/detection/language-choice';
 import { languageById } from '@ecb/tags/lib/languages';
-import { MAX_SOURCE_SIZE } from '@ecb/tags/lib/limits';
+import { MAX_SOURCE_SIZE } from '@ecb/tags/lib/model/limits';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';

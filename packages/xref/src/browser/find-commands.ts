@@ -10,7 +10,7 @@ import {
     uriOf,
     userRegexp
 } from '@ecb/core/lib/browser';
-import { keyOf, Place } from '@ecb/index/lib/definition';
+import { keyOf, Place } from '@ecb/index/lib/model/definition';
 import { CommandContribution, CommandRegistry, MenuPath, MessageService, QuickInputService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';

@@ -1,5 +1,5 @@
-import type { FileHits } from '@ecb/index/lib/answers';
-import type { ProgressState } from '@ecb/index/lib/progress';
+import type { FileHits } from '@ecb/index/lib/model/answers';
+import type { ProgressState } from '@ecb/index/lib/support/progress';
 import { Emitter } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import { IndexClient, IndexStatus } from '../common/index-protocol';

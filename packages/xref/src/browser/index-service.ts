@@ -1,5 +1,5 @@
 import { FileResults, uriOf } from '@ecb/core/lib/browser';
-import { Place } from '@ecb/index/lib/definition';
+import { Place } from '@ecb/index/lib/model/definition';
 import { CancellationToken, CancellationTokenSource, Disposable, Emitter, Event } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { AnswerTo, ArgumentsOf, IndexServer, IndexStatus, Question, Search } from '../common/index-protocol';

@@ -1,8 +1,8 @@
 import { pathOf, uriOf } from '@ecb/core/lib/browser';
-import { Place } from '@ecb/index/lib/definition';
+import { Place } from '@ecb/index/lib/model/definition';
 import { languageById } from '@ecb/tags/lib/languages';
-import { nameAt } from '@ecb/tags/lib/names';
-import { Position } from '@ecb/tags/lib/tag';
+import { Position } from '@ecb/tags/lib/model/tag';
+import { nameAt } from '@ecb/tags/lib/reading/names';
 import { URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';

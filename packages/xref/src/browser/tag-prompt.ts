@@ -1,5 +1,5 @@
 import { errorText, plainLabel } from '@ecb/core/lib/browser';
-import { Definition } from '@ecb/index/lib/definition';
+import { Definition } from '@ecb/index/lib/model/definition';
 import { CancellationToken, CancellationTokenSource, QuickInputService, QuickPick, QuickPickItem } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DefinitionJumps } from './definition-jumps';

@@ -1,5 +1,5 @@
 import { attachAtBottom, EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
-import { Related } from '@ecb/index/lib/answers';
+import { Related } from '@ecb/index/lib/model/answers';
 import { CommandContribution, CommandRegistry, MenuContribution, MenuModelRegistry } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';

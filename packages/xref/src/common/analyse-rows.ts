@@ -1,7 +1,7 @@
 import type { TagFacts, TagLook } from '@ecb/core/lib/browser';
 import type { Row } from '@ecb/core/lib/common/tree/row';
-import type { Analysis, TypedName } from '@ecb/index/lib/answers';
-import type { Definition } from '@ecb/index/lib/definition';
+import type { Analysis, TypedName } from '@ecb/index/lib/model/answers';
+import type { Definition } from '@ecb/index/lib/model/definition';
 import { Bucket, BUCKETS } from './xref-preferences';
 
 export interface AnalyseRow extends Row {

@@ -1,4 +1,4 @@
-import type { Excerpt } from '@ecb/index/lib/answers';
+import type { Excerpt } from '@ecb/index/lib/model/answers';
 
 const MAX_DOC_LENGTH = 1500;
 

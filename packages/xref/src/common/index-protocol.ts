@@ -1,7 +1,7 @@
 import type * as Index from '@ecb/index';
-import type { FileHits } from '@ecb/index/lib/answers';
-import type { Place } from '@ecb/index/lib/definition';
-import type { ProgressPace, ProgressState } from '@ecb/index/lib/progress';
+import type { FileHits } from '@ecb/index/lib/model/answers';
+import type { Place } from '@ecb/index/lib/model/definition';
+import type { ProgressPace, ProgressState } from '@ecb/index/lib/support/progress';
 import type { CancellationToken } from '@theia/core';
 
 export const INDEX_SERVER_PATH = '/services/ecb/index';

@@ -1,4 +1,4 @@
-import type { Candidate, Reason } from '@ecb/index/lib/definition';
+import type { Candidate, Reason } from '@ecb/index/lib/model/definition';
 
 const WORDS: Record<Reason, string> = {
     local: 'in scope',

@@ -1,5 +1,5 @@
-import type { Relation } from '@ecb/index/lib/answers';
-import type { Definition, Place } from '@ecb/index/lib/definition';
+import type { Relation } from '@ecb/index/lib/model/answers';
+import type { Definition, Place } from '@ecb/index/lib/model/definition';
 import { identityOf, leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS } from './relation-names';
 
 type Point = { x: number; y: number };

@@ -1,5 +1,5 @@
-import type { Related, RelatedList, Relation, Subjects } from '@ecb/index/lib/answers';
-import { Definition, ownerOf, Place } from '@ecb/index/lib/definition';
+import type { Related, RelatedList, Relation, Subjects } from '@ecb/index/lib/model/answers';
+import { Definition, ownerOf, Place } from '@ecb/index/lib/model/definition';
 
 /** A list, why there is none, or nothing while it is being searched for. */
 export type Loaded = RelatedList | string | undefined;

@@ -1,7 +1,7 @@
 import type { TagFacts, TagLook } from '@ecb/core/lib/browser';
 import type { Row } from '@ecb/core/lib/common/tree/row';
-import { Related, Relation, RELATIONS, Subjects } from '@ecb/index/lib/answers';
-import type { Definition, Place } from '@ecb/index/lib/definition';
+import { Related, Relation, RELATIONS, Subjects } from '@ecb/index/lib/model/answers';
+import type { Definition, Place } from '@ecb/index/lib/model/definition';
 import { identityOf, leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS, subjectOf } from './relation-names';
 
 export interface RelationRow extends Row {

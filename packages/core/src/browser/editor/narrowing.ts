@@ -1,4 +1,4 @@
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';

@@ -5,10 +5,10 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { isInSameTag, placeAt, positionOf, tagAtAddress, TagPlace } from '../../common/editor/tag-place';
 import { Trail } from '../../common/editor/trail';
 import { Serial } from '../../common/serial';
-import { EditWindows } from '../edit-windows';
-import { onDidMoveFiles } from '../moved-files';
+import { onDidMoveFiles } from '../files/moved-files';
 import { CurrentSource, Synchronizer } from '../sync/synchronizer';
 import { TagService } from '../sync/tag-service';
+import { EditWindows } from './edit-windows';
 import { Narrowed, Narrowing } from './narrowing';
 
 interface Stop {

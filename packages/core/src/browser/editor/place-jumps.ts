@@ -1,11 +1,11 @@
-import { Position } from '@ecb/tags/lib/tag';
+import { Position } from '@ecb/tags/lib/model/tag';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { EditWindows } from '../edit-windows';
 import { Synchronizer } from '../sync/synchronizer';
 import { Click } from '../tree/tree-source';
+import { EditWindows } from './edit-windows';
 import { Narrowing } from './narrowing';
 import { PlaceHistory } from './place-history';
 

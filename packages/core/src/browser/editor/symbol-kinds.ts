@@ -1,4 +1,4 @@
-import { Tag, TagKind } from '@ecb/tags/lib/tag';
+import { Tag, TagKind } from '@ecb/tags/lib/model/tag';
 import * as monaco from '@theia/monaco-editor-core';
 
 const { SymbolKind } = monaco.languages;

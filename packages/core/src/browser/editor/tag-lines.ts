@@ -1,8 +1,8 @@
-import { docCommentLine, MAX_DOC_LINES } from '@ecb/tags/lib/doc-comments';
 import { languageById } from '@ecb/tags/lib/languages';
-import { SourceText } from '@ecb/tags/lib/source-text';
-import { Range, Tag } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { SourceText } from '@ecb/tags/lib/model/source-text';
+import { Range, Tag } from '@ecb/tags/lib/model/tag';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
+import { docCommentLine, MAX_DOC_LINES } from '@ecb/tags/lib/reading/doc-comments';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { ShownLines } from '../../common/editor/narrowed-lines';

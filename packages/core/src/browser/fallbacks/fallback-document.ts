@@ -5,7 +5,7 @@ import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FallbackConfiguration } from '../../common/fallbacks/fallback-preferences';
 import { FallbackServer, MAX_FALLBACK_MEGABYTES } from '../../common/fallbacks/fallback-protocol';
 import { EditorText, TagResult } from '../../common/tag-protocol';
-import { EcbEvents } from '../ecb-events';
+import { EcbEvents } from '../contributions/ecb-events';
 import { PluginSymbols } from './plugin-symbols';
 
 /** No source gave tags for a language that has none built in. */

@@ -1,4 +1,4 @@
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { ArrayUtils, Disposable, DisposableCollection, Emitter, Event } from '@theia/core';
 import { timeout } from '@theia/core/lib/common/promise-util';
 import * as monaco from '@theia/monaco-editor-core';

@@ -7,7 +7,7 @@ import { errorText, plainMessage } from '../../common/plain-message';
 import { ServerAway } from '../../common/server-away';
 import { applyChanges } from '../../common/storage/merge-state';
 import { MergeRule, StateChange, StateServer, StoredState } from '../../common/storage/state-protocol';
-import { Reconnection } from '../reconnection';
+import { Reconnection } from '../sync/reconnection';
 import { StateOutbox } from './state-outbox';
 
 /** Theia's name for the storage of a page that has no folder open. */

@@ -1,4 +1,4 @@
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { PreferenceService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
@@ -8,10 +8,10 @@ import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FallbackServer } from '../../common/fallbacks/fallback-protocol';
 import { TagConfiguration } from '../../common/tag-preferences';
 import { TagServer } from '../../common/tag-protocol';
-import { EcbEvents } from '../ecb-events';
+import { EcbEvents } from '../contributions/ecb-events';
 import { FallbackDocument } from '../fallbacks/fallback-document';
-import { Reconnection } from '../reconnection';
-import { Settings } from '../settings';
+import { Settings } from '../shell/settings';
+import { Reconnection } from './reconnection';
 import { TaggedDocument } from './tagged-document';
 
 @injectable()

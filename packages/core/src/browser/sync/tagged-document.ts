@@ -1,12 +1,12 @@
 import { languageById } from '@ecb/tags/lib/languages';
-import { checkSourceSize } from '@ecb/tags/lib/limits';
-import { TextEdit } from '@ecb/tags/lib/text-edit';
+import { checkSourceSize } from '@ecb/tags/lib/model/limits';
+import { TextEdit } from '@ecb/tags/lib/model/text-edit';
 import { Disposable, DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { TagConfiguration } from '../../common/tag-preferences';
 import { digestOf, TagResult, TagServer } from '../../common/tag-protocol';
 import { FallbackDocument, NoFallback } from '../fallbacks/fallback-document';
-import { Settings } from '../settings';
+import { Settings } from '../shell/settings';
 
 const LONG_TEXT = 50_000;
 

@@ -1,10 +1,10 @@
-import { checkSourceSize } from '@ecb/tags/lib/limits';
+import { checkSourceSize } from '@ecb/tags/lib/model/limits';
 import { Reference, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
-import { FileNature, FileSniffer } from '../file-sniffer';
+import { FileNature, FileSniffer } from '../files/file-sniffer';
 
 /** Reads a file without opening an editor. If it has one, the text is the editor's. */
 @injectable()

@@ -1,7 +1,7 @@
 import { DisposableCollection, Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { EcbEvents } from '../ecb-events';
-import { Settings } from '../settings';
+import { EcbEvents } from '../contributions/ecb-events';
+import { Settings } from '../shell/settings';
 import { CurrentSource, Synchronizer } from './synchronizer';
 
 type SyncSettings = Settings<Record<`ecb.${string}.sync`, boolean> & Record<`ecb.${string}.syncDelay`, number>>;

@@ -2,7 +2,7 @@ import { MenuContribution, MenuModelRegistry, MenuPath, QuickInputService } from
 import { ApplicationShell, KeybindingContribution, KeybindingRegistry, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { ALL_LEVELS } from '../../common/tree/expansion';
-import { ECB_MENU, EcbCommand, EcbCommandContribution } from '../ecb-command';
+import { ECB_MENU, EcbCommand, EcbCommandContribution } from '../contributions/ecb-command';
 import { WindowSyncs } from '../sync/window-sync';
 import { SYNCHRONIZE } from './tree-display';
 import { TREE_MENU } from './tree-menu';

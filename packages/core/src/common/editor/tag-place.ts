@@ -1,5 +1,5 @@
-import { comparePositions, Position, Tag } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { comparePositions, Position, Tag } from '@ecb/tags/lib/model/tag';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 
 interface Step {
     identity: string;

@@ -1,4 +1,4 @@
-import type { Position, Range } from '@ecb/tags/lib/tag';
+import type { Position, Range } from '@ecb/tags/lib/model/tag';
 
 /** A minified file has all its tags on one line, which must not be searched for each. */
 const SEARCHED_COLUMNS = 1000;

@@ -1,4 +1,4 @@
-import type { Parameter } from '@ecb/tags/lib/tag';
+import type { Parameter } from '@ecb/tags/lib/model/tag';
 
 /** Reads the text between a signature's parentheses. The language is unknown, so only `name: type` is taken apart. */
 export function parameterList(text: string): Parameter[] {

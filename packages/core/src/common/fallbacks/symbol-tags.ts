@@ -1,5 +1,5 @@
-import { MAX_NESTING } from '@ecb/tags/lib/limits';
-import { comparePositions, Range, Tag, TagKind, withDetails } from '@ecb/tags/lib/tag';
+import { MAX_NESTING } from '@ecb/tags/lib/model/limits';
+import { comparePositions, Range, Tag, TagKind, withDetails } from '@ecb/tags/lib/model/tag';
 import type { IRange } from '@theia/monaco-editor-core';
 import type { DocumentSymbol } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
 import { nameRange } from './name-range';

@@ -1,5 +1,5 @@
-import { SourceError } from '@ecb/tags/lib/source-error';
-import type { TagKind } from '@ecb/tags/lib/tag';
+import { SourceError } from '@ecb/tags/lib/model/source-error';
+import type { TagKind } from '@ecb/tags/lib/model/tag';
 
 export const PATTERN_KINDS: TagKind[] = ['function', 'type', 'variable', 'module', 'macro', 'include', 'section', 'region'];
 

@@ -1,5 +1,5 @@
 import { languageById, MAX_SOURCE_SIZE, ParsedSource, SourceError, TextEdit } from '@ecb/tags';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { readFile, stat } from 'node:fs/promises';
 import { digestOf, EditorText, SavedText, TagResult, TagServer } from '../../common/tag-protocol';
 import { tagResult } from './tag-result';

@@ -1,4 +1,4 @@
-import { MAX_PARSE_SECONDS } from '@ecb/tags/lib/limits';
+import { MAX_PARSE_SECONDS } from '@ecb/tags/lib/model/limits';
 import * as path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Serial } from '../../common/serial';

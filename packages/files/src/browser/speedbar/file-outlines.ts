@@ -1,5 +1,5 @@
 import { LiveOutline, OutlineRow, TagRows, TagService, TextModels } from '@ecb/core/lib/browser';
-import { Outline } from '@ecb/tags/lib/tag';
+import { Outline } from '@ecb/tags/lib/model/tag';
 import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';

@@ -1,4 +1,4 @@
-import { decodeSource } from '@ecb/tags/lib/encoding';
+import { decodeSource } from '@ecb/tags/lib/detection/encoding';
 import { appendFile, mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { ServerHostKeyAlgorithm } from 'ssh2';

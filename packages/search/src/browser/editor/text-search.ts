@@ -1,6 +1,6 @@
 import { MatchPredicate, MatchSyntax, Narrowing, RegexpThread, SearchOrigin, TagService } from '@ecb/core/lib/browser';
-import { checkSourceSize } from '@ecb/tags/lib/limits';
-import { Span } from '@ecb/tags/lib/source-text';
+import { checkSourceSize } from '@ecb/tags/lib/model/limits';
+import { Span } from '@ecb/tags/lib/model/source-text';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { literalTest, nameTest, SpanTest } from '../../common/match-syntax';
 import { filterFound, findMatches, Found, secondsFor } from '../../common/matches';

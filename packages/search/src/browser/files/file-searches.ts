@@ -1,6 +1,6 @@
 import { FileResults, locationOf, pathOf, SearchOrigin, Serial, SourceRoots, uriOf } from '@ecb/core/lib/browser';
-import { Hit } from '@ecb/index/lib/answers';
-import { listed } from '@ecb/index/lib/wording';
+import { Hit } from '@ecb/index/lib/model/answers';
+import { listed } from '@ecb/index/lib/support/wording';
 import { CancellationToken, CancellationTokenSource, CorePreferences, DisposableCollection, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';

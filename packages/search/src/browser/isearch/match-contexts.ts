@@ -1,6 +1,6 @@
 import { MatchContext, MatchContextProvider, TagService } from '@ecb/core/lib/browser';
-import { Range } from '@ecb/tags/lib/tag';
-import { tagPathAt } from '@ecb/tags/lib/tag-path';
+import { Range } from '@ecb/tags/lib/model/tag';
+import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { linkTargetAt } from '../../common/link-target';

@@ -1,4 +1,4 @@
-import { counted, listed } from '@ecb/index/lib/wording';
+import { counted, listed } from '@ecb/index/lib/support/wording';
 import { replacedCount } from '../../common/replace/replace-machine';
 import { QueryReplace } from './query-replace';
 

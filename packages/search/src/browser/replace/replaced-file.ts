@@ -1,4 +1,4 @@
-import { Span } from '@ecb/tags/lib/source-text';
+import { Span } from '@ecb/tags/lib/model/source-text';
 import { Disposable, DisposableCollection, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';

@@ -1,7 +1,7 @@
 import { FileResults } from '@ecb/core/lib/browser';
-import type { Hit } from '@ecb/index/lib/answers';
-import { counted } from '@ecb/index/lib/wording';
-import { Position } from '@ecb/tags/lib/tag';
+import type { Hit } from '@ecb/index/lib/model/answers';
+import { counted } from '@ecb/index/lib/support/wording';
+import { Position } from '@ecb/tags/lib/model/tag';
 import { CancellationTokenSource, URI } from '@theia/core';
 import { sortFiles } from '../../common/file-order';
 import { Query } from '../../common/pattern';

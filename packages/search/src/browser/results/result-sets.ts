@@ -9,7 +9,7 @@ import {
     ResultSearch,
     Serial
 } from '@ecb/core/lib/browser';
-import { Position } from '@ecb/tags/lib/tag';
+import { Position } from '@ecb/tags/lib/model/tag';
 import { Emitter, Event, MessageService } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';

@@ -1,4 +1,4 @@
-import { Char, codeAt, indentAt, letterOf, skipBlanks, skipCLiteral, skipComment } from '../../characters';
+import { Char, codeAt, indentAt, letterOf, skipBlanks, skipCLiteral, skipComment } from '../../reading/characters';
 import type { Lexer } from './lexer';
 import { Conditional } from './preprocessor';
 import { Token } from './tokens';

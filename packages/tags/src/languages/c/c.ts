@@ -1,4 +1,4 @@
-import { DOLLAR_SPELLING } from '../../spelling';
+import { DOLLAR_SPELLING } from '../../reading/spelling';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { Dialect } from './dialect';
 import { readerOf } from './file-reader';

@@ -1,7 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
-import { SourceText, Span } from '../../source-text';
-import { oneLine } from '../../syntax';
-import { Parameter, Tag } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Parameter, Tag } from '../../model/tag';
+import { oneLine } from '../../reading/syntax';
 import { Dialect } from './dialect';
 import { skipExpression } from './groups';
 import { Lexer } from './lexer';

@@ -1,4 +1,4 @@
-import { Tag } from '../../tag';
+import { Tag } from '../../model/tag';
 import { skipBody } from './body';
 import { Ending } from './declarator-tagger';
 import { skipAngles, skipExpression, skipGroup, startsNextDeclaration } from './groups';

@@ -1,7 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
-import { SourceText, Span } from '../../source-text';
-import { Tag } from '../../tag';
-import { mergeTags } from '../../tag-merge';
+import { SourceText, Span } from '../../model/source-text';
+import { Tag } from '../../model/tag';
+import { mergeTags } from '../../model/tag-merge';
 import { PiecewiseLanguage } from '../language';
 import { DeclaratorTagger } from './declarator-tagger';
 import { Dialect } from './dialect';

@@ -1,4 +1,4 @@
-import { Char, codeAt, columnAfter, Letter, letterOf, skipCLiteral, skipComment, skipWord } from '../../characters';
+import { Char, codeAt, columnAfter, Letter, letterOf, skipCLiteral, skipComment, skipWord } from '../../reading/characters';
 import { Conditional, Preprocessor } from './preprocessor';
 import { Keywords, nextHash, Token } from './tokens';
 

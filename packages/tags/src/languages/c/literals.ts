@@ -1,7 +1,7 @@
-import { endOfLine, skipComment, skipQuoted } from '../../characters';
 import { Literal } from '../../literals/literal';
 import { endAfter, scanLiterals } from '../../literals/scanned-literals';
-import { SourceText } from '../../source-text';
+import { SourceText } from '../../model/source-text';
+import { endOfLine, skipComment, skipQuoted } from '../../reading/characters';
 
 const COMMENT = /\/[/*]/;
 /** With the delimiter of a raw string. */

@@ -1,5 +1,5 @@
 // `int add(a, b) int a; int b; { ... }`. Only the brace after the last semicolon proves that the declarations were parameters.
-import { Tag } from '../../tag';
+import { Tag } from '../../model/tag';
 import { skipBody } from './body';
 import { Ending } from './declarator-tagger';
 import { Lexer } from './lexer';

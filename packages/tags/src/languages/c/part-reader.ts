@@ -1,5 +1,5 @@
+import { Char, codeAt, skipBlanks } from '../../reading/characters';
 import { skipBody } from './body';
-import { Char, codeAt, skipBlanks } from '../../characters';
 import { Dialect } from './dialect';
 import { skipAngles, skipGroup, startsNextDeclaration } from './groups';
 import { Lexer } from './lexer';

@@ -1,4 +1,4 @@
-import { Span } from '../../source-text';
+import { Span } from '../../model/source-text';
 import { Token } from './tokens';
 
 /** A declaration is a row of parts. Its shape is the string of their kinds, and says all that the grammar needs to know. */

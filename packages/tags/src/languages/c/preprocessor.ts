@@ -1,6 +1,6 @@
-import { SourceText, Span } from '../../source-text';
-import { Parameter, Tag } from '../../tag';
-import { Char, codeAt, skipBlanks, skipCLiteral, skipComment, skipQuoted, skipWord } from '../../characters';
+import { SourceText, Span } from '../../model/source-text';
+import { Parameter, Tag } from '../../model/tag';
+import { Char, codeAt, skipBlanks, skipCLiteral, skipComment, skipQuoted, skipWord } from '../../reading/characters';
 import type { Lexer } from './lexer';
 import { Token } from './tokens';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { SourceText } from '../../model/source-text';
 import { scopesOf } from '../../scopes/scopes-of';
-import { SourceText } from '../../source-text';
 import { c } from './c';
 import { quickLocals } from './quick-locals';
 

@@ -1,5 +1,5 @@
+import { Span } from '../../model/source-text';
 import { Local } from '../../scopes/scopes';
-import { Span } from '../../source-text';
 import { withoutSurplusWords } from './surplus-words';
 
 /** Where a statement may start next, or a directive does. */

@@ -1,6 +1,6 @@
 import { blank, blanked, Blank } from '../../masks/blanking';
 import { withoutConditionals } from '../../masks/conditionals';
-import { SourceText } from '../../source-text';
+import { SourceText } from '../../model/source-text';
 import { cLiterals } from './literals';
 import { withoutSurplusWords } from './surplus-words';
 

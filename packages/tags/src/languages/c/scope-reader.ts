@@ -1,6 +1,6 @@
-import { checkNesting } from '../../limits';
-import { SourceText } from '../../source-text';
-import { Protection, Tag } from '../../tag';
+import { checkNesting } from '../../model/limits';
+import { SourceText } from '../../model/source-text';
+import { Protection, Tag } from '../../model/tag';
 import { DeclaratorTagger, Ending } from './declarator-tagger';
 import { readDeclarators } from './declarators';
 import { Dialect } from './dialect';

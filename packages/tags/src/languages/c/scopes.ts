@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { childrenOfType, field, itemsOf, MaybeNode, oneLine } from '../../reading/syntax';
 import { Binding, ScopeSyntax } from '../../scopes/scope-syntax';
-import { childrenOfType, field, itemsOf, MaybeNode, oneLine } from '../../syntax';
 import { maskMacros } from './scope-mask';
 
 /** What C and C++ share. */

@@ -1,5 +1,5 @@
 import type { Node, Parser } from 'web-tree-sitter';
-import { field, itemsOf } from '../../syntax';
+import { field, itemsOf } from '../../reading/syntax';
 
 /** What the grammar makes of a declaration that has no macros in it. */
 export interface Declared {

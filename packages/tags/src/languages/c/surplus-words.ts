@@ -1,5 +1,5 @@
 import { blanked } from '../../masks/blanking';
-import { Span } from '../../source-text';
+import { Span } from '../../model/source-text';
 
 interface Word extends Span {
     text: string;

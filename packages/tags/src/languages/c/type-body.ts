@@ -1,4 +1,4 @@
-import { Tag } from '../../tag';
+import { Tag } from '../../model/tag';
 import { skipExpression, skipGroup, startsNextDeclaration } from './groups';
 import { PartKind } from './parts';
 import type { ScopeReader } from './scope-reader';

@@ -1,4 +1,4 @@
-import { oneLine } from '../../syntax';
+import { oneLine } from '../../reading/syntax';
 import { matchesAt } from './body';
 import { Dialect } from './dialect';
 import { skipAngles, skipGroup, startsNextDeclaration } from './groups';

@@ -1,6 +1,6 @@
+import { Protection, Tag } from '../../model/tag';
+import { oneLine } from '../../reading/syntax';
 import { matchAt } from '../../scanning/matching';
-import { oneLine } from '../../syntax';
-import { Protection, Tag } from '../../tag';
 import { skipExpression, skipGroup } from '../c/groups';
 import { readName } from '../c/names';
 import { isMacroPart, Part } from '../c/parts';

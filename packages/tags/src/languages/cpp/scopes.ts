@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
+import { childOfType, field, itemsOf } from '../../reading/syntax';
 import { lastNameOf } from '../../scopes/callee';
 import { importOf, ScopeSyntax, unpackTuple } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
-import { childOfType, field, itemsOf } from '../../syntax';
 import { maskMacros } from '../c/scope-mask';
 import { C_QUERY, cScopes, unpackDeclaration } from '../c/scopes';
 

@@ -1,11 +1,11 @@
 import type { Node } from 'web-tree-sitter';
-import { withoutConditionals } from '../../masks/conditionals';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, rangeOf, tag, textOf } from '../../syntax';
-import { Parameter, Protection, Tag, TagDetails } from '../../tag';
-import { descend, Rule } from '../../tag-reader';
-import { searchFor } from '../../node-search';
-import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { unbroken } from '../../masks/blanking';
+import { withoutConditionals } from '../../masks/conditionals';
+import { Parameter, Protection, Tag, TagDetails } from '../../model/tag';
+import { searchFor } from '../../reading/node-search';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, rangeOf, tag, textOf } from '../../reading/syntax';
+import { descend, Rule } from '../../reading/tag-reader';
+import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { csharpScopes } from './scopes';
 
 const localFunctions = searchFor(['local_function_statement']);

@@ -1,9 +1,9 @@
 import type { Node } from 'web-tree-sitter';
 import { withoutConditionals } from '../../masks/conditionals';
+import { childOfType, field, itemsOf, textOf } from '../../reading/syntax';
 import { lastNameOf } from '../../scopes/callee';
 import { importOf, inner, ScopeSyntax, Unpacker, unpackTuple } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
-import { childOfType, field, itemsOf, textOf } from '../../syntax';
 
 const QUERY = `
 [(method_declaration) (constructor_declaration) (operator_declaration) (conversion_operator_declaration) (indexer_declaration)

@@ -1,10 +1,10 @@
 import type { Node } from 'web-tree-sitter';
 import { slashLiterals } from '../../literals/slash-literals';
 import { BraceSyntax, dropBodies } from '../../masks/body-dropping';
-import { skipQuoted } from '../../characters';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
-import { Parameter, Protection } from '../../tag';
-import { descend, Rule } from '../../tag-reader';
+import { Parameter, Protection } from '../../model/tag';
+import { skipQuoted } from '../../reading/characters';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../reading/syntax';
+import { descend, Rule } from '../../reading/tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { goScopes } from './scopes';
 

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { field, itemsOf, textOf } from '../../reading/syntax';
 import { Binding, inner, ScopeSyntax } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
-import { field, itemsOf, textOf } from '../../syntax';
 
 const QUERY = `
 [(function_declaration) (method_declaration) (method_elem) (function_type)] @scope.function

@@ -1,11 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import { slashLiterals } from '../../literals/slash-literals';
 import { BraceSyntax, dropBodies } from '../../masks/body-dropping';
-import { skipQuoted } from '../../characters';
-import { DOLLAR_SPELLING } from '../../spelling';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, partOf, tag, textOf } from '../../syntax';
-import { Parameter, Protection } from '../../tag';
-import { descend, Rule } from '../../tag-reader';
+import { Parameter, Protection } from '../../model/tag';
+import { skipQuoted } from '../../reading/characters';
+import { DOLLAR_SPELLING } from '../../reading/spelling';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, partOf, tag, textOf } from '../../reading/syntax';
+import { descend, Rule } from '../../reading/tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { javaScopes } from './scopes';
 

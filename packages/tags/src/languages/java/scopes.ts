@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { childOfType, field, textOf } from '../../reading/syntax';
 import { importOf, ScopeSyntax } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
-import { childOfType, field, textOf } from '../../syntax';
 
 const QUERY = `
 [(method_declaration) (constructor_declaration)] @scope.function

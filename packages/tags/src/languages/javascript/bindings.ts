@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, field, itemsOf, MaybeNode, NamePart, textOf, unquoted } from '../../syntax';
-import { Protection, TagDetails } from '../../tag';
+import { Protection, TagDetails } from '../../model/tag';
+import { childOfType, field, itemsOf, MaybeNode, NamePart, textOf, unquoted } from '../../reading/syntax';
 
 /** A name that is given a value. */
 export interface Binding {

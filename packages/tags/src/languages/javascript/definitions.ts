@@ -1,9 +1,9 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, tag, textOf } from '../../syntax';
-import { Parameter, Tag, TagDetails } from '../../tag';
-import { TagReader } from '../../tag-reader';
+import { Parameter, Tag, TagDetails } from '../../model/tag';
+import { searchFor } from '../../reading/node-search';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, tag, textOf } from '../../reading/syntax';
+import { TagReader } from '../../reading/tag-reader';
 import { annotatedType, Binding, bindingFor, unwrapped } from './bindings';
-import { searchFor } from '../../node-search';
 
 type Name = NamePart | MaybeNode;
 

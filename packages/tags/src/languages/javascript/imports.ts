@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode } from '../../reading/syntax';
 import { importOf, moduleImport } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode } from '../../syntax';
 
 /** For an import, an export, or a declarator whose value starts with a call of `require`. */
 export function javascriptImports(node: Node): Import[] {

@@ -1,12 +1,12 @@
 import type { Node } from 'web-tree-sitter';
 import { blank } from '../../masks/blanking';
-import { spelling } from '../../spelling';
-import { childOfType, field, itemsOf, MaybeNode, spanning, tag, unquoted } from '../../syntax';
-import { descend, Rule, Rules } from '../../tag-reader';
+import { sameRule } from '../../reading/node-search';
+import { spelling } from '../../reading/spelling';
+import { childOfType, field, itemsOf, MaybeNode, spanning, tag, unquoted } from '../../reading/syntax';
+import { descend, Rule, Rules } from '../../reading/tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { bindingFor, bindingOf, protectionOf, unwrapped } from './bindings';
 import { classTag, DEFINING_VALUES, functionTag, isFunctionValue, nestedDefinitions, valueTag, withoutData } from './definitions';
-import { sameRule } from '../../node-search';
 import { javascriptScopes } from './scopes';
 
 export const functionDeclaration: Rule = (node, reader) =>

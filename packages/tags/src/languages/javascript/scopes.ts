@@ -1,5 +1,5 @@
+import { field, itemsOf, MaybeNode, textOf } from '../../reading/syntax';
 import { inner, ScopeSyntax, unpackChildren, Unpacker } from '../../scopes/scope-syntax';
-import { field, itemsOf, MaybeNode, textOf } from '../../syntax';
 import { javascriptImports } from './imports';
 
 /** What JavaScript and TypeScript share. */

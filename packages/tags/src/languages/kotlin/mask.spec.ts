@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outlineOf } from '../../parsed-source';
+import { outlineOf } from '../../reading/parsed-source';
 import { kotlin } from './kotlin';
 
 test('the parser returns from a text on which its recovery would loop', async () => {

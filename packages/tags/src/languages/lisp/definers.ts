@@ -1,4 +1,4 @@
-import { TagKind } from '../../tag';
+import { TagKind } from '../../model/tag';
 
 /** What a `def…` form defines. */
 export interface Definer {

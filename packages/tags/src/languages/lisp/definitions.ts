@@ -1,5 +1,6 @@
-import { SourceText, Span } from '../../source-text';
-import { Parameter, Tag, TagDetails, TagKind } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Parameter, Tag, TagDetails, TagKind } from '../../model/tag';
+import { docFrom, excerpt } from '../../scanning/matching';
 import { Definer, definerOf } from './definers';
 import {
     designated,
@@ -16,7 +17,6 @@ import {
     wordOf
 } from './form';
 import { Dialect } from './lisp-lexer';
-import { docFrom, excerpt } from '../../scanning/matching';
 
 const PLAIN_SCHEME_DEFINER = /^define(?:-public|-private|-once|-inlinable|-inline|-integrable)?\*?(?:-public)?$/;
 const LAMBDA = /^(?:case-)?lambda\*?$/;

@@ -1,4 +1,4 @@
-import { Span } from '../../source-text';
+import { Span } from '../../model/source-text';
 import { Token, TokenKind } from '../../scanning/token-tree';
 
 /** A datum, without the prefixes before it. */

@@ -1,7 +1,7 @@
-import { endOfLine } from '../../characters';
 import { Literal } from '../../literals/literal';
 import { lexedLiterals } from '../../literals/scanned-literals';
-import { SourceText } from '../../source-text';
+import { SourceText } from '../../model/source-text';
+import { endOfLine } from '../../reading/characters';
 import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
 import { lexTolerantly, Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 

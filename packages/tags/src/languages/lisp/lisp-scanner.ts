@@ -1,6 +1,7 @@
-import { checkNesting } from '../../limits';
-import { SourceText, Span } from '../../source-text';
-import { Tag, TagDetails, TagKind } from '../../tag';
+import { checkNesting } from '../../model/limits';
+import { SourceText, Span } from '../../model/source-text';
+import { Tag, TagDetails, TagKind } from '../../model/tag';
+import { Token } from '../../scanning/token-tree';
 import { Definitions } from './definitions';
 import {
     designated,
@@ -17,7 +18,6 @@ import {
     wordOf
 } from './form';
 import { Dialect, lexLisp } from './lisp-lexer';
-import { Token } from '../../scanning/token-tree';
 
 const LISP_WRAPPER =
     /^(?:prog[n12]|eval-.*|(?:static-)?(?:if|when|unless)|and|or|(?:lexical-|pcase-)?let\*?|(?:cl-)?(?:eval-when|flet\*?|labels|macrolet|symbol-macrolet)|locally|with(?:out)?-.*|condition-case|ignore-errors|handler-bind|unwind-protect)$/;

@@ -1,4 +1,4 @@
-import { spelling } from '../../spelling';
+import { spelling } from '../../reading/spelling';
 import { CommentSyntax, ScannedLanguage } from '../language';
 import { lispLiterals } from './lisp-lexer';
 import { scanLisp } from './lisp-scanner';

@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, partOf, tag, textOf } from '../../syntax';
-import { Tag, TagDetails } from '../../tag';
-import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../../node-search';
+import { Tag, TagDetails } from '../../model/tag';
+import { sameRule, searchFor } from '../../reading/node-search';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, NamePart, partOf, tag, textOf } from '../../reading/syntax';
+import { Rule, TagReader } from '../../reading/tag-reader';
 import { TreeLanguage } from '../language';
 
 /** One name of an assignment or a table, and its value. */

@@ -1,4 +1,4 @@
-import { SourceText } from '../../source-text';
+import { SourceText } from '../../model/source-text';
 
 const OPENER = /^( {0,3}(?:(?:[-+*]|\d{1,9}[.)]) {1,4})?)(`{3,}|~{3,})/;
 const FENCE = /^([ \t]*)(`{3,}|~{3,})/;

@@ -1,7 +1,7 @@
 import { Literal } from '../../literals/literal';
 import { scanLiterals } from '../../literals/scanned-literals';
+import { SourceText } from '../../model/source-text';
 import { ForwardSearch } from '../../scanning/matching';
-import { SourceText } from '../../source-text';
 
 /** Code spans are found only to be passed over. */
 const OPENERS = /<!--|`[^`\n]+`/g;

@@ -1,8 +1,8 @@
-import { SourceText, Span } from '../../source-text';
-import { Tag } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Tag } from '../../model/tag';
 import { ForwardSearch, trimmed } from '../../scanning/matching';
-import { Fences } from './fences';
 import { Sections } from '../../scanning/sections';
+import { Fences } from './fences';
 
 const ATX_HEADING = /^ {0,3}(#{1,6})(?=[ \t]|$)/;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;

@@ -1,5 +1,5 @@
-import { SourceText, Span } from '../../source-text';
-import { Parameter, Tag, TagDetails, TagKind } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Parameter, Tag, TagDetails, TagKind } from '../../model/tag';
 import { Token, TokenKind } from '../../scanning/token-tree';
 import {
     Callable,

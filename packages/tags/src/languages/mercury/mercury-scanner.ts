@@ -1,6 +1,6 @@
-import { checkNesting } from '../../limits';
-import { SourceText } from '../../source-text';
-import { Protection, Tag, withDetails } from '../../tag';
+import { checkNesting } from '../../model/limits';
+import { SourceText } from '../../model/source-text';
+import { Protection, Tag, withDetails } from '../../model/tag';
 import { TokenKind } from '../../scanning/token-tree';
 import { Clause, clausesOf } from '../prolog/clause-lexer';
 import { Predicates } from '../prolog/predicates';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { chooseLanguage } from '../../detection/language-choice';
+import { SourceText } from '../../model/source-text';
 import { briefOutline } from '../../scanning/brief-outline';
-import { chooseLanguage } from '../../language-choice';
-import { SourceText } from '../../source-text';
 import { mercury } from './mercury';
 
 function check(input, expected) {

@@ -1,6 +1,6 @@
-import { endOfLine } from '../../characters';
-import { ScannedLanguage } from '../language';
+import { endOfLine } from '../../reading/characters';
 import { matchAt, skip } from '../../scanning/matching';
+import { ScannedLanguage } from '../language';
 import { clauseLiterals } from '../prolog/clause-lexer';
 import { PERCENT_COMMENTS } from '../prolog/prolog';
 import { scanMercury } from './mercury-scanner';

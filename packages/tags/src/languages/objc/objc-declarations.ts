@@ -1,6 +1,6 @@
-import { Span } from '../../source-text';
-import { oneLine } from '../../syntax';
-import { Parameter, Protection, Tag } from '../../tag';
+import { Span } from '../../model/source-text';
+import { Parameter, Protection, Tag } from '../../model/tag';
+import { oneLine } from '../../reading/syntax';
 import { skipBody } from '../c/body';
 import { skipAngles, skipExpression, skipGroup } from '../c/groups';
 import { Lexer } from '../c/lexer';

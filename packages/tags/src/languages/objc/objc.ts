@@ -1,4 +1,4 @@
-import { DOLLAR_SPELLING } from '../../spelling';
+import { DOLLAR_SPELLING } from '../../reading/spelling';
 import { hasCode } from '../c/c';
 import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';

@@ -1,8 +1,8 @@
 import { Literal } from '../../literals/literal';
 import { interpolated, lexedLiterals } from '../../literals/scanned-literals';
+import { SourceText } from '../../model/source-text';
 import { skip } from '../../scanning/matching';
 import { TokenKind } from '../../scanning/token-tree';
-import { SourceText } from '../../source-text';
 import { lexPerl } from './perl-lexer';
 
 const WITHOUT_VARIABLES = /'|(?:qw?|tr|y)\b|(?:m|qr|qx|s)'/y;

@@ -1,5 +1,5 @@
-import { endOfLine } from '../../characters';
-import { SourceText, Span } from '../../source-text';
+import { SourceText, Span } from '../../model/source-text';
+import { endOfLine } from '../../reading/characters';
 import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
 import { lexTolerantly, Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 import { DEFINITION_LINE, Heredoc, PerlQuotes } from './perl-quotes';

@@ -1,4 +1,4 @@
-import { endOfLine } from '../../characters';
+import { endOfLine } from '../../reading/characters';
 import { ForwardSearch, skip } from '../../scanning/matching';
 import { TokenTree } from '../../scanning/token-tree';
 

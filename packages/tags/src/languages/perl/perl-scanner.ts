@@ -1,6 +1,6 @@
-import { checkNesting } from '../../limits';
-import { SourceText, Span } from '../../source-text';
-import { Tag, TagDetails, TagKind, withDetails } from '../../tag';
+import { checkNesting } from '../../model/limits';
+import { SourceText, Span } from '../../model/source-text';
+import { Tag, TagDetails, TagKind, withDetails } from '../../model/tag';
 import { Token, TokenKind } from '../../scanning/token-tree';
 import { lexPerl } from './perl-lexer';
 import { Pod } from './pod';

@@ -1,4 +1,4 @@
-import { spelling } from '../../spelling';
+import { spelling } from '../../reading/spelling';
 import { HASH_COMMENTS, ScannedLanguage } from '../language';
 import { perlLiterals } from './literals';
 import { scanPerl } from './perl-scanner';

@@ -1,5 +1,5 @@
-import { endOfLine } from '../../characters';
-import { SourceText, Span } from '../../source-text';
+import { SourceText, Span } from '../../model/source-text';
+import { endOfLine } from '../../reading/characters';
 import { docFrom, skip } from '../../scanning/matching';
 
 const MAX_HEADING_LENGTH = 300;

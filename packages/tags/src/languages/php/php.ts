@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
-import { Parameter, Protection, Tag, TagDetails } from '../../tag';
-import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../../node-search';
+import { Parameter, Protection, Tag, TagDetails } from '../../model/tag';
+import { sameRule, searchFor } from '../../reading/node-search';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../reading/syntax';
+import { Rule, TagReader } from '../../reading/tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 
 const INCLUDES = ['include_expression', 'include_once_expression', 'require_expression', 'require_once_expression'];

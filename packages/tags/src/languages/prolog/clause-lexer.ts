@@ -1,7 +1,7 @@
-import { endOfLine } from '../../characters';
 import { Literal } from '../../literals/literal';
 import { lexedLiterals } from '../../literals/scanned-literals';
-import { SourceText, Span } from '../../source-text';
+import { SourceText, Span } from '../../model/source-text';
+import { endOfLine } from '../../reading/characters';
 import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
 import { Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 

@@ -1,5 +1,5 @@
-import { SourceText, Span } from '../../source-text';
-import { Tag, TagDetails } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Tag, TagDetails } from '../../model/tag';
 import { Callable, patternsOf } from './terms';
 
 /** Gives one tag for each predicate, at its first clause. The tag's range takes in the clauses that follow without a gap. */

@@ -1,5 +1,5 @@
-import { SourceText } from '../../source-text';
-import { Tag, withDetails } from '../../tag';
+import { SourceText } from '../../model/source-text';
+import { Tag, withDetails } from '../../model/tag';
 import { docFrom } from '../../scanning/matching';
 import { TokenKind } from '../../scanning/token-tree';
 import { Clause, clausesOf } from './clause-lexer';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { chooseLanguage } from '../../detection/language-choice';
 import { briefOutline } from '../../scanning/brief-outline';
-import { chooseLanguage } from '../../language-choice';
 import { prolog } from './prolog';
 
 function check(input, expected) {

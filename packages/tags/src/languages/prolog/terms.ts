@@ -1,5 +1,5 @@
-import { SourceText, Span } from '../../source-text';
-import { Parameter } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Parameter } from '../../model/tag';
 import { excerpt } from '../../scanning/matching';
 import { Token, TokenKind } from '../../scanning/token-tree';
 

@@ -1,5 +1,5 @@
-import { Char, codeAt, endOfLine, indentAt, letterOf, skipBlanks, skipQuoted } from '../../characters';
 import { ThinnedText } from '../../masks/thinned-text';
+import { Char, codeAt, endOfLine, indentAt, letterOf, skipBlanks, skipQuoted } from '../../reading/characters';
 
 /** A statement with the lines that continue it. */
 interface LogicalLine {

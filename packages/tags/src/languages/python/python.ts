@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { cleanDoc } from '../../doc-comments';
-import { childrenOfType, field, itemsOf, MaybeNode, spanning, tag, textOf } from '../../syntax';
-import { Parameter, Protection, Tag } from '../../tag';
-import { descend, Rule } from '../../tag-reader';
+import { Parameter, Protection, Tag } from '../../model/tag';
+import { cleanDoc } from '../../reading/doc-comments';
+import { childrenOfType, field, itemsOf, MaybeNode, spanning, tag, textOf } from '../../reading/syntax';
+import { descend, Rule } from '../../reading/tag-reader';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
 import { dropBodies } from './bodies';
 import { pythonScopes } from './scopes';

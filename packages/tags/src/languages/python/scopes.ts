@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { childOfType, field, itemsOf, textOf } from '../../reading/syntax';
 import { Binding, importOf, inner, moduleImport, ScopeSyntax, unpackChildren, Unpacker } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
-import { childOfType, field, itemsOf, textOf } from '../../syntax';
 
 const QUERY = `
 (function_definition) @scope.function

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import { field, itemsOf, MaybeNode, NamePart, partOf } from '../../syntax';
-import { Protection, Tag } from '../../tag';
+import { Protection, Tag } from '../../model/tag';
+import { field, itemsOf, MaybeNode, NamePart, partOf } from '../../reading/syntax';
 
 const SECTIONS = new Map<string, Protection>([
     ['public', 'public'],

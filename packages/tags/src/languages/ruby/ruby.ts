@@ -1,9 +1,9 @@
 import type { Node } from 'web-tree-sitter';
-import { spelling } from '../../spelling';
-import { field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
-import { Parameter, Tag } from '../../tag';
-import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../../node-search';
+import { Parameter, Tag } from '../../model/tag';
+import { sameRule, searchFor } from '../../reading/node-search';
+import { spelling } from '../../reading/spelling';
+import { field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../reading/syntax';
+import { Rule, TagReader } from '../../reading/tag-reader';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
 import { maskRuby } from './mask';
 import { argumentsOf, calledName, literalName, membersOf, MODIFIERS } from './members';

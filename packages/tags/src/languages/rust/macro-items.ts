@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { blank } from '../../masks/blanking';
-import { childOfType, field, rangeOf, tag, textOf } from '../../syntax';
-import { Parameter, Tag, TagDetails, TagKind } from '../../tag';
-import { Rule, TagReader } from '../../tag-reader';
+import { Parameter, Tag, TagDetails, TagKind } from '../../model/tag';
+import { childOfType, field, rangeOf, tag, textOf } from '../../reading/syntax';
+import { Rule, TagReader } from '../../reading/tag-reader';
 
 /** The grammar lacks `macro name { ... }`, so the mask turns it into a call of this macro. */
 const MACRO_MARK = '__m';

@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, childrenOfType, field, MaybeNode, tag, textOf } from '../../syntax';
-import { Parameter, Protection } from '../../tag';
-import { descend, Rule } from '../../tag-reader';
-import { searchFor } from '../../node-search';
+import { Parameter, Protection } from '../../model/tag';
+import { searchFor } from '../../reading/node-search';
+import { childOfType, childrenOfType, field, MaybeNode, tag, textOf } from '../../reading/syntax';
+import { descend, Rule } from '../../reading/tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { itemsInTokens, macroInvocation, withoutUnstableSyntax } from './macro-items';
 import { rustScopes } from './scopes';

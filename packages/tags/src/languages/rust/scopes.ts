@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { childrenOfType, field, itemsOf, textOf } from '../../reading/syntax';
 import { inner, ScopeSyntax, unpackChildren, Unpacker, unpackTuple } from '../../scopes/scope-syntax';
-import { childrenOfType, field, itemsOf, textOf } from '../../syntax';
 import { rustImports } from './use-tree';
 
 const QUERY = `

@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { checkNesting } from '../../limits';
+import { checkNesting } from '../../model/limits';
+import { childOfType, field, itemsOf, MaybeNode } from '../../reading/syntax';
 import { importOf, moduleImport } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
-import { childOfType, field, itemsOf, MaybeNode } from '../../syntax';
 
 /** For a `use`, or an `extern crate`. */
 export function rustImports(node: Node): Import[] {

@@ -1,10 +1,10 @@
 import type { Node } from 'web-tree-sitter';
 import { templateLiterals } from '../../literals/template-literals';
-import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../syntax';
-import { Parameter, Protection, Tag } from '../../tag';
-import { descend, Rule, TagReader } from '../../tag-reader';
 import { unbroken, unbrokenAcross } from '../../masks/blanking';
-import { sameRule, searchFor } from '../../node-search';
+import { Parameter, Protection, Tag } from '../../model/tag';
+import { sameRule, searchFor } from '../../reading/node-search';
+import { childOfType, childrenOfType, field, itemsOf, MaybeNode, tag, textOf, unquoted } from '../../reading/syntax';
+import { descend, Rule, TagReader } from '../../reading/tag-reader';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { maskScala } from './mask';
 

@@ -1,6 +1,6 @@
 import { Literal } from '../../literals/literal';
 import { interpolated } from '../../literals/scanned-literals';
-import { SourceText } from '../../source-text';
+import { SourceText } from '../../model/source-text';
 import { Lexer } from './skeleton';
 
 /** The lexer has taken the other expansions out of a string, but not out of a here-document. */

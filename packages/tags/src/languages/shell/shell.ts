@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
-import { spelling } from '../../spelling';
-import { childrenOfType, field, partOf, tag, unquoted } from '../../syntax';
-import { Rule, TagReader } from '../../tag-reader';
-import { sameRule, searchFor } from '../../node-search';
+import { sameRule, searchFor } from '../../reading/node-search';
+import { spelling } from '../../reading/spelling';
+import { childrenOfType, field, partOf, tag, unquoted } from '../../reading/syntax';
+import { Rule, TagReader } from '../../reading/tag-reader';
 import { HASH_COMMENTS, TreeLanguage } from '../language';
 import { shellLiterals } from './literals';
 import { asWritten, skeletonOf } from './skeleton';

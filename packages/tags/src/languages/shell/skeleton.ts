@@ -1,7 +1,7 @@
-import { Span } from '../../source-text';
-import { MaybeNode } from '../../syntax';
 import { blank, blanked, Blank } from '../../masks/blanking';
 import { DelimiterLines } from '../../masks/here-documents';
+import { Span } from '../../model/source-text';
+import { MaybeNode } from '../../reading/syntax';
 
 /** What the lexer is inside of. Only `code` and `case` hold commands, and with them comments and here-documents. */
 type Context = 'code' | 'case' | 'string' | 'expansion' | 'group' | 'test';

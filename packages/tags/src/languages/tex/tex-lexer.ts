@@ -1,5 +1,5 @@
-import { endOfLine } from '../../characters';
-import { SourceText } from '../../source-text';
+import { SourceText } from '../../model/source-text';
+import { endOfLine } from '../../reading/characters';
 import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
 import { Token, TokenKind, TokenTree } from '../../scanning/token-tree';
 

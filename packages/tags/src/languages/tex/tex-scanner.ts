@@ -1,9 +1,9 @@
-import { endOfLine } from '../../characters';
-import { SourceText, Span } from '../../source-text';
-import { Parameter, Tag } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Parameter, Tag } from '../../model/tag';
+import { endOfLine } from '../../reading/characters';
 import { matchAt, skip, spansIn, trimmed } from '../../scanning/matching';
-import { Token, TokenKind } from '../../scanning/token-tree';
 import { Sections } from '../../scanning/sections';
+import { Token, TokenKind } from '../../scanning/token-tree';
 import { lexTex } from './tex-lexer';
 
 /** By level. Plain TeX has no such commands, and the short names are those that its users tend to define. */

@@ -1,5 +1,5 @@
 import { lexedLiterals } from '../../literals/scanned-literals';
-import { spelling } from '../../spelling';
+import { spelling } from '../../reading/spelling';
 import { ScannedLanguage } from '../language';
 import { lexTex } from './tex-lexer';
 import { scanTex } from './tex-scanner';

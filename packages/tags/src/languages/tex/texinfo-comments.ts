@@ -1,7 +1,7 @@
-import { endOfLine } from '../../characters';
 import { Literal } from '../../literals/literal';
 import { endAfter, scanLiterals } from '../../literals/scanned-literals';
-import { SourceText } from '../../source-text';
+import { SourceText } from '../../model/source-text';
+import { endOfLine } from '../../reading/characters';
 
 const OPENERS = /@(?:@|(?:c|comment|ignore)(?![\w-]))/g;
 

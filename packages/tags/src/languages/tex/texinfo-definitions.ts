@@ -1,6 +1,6 @@
-import { cleanDoc } from '../../doc-comments';
-import { SourceText, Span } from '../../source-text';
-import { Tag, TagKind } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Tag, TagKind } from '../../model/tag';
+import { cleanDoc } from '../../reading/doc-comments';
 import { excerpt } from '../../scanning/matching';
 
 /** The kind of each `@def…` command, and the words that come before the name. */

@@ -1,6 +1,6 @@
-import { endOfLine } from '../../characters';
-import { SourceText, Span } from '../../source-text';
-import { Tag } from '../../tag';
+import { SourceText, Span } from '../../model/source-text';
+import { Tag } from '../../model/tag';
+import { endOfLine } from '../../reading/characters';
 import { ForwardSearch, matchAt, trimmed } from '../../scanning/matching';
 import { Sections } from '../../scanning/sections';
 import { definitionTag, isDefinitionCommand } from './texinfo-definitions';

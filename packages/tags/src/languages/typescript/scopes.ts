@@ -1,5 +1,5 @@
+import { field, textOf } from '../../reading/syntax';
 import { inner, ScopeSyntax } from '../../scopes/scope-syntax';
-import { field, textOf } from '../../syntax';
 import { javascriptScopes, JSX_QUERY, SCRIPT_QUERY, unpackField } from '../javascript/scopes';
 
 const QUERY = `

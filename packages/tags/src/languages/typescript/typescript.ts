@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
-import { childOfType, field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../syntax';
-import { Protection, Tag } from '../../tag';
-import { descend, Rule } from '../../tag-reader';
+import { Protection, Tag } from '../../model/tag';
+import { childOfType, field, itemsOf, MaybeNode, spanning, tag, textOf, unquoted } from '../../reading/syntax';
+import { descend, Rule } from '../../reading/tag-reader';
 import { annotatedType } from '../javascript/bindings';
 import { parametersOf } from '../javascript/definitions';
 import { boundValue, classDeclaration, functionDeclaration, javascript, javascriptRules, method } from '../javascript/javascript';

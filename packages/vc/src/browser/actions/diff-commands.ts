@@ -9,7 +9,7 @@ import {
     TagService,
     visibleText
 } from '@ecb/core/lib/browser';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { CommandService, isObject, MenuPath, MessageService, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';

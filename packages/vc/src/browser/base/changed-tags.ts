@@ -1,5 +1,5 @@
 import { Decoration, TagPredicate, TagService, TagStates } from '@ecb/core/lib/browser';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';

@@ -1,5 +1,5 @@
 import { Click, EditWindows, FileSniffer, linesOf, TagService } from '@ecb/core/lib/browser';
-import { Tag } from '@ecb/tags/lib/tag';
+import { Tag } from '@ecb/tags/lib/model/tag';
 import { MEMORY_TEXT_READONLY, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';

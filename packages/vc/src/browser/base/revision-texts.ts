@@ -1,5 +1,5 @@
 import { ResourceWithBytes } from '@ecb/core/lib/browser';
-import { checkSourceSize } from '@ecb/tags/lib/limits';
+import { checkSourceSize } from '@ecb/tags/lib/model/limits';
 import { CorePreferences, Emitter, ResourceResolver, URI } from '@theia/core';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';

@@ -1,5 +1,5 @@
 import { fileErrorCause } from '@ecb/core/lib/common/plain-message';
-import { replaceFile } from '@ecb/index/lib/replace-file';
+import { replaceFile } from '@ecb/index/lib/replace/replace-file';
 import { chmod, mkdir, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { BroughtBack } from '../../common/vc-protocol';

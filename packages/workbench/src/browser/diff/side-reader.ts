@@ -1,7 +1,7 @@
 import { fileErrorCause, hasBytes } from '@ecb/core/lib/browser';
-import { utf8OrUndefined } from '@ecb/tags/lib/encoding-detection';
-import { checkSourceSize, MAX_SOURCE_SIZE } from '@ecb/tags/lib/limits';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { utf8OrUndefined } from '@ecb/tags/lib/detection/encoding-detection';
+import { checkSourceSize, MAX_SOURCE_SIZE } from '@ecb/tags/lib/model/limits';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { Disposable, DisposableCollection, Event, Resource, URI } from '@theia/core';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';

@@ -1,5 +1,5 @@
 import { errorText, fileErrorCause, plainMessage, Reconnection, Serial, ServerAway } from '@ecb/core/lib/browser';
-import { declaredEncoding } from '@ecb/tags/lib/encoding-declaration';
+import { declaredEncoding } from '@ecb/tags/lib/detection/encoding-declaration';
 import { Disposable, DisposableCollection, MessageService, MessageType, ResourceError, URI } from '@theia/core';
 import { UTF8 } from '@theia/core/lib/common/encodings';
 import { inject, injectable } from '@theia/core/shared/inversify';

@@ -1,5 +1,5 @@
 import { fileErrorCause, plainMessage } from '@ecb/core/lib/browser';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { MessageService, UNTITLED_SCHEME, UntitledResourceResolver, URI } from '@theia/core';
 import { ConfirmDialog } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';

@@ -1,4 +1,4 @@
-import { detectEncoding } from '@ecb/tags/lib/encoding-detection';
+import { detectEncoding } from '@ecb/tags/lib/detection/encoding-detection';
 import { linesDiffComputers } from '@theia/monaco-editor-core/esm/vs/editor/common/diff/linesDiffComputers';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';

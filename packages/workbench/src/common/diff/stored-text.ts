@@ -1,4 +1,4 @@
-import { unicodeByMarkOrZeros } from '@ecb/tags/lib/encoding-detection';
+import { unicodeByMarkOrZeros } from '@ecb/tags/lib/detection/encoding-detection';
 
 export type LineEnd = 'LF' | 'CRLF' | 'CR';
 

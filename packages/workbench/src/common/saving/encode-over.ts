@@ -1,5 +1,5 @@
-import { unicodeByMarkOrZeros, utf8OrUndefined } from '@ecb/tags/lib/encoding-detection';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { unicodeByMarkOrZeros, utf8OrUndefined } from '@ecb/tags/lib/detection/encoding-detection';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { LcsDiff } from '@theia/monaco-editor-core/esm/vs/base/common/diff/diff';

@@ -1,5 +1,5 @@
-import { detectEncoding, unicodeByMarkOrZeros } from '@ecb/tags/lib/encoding-detection';
-import { normalizeLineEnds } from '@ecb/tags/lib/text-edit';
+import { detectEncoding, unicodeByMarkOrZeros } from '@ecb/tags/lib/detection/encoding-detection';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { SUPPORTED_ENCODINGS } from '@theia/core/lib/common/supported-encodings';

@@ -1,4 +1,4 @@
-import { describeError } from '@ecb/index/lib/describe-error';
+import { describeError } from '@ecb/index/lib/support/describe-error';
 import { MessagePort, parentPort } from 'node:worker_threads';
 import { NamesRequest, treeNames } from './tree-names';
 

@@ -1,4 +1,4 @@
-import { describeError } from '@ecb/index/lib/describe-error';
+import { describeError } from '@ecb/index/lib/support/describe-error';
 import { ILogger } from '@theia/core';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import { inject, injectable } from '@theia/core/shared/inversify';

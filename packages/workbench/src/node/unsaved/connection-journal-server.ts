@@ -1,7 +1,7 @@
 import { Serial } from '@ecb/core/lib/common/serial';
 import { workspaceFileName } from '@ecb/core/lib/node/storage/workspace-file-name';
-import { replaceFile, statIfAny } from '@ecb/index/lib/replace-file';
 import { takeRecoveryNotices } from '@ecb/index/lib/replace/in-place';
+import { replaceFile, statIfAny } from '@ecb/index/lib/replace/replace-file';
 import { unlessMissing } from '@ecb/index/lib/replace/volume';
 import { isAbandoned, releaseMark, takeMark } from '@ecb/index/lib/replace/writer-marks';
 import { constants, createReadStream } from 'node:fs';

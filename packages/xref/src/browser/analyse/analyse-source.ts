@@ -9,7 +9,7 @@ import {
     TreeHeader,
     TreeSource
 } from '@ecb/core/lib/browser';
-import { Analysis } from '@ecb/index/lib/answers';
+import { Analysis } from '@ecb/index/lib/model/answers';
 import { Disposable, Event } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';

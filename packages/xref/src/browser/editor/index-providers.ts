@@ -1,7 +1,7 @@
 import { OUTPUT_SCHEMES, pathOf, symbolKindOf, toMonacoRange } from '@ecb/core/lib/browser';
-import { Definition, isByNameAlone, keyOf } from '@ecb/index/lib/definition';
+import { Definition, isByNameAlone, keyOf } from '@ecb/index/lib/model/definition';
 import { isDocument, LANGUAGES } from '@ecb/tags/lib/languages';
-import { signatureOf } from '@ecb/tags/lib/signature';
+import { signatureOf } from '@ecb/tags/lib/model/signature';
 import { CancellationTokenSource, MessageService } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';

@@ -1,6 +1,6 @@
 import { errorText, plainMessage, TagLooks, visibleText } from '@ecb/core/lib/browser';
 import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
-import { Relation } from '@ecb/index/lib/answers';
+import { Relation } from '@ecb/index/lib/model/answers';
 import { MessageService } from '@theia/core';
 import { codicon, Message, ReactWidget } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';

@@ -1,6 +1,6 @@
 import { Click, errorText } from '@ecb/core/lib/browser';
-import { RelatedList, Relation, Subjects } from '@ecb/index/lib/answers';
-import { Definition, keyOf, Place } from '@ecb/index/lib/definition';
+import { RelatedList, Relation, Subjects } from '@ecb/index/lib/model/answers';
+import { Definition, keyOf, Place } from '@ecb/index/lib/model/definition';
 import { CancellationTokenSource, Emitter, Event } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import debounce from '@theia/core/shared/lodash.debounce';

@@ -1,5 +1,5 @@
 import { FoundSymbol, SymbolFinder, uriOf } from '@ecb/core/lib/browser';
-import { Position } from '@ecb/tags/lib/tag';
+import { Position } from '@ecb/tags/lib/model/tag';
 import { CancellationToken, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { Position as MonacoPosition } from '@theia/monaco-editor-core/esm/vs/editor/common/core/position';

@@ -1,5 +1,5 @@
 import { Click, FoundSymbol, PlaceJumps, Settings, SymbolFinder } from '@ecb/core/lib/browser';
-import { Excerpt } from '@ecb/index/lib/answers';
+import { Excerpt } from '@ecb/index/lib/model/answers';
 import { CancellationToken, ContributionProvider, Emitter, Event } from '@theia/core';
 import { inject, injectable, named, postConstruct } from '@theia/core/shared/inversify';
 import { XrefConfiguration } from '../../common/xref-preferences';

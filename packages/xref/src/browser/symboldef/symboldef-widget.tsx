@@ -2,7 +2,7 @@ import { Badge, Click, CodeColours, errorText, plainMessage, Synchronizer, visib
 import { HeaderBadges } from '@ecb/core/lib/browser/tree/header-badges';
 import { outOfStepBadges } from '@ecb/core/lib/browser/tree/tree-display';
 import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
-import { Excerpt } from '@ecb/index/lib/answers';
+import { Excerpt } from '@ecb/index/lib/model/answers';
 import { CommandService, MessageService } from '@theia/core';
 import { codicon, Message, ReactWidget } from '@theia/core/lib/browser';
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';

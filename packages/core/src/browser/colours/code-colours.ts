@@ -1,0 +1,56 @@
+import { Emitter, Event, URI } from '@theia/core';
+import { injectable, postConstruct } from '@theia/core/shared/inversify';
+import { URI as MonacoUri } from '@theia/monaco-editor-core/esm/vs/base/common/uri';
+import { TokenMetadata } from '@theia/monaco-editor-core/esm/vs/editor/common/encodedTokenAttributes';
+import { IState, TokenizationRegistry } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
+import { ILanguageService } from '@theia/monaco-editor-core/esm/vs/editor/common/languages/language';
+import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
+import { Span } from '../../common/tree/row';
+
+/** Colours lines as an editor would, without opening their file. Until a language's grammar has loaded, they are plain. */
+@injectable()
+export class CodeColours {
+    protected readonly onDidChangeEmitter = new Emitter<void>();
+    /** A grammar has loaded, or the theme has changed. */
+    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
+
+    /** Spans of another version are out of date. */
+    version = 0;
+
+    @postConstruct()
+    protected init(): void {
+        TokenizationRegistry.onDidChange(() => {
+            this.version++;
+            this.onDidChangeEmitter.fire();
+        });
+    }
+
+    /** By the file's name alone. */
+    languageOf(uri: URI): string | undefined {
+        return (
+            StandaloneServices.get(ILanguageService).guessLanguageIdByFilepathOrFirstLine(MonacoUri.parse(uri.toString())) ??
+            undefined
+        );
+    }
+
+    /** The lines follow each other, and the first starts outside comments and strings. */
+    spansOf(lines: readonly string[], languageId: string | undefined): Span[][] {
+        const languages = StandaloneServices.get(ILanguageService);
+        const tokenizer = languageId === undefined ? undefined : TokenizationRegistry.get(languageId);
+        if (!tokenizer) {
+            if (languageId && languages.isRegisteredLanguageId(languageId)) {
+                languages.requestRichLanguageFeatures(languageId);
+            }
+            return lines.map(text => [{ text, className: 'mtk1' }]);
+        }
+        let state: IState = tokenizer.getInitialState();
+        return lines.map(line => {
+            const { tokens, endState } = tokenizer.tokenizeEncoded(line, true, state);
+            state = endState;
+            return Array.from({ length: tokens.length / 2 }, (_, index) => ({
+                text: line.slice(tokens[2 * index], tokens[2 * index + 2]),
+                className: TokenMetadata.getClassNameFromMetadata(tokens[2 * index + 1])
+            }));
+        });
+    }
+}

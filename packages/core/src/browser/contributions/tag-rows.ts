@@ -1,0 +1,20 @@
+import type { Outline, Tag } from '@ecb/tags/lib/model/tag';
+import type { Event, URI } from '@theia/core';
+import type { Row } from '../../common/tree/row';
+import type { Click } from '../tree/tree-source';
+
+export interface OutlineRow extends Row {
+    children: readonly OutlineRow[];
+}
+
+export const TagRows = Symbol('TagRows');
+/** Tags as Methods shows and visits them, for another window that lists tags. */
+export interface TagRows {
+    /** Rows that were made earlier are out of date. */
+    readonly onDidChange: Event<unknown>;
+
+    rowsOf(outline: Outline, languageId: string): readonly OutlineRow[];
+    /** From the top down to the row of the innermost of some nested tags. */
+    pathOf(rows: readonly OutlineRow[], tags: readonly Tag[]): OutlineRow[];
+    visit(file: URI, outline: Outline, row: OutlineRow, click: Click): Promise<void>;
+}

@@ -1,0 +1,101 @@
+import { Disposable, MessageService, PreferenceSchemaService, PreferenceService } from '@theia/core';
+import { PreferenceValidationService } from '@theia/core/lib/browser';
+import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
+import { plainMessage } from '../../common/plain-message';
+import { allowedBy, isInRange } from '../../common/setting-check';
+
+const MAX_SHOWN_LENGTH = 200;
+
+/** Reads preferences whose types `T` lists. A value that its schema forbids gives way to the default, and the user is told. */
+@injectable()
+export class Settings<T> {
+    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(PreferenceValidationService) protected readonly validation!: PreferenceValidationService;
+    @inject(WorkspaceTrustService) protected readonly trust!: WorkspaceTrustService;
+    @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    /** What the user has been warned of. */
+    readonly reported = new Set<string>();
+
+    get<K extends keyof T & string>(name: K, languageId?: string): T[K] {
+        const fullName = languageId
+            ? this.preferences.overridePreferenceName({ preferenceName: name, overrideIdentifier: languageId })
+            : name;
+        return this.validate(name, this.preferences.get<JSONValue>(fullName));
+    }
+
+    /** For a setting that starts a program: the workspace's own value counts only once the workspace is trusted. */
+    async getTrusted<K extends keyof T & string>(name: K): Promise<T[K]> {
+        const { defaultValue, globalValue } = this.preferences.inspect<JSONValue>(name) ?? {};
+        return (await this.trust.getWorkspaceTrust()) ? this.get(name) : this.validate(name, globalValue ?? defaultValue);
+    }
+
+    set<K extends keyof T & string>(name: K, value: T[K]): Promise<void> {
+        return this.preferences.updateValue(name, value);
+    }
+
+    /** Theia also announces values that have stayed the same, as it does once more after start-up. */
+    onDidChange(names: (keyof T & string)[], listener: () => unknown): Disposable {
+        const read = (): string => JSON.stringify(names.map(name => this.preferences.get<JSONValue>(name)));
+        let known = read();
+        return this.preferences.onPreferencesChanged(() => {
+            if (read() !== known) {
+                known = read();
+                listener();
+            }
+        });
+    }
+
+    /** For all settings `ecb.GROUP.*`, in any language. Their values may have stayed the same. */
+    onDidChangeGroups(groups: readonly string[], listener: () => unknown): Disposable {
+        return this.preferences.onPreferencesChanged(changes => {
+            if (Object.keys(changes).some(name => groups.some(group => name.includes(`ecb.${group}.`)))) {
+                listener();
+            }
+        });
+    }
+
+    /** Gives the value if the schema allows it. A list loses only its wrong entries. */
+    validate<K extends keyof T & string>(name: K, value: JSONValue | undefined): T[K] {
+        // Theia's `validateByName` knows only the settings that a folder can have, and passes any value of the others.
+        const schema = this.schemas.getSchemaProperty(name) ?? {};
+        const defaults = [this.schemas.getDefaultValue(name, undefined), schema.default];
+        const given = value ?? defaults[0] ?? null;
+        const checked = this.validation.validateBySchema(name, given, schema);
+        if (checked === given && isInRange(given, schema)) {
+            return given as T[K];
+        }
+        // An administrator's default may be wrong too.
+        const fallback = defaults.find(
+            each => each !== undefined && this.validation.validateBySchema(name, each, schema) === each && isInRange(each, schema)
+        );
+        const used = Array.isArray(given) && Array.isArray(checked) ? checked : fallback;
+        const verdict = `The setting ${name} cannot be ${shortJson(given)}, so ${shortJson(used)} is used.`;
+        this.reportOnce([verdict, allowedBy(schema), this.originOf(name, given)].filter(Boolean).join(' '));
+        return used as T[K];
+    }
+
+    /** Said only of a value that the user would not find in their own file. */
+    protected originOf(name: string, value: JSONValue): string | undefined {
+        const { defaultValue, workspaceValue } = this.preferences.inspect<JSONValue>(name) ?? {};
+        const isIn = (other: unknown): boolean => JSON.stringify(other) === JSON.stringify(value);
+        const owner = isIn(workspaceValue) ? 'workspace' : isIn(defaultValue) && 'site';
+        return owner ? `The value is in the ${owner}'s settings.` : undefined;
+    }
+
+    /** Warns of a value that cannot be used, which is read again and again. */
+    reportOnce(text: string): void {
+        if (!this.reported.has(text)) {
+            this.reported.add(text);
+            void this.messages.warn(plainMessage(text));
+        }
+    }
+}
+
+function shortJson(value: unknown): string {
+    const text = JSON.stringify(value) ?? 'nothing';
+    return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
+}

@@ -1,0 +1,27 @@
+import { Event } from '@theia/core';
+import { WebSocketConnectionSource } from '@theia/core/lib/browser/messaging/ws-connection-source';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { ServerAway } from '../../common/server-away';
+
+/** The server forgets a page whose connection drops, and all that the page has asked meanwhile fails once it is back. */
+@injectable()
+export class Reconnection {
+    @inject(WebSocketConnectionSource) protected readonly source!: WebSocketConnectionSource;
+
+    /** Theia's "online" comes a moment earlier, when a request would still be lost with the old channel. */
+    get onDidReconnect(): Event<unknown> {
+        return this.source.onConnectionDidOpen;
+    }
+
+    /** Makes a request that rejects with `ServerAway` as soon as the connection is gone. A bare request would wait for it to return. */
+    async whileConnected<T>(request: () => Promise<T>): Promise<T> {
+        if (!this.source.socket.connected) {
+            throw new ServerAway(false);
+        }
+        return new Promise<T>((resolve, reject) => {
+            const answer = request();
+            const listener = this.source.onSocketDidClose(() => reject(new ServerAway(true)));
+            void answer.then(resolve, reject).finally(() => listener.dispose());
+        });
+    }
+}

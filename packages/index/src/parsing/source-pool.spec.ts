@@ -1,0 +1,39 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { SourcePool } from './source-pool';
+
+const folder = mkdtempSync(path.join(os.tmpdir(), 'ecb-pool-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** The real worker, after a listener that fails on a file with a certain name. No known source makes a parser do that. */
+function workerThat(failure) {
+    const script = path.join(folder, 'worker.js');
+    writeFileSync(
+        script,
+        `require('node:worker_threads').parentPort.on('message', ({ files }) => {
+            if (files.some(file => file.path.endsWith('fatal.md'))) { ${failure} }
+        });
+        require(${JSON.stringify(path.join(__dirname, '../../lib/parsing/source-worker.js'))});`
+    );
+    return script;
+}
+
+test.each([
+    ['throw new Error("out of bounds")', 60, 'not parsed, because the parser failed: out of bounds'],
+    ['for (;;) {}', 4, 'not parsed within the limit of 60 seconds']
+])('after `%s`, only that file fails, and the rest come in order', async (failure, secondsPerJob, reason) => {
+    const files = Array.from({ length: 40 }, (_, index) => path.join(folder, index === 4 ? 'fatal.md' : `${index}.md`));
+    files.forEach(file => writeFileSync(file, '# Title'));
+    const pool = new SourcePool({ script: workerThat(failure), size: 2, secondsPerJob });
+    const results = [];
+    for await (const result of pool.run(
+        { type: 'outline' },
+        files.map(file => ({ path: file }))
+    )) {
+        results.push(result);
+    }
+    expect(results.flatMap(result => result.problems)).toEqual([{ path: files[4], reason, isSkipped: false }]);
+    expect(results.flatMap(result => result.read)).toEqual(files.toSpliced(4, 1));
+});

@@ -1,0 +1,242 @@
+import { comparePositions, Local, Scopes, Span, Tag } from '@ecb/tags';
+import { namesItself } from '../model/tag-definitions';
+import { CodeText } from './code-text';
+import { Expression, mayHaveReceiver, nameExpression, NameExpression } from './expression';
+import { localAmong, localDeclaredAmong, localsByName } from './locals';
+import { LoneMeanings } from './lone-definitions';
+import type { Lookup } from './lookup';
+import { localMeaning, Meanings, tagMeaning } from './meaning';
+import { isArgumentName } from './parameters';
+import { SourceUnit } from './source-unit';
+import { formOf, useOf } from './use';
+
+/** A longer expression is hardly written twice. */
+const MAX_KEY_LENGTH = 200;
+
+/** What a line has. */
+const TAG_EDGE = 1;
+const INCLUDE = 2;
+
+/**
+ * Says what each name in a file means, as `Resolver.at` would. It asks that only where locals and lone definitions do not settle
+ * it, and only once for names that must mean the same, such as each `inode->size` whose `inode` is declared alike.
+ */
+export class FileMeanings {
+    private readonly answers = new Map<string, Meanings>();
+    private readonly ofLocals = new Map<Local, Meanings>();
+    /** By the offsets of their names. */
+    private readonly tags = new Map<number, Tag>();
+    private readonly imports = new Set<number>();
+    /** The tags around a name can change only on a line on which a tag or its name starts or ends. */
+    private readonly lines: Uint8Array;
+    private readonly isC: boolean;
+
+    /** These hold for the name that is next. */
+    private around: Tag[] = [];
+    private aroundKey: string | undefined;
+    private locals: ReadonlyMap<string, Local[]> = new Map();
+    /** Then a type or name may mean something else here than in the rest of the file. */
+    private hasOwnTypes = false;
+
+    /** `loneOf` is for C, and gives `loneMeanings` of all definitions with a name. */
+    constructor(
+        private readonly lookup: Lookup,
+        private readonly unit: SourceUnit,
+        private readonly code: CodeText,
+        private readonly loneOf?: (name: string) => LoneMeanings
+    ) {
+        this.isC = unit.conventions.family === 'c';
+        this.lines = new Uint8Array(unit.source.lineCount);
+        this.noteTags(unit.tags);
+    }
+
+    /** The names must be in order. Names that mean the same mostly get the same object. */
+    async of(names: readonly Span[]): Promise<Meanings[]> {
+        const all: Meanings[] = [];
+        const place = { line: -1, piece: undefined as Tag | undefined };
+        if (!this.isC) {
+            this.enter(await this.unit.scopesAt(0));
+        }
+        // The loop is apart from the waiting, which would cost more than most answers do.
+        while (all.length < names.length) {
+            await this.answerWhileKnown(names, all, place);
+        }
+        return all;
+    }
+
+    /** Adds answers until one has to be waited for. */
+    private answerWhileKnown(
+        names: readonly Span[],
+        all: Meanings[],
+        place: { line: number; piece?: Tag }
+    ): Promise<unknown> | undefined {
+        const { unit, lines } = this;
+        while (all.length < names.length) {
+            const name = names[all.length];
+            const line = unit.source.lineAt(name.start);
+            let passed = Math.max(0, place.line);
+            while (passed < line && lines[passed] === 0) {
+                passed++;
+            }
+            place.line = line;
+            if (lines[passed] !== 0) {
+                this.around = unit.tagsAround(name.start);
+                this.aroundKey = undefined;
+                const piece = this.isC ? this.around.find(tag => tag.kind === 'function') : undefined;
+                if (piece !== place.piece) {
+                    place.piece = piece;
+                    return unit.scopesAt(name.start).then(scopes => this.enter(scopes));
+                }
+            }
+            const meanings = this.ofName(name, line);
+            if (meanings instanceof Promise) {
+                return meanings.then(answer => all.push(answer));
+            }
+            all.push(meanings);
+        }
+        return undefined;
+    }
+
+    private noteTags(tags: readonly Tag[]): void {
+        const { lines } = this;
+        for (const tag of tags) {
+            const { range, selectionRange } = tag;
+            lines[range.start.line] ||= TAG_EDGE;
+            lines[range.end.line] ||= TAG_EDGE;
+            for (let line = selectionRange.start.line; line <= selectionRange.end.line; line++) {
+                lines[line] = tag.kind === 'include' ? INCLUDE : lines[line] || TAG_EDGE;
+            }
+            const offset = this.unit.nameOffsetOf(tag);
+            this.tags.set(offset, this.tags.get(offset) ?? tag);
+            if (tag.children) {
+                this.noteTags(tag.children);
+            }
+        }
+    }
+
+    private enter(scopes: Scopes): void {
+        this.locals = localsByName(scopes);
+        this.hasOwnTypes = scopes.locals.some(({ role }) => role === 'type') || (this.isC && scopes.imports.length > 0);
+        scopes.imports.forEach(({ at, originalAt = at }) => this.imports.add(at).add(originalAt));
+    }
+
+    private ofName(span: Span, line: number): Meanings | Promise<Meanings> {
+        const { lookup, unit, code, loneOf } = this;
+        const { start, end } = span;
+        const name = code.text.slice(start, end);
+        const tag = this.lines[line] === 0 ? undefined : this.tags.get(start);
+        const isSpecial = !tag && (this.isC ? this.mayBeLabel(span) : isArgumentName(code, start, end));
+        if (isSpecial || this.lines[line] === INCLUDE || this.imports.has(start)) {
+            return lookup.names.at(unit, start);
+        }
+        if (tag) {
+            const isDefinition = !tag.prototype && namesItself(tag);
+            const lone = tag.prototype ? loneOf?.(name).plain : undefined;
+            return isDefinition
+                ? { items: [tagMeaning(unit, tag, 'file')], isClear: true }
+                : (lone ?? lookup.names.at(unit, start));
+        }
+        const expression = mayHaveReceiver(code, start) ? nameExpression(code, span) : undefined;
+        const form = formOf(code, start, end);
+        const local = this.localOf(name, start, expression?.object ? undefined : form);
+        if (local) {
+            return this.ofLocals.get(local) ?? this.firstOfLocal(local);
+        }
+        const lone = loneOf && form !== 'type' && !this.isMacroParameter(name) ? loneOf(name) : undefined;
+        const known = expression?.object ? lone?.member : form === 'plain' ? lone?.plain : lone?.elaborated;
+        return known ?? this.resolved(expression ?? nameExpression(code, span));
+    }
+
+    /** Without a form, the name has a receiver. */
+    private localOf(name: string, at: number, form: ReturnType<typeof formOf> | undefined): Local | undefined {
+        const locals = this.locals.get(name);
+        return locals && (localDeclaredAmong(locals, at) ?? (form && localAmong(locals, this.unit, at, form)));
+    }
+
+    private firstOfLocal(local: Local): Meanings {
+        const meanings = { items: [localMeaning(this.unit, local)], isClear: true };
+        this.ofLocals.set(local, meanings);
+        return meanings;
+    }
+
+    private mayBeLabel({ start, end }: Span): boolean {
+        const { code } = this;
+        return (
+            (code.text[end] === ':' && code.text[end + 1] !== ':') ||
+            (code.characterBefore(start) === 'o' && code.wordBefore(start) === 'goto')
+        );
+    }
+
+    private isMacroParameter(name: string): boolean {
+        const tag = this.around.at(-1);
+        return tag?.kind === 'macro' && tag.parameters !== undefined && tag.parameters.some(each => each.name === name);
+    }
+
+    private resolved(expression: NameExpression): Meanings | Promise<Meanings> {
+        const key = this.hasOwnTypes && this.isC ? undefined : this.keyOf(expression);
+        const remember = (meanings: Meanings): Meanings => {
+            // What declares a name says nothing about its other places.
+            if (key !== undefined && meanings.items.at(0)?.local?.at !== expression.at) {
+                this.answers.set(key, meanings);
+            }
+            return meanings;
+        };
+        return (key !== undefined && this.answers.get(key)) || this.lookup.names.of(this.unit, expression).then(remember);
+    }
+
+    /** All that the answer depends on, if that can be told. */
+    private keyOf(expression: NameExpression): string | undefined {
+        const { code, unit } = this;
+        const { name, at, form, argumentCount } = useOf(unit, code, expression);
+        const sign = unit.hasScopes ? '' : code.text[expression.start - 1];
+        const afterCase = code.text.endsWith('case', code.skipBack(expression.start));
+        const usage = `${(this.aroundKey ??= this.keyOfTags(at))} ${form} ${argumentCount} ${afterCase} ${sign}`;
+        if (!expression.object) {
+            return `${usage} ${name}`;
+        }
+        const first = firstNameOf(expression);
+        if (
+            !first ||
+            at - first.at > MAX_KEY_LENGTH ||
+            this.hasOwnTypes ||
+            this.tags.has(first.at) ||
+            this.imports.has(first.at)
+        ) {
+            return undefined;
+        }
+        const local = this.localOf(first.name, first.at, formOf(code, first.at, first.at + first.name.length));
+        const receiver = local?.type !== undefined && local.role !== 'function' && !local.steps ? `:${local.type}` : local?.at;
+        return `${usage} ${receiver}\n${code.text.slice(first.at, at)}${name}`;
+    }
+
+    /** The same for all places whose enclosing tags give a name the same meaning. */
+    private keyOfTags(offset: number): string {
+        const { unit } = this;
+        const position = unit.source.positionAt(offset);
+        const matters = ({ kind, children, owner, parameters }: Tag): boolean =>
+            Boolean(children ?? owner) ||
+            (parameters && !unit.hasScopes
+                ? true
+                : kind === 'macro'
+                  ? parameters !== undefined
+                  : kind !== 'function' && kind !== 'variable');
+        return this.around
+            .filter(matters)
+            .map(tag => `${unit.nameOffsetOf(tag)}${comparePositions(tag.selectionRange.end, position) < 0 ? '+' : '-'}`)
+            .join('');
+    }
+}
+
+/** Of a chain of members, calls and elements. */
+function firstNameOf(expression: Expression): NameExpression | undefined {
+    switch (expression.form) {
+        case 'name':
+            return expression.object ? firstNameOf(expression.object) : expression;
+        case 'call':
+            return firstNameOf(expression.callee);
+        case 'element':
+            return firstNameOf(expression.of);
+        default:
+            return undefined;
+    }
+}

@@ -1,0 +1,182 @@
+import { Import } from '@ecb/tags';
+import * as path from 'node:path';
+import { Definition } from '../model/definition';
+import { dotted, isBlock, isPackageLine } from '../model/tag-definitions';
+import { Link } from '../store/entry';
+import { familyOfId } from './conventions';
+import type { Lookup } from './lookup';
+import { fileMeaning, Meaning, Meanings, tagMeaning } from './meaning';
+import { fitsForm } from './name-ranking';
+import { SourceUnit } from './source-unit';
+import { Use } from './use';
+
+/** Follows a name through imports and re-exports to the file that defines it. */
+export class Imports {
+    constructor(private readonly lookup: Lookup) {}
+
+    /** If an include, or the module of an import, is written at an offset. */
+    async writtenAt(unit: SourceUnit, offset: number): Promise<Meanings | undefined> {
+        const covers = (at: number | undefined, name = ''): boolean =>
+            at !== undefined && at <= offset && offset <= at + name.length;
+        const { imports } = await unit.scopesAt(offset);
+        const entry = imports.find(
+            each => each.original !== undefined && (covers(each.at, each.name) || covers(each.originalAt, each.original))
+        );
+        const meanings = entry ? await this.meaningsOf(unit, entry) : [];
+        if (entry && meanings.length > 0) {
+            return this.lookup.names.ranked(meanings, { unit, path: unit.path, name: entry.name, at: offset });
+        }
+        const include = entry ? undefined : unit.includeAt(offset);
+        const items = include && (await this.targetsOf(unit, include.name));
+        return items && { items, isClear: this.isClear(unit, include.name, items) };
+    }
+
+    /** Whether the first target of an include is the one. */
+    isClear(unit: SourceUnit, include: string, targets: readonly Meaning[]): boolean {
+        return targets.length === 1 || this.lookup.catalog.modules.likeliestOf(unit, include).length === 1;
+    }
+
+    /** The files that an include may mean, the likeliest first. A namespace has its declarations. */
+    async targetsOf(unit: SourceUnit, include: string): Promise<Meaning[]> {
+        const files = this.lookup.catalog.modules.filesOf(unit, include);
+        if (files.length > 0) {
+            return files.map(file => fileMeaning(path.basename(file), [file]));
+        }
+        const name = include.replace(/\.\*$/, '');
+        const found = [
+            ...(await this.stored(unit, name, each => each.kind === 'module')),
+            ...(await this.stored(unit, dotted(name).replace(/^.*\./, ''), each => `${each.scope}.${each.name}` === dotted(name)))
+        ];
+        return unit.conventions.needsImports ? [] : found;
+    }
+
+    /** If the file imports the name. Of a module that is not found, the import is all that there is. */
+    async named(use: Use): Promise<Meanings | undefined> {
+        const { unit, name, at } = use;
+        const { names } = this.lookup;
+        const imports = (await unit.scopesAt(at)).imports.filter(each => !each.isExport || unit.conventions.family === 'rust');
+        const entry = imports.find(each => each.name === name);
+        const meanings = entry ? await this.meaningsOf(unit, entry) : await this.throughWildcards(unit, imports, name);
+        const fitting = meanings.filter(({ candidate }) => use.form === 'plain' || fitsForm(candidate, use));
+        if (meanings.length > 0) {
+            return names.ranked(fitting.length > 0 ? fitting : meanings, use);
+        }
+        if (!entry) {
+            return undefined;
+        }
+        const guesses = entry.original ? (await names.byName({ ...use, name: entry.original })).items : [];
+        const line: Meaning = {
+            candidate: {
+                ...unit.placeAt(entry.at),
+                name,
+                kind: 'include',
+                specifier: 'import',
+                scope: entry.module,
+                reason: 'file'
+            }
+        };
+        const items = [line, ...guesses.filter(({ candidate }) => candidate.reach !== 'member')];
+        return { items, isClear: items.length === 1 };
+    }
+
+    /** What a module has under a name. */
+    exportedBy(files: readonly string[], name: string): Promise<Meaning[]> {
+        return this.lookup.once(`export ${files[0]} ${name}`, [], async () => {
+            const unit = await this.lookup.unitOf(files[0]);
+            if (!unit || unit.conventions.sharesDirectory) {
+                const isInPackage = (each: Definition): boolean => each.reach !== 'member' && files.includes(each.path);
+                return unit ? this.stored(unit, name, isInPackage) : [];
+            }
+            const own = this.definedIn(unit, name);
+            const { imports } = own.length > 0 && name !== 'default' ? { imports: [] } : await unit.scopesAt(0);
+            const handedOn = imports.filter(each => each.isExport || unit.conventions.family !== 'javascript');
+            const entry = handedOn.find(each => each.name === name) ?? imports.find(each => each.name === name);
+            const inner = own.length > 0 ? [] : this.lookup.catalog.modules.submoduleOf(unit.path, name);
+            const found = entry ? await this.meaningsOf(unit, entry) : own;
+            return found.length > 0
+                ? found
+                : inner.length > 0
+                  ? [fileMeaning(name, inner)]
+                  : this.throughWildcards(unit, handedOn, name);
+        });
+    }
+
+    private definedIn(unit: SourceUnit, name: string): Meaning[] {
+        const commonJs = unit.conventions.family === 'javascript' ? unit.childrenNamed(undefined, 'exports') : [];
+        return [undefined, ...commonJs]
+            .flatMap(parent => unit.childrenNamed(parent, name))
+            .filter(tag => !isBlock(tag) && !isPackageLine(tag) && (!tag.owner || tag.owner.endsWith('exports')))
+            .map(tag => tagMeaning(unit, tag, 'import'));
+    }
+
+    private meaningsOf(unit: SourceUnit, { name, at, module, original }: Import): Promise<Meaning[]> {
+        return this.lookup.once(`import ${unit.path} ${at} ${name}`, [], async () => {
+            if (module === '' && original !== undefined) {
+                const own = this.definedIn(unit, original);
+                const entry = (await unit.scopesAt(at)).imports.find(each => each.name === original && !each.isExport);
+                return own.length > 0 || !entry ? own : this.meaningsOf(unit, entry);
+            }
+            if (!unit.conventions.needsImports) {
+                return this.stored(unit, original ?? name, each => each.scope === dotted(module));
+            }
+            const files = this.filesOf(unit, module);
+            if (original === undefined || files.length === 0) {
+                return files.length > 0 ? [fileMeaning(name, files)] : this.inlineModule(unit, module, original);
+            }
+            const found = await this.exportedBy(files, original);
+            if (found.length > 0) {
+                return found;
+            }
+            // What a module of CommonJS gives is mostly called what its importers call it.
+            const same =
+                original === 'default' ? await this.exportedBy(files, name) : await this.inlineModule(unit, module, original);
+            return same.length > 0 || original !== 'default' ? same : [fileMeaning(name, files)];
+        });
+    }
+
+    /** A path of Rust may lead into a module or an enum within a file. */
+    private async inlineModule(unit: SourceUnit, module: string, name: string | undefined): Promise<Meaning[]> {
+        const last = module.replace(/^.*::/, '');
+        const isWithin = (each: Definition): boolean =>
+            last === 'super' ? each.path === unit.path && !each.scope : `.${each.scope}`.endsWith(`.${last}`);
+        return name && unit.conventions.family === 'rust' ? this.stored(unit, name, isWithin) : [];
+    }
+
+    private async throughWildcards(unit: SourceUnit, imports: readonly Import[], name: string): Promise<Meaning[]> {
+        const wildcards = imports.filter(each => each.name === '*');
+        if (!unit.conventions.needsImports || wildcards.length === 0) {
+            const scopes = wildcards.map(({ module }) => dotted(module));
+            return scopes.length > 0
+                ? this.stored(unit, name, each => each.reach === 'member' && scopes.includes(each.scope ?? ''))
+                : [];
+        }
+        // Each that is tried has to be read, so the index says where to start.
+        const definers = (await this.lookup.catalog.entries(Link.Name, name)).map(each => each.path);
+        const promise = ([file]: string[]): number =>
+            2 * Number(definers.includes(file)) + Number(definers.some(each => each.startsWith(path.dirname(file))));
+        const targets = wildcards.map(({ module }) => this.filesOf(unit, module)).filter(files => files.length > 0);
+        for (const files of targets.sort((left, right) => promise(right) - promise(left))) {
+            const found = await this.exportedBy(files, name);
+            if (found.length > 0) {
+                return found;
+            }
+        }
+        return [];
+    }
+
+    private filesOf(unit: SourceUnit, module: string): string[] {
+        const files = this.lookup.catalog.modules.filesOf(unit, module);
+        return unit.conventions.sharesDirectory ? files : files.slice(0, 1);
+    }
+
+    private async stored(unit: SourceUnit, name: string, test: (definition: Definition) => boolean): Promise<Meaning[]> {
+        const { catalog } = this.lookup;
+        const isWanted = (each: Definition): boolean => familyOfId(each.language) === unit.conventions.family && test(each);
+        const found = await catalog.current(
+            Link.Name,
+            name,
+            (await catalog.entries(Link.Name, name)).filter(isWanted).slice(0, 100)
+        );
+        return found.filter(isWanted).map(definition => ({ candidate: { ...definition, reason: 'import' } }));
+    }
+}

@@ -1,0 +1,33 @@
+import { candidateOf, Definition } from '../model/definition';
+import { familyOfId } from './conventions';
+import { Meanings, NO_MEANINGS } from './meaning';
+import { needsKeyword } from './name-ranking';
+
+/** What a name of C means wherever no local hides it, by the form in which it stands. Where that depends on the place, it is absent. */
+export interface LoneMeanings {
+    plain?: Meanings;
+    elaborated?: Meanings;
+    member?: Meanings;
+}
+
+/** Most names of C have one definition or none, so that no ranking could give another answer. */
+export function loneMeanings(named: readonly Definition[]): LoneMeanings {
+    const all = named.filter(({ language }) => familyOfId(language) === 'c');
+    if (all.some(({ language }) => language !== 'c')) {
+        return {};
+    }
+    if (all.length === 0) {
+        return { plain: NO_MEANINGS, elaborated: NO_MEANINGS, member: NO_MEANINGS };
+    }
+    const types = all.filter(each => needsKeyword(each, { form: 'plain' }));
+    const plain = types.length === 0 ? loneAmong(all.filter(({ reach }) => reach !== 'member')) : undefined;
+    return { plain, elaborated: loneAmong(types), member: undefined };
+}
+
+/** A definition beats its prototypes, if every file that sees one of them can reach it. */
+function loneAmong(all: readonly Definition[]): Meanings | undefined {
+    const [one, second] = all.length === 1 ? all : all.filter(({ prototype }) => !prototype);
+    const isIts = ({ kind, scope, path, reach }: Definition): boolean =>
+        kind === one.kind && scope === one.scope && (one.reach ? path === one.path : !reach);
+    return one && !second && all.every(isIts) ? { items: [{ candidate: candidateOf(one, 'name') }], isClear: true } : undefined;
+}

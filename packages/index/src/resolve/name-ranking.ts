@@ -1,0 +1,148 @@
+import { Candidate, candidateOf, Definition, ownerOf, Ranking, Reason, REASONS } from '../model/definition';
+
+/** More than any distance. */
+const FARTHEST = 1_000_000;
+const SLASH = 0x2f;
+const BACKSLASH = 0x5c;
+
+/** What the text around a name says of what it means. */
+export interface Usage {
+    /** The file in which it stands. */
+    path: string;
+    /** `member` follows a receiver whose type is unknown, and `elaborated` follows `struct`. Without a form, anything fits. */
+    form?: 'plain' | 'member' | 'type' | 'elaborated';
+    /** How many arguments it is called with. */
+    argumentCount?: number;
+    /** Its language has no overloads. */
+    ignoresCount?: boolean;
+    /** The last name of its receiver. */
+    receiver?: string;
+}
+
+/** The first of some definitions, in the order in which a reader would try them. */
+export function rankDefinitions(
+    definitions: readonly Definition[],
+    usage: Usage,
+    reasonOf: (definition: Definition) => Reason,
+    limit = Infinity
+): Ranking {
+    const { items, isClear } = rank(definitions, usage, definition => definition, reasonOf, undefined, limit);
+    return { candidates: items.map(definition => candidateOf(definition, reasonOf(definition))), isClear };
+}
+
+/** `depthOf` tells how far up among its parents a type has the member. */
+export function rank<T>(
+    items: readonly T[],
+    usage: Usage,
+    definitionOf: (item: T) => Definition,
+    reasonOf: (item: T) => Reason,
+    depthOf: (item: T) => number = () => 0,
+    limit = Infinity
+): { items: T[]; isClear: boolean } {
+    if (items.length < 2) {
+        return { items: items.slice(0, limit), isClear: items.length === 1 };
+    }
+    const scores = items.map(item => scoreOf(definitionOf(item), reasonOf(item), usage, depthOf(item)));
+    const orders = Float64Array.from(
+        scores,
+        (score, index) => score * FARTHEST + distanceBetween(usage.path, definitionOf(items[index]).path)
+    );
+    // A kernel has thousands of members of one name, and sorting numbers is quick.
+    const worst = limit < items.length ? orders.toSorted()[limit - 1] : Infinity;
+    const best = [...items.keys()]
+        .filter(index => orders[index] <= worst)
+        .sort(
+            (left, right) => orders[left] - orders[right] || comparePlaces(definitionOf(items[left]), definitionOf(items[right]))
+        );
+    const isClear = best.length === 1 || scores[best[0]] < scores[best[1]];
+    return { items: best.slice(0, limit).map(index => items[index]), isClear };
+}
+
+export function fitsForm(candidate: Candidate, usage: Usage): boolean {
+    return fits(candidate, candidate.reason, usage);
+}
+
+function fits({ kind, specifier, reach }: Definition, reason: Reason, { form }: Usage): boolean {
+    switch (form) {
+        case 'member':
+            return reach === 'member';
+        case 'plain':
+            return reach !== 'member' || reason === 'enclosing' || reason === 'receiver';
+        case 'type':
+            return kind === 'type' || kind === 'module';
+        case 'elaborated':
+            return kind === 'type' && specifier !== 'typedef';
+        default:
+            return true;
+    }
+}
+
+/** Lower is better, and an earlier fault counts more than all later ones. Two with the same score are equally likely. */
+function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: number): number {
+    const { kind, specifier, reach, prototype, path } = definition;
+    const isCalled = usage.argumentCount !== undefined;
+    const isOwners = usage.receiver !== undefined && ownerOf(definition)?.toLowerCase() === usage.receiver.toLowerCase();
+    const nearness = REASONS.indexOf(reason);
+    // Whoever types a name seldom means a field.
+    const isField = usage.form === undefined && reason === 'name' && reach === 'member' && kind === 'variable';
+    let score = Number((isField || !fits(definition, reason, usage)) && !isOwners);
+    const then = (fault: boolean | number, range = 2): number => (score = score * range + Math.min(range - 1, Number(fault)));
+    then(needsKeyword(definition, usage) || (reach === 'file' && reason !== 'import' && path !== usage.path));
+    then(usage.receiver !== undefined && !isOwners);
+    then(specifier === 'constructor' || (isCalled && kind === 'module'));
+    then(isCalled && !usage.ignoresCount && !takes(definition, usage.argumentCount ?? 0));
+    then(depth, 64);
+    // A prototype that is included says more than a definition that nothing leads to.
+    then(reason === 'directory' || reason === 'name');
+    then(prototype ?? false);
+    then(nearness, REASONS.length);
+    return then(
+        reach === 'member' && (isCalled || reason !== 'name' || usage.form === 'member') && isCalled !== (kind === 'function')
+    );
+}
+
+/** In C, a `struct` may share its name with a function or variable, and is never meant without the word. */
+export function needsKeyword({ language, kind, specifier }: Definition, { form }: Pick<Usage, 'form'>): boolean {
+    return form === 'plain' && language === 'c' && kind === 'type' && specifier !== 'typedef';
+}
+
+/** Default values are not known, so fewer arguments would fit too, but are less likely. */
+function takes({ kind, parameters }: Definition, count: number): boolean {
+    if (kind !== 'function' || !parameters) {
+        return true;
+    }
+    const written = parameters.filter(({ name }) => !/^(?:&?(?:mut )?self|cls|this)$/.test(name));
+    return written.length === count || /\.\.\.|^\*|^params /.test(`${written.at(-1)?.name} ${written.at(-1)?.type}`);
+}
+
+/** Small for files in one directory. A step up counts more than any number of steps down. */
+export function distanceBetween(from: string, to: string): number {
+    let common = 0;
+    while (common < from.length && from.charCodeAt(common) === to.charCodeAt(common)) {
+        common++;
+    }
+    return 100 * separatorsAfter(from, common) + separatorsAfter(to, common);
+}
+
+function separatorsAfter(path: string, offset: number): number {
+    let count = 0;
+    for (let index = offset; index < path.length; index++) {
+        count += Number(path.charCodeAt(index) === SLASH || path.charCodeAt(index) === BACKSLASH);
+    }
+    return count;
+}
+
+function comparePlaces(left: Definition, right: Definition): number {
+    return left.path === right.path
+        ? left.line - right.line || left.character - right.character
+        : left.path < right.path
+          ? -1
+          : 1;
+}
+
+/** Those of some paths that are nearest to one. */
+export function nearestTo<T>(from: string, items: readonly T[], pathOf: (item: T) => string): T[] {
+    const distances = items.map(item => distanceBetween(from, pathOf(item)));
+    const least = distances.reduce((one, other) => Math.min(one, other), Infinity);
+    return items.filter((_, index) => distances[index] === least);
+}

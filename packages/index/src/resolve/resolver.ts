@@ -1,0 +1,226 @@
+import { comparePositions } from '@ecb/tags';
+import { candidateOf, isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../model/definition';
+import { isBlock, isPackageLine, namesItself } from '../model/tag-definitions';
+import { Link } from '../store/entry';
+import { familyOfId } from './conventions';
+import { counterpartsOf } from './counterparts';
+import { NameExpression, nameExpressionAt } from './expression';
+import { labelOrMacroParameter } from './labels';
+import { ANY_TYPE } from './library-types';
+import { localAmong, localDeclaredAmong, localsByName } from './locals';
+import type { Lookup } from './lookup';
+import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
+import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
+import { isArgumentName, isPhpVariable, parameterOfTag } from './parameters';
+import { SourceUnit } from './source-unit';
+import { Use, useOf } from './use';
+import { reasonsFor } from './visibility';
+
+/** A list of more is no help to a reader, and each costs a look at its file. */
+export const MAX_CANDIDATES = 100;
+
+type NamedUsage = Usage & { name: string; unit?: SourceUnit; at?: number };
+
+/** Finds what a name means. It tries the places in the order in which a reader would, and stops at the first that has it. */
+export class Resolver {
+    constructor(private readonly lookup: Lookup) {}
+
+    /** Of the name, include or import at an offset. */
+    async at(unit: SourceUnit, offset: number): Promise<Meanings> {
+        const imported = await this.lookup.imports.writtenAt(unit, offset);
+        const expression = imported ? undefined : nameExpressionAt(await unit.code(), offset);
+        return imported ?? (expression ? this.of(unit, expression) : NO_MEANINGS);
+    }
+
+    of(unit: SourceUnit, expression: NameExpression): Promise<Meanings> {
+        const { name, at, object } = expression;
+        return this.lookup.once(`name ${unit.path} ${at} ${name}`, NO_MEANINGS, async () => {
+            const code = await unit.code();
+            const use = useOf(unit, code, expression);
+            const label = unit.conventions.family === 'c' ? await labelOrMacroParameter(unit, name, at) : undefined;
+            if (label) {
+                return { items: [localMeaning(unit, label)], isClear: true };
+            }
+            const declared = await this.declaredHere(use);
+            if (declared) {
+                return declared;
+            }
+            const parameter = object || unit.hasScopes ? undefined : parameterOfTag(unit, code, name, at);
+            if (parameter?.at !== at && isArgumentName(code, at, at + name.length)) {
+                return NO_MEANINGS;
+            }
+            if (parameter) {
+                return { items: [localMeaning(unit, parameter)], isClear: true };
+            }
+            const meanings = await (object ? this.member(use, expression) : this.plain(use));
+            const isMisread =
+                !object && name !== 'this' && isPhpVariable(code, at) && meanings.items[0]?.candidate.kind !== 'variable';
+            return isMisread ? NO_MEANINGS : meanings;
+        });
+    }
+
+    /** Of a name without a receiver. */
+    async plain(use: Use): Promise<Meanings> {
+        const { unit, name, at } = use;
+        const local = localAmong(localsByName(await unit.scopesAt(at)).get(name) ?? [], unit, at, use.form);
+        if (local) {
+            return { items: [localMeaning(unit, local)], isClear: true };
+        }
+        if (unit.conventions.selfWords.includes(name)) {
+            const { containers } = await this.lookup.types.selfAt(unit, at);
+            const items = containers.flatMap(each => (each.of === 'tag' ? tagMeaning(each.unit, each.tag, 'enclosing') : []));
+            if (items.length > 0) {
+                return { items: items.slice(0, 1), isClear: true };
+            }
+        }
+        const near = await this.inEnclosingTags(use);
+        // What C declares here may be defined elsewhere.
+        if (
+            near.length > 0 &&
+            !(unit.conventions.family === 'c' && near.every(each => each.candidate.prototype && !each.origin))
+        ) {
+            return this.ranked(near, use);
+        }
+        return (await this.lookup.imports.named(use)) ?? this.guessed(use);
+    }
+
+    /** All of the family that the index has, or of any family for a usage in no file. */
+    byName(use: NamedUsage, limit = MAX_CANDIDATES): Promise<Meanings> {
+        const { unit, name, form, argumentCount, receiver, ignoresCount } = use;
+        // C has no namespaces, so the answer holds for the whole file.
+        const key =
+            unit?.language?.id === 'c' &&
+            `named ${unit.path} ${name} ${form} ${argumentCount} ${receiver} ${ignoresCount} ${limit}`;
+        return key ? this.lookup.once(key, NO_MEANINGS, () => this.rankedByName(use, limit)) : this.rankedByName(use, limit);
+    }
+
+    private async rankedByName(use: NamedUsage, limit: number): Promise<Meanings> {
+        const { unit, name } = use;
+        const { catalog } = this.lookup;
+        const stored = (await catalog.entries(Link.Name, name)).filter(
+            definition =>
+                !unit ||
+                ((definition.path !== unit.path || definition.lineStart !== undefined) &&
+                    familyOfId(definition.language) === unit.conventions.family)
+        );
+        const all = [...(unit?.entries.get(Link.Name + name) ?? []), ...stored];
+        const reasonOf = unit ? reasonsFor(this.lookup, unit, use.at ?? 0, all) : (): Reason => 'name';
+        const best = rankDefinitions(all, use, reasonOf, limit).candidates;
+        const { candidates, isClear } = rankDefinitions(await catalog.current(Link.Name, name, best), use, reasonOf);
+        const items = candidates.filter(candidate => fitsForm(candidate, use) || !fitsForm(candidates[0], use));
+        return { items: items.map(candidate => ({ candidate })), isClear };
+    }
+
+    /** Overloads that are known only from the index are read, to count their parameters. */
+    async ranked(meanings: readonly Meaning[], use: Use): Promise<Meanings> {
+        if (meanings.length === 1) {
+            return { items: [...meanings], isClear: true };
+        }
+        const { hasOverloads, family } = use.unit.conventions;
+        const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
+        const { items, isClear } = rank(
+            hasOverloads && use.argumentCount !== undefined && unique.length > 1 ? await this.lookup.allDetailed(unique) : unique,
+            {
+                ...use,
+                form: use.form === 'member' || use.form === 'plain' ? undefined : use.form,
+                receiver: undefined,
+                ignoresCount: !hasOverloads
+            },
+            meaning => meaning.candidate,
+            meaning => meaning.candidate.reason,
+            meaning => meaning.origin?.depth ?? 0
+        );
+        // There, a type, a namespace and a constant of one name are one thing, and so are overloads and accessors.
+        const isOneThing = family === 'javascript' && items[0]?.candidate.path === items[1]?.candidate.path;
+        return { items, isClear: isClear || (isOneThing && items.length > 0) };
+    }
+
+    /** By name, where nothing nearer has it. What cannot be meant in this place is left out, if the language is known well enough. */
+    private async guessed(use: Use): Promise<Meanings> {
+        const { unit, at } = use;
+        const meanings = await this.byName(use);
+        const [first] = meanings.items;
+        const isOwners = use.receiver !== undefined && first && ownerOf(first.candidate) === use.receiver;
+        if (!first || !unit.hasScopes || isOwners || fitsForm(first.candidate, use)) {
+            const areOverloads = !meanings.isClear && unit.language?.id === 'cpp' && first && !isByNameAlone(first.candidate);
+            return areOverloads
+                ? this.ranked(
+                      meanings.items.filter(({ candidate }) => !isByNameAlone(candidate)),
+                      use
+                  )
+                : meanings;
+        }
+        const { family } = unit.conventions;
+        const opensEnums = family === 'rust' || (await unit.code()).wordBefore(at) === 'case';
+        const items = meanings.items.filter(
+            ({ candidate }) => family === 'c' || (opensEnums && candidate.specifier === 'enumerator')
+        );
+        // A macro of C may take a member's name, as `offsetof` does.
+        return { items, isClear: family !== 'c' && items.length === 1 };
+    }
+
+    /** A name in its own declaration means that, or the definition of what it declares. */
+    private async declaredHere({ unit, name, at }: Use): Promise<Meanings | undefined> {
+        const position = unit.source.positionAt(at);
+        const tag = unit.tagNamedAt(position);
+        if (tag && namesItself(tag)) {
+            const own = tagMeaning(unit, tag, 'file');
+            const others = tag.prototype ? (await counterpartsOf(this.lookup, unit, tag)).filter(each => !each.prototype) : [];
+            const candidates = uniquePlaces([...others, own.candidate]);
+            const isClear = others.length < 2 || others[0].reason !== others[1].reason;
+            return { items: candidates.map(candidate => (candidate === own.candidate ? own : { candidate })), isClear };
+        }
+        const local = localDeclaredAmong(localsByName(await unit.scopesAt(at)).get(name) ?? [], at);
+        return local && { items: [localMeaning(unit, local)], isClear: true };
+    }
+
+    private async member(use: Use, { object }: NameExpression): Promise<Meanings> {
+        const receiver = await this.lookup.types.of(use.unit, object!);
+        const members = await this.lookup.members.named(receiver, use.name);
+        if (members.length > 0) {
+            return this.ranked(members, use);
+        }
+        const isModule =
+            receiver.containers.length > 0 && receiver.containers.every(each => each.of === 'tag' && each.tag.kind === 'module');
+        if (receiver.isForeign || (isModule && this.lookup.isComplete)) {
+            return NO_MEANINGS;
+        }
+        const owner = object?.form === 'name' ? object.name : undefined;
+        const { items, isClear } = await this.guessed({ ...use, form: 'member', receiver: owner });
+        const isOwners =
+            items.length > 0 && owner !== undefined && ownerOf(items[0].candidate)?.toLowerCase() === owner.toLowerCase();
+        // Where their files lie puts them in an order, but does not say which is meant. Nor is a lone one meant, if the type is another.
+        return {
+            items: items.map(({ candidate }) => ({ candidate: candidateOf(candidate, 'name') })),
+            isClear:
+                isClear && (isOwners || (items.length === 1 && (receiver.text === undefined || ANY_TYPE.test(receiver.text))))
+        };
+    }
+
+    /** From the innermost tag out to the top of the file. */
+    private async inEnclosingTags(use: Use): Promise<Meaning[]> {
+        const { unit, name, at } = use;
+        const fits = ({ candidate }: Meaning): boolean => candidate.specifier !== 'constructor' && fitsForm(candidate, use);
+        const position = unit.source.positionAt(at);
+        const around = unit.tagsAround(at).filter(tag => tag.owner ?? comparePositions(tag.selectionRange.end, position) < 0);
+        for (const tag of [...around.toReversed(), undefined]) {
+            const isOpen = !tag || tag.kind === 'module' || tag.kind === 'function' || tag.specifier === 'enum';
+            const siblings = tag?.kind === 'module' ? unit.childrenNamed(unit.parentsOf(tag).at(-1), tag.name) : [tag];
+            const children = isOpen ? siblings.flatMap(each => unit.childrenNamed(each, name)) : [];
+            const own = children
+                .filter(each => !isBlock(each) && !isPackageLine(each))
+                .map(each => tagMeaning(unit, each, tag ? 'enclosing' : 'file'));
+            const hasSelf =
+                tag && unit.conventions.hasImplicitSelf && unit.language?.id !== 'c' && (tag.kind === 'type' || tag.owner);
+            const members = hasSelf
+                ? await this.lookup.members.named(await this.lookup.types.selfOf(unit, tag), name, 'enclosing')
+                : [];
+            const found = [...own, ...members].filter(fits);
+            const rest = found.filter(({ candidate }) => !needsKeyword(candidate, use));
+            if (rest.length > 0 || (found.length > 0 && use.argumentCount === undefined)) {
+                return rest.length > 0 ? rest : found;
+            }
+        }
+        return [];
+    }
+}

@@ -1,0 +1,206 @@
+import {
+    bareTagsOf,
+    comparePositions,
+    hasScopes,
+    literalsOf,
+    outlineOf,
+    Position,
+    rangeContains,
+    Scopes,
+    scopesOf,
+    SourceText,
+    Span,
+    Tag,
+    TagLanguage,
+    tagPathAt
+} from '@ecb/tags';
+import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
+import { Definition, Place } from '../model/definition';
+import { isPackageLine, TagDefinitions } from '../model/tag-definitions';
+import { Link } from '../store/entry';
+import { forEachEntry } from '../store/file-entries';
+import { addTo } from '../support/add-to';
+import { CodeText } from './code-text';
+import { Conventions, conventionsOf } from './conventions';
+import { TagLines } from './tag-lines';
+
+const NO_SCOPES: Scopes = { locals: [], imports: [], calls: [] };
+
+/** One version of one file, with all that a lookup wants to know of it. Each part is worked out when it is first asked for. */
+export class SourceUnit {
+    /** `isForBulk` leaves out what only a reader at one place asks for, where that is quicker: docs, and in C the calls. */
+    static async read(path: string, text: string, language: TagLanguage | undefined, isForBulk = false): Promise<SourceUnit> {
+        const source = new SourceText(normalizeLineEnds(text));
+        const tags = !language
+            ? []
+            : isForBulk
+              ? await bareTagsOf(source, language)
+              : withoutRegions((await outlineOf(text, language)).tags);
+        return new SourceUnit(path, source, language, tags, isForBulk);
+    }
+
+    readonly conventions: Conventions;
+
+    private readonly definitions: TagDefinitions;
+    private readonly scopes = new Map<Tag | undefined, Promise<Scopes | undefined>>();
+    private readonly childrenByName = new Map<Tag | undefined, Map<string, Tag[]>>();
+    private readonly tagLines = new TagLines();
+    private parents: Map<Tag, Tag> | undefined;
+    private entriesByKey: Map<string, Definition[]> | undefined;
+    private packageTags: Tag[] | undefined;
+    private includeTags: Tag[] | undefined;
+    private codeText: Promise<CodeText> | undefined;
+
+    private constructor(
+        readonly path: string,
+        readonly source: SourceText,
+        readonly language: TagLanguage | undefined,
+        readonly tags: readonly Tag[],
+        private readonly isForBulk: boolean
+    ) {
+        this.conventions = conventionsOf(language);
+        this.definitions = new TagDefinitions(this);
+    }
+
+    get hasScopes(): boolean {
+        return this.language !== undefined && hasScopes(this.language);
+    }
+
+    /** What the index would have of it, by the key with its link. */
+    get entries(): ReadonlyMap<string, Definition[]> {
+        if (!this.entriesByKey) {
+            const entries = (this.entriesByKey = new Map<string, Definition[]>());
+            forEachEntry(this, (link: Link, key, definition) => void addTo(entries, link + key, definition));
+        }
+        return this.entriesByKey;
+    }
+
+    get includes(): Tag[] {
+        return (this.includeTags ??= this.tags
+            .flatMap(tag => (tag.kind === 'module' ? (tag.children ?? []) : tag))
+            .filter(tag => tag.kind === 'include'));
+    }
+
+    /** The include whose name is written at an offset. */
+    includeAt(offset: number): Tag | undefined {
+        const position = this.source.positionAt(offset);
+        return this.includes.find(tag => rangeContains(tag.selectionRange, position));
+    }
+
+    code(): Promise<CodeText> {
+        const { source, language } = this;
+        return (this.codeText ??= Promise.resolve(language ? literalsOf(source, language) : []).then(
+            literals => new CodeText(source.text, literals, language, this.conventions)
+        ));
+    }
+
+    /** Those that count at an offset. Macros break whole files of C for its grammar, so there each function is parsed alone. */
+    async scopesAt(offset: number): Promise<Scopes> {
+        const isPiecewise = this.conventions.family === 'c';
+        const piece = isPiecewise ? this.tagsAround(offset).find(tag => tag.kind === 'function') : undefined;
+        if (!this.language || (isPiecewise && !piece)) {
+            return NO_SCOPES;
+        }
+        let scopes = this.scopes.get(piece);
+        if (!scopes) {
+            scopes = this.readScopes(this.language, piece);
+            this.scopes.set(piece, scopes);
+        }
+        return (await scopes) ?? NO_SCOPES;
+    }
+
+    offsetAt({ line, character }: Position): number {
+        return Math.min(this.source.startOfLine(line) + character, this.source.endOfLine(line));
+    }
+
+    placeAt(offset: number): Place {
+        const { line, character } = this.source.positionAt(offset);
+        return { path: this.path, line, character };
+    }
+
+    spanOf({ range }: Tag): Span {
+        return { start: this.offsetAt(range.start), end: this.offsetAt(range.end) };
+    }
+
+    nameOffsetOf(tag: Tag): number {
+        return this.offsetAt(tag.selectionRange.start);
+    }
+
+    /** Outermost first. */
+    tagsAround(offset: number): Tag[] {
+        const position = this.source.positionAt(offset);
+        return tagPathAt(this.tags, position, siblings => this.tagLines.near(siblings, position.line));
+    }
+
+    /** The tag whose name starts there. */
+    tagNamedAt(position: Position, tags = this.tags): Tag | undefined {
+        for (const tag of this.tagLines.near(tags, position.line)) {
+            const isNear = tag.range.start.line <= position.line && position.line <= tag.range.end.line;
+            const named =
+                isNear &&
+                (comparePositions(tag.selectionRange.start, position) === 0
+                    ? tag
+                    : this.tagNamedAt(position, tag.children ?? []));
+            if (named) {
+                return named;
+            }
+        }
+        return undefined;
+    }
+
+    /** The tags around a tag, outermost first. */
+    parentsOf(tag: Tag): Tag[] {
+        if (!this.parents) {
+            const parents = (this.parents = new Map<Tag, Tag>());
+            const visit = (parent: Tag): void => parent.children?.forEach(child => (parents.set(child, parent), visit(child)));
+            this.tags.forEach(visit);
+        }
+        const parent = this.parents.get(tag);
+        return parent ? [...this.parentsOf(parent), parent] : [];
+    }
+
+    /** The tags with a name that are directly in a tag, or at the top of the file. */
+    childrenNamed(parent: Tag | undefined, name: string): readonly Tag[] {
+        let byName = this.childrenByName.get(parent);
+        if (!byName) {
+            this.childrenByName.set(parent, (byName = new Map<string, Tag[]>()));
+            for (const tag of this.childrenOf(parent)) {
+                addTo(byName, tag.name, tag);
+            }
+        }
+        return byName.get(name) ?? [];
+    }
+
+    /** Without includes. C's enumerators count as standing beside their type too. */
+    childrenOf(parent: Tag | undefined): Tag[] {
+        const opensEnums = this.conventions.family === 'c';
+        return (parent ? (parent.children ?? []) : this.tags).flatMap(tag =>
+            tag.kind === 'include' ? [] : opensEnums && tag.specifier === 'enum' ? [tag, ...(tag.children ?? [])] : tag
+        );
+    }
+
+    get packageLines(): Tag[] {
+        return (this.packageTags ??= this.tags.filter(isPackageLine));
+    }
+
+    definitionOf(tag: Tag): Definition {
+        const { type, parameters, protection } = tag;
+        return Object.assign(this.definitions.of(tag, this.parentsOf(tag)), { type, parameters, protection });
+    }
+
+    private async readScopes(language: TagLanguage, piece: Tag | undefined): Promise<Scopes | undefined> {
+        const span = piece && this.spanOf(piece);
+        const locals =
+            piece && span && this.isForBulk && 'quickLocals' in language
+                ? language.quickLocals?.((await this.code()).text, this.offsetAt(piece.selectionRange.end), span.end)
+                : undefined;
+        return locals ? { locals, imports: [], calls: [] } : scopesOf(this.source, language, span);
+    }
+}
+
+function withoutRegions(tags: Tag[]): Tag[] {
+    return tags.flatMap(tag => {
+        tag.children &&= withoutRegions(tag.children);
+        return tag.kind === 'region' ? (tag.children ?? []) : tag;
+    });
+}

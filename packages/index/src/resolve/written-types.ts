@@ -1,0 +1,126 @@
+import { Tag } from '@ecb/tags';
+import { isByNameAlone } from '../model/definition';
+import { shapesOf, splitOutsideBrackets, TypeShape } from '../model/type-text';
+import { ANY_TYPE, WRAPPER } from './library-types';
+import type { Lookup } from './lookup';
+import { Bindings, Container, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from './meaning';
+import { fitsForm } from './name-ranking';
+import { SourceUnit } from './source-unit';
+
+/** What a type's text means where it stands. A union has the members of all its parts. */
+export function valueOfWritten(lookup: Lookup, written: WrittenType): Promise<Value> {
+    const { text, unit, at, bindings } = written;
+    const bound = [...(bindings?.values() ?? [])].map(each => `${each.text} ${each.at}`);
+    return lookup.once(`type ${unit.path} ${at} ${text} ${bound.join()}`, UNKNOWN, async () => {
+        const values: Value[] = [];
+        for (const shape of shapesOf(text, unit.conventions.family)) {
+            values.push(await valueOfShape(lookup, shape, written));
+        }
+        const main = values.find(value => value.element ?? value.result) ?? values[0];
+        const isForeign = values.length > 0 && values.every(value => value.isForeign);
+        return {
+            ...main,
+            text: bindings?.get(text)?.text ?? text,
+            containers: values.flatMap(value => value.containers),
+            isForeign
+        };
+    });
+}
+
+/** Pairs the type parameters that follow a tag's name with some arguments. */
+export async function bindingsFor(
+    unit: SourceUnit,
+    tag: Tag,
+    typeArguments: string,
+    where: Omit<WrittenType, 'text'>
+): Promise<Bindings | undefined> {
+    const { text } = await unit.code();
+    const nameEnd = unit.offsetAt(tag.selectionRange.end);
+    const isTemplate = unit.conventions.family === 'c';
+    const head = isTemplate
+        ? text.slice(unit.spanOf(tag).start, nameEnd).replace(/^template\s*/, '')
+        : text.slice(nameEnd, nameEnd + 300);
+    const list = /^[<[]/.test(head) ? splitOutsideBrackets(head.slice(1), '>]')[0] : undefined;
+    const names = splitOutsideBrackets(list ?? '', ',').map(
+        each => /^(?:(?:class|typename|in|out|const)\s+)?(\w+)/.exec(each)?.[1]
+    );
+    const given = splitOutsideBrackets(typeArguments, ',');
+    const pairs = names.flatMap((name, index) =>
+        name && given[index] ? [[name, { ...where, text: given[index] }] as const] : []
+    );
+    return pairs.length > 0 ? new Map(pairs) : undefined;
+}
+
+async function valueOfShape(lookup: Lookup, shape: TypeShape, written: WrittenType): Promise<Value> {
+    const { unit, at, bindings } = written;
+    const { path, form, result } = shape;
+    const { family } = unit.conventions;
+    const typeArguments = shape.typeArguments.map(text => ({ ...written, text }));
+    const name = path[path.length - 1];
+    if (form === 'object') {
+        return { containers: await bracesOf(written) };
+    }
+    if (form) {
+        return form === 'list'
+            ? { containers: [], element: typeArguments[0], isForeign: !/^(?:csharp|rust)$/.test(family) }
+            : { containers: [], typeArguments, result: { ...written, text: result as string } };
+    }
+    const bound = path.length === 1 ? bindings?.get(name) : undefined;
+    if (bound || (path.length === 1 && /^(?:this|Self|self)$/.test(name))) {
+        return bound ? valueOfWritten(lookup, bound) : lookup.types.selfAt(unit, at);
+    }
+    const meanings = await typesNamed(lookup, shape, written);
+    const value = await lookup.types.ofMeanings(meanings);
+    const containers: Container[] = [];
+    for (const each of value.containers) {
+        const own = each.of === 'tag' && (await bindingsFor(each.unit, each.tag, shape.typeArguments.join(), written));
+        containers.push(own ? { ...each, bindings: own } : each);
+    }
+    if (typeArguments.length > 0 && (WRAPPER.test(name) || name === 'Union')) {
+        const text = name === 'Union' ? shape.typeArguments.join('|') : shape.typeArguments[0];
+        const inner = await valueOfWritten(lookup, { ...written, text });
+        return { ...inner, containers: [...containers, ...inner.containers], isForeign: false };
+    }
+    // Macros make types in C, and other files add methods to any type in C# and Rust.
+    const isClosed = family === 'c' ? path[0] === 'std' : family !== 'csharp' && family !== 'rust' && lookup.isComplete;
+    const isForeign = meanings.items.length === 0 ? isClosed && !ANY_TYPE.test(name) : value.isForeign;
+    const element = value.element ?? typeArguments.at(-1);
+    return { ...value, containers, element, typeArguments: value.result ? value.typeArguments : typeArguments, isForeign };
+}
+
+export async function typesNamed(
+    lookup: Lookup,
+    { path, isElaborated }: TypeShape,
+    { unit, at }: WrittenType
+): Promise<Meanings> {
+    const { needsImports } = unit.conventions;
+    const usage = { unit, path: unit.path, at, form: isElaborated ? 'elaborated' : 'type' } as const;
+    const key = `types ${unit.path} ${at} ${usage.form} ${path.join('.')}`;
+    return lookup.once(key, NO_MEANINGS, async () => {
+        let meanings = await lookup.names.plain({ ...usage, name: path[0] });
+        for (const name of path.slice(1)) {
+            const members = await lookup.members.named(await lookup.types.ofMeanings(meanings), name);
+            meanings = await lookup.names.ranked(members, { ...usage, name });
+        }
+        if (path.length > 1 && meanings.items.length === 0 && !needsImports && path[0] !== 'std') {
+            meanings = await lookup.names.byName({ ...usage, name: path[path.length - 1], receiver: path[path.length - 2] });
+        }
+        const isStrict = needsImports && (await unit.scopesAt(at)).imports.length > 0;
+        const items = meanings.items.filter(
+            // A script calls a variable a type, as in `typeof x` or `Alias = List[int]`.
+            ({ candidate }) =>
+                (fitsForm(candidate, usage) || (needsImports && candidate.kind !== 'include')) &&
+                !(isStrict && isByNameAlone(candidate))
+        );
+        return { ...meanings, items };
+    });
+}
+
+/** A type that is spelled out is read from the file, since its members are no tags. */
+async function bracesOf({ text, unit, at, bindings }: WrittenType): Promise<Container[]> {
+    const code = await unit.code();
+    const first = /^[^{]*\{\s*(?:readonly\s+)?([\w$]+)/.exec(text)?.[1].replaceAll('$', '\\$');
+    const found =
+        first && new RegExp(`[:=<|&(]\\s*\\{(?=\\s*(?:readonly\\s+)?${first}\\??\\s*[:(])`).exec(code.text.slice(at, at + 1000));
+    return found ? [{ of: 'braces', unit, opener: at + found.index + found[0].length - 1, isType: true, bindings }] : [];
+}

@@ -1,0 +1,51 @@
+import { configurationPath } from '@ecb/core/lib/node/storage/configuration-path';
+import { replaceFile } from '@ecb/index/lib/replace/replace-file';
+import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { mkdir, readFile } from 'node:fs/promises';
+import { IncomingMessage } from 'node:http';
+import * as path from 'node:path';
+import { AccessToken } from './access-token';
+
+const VERSION = 1;
+/** A page in a background tab may ask only once a minute. */
+const GRACE_SECONDS = 300;
+
+/**
+ * A restarted server has a new random token, which the pages of the last run on its port do not know.
+ * So each run leaves the digest of its cookie, and the next one honours that cookie for a short while.
+ */
+@injectable()
+export class PreviousRun {
+    @inject(AccessToken) protected readonly token!: AccessToken;
+    @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
+
+    protected cookieDigest: Promise<string | undefined> | undefined;
+
+    async hasItsCookie(request: IncomingMessage): Promise<boolean> {
+        const cookieDigest = this.token.isRandom && process.uptime() < GRACE_SECONDS && (await this.read());
+        return !!cookieDigest && this.token.hasCookie(request, cookieDigest);
+    }
+
+    /** For when a page gets this run's cookie, so that a run which nobody has used strands no page. */
+    async replace(): Promise<void> {
+        await this.read();
+        const file = await this.file();
+        const cookieDigest = this.token.isRandom ? this.token.cookieDigest : undefined;
+        await mkdir(path.dirname(file), { recursive: true });
+        await replaceFile(file, Buffer.from(JSON.stringify({ version: VERSION, cookieDigest })), { mode: 0o600 });
+    }
+
+    protected read(): Promise<string | undefined> {
+        return (this.cookieDigest ??= this.file()
+            .then(async file => JSON.parse(await readFile(file, 'utf8')) as { version: number; cookieDigest?: unknown })
+            .then(({ version, cookieDigest }) =>
+                version === VERSION && typeof cookieDigest === 'string' ? cookieDigest : undefined
+            )
+            .catch(() => undefined));
+    }
+
+    protected file(): Promise<string> {
+        return configurationPath(this.environment, 'access', `${this.token.port}.json`);
+    }
+}

@@ -1,0 +1,48 @@
+import type { Node, Tree } from 'web-tree-sitter';
+import { comparePositions, Tag } from '../model/tag';
+import { MaybeNode } from './syntax';
+import { Rule, Rules, TagReader } from './tag-reader';
+
+export type Search = (node: MaybeNode, reader: TagReader) => Tag[];
+
+/**
+ * Reads the outermost nodes of some types in a node, itself included, and looks through those that `defines` turns down.
+ * The walk does not recurse, so statements and expressions around a definition do not count as nesting.
+ */
+export function searchFor(types: string[], defines: (node: Node) => boolean = () => true): Search {
+    // One walk for each tree. A walk for each body would see a node once for every definition around it.
+    const candidatesByTree = new WeakMap<Tree, Node[]>();
+    return (node, reader) => {
+        if (!node) {
+            return [];
+        }
+        const candidates = candidatesByTree.get(node.tree) ?? node.tree.rootNode.descendantsOfType(types);
+        candidatesByTree.set(node.tree, candidates);
+        const found: Tag[][] = [];
+        const end = node.endIndex;
+        for (let index = firstFrom(candidates, node.startIndex); candidates[index]?.startIndex < end; index++) {
+            const candidate = candidates[index];
+            // A keyword may have the same type as the definition that it starts.
+            if (candidate.isNamed && candidate.endIndex <= end && defines(candidate)) {
+                found.push(reader.tagsOf(candidate));
+                index = Math.max(index, firstFrom(candidates, candidate.endIndex) - 1);
+            }
+        }
+        // The tag of a value may start earlier than the value does, at its name.
+        return found.flat().sort((left, right) => comparePositions(left.range.start, right.range.start));
+    };
+}
+
+/** The index of the first node that starts at an offset or after it. */
+function firstFrom(nodes: Node[], offset: number): number {
+    let [low, high] = [0, nodes.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        [low, high] = nodes[middle].startIndex < offset ? [middle + 1, high] : [low, middle];
+    }
+    return low;
+}
+
+export function sameRule(rule: Rule, types: string[]): Rules {
+    return Object.fromEntries(types.map(type => [type, rule]));
+}
