@@ -1,10 +1,11 @@
+import { printable } from './printable';
 import { clearProgress } from './progress-bar';
 
 export { describeError } from '@ecb/index/lib/support/describe-error';
 
 const EXIT_FAILURE = 1;
 
-/** Prints one line, and makes the command end with a failure. */
+/** Prints the message on stderr, and sets the exit status to 1. The command goes on running. */
 export function reportError(message: string): void {
     reportNotice(message);
     process.exitCode = EXIT_FAILURE;
@@ -13,9 +14,4 @@ export function reportError(message: string): void {
 export function reportNotice(message: string): void {
     clearProgress();
     process.stderr.write(`ecb: ${printable(message)}\n`);
-}
-
-/** File names and source text may hold line breaks, or escape sequences that a terminal would obey. */
-export function printable(text: string): string {
-    return text.replace(/\p{Cc}/gu, character => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }

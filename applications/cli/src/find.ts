@@ -23,8 +23,9 @@ import {
 } from '@ecb/index';
 import { once } from 'node:events';
 import * as path from 'node:path';
-import { printable, reportNotice } from './errors';
+import { reportNotice } from './errors';
 import { checkedFolder } from './index-tree';
+import { printable } from './printable';
 import { clearProgress, terminalProgress } from './progress-bar';
 
 const EXIT_NOTHING_FOUND = 1;

@@ -4,8 +4,9 @@ import { ENDING_SIGNALS } from '@ecb/index/lib/replace/replace-file';
 import { counted } from '@ecb/index/lib/support/wording';
 import { Command, Option } from 'commander';
 import { collect } from './collect';
-import { describeError, printable, reportError, reportNotice } from './errors';
+import { describeError, reportError, reportNotice } from './errors';
 import { checkedFolder } from './index-tree';
+import { printable } from './printable';
 import { clearProgress, terminalProgress } from './progress-bar';
 
 /** `header` and `footer` name files. */

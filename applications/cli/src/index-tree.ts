@@ -1,7 +1,8 @@
 import { describeError, indexFileOf, updateIndex } from '@ecb/index';
 import { statSync } from 'node:fs';
 import * as path from 'node:path';
-import { printable, reportError, reportNotice } from './errors';
+import { reportError, reportNotice } from './errors';
+import { printable } from './printable';
 import { terminalProgress } from './progress-bar';
 
 export interface IndexOptions {

@@ -1,7 +1,7 @@
 import { FORMATS } from '@ecb/index';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { collect } from './collect';
-import { describeError, printable, reportError } from './errors';
+import { describeError, reportError } from './errors';
 import { find, FindOptions } from './find';
 import { addHtmlCommand } from './html';
 import { indexTree } from './index-tree';
@@ -9,6 +9,7 @@ import { readVersion } from './installation';
 import { languageOption, pathsWithLanguages } from './language-option';
 import { outline } from './outline';
 import { DEFAULT_PORT } from './ports';
+import { printable } from './printable';
 import { serve } from './serve';
 import { tags, TagsOptions } from './tags';
 

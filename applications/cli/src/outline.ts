@@ -1,6 +1,7 @@
 import { SourceFile, SourcePool } from '@ecb/index';
 import { Outline, signatureOf, Tag } from '@ecb/tags';
-import { printable, reportError } from './errors';
+import { reportError } from './errors';
+import { printable } from './printable';
 
 export async function outline(files: SourceFile[], options: { json?: boolean }): Promise<void> {
     for await (const { output, problems } of new SourcePool().run({ type: 'outline' }, files)) {

@@ -1,12 +1,15 @@
 import { ProgressReporter, ProgressState, progressText } from '@ecb/index/lib/support/progress';
-import { printable } from './errors';
+import { printable } from './printable';
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
 let isDrawn = false;
 
-/** Draws on stderr if that is a terminal. `ECB_PROGRESS_SECONDS` and `ECB_PROGRESS_PERCENT` set its pace. */
+/**
+ * A progress reporter that draws a bar on stderr, if stderr is a terminal. The environment variables `ECB_PROGRESS_SECONDS` and
+ * `ECB_PROGRESS_PERCENT` set how often the bar is redrawn.
+ */
 export function terminalProgress(message: string): ProgressReporter {
     const numberIn = (text = ''): number | undefined => (/^\d*\.?\d+$/.test(text) ? Number(text) : undefined);
     const pace = {
@@ -16,7 +19,7 @@ export function terminalProgress(message: string): ProgressReporter {
     return new ProgressReporter(message, process.stderr.isTTY && process.env.TERM !== 'dumb' ? draw : () => undefined, pace);
 }
 
-/** Makes room for other output. The next update draws the bar again. */
+/** Erases the bar to make room for other output. The next update draws the bar again. */
 export function clearProgress(): void {
     if (isDrawn) {
         process.stderr.write(CLEAR_LINE);

@@ -3,8 +3,9 @@ import { realpath, stat } from 'node:fs/promises';
 import { isIPv6 } from 'node:net';
 import * as path from 'node:path';
 import { startBackend } from './backend-process';
-import { describeError, printable } from './errors';
+import { describeError } from './errors';
 import { choosePort, DEFAULT_HOSTNAME, isLoopback } from './ports';
+import { printable } from './printable';
 
 interface ServeOptions {
     port?: number;
