@@ -6,7 +6,10 @@ import typescript from 'typescript-eslint';
 const SOURCE = '{packages,applications,plugins}/*/src/**/*.{ts,tsx}';
 const TESTS = ['**/*.spec.ts', 'test/**/*.ts'];
 
-/** Dependencies point one way, as docs/architecture.md says. Each rule lists the ECB packages that its files may import. */
+/**
+ * Dependencies point one way: applications, features, core, engine, index, tags. Features never import each other.
+ * This makes the rule for one layer, where `allowed` lists the ECB packages that its files may import.
+ */
 function layer(files, allowed, ...forbidden) {
     const patterns = [
         { regex: `^@ecb/(?!(${allowed.join('|')})(/|$))`, message: 'This package may not depend on that one.' },
@@ -17,6 +20,8 @@ function layer(files, allowed, ...forbidden) {
 }
 
 const NO_THEIA = { regex: '^@theia/', message: 'This package must work without Theia.' };
+/** The engine and the packages that it is built on. */
+const ENGINE = ['engine', 'workers', 'index', 'tags'];
 
 export default defineConfig(
     globalIgnores([
@@ -46,13 +51,14 @@ export default defineConfig(
             '@typescript-eslint/require-await': 'off'
         }
     },
-    layer(['packages/*/src/**'], ['core', 'html', 'colours', 'index', 'tags']),
-    layer(['packages/example-bookmarks/src/**'], ['core', 'tags', 'vc']),
-    layer(['plugins/*/src/**'], [], NO_THEIA),
-    layer(['packages/core/src/**'], ['index', 'tags']),
-    layer(['packages/tags/src/**'], [], NO_THEIA),
-    layer(['packages/index/src/**'], ['tags'], NO_THEIA),
+    // A later entry replaces an earlier one, so the first holds for every package that no other names: the features.
+    layer(['packages/*/src/**'], ['core', 'html', 'colours', ...ENGINE]),
+    layer(['packages/example-bookmarks/src/**'], ['core', 'engine', 'tags', 'vc']),
+    layer(['packages/core/src/**'], ENGINE),
+    layer(['applications/cli/src/**'], ['html', 'engine', 'index', 'tags'], NO_THEIA),
+    layer(['packages/html/src/**'], ['colours', ...ENGINE], NO_THEIA),
+    layer(['packages/engine/src/**'], ['workers', 'index', 'tags'], NO_THEIA),
+    layer(['packages/index/src/**'], ['workers', 'tags'], NO_THEIA),
     layer(['packages/colours/src/**'], ['tags'], NO_THEIA),
-    layer(['packages/html/src/**'], ['colours', 'index', 'tags'], NO_THEIA),
-    layer(['applications/cli/src/**'], ['html', 'index', 'tags'], NO_THEIA)
+    layer(['packages/{tags,workers}/src/**', 'plugins/*/src/**'], [], NO_THEIA)
 );
