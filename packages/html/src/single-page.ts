@@ -1,6 +1,6 @@
 import { colouredLanguageById } from '@ecb/colours';
 import { Catalog, Lookup, Sources } from '@ecb/index';
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { checkSourceSize, languageById, SourceError } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { completeByName } from './code/by-name';

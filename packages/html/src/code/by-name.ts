@@ -1,8 +1,8 @@
 import { Catalog, Definition, Reason } from '@ecb/index';
 import { familyOfId } from '@ecb/index/lib/resolve/conventions';
 import { Meanings, NO_MEANINGS } from '@ecb/index/lib/resolve/meaning';
-import { rankDefinitions } from '@ecb/index/lib/resolve/name-ranking';
-import { MAX_CANDIDATES } from '@ecb/index/lib/resolve/resolver';
+import { rankDefinitions } from '@ecb/index/lib/resolve/names/name-ranking';
+import { MAX_CANDIDATES } from '@ecb/index/lib/resolve/names/resolver';
 import { Link } from '@ecb/index/lib/store/entry';
 import * as path from 'node:path';
 import { SiteOptions } from '../options';

@@ -1,4 +1,4 @@
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { Position, Span } from '@ecb/tags';
 import { HtmlBytes } from '../html-bytes';
 import { relativeUrl } from '../markup';

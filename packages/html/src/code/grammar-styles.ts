@@ -1,6 +1,6 @@
 import { Palette } from '@ecb/colours';
 import { Definition } from '@ecb/index';
-import { CodeText } from '@ecb/index/lib/resolve/code-text';
+import { CodeText } from '@ecb/index/lib/resolve/text/code-text';
 import { Span, Word } from '@ecb/tags';
 
 /** The TextMate scope that a theme knows each kind of token by. */

@@ -1,6 +1,6 @@
 import { Candidate } from '@ecb/index';
 import { Meaning, Meanings } from '@ecb/index/lib/resolve/meaning';
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { escapeAttribute, lineAnchor } from '../markup';
 import { digestOf } from '../output/manifest';
 import { Page } from '../pages/page';

@@ -1,9 +1,9 @@
 import { colourByTextMate, ColouredLanguage, ColouredText, Palette } from '@ecb/colours';
 import { Candidate, isByNameAlone, Lookup } from '@ecb/index';
-import { FileMeanings } from '@ecb/index/lib/resolve/file-meanings';
-import { LoneMeanings } from '@ecb/index/lib/resolve/lone-definitions';
+import { FileMeanings } from '@ecb/index/lib/resolve/bulk/file-meanings';
+import { LoneMeanings } from '@ecb/index/lib/resolve/bulk/lone-definitions';
 import { fileMeaning, Meanings, NO_MEANINGS } from '@ecb/index/lib/resolve/meaning';
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { isDocument, namesIn, Span, withoutLiterals, withSharedParses, wordTestFor } from '@ecb/tags';
 import { PageOptions } from '../options';
 import { GrammarStyles } from './grammar-styles';

@@ -1,6 +1,6 @@
 import { Definition, headOf } from '@ecb/index';
-import { CodeText } from '@ecb/index/lib/resolve/code-text';
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { CodeText } from '@ecb/index/lib/resolve/text/code-text';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { aroundName, parameterStyleOf, Tag } from '@ecb/tags';
 import { shortened } from '../markup';
 

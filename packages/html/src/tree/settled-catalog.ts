@@ -1,6 +1,6 @@
 import { Catalog, Definition, uniquePlaces } from '@ecb/index';
-import { LoneMeanings, loneMeanings } from '@ecb/index/lib/resolve/lone-definitions';
-import { Modules } from '@ecb/index/lib/resolve/modules';
+import { LoneMeanings, loneMeanings } from '@ecb/index/lib/resolve/bulk/lone-definitions';
+import { Modules } from '@ecb/index/lib/resolve/modules/modules';
 import { Link } from '@ecb/index/lib/store/entry';
 import { Recent } from './recent';
 

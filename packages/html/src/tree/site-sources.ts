@@ -1,5 +1,5 @@
 import { isFileFault, Sources } from '@ecb/index';
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import * as path from 'node:path';
 import { readText } from './read-text';
 import { Recent } from './recent';

@@ -1,5 +1,5 @@
 import { Definition, FileEntries } from '@ecb/index';
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { Link } from '@ecb/index/lib/store/entry';
 import { EntryList, forEachEntry } from '@ecb/index/lib/store/file-entries';
 import { relocatedIn } from '@ecb/index/lib/tags-file/relocation';

@@ -1,11 +1,11 @@
 import { Local } from '@ecb/tags';
 import { Analysis, TypedName } from '../model/answers';
 import { Definition, isByNameAlone, Place } from '../model/definition';
-import { Expression, expressionBefore, nameExpressionAt, prefixAt } from '../resolve/expression';
 import { Lookup } from '../resolve/lookup';
 import { localMeaning } from '../resolve/meaning';
-import { SourceUnit } from '../resolve/source-unit';
-import { assignmentAround, callAround } from '../resolve/statement';
+import { Expression, expressionBefore, nameExpressionAt, prefixAt } from '../resolve/text/expression';
+import { SourceUnit } from '../resolve/text/source-unit';
+import { assignmentAround, callAround } from '../resolve/text/statement';
 import { completionsAt, localsAt } from './completions';
 
 export async function analyse(lookup: Lookup, place: Place): Promise<Analysis | undefined> {

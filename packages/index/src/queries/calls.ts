@@ -2,12 +2,12 @@ import { Span, Tag } from '@ecb/tags';
 import { setImmediate } from 'node:timers/promises';
 import { RelatedList } from '../model/answers';
 import { Definition, isByNameAlone, keyOf, ownerOf } from '../model/definition';
-import { counterpartsOf } from '../resolve/counterparts';
 import { Lookup } from '../resolve/lookup';
 import { Meanings } from '../resolve/meaning';
-import { distanceBetween } from '../resolve/name-ranking';
-import { occurrencesOf } from '../resolve/occurrences';
-import { SourceUnit } from '../resolve/source-unit';
+import { counterpartsOf } from '../resolve/names/counterparts';
+import { distanceBetween } from '../resolve/names/name-ranking';
+import { occurrencesOf } from '../resolve/text/occurrences';
+import { SourceUnit } from '../resolve/text/source-unit';
 import { candidateFiles, isOfFamily } from './references';
 import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';
 

@@ -3,11 +3,11 @@ import { Completions } from '../model/answers';
 import { Definition, Place } from '../model/definition';
 import { isBlock } from '../model/tag-definitions';
 import { familyOfId } from '../resolve/conventions';
-import { prefixAt } from '../resolve/expression';
-import { hides, isInScope } from '../resolve/locals';
 import { Lookup } from '../resolve/lookup';
 import { localMeaning } from '../resolve/meaning';
-import { SourceUnit } from '../resolve/source-unit';
+import { hides, isInScope } from '../resolve/names/locals';
+import { prefixAt } from '../resolve/text/expression';
+import { SourceUnit } from '../resolve/text/source-unit';
 
 export const MAX_COMPLETIONS = 100;
 

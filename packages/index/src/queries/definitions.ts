@@ -1,9 +1,9 @@
 import { NameAtPlace } from '../model/answers';
 import { Candidate, Definition, NO_CANDIDATES, Place, Ranking } from '../model/definition';
 import { dotted } from '../model/tag-definitions';
-import { counterpartsOf } from '../resolve/counterparts';
 import { Lookup } from '../resolve/lookup';
 import { Meanings } from '../resolve/meaning';
+import { counterpartsOf } from '../resolve/names/counterparts';
 import { Link } from '../store/entry';
 
 /** Of the name, include or import at a place. */

@@ -7,8 +7,8 @@ import { isUri, keyOf, Place } from '../model/definition';
 import { Catalog } from '../resolve/catalog';
 import { conventionsOf } from '../resolve/conventions';
 import { Lookup } from '../resolve/lookup';
-import { occurrencesOf } from '../resolve/occurrences';
-import { SourceUnit } from '../resolve/source-unit';
+import { occurrencesOf } from '../resolve/text/occurrences';
+import { SourceUnit } from '../resolve/text/source-unit';
 import { enclosingName, hitAt, withEnclosingNames } from './hits';
 
 export interface ReferenceQuery {

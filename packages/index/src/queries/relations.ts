@@ -5,7 +5,7 @@ import { RELATIVE_STEM, stemOfFile, stemsOfInclude } from '../model/module-names
 import { plainTypeName } from '../model/type-text';
 import { familyOfId } from '../resolve/conventions';
 import { Lookup } from '../resolve/lookup';
-import { distanceBetween } from '../resolve/name-ranking';
+import { distanceBetween } from '../resolve/names/name-ranking';
 import { Link } from '../store/entry';
 import { calleesOf, callersOf } from './calls';
 import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';

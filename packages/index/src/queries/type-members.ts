@@ -1,9 +1,9 @@
 import { Tag } from '@ecb/tags';
 import { Inheritance } from '../model/answers';
 import { Definition, Place } from '../model/definition';
-import { nameExpressionAt } from '../resolve/expression';
 import { Lookup } from '../resolve/lookup';
 import { UNKNOWN, Value } from '../resolve/meaning';
+import { nameExpressionAt } from '../resolve/text/expression';
 
 /** For the type whose name is at a place. What it or a nearer ancestor overrides is left out, and so is what is private. */
 export async function inheritedBy(lookup: Lookup, place: Place): Promise<Inheritance[]> {

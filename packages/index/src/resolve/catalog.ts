@@ -4,10 +4,10 @@ import { currentStamp, isSameStamp } from '../store/file-stamp';
 import { IndexReader } from '../store/index-reader';
 import { foldCase, nameOfSortKey, sortKeyOf } from '../store/name-order';
 import { relocated } from '../tags-file/relocation';
-import { IncludeClosure } from './include-closure';
-import { Modules } from './modules';
-import { SourceUnit } from './source-unit';
+import { IncludeClosure } from './modules/include-closure';
+import { Modules } from './modules/modules';
 import { Sources } from './sources';
+import { SourceUnit } from './text/source-unit';
 
 /** Looking for a text within names reads them all, which takes about a second for each five million. */
 const MAX_SIZE_FOR_INNER_MATCHES = 1_000_000;

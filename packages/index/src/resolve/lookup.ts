@@ -2,12 +2,12 @@ import { Tag } from '@ecb/tags';
 import { Definition } from '../model/definition';
 import { Link } from '../store/entry';
 import { Catalog } from './catalog';
-import { Imports } from './imports';
 import { Meaning } from './meaning';
-import { Members } from './members';
-import { Resolver } from './resolver';
-import { SourceUnit } from './source-unit';
-import { Typing } from './typing';
+import { Imports } from './modules/imports';
+import { Resolver } from './names/resolver';
+import { SourceUnit } from './text/source-unit';
+import { Members } from './types/members';
+import { Typing } from './types/typing';
 
 /** Answers lead to one another, as in `a = b; b = c`. A chain longer than this is given up. */
 const MAX_DEPTH = 60;

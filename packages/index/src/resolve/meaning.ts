@@ -1,6 +1,6 @@
 import { Local, Span, Tag } from '@ecb/tags';
 import { Candidate, candidateOf, Reason } from '../model/definition';
-import { SourceUnit } from './source-unit';
+import { SourceUnit } from './text/source-unit';
 
 /** A type as it stands in a file. */
 export interface WrittenType {

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import * as path from 'node:path';
 import { statOfFile } from '../store/file-stamp';
-import { nearestTo } from './name-ranking';
+import { nearestTo } from './names/name-ranking';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js', '.jsx', '.mjs', '.cjs'];
 const ENDINGS = [...EXTENSIONS, '', ...EXTENSIONS.map(extension => `/index${extension}`)];

@@ -1,7 +1,7 @@
 import { definitionsAt } from '@ecb/index';
-import { FileMeanings } from '@ecb/index/lib/resolve/file-meanings';
-import { loneMeanings } from '@ecb/index/lib/resolve/lone-definitions';
-import { SourceUnit } from '@ecb/index/lib/resolve/source-unit';
+import { FileMeanings } from '@ecb/index/lib/resolve/bulk/file-meanings';
+import { loneMeanings } from '@ecb/index/lib/resolve/bulk/lone-definitions';
+import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { namesIn } from '@ecb/tags';
 import fc from 'fast-check';
 import { appendFileSync } from 'node:fs';

@@ -1,7 +1,7 @@
 import { languageById, SourceError, TagLanguage } from '@ecb/tags';
 import { isFileFault, NotSourceError, readSource } from '../parsing/source-file';
 import { currentStamp, isSameStamp } from '../store/file-stamp';
-import { SourceUnit } from './source-unit';
+import { SourceUnit } from './text/source-unit';
 
 /** The characters of the files that stay parsed. Their tags take several times as much memory. */
 const MAX_KEPT_SIZE = 24_000_000;

@@ -1,7 +1,7 @@
 import { Local, Scopes } from '@ecb/tags';
-import { addTo } from '../support/add-to';
+import { addTo } from '../../support/add-to';
+import { SourceUnit } from '../text/source-unit';
 import { Usage } from './name-ranking';
-import { SourceUnit } from './source-unit';
 
 const byName = new WeakMap<Scopes, Map<string, Local[]>>();
 

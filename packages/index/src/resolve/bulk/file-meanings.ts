@@ -1,14 +1,14 @@
 import { comparePositions, Local, Scopes, Span, Tag } from '@ecb/tags';
-import { namesItself } from '../model/tag-definitions';
-import { CodeText } from './code-text';
-import { Expression, mayHaveReceiver, nameExpression, NameExpression } from './expression';
-import { localAmong, localDeclaredAmong, localsByName } from './locals';
+import { namesItself } from '../../model/tag-definitions';
+import type { Lookup } from '../lookup';
+import { localMeaning, Meanings, tagMeaning } from '../meaning';
+import { localAmong, localDeclaredAmong, localsByName } from '../names/locals';
+import { isArgumentName } from '../names/parameters';
+import { CodeText } from '../text/code-text';
+import { Expression, mayHaveReceiver, nameExpression, NameExpression } from '../text/expression';
+import { SourceUnit } from '../text/source-unit';
+import { formOf, useOf } from '../text/use';
 import { LoneMeanings } from './lone-definitions';
-import type { Lookup } from './lookup';
-import { localMeaning, Meanings, tagMeaning } from './meaning';
-import { isArgumentName } from './parameters';
-import { SourceUnit } from './source-unit';
-import { formOf, useOf } from './use';
 
 /** A longer expression is hardly written twice. */
 const MAX_KEY_LENGTH = 200;

@@ -1,11 +1,11 @@
 import { candidateLanguages, familyOf, TagLanguage } from '@ecb/tags';
 import * as path from 'node:path';
-import { isUri } from '../model/definition';
-import { modulePathOf, segmentsOf, stemOfFile } from '../model/module-names';
-import { statOfFile } from '../store/file-stamp';
-import { conventionsOf } from './conventions';
-import { distanceBetween } from './name-ranking';
-import { firstFile, nodeModuleFile } from './node-modules';
+import { isUri } from '../../model/definition';
+import { modulePathOf, segmentsOf, stemOfFile } from '../../model/module-names';
+import { statOfFile } from '../../store/file-stamp';
+import { conventionsOf } from '../conventions';
+import { distanceBetween } from '../names/name-ranking';
+import { firstFile, nodeModuleFile } from '../node-modules';
 
 const PYTHON_ENDINGS = ['.py', '.pyi', '/__init__.py', '/__init__.pyi'];
 

@@ -1,14 +1,14 @@
 import { Import } from '@ecb/tags';
 import * as path from 'node:path';
-import { Definition } from '../model/definition';
-import { dotted, isBlock, isPackageLine } from '../model/tag-definitions';
-import { Link } from '../store/entry';
-import { familyOfId } from './conventions';
-import type { Lookup } from './lookup';
-import { fileMeaning, Meaning, Meanings, tagMeaning } from './meaning';
-import { fitsForm } from './name-ranking';
-import { SourceUnit } from './source-unit';
-import { Use } from './use';
+import { Definition } from '../../model/definition';
+import { dotted, isBlock, isPackageLine } from '../../model/tag-definitions';
+import { Link } from '../../store/entry';
+import { familyOfId } from '../conventions';
+import type { Lookup } from '../lookup';
+import { fileMeaning, Meaning, Meanings, tagMeaning } from '../meaning';
+import { fitsForm } from '../names/name-ranking';
+import { SourceUnit } from '../text/source-unit';
+import { Use } from '../text/use';
 
 /** Follows a name through imports and re-exports to the file that defines it. */
 export class Imports {

@@ -1,13 +1,13 @@
 import { Tag } from '@ecb/tags';
 import * as path from 'node:path';
-import { candidateOf, Definition, Reason } from '../model/definition';
-import { isBlock } from '../model/tag-definitions';
-import { Link } from '../store/entry';
-import { familyOfId } from './conventions';
-import type { Lookup } from './lookup';
-import { Container, localMeaning, Meaning, tagMeaning, Value, WrittenType } from './meaning';
-import { distanceBetween } from './name-ranking';
-import { SourceUnit } from './source-unit';
+import { candidateOf, Definition, Reason } from '../../model/definition';
+import { isBlock } from '../../model/tag-definitions';
+import { Link } from '../../store/entry';
+import { familyOfId } from '../conventions';
+import type { Lookup } from '../lookup';
+import { Container, localMeaning, Meaning, tagMeaning, Value, WrittenType } from '../meaning';
+import { distanceBetween } from '../names/name-ranking';
+import { SourceUnit } from '../text/source-unit';
 
 type TagContainer = Extract<Container, { of: 'tag' }>;
 

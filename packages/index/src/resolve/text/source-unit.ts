@@ -15,13 +15,13 @@ import {
     tagPathAt
 } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
-import { Definition, Place } from '../model/definition';
-import { isPackageLine, TagDefinitions } from '../model/tag-definitions';
-import { Link } from '../store/entry';
-import { forEachEntry } from '../store/file-entries';
-import { addTo } from '../support/add-to';
+import { Definition, Place } from '../../model/definition';
+import { isPackageLine, TagDefinitions } from '../../model/tag-definitions';
+import { Link } from '../../store/entry';
+import { forEachEntry } from '../../store/file-entries';
+import { addTo } from '../../support/add-to';
+import { Conventions, conventionsOf } from '../conventions';
 import { CodeText } from './code-text';
-import { Conventions, conventionsOf } from './conventions';
 import { TagLines } from './tag-lines';
 
 const NO_SCOPES: Scopes = { locals: [], imports: [], calls: [] };

@@ -1,4 +1,4 @@
-import { Candidate, candidateOf, Definition, ownerOf, Ranking, Reason, REASONS } from '../model/definition';
+import { Candidate, candidateOf, Definition, ownerOf, Ranking, Reason, REASONS } from '../../model/definition';
 
 /** More than any distance. */
 const FARTHEST = 1_000_000;

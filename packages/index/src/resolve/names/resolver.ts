@@ -1,19 +1,19 @@
 import { comparePositions } from '@ecb/tags';
-import { candidateOf, isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../model/definition';
-import { isBlock, isPackageLine, namesItself } from '../model/tag-definitions';
-import { Link } from '../store/entry';
-import { familyOfId } from './conventions';
+import { candidateOf, isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../../model/definition';
+import { isBlock, isPackageLine, namesItself } from '../../model/tag-definitions';
+import { Link } from '../../store/entry';
+import { ANY_TYPE } from '../common-words';
+import { familyOfId } from '../conventions';
+import type { Lookup } from '../lookup';
+import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from '../meaning';
+import { NameExpression, nameExpressionAt } from '../text/expression';
+import { SourceUnit } from '../text/source-unit';
+import { Use, useOf } from '../text/use';
 import { counterpartsOf } from './counterparts';
-import { NameExpression, nameExpressionAt } from './expression';
 import { labelOrMacroParameter } from './labels';
-import { ANY_TYPE } from './library-types';
 import { localAmong, localDeclaredAmong, localsByName } from './locals';
-import type { Lookup } from './lookup';
-import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from './meaning';
 import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
 import { isArgumentName, isPhpVariable, parameterOfTag } from './parameters';
-import { SourceUnit } from './source-unit';
-import { Use, useOf } from './use';
 import { reasonsFor } from './visibility';
 
 /** A list of more is no help to a reader, and each costs a look at its file. */

@@ -1,5 +1,5 @@
 import { Tag } from '@ecb/tags';
-import { addTo } from '../support/add-to';
+import { addTo } from '../../support/add-to';
 
 const LINES_PER_BAND = 32;
 const FEW = 8;

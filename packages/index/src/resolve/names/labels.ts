@@ -1,6 +1,6 @@
 import { Local } from '@ecb/tags';
-import { occurrencesOf } from './occurrences';
-import { SourceUnit } from './source-unit';
+import { occurrencesOf } from '../text/occurrences';
+import { SourceUnit } from '../text/source-unit';
 
 /** A label of `goto`, or a parameter in the body of a macro. No grammar's query has these of C. */
 export async function labelOrMacroParameter(unit: SourceUnit, name: string, at: number): Promise<Local | undefined> {

@@ -1,7 +1,7 @@
 import { Local } from '@ecb/tags';
-import { CodeText } from './code-text';
-import { occurrencesOf } from './occurrences';
-import { SourceUnit } from './source-unit';
+import { CodeText } from '../text/code-text';
+import { occurrencesOf } from '../text/occurrences';
+import { SourceUnit } from '../text/source-unit';
 
 const LISPS = /^(?:elisp|commonlisp)$/;
 

@@ -1,10 +1,10 @@
 import { Local } from '@ecb/tags';
-import { expressionBefore, typeBeforeBraces } from './expression';
-import { VISITS_CONTENT, VISITS_ELEMENTS } from './library-types';
-import type { Lookup } from './lookup';
-import { localMeaning, tagMeaning, UNKNOWN, Value } from './meaning';
-import { SourceUnit } from './source-unit';
-import { callAround, CallSite } from './statement';
+import { VISITS_CONTENT, VISITS_ELEMENTS } from '../common-words';
+import type { Lookup } from '../lookup';
+import { localMeaning, tagMeaning, UNKNOWN, Value } from '../meaning';
+import { expressionBefore, typeBeforeBraces } from '../text/expression';
+import { SourceUnit } from '../text/source-unit';
+import { callAround, CallSite } from '../text/statement';
 
 /** The type that the text around an offset wants for the value that starts there. */
 export async function expectedAt(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Value> {

@@ -1,4 +1,4 @@
-import type { Catalog } from './catalog';
+import type { Catalog } from '../catalog';
 import { Importer } from './modules';
 
 /** An include that may mean more files, such as `asm/io.h` in a kernel, leads no further. */

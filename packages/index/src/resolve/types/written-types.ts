@@ -1,11 +1,11 @@
 import { Tag } from '@ecb/tags';
-import { isByNameAlone } from '../model/definition';
-import { shapesOf, splitOutsideBrackets, TypeShape } from '../model/type-text';
-import { ANY_TYPE, WRAPPER } from './library-types';
-import type { Lookup } from './lookup';
-import { Bindings, Container, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from './meaning';
-import { fitsForm } from './name-ranking';
-import { SourceUnit } from './source-unit';
+import { isByNameAlone } from '../../model/definition';
+import { shapesOf, splitOutsideBrackets, TypeShape } from '../../model/type-text';
+import { ANY_TYPE, WRAPPER } from '../common-words';
+import type { Lookup } from '../lookup';
+import { Bindings, Container, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
+import { fitsForm } from '../names/name-ranking';
+import { SourceUnit } from '../text/source-unit';
 
 /** What a type's text means where it stands. A union has the members of all its parts. */
 export function valueOfWritten(lookup: Lookup, written: WrittenType): Promise<Value> {

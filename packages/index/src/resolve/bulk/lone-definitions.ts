@@ -1,7 +1,7 @@
-import { candidateOf, Definition } from '../model/definition';
-import { familyOfId } from './conventions';
-import { Meanings, NO_MEANINGS } from './meaning';
-import { needsKeyword } from './name-ranking';
+import { candidateOf, Definition } from '../../model/definition';
+import { familyOfId } from '../conventions';
+import { Meanings, NO_MEANINGS } from '../meaning';
+import { needsKeyword } from '../names/name-ranking';
 
 /** What a name of C means wherever no local hides it, by the form in which it stands. Where that depends on the place, it is absent. */
 export interface LoneMeanings {

@@ -1,6 +1,6 @@
+import { Usage } from '../names/name-ranking';
 import { CodeText } from './code-text';
 import { NameExpression } from './expression';
-import { Usage } from './name-ranking';
 import { SourceUnit } from './source-unit';
 
 /** A name where it stands. */

@@ -1,5 +1,5 @@
 import { Literal, literalAt, nameAt, Span, TagLanguage, withoutLiterals } from '@ecb/tags';
-import { Conventions } from './conventions';
+import { Conventions } from '../conventions';
 
 /** How far a search for a bracket goes, so that one without a partner costs little. */
 const MAX_REACH = 20_000;

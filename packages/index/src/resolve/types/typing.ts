@@ -1,13 +1,13 @@
 import { Local, Step, Tag } from '@ecb/tags';
-import { isByNameAlone } from '../model/definition';
-import { isBlock } from '../model/tag-definitions';
-import { shapesOf } from '../model/type-text';
+import { isByNameAlone } from '../../model/definition';
+import { isBlock } from '../../model/tag-definitions';
+import { shapesOf } from '../../model/type-text';
+import { GIVES_ELEMENT, KEEPS_TYPE } from '../common-words';
+import type { Lookup } from '../lookup';
+import { Container, Meaning, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
+import { Expression, expressionIn, NameExpression } from '../text/expression';
+import { SourceUnit } from '../text/source-unit';
 import { expectedAt, parameterOfCallback } from './expected-types';
-import { Expression, expressionIn, NameExpression } from './expression';
-import { GIVES_ELEMENT, KEEPS_TYPE } from './library-types';
-import type { Lookup } from './lookup';
-import { Container, Meaning, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from './meaning';
-import { SourceUnit } from './source-unit';
 import { bindingsFor, typesNamed, valueOfWritten } from './written-types';
 
 /** Works out the types of expressions from what is declared. Where that says nothing, it does not guess. */

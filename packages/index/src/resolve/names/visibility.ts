@@ -1,8 +1,8 @@
 import * as path from 'node:path';
-import { Definition, Reason } from '../model/definition';
-import { dotted } from '../model/tag-definitions';
-import type { Lookup } from './lookup';
-import { SourceUnit } from './source-unit';
+import { Definition, Reason } from '../../model/definition';
+import { dotted } from '../../model/tag-definitions';
+import type { Lookup } from '../lookup';
+import { SourceUnit } from '../text/source-unit';
 
 /** While the index grows, what is known of headers is soon out of date. Each level in a kernel has several times the files of the last. */
 const INCLUDE_DEPTH_WHILE_INDEXING = 2;

@@ -1,8 +1,8 @@
 import { Tag } from '@ecb/tags';
-import { Candidate, Definition } from '../model/definition';
-import type { Lookup } from './lookup';
-import { Meaning, tagMeaning } from './meaning';
-import { SourceUnit } from './source-unit';
+import { Candidate, Definition } from '../../model/definition';
+import type { Lookup } from '../lookup';
+import { Meaning, tagMeaning } from '../meaning';
+import { SourceUnit } from '../text/source-unit';
 
 /** The declarations and definitions of the same thing as a tag, itself among them, the definitions first. */
 export async function counterpartsOf(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<Candidate[]> {
