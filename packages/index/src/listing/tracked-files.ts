@@ -1,3 +1,4 @@
+import { bisect } from '@ecb/tags/lib/model/bisect';
 import { ByteString, foldCase } from './byte-string';
 import { GitIndex, IndexEntry, mergeSplitIndex, parseGitIndex } from './git-index';
 import { RuleDisk } from './rule-disk';
@@ -88,12 +89,7 @@ export class TrackedFiles {
     }
 
     private firstFrom(key: ByteString): ByteString | undefined {
-        let [low, high] = [0, this.sortedPaths.length];
-        while (low < high) {
-            const middle = (low + high) >>> 1;
-            [low, high] = this.sortedPaths[middle] < key ? [middle + 1, high] : [low, middle];
-        }
-        return this.sortedPaths[low];
+        return this.sortedPaths[bisect(this.sortedPaths.length, index => this.sortedPaths[index] < key)];
     }
 }
 

@@ -1,6 +1,6 @@
 import { MAX_REGEXP_SECONDS } from '@ecb/core/lib/common/regexp/user-regexp';
+import { bisect } from '@ecb/tags/lib/model/bisect';
 import type { Span } from '@ecb/tags/lib/model/source-text';
-import { bisect } from './bisect';
 
 /** The start and the end of each match in turn, since there may be millions. */
 export type Matches = Uint32Array;

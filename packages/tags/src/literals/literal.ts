@@ -1,4 +1,5 @@
 import { filled } from '../masks/blanking';
+import { bisect } from '../model/bisect';
 import { Span } from '../model/source-text';
 
 /** A part of a text that is not code. Characters, regexps and here-documents count as strings. */
@@ -6,21 +7,13 @@ export interface Literal extends Span {
     kind: 'comment' | 'string';
 }
 
-/** The literals must be in order. An offset at the end of one is outside it. */
+/** The literal that contains an offset. The literals must be sorted. The offset at which a literal ends is outside it. */
 export function literalAt<T extends Span = Literal>(literals: readonly T[], offset: number): T | undefined {
-    let [low, high] = [0, literals.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (literals[middle].end <= offset) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return literals[low]?.start <= offset ? literals[low] : undefined;
+    const next = literals[bisect(literals.length, index => literals[index].end <= offset)];
+    return next?.start <= offset ? next : undefined;
 }
 
-/** The literals must be in order. Comments become spaces, and strings become quotes. Every line keeps its length. */
+/** Overwrites comments with spaces and strings with quotes, so that every line keeps its length. The literals must be sorted. */
 export function withoutLiterals(text: string, literals: readonly Literal[]): string {
     const pieces = literals.map(
         ({ kind, start, end }, index) =>
@@ -31,7 +24,7 @@ export function withoutLiterals(text: string, literals: readonly Literal[]): str
     return pieces.join('');
 }
 
-/** What is left of a string around the code in it, which must be in order. Some pieces may be empty. */
+/** The pieces of a string between the code that is interpolated in it. The spans of code must be sorted. A piece may be empty. */
 export function stringAround({ start, end }: Span, code: readonly Span[]): Literal[] {
     return [...code, { start: end, end }].map((next, index) => ({
         kind: 'string',

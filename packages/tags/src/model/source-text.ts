@@ -1,4 +1,5 @@
 import { indentAt, skipWord } from '../reading/characters';
+import { bisect } from './bisect';
 import { Position, Range, Tag, TagDetails, TagKind, withDetails } from './tag';
 
 /** From one offset in a text up to another. */
@@ -7,10 +8,10 @@ export interface Span {
     end: number;
 }
 
-/** A text whose line ends are LF, and the way from its offsets to positions. */
+/** A text whose line ends are LF. It converts offsets to lines and positions. */
 export class SourceText {
     private readonly lineStarts = [0];
-    /** Readers move forward, so the line of the last answer is the best guess for the next. */
+    /** The line that `lineAt` found last. Readers move forward, so the next offset is usually on this line or the three after it. */
     private lastLine = 0;
 
     constructor(readonly text: string) {
@@ -27,7 +28,7 @@ export class SourceText {
         return this.lineStarts[line] ?? this.text.length;
     }
 
-    /** The offset of the line break. */
+    /** The offset of the line's line break, or the end of the text for the last line. */
     endOfLine(line: number): number {
         return line + 1 < this.lineStarts.length ? this.lineStarts[line + 1] - 1 : this.text.length;
     }
@@ -42,17 +43,9 @@ export class SourceText {
 
     lineAt(offset: number): number {
         const starts = this.lineStarts;
-        let low = starts[this.lastLine] <= offset ? this.lastLine : 0;
-        let high = low + 4 < starts.length && starts[low + 4] > offset ? low + 3 : starts.length - 1;
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if (starts[middle] <= offset) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return (this.lastLine = low);
+        const first = starts[this.lastLine] <= offset ? this.lastLine : 0;
+        const end = first + 4 < starts.length && starts[first + 4] > offset ? first + 4 : starts.length;
+        return (this.lastLine = bisect(end, line => starts[line] <= offset, first + 1) - 1);
     }
 
     positionAt(offset: number): Position {
@@ -64,7 +57,7 @@ export class SourceText {
         return { start: this.positionAt(start), end: this.positionAt(end) };
     }
 
-    /** The tag for a definition, named by a part of its text. */
+    /** Makes the tag for a definition. Its name is the text in the span `name`, with each run of white space as one space. */
     tag(kind: TagKind, definition: Span, name: Span, details?: TagDetails): Tag {
         const text = this.text.slice(name.start, name.end);
         const start = this.positionAt(definition.start);

@@ -1,4 +1,5 @@
 import type { Node, Tree } from 'web-tree-sitter';
+import { bisect } from '../model/bisect';
 import { comparePositions, Tag } from '../model/tag';
 import { MaybeNode } from './syntax';
 import { Rule, Rules, TagReader } from './tag-reader';
@@ -6,11 +7,12 @@ import { Rule, Rules, TagReader } from './tag-reader';
 export type Search = (node: MaybeNode, reader: TagReader) => Tag[];
 
 /**
- * Reads the outermost nodes of some types in a node, itself included, and looks through those that `defines` turns down.
- * The walk does not recurse, so statements and expressions around a definition do not count as nesting.
+ * Makes a search that reads the tags of the outermost nodes of the given types within a node, which may be that node itself.
+ * If `defines` rejects a node, the search continues inside it.
+ * The search does not recurse, so statements and expressions around a definition do not count towards the limit on nesting.
  */
 export function searchFor(types: string[], defines: (node: Node) => boolean = () => true): Search {
-    // One walk for each tree. A walk for each body would see a node once for every definition around it.
+    // Each tree is walked only once. Walking each body would visit a node again for every definition around it.
     const candidatesByTree = new WeakMap<Tree, Node[]>();
     return (node, reader) => {
         if (!node) {
@@ -35,12 +37,7 @@ export function searchFor(types: string[], defines: (node: Node) => boolean = ()
 
 /** The index of the first node that starts at an offset or after it. */
 function firstFrom(nodes: Node[], offset: number): number {
-    let [low, high] = [0, nodes.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        [low, high] = nodes[middle].startIndex < offset ? [middle + 1, high] : [low, middle];
-    }
-    return low;
+    return bisect(nodes.length, index => nodes[index].startIndex < offset);
 }
 
 export function sameRule(rule: Rule, types: string[]): Rules {

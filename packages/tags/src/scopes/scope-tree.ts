@@ -1,10 +1,11 @@
+import { bisect } from '../model/bisect';
 import { Span } from '../model/source-text';
 
 export type ScopeKind = 'file' | 'block' | 'function' | 'lambda' | 'class' | 'namespace';
 
 export interface Scope extends Span {
     kind: ScopeKind;
-    /** Past the name of a function, which its own locals do not hide. */
+    /** The offset from which the scope's locals apply. In a function it lies after the name, which the locals do not hide. */
     innerStart: number;
     /** The list of a lambda's parameters. */
     parameters?: Span;
@@ -21,7 +22,7 @@ export class ScopeTree {
         found.sort((a, b) => a.start - b.start || b.end - a.end || Number(a.kind === 'block') - Number(b.kind === 'block'));
         for (const scope of found) {
             const parent = enclosing(this.scopes[this.scopes.length - 1], scope.start);
-            // The body of a function is one scope with its parameters, and that of a namespace may also be a block.
+            // A block that is the body of a function or a namespace is no scope of its own: it shares the scope of its parent.
             const isBody = scope.kind === 'block' && text[scope.start] === '{' && scope.end === parent.end;
             if (!isBody || !(isFunction(parent) || parent.kind === 'namespace')) {
                 scope.parent = parent;
@@ -30,14 +31,10 @@ export class ScopeTree {
         }
     }
 
-    /** The innermost scope. */
+    /** The innermost scope that contains the offset. */
     at(offset: number): Scope {
-        let [low, high] = [0, this.scopes.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            [low, high] = this.scopes[middle].start <= offset ? [middle, high] : [low, middle - 1];
-        }
-        return enclosing(this.scopes[low], offset);
+        const next = bisect(this.scopes.length, index => this.scopes[index].start <= offset, 1);
+        return enclosing(this.scopes[next - 1], offset);
     }
 }
 
@@ -45,7 +42,7 @@ export function isFunction({ kind }: Scope): boolean {
     return kind === 'function' || kind === 'lambda';
 }
 
-/** The scope or the first around it that passes a test. If none does, the file. */
+/** The first scope that passes a test, from `innermost` outwards. If none does, it is the scope of the file. */
 export function closest(innermost: Scope, test: (scope: Scope) => boolean): Scope {
     let scope = innermost;
     while (scope.parent && !test(scope)) {

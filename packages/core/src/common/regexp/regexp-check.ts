@@ -1,21 +1,22 @@
+import { bisect } from '@ecb/tags/lib/model/bisect';
 import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
 import { openParts } from './open-parts';
 
 const MAX_REGEXP_LENGTH = 10_000;
-/** Later editions have syntax that the page would know and the backend would not. */
+/** The edition of ECMAScript whose regexps are accepted. Later editions have syntax that the browser knows and the backend's Node does not. */
 export const REGEXP_EDITION = 2024;
 const MAX_LATER_GROUPS = 999;
 
 export interface RegexpFault {
-    /** It is incomplete if appending text could make it valid. */
+    /** A regexp is incomplete if appending text could make it valid. */
     kind: 'incomplete' | 'invalid';
     cause: string;
-    /** The part that is open, or wrong. */
+    /** The span of the part that is still open, or that is wrong. */
     start: number;
     end: number;
 }
 
-/** What is typed may stop inside a token. For each such token, these have an ending that suits it if any does. */
+/** A half-typed regexp may stop inside a token. Each entry recognizes one such token, and lists the endings that could complete it. */
 const ENDINGS: [stop: RegExp, endings: (source: string) => string[]][] = [
     [/\\$/, () => ['u{10ffff}', 'udfff', 'u0061_unused>']],
     [/\\c$/, () => ['z']],
@@ -31,7 +32,7 @@ const ENDINGS: [stop: RegExp, endings: (source: string) => string[]][] = [
 ];
 
 const ATOM = String.raw`(?:\\[pPu]\{[^}]*\}?|\\[xu][\da-fA-F]+|\\c?.|.)`;
-/** By the parser's message: the cause in plainer words, and the wrong part, which ends where the regexp is first beyond repair. */
+/** For each message of the parser, the cause in plainer words, and a pattern that finds the wrong part at the end of the shortest invalid prefix. */
 const CAUSES: Record<string, [cause: string, part?: RegExp] | undefined> = {
     'Nothing to repeat': ['there is nothing to repeat'],
     "Unmatched ')'": ['no group is open'],
@@ -49,7 +50,7 @@ const CAUSES: Record<string, [cause: string, part?: RegExp] | undefined> = {
     'Duplicate capture group name': ['another group has this name', /<[^<]*$/]
 };
 
-/** What keeps a text from being a JavaScript regexp with the `u` flag. */
+/** The fault that keeps a text from being a JavaScript regexp with the `u` flag, if it has one. */
 export function regexpFault(source: string): RegexpFault | undefined {
     try {
         if (source.length > MAX_REGEXP_LENGTH) {
@@ -65,7 +66,7 @@ export function regexpFault(source: string): RegexpFault | undefined {
     }
 }
 
-/** `Invalid, the range is out of order: z-a at column 3`. */
+/** Describes a fault to the user, as in `Invalid, the range is out of order: z-a at column 3`. */
 export function faultText(source: string, { kind, cause, start, end }: RegexpFault): string {
     const place = end - start < source.length ? `: ${source.slice(start, end)} at column ${start + 1}` : '';
     return kind === 'incomplete' ? `Incomplete: ${cause}` : `Invalid, ${cause}${place}`;
@@ -91,7 +92,7 @@ function canBeCompleted(source: string): boolean {
     return ['', ...endings].some(ending => complaint(closed(text + ending)) === undefined);
 }
 
-/** With its brackets closed, and with the groups that it refers to. */
+/** Closes the open brackets of a regexp, and appends an empty group for each that it refers to. */
 function closed(source: string): string {
     const closers = openParts(source).map(({ closer }) => closer);
     const numbers = [...source.matchAll(/\\([1-9]\d*)/g)].map(([, number]) => Number(number));
@@ -109,13 +110,10 @@ function incomplete(source: string): RegexpFault {
 }
 
 function invalid(source: string): RegexpFault {
-    let [good, bad] = [0, source.length];
-    while (bad - good > 1) {
-        const middle = (good + bad) >> 1;
-        [good, bad] = canBeCompleted(source.slice(0, middle)) ? [middle, bad] : [good, middle];
-    }
-    const prefix = source.slice(0, bad);
+    // The fault ends with the shortest prefix that no further typing could make valid.
+    const end = bisect(source.length, length => canBeCompleted(source.slice(0, length)), 1);
+    const prefix = source.slice(0, end);
     const message = complaint(closed(prefix)) ?? '';
     const [cause, part] = CAUSES[message] ?? [message.toLowerCase()];
-    return { kind: 'invalid', cause, start: part?.exec(prefix)?.index ?? good, end: bad };
+    return { kind: 'invalid', cause, start: part?.exec(prefix)?.index ?? end - 1, end };
 }
