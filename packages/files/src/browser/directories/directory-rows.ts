@@ -1,15 +1,16 @@
 import { URI } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
-import type { HostState } from '../remote/remote-hosts';
+import type { HostState, RemoteHosts } from '../remote/remote-hosts';
 import { EntryRow, RowOrigin } from '../rows/entry-rows';
-import type { DirectoryTree } from './directory-tree';
+import type { NameFilters } from '../sources/name-filters';
 import { SourcePath } from './source-paths';
 
-/** What the rows of directories need besides. */
+/** What the rows of directories share, in addition to what all rows of files and directories do. */
 export interface TreeOrigin extends RowOrigin {
     root: URI;
     showsFiles: boolean;
-    tree: DirectoryTree;
+    filters: NameFilters;
+    hosts: RemoteHosts;
 }
 
 export class DirectoryRow extends EntryRow {
@@ -28,7 +29,7 @@ export class DirectoryRow extends EntryRow {
     }
 
     override get note(): string | undefined {
-        const filter = this.origin.showsFiles && this.origin.tree.filters.textOf(this.uri.toString());
+        const filter = this.origin.showsFiles && this.origin.filters.textOf(this.uri.toString());
         return [super.note, this.problem && 'unreadable', filter].filter(Boolean).join(', ') || undefined;
     }
 
@@ -36,7 +37,7 @@ export class DirectoryRow extends EntryRow {
         return this.problem && `It cannot be read: ${this.problem}.`;
     }
 
-    /** Until a directory has been checked, it may have something to show. */
+    /** A directory counts as expandable until the background check has found that it has nothing to show. */
     get expandable(): boolean {
         const { hasDirectories = true, hasFiles = true } = this.finding?.summary ?? {};
         return this.canBeEntered && (hasDirectories || (hasFiles && this.origin.showsFiles));
@@ -105,17 +106,19 @@ export class SourcePathRow extends DirectoryRow {
         return true;
     }
 
-    /** The others may be many, or far away. */
+    /** Only local workspace folders start expanded, because the other source paths may be many, or on a slow host. */
     get startsExpanded(): boolean {
         return this.path.origin === 'workspace' && !this.host;
     }
 
     protected get host(): HostState | undefined {
-        return this.origin.tree.hosts.stateOf(this.uri);
+        return this.origin.hosts.stateOf(this.uri);
     }
 }
 
-/** Source paths may overlap, so a directory can have a row under each. */
+/**
+ * The start of the keys of all rows under a source path. Source paths may overlap, so one directory can have a row under each.
+ */
 export function sourcePathKey(root: URI): string {
     return `${root.toString()}\n`;
 }

@@ -43,7 +43,7 @@ export class DirectoryTree {
         );
     }
 
-    /** Without a maker of files' rows, only the directories. */
+    /** The rows inside a directory. Files are listed only if `makeFile` is given. */
     childrenOf({ uri, key, origin }: DirectoryRow, makeFile?: FileRowMaker): EntryRow[] {
         return this.rowsIn(uri, `${key}/`, origin.root, makeFile);
     }
@@ -62,7 +62,10 @@ export class DirectoryTree {
         return directories.concat(this.filters.filesOf(directory, listing).map(name => makeFile(origin, name)));
     }
 
-    /** The row of a file or directory: under the source path that the user last chose, or else as the settings say. */
+    /**
+     * Finds the row of a file or directory. It is under the source path that the user last chose if that contains the URI, and
+     * otherwise under the one that `ecb.directories.expandToFile` picks.
+     */
     rowAt(uri: URI, chosenRoot: URI | undefined): CurrentRow & { expands: boolean } {
         const rule = this.settings.get('ecb.directories.expandToFile');
         const chosen = chosenRoot?.isEqualOrParent(uri) ? this.sourcePaths.at(chosenRoot) : undefined;
@@ -71,7 +74,7 @@ export class DirectoryTree {
         return { path, expands: rule !== 'off', scrolls: true };
     }
 
-    /** It is the user's expanding a remote path that connects to it. */
+    /** ECB connects to the host of a remote source path only when the user expands that path's row. */
     willExpand(row: unknown): void {
         if (row instanceof SourcePathRow) {
             void this.hosts.reach(row.uri);
@@ -85,7 +88,10 @@ export class DirectoryTree {
         }
     }
 
-    /** The selected directory has a row even if the rules hide it, or one above it. */
+    /**
+     * The name of a hidden subdirectory that leads to the selected directory, if there is one. The selected directory needs a row
+     * even if the exclusion rules hide it or one of its parents.
+     */
     protected hiddenStep(directory: URI, listing: Listing): string | undefined {
         const { highlighted } = this.selected;
         const step = listing.hiddenCount > 0 && highlighted && directory.relative(highlighted)?.toString().split('/')[0];
@@ -95,7 +101,7 @@ export class DirectoryTree {
     }
 
     protected originOf(directory: URI, keyPrefix: string, root: URI, showsFiles: boolean): TreeOrigin {
-        return { ...this.looks.originOf(directory, keyPrefix), root, showsFiles, tree: this };
+        return { ...this.looks.originOf(directory, keyPrefix), root, showsFiles, filters: this.filters, hosts: this.hosts };
     }
 }
 

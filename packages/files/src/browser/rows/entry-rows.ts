@@ -1,28 +1,37 @@
-import { Decoration, FileEntry, Row } from '@ecb/core/lib/browser';
+import { Decoration, FileEntry, FileStates, MarkedFiles, Row } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
+import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { extensionOf } from '../../common/natural-order';
 import { Link } from '../../common/scan-protocol';
 import type { Finding } from '../listings/background-checks';
 import type { Listing } from '../listings/listing';
-import type { FileLooks } from './file-looks';
+import type { OpenFiles } from '../history/open-files';
 
 const LINK_FAULTS = { dangling: 'broken link', loop: 'link loop' };
 const SIGNS: Record<string, string> = { unsaved: 'circle-filled', 'read-only': 'lock-small', marked: 'check' };
 
+/** The services and the setting from which a row works out its look. */
+export interface RowLooks {
+    readonly labels: LabelProvider;
+    readonly marks: MarkedFiles;
+    readonly openFiles: OpenFiles;
+    readonly states?: FileStates;
+    readonly showsExtensions: boolean;
+}
+
 /** What the rows of one directory share. */
 export interface RowOrigin {
     directory: URI;
-    /** A row's key is this and its name. */
+    /** The key of a row is this prefix followed by the entry's name. */
     keyPrefix: string;
     /** The source path that the rows stand under, in a tree that has them. */
     root?: URI;
     listing?: Listing;
     findings: ReadonlyMap<string, Finding>;
-    looks: FileLooks;
+    looks: RowLooks;
 }
 
-/** A file or directory. Of a large directory's rows few are ever drawn, so each works out its look only when asked. */
+/** The row of a file or directory. Few rows of a large directory are ever drawn, so a row works out its look only when asked. */
 export abstract class EntryRow implements Row, FileEntry {
     abstract readonly isDirectory: boolean;
     protected knownUri: URI | undefined;
@@ -44,12 +53,12 @@ export abstract class EntryRow implements Row, FileEntry {
         return (this.knownUri ??= this.origin.directory.resolve(this.entryName));
     }
 
-    /** Theia takes a backslash for a slash, so the URI would be that of another file. */
+    /** False if the name has a backslash. Theia takes that for a slash, so the row's URI would name another file. */
     get isAddressable(): boolean {
         return !this.entryName.includes('\\');
     }
 
-    /** There is something behind it to check or to expand. */
+    /** Whether the entry can be read, so that it makes sense to check or expand it. A broken link, for example, cannot. */
     get canBeEntered(): boolean {
         return this.isAddressable && !this.link?.fault;
     }
