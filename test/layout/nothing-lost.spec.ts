@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { readFileSync, rmSync } from 'node:fs';
-import { BUILT_IN_LAYOUTS } from '../../packages/layout/src/common/built-in-layouts';
+import { BUILT_IN_LAYOUTS } from '../../packages/layout/src/common/model/built-in-layouts';
 import { expect, test } from '../support/fixtures';
 import '../support/seed';
 

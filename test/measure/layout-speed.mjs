@@ -6,7 +6,7 @@ import { printTable, quantile } from './table.mjs';
 
 /* global window, document, requestAnimationFrame */
 
-const { BUILT_IN_LAYOUTS } = createRequire(import.meta.url)('../../packages/layout/lib/common/built-in-layouts');
+const { BUILT_IN_LAYOUTS } = createRequire(import.meta.url)('../../packages/layout/lib/common/model/built-in-layouts');
 const SCREENS = [
     { width: 1280, height: 720 },
     { width: 2560, height: 1440 }

@@ -15,8 +15,8 @@ import { FileServiceContribution } from '@theia/filesystem/lib/browser/file-serv
 import { RemoteFileSystemProxyFactory } from '@theia/filesystem/lib/common/remote-file-system-provider';
 import { FILES_PREFERENCES } from '../common/files-preferences';
 import { HISTORY_PREFERENCES } from '../common/history-preferences';
+import { SFTP_SERVER_PATH, SftpServer } from '../common/remote/sftp-protocol';
 import { SCAN_SERVER_PATH, ScanServer } from '../common/scan-protocol';
-import { SFTP_SERVER_PATH, SftpServer } from '../common/sftp-protocol';
 import { FileChanges } from './actions/file-changes';
 import { FileMenuContribution } from './actions/file-menu';
 import { FileTargets } from './actions/file-targets';

@@ -1,7 +1,7 @@
 import { choice, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
 import { PreferenceDataProperty, PreferenceSchema } from '@theia/core/lib/common/preferences';
+import { NameOrder } from './listings/natural-order';
 import { MENU_WINDOWS, MenuEntry } from './menu-entry';
-import { NameOrder } from './natural-order';
 import { Exclusions, ListingRequest } from './scan-protocol';
 
 export type SourcePathSetting = string | { path: string; alias?: string };

@@ -1,5 +1,5 @@
 import type { IExpression } from '@theia/monaco-editor-core/esm/vs/base/common/glob';
-import type { NameOrder } from './natural-order';
+import type { NameOrder } from './listings/natural-order';
 
 export const SCAN_SERVER_PATH = '/services/ecb/scan';
 

@@ -1,10 +1,10 @@
 import { choice } from '@ecb/core/lib/common/preference-schemas';
 import { IJSONSchema } from '@theia/core/lib/common/json-schema';
 import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
-import { BUILT_IN_LAYOUTS, DEFAULT_LAYOUT } from './built-in-layouts';
-import { SIDES } from './layout';
-import { LAYOUT_FORMAT, MAX_DEPTH } from './layout-json';
-import { OtherWindowBehavior } from './other-window';
+import { OtherWindowBehavior } from './edit-area/other-window';
+import { BUILT_IN_LAYOUTS, DEFAULT_LAYOUT } from './model/built-in-layouts';
+import { SIDES } from './model/layout';
+import { LAYOUT_FORMAT, MAX_DEPTH } from './model/layout-json';
 
 export const LAYOUT_NAME = 'ecb.layout.name';
 export const CUSTOM_LAYOUTS = 'ecb.layout.custom';

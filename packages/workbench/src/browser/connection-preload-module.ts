@@ -1,7 +1,7 @@
 import { environment } from '@theia/core';
 import { WebSocketConnectionSource } from '@theia/core/lib/browser/messaging/ws-connection-source';
 import { ContainerModule } from '@theia/core/shared/inversify';
-import { RenewingConnection } from './renewing-connection';
+import { RenewingConnection } from './connection/renewing-connection';
 
 /** The connection is made before the other modules are loaded. The desktop has its own, which never drops. */
 export default new ContainerModule((_bind, _unbind, _isBound, rebind) => {

@@ -4,7 +4,7 @@ import { SingleTextInputDialog } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileType } from '@theia/filesystem/lib/common/files';
-import { extensionOf } from '../../common/natural-order';
+import { extensionOf } from '../../common/listings/natural-order';
 
 /** Asks for a name that is free. Given one that is taken, Theia's move would make up another, and still take the editors there. */
 @injectable()

@@ -15,7 +15,7 @@ import { inject, injectable, named } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FilesConfiguration, SourcePathSetting } from '../../common/files-preferences';
-import { parseTypedPath } from '../../common/typed-path';
+import { parseTypedPath } from '../../common/paths/typed-path';
 
 const SETTING = 'ecb.directories.sourcePaths';
 

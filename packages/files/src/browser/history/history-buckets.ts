@@ -5,7 +5,7 @@ import { URI as MonacoUri } from '@theia/monaco-editor-core/esm/vs/base/common/u
 import { ILanguageService } from '@theia/monaco-editor-core/esm/vs/editor/common/languages/language';
 import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 import { HistoryConfiguration } from '../../common/history-preferences';
-import { extensionOf, sortByName } from '../../common/natural-order';
+import { extensionOf, sortByName } from '../../common/listings/natural-order';
 import { SourcePaths } from '../directories/source-paths';
 import { RegexpVerdicts } from '../regexp-verdicts';
 

@@ -2,7 +2,7 @@ import { isOnDisk } from '@ecb/core/lib/browser';
 import { Emitter, Event, URI } from '@theia/core';
 import { ApplicationShell, FrontendApplicationContribution, NavigatableWidget, Saveable, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { distinctUris } from '../../common/distinct-uris';
+import { distinctUris } from '../../common/paths/distinct-uris';
 
 /** The files that have a tab. */
 @injectable()

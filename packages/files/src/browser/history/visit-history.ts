@@ -5,8 +5,8 @@ import { FrontendApplicationContribution, StorageService } from '@theia/core/lib
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileOperation } from '@theia/filesystem/lib/common/files';
-import { distinctUris } from '../../common/distinct-uris';
 import { HistoryConfiguration } from '../../common/history-preferences';
+import { distinctUris } from '../../common/paths/distinct-uris';
 import { isMissing } from '../file-errors';
 import { OpenFiles } from './open-files';
 

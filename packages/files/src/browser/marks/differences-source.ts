@@ -2,8 +2,8 @@ import { Click, locationOf, Row, TreeContent, TreeHeader, TreeSource } from '@ec
 import { Event, URI } from '@theia/core';
 import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { distinguishingDirectories } from '../../common/distinguishing-paths';
-import { sortByName } from '../../common/natural-order';
+import { sortByName } from '../../common/listings/natural-order';
+import { distinguishingDirectories } from '../../common/paths/distinguishing-paths';
 import { Difference } from '../../common/scan-protocol';
 import { Comparison, DirectoryComparison } from './directory-comparison';
 import { absent, FileDiffs } from './file-diffs';

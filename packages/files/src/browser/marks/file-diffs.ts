@@ -2,7 +2,7 @@ import { Click, EditWindows, FileSniffer, locationOf } from '@ecb/core/lib/brows
 import { Resource, ResourceResolver, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { distinguishingDirectories } from '../../common/distinguishing-paths';
+import { distinguishingDirectories } from '../../common/paths/distinguishing-paths';
 import { describeFileError, NO_TEXT } from '../file-errors';
 
 const ABSENT_SCHEME = 'ecb-absent';

@@ -3,7 +3,7 @@ import { Emitter, Event, MessageService, QuickInputService, URI } from '@theia/c
 import { ConfirmDialog } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
-import { LoginOptions, LoginResult, SftpServer } from '../../common/sftp-protocol';
+import { LoginOptions, LoginResult, SftpServer } from '../../common/remote/sftp-protocol';
 import { SftpEvents } from './sftp-events';
 
 /** The row keeps the reason for as long as it holds. */

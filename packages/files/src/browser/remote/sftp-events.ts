@@ -1,6 +1,6 @@
 import { Emitter, Event } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
-import { SftpClient } from '../../common/sftp-protocol';
+import { SftpClient } from '../../common/remote/sftp-protocol';
 
 /** Which hosts the backend is connected to, by `user@host:port`. */
 @injectable()

@@ -12,7 +12,7 @@ import {
     FileType,
     Stat
 } from '@theia/filesystem/lib/common/files';
-import { SftpServer } from '../../common/sftp-protocol';
+import { SftpServer } from '../../common/remote/sftp-protocol';
 
 /** Gives Theia's file service the `ssh:` files. SFTP has nothing to watch them with. */
 @injectable()

@@ -1,11 +1,11 @@
 import { Decoration, FileEntry, FileStates, MarkedFiles, Row } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { codicon, LabelProvider } from '@theia/core/lib/browser';
-import { extensionOf } from '../../common/natural-order';
+import { extensionOf } from '../../common/listings/natural-order';
 import { Link } from '../../common/scan-protocol';
+import type { OpenFiles } from '../history/open-files';
 import type { Finding } from '../listings/background-checks';
 import type { Listing } from '../listings/listing';
-import type { OpenFiles } from '../history/open-files';
 
 const LINK_FAULTS = { dangling: 'broken link', loop: 'link loop' };
 const SIGNS: Record<string, string> = { unsaved: 'circle-filled', 'read-only': 'lock-small', marked: 'check' };

@@ -1,7 +1,7 @@
 import { askForRegexp, checkRegexp, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
 import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { CHANGED_FILES, countExtensions, FileFilter, filterText, isFileFilter } from '../../common/file-filter';
+import { CHANGED_FILES, countExtensions, FileFilter, filterText, isFileFilter } from '../../common/listings/file-filter';
 import { FILES_SUBMENU, HISTORY_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { SourcePaths } from '../directories/source-paths';

@@ -1,9 +1,9 @@
 import { locationOf, Settings, ShownLayout, TreeContent, TreeHeader, WindowSyncs } from '@ecb/core/lib/browser';
 import { Disposable, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { distinguishingDirectories } from '../../common/distinguishing-paths';
 import { FilesConfiguration } from '../../common/files-preferences';
-import { sortByName } from '../../common/natural-order';
+import { sortByName } from '../../common/listings/natural-order';
+import { distinguishingDirectories } from '../../common/paths/distinguishing-paths';
 import { NO_FOLDER } from '../directories/directories-source';
 import { DirectoryTree, FileRowMaker, keysBelow } from '../directories/directory-tree';
 import { SelectedDirectory } from '../directories/selected-directory';

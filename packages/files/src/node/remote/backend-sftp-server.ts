@@ -8,7 +8,7 @@ import {
     FileType,
     Stat
 } from '@theia/filesystem/lib/common/files';
-import { LoginOptions, LoginResult, SftpServer } from '../../common/sftp-protocol';
+import { LoginOptions, LoginResult, SftpServer } from '../../common/remote/sftp-protocol';
 import { causeOf, codeOf } from '../disk';
 import { readDirectory } from '../scan/read-directory';
 import { hasNoWriteBit, SftpDisk } from './sftp-disk';

@@ -2,7 +2,7 @@ import { decodeSource } from '@ecb/tags/lib/detection/encoding';
 import { appendFile, mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { ServerHostKeyAlgorithm } from 'ssh2';
-import { LoginResult } from '../../common/sftp-protocol';
+import { LoginResult } from '../../common/remote/sftp-protocol';
 import { causeOf, codeOf } from '../disk';
 import { fingerprintOf, judgeKey, keysOf, keyTypeOf, KnownKey } from './known-hosts';
 

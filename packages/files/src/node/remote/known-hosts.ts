@@ -1,5 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
-import { SSH_PORT, SshAddress } from '../../common/ssh-address';
+import { SSH_PORT, SshAddress } from '../../common/remote/ssh-address';
 
 export interface KnownKey {
     type: string;

@@ -1,7 +1,7 @@
 import { recoverFiles } from '@ecb/index/lib/replace/in-place';
 import { Emitter, Event, URI } from '@theia/core';
-import { LoginOptions, LoginResult } from '../../common/sftp-protocol';
-import { parseSshAddress } from '../../common/ssh-address';
+import { LoginOptions, LoginResult } from '../../common/remote/sftp-protocol';
+import { parseSshAddress } from '../../common/remote/ssh-address';
 import { SftpDisk } from './sftp-disk';
 import { SftpVolume } from './sftp-volume';
 import { logIn } from './ssh-login';

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { homedir, userInfo } from 'node:os';
 import type { AnyAuthMethod, Client, ClientErrorExtensions, ParsedKey, SFTPWrapper } from 'ssh2';
-import { LoginOptions, LoginResult } from '../../common/sftp-protocol';
-import { SshAddress } from '../../common/ssh-address';
+import { LoginOptions, LoginResult } from '../../common/remote/sftp-protocol';
+import { SshAddress } from '../../common/remote/ssh-address';
 import { codeOf } from '../disk';
 import { HostKeyCheck } from './host-key-check';
 import { hostName } from './known-hosts';

@@ -1,7 +1,7 @@
 import { entryTest, matchesPath, withSlash } from '@ecb/core/lib/common/path-patterns';
 import { parse } from '@theia/monaco-editor-core/esm/vs/base/common/glob';
 import { createContext, runInContext } from 'node:vm';
-import { sortByName } from '../../common/natural-order';
+import { sortByName } from '../../common/listings/natural-order';
 import { Exclusions, ListingRequest, PackedListing, RawDirectory } from '../../common/scan-protocol';
 import { causeOf, codeOf } from '../disk';
 import { IgnoredEntries } from './ignore-files';

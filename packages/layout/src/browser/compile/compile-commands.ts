@@ -25,7 +25,7 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import { CompileMessage } from '../../common/compile/compile-messages';
 import { CompileConfiguration } from '../../common/compile/compile-preferences';
 import { CompileServer } from '../../common/compile/compile-protocol';
-import { isRecord } from '../../common/layout-json';
+import { isRecord } from '../../common/model/layout-json';
 import { LayoutService } from '../layouts/layout-service';
 import { COMPILE_GROUP } from '../menus';
 import { CompileRequest } from './compilation';

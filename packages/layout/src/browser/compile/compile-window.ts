@@ -1,8 +1,8 @@
 import { EcbCommand, EcbCommandContribution, Settings, Synchronizer } from '@ecb/core/lib/browser';
 import { Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { toPixels } from '../../common/arrangement';
 import { CompileConfiguration } from '../../common/compile/compile-preferences';
+import { toPixels } from '../../common/geometry/arrangement';
 import { LayoutShell } from '../frame/layout-shell';
 import { SettledFocus } from '../frame/settled-focus';
 import { LayoutService } from '../layouts/layout-service';

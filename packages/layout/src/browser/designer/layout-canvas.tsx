@@ -1,7 +1,7 @@
 import * as React from '@theia/core/shared/react';
-import { arrange } from '../../common/arrangement';
-import { Layout, PaneSizes } from '../../common/layout';
-import { Size, sizesAfterMove } from '../../common/track';
+import { arrange } from '../../common/geometry/arrangement';
+import { Size, sizesAfterMove } from '../../common/geometry/track';
+import { Layout, PaneSizes } from '../../common/model/layout';
 import { Borders, boxStyle } from '../frame/borders';
 
 export interface CanvasProps {

@@ -1,9 +1,9 @@
 import { PreferenceScope } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
-import { applyEdits } from '../../common/kept-sizes';
-import { Layout, resolveLayout, Side, sideOf, sidesOf, windowsOf, windowsOfLayout } from '../../common/layout';
-import { assignWindow, LayoutEdit, moveToSides, removeWindow, splitWindow } from '../../common/layout-edits';
+import { applyEdits } from '../../common/geometry/kept-sizes';
+import { Layout, resolveLayout, Side, sideOf, sidesOf, windowsOf, windowsOfLayout } from '../../common/model/layout';
+import { assignWindow, LayoutEdit, moveToSides, removeWindow, splitWindow } from '../../common/model/layout-edits';
 import { WindowInfo } from '../frame/window-catalog';
 import { SettingsScope } from '../layouts/layout-catalog';
 import { CanvasProps, LayoutCanvas } from './layout-canvas';

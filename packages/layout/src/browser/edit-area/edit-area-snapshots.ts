@@ -4,7 +4,7 @@ import { DockLayout, NavigatableWidget, Saveable, Widget, WidgetManager } from '
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { SavedArea, SavedTab, tabsOf, urisOf } from '../../common/window-configuration';
+import { SavedArea, SavedTab, tabsOf, urisOf } from '../../common/edit-area/window-configuration';
 import { LayoutShell } from '../frame/layout-shell';
 import { EditSplits } from './edit-splits';
 

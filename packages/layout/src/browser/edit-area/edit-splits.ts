@@ -2,8 +2,8 @@ import { EcbCommand, EcbCommandContribution, EditWindows, Settings, Synchronizer
 import { BoxSizer, MessageLoop, StatusBar, StatusBarAlignment, TabBar, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
-import { sum } from '../../common/layout';
 import { LayoutConfiguration } from '../../common/layout-preferences';
+import { sum } from '../../common/model/layout';
 import { CompileWindow } from '../compile/compile-window';
 import { LayoutShell } from '../frame/layout-shell';
 import { LayoutService } from '../layouts/layout-service';

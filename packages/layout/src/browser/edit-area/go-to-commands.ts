@@ -2,9 +2,9 @@ import { EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/
 import { QuickInputService, QuickPickItem } from '@theia/core';
 import { Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { windowsOfLayout } from '../../common/layout';
+import { otherWindow, ShownWindows } from '../../common/edit-area/other-window';
 import { LayoutConfiguration } from '../../common/layout-preferences';
-import { otherWindow, ShownWindows } from '../../common/other-window';
+import { windowsOfLayout } from '../../common/model/layout';
 import { CompileWindow } from '../compile/compile-window';
 import { LayoutShell } from '../frame/layout-shell';
 import { WindowCatalog } from '../frame/window-catalog';

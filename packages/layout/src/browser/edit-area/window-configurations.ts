@@ -2,8 +2,8 @@ import { EcbCommand, EcbCommandContribution, plainMessage, VersionedStorage } fr
 import { MessageService, QuickInputService, URI } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { nameFault } from '../../common/layout-json';
-import { isConfigurationList, tabsOf, urisOf, WindowConfiguration } from '../../common/window-configuration';
+import { isConfigurationList, tabsOf, urisOf, WindowConfiguration } from '../../common/edit-area/window-configuration';
+import { nameFault } from '../../common/model/layout-json';
 import { CompileWindow } from '../compile/compile-window';
 import { activateExactLabel } from '../exact-label';
 import { Activation } from '../layouts/activation';

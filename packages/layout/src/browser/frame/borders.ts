@@ -1,4 +1,4 @@
-import { borderBox, Box, moveBorder, Track } from '../../common/track';
+import { borderBox, Box, moveBorder, Track } from '../../common/geometry/track';
 
 const KEY_STEP = 16;
 const STEP_BY_KEY: Record<Track['axis'], Record<string, number | undefined>> = {

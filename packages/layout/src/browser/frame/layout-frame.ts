@@ -1,8 +1,8 @@
 import { Emitter, Event } from '@theia/core';
 import { LayoutItem, PanelLayout, SplitPanel, Widget } from '@theia/core/lib/browser';
-import { arrange, Arrangement, COMPILE_KEY, Frame, pinLengths, toPixels } from '../../common/arrangement';
-import { PaneSizes, Sides } from '../../common/layout';
-import { Axis, Box, Size, sizesAfterMove, sizesOf, Track } from '../../common/track';
+import { arrange, Arrangement, COMPILE_KEY, Frame, pinLengths, toPixels } from '../../common/geometry/arrangement';
+import { Axis, Box, Size, sizesAfterMove, sizesOf, Track } from '../../common/geometry/track';
+import { PaneSizes, Sides } from '../../common/model/layout';
 import { Borders } from './borders';
 
 export interface Drawing {

@@ -1,7 +1,7 @@
 import { Settings } from '@ecb/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { windowsOfLayout } from '../../common/layout';
 import { LayoutConfiguration } from '../../common/layout-preferences';
+import { windowsOfLayout } from '../../common/model/layout';
 import { LayoutService } from '../layouts/layout-service';
 import { WindowHost } from './window-host';
 

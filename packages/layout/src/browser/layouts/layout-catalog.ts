@@ -1,10 +1,10 @@
 import { LayoutContribution } from '@ecb/core/lib/browser';
 import { ContributionProvider, Emitter, Event, PreferenceSchemaService, PreferenceScope, PreferenceService } from '@theia/core';
 import { inject, injectable, named } from '@theia/core/shared/inversify';
-import { BUILT_IN_LAYOUTS } from '../../common/built-in-layouts';
-import { Layout } from '../../common/layout';
-import { isRecord, readLayout, ReadLayout, writeLayout } from '../../common/layout-json';
 import { CUSTOM_LAYOUTS, LAYOUT_NAME } from '../../common/layout-preferences';
+import { BUILT_IN_LAYOUTS } from '../../common/model/built-in-layouts';
+import { Layout } from '../../common/model/layout';
+import { isRecord, readLayout, ReadLayout, writeLayout } from '../../common/model/layout-json';
 
 export type SettingsScope = PreferenceScope.User | PreferenceScope.Workspace;
 export type OwnLayout = ReadLayout & { scope: SettingsScope };

@@ -3,10 +3,10 @@ import { MessageService, PreferenceScope, PreferenceService } from '@theia/core'
 import { StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import debounce from '@theia/core/shared/lodash.debounce';
-import { DEFAULT_LAYOUT } from '../../common/built-in-layouts';
-import { isRecord } from '../../common/layout-json';
 import { LAYOUT_NAME } from '../../common/layout-preferences';
-import { LayoutState } from '../../common/layout-state';
+import { DEFAULT_LAYOUT } from '../../common/model/built-in-layouts';
+import { isRecord } from '../../common/model/layout-json';
+import { LayoutState } from '../../common/model/layout-state';
 import { LayoutCatalog } from './layout-catalog';
 import { LayoutService } from './layout-service';
 

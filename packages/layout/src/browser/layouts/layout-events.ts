@@ -1,5 +1,5 @@
 import { EcbEvents } from '@ecb/core/lib/browser';
-import { LayoutState } from '../../common/layout-state';
+import { LayoutState } from '../../common/model/layout-state';
 
 /** Draws, and tells extensions before and after what the drawing changes. */
 export function announceDrawing(events: EcbEvents, before: LayoutState, after: LayoutState, draw: () => void): void {

@@ -1,7 +1,7 @@
 import { QuickInputService, QuickPickItem } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { Layout, Pane, resolveLayout, sidesOf, windowsOfLayout } from '../../common/layout';
-import { drawLayout } from '../../common/layout-drawing';
+import { drawLayout } from '../../common/geometry/layout-drawing';
+import { Layout, Pane, resolveLayout, sidesOf, windowsOfLayout } from '../../common/model/layout';
 import { activateExactLabel } from '../exact-label';
 import { WindowCatalog } from '../frame/window-catalog';
 import { LayoutCatalog } from './layout-catalog';

@@ -1,8 +1,8 @@
 import { LayoutSummary } from '@ecb/core/lib/browser';
 import { CommandContribution, CommandRegistry } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { isBuiltIn } from '../../common/built-in-layouts';
-import { windowsOfLayout } from '../../common/layout';
+import { isBuiltIn } from '../../common/model/built-in-layouts';
+import { windowsOfLayout } from '../../common/model/layout';
 import { LayoutCatalog } from './layout-catalog';
 import { LayoutService } from './layout-service';
 

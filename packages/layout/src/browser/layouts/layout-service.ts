@@ -12,11 +12,11 @@ import {
 import { Emitter, Event, MessageService } from '@theia/core';
 import { StorageService, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/built-in-layouts';
-import { resizedPanes } from '../../common/kept-sizes';
-import { Layout, paneKey, resolveLayout, Side, windowsOfLayout, withStandIns } from '../../common/layout';
+import { resizedPanes } from '../../common/geometry/kept-sizes';
 import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
-import { isLayoutState, LayoutState, revealing, shownPart } from '../../common/layout-state';
+import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/model/built-in-layouts';
+import { Layout, paneKey, resolveLayout, Side, windowsOfLayout, withStandIns } from '../../common/model/layout';
+import { isLayoutState, LayoutState, revealing, shownPart } from '../../common/model/layout-state';
 import { LayoutShell } from '../frame/layout-shell';
 import { WindowCatalog } from '../frame/window-catalog';
 import { WindowHost } from '../frame/window-host';

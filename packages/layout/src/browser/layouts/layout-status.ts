@@ -1,6 +1,6 @@
 import { StatusBar, StatusBarAlignment, StatusBarEntry } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { sidesOf } from '../../common/layout';
+import { sidesOf } from '../../common/model/layout';
 import { WindowCatalog } from '../frame/window-catalog';
 import { ACTIVATE } from './activation';
 import { CHANGE_LAYOUT } from './layout-commands';

@@ -1,9 +1,9 @@
 import { EcbCommand, EcbCommandContribution, Settings, TreeWindow } from '@ecb/core/lib/browser';
 import { QuickInputService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { windowsOfLayout } from '../../common/layout';
 import { LayoutConfiguration } from '../../common/layout-preferences';
-import { revealing } from '../../common/layout-state';
+import { windowsOfLayout } from '../../common/model/layout';
+import { revealing } from '../../common/model/layout-state';
 import { EditSplits } from '../edit-area/edit-splits';
 import { LayoutShell } from '../frame/layout-shell';
 import { FocusMove, SettledFocus } from '../frame/settled-focus';

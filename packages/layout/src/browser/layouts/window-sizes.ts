@@ -3,10 +3,10 @@ import { isObject, PreferenceScope, PreferenceService } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
 import { JSONExt } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { Layout, PaneSizes } from '../../common/layout';
-import { isRecord } from '../../common/layout-json';
+import { Axis, Size } from '../../common/geometry/track';
 import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
-import { Axis, Size } from '../../common/track';
+import { Layout, PaneSizes } from '../../common/model/layout';
+import { isRecord } from '../../common/model/layout-json';
 
 type SizesByLayout = Record<string, PaneSizes>;
 

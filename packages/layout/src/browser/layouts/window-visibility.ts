@@ -2,8 +2,8 @@ import { EcbCommand, EcbCommandContribution, Settings, Synchronizer } from '@ecb
 import { DisposableCollection } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
-import { Side, SIDES, sidesOf } from '../../common/layout';
 import { LayoutConfiguration } from '../../common/layout-preferences';
+import { Side, SIDES, sidesOf } from '../../common/model/layout';
 import { VISIBILITY_MENU, WINDOWS_GROUP } from '../menus';
 import { LayoutService } from './layout-service';
 

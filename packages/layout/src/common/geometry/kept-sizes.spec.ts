@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitraryLayout } from '../../../../test/support/arbitrary-layout';
+import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
+import { paneKey, resolveLayout, sidesOf, windowsOfLayout } from '../model/layout';
+import { assignWindow, moveToSides, removeWindow, splitWindow } from '../model/layout-edits';
 import { arrange } from './arrangement';
 import { applyEdits, resizedPanes, sizesAfterEdits, withSizes } from './kept-sizes';
-import { paneKey, resolveLayout, sidesOf, windowsOfLayout } from './layout';
-import { assignWindow, moveToSides, removeWindow, splitWindow } from './layout-edits';
 
 const column = (...windows) => ({ split: 'column', panes: windows.map(window => ({ window })) });
 const LAYOUT = { name: 'mine', left: column('a', 'b'), right: { window: 'c' } };

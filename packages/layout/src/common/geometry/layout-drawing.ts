@@ -1,5 +1,5 @@
+import { Layout, mapSides } from '../model/layout';
 import { arrange } from './arrangement';
-import { Layout, mapSides } from './layout';
 
 const PAGE = { width: 1120, height: 720 };
 const GAP = 30;

@@ -1,4 +1,4 @@
-import { PaneSizes, sum } from './layout';
+import { PaneSizes, sum } from '../model/layout';
 
 export interface Size {
     width: number;

@@ -1,6 +1,6 @@
 import { SSH_SCHEME } from '@ecb/core/lib/common/location';
 import { URI } from '@theia/core/lib/common/uri';
-import { parseSshAddress } from './ssh-address';
+import { parseSshAddress } from '../remote/ssh-address';
 
 export interface PathBases {
     home: URI;

@@ -1,4 +1,4 @@
-import { Pane, paneKey, sharesOf, Side, Sides, sum } from './layout';
+import { Pane, paneKey, sharesOf, Side, Sides, sum } from '../model/layout';
 import { Axis, BORDER, Box, Cell, cellBox, fitCells, isSplit, Size, spaceIn, Track } from './track';
 
 /** The space between Theia's side bars, and what is asked of it. */

@@ -1,11 +1,11 @@
 import { errorText, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { SearchInWorkspaceOptions } from '@theia/search-in-workspace/lib/common/search-in-workspace-interface';
 import {
     SearchInWorkspaceCallbacks,
     SearchInWorkspaceService
 } from '@theia/search-in-workspace/lib/browser/search-in-workspace-service';
+import { SearchInWorkspaceOptions } from '@theia/search-in-workspace/lib/common/search-in-workspace-interface';
 
 /** The view searches while the user types, so a message about a half-typed regexp must go by itself. */
 const MESSAGE_MS = 8000;

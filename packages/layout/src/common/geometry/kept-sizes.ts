@@ -1,5 +1,5 @@
-import { Layout, Pane, PaneSizes, resolveLayout, sidesOf, windowsOf, windowsOfLayout } from './layout';
-import { LayoutEdit } from './layout-edits';
+import { Layout, Pane, PaneSizes, resolveLayout, sidesOf, windowsOf, windowsOfLayout } from '../model/layout';
+import { LayoutEdit } from '../model/layout-edits';
 
 /** Shares are written with three or four digits, so two are the same if they differ by less than this part of their size. */
 const TOLERANCE = 0.002;

@@ -1,7 +1,7 @@
 import { CancellationToken, Command, QuickPickItem, QuickPicks, QuickPickSeparator } from '@theia/core';
 import { QuickCommandService } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
-import { Titled, withExactTitle } from '../common/exact-title';
+import { Titled, withExactTitle } from '../../common/exact-title';
 
 /**
  * Puts the command whose title was typed at the top of the palette. Theia lists recently used commands first and the rest by

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitraryLayout } from '../../../../test/support/arbitrary-layout';
+import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
+import { resolveLayout, windowsOfLayout } from '../model/layout';
 import { arrange, pinLengths } from './arrangement';
-import { resolveLayout, windowsOfLayout } from './layout';
 import { borderBox, moveBorder, sizesAfterMove, sizesOf } from './track';
 
 const page = (width, height, more = {}) => ({ width, height, pageWidth: width, ...more });

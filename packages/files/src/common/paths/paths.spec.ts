@@ -1,11 +1,11 @@
-import { matchesPath } from '@ecb/core/lib/common/path-patterns';
 import { locationOf } from '@ecb/core/lib/common/location';
+import { matchesPath } from '@ecb/core/lib/common/path-patterns';
 import { URI } from '@theia/core/lib/common/uri';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { extensionTest, filterText } from '../listings/file-filter';
+import { fillIn } from '../menu-entry';
 import { distinguishingDirectories } from './distinguishing-paths';
-import { extensionTest, filterText } from './file-filter';
-import { fillIn } from './menu-entry';
 import { parseTypedPath } from './typed-path';
 
 const BASES = { home: new URI('file:///home/me'), current: new URI('file:///src/shop') };

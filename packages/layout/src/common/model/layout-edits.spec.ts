@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitraryLayout } from '../../../../test/support/arbitrary-layout';
+import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
 import { sidesOf, windowsOfLayout } from './layout';
 import { assignWindow, moveToSides, removeWindow, splitWindow } from './layout-edits';
 import { readLayout, writeLayout } from './layout-json';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitraryLayout } from '../../../../test/support/arbitrary-layout';
+import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
 import { windowsOfLayout } from './layout';
 import { isLayoutState, revealing, shownPart } from './layout-state';
 

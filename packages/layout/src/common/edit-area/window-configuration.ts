@@ -1,5 +1,5 @@
-import { isRecord } from './layout-json';
-import { isLayoutState, LayoutState } from './layout-state';
+import { isRecord } from '../model/layout-json';
+import { isLayoutState, LayoutState } from '../model/layout-state';
 
 /** A tab, as Theia's widget manager creates it again. */
 export interface SavedTab {

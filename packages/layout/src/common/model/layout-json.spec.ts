@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arbitraryLayout } from '../../../../test/support/arbitrary-layout';
+import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
 import { readLayout, writeLayout } from './layout-json';
 
 const nested = depth => (depth === 1 ? { window: 'a' } : { split: 'row', panes: [nested(depth - 1)] });
