@@ -1,7 +1,7 @@
 import { printable } from './printable';
 import { clearProgress } from './progress-bar';
 
-export { describeError } from '@ecb/index/lib/support/describe-error';
+export { describeError } from '@ecb/workers';
 
 const EXIT_FAILURE = 1;
 

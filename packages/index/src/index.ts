@@ -1,3 +1,4 @@
+export { describeError } from '@ecb/workers';
 export { patternTest } from './listing/pattern-list';
 export { RipgrepError } from './listing/ripgrep-run';
 export * from './listing/source-walker';
@@ -27,7 +28,6 @@ export * from './store/index-location';
 export { IndexReader } from './store/index-reader';
 export * from './store/tags-file-index';
 export * from './store/update-index';
-export * from './support/describe-error';
 export * from './support/progress';
 export type { EntryOptions } from './tags-file/entries';
 export * from './tags-file/formats';

@@ -6,13 +6,12 @@ import { SFTP_SERVER_PATH, SftpClient } from '../common/remote/sftp-protocol';
 import { SCAN_SERVER_PATH, ScanClient } from '../common/scan-protocol';
 import { BackendSftpServer } from './remote/backend-sftp-server';
 import { SshConnections } from './remote/ssh-connections';
-import { ConnectionScanServer } from './scan/connection-scan-server';
-import { ScanWorkerClient } from './scan/scan-worker-client';
+import { ConnectionScanServer, scanThread } from './scan/connection-scan-server';
 
 export default new ContainerModule(bind => {
-    const worker = new ScanWorkerClient();
+    const worker = scanThread();
     const connections = new SshConnections();
-    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({ onStart: () => void worker.start() });
+    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({ onStart: () => worker.prepare() });
     bind(ConnectionHandler).toConstantValue(
         new RpcConnectionHandler<ScanClient>(SCAN_SERVER_PATH, client => {
             const server = new ConnectionScanServer(worker, connections, client);

@@ -1,5 +1,5 @@
-import { describeError } from '@ecb/index/lib/support/describe-error';
 import { decodeSource } from '@ecb/tags/lib/detection/encoding';
+import { describeError } from '@ecb/workers';
 import { isObject } from '@theia/core';
 import { parse, ParseError, printParseErrorCode } from 'jsonc-parser';
 import { readFile } from 'node:fs/promises';

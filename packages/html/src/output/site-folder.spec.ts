@@ -183,8 +183,8 @@ test('a file that the parser refuses or dies of gets a plain page', async () => 
     // No known source makes a parser crash.
     writeFileSync(
         script,
-        `require('node:worker_threads').parentPort.on('message', ({ type, files = [] }) => {
-            if (type === 'sources' && files.some(file => file.path === 'b.c' && !file.isPlain)) throw new Error('out of bounds');
+        `require('node:worker_threads').parentPort.on('message', message => {
+            if (/"sources".*"path":"b.c"}/.test(JSON.stringify(message))) throw new Error('out of bounds');
         });
         require(${JSON.stringify(path.join(__dirname, '../../lib/site-worker.js'))});`
     );

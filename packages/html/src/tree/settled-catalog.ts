@@ -2,7 +2,7 @@ import { Catalog, Definition, uniquePlaces } from '@ecb/index';
 import { LoneMeanings, loneMeanings } from '@ecb/index/lib/resolve/bulk/lone-definitions';
 import { Modules } from '@ecb/index/lib/resolve/modules/modules';
 import { Link } from '@ecb/index/lib/store/entry';
-import { Recent } from './recent';
+import { cacheOfWeight } from '@ecb/index/lib/support/cache';
 
 /** How many stay in one thread's memory. */
 const MAX_KEPT_ENTRIES = 150_000;
@@ -16,7 +16,7 @@ interface Answer {
 export class SettledCatalog extends Catalog {
     override modules = new Modules(stem => this.filesWithStem(stem), true);
 
-    private readonly answers = new Recent<string, Answer>(MAX_KEPT_ENTRIES);
+    private readonly answers = cacheOfWeight<string, Answer>(MAX_KEPT_ENTRIES, ({ definitions }) => definitions.length);
 
     readonly loneOf = (name: string): LoneMeanings => {
         const answer = this.answerFor(Link.Name, name);
@@ -36,8 +36,9 @@ export class SettledCatalog extends Catalog {
         if (kept) {
             return kept;
         }
-        const definitions = this.trees[0].entries(link, key);
+        const answer = { definitions: this.trees[0].entries(link, key) };
         // Joining copies the key, which as a part of a text would keep all of that in memory.
-        return this.answers.set([link, key].join(''), { definitions }, definitions.length + 1);
+        this.answers.set([link, key].join(''), answer);
+        return answer;
     }
 }

@@ -1,8 +1,8 @@
 import { IndexReader } from '@ecb/index';
 import { closeDatabase, Database, openDatabase, Statement } from '@ecb/index/lib/store/database';
 import { IndexWriter } from '@ecb/index/lib/store/index-writer';
+import { cacheOfWeight } from '@ecb/index/lib/support/cache';
 import * as path from 'node:path';
-import { Recent } from './recent';
 import { SettledCatalog } from './settled-catalog';
 import { keyOfPosition, SiteDefinition, SiteFile } from './site-file';
 import { SiteSources } from './site-sources';
@@ -53,7 +53,7 @@ export class SiteIndex {
 
     private readonly ids: Map<string, number>;
     private readonly selectDefinitions: Statement;
-    private readonly definitions = new Recent<number, Map<number, SiteDefinition>>(MAX_KEPT_DEFINITIONS);
+    private readonly definitions = cacheOfWeight<number, Map<number, SiteDefinition>>(MAX_KEPT_DEFINITIONS, ({ size }) => size);
 
     constructor(scratch: string, root: string, sources: SiteSources) {
         const database = openDatabase(path.join(scratch, DATABASE), { readOnly: true });
@@ -81,6 +81,8 @@ export class SiteIndex {
             return kept;
         }
         const list = JSON.parse((this.selectDefinitions.get(file) as { list: string }).list) as SiteDefinition[];
-        return this.definitions.set(file, new Map(list.map(each => [keyOfPosition(each), each])), list.length + 1);
+        const byPosition = new Map(list.map(each => [keyOfPosition(each), each]));
+        this.definitions.set(file, byPosition);
+        return byPosition;
     }
 }

@@ -1,8 +1,8 @@
 import { isFileFault, Sources } from '@ecb/index';
 import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
+import { cacheOfWeight } from '@ecb/index/lib/support/cache';
 import * as path from 'node:path';
 import { readText } from './read-text';
-import { Recent } from './recent';
 
 /** The characters of the files that stay parsed in one thread. */
 const MAX_KEPT_SIZE = 5_000_000;
@@ -12,7 +12,7 @@ export class SiteSources extends Sources {
     /** Set once all files have been surveyed. */
     isParsed: (file: string) => boolean = () => false;
 
-    private readonly units = new Recent<string, SourceUnit>(MAX_KEPT_SIZE);
+    private readonly units = cacheOfWeight<string, SourceUnit>(MAX_KEPT_SIZE, unit => unit.source.text.length);
 
     constructor(private readonly root: string) {
         super();
@@ -43,6 +43,7 @@ export class SiteSources extends Sources {
     }
 
     keepUnit(unit: SourceUnit): SourceUnit {
-        return this.units.set(unit.path, unit, unit.source.text.length);
+        this.units.set(unit.path, unit);
+        return unit;
     }
 }

@@ -1,9 +1,9 @@
+import { cacheOfWeight } from '@ecb/index/lib/support/cache';
 import { CodeStyle } from '../code/code-style';
 import { SiteOptions } from '../options';
 import { digestOf } from '../output/manifest';
 import { PageWriter } from '../output/page-writer';
 import { SiteMap } from '../output/site-map';
-import { Recent } from '../tree/recent';
 import { SiteIndex } from '../tree/site-index';
 import { SiteSources } from '../tree/site-sources';
 import { ChoiceRecord, DefinitionRecord, PileWriter, UseGroup } from './records';
@@ -29,7 +29,7 @@ export class Site {
     readonly writer: PageWriter;
     readonly piles = new PileWriter();
 
-    private readonly notedLists = new Recent<string, boolean>(MAX_REMEMBERED_LISTS);
+    private readonly notedLists = cacheOfWeight<string, true>(MAX_REMEMBERED_LISTS, () => 0);
 
     constructor(
         readonly plan: SitePlan,
@@ -53,7 +53,7 @@ export class Site {
     noteChoices(record: ChoiceRecord): void {
         const key = [record.id, record.name].join(' ');
         if (!this.notedLists.get(key)) {
-            this.notedLists.set(key, true, 1);
+            this.notedLists.set(key, true);
             this.piles.addRecord(`choices-${parseInt(digestOf(record.name).slice(0, 6), 16) % this.plan.pileCount}`, record);
         }
     }

@@ -1,6 +1,6 @@
+import { describeError } from '@ecb/workers';
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { describeError } from '../support/describe-error';
 import { ByteString, textOf } from './byte-string';
 import { GitPlaces, ListingSettings, readListingSettings } from './git-config';
 import { PatternList, patternLines } from './pattern-list';

@@ -1,3 +1,4 @@
+import { describeError } from '@ecb/workers';
 import { ChildProcess, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -6,7 +7,6 @@ import { tmpdir } from 'node:os';
 import * as path from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { describeError } from '../support/describe-error';
 
 const EXIT_NO_MATCH = 1;
 const EXIT_ERROR = 2;

@@ -1,4 +1,4 @@
-import { describeError } from '../support/describe-error';
+import { describeError } from '@ecb/workers';
 import { ByteString } from './byte-string';
 import { RuleDisk, RuleFileStatus, shownPath } from './rule-disk';
 

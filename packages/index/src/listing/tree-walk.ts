@@ -1,8 +1,8 @@
 import { candidateLanguages } from '@ecb/tags';
+import { describeError } from '@ecb/workers';
 import { Dirent, readdirSync } from 'node:fs';
 import * as path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { describeError } from '../support/describe-error';
 import { ByteString, bytesOf, textOf } from './byte-string';
 import { DirectoryRules, Entry, outerRuleFiles, RULE_ENTRIES } from './directory-rules';
 import { GitWorkingCopy } from './git-working-copy';

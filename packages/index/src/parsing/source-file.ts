@@ -10,6 +10,7 @@ import {
     TagLanguage,
     whyNotText
 } from '@ecb/tags';
+import { unicodeByMarkOrZeros } from '@ecb/tags/lib/detection/encoding-detection';
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { SourceFile } from './source-job';
 
@@ -19,7 +20,7 @@ const SNIFF_FIRST_SIZE = 256 * 1024;
 /** A file that is not source code, which is no fault. */
 export class NotSourceError extends SourceError {}
 
-/** The file is at fault, and not the parser. */
+/** Whether an error is the fault of the file, and not of the parser. */
 export function isFileFault(error: unknown): boolean {
     return error instanceof SourceError || (error instanceof Error && 'syscall' in error);
 }
@@ -27,11 +28,11 @@ export function isFileFault(error: unknown): boolean {
 export interface ReadSource {
     bytes: Buffer;
     text: string;
-    /** Absent if the user chose none. */
+    /** It is absent if the user chose the language `none`. */
     language?: TagLanguage;
 }
 
-export function readSource({ path, language: chosen }: SourceFile): ReadSource {
+export function readSource({ path, language: chosen, encoding }: SourceFile): ReadSource {
     // Without the flag, opening a pipe would wait for a writer.
     const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     try {
@@ -50,14 +51,19 @@ export function readSource({ path, language: chosen }: SourceFile): ReadSource {
         checkSourceSize(status.size);
         const bytes = readFileSync(descriptor);
         checkIsText(bytes);
-        const text = decodeSource(bytes);
+        const text = decodeFile(bytes, encoding);
         return { bytes, text, language: chosen === undefined ? knownLanguage(path, text) : languageById(chosen) };
     } finally {
         closeSync(descriptor);
     }
 }
 
-/** Enough to find a shebang or a mode line in any encoding, without reading all of a large file that has none. */
+/** Decodes a file as the editor does. `encoding` is the user's setting, as in `SourceFile`. */
+export function decodeFile(bytes: Uint8Array, encoding: string | undefined): string {
+    return decodeSource(bytes, encoding && !unicodeByMarkOrZeros(bytes) ? { encoding, bomLength: 0 } : undefined);
+}
+
+/** Reads enough to find a shebang or a mode line in any encoding, without reading all of a large file that has none. */
 function readEnds(descriptor: number, size: number): Buffer {
     const half = 4 * MODE_LINE_REACH;
     const ends = Buffer.alloc(Math.min(size, 2 * half));

@@ -5,12 +5,14 @@ export interface SourceFile {
     path: string;
     /** The id of the language that the user chose for it, or `none`. */
     language?: string;
+    /** The encoding that the user has set for all files. A byte-order mark or the zero bytes of UTF-16 overrule it. */
+    encoding?: string;
 }
 
 /** What a worker makes of each file. */
 export type Task =
     | { type: 'outline' }
-    | { type: 'index' }
+    | { type: 'index'; encoding?: string }
     /** `folder` is where the tags file is. */
     | { type: 'tags'; format: TagsFormat; folder: string; options: EntryOptions };
 
@@ -30,13 +32,13 @@ export interface SourceProblem {
 export interface FileEntries {
     path: string;
     language?: string;
-    /** Absent for UTF-8. A `narrow` one has the same bytes for ASCII. */
+    /** It is absent for UTF-8. A `narrow` encoding has the same bytes as UTF-8 for ASCII, and a `wide` one does not. */
     encoding?: 'narrow' | 'wide';
-    /** For C and its kin, in which an include brings in what that file includes. */
+    /** The file's includes, in languages such as C, where an include also brings in what the included file includes. */
     includes?: string[];
-    /** A JSON object. */
+    /** The file's entries, as the text of a JSON object. */
     entries: string;
-    /** How many they are. */
+    /** The number of entries. */
     size: number;
 }
 
@@ -46,6 +48,6 @@ export interface JobResult {
     /** The files that are in the output. */
     read: string[];
     problems: SourceProblem[];
-    /** For the index, in place of the output. */
+    /** The task `index` gives this in place of the output. */
     indexed?: FileEntries[];
 }

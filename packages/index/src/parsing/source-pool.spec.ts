@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { SourcePool } from './source-pool';
+import { WorkerPool } from './worker-pool';
 
 const folder = mkdtempSync(path.join(os.tmpdir(), 'ecb-pool-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -12,8 +13,8 @@ function workerThat(failure) {
     const script = path.join(folder, 'worker.js');
     writeFileSync(
         script,
-        `require('node:worker_threads').parentPort.on('message', ({ files }) => {
-            if (files.some(file => file.path.endsWith('fatal.md'))) { ${failure} }
+        `require('node:worker_threads').parentPort.on('message', message => {
+            if (JSON.stringify(message).includes('fatal.md')) { ${failure} }
         });
         require(${JSON.stringify(path.join(__dirname, '../../lib/parsing/source-worker.js'))});`
     );
@@ -36,4 +37,25 @@ test.each([
     }
     expect(results.flatMap(result => result.problems)).toEqual([{ path: files[4], reason, isSkipped: false }]);
     expect(results.flatMap(result => result.read)).toEqual(files.toSpliced(4, 1));
+});
+
+test('a WorkerPool runs a script that answers plain messages, also after its thread has ended while idle', async () => {
+    const script = path.join(folder, 'plain.js');
+    writeFileSync(
+        script,
+        `const { parentPort, threadId } = require('node:worker_threads');
+        parentPort.on('message', job => {
+            if (job === 'crash') throw new Error('out of bounds');
+            parentPort.postMessage({ job, threadId });
+            if (job === 'last') setImmediate(() => process.exit());
+        });`
+    );
+    const pool = new WorkerPool({ script, size: 1 });
+    expect(await Promise.all(['crash', 'a'].map(job => pool.run(job)))).toEqual([
+        'not parsed, because the parser failed: out of bounds',
+        { job: 'a', threadId: expect.any(Number) }
+    ]);
+    const { threadId } = await pool.run('last');
+    await expect.poll(async () => (await pool.run('b')).threadId).toBeGreaterThan(threadId);
+    await pool.end();
 });

@@ -1,7 +1,6 @@
 import { definitionsOf, Outline, outlineOf } from '@ecb/tags';
-import { parentPort } from 'node:worker_threads';
+import { describeError, serve } from '@ecb/workers';
 import { readFileEntries } from '../store/file-entries';
-import { describeError } from '../support/describe-error';
 import { entriesOf } from '../tags-file/entries';
 import { FORMATS, nameInTagsFile } from '../tags-file/formats';
 import { isFileFault, NotSourceError, readSource } from './source-file';
@@ -27,13 +26,12 @@ async function run({ task, files }: SourceJob): Promise<JobResult> {
     for (const file of files) {
         try {
             if (task.type === 'index') {
-                indexed.push(await readFileEntries(file));
+                indexed.push(await readFileEntries({ ...file, encoding: task.encoding }));
             } else {
                 texts.push(await textFor(file, task));
             }
             read.push(file.path);
         } catch (error) {
-            // Anything else may have left wasm memory broken, so it ends the worker.
             if (!isFileFault(error)) {
                 throw error;
             }
@@ -44,5 +42,5 @@ async function run({ task, files }: SourceJob): Promise<JobResult> {
     return { output: task.type === 'tags' ? FORMATS[task.format].order(output) : output, read, problems, indexed };
 }
 
-// A rejection ends the worker, and the pool reports its cause.
-parentPort?.on('message', (job: SourceJob) => void run(job).then(result => parentPort?.postMessage(result)));
+// An error that is no fault of a file may have left the memory of WebAssembly broken.
+serve({ run }, { isFatal: () => true });

@@ -1,8 +1,14 @@
 import { MAX_PARSE_SECONDS } from '@ecb/tags/lib/model/limits';
-import { Worker, WorkerOptions } from 'node:worker_threads';
+import { Launcher, serve, Supervisor, thread, WorkerFailure } from '@ecb/workers';
+import { WorkerOptions } from 'node:worker_threads';
 
-/** A parse that runs out of time says so itself. The pool waits a little longer, for what cannot. */
-const GRACE_SECONDS = 10;
+/** A parser that runs out of time says so itself, with a better message. A supervisor waits a little longer, for one that cannot. */
+export const PARSER_SECONDS = MAX_PARSE_SECONDS + 10;
+
+/** The reason that a user gets for a file whose parser was lost. */
+export function whyNotParsed({ kind, message }: WorkerFailure): string {
+    return kind === 'late' ? `not parsed within the limit of ${MAX_PARSE_SECONDS} seconds` : `not parsed, because ${message}`;
+}
 
 export interface PoolOptions {
     script: string;
@@ -17,70 +23,32 @@ export interface JobHints {
     thread?: number;
 }
 
-/** Threads that answer each message with one. One that crashes or gets stuck is replaced. */
+/** A supervisor of threads whose script answers each message with one message. ECB's own threads use `Supervisor` directly. */
 export class WorkerPool<Job, Result extends object> {
-    private readonly idle: Worker[] = [];
-    private readonly waiting: { start: (worker: Worker | undefined) => void; thread?: number }[] = [];
-    private readonly all = new Set<Worker>();
-    private busy = 0;
+    private readonly threads: Supervisor<{ run: (job: unknown) => unknown }>;
 
-    constructor(private readonly options: PoolOptions) {}
-
-    /** Gives the cause if the worker is lost. */
-    async run(
-        job: Job,
-        { seconds = this.options.secondsPerJob ?? MAX_PARSE_SECONDS + GRACE_SECONDS, thread }: JobHints = {}
-    ): Promise<Result | string> {
-        const { script, size, workerOptions } = this.options;
-        const free =
-            this.busy++ < size
-                ? this.idle.pop()
-                : await new Promise<Worker | undefined>(start => this.waiting.push({ start, thread }));
-        const worker = free ?? new Worker(script, workerOptions);
-        this.all.add(worker);
-        const result = await new Promise<Result | string>(resolve => {
-            let cause = 'the parser ended';
-            const timer = setTimeout(() => {
-                cause = `not parsed within the limit of ${MAX_PARSE_SECONDS} seconds`;
-                void worker.terminate();
-            }, seconds * 1000).unref();
-            const finish = (outcome: Result | string): void => {
-                clearTimeout(timer);
-                ['message', 'error', 'exit'].forEach(event => worker.removeAllListeners(event));
-                resolve(outcome);
-            };
-            worker.on('message', finish);
-            worker.on('error', (error: Error) => (cause = `not parsed, because the parser failed: ${error.message}`));
-            worker.on('exit', () => finish(cause));
-            worker.postMessage(job);
-        });
-        this.release(worker, typeof result === 'string');
-        return result;
+    constructor({ script, size, secondsPerJob: seconds = PARSER_SECONDS, workerOptions }: PoolOptions) {
+        this.threads = new Supervisor({ name: 'the parser', launch: withoutRpc(thread(script, workerOptions)), size, seconds });
     }
 
-    private release(worker: Worker, isLost: boolean): void {
-        this.busy--;
-        const [next] = this.waiting.splice(
-            Math.max(
-                0,
-                this.waiting.findIndex(({ thread }) => thread === worker.threadId)
-            ),
-            1
-        );
-        if (isLost) {
-            this.all.delete(worker);
-        } else if (!next) {
-            this.idle.push(worker);
-        }
-        next?.start(isLost ? undefined : worker);
+    /** Gives the cause as a string if the thread is lost. */
+    run(job: Job, { seconds, thread: prefers }: JobHints = {}): Promise<Result | string> {
+        return (this.threads.call('run', job, { seconds, prefers }) as Promise<Result>).catch(whyNotParsed);
     }
 
-    /** The jobs that are left never get an answer. */
-    async end(): Promise<void> {
-        this.waiting.length = this.idle.length = 0;
-        // A last result would take away the listener by which `terminate` learns of the end.
-        await Promise.all(
-            [...this.all].map(worker => worker.removeAllListeners('exit').removeAllListeners('message').terminate())
-        );
+    end(): Promise<void> {
+        return this.threads.stop();
     }
+}
+
+/** Speaks the supervisor's protocol on behalf of a script that does not. */
+function withoutRpc(launch: Launcher): Launcher {
+    return (postMessage, onEnd) => {
+        let answer: (result: unknown) => void;
+        const plain = launch(result => answer?.(result), onEnd);
+        const peer = { ...plain };
+        const run = (job: unknown): Promise<unknown> => new Promise(resolve => ((answer = resolve), plain.post(job)));
+        serve({ run }, { port: { postMessage, on: (_, listener) => (peer.post = listener) } });
+        return peer;
+    };
 }

@@ -1,6 +1,6 @@
 import { SourceText } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
-import { createContext, Script } from 'node:vm';
+import { TimeLimitError, withinSeconds } from '@ecb/workers';
 import { FileHits } from '../model/answers';
 import { Definition, groupedByFile } from '../model/definition';
 import { Catalog } from '../resolve/catalog';
@@ -12,14 +12,11 @@ const MAX_REGEXP_SECONDS = 3;
 
 /** The definitions whose names match, file by file. A user's regexp can take years, so it is stopped. */
 export async function* definitionsMatching(catalog: Catalog, regexp: RegExp): AsyncGenerator<Definition[]> {
-    const script = new Script('names.filter(name => regexp.test(name))');
-    const context = createContext({ regexp });
     const filter = (names: string[]): string[] => {
         try {
-            return script.runInContext(Object.assign(context, { names }), { timeout: MAX_REGEXP_SECONDS * 1000 }) as string[];
+            return withinSeconds(MAX_REGEXP_SECONDS, () => names.filter(name => regexp.test(name)));
         } catch (error) {
-            const isLate = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-            throw isLate ? new Error(`the regexp /${regexp.source}/ ran past the limit of ${MAX_REGEXP_SECONDS} seconds`) : error;
+            throw error instanceof TimeLimitError ? new Error(`the regexp /${regexp.source}/ ${error.message}`) : error;
         }
     };
     for await (const batch of catalog.entriesChosenBy(filter)) {

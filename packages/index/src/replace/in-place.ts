@@ -1,7 +1,7 @@
+import { describeError } from '@ecb/workers';
 import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import * as path from 'node:path';
-import { describeError } from '../support/describe-error';
 import { flushDirectory } from './local-volume';
 import { unlessMissing, Volume } from './volume';
 import { isAbandoned, releaseMark, takeMark } from './writer-marks';

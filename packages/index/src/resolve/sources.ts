@@ -1,29 +1,32 @@
 import { languageById, SourceError, TagLanguage } from '@ecb/tags';
 import { isFileFault, NotSourceError, readSource } from '../parsing/source-file';
+import { SourceFile } from '../parsing/source-job';
 import { currentStamp, isSameStamp } from '../store/file-stamp';
+import { cacheOfWeight } from '../support/cache';
 import { SourceUnit } from './text/source-unit';
 
-/** The characters of the files that stay parsed. Their tags take several times as much memory. */
+/** The total length of the files that stay parsed. Their tags take several times as much memory as their texts. */
 const MAX_KEPT_SIZE = 24_000_000;
 
-/** An editor's text that is not that of a local file: it is unsaved, has another language, or comes from elsewhere. */
+/** An editor's text that stands in for a file, because it is unsaved, is read in another way, or comes from another machine. */
 export interface EditorText {
     text: string;
     languageId: string;
 }
 
-interface Kept {
+interface ParsedFile {
     stamp: string;
     text: string;
     unit: SourceUnit | undefined;
 }
 
-/** Gives files as they are now, in an editor or else on the disk. */
+/** Gives files as they are now: the text of an editor if there is one, and otherwise the file on the disk. */
 export class Sources {
     private readonly editors = new Map<string, EditorText & { unit?: Promise<SourceUnit | undefined> }>();
-    /** The one that was used last is at the end. */
-    private readonly kept = new Map<string, Kept>();
-    private keptSize = 0;
+    private readonly kept = cacheOfWeight<string, ParsedFile>(MAX_KEPT_SIZE, ({ text }) => text.length);
+
+    /** `encoding` is the one that the user has set for all files. */
+    constructor(private readonly encoding?: string) {}
 
     /** Without a text, the file on the disk counts again. */
     setEditorText(path: string, text: EditorText | undefined): void {
@@ -42,10 +45,12 @@ export class Sources {
         return [...this.editors.keys()];
     }
 
-    /** Without parsing it. There is none of a file that cannot be read, or is no text. */
+    /** Gives a file's text without parsing it, or nothing if the file cannot be read or is no text. */
     textOf(path: string): { text: string; language?: TagLanguage } | undefined {
         const editor = this.editors.get(path);
-        return editor ? { text: editor.text, language: languageById(editor.languageId) } : readText(path);
+        return editor
+            ? { text: editor.text, language: languageById(editor.languageId) }
+            : readText({ path, encoding: this.encoding });
     }
 
     async unitOf(path: string): Promise<SourceUnit | undefined> {
@@ -56,42 +61,26 @@ export class Sources {
         const stamp = currentStamp(path);
         const old = this.kept.get(path);
         if (old && isSameStamp(old.stamp, stamp)) {
-            return this.keep(path, old);
+            return old.unit;
         }
-        const read = stamp === undefined ? undefined : readText(path);
+        const read = stamp === undefined ? undefined : this.textOf(path);
         if (stamp === undefined || !read) {
             return undefined;
         }
         const { text, language } = read;
-        return this.keep(path, { stamp, text, unit: old?.text === text ? old.unit : await parse(path, text, language) });
-    }
-
-    private keep(path: string, kept: Kept): SourceUnit | undefined {
-        this.forget(path);
-        for (const oldest of this.kept.keys()) {
-            if (this.keptSize + kept.text.length <= MAX_KEPT_SIZE) {
-                break;
-            }
-            this.forget(oldest);
-        }
-        this.kept.set(path, kept);
-        this.keptSize += kept.text.length;
-        return kept.unit;
-    }
-
-    private forget(path: string): void {
-        this.keptSize -= this.kept.get(path)?.text.length ?? 0;
-        this.kept.delete(path);
+        const unit = old?.text === text ? old.unit : await parse(path, text, language);
+        this.kept.set(path, { stamp, text, unit });
+        return unit;
     }
 }
 
-function readText(path: string, language?: string): { text: string; language?: TagLanguage } | undefined {
+function readText(file: SourceFile): { text: string; language?: TagLanguage } | undefined {
     try {
-        return readSource({ path, language });
+        return readSource(file);
     } catch (error) {
-        if (error instanceof NotSourceError && language === undefined) {
+        if (error instanceof NotSourceError && file.language === undefined) {
             // A tags file may know definitions in a language that ECB does not.
-            return readText(path, 'none');
+            return readText({ ...file, language: 'none' });
         }
         if (isFileFault(error)) {
             return undefined;

@@ -14,10 +14,16 @@ export function cacheFolder({ env, platform }: Pick<NodeJS.Process, 'env' | 'pla
     return path.join(homedir(), ...(platform === 'darwin' ? ['Library', 'Caches'] : ['.cache']), 'ecb');
 }
 
-/** The database of a tree or a tags file. All paths that lead to one tree share it. */
-export function indexFileOf(source: string): string {
+/**
+ * The database of a tree or a tags file. All paths that lead to one tree share it. Names and columns depend on how the files are
+ * decoded, so each `encoding` that a user sets for all files has a database of its own.
+ */
+export function indexFileOf(source: string, encoding = ''): string {
     const real = realPathOf(source);
-    const digest = createHash('sha256').update(real).digest('hex').slice(0, 16);
+    const digest = createHash('sha256')
+        .update(encoding ? `${real}\0${encoding}` : real)
+        .digest('hex')
+        .slice(0, 16);
     const name = path.basename(real).replace(/[^\w.-]+/g, '_');
     return path.join(cacheFolder(), 'index', `${name.slice(0, 40)}-${digest}`, 'index.sqlite');
 }

@@ -26,9 +26,10 @@ export class IndexReader {
     constructor(
         readonly source: string,
         onDamage: (error: unknown) => void,
-        inMemory?: Database
+        inMemory?: Database,
+        encoding?: string
     ) {
-        this.connection = new ReadConnection(indexFileOf(source), onDamage, inMemory);
+        this.connection = new ReadConnection(indexFileOf(source, encoding), onDamage, inMemory);
     }
 
     entries(link: Link, key: string): Definition[] {

@@ -97,7 +97,7 @@ async function addFiles(writer: IndexWriter, files: ChangedFile[], options: Upda
         options.progress.update((done += weightOf(taken)));
         return taken;
     };
-    for await (const result of readAll(files, options.preferred ?? (() => []))) {
+    for await (const result of readAll(files, options)) {
         for (const entries of result.indexed ?? []) {
             const { name, stamp } = take(entries.path);
             writer.add(name, stamp, entries);
@@ -117,14 +117,14 @@ async function addFiles(writer: IndexWriter, files: ChangedFile[], options: Upda
 }
 
 /** Huge files are mostly generated, so they can wait. Each takes ten times its size in memory, so few are read at once. */
-async function* readAll(files: ChangedFile[], preferred: () => readonly string[]): AsyncGenerator<JobResult> {
+async function* readAll(files: ChangedFile[], { preferred = () => [], encoding }: UpdateOptions): AsyncGenerator<JobResult> {
     tuneForBulkWork();
     // By default a heap grows to four times what it holds.
     setFlagsFromString('--heap-growing-percent=30');
     for (const isHuge of [false, true]) {
         const pool = new SourcePool({ size: Math.min(availableParallelism(), isHuge ? 2 : MAX_WORKERS) });
         yield* pool.runInAnyOrder(
-            { type: 'index' },
+            { type: 'index', encoding },
             jobsOf(
                 files.filter(({ size }) => size > HUGE_SIZE === isHuge),
                 preferred

@@ -1,5 +1,5 @@
+import { describeError } from '@ecb/workers';
 import { RuleFileStamps } from '../listing/rule-reader';
-import { describeError } from '../support/describe-error';
 import { ProgressReporter } from '../support/progress';
 import { closeDatabase, Database, emptyLog, isDamage, isSqliteError, openDatabase, removeDatabase } from './database';
 import { indexFileOf } from './index-location';
@@ -10,6 +10,8 @@ import { withWriterLock } from './writer-lock';
 
 export interface UpdateOptions {
     progress: ProgressReporter;
+    /** The encoding that the user has set for all files. */
+    encoding?: string;
     /** The directories to read first. It is asked again and again. */
     preferred?: () => readonly string[];
     /** Nothing else has changed. If the index knows them all, the tree is not walked. */
@@ -41,7 +43,7 @@ export type Fill = (writer: IndexWriter, source: string, options: UpdateOptions)
 
 /** Brings the index of a tree, or with `fill` that of a tags file, up to date. One that is damaged is built anew. */
 export async function updateIndex(source: string, options: UpdateOptions, fill: Fill = fillFromTree): Promise<UpdateSummary> {
-    const file = indexFileOf(source);
+    const file = indexFileOf(source, options.encoding);
     const attempt = async (rebuild: boolean | undefined): Promise<UpdateSummary> => {
         if (unseal(file).wasTouched || rebuild) {
             removeDatabase(file);

@@ -14,7 +14,6 @@ import { SearchInWorkspaceServer } from '@theia/search-in-workspace/lib/common/s
 import { IShellTerminalServer } from '@theia/terminal/lib/common/shell-terminal-protocol';
 import { JOURNAL_SERVER_PATH } from '../common/unsaved/journal-protocol';
 import { DefaultShell } from './default-shell';
-import { ListingThread } from './listing/listing-thread';
 import { QuickOpenSearch } from './listing/quick-open-search';
 import { WorkspaceSearch } from './listing/workspace-search';
 import { OnDemandTranslations } from './on-demand-translations';
@@ -28,7 +27,6 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
     bind(BackendApplicationServer).to(PageServer).inSingletonScope();
     bind(PluginDeployerParticipant).toDynamicValue(shippedPlugins).inSingletonScope();
     rebind(TheiaLocalizationContribution).to(OnDemandTranslations).inSingletonScope();
-    bind(ListingThread).toSelf().inSingletonScope();
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
     rebind(SearchInWorkspaceServer).to(WorkspaceSearch);
     rebind(DiskFileSystemProvider).to(ReplacingDiskProvider);

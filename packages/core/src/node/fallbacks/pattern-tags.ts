@@ -1,5 +1,5 @@
 import { comparePositions, SourceError, SourceText, Tag } from '@ecb/tags';
-import { runInNewContext } from 'node:vm';
+import { TimeLimitError, withinSeconds } from '@ecb/workers';
 import { parameterList } from '../../common/fallbacks/parameter-list';
 import { checkedPatterns, TagPattern } from '../../common/fallbacks/tag-pattern';
 import { closeOpenEnds } from './open-ends';
@@ -32,14 +32,10 @@ export function patternTags(fileName: string, source: SourceText, setting: unkno
         }
     };
     try {
-        // Only a script's time limit can interrupt a regexp without ending the thread.
-        runInNewContext('search()', { search }, { timeout: seconds * 1000 });
+        withinSeconds(seconds, search);
     } catch (error) {
-        const { code, message } = error as NodeJS.ErrnoException;
-        const fault =
-            code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
-                ? `ran past the limit of ${seconds} seconds`
-                : `is not valid (${message.replace(/^.*: /s, '').toLowerCase()})`;
+        const { message } = error as Error;
+        const fault = error instanceof TimeLimitError ? message : `is not valid (${message.replace(/^.*: /s, '').toLowerCase()})`;
         throw new SourceError(`the regexp /${current?.regexp}/ in ecb.fallback.patterns ${fault}`);
     }
     const tags = nest([...found.values()]);

@@ -1,8 +1,8 @@
 import { replaceFile, statIfAny } from '@ecb/index/lib/replace/replace-file';
 import { errorCode, unlessMissing } from '@ecb/index/lib/replace/volume';
 import { isAbandoned, releaseMark, takeMark } from '@ecb/index/lib/replace/writer-marks';
-import { describeError } from '@ecb/index/lib/support/describe-error';
 import { decodeSource } from '@ecb/tags/lib/detection/encoding';
+import { describeError } from '@ecb/workers';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import * as path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -1,14 +1,14 @@
 import { entryTest, matchesPath, withSlash } from '@ecb/core/lib/common/path-patterns';
+import { TimeLimitError, withinSeconds } from '@ecb/workers';
 import { parse } from '@theia/monaco-editor-core/esm/vs/base/common/glob';
-import { createContext, runInContext } from 'node:vm';
 import { sortByName } from '../../common/listings/natural-order';
 import { Exclusions, ListingRequest, PackedListing, RawDirectory } from '../../common/scan-protocol';
-import { causeOf, codeOf } from '../disk';
+import { causeOf } from '../disk';
 import { IgnoredEntries } from './ignore-files';
 
-const MAX_PATTERN_MS = 2000;
-const MORE_MS_FOR_EACH_ENTRY = 0.05;
-const timed = createContext();
+const MAX_PATTERN_SECONDS = 2;
+/** A larger directory gets one more second for each so many entries. */
+const ENTRIES_PER_SECOND = 20_000;
 
 /** A directory that has been read, with its path and that of its root. */
 export interface ReadDirectory extends RawDirectory {
@@ -42,12 +42,10 @@ export function arrangeListing(read: ReadDirectory, request: ListingRequest): Pa
 
 /** A glob becomes a regexp, and one with many stars can take years. */
 function withinTimeLimit({ directories, files }: ReadDirectory, choose: () => Shown): Shown {
-    const timeout = Math.round(MAX_PATTERN_MS + MORE_MS_FOR_EACH_ENTRY * (directories.length + files.length));
     try {
-        return runInContext('choose()', Object.assign(timed, { choose }), { timeout }) as Shown;
+        return withinSeconds(MAX_PATTERN_SECONDS + Math.round((directories.length + files.length) / ENTRIES_PER_SECOND), choose);
     } catch (error) {
-        const isSlow = codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-        const warning = isSlow ? `its patterns ran past the limit of ${Math.round(timeout / 1000)} seconds` : causeOf(error);
+        const warning = error instanceof TimeLimitError ? `its patterns ${error.message}` : causeOf(error);
         return { directories, files, ignored: [], warning };
     }
 }

@@ -1,27 +1,38 @@
 import { SSH_SCHEME } from '@ecb/core/lib/common/location';
 import { RuleWatcher } from '@ecb/index/lib/listing/rule-watcher';
+import { Supervisor, thread } from '@ecb/workers';
 import { URI } from '@theia/core';
+import { join } from 'node:path';
 import { DirectorySummary, ListingRequest, PackedListing, ScanClient, ScanServer, unpack } from '../../common/scan-protocol';
 import { LiveComparison } from '../compare/live-comparison';
 import { Place } from '../disk';
 import { localDisk, localPath } from '../local-disk';
 import { SshConnections } from '../remote/ssh-connections';
 import { DirectoryWatchers } from './directory-watchers';
-import { failedListing, readWithRules, ScanJob, ScanResult } from './scan-job';
-import { ScanWorkerClient } from './scan-worker-client';
+import { failedListing, readWithRules, runScanJob, ScanJob, ScanResult } from './scan-job';
 
 const SUMMARIZED_ENTRIES = 5000;
 
+/** A directory on a slow network drive can take this long. */
+const SCAN_SECONDS = 120;
+
+type ScanThread = Supervisor<{ runScanJob: typeof runScanJob }>;
+
+/** Lists directories side by side, so that neither a large nor a slow one holds up the backend. All pages share it. */
+export function scanThread(script = join(__dirname, 'scan-worker.js')): ScanThread {
+    return new Supervisor({ name: 'the thread that lists directories', launch: thread(script), seconds: SCAN_SECONDS });
+}
+
 const isLocal = (uri: string): boolean => new URI(uri).scheme === 'file';
 
-/** Serves one page, whose watchers end with it. */
+/** Lists and compares directories for one page. Its watchers end when the page goes away. */
 export class ConnectionScanServer implements ScanServer {
     private readonly watchers: DirectoryWatchers;
     private comparison: Promise<LiveComparison> | undefined;
     private readonly rules: RuleWatcher;
 
     constructor(
-        private readonly worker: ScanWorkerClient,
+        private readonly worker: ScanThread,
         private readonly connections: SshConnections,
         private readonly client: ScanClient
     ) {
@@ -86,15 +97,14 @@ export class ConnectionScanServer implements ScanServer {
 
     private async run(job: ScanJob): Promise<ScanResult> {
         const { uri, root, entries } = job.request;
-        if (entries) {
-            const [path, rootPath] = [uri, root].map(text => new URI(text).path.toString());
-            return this.worker.run({ ...job, read: { ...entries, links: [], path, root: rootPath } });
-        }
         try {
-            const read = isLocal(uri)
-                ? undefined
-                : await readWithRules(await this.placeOf(uri), (await this.placeOf(root)).path, job);
-            return await this.worker.run({ ...job, read });
+            if (entries) {
+                const [path, rootPath] = [uri, root].map(text => new URI(text).path.toString());
+                job.read = { ...entries, links: [], path, root: rootPath };
+            } else if (!isLocal(uri)) {
+                job.read = await readWithRules(await this.placeOf(uri), (await this.placeOf(root)).path, job);
+            }
+            return await this.worker.call('runScanJob', job);
         } catch (error) {
             return failedListing(error);
         }

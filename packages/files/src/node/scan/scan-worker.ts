@@ -1,6 +1,4 @@
-import { parentPort } from 'node:worker_threads';
-import { runScanJob, ScanJob } from './scan-job';
+import { serve } from '@ecb/workers';
+import { runScanJob } from './scan-job';
 
-parentPort!.on('message', ({ id, job }: { id: number; job: ScanJob }) => {
-    void runScanJob(job).then(listing => parentPort!.postMessage({ id, listing }));
-});
+serve({ runScanJob });

@@ -13,8 +13,7 @@ test.each([
     home.commit('r', { '.gitignore': '*.o\nout', 'a.c': '', 'kept.o': '' });
     home.write({ '.gitignore': '*', 'r/made.o': '', 'r/out/c.c': '', 'r/sub/b.c': '', 'r/sub/vendor/v.c': '' });
     const names = [];
-    for await (const portion of treeNames({ folder: home.at('r'), ...request })) {
-        names.push(...portion);
-    }
+    const call = { signal: new AbortController().signal, send: portion => names.push(...portion) };
+    await treeNames({ folder: home.at('r'), ...request }, call);
     expect(names.sort().join(' ')).toBe(expected);
 });

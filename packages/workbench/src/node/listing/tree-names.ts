@@ -1,4 +1,5 @@
 import { TreeWalk, WalkedDirectory } from '@ecb/index/lib/listing/tree-walk';
+import type { Call } from '@ecb/workers';
 import { parse } from '@theia/core/lib/common/glob';
 
 const NAMES_AT_ONCE = 1000;
@@ -12,30 +13,26 @@ export interface NamesRequest {
     excludes?: string[];
 }
 
-/** Paths that start below the folder, in portions. The last value names the ignore rules, if they have left nothing. */
-export async function* treeNames({
-    folder,
-    wanted,
-    includes = [],
-    excludes = []
-}: NamesRequest): AsyncGenerator<string[], string | undefined> {
+/** Sends the paths below the folder, in portions. If ignore rules have left nothing, the result is a line that names them. */
+export async function treeNames(request: NamesRequest, { signal, send }: Call<string[]>): Promise<string | undefined> {
+    const { folder, wanted, includes = [], excludes = [] } = request;
     const [isIncluded, isExcluded] = [includes, excludes].map(globTest);
     const walk = new TreeWalk(folder, { listsIgnored: wanted === 'all', skipsDirectory: isExcluded });
     const namesIn = ({ files, leftOut, ignored }: WalkedDirectory): string[] => {
         // A plugin that asks for `*.o` gets the ignored ones too, as it does from Theia.
         return wanted === 'ignored' ? ignored : isIncluded ? [...files, ...leftOut] : files;
     };
-    let portion: string[] = [];
+    const portion: string[] = [];
     for await (const directory of walk.directories()) {
+        signal.throwIfAborted();
         for (const name of namesIn(directory)) {
             const file = directory.path + name;
             if ((isIncluded?.(file) ?? true) && !isExcluded?.(file) && portion.push(file) === NAMES_AT_ONCE) {
-                yield portion;
-                portion = [];
+                send(portion.splice(0));
             }
         }
     }
-    yield portion;
+    send(portion);
     return walk.whyEmpty;
 }
 

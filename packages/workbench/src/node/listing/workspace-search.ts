@@ -1,4 +1,3 @@
-import { describeError } from '@ecb/index/lib/support/describe-error';
 import { ILogger } from '@theia/core';
 import { FileUri } from '@theia/core/lib/common/file-uri';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -11,7 +10,7 @@ import { RipgrepSearchInWorkspaceServer } from '@theia/search-in-workspace/lib/n
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import * as path from 'node:path';
-import { ListingThread } from './listing-thread';
+import { listingThread } from './listing-thread';
 
 const IGNORE_FILE = 'ignored';
 /** The view searches again at each key, and those searches share one walk of the tree. */
@@ -39,8 +38,6 @@ interface Run {
 /** Theia's Search view, on the files that the index and ECB's own search read. Ripgrep is told which paths to leave out. */
 @injectable()
 export class WorkspaceSearch extends RipgrepSearchInWorkspaceServer {
-    @inject(ListingThread) protected readonly thread!: ListingThread;
-
     protected readonly recentWalks = new Map<string, Promise<IgnoredPaths>>();
     protected readonly runs = new WeakMap<SearchInWorkspaceOptions, Run>();
     /** Theia starts the process directly after it has asked for the arguments. */
@@ -96,11 +93,10 @@ export class WorkspaceSearch extends RipgrepSearchInWorkspaceServer {
         let ignored = this.recentWalks.get(folder);
         if (!ignored) {
             const lines: string[] = [];
-            const take = (names: string[]): boolean =>
-                lines.push(names.map(name => lineFor(path.join(folder, name))).join('')) > 0;
-            ignored = this.thread
-                .list({ folder, wanted: 'ignored' }, take)
-                .catch(describeError)
+            const onPart = (names: string[]): number => lines.push(names.map(name => lineFor(path.join(folder, name))).join(''));
+            ignored = listingThread
+                .call('treeNames', { folder, wanted: 'ignored' }, { onPart })
+                .catch((error: Error) => `${folder}: ${error.message}`)
                 .then(whyEmpty => {
                     setTimeout(() => this.recentWalks.delete(folder), REUSE_MS).unref();
                     return { lines, whyEmpty };

@@ -1,7 +1,7 @@
 import { CheckedWriteOptions, checkUnchanged } from '@ecb/core/lib/common/file-version';
 import { replaceFile, statIfAny } from '@ecb/index/lib/replace/replace-file';
 import { errorCode } from '@ecb/index/lib/replace/volume';
-import { describeError } from '@ecb/index/lib/support/describe-error';
+import { describeError } from '@ecb/workers';
 import { URI } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import {

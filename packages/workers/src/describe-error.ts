@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 
-/** For a failed system call, only the cause: `no such file or directory`. */
+/** The text of an error for a user. A failed system call gives only its cause, such as `no such file or directory`. */
 export function describeError(error: unknown): string {
     if (!(error instanceof Error)) {
         return String(error);
