@@ -54,6 +54,8 @@ export default defineConfig(
     // A later entry replaces an earlier one, so the first holds for every package that no other names: the features.
     layer(['packages/*/src/**'], ['core', 'html', 'colours', ...ENGINE]),
     layer(['packages/example-bookmarks/src/**'], ['core', 'engine', 'tags', 'vc']),
+    // This released module re-exports what the package `settings` holds.
+    layer(['packages/help/src/common/renamed-settings.ts'], ['settings']),
     layer(['packages/core/src/**'], ENGINE),
     layer(['applications/cli/src/**'], ['html', 'engine', 'index', 'tags'], NO_THEIA),
     layer(['packages/html/src/**'], ['colours', ...ENGINE], NO_THEIA),

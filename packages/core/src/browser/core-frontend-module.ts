@@ -5,9 +5,7 @@ import {
     NavigatableWidgetOptions,
     noopWidgetStatusBarContribution,
     OpenHandler,
-    ServiceConnectionProvider,
     StorageService,
-    WidgetFactory,
     WidgetStatusBarContribution
 } from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
@@ -29,7 +27,7 @@ import { EcbCommandContribution } from './contributions/ecb-command';
 import { EcbEvents } from './contributions/ecb-events';
 import { LayoutContribution } from './contributions/layout-contribution';
 import { MatchContextProvider, MatchPredicate } from './contributions/match-contributions';
-import { provide } from './contributions/provide';
+import { provide, provideProxy, provideWidget } from './contributions/provide';
 import { ShownLayout } from './contributions/shown-layout';
 import { SourcePathProvider } from './contributions/source-roots';
 import { StandIns } from './contributions/stand-ins';
@@ -46,6 +44,7 @@ import { FileSniffer } from './files/file-sniffer';
 import { MarkedFiles } from './files/marked-files';
 import { Progress } from './shell/progress';
 import { Settings } from './shell/settings';
+import { SettledFocus } from './shell/settled-focus';
 import { ReloadStorage } from './storage/reload-storage';
 import { ServerStorage, StoredValueMerge } from './storage/server-storage';
 import { EarlyTags } from './sync/early-tags';
@@ -72,62 +71,36 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bindRootContributionProvider(bind, LayoutContribution);
     bindRootContributionProvider(bind, SourcePathProvider);
     bindRootContributionProvider(bind, StartPageSection);
-    provide(bind, [EcbEvents, Reconnection]);
-    bind(Settings).toSelf().inSingletonScope();
-    bind(ShownLayout).toSelf().inSingletonScope();
-    bind(StandIns).toSelf().inSingletonScope();
-    bind(MarkedFiles).toSelf().inSingletonScope();
-    bind(FrontendApplicationContribution).toService(MarkedFiles);
-    bind(EditWindows).toSelf().inSingletonScope();
+    provide(bind, [EcbEvents, Reconnection, Settings, SettledFocus, ShownLayout, StandIns, EditWindows]);
+    provide(bind, [MarkedFiles], FrontendApplicationContribution);
     bind(PreferenceContribution).toConstantValue({ schema: EDIT_WINDOW_PREFERENCES });
-    bind(ReloadStorage).toSelf().inSingletonScope();
-    bind(FrontendApplicationContribution).toService(ReloadStorage);
+    provide(bind, [ReloadStorage], FrontendApplicationContribution);
     bindRootContributionProvider(bind, StoredValueMerge);
-    bind(StateServer)
-        .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<StateServer>(container, STATE_SERVER_PATH))
-        .inSingletonScope();
+    provideProxy(bind, StateServer, STATE_SERVER_PATH);
     rebind<StorageService>(WorkspaceStorageService).to(ServerStorage).inSingletonScope();
 
-    bind(TagServer)
-        .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<TagServer>(container, TAG_SERVER_PATH))
-        .inSingletonScope();
-    bind(FallbackServer)
-        .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<FallbackServer>(container, FALLBACK_SERVER_PATH))
-        .inSingletonScope();
+    provideProxy(bind, TagServer, TAG_SERVER_PATH);
+    provideProxy(bind, FallbackServer, FALLBACK_SERVER_PATH);
     bind(PreferenceContribution).toConstantValue({ schema: FALLBACK_PREFERENCES });
     bind(TextModels).toSelf().inSingletonScope();
     bind(TagService).toSelf().inSingletonScope();
     bind(PreferenceContribution).toConstantValue({ schema: TAG_PREFERENCES });
     provide(bind, [TagQueries], CommandContribution);
     bind(FrontendApplicationContribution).to(EarlyTags).inSingletonScope();
-    bind(Synchronizer).toSelf().inSingletonScope();
-    bind(FrontendApplicationContribution).toService(Synchronizer);
-    bind(WindowSyncs).toSelf().inSingletonScope();
-    bind(Narrowing).toSelf().inSingletonScope();
-    bind(PlaceHistory).toSelf().inSingletonScope();
-    bind(PlaceJumps).toSelf().inSingletonScope();
-    bind(CodeColours).toSelf().inSingletonScope();
-    bind(Progress).toSelf().inSingletonScope();
+    provide(bind, [Synchronizer], FrontendApplicationContribution);
+    provide(bind, [WindowSyncs, Narrowing, PlaceHistory, PlaceJumps, CodeColours, Progress]);
     bind(PreferenceContribution).toConstantValue({ schema: PROGRESS_PREFERENCES });
 
     bind(PreferenceContribution).toConstantValue({ schema: TREE_PREFERENCES });
     bind(ColorContribution).to(ThemeColours).inSingletonScope();
     bind(TreeMenu).toSelf().inSingletonScope();
-    bind(TreeCommands).toSelf().inSingletonScope();
-    for (const contribution of [EcbCommandContribution, MenuContribution, KeybindingContribution]) {
-        bind(contribution).toService(TreeCommands);
-    }
+    provide(bind, [TreeCommands], EcbCommandContribution, MenuContribution, KeybindingContribution);
 
     bind(FileSniffer).toSelf().inSingletonScope();
     bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();
     bind(WidgetStatusBarContribution).toConstantValue(noopWidgetStatusBarContribution(BinaryFileWidget));
-    bind<WidgetFactory>(WidgetFactory)
-        .toDynamicValue(({ container }) => ({
-            id: BinaryFileWidget.FACTORY_ID,
-            createWidget: (options: NavigatableWidgetOptions) => {
-                const uri = new URI(options.uri);
-                return new BinaryFileWidget(uri, () => void container.get(EditorManager).open(uri));
-            }
-        }))
-        .inSingletonScope();
+    provideWidget(bind, BinaryFileWidget.FACTORY_ID, (container, options: NavigatableWidgetOptions) => {
+        const uri = new URI(options.uri);
+        return new BinaryFileWidget(uri, () => void container.get(EditorManager).open(uri));
+    });
 });

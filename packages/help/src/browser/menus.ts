@@ -2,4 +2,3 @@ import { MenuPath } from '@theia/core';
 import { CommonMenus } from '@theia/core/lib/browser';
 
 export const HELP_GROUP: MenuPath = [...CommonMenus.HELP, '0_ecb'];
-export const SETTINGS_GROUP: MenuPath = [...CommonMenus.HELP, '1_ecb_settings'];

@@ -1,10 +1,9 @@
 import { AccessToken } from '@ecb/server/lib/node/access-token';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import * as os from 'node:os';
-import { HelpServer, ServerFacts, SiteSettings } from '../common/help-protocol';
+import { HelpServer, ServerFacts } from '../common/help-protocol';
 import { HIDDEN } from '../common/problem-report';
 import { RecentLines } from '../common/recent-lines';
-import { readSiteSettings } from './site-settings';
 
 export const loggedErrors = new RecentLines();
 
@@ -12,10 +11,6 @@ export const loggedErrors = new RecentLines();
 export class BackendHelpServer implements HelpServer {
     /** The desktop application has none. */
     @inject(AccessToken) @optional() protected readonly token?: AccessToken;
-
-    siteSettings(): Promise<SiteSettings> {
-        return readSiteSettings();
-    }
 
     async facts(): Promise<ServerFacts> {
         return { node: process.versions.node, system: `${os.type()} ${os.release()} ${process.arch}`, errors: loggedErrors.all };

@@ -1,4 +1,4 @@
-import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
+import { provideServer } from '@ecb/core/lib/node/provide-server';
 import { ILoggerServer, LogLevel } from '@theia/core/lib/common/logger-protocol';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { format } from 'node:util';
@@ -6,10 +6,7 @@ import { HELP_SERVER_PATH } from '../common/help-protocol';
 import { BackendHelpServer, loggedErrors } from './backend-help-server';
 
 export default new ContainerModule((bind, _unbind, _isBound, _rebind, _unbindAsync, onActivation) => {
-    bind(BackendHelpServer).toSelf().inSingletonScope();
-    bind(ConnectionHandler)
-        .toDynamicValue(({ container }) => new RpcConnectionHandler(HELP_SERVER_PATH, () => container.get(BackendHelpServer)))
-        .inSingletonScope();
+    provideServer(bind, BackendHelpServer, HELP_SERVER_PATH);
     onActivation<ILoggerServer>(ILoggerServer, (_, server) => {
         const log = server.log.bind(server);
         server.log = (name, level: LogLevel, message: unknown, params: unknown[]) => {

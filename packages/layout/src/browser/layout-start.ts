@@ -1,8 +1,6 @@
+import { CompileWindowControl } from '@ecb/core/lib/browser';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { CompileRouting } from './compile/compile-routing';
-import { CompileWindow } from './compile/compile-window';
-import { EcbShell } from './compile/ecb-shell';
 import { EditSplits } from './edit-area/edit-splits';
 import { WindowHeadings } from './frame/window-headings';
 import { KeyHint } from './keys/key-hint';
@@ -15,12 +13,10 @@ import { WindowVisibility } from './layouts/window-visibility';
 @injectable()
 export class LayoutStart implements FrontendApplicationContribution {
     @inject(LayoutChoice) protected readonly choice!: LayoutChoice;
-    @inject(CompileRouting) protected readonly routing!: CompileRouting;
-    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(CompileWindowControl) protected readonly compileWindow!: CompileWindowControl;
     @inject(WindowVisibility) protected readonly visibility!: WindowVisibility;
     @inject(WindowMaximizer) protected readonly maximizer!: WindowMaximizer;
     @inject(EditSplits) protected readonly splits!: EditSplits;
-    @inject(EcbShell) protected readonly shell!: EcbShell;
     @inject(LayoutStatus) protected readonly status!: LayoutStatus;
     @inject(WindowHeadings) protected readonly headings!: WindowHeadings;
     @inject(KeyHint) protected readonly keyHint!: KeyHint;
@@ -34,8 +30,9 @@ export class LayoutStart implements FrontendApplicationContribution {
 
     async onDidInitializeLayout(): Promise<void> {
         await this.choice.start();
-        this.routing.start(this.isRestored);
-        const { compileWindow, visibility, maximizer, splits, shell, status, headings, keyHint } = this;
-        [compileWindow, visibility, maximizer, splits, shell, status, headings, keyHint].forEach(service => service.start());
+        this.compileWindow.start(this.isRestored);
+        [this.visibility, this.maximizer, this.splits, this.status, this.headings, this.keyHint].forEach(service =>
+            service.start()
+        );
     }
 }

@@ -12,8 +12,6 @@ export const VISIBILITY_MENU = [...WINDOWS_GROUP, 'visibility'];
 export const MAXIMIZE_MENU = [...WINDOWS_GROUP, 'maximize'];
 export const GO_TO_MENU = [...WINDOWS_GROUP, 'goto'];
 export const EDIT_AREA_MENU = [...WINDOWS_GROUP, 'editArea'];
-export const COMPILE_GROUP = group('3_compile');
-export const COMPILE_WINDOW_MENU = [...COMPILE_GROUP, 'window'];
 export const ACTIVATION_GROUP = group('9_activation');
 
 export const SUBMENUS: [MenuPath, string][] = [
@@ -23,8 +21,7 @@ export const SUBMENUS: [MenuPath, string][] = [
     [VISIBILITY_MENU, 'Hide and Show'],
     [MAXIMIZE_MENU, 'Maximize'],
     [GO_TO_MENU, 'Go to'],
-    [EDIT_AREA_MENU, 'Edit Area'],
-    [COMPILE_WINDOW_MENU, 'Compile Window']
+    [EDIT_AREA_MENU, 'Edit Area']
 ];
 
 /** The context menu of a window's header. Its commands get the window's id. */

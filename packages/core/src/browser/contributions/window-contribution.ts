@@ -1,5 +1,5 @@
 import { PreferenceContribution } from '@theia/core';
-import { codicon, Widget, WidgetFactory } from '@theia/core/lib/browser';
+import { codicon, Widget } from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { interfaces } from '@theia/core/shared/inversify';
 import { windowPreferences } from '../../common/tree/tree-preferences';
@@ -7,6 +7,7 @@ import { windowColours } from '../colours/window-colours';
 import { settingsGroupOf, WindowSync, WindowSyncs } from '../sync/window-sync';
 import { TreeSource } from '../tree/tree-source';
 import { TreeWindow } from '../tree/tree-window';
+import { provideWidget } from './provide';
 
 export const WindowContribution = Symbol('WindowContribution');
 /** Announces a window that layouts can place. A `WidgetFactory` with the same id creates it. */
@@ -59,16 +60,11 @@ function bindFactory(
     create: (container: interfaces.Container) => Widget
 ): void {
     bind(source).toSelf().inSingletonScope();
-    bind<WidgetFactory>(WidgetFactory)
-        .toDynamicValue(({ container }) => ({
-            id,
-            createWidget: () => {
-                const child = container.createChild();
-                child.bind(TreeSource).toConstantValue(container.get(source));
-                return create(child);
-            }
-        }))
-        .inSingletonScope();
+    provideWidget(bind, id, container => {
+        const child = container.createChild();
+        child.bind(TreeSource).toConstantValue(container.get(source));
+        return create(child);
+    });
 }
 
 function createTree(container: interfaces.Container, window: TreeName): Widget {

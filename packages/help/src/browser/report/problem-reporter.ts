@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, ShownLayout } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, EditWindows, SettingsFiles, ShownLayout } from '@ecb/core/lib/browser';
 import { UntitledResourceResolver } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
@@ -9,7 +9,6 @@ import { HelpServer } from '../../common/help-protocol';
 import { composeReport } from '../../common/problem-report';
 import { RecentLines } from '../../common/recent-lines';
 import { HELP_GROUP } from '../menus';
-import { GivenSettings } from '../settings/given-settings';
 import { EventLog } from './event-log';
 
 /** Those that were shown to the user, and those that nobody caught. */
@@ -22,7 +21,7 @@ export class ProblemReporter implements EcbCommandContribution, FrontendApplicat
     @inject(ApplicationServer) protected readonly application!: ApplicationServer;
     @inject(ConnectionStatusService) protected readonly connection!: ConnectionStatusService;
     @inject(HostedPluginSupport) protected readonly pluginSupport!: HostedPluginSupport;
-    @inject(GivenSettings) protected readonly settings!: GivenSettings;
+    @inject(SettingsFiles) protected readonly settings!: SettingsFiles;
     @inject(EventLog) protected readonly eventLog!: EventLog;
     @inject(ShownLayout) protected readonly layout!: ShownLayout;
     @inject(UntitledResourceResolver) protected readonly untitled!: UntitledResourceResolver;

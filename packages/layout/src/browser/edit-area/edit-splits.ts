@@ -1,10 +1,16 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, Settings, Synchronizer } from '@ecb/core/lib/browser';
+import {
+    CompileWindowControl,
+    EcbCommand,
+    EcbCommandContribution,
+    EditWindows,
+    Settings,
+    Synchronizer
+} from '@ecb/core/lib/browser';
 import { BoxSizer, MessageLoop, StatusBar, StatusBarAlignment, TabBar, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
 import { LayoutConfiguration } from '../../common/layout-preferences';
 import { sum } from '../../common/model/layout';
-import { CompileWindow } from '../compile/compile-window';
 import { LayoutShell } from '../frame/layout-shell';
 import { LayoutService } from '../layouts/layout-service';
 import { EDIT_AREA_MENU } from '../menus';
@@ -25,7 +31,7 @@ interface DockSplit {
 export class EditSplits implements EcbCommandContribution {
     @inject(LayoutShell) protected readonly shell!: LayoutShell;
     @inject(LayoutService) protected readonly layouts!: LayoutService;
-    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(CompileWindowControl) protected readonly compileWindow!: CompileWindowControl;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(EditorManager) protected readonly editors!: EditorManager;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;

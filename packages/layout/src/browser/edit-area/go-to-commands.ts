@@ -1,11 +1,10 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
+import { CompileWindowControl, EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
 import { QuickInputService, QuickPickItem } from '@theia/core';
 import { Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { otherWindow, ShownWindows } from '../../common/edit-area/other-window';
 import { LayoutConfiguration } from '../../common/layout-preferences';
 import { windowsOfLayout } from '../../common/model/layout';
-import { CompileWindow } from '../compile/compile-window';
 import { LayoutShell } from '../frame/layout-shell';
 import { WindowCatalog } from '../frame/window-catalog';
 import { WindowHost } from '../frame/window-host';
@@ -21,7 +20,7 @@ export class GoToCommands implements EcbCommandContribution {
     @inject(WindowHost) protected readonly host!: WindowHost;
     @inject(WindowCatalog) protected readonly windows!: WindowCatalog;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
-    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(CompileWindowControl) protected readonly compileWindow!: CompileWindowControl;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
     @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
 

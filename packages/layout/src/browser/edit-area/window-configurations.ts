@@ -1,10 +1,9 @@
-import { EcbCommand, EcbCommandContribution, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
+import { CompileWindowControl, EcbCommand, EcbCommandContribution, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
 import { MessageService, QuickInputService, URI } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { isConfigurationList, tabsOf, urisOf, WindowConfiguration } from '../../common/edit-area/window-configuration';
 import { nameFault } from '../../common/model/layout-json';
-import { CompileWindow } from '../compile/compile-window';
 import { activateExactLabel } from '../exact-label';
 import { Activation } from '../layouts/activation';
 import { LayoutCatalog } from '../layouts/layout-catalog';
@@ -25,7 +24,7 @@ export class WindowConfigurations implements EcbCommandContribution {
     @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
     @inject(WindowSizes) protected readonly sizes!: WindowSizes;
     @inject(Activation) protected readonly activation!: Activation;
-    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(CompileWindowControl) protected readonly compileWindow!: CompileWindowControl;
     @inject(EditAreaSnapshots) protected readonly snapshots!: EditAreaSnapshots;
     @inject(StorageService) protected readonly storageService!: StorageService;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;

@@ -1,3 +1,4 @@
+import { CompileShape } from '@ecb/core/lib/browser';
 import { Emitter, Event } from '@theia/core';
 import { LayoutItem, PanelLayout, SplitPanel, Widget } from '@theia/core/lib/browser';
 import { arrange, Arrangement, COMPILE_KEY, Frame, pinLengths, toPixels } from '../../common/geometry/arrangement';
@@ -12,13 +13,6 @@ export interface Drawing {
     sideSize?: Size;
     /** Along these, the windows keep their pixels when the page is resized. */
     fixedAxes: readonly Axis[];
-}
-
-/** Heights are shares of the frame if below 1, and otherwise pixels. */
-export interface CompileShape {
-    height: number;
-    enlargedTo?: number;
-    underWindows: boolean;
 }
 
 export type PageSize = Pick<Frame, 'width' | 'height' | 'pageWidth'>;
@@ -96,6 +90,11 @@ export class LayoutFrame extends Widget {
 
     shapeCompileWindow(shape: CompileShape): void {
         this.compile = shape;
+        this.place();
+    }
+
+    forgetDraggedCompileHeight(): void {
+        this.dragged.lastPanelSize = undefined;
         this.place();
     }
 

@@ -38,12 +38,6 @@ export class LayoutShell extends ApplicationShell {
         this.track(widget);
     }
 
-    /** Returns the compile window to the height in the settings. */
-    forgetBottomPanelSize(): void {
-        this.bottomPanelState.lastPanelSize = undefined;
-        this.frame.place();
-    }
-
     /** Before a view is taken away. If its side bar shows it, that closes, and does not turn to another view. */
     leaveSideBar(view: Widget): void {
         for (const area of ['left', 'right'] as const) {

@@ -1,7 +1,6 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
+import { CompileWindowControl, EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { LayoutConfiguration } from '../../common/layout-preferences';
-import { CompileWindow } from '../compile/compile-window';
 import { LayoutShell } from '../frame/layout-shell';
 import { LAYOUT_GROUP, MORE_LAYOUTS_MENU, SIZES_MENU } from '../menus';
 import { LayoutCatalog } from './layout-catalog';
@@ -20,7 +19,7 @@ export class LayoutCommands implements EcbCommandContribution {
     @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
     @inject(LayoutPicker) protected readonly picker!: LayoutPicker;
     @inject(WindowSizes) protected readonly sizes!: WindowSizes;
-    @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
+    @inject(CompileWindowControl) protected readonly compileWindow!: CompileWindowControl;
     @inject(LayoutShell) protected readonly shell!: LayoutShell;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;

@@ -1,6 +1,7 @@
 import {
     EcbEvents,
     errorText,
+    LayoutActivity,
     plainMessage,
     ReloadStorage,
     Settings,
@@ -28,7 +29,7 @@ const NOTHING_DRAWN: LayoutState = { active: false, name: DEFAULT_LAYOUT.name, h
 
 /** Holds the layout's state and draws it. Every change goes through `change`, which makes all of it or none. */
 @injectable()
-export class LayoutService {
+export class LayoutService implements LayoutActivity {
     @inject(LayoutShell) protected readonly shell!: LayoutShell;
     @inject(WindowHost) protected readonly host!: WindowHost;
     @inject(WindowCatalog) protected readonly windows!: WindowCatalog;

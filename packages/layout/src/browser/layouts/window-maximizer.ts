@@ -1,4 +1,4 @@
-import { EcbCommand, EcbCommandContribution, Settings, TreeWindow } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, FocusMove, Settings, SettledFocus, TreeWindow } from '@ecb/core/lib/browser';
 import { QuickInputService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { LayoutConfiguration } from '../../common/layout-preferences';
@@ -6,7 +6,6 @@ import { windowsOfLayout } from '../../common/model/layout';
 import { revealing } from '../../common/model/layout-state';
 import { EditSplits } from '../edit-area/edit-splits';
 import { LayoutShell } from '../frame/layout-shell';
-import { FocusMove, SettledFocus } from '../frame/settled-focus';
 import { WindowCatalog } from '../frame/window-catalog';
 import { HostedWindow, TOGGLE_MAXIMIZED, WindowHost } from '../frame/window-host';
 import { MAXIMIZE_MENU } from '../menus';

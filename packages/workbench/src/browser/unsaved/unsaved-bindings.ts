@@ -1,6 +1,6 @@
-import { provide } from '@ecb/core/lib/browser';
+import { provide, provideProxy } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution } from '@theia/core';
-import { FrontendApplicationContribution, ServiceConnectionProvider } from '@theia/core/lib/browser';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { interfaces } from '@theia/core/shared/inversify';
 import { JOURNAL_SERVER_PATH, JournalServer } from '../../common/unsaved/journal-protocol';
 import { JournalKeeper } from './journal-keeper';
@@ -10,9 +10,7 @@ import { TextRestorer } from './text-restorer';
 import { UnsavedText } from './unsaved-text';
 
 export function bindUnsavedText(bind: interfaces.Bind): void {
-    bind(JournalServer)
-        .toDynamicValue(({ container }) => ServiceConnectionProvider.createProxy<JournalServer>(container, JOURNAL_SERVER_PATH))
-        .inSingletonScope();
+    provideProxy(bind, JournalServer, JOURNAL_SERVER_PATH);
     provide(bind, [JournalStores, JournalKeeper, TextRestorer]);
     provide(bind, [TextOffers], CommandContribution, MenuContribution);
     provide(bind, [UnsavedText], FrontendApplicationContribution);

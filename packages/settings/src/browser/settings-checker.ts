@@ -1,0 +1,88 @@
+import { EcbCommand, EcbCommandContribution, plainMessage, Serial, Settings } from '@ecb/core/lib/browser';
+import { MessageService, PreferenceSchemaService, PreferenceService } from '@theia/core';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { closest, distance } from 'fastest-levenshtein';
+import { splitLanguage } from '../common/renamed-settings';
+import { GivenSettings } from './given-settings';
+import { SETTINGS_GROUP } from './menus';
+import { SettingsMigrator } from './settings-migrator';
+import { SiteDefaults } from './site-defaults';
+
+/** Their features read them entry by entry, and say more exactly what is wrong. */
+const CHECKED_ELSEWHERE = ['ecb.layout.name', 'ecb.layout.custom', 'ecb.layout.windowSizes', 'ecb.fallback.patterns'];
+const MAX_TYPING_ERRORS = 3;
+
+/** Checks all of ECB's settings at start-up and after each change, so that a mistake shows before its feature is used. */
+@injectable()
+export class SettingsChecker implements FrontendApplicationContribution, EcbCommandContribution {
+    @inject(GivenSettings) protected readonly given!: GivenSettings;
+    @inject(SiteDefaults) protected readonly defaults!: SiteDefaults;
+    @inject(SettingsMigrator) protected readonly migrator!: SettingsMigrator;
+    @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
+    @inject(PreferenceService) protected readonly preferences!: PreferenceService;
+    @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
+    @inject(MessageService) protected readonly messages!: MessageService;
+
+    protected readonly checks = new Serial();
+
+    onDidInitializeLayout(): void {
+        this.preferences.onPreferencesChanged(() => this.check());
+        void this.check();
+    }
+
+    commands(): EcbCommand[] {
+        return [
+            {
+                id: 'ecb.settings.check',
+                label: 'Check Settings',
+                menu: SETTINGS_GROUP,
+                worksWhileInactive: true,
+                execute: () => this.review()
+            }
+        ];
+    }
+
+    /** Says everything again, and also that all is well. */
+    protected async review(): Promise<void> {
+        this.settings.reported.clear();
+        this.migrator.forgetOffers();
+        await this.check();
+        const verdict = this.settings.reported.size === 0 ? ["ECB's settings have no wrong value."] : [];
+        const sentences = [...verdict, ...this.migrator.done];
+        void (sentences.length > 0 && this.messages.info(plainMessage(sentences.join(' '))));
+    }
+
+    protected check(): Promise<void> {
+        return this.checks.run(async () => {
+            await this.migrator.migrate();
+            const { file, fault } = this.defaults.site;
+            if (fault) {
+                this.settings.reportOnce(`The site's settings in ${file} are ignored: ${fault}.`);
+            }
+            for (const [key, value] of Object.values(this.given.all).flatMap(values => Object.entries(values))) {
+                this.checkOne(splitLanguage(key)[1], value as JSONValue);
+            }
+        });
+    }
+
+    protected checkOne(name: string, value: JSONValue): void {
+        if (!/^ecb[.-]/.test(name) || CHECKED_ELSEWHERE.includes(name) || this.migrator.isRenamed(name)) {
+            return;
+        }
+        if (this.schemas.getSchemaProperty(name)) {
+            this.settings.validate(name, value);
+        } else {
+            this.settings.reportOnce(`There is no setting ${name}.${this.adviceFor(name)}`);
+        }
+    }
+
+    protected adviceFor(name: string): string {
+        if (name.startsWith('ecb-')) {
+            return ' "Coming from Emacs" in the Help menu says what has its place.';
+        }
+        const nearest = closest(name, [...this.schemas.getSchemaProperties().keys()]);
+        return distance(name, nearest) <= MAX_TYPING_ERRORS ? ` Did you mean ${nearest}?` : '';
+    }
+}

@@ -1,0 +1,36 @@
+import { ContributionProvider, isObject, PreferenceContribution, PreferenceSchemaService } from '@theia/core';
+import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
+import { inject, injectable, named } from '@theia/core/shared/inversify';
+import { migrationsOf, RenamedSetting, splitLanguage } from '../common/renamed-settings';
+import { SettingsServer, SiteSettings } from '../common/settings-protocol';
+
+/** Makes the administrator's settings the defaults, below those of the user and the workspace. */
+@injectable()
+export class SiteDefaults implements PreferenceContribution {
+    @inject(SettingsServer) protected readonly server!: SettingsServer;
+    @inject(ContributionProvider) @named(RenamedSetting) protected readonly renames!: ContributionProvider<RenamedSetting>;
+
+    /** With the names that Theia has for the settings of one language: `[c].ecb.methods.sync`. */
+    site: SiteSettings = { file: '', values: {} };
+
+    async initSchema(schemas: PreferenceSchemaService): Promise<void> {
+        // Theia waits for this, so a lost connection must not fail it.
+        const site = await this.server.siteSettings().catch(() => this.site);
+        const values = Object.fromEntries(
+            Object.entries(site.values).flatMap(([key, value]) =>
+                /^\[.*\]$/.test(key) && isObject(value)
+                    ? Object.entries(value).map(([name, inner]) => [`${key}.${name}`, inner] as const)
+                    : [[key, value] as const]
+            )
+        );
+        for (const { from, to, value, isSuperseded } of migrationsOf(values, this.renames.getContributions())) {
+            delete values[from];
+            values[to] = isSuperseded ? values[to] : value;
+        }
+        this.site = { ...site, values };
+        for (const [key, value] of Object.entries(values)) {
+            const [language, name] = splitLanguage(key);
+            schemas.registerOverride(name, language.slice(1, -2) || undefined, value as JSONValue);
+        }
+    }
+}

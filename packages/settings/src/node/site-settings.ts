@@ -1,0 +1,40 @@
+import { decodeSource } from '@ecb/tags/lib/detection/encoding';
+import { describeError } from '@ecb/workers';
+import { isObject } from '@theia/core';
+import { parse, ParseError, printParseErrorCode } from 'jsonc-parser';
+import { readFile } from 'node:fs/promises';
+import * as path from 'node:path';
+import { SiteSettings } from '../common/settings-protocol';
+
+const USUAL_FILE = path.join(
+    process.platform === 'win32' ? (process.env.ProgramData ?? 'C:\\ProgramData') : '/etc',
+    'ecb',
+    'settings.json'
+);
+
+/** The usual file need not exist, but one that is named must. */
+export async function readSiteSettings(named = process.env.ECB_SITE_SETTINGS): Promise<SiteSettings> {
+    const file = named || USUAL_FILE;
+    try {
+        return { file, values: parseSettings(decodeSource(await readFile(file))) };
+    } catch (error) {
+        const isAbsent = !named && (error as NodeJS.ErrnoException).code === 'ENOENT';
+        return { file, values: {}, fault: isAbsent ? undefined : describeError(error) };
+    }
+}
+
+function parseSettings(text: string): Record<string, unknown> {
+    const errors: ParseError[] = [];
+    const values: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
+    if (errors.length > 0) {
+        const [{ error, offset }] = errors;
+        const words = printParseErrorCode(error)
+            .replace(/\B[A-Z]/g, ' $&')
+            .toLowerCase();
+        throw new Error(`${words} in line ${text.slice(0, offset).split('\n').length}`);
+    }
+    if (!isObject(values) || Array.isArray(values)) {
+        throw new Error('it must hold one object, as settings.json does');
+    }
+    return values;
+}
