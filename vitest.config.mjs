@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
     test: {
-        include: ['{packages,applications,plugins}/*/src/**/*.spec.ts'],
+        include: ['{packages,applications,plugins}/*/src/**/*.spec.ts', 'scripts/**/*.spec.mjs'],
         setupFiles: ['test/support/seed.ts'],
         // By default, one of two cores would stay idle.
         maxWorkers: '100%',
