@@ -3,10 +3,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
-import { CopyStates } from '../../packages/vc/src/common/copy-states';
-import { ConnectionVcServer } from '../../packages/vc/src/node/connection-vc-server';
-import { KeptTexts } from '../../packages/vc/src/node/revert/kept-texts';
-import { BUILT_IN_SYSTEMS } from '../../packages/vc/src/node/systems';
+import { CopyStates } from '../../packages/engine/src/vc/model/copy-states';
+import { BUILT_IN_SYSTEMS } from '../../packages/engine/src/vc/systems';
+import { VersionControl } from '../../packages/engine/src/vc/version-control';
 import { createCopy, sh, vcEnvironment } from './repositories';
 
 /** A directory for one test, which is also the home of the programs that it runs. */
@@ -25,7 +24,7 @@ export async function connect(directory: string, { trusted = false, systems = BU
     const heard = { output: '', changes: 0 };
     const client = { onOutput: text => (heard.output += text), onDidChangeRecords: () => heard.changes++ };
     const keptIn = path.join(process.env.TOP!, 'reverted');
-    const server = new ConnectionVcServer(systems, new Map(), client, new KeptTexts(async () => keptIn));
+    const server = new VersionControl({ systems, client, keptIn: Promise.resolve(keptIn) });
     onTestFinished(() => server.dispose());
     const locate = async (place: string, chosen = ['*']) => (await server.locate([pathToFileURL(place).href], chosen))[0];
     const location = (await locate(directory))!;

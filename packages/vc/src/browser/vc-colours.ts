@@ -1,8 +1,8 @@
 import { Decoration } from '@ecb/core/lib/browser';
+import { isChange, VcState } from '@ecb/engine/lib/vc/model/vc-state';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { ColorRegistry } from '@theia/core/lib/browser/color-registry';
 import { injectable } from '@theia/core/shared/inversify';
-import { isChange, VcState } from '../common/vc-state';
 
 /** Each has a contrast of 4.5 on a selected row. */
 const COLOURS = {

@@ -1,28 +1,43 @@
-import { bindRootContributionProvider, ConnectionHandler, ContributionProvider, RpcConnectionHandler } from '@theia/core';
+import { errorText } from '@ecb/core/lib/common/plain-message';
+import { signalOf } from '@ecb/core/lib/node/signal-of';
+import { configurationPath } from '@ecb/core/lib/node/storage/configuration-path';
+import { BUILT_IN_SYSTEMS } from '@ecb/engine/lib/vc/systems';
+import { VersionControl } from '@ecb/engine/lib/vc/version-control';
+import { CancellationToken, ConnectionHandler, RpcConnectionHandler } from '@theia/core';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
-import { FileUri } from '@theia/core/lib/common/file-uri';
 import { ContainerModule } from '@theia/core/shared/inversify';
-import * as path from 'node:path';
-import { VC_SERVER_PATH, VcClient } from '../common/vc-protocol';
-import { ConnectionVcServer, CopyMemories } from './connection-vc-server';
-import { KeptTexts } from './revert/kept-texts';
-import { BUILT_IN_SYSTEMS } from './systems';
+import { ChangeFailed, NeedsTrust, UntrustedCopy, VC_SERVER_PATH, VcClient } from '../common/vc-protocol';
 import { VcSystem } from './vc-system';
 
-export default new ContainerModule(bind => {
-    bindRootContributionProvider(bind, VcSystem);
-    BUILT_IN_SYSTEMS.forEach(system => bind(VcSystem).toConstantValue(system));
+/** Passes a page's calls on. It turns tokens into signals, and errors into those that the page can tell apart. */
+function serverFor(control: VersionControl): object {
+    const call = (method: string, args: unknown[]): Promise<unknown> =>
+        (control as unknown as Record<string, (...args: unknown[]) => Promise<unknown>>)
+            [method](...args.map(each => (CancellationToken.is(each) ? signalOf(each) : each)))
+            .catch((error: unknown) => {
+                throw (error instanceof UntrustedCopy ? NeedsTrust : ChangeFailed)(errorText(error));
+            });
+    return new Proxy(
+        {},
+        {
+            get:
+                (_, method: string) =>
+                (...args: unknown[]) =>
+                    call(method, args)
+        }
+    );
+}
 
-    const memories: CopyMemories = new Map();
+export default new ContainerModule(bind => {
+    BUILT_IN_SYSTEMS.forEach(system => bind(VcSystem).toConstantValue(system));
     bind(ConnectionHandler)
         .toDynamicValue(({ container }) => {
-            const systems = container.getNamed<ContributionProvider<VcSystem>>(ContributionProvider, VcSystem);
-            const environment = container.get<EnvVariablesServer>(EnvVariablesServer);
-            const kept = new KeptTexts(async () => path.join(FileUri.fsPath(await environment.getConfigDirUri()), 'reverted'));
+            const systems = container.getAll<VcSystem>(VcSystem);
+            const keptIn = configurationPath(container.get(EnvVariablesServer), 'reverted');
             return new RpcConnectionHandler<VcClient>(VC_SERVER_PATH, client => {
-                const server = new ConnectionVcServer(systems.getContributions(), memories, client, kept);
-                client.onDidCloseConnection(() => server.dispose());
-                return server;
+                const control = new VersionControl({ systems, client, keptIn });
+                client.onDidCloseConnection(() => control.dispose());
+                return serverFor(control);
             });
         })
         .inSingletonScope();

@@ -1,3 +1,4 @@
+import { programsOnPath } from '@ecb/engine/lib/support/programs-on-path';
 import { candidateLanguages, SourceError } from '@ecb/tags';
 import { execFile, ExecFileException } from 'node:child_process';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
@@ -6,7 +7,6 @@ import * as path from 'node:path';
 import { promisify } from 'node:util';
 import { EditorText } from '../../common/tag-protocol';
 import { CTAGS_FORMAT_OPTIONS } from './ctags-output';
-import { programsOnPath } from './programs-on-path';
 
 export const MAX_CTAGS_SECONDS = 5;
 const MAX_OUTPUT_MEGABYTES = 32;

@@ -1,10 +1,10 @@
+import { ChangeAction, takesState } from '@ecb/engine/lib/vc/model/vc-actions';
+import { holdsChanges } from '@ecb/engine/lib/vc/model/vc-operation';
+import { hasBase } from '@ecb/engine/lib/vc/model/vc-state';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { ChangeAction, takesState } from '../../common/vc-actions';
-import { holdsChanges } from '../../common/vc-operation';
-import { hasBase } from '../../common/vc-state';
 import { isDirectory, renamedWith, stateOf, Target, targetAt } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { ListedFile } from './files-dialog';

@@ -7,6 +7,7 @@ import {
     plainMessage,
     visibleText
 } from '@ecb/core/lib/browser';
+import { listed } from '@ecb/engine/lib/vc/model/vc-operation';
 import { CommandService, MessageService, QuickInputService, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -14,7 +15,6 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
-import { listed } from '../../common/vc-operation';
 import { KEPT_DAYS, KeptRevert, VcServer } from '../../common/vc-protocol';
 import { targetAt } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';

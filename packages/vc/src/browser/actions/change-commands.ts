@@ -1,7 +1,7 @@
 import { EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
+import { ChangeAction, MAX_FILES_IN_ACTION } from '@ecb/engine/lib/vc/model/vc-actions';
+import { holdsChanges } from '@ecb/engine/lib/vc/model/vc-operation';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { ChangeAction, MAX_FILES_IN_ACTION } from '../../common/vc-actions';
-import { holdsChanges } from '../../common/vc-operation';
 import { VcServer } from '../../common/vc-protocol';
 import { isDirectory, stateOf, Target } from '../states/tracked-copy';
 import { ActionItems, Item } from './action-items';

@@ -1,7 +1,7 @@
 import { plainMessage } from '@ecb/core/lib/browser';
+import { holdsChanges, listed, Operation, refusalOf } from '@ecb/engine/lib/vc/model/vc-operation';
 import { CancellationToken, MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { holdsChanges, listed, Operation, refusalOf } from '../../common/vc-operation';
 import { copyKey, VcServer } from '../../common/vc-protocol';
 import { TrackedCopy } from '../states/tracked-copy';
 import { VcRequests } from '../vc-requests';

@@ -9,11 +9,11 @@ import {
     TagService,
     visibleText
 } from '@ecb/core/lib/browser';
+import { isTracked } from '@ecb/engine/lib/vc/model/vc-state';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { CommandService, isObject, MenuPath, MessageService, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
-import { isTracked } from '../../common/vc-state';
 import { ChangedTags } from '../base/changed-tags';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { isDirectory, stateOf, Target, targetAt } from '../states/tracked-copy';

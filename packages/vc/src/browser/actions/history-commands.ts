@@ -1,10 +1,10 @@
 import { attachAtBottom, EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage } from '@ecb/core/lib/browser';
+import { VcAction } from '@ecb/engine/lib/vc/model/vc-actions';
 import { DisposableCollection, MessageService } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { VcAction } from '../../common/vc-actions';
 import { LogEntry, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
 import { AnnotatedEditor } from '../base/annotated-editor';
 import { BaseTrackers } from '../base/base-tracker';

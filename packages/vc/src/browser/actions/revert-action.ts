@@ -1,9 +1,9 @@
+import { takesState } from '@ecb/engine/lib/vc/model/vc-actions';
+import { holdsChanges, listed, Operation } from '@ecb/engine/lib/vc/model/vc-operation';
+import { hasBase } from '@ecb/engine/lib/vc/model/vc-state';
 import { CancellationToken } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { takesState } from '../../common/vc-actions';
-import { holdsChanges, listed, Operation } from '../../common/vc-operation';
 import { FileState, KEPT_DAYS, KeptRevert, VcServer } from '../../common/vc-protocol';
-import { hasBase } from '../../common/vc-state';
 import { stateOf, TrackedCopy } from '../states/tracked-copy';
 import { Item } from './action-items';
 import { BringBackCommand } from './bring-back-command';

@@ -1,4 +1,5 @@
 import { Click, EditWindows, FileSniffer, linesOf, TagService } from '@ecb/core/lib/browser';
+import { isTracked } from '@ecb/engine/lib/vc/model/vc-state';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { MEMORY_TEXT_READONLY, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
@@ -9,7 +10,6 @@ import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { changedTags } from '../../common/tag-changes';
 import { LogEntry, LoggedFile } from '../../common/vc-protocol';
-import { isTracked } from '../../common/vc-state';
 import { inBase, Place, stateOf, Target, targetAt } from '../states/tracked-copy';
 import { RevisionTexts } from './revision-texts';
 import { taggedText } from './tagged-text';

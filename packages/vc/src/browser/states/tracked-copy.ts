@@ -1,7 +1,7 @@
+import { CopyStates } from '@ecb/engine/lib/vc/model/copy-states';
+import { hasBase, VcState } from '@ecb/engine/lib/vc/model/vc-state';
 import { URI } from '@theia/core';
-import { CopyStates } from '../../common/copy-states';
 import { CopyInfo, isDirectoryPath, PackedStatus, withoutSlash } from '../../common/vc-protocol';
-import { hasBase, VcState } from '../../common/vc-state';
 
 /** What the page knows of one working copy. */
 export class TrackedCopy {

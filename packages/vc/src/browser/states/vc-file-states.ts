@@ -1,8 +1,8 @@
 import { Badge, Click, decoratedBelow, Decoration, FileStates, locationOf } from '@ecb/core/lib/browser';
+import { mostPressing } from '@ecb/engine/lib/vc/model/copy-states';
+import { VcState } from '@ecb/engine/lib/vc/model/vc-state';
 import { Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { mostPressing } from '../../common/copy-states';
-import { VcState } from '../../common/vc-state';
 import { RECOMPUTE_DIRECTORY, SHOW_CHANGES } from '../actions/vc-menus';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { decorationOf } from '../vc-colours';

@@ -1,0 +1,11 @@
+import { URI } from 'vscode-uri';
+
+/** Spells a file's URI as Theia and VS Code do, which escape more characters than Node's `pathToFileURL`. */
+export function uriOfPath(path: string): string {
+    return URI.file(path).toString();
+}
+
+export function pathOfUri(uri: string): string {
+    // On Windows, `c:` without a backslash would mean the current directory of that drive.
+    return URI.parse(uri).fsPath.replace(/^[a-z]:$/i, '$&\\');
+}

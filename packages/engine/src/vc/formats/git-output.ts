@@ -1,0 +1,82 @@
+import { Annotation, LogEntry, LoggedFile } from '../model/vc-data';
+import { VcState } from '../model/vc-state';
+import { splitAtNul } from '../systems/system-helpers';
+
+export const GIT_LOG_FORMAT = '%H%x00%P%x00%aN%x00%aI%x00%B';
+const CHANGES: Record<string, LoggedFile['change']> = { A: 'added', C: 'added', D: 'removed' };
+/** How many fields stand before the path. */
+const FIELDS: Record<string, number> = { '1': 8, '2': 9, u: 10, '?': 1, '!': 1 };
+const STATES: Record<string, VcState> = { u: 'conflict', '?': 'unknown', '!': 'ignored' };
+
+export function shortHash(hash: string): string {
+    return hash.slice(0, 8);
+}
+
+export interface GitStatus {
+    states: Map<string, VcState>;
+    renames: Map<string, string>;
+    headers: Record<string, string | undefined>;
+}
+
+/** `git status --porcelain=v2 -z --branch --find-renames` */
+export function parseGitStatus(output: string): GitStatus {
+    const { states, renames, headers }: GitStatus = { states: new Map(), renames: new Map(), headers: {} };
+    const records = splitAtNul(output);
+    for (let at = 0; at < records.length; at++) {
+        const [kind, codes, ...rest] = records[at].split(' ');
+        if (kind === '#') {
+            headers[codes] = rest.join(' ');
+            continue;
+        }
+        const path = [codes, ...rest].slice(FIELDS[kind] - 1).join(' ');
+        const source = kind === '2' ? records[++at] : undefined;
+        if (source && codes.includes('R')) {
+            renames.set(path, source);
+            states.set(source, 'removed');
+        }
+        // After `git rm --cached` a file is listed twice.
+        if (!states.has(path)) {
+            states.set(path, STATES[kind] ?? (codes.includes('D') ? 'removed' : /[ARC]/.test(codes) ? 'added' : 'edited'));
+        }
+    }
+    return { states, renames, headers };
+}
+
+/** `git log -z --name-status`, in `GIT_LOG_FORMAT` */
+export function parseGitLog(output: string): LogEntry[] {
+    const fields = output.split('\0');
+    const entries: LogEntry[] = [];
+    for (let at = 0; at + 4 < fields.length;) {
+        const [revision, parents, author, date, message] = fields.slice(at, (at += 5));
+        const files: LoggedFile[] = [];
+        while (/^\n?[A-Z]\d{0,3}$/.test(fields[at] ?? '')) {
+            const code = fields[at++].trim()[0];
+            const source = code === 'R' || code === 'C' ? fields[at++] : undefined;
+            files.push({ path: fields[at++], change: CHANGES[code] ?? 'edited', oldPath: code === 'R' ? source : undefined });
+        }
+        const parent = parents.split(' ')[0] || undefined;
+        entries.push({ revision, label: shortHash(revision), parent, author, date, message: message.trim(), files });
+    }
+    return entries;
+}
+
+/** `git blame --porcelain` */
+export function parseGitBlame(output: string): Annotation {
+    const { lines, revisions }: Annotation = { lines: [], revisions: {} };
+    let revision = '';
+    for (const line of output.split('\n')) {
+        const [key] = line.split(' ', 1);
+        const value = line.slice(key.length + 1);
+        if (line.startsWith('\t')) {
+            lines.push(revision);
+        } else if (/^[0-9a-f]{40,}$/.test(key)) {
+            revision = key;
+            revisions[key] ??= { label: shortHash(key), author: '', date: '', message: '' };
+        } else if (key === 'author' || key === 'summary') {
+            revisions[revision][key === 'author' ? key : 'message'] = value;
+        } else if (key === 'author-time') {
+            revisions[revision].date = new Date(Number(value) * 1000).toJSON() ?? '';
+        }
+    }
+    return { lines, revisions };
+}

@@ -1,0 +1,65 @@
+import { FileState, PackedStatus } from './vc-data';
+import { isChange, VC_STATES, VcState } from './vc-state';
+
+export function packStates(states: ReadonlyMap<string, VcState>): PackedStatus['paths'] {
+    const paths = new Map<VcState, string[]>(VC_STATES.map(state => [state, []]));
+    states.forEach((state, path) => paths.get(state)!.push(path));
+    return Object.fromEntries([...paths].flatMap(([state, all]) => (all.length > 0 ? [[state, all.join('\0')]] : [])));
+}
+
+export function mostPressing(states: readonly (VcState | undefined)[]): VcState | undefined {
+    return VC_STATES.find(state => states.includes(state));
+}
+
+function parentOf(path: string): string {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+/** The states in one working copy. Paths have no slash at the end, and the root's is empty. */
+export class CopyStates {
+    protected readonly listed = new Map<string, VcState>();
+    protected readonly directories = new Set<string>();
+    protected readonly below = new Map<string, VcState>();
+
+    constructor(paths: PackedStatus['paths']) {
+        for (const state of VC_STATES) {
+            for (const given of paths[state]?.split('\0') ?? []) {
+                const path = given.endsWith('/') ? given.slice(0, -1) : given;
+                if (path !== given) {
+                    this.directories.add(path);
+                }
+                if (!this.listed.has(path)) {
+                    this.listed.set(path, state);
+                }
+                // The states come in order, so a directory that has one keeps it.
+                for (let above = parentOf(path); isChange(state) && !this.below.has(above); above = parentOf(above)) {
+                    this.below.set(above, state);
+                }
+            }
+        }
+    }
+
+    /** Systems do not list what is inside an unknown or ignored directory. */
+    stateOf(path: string): VcState {
+        const own = this.listed.get(path);
+        for (let above = parentOf(path); above && !own; above = parentOf(above)) {
+            const state = this.listed.get(above);
+            if (state === 'unknown' || state === 'ignored') {
+                return state;
+            }
+        }
+        return own ?? 'up-to-date';
+    }
+
+    /** The most pressing change anywhere below a directory. */
+    stateBelow(directory: string): VcState | undefined {
+        return this.below.get(directory);
+    }
+
+    /** The changes below a prefix, which is empty or ends in a slash. So does the path of what is known to be a directory. */
+    changesBelow(prefix: string): FileState[] {
+        return [...this.listed]
+            .filter(([path, state]) => isChange(state) && path.startsWith(prefix))
+            .map(([path, state]) => ({ path: this.directories.has(path) ? `${path}/` : path, state }));
+    }
+}

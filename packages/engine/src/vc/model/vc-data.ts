@@ -1,0 +1,138 @@
+import { VcAction } from './vc-actions';
+import { Operation } from './vc-operation';
+import { VcState } from './vc-state';
+
+export const MAX_LOG_ENTRIES = 500;
+/** How long the texts that Revert drops are kept. */
+export const KEPT_DAYS = 30;
+
+/** The action would run programs that the repository names, and its folder is not trusted. */
+export class UntrustedCopy extends Error {}
+
+export interface SystemInfo {
+    id: string;
+    marker: string;
+}
+
+export interface CopyId {
+    system: string;
+    /** The URI of the working copy's top directory, with symbolic links resolved. */
+    root: string;
+}
+
+export interface CopyInfo extends CopyId {
+    systemName: string;
+    /** The name of the system's own directory. */
+    marker: string;
+    perDirectory: boolean;
+    actions: VcAction[];
+}
+
+/** Where a directory lies in its working copy. */
+export interface Location extends CopyInfo {
+    /** The path from the root. It is empty or ends in a slash. */
+    prefix: string;
+}
+
+export interface CopyRequest extends CopyId {
+    /** The URIs of the folders that the user trusts. Only in those may programs run that a repository names. */
+    trustedFolders: string[];
+    /** How long the repository's server may take. It is given only for a user's command, since nothing else may ask a server. */
+    serverSeconds?: number;
+}
+
+export interface PackedStatus {
+    /** The paths of each state, joined by NUL: one string crosses the wire many times faster than a list. */
+    paths: Partial<Record<VcState, string>>;
+    branch?: string;
+    /** It is given if one revision is the base of all files. */
+    revision?: string;
+    /** The paths of working copies inside this one. */
+    nested: string[];
+    renames: [path: string, oldPath: string][];
+    operation?: Operation;
+}
+
+export interface FileState {
+    path: string;
+    state: VcState;
+}
+
+export interface UnsavedText {
+    path: string;
+    text: string;
+}
+
+/** The first line of a file that looks like a conflict marker, counted from 1. */
+export interface MarkerLine {
+    path: string;
+    line: number;
+}
+
+/** The texts that one revert has dropped. */
+export interface KeptRevert {
+    id: string;
+    /** The URI of the working copy's root. */
+    root: string;
+    /** In ISO 8601. */
+    date: string;
+    paths: string[];
+}
+
+export interface BroughtBack {
+    /** The files that have their old text again. */
+    inPlace: string[];
+    /** The texts that went into new files, since their own files hold other text. */
+    beside: { path: string; newPath: string }[];
+    /** The unsaved texts, which the caller puts back into its editors. */
+    unsaved: UnsavedText[];
+    /** One sentence for each text that could not be written. */
+    problems: string[];
+}
+
+export interface RevisionInfo {
+    /** The revision as a user knows it: a short hash or a number. */
+    label: string;
+    author: string;
+    /** In ISO 8601, and perhaps only a day. */
+    date: string;
+    message: string;
+}
+
+export interface LoggedFile {
+    path: string;
+    change: 'added' | 'edited' | 'removed';
+    /** It is given if the revision has renamed the file. */
+    oldPath?: string;
+}
+
+export interface LogEntry extends RevisionInfo {
+    revision: string;
+    parent?: string;
+    files: LoggedFile[];
+}
+
+export interface Annotation {
+    /** The revision of each line of the base. */
+    lines: string[];
+    revisions: Record<string, RevisionInfo>;
+}
+
+/** What version control tells its user unasked. */
+export interface VcClient {
+    /** The system's own files have changed, for example by a commit in a terminal, so that the status may be another. */
+    onDidChangeRecords(copy: CopyId): void;
+    onOutput(text: string): void;
+}
+
+export function isDirectoryPath(path: string): boolean {
+    return path === '' || path.endsWith('/');
+}
+
+export function withoutSlash(path: string): string {
+    return path.replace(/\/$/, '');
+}
+
+export function copyKey({ system, root }: CopyId): string {
+    return `${system} ${root}`;
+}

@@ -1,0 +1,50 @@
+import { takesState } from '../model/vc-actions';
+import { FileState } from '../model/vc-data';
+import { holdsChanges, mergeOperation, Operation, refusalOf } from '../model/vc-operation';
+import { conflictsIn, withOwnStates } from '../systems/system-helpers';
+import { Status, VcSystem } from '../vc-system';
+import { ProgramError, WorkingCopy } from '../working-copy';
+
+export function operationOf({ operation, isMerging, revision = '' }: Status): Operation | undefined {
+    return operation ?? (isMerging ? mergeOperation(revision) : undefined);
+}
+
+/** An operation may have begun since the page has shown its Commit dialog. */
+export function checkOrdinaryCommit(status: Status): void {
+    const operation = operationOf(status);
+    if (operation && holdsChanges(operation)) {
+        throw new Error(
+            refusalOf(operation, conflictsIn(status.states)) ??
+                `The ${operation.name} is not finished, and an ordinary commit would break it up. Choose Continue Operation.`
+        );
+    }
+}
+
+/** Gives the cause if this step went through and a later one failed, as it does at the next conflict. */
+export async function continueOperation(
+    system: VcSystem,
+    copy: WorkingCopy,
+    step: string,
+    files: FileState[],
+    message: string
+): Promise<string | undefined> {
+    const status = await system.status(copy);
+    const operation = operationOf(status);
+    if (operation?.step !== step) {
+        throw new Error('The operation has moved on or ended in the meantime. Close this dialog, and look at the files again.');
+    }
+    const refusal = refusalOf(operation, conflictsIn(status.states));
+    if (refusal) {
+        throw new Error(refusal);
+    }
+    const changed = withOwnStates(status, files).filter(({ state }) => takesState('commit', state));
+    try {
+        await (system.continueOperation ?? system.changes!.commit!)(copy, changed, message);
+        return undefined;
+    } catch (error) {
+        if (error instanceof ProgramError && operationOf(await system.status(copy))?.step !== step) {
+            return error.message;
+        }
+        throw error;
+    }
+}

@@ -1,0 +1,77 @@
+import { constants } from 'node:fs';
+import { access, readFile, readlink } from 'node:fs/promises';
+import { FileState, isDirectoryPath, withoutSlash } from '../model/vc-data';
+import { listed } from '../model/vc-operation';
+import { inBatches } from '../systems/system-helpers';
+import { VcSystem } from '../vc-system';
+import { WorkingCopy } from '../working-copy';
+import { blockedParentOf, entryAt, parentsOf } from './disk-entries';
+
+/** Larger files are not read to see whether they are as in the base. */
+const MAX_COMPARED_BYTES = 2 ** 28;
+
+/** Throws if reverting the files would destroy something else, or could not write them all. */
+export async function checkNothingInTheWay(
+    system: VcSystem,
+    copy: WorkingCopy,
+    files: readonly FileState[],
+    obstructed: ReadonlySet<string>
+): Promise<void> {
+    const obstacles = new Set<string>();
+    // One at a time, since looking at a file's base starts a program.
+    for (const file of files) {
+        const path = withoutSlash(file.path);
+        const parent = await blockedParentOf(copy.root, path);
+        if (parent !== undefined || (await isOccupied(system, copy, file, obstructed.has(path)))) {
+            obstacles.add(parent ?? path);
+        }
+    }
+    if (obstacles.size > 0) {
+        const names = await Promise.all([...obstacles].map(path => described(copy, path)));
+        const [is, it] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
+        throw new Error(
+            `Nothing was reverted, because ${listed(names)} ${is} in the way and would be lost. Move ${it} away first.`
+        );
+    }
+    await checkWritable(copy, files);
+}
+
+/** Whether what is at the path is something other than a changed version of the tracked file. */
+async function isOccupied(system: VcSystem, copy: WorkingCopy, file: FileState, isObstructed: boolean): Promise<boolean> {
+    const path = withoutSlash(file.path);
+    const stats = await entryAt(copy.resolve(path));
+    const base = (): Promise<Buffer | undefined> => system.read(copy, path).catch(() => undefined);
+    if (!stats || isObstructed) {
+        return stats !== undefined;
+    }
+    if (stats.isDirectory()) {
+        // Only a file has a base text.
+        return file.state === 'removed' || (!isDirectoryPath(file.path) && (await base()) !== undefined);
+    }
+    if (!stats.isFile() && !stats.isSymbolicLink()) {
+        return true;
+    }
+    if (file.state !== 'removed' || stats.size > MAX_COMPARED_BYTES) {
+        return file.state === 'removed';
+    }
+    // After `git rm --cached` and its like, the file may be just as in the base.
+    const text = await (stats.isFile() ? readFile(copy.resolve(path)) : readlink(copy.resolve(path), 'buffer'));
+    return !(await base())?.equals(text);
+}
+
+async function described(copy: WorkingCopy, path: string): Promise<string> {
+    const stats = await entryAt(copy.resolve(path));
+    return `the ${stats?.isDirectory() ? 'directory' : stats?.isSymbolicLink() ? 'link' : 'file'} ${path}`;
+}
+
+/** The systems replace a file by making a new one, which takes the right to write to its directory. */
+async function checkWritable(copy: WorkingCopy, files: readonly FileState[]): Promise<void> {
+    const directories = new Set(files.flatMap(({ path }) => parentsOf(withoutSlash(path)).at(-1) ?? '.'));
+    await inBatches([...directories], directory =>
+        access(copy.resolve(directory), constants.W_OK).catch(({ code }: NodeJS.ErrnoException) => {
+            if (code !== 'ENOENT') {
+                throw new Error(`Nothing was reverted, because the directory ${copy.resolve(directory)} is not writable.`);
+            }
+        })
+    );
+}

@@ -1,0 +1,180 @@
+import { stat } from 'node:fs/promises';
+import { devNull, homedir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isPresent, obstructedIn, readBazaarTree, readDirstate } from '../formats/bazaar-dirstate';
+import { parseBazaarLog } from '../formats/bazaar-log';
+import { FileState, MAX_LOG_ENTRIES, withoutSlash } from '../model/vc-data';
+import { conflictsOperation, mergeOperation, Operation } from '../model/vc-operation';
+import { VcSystem } from '../vc-system';
+import { RunOptions, WorkingCopy } from '../working-copy';
+import {
+    annotationOf,
+    checkAllChosen,
+    conflictsIn,
+    dotted,
+    entriesAbout,
+    markIncoming,
+    pathsOf,
+    splitByState,
+    uncommittedIn
+} from './system-helpers';
+
+/** Bazaar writes these into the user's ignore file when it first runs. */
+const IGNORED = '*.a\n*.o\n*.py[co]\n*.so\n*.sw[nop]\n*~\n.#*\n[#]*#\n__pycache__\nbzr-orphans';
+const HARMLESS_LINE = /^\s*(#|$|((parent|push|bound|stacked_on)_location|(submit|public)_branch|bound|nickname|email)\s*=)/;
+const LOG = ['--long', '--verbose'];
+
+interface News {
+    /** They hold while this is the last revision. */
+    revision?: string;
+    incoming: string[];
+    outgoing: string[];
+}
+
+const news = (copy: WorkingCopy): News => copy.remembered('news', () => ({ incoming: [], outgoing: [] }));
+const lastRevision = (copy: WorkingCopy): Promise<string> => copy.record('.bzr/branch/last-revision');
+/** An address has no working tree, and so takes no lock on it. */
+const addressOf = (copy: WorkingCopy, path = ''): string =>
+    `readonly+${pathToFileURL(copy.resolve(path)).href.replaceAll(',', '%2C')}`;
+
+async function brz(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
+    const program = await copy.find('brz').then(
+        () => 'brz',
+        (error: unknown) =>
+            copy.find('bzr').then(
+                () => 'bzr',
+                () => Promise.reject(error as Error)
+            )
+    );
+    const env = { BRZ_LOG: devNull, BZR_LOG: devNull, BRZ_PROGRESS_BAR: 'none', BZR_PROGRESS_BAR: 'none' };
+    return copy.run(program, ['--no-aliases', ...args], { ...options, env });
+}
+
+/** The revisions of a lightweight checkout or a stacked branch can be anywhere. */
+async function look(copy: WorkingCopy, args: string[]): Promise<Buffer> {
+    const stackedOn = /^stacked_on_location\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1];
+    const elsewhere = (await copy.record('.bzr/branch/location')) || stackedOn || '';
+    return brz(copy, args, { asksServer: /^(?!file:)["']?[\w+]+:/.test(elsewhere) });
+}
+
+const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
+    brz(copy, [...args, ...dotted(pathsOf(files))], { shown: true });
+
+const REBASE: Operation = {
+    name: 'rebase',
+    label: 'rebasing',
+    step: 'rebase',
+    refusal: 'A rebase is in progress. Resolve its conflicts, and run "brz rebase-continue" in a terminal.'
+};
+
+export const bazaar: VcSystem = {
+    id: 'bzr',
+    name: 'Bazaar',
+    marker: '.bzr',
+    conflictSuffixes: ['.THIS', '.OTHER'],
+
+    isRoot: async directory => (await stat(join(directory, '.bzr', 'checkout'))).isDirectory(),
+
+    async status(copy) {
+        const home = process.env.XDG_CONFIG_HOME || join(homedir(), '.config');
+        const usersOwn =
+            (await copy.record(join(home, 'breezy', 'ignore'))) || (await copy.record(join(homedir(), '.bazaar', 'ignore')));
+        const { entries, renames, isMerging } = await readDirstate(copy);
+        const states = await readBazaarTree(copy, entries, `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`);
+        const revision = await lastRevision(copy);
+        const told = news(copy);
+        // An open merge has most likely taken in what the server told, and only the server could say more.
+        const ownStates =
+            told.revision === revision && !isMerging ? markIncoming(states, told.incoming, told.outgoing) : undefined;
+        const merge = isMerging ? mergeOperation(revision, 'brz revert') : conflictsOperation(conflictsIn(states));
+        const operation = (await copy.record('.bzr/checkout/rebase-plan')) ? REBASE : merge;
+        const branch = /^nickname\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1] ?? basename(copy.root);
+        const watched = ['checkout/dirstate', 'checkout/conflicts', 'checkout/rebase-plan', 'branch/last-revision'].map(
+            name => `.bzr/${name}`
+        );
+        const obstructed = await obstructedIn(copy, entries, states);
+        return { states, ownStates, obstructed, renames, operation, branch, revision: revision || undefined, watched };
+    },
+
+    read: (copy, path, revision = '-1') =>
+        look(copy, ['cat', '--name-from-revision', `--revision=${revision}`, addressOf(copy, path)]),
+
+    /** Given an address, Breezy cannot follow a file through a rename, so the log is that of the branch. */
+    async log(copy, path) {
+        const limit = path ? 10 * MAX_LOG_ENTRIES : MAX_LOG_ENTRIES;
+        return entriesAbout(
+            parseBazaarLog(String(await look(copy, ['log', ...LOG, '--levels=1', `--limit=${limit}`, addressOf(copy)]))),
+            path
+        );
+    },
+
+    async annotate(copy, path) {
+        const output = await look(copy, ['annotate', '--all', '--long', '--revision=-1', addressOf(copy, path)]);
+        const lines = output.toString().split('\n').slice(0, -1);
+        const revisions = lines.map(line => {
+            const [, revision = '', author = '', year, month, day] = /^([\d.]+) +(.*?) +(\d{4})(\d\d)(\d\d) \|/.exec(line) ?? [];
+            return { revision, label: revision, author, date: `${year}-${month}-${day}`, message: '' };
+        });
+        return annotationOf(
+            revisions.map(({ revision }) => revision),
+            [...revisions, ...(await this.log!(copy, path))]
+        );
+    },
+
+    async namesPrograms(copy) {
+        const lines = (await copy.record('.bzr/branch/branch.conf')).split('\n');
+        const isBound = lines.some(line => /^\s*bound\s*=\s*True/i.test(line));
+        // A checkout commits with the settings of its branch.
+        return !lines.every(line => HARMLESS_LINE.test(line)) || isBound || (await copy.has('.bzr/branch/location'));
+    },
+
+    async askServer(copy) {
+        const missing = async (side: string): Promise<string[]> => {
+            const output = await brz(copy, ['missing', side, ...LOG], { asksServer: true, accepts: [1] });
+            return parseBazaarLog(output.toString()).flatMap(({ files }) => files.map(({ path, oldPath }) => oldPath ?? path));
+        };
+        const incoming = await missing('--theirs-only');
+        Object.assign(news(copy), {
+            incoming,
+            outgoing: incoming.length > 0 ? await missing('--mine-only') : [],
+            revision: await lastRevision(copy)
+        });
+    },
+
+    changes: {
+        add: (copy, files) => change(copy, ['add'], files),
+        resolve: (copy, files) => change(copy, ['resolve', '--done'], files),
+        async commit(copy, files, message) {
+            const { entries, isMerging } = await readDirstate(copy);
+            if (isMerging) {
+                checkAllChosen(uncommittedIn(await readBazaarTree(copy, entries, '')), files);
+            }
+            await change(copy, ['commit', `--message=${message}`], isMerging ? [] : files);
+        },
+        async revert(copy, files) {
+            const { entries, renames } = await readDirstate(copy);
+            // A file that is deleted here and changed by the other side has a conflict, but no entry to revert.
+            const known = new Set(entries.filter(({ now, base }) => isPresent(now) || isPresent(base)).map(({ path }) => path));
+            const isNameOnly = ({ path, state }: FileState): boolean => state === 'conflict' && !known.has(withoutSlash(path));
+            const [added, others] = splitByState(
+                files.filter(file => !isNameOnly(file)),
+                'added'
+            );
+            // `brz revert` on either name of a renamed file drops its text.
+            const reverted = pathsOf(others);
+            const moved = [...renames]
+                .filter(([, oldPath]) => reverted.some(path => `${oldPath}/`.startsWith(`${path}/`)))
+                .map(([path]): FileState => ({ path, state: 'added' }));
+            if (added.length + moved.length > 0) {
+                await change(copy, ['remove', '--keep'], [...added, ...moved]);
+            }
+            if (others.length > 0) {
+                await change(copy, ['revert', '--no-backup'], others);
+            }
+            if (files.some(isNameOnly)) {
+                await change(copy, ['resolve', '--done'], files.filter(isNameOnly));
+            }
+        }
+    }
+};

@@ -1,0 +1,80 @@
+import { readdir } from 'node:fs/promises';
+import * as path from 'node:path';
+import { RunOptions, WorkingCopy } from '../working-copy';
+import { splitAtNul } from './system-helpers';
+
+/** What `git init`, `git clone` and everyday work put into a repository's configuration. None of it names a program. */
+const HARMLESS_KEY = new RegExp(
+    '^(core\\.(repositoryformatversion|filemode|bare|logallrefupdates|ignorecase|precomposeunicode|symlinks|worktree|autocrlf|eol|' +
+        'sparsecheckout(cone)?|untrackedcache)|user\\.(name|email)|extensions\\.(objectformat|refstorage|worktreeconfig)|' +
+        'remote\\..*\\.(url|pushurl|fetch|tagopt|prune)|branch\\..*|(pull|push|init|color)\\..*|submodule\\.(active|.*\\.(url|active)))$'
+);
+/** `ext::COMMAND` and other helpers. */
+const HELPER_URL = /^[\w+.-]+::/;
+
+export type Git = (args: readonly string[], options?: RunOptions) => Promise<Buffer>;
+
+function plainGit(copy: WorkingCopy, guards: readonly string[] = [], guardEnv: NodeJS.ProcessEnv = {}): Git {
+    const env = {
+        GIT_OPTIONAL_LOCKS: '0',
+        GIT_LITERAL_PATHSPECS: '1',
+        // A broken `.git` must not pass the question to a repository further up, nor `core.worktree` to another directory.
+        GIT_CEILING_DIRECTORIES: path.dirname(copy.root),
+        GIT_WORK_TREE: copy.root,
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_ASKPASS: '',
+        GCM_INTERACTIVE: 'never',
+        ...guardEnv
+    };
+    return (args, options) => copy.run('git', [...guards, ...args], { ...options, env });
+}
+
+/** For an action on the user's command. Hooks inherit the environment, so it has none of the settings for reading. */
+export function commandGit(copy: WorkingCopy): Git {
+    const env = {
+        GIT_CEILING_DIRECTORIES: path.dirname(copy.root),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_ASKPASS: '',
+        GCM_INTERACTIVE: 'never'
+    };
+    return (args, options) => copy.run('git', args, { ...options, env: { ...env, ...options?.env }, shown: true });
+}
+
+/** Git for reading. It never fetches what a partial clone lacks, and without trust it starts no other program. */
+export async function readingGit(copy: WorkingCopy): Promise<Git> {
+    const offline = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+    if (copy.isTrusted) {
+        return plainGit(copy, [], offline);
+    }
+    // The user's own filters are off too: the repository chooses their files, and its configuration can steer them.
+    const keys = await plainGit(copy)(['config', '-z', '--name-only', '--get-regexp', '^filter\\.'], { accepts: [1] });
+    const filters = new Set(splitAtNul(keys.toString()).map(key => key.slice(0, key.lastIndexOf('.'))));
+    if ([...filters].some(filter => filter.includes('\ufffd'))) {
+        throw new Error('Its configuration has a filter whose name is not in UTF-8, which is safe only in a trusted workspace.');
+    }
+    const blanked = [...filters].flatMap(filter => ['clean', 'smudge', 'process', 'required'].map(part => `${filter}.${part}`));
+    const guards = ['core.fsmonitor', ...blanked].flatMap(key =>
+        key.includes('=') ? [`--config-env=${key}=ECB_NOTHING`] : ['-c', `${key}=`]
+    );
+    return plainGit(copy, [...guards, '-c', 'core.hooksPath=/dev/null'], { ...offline, ECB_NOTHING: '' });
+}
+
+export async function gitNamesPrograms(copy: WorkingCopy): Promise<boolean> {
+    const git = await readingGit(copy);
+    const plain = plainGit(copy);
+    const [config, hooksPath, index] = await Promise.all([
+        plain(['config', '-z', '--list', '--show-scope']),
+        plain(['rev-parse', '--git-path', 'hooks']),
+        git(['ls-files', '-z', '--stage'])
+    ]);
+    const fields = config.toString().split('\0');
+    const own = fields.filter((_, at) => at % 2 === 1 && ['local', 'worktree'].includes(fields[at - 1]));
+    const isHarmless = (entry: string): boolean => {
+        const [key, value = ''] = entry.split('\n');
+        return HARMLESS_KEY.test(key) && !HELPER_URL.test(value);
+    };
+    const hooks = await readdir(copy.resolve(hooksPath.toString().replace(/\n$/, ''))).catch(() => []);
+    // Git goes into a submodule, which has a configuration of its own.
+    const hasSubmodule = /(^|\0)160000 /.test(index.toString('latin1'));
+    return !own.every(isHarmless) || hooks.some(name => !name.endsWith('.sample')) || hasSubmodule;
+}

@@ -1,0 +1,62 @@
+import { parseInventory, parseMonotoneLog } from '../formats/monotone-output';
+import { FileState, MAX_LOG_ENTRIES } from '../model/vc-data';
+import { VcSystem } from '../vc-system';
+import { RunOptions, WorkingCopy } from '../working-copy';
+import { annotationOf, dotted, entriesAbout, pathsOf, splitByState } from './system-helpers';
+
+/** `_MTN/monotonerc` is a program in Lua. */
+function mtn(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
+    return copy.run('mtn', ['--non-interactive', ...(copy.isTrusted ? [] : ['--no-standard-rcfiles']), ...args], options);
+}
+
+const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
+    mtn(copy, [...args, ...dotted(pathsOf(files))], { shown: true });
+
+async function baseOf(copy: WorkingCopy): Promise<string> {
+    return /old_revision \[(\w*)\]/.exec(await copy.record('_MTN/revision'))?.[1] ?? '';
+}
+
+export const monotone: VcSystem = {
+    id: 'mtn',
+    name: 'Monotone',
+    marker: '_MTN',
+
+    async status(copy) {
+        const states = parseInventory(String(await mtn(copy, ['automate', 'inventory', '--no-unchanged'])));
+        const branch = /^ *branch "(.*)"$/m.exec(await copy.record('_MTN/options'))?.[1];
+        return { states, branch, revision: await baseOf(copy), watched: ['_MTN/revision'] };
+    },
+
+    read: async (copy, path, revision) =>
+        mtn(copy, ['automate', 'get_file_of', `--revision=${revision ?? (await baseOf(copy))}`, `./${path}`]),
+
+    async log(copy, path) {
+        const options = ['--no-graph', '--no-format-dates', '--no-merges', `--last=${MAX_LOG_ENTRIES}`];
+        return entriesAbout(parseMonotoneLog(String(await mtn(copy, ['log', ...options, ...(path ? [`./${path}`] : [])]))), path);
+    },
+
+    async annotate(copy, path) {
+        const output = await mtn(copy, ['annotate', '--revs-only', `--revision=${await baseOf(copy)}`, `./${path}`]);
+        const lines = output.toString().split('\n').slice(0, -1);
+        return annotationOf(
+            lines.map(line => line.split(':', 1)[0]),
+            await this.log!(copy, path)
+        );
+    },
+
+    namesPrograms: copy => copy.has('_MTN/monotonerc'),
+
+    changes: {
+        add: (copy, files) => change(copy, ['add', '--recursive'], files),
+        commit: (copy, files, message) => change(copy, ['commit', `--message=${message}`], files),
+        async revert(copy, files) {
+            const [added, others] = splitByState(files, 'added');
+            if (added.length > 0) {
+                await change(copy, ['drop', '--bookkeep-only', '--recursive'], added);
+            }
+            if (others.length > 0) {
+                await change(copy, ['revert'], others);
+            }
+        }
+    }
+};

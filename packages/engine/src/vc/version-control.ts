@@ -1,0 +1,258 @@
+import { lstat, realpath } from 'node:fs/promises';
+import * as path from 'node:path';
+import { pathOfUri, uriOfPath } from '../support/file-uri';
+import { findConflictMarkers } from './conflict-markers';
+import { Found, WorkingCopyFinder } from './find-working-copy';
+import { packStates } from './model/copy-states';
+import { ChangeAction, MAX_FILES_IN_ACTION, VcAction } from './model/vc-actions';
+import {
+    Annotation,
+    BroughtBack,
+    copyKey,
+    CopyRequest,
+    FileState,
+    KeptRevert,
+    Location,
+    LogEntry,
+    MarkerLine,
+    MAX_LOG_ENTRIES,
+    PackedStatus,
+    SystemInfo,
+    UnsavedText,
+    UntrustedCopy,
+    VcClient
+} from './model/vc-data';
+import { checkOrdinaryCommit, continueOperation, operationOf } from './operations/continuing';
+import { RecordWatcher } from './record-watcher';
+import { bringBack } from './revert/bring-back';
+import { KeptTexts } from './revert/kept-texts';
+import { SafeRevert } from './revert/safe-revert';
+import { BUILT_IN_SYSTEMS } from './systems';
+import { isInside, withOwnStates } from './systems/system-helpers';
+import { VcSystem } from './vc-system';
+import { CopyContext, WorkingCopy } from './working-copy';
+
+export interface VersionControlOptions {
+    systems?: readonly VcSystem[];
+    /** Without a client, nothing is watched. */
+    client?: VcClient;
+    /** The folder for the copies of the texts that a revert drops. Without it, nothing can be reverted. */
+    keptIn?: Promise<string>;
+}
+
+/** What the systems remember of each working copy, by `copyKey`. All pages of a server share it. */
+const memories = new Map<string, Map<string, unknown>>();
+
+/** Reads and changes working copies, whichever system they belong to. Paths are relative to a copy's root, and have slashes. */
+export class VersionControl {
+    private readonly watchers = new Map<string, RecordWatcher>();
+    private readonly closing = new AbortController();
+    private readonly all: readonly VcSystem[];
+    private readonly client: VcClient | undefined;
+    private readonly kept: KeptTexts;
+
+    constructor({ systems = BUILT_IN_SYSTEMS, client, keptIn }: VersionControlOptions = {}) {
+        this.all = systems;
+        this.client = client;
+        this.kept = new KeptTexts(() => keptIn ?? Promise.reject(new Error('No folder is set for reverted texts.')));
+    }
+
+    async systems(): Promise<SystemInfo[]> {
+        return this.all.map(({ id, marker }) => ({ id, marker }));
+    }
+
+    /** Gives the nearest working copy of each directory's URI, among those of some systems. `*` stands for all systems. */
+    async locate(directories: string[], systems: string[]): Promise<(Location | undefined)[]> {
+        const chosen = systems.flatMap(name => this.all.filter(({ id }) => name === '*' || name === id));
+        const finder = new WorkingCopyFinder([...new Set(chosen)]);
+        const found = await Promise.all(directories.map(directory => finder.find(pathOfUri(directory))));
+        return found.map(copy => copy && locationOf(copy));
+    }
+
+    /** From then on, the client hears of changes to the copy's own records. */
+    async status(request: CopyRequest, signal?: AbortSignal): Promise<PackedStatus> {
+        const { system, root } = request;
+        const watcher =
+            this.watchers.get(copyKey(request)) ?? new RecordWatcher(() => this.client?.onDidChangeRecords({ system, root }));
+        this.watchers.set(copyKey(request), watcher);
+        const copy = await this.reading({ ...request, serverSeconds: undefined }, signal);
+        const start = Date.now();
+        const status = await this.systemOf(request).status(copy);
+        const { states, branch, revision, nested = [], renames = [], watched } = status;
+        watcher.watch(copy.root, this.client ? watched : [], start);
+        const operation = operationOf(status);
+        return { paths: packStates(states), branch, revision, nested: nested.filter(isInside), renames: [...renames], operation };
+    }
+
+    async unwatchAll(): Promise<void> {
+        this.watchers.forEach(watcher => watcher.dispose());
+        this.watchers.clear();
+    }
+
+    /** Gives a file's bytes in a revision, or without one in the file's base. */
+    async read(request: CopyRequest, file: string, revision?: string): Promise<Uint8Array> {
+        if (revision !== undefined && !/^\w[\w.]*$/.test(revision)) {
+            throw new Error(`${revision} is not a revision.`);
+        }
+        const copy = await this.reading(request);
+        // The editor shows what a link leads to, and the system keeps where it leads.
+        if (!revision && (await lstat(copy.resolve(file)).catch(() => undefined))?.isSymbolicLink()) {
+            throw new Error(`${file} is a link.`);
+        }
+        return this.systemOf(request).read(copy, checked(file), revision);
+    }
+
+    /** The newest entry comes first. A directory's path is empty or ends in a slash. */
+    async log(request: CopyRequest, file: string, signal?: AbortSignal): Promise<LogEntry[]> {
+        const entries = await this.systemOf(request, 'log').log!(await this.reading(request, signal), checked(file));
+        return entries.slice(0, MAX_LOG_ENTRIES);
+    }
+
+    async annotate(request: CopyRequest, file: string, signal?: AbortSignal): Promise<Annotation> {
+        return this.systemOf(request, 'annotate').annotate!(await this.reading(request, signal), checked(file));
+    }
+
+    async askServer(request: CopyRequest, signal?: AbortSignal): Promise<void> {
+        await this.systemOf(request, 'askServer').askServer!(await this.changing(request, [], signal));
+    }
+
+    async change(
+        request: CopyRequest,
+        action: Exclude<ChangeAction, 'revert'>,
+        files: FileState[],
+        message: string,
+        signal?: AbortSignal
+    ): Promise<void> {
+        // With no path, most programs would take the whole copy.
+        checkFiles(files, 1);
+        const system = this.systemOf(request, action);
+        const copy = await this.changing(request, files, signal);
+        const status = action === 'commit' ? await system.status(copy) : undefined;
+        if (status) {
+            checkOrdinaryCommit(status);
+        }
+        await system.changes![action]!(copy, status ? withOwnStates(status, files) : files, message);
+    }
+
+    /** Finishes the step that an operation has stopped at, with these files. If a later step fails, the result is the cause. */
+    async continueOperation(
+        request: CopyRequest,
+        step: string,
+        files: FileState[],
+        message: string,
+        signal?: AbortSignal
+    ): Promise<string | undefined> {
+        checkFiles(files, 0);
+        const system = this.systemOf(request, 'commit');
+        return continueOperation(system, await this.changing(request, files, signal), step, files, message);
+    }
+
+    async conflictMarkers(request: CopyRequest, paths: string[]): Promise<MarkerLine[]> {
+        return findConflictMarkers(await this.reading(request), paths.map(checked));
+    }
+
+    /** Rejects if `revert` would refuse, and changes nothing. */
+    async checkRevert(request: CopyRequest, files: FileState[]): Promise<void> {
+        return (await this.reverting(request, files)).check(files);
+    }
+
+    /** Before it reverts, it keeps a copy of the files and of the unsaved texts that the caller will drop. It gives nothing if no text is dropped. */
+    async revert(
+        request: CopyRequest,
+        files: FileState[],
+        unsaved: UnsavedText[],
+        signal?: AbortSignal
+    ): Promise<KeptRevert | undefined> {
+        checkFiles(unsaved, files.length > 0 ? 0 : 1);
+        return (await this.reverting(request, files)).run(files, unsaved, signal ?? new AbortController().signal);
+    }
+
+    /** The newest comes first. */
+    async keptReverts(): Promise<KeptRevert[]> {
+        return this.kept.list();
+    }
+
+    /** `unsavedFiles` are the URIs of the files that have unsaved text now, which are left alone. */
+    async bringBack(id: string, unsavedFiles: string[]): Promise<BroughtBack> {
+        return bringBack(await this.kept.open(id), unsavedFiles.map(pathOfUri));
+    }
+
+    dispose(): void {
+        this.closing.abort(new Error('The page has closed.'));
+        void this.unwatchAll();
+    }
+
+    private systemOf(request: CopyRequest, action?: VcAction): VcSystem {
+        const system = this.all.find(({ id }) => id === request.system);
+        if (!system || (action && !actionsOf(system).includes(action))) {
+            throw new Error(system ? `${system.name} has no action ${action}.` : `There is no system ${request.system}.`);
+        }
+        return system;
+    }
+
+    private async reverting(request: CopyRequest, files: FileState[]): Promise<SafeRevert> {
+        checkFiles(files, 0);
+        // Dropping only unsaved text runs no program, and so needs no trust.
+        const copy = files.length > 0 ? await this.changing(request, files) : await this.reading(request);
+        return new SafeRevert(this.systemOf(request, 'revert'), copy, this.kept);
+    }
+
+    private async reading(request: CopyRequest, signal?: AbortSignal): Promise<WorkingCopy> {
+        const context = await this.contextOf(request, signal);
+        return new WorkingCopy({ ...context, signal: AbortSignal.any([this.closing.signal, ...(signal ? [signal] : [])]) });
+    }
+
+    /** An action that changes something runs as it would in a terminal, with the user's own filters, and goes on after `dispose`. */
+    private async changing(request: CopyRequest, files: FileState[], signal?: AbortSignal): Promise<WorkingCopy> {
+        const context = await this.contextOf(request, signal);
+        if (!context.isTrusted && ((await this.systemOf(request).namesPrograms?.(new WorkingCopy(context), files)) ?? true)) {
+            throw new UntrustedCopy(`This could run programs that the repository in ${context.root} names.`);
+        }
+        return new WorkingCopy({ ...context, isTrusted: true });
+    }
+
+    private async contextOf(request: CopyRequest, signal?: AbortSignal): Promise<CopyContext> {
+        const root = pathOfUri(request.root);
+        const folders = await Promise.all(request.trustedFolders.map(uri => realpath(pathOfUri(uri)).catch(() => '')));
+        const isTrusted = folders.some(folder => folder && (holds(folder, root) || holds(root, folder)));
+        const memory = memories.get(copyKey(request)) ?? new Map<string, unknown>();
+        memories.set(copyKey(request), memory);
+        return {
+            root,
+            isTrusted,
+            isInTrustedFolder: isTrusted,
+            serverSeconds: request.serverSeconds,
+            memory,
+            signal,
+            onOutput: text => this.client?.onOutput(text)
+        };
+    }
+}
+
+function checkFiles(files: readonly { path: string }[], least: number): void {
+    if (files.length < least || files.length > MAX_FILES_IN_ACTION || files.some(file => !checked(file.path))) {
+        throw new Error(`An action takes from 1 to ${MAX_FILES_IN_ACTION.toLocaleString('en')} files.`);
+    }
+}
+
+function actionsOf(system: VcSystem): VcAction[] {
+    const reading = (['log', 'annotate', 'askServer'] as const).filter(action => system[action] !== undefined);
+    return [...reading, ...(Object.keys(system.changes ?? {}) as ChangeAction[])];
+}
+
+function locationOf({ system, root, prefix }: Found): Location {
+    const { id, name, marker, perDirectory = false } = system;
+    const uri = uriOfPath(root);
+    return { system: id, systemName: name, marker, perDirectory, actions: actionsOf(system), root: uri, prefix };
+}
+
+function holds(outer: string, inner: string): boolean {
+    return path.join(inner, path.sep).startsWith(path.join(outer, path.sep));
+}
+
+function checked(file: string): string {
+    if (!isInside(file)) {
+        throw new Error(`${file} is outside the working copy.`);
+    }
+    return file;
+}

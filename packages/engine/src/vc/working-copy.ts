@@ -1,0 +1,141 @@
+import { lstat, readFile, stat } from 'node:fs/promises';
+import * as path from 'node:path';
+import { programsOnPath } from '../support/programs-on-path';
+import { Outcome, runProgram } from './run-program';
+
+const LOCAL_SECONDS = 600;
+const MAX_RECORD_BYTES = 256 * 2 ** 20;
+const MAX_CAUSE_LENGTH = 600;
+
+export interface RunOptions {
+    env?: NodeJS.ProcessEnv;
+    /** The root, unless given. */
+    cwd?: string;
+    /** Exit codes besides 0 that are no failure. */
+    accepts?: readonly number[];
+    /** It is then refused unless the user has given a command, and has the server's time limit. */
+    asksServer?: boolean;
+    /** The command line and the output go to the user. */
+    shown?: boolean;
+}
+
+export interface CopyContext {
+    root: string;
+    /** Programs that the repository names may run. */
+    isTrusted: boolean;
+    /** Programs in the copy itself are not looked for on the path, unless this is set. */
+    isInTrustedFolder?: boolean;
+    /** Set only on a user's command. */
+    serverSeconds?: number;
+    /** Lasts as long as the backend. */
+    memory: Map<string, unknown>;
+    signal?: AbortSignal;
+    onOutput?: (text: string) => void;
+}
+
+/** A program has ended with an error. */
+export class ProgramError extends Error {
+    constructor(
+        message: string,
+        readonly output: Buffer
+    ) {
+        super(message);
+    }
+}
+
+/** A system's access to one working copy, for one request. */
+export class WorkingCopy {
+    constructor(protected readonly context: CopyContext) {}
+
+    get root(): string {
+        return this.context.root;
+    }
+
+    get isTrusted(): boolean {
+        return this.context.isTrusted;
+    }
+
+    /** The same copy, whose programs stop at this signal instead. */
+    withSignal(signal: AbortSignal): WorkingCopy {
+        return new WorkingCopy({ ...this.context, signal });
+    }
+
+    /** Takes an absolute path as it is. */
+    resolve(...paths: string[]): string {
+        return path.resolve(this.root, ...paths);
+    }
+
+    /** A value that lasts from one request to the next. */
+    remembered<T>(key: string, initial: () => T): T {
+        const { memory } = this.context;
+        return (memory.has(key) ? memory : memory.set(key, initial())).get(key) as T;
+    }
+
+    async has(file: string): Promise<boolean> {
+        return (await lstat(this.resolve(file)).catch(() => undefined)) !== undefined;
+    }
+
+    /** One of the system's own files. A missing one is empty. */
+    async record(file: string, encoding: BufferEncoding = 'utf8'): Promise<string> {
+        // Reading a pipe or a device would never end.
+        const stats = await stat(this.resolve(file)).catch(() => undefined);
+        if (stats && stats.size > MAX_RECORD_BYTES) {
+            throw new Error(`${file} is larger than ${MAX_RECORD_BYTES / 2 ** 20} MB.`);
+        }
+        return stats?.isFile() ? readFile(this.resolve(file), encoding) : '';
+    }
+
+    async text(program: string, args: readonly string[], options?: RunOptions): Promise<string> {
+        return (await this.run(program, args, options)).toString();
+    }
+
+    async run(program: string, args: readonly string[], options: RunOptions = {}): Promise<Buffer> {
+        const { serverSeconds, signal, onOutput } = this.context;
+        if (options.asksServer && serverSeconds === undefined) {
+            throw new Error('The server is asked only on a command.');
+        }
+        const file = await this.find(program);
+        const seconds = options.asksServer ? serverSeconds! : LOCAL_SECONDS;
+        const limit = new AbortController();
+        const why = options.asksServer ? 'The server has not answered' : `${program} has not ended`;
+        const timer = setTimeout(() => limit.abort(new Error(`${why} within ${seconds} s.`)), seconds * 1000);
+        if (options.shown) {
+            onOutput?.(`$ ${[program, ...args].map(quoted).join(' ')}\n`);
+        }
+        const outcome = await runProgram({
+            file,
+            args,
+            cwd: options.cwd ?? this.root,
+            env: options.env,
+            signal: signal ? AbortSignal.any([signal, limit.signal]) : limit.signal,
+            onOutput: options.shown ? onOutput : undefined
+        }).finally(() => clearTimeout(timer));
+        if (outcome.code !== 0 && !options.accepts?.includes(outcome.code ?? NaN)) {
+            throw new ProgramError(causeOf(outcome) || `${program} has failed with the code ${outcome.code}.`, outcome.stdout);
+        }
+        return outcome.stdout;
+    }
+
+    /** Throws if the program is missing. */
+    async find(program: string): Promise<string> {
+        const [file] = await programsOnPath([program], process.env.PATH ?? '', this.context.isInTrustedFolder ? [] : [this.root]);
+        if (!file) {
+            throw new MissingProgram(`The program ${program} is not installed, or is not on the path.`);
+        }
+        return file;
+    }
+}
+
+export class MissingProgram extends Error {}
+
+function quoted(argument: string): string {
+    return /^[\w@%+=:,./^-]+$/.test(argument) ? argument : JSON.stringify(argument);
+}
+
+function causeOf({ stderr, stdout }: Outcome): string {
+    const lines = (stderr.trim() || stdout.toString('utf8', 0, 10_000)).split('\n').map(line => line.trim());
+    // A trace of Python ends in its cause.
+    const telling = lines.some(line => line.startsWith('Traceback')) ? lines.slice(-1) : lines;
+    const cause = telling.filter(line => line && !/^(hint|warning):/.test(line)).join(' ');
+    return cause.length > MAX_CAUSE_LENGTH ? `${cause.slice(0, MAX_CAUSE_LENGTH).replace(/ \S*$/, '')}…` : cause;
+}
