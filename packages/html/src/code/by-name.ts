@@ -1,5 +1,5 @@
 import { Catalog, Definition, Reason } from '@ecb/index';
-import { familyOfId } from '@ecb/index/lib/resolve/conventions';
+import { conventionsOf } from '@ecb/index/lib/resolve/families';
 import { Meanings, NO_MEANINGS } from '@ecb/index/lib/resolve/meaning';
 import { rankDefinitions } from '@ecb/index/lib/resolve/names/name-ranking';
 import { MAX_CANDIDATES } from '@ecb/index/lib/resolve/names/resolver';
@@ -46,7 +46,7 @@ function isInReach({ kind, reach, path: home }: Definition, file: NamedIn): bool
 
 function isKin(definition: Definition, file: NamedIn): boolean {
     const kinOf = (each: Pick<Definition, 'path' | 'language'>): string =>
-        familyOfId(each.language) || (each.language ?? path.extname(each.path).toLowerCase());
+        conventionsOf(each.language).family || (each.language ?? path.extname(each.path).toLowerCase());
     return kinOf(definition) === kinOf(file);
 }
 

@@ -1,7 +1,7 @@
 import { colourByTextMate, ColouredLanguage, ColouredText, Palette } from '@ecb/colours';
 import { Candidate, isByNameAlone, Lookup } from '@ecb/index';
 import { FileMeanings } from '@ecb/index/lib/resolve/bulk/file-meanings';
-import { LoneMeanings } from '@ecb/index/lib/resolve/bulk/lone-definitions';
+import { LoneFinder } from '@ecb/index/lib/resolve/bulk/lone-definitions';
 import { fileMeaning, Meanings, NO_MEANINGS } from '@ecb/index/lib/resolve/meaning';
 import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { isDocument, namesIn, Span, withoutLiterals, withSharedParses, wordTestFor } from '@ecb/tags';
@@ -28,8 +28,8 @@ export interface ReadCode {
 
 export interface Reading {
     lookup: Lookup;
-    /** A short cut for C. */
-    loneOf?: (name: string) => LoneMeanings;
+    /** A short cut for the languages with flat names, such as C. */
+    loneOf?: LoneFinder;
     palette: Palette;
     options: PageOptions;
 }
@@ -50,12 +50,13 @@ export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | un
     if (language && isDocument(language)) {
         return { styles, mentions: [] };
     }
-    const loneOf = language?.id === 'c' ? reading.loneOf : undefined;
+    const { family, hasFlatNames } = unit.conventions;
+    const loneOf = hasFlatNames ? reading.loneOf : undefined;
     const types = new Set<Span>();
     const names = namesIn(language ? code.text : withoutLiterals(source.text, literals), language).filter(name => {
         const known = wordAt?.(name);
         const word =
-            known && loneOf && OFTEN_DEFINED.test(code.slice(name)) && loneOf(code.slice(name)).plain !== NO_MEANINGS
+            known && loneOf && OFTEN_DEFINED.test(code.slice(name)) && loneOf(code.slice(name), family).plain !== NO_MEANINGS
                 ? undefined
                 : known;
         if (word?.role === 'type') {
@@ -114,7 +115,7 @@ async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> 
             mentions.push({ start, end, meanings, isInLiteral: false });
         }
     }
-    for (const tag of unit.language?.id === 'rust' ? unit.tags : []) {
+    for (const tag of unit.tags) {
         const files = tag.kind === 'module' && !tag.children ? lookup.catalog.modules.submoduleOf(unit.path, tag.name) : [];
         const start = unit.nameOffsetOf(tag);
         if (files.length > 0) {

@@ -9,7 +9,8 @@ const MAX_KEPT_ENTRIES = 150_000;
 
 interface Answer {
     definitions: Definition[];
-    lone?: LoneMeanings;
+    /** By family. */
+    lone?: Record<string, LoneMeanings>;
 }
 
 /** The catalog of an export. No file changes, so each answer holds and no position needs a check. */
@@ -18,9 +19,9 @@ export class SettledCatalog extends Catalog {
 
     private readonly answers = cacheOfWeight<string, Answer>(MAX_KEPT_ENTRIES, ({ definitions }) => definitions.length);
 
-    readonly loneOf = (name: string): LoneMeanings => {
+    readonly loneOf = (name: string, family: string): LoneMeanings => {
         const answer = this.answerFor(Link.Name, name);
-        return (answer.lone ??= loneMeanings(answer.definitions));
+        return ((answer.lone ??= {})[family] ??= loneMeanings(answer.definitions, family));
     };
 
     override async entries(link: Link, key: string): Promise<Definition[]> {

@@ -1,48 +1,39 @@
 import type { TagLanguage } from '@ecb/tags';
 import * as path from 'node:path';
+import { LOOKS_LIKE_PATH } from '../resolve/common-words';
+import { ALL_FAMILIES, conventionsOf } from '../resolve/families';
 
-/** Such a file is imported by the name of its directory. */
-const STANDS_FOR_DIRECTORY = /^(?:index\.(?:d\.)?[cm]?[jt]sx?|mod\.rs|__init__\.pyi?|init\.lua|.*\.go)$/;
-/** Their includes are paths. In other languages a dot separates names. */
-const INCLUDES_PATHS = /^(?:c|javascript|go|ruby|shellscript|latex|texinfo|prolog)$/;
+/** The stem of an include that names no file, such as `..`. */
+export const RELATIVE_STEM = '.';
 
-/** The path by which a file is imported: without its extension, or its directory. In lower case. */
+/** The lower-case path by which a file is imported. That is its own without the extension, or for some files their directory. */
 export function modulePathOf(file: string): string {
     const lowerCase = file.replaceAll('\\', '/').toLowerCase();
-    return STANDS_FOR_DIRECTORY.test(path.posix.basename(lowerCase))
-        ? path.posix.dirname(lowerCase)
-        : withoutExtension(lowerCase);
+    const name = path.posix.basename(lowerCase);
+    const standsForDirectory = ALL_FAMILIES.some(family => family.directoryFiles?.test(name));
+    return standsForDirectory ? path.posix.dirname(lowerCase) : withoutExtension(lowerCase);
 }
 
-/** The last name in that, under which the index finds the file. */
+/** A file's stem is the last name in the path by which it is imported. The index finds files and includes by their stems. */
 export function stemOfFile(file: string): string {
     return path.posix.basename(modulePathOf(file));
 }
 
-/** The names that an include is made of, without `.` and `..`. */
+/** The names that an include is made of, without `.`, `..` and `*`. */
 export function segmentsOf(include: string, language: TagLanguage | undefined): string[] {
-    const isPath =
-        include.includes('/') || INCLUDES_PATHS.test(language?.family ?? language?.id ?? '') || include.endsWith('.php');
+    const isPath = conventionsOf(language).importsPaths || LOOKS_LIKE_PATH.test(include);
     return include.split(isPath ? /[\\/]/ : /\.|::|\\/).filter(segment => !/^(?:\.*|\*)$/.test(segment));
 }
 
-/** The stems of the files that an include may mean. Its last name may be one from within the file, or an extension. */
-export function stemsOfInclude(include: string, from: string, language: TagLanguage | undefined): string[] {
-    if (/^\.[./]*$/.test(include) || /^(?:self|super|crate)(?:::super)*$/.test(include)) {
+/** The stems of the files that an include in the file `from` may mean. */
+export function stemsOfInclude(module: string, from: string, language: TagLanguage | undefined): string[] {
+    const { moduleWords, stemsOfImport } = conventionsOf(language);
+    if (/^\.[./]*$/.test(module) || module.split('::').every(name => moduleWords?.includes(name))) {
         return [RELATIVE_STEM];
     }
-    const segments = segmentsOf(include, language).map(segment => segment.toLowerCase());
-    const last = segments.at(-1) ?? '';
-    if (language?.id === 'rust' || language?.id === 'java') {
-        return [...new Set(segments.slice(-2))];
-    }
-    return /^index(?:\.\w+)?$/.test(last) && language?.family === 'javascript'
-        ? [path.basename(path.dirname(path.join(path.dirname(from), include))).toLowerCase()]
-        : [language?.family === 'javascript' ? last.replace(/\.[cm]?[jt]sx?$/, '') : withoutExtension(last)];
+    const segments = segmentsOf(module, language).map(segment => segment.toLowerCase());
+    return stemsOfImport?.({ from, module, segments }) ?? [withoutExtension(segments.at(-1) ?? '')];
 }
-
-/** For an include such as `..`, which names no file. */
-export const RELATIVE_STEM = '.';
 
 function withoutExtension(file: string): string {
     return file.replace(/(?:\.d)?\.[^./]+$/, '');

@@ -1,7 +1,14 @@
-import { familyOf, SourceText, Tag, TagLanguage } from '@ecb/tags';
+import { SourceText, Tag, TagLanguage } from '@ecb/tags';
+import { Conventions } from '../resolve/conventions';
+import { conventionsOf } from '../resolve/families';
 import { Definition, Reach } from './definition';
 
-const HEADER = /\.(?:h[^./]*|inl|ipp|tcc|tpp|inc|def)$/i;
+export interface TaggedText {
+    path: string;
+    source: SourceText;
+    language?: TagLanguage;
+    tags: readonly Tag[];
+}
 
 /** A body that adds members to a type, which is defined elsewhere. */
 export function isBlock(tag: Tag): boolean {
@@ -15,17 +22,17 @@ export function namesItself(tag: Tag): boolean {
 
 /** Makes definitions of one file's tags. */
 export class TagDefinitions {
-    private readonly isC: boolean;
-    private readonly included: Reach;
+    private readonly conventions: Conventions;
+    private readonly reachOfFree: ((tag: Tag) => Reach | undefined) | undefined;
     /** A line such as `package a.b` holds for the whole file. */
     private readonly fileScope: string | undefined;
     private lastAround: readonly Tag[] | undefined;
     private lastScope: string | undefined;
 
-    constructor(private readonly file: { path: string; source: SourceText; language?: TagLanguage; tags: readonly Tag[] }) {
-        this.isC = file.language !== undefined && familyOf(file.language) === 'c';
-        this.included = HEADER.test(file.path) ? 'header' : 'file';
-        this.fileScope = this.isC ? undefined : file.tags.find(isPackageLine)?.name;
+    constructor(private readonly file: TaggedText) {
+        this.conventions = conventionsOf(file.language);
+        this.reachOfFree = this.conventions.reachIn?.(file.path, file.source);
+        this.fileScope = this.conventions.hasHeaders ? undefined : file.tags.find(isPackageLine)?.name;
     }
 
     /** `around` are the tags that enclose it, outermost first. */
@@ -49,24 +56,15 @@ export class TagDefinitions {
     }
 
     private reachOf(tag: Tag, around: readonly Tag[]): Reach | undefined {
-        // C's enumerators and nested types are known outside the braces that they stand in.
-        const isOpen = this.isC && (tag.specifier === 'enumerator' || (tag.kind === 'type' && this.file.language?.id === 'c'));
-        const parent = around[around.length - 1] as Tag | undefined;
+        const { bareEnumerators, hasFlatNames } = this.conventions;
+        // These are known outside the braces that they stand in.
+        const isOpen =
+            tag.kind === 'macro' ||
+            (tag.specifier === 'enumerator' && bareEnumerators === 'beside') ||
+            (tag.kind === 'type' && hasFlatNames);
+        const parent = around.at(-1);
         const isInside = parent !== undefined && parent.kind !== 'module' && parent.kind !== 'section';
-        if (tag.kind !== 'macro' && tag.kind !== 'module' && !isOpen && (isInside || tag.owner)) {
-            return 'member';
-        }
-        if (!this.isC || tag.kind === 'module') {
-            return undefined;
-        }
-        return isOpen || tag.kind === 'macro' || tag.kind === 'type' || this.isStatic(tag) ? this.included : undefined;
-    }
-
-    private isStatic({ range, selectionRange }: Tag): boolean {
-        const { source } = this.file;
-        const start = source.startOfLine(range.start.line) + range.start.character;
-        const end = source.startOfLine(selectionRange.start.line) + selectionRange.start.character;
-        return /\bstatic\b/.test(source.text.slice(start, Math.min(end, start + 200)));
+        return tag.kind === 'module' ? undefined : !isOpen && (isInside || tag.owner) ? 'member' : this.reachOfFree?.(tag);
     }
 }
 

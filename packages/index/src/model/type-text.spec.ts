@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { conventionsOf } from '../resolve/families';
 import { shapesOf } from './type-text';
 
 const draw = ({ path, typeArguments, form }) =>
@@ -17,7 +18,7 @@ test.each([
     ['go', 'map[string]*a.B', 'list<*a.B>'],
     ['go', '(cart *Cart, err error)', 'Cart'],
     ['rust', "&'a mut dyn Draw + Send", 'Draw Send']
-])('%s: %s', (family, text, expected) => expect(shapesOf(text, family).map(draw).join(' ')).toBe(expected));
+])('%s: %s', (family, text, expected) => expect(shapesOf(text, conventionsOf(family)).map(draw).join(' ')).toBe(expected));
 
 test('any text has shapes whose names are in it', () =>
     fc.assert(
@@ -25,7 +26,7 @@ test('any text has shapes whose names are in it', () =>
             fc.string({ unit: fc.constantFrom(...'ab <>()[]{}|&*.,:=-') }),
             fc.constantFrom('c', 'javascript', 'go', 'rust'),
             (text, family) => {
-                shapesOf(text, family).forEach(({ path }) => path.forEach(name => expect(text).toContain(name)));
+                shapesOf(text, conventionsOf(family)).forEach(({ path }) => path.forEach(name => expect(text).toContain(name)));
             }
         )
     ));

@@ -1,3 +1,6 @@
+import { ELABORATION, NOTHING, QUALIFIER } from '../resolve/common-words';
+import { Conventions } from '../resolve/conventions';
+
 /** As much of a type as tells which members a value has. */
 export interface TypeShape {
     /** Its name, after those that qualify it. Empty for a list, a function or a type that is spelled out. */
@@ -13,10 +16,6 @@ export interface TypeShape {
 
 const OPENERS = '<([{';
 const CLOSERS = '>)]}';
-const NOTHING = /^(?:null|undefined|void|never|None|nil)$/;
-const QUALIFIER =
-    /^(?:const|volatile|restrict|static|extern|inline|mutable|constexpr|register|typename|class|readonly|final|mut|dyn|impl|ref|out|in|params|this|virtual|public|private|protected|typeof|extends|__\w*[a-z]|[A-Z_]+_API)$/;
-const ELABORATION = /^(?:struct|union|enum)$/;
 const QUALIFIED_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
 
 /** Cuts a text at the separators that are in no brackets. */
@@ -43,8 +42,8 @@ function forEachOutsideBrackets(text: string, visit: (index: number) => void): v
 }
 
 /** The shapes of a type as it is written in a family of languages: one, or one for each part of a union or intersection. */
-export function shapesOf(written: string, family: string): TypeShape[] {
-    const text = (family === 'python' ? written.replace(/['"]/g, '') : written.replace(/'\w+\b(?!')|@[\w.]+/g, '')).trim();
+export function shapesOf(written: string, conventions: Conventions): TypeShape[] {
+    const text = written.replace(conventions.typeNoise, '').trim();
     let arrow = -1;
     forEachOutsideBrackets(text, index => {
         arrow = arrow < 0 && /^[=-]>/.test(text.slice(index, index + 2)) ? index : arrow;
@@ -54,50 +53,36 @@ export function shapesOf(written: string, family: string): TypeShape[] {
         const typeArguments = parameters.map(parameter => parameter.replace(/^[\w$.?]+:/, '').trim());
         return [{ path: [], typeArguments, form: 'function', result: text.slice(arrow + 2) }];
     }
-    const parts = splitOutsideBrackets(
-        text,
-        family === 'javascript' || family === 'python' ? '|&' : family === 'rust' ? '+' : ''
-    );
-    return parts.filter(part => !NOTHING.test(part)).flatMap(part => shapesOfPart(part, family));
+    const parts = splitOutsideBrackets(text, conventions.unionSigns);
+    return parts.filter(part => !NOTHING.test(part)).flatMap(part => shapesOfPart(part, conventions));
 }
 
-function shapesOfPart(text: string, family: string): TypeShape[] {
-    const element = family === 'c' ? undefined : elementOf(text, family);
+function shapesOfPart(text: string, conventions: Conventions): TypeShape[] {
+    const { listType, hasDeclarators, hasNamedResults, hasPreprocessor } = conventions;
+    const element = hasDeclarators ? undefined : listType.exec(text)?.[1];
     if (element !== undefined) {
         return [{ path: [], typeArguments: [element], form: 'list' }];
     }
     if (text.startsWith('(') && text.endsWith(')')) {
-        // Of Go's several results, the first is the one that matters.
+        // Of several results of a function, the first is the one that matters.
         const [first = ''] = splitOutsideBrackets(text.slice(1, -1), ',');
-        return shapesOf(family === 'go' ? first.replace(/^\w+ (?!\{)/, '') : first, family);
+        return shapesOf(hasNamedResults ? first.replace(/^\w+ (?!\{)/, '') : first, conventions);
     }
     if (text.startsWith('{')) {
         return [{ path: [], typeArguments: [], form: 'object' }];
     }
-    const open = text.search(family === 'c' ? /[<([]/ : /[<[(]/);
+    const open = text.search(/[<[(]/);
     const names = (open < 0 ? text : text.slice(0, open)).match(QUALIFIED_NAME) ?? [];
     const keyword = names.findIndex(name => ELABORATION.test(name));
-    const plain = names.filter(name => !QUALIFIER.test(name));
-    const name =
-        keyword >= 0
-            ? names[keyword + 1]
-            : (plain.at(-1) ?? (family === 'c' ? names.findLast(each => /^__/.test(each)) : names[0]));
+    // If every word looks like a qualifier, one is the type after all. A macro such as `__user` is spelled like a built-in type.
+    const lastResort = hasPreprocessor ? names.findLast(each => each.startsWith('__')) : names[0];
+    const name = keyword >= 0 ? names[keyword + 1] : (names.findLast(each => !QUALIFIER.test(each)) ?? lastResort);
     if (!name || /^['"`]/.test(text)) {
         return [];
     }
-    const hasArguments = text[open] === '<' || (text[open] === '[' && family !== 'c');
+    const hasArguments = text[open] === '<' || (text[open] === '[' && !hasDeclarators);
     const inner = hasArguments ? text.slice(open + 1, text.lastIndexOf(text[open] === '<' ? '>' : ']')) : '';
     return [{ path: name.split(/\.|::|\\/), typeArguments: splitOutsideBrackets(inner, ','), isElaborated: keyword >= 0 }];
-}
-
-function elementOf(text: string, family: string): string | undefined {
-    if (family === 'go') {
-        return /^\*?(?:\[[^\]]*\]|map\[[^\]]*\]|\.\.\.|(?:<-)?chan(?:<-)? )(.*)/s.exec(text)?.[1];
-    }
-    if (family === 'rust') {
-        return /^[&\s]*(?:mut\s*)?\[([^;]*).*\]$/s.exec(text)?.[1];
-    }
-    return /^(?:readonly )?(.*)(?:\[,*\]\??|\.\.\.)$/s.exec(text)?.[1];
 }
 
 /** `ns::Base<T>` becomes `Base`. */

@@ -1,6 +1,7 @@
 import { Local } from '@ecb/tags';
 import { Analysis, TypedName } from '../model/answers';
 import { Definition, isByNameAlone, Place } from '../model/definition';
+import { SELF_PARAMETER } from '../resolve/common-words';
 import { Lookup } from '../resolve/lookup';
 import { localMeaning } from '../resolve/meaning';
 import { Expression, expressionBefore, nameExpressionAt, prefixAt } from '../resolve/text/expression';
@@ -100,7 +101,7 @@ async function callAt(lookup: Lookup, unit: SourceUnit, offset: number): Promise
     const located = callee.definition?.kind === 'type' ? await lookup.locate(callee.definition) : undefined;
     const constructor = located?.tag.children?.find(tag => tag.specifier === 'constructor');
     const written = (constructor ?? callee.definition)?.parameters;
-    const takesSelf = (call.callee.object ?? constructor) && /^(?:&?(?:mut )?self|cls|this)$/.test(written?.[0]?.name ?? '');
+    const takesSelf = (call.callee.object ?? constructor) && SELF_PARAMETER.test(written?.[0]?.name ?? '');
     const parameters = written?.slice(takesSelf ? 1 : 0) ?? [];
     const last = parameters.at(-1);
     const parameter = parameters[index] ?? (/\.\.\.|^\*/.test(`${last?.name} ${last?.type}`) ? last : undefined);

@@ -2,14 +2,14 @@ import { Span, Tag } from '@ecb/tags';
 import { setImmediate } from 'node:timers/promises';
 import { RelatedList } from '../model/answers';
 import { Definition, isByNameAlone, keyOf, ownerOf } from '../model/definition';
+import { nearestFirst } from '../model/path-distance';
 import { Lookup } from '../resolve/lookup';
-import { Meanings } from '../resolve/meaning';
+import { fileDefinition, Meanings } from '../resolve/meaning';
 import { counterpartsOf } from '../resolve/names/counterparts';
-import { distanceBetween } from '../resolve/names/name-ranking';
 import { occurrencesOf } from '../resolve/text/occurrences';
 import { SourceUnit } from '../resolve/text/source-unit';
 import { candidateFiles, isOfFamily } from './references';
-import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';
+import { MAX_RELATED, RelatedGroups } from './related';
 
 /** Each is parsed in full. */
 const MAX_FILES_READ = 500;
@@ -41,12 +41,12 @@ export async function callersOf(lookup: Lookup, definition: Definition, signal?:
     const name = definition.specifier === 'constructor' ? (ownerOf(definition) ?? definition.name) : definition.name;
     const query = { name, from: located.unit, isPrivate: definition.reach === 'file' };
     const judge = await judgeOfCalls(lookup, located.unit, located.tag);
-    const files: string[] = [];
+    const found: string[] = [];
     for await (const file of candidateFiles(lookup.catalog, query, signal)) {
-        files.push(file);
+        found.push(file);
     }
-    const distance = (file: string): number => (file === definition.path ? -1 : distanceBetween(definition.path, file));
-    files.sort((left, right) => distance(left) - distance(right) || (left < right ? -1 : 1));
+    // The definition's own file is found first, and stays first.
+    const files = [...found.slice(0, 1), ...nearestFirst(definition.path, found.slice(1))];
     const groups = new RelatedGroups();
     for (const [index, file] of files.entries()) {
         if (index >= MAX_FILES_READ || groups.size > MAX_RELATED || signal?.aborted) {
@@ -56,11 +56,10 @@ export async function callersOf(lookup: Lookup, definition: Definition, signal?:
         for (const offset of unit?.hasScopes && isOfFamily(query, file, unit.language) ? await callsNamed(unit, name) : []) {
             const verdict = judge(await lookup.names.at(unit!, offset));
             const around = unit!.tagsAround(offset);
-            const caller = around.findLast(tag => tag.kind === 'function') ?? around.at(-1);
+            const tag = around.findLast(each => each.kind === 'function') ?? around.at(-1);
             if (verdict !== 'other') {
-                groups.add(caller ? unit!.definitionOf(caller) : fileDefinition(file), unit!.placeAt(offset), {
-                    isByName: verdict === 'maybe'
-                });
+                const caller = tag ? unit!.definitionOf(tag) : fileDefinition(file);
+                groups.add(caller, unit!.placeAt(offset), { isByName: verdict === 'maybe' });
             }
         }
         await setImmediate();
@@ -74,8 +73,9 @@ async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise
         tag.specifier === 'constructor'
             ? self.containers.flatMap(each => (each.of === 'tag' ? each.unit.definitionOf(each.tag) : []))
             : [];
-    const isOverloaded = unit.conventions.hasOverloads && unit.conventions.family !== 'c';
-    const counterparts = isOverloaded ? [] : await counterpartsOf(lookup, unit, tag);
+    const { overloads, hasHeaders } = unit.conventions;
+    // Without headers there are no prototypes, so a function's namesakes are its overloads, which are other functions.
+    const counterparts = overloads && !hasHeaders ? [] : await counterpartsOf(lookup, unit, tag);
     const own = unit.definitionOf(tag);
     // Two definitions of one name are two functions, whatever prototype they share.
     const isPart = (each: Definition): boolean => Boolean(each.prototype || own.prototype) || each.path === own.path;
@@ -86,14 +86,9 @@ async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise
     return ({ items, isClear }) => {
         const first = items[0]?.candidate;
         // The first has as many parameters as the call has arguments, if any overload has.
-        const isOtherOverload =
-            unit.conventions.hasOverloads &&
-            first?.scope === own.scope &&
-            first?.parameters &&
-            own.parameters &&
-            first.parameters.length !== own.parameters.length &&
-            !same.has(keyOf(first));
-        if (!first || isOtherOverload) {
+        const counts = [first?.parameters?.length, own.parameters?.length];
+        const isOtherOverload = overloads && first?.scope === own.scope && !counts.includes(undefined) && counts[0] !== counts[1];
+        if (!first || (isOtherOverload && !same.has(keyOf(first)))) {
             return 'other';
         }
         if (same.has(keyOf(first)) && !isByNameAlone(first)) {
@@ -108,7 +103,7 @@ async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise
 async function callsNamed(unit: SourceUnit, name: string): Promise<number[]> {
     const offsets: number[] = [];
     for (const offset of occurrencesOf((await unit.code()).text, name, unit.language)) {
-        const macro = unit.tagsAround(offset).find(tag => tag.kind === 'macro' && unit.conventions.family === 'c');
+        const macro = unit.tagsAround(offset).find(tag => tag.kind === 'macro' && unit.conventions.hasPreprocessor);
         const calls = macro ? await callsIn(unit, macro) : (await unit.scopesAt(offset)).calls;
         offsets.push(...(calls.some(({ start }) => start === offset) ? [offset] : []));
     }
@@ -116,9 +111,8 @@ async function callsNamed(unit: SourceUnit, name: string): Promise<number[]> {
 }
 
 async function callsIn(unit: SourceUnit, tag: Tag): Promise<Span[]> {
-    const { end } = unit.spanOf(tag);
-    const start = unit.offsetAt(tag.selectionRange.end);
-    if (tag.kind !== 'macro' || unit.conventions.family !== 'c') {
+    const { start, end } = unit.spanAfterNameOf(tag);
+    if (tag.kind !== 'macro' || !unit.conventions.hasPreprocessor) {
         return (await unit.scopesAt(start)).calls.filter(call => start <= call.start && call.start < end);
     }
     // A macro's body is no syntax for the grammar.

@@ -2,9 +2,10 @@ import { LANGUAGES, Local } from '@ecb/tags';
 import { Completions } from '../model/answers';
 import { Definition, Place } from '../model/definition';
 import { isBlock } from '../model/tag-definitions';
-import { familyOfId } from '../resolve/conventions';
+import { conventionsOf } from '../resolve/families';
 import { Lookup } from '../resolve/lookup';
 import { localMeaning } from '../resolve/meaning';
+import { importDefinition } from '../resolve/modules/imports';
 import { hides, isInScope } from '../resolve/names/locals';
 import { prefixAt } from '../resolve/text/expression';
 import { SourceUnit } from '../resolve/text/source-unit';
@@ -22,27 +23,20 @@ export async function completionsAt(lookup: Lookup, place: Place): Promise<Compl
     const { name: prefix, at, object } = prefixAt(code, offset);
     const range = unit.source.range(at, code.nameAt(offset)?.end ?? offset);
     const receiver = object && (await lookup.types.of(unit, object));
-    const members = receiver
-        ? (await lookup.allDetailed(await lookup.members.named(receiver, undefined), 2 * MAX_COMPLETIONS)).map(
-              ({ candidate }) => candidate
-          )
-        : [];
+    const meanings = receiver ? await lookup.members.named(receiver, undefined) : [];
+    const members = (await lookup.allDetailed(meanings, 2 * MAX_COMPLETIONS)).map(({ candidate }) => candidate);
     const areMembers = members.length > 0 || Boolean(receiver?.isForeign);
     const near = object ? members : await namesInScope(lookup, unit, offset);
     const lowerCase = prefix.toLowerCase();
     const isTyped = (each: Definition): boolean => each.path === unit.path && unit.offsetAt(each) === at;
     const matching = near.filter(each => each.name.toLowerCase().startsWith(lowerCase) && each.specifier !== 'constructor');
-    const languages = LANGUAGES.map(({ id }) => id).filter(id => familyOfId(id) === unit.conventions.family);
+    const languages = LANGUAGES.map(({ id }) => id).filter(id => conventionsOf(id).family === unit.conventions.family);
     const stored = areMembers || !prefix ? [] : await lookup.catalog.samplesStartingWith(prefix, MAX_COMPLETIONS + 1, languages);
     const seen = new Set<string>();
     const items = [...matching, ...stored].filter(each => !isTyped(each) && seen.size < seen.add(each.name).size);
     const limit = areMembers ? 10 * MAX_COMPLETIONS : MAX_COMPLETIONS;
-    return {
-        range,
-        items: items.slice(0, limit),
-        areMembers,
-        isCut: items.length > limit || stored.length > MAX_COMPLETIONS || (!prefix && !areMembers)
-    };
+    const isCut = items.length > limit || stored.length > MAX_COMPLETIONS || (!prefix && !areMembers);
+    return { range, items: items.slice(0, limit), areMembers, isCut };
 }
 
 /** The locals that an offset can see, in the order of the text. A variable further down is left out, although JavaScript hoists it. */
@@ -60,8 +54,8 @@ export async function localsAt(unit: SourceUnit, offset: number): Promise<Local[
 
 async function namesInScope(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Definition[]> {
     const locals = (await localsAt(unit, offset)).toReversed().map(local => localMeaning(unit, local).candidate);
-    const hasSelf = unit.conventions.hasImplicitSelf && unit.language?.id !== 'c';
-    const members = hasSelf ? await lookup.members.named(await lookup.types.selfAt(unit, offset), undefined) : [];
+    const { hasImplicitSelf } = unit.conventions;
+    const members = hasImplicitSelf ? await lookup.members.named(await lookup.types.selfAt(unit, offset), undefined) : [];
     const modules = unit.tagsAround(offset).filter(tag => tag.kind === 'module');
     const tags = [...modules.toReversed(), undefined]
         .flatMap(parent => unit.childrenOf(parent))
@@ -71,6 +65,6 @@ async function namesInScope(lookup: Lookup, unit: SourceUnit, offset: number): P
         ...locals,
         ...members.map(({ candidate }) => candidate),
         ...tags.map(tag => unit.definitionOf(tag)),
-        ...imported.map(({ name, at }): Definition => ({ ...unit.placeAt(at), name, kind: 'include', specifier: 'import' }))
+        ...imported.map(entry => importDefinition(unit, entry))
     ];
 }

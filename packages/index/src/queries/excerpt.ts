@@ -8,7 +8,6 @@ import { CodeText } from '../resolve/text/code-text';
 import { SourceUnit } from '../resolve/text/source-unit';
 import { statOfFile } from '../store/file-stamp';
 import { relocated } from '../tags-file/relocation';
-import { withoutMarkup } from './doc-markup';
 
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 500;
@@ -43,13 +42,9 @@ async function linesAround(lookup: Lookup, definition: Definition): Promise<Omit
     const tag = specifier === 'file' ? undefined : unit?.tagNamedAt(definition);
     if (unit && tag) {
         const lines = linesOf(unit.source, tag.range.start.line, tag.range.end.line);
-        const doc = tag.doc ?? (await docOfCounterpart(lookup, unit, tag));
-        return {
-            ...lines,
-            head: headOf(unit, await unit.code(), tag),
-            doc: doc && withoutMarkup(doc, unit.conventions.family),
-            language: unit.language?.id
-        };
+        const written = tag.doc ?? (await docOfCounterpart(lookup, unit, tag));
+        const doc = written && (unit.conventions.docAsProse?.(written) ?? written);
+        return { ...lines, head: headOf(unit, await unit.code(), tag), doc, language: unit.language?.id };
     }
     const text = unit ? undefined : lookup.catalog.sources.textOf(path)?.text;
     const source = unit?.source ?? (text === undefined ? undefined : new SourceText(normalizeLineEnds(text)));
@@ -58,11 +53,8 @@ async function linesAround(lookup: Lookup, definition: Definition): Promise<Omit
     }
     const isOneLine = specifier !== 'file' && (definition.reach !== undefined || specifier === 'import');
     const lines = linesOf(source, line, isOneLine ? line : line + LINES_OF_OPEN_END - 1);
-    return {
-        ...lines,
-        head: specifier === 'file' ? '' : (lines.lines[0]?.trim() ?? ''),
-        language: unit?.language?.id ?? language
-    };
+    const head = specifier === 'file' ? '' : (lines.lines[0]?.trim() ?? '');
+    return { ...lines, head, language: unit?.language?.id ?? language };
 }
 
 function linesOf(source: SourceText, firstLine: number, lastLine: number): Pick<Excerpt, 'lines' | 'firstLine' | 'isCut'> {
@@ -98,7 +90,7 @@ export function headOf(unit: SourceUnit, code: CodeText, tag: Tag): string {
 
 /** C documents a function at its prototype as often as at its definition. */
 async function docOfCounterpart(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<string | undefined> {
-    const isShared = tag.kind === 'function' && unit.conventions.family === 'c';
+    const isShared = tag.kind === 'function' && unit.conventions.hasHeaders;
     const [other] = (isShared ? await counterpartsOf(lookup, unit, tag) : []).filter(each => !each.prototype !== !tag.prototype);
     return other && (await lookup.locate(other))?.tag.doc;
 }

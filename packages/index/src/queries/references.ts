@@ -5,7 +5,7 @@ import { filesWithWord } from '../listing/source-walker';
 import { FileHits } from '../model/answers';
 import { isUri, keyOf, Place } from '../model/definition';
 import { Catalog } from '../resolve/catalog';
-import { conventionsOf } from '../resolve/conventions';
+import { conventionsOf } from '../resolve/families';
 import { Lookup } from '../resolve/lookup';
 import { occurrencesOf } from '../resolve/text/occurrences';
 import { SourceUnit } from '../resolve/text/source-unit';
@@ -37,11 +37,8 @@ export async function* referencesAt(lookup: Lookup, place: Place, signal?: Abort
         return;
     }
     const isPrivate = first?.candidate.reach === 'file' && first.candidate.path === unit.path;
-    yield* referencesTo(
-        lookup.catalog,
-        { name, from: unit, isPrivate, isPlain: isClear && first.candidate.reach !== 'member' },
-        signal
-    );
+    const isPlain = isClear && first.candidate.reach !== 'member';
+    yield* referencesTo(lookup.catalog, { name, from: unit, isPrivate, isPlain }, signal);
 }
 
 /** File by file, as they are found. ripgrep names the files, and each hit is checked to be a whole name in code. */
@@ -99,8 +96,9 @@ async function hitsIn(catalog: Catalog, file: string, query: ReferenceQuery): Pr
     }
     const { language } = read;
     const text = normalizeLineEnds(read.text);
+    const skipsMembers = isPlain && conventionsOf(language).flatFiles?.test(file);
     const isMember = (offset: number): boolean => /(?:->|[^.]\.)$/.test(text.slice(Math.max(0, offset - 2), offset));
-    const offsets = occurrencesOf(text, name, language).filter(offset => !(isPlain && /\.c$/.test(file) && isMember(offset)));
+    const offsets = occurrencesOf(text, name, language).filter(offset => !(skipsMembers && isMember(offset)));
     if (offsets.length === 0) {
         return undefined;
     }

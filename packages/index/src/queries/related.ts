@@ -1,5 +1,4 @@
 import { TagKind } from '@ecb/tags';
-import * as path from 'node:path';
 import { Related, RelatedList } from '../model/answers';
 import { Definition, keyOf, Place } from '../model/definition';
 
@@ -32,8 +31,4 @@ export class RelatedGroups {
         );
         return { items: items.slice(0, MAX_RELATED), isCut: this.size > MAX_RELATED };
     }
-}
-
-export function fileDefinition(file: string): Definition {
-    return { name: path.basename(file), kind: 'module', specifier: 'file', path: file, line: 0, character: 0 };
 }

@@ -2,13 +2,14 @@ import { languageById } from '@ecb/tags';
 import { RelatedList, Relation, Subjects } from '../model/answers';
 import { Definition, isByNameAlone, Place } from '../model/definition';
 import { RELATIVE_STEM, stemOfFile, stemsOfInclude } from '../model/module-names';
+import { distanceBetween } from '../model/path-distance';
 import { plainTypeName } from '../model/type-text';
-import { familyOfId } from '../resolve/conventions';
+import { conventionsOf } from '../resolve/families';
 import { Lookup } from '../resolve/lookup';
-import { distanceBetween } from '../resolve/names/name-ranking';
+import { fileDefinition } from '../resolve/meaning';
 import { Link } from '../store/entry';
 import { calleesOf, callersOf } from './calls';
-import { fileDefinition, MAX_RELATED, RelatedGroups } from './related';
+import { MAX_RELATED, RelatedGroups } from './related';
 import { typeIn } from './type-members';
 
 /** The function or type that is named at a place, and otherwise those around it. */
@@ -23,7 +24,7 @@ export async function subjectsAt(lookup: Lookup, place: Place): Promise<Subjects
     const isSure = first && !first.local && (isClear || !isByNameAlone(first.candidate));
     const named = isSure ? (await lookup.detailed(first)).candidate : undefined;
     const isCallable = ({ kind, parameters }: Pick<Definition, 'kind' | 'parameters'>): boolean =>
-        kind === 'function' || (kind === 'macro' && (parameters !== undefined || unit.conventions.family !== 'c'));
+        kind === 'function' || (kind === 'macro' && (parameters !== undefined || !unit.conventions.hasPreprocessor));
     const around = unit.tagsAround(offset).findLast(isCallable);
     return {
         function: named && isCallable(named) ? named : around && unit.definitionOf(around),
@@ -96,11 +97,10 @@ async function includesOf(lookup: Lookup, { path }: Definition): Promise<Related
             groups.addMissing(include.name, 'include', site);
         }
         // A package or a namespace is all its files.
-        const isWhole = /^(?:go|csharp)$/.test(unit!.conventions.family);
+        const isWhole = unit!.conventions.importTarget !== undefined;
+        const isByName = !isWhole && !lookup.imports.isClear(unit!, include.name, targets);
         for (const { candidate } of isWhole ? targets : targets.slice(0, 1)) {
-            groups.add(fileDefinition(candidate.path), site, {
-                isByName: !isWhole && !lookup.imports.isClear(unit!, include.name, targets)
-            });
+            groups.add(fileDefinition(candidate.path), site, { isByName });
         }
     }
     return groups.list();
@@ -108,25 +108,17 @@ async function includesOf(lookup: Lookup, { path }: Definition): Promise<Related
 
 async function includersOf(lookup: Lookup, definition: Definition): Promise<RelatedList> {
     const unit = await lookup.unitOf(definition.path);
-    const namespaces =
-        unit?.conventions.family === 'csharp' ? unit.tags.filter(tag => tag.kind === 'module').map(tag => tag.name) : [];
-    const stems = [
-        stemOfFile(definition.path),
-        RELATIVE_STEM,
-        ...namespaces.flatMap(name => stemsOfInclude(name, '', unit?.language))
-    ];
+    const target = unit?.conventions.importTarget;
+    const namespaces = unit && target === 'namespace' ? unit.tags.filter(tag => tag.kind === 'module').map(tag => tag.name) : [];
+    const namespaceStems = namespaces.flatMap(name => stemsOfInclude(name, '', unit?.language));
+    const finder = target === 'directory' ? 'filesOf' : 'likeliestOf';
     const groups = new RelatedGroups();
-    for (const stem of new Set(stems)) {
+    for (const stem of new Set([stemOfFile(definition.path), RELATIVE_STEM, ...namespaceStems])) {
         for (const entry of await nearestEntries(lookup, Link.Include, stem, { ...definition, language: unit?.language?.id })) {
             const importer = { path: entry.path, language: languageById(entry.language ?? '') };
-            // A package of Go is all its files.
-            const isWhole = unit?.conventions.family === 'go';
-            const files =
-                groups.size > MAX_RELATED
-                    ? []
-                    : lookup.catalog.modules[isWhole ? 'filesOf' : 'likeliestOf'](importer, entry.name);
+            const files = groups.size > MAX_RELATED ? [] : lookup.catalog.modules[finder](importer, entry.name);
             if (namespaces.includes(entry.name) || files.includes(definition.path)) {
-                groups.add(fileDefinition(entry.path), entry, { isByName: !isWhole && files.length > 1 });
+                groups.add(fileDefinition(entry.path), entry, { isByName: target !== 'directory' && files.length > 1 });
             }
         }
     }
@@ -134,15 +126,12 @@ async function includersOf(lookup: Lookup, definition: Definition): Promise<Rela
 }
 
 async function nearestEntries(lookup: Lookup, link: Link, key: string, from: Definition): Promise<Definition[]> {
-    const entries = (await lookup.catalog.entries(link, key)).filter(
-        each => familyOfId(each.language) === familyOfId(from.language)
-    );
+    const { family } = conventionsOf(from.language);
+    const entries = (await lookup.catalog.entries(link, key)).filter(each => conventionsOf(each.language).family === family);
     const distances = new Map(entries.map(({ path }) => [path, distanceBetween(from.path, path)]));
+    const distanceOf = ({ path }: Definition): number => distances.get(path)!;
     entries.sort(
-        (left, right) =>
-            distances.get(left.path)! - distances.get(right.path)! ||
-            left.path.localeCompare(right.path) ||
-            left.line - right.line
+        (left, right) => distanceOf(left) - distanceOf(right) || left.path.localeCompare(right.path) || left.line - right.line
     );
     return lookup.catalog.current(link, key, entries);
 }

@@ -15,10 +15,10 @@ export async function inheritedBy(lookup: Lookup, place: Place): Promise<Inherit
     for (const member of members) {
         const { origin } = member;
         const candidate = origin?.depth ? (await lookup.detailed(member)).candidate : member.candidate;
-        const key = `${candidate.name} ${unit?.conventions.hasOverloads ? candidate.parameters?.length : ''}`;
+        const key = `${candidate.name} ${unit?.conventions.overloads ? candidate.parameters?.length : ''}`;
         const isHidden = candidate.protection === 'private' || /^(?:con|de)structor$/.test(candidate.specifier ?? '');
         // What C++ defines outside a type, it has declared inside.
-        const isRepeated = unit?.conventions.family === 'c' && !member.tag;
+        const isRepeated = unit?.conventions.hasHeaders && !member.tag;
         if (!origin || isRepeated || (providers.get(key) ?? origin.tag) !== origin.tag) {
             continue;
         }

@@ -3,6 +3,7 @@ import { Link } from '../store/entry';
 import { currentStamp, isSameStamp } from '../store/file-stamp';
 import { IndexReader } from '../store/index-reader';
 import { foldCase, nameOfSortKey, sortKeyOf } from '../store/name-order';
+import { remembered } from '../support/maps';
 import { relocated } from '../tags-file/relocation';
 import { IncludeClosure } from './modules/include-closure';
 import { Modules } from './modules/modules';
@@ -76,12 +77,11 @@ export class Catalog {
             foldCase(name).startsWith(folded) && (!languages?.length || languages.includes(language));
         const samples = new Map((await this.editorDefinitions()).filter(isWanted).map(sample => [sample.name, sample]));
         for (const sample of this.readers.flatMap(reader => reader.samplesStartingWith(start, limit, languages))) {
-            // An editor may have lost the name.
-            const [kept] = samples.has(sample.name)
-                ? []
-                : this.sources.isInEditor(sample.path)
-                  ? await this.samplesOf(sample.name)
-                  : [sample];
+            if (samples.has(sample.name)) {
+                continue;
+            }
+            // The unsaved text of the sample's file may have lost the name.
+            const [kept] = this.sources.isInEditor(sample.path) ? await this.samplesOf(sample.name) : [sample];
             if (kept) {
                 samples.set(kept.name, kept);
             }
@@ -126,16 +126,14 @@ export class Catalog {
     }
 
     closureOf(unit: SourceUnit): IncludeClosure {
-        const closure =
-            this.closures.get(unit) ??
-            new IncludeClosure(
-                unit,
-                unit.includes.map(tag => tag.name),
-                this,
-                this.includeGraph
-            );
-        this.closures.set(unit, closure);
-        return closure;
+        const filesOf = (path: string, names: string[]): string[][] =>
+            names.map(name => this.modules.likeliestOf({ path, language: unit.language }, name));
+        const includesOf = (path: string): string[][] =>
+            remembered(this.includeGraph, path, () => filesOf(path, this.includesOf(path)));
+        return remembered(this.closures, unit, () => {
+            const names = unit.includes.map(tag => tag.name);
+            return new IncludeClosure(unit.path, filesOf(unit.path, names), includesOf);
+        });
     }
 
     /** What a file of C or its kin includes, as it was saved. */

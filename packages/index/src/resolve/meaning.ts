@@ -1,5 +1,6 @@
 import { Local, Span, Tag } from '@ecb/tags';
-import { Candidate, candidateOf, Reason } from '../model/definition';
+import { basename } from 'node:path';
+import { Candidate, candidateOf, Definition, Reason } from '../model/definition';
 import { SourceUnit } from './text/source-unit';
 
 /** A type as it stands in a file. */
@@ -13,6 +14,11 @@ export interface WrittenType {
 
 /** What the type parameters of a generic type stand for. */
 export type Bindings = ReadonlyMap<string, WrittenType>;
+
+/** A text that tells two sets of bindings apart, for the keys of remembered answers. */
+export function keyOfBindings(bindings: Bindings | undefined): string {
+    return [...(bindings?.values() ?? [])].map(({ text, at }) => `${text} ${at}`).join();
+}
 
 /** Something that has members. */
 export type Container =
@@ -71,19 +77,15 @@ export function localMeaning(unit: SourceUnit, local: Local, reason: Reason = 'l
     const specifier = role === 'parameter' || role === 'attribute' ? role : 'local';
     const reach = role === 'attribute' ? 'member' : 'file';
     const { path, line, character } = unit.placeAt(at);
-    return {
-        candidate: candidateOf(
-            { path, line, character, name, kind, specifier, type, reach, language: unit.language?.id },
-            reason
-        ),
-        unit,
-        local
-    };
+    const definition = { path, line, character, name, kind, specifier, type, reach, language: unit.language?.id } as const;
+    return { candidate: candidateOf(definition, reason), unit, local };
+}
+
+/** Stands for a whole file where a definition is expected. */
+export function fileDefinition(file: string): Definition {
+    return { name: basename(file), kind: 'module', specifier: 'file', path: file, line: 0, character: 0 };
 }
 
 export function fileMeaning(name: string, files: readonly string[]): Meaning {
-    return {
-        candidate: { name, kind: 'module', specifier: 'file', path: files[0], line: 0, character: 0, reason: 'import' },
-        files
-    };
+    return { candidate: { ...fileDefinition(files[0]), name, reason: 'import' }, files };
 }

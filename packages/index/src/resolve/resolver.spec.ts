@@ -38,14 +38,14 @@ async function expectSameInBulk(tree, files) {
         const lone = new Map();
         const answers = [];
         for (const name of names) {
-            lone.set(code.slice(name), loneMeanings(await tree.catalog.entries('n', code.slice(name))));
+            lone.set(code.slice(name), loneMeanings(await tree.catalog.entries('n', code.slice(name)), unit.conventions.family));
             answers.push(await tree.lookup().names.at(unit, name.start));
         }
         const all = await new FileMeanings(
             tree.lookup(),
             bulk,
             code,
-            unit.language?.id === 'c' ? name => lone.get(name) : undefined
+            unit.conventions.hasFlatNames ? name => lone.get(name) : undefined
         ).of(names);
         const listed = list => list.map((meanings, index) => `${code.slice(names[index])} ${shown(meanings)}`);
         expect(listed(all), file).toEqual(listed(answers));

@@ -1,27 +1,18 @@
-import { definitionsOf, familyOf, SNIFFED_BYTES, SourceText, Tag, TagLanguage } from '@ecb/tags';
+import { definitionsOf, SNIFFED_BYTES, Tag, TagLanguage } from '@ecb/tags';
 import { isUtf8 } from 'node:buffer';
 import { Definition } from '../model/definition';
 import { stemsOfInclude } from '../model/module-names';
-import { isBlock, TagDefinitions } from '../model/tag-definitions';
+import { isBlock, TagDefinitions, TaggedText } from '../model/tag-definitions';
 import { plainTypeName } from '../model/type-text';
 import { readSource } from '../parsing/source-file';
 import { FileEntries, SourceFile } from '../parsing/source-job';
+import { conventionsOf } from '../resolve/families';
 import { encodeEntry, Link } from './entry';
-
-/** Their types are put together from several bodies. */
-const REOPENING_LANGUAGES = ['csharp', 'ruby', 'objective-c', 'objective-cpp'];
-
-export interface TaggedText {
-    path: string;
-    source: SourceText;
-    language?: TagLanguage;
-    tags: readonly Tag[];
-}
 
 /** Calls `add` with each key under which one of a file's tags can be found. */
 export function forEachEntry(file: TaggedText, add: (link: Link, key: string, definition: Definition, tag: Tag) => void): void {
     const definitions = new TagDefinitions(file);
-    const reopens = REOPENING_LANGUAGES.includes(file.language?.id ?? '');
+    const reopens = conventionsOf(file.language).typeBodies !== undefined;
     const visit = (tags: readonly Tag[], around: Tag[]): void => {
         const parent = around.at(-1);
         const body = parent?.kind === 'type' && (reopens || isBlock(parent)) ? parent.name : undefined;
@@ -71,7 +62,7 @@ export class EntryList {
     stored(language: TagLanguage | undefined): Omit<FileEntries, 'path'> {
         return {
             language: language?.id,
-            includes: language && familyOf(language) === 'c' ? this.includes : undefined,
+            includes: conventionsOf(language).hasHeaders ? this.includes : undefined,
             entries: `{${this.members.join()}}`,
             size: this.members.length
         };

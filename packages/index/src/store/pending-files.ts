@@ -1,5 +1,5 @@
 import * as path from 'node:path';
-import { distanceBetween } from '../resolve/names/name-ranking';
+import { distanceBetween } from '../model/path-distance';
 
 const MAX_FILES_PER_JOB = 64;
 const MAX_BYTES_PER_JOB = 1_000_000;

@@ -4,14 +4,15 @@ import { availableParallelism } from 'node:os';
 import * as path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { isRuleFile } from '../listing/directory-rules';
+import { RuleFileStamps } from '../listing/rule-reader';
 import { TreeWalk } from '../listing/tree-walk';
 import { JobResult } from '../parsing/source-job';
 import { SourcePool, tuneForBulkWork } from '../parsing/source-pool';
+import { ProgressReporter } from '../support/progress';
 import { isSameStamp, stampOf, statOfFile, UNSETTLED } from './file-stamp';
 import { pathInTree } from './index-location';
 import { IndexWriter, KnownFile } from './index-writer';
 import { jobsOf } from './pending-files';
-import type { UpdateOptions, UpdateSummary } from './update-index';
 
 /** Readers see what has been read after at most this long. */
 const COMMIT_MS = 500;
@@ -20,6 +21,34 @@ const MAX_WORKERS = 4;
 const HUGE_SIZE = 2_000_000;
 /** A file costs as much time as this many more bytes would. */
 const BYTES_PER_FILE = 2000;
+
+export interface UpdateOptions {
+    progress: ProgressReporter;
+    /** The encoding that the user has set for all files. */
+    encoding?: string;
+    /** The directories to read first. It is asked again and again. */
+    preferred?: () => readonly string[];
+    /** Nothing else has changed. If the index knows them all, the tree is not walked. */
+    changed?: readonly string[];
+    /** Throws away what the index holds. */
+    rebuild?: boolean;
+    /** Readers can see more. */
+    onCommit?: () => void;
+    /** The tree was walked. If one of these files changes, it must be walked again. */
+    onWalk?: (outerRuleFiles: RuleFileStamps) => void;
+}
+
+export interface UpdateSummary {
+    /** The source files in the index. */
+    sources: number;
+    /** The files that were new or had changed, and those that are gone. */
+    read: number;
+    removed: number;
+    /** A line for each file or folder that is left out because it could not be read. */
+    problems: string[];
+    /** A line that names the ignore rules, if they have left no source file. */
+    whyEmpty?: string;
+}
 
 interface ChangedFile {
     path: string;

@@ -1,40 +1,10 @@
 import { describeError } from '@ecb/workers';
-import { RuleFileStamps } from '../listing/rule-reader';
-import { ProgressReporter } from '../support/progress';
 import { closeDatabase, Database, emptyLog, isDamage, isSqliteError, openDatabase, removeDatabase } from './database';
 import { indexFileOf } from './index-location';
 import { IndexWriter } from './index-writer';
 import { seal, unseal } from './seal';
-import { fillFromTree } from './tree-index';
+import { fillFromTree, UpdateOptions, UpdateSummary } from './tree-index';
 import { withWriterLock } from './writer-lock';
-
-export interface UpdateOptions {
-    progress: ProgressReporter;
-    /** The encoding that the user has set for all files. */
-    encoding?: string;
-    /** The directories to read first. It is asked again and again. */
-    preferred?: () => readonly string[];
-    /** Nothing else has changed. If the index knows them all, the tree is not walked. */
-    changed?: readonly string[];
-    /** Throws away what the index holds. */
-    rebuild?: boolean;
-    /** Readers can see more. */
-    onCommit?: () => void;
-    /** The tree was walked. If one of these files changes, it must be walked again. */
-    onWalk?: (outerRuleFiles: RuleFileStamps) => void;
-}
-
-export interface UpdateSummary {
-    /** The source files in the index. */
-    sources: number;
-    /** The files that were new or had changed, and those that are gone. */
-    read: number;
-    removed: number;
-    /** A line for each file or folder that is left out because it could not be read. */
-    problems: string[];
-    /** A line that names the ignore rules, if they have left no source file. */
-    whyEmpty?: string;
-}
 
 /** The cache folder cannot be written, or its disk is full. What the index held stays right. */
 export class UnwritableIndexError extends Error {}

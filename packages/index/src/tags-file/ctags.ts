@@ -2,8 +2,7 @@
 import type { SourceText } from '@ecb/tags/lib/model/source-text';
 import type { Tag } from '@ecb/tags/lib/model/tag';
 import { isUtf8 } from 'node:buffer';
-import type { Entry } from './entries';
-import type { Format } from './formats';
+import type { Entry, Format } from './entries';
 import { hasControlCharacter, startOfLine } from './line-start';
 import { mergeSortedLines, sortLines } from './sorted-lines';
 

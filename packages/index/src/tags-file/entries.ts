@@ -1,4 +1,4 @@
-import { Tag, TagLanguage } from '@ecb/tags';
+import { SourceText, Tag, TagLanguage } from '@ecb/tags';
 
 /** As the options of etags. */
 export interface EntryOptions {
@@ -12,6 +12,27 @@ export interface EntryOptions {
 export interface Entry {
     tag: Tag;
     parent?: Tag;
+}
+
+export interface TaggedFile {
+    /** As the tags file names it. */
+    name: string;
+    bytes: Uint8Array;
+    /** Absent if it was not parsed. */
+    source?: SourceText;
+    entries: Entry[];
+}
+
+export interface Format {
+    /** Of the file that its editor looks for. */
+    defaultName: string;
+    write(file: TaggedFile): string;
+    /** Makes a part out of what was written for some files. */
+    order(written: Buffer): Buffer;
+    /** The whole tags file, in pieces. */
+    join(parts: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+    /** Makes a part out of an existing tags file, without the files that are tagged anew. Throws if it is in another format. */
+    keep(existing: Buffer, isReplaced: (name: string) => boolean): Buffer;
 }
 
 /** In the order of the source. */

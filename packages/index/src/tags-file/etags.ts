@@ -1,7 +1,7 @@
 // For each source: a form feed, `name,size`, and a line of `pattern DEL name SOH line,offset` for each tag.
 import { detectEncoding } from '@ecb/tags/lib/detection/encoding';
 import type { SourceText } from '@ecb/tags/lib/model/source-text';
-import type { Format } from './formats';
+import type { Format } from './entries';
 import { hasControlCharacter, startOfLine } from './line-start';
 
 const SECTION_START = '\f\n';

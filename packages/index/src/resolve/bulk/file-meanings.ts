@@ -1,5 +1,6 @@
 import { comparePositions, Local, Scopes, Span, Tag } from '@ecb/tags';
 import { namesItself } from '../../model/tag-definitions';
+import { remembered } from '../../support/maps';
 import type { Lookup } from '../lookup';
 import { localMeaning, Meanings, tagMeaning } from '../meaning';
 import { localAmong, localDeclaredAmong, localsByName } from '../names/locals';
@@ -8,7 +9,7 @@ import { CodeText } from '../text/code-text';
 import { Expression, mayHaveReceiver, nameExpression, NameExpression } from '../text/expression';
 import { SourceUnit } from '../text/source-unit';
 import { formOf, useOf } from '../text/use';
-import { LoneMeanings } from './lone-definitions';
+import { LoneFinder } from './lone-definitions';
 
 /** A longer expression is hardly written twice. */
 const MAX_KEY_LENGTH = 200;
@@ -29,9 +30,10 @@ export class FileMeanings {
     private readonly imports = new Set<number>();
     /** The tags around a name can change only on a line on which a tag or its name starts or ends. */
     private readonly lines: Uint8Array;
-    private readonly isC: boolean;
 
     /** These hold for the name that is next. */
+    private line = 0;
+    private piece: Tag | undefined;
     private around: Tag[] = [];
     private aroundKey: string | undefined;
     private locals: ReadonlyMap<string, Local[]> = new Map();
@@ -43,9 +45,8 @@ export class FileMeanings {
         private readonly lookup: Lookup,
         private readonly unit: SourceUnit,
         private readonly code: CodeText,
-        private readonly loneOf?: (name: string) => LoneMeanings
+        private readonly loneOf?: LoneFinder
     ) {
-        this.isC = unit.conventions.family === 'c';
         this.lines = new Uint8Array(unit.source.lineCount);
         this.noteTags(unit.tags);
     }
@@ -53,38 +54,33 @@ export class FileMeanings {
     /** The names must be in order. Names that mean the same mostly get the same object. */
     async of(names: readonly Span[]): Promise<Meanings[]> {
         const all: Meanings[] = [];
-        const place = { line: -1, piece: undefined as Tag | undefined };
-        if (!this.isC) {
+        if (!this.unit.isPiecewise) {
             this.enter(await this.unit.scopesAt(0));
         }
         // The loop is apart from the waiting, which would cost more than most answers do.
         while (all.length < names.length) {
-            await this.answerWhileKnown(names, all, place);
+            await this.answerWhileKnown(names, all);
         }
         return all;
     }
 
     /** Adds answers until one has to be waited for. */
-    private answerWhileKnown(
-        names: readonly Span[],
-        all: Meanings[],
-        place: { line: number; piece?: Tag }
-    ): Promise<unknown> | undefined {
+    private answerWhileKnown(names: readonly Span[], all: Meanings[]): Promise<unknown> | undefined {
         const { unit, lines } = this;
         while (all.length < names.length) {
             const name = names[all.length];
             const line = unit.source.lineAt(name.start);
-            let passed = Math.max(0, place.line);
+            let passed = this.line;
             while (passed < line && lines[passed] === 0) {
                 passed++;
             }
-            place.line = line;
+            this.line = line;
             if (lines[passed] !== 0) {
                 this.around = unit.tagsAround(name.start);
                 this.aroundKey = undefined;
-                const piece = this.isC ? this.around.find(tag => tag.kind === 'function') : undefined;
-                if (piece !== place.piece) {
-                    place.piece = piece;
+                const piece = this.unit.isPiecewise ? this.around.find(tag => tag.kind === 'function') : undefined;
+                if (piece !== this.piece) {
+                    this.piece = piece;
                     return unit.scopesAt(name.start).then(scopes => this.enter(scopes));
                 }
             }
@@ -116,7 +112,8 @@ export class FileMeanings {
 
     private enter(scopes: Scopes): void {
         this.locals = localsByName(scopes);
-        this.hasOwnTypes = scopes.locals.some(({ role }) => role === 'type') || (this.isC && scopes.imports.length > 0);
+        this.hasOwnTypes =
+            scopes.locals.some(({ role }) => role === 'type') || (this.unit.isPiecewise && scopes.imports.length > 0);
         scopes.imports.forEach(({ at, originalAt = at }) => this.imports.add(at).add(originalAt));
     }
 
@@ -125,13 +122,14 @@ export class FileMeanings {
         const { start, end } = span;
         const name = code.text.slice(start, end);
         const tag = this.lines[line] === 0 ? undefined : this.tags.get(start);
-        const isSpecial = !tag && (this.isC ? this.mayBeLabel(span) : isArgumentName(code, start, end));
+        const { family, hasLabels } = unit.conventions;
+        const isSpecial = !tag && ((hasLabels && this.mayBeLabel(span)) || isArgumentName(code, start, end));
         if (isSpecial || this.lines[line] === INCLUDE || this.imports.has(start)) {
             return lookup.names.at(unit, start);
         }
         if (tag) {
             const isDefinition = !tag.prototype && namesItself(tag);
-            const lone = tag.prototype ? loneOf?.(name).plain : undefined;
+            const lone = tag.prototype ? loneOf?.(name, family).plain : undefined;
             return isDefinition
                 ? { items: [tagMeaning(unit, tag, 'file')], isClear: true }
                 : (lone ?? lookup.names.at(unit, start));
@@ -140,9 +138,9 @@ export class FileMeanings {
         const form = formOf(code, start, end);
         const local = this.localOf(name, start, expression?.object ? undefined : form);
         if (local) {
-            return this.ofLocals.get(local) ?? this.firstOfLocal(local);
+            return remembered(this.ofLocals, local, () => ({ items: [localMeaning(unit, local)], isClear: true }));
         }
-        const lone = loneOf && form !== 'type' && !this.isMacroParameter(name) ? loneOf(name) : undefined;
+        const lone = loneOf && form !== 'type' && !this.isMacroParameter(name) ? loneOf(name, family) : undefined;
         const known = expression?.object ? lone?.member : form === 'plain' ? lone?.plain : lone?.elaborated;
         return known ?? this.resolved(expression ?? nameExpression(code, span));
     }
@@ -153,18 +151,10 @@ export class FileMeanings {
         return locals && (localDeclaredAmong(locals, at) ?? (form && localAmong(locals, this.unit, at, form)));
     }
 
-    private firstOfLocal(local: Local): Meanings {
-        const meanings = { items: [localMeaning(this.unit, local)], isClear: true };
-        this.ofLocals.set(local, meanings);
-        return meanings;
-    }
-
     private mayBeLabel({ start, end }: Span): boolean {
         const { code } = this;
-        return (
-            (code.text[end] === ':' && code.text[end + 1] !== ':') ||
-            (code.characterBefore(start) === 'o' && code.wordBefore(start) === 'goto')
-        );
+        const isBeforeColon = code.text[end] === ':' && code.text[end + 1] !== ':';
+        return isBeforeColon || (code.characterBefore(start) === 'o' && code.wordBefore(start) === 'goto');
     }
 
     private isMacroParameter(name: string): boolean {
@@ -173,7 +163,7 @@ export class FileMeanings {
     }
 
     private resolved(expression: NameExpression): Meanings | Promise<Meanings> {
-        const key = this.hasOwnTypes && this.isC ? undefined : this.keyOf(expression);
+        const key = this.hasOwnTypes && this.unit.isPiecewise ? undefined : this.keyOf(expression);
         const remember = (meanings: Meanings): Meanings => {
             // What declares a name says nothing about its other places.
             if (key !== undefined && meanings.items.at(0)?.local?.at !== expression.at) {
@@ -195,13 +185,8 @@ export class FileMeanings {
             return `${usage} ${name}`;
         }
         const first = firstNameOf(expression);
-        if (
-            !first ||
-            at - first.at > MAX_KEY_LENGTH ||
-            this.hasOwnTypes ||
-            this.tags.has(first.at) ||
-            this.imports.has(first.at)
-        ) {
+        const isDeclaration = first && (this.tags.has(first.at) || this.imports.has(first.at));
+        if (!first || isDeclaration || at - first.at > MAX_KEY_LENGTH || this.hasOwnTypes) {
             return undefined;
         }
         const local = this.localOf(first.name, first.at, formOf(code, first.at, first.at + first.name.length));
@@ -215,11 +200,8 @@ export class FileMeanings {
         const position = unit.source.positionAt(offset);
         const matters = ({ kind, children, owner, parameters }: Tag): boolean =>
             Boolean(children ?? owner) ||
-            (parameters && !unit.hasScopes
-                ? true
-                : kind === 'macro'
-                  ? parameters !== undefined
-                  : kind !== 'function' && kind !== 'variable');
+            (parameters !== undefined && (kind === 'macro' || !unit.hasScopes)) ||
+            (kind !== 'macro' && kind !== 'function' && kind !== 'variable');
         return this.around
             .filter(matters)
             .map(tag => `${unit.nameOffsetOf(tag)}${comparePositions(tag.selectionRange.end, position) < 0 ? '+' : '-'}`)

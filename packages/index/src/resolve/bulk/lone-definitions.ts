@@ -1,5 +1,5 @@
 import { candidateOf, Definition } from '../../model/definition';
-import { familyOfId } from '../conventions';
+import { conventionsOf } from '../families';
 import { Meanings, NO_MEANINGS } from '../meaning';
 import { needsKeyword } from '../names/name-ranking';
 
@@ -10,10 +10,13 @@ export interface LoneMeanings {
     member?: Meanings;
 }
 
+/** Gives the `loneMeanings` of all definitions with a name. */
+export type LoneFinder = (name: string, family: string) => LoneMeanings;
+
 /** Most names of C have one definition or none, so that no ranking could give another answer. */
-export function loneMeanings(named: readonly Definition[]): LoneMeanings {
-    const all = named.filter(({ language }) => familyOfId(language) === 'c');
-    if (all.some(({ language }) => language !== 'c')) {
+export function loneMeanings(named: readonly Definition[], family: string): LoneMeanings {
+    const all = named.filter(({ language }) => conventionsOf(language).family === family);
+    if (all.some(({ language }) => !conventionsOf(language).hasFlatNames)) {
         return {};
     }
     if (all.length === 0) {

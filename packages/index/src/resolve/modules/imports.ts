@@ -3,8 +3,8 @@ import * as path from 'node:path';
 import { Definition } from '../../model/definition';
 import { dotted, isBlock, isPackageLine } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
-import { familyOfId } from '../conventions';
-import type { Lookup } from '../lookup';
+import { conventionsOf } from '../families';
+import { LookupContext } from '../lookup-context';
 import { fileMeaning, Meaning, Meanings, tagMeaning } from '../meaning';
 import { fitsForm } from '../names/name-ranking';
 import { SourceUnit } from '../text/source-unit';
@@ -12,7 +12,7 @@ import { Use } from '../text/use';
 
 /** Follows a name through imports and re-exports to the file that defines it. */
 export class Imports {
-    constructor(private readonly lookup: Lookup) {}
+    constructor(private readonly lookup: LookupContext) {}
 
     /** If an include, or the module of an import, is written at an offset. */
     async writtenAt(unit: SourceUnit, offset: number): Promise<Meanings | undefined> {
@@ -54,7 +54,7 @@ export class Imports {
     async named(use: Use): Promise<Meanings | undefined> {
         const { unit, name, at } = use;
         const { names } = this.lookup;
-        const imports = (await unit.scopesAt(at)).imports.filter(each => !each.isExport || unit.conventions.family === 'rust');
+        const imports = (await unit.scopesAt(at)).imports.filter(each => !each.isExport);
         const entry = imports.find(each => each.name === name);
         const meanings = entry ? await this.meaningsOf(unit, entry) : await this.throughWildcards(unit, imports, name);
         const fitting = meanings.filter(({ candidate }) => use.form === 'plain' || fitsForm(candidate, use));
@@ -65,16 +65,7 @@ export class Imports {
             return undefined;
         }
         const guesses = entry.original ? (await names.byName({ ...use, name: entry.original })).items : [];
-        const line: Meaning = {
-            candidate: {
-                ...unit.placeAt(entry.at),
-                name,
-                kind: 'include',
-                specifier: 'import',
-                scope: entry.module,
-                reason: 'file'
-            }
-        };
+        const line: Meaning = { candidate: { ...importDefinition(unit, entry), scope: entry.module, reason: 'file' } };
         const items = [line, ...guesses.filter(({ candidate }) => candidate.reach !== 'member')];
         return { items, isClear: items.length === 1 };
     }
@@ -89,23 +80,23 @@ export class Imports {
             }
             const own = this.definedIn(unit, name);
             const { imports } = own.length > 0 && name !== 'default' ? { imports: [] } : await unit.scopesAt(0);
-            const handedOn = imports.filter(each => each.isExport || unit.conventions.family !== 'javascript');
+            const handedOn = imports.filter(each => each.isExport || !unit.conventions.hasExplicitExports);
             const entry = handedOn.find(each => each.name === name) ?? imports.find(each => each.name === name);
             const inner = own.length > 0 ? [] : this.lookup.catalog.modules.submoduleOf(unit.path, name);
             const found = entry ? await this.meaningsOf(unit, entry) : own;
-            return found.length > 0
-                ? found
-                : inner.length > 0
-                  ? [fileMeaning(name, inner)]
-                  : this.throughWildcards(unit, handedOn, name);
+            const meant = found.length === 0 && inner.length > 0 ? [fileMeaning(name, inner)] : found;
+            return meant.length > 0 ? meant : this.throughWildcards(unit, handedOn, name);
         });
     }
 
     private definedIn(unit: SourceUnit, name: string): Meaning[] {
-        const commonJs = unit.conventions.family === 'javascript' ? unit.childrenNamed(undefined, 'exports') : [];
-        return [undefined, ...commonJs]
+        const { exportsObject } = unit.conventions;
+        return [undefined, ...(exportsObject ? unit.childrenNamed(undefined, exportsObject) : [])]
             .flatMap(parent => unit.childrenNamed(parent, name))
-            .filter(tag => !isBlock(tag) && !isPackageLine(tag) && (!tag.owner || tag.owner.endsWith('exports')))
+            .filter(
+                tag =>
+                    !isBlock(tag) && !isPackageLine(tag) && (!tag.owner || (exportsObject && tag.owner.endsWith(exportsObject)))
+            )
             .map(tag => tagMeaning(unit, tag, 'import'));
     }
 
@@ -138,8 +129,10 @@ export class Imports {
     private async inlineModule(unit: SourceUnit, module: string, name: string | undefined): Promise<Meaning[]> {
         const last = module.replace(/^.*::/, '');
         const isWithin = (each: Definition): boolean =>
-            last === 'super' ? each.path === unit.path && !each.scope : `.${each.scope}`.endsWith(`.${last}`);
-        return name && unit.conventions.family === 'rust' ? this.stored(unit, name, isWithin) : [];
+            unit.conventions.parentWords.includes(last)
+                ? each.path === unit.path && !each.scope
+                : `.${each.scope}`.endsWith(`.${last}`);
+        return name && unit.conventions.hasInlineModules ? this.stored(unit, name, isWithin) : [];
     }
 
     private async throughWildcards(unit: SourceUnit, imports: readonly Import[], name: string): Promise<Meaning[]> {
@@ -171,12 +164,15 @@ export class Imports {
 
     private async stored(unit: SourceUnit, name: string, test: (definition: Definition) => boolean): Promise<Meaning[]> {
         const { catalog } = this.lookup;
-        const isWanted = (each: Definition): boolean => familyOfId(each.language) === unit.conventions.family && test(each);
-        const found = await catalog.current(
-            Link.Name,
-            name,
-            (await catalog.entries(Link.Name, name)).filter(isWanted).slice(0, 100)
-        );
+        const isWanted = (each: Definition): boolean =>
+            conventionsOf(each.language).family === unit.conventions.family && test(each);
+        const stored = (await catalog.entries(Link.Name, name)).filter(isWanted);
+        const found = await catalog.current(Link.Name, name, stored.slice(0, 100));
         return found.filter(isWanted).map(definition => ({ candidate: { ...definition, reason: 'import' } }));
     }
+}
+
+/** Stands for an import itself, where the definition behind it is unknown or of no interest. */
+export function importDefinition(unit: SourceUnit, { name, at }: Import): Definition {
+    return { ...unit.placeAt(at), name, kind: 'include', specifier: 'import' };
 }

@@ -1,6 +1,3 @@
-import type { Catalog } from '../catalog';
-import { Importer } from './modules';
-
 /** An include that may mean more files, such as `asm/io.h` in a kernel, leads no further. */
 const MAX_FOLLOWED_CHOICES = 3;
 
@@ -8,49 +5,30 @@ const MAX_FOLLOWED_CHOICES = 3;
 export class IncludeClosure {
     private readonly depths = new Map<string, number>();
     private readonly followed = new Set<string>();
-    private frontier: string[] = [];
-    private depth = 0;
+    private readonly frontier: string[] = [];
+    private depth = 1;
 
-    /** `graph` has what each header includes, and is shared. */
+    /** For each include of a file, `includes` and `includesOf` give the files that it may mean. */
     constructor(
-        private readonly start: Importer,
-        includes: readonly string[],
-        private readonly catalog: Catalog,
-        private readonly graph: Map<string, string[][]>
+        private readonly start: string,
+        includes: readonly string[][],
+        private readonly includesOf: (path: string) => readonly string[][]
     ) {
-        this.depths.set(start.path, 0);
-        this.followed.add(start.path);
-        this.depth++;
-        this.reach(includes.map(name => catalog.modules.likeliestOf(start, name)));
+        this.depths.set(start, 0);
+        this.followed.add(start);
+        this.reach(includes);
     }
 
     /** A test for being included no deeper than the nearest of some files is. */
     testFor(files: readonly string[], maxDepth: number): (file: string) => boolean {
-        const others = files.filter(file => file !== this.start.path);
-        while (
-            others.length > 0 &&
-            this.frontier.length > 0 &&
-            this.depth < maxDepth &&
-            !others.some(file => this.depths.has(file))
-        ) {
-            this.deepen();
+        const others = files.filter(file => file !== this.start);
+        const isSearching = (): boolean => others.length > 0 && !others.some(file => this.depths.has(file));
+        while (this.frontier.length > 0 && this.depth < maxDepth && isSearching()) {
+            this.depth++;
+            this.frontier.splice(0).forEach(path => this.reach(this.includesOf(path)));
         }
         const nearest = others.reduce((least, file) => Math.min(least, this.depths.get(file) ?? Infinity), maxDepth);
         return file => (this.depths.get(file) ?? Infinity) <= Math.min(nearest, this.depth);
-    }
-
-    private deepen(): void {
-        const { catalog, graph, frontier } = this;
-        for (const path of frontier.filter(each => !graph.has(each))) {
-            const names = catalog.includesOf(path);
-            graph.set(
-                path,
-                names.map(name => catalog.modules.likeliestOf({ path, language: this.start.language }, name))
-            );
-        }
-        this.frontier = [];
-        this.depth++;
-        frontier.forEach(path => this.reach(graph.get(path) ?? []));
     }
 
     private reach(includes: readonly string[][]): void {

@@ -1,18 +1,20 @@
 import { Local } from '@ecb/tags';
+import { CodeText } from '../text/code-text';
 import { occurrencesOf } from '../text/occurrences';
 import { SourceUnit } from '../text/source-unit';
 
 /** A label of `goto`, or a parameter in the body of a macro. No grammar's query has these of C. */
-export async function labelOrMacroParameter(unit: SourceUnit, name: string, at: number): Promise<Local | undefined> {
-    const code = await unit.code();
-    const tag = unit.tagsAround(at).findLast(each => each.kind === 'macro' || each.kind === 'function');
-    const isParameter = tag?.kind === 'macro' && tag.parameters?.some(each => each.name === name);
+export function labelOrMacroParameter(unit: SourceUnit, code: CodeText, name: string, at: number): Local | undefined {
+    const { hasLabels, hasPreprocessor } = unit.conventions;
+    const around = hasLabels || hasPreprocessor ? unit.tagsAround(at) : [];
+    const tag = around.findLast(each => each.kind === 'macro' || each.kind === 'function');
+    const isParameter = hasPreprocessor && tag?.kind === 'macro' && tag.parameters?.some(each => each.name === name);
     const isLabel =
-        tag && (code.wordBefore(at) === 'goto' || /^:(?!:)/.test(code.text.slice(at + name.length, at + name.length + 2)));
+        hasLabels && (code.wordBefore(at) === 'goto' || /^:(?!:)/.test(code.text.slice(at + name.length, at + name.length + 2)));
     if (!tag || !(isParameter || isLabel)) {
         return undefined;
     }
-    const scope = { start: unit.offsetAt(tag.selectionRange.end), end: unit.spanOf(tag).end };
+    const scope = unit.spanAfterNameOf(tag);
     const isAtStatement = (offset: number): boolean =>
         code.characterAfter(offset + name.length) === ':' &&
         /(?:^|[\n;{}])[ \t]*$/.test(code.text.slice(Math.max(0, offset - 40), offset));

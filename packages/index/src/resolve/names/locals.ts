@@ -1,31 +1,24 @@
 import { Local, Scopes } from '@ecb/tags';
-import { addTo } from '../../support/add-to';
+import { groupedBy, remembered } from '../../support/maps';
 import { SourceUnit } from '../text/source-unit';
 import { Usage } from './name-ranking';
 
 const byName = new WeakMap<Scopes, Map<string, Local[]>>();
 
 export function localsByName(scopes: Scopes): ReadonlyMap<string, Local[]> {
-    let locals = byName.get(scopes);
-    if (!locals) {
-        byName.set(scopes, (locals = new Map<string, Local[]>()));
-        for (const local of scopes.locals) {
-            addTo(locals, local.name, local);
-        }
-    }
-    return locals;
+    return remembered(byName, scopes, () => groupedBy(scopes.locals, local => local.name));
 }
 
 /** Of the locals with a name, the one that it means at an offset, where it has no receiver. */
 export function localAmong(locals: readonly Local[], unit: SourceUnit, at: number, form: Usage['form']): Local | undefined {
-    const startsAfterValue = unit.conventions.family === 'go' || unit.conventions.family === 'rust';
+    const { declaresAfterValue } = unit.conventions;
     let best: Local | undefined;
     for (const local of locals) {
         const isVisible =
             form !== 'elaborated' &&
             isInScope(local, at) &&
             (form !== 'type' || local.role === 'type') &&
-            !(startsAfterValue && local.value && local.value.start <= at && at < local.value.end);
+            !(declaresAfterValue && local.value && local.value.start <= at && at < local.value.end);
         best = isVisible && (!best || hides(local, best, at)) ? local : best;
     }
     return best;

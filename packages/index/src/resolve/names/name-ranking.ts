@@ -1,9 +1,11 @@
+import { comparePositions } from '@ecb/tags';
 import { Candidate, candidateOf, Definition, ownerOf, Ranking, Reason, REASONS } from '../../model/definition';
+import { distanceBetween } from '../../model/path-distance';
+import { SELF_PARAMETER } from '../common-words';
+import { conventionsOf } from '../families';
 
 /** More than any distance. */
 const FARTHEST = 1_000_000;
-const SLASH = 0x2f;
-const BACKSLASH = 0x5c;
 
 /** What the text around a name says of what it means. */
 export interface Usage {
@@ -103,7 +105,7 @@ function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: nu
 
 /** In C, a `struct` may share its name with a function or variable, and is never meant without the word. */
 export function needsKeyword({ language, kind, specifier }: Definition, { form }: Pick<Usage, 'form'>): boolean {
-    return form === 'plain' && language === 'c' && kind === 'type' && specifier !== 'typedef';
+    return form === 'plain' && kind === 'type' && specifier !== 'typedef' && Boolean(conventionsOf(language).hasFlatNames);
 }
 
 /** Default values are not known, so fewer arguments would fit too, but are less likely. */
@@ -111,38 +113,10 @@ function takes({ kind, parameters }: Definition, count: number): boolean {
     if (kind !== 'function' || !parameters) {
         return true;
     }
-    const written = parameters.filter(({ name }) => !/^(?:&?(?:mut )?self|cls|this)$/.test(name));
+    const written = parameters.filter(({ name }) => !SELF_PARAMETER.test(name));
     return written.length === count || /\.\.\.|^\*|^params /.test(`${written.at(-1)?.name} ${written.at(-1)?.type}`);
 }
 
-/** Small for files in one directory. A step up counts more than any number of steps down. */
-export function distanceBetween(from: string, to: string): number {
-    let common = 0;
-    while (common < from.length && from.charCodeAt(common) === to.charCodeAt(common)) {
-        common++;
-    }
-    return 100 * separatorsAfter(from, common) + separatorsAfter(to, common);
-}
-
-function separatorsAfter(path: string, offset: number): number {
-    let count = 0;
-    for (let index = offset; index < path.length; index++) {
-        count += Number(path.charCodeAt(index) === SLASH || path.charCodeAt(index) === BACKSLASH);
-    }
-    return count;
-}
-
 function comparePlaces(left: Definition, right: Definition): number {
-    return left.path === right.path
-        ? left.line - right.line || left.character - right.character
-        : left.path < right.path
-          ? -1
-          : 1;
-}
-
-/** Those of some paths that are nearest to one. */
-export function nearestTo<T>(from: string, items: readonly T[], pathOf: (item: T) => string): T[] {
-    const distances = items.map(item => distanceBetween(from, pathOf(item)));
-    const least = distances.reduce((one, other) => Math.min(one, other), Infinity);
-    return items.filter((_, index) => distances[index] === least);
+    return left.path === right.path ? comparePositions(left, right) : left.path < right.path ? -1 : 1;
 }

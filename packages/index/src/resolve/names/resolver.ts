@@ -3,27 +3,25 @@ import { candidateOf, isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from
 import { isBlock, isPackageLine, namesItself } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
 import { ANY_TYPE } from '../common-words';
-import { familyOfId } from '../conventions';
-import type { Lookup } from '../lookup';
+import { conventionsOf } from '../families';
+import { LookupContext } from '../lookup-context';
 import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from '../meaning';
 import { NameExpression, nameExpressionAt } from '../text/expression';
 import { SourceUnit } from '../text/source-unit';
-import { Use, useOf } from '../text/use';
+import { NamedUsage, Use, useOf } from '../text/use';
 import { counterpartsOf } from './counterparts';
 import { labelOrMacroParameter } from './labels';
 import { localAmong, localDeclaredAmong, localsByName } from './locals';
-import { fitsForm, needsKeyword, rank, rankDefinitions, Usage } from './name-ranking';
-import { isArgumentName, isPhpVariable, parameterOfTag } from './parameters';
+import { fitsForm, needsKeyword, rank, rankDefinitions } from './name-ranking';
+import { isArgumentName, parameterOfTag, sigilBefore } from './parameters';
 import { reasonsFor } from './visibility';
 
 /** A list of more is no help to a reader, and each costs a look at its file. */
 export const MAX_CANDIDATES = 100;
 
-type NamedUsage = Usage & { name: string; unit?: SourceUnit; at?: number };
-
 /** Finds what a name means. It tries the places in the order in which a reader would, and stops at the first that has it. */
 export class Resolver {
-    constructor(private readonly lookup: Lookup) {}
+    constructor(private readonly lookup: LookupContext) {}
 
     /** Of the name, include or import at an offset. */
     async at(unit: SourceUnit, offset: number): Promise<Meanings> {
@@ -37,7 +35,7 @@ export class Resolver {
         return this.lookup.once(`name ${unit.path} ${at} ${name}`, NO_MEANINGS, async () => {
             const code = await unit.code();
             const use = useOf(unit, code, expression);
-            const label = unit.conventions.family === 'c' ? await labelOrMacroParameter(unit, name, at) : undefined;
+            const label = labelOrMacroParameter(unit, code, name, at);
             if (label) {
                 return { items: [localMeaning(unit, label)], isClear: true };
             }
@@ -53,9 +51,10 @@ export class Resolver {
                 return { items: [localMeaning(unit, parameter)], isClear: true };
             }
             const meanings = await (object ? this.member(use, expression) : this.plain(use));
-            const isMisread =
-                !object && name !== 'this' && isPhpVariable(code, at) && meanings.items[0]?.candidate.kind !== 'variable';
-            return isMisread ? NO_MEANINGS : meanings;
+            // A variable that is not known must not be taken for a function or type of its name.
+            const sigil = object ? '' : sigilBefore(code, at);
+            const isVariable = sigil !== '' && !unit.conventions.selfWords.includes(sigil + name);
+            return isVariable && meanings.items[0]?.candidate.kind !== 'variable' ? NO_MEANINGS : meanings;
         });
     }
 
@@ -74,11 +73,9 @@ export class Resolver {
             }
         }
         const near = await this.inEnclosingTags(use);
-        // What C declares here may be defined elsewhere.
-        if (
-            near.length > 0 &&
-            !(unit.conventions.family === 'c' && near.every(each => each.candidate.prototype && !each.origin))
-        ) {
+        // A name that is only declared here may be defined in another file.
+        const isOnlyDeclared = unit.conventions.hasHeaders && near.every(each => each.candidate.prototype && !each.origin);
+        if (near.length > 0 && !isOnlyDeclared) {
             return this.ranked(near, use);
         }
         return (await this.lookup.imports.named(use)) ?? this.guessed(use);
@@ -89,7 +86,7 @@ export class Resolver {
         const { unit, name, form, argumentCount, receiver, ignoresCount } = use;
         // C has no namespaces, so the answer holds for the whole file.
         const key =
-            unit?.language?.id === 'c' &&
+            unit?.conventions.hasFlatNames &&
             `named ${unit.path} ${name} ${form} ${argumentCount} ${receiver} ${ignoresCount} ${limit}`;
         return key ? this.lookup.once(key, NO_MEANINGS, () => this.rankedByName(use, limit)) : this.rankedByName(use, limit);
     }
@@ -101,7 +98,7 @@ export class Resolver {
             definition =>
                 !unit ||
                 ((definition.path !== unit.path || definition.lineStart !== undefined) &&
-                    familyOfId(definition.language) === unit.conventions.family)
+                    conventionsOf(definition.language).family === unit.conventions.family)
         );
         const all = [...(unit?.entries.get(Link.Name + name) ?? []), ...stored];
         const reasonOf = unit ? reasonsFor(this.lookup, unit, use.at ?? 0, all) : (): Reason => 'name';
@@ -116,47 +113,43 @@ export class Resolver {
         if (meanings.length === 1) {
             return { items: [...meanings], isClear: true };
         }
-        const { hasOverloads, family } = use.unit.conventions;
+        const { overloads, mergesDeclarations } = use.unit.conventions;
         const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
         const { items, isClear } = rank(
-            hasOverloads && use.argumentCount !== undefined && unique.length > 1 ? await this.lookup.allDetailed(unique) : unique,
+            overloads && use.argumentCount !== undefined && unique.length > 1 ? await this.lookup.allDetailed(unique) : unique,
             {
                 ...use,
                 form: use.form === 'member' || use.form === 'plain' ? undefined : use.form,
                 receiver: undefined,
-                ignoresCount: !hasOverloads
+                ignoresCount: !overloads
             },
             meaning => meaning.candidate,
             meaning => meaning.candidate.reason,
             meaning => meaning.origin?.depth ?? 0
         );
-        // There, a type, a namespace and a constant of one name are one thing, and so are overloads and accessors.
-        const isOneThing = family === 'javascript' && items[0]?.candidate.path === items[1]?.candidate.path;
-        return { items, isClear: isClear || (isOneThing && items.length > 0) };
+        const isOneThing = mergesDeclarations && items[0]?.candidate.path === items[1]?.candidate.path;
+        return { items, isClear: isOneThing ? items.length > 0 : isClear };
     }
 
     /** By name, where nothing nearer has it. What cannot be meant in this place is left out, if the language is known well enough. */
     private async guessed(use: Use): Promise<Meanings> {
         const { unit, at } = use;
+        const { overloads, hasPreprocessor, bareEnumerators } = unit.conventions;
         const meanings = await this.byName(use);
         const [first] = meanings.items;
         const isOwners = use.receiver !== undefined && first && ownerOf(first.candidate) === use.receiver;
         if (!first || !unit.hasScopes || isOwners || fitsForm(first.candidate, use)) {
-            const areOverloads = !meanings.isClear && unit.language?.id === 'cpp' && first && !isByNameAlone(first.candidate);
-            return areOverloads
-                ? this.ranked(
-                      meanings.items.filter(({ candidate }) => !isByNameAlone(candidate)),
-                      use
-                  )
-                : meanings;
+            const areOverloads = overloads === 'across files' && !meanings.isClear && first && !isByNameAlone(first.candidate);
+            const visible = areOverloads && meanings.items.filter(({ candidate }) => !isByNameAlone(candidate));
+            return visible ? this.ranked(visible, use) : meanings;
         }
-        const { family } = unit.conventions;
-        const opensEnums = family === 'rust' || (await unit.code()).wordBefore(at) === 'case';
-        const items = meanings.items.filter(
-            ({ candidate }) => family === 'c' || (opensEnums && candidate.specifier === 'enumerator')
-        );
-        // A macro of C may take a member's name, as `offsetof` does.
-        return { items, isClear: family !== 'c' && items.length === 1 };
+        if (hasPreprocessor) {
+            // A macro may take the name of a member as its argument, as `offsetof` does.
+            return { items: meanings.items, isClear: false };
+        }
+        const mayBeEnumerator = bareEnumerators === 'imported' || (await unit.code()).wordBefore(at) === 'case';
+        const items = meanings.items.filter(({ candidate }) => mayBeEnumerator && candidate.specifier === 'enumerator');
+        return { items, isClear: items.length === 1 };
     }
 
     /** A name in its own declaration means that, or the definition of what it declares. */
@@ -205,13 +198,12 @@ export class Resolver {
         const around = unit.tagsAround(at).filter(tag => tag.owner ?? comparePositions(tag.selectionRange.end, position) < 0);
         for (const tag of [...around.toReversed(), undefined]) {
             const isOpen = !tag || tag.kind === 'module' || tag.kind === 'function' || tag.specifier === 'enum';
-            const siblings = tag?.kind === 'module' ? unit.childrenNamed(unit.parentsOf(tag).at(-1), tag.name) : [tag];
+            const siblings = tag?.kind === 'module' ? unit.namesakesOf(tag) : [tag];
             const children = isOpen ? siblings.flatMap(each => unit.childrenNamed(each, name)) : [];
             const own = children
                 .filter(each => !isBlock(each) && !isPackageLine(each))
                 .map(each => tagMeaning(unit, each, tag ? 'enclosing' : 'file'));
-            const hasSelf =
-                tag && unit.conventions.hasImplicitSelf && unit.language?.id !== 'c' && (tag.kind === 'type' || tag.owner);
+            const hasSelf = tag && unit.conventions.hasImplicitSelf && (tag.kind === 'type' || tag.owner);
             const members = hasSelf
                 ? await this.lookup.members.named(await this.lookup.types.selfOf(unit, tag), name, 'enclosing')
                 : [];

@@ -1,28 +1,28 @@
 import * as path from 'node:path';
 import { Definition, Reason } from '../../model/definition';
 import { dotted } from '../../model/tag-definitions';
-import type { Lookup } from '../lookup';
+import { remembered } from '../../support/maps';
+import { LookupContext } from '../lookup-context';
 import { SourceUnit } from '../text/source-unit';
 
 /** While the index grows, what is known of headers is soon out of date. Each level in a kernel has several times the files of the last. */
 const INCLUDE_DEPTH_WHILE_INDEXING = 2;
-const USING_NAMESPACE = /\busing\s+namespace\s+([\w:]+)/g;
 
 const usedNamespaces = new WeakMap<SourceUnit, string[]>();
 
 /** Says of each of some definitions how an offset sees it: by an include, its package, a namespace that it uses, or not at all. */
 export function reasonsFor(
-    lookup: Lookup,
+    lookup: LookupContext,
     unit: SourceUnit,
     offset: number,
     definitions: readonly Definition[]
 ): (definition: Definition) => Reason {
-    const { family, sharesDirectory } = unit.conventions;
-    const scopes = unit.language?.id === 'c' ? new Set<string>() : namespacesAt(unit, offset);
+    const { hasHeaders, hasFlatNames, sharesDirectory, importTarget } = unit.conventions;
+    const scopes = hasFlatNames ? new Set<string>() : namespacesAt(unit, offset);
     const isIncluded = includeTest(lookup, unit, definitions);
     const folder = path.join(path.dirname(unit.path), path.sep);
     const isInScope = ({ scope, reach, specifier }: Definition): boolean =>
-        scope === undefined || reach === 'member' || specifier === 'enumerator' || unit.language?.id === 'c' || scopes.has(scope);
+        hasFlatNames || scope === undefined || reach === 'member' || specifier === 'enumerator' || scopes.has(scope);
     // In C, what a header declares is defined in a file that nothing includes.
     const declared = new Set(definitions.filter(each => each.prototype && isIncluded(each.path)).map(({ scope }) => scope));
     return definition => {
@@ -31,17 +31,16 @@ export function reasonsFor(
             return 'file';
         }
         const isNear = file.startsWith(folder) && !file.includes(path.sep, folder.length);
-        const isSeen =
-            family === 'c'
-                ? (isIncluded(file) || (!reach && declared.has(scope))) && isInScope(definition)
-                : isIncluded(file) || (sharesDirectory && isNear) || (family !== 'go' && scopes.has(scope ?? ''));
+        const isSeen = hasHeaders
+            ? (isIncluded(file) || (!reach && declared.has(scope))) && isInScope(definition)
+            : isIncluded(file) || (sharesDirectory && isNear) || (importTarget !== 'directory' && scopes.has(scope ?? ''));
         return isSeen ? 'import' : isNear ? 'directory' : 'name';
     };
 }
 
-function includeTest(lookup: Lookup, unit: SourceUnit, definitions: readonly Definition[]): (file: string) => boolean {
+function includeTest(lookup: LookupContext, unit: SourceUnit, definitions: readonly Definition[]): (file: string) => boolean {
     const { catalog, isComplete } = lookup;
-    if (unit.conventions.family === 'c') {
+    if (unit.conventions.hasHeaders) {
         const headers = definitions.map(definition => definition.path);
         return catalog.closureOf(unit).testFor(headers, isComplete ? Infinity : INCLUDE_DEPTH_WHILE_INDEXING);
     }
@@ -54,17 +53,12 @@ function namespacesAt(unit: SourceUnit, offset: number): Set<string> {
     const around = [...unit.packageLines, ...unit.tagsAround(offset)];
     const own = around.flatMap(tag => [tag.owner, tag.kind === 'module' ? tag.name : undefined]).filter(Boolean);
     const names = dotted(own.join('.')).split('.').filter(Boolean);
-    return new Set([...names.map((_, index) => names.slice(0, index + 1).join('.')), ...namespacesUsedBy(unit)]);
+    const used = remembered(usedNamespaces, unit, () => namespacesUsedBy(unit).map(dotted));
+    return new Set([...names.map((_, index) => names.slice(0, index + 1).join('.')), ...used]);
 }
 
-function namespacesUsedBy(unit: SourceUnit): string[] {
-    let used = usedNamespaces.get(unit);
-    if (!used) {
-        const written =
-            unit.conventions.family === 'c'
-                ? Array.from(unit.source.text.matchAll(USING_NAMESPACE), match => match[1])
-                : unit.includes.flatMap(({ name }) => [name, name.replace(/[.\\][^.\\]*$/, '')]);
-        usedNamespaces.set(unit, (used = written.map(dotted)));
-    }
-    return used;
+function namespacesUsedBy({ conventions, source, includes }: SourceUnit): string[] {
+    return conventions.usingDirective
+        ? Array.from(source.text.matchAll(conventions.usingDirective), match => match[1])
+        : includes.flatMap(({ name }) => [name, name.replace(/[.\\][^.\\]*$/, '')]);
 }

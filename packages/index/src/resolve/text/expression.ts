@@ -1,4 +1,5 @@
 import { literalAt, Span } from '@ecb/tags';
+import { KEYWORD, NAMES_ITS_RESULT } from '../common-words';
 import { CodeText } from './code-text';
 
 /** A name, which with `object` is a member of that. */
@@ -10,10 +11,12 @@ export interface NameExpression {
     object?: Expression;
 }
 
+export type CallExpression = { form: 'call'; start: number; callee: Expression; typeArguments?: string };
+
 /** As much of an expression as its type follows from. `start` is the offset of its first character. */
 export type Expression =
     | NameExpression
-    | { form: 'call'; start: number; callee: Expression; typeArguments?: string }
+    | CallExpression
     | { form: 'element'; start: number; of: Expression }
     /** A cast, or a literal that names its type. */
     | { form: 'typed'; start: number; type: string }
@@ -25,10 +28,6 @@ export type Expression =
     | { form: 'unknown'; start: number };
 
 const MAX_DEPTH = 40;
-/** A bracket after one of these opens no call and no index. */
-const KEYWORD =
-    /^(?:if|elif|else|while|for|foreach|switch|match|case|catch|return|yield|await|throw|raise|in|of|is|as|not|and|or|do|sizeof|typeof|function|func|lambda|using|with|assert|range|defined)$/;
-const NAMES_ITS_RESULT = /_cast$|^(?:make_(?:shared|unique)|(?:dyn_)?cast)$/;
 /** After one of these, the last operand has the type of the whole. */
 const BEFORE_LAST_OPERAND = /(?:^|\b(?:await|new|mut|yield|else|or|range)|[&*:,]|\?\?|\|\||<-|(?<![=!<>])=)$/;
 const BEFORE_ALTERNATIVE = /(?:\?\?|\|\||\bor|:)$/;
@@ -110,7 +109,7 @@ export function typeBeforeBraces(code: CodeText, opener: number): Expression | u
     const match =
         /\((?:const )?(struct \w+)\)$|((?:map)?\[\w*\][\w.*[\]]+|[\w.:]*\w(?:<[^;{}()]*>|\[[\w, .*]*\])?)(?:\(\))?$/.exec(before);
     const type = match?.[1] ?? match?.[2];
-    return type && !KEYWORD.test(type) && code.conventions.family !== 'javascript'
+    return type && !KEYWORD.test(type) && !code.conventions.hasUntypedLiterals
         ? { form: 'typed', start: code.skipBack(opener) - (match as RegExpExecArray)[0].length, type }
         : undefined;
 }
@@ -127,75 +126,65 @@ export function operandBefore(code: CodeText, opener: number, depth = 0): Expres
 /** A quick look that rules a receiver out for most names. Each operator ends in one of these, and a key follows the last two. */
 export function mayHaveReceiver(code: CodeText, start: number): boolean {
     const before = code.characterBefore(start);
-    return (
-        before === '.' ||
-        before === '>' ||
-        before === ':' ||
-        (code.conventions.family !== 'c' && (before === '{' || before === ','))
-    );
+    const mayBeKey = (before === '{' || before === ',') && code.conventions.keySign !== undefined;
+    return mayBeKey || before === '.' || before === '>' || before === ':';
 }
 
 /** As `nameExpressionAt`, for a name whose extent is known. */
 export function nameExpression(code: CodeText, span: Span, depth = 0): NameExpression {
-    const name = { form: 'name', start: span.start, name: code.slice(span), at: span.start } as const;
-    const member = (object: Expression, start = span.start): NameExpression => ({
-        form: 'name',
-        start,
-        name: name.name,
-        at: name.at,
-        object
-    });
+    const name = code.slice(span);
+    const at = span.start;
+    const named = (object?: Expression, start = at): NameExpression => ({ form: 'name', start, name, at, object });
     const end = code.skipBack(span.start);
     const operator = code.conventions.operators.find(each => code.text.endsWith(each, end));
     if (!operator || code.text.endsWith('..', end)) {
         const opener = isKey(code, span) ? code.openerAround(span.start) : undefined;
-        return opener !== undefined && code.text[opener] === '{' ? member({ form: 'initialized', start: opener }) : name;
+        return opener !== undefined && code.text[opener] === '{' ? named({ form: 'initialized', start: opener }) : named();
     }
     const operatorAt = end - operator.length;
     const opener = /[{,]/.test(code.characterBefore(operatorAt)) ? code.openerAround(operatorAt) : undefined;
     if (operator === '.' && opener !== undefined) {
-        return member({ form: 'initialized', start: opener });
+        return named({ form: 'initialized', start: opener });
     }
     const object = expressionBefore(code, operatorAt, depth + 1);
     // `::name` is a global.
-    return operator === '::' && !/[\w>]/.test(code.text.charAt(operatorAt - 1)) ? name : member(object, object.start);
+    return operator === '::' && !/[\w>]/.test(code.text.charAt(operatorAt - 1)) ? named() : named(object, object.start);
 }
 
 function isKey(code: CodeText, { start, end }: Span): boolean {
-    if (code.conventions.family === 'csharp') {
+    const { keySign } = code.conventions;
+    if (keySign === '=') {
         const isAssigned = /^\s*=[^=>]/.test(code.text.slice(end, end + 8)) && /[{,]/.test(code.characterBefore(start));
         const opener = isAssigned ? code.openerAround(start) : undefined;
         const type = opener === undefined ? undefined : typeBeforeBraces(code, opener);
         return type !== undefined && code.wordBefore(type.start) === 'new';
     }
-    return code.conventions.hasKeys && /^:[^:=]/.test(code.text.slice(end, end + 2)) && /[{,]/.test(code.characterBefore(start));
+    return keySign === ':' && /^:[^:=]/.test(code.text.slice(end, end + 2)) && /[{,]/.test(code.characterBefore(start));
 }
 
 function parentheses(code: CodeText, inside: Span, depth: number): Expression {
     const opener = inside.start - 1;
-    const { family } = code.conventions;
-    if (family === 'go' && code.text[opener - 1] === '.') {
+    const { hasTypeAssertions, typeTakingFunctions } = code.conventions;
+    if (hasTypeAssertions && code.text[opener - 1] === '.') {
         return { form: 'typed', start: expressionBefore(code, opener - 1, depth).start, type: code.slice(inside) };
     }
     const callee = operandBefore(code, opener, depth);
     if (!callee) {
-        const inner = expressionIn(code, inside, depth);
-        return { form: 'either', start: opener, options: [inner] };
+        return { form: 'either', start: opener, options: [expressionIn(code, inside, depth)] };
     }
     const end = code.skipBack(opener);
     const angle = code.angleBefore(end);
     const typeArguments = angle === undefined ? undefined : code.text.slice(angle + 1, end - 1);
     const name = callee.form === 'name' ? callee.name : '';
-    const type =
-        family === 'go' && /^(?:new|make)$/.test(name)
-            ? code.slice(code.itemsIn(opener).items[0])
-            : NAMES_ITS_RESULT.test(name) && typeArguments;
+    const type = typeTakingFunctions?.includes(name)
+        ? code.slice(code.itemsIn(opener).items[0])
+        : NAMES_ITS_RESULT.test(name) && typeArguments;
     return type ? { form: 'typed', start: callee.start, type } : { form: 'call', start: callee.start, callee, typeArguments };
 }
 
 /** `(T) x` or `x as T`. */
 function castIn(code: CodeText, { start, end }: Span): Expression | undefined {
-    const closer = code.text[start] === '(' && code.conventions.hasImplicitSelf ? code.itemsIn(start).closer : undefined;
+    const closer = code.text[start] === '(' && code.conventions.hasPrefixCasts ? code.itemsIn(start).closer : undefined;
     if (closer !== undefined && closer + 1 < end && /[\w(&]/.test(code.characterAfter(closer + 1))) {
         return { form: 'typed', start, type: code.text.slice(start + 1, closer) };
     }

@@ -20,9 +20,11 @@ import { isPackageLine, TagDefinitions } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
 import { forEachEntry } from '../../store/file-entries';
 import { addTo } from '../../support/add-to';
-import { Conventions, conventionsOf } from '../conventions';
+import { groupedBy, remembered } from '../../support/maps';
+import { Conventions } from '../conventions';
+import { conventionsOf } from '../families';
 import { CodeText } from './code-text';
-import { TagLines } from './tag-lines';
+import { tagsNearLine } from './tag-lines';
 
 const NO_SCOPES: Scopes = { locals: [], imports: [], calls: [] };
 
@@ -40,11 +42,12 @@ export class SourceUnit {
     }
 
     readonly conventions: Conventions;
+    /** Whether the scopes are read for each function alone, since macros would break the whole file for the grammar. */
+    readonly isPiecewise: boolean;
 
     private readonly definitions: TagDefinitions;
     private readonly scopes = new Map<Tag | undefined, Promise<Scopes | undefined>>();
     private readonly childrenByName = new Map<Tag | undefined, Map<string, Tag[]>>();
-    private readonly tagLines = new TagLines();
     private parents: Map<Tag, Tag> | undefined;
     private entriesByKey: Map<string, Definition[]> | undefined;
     private packageTags: Tag[] | undefined;
@@ -59,6 +62,7 @@ export class SourceUnit {
         private readonly isForBulk: boolean
     ) {
         this.conventions = conventionsOf(language);
+        this.isPiecewise = language !== undefined && 'readPieces' in language;
         this.definitions = new TagDefinitions(this);
     }
 
@@ -96,17 +100,12 @@ export class SourceUnit {
 
     /** Those that count at an offset. Macros break whole files of C for its grammar, so there each function is parsed alone. */
     async scopesAt(offset: number): Promise<Scopes> {
-        const isPiecewise = this.conventions.family === 'c';
+        const { language, isPiecewise } = this;
         const piece = isPiecewise ? this.tagsAround(offset).find(tag => tag.kind === 'function') : undefined;
-        if (!this.language || (isPiecewise && !piece)) {
+        if (!language || (isPiecewise && !piece)) {
             return NO_SCOPES;
         }
-        let scopes = this.scopes.get(piece);
-        if (!scopes) {
-            scopes = this.readScopes(this.language, piece);
-            this.scopes.set(piece, scopes);
-        }
-        return (await scopes) ?? NO_SCOPES;
+        return (await remembered(this.scopes, piece, () => this.readScopes(language, piece))) ?? NO_SCOPES;
     }
 
     offsetAt({ line, character }: Position): number {
@@ -122,6 +121,11 @@ export class SourceUnit {
         return { start: this.offsetAt(range.start), end: this.offsetAt(range.end) };
     }
 
+    /** The part of a tag that follows its name, which for a function is its parameters and its body. */
+    spanAfterNameOf({ range, selectionRange }: Tag): Span {
+        return { start: this.offsetAt(selectionRange.end), end: this.offsetAt(range.end) };
+    }
+
     nameOffsetOf(tag: Tag): number {
         return this.offsetAt(tag.selectionRange.start);
     }
@@ -129,12 +133,12 @@ export class SourceUnit {
     /** Outermost first. */
     tagsAround(offset: number): Tag[] {
         const position = this.source.positionAt(offset);
-        return tagPathAt(this.tags, position, siblings => this.tagLines.near(siblings, position.line));
+        return tagPathAt(this.tags, position, siblings => tagsNearLine(siblings, position.line));
     }
 
     /** The tag whose name starts there. */
     tagNamedAt(position: Position, tags = this.tags): Tag | undefined {
-        for (const tag of this.tagLines.near(tags, position.line)) {
+        for (const tag of tagsNearLine(tags, position.line)) {
             const isNear = tag.range.start.line <= position.line && position.line <= tag.range.end.line;
             const named =
                 isNear &&
@@ -161,19 +165,18 @@ export class SourceUnit {
 
     /** The tags with a name that are directly in a tag, or at the top of the file. */
     childrenNamed(parent: Tag | undefined, name: string): readonly Tag[] {
-        let byName = this.childrenByName.get(parent);
-        if (!byName) {
-            this.childrenByName.set(parent, (byName = new Map<string, Tag[]>()));
-            for (const tag of this.childrenOf(parent)) {
-                addTo(byName, tag.name, tag);
-            }
-        }
+        const byName = remembered(this.childrenByName, parent, () => groupedBy(this.childrenOf(parent), tag => tag.name));
         return byName.get(name) ?? [];
+    }
+
+    /** The tags that have the name of a tag and stand beside it, including itself. */
+    namesakesOf(tag: Tag): readonly Tag[] {
+        return this.childrenNamed(this.parentsOf(tag).at(-1), tag.name);
     }
 
     /** Without includes. C's enumerators count as standing beside their type too. */
     childrenOf(parent: Tag | undefined): Tag[] {
-        const opensEnums = this.conventions.family === 'c';
+        const opensEnums = this.conventions.bareEnumerators === 'beside';
         return (parent ? (parent.children ?? []) : this.tags).flatMap(tag =>
             tag.kind === 'include' ? [] : opensEnums && tag.specifier === 'enum' ? [tag, ...(tag.children ?? [])] : tag
         );

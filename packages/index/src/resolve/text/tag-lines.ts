@@ -1,24 +1,21 @@
 import { Tag } from '@ecb/tags';
 import { addTo } from '../../support/add-to';
+import { remembered } from '../../support/maps';
 
 const LINES_PER_BAND = 32;
 const FEW = 8;
 
-/** Finds the tags around a line without a look at all their siblings, of which a header may have a hundred thousand. */
-export class TagLines {
-    private readonly bands = new Map<readonly Tag[], Map<number, Tag[]>>();
+/** For each list of sibling tags, the tags that touch each band of lines. */
+const knownBands = new WeakMap<readonly Tag[], Map<number, Tag[]>>();
 
-    /** In their order, those of some siblings that touch a line, and perhaps a few more. */
-    near(siblings: readonly Tag[], line: number): readonly Tag[] {
-        if (siblings.length <= FEW) {
-            return siblings;
-        }
-        let bands = this.bands.get(siblings);
-        if (!bands) {
-            this.bands.set(siblings, (bands = bandsOf(siblings)));
-        }
-        return bands.get(bandOf(line)) ?? [];
-    }
+/**
+ * Those of some sibling tags that touch a line, in their order, and perhaps a few more. It avoids a look at all siblings, of which
+ * a header may have a hundred thousand.
+ */
+export function tagsNearLine(siblings: readonly Tag[], line: number): readonly Tag[] {
+    return siblings.length <= FEW
+        ? siblings
+        : (remembered(knownBands, siblings, () => bandsOf(siblings)).get(bandOf(line)) ?? []);
 }
 
 function bandOf(line: number): number {

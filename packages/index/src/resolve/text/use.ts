@@ -10,7 +10,8 @@ export interface Use extends Usage {
     at: number;
 }
 
-const TYPE_KEY = /(?:^|[^\w$\u0080-\uffff])(?:struct|union|enum)$/;
+/** A name that need not stand in a file, such as one that a user has typed. */
+export type NamedUsage = Usage & Pick<Use, 'name'> & Partial<Use>;
 
 export function useOf(unit: SourceUnit, code: CodeText, { name, at }: NameExpression): Use {
     const opener = code.argumentsAfter(at + name.length);
@@ -20,17 +21,15 @@ export function useOf(unit: SourceUnit, code: CodeText, { name, at }: NameExpres
 
 /** Of a name, as if it had no receiver. */
 export function formOf(code: CodeText, start: number, end: number): 'plain' | 'elaborated' | 'type' {
-    const { text } = code;
-    const { family } = code.conventions;
-    const last = family === 'c' ? code.characterBefore(start) : '';
-    // The last letter rules out nearly every word before it is read.
-    if (
-        (last === 't' || last === 'n' || last === 'm') &&
-        TYPE_KEY.test(text.slice(Math.max(0, code.skipBack(start) - 7), code.skipBack(start)))
-    ) {
+    const { text, conventions } = code;
+    const before = code.skipBack(start);
+    // Comparing the last letter first is quicker, and rules out nearly every word.
+    const isBefore = (word: string): boolean =>
+        text[before - 1] === word[word.length - 1] &&
+        text.endsWith(word, before) &&
+        !/[\w$\u0080-\uffff]/.test(text.charAt(before - word.length - 1));
+    if (conventions.typeKeywords?.some(isBefore)) {
         return 'elaborated';
     }
-    return (family === 'c' || family === 'rust') && text[end] === ':' && text[end + 1] === ':' && text[end + 2] !== '<'
-        ? 'type'
-        : 'plain';
+    return conventions.qualifiesWithColons && text.startsWith('::', end) && text[end + 2] !== '<' ? 'type' : 'plain';
 }

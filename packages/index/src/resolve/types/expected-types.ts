@@ -1,13 +1,13 @@
 import { Local } from '@ecb/tags';
-import { VISITS_CONTENT, VISITS_ELEMENTS } from '../common-words';
-import type { Lookup } from '../lookup';
+import { TAKES_ELEMENT, VISITS_CONTENT, VISITS_ELEMENTS } from '../common-words';
+import { LookupContext } from '../lookup-context';
 import { localMeaning, tagMeaning, UNKNOWN, Value } from '../meaning';
 import { expressionBefore, typeBeforeBraces } from '../text/expression';
 import { SourceUnit } from '../text/source-unit';
 import { callAround, CallSite } from '../text/statement';
 
 /** The type that the text around an offset wants for the value that starts there. */
-export async function expectedAt(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Value> {
+export async function expectedAt(lookup: LookupContext, unit: SourceUnit, offset: number): Promise<Value> {
     const { types } = lookup;
     const code = await unit.code();
     const end = code.skipBack(offset);
@@ -37,7 +37,7 @@ export async function expectedAt(lookup: Lookup, unit: SourceUnit, offset: numbe
 
 /** That of a parameter which an anonymous function declares without a type. */
 export async function parameterOfCallback(
-    lookup: Lookup,
+    lookup: LookupContext,
     unit: SourceUnit,
     { start, index }: NonNullable<Local['callback']>
 ): Promise<Value> {
@@ -60,30 +60,26 @@ export async function parameterOfCallback(
     return types.ofWritten((event?.result ? undefined : (event ?? expected))?.typeArguments?.[index]);
 }
 
-async function parameterOf(lookup: Lookup, unit: SourceUnit, { callee, index }: CallSite): Promise<Value> {
+async function parameterOf(lookup: LookupContext, unit: SourceUnit, { callee, index }: CallSite): Promise<Value> {
     const [first] = callee.form === 'name' ? (await lookup.names.of(unit, callee)).items : [];
     const called = first && (await lookup.detailed(first));
     const tag = called?.tag?.kind === 'type' ? called.tag.children?.find(each => each.specifier === 'constructor') : called?.tag;
     const text = tag?.parameters?.at(Math.min(index, tag.parameters.length - 1))?.type;
     if (text && tag && called?.unit) {
-        const value = await lookup.types.ofWritten({
-            text,
-            unit: called.unit,
-            at: called.unit.nameOffsetOf(tag),
-            bindings: called.bindings
-        });
+        const { unit: home, bindings } = called;
+        const value = await lookup.types.ofWritten({ text, unit: home, at: home.nameOffsetOf(tag), bindings });
         return tag.parameters?.at(-1)?.name.startsWith('...') && index >= tag.parameters.length - 1
             ? lookup.types.after(value, ['element'])
             : value;
     }
     const receiver = callee.form === 'name' && callee.object ? await lookup.types.of(unit, callee.object) : UNKNOWN;
-    return receiver.element && callee.form === 'name' && /^(?:push|unshift|add|set|append)$/.test(callee.name)
+    return receiver.element && callee.form === 'name' && TAKES_ELEMENT.test(callee.name)
         ? lookup.types.ofWritten(receiver.element)
         : UNKNOWN;
 }
 
 /** The type of the variable whose first value starts at an offset. One that has only that value has no type to expect. */
-async function declaredBefore(lookup: Lookup, unit: SourceUnit, offset: number): Promise<Value | undefined> {
+async function declaredBefore(lookup: LookupContext, unit: SourceUnit, offset: number): Promise<Value | undefined> {
     const local = (await unit.scopesAt(offset)).locals.find(each => each.value?.start === offset && !each.steps);
     const tag = unit.tagsAround(offset).findLast(each => unit.nameOffsetOf(each) < offset);
     const isInside = tag?.kind === 'variable' && ((await unit.code()).openerAround(offset) ?? -1) < unit.nameOffsetOf(tag);

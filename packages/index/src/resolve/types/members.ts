@@ -1,12 +1,12 @@
 import { Tag } from '@ecb/tags';
 import * as path from 'node:path';
 import { candidateOf, Definition, Reason } from '../../model/definition';
+import { distanceBetween } from '../../model/path-distance';
 import { isBlock } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
-import { familyOfId } from '../conventions';
-import type { Lookup } from '../lookup';
+import { conventionsOf } from '../families';
+import { LookupContext } from '../lookup-context';
 import { Container, localMeaning, Meaning, tagMeaning, Value, WrittenType } from '../meaning';
-import { distanceBetween } from '../names/name-ranking';
 import { SourceUnit } from '../text/source-unit';
 
 type TagContainer = Extract<Container, { of: 'tag' }>;
@@ -17,7 +17,7 @@ const PROPERTY = /^(?:(?:readonly|async|get|set)\s+)*([\p{L}_$][\p{L}\p{N}_$]*)\
 
 /** Lists what types and modules have: in their bodies, outside them, and from their parents. */
 export class Members {
-    constructor(private readonly lookup: Lookup) {}
+    constructor(private readonly lookup: LookupContext) {}
 
     /** Without a name, all. Those of a type come before those of its parents. */
     async named(value: Value, name: string | undefined, reason: Reason = 'receiver'): Promise<Meaning[]> {
@@ -58,7 +58,7 @@ export class Members {
 
     /** The parents of a type as they are written. Rust's are those of its `impl` blocks. */
     writtenParentsOf(unit: SourceUnit, tag: Tag): WrittenType[] {
-        const blocks = unit.childrenNamed(unit.parentsOf(tag).at(-1), tag.name).filter(each => isBlock(each) && each !== tag);
+        const blocks = unit.namesakesOf(tag).filter(each => isBlock(each) && each !== tag);
         const bodies = tag.kind === 'type' ? [tag, ...blocks] : [];
         return bodies.flatMap(body => (body.parents ?? []).map(text => ({ text, unit, at: unit.nameOffsetOf(body) })));
     }
@@ -85,13 +85,15 @@ export class Members {
     }
 
     private async ofTag({ unit, tag }: TagContainer, name: string | undefined): Promise<Meaning[]> {
-        const bodies = [...new Set([tag, ...unit.childrenNamed(unit.parentsOf(tag).at(-1), tag.name)])].filter(
-            each => each === tag || isBlock(each) || (each.kind === tag.kind && unit.conventions.family !== 'c')
+        const { hasPreprocessor, hasFlatNames, flatFiles } = unit.conventions;
+        // With a preprocessor, two types of one name are the alternatives of an `#if`, and not two bodies of one type.
+        const bodies = [...new Set([tag, ...unit.namesakesOf(tag)])].filter(
+            each => each === tag || isBlock(each) || (each.kind === tag.kind && !hasPreprocessor)
         );
         const children = bodies.flatMap(body => (name === undefined ? unit.childrenOf(body) : unit.childrenNamed(body, name)));
         const inside = children.filter(child => !isBlock(child)).map(child => tagMeaning(unit, child, 'receiver'));
         const attributes = name !== undefined && inside.length > 0 ? [] : await this.attributesOf(unit, tag, name);
-        const outside = unit.language?.id === 'c' && /\.c$/i.test(unit.path) ? [] : await this.outside(unit, tag, name);
+        const outside = hasFlatNames && flatFiles?.test(unit.path.toLowerCase()) ? [] : await this.outside(unit, tag, name);
         const places = new Set(inside.map(({ candidate }) => `${candidate.line} ${candidate.character}`));
         const isNew = (each: Definition): boolean => each.path !== unit.path || !places.has(`${each.line} ${each.character}`);
         return [
@@ -102,7 +104,7 @@ export class Members {
     }
 
     private async attributesOf(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Meaning[]> {
-        if (!/^(?:python|javascript)$/.test(unit.conventions.family) || tag.specifier !== 'class') {
+        if (!unit.conventions.hasAssignedMembers || tag.specifier !== 'class') {
             return [];
         }
         return (await unit.scopesAt(0)).locals
@@ -116,17 +118,17 @@ export class Members {
     /** Methods of Go, `impl` blocks, definitions such as `Shape::area`, and what other files put into a namespace. */
     private async outside(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Definition[]> {
         const { catalog } = this.lookup;
-        const { family, sharesDirectory } = unit.conventions;
-        const isSpread = tag.kind === 'module' && name !== undefined && !unit.conventions.needsImports;
+        const { family, sharesDirectory, needsImports, definesMembersAnywhere } = unit.conventions;
+        const isSpread = tag.kind === 'module' && name !== undefined && !needsImports;
         const link = isSpread ? Link.Name : Link.Member;
         const keyOf = (each: Pick<Definition, 'name'>): string => (isSpread ? each.name : `${tag.name}.${each.name}`);
         const stored = name === undefined ? await catalog.membersOf(tag.name) : await catalog.entries(link, keyOf({ name }));
         const { scope } = unit.definitionOf(tag);
         const fullName = `.${scope ? `${scope}.` : ''}${tag.name}`;
         const isIts = (each: Definition): boolean =>
-            familyOfId(each.language) === family &&
+            conventionsOf(each.language).family === family &&
             (!sharesDirectory || path.dirname(each.path) === path.dirname(unit.path)) &&
-            (family === 'rust' || fullName.endsWith(`.${each.scope}`) || `.${each.scope}`.endsWith(fullName));
+            (definesMembersAnywhere || fullName.endsWith(`.${each.scope}`) || `.${each.scope}`.endsWith(fullName));
         // A file that the index has not seen yet speaks for itself.
         const own = name === undefined ? [] : (unit.entries.get(link + keyOf({ name })) ?? []);
         const found = [...own, ...stored].filter(isIts);
@@ -142,11 +144,10 @@ export class Members {
     /** The other files that define a type of the same name, to which a member may belong instead. */
     private async rivalsOf(unit: SourceUnit, tag: Tag): Promise<string[]> {
         const { scope } = unit.definitionOf(tag);
-        const isReopened = /^(?:csharp|ruby)$/.test(unit.conventions.family);
-        const same = isReopened ? [] : await this.lookup.catalog.entries(Link.Name, tag.name);
+        const same = unit.conventions.typeBodies === 'reopened' ? [] : await this.lookup.catalog.entries(Link.Name, tag.name);
         return same
             .filter(each => each.kind === 'type' && each.scope === scope && each.path !== unit.path)
-            .filter(each => familyOfId(each.language) === unit.conventions.family)
+            .filter(each => conventionsOf(each.language).family === unit.conventions.family)
             .map(each => each.path);
     }
 
@@ -161,14 +162,9 @@ export class Members {
             const isMethod = /[(<]$/.test(match[0]);
             const property = { start: match[0].endsWith(':') ? item.start + match[0].length : at, end: item.end, isType };
             const type = isType && !isMethod ? code.slice(property).trim() : undefined;
-            const definition = {
-                ...unit.placeAt(at),
-                name: match[1],
-                type,
-                language: unit.language?.id,
-                reach: 'member'
-            } as const;
-            return { candidate: { ...definition, kind: isMethod ? 'function' : 'variable', reason: 'receiver' }, unit, property };
+            const place = { ...unit.placeAt(at), name: match[1], type, language: unit.language?.id };
+            const kind = isMethod ? 'function' : 'variable';
+            return { candidate: { ...place, kind, reach: 'member', reason: 'receiver' }, unit, property };
         });
     }
 

@@ -1,11 +1,11 @@
 import { Local, Step, Tag } from '@ecb/tags';
-import { isByNameAlone } from '../../model/definition';
+import { isByNameAlone, keyOf } from '../../model/definition';
 import { isBlock } from '../../model/tag-definitions';
 import { shapesOf } from '../../model/type-text';
 import { GIVES_ELEMENT, KEEPS_TYPE } from '../common-words';
-import type { Lookup } from '../lookup';
-import { Container, Meaning, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
-import { Expression, expressionIn, NameExpression } from '../text/expression';
+import { LookupContext } from '../lookup-context';
+import { Container, keyOfBindings, Meaning, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
+import { CallExpression, Expression, expressionIn, NameExpression } from '../text/expression';
 import { SourceUnit } from '../text/source-unit';
 import { expectedAt, parameterOfCallback } from './expected-types';
 import { bindingsFor, typesNamed, valueOfWritten } from './written-types';
@@ -15,7 +15,7 @@ export class Typing {
     /** Each call in a chain asks about its receiver several times, which would take exponential time. */
     private readonly known = new WeakMap<Expression, Value>();
 
-    constructor(private readonly lookup: Lookup) {}
+    constructor(private readonly lookup: LookupContext) {}
 
     async of(unit: SourceUnit, expression: Expression): Promise<Value> {
         let value = this.known.get(expression);
@@ -58,7 +58,7 @@ export class Typing {
 
     /** The definitions of the name that a type is written with. */
     meaningsOfWritten(written: WrittenType): Promise<Meanings> {
-        const [shape] = shapesOf(written.text, written.unit.conventions.family);
+        const [shape] = shapesOf(written.text, written.unit.conventions);
         return shape && !shape.form ? typesNamed(this.lookup, shape, written) : Promise.resolve(NO_MEANINGS);
     }
 
@@ -102,9 +102,8 @@ export class Typing {
     }
 
     ofMeaning(meaning: Meaning): Promise<Value> {
-        const { path, line, character } = meaning.candidate;
-        const bound = [...(meaning.bindings?.values() ?? [])].map(({ text, at }) => `${text} ${at}`);
-        return this.lookup.once(`value ${path} ${line} ${character} ${bound.join()}`, UNKNOWN, () => this.declaredBy(meaning));
+        const key = `value ${keyOf(meaning.candidate)} ${keyOfBindings(meaning.bindings)}`;
+        return this.lookup.once(key, UNKNOWN, () => this.declaredBy(meaning));
     }
 
     /** The value that steps lead to. */
@@ -116,9 +115,10 @@ export class Typing {
             } else if (value.element) {
                 value = await this.ofWritten(value.element);
             } else {
-                // An array or pointer of C has the members of its element.
-                const isC = value.containers.some(each => each.of === 'tag' && each.unit.conventions.family === 'c');
-                value = isC ? value : UNKNOWN;
+                // With declarators, the type of an array or a pointer is already that of its element.
+                value = value.containers.some(each => each.of === 'tag' && each.unit.conventions.hasDeclarators)
+                    ? value
+                    : UNKNOWN;
             }
         }
         return value;
@@ -162,8 +162,7 @@ export class Typing {
         }
         if (tag.kind === 'type') {
             const aliased = tag.children ? UNKNOWN : await this.ofWritten(written);
-            // A type of Go has methods of its own, whatever it is made from.
-            const isAlias = written && !tag.children && unit.conventions.family !== 'go';
+            const isAlias = written && !tag.children && !unit.conventions.hasDistinctAliases;
             return isAlias
                 ? { ...aliased, text: tag.name }
                 : { ...aliased, text: tag.name, containers: [own, ...aliased.containers], isForeign: false };
@@ -186,22 +185,13 @@ export class Typing {
 
     private async ofName(unit: SourceUnit, expression: NameExpression): Promise<Value> {
         const { name, at, object } = expression;
-        const { family, selfWords } = unit.conventions;
-        if (
-            family === 'rust' &&
-            /^(?:crate|super|self)$/.test(name) &&
-            (await unit.code()).text.startsWith('::', at + name.length)
-        ) {
-            const files = this.lookup.catalog.modules.filesOf(
-                unit,
-                (await unit.code()).text.slice(expression.start, at + name.length)
-            );
+        const { moduleWords, parentWords, selfWords } = unit.conventions;
+        if (moduleWords?.includes(name) && (await unit.code()).text.startsWith('::', at + name.length)) {
+            const module = (await unit.code()).text.slice(expression.start, at + name.length);
+            const files = this.lookup.catalog.modules.filesOf(unit, module);
             return files.length > 0 ? { text: name, containers: [{ of: 'files', files }] } : UNKNOWN;
         }
-        if (
-            !object &&
-            (name === 'super' || (name === 'base' && family === 'csharp') || (name === 'parent' && family === 'php'))
-        ) {
+        if (!object && parentWords.includes(name)) {
             const all = await this.lookup.members.withAncestors((await this.selfAt(unit, at)).containers);
             const containers = all.filter(({ depth }) => depth === 1).map(({ container }) => container);
             return { text: name, containers, isForeign: containers.length === 0 && all.length > 0 && this.lookup.isComplete };
@@ -222,7 +212,7 @@ export class Typing {
 
     /** Whether a name is the language's own, or a library's. Macros can make any name in C, but no namespace. */
     private async isFromOutside(unit: SourceUnit, { name, at, object }: NameExpression, { items }: Meanings): Promise<boolean> {
-        const { family, needsImports } = unit.conventions;
+        const { hasPreprocessor, needsImports } = unit.conventions;
         if (!this.lookup.isComplete || !unit.hasScopes) {
             return false;
         }
@@ -236,13 +226,10 @@ export class Typing {
         if (needsImports) {
             return (!first || isByNameAlone(first)) && (await unit.scopesAt(at)).imports.length > 0;
         }
-        return !first && (family === 'c' ? (await unit.code()).text.startsWith('::', at + name.length) : /^\p{Lu}/u.test(name));
+        return !first && (hasPreprocessor ? (await unit.code()).text.startsWith('::', at + name.length) : /^\p{Lu}/u.test(name));
     }
 
-    private async ofCall(
-        unit: SourceUnit,
-        { callee, typeArguments, start: at }: Extract<Expression, { form: 'call' }>
-    ): Promise<Value> {
+    private async ofCall(unit: SourceUnit, { callee, typeArguments, start: at }: CallExpression): Promise<Value> {
         if (callee.form === 'name' && callee.name === 'super' && !callee.object) {
             return this.of(unit, callee);
         }

@@ -1,29 +1,24 @@
 import { Tag } from '@ecb/tags';
 import { isByNameAlone } from '../../model/definition';
 import { shapesOf, splitOutsideBrackets, TypeShape } from '../../model/type-text';
-import { ANY_TYPE, WRAPPER } from '../common-words';
-import type { Lookup } from '../lookup';
-import { Bindings, Container, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
+import { ANY_TYPE, SELF_TYPE, STANDARD_NAMESPACE, WRAPPER } from '../common-words';
+import { LookupContext } from '../lookup-context';
+import { Bindings, Container, keyOfBindings, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
 import { fitsForm } from '../names/name-ranking';
 import { SourceUnit } from '../text/source-unit';
 
 /** What a type's text means where it stands. A union has the members of all its parts. */
-export function valueOfWritten(lookup: Lookup, written: WrittenType): Promise<Value> {
+export function valueOfWritten(lookup: LookupContext, written: WrittenType): Promise<Value> {
     const { text, unit, at, bindings } = written;
-    const bound = [...(bindings?.values() ?? [])].map(each => `${each.text} ${each.at}`);
-    return lookup.once(`type ${unit.path} ${at} ${text} ${bound.join()}`, UNKNOWN, async () => {
+    return lookup.once(`type ${unit.path} ${at} ${text} ${keyOfBindings(bindings)}`, UNKNOWN, async () => {
         const values: Value[] = [];
-        for (const shape of shapesOf(text, unit.conventions.family)) {
+        for (const shape of shapesOf(text, unit.conventions)) {
             values.push(await valueOfShape(lookup, shape, written));
         }
         const main = values.find(value => value.element ?? value.result) ?? values[0];
         const isForeign = values.length > 0 && values.every(value => value.isForeign);
-        return {
-            ...main,
-            text: bindings?.get(text)?.text ?? text,
-            containers: values.flatMap(value => value.containers),
-            isForeign
-        };
+        const containers = values.flatMap(value => value.containers);
+        return { ...main, text: bindings?.get(text)?.text ?? text, containers, isForeign };
     });
 }
 
@@ -36,10 +31,8 @@ export async function bindingsFor(
 ): Promise<Bindings | undefined> {
     const { text } = await unit.code();
     const nameEnd = unit.offsetAt(tag.selectionRange.end);
-    const isTemplate = unit.conventions.family === 'c';
-    const head = isTemplate
-        ? text.slice(unit.spanOf(tag).start, nameEnd).replace(/^template\s*/, '')
-        : text.slice(nameEnd, nameEnd + 300);
+    const keyword = unit.conventions.typeParametersKeyword;
+    const head = keyword ? text.slice(unit.spanOf(tag).start, nameEnd).replace(keyword, '') : text.slice(nameEnd, nameEnd + 300);
     const list = /^[<[]/.test(head) ? splitOutsideBrackets(head.slice(1), '>]')[0] : undefined;
     const names = splitOutsideBrackets(list ?? '', ',').map(
         each => /^(?:(?:class|typename|in|out|const)\s+)?(\w+)/.exec(each)?.[1]
@@ -51,10 +44,10 @@ export async function bindingsFor(
     return pairs.length > 0 ? new Map(pairs) : undefined;
 }
 
-async function valueOfShape(lookup: Lookup, shape: TypeShape, written: WrittenType): Promise<Value> {
+async function valueOfShape(lookup: LookupContext, shape: TypeShape, written: WrittenType): Promise<Value> {
     const { unit, at, bindings } = written;
     const { path, form, result } = shape;
-    const { family } = unit.conventions;
+    const { extendsForeignTypes, hasPreprocessor } = unit.conventions;
     const typeArguments = shape.typeArguments.map(text => ({ ...written, text }));
     const name = path[path.length - 1];
     if (form === 'object') {
@@ -62,11 +55,11 @@ async function valueOfShape(lookup: Lookup, shape: TypeShape, written: WrittenTy
     }
     if (form) {
         return form === 'list'
-            ? { containers: [], element: typeArguments[0], isForeign: !/^(?:csharp|rust)$/.test(family) }
+            ? { containers: [], element: typeArguments[0], isForeign: !extendsForeignTypes }
             : { containers: [], typeArguments, result: { ...written, text: result as string } };
     }
     const bound = path.length === 1 ? bindings?.get(name) : undefined;
-    if (bound || (path.length === 1 && /^(?:this|Self|self)$/.test(name))) {
+    if (bound || (path.length === 1 && SELF_TYPE.test(name))) {
         return bound ? valueOfWritten(lookup, bound) : lookup.types.selfAt(unit, at);
     }
     const meanings = await typesNamed(lookup, shape, written);
@@ -81,15 +74,15 @@ async function valueOfShape(lookup: Lookup, shape: TypeShape, written: WrittenTy
         const inner = await valueOfWritten(lookup, { ...written, text });
         return { ...inner, containers: [...containers, ...inner.containers], isForeign: false };
     }
-    // Macros make types in C, and other files add methods to any type in C# and Rust.
-    const isClosed = family === 'c' ? path[0] === 'std' : family !== 'csharp' && family !== 'rust' && lookup.isComplete;
+    // A type that is not found has none of the tree's members, unless a macro made it or the tree can add methods to it.
+    const isClosed = hasPreprocessor ? path[0] === STANDARD_NAMESPACE : !extendsForeignTypes && lookup.isComplete;
     const isForeign = meanings.items.length === 0 ? isClosed && !ANY_TYPE.test(name) : value.isForeign;
     const element = value.element ?? typeArguments.at(-1);
     return { ...value, containers, element, typeArguments: value.result ? value.typeArguments : typeArguments, isForeign };
 }
 
-export async function typesNamed(
-    lookup: Lookup,
+export function typesNamed(
+    lookup: LookupContext,
     { path, isElaborated }: TypeShape,
     { unit, at }: WrittenType
 ): Promise<Meanings> {
@@ -102,7 +95,7 @@ export async function typesNamed(
             const members = await lookup.members.named(await lookup.types.ofMeanings(meanings), name);
             meanings = await lookup.names.ranked(members, { ...usage, name });
         }
-        if (path.length > 1 && meanings.items.length === 0 && !needsImports && path[0] !== 'std') {
+        if (path.length > 1 && meanings.items.length === 0 && !needsImports && path[0] !== STANDARD_NAMESPACE) {
             meanings = await lookup.names.byName({ ...usage, name: path[path.length - 1], receiver: path[path.length - 2] });
         }
         const isStrict = needsImports && (await unit.scopesAt(at)).imports.length > 0;

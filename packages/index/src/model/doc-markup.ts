@@ -2,16 +2,14 @@ const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"'
 const ELEMENT =
     /<\/?(?:summary|remarks|value|returns|example|exception|code|c|para|p|pre|b|i|em|strong|tt|ul|ol|li|br|a|see|param|typeparam)\b[^<>]*>/gi;
 
-/** A doc comment as prose. Javadoc has HTML and C# has XML, and all others are readable as they are. */
-export function withoutMarkup(doc: string, family: string): string {
-    const text =
-        family === 'java' || family === 'javascript'
-            ? doc.replace(/\{@(?:code|link|linkplain|literal)\s+#?([^{}]*)\}/g, '$1')
-            : doc;
-    if (family !== 'java' && family !== 'csharp') {
-        return text;
-    }
-    return text
+/** Replaces tags such as `{@link Cart}` in a doc comment by their text. */
+export function withoutInlineTags(doc: string): string {
+    return doc.replace(/\{@(?:code|link|linkplain|literal)\s+#?([^{}]*)\}/g, '$1');
+}
+
+/** Turns a doc comment that is written in HTML or XML into prose. */
+export function withoutElements(doc: string): string {
+    return doc
         .replace(/<(?:see|seealso|paramref|typeparamref) \w+="([^"]*)"\s*\/>/g, '$1')
         .replace(/<(?:param|typeparam|exception) \w+="([^"]*)">/g, '$1: ')
         .replace('<returns>', 'Returns: ')

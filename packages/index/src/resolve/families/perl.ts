@@ -1,0 +1,3 @@
+import { Family } from '../conventions';
+
+export const perl: Family = { operators: ['->', '::'], selfWords: ['$self', 'self'] };
