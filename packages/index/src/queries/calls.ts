@@ -69,17 +69,17 @@ export async function callersOf(lookup: Lookup, definition: Definition, signal?:
 
 async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<(call: Meanings) => 'same' | 'maybe' | 'other'> {
     const self = await lookup.types.selfAt(unit, unit.nameOffsetOf(tag));
-    const types =
-        tag.specifier === 'constructor'
-            ? self.containers.flatMap(each => (each.of === 'tag' ? each.unit.definitionOf(each.tag) : []))
-            : [];
+    // A constructor is called by the name of its type.
+    const types = tag.specifier === 'constructor' ? self.containers.filter(each => each.of === 'tag') : [];
     const { overloads, hasHeaders } = unit.conventions;
     // Without headers there are no prototypes, so a function's namesakes are its overloads, which are other functions.
     const counterparts = overloads && !hasHeaders ? [] : await counterpartsOf(lookup, unit, tag);
     const own = unit.definitionOf(tag);
     // Two definitions of one name are two functions, whatever prototype they share.
     const isPart = (each: Definition): boolean => Boolean(each.prototype || own.prototype) || each.path === own.path;
-    const same = new Set([own, ...types, ...counterparts.filter(isPart)].map(keyOf));
+    const same = new Set(
+        [own, ...types.map(each => each.unit.definitionOf(each.tag)), ...counterparts.filter(isPart)].map(keyOf)
+    );
     // A call of what it overrides may end up in it.
     const inherited = (await lookup.members.named(self, tag.name)).filter(({ origin }) => origin?.depth);
     const overridden = new Set(inherited.map(({ candidate }) => keyOf(candidate)));

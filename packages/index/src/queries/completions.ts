@@ -2,7 +2,6 @@ import { LANGUAGES, Local } from '@ecb/tags';
 import { Completions } from '../model/answers';
 import { Definition, Place } from '../model/definition';
 import { isBlock } from '../model/tag-definitions';
-import { conventionsOf } from '../resolve/families';
 import { Lookup } from '../resolve/lookup';
 import { localMeaning } from '../resolve/meaning';
 import { importDefinition } from '../resolve/modules/imports';
@@ -30,7 +29,7 @@ export async function completionsAt(lookup: Lookup, place: Place): Promise<Compl
     const lowerCase = prefix.toLowerCase();
     const isTyped = (each: Definition): boolean => each.path === unit.path && unit.offsetAt(each) === at;
     const matching = near.filter(each => each.name.toLowerCase().startsWith(lowerCase) && each.specifier !== 'constructor');
-    const languages = LANGUAGES.map(({ id }) => id).filter(id => conventionsOf(id).family === unit.conventions.family);
+    const languages = LANGUAGES.map(({ id }) => id).filter(language => unit.sharesFamilyWith({ language }));
     const stored = areMembers || !prefix ? [] : await lookup.catalog.samplesStartingWith(prefix, MAX_COMPLETIONS + 1, languages);
     const seen = new Set<string>();
     const items = [...matching, ...stored].filter(each => !isTyped(each) && seen.size < seen.add(each.name).size);

@@ -61,18 +61,12 @@ export async function namesHolding({ catalog }: Lookup, text: string, limit: num
 }
 
 async function membersLike(lookup: Lookup, owner: string, start: string): Promise<Definition[]> {
-    const owners = (await definitionsNamed(lookup, owner, '', 10)).candidates.filter(
-        ({ kind }) => kind === 'type' || kind === 'module'
-    );
+    const { candidates } = await definitionsNamed(lookup, owner, '', 10);
     const members = new Map<string, Definition>();
-    for (const candidate of owners) {
-        const all = await lookup.members.named(
-            await lookup.types.ofMeanings({ items: [{ candidate }], isClear: true }),
-            undefined
-        );
-        all.filter(({ origin, local }) => !origin?.depth && !local).forEach(member =>
-            members.set(member.candidate.name, member.candidate)
-        );
+    for (const candidate of candidates.filter(({ kind }) => kind === 'type' || kind === 'module')) {
+        const type = await lookup.types.ofMeanings({ items: [{ candidate }], isClear: true });
+        const own = (await lookup.members.named(type, undefined)).filter(({ origin, local }) => !origin?.depth && !local);
+        own.forEach(member => members.set(member.candidate.name, member.candidate));
     }
     return [...members.values()].filter(({ name }) => name.toLowerCase().startsWith(start.toLowerCase()));
 }
@@ -82,10 +76,8 @@ export async function symbolsLike(lookup: Lookup, text: string, from: string, li
     const symbols: Definition[] = [];
     const starting = await namesLike(lookup, text, limit);
     for (const { name } of [...starting, ...(await namesHolding(lookup, text, limit - starting.length))]) {
-        const room = limit - symbols.length;
-        symbols.push(
-            ...(room > 0 ? (await definitionsNamed(lookup, name, from, Math.min(room, name === text ? 50 : 5))).candidates : [])
-        );
+        const room = Math.min(limit - symbols.length, name === text ? 50 : 5);
+        symbols.push(...(room > 0 ? (await definitionsNamed(lookup, name, from, room)).candidates : []));
     }
     return symbols;
 }

@@ -78,14 +78,10 @@ export function headOf(unit: SourceUnit, code: CodeText, tag: Tag): string {
         headEnd = character === '{' || (character === '\n' && !/[,(|&]/.test(code.characterBefore(at))) ? at : headEnd;
     }
     const indent = new RegExp(`^[ \\t]{0,${tag.range.start.character}}`);
-    const lines = unit.source.text
-        .slice(start, Math.min(headEnd, start + MAX_HEAD_LINES * MAX_LINE_LENGTH))
-        .trimEnd()
-        .split('\n');
-    return [
-        ...lines.slice(0, MAX_HEAD_LINES).map(line => clipped(line.replace(indent, ''))),
-        ...(lines.length > MAX_HEAD_LINES ? ['…'] : [])
-    ].join('\n');
+    const head = unit.source.text.slice(start, Math.min(headEnd, start + MAX_HEAD_LINES * MAX_LINE_LENGTH));
+    const lines = head.trimEnd().split('\n');
+    const shown = lines.slice(0, MAX_HEAD_LINES).map(line => clipped(line.replace(indent, '')));
+    return shown.join('\n') + (lines.length > MAX_HEAD_LINES ? '\n…' : '');
 }
 
 /** C documents a function at its prototype as often as at its definition. */

@@ -52,8 +52,6 @@ export async function typeAt(lookup: Lookup, place: Place): Promise<Definition |
 }
 
 export function typeIn({ containers }: Value): Definition | undefined {
-    const types = containers.flatMap(each =>
-        each.of === 'tag' && each.tag.kind === 'type' ? each.unit.definitionOf(each.tag) : []
-    );
-    return types[0];
+    const type = containers.filter(each => each.of === 'tag').find(({ tag }) => tag.kind === 'type');
+    return type?.unit.definitionOf(type.tag);
 }

@@ -39,10 +39,8 @@ export class Catalog {
     async membersOf(owner: string): Promise<Definition[]> {
         const start = `${Link.Member}${owner}.`;
         const edited = (await this.editorUnits()).flatMap(unit => [...unit.entries].filter(([key]) => key.startsWith(start)));
-        return this.merged(
-            edited.flatMap(([, definitions]) => definitions),
-            reader => reader.entriesStartingWith(Link.Member, `${owner}.`)
-        );
+        const members = edited.flatMap(([, definitions]) => definitions);
+        return this.merged(members, reader => reader.entriesStartingWith(Link.Member, `${owner}.`));
     }
 
     /** In the same order, with their positions as they are now. A file that has changed is read again, and gives its entries instead. */

@@ -3,7 +3,6 @@ import * as path from 'node:path';
 import { Definition } from '../../model/definition';
 import { dotted, isBlock, isPackageLine } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
-import { conventionsOf } from '../families';
 import { LookupContext } from '../lookup-context';
 import { fileMeaning, Meaning, Meanings, tagMeaning } from '../meaning';
 import { fitsForm } from '../names/name-ranking';
@@ -139,9 +138,8 @@ export class Imports {
         const wildcards = imports.filter(each => each.name === '*');
         if (!unit.conventions.needsImports || wildcards.length === 0) {
             const scopes = wildcards.map(({ module }) => dotted(module));
-            return scopes.length > 0
-                ? this.stored(unit, name, each => each.reach === 'member' && scopes.includes(each.scope ?? ''))
-                : [];
+            const isInScopes = (each: Definition): boolean => each.reach === 'member' && scopes.includes(each.scope ?? '');
+            return scopes.length > 0 ? this.stored(unit, name, isInScopes) : [];
         }
         // Each that is tried has to be read, so the index says where to start.
         const definers = (await this.lookup.catalog.entries(Link.Name, name)).map(each => each.path);
@@ -164,8 +162,7 @@ export class Imports {
 
     private async stored(unit: SourceUnit, name: string, test: (definition: Definition) => boolean): Promise<Meaning[]> {
         const { catalog } = this.lookup;
-        const isWanted = (each: Definition): boolean =>
-            conventionsOf(each.language).family === unit.conventions.family && test(each);
+        const isWanted = (each: Definition): boolean => unit.sharesFamilyWith(each) && test(each);
         const stored = (await catalog.entries(Link.Name, name)).filter(isWanted);
         const found = await catalog.current(Link.Name, name, stored.slice(0, 100));
         return found.filter(isWanted).map(definition => ({ candidate: { ...definition, reason: 'import' } }));

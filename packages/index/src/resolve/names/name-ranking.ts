@@ -45,17 +45,13 @@ export function rank<T>(
         return { items: items.slice(0, limit), isClear: items.length === 1 };
     }
     const scores = items.map(item => scoreOf(definitionOf(item), reasonOf(item), usage, depthOf(item)));
-    const orders = Float64Array.from(
-        scores,
-        (score, index) => score * FARTHEST + distanceBetween(usage.path, definitionOf(items[index]).path)
-    );
+    const distanceOf = (index: number): number => distanceBetween(usage.path, definitionOf(items[index]).path);
+    const orders = Float64Array.from(scores, (score, index) => score * FARTHEST + distanceOf(index));
     // A kernel has thousands of members of one name, and sorting numbers is quick.
     const worst = limit < items.length ? orders.toSorted()[limit - 1] : Infinity;
-    const best = [...items.keys()]
-        .filter(index => orders[index] <= worst)
-        .sort(
-            (left, right) => orders[left] - orders[right] || comparePlaces(definitionOf(items[left]), definitionOf(items[right]))
-        );
+    const compare = (left: number, right: number): number =>
+        orders[left] - orders[right] || comparePlaces(definitionOf(items[left]), definitionOf(items[right]));
+    const best = [...items.keys()].filter(index => orders[index] <= worst).sort(compare);
     const isClear = best.length === 1 || scores[best[0]] < scores[best[1]];
     return { items: best.slice(0, limit).map(index => items[index]), isClear };
 }
@@ -98,9 +94,8 @@ function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: nu
     then(reason === 'directory' || reason === 'name');
     then(prototype ?? false);
     then(nearness, REASONS.length);
-    return then(
-        reach === 'member' && (isCalled || reason !== 'name' || usage.form === 'member') && isCalled !== (kind === 'function')
-    );
+    const showsKind = isCalled || reason !== 'name' || usage.form === 'member';
+    return then(reach === 'member' && showsKind && isCalled !== (kind === 'function'));
 }
 
 /** In C, a `struct` may share its name with a function or variable, and is never meant without the word. */

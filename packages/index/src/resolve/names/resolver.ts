@@ -1,9 +1,8 @@
 import { comparePositions } from '@ecb/tags';
-import { candidateOf, isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../../model/definition';
+import { candidateOf, Definition, isByNameAlone, keyOf, ownerOf, Reason, uniquePlaces } from '../../model/definition';
 import { isBlock, isPackageLine, namesItself } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
 import { ANY_TYPE } from '../common-words';
-import { conventionsOf } from '../families';
 import { LookupContext } from '../lookup-context';
 import { localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from '../meaning';
 import { NameExpression, nameExpressionAt } from '../text/expression';
@@ -94,12 +93,10 @@ export class Resolver {
     private async rankedByName(use: NamedUsage, limit: number): Promise<Meanings> {
         const { unit, name } = use;
         const { catalog } = this.lookup;
-        const stored = (await catalog.entries(Link.Name, name)).filter(
-            definition =>
-                !unit ||
-                ((definition.path !== unit.path || definition.lineStart !== undefined) &&
-                    conventionsOf(definition.language).family === unit.conventions.family)
-        );
+        // The file's own tags are read from its text, but what a tags file says about it counts too.
+        const isOtherSource = (each: Definition): boolean => each.path !== unit?.path || each.lineStart !== undefined;
+        const named = await catalog.entries(Link.Name, name);
+        const stored = unit ? named.filter(each => isOtherSource(each) && unit.sharesFamilyWith(each)) : named;
         const all = [...(unit?.entries.get(Link.Name + name) ?? []), ...stored];
         const reasonOf = unit ? reasonsFor(this.lookup, unit, use.at ?? 0, all) : (): Reason => 'name';
         const best = rankDefinitions(all, use, reasonOf, limit).candidates;
@@ -115,14 +112,11 @@ export class Resolver {
         }
         const { overloads, mergesDeclarations } = use.unit.conventions;
         const unique = [...new Map(meanings.toReversed().map(meaning => [keyOf(meaning.candidate), meaning])).values()];
+        const countsArguments = overloads && use.argumentCount !== undefined && unique.length > 1;
+        const form = use.form === 'member' || use.form === 'plain' ? undefined : use.form;
         const { items, isClear } = rank(
-            overloads && use.argumentCount !== undefined && unique.length > 1 ? await this.lookup.allDetailed(unique) : unique,
-            {
-                ...use,
-                form: use.form === 'member' || use.form === 'plain' ? undefined : use.form,
-                receiver: undefined,
-                ignoresCount: !overloads
-            },
+            countsArguments ? await this.lookup.allDetailed(unique) : unique,
+            { ...use, form, receiver: undefined, ignoresCount: !overloads },
             meaning => meaning.candidate,
             meaning => meaning.candidate.reason,
             meaning => meaning.origin?.depth ?? 0
@@ -183,11 +177,9 @@ export class Resolver {
         const isOwners =
             items.length > 0 && owner !== undefined && ownerOf(items[0].candidate)?.toLowerCase() === owner.toLowerCase();
         // Where their files lie puts them in an order, but does not say which is meant. Nor is a lone one meant, if the type is another.
-        return {
-            items: items.map(({ candidate }) => ({ candidate: candidateOf(candidate, 'name') })),
-            isClear:
-                isClear && (isOwners || (items.length === 1 && (receiver.text === undefined || ANY_TYPE.test(receiver.text))))
-        };
+        const isLone = items.length === 1 && (receiver.text === undefined || ANY_TYPE.test(receiver.text));
+        const guesses = items.map(({ candidate }) => ({ candidate: candidateOf(candidate, 'name') }));
+        return { items: guesses, isClear: isClear && (isOwners || isLone) };
     }
 
     /** From the innermost tag out to the top of the file. */

@@ -23,10 +23,8 @@ export class CodeText {
     /** Whether what is typed at an offset goes into a comment or string. */
     isInLiteral(offset: number): boolean {
         const literal = literalAt(this.literals, offset - 1);
-        return (
-            literal !== undefined &&
-            (offset < literal.end || (literal.kind === 'comment' && /^\n?$/.test(this.text.charAt(offset))))
-        );
+        const continuesComment = literal?.kind === 'comment' && /^\n?$/.test(this.text.charAt(offset));
+        return continuesComment || offset < (literal?.end ?? 0);
     }
 
     /** The name that holds the offset or ends at it. */

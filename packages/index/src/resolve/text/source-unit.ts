@@ -33,12 +33,9 @@ export class SourceUnit {
     /** `isForBulk` leaves out what only a reader at one place asks for, where that is quicker: docs, and in C the calls. */
     static async read(path: string, text: string, language: TagLanguage | undefined, isForBulk = false): Promise<SourceUnit> {
         const source = new SourceText(normalizeLineEnds(text));
-        const tags = !language
-            ? []
-            : isForBulk
-              ? await bareTagsOf(source, language)
-              : withoutRegions((await outlineOf(text, language)).tags);
-        return new SourceUnit(path, source, language, tags, isForBulk);
+        const tags =
+            language && (isForBulk ? await bareTagsOf(source, language) : withoutRegions((await outlineOf(text, language)).tags));
+        return new SourceUnit(path, source, language, tags ?? [], isForBulk);
     }
 
     readonly conventions: Conventions;
@@ -108,6 +105,11 @@ export class SourceUnit {
         return (await remembered(this.scopes, piece, () => this.readScopes(language, piece))) ?? NO_SCOPES;
     }
 
+    /** Whether a definition is in a language whose names this file can use. */
+    sharesFamilyWith({ language }: Pick<Definition, 'language'>): boolean {
+        return conventionsOf(language).family === this.conventions.family;
+    }
+
     offsetAt({ line, character }: Position): number {
         return Math.min(this.source.startOfLine(line) + character, this.source.endOfLine(line));
     }
@@ -140,11 +142,8 @@ export class SourceUnit {
     tagNamedAt(position: Position, tags = this.tags): Tag | undefined {
         for (const tag of tagsNearLine(tags, position.line)) {
             const isNear = tag.range.start.line <= position.line && position.line <= tag.range.end.line;
-            const named =
-                isNear &&
-                (comparePositions(tag.selectionRange.start, position) === 0
-                    ? tag
-                    : this.tagNamedAt(position, tag.children ?? []));
+            const isNamed = comparePositions(tag.selectionRange.start, position) === 0;
+            const named = isNear && (isNamed ? tag : this.tagNamedAt(position, tag.children ?? []));
             if (named) {
                 return named;
             }

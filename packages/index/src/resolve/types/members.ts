@@ -4,7 +4,6 @@ import { candidateOf, Definition, Reason } from '../../model/definition';
 import { distanceBetween } from '../../model/path-distance';
 import { isBlock } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
-import { conventionsOf } from '../families';
 import { LookupContext } from '../lookup-context';
 import { Container, localMeaning, Meaning, tagMeaning, Value, WrittenType } from '../meaning';
 import { SourceUnit } from '../text/source-unit';
@@ -21,25 +20,15 @@ export class Members {
 
     /** Without a name, all. Those of a type come before those of its parents. */
     async named(value: Value, name: string | undefined, reason: Reason = 'receiver'): Promise<Meaning[]> {
-        const found: Meaning[][] = [];
+        const found: Meaning[] = [];
         for (const { container, depth } of await this.withAncestors(value.containers)) {
             const origin = container.of === 'tag' ? { unit: container.unit, tag: container.tag, depth } : undefined;
             const bindings = container.of === 'files' ? undefined : container.bindings;
-            const own = await this.ownMembers(container, name);
-            found.push(
-                own.map(({ candidate, unit, tag, local, property, files }) => ({
-                    candidate: candidateOf(candidate, reason),
-                    unit,
-                    tag,
-                    local,
-                    property,
-                    files,
-                    origin,
-                    bindings
-                }))
-            );
+            for (const { candidate, unit, tag, local, property, files } of await this.ownMembers(container, name)) {
+                found.push({ candidate: candidateOf(candidate, reason), unit, tag, local, property, files, origin, bindings });
+            }
         }
-        return found.flat();
+        return found;
     }
 
     /** Level by level. */
@@ -96,11 +85,8 @@ export class Members {
         const outside = hasFlatNames && flatFiles?.test(unit.path.toLowerCase()) ? [] : await this.outside(unit, tag, name);
         const places = new Set(inside.map(({ candidate }) => `${candidate.line} ${candidate.character}`));
         const isNew = (each: Definition): boolean => each.path !== unit.path || !places.has(`${each.line} ${each.character}`);
-        return [
-            ...inside,
-            ...attributes,
-            ...outside.filter(isNew).map((each): Meaning => ({ candidate: { ...each, reason: 'receiver' } }))
-        ];
+        const others = outside.filter(isNew).map(each => ({ candidate: candidateOf(each, 'receiver') }));
+        return [...inside, ...attributes, ...others];
     }
 
     private async attributesOf(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Meaning[]> {
@@ -118,7 +104,7 @@ export class Members {
     /** Methods of Go, `impl` blocks, definitions such as `Shape::area`, and what other files put into a namespace. */
     private async outside(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Definition[]> {
         const { catalog } = this.lookup;
-        const { family, sharesDirectory, needsImports, definesMembersAnywhere } = unit.conventions;
+        const { sharesDirectory, needsImports, definesMembersAnywhere } = unit.conventions;
         const isSpread = tag.kind === 'module' && name !== undefined && !needsImports;
         const link = isSpread ? Link.Name : Link.Member;
         const keyOf = (each: Pick<Definition, 'name'>): string => (isSpread ? each.name : `${tag.name}.${each.name}`);
@@ -126,17 +112,15 @@ export class Members {
         const { scope } = unit.definitionOf(tag);
         const fullName = `.${scope ? `${scope}.` : ''}${tag.name}`;
         const isIts = (each: Definition): boolean =>
-            conventionsOf(each.language).family === family &&
+            unit.sharesFamilyWith(each) &&
             (!sharesDirectory || path.dirname(each.path) === path.dirname(unit.path)) &&
             (definesMembersAnywhere || fullName.endsWith(`.${each.scope}`) || `.${each.scope}`.endsWith(fullName));
         // A file that the index has not seen yet speaks for itself.
         const own = name === undefined ? [] : (unit.entries.get(link + keyOf({ name })) ?? []);
         const found = [...own, ...stored].filter(isIts);
         const rivals = isSpread || found.length === 0 ? [] : await this.rivalsOf(unit, tag);
-        const isNearest = (each: Definition): boolean =>
-            rivals.every(
-                rival => distanceBetween(each.path, unit.path) <= distanceBetween(each.path, rival) && each.path !== rival
-            );
+        const isNearest = ({ path: file }: Definition): boolean =>
+            rivals.every(rival => file !== rival && distanceBetween(file, unit.path) <= distanceBetween(file, rival));
         // A file that has changed gives all its entries of a key.
         return (await catalog.current(link, keyOf, found.filter(isNearest))).filter(isIts);
     }
@@ -146,8 +130,9 @@ export class Members {
         const { scope } = unit.definitionOf(tag);
         const same = unit.conventions.typeBodies === 'reopened' ? [] : await this.lookup.catalog.entries(Link.Name, tag.name);
         return same
-            .filter(each => each.kind === 'type' && each.scope === scope && each.path !== unit.path)
-            .filter(each => conventionsOf(each.language).family === unit.conventions.family)
+            .filter(
+                each => each.kind === 'type' && each.scope === scope && each.path !== unit.path && unit.sharesFamilyWith(each)
+            )
             .map(each => each.path);
     }
 

@@ -252,8 +252,7 @@ export class Typing {
         const located = first && result && typeArguments ? await this.lookup.detailed(first) : undefined;
         const bindings =
             located?.unit && located.tag && (await bindingsFor(located.unit, located.tag, typeArguments!, { unit, at }));
-        return this.ofWritten(
-            result && bindings ? { ...result, bindings: new Map([...(result.bindings ?? []), ...bindings]) } : result
-        );
+        const bound = result && bindings && { ...result, bindings: new Map([...(result.bindings ?? []), ...bindings]) };
+        return this.ofWritten(bound ?? result);
     }
 }

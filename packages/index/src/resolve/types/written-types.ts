@@ -34,13 +34,11 @@ export async function bindingsFor(
     const keyword = unit.conventions.typeParametersKeyword;
     const head = keyword ? text.slice(unit.spanOf(tag).start, nameEnd).replace(keyword, '') : text.slice(nameEnd, nameEnd + 300);
     const list = /^[<[]/.test(head) ? splitOutsideBrackets(head.slice(1), '>]')[0] : undefined;
-    const names = splitOutsideBrackets(list ?? '', ',').map(
-        each => /^(?:(?:class|typename|in|out|const)\s+)?(\w+)/.exec(each)?.[1]
-    );
     const given = splitOutsideBrackets(typeArguments, ',');
-    const pairs = names.flatMap((name, index) =>
-        name && given[index] ? [[name, { ...where, text: given[index] }] as const] : []
-    );
+    const pairs = splitOutsideBrackets(list ?? '', ',').flatMap((parameter, index) => {
+        const name = /^(?:(?:class|typename|in|out|const)\s+)?(\w+)/.exec(parameter)?.[1];
+        return name && given[index] ? [[name, { ...where, text: given[index] }] as const] : [];
+    });
     return pairs.length > 0 ? new Map(pairs) : undefined;
 }
 
