@@ -9,13 +9,13 @@ export interface NameAtPlace extends Ranking {
 
 /** The text of a definition. */
 export interface Excerpt {
-    /** Of its name, as the file is now. */
+    /** The position of the definition's name in the file's present text. */
     position: Position;
     lines: string[];
     firstLine: number;
-    /** The definition goes on. */
+    /** The definition has more lines than are given. */
     isCut: boolean;
-    /** The part before its body. */
+    /** The part of the definition before its body. */
     head: string;
     doc?: string;
     language?: string;
@@ -24,9 +24,9 @@ export interface Excerpt {
 export interface Completions {
     /** The name that a completion replaces. */
     range: Range;
-    /** The nearest first. Those of the index only stand for their names, and their positions are unchecked. */
+    /** The nearest come first. An item from the index only stands for its name, and its position may be outdated. */
     items: Definition[];
-    /** They are the members of a known type. */
+    /** The items are the members of a known type. */
     areMembers: boolean;
     isCut: boolean;
 }
@@ -44,17 +44,17 @@ export interface Analysis {
     context: Definition[];
     arguments: Definition[];
     locals: Definition[];
-    /** The name at the place, after those that it is a member of. */
+    /** The name at the place, preceded by its receivers: `a`, `b` and `c` for `a.b.c`. */
     prefix: TypedName[];
     assignee?: TypedName;
     /** The function that is being called, and the parameter for the argument at the place. */
     call?: { callee: TypedName; index: number; parameter?: TypedName };
     completions?: Completions;
-    /** Otherwise the language has no query of scopes, and there is only the context. */
+    /** If this is false, the language has no query of scopes, and only `context` is filled. */
     isFull: boolean;
 }
 
-/** Of a longer line, a hit has only the part around the match. */
+/** Of a line that is longer than this, a hit has only the part around the match. */
 export const MAX_HIT_TEXT = 400;
 
 /** A match in a line. */
@@ -62,15 +62,15 @@ export interface Hit {
     line: number;
     character: number;
     length: number;
-    /** The line, or of a long one the part around the match. */
+    /** The line, or the part around the match if the line is long. */
     text: string;
-    /** The column at which that starts. */
+    /** The column at which `text` starts. */
     textStart: number;
-    /** So much of it belongs to a comment or string that began earlier. */
+    /** The start of `text` that belongs to a comment or string which began earlier. */
     lead?: { kind: 'comment' | 'string'; length: number };
-    /** Of the whole match, if that reaches beyond `text`. */
+    /** A digest of the whole match, if the match reaches beyond `text`. */
     digest?: string;
-    /** The tag that it is in. */
+    /** The name of the tag that encloses the match. */
     enclosing?: string;
 }
 
@@ -83,7 +83,7 @@ export interface FileHits {
 export const RELATIONS = ['callers', 'callees', 'supertypes', 'subtypes', 'includes', 'includedBy'] as const;
 export type Relation = (typeof RELATIONS)[number];
 
-/** What a reader at a place may want the relations of. */
+/** The definitions at a place whose relations the user may want to see. */
 export interface Subjects {
     function?: Definition;
     type?: Definition;
@@ -98,13 +98,13 @@ export interface Related {
     sites: Place[];
     /** Nothing but the name says that the two belong together. */
     isByName?: boolean;
-    /** It is not in the tree, and the place of its definition is that of the first site. */
+    /** The definition is not in the tree. Its place is that of the first site. */
     isMissing?: boolean;
 }
 
 export interface RelatedList {
     items: Related[];
-    /** There may be more, further away. */
+    /** The search stopped at a limit, so there may be more items further away. */
     isCut?: boolean;
 }
 

@@ -9,21 +9,24 @@ export interface Place extends Position {
 export interface Definition extends Place {
     name: string;
     kind: TagKind;
-    /** A tag's, or `parameter`, `local`, `import` or `file`. */
+    /** The specifier of its tag. For what is no tag, it is `parameter`, `attribute`, `local`, `import` or `file`. */
     specifier?: string;
     /** The types and modules that it belongs to, joined by dots. */
     scope?: string;
     language?: string;
     prototype?: boolean;
-    /** `member`: only through a type or a value. `file`: only in its own file. `header`: only where its file is included. */
+    /**
+     * Where it is visible, if not everywhere. `member`: through a type or a value. `file`: in its own file. `header`: where its
+     * file is included.
+     */
     reach?: Reach;
-    /** The index has none of these three. They are there once the file has been read. */
+    /** The index does not store these three fields. They are filled once the file has been read. */
     type?: string;
     parameters?: Parameter[];
     protection?: Protection;
-    /** The state of the file that the position is from, while that is unchecked. */
+    /** The stamp that the file had when it was indexed. It is present until the position has been checked against the file. */
     stamp?: string;
-    /** From a tags file: how its line starts, by which it is found again. */
+    /** For an entry of a tags file, the start of its line, by which it is found again after it has moved. */
     lineStart?: string;
 }
 
@@ -37,7 +40,9 @@ export interface Candidate extends Definition {
     reason: Reason;
 }
 
-/** Spreading takes ten times as long, and gives objects of many shapes. */
+/**
+ * Copies the fields one by one, since spreading takes ten times as long and gives objects of many shapes, which slows V8 down.
+ */
 export function candidateOf(definition: Definition, reason: Reason): Candidate {
     const { name, kind, path, line, character, specifier, scope, language, prototype, reach } = definition;
     const { type, parameters, protection, stamp, lineStart } = definition;
@@ -65,13 +70,13 @@ export function candidateOf(definition: Definition, reason: Reason): Candidate {
 export interface Ranking {
     /** The likeliest is first. */
     candidates: Candidate[];
-    /** The first is better than all others. */
+    /** The first candidate is clearly likelier than all others. */
     isClear: boolean;
 }
 
 export const NO_CANDIDATES: Ranking = { candidates: [], isClear: false };
 
-/** Nothing but its name, and perhaps where its file lies, speaks for it. */
+/** Whether nothing speaks for a candidate but its name, and perhaps the directory of its file. */
 export function isByNameAlone({ reason }: Candidate): boolean {
     return reason === 'name' || reason === 'directory';
 }
@@ -90,14 +95,14 @@ export function uniquePlaces<T extends Place>(places: readonly T[]): T[] {
     return places.filter(place => seen.size < seen.add(keyOf(place)).size);
 }
 
-/** In the order of their paths. */
+/** One list for each file, in the order of the paths. */
 export function groupedByFile<T extends Place>(places: readonly T[]): T[][] {
     const byFile = new Map(places.map(({ path }): [string, T[]] => [path, []]));
     places.forEach(place => byFile.get(place.path)?.push(place));
     return [...byFile.keys()].sort().map(path => byFile.get(path) as T[]);
 }
 
-/** A drive's letter is no scheme. */
+/** Whether a path is a URI. The letter of a Windows drive does not count as a scheme. */
 export function isUri(path: string): boolean {
     return /^[a-z][a-z\d+.-]+:/i.test(path);
 }

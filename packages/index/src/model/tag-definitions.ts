@@ -10,7 +10,7 @@ export interface TaggedText {
     tags: readonly Tag[];
 }
 
-/** A body that adds members to a type, which is defined elsewhere. */
+/** Whether a tag only adds members to a type that is defined elsewhere, as an `impl` block or a category does. */
 export function isBlock(tag: Tag): boolean {
     return tag.kind === 'type' && (tag.specifier === 'impl' || tag.specifier === 'category');
 }
@@ -20,11 +20,11 @@ export function namesItself(tag: Tag): boolean {
     return tag.kind !== 'include' && !isBlock(tag) && !(tag.kind === 'module' && !tag.children && !isPackageLine(tag));
 }
 
-/** Makes definitions of one file's tags. */
+/** Turns the tags of one file into definitions. */
 export class TagDefinitions {
     private readonly conventions: Conventions;
     private readonly reachOfFree: ((tag: Tag) => Reach | undefined) | undefined;
-    /** A line such as `package a.b` holds for the whole file. */
+    /** The name in a line such as `package a.b`, which is the scope of the whole file. */
     private readonly fileScope: string | undefined;
     private lastAround: readonly Tag[] | undefined;
     private lastScope: string | undefined;
@@ -35,7 +35,7 @@ export class TagDefinitions {
         this.fileScope = this.conventions.hasHeaders ? undefined : file.tags.find(isPackageLine)?.name;
     }
 
-    /** `around` are the tags that enclose it, outermost first. */
+    /** `around` has the tags that enclose the tag, outermost first. */
     of(tag: Tag, around: readonly Tag[]): Definition {
         const { name, kind, specifier, prototype, owner } = tag;
         const { line, character } = tag.selectionRange.start;

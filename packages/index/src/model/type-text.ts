@@ -1,16 +1,16 @@
 import { ELABORATION, NOTHING, QUALIFIER } from '../resolve/common-words';
 import { Conventions } from '../resolve/conventions';
 
-/** As much of a type as tells which members a value has. */
+/** The parts of a written type that tell which members a value of it has. */
 export interface TypeShape {
-    /** Its name, after those that qualify it. Empty for a list, a function or a type that is spelled out. */
+    /** The type's name after those that qualify it, such as `std` and `map`. It is empty if the type has a `form`. */
     path: string[];
-    /** For a list, its element. */
+    /** The arguments of a generic type, the element of a list, or the types of a function's parameters. */
     typeArguments: string[];
     form?: 'list' | 'function' | 'object';
-    /** For a function. */
+    /** The type that a function returns. */
     result?: string;
-    /** It follows `struct`, `union` or `enum`. */
+    /** The name follows `struct`, `union` or `enum`. */
     isElaborated?: boolean;
 }
 
@@ -18,7 +18,7 @@ const OPENERS = '<([{';
 const CLOSERS = '>)]}';
 const QUALIFIED_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
 
-/** Cuts a text at the separators that are in no brackets. */
+/** Splits a text at those separators that are outside all brackets. */
 export function splitOutsideBrackets(text: string, separators: string): string[] {
     const parts: string[] = [];
     let start = 0;
@@ -41,7 +41,7 @@ function forEachOutsideBrackets(text: string, visit: (index: number) => void): v
     }
 }
 
-/** The shapes of a type as it is written in a family of languages: one, or one for each part of a union or intersection. */
+/** Reads the text of a type. It has one shape, or one for each part of a union or intersection. */
 export function shapesOf(written: string, conventions: Conventions): TypeShape[] {
     const text = written.replace(conventions.typeNoise, '').trim();
     let arrow = -1;

@@ -33,7 +33,7 @@ export async function analyse(lookup: Lookup, place: Place): Promise<Analysis | 
     return analysis;
 }
 
-/** `a`, `a.b()` and `a.b().c` for the last. */
+/** The links of a chain of members. For `a.b().c` they are `a`, `a.b()` and `a.b().c`. */
 function chainOf(expression: Expression | undefined): Expression[] {
     switch (expression?.form) {
         case 'name':
@@ -82,7 +82,7 @@ async function assigneeAt(lookup: Lookup, unit: SourceUnit, offset: number): Pro
     if (start === undefined || end === undefined) {
         return undefined;
     }
-    // In a declaration, a type may stand between the name and the sign.
+    // In a declaration such as `let size: number = 1`, a type stands between the name and the `=`.
     const local = (await unit.scopesAt(offset)).locals.find(({ at, role }) => start <= at && at < end && role !== 'attribute');
     const tag = unit.tagsAround(offset).findLast(each => start <= unit.nameOffsetOf(each) && unit.nameOffsetOf(each) < end);
     const declaredAt = local?.at ?? (tag && unit.nameOffsetOf(tag));

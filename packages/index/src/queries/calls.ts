@@ -11,11 +11,11 @@ import { SourceUnit } from '../resolve/text/source-unit';
 import { candidateFiles, isOfFamily } from './references';
 import { MAX_RELATED, RelatedGroups } from './related';
 
-/** Each is parsed in full. */
+/** A search for callers stops after this many files, since each must be parsed in full. */
 const MAX_FILES_READ = 500;
 const CALL_IN_MACRO = /(?<![\w#])(?!(?:if|while|for|switch|return|sizeof|typeof|defined|asm|__\w+__)\b)[A-Za-z_]\w*(?=\s*\()/g;
 
-/** In the order of their first calls. */
+/** The functions that a definition calls, in the order of their first calls. */
 export async function calleesOf(lookup: Lookup, definition: Definition): Promise<RelatedList> {
     const { unit, tag } = (await lookup.locate(definition)) ?? {};
     const groups = new RelatedGroups();
@@ -32,7 +32,7 @@ export async function calleesOf(lookup: Lookup, definition: Definition): Promise
     return groups.list();
 }
 
-/** The nearest first. A call that is known to mean another function of the name is left out. */
+/** The callers of a definition, the nearest first. A call that is known to mean another function of its name is left out. */
 export async function callersOf(lookup: Lookup, definition: Definition, signal?: AbortSignal): Promise<RelatedList> {
     const located = await lookup.locate(definition);
     if (!located) {
@@ -75,17 +75,17 @@ async function judgeOfCalls(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise
     // Without headers there are no prototypes, so a function's namesakes are its overloads, which are other functions.
     const counterparts = overloads && !hasHeaders ? [] : await counterpartsOf(lookup, unit, tag);
     const own = unit.definitionOf(tag);
-    // Two definitions of one name are two functions, whatever prototype they share.
+    // Definitions of one name in two files are two functions, even if they share a prototype.
     const isPart = (each: Definition): boolean => Boolean(each.prototype || own.prototype) || each.path === own.path;
     const same = new Set(
         [own, ...types.map(each => each.unit.definitionOf(each.tag)), ...counterparts.filter(isPart)].map(keyOf)
     );
-    // A call of what it overrides may end up in it.
+    // A call of a method that this one overrides may end up in this one.
     const inherited = (await lookup.members.named(self, tag.name)).filter(({ origin }) => origin?.depth);
     const overridden = new Set(inherited.map(({ candidate }) => keyOf(candidate)));
     return ({ items, isClear }) => {
         const first = items[0]?.candidate;
-        // The first has as many parameters as the call has arguments, if any overload has.
+        // If any overload has as many parameters as the call has arguments, the ranking has put it first.
         const counts = [first?.parameters?.length, own.parameters?.length];
         const isOtherOverload = overloads && first?.scope === own.scope && !counts.includes(undefined) && counts[0] !== counts[1];
         if (!first || (isOtherOverload && !same.has(keyOf(first)))) {
@@ -115,7 +115,7 @@ async function callsIn(unit: SourceUnit, tag: Tag): Promise<Span[]> {
     if (tag.kind !== 'macro' || !unit.conventions.hasPreprocessor) {
         return (await unit.scopesAt(start)).calls.filter(call => start <= call.start && call.start < end);
     }
-    // A macro's body is no syntax for the grammar.
+    // The grammar does not parse the body of a macro, so its calls are found by a pattern.
     const matches = [...(await unit.code()).text.slice(start, end).matchAll(CALL_IN_MACRO)];
     return matches
         .filter(([name]) => !tag.parameters?.some(parameter => parameter.name === name))

@@ -11,7 +11,7 @@ import { SourceUnit } from '../resolve/text/source-unit';
 
 export const MAX_COMPLETIONS = 100;
 
-/** What the name before a place may become. In a comment or string there is nothing to complete. */
+/** The completions of the name that is typed before a place. In a comment or string there are none. */
 export async function completionsAt(lookup: Lookup, place: Place): Promise<Completions | undefined> {
     const unit = await lookup.unitOf(place.path);
     const code = await unit?.code();
@@ -38,7 +38,10 @@ export async function completionsAt(lookup: Lookup, place: Place): Promise<Compl
     return { range, items: items.slice(0, limit), areMembers, isCut };
 }
 
-/** The locals that an offset can see, in the order of the text. A variable further down is left out, although JavaScript hoists it. */
+/**
+ * The locals in scope at an offset, in the order of the text. A variable that is declared further down is left out, even if the
+ * language hoists it.
+ */
 export async function localsAt(unit: SourceUnit, offset: number): Promise<Local[]> {
     const byName = new Map<string, Local>();
     for (const local of (await unit.scopesAt(offset)).locals) {

@@ -6,7 +6,7 @@ import { Meanings } from '../resolve/meaning';
 import { counterpartsOf } from '../resolve/names/counterparts';
 import { Link } from '../store/entry';
 
-/** Of the name, include or import at a place. */
+/** The definitions of the name, include or import at a place. */
 export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameAtPlace | undefined> {
     const unit = await lookup.unitOf(place.path);
     if (!unit) {
@@ -23,13 +23,15 @@ export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameA
         return undefined;
     }
     const name = unit.source.text.slice(span.start, span.end);
-    // Assembly, a linker script or a note has no family, and names what other languages define.
+    // A file in no known language, such as assembly or a linker script, uses names that other languages define.
     const isForeign = !unit.language && ranking.candidates.length === 0;
     const found = isForeign ? await definitionsNamed(lookup, name, unit.path) : ranking;
     return { name, range: unit.source.range(span.start, span.end), ...found };
 }
 
-/** Of a name that a user has typed, perhaps after its type or module. Those near `from` come first, in any language. */
+/**
+ * The definitions in any language of a name that a user has typed, such as `area` or `Shape.area`. Those near `from` come first.
+ */
 export async function definitionsNamed(lookup: Lookup, name: string, from: string, limit?: number): Promise<Ranking> {
     const whole = await lookup.names.byName({ name, path: from }, limit);
     const [, qualifier, last] = /^(.+)\.([^.]+)$/.exec(dotted(name)) ?? [];
@@ -51,7 +53,10 @@ export async function namesLike(lookup: Lookup, text: string, limit: number): Pr
     return lookup.catalog.samplesStartingWith(text, limit);
 }
 
-/** One definition for each of the shortest names that have a text further in. It reads all names, so it comes second. */
+/**
+ * One definition for each of the shortest names that contain a text after their start. It reads all names, so ask `namesLike`
+ * first.
+ */
 export async function namesHolding({ catalog }: Lookup, text: string, limit: number): Promise<Definition[]> {
     const samples: Definition[] = [];
     for (const name of text.length > 1 && limit > 0 ? await catalog.namesContaining(text, limit) : []) {
@@ -71,7 +76,7 @@ async function membersLike(lookup: Lookup, owner: string, start: string): Promis
     return [...members.values()].filter(({ name }) => name.toLowerCase().startsWith(start.toLowerCase()));
 }
 
-/** The definitions of the names that start with a text or hold it, a few of each. */
+/** A few definitions for each of the names that start with a text or contain it. */
 export async function symbolsLike(lookup: Lookup, text: string, from: string, limit: number): Promise<Definition[]> {
     const symbols: Definition[] = [];
     const starting = await namesLike(lookup, text, limit);
@@ -82,7 +87,7 @@ export async function symbolsLike(lookup: Lookup, text: string, from: string, li
     return symbols;
 }
 
-/** Of a type as it is written at a place. */
+/** The definitions of a type as it is written at a place. */
 export async function typesWritten(lookup: Lookup, place: Place, text: string): Promise<Ranking> {
     const unit = await lookup.unitOf(place.path);
     if (!unit) {
@@ -101,7 +106,7 @@ export async function includeTargets(lookup: Lookup, path: string, include: stri
     return rankingOf({ items, isClear: unit !== undefined && lookup.imports.isClear(unit, include, items) });
 }
 
-/** From a definition to its prototypes, and from a prototype to its definitions. The place is in either. */
+/** The prototypes of the definition around a place, or the definitions of the prototype around it. */
 export async function counterpartsAt(lookup: Lookup, place: Place): Promise<(Ranking & { of: Definition }) | undefined> {
     const unit = await lookup.unitOf(place.path);
     const tag = unit?.tagsAround(unit.offsetAt(place)).findLast(each => each.kind === 'function' || each.kind === 'variable');

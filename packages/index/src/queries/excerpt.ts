@@ -12,12 +12,12 @@ import { relocated } from '../tags-file/relocation';
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 500;
 const MAX_HEAD_LINES = 10;
-/** For a whole file, and for an entry of a tags file, whose end is unknown. */
+/** So many lines are shown of a definition whose end is unknown, as for an entry of a tags file, and of a whole file. */
 const LINES_OF_OPEN_END = 30;
-/** A larger file takes too long to parse for a glance at one line of it. */
+/** A file that is larger than this takes too long to parse, just to show a few of its lines. */
 const MAX_PARSED_SIZE = 2_000_000;
 
-/** Where a definition is that was found some time ago. If it is gone, there is no place. */
+/** The present place of a definition that was found some time ago. It is undefined if the definition is gone. */
 export async function placeOf(lookup: Lookup, definition: Definition): Promise<Place | undefined> {
     const { path, line, character, name, specifier } = definition;
     const text = specifier === 'file' ? '' : lookup.catalog.sources.textOf(path)?.text;
@@ -84,7 +84,7 @@ export function headOf(unit: SourceUnit, code: CodeText, tag: Tag): string {
     return shown.join('\n') + (lines.length > MAX_HEAD_LINES ? '\n…' : '');
 }
 
-/** C documents a function at its prototype as often as at its definition. */
+/** Where functions have prototypes, their doc comment is as often at the prototype as at the definition. */
 async function docOfCounterpart(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<string | undefined> {
     const isShared = tag.kind === 'function' && unit.conventions.hasHeaders;
     const [other] = (isShared ? await counterpartsOf(lookup, unit, tag) : []).filter(each => !each.prototype !== !tag.prototype);

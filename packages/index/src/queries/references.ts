@@ -13,15 +13,18 @@ import { enclosingName, hitAt, withEnclosingNames } from './hits';
 
 export interface ReferenceQuery {
     name: string;
-    /** The file that the question comes from. It is searched first, and only files of its family are. */
+    /** The file that the question comes from. It is searched first, and only the files of its family are searched. */
     from?: { path: string; language: TagLanguage | undefined };
-    /** No other file can mean it. */
+    /** The definition is visible in that file alone, so no other file is searched. */
     isPrivate?: boolean;
-    /** It is no member, so that in C it cannot follow `.` or `->`. */
+    /** The definition is no member. In a file with flat names, a name after `.` or `->` is then not a use of it. */
     isPlain?: boolean;
 }
 
-/** The uses of the name at a place. Those of a local are exact. Others go by name, as far as its definition reaches. */
+/**
+ * The uses of the name at a place. Those of a local are exact. Others are found by name, in all files that can see the
+ * definition.
+ */
 export async function* referencesAt(lookup: Lookup, place: Place, signal?: AbortSignal): AsyncGenerator<FileHits> {
     const unit = await lookup.unitOf(place.path);
     const code = await unit?.code();
@@ -41,7 +44,10 @@ export async function* referencesAt(lookup: Lookup, place: Place, signal?: Abort
     yield* referencesTo(lookup.catalog, { name, from: unit, isPrivate, isPlain }, signal);
 }
 
-/** File by file, as they are found. ripgrep names the files, and each hit is checked to be a whole name in code. */
+/**
+ * The uses of a name, file by file as they are found. ripgrep names the files, and each hit is checked to be a whole name in
+ * code.
+ */
 export async function* referencesTo(catalog: Catalog, query: ReferenceQuery, signal?: AbortSignal): AsyncGenerator<FileHits> {
     for await (const file of candidateFiles(catalog, query, signal)) {
         const found = await hitsIn(catalog, file, query).catch((error: unknown) => {
@@ -55,7 +61,7 @@ export async function* referencesTo(catalog: Catalog, query: ReferenceQuery, sig
     }
 }
 
-/** Each file that may hold the name, once. */
+/** The files that may contain the name, each of them once. */
 export async function* candidateFiles(
     catalog: Catalog,
     { name, from, isPrivate }: ReferenceQuery,

@@ -4,7 +4,7 @@ import { Definition, keyOf, Place } from '../model/definition';
 
 export const MAX_RELATED = 200;
 
-/** Gathers the sites of one relation under the definitions that they lead to. */
+/** Groups the sites of one relation, such as calls, by the definitions that they lead to. */
 export class RelatedGroups {
     private readonly groups = new Map<string, Related>();
 
@@ -12,7 +12,7 @@ export class RelatedGroups {
         return this.groups.size;
     }
 
-    /** One site that is sure makes the relation sure. */
+    /** Adds a site. A group counts as found by name only as long as all its sites are. */
     add(definition: Definition, site: Place, marks: Pick<Related, 'isByName' | 'isMissing'> = {}, key = keyOf(definition)): void {
         const group = this.groups.get(key) ?? { definition, sites: [], ...marks };
         group.sites.push(site);
@@ -24,7 +24,7 @@ export class RelatedGroups {
         this.add({ ...site, name, kind }, site, { isMissing: true }, name);
     }
 
-    /** What is not in the tree comes last. */
+    /** The groups in the order in which they were found, except that those which are not in the tree come last. */
     list(): RelatedList {
         const items = [...this.groups.values()].sort(
             (left, right) => Number(left.isMissing ?? false) - Number(right.isMissing ?? false)

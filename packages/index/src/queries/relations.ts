@@ -12,7 +12,7 @@ import { calleesOf, callersOf } from './calls';
 import { MAX_RELATED, RelatedGroups } from './related';
 import { typeIn } from './type-members';
 
-/** The function or type that is named at a place, and otherwise those around it. */
+/** The function and the type that are named at a place, or else those that enclose it. */
 export async function subjectsAt(lookup: Lookup, place: Place): Promise<Subjects | undefined> {
     const unit = await lookup.unitOf(place.path);
     if (!unit?.language) {
@@ -96,7 +96,7 @@ async function includesOf(lookup: Lookup, { path }: Definition): Promise<Related
         if (targets.length === 0) {
             groups.addMissing(include.name, 'include', site);
         }
-        // A package or a namespace is all its files.
+        // An import of a directory or a namespace means all its files.
         const isWhole = unit!.conventions.importTarget !== undefined;
         const isByName = !isWhole && !lookup.imports.isClear(unit!, include.name, targets);
         for (const { candidate } of isWhole ? targets : targets.slice(0, 1)) {

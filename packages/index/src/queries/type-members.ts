@@ -5,7 +5,9 @@ import { Lookup } from '../resolve/lookup';
 import { UNKNOWN, Value } from '../resolve/meaning';
 import { nameExpressionAt } from '../resolve/text/expression';
 
-/** For the type whose name is at a place. What it or a nearer ancestor overrides is left out, and so is what is private. */
+/**
+ * The inherited members of the type whose name is at a place, by ancestor. Members that are private or overridden are left out.
+ */
 export async function inheritedBy(lookup: Lookup, place: Place): Promise<Inheritance[]> {
     const unit = await lookup.unitOf(place.path);
     const tag = unit?.tagNamedAt(place);
@@ -17,7 +19,7 @@ export async function inheritedBy(lookup: Lookup, place: Place): Promise<Inherit
         const candidate = origin?.depth ? (await lookup.detailed(member)).candidate : member.candidate;
         const key = `${candidate.name} ${unit?.conventions.overloads ? candidate.parameters?.length : ''}`;
         const isHidden = candidate.protection === 'private' || /^(?:con|de)structor$/.test(candidate.specifier ?? '');
-        // What C++ defines outside a type, it has declared inside.
+        // With headers, a member that is defined outside its type is also declared inside it, and is listed from there.
         const isRepeated = unit?.conventions.hasHeaders && !member.tag;
         if (!origin || isRepeated || (providers.get(key) ?? origin.tag) !== origin.tag) {
             continue;
@@ -32,7 +34,10 @@ export async function inheritedBy(lookup: Lookup, place: Place): Promise<Inherit
     return [...byOrigin.values()];
 }
 
-/** The type that is named at a place, that of the variable there, the one that has the method there, or the enclosing one. */
+/**
+ * The type that a place is about: the one named there, that of the variable there, the owner of the method there, or else the
+ * enclosing type.
+ */
 export async function typeAt(lookup: Lookup, place: Place): Promise<Definition | undefined> {
     const unit = await lookup.unitOf(place.path);
     if (!unit) {

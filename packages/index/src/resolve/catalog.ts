@@ -10,12 +10,15 @@ import { Modules } from './modules/modules';
 import { Sources } from './sources';
 import { SourceUnit } from './text/source-unit';
 
-/** Looking for a text within names reads them all, which takes about a second for each five million. */
+/** A search within names reads all names of an index, which takes about a second for every five million. */
 const MAX_SIZE_FOR_INNER_MATCHES = 1_000_000;
 
-/** All known definitions: those of the indexes, except where an editor has another text, and those of visited tags files. */
+/**
+ * All known definitions: those in the indexes of the trees and in the visited tags files. For a file whose text in an editor
+ * differs from the one on the disk, they come from the editor's text.
+ */
 export class Catalog {
-    /** These three hold what follows from the indexes, until one of those changes. */
+    /** These three are caches of what follows from the indexes. They are replaced when an index changes. */
     modules = new Modules(stem => this.filesWithStem(stem));
     private includeGraph = new Map<string, string[][]>();
     private closures = new WeakMap<SourceUnit, IncludeClosure>();
@@ -26,7 +29,7 @@ export class Catalog {
         private readonly tagsFiles: readonly IndexReader[] = []
     ) {}
 
-    /** Their positions are not to be used before they have passed `current`. */
+    /** The definitions that are stored under a key. Their positions may be outdated, so pass them to `current` before use. */
     async entries(link: Link, key: string): Promise<Definition[]> {
         const edited = (await this.editorUnits()).flatMap(unit => unit.entries.get(link + key) ?? []);
         const own = this.merged(edited, reader => reader.entries(link, key));
@@ -35,7 +38,7 @@ export class Catalog {
         return visited.length > 0 ? [...own, ...visited.filter(definition => !known.has(definition.path))] : own;
     }
 
-    /** Those that stand outside the body of a type with this name. */
+    /** The members that are defined outside the body of a type with this name. */
     async membersOf(owner: string): Promise<Definition[]> {
         const start = `${Link.Member}${owner}.`;
         const edited = (await this.editorUnits()).flatMap(unit => [...unit.entries].filter(([key]) => key.startsWith(start)));
@@ -43,7 +46,10 @@ export class Catalog {
         return this.merged(members, reader => reader.entriesStartingWith(Link.Member, `${owner}.`));
     }
 
-    /** In the same order, with their positions as they are now. A file that has changed is read again, and gives its entries instead. */
+    /**
+     * The same definitions in the same order, at their present positions. A file that has changed since it was indexed is read
+     * again, and all its entries with the key take the place of the stored ones.
+     */
     async current(
         link: Link,
         keyOf: string | ((definition: Definition) => string),
@@ -68,7 +74,7 @@ export class Catalog {
         return uniquePlaces(result);
     }
 
-    /** One definition for each of the first names that start so, in any letter case, and in the order of the alphabet. */
+    /** One definition for each of the alphabetically first names that start with a text, in any letter case. */
     async samplesStartingWith(start: string, limit: number, languages?: readonly string[]): Promise<Definition[]> {
         const folded = foldCase(start);
         const isWanted = ({ name, language = '' }: Definition): boolean =>
@@ -96,7 +102,7 @@ export class Catalog {
         return (await this.entries(Link.Name, name)).slice(0, 1);
     }
 
-    /** The shortest names that hold a text, but do not start with it. A large index is left out. */
+    /** The shortest names that contain a text but do not start with it. Large indexes are not searched. */
     async namesContaining(inner: string, limit: number): Promise<string[]> {
         const folded = foldCase(inner);
         const edited = (await this.editorDefinitions()).map(({ name }) => name);
@@ -108,7 +114,9 @@ export class Catalog {
             .slice(0, limit);
     }
 
-    /** The definitions of the names that a filter chooses, in batches. Each file comes once. */
+    /**
+     * The definitions of the names that a filter chooses, in batches. A file that several indexes have is taken from the first.
+     */
     async *entriesChosenBy(filter: (names: string[]) => string[]): AsyncGenerator<Definition[]> {
         const edited = await this.editorDefinitions();
         const chosen = new Set(filter(edited.map(({ name }) => name)));
@@ -134,17 +142,17 @@ export class Catalog {
         });
     }
 
-    /** What a file of C or its kin includes, as it was saved. */
+    /** The includes of a file as it was saved. The index has them only for the languages with headers. */
     includesOf(path: string): string[] {
         return this.trees.flatMap(reader => reader.includesOf(path) ?? []);
     }
 
-    /** Those that have no index. */
+    /** The trees and tags files that have no index yet. */
     get missingSources(): string[] {
         return this.readers.filter(reader => !reader.exists).map(reader => reader.source);
     }
 
-    /** Turns to the newest state of the indexes. */
+    /** Moves on to the newest state of the indexes. */
     refresh(): void {
         if (this.readers.map(reader => reader.refresh()).includes(true)) {
             this.modules = new Modules(stem => this.filesWithStem(stem));
@@ -169,7 +177,7 @@ export class Catalog {
         const all = ([] as Definition[]).concat(...this.trees.map(read));
         const stored =
             this.sources.editorPaths.length > 0 ? all.filter(definition => !this.sources.isInEditor(definition.path)) : all;
-        // A source path may lie within another.
+        // One tree may lie within another, so that two indexes have the same definition.
         return [...edited, ...(this.trees.length > 1 ? uniquePlaces(stored) : stored)];
     }
 

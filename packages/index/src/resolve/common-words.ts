@@ -1,5 +1,5 @@
 // The words of programming languages and of their standard libraries that the general rules look for in every language alike.
-// A word that would mislead in another language belongs into the `Conventions` of its family instead.
+// A word that would mislead in another language belongs in the `Conventions` of its family instead.
 //
 // The standard libraries are seldom in the tree. The first patterns describe as much of them as leads from a collection or a
 // wrapper to the values that it holds.

@@ -8,7 +8,7 @@ import { Expression, NameExpression } from './text/expression';
 import { SourceUnit } from './text/source-unit';
 import { NamedUsage, Use } from './text/use';
 
-/** Answers lead to one another, as in `a = b; b = c`. A chain longer than this is given up. */
+/** One answer can depend on another, as in `a = b; b = c`. A chain that is longer than this is given up. */
 const MAX_DEPTH = 60;
 const MAX_DETAILED = 24;
 
@@ -48,7 +48,7 @@ export abstract class LookupContext {
     private readonly imported = new Map<SourceUnit, Set<string>>();
     private depth = 0;
 
-    /** While the index is incomplete, a type that it lacks may yet be in the tree. */
+    /** `isComplete` is false while the index is being built. A type that it lacks may then still be in the tree. */
     constructor(
         readonly catalog: Catalog,
         readonly isComplete = true
@@ -67,7 +67,7 @@ export abstract class LookupContext {
         return remembered(this.imported, unit, () => new Set(unit.includes.flatMap(filesOf)));
     }
 
-    /** The tag of a definition, which is read from its file. An edit may have moved it since. */
+    /** Reads the file of a definition and finds its tag there, even if an edit has moved it. */
     async locate(definition: Definition): Promise<{ unit: SourceUnit; tag: Tag } | undefined> {
         const unit = await this.unitOf(definition.path);
         const there = unit?.tagNamedAt(definition);
@@ -78,7 +78,7 @@ export abstract class LookupContext {
         return unit && tag && { unit, tag };
     }
 
-    /** With the tag, and with the type and parameters that only the file knows. */
+    /** Reads the file of a meaning to add what the index does not store: its tag, its type and its parameters. */
     async detailed(meaning: Meaning): Promise<Meaning> {
         const needsNoFile = meaning.unit || meaning.files || meaning.candidate.specifier === 'import';
         const located = needsNoFile ? undefined : await this.locate(meaning.candidate);
@@ -86,7 +86,7 @@ export abstract class LookupContext {
         return candidate ? { ...meaning, ...located, candidate } : meaning;
     }
 
-    /** Only the first few, since each may be in a file of its own. */
+    /** Makes the first few meanings `detailed`. The others stay as they are, since each may need another file to be read. */
     async allDetailed(meanings: readonly Meaning[], limit = MAX_DETAILED): Promise<Meaning[]> {
         const detailed: Meaning[] = [];
         for (const meaning of meanings) {
@@ -95,7 +95,7 @@ export abstract class LookupContext {
         return detailed;
     }
 
-    /** Works an answer out once. One that depends on itself gets `otherwise` there. */
+    /** Works out the answer for a key once, and remembers it. If it depends on itself, the inner question gets `otherwise`. */
     async once<T>(key: string, otherwise: T, answer: () => Promise<T>): Promise<T> {
         if (this.answers.has(key) || this.depth >= MAX_DEPTH) {
             return (this.answers.get(key) as T | undefined) ?? otherwise;

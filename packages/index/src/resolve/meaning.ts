@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { Candidate, candidateOf, Definition, Reason } from '../model/definition';
 import { SourceUnit } from './text/source-unit';
 
-/** A type as it stands in a file. */
+/** A type as it is written in a file. */
 export interface WrittenType {
     text: string;
     unit: SourceUnit;
@@ -29,33 +29,33 @@ export type Container =
 
 /** What is known of the type of an expression. */
 export interface Value {
-    /** The type, for a reader. */
+    /** The type as it is shown to the user. */
     text?: string;
     containers: Container[];
-    /** What indexing it or looping over it gives. */
+    /** The type that indexing the value or looping over it gives. */
     element?: WrittenType;
-    /** For a function type, those of its parameters. */
+    /** The arguments of a generic type. For a function type, they are the types of its parameters. */
     typeArguments?: WrittenType[];
-    /** What calling it gives. */
+    /** The type that calling the value gives. */
     result?: WrittenType;
-    /** Its type is known, and is not in the tree. So none of the tree's members is its. */
+    /** The type is known to be defined outside the tree, so no member in the tree belongs to it. */
     isForeign?: boolean;
 }
 
 export const UNKNOWN: Value = { containers: [] };
 
-/** A candidate, with what has been read on the way to it. */
+/** One definition that a name may mean, together with what the lookup has read on the way to it. */
 export interface Meaning {
     candidate: Candidate;
     unit?: SourceUnit;
     tag?: Tag;
     local?: Local;
-    /** A member in braces: the text after its name. */
+    /** For a member that is spelled out in braces, the text after its name. */
     property?: Span & { isType: boolean };
-    /** It stands for these files. */
+    /** For a module, its files. */
     files?: readonly string[];
     bindings?: Bindings;
-    /** For a member: the type that has it, and how many parents up that is. */
+    /** For a member, the type that defines it, and how many parents up from the receiver's type that is. */
     origin?: { unit: SourceUnit; tag: Tag; depth: number };
 }
 

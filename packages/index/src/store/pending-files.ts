@@ -9,9 +9,12 @@ export interface PendingFile {
     size: number;
 }
 
-/** The files that an update has yet to read. The preferred directories go first, and then those near them. They may change meanwhile. */
+/**
+ * Cuts the files that an update must read into jobs. The preferred directories go first, and then those near them. The preference
+ * may change between two jobs.
+ */
 export function* jobsOf<T extends PendingFile>(files: readonly T[], preferred: () => readonly string[]): Generator<T[]> {
-    // The next is at the end.
+    // The file to be read next is at the end.
     let left = files.toReversed();
     let orderedFor: readonly string[] = [];
     while (left.length > 0) {

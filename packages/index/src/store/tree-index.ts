@@ -14,34 +14,36 @@ import { pathInTree } from './index-location';
 import { IndexWriter, KnownFile } from './index-writer';
 import { jobsOf } from './pending-files';
 
-/** Readers see what has been read after at most this long. */
+/** The index is committed at least this often, so that readers see what has been read so far. */
 const COMMIT_MS = 500;
-/** One thread writes, and cannot keep up with more. */
+/** A single thread writes the index, and it cannot keep up with more parsing threads than this. */
 const MAX_WORKERS = 4;
 const HUGE_SIZE = 2_000_000;
-/** A file costs as much time as this many more bytes would. */
+/** For the progress bar: opening a file takes as long as parsing this many bytes. */
 const BYTES_PER_FILE = 2000;
 
 export interface UpdateOptions {
     progress: ProgressReporter;
     /** The encoding that the user has set for all files. */
     encoding?: string;
-    /** The directories to read first. It is asked again and again. */
+    /** Gives the directories to read first. It is called repeatedly, so the answer may change during the update. */
     preferred?: () => readonly string[];
-    /** Nothing else has changed. If the index knows them all, the tree is not walked. */
+    /** The only files that have changed. If the index knows them all, the tree is not walked. */
     changed?: readonly string[];
     /** Throws away what the index holds. */
     rebuild?: boolean;
-    /** Readers can see more. */
+    /** Called after each commit, when readers can see more of the index. */
     onCommit?: () => void;
-    /** The tree was walked. If one of these files changes, it must be walked again. */
+    /**
+     * Called after the tree was walked, with the files of ignore rules outside it. If one changes, the tree must be walked again.
+     */
     onWalk?: (outerRuleFiles: RuleFileStamps) => void;
 }
 
 export interface UpdateSummary {
-    /** The source files in the index. */
+    /** The number of source files in the index. */
     sources: number;
-    /** The files that were new or had changed, and those that are gone. */
+    /** `read` counts the files that were new or had changed, and `removed` those that are gone. */
     read: number;
     removed: number;
     /** A line for each file or folder that is left out because it could not be read. */
@@ -92,7 +94,7 @@ export async function fillFromTree(writer: IndexWriter, root: string, options: U
     return { sources, read: changed.length, removed: known.size, problems, whyEmpty };
 }
 
-/** The files that should be in the index, and what it holds. If only files that it knows have changed, both cover just those. */
+/** The files that should be in the index, and those that are. If only known files have changed, both lists have just those. */
 async function filesToCheck(
     writer: IndexWriter,
     root: string,

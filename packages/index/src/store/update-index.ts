@@ -11,7 +11,7 @@ export class UnwritableIndexError extends Error {}
 
 export type Fill = (writer: IndexWriter, source: string, options: UpdateOptions) => Promise<UpdateSummary>;
 
-/** Brings the index of a tree, or with `fill` that of a tags file, up to date. One that is damaged is built anew. */
+/** Brings the index of a tree up to date, or that of a tags file if `fill` reads one. A damaged index is built anew. */
 export async function updateIndex(source: string, options: UpdateOptions, fill: Fill = fillFromTree): Promise<UpdateSummary> {
     const file = indexFileOf(source, options.encoding);
     const attempt = async (rebuild: boolean | undefined): Promise<UpdateSummary> => {
@@ -54,7 +54,7 @@ export async function updateIndex(source: string, options: UpdateOptions, fill: 
     }
 }
 
-/** For when the cache cannot be written. */
+/** Builds an index in memory, for when the cache folder cannot be written. */
 export async function indexInMemory(source: string, options: UpdateOptions, fill: Fill = fillFromTree): Promise<Database> {
     const database = openDatabase(':memory:');
     await fill(new IndexWriter(database), source, options);

@@ -1,6 +1,6 @@
 import { SourceText, Tag, TagLanguage } from '@ecb/tags';
 
-/** As the options of etags. */
+/** Which tags are written. The options have the names that etags gives them. */
 export interface EntryOptions {
     /** Whether prototypes and externs are written. */
     declarations: boolean;
@@ -8,34 +8,34 @@ export interface EntryOptions {
     defines: boolean;
 }
 
-/** A tag that is worth jumping to, with the one around it. */
+/** A tag that goes into a tags file, with the tag that encloses it. */
 export interface Entry {
     tag: Tag;
     parent?: Tag;
 }
 
 export interface TaggedFile {
-    /** As the tags file names it. */
+    /** The path of the file as it is written in the tags file. */
     name: string;
     bytes: Uint8Array;
-    /** Absent if it was not parsed. */
+    /** It is absent if the file was not parsed. */
     source?: SourceText;
     entries: Entry[];
 }
 
 export interface Format {
-    /** Of the file that its editor looks for. */
+    /** The name under which Emacs or Vim looks for a tags file of this format. */
     defaultName: string;
     write(file: TaggedFile): string;
-    /** Makes a part out of what was written for some files. */
+    /** Turns what `write` gave for some files into a part of the tags file, sorting it if the format needs that. */
     order(written: Buffer): Buffer;
-    /** The whole tags file, in pieces. */
+    /** Joins the parts into the content of the whole tags file, which it gives in pieces. */
     join(parts: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
     /** Makes a part out of an existing tags file, without the files that are tagged anew. Throws if it is in another format. */
     keep(existing: Buffer, isReplaced: (name: string) => boolean): Buffer;
 }
 
-/** In the order of the source. */
+/** The entries for the tags of one file, in the order of the source. */
 export function entriesOf(tags: readonly Tag[], language: TagLanguage, { declarations, defines }: EntryOptions): Entry[] {
     const entries: Entry[] = [];
     const add = (tag: Tag, parent: Tag | undefined): void => {

@@ -11,36 +11,37 @@ import { SourceUnit } from '../text/source-unit';
 import { formOf, useOf } from '../text/use';
 import { LoneFinder } from './lone-definitions';
 
-/** A longer expression is hardly written twice. */
+/** An expression that is longer than this is seldom written twice, so its answer is not remembered. */
 const MAX_KEY_LENGTH = 200;
 
-/** What a line has. */
+/** The marks in `lines`: a tag or its name starts or ends on the line, or the line has an include. */
 const TAG_EDGE = 1;
 const INCLUDE = 2;
 
 /**
- * Says what each name in a file means, as `Resolver.at` would. It asks that only where locals and lone definitions do not settle
- * it, and only once for names that must mean the same, such as each `inode->size` whose `inode` is declared alike.
+ * Says what each name in a file means, with the answers of `Resolver.at` but much faster. It asks the resolver only where locals
+ * and lone definitions leave a doubt. Names that must mean the same share one question, such as all `inode->size` in which
+ * `inode` has the same declared type.
  */
 export class FileMeanings {
     private readonly answers = new Map<string, Meanings>();
     private readonly ofLocals = new Map<Local, Meanings>();
-    /** By the offsets of their names. */
+    /** The file's tags by the offsets of their names. */
     private readonly tags = new Map<number, Tag>();
     private readonly imports = new Set<number>();
-    /** The tags around a name can change only on a line on which a tag or its name starts or ends. */
+    /** A mark for each line. The tags around a name need to be found again only after a marked line. */
     private readonly lines: Uint8Array;
 
-    /** These hold for the name that is next. */
+    /** These fields describe the place of the name that is answered next. */
     private line = 0;
     private piece: Tag | undefined;
     private around: Tag[] = [];
     private aroundKey: string | undefined;
     private locals: ReadonlyMap<string, Local[]> = new Map();
-    /** Then a type or name may mean something else here than in the rest of the file. */
+    /** Whether there are local types or imports, so that a name may mean something else here than in the rest of the file. */
     private hasOwnTypes = false;
 
-    /** `loneOf` is for C, and gives `loneMeanings` of all definitions with a name. */
+    /** `loneOf` may be given for a language with flat names, where it settles most names at once. */
     constructor(
         private readonly lookup: Lookup,
         private readonly unit: SourceUnit,
@@ -51,20 +52,20 @@ export class FileMeanings {
         this.noteTags(unit.tags);
     }
 
-    /** The names must be in order. Names that mean the same mostly get the same object. */
+    /** The meanings of names, which must be in the order of the text. Names that mean the same mostly get the same object. */
     async of(names: readonly Span[]): Promise<Meanings[]> {
         const all: Meanings[] = [];
         if (!this.unit.isPiecewise) {
             this.enter(await this.unit.scopesAt(0));
         }
-        // The loop is apart from the waiting, which would cost more than most answers do.
+        // The inner loop is synchronous, since an `await` for each name would cost more than most answers do.
         while (all.length < names.length) {
             await this.answerWhileKnown(names, all);
         }
         return all;
     }
 
-    /** Adds answers until one has to be waited for. */
+    /** Adds answers to `all` until one needs waiting for, and returns the promise of that one. */
     private answerWhileKnown(names: readonly Span[], all: Meanings[]): Promise<unknown> | undefined {
         const { unit, lines } = this;
         while (all.length < names.length) {
@@ -145,7 +146,7 @@ export class FileMeanings {
         return known ?? this.resolved(expression ?? nameExpression(code, span));
     }
 
-    /** Without a form, the name has a receiver. */
+    /** The local that a name declares or means. `form` is undefined for a name with a receiver, which can only declare one. */
     private localOf(name: string, at: number, form: ReturnType<typeof formOf> | undefined): Local | undefined {
         const locals = this.locals.get(name);
         return locals && (localDeclaredAmong(locals, at) ?? (form && localAmong(locals, this.unit, at, form)));
@@ -165,7 +166,7 @@ export class FileMeanings {
     private resolved(expression: NameExpression): Meanings | Promise<Meanings> {
         const key = this.hasOwnTypes && this.unit.isPiecewise ? undefined : this.keyOf(expression);
         const remember = (meanings: Meanings): Meanings => {
-            // What declares a name says nothing about its other places.
+            // The answer at the declaration of a local says nothing about the other places with that name.
             if (key !== undefined && meanings.items.at(0)?.local?.at !== expression.at) {
                 this.answers.set(key, meanings);
             }
@@ -174,7 +175,7 @@ export class FileMeanings {
         return (key !== undefined && this.answers.get(key)) || this.lookup.names.of(this.unit, expression).then(remember);
     }
 
-    /** All that the answer depends on, if that can be told. */
+    /** A text that holds all that the answer for a name depends on. It is undefined if that cannot be told. */
     private keyOf(expression: NameExpression): string | undefined {
         const { code, unit } = this;
         const { name, at, form, argumentCount } = useOf(unit, code, expression);
@@ -194,7 +195,7 @@ export class FileMeanings {
         return `${usage} ${receiver}\n${code.text.slice(first.at, at)}${name}`;
     }
 
-    /** The same for all places whose enclosing tags give a name the same meaning. */
+    /** A text that is the same for all places whose enclosing tags give a name the same meaning. */
     private keyOfTags(offset: number): string {
         const { unit } = this;
         const position = unit.source.positionAt(offset);
@@ -209,7 +210,7 @@ export class FileMeanings {
     }
 }
 
-/** Of a chain of members, calls and elements. */
+/** The first name in a chain of members, calls and elements: `a` in `a.b()[0].c`. */
 function firstNameOf(expression: Expression): NameExpression | undefined {
     switch (expression.form) {
         case 'name':

@@ -3,7 +3,10 @@ import { conventionsOf } from '../families';
 import { Meanings, NO_MEANINGS } from '../meaning';
 import { needsKeyword } from '../names/name-ranking';
 
-/** What a name of C means wherever no local hides it, by the form in which it stands. Where that depends on the place, it is absent. */
+/**
+ * What a name means wherever no local hides it, in a language with flat names, for each form in which it can be used. A form is
+ * absent if its meaning depends on the place.
+ */
 export interface LoneMeanings {
     plain?: Meanings;
     elaborated?: Meanings;
@@ -13,7 +16,10 @@ export interface LoneMeanings {
 /** Gives the `loneMeanings` of all definitions with a name. */
 export type LoneFinder = (name: string, family: string) => LoneMeanings;
 
-/** Most names of C have one definition or none, so that no ranking could give another answer. */
+/**
+ * Works out the meanings of a name for a family from all its definitions. Most names have one definition or none, so that no
+ * ranking could give another answer.
+ */
 export function loneMeanings(named: readonly Definition[], family: string): LoneMeanings {
     const all = named.filter(({ language }) => conventionsOf(language).family === family);
     if (all.some(({ language }) => !conventionsOf(language).hasFlatNames)) {
@@ -27,7 +33,7 @@ export function loneMeanings(named: readonly Definition[], family: string): Lone
     return { plain, elaborated: loneAmong(types), member: undefined };
 }
 
-/** A definition beats its prototypes, if every file that sees one of them can reach it. */
+/** The only definition of a name. Its prototypes do not count, if every file that sees one of them can reach the definition. */
 function loneAmong(all: readonly Definition[]): Meanings | undefined {
     const [one, second] = all.length === 1 ? all : all.filter(({ prototype }) => !prototype);
     const isIts = ({ kind, scope, path, reach }: Definition): boolean =>

@@ -13,7 +13,7 @@ import { Use } from '../text/use';
 export class Imports {
     constructor(private readonly lookup: LookupContext) {}
 
-    /** If an include, or the module of an import, is written at an offset. */
+    /** What the include or the imported name at an offset means. It is undefined if neither is written there. */
     async writtenAt(unit: SourceUnit, offset: number): Promise<Meanings | undefined> {
         const covers = (at: number | undefined, name = ''): boolean =>
             at !== undefined && at <= offset && offset <= at + name.length;
@@ -30,12 +30,12 @@ export class Imports {
         return items && { items, isClear: this.isClear(unit, include.name, items) };
     }
 
-    /** Whether the first target of an include is the one. */
+    /** Whether the first target of an include is clearly the one that is meant. */
     isClear(unit: SourceUnit, include: string, targets: readonly Meaning[]): boolean {
         return targets.length === 1 || this.lookup.catalog.modules.likeliestOf(unit, include).length === 1;
     }
 
-    /** The files that an include may mean, the likeliest first. A namespace has its declarations. */
+    /** The files that an include may mean, the likeliest first. For a namespace, they are the places that declare it. */
     async targetsOf(unit: SourceUnit, include: string): Promise<Meaning[]> {
         const files = this.lookup.catalog.modules.filesOf(unit, include);
         if (files.length > 0) {
@@ -49,7 +49,7 @@ export class Imports {
         return unit.conventions.needsImports ? [] : found;
     }
 
-    /** If the file imports the name. Of a module that is not found, the import is all that there is. */
+    /** What a name means if the file imports it. If the module is not found, the import itself is the first answer. */
     async named(use: Use): Promise<Meanings | undefined> {
         const { unit, name, at } = use;
         const { names } = this.lookup;
@@ -69,7 +69,7 @@ export class Imports {
         return { items, isClear: items.length === 1 };
     }
 
-    /** What a module has under a name. */
+    /** What the module that consists of `files` exports under a name. */
     exportedBy(files: readonly string[], name: string): Promise<Meaning[]> {
         return this.lookup.once(`export ${files[0]} ${name}`, [], async () => {
             const unit = await this.lookup.unitOf(files[0]);
@@ -117,14 +117,14 @@ export class Imports {
             if (found.length > 0) {
                 return found;
             }
-            // What a module of CommonJS gives is mostly called what its importers call it.
+            // A default export that has no name is mostly defined under the name that its importers give it.
             const same =
                 original === 'default' ? await this.exportedBy(files, name) : await this.inlineModule(unit, module, original);
             return same.length > 0 || original !== 'default' ? same : [fileMeaning(name, files)];
         });
     }
 
-    /** A path of Rust may lead into a module or an enum within a file. */
+    /** What a name means in a module or an enum within a file, to which the path of an import leads. */
     private async inlineModule(unit: SourceUnit, module: string, name: string | undefined): Promise<Meaning[]> {
         const last = module.replace(/^.*::/, '');
         const isWithin = (each: Definition): boolean =>
@@ -141,7 +141,7 @@ export class Imports {
             const isInScopes = (each: Definition): boolean => each.reach === 'member' && scopes.includes(each.scope ?? '');
             return scopes.length > 0 ? this.stored(unit, name, isInScopes) : [];
         }
-        // Each that is tried has to be read, so the index says where to start.
+        // Each module that is tried must be read, so those come first that the index shows to define the name or to be near it.
         const definers = (await this.lookup.catalog.entries(Link.Name, name)).map(each => each.path);
         const promise = ([file]: string[]): number =>
             2 * Number(definers.includes(file)) + Number(definers.some(each => each.startsWith(path.dirname(file))));

@@ -1,7 +1,7 @@
-/** An include that may mean more files, such as `asm/io.h` in a kernel, leads no further. */
+/** An include that may mean more files than this, such as `asm/io.h` in a kernel, is not followed any further. */
 const MAX_FOLLOWED_CHOICES = 3;
 
-/** The headers that a file of C or its kin includes, directly or not. They are followed only as far as a question needs. */
+/** The headers that a file includes, directly or through other headers. They are followed only as deep as a question needs. */
 export class IncludeClosure {
     private readonly depths = new Map<string, number>();
     private readonly followed = new Set<string>();
@@ -19,7 +19,7 @@ export class IncludeClosure {
         this.reach(includes);
     }
 
-    /** A test for being included no deeper than the nearest of some files is. */
+    /** Follows the includes until they reach one of `files`, and returns a test for being included at that depth or nearer. */
     testFor(files: readonly string[], maxDepth: number): (file: string) => boolean {
         const others = files.filter(file => file !== this.start);
         const isSearching = (): boolean => others.length > 0 && !others.some(file => this.depths.has(file));

@@ -7,31 +7,35 @@ import { remembered } from '../../support/maps';
 import { ALL_FAMILIES, conventionsOf } from '../families';
 import { firstFile, orElse } from './module-files';
 
-/** The file that an include or import stands in. */
+/** The file that contains an include or import. */
 export interface Importer {
     path: string;
     language: TagLanguage | undefined;
 }
 
-/** Finds the files that includes and imports mean. Without a build's search path, the nearest file whose path ends so is taken. */
+/**
+ * Finds the files that includes and imports mean. The search path of a build is unknown, so the nearest file whose path ends in
+ * the imported name is taken.
+ */
 export class Modules {
     private readonly byStem = new Map<string, string[]>();
     private readonly known = new Map<string, string[]>();
 
-    /** With `isSettled`, no file comes or goes. */
+    /** `isSettled` says that no file will be added or removed, so that a failed search can be remembered too. */
     constructor(
         private readonly filesWithStem: (stem: string) => string[],
         private readonly isSettled = false
     ) {}
 
-    /** The likeliest is first. For a package of Go, they are all its files. */
+    /** The files that an import may mean, the likeliest first. For an import of a whole directory, they are all its files. */
     filesOf(from: Importer, module: string): string[] {
         const { family, importsByDirectory, hasHeaders } = conventionsOf(from.language);
         const key = `${importsByDirectory ? `${family} ${path.dirname(from.path)}` : from.path}\n${module}`;
         let files = this.known.get(key);
         if (!files) {
             files = isUri(from.path) ? this.endingIn(from, segmentsOf(module, from.language)) : this.find(from, module);
-            // A file that is missing may come without the index seeing it.
+            // A missing file may appear without a change in the index, so it is sought again. For headers that would cost too
+            // much.
             if (files.length > 0 || hasHeaders || this.isSettled) {
                 this.known.set(key, files);
             }
@@ -39,7 +43,7 @@ export class Modules {
         return files;
     }
 
-    /** The one file that is clearly meant, or else all that are as likely. A build would choose among these. */
+    /** The one file that is clearly meant, or else all candidates, among which only a build could choose. */
     likeliestOf(from: Importer, module: string): string[] {
         const files = this.filesOf(from, module);
         const distances = files.slice(0, 2).map(file => distanceBetween(from.path, file));
@@ -50,7 +54,7 @@ export class Modules {
             : files;
     }
 
-    /** The module `name` within that of a file, in Python and Rust. */
+    /** The file of the module `name` within the module of `file`, such as `shop/cart.py` for `shop/__init__.py` and `cart`. */
     submoduleOf(file: string, name: string): string[] {
         return ALL_FAMILIES.flatMap(family => family.findSubmodule?.(file, name) ?? []);
     }

@@ -4,7 +4,7 @@ import { LookupContext } from '../lookup-context';
 import { Meaning, tagMeaning } from '../meaning';
 import { SourceUnit } from '../text/source-unit';
 
-/** The declarations and definitions of the same thing as a tag, itself among them, the definitions first. */
+/** All declarations and definitions of the same thing as a tag, including the tag itself. The definitions come first. */
 export async function counterpartsOf(lookup: LookupContext, unit: SourceUnit, tag: Tag): Promise<Candidate[]> {
     const own = unit.definitionOf(tag);
     const { hasHeaders, hasFlatNames } = unit.conventions;
@@ -21,7 +21,10 @@ export async function counterpartsOf(lookup: LookupContext, unit: SourceUnit, ta
         .sort((left, right) => Number(left.prototype ?? false) - Number(right.prototype ?? false));
 }
 
-/** The overloads with the tag's types, or else with as many parameters, since a type has many spellings. */
+/**
+ * The overloads that have the tag's parameter types. A type has many spellings, so failing that, the same number of parameters
+ * will do.
+ */
 function withParametersOf(tag: Tag, overloads: Meaning[]): Meaning[] {
     const typesOf = ({ parameters = [] }: Pick<Tag, 'parameters'>): string[] =>
         parameters.map(({ type = '' }) => type.replace(/\s|\w+::/g, ''));
@@ -31,7 +34,7 @@ function withParametersOf(tag: Tag, overloads: Meaning[]): Meaning[] {
     return alike.length > 1 ? alike : asMany.length > 1 ? asMany : overloads;
 }
 
-/** `a.B` and `B` may be one scope, after `using namespace a`. */
+/** Whether two scopes may be the same one, as `a.B` and `B` are after `using namespace a`. */
 function endsAlike(left = '', right = ''): boolean {
     return left === right || (left !== '' && right !== '' && (left.endsWith(`.${right}`) || right.endsWith(`.${left}`)));
 }

@@ -3,7 +3,7 @@ import { CodeText } from '../text/code-text';
 import { occurrencesOf } from '../text/occurrences';
 import { SourceUnit } from '../text/source-unit';
 
-/** A label of `goto`, or a parameter in the body of a macro. No grammar's query has these of C. */
+/** The label of `goto` or the parameter of a macro that a name means. The queries of scopes report neither. */
 export function labelOrMacroParameter(unit: SourceUnit, code: CodeText, name: string, at: number): Local | undefined {
     const { hasLabels, hasPreprocessor } = unit.conventions;
     const around = hasLabels || hasPreprocessor ? unit.tagsAround(at) : [];

@@ -9,7 +9,7 @@ export function localsByName(scopes: Scopes): ReadonlyMap<string, Local[]> {
     return remembered(byName, scopes, () => groupedBy(scopes.locals, local => local.name));
 }
 
-/** Of the locals with a name, the one that it means at an offset, where it has no receiver. */
+/** Among the locals of one name, the one that this name means at an offset where it has no receiver. */
 export function localAmong(locals: readonly Local[], unit: SourceUnit, at: number, form: Usage['form']): Local | undefined {
     const { declaresAfterValue } = unit.conventions;
     let best: Local | undefined;

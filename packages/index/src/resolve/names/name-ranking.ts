@@ -4,24 +4,24 @@ import { distanceBetween } from '../../model/path-distance';
 import { SELF_PARAMETER } from '../common-words';
 import { conventionsOf } from '../families';
 
-/** More than any distance. */
+/** It is greater than any distance between two files, so that a distance only decides between equal scores. */
 const FARTHEST = 1_000_000;
 
-/** What the text around a name says of what it means. */
+/** What the code around a name says about its meaning. */
 export interface Usage {
-    /** The file in which it stands. */
+    /** The file in which the name is used. */
     path: string;
     /** `member` follows a receiver whose type is unknown, and `elaborated` follows `struct`. Without a form, anything fits. */
     form?: 'plain' | 'member' | 'type' | 'elaborated';
-    /** How many arguments it is called with. */
+    /** How many arguments the name is called with. It is undefined if the name is not called. */
     argumentCount?: number;
-    /** Its language has no overloads. */
+    /** The language has no overloads, so the number of arguments does not matter. */
     ignoresCount?: boolean;
-    /** The last name of its receiver. */
+    /** The last name of the receiver: `b` for `a.b.name`. */
     receiver?: string;
 }
 
-/** The first of some definitions, in the order in which a reader would try them. */
+/** Sorts definitions by how likely a usage means them, and keeps the first `limit`. */
 export function rankDefinitions(
     definitions: readonly Definition[],
     usage: Usage,
@@ -32,7 +32,7 @@ export function rankDefinitions(
     return { candidates: items.map(definition => candidateOf(definition, reasonOf(definition))), isClear };
 }
 
-/** `depthOf` tells how far up among its parents a type has the member. */
+/** Sorts items as `rankDefinitions` does. For an inherited member, `depthOf` tells how many parents up it is defined. */
 export function rank<T>(
     items: readonly T[],
     usage: Usage,
@@ -47,7 +47,7 @@ export function rank<T>(
     const scores = items.map(item => scoreOf(definitionOf(item), reasonOf(item), usage, depthOf(item)));
     const distanceOf = (index: number): number => distanceBetween(usage.path, definitionOf(items[index]).path);
     const orders = Float64Array.from(scores, (score, index) => score * FARTHEST + distanceOf(index));
-    // A kernel has thousands of members of one name, and sorting numbers is quick.
+    // A kernel has thousands of members of one name. Sorting plain numbers is quick, and finds the limit for the slower sort.
     const worst = limit < items.length ? orders.toSorted()[limit - 1] : Infinity;
     const compare = (left: number, right: number): number =>
         orders[left] - orders[right] || comparePlaces(definitionOf(items[left]), definitionOf(items[right]));
@@ -75,13 +75,16 @@ function fits({ kind, specifier, reach }: Definition, reason: Reason, { form }: 
     }
 }
 
-/** Lower is better, and an earlier fault counts more than all later ones. Two with the same score are equally likely. */
+/**
+ * Scores a definition by its faults, so lower is better. Each fault counts more than all later ones together. Two definitions
+ * with the same score are equally likely.
+ */
 function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: number): number {
     const { kind, specifier, reach, prototype, path } = definition;
     const isCalled = usage.argumentCount !== undefined;
     const isOwners = usage.receiver !== undefined && ownerOf(definition)?.toLowerCase() === usage.receiver.toLowerCase();
     const nearness = REASONS.indexOf(reason);
-    // Whoever types a name seldom means a field.
+    // A user who types a name into a prompt seldom means a field.
     const isField = usage.form === undefined && reason === 'name' && reach === 'member' && kind === 'variable';
     let score = Number((isField || !fits(definition, reason, usage)) && !isOwners);
     const then = (fault: boolean | number, range = 2): number => (score = score * range + Math.min(range - 1, Number(fault)));
@@ -90,7 +93,7 @@ function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: nu
     then(specifier === 'constructor' || (isCalled && kind === 'module'));
     then(isCalled && !usage.ignoresCount && !takes(definition, usage.argumentCount ?? 0));
     then(depth, 64);
-    // A prototype that is included says more than a definition that nothing leads to.
+    // A prototype that the file includes is likelier than a definition that nothing in the file leads to.
     then(reason === 'directory' || reason === 'name');
     then(prototype ?? false);
     then(nearness, REASONS.length);
@@ -98,12 +101,14 @@ function scoreOf(definition: Definition, reason: Reason, usage: Usage, depth: nu
     return then(reach === 'member' && showsKind && isCalled !== (kind === 'function'));
 }
 
-/** In C, a `struct` may share its name with a function or variable, and is never meant without the word. */
+/**
+ * Whether a type cannot be meant because the usage lacks its keyword. In C, `struct stat` and the function `stat` share a name.
+ */
 export function needsKeyword({ language, kind, specifier }: Definition, { form }: Pick<Usage, 'form'>): boolean {
     return form === 'plain' && kind === 'type' && specifier !== 'typedef' && Boolean(conventionsOf(language).hasFlatNames);
 }
 
-/** Default values are not known, so fewer arguments would fit too, but are less likely. */
+/** Whether a function takes so many arguments. Fewer might fit too, but default values are not known, so that is less likely. */
 function takes({ kind, parameters }: Definition, count: number): boolean {
     if (kind !== 'function' || !parameters) {
         return true;

@@ -3,7 +3,7 @@ import { CodeText } from '../text/code-text';
 import { occurrencesOf } from '../text/occurrences';
 import { SourceUnit } from '../text/source-unit';
 
-/** Where a language has no query of scopes, its tags still know the parameters of their functions. */
+/** The parameter that a name means, in a language without a query of scopes. Its tags still list the parameters of functions. */
 export function parameterOfTag(unit: SourceUnit, code: CodeText, name: string, at: number): Local | undefined {
     const written = sigilBefore(code, at) + name;
     const tag = unit
@@ -26,7 +26,7 @@ export function sigilBefore(code: CodeText, at: number): string {
     return code.text[at - 1] === code.conventions.variableSigil ? code.text.charAt(at - 1) : '';
 }
 
-/** The `b` of `f(a, b=1)`, which is no name of the caller's. A parameter with a default value looks the same. */
+/** Whether a name is that of an argument, as `b` is in `f(a, b=1)`. A parameter with a default value looks the same. */
 export function isArgumentName(code: CodeText, start: number, end: number): boolean {
     const isAssigned =
         code.conventions.hasNamedArguments && code.characterAfter(end) === '=' && code.text[code.skipForward(end) + 1] !== '=';

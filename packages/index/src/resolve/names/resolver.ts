@@ -15,14 +15,17 @@ import { fitsForm, needsKeyword, rank, rankDefinitions } from './name-ranking';
 import { isArgumentName, parameterOfTag, sigilBefore } from './parameters';
 import { reasonsFor } from './visibility';
 
-/** A list of more is no help to a reader, and each costs a look at its file. */
+/** A longer list of candidates is no help to a reader, and the file of each must be checked for changes. */
 export const MAX_CANDIDATES = 100;
 
-/** Finds what a name means. It tries the places in the order in which a reader would, and stops at the first that has it. */
+/**
+ * Finds what a name means. It tries the places that a name can come from, from the nearest outwards, and stops at the first that
+ * has it.
+ */
 export class Resolver {
     constructor(private readonly lookup: LookupContext) {}
 
-    /** Of the name, include or import at an offset. */
+    /** What the name, include or import at an offset means. */
     async at(unit: SourceUnit, offset: number): Promise<Meanings> {
         const imported = await this.lookup.imports.writtenAt(unit, offset);
         const expression = imported ? undefined : nameExpressionAt(await unit.code(), offset);
@@ -57,7 +60,7 @@ export class Resolver {
         });
     }
 
-    /** Of a name without a receiver. */
+    /** What a name without a receiver means. */
     async plain(use: Use): Promise<Meanings> {
         const { unit, name, at } = use;
         const local = localAmong(localsByName(await unit.scopesAt(at)).get(name) ?? [], unit, at, use.form);
@@ -80,10 +83,10 @@ export class Resolver {
         return (await this.lookup.imports.named(use)) ?? this.guessed(use);
     }
 
-    /** All of the family that the index has, or of any family for a usage in no file. */
+    /** Ranks the definitions of a name in the whole index: those of the file's family, or of all families if there is no file. */
     byName(use: NamedUsage, limit = MAX_CANDIDATES): Promise<Meanings> {
         const { unit, name, form, argumentCount, receiver, ignoresCount } = use;
-        // C has no namespaces, so the answer holds for the whole file.
+        // Without namespaces, the answer is the same everywhere in the file, so it is remembered.
         const key =
             unit?.conventions.hasFlatNames &&
             `named ${unit.path} ${name} ${form} ${argumentCount} ${receiver} ${ignoresCount} ${limit}`;
@@ -105,7 +108,7 @@ export class Resolver {
         return { items: items.map(candidate => ({ candidate })), isClear };
     }
 
-    /** Overloads that are known only from the index are read, to count their parameters. */
+    /** Sorts meanings, the likeliest first. The files of overloads are read, since the index does not store parameters. */
     async ranked(meanings: readonly Meaning[], use: Use): Promise<Meanings> {
         if (meanings.length === 1) {
             return { items: [...meanings], isClear: true };
@@ -125,7 +128,10 @@ export class Resolver {
         return { items, isClear: isOneThing ? items.length > 0 : isClear };
     }
 
-    /** By name, where nothing nearer has it. What cannot be meant in this place is left out, if the language is known well enough. */
+    /**
+     * The last resort, which goes by the name alone. In a language whose scopes are known, definitions that cannot be meant at
+     * this place are left out.
+     */
     private async guessed(use: Use): Promise<Meanings> {
         const { unit, at } = use;
         const { overloads, hasPreprocessor, bareEnumerators } = unit.conventions;
@@ -146,7 +152,7 @@ export class Resolver {
         return { items, isClear: items.length === 1 };
     }
 
-    /** A name in its own declaration means that, or the definition of what it declares. */
+    /** If a name is being declared, it means that declaration. A prototype's name means its definitions first. */
     private async declaredHere({ unit, name, at }: Use): Promise<Meanings | undefined> {
         const position = unit.source.positionAt(at);
         const tag = unit.tagNamedAt(position);
@@ -176,13 +182,14 @@ export class Resolver {
         const { items, isClear } = await this.guessed({ ...use, form: 'member', receiver: owner });
         const isOwners =
             items.length > 0 && owner !== undefined && ownerOf(items[0].candidate)?.toLowerCase() === owner.toLowerCase();
-        // Where their files lie puts them in an order, but does not say which is meant. Nor is a lone one meant, if the type is another.
+        // The nearness of their files orders the candidates, but does not say which one is meant. Even a single candidate is in
+        // doubt if the receiver is known to have another type.
         const isLone = items.length === 1 && (receiver.text === undefined || ANY_TYPE.test(receiver.text));
         const guesses = items.map(({ candidate }) => ({ candidate: candidateOf(candidate, 'name') }));
         return { items: guesses, isClear: isClear && (isOwners || isLone) };
     }
 
-    /** From the innermost tag out to the top of the file. */
+    /** Looks for a name in the enclosing tags, from the innermost one out to the top of the file. */
     private async inEnclosingTags(use: Use): Promise<Meaning[]> {
         const { unit, name, at } = use;
         const fits = ({ candidate }: Meaning): boolean => candidate.specifier !== 'constructor' && fitsForm(candidate, use);

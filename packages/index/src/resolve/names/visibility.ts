@@ -5,12 +5,18 @@ import { remembered } from '../../support/maps';
 import { LookupContext } from '../lookup-context';
 import { SourceUnit } from '../text/source-unit';
 
-/** While the index grows, what is known of headers is soon out of date. Each level in a kernel has several times the files of the last. */
+/**
+ * Includes are followed only this deep while the index grows, since what is known of the headers is soon outdated. In a kernel,
+ * each level has several times as many files as the one before.
+ */
 const INCLUDE_DEPTH_WHILE_INDEXING = 2;
 
 const usedNamespaces = new WeakMap<SourceUnit, string[]>();
 
-/** Says of each of some definitions how an offset sees it: by an include, its package, a namespace that it uses, or not at all. */
+/**
+ * Returns a function that says why one of the definitions is visible at an offset: through an include, its package or a namespace
+ * that the file uses. For one that is not visible, only its directory or its name is a reason.
+ */
 export function reasonsFor(
     lookup: LookupContext,
     unit: SourceUnit,
@@ -23,7 +29,7 @@ export function reasonsFor(
     const folder = path.join(path.dirname(unit.path), path.sep);
     const isInScope = ({ scope, reach, specifier }: Definition): boolean =>
         hasFlatNames || scope === undefined || reach === 'member' || specifier === 'enumerator' || scopes.has(scope);
-    // In C, what a header declares is defined in a file that nothing includes.
+    // What an included header declares counts as visible, although it is defined in a file that nothing includes.
     const declared = new Set(definitions.filter(each => each.prototype && isIncluded(each.path)).map(({ scope }) => scope));
     return definition => {
         const { scope, reach, path: file } = definition;
@@ -48,7 +54,7 @@ function includeTest(lookup: LookupContext, unit: SourceUnit, definitions: reado
     return file => files.has(file);
 }
 
-/** The namespaces around an offset, and those that the file names. */
+/** The namespaces that enclose an offset, and those that the file opens. */
 function namespacesAt(unit: SourceUnit, offset: number): Set<string> {
     const around = [...unit.packageLines, ...unit.tagsAround(offset)];
     const own = around.flatMap(tag => [tag.owner, tag.kind === 'module' ? tag.name : undefined]).filter(Boolean);

@@ -1,13 +1,16 @@
 import { Literal, literalAt, nameAt, Span, TagLanguage, withoutLiterals } from '@ecb/tags';
 import { Conventions } from '../conventions';
 
-/** How far a search for a bracket goes, so that one without a partner costs little. */
+/** A search for a bracket ends after this many characters, so that a bracket without a partner costs little time. */
 const MAX_REACH = 20_000;
 const CALL = /^\s*(?:(?:::)?<[^;(){}]*>|!|\?\.)?\s*\(/;
 const OPENERS = '([{';
 const CLOSERS = ')]}';
 
-/** A text in which comments are spaces and strings are rows of `"`, and the ways to step through it. It may be half typed. */
+/**
+ * The text of a file in which comments are replaced by spaces and strings by rows of `"`, with methods to step through it. The
+ * text may be half typed.
+ */
 export class CodeText {
     readonly text: string;
 
@@ -32,7 +35,7 @@ export class CodeText {
         return nameAt(this.text, offset, this.language);
     }
 
-    /** The name that ends at the offset, or before the spaces that do. */
+    /** The name that ends at the offset, or that only white space separates from it. */
     nameBefore(offset: number): Span | undefined {
         const end = this.skipBack(offset);
         const name = end > 0 ? this.nameAt(end - 1) : undefined;
@@ -71,7 +74,9 @@ export class CodeText {
         return this.text.charAt(this.skipForward(offset));
     }
 
-    /** Calls `visit` with each offset before one, the nearest first, but not within pairs of brackets, until it says to stop. */
+    /**
+     * Calls `visit` for each character before an offset, going backwards and skipping pairs of brackets, until it returns true.
+     */
     walkBack(offset: number, visit: (character: string, at: number) => boolean | void): void {
         for (let at = offset - 1, depth = 0; at >= Math.max(0, offset - MAX_REACH); at--) {
             const character = this.text[at];
@@ -89,7 +94,9 @@ export class CodeText {
         return opener;
     }
 
-    /** The parts between the separators in a pair of brackets, and the offset of the closing one, if it is there. */
+    /**
+     * Splits what is between a bracket and its partner at the separators. `closer` is the offset of the partner, if it has one.
+     */
     itemsIn(opener: number, separators = ','): { items: Span[]; closer?: number } {
         const items: Span[] = [];
         const end = Math.min(this.text.length, opener + 10 * MAX_REACH);
@@ -108,7 +115,7 @@ export class CodeText {
         return { items };
     }
 
-    /** The `<` of the type arguments that end at an offset. */
+    /** The offset of the `<` that opens the type arguments which end at an offset. */
     angleBefore(end: number): number | undefined {
         let depth = 0;
         let angle: number | undefined;
@@ -123,7 +130,7 @@ export class CodeText {
         return angle;
     }
 
-    /** The `(` of a call whose function ends at an offset. */
+    /** The offset of the `(` that opens the arguments, if the name that ends at an offset is called. */
     argumentsAfter(end: number): number | undefined {
         const call = ':<!?('.includes(this.characterAfter(end)) && CALL.exec(this.text.slice(end, end + 200));
         return call ? end + call[0].length - 1 : undefined;

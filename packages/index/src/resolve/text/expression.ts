@@ -2,7 +2,7 @@ import { literalAt, Span } from '@ecb/tags';
 import { KEYWORD, NAMES_ITS_RESULT } from '../common-words';
 import { CodeText } from './code-text';
 
-/** A name, which with `object` is a member of that. */
+/** A name. If it has an `object`, it is a member of that, as `size` is in `box.size`. */
 export interface NameExpression {
     form: 'name';
     start: number;
@@ -13,7 +13,7 @@ export interface NameExpression {
 
 export type CallExpression = { form: 'call'; start: number; callee: Expression; typeArguments?: string };
 
-/** As much of an expression as its type follows from. `start` is the offset of its first character. */
+/** The parts of an expression that its type depends on. `start` is the offset of its first character. */
 export type Expression =
     | NameExpression
     | CallExpression
@@ -28,17 +28,17 @@ export type Expression =
     | { form: 'unknown'; start: number };
 
 const MAX_DEPTH = 40;
-/** After one of these, the last operand has the type of the whole. */
+/** If one of these precedes the last operand of an expression, the whole expression has the type of that operand. */
 const BEFORE_LAST_OPERAND = /(?:^|\b(?:await|new|mut|yield|else|or|range)|[&*:,]|\?\?|\|\||<-|(?<![=!<>])=)$/;
 const BEFORE_ALTERNATIVE = /(?:\?\?|\|\||\bor|:)$/;
 
-/** The name at an offset, with what it is a member of. */
+/** The name at an offset, together with its receiver if it has one. */
 export function nameExpressionAt(code: CodeText, offset: number): NameExpression | undefined {
     const name = code.nameAt(offset);
     return name && nameExpression(code, name, 0);
 }
 
-/** As `nameExpressionAt`, but only of what is typed before the offset, which may be no letter yet. */
+/** Like `nameExpressionAt`, but with only the part of the name before the offset. That part may be empty. */
 export function prefixAt(code: CodeText, offset: number): NameExpression {
     return nameExpression(code, { start: code.nameAt(offset)?.start ?? offset, end: offset }, 0);
 }
@@ -114,7 +114,7 @@ export function typeBeforeBraces(code: CodeText, opener: number): Expression | u
         : undefined;
 }
 
-/** What a bracket at an offset calls or indexes, if it does. */
+/** The expression that a bracket calls or indexes. It is undefined if the bracket only groups, or follows a keyword. */
 export function operandBefore(code: CodeText, opener: number, depth = 0): Expression | undefined {
     const end = code.text.startsWith('?.', opener - 2) ? opener - 2 : code.skipBack(opener);
     const follows = /[)\]!]/.test(code.text.charAt(end - 1)) ? end >= opener - 2 : code.nameBefore(end) || code.angleBefore(end);
@@ -123,14 +123,14 @@ export function operandBefore(code: CodeText, opener: number, depth = 0): Expres
     return isKeyword || operand?.form === 'unknown' ? undefined : operand;
 }
 
-/** A quick look that rules a receiver out for most names. Each operator ends in one of these, and a key follows the last two. */
+/** A quick test that rules out a receiver for most names, from the one character before the name. */
 export function mayHaveReceiver(code: CodeText, start: number): boolean {
     const before = code.characterBefore(start);
     const mayBeKey = (before === '{' || before === ',') && code.conventions.keySign !== undefined;
     return mayBeKey || before === '.' || before === '>' || before === ':';
 }
 
-/** As `nameExpressionAt`, for a name whose extent is known. */
+/** Like `nameExpressionAt`, for a name whose span is already known. */
 export function nameExpression(code: CodeText, span: Span, depth = 0): NameExpression {
     const name = code.slice(span);
     const at = span.start;
@@ -147,7 +147,7 @@ export function nameExpression(code: CodeText, span: Span, depth = 0): NameExpre
         return named({ form: 'initialized', start: opener });
     }
     const object = expressionBefore(code, operatorAt, depth + 1);
-    // `::name` is a global.
+    // `::name` with nothing before it is a global name.
     return operator === '::' && !/[\w>]/.test(code.text.charAt(operatorAt - 1)) ? named() : named(object, object.start);
 }
 
@@ -182,7 +182,7 @@ function parentheses(code: CodeText, inside: Span, depth: number): Expression {
     return type ? { form: 'typed', start: callee.start, type } : { form: 'call', start: callee.start, callee, typeArguments };
 }
 
-/** `(T) x` or `x as T`. */
+/** The cast that fills a span, if it is one: `(T) x` or `x as T`. */
 function castIn(code: CodeText, { start, end }: Span): Expression | undefined {
     const closer = code.text[start] === '(' && code.conventions.hasPrefixCasts ? code.itemsIn(start).closer : undefined;
     if (closer !== undefined && closer + 1 < end && /[\w(&]/.test(code.characterAfter(closer + 1))) {

@@ -1,6 +1,6 @@
 import { nameAt, TagLanguage } from '@ecb/tags';
 
-/** The offsets at which a text has a name, and not as part of a longer one. */
+/** The offsets at which a name occurs in a text as a whole name, and not as part of a longer one. */
 export function occurrencesOf(text: string, name: string, language: TagLanguage | undefined): number[] {
     const offsets: number[] = [];
     const splitsName = (offset: number): boolean => {

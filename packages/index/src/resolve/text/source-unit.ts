@@ -28,9 +28,11 @@ import { tagsNearLine } from './tag-lines';
 
 const NO_SCOPES: Scopes = { locals: [], imports: [], calls: [] };
 
-/** One version of one file, with all that a lookup wants to know of it. Each part is worked out when it is first asked for. */
+/** One version of one file, with all that a lookup needs to know about it. Each part is worked out when it is first needed. */
 export class SourceUnit {
-    /** `isForBulk` leaves out what only a reader at one place asks for, where that is quicker: docs, and in C the calls. */
+    /**
+     * `isForBulk` is for resolving all names of a file. It saves time by leaving out doc comments, and in some languages calls.
+     */
     static async read(path: string, text: string, language: TagLanguage | undefined, isForBulk = false): Promise<SourceUnit> {
         const source = new SourceText(normalizeLineEnds(text));
         const tags =
@@ -67,7 +69,7 @@ export class SourceUnit {
         return this.language !== undefined && hasScopes(this.language);
     }
 
-    /** What the index would have of it, by the key with its link. */
+    /** The entries that the index would store for this text. A key starts with the letter of its `Link`. */
     get entries(): ReadonlyMap<string, Definition[]> {
         if (!this.entriesByKey) {
             const entries = (this.entriesByKey = new Map<string, Definition[]>());
@@ -95,7 +97,7 @@ export class SourceUnit {
         ));
     }
 
-    /** Those that count at an offset. Macros break whole files of C for its grammar, so there each function is parsed alone. */
+    /** The locals, imports and calls that apply at an offset: those of the whole file, or of one function if `isPiecewise`. */
     async scopesAt(offset: number): Promise<Scopes> {
         const { language, isPiecewise } = this;
         const piece = isPiecewise ? this.tagsAround(offset).find(tag => tag.kind === 'function') : undefined;
@@ -132,13 +134,13 @@ export class SourceUnit {
         return this.offsetAt(tag.selectionRange.start);
     }
 
-    /** Outermost first. */
+    /** The tags that enclose an offset, outermost first. */
     tagsAround(offset: number): Tag[] {
         const position = this.source.positionAt(offset);
         return tagPathAt(this.tags, position, siblings => tagsNearLine(siblings, position.line));
     }
 
-    /** The tag whose name starts there. */
+    /** The tag whose name starts at a position. */
     tagNamedAt(position: Position, tags = this.tags): Tag | undefined {
         for (const tag of tagsNearLine(tags, position.line)) {
             const isNear = tag.range.start.line <= position.line && position.line <= tag.range.end.line;
@@ -173,7 +175,10 @@ export class SourceUnit {
         return this.childrenNamed(this.parentsOf(tag).at(-1), tag.name);
     }
 
-    /** Without includes. C's enumerators count as standing beside their type too. */
+    /**
+     * The tags directly in a tag or at the top of the file, without includes. Enumerators that are known beside their enum are
+     * listed after it.
+     */
     childrenOf(parent: Tag | undefined): Tag[] {
         const opensEnums = this.conventions.bareEnumerators === 'beside';
         return (parent ? (parent.children ?? []) : this.tags).flatMap(tag =>

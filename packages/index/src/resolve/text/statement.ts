@@ -8,14 +8,14 @@ export interface CallSite {
 }
 
 export interface Assignment {
-    /** Where its statement starts. */
+    /** The offset at which the statement starts. */
     start: number;
-    /** Where what is assigned to ends. */
+    /** The offset at which the left side ends. */
     end: number;
 }
 
 const ASSIGNMENT = /(?:[-+*/%&|^:]|<<|>>|\?\?|\|\||&&|(?<![=!<>]))=$/;
-/** A line that ends so goes on in the next. */
+/** A line that ends in one of these characters continues in the next line. */
 const CONTINUES = /[-+*/%&|^=,.([?:<>\\]/;
 
 /** The innermost call whose arguments hold an offset, within its statement. Its bracket need not be closed. */

@@ -3,7 +3,7 @@ import { CodeText } from './code-text';
 import { NameExpression } from './expression';
 import { SourceUnit } from './source-unit';
 
-/** A name where it stands. */
+/** One use of a name in a file. */
 export interface Use extends Usage {
     unit: SourceUnit;
     name: string;
@@ -19,7 +19,7 @@ export function useOf(unit: SourceUnit, code: CodeText, { name, at }: NameExpres
     return { unit, path: unit.path, name, at, argumentCount, form: formOf(code, at, at + name.length) };
 }
 
-/** Of a name, as if it had no receiver. */
+/** What kind of definition the code around a name asks for. Whether the name has a receiver is not considered. */
 export function formOf(code: CodeText, start: number, end: number): 'plain' | 'elaborated' | 'type' {
     const { text, conventions } = code;
     const before = code.skipBack(start);

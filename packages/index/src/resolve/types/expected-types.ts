@@ -6,7 +6,7 @@ import { expressionBefore, typeBeforeBraces } from '../text/expression';
 import { SourceUnit } from '../text/source-unit';
 import { callAround, CallSite } from '../text/statement';
 
-/** The type that the text around an offset wants for the value that starts there. */
+/** The type that the surrounding code expects of the value that starts at an offset, such as that of a parameter. */
 export async function expectedAt(lookup: LookupContext, unit: SourceUnit, offset: number): Promise<Value> {
     const { types } = lookup;
     const code = await unit.code();
@@ -35,7 +35,7 @@ export async function expectedAt(lookup: LookupContext, unit: SourceUnit, offset
     return types.after(await types.of(unit, { form: 'initialized', start: opener }), ['element']);
 }
 
-/** That of a parameter which an anonymous function declares without a type. */
+/** The type of a parameter that an anonymous function declares without one, as `item` in `items.map(item => …)`. */
 export async function parameterOfCallback(
     lookup: LookupContext,
     unit: SourceUnit,
@@ -55,7 +55,7 @@ export async function parameterOfCallback(
         }
     }
     const expected = await expectedAt(lookup, unit, start);
-    // An event is mostly a function that takes a listener, and its type argument is what that gets.
+    // An event is usually a function that takes a listener, and its type argument is the type of what the listener receives.
     const event = callee && expected === UNKNOWN ? await types.of(unit, callee) : undefined;
     return types.ofWritten((event?.result ? undefined : (event ?? expected))?.typeArguments?.[index]);
 }
@@ -78,7 +78,10 @@ async function parameterOf(lookup: LookupContext, unit: SourceUnit, { callee, in
         : UNKNOWN;
 }
 
-/** The type of the variable whose first value starts at an offset. One that has only that value has no type to expect. */
+/**
+ * The declared type of the variable whose first value starts at an offset. If it has no other type than that value's, the type is
+ * unknown.
+ */
 async function declaredBefore(lookup: LookupContext, unit: SourceUnit, offset: number): Promise<Value | undefined> {
     const local = (await unit.scopesAt(offset)).locals.find(each => each.value?.start === offset && !each.steps);
     const tag = unit.tagsAround(offset).findLast(each => unit.nameOffsetOf(each) < offset);

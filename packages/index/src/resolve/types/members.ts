@@ -10,15 +10,15 @@ import { SourceUnit } from '../text/source-unit';
 
 type TagContainer = Extract<Container, { of: 'tag' }>;
 
-/** A type with more parents and grandparents is an accident of names. */
+/** A type with more ancestors than this is the result of names that were matched wrongly. */
 const MAX_ANCESTORS = 64;
 const PROPERTY = /^(?:(?:readonly|async|get|set)\s+)*([\p{L}_$][\p{L}\p{N}_$]*)\??\s*(?:[:(<]|$)/du;
 
-/** Lists what types and modules have: in their bodies, outside them, and from their parents. */
+/** Lists the members of types and modules: those in their bodies, those defined outside them, and the inherited ones. */
 export class Members {
     constructor(private readonly lookup: LookupContext) {}
 
-    /** Without a name, all. Those of a type come before those of its parents. */
+    /** The members of a value that have a name, or all if no name is given. A type's own come before those of its parents. */
     async named(value: Value, name: string | undefined, reason: Reason = 'receiver'): Promise<Meaning[]> {
         const found: Meaning[] = [];
         for (const { container, depth } of await this.withAncestors(value.containers)) {
@@ -31,7 +31,7 @@ export class Members {
         return found;
     }
 
-    /** Level by level. */
+    /** The containers, then their parents, then their grandparents and so on. `depth` counts the steps up. */
     async withAncestors(containers: readonly Container[]): Promise<{ container: Container; depth: number }[]> {
         const all = containers.map(container => ({ container, depth: 0 }));
         for (let index = 0; index < Math.min(all.length, MAX_ANCESTORS); index++) {
@@ -45,7 +45,7 @@ export class Members {
         return all;
     }
 
-    /** The parents of a type as they are written. Rust's are those of its `impl` blocks. */
+    /** The parents of a type as they are written, including those that a block such as `impl Draw for Shape` adds. */
     writtenParentsOf(unit: SourceUnit, tag: Tag): WrittenType[] {
         const blocks = unit.namesakesOf(tag).filter(each => isBlock(each) && each !== tag);
         const bodies = tag.kind === 'type' ? [tag, ...blocks] : [];
@@ -101,7 +101,10 @@ export class Members {
             .map(meaning => ({ ...meaning, candidate: { ...meaning.candidate, scope: tag.name } }));
     }
 
-    /** Methods of Go, `impl` blocks, definitions such as `Shape::area`, and what other files put into a namespace. */
+    /**
+     * The members that are defined outside the body of their type or module: methods with a receiver, `impl` blocks, definitions
+     * such as `Shape::area`, and what other files put into a namespace.
+     */
     private async outside(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Definition[]> {
         const { catalog } = this.lookup;
         const { sharesDirectory, needsImports, definesMembersAnywhere } = unit.conventions;
@@ -115,13 +118,13 @@ export class Members {
             unit.sharesFamilyWith(each) &&
             (!sharesDirectory || path.dirname(each.path) === path.dirname(unit.path)) &&
             (definesMembersAnywhere || fullName.endsWith(`.${each.scope}`) || `.${each.scope}`.endsWith(fullName));
-        // A file that the index has not seen yet speaks for itself.
+        // The index may not have seen this file yet, so its own entries are added.
         const own = name === undefined ? [] : (unit.entries.get(link + keyOf({ name })) ?? []);
         const found = [...own, ...stored].filter(isIts);
         const rivals = isSpread || found.length === 0 ? [] : await this.rivalsOf(unit, tag);
         const isNearest = ({ path: file }: Definition): boolean =>
             rivals.every(rival => file !== rival && distanceBetween(file, unit.path) <= distanceBetween(file, rival));
-        // A file that has changed gives all its entries of a key.
+        // For a file that has changed, `current` returns all entries with the key, so they are filtered again.
         return (await catalog.current(link, keyOf, found.filter(isNearest))).filter(isIts);
     }
 

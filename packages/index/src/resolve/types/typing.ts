@@ -10,9 +10,9 @@ import { SourceUnit } from '../text/source-unit';
 import { expectedAt, parameterOfCallback } from './expected-types';
 import { bindingsFor, typesNamed, valueOfWritten } from './written-types';
 
-/** Works out the types of expressions from what is declared. Where that says nothing, it does not guess. */
+/** Works out the types of expressions from declarations. Where those say nothing, it does not guess. */
 export class Typing {
-    /** Each call in a chain asks about its receiver several times, which would take exponential time. */
+    /** Each call in a chain asks for the type of its receiver several times. Without this cache, that takes exponential time. */
     private readonly known = new WeakMap<Expression, Value>();
 
     constructor(private readonly lookup: LookupContext) {}
@@ -62,7 +62,7 @@ export class Typing {
         return shape && !shape.form ? typesNamed(this.lookup, shape, written) : Promise.resolve(NO_MEANINGS);
     }
 
-    /** That of `this` at an offset. */
+    /** The type of `this` at an offset. */
     selfAt(unit: SourceUnit, offset: number): Promise<Value> {
         const isHolder = (tag: Tag): boolean =>
             tag.kind === 'type' || tag.owner !== undefined || (tag.kind === 'variable' && !!tag.children);
@@ -70,7 +70,7 @@ export class Typing {
         return holder ? this.selfOf(unit, holder) : Promise.resolve(UNKNOWN);
     }
 
-    /** The type that a tag is, or that it is a member of although it stands outside. */
+    /** The type that a tag defines. For a member that is defined outside its type, such as `Shape::area`, it is that type. */
     async selfOf(unit: SourceUnit, tag: Tag): Promise<Value> {
         const own: Value = { text: tag.name, containers: [{ of: 'tag', unit, tag }] };
         if (tag.kind === 'type' && !isBlock(tag)) {
@@ -81,10 +81,10 @@ export class Typing {
         return isBlock(tag) ? { text, containers: [...value.containers, ...own.containers] } : { ...value, isForeign: false };
     }
 
-    /** What a name stands for. For a function, `result` is what calling it gives. */
+    /** The type of a name that has these meanings. For a function, `result` is the type that it returns. */
     async ofMeanings({ items, isClear }: Meanings): Promise<Value> {
         const [first] = items;
-        // Of many members with one name, the first is a guess, and nothing is to be built on it.
+        // Among many members of one name the first is only a guess, and no further answer may build on it.
         if (!first || (!isClear && isByNameAlone(first.candidate) && first.candidate.reach === 'member')) {
             return UNKNOWN;
         }
@@ -106,7 +106,7 @@ export class Typing {
         return this.lookup.once(key, UNKNOWN, () => this.declaredBy(meaning));
     }
 
-    /** The value that steps lead to. */
+    /** The type of a part of a value, which the steps reach through its members and elements. */
     async after(start: Value, steps: readonly Step[] = []): Promise<Value> {
         let value = start;
         for (const step of steps) {
@@ -210,7 +210,7 @@ export class Typing {
             : this.ofMeanings(meanings);
     }
 
-    /** Whether a name is the language's own, or a library's. Macros can make any name in C, but no namespace. */
+    /** Whether a name is built into the language or comes from a library. Macros can make any name, but no namespace. */
     private async isFromOutside(unit: SourceUnit, { name, at, object }: NameExpression, { items }: Meanings): Promise<boolean> {
         const { hasPreprocessor, needsImports } = unit.conventions;
         if (!this.lookup.isComplete || !unit.hasScopes) {

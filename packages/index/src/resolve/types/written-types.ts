@@ -7,7 +7,7 @@ import { Bindings, Container, keyOfBindings, Meanings, NO_MEANINGS, UNKNOWN, Val
 import { fitsForm } from '../names/name-ranking';
 import { SourceUnit } from '../text/source-unit';
 
-/** What a type's text means where it stands. A union has the members of all its parts. */
+/** What the text of a type means at the place where it is written. A union has the members of all its parts. */
 export function valueOfWritten(lookup: LookupContext, written: WrittenType): Promise<Value> {
     const { text, unit, at, bindings } = written;
     return lookup.once(`type ${unit.path} ${at} ${text} ${keyOfBindings(bindings)}`, UNKNOWN, async () => {
@@ -22,7 +22,7 @@ export function valueOfWritten(lookup: LookupContext, written: WrittenType): Pro
     });
 }
 
-/** Pairs the type parameters that follow a tag's name with some arguments. */
+/** Pairs the type parameters of a generic tag with type arguments, such as `T` of `List<T>` with `Cart`. */
 export async function bindingsFor(
     unit: SourceUnit,
     tag: Tag,
@@ -98,7 +98,7 @@ export function typesNamed(
         }
         const isStrict = needsImports && (await unit.scopesAt(at)).imports.length > 0;
         const items = meanings.items.filter(
-            // A script calls a variable a type, as in `typeof x` or `Alias = List[int]`.
+            // In scripting languages a variable can stand for a type, as in `typeof x` or after `Alias = List[int]`.
             ({ candidate }) =>
                 (fitsForm(candidate, usage) || (needsImports && candidate.kind !== 'include')) &&
                 !(isStrict && isByNameAlone(candidate))
@@ -107,7 +107,7 @@ export function typesNamed(
     });
 }
 
-/** A type that is spelled out is read from the file, since its members are no tags. */
+/** Finds the braces of a type such as `{ size: number }` in the file, since its members are no tags. */
 async function bracesOf({ text, unit, at, bindings }: WrittenType): Promise<Container[]> {
     const code = await unit.code();
     const first = /^[^{]*\{\s*(?:readonly\s+)?([\w$]+)/.exec(text)?.[1].replaceAll('$', '\\$');
