@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noLanguageNames } from './scripts/lint/no-language-names.mjs';
 
 const SOURCE = '{packages,applications,plugins}/*/src/**/*.{ts,tsx}';
 const TESTS = ['**/*.spec.ts', 'test/**/*.ts'];
@@ -62,5 +63,11 @@ export default defineConfig(
     layer(['packages/engine/src/**'], ['workers', 'index', 'tags'], NO_THEIA),
     layer(['packages/index/src/**'], ['workers', 'tags'], NO_THEIA),
     layer(['packages/colours/src/**'], ['tags'], NO_THEIA),
-    layer(['packages/{tags,workers}/src/**', 'plugins/*/src/**'], [], NO_THEIA)
+    layer(['packages/{tags,workers}/src/**', 'plugins/*/src/**'], [], NO_THEIA),
+    {
+        files: ['packages/index/src/{resolve,queries,model,store}/**/*.ts'],
+        ignores: [...TESTS, '**/resolve/families/*'],
+        plugins: { resolver: { rules: { 'no-language-names': noLanguageNames } } },
+        rules: { 'resolver/no-language-names': 'error' }
+    }
 );

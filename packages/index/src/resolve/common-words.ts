@@ -56,4 +56,5 @@ export const KEYWORD =
 export const NAMES_ITS_RESULT = /_cast$|^(?:make_(?:shared|unique)|(?:dyn_)?cast)$/;
 
 /** An include that is a path even in a language whose other includes are dotted names. */
+// eslint-disable-next-line resolver/no-language-names -- The stems in stored indexes were made with this test in every language.
 export const LOOKS_LIKE_PATH = /\/|\.php$/;

@@ -1,5 +1,5 @@
-import { withoutElements } from '../../model/doc-markup';
 import { Family } from '../conventions';
+import { withoutElements } from './doc-markup';
 
 export const csharp: Family = {
     operators: ['?.', '->', '::', '.'],

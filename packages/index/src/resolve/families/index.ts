@@ -19,7 +19,7 @@ const includesFiles: Family = { importsPaths: true };
 
 /** The tables by the `familyOf` their languages. A family that is not listed has the defaults. */
 // prettier-ignore
-const FAMILIES: Record<string, Family> = {
+export const FAMILIES: Record<string, Family> = {
     c, csharp, go, java, javascript, lua, perl, php, python, ruby, rust, elisp: lisp, commonlisp: lisp,
     shellscript: includesFiles, latex: includesFiles, texinfo: includesFiles, prolog: includesFiles
 };

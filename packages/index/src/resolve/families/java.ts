@@ -1,6 +1,6 @@
-import { withoutElements, withoutInlineTags } from '../../model/doc-markup';
 import { Family } from '../conventions';
 import { lastTwoSegments, orElse } from '../modules/module-files';
+import { withoutElements, withoutInlineTags } from './doc-markup';
 
 /** Java, Kotlin and Scala. */
 export const java: Family = {

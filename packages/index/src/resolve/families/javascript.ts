@@ -1,10 +1,10 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import * as path from 'node:path';
-import { withoutInlineTags } from '../../model/doc-markup';
 import { distanceBetween } from '../../model/path-distance';
 import { statOfFile } from '../../store/file-stamp';
 import { Family, ModuleSearch } from '../conventions';
 import { firstFile, orElse } from '../modules/module-files';
+import { withoutInlineTags } from './doc-markup';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js', '.jsx', '.mjs', '.cjs'];
 const ENDINGS = [...EXTENSIONS, '', ...EXTENSIONS.map(extension => `/index${extension}`)];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { conventionsOf } from '../resolve/families';
+import { conventionsOf } from '.';
 
 test.each([
     ['java', 'Reads {@code List<T>} by {@link #read}.\n<p>\nIf a &lt; b.', 'Reads List<T> by read.\n\nIf a < b.'],
