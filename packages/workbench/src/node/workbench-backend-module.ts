@@ -6,6 +6,7 @@ import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { BackendApplicationContribution, BackendApplicationServer } from '@theia/core/lib/node';
 import { TheiaLocalizationContribution } from '@theia/core/lib/node/i18n/theia-localization-contribution';
+import { ConnectionContainerModule } from '@theia/core/lib/node/messaging/connection-container-module';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { FileSearchService } from '@theia/file-search/lib/common/file-search-service';
 import { DiskFileSystemProvider } from '@theia/filesystem/lib/node/disk-file-system-provider';
@@ -14,6 +15,7 @@ import { SearchInWorkspaceServer } from '@theia/search-in-workspace/lib/common/s
 import { IShellTerminalServer } from '@theia/terminal/lib/common/shell-terminal-protocol';
 import { JOURNAL_SERVER_PATH } from '../common/unsaved/journal-protocol';
 import { DefaultShell } from './default-shell';
+import { enabledPluginsModule } from './enabled-plugins-server';
 import { QuickOpenSearch } from './listing/quick-open-search';
 import { WorkspaceSearch } from './listing/workspace-search';
 import { OnDemandTranslations } from './on-demand-translations';
@@ -26,6 +28,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
     bind(BackendApplicationContribution).to(DefaultShell).inSingletonScope();
     bind(BackendApplicationServer).to(PageServer).inSingletonScope();
     bind(PluginDeployerParticipant).toDynamicValue(shippedPlugins).inSingletonScope();
+    bind(ConnectionContainerModule).toConstantValue(enabledPluginsModule);
     rebind(TheiaLocalizationContribution).to(OnDemandTranslations).inSingletonScope();
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
     rebind(SearchInWorkspaceServer).to(WorkspaceSearch);
