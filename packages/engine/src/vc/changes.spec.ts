@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { useMercurialServer } from '../../../../test/support/mercurial-server';
 import { sh } from '../../../../test/support/repositories';
 import { prepare } from '../../../../test/support/vc-session';
+
+useMercurialServer();
 
 describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))('%s', (id, program) => {
     const renaming = `${program} mv a.c new.c; ${program} mv d e; echo mine | tee -a new.c e/x.c e/notes.c`;

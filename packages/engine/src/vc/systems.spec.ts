@@ -1,8 +1,11 @@
 import { appendFileSync, chmodSync, existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { useMercurialServer } from '../../../../test/support/mercurial-server';
 import { createCopy, sh, SYSTEMS, writeFiles } from '../../../../test/support/repositories';
 import { connect, scratchHome } from '../../../../test/support/vc-session';
+
+useMercurialServer();
 
 const TEXT = '1\n2\n3\n4\n5\n6\n7\n8\n9\n';
 const fileFor = (state: string) => (state === 'ignored' ? 'ignored.o' : `${state}.c`);

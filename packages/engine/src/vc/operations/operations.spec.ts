@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { useMercurialServer } from '../../../../../test/support/mercurial-server';
 import { sh } from '../../../../../test/support/repositories';
 import { connect, prepare } from '../../../../../test/support/vc-session';
 import { UntrustedCopy } from '../model/vc-data';
+
+useMercurialServer();
 
 /** Ann's commit conflicts with `main` in a.c, and Bob's in b.c. */
 const GIT_BRANCHES = `git checkout -qb topic; echo ann | tee a.c n.c; git add -A; git commit -qm 'One' -m '#12 is fixed' --author 'Ann <a@example.org>'

@@ -2,9 +2,12 @@ import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { useMercurialServer } from '../../../../../test/support/mercurial-server';
 import { sh } from '../../../../../test/support/repositories';
 import { connect, prepare } from '../../../../../test/support/vc-session';
 import { git } from '../systems/git';
+
+useMercurialServer();
 
 /** All that is on the disk outside the systems' own records. */
 const PICTURE = `find . \\( -name .git -o -name .hg -o -name .svn -o -name .bzr -o -name CVS -o -name RCS -o -name SCCS \\) -prune -o \\
