@@ -15,6 +15,12 @@ const step = fc.oneof(
     { weight: 1, arbitrary: fc.constantFrom(...BUILT_IN_LAYOUTS.map(({ name }) => ['ecb.layout.change', name])) }
 );
 
+/** Every command once, shuffled among some random steps. Set RUNS for more of those. */
+function randomWalk() {
+    const steps = [...COMMANDS.map(id => [`ecb.${id}`]), ...fc.sample(step, Number(process.env.RUNS ?? 25))];
+    return fc.sample(fc.shuffledSubarray(steps, { minLength: steps.length }), 1)[0];
+}
+
 const readEditors = ide =>
     ide.withShell(shell => {
         const describe = area =>
@@ -64,11 +70,11 @@ test('no sequence of layout commands, and no reload, loses anything', async ({ l
     const editors = await readEditors(ide);
     expect(editors.horizontal[0][1].scrollTop).toBeGreaterThan(0);
 
-    for (const [index, [command, ...args]] of fc.sample(step, Number(process.env.RUNS ?? 120)).entries()) {
+    for (const [index, [command, ...args]] of randomWalk().entries()) {
         await test.step(`${index}: ${command} ${args}`, async () => {
             // Theia refuses a command that is disabled.
             await ide.execute(command, ...args).catch(error => expect(error.message).toContain('no active handlers'));
-            if (index % 60 === 59) {
+            if (index % 60 === 35) {
                 await ide.reload();
             }
             await expect.poll(() => readEditors(ide)).toEqual(editors);
