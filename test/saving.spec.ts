@@ -291,10 +291,12 @@ test('unsaved text and what the user arranged outlast a reload, a crash and anot
     await ide.drag(x + width + 0.5, y + 50, 100, 0);
 
     const other = new Workbench(await context.newPage());
+    // All pages of `localhost` share a process, and this one has to outlive the crash of the first.
+    const otherAddress = async () => Object.assign((await startServer()).url, { hostname: '127.0.0.1' });
     await other.page.setViewportSize(page.viewportSize());
     other.page.on('dialog', dialog => dialog.accept());
     await test.step("a page of another server has the sizes, takes no open page's text, and undoes no visit", async () => {
-        await other.open((await startServer()).url);
+        await other.open(await otherAddress());
         expect(await widthOf(other)).toBeCloseTo(width + 100, -1);
         await other.runCommand('Recover Unsaved Text');
         await other.expectNotification('No closed page has left unsaved text');
@@ -343,7 +345,7 @@ test('unsaved text and what the user arranged outlast a reload, a crash and anot
         await typeIn(other, tree.path('unwanted.c'), 'unwanted ');
         await expect.poll(lengths).toContain('unwanted int one;\n');
         await other.page.goto('about:blank');
-        await other.open((await startServer()).url);
+        await other.open(await otherAddress());
         await expect(other.tab('unwanted.c')).toHaveClass(/lm-mod-current/);
         await button(other, 'Discard...').click();
         await expect(other.dialog).toContainText('Untitled-1 and unwanted.c');
@@ -357,7 +359,8 @@ test('a save waits for a server that is away, and killing server or page at rand
     context,
     tree,
     scratch,
-    startServer
+    startServer,
+    workerPort
 }) => {
     test.slow();
     const filler = '// filler\n'.repeat(30_000);
@@ -373,8 +376,8 @@ test('a save waits for a server that is away, and killing server or page at rand
         process.kill(Number(children.split(' ')[0]), 'SIGKILL');
         await server.stop();
     };
-    const network = await relayTo(port);
-    const url = new URL(`http://localhost:${network.port}/?token=fixed`);
+    const network = await relayTo(port, workerPort);
+    const url = new URL(`http://localhost:${workerPort}/?token=fixed`);
     let ide = new Workbench(page);
     let typed = '';
     const type = async text => {

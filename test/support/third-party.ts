@@ -39,20 +39,22 @@ export function vsixOf(folder, changes) {
     };
 }
 
-/** Answers as Open VSX does, with one extension. */
-export async function startRegistry({ manifest, bytes }) {
-    const server = createServer((request, response) => {
+/** Answers as Open VSX does, with the given results of `vsixOf` as its only extensions. */
+export async function startRegistry(...offers) {
+    const downloadOf = ({ publisher, name, version }) => `/${publisher}.${name}-${version}.vsix`;
+    const describe = manifest => {
         const { name, publisher: namespace, version, displayName, description, engines } = manifest;
-        const files = { download: `${url}/${namespace}.${name}-${version}.vsix` };
+        const files = { download: url + downloadOf(manifest) };
         const common = { namespace, name, version, displayName, description, engines, files, url, downloadCount: 1 };
-        const extensions = [{ ...common, verified: true, publishedBy: { loginName: namespace }, allVersions: [common] }];
+        return { ...common, verified: true, publishedBy: { loginName: namespace }, allVersions: [common] };
+    };
+    const server = createServer((request, response) => {
+        const download = offers.find(({ manifest }) => request.url === downloadOf(manifest));
         const wanted = new URL(request.url, url).searchParams.get('extensionId');
-        const isOther = wanted && wanted !== `${namespace}.${name}`;
-        response.end(
-            request.url.endsWith('.vsix')
-                ? bytes
-                : JSON.stringify({ offset: 0, totalSize: isOther ? 0 : 1, extensions: isOther ? [] : extensions })
-        );
+        const extensions = offers
+            .map(({ manifest }) => describe(manifest))
+            .filter(({ namespace, name }) => !wanted || wanted === `${namespace}.${name}`);
+        response.end(download?.bytes ?? JSON.stringify({ offset: 0, totalSize: extensions.length, extensions }));
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const url = `http://127.0.0.1:${server.address().port}`;

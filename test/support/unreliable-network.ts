@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
 /** A relay in front of a server on this machine. It can hold back all traffic, as a network does that drops packets. */
-export async function relayTo(port) {
+export async function relayTo(port, ownPort) {
     const sockets = new Set();
     let isStalled = false;
     const server = createServer(client => {
@@ -19,10 +19,9 @@ export async function relayTo(port) {
                 from.pause();
             }
         }
-    }).listen(0, '127.0.0.1');
+    }).listen(ownPort, '127.0.0.1');
     await once(server, 'listening');
     return {
-        port: server.address().port,
         stall: (stalls = true) => {
             isStalled = stalls;
             sockets.forEach(socket => (stalls ? socket.pause() : socket.resume()));

@@ -17,9 +17,21 @@ export async function unusedPort() {
     return port;
 }
 
+/** Opens an empty page at an address where no server needs to be running. The page is closed if its process crashes. */
+async function openEmptyPage(context, origin) {
+    const page = await context.newPage();
+    page.on('crash', () => page.close());
+    await page.route(`${origin}/`, route => route.fulfill({ contentType: 'text/html', body: '' }));
+    await page.goto(origin);
+    await page.unrouteAll();
+    return page;
+}
+
 /**
- * Compiling the page is a third of a launch. A browser keeps the compiled code only in a profile on disk, and for one address.
- * So a worker's tests share a profile and a port, and all else that a page can leave behind is cleared between them.
+ * Compiling the page's script is half of what a load costs, and much of what the first steps of a test cost. Chromium keeps
+ * compiled code for one address, and keeps the most of it in the process that ran it. So the tests of a worker share a profile,
+ * a port and a renderer process, which an empty page keeps alive between them (see `--process-per-site` in the configuration).
+ * Each test still has a new tab, and all that a page can store is cleared after it.
  */
 export const warmBrowser = {
     workerPort: [async ({}, use) => use(await unusedPort()), { scope: 'worker' }],
@@ -36,13 +48,17 @@ export const warmBrowser = {
     ],
 
     context: async ({ profile, workerPort, actionTimeout }, use) => {
-        const [blank] = profile.pages();
+        const origin = `http://localhost:${workerPort}`;
         profile.setDefaultTimeout(actionTimeout);
+        const [blank, keeper = await openEmptyPage(profile, origin)] = profile.pages();
         await use(profile);
-        await Promise.all(profile.pages().map(page => page === blank || page.close()));
+        await Promise.all(profile.pages().map(page => page === blank || page === keeper || page.close()));
+        if (!keeper.isClosed()) {
+            // A page writes to the storage as it closes. Only a call from the same process is sure to come after that.
+            await keeper.evaluate(() => localStorage.clear());
+        }
         const session = await profile.newCDPSession(blank);
-        const storageTypes = 'local_storage,indexeddb';
-        await session.send('Storage.clearDataForOrigin', { origin: `http://localhost:${workerPort}`, storageTypes });
+        await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage,indexeddb' });
         await Promise.all([session.detach(), profile.clearCookies(), profile.clearPermissions()]);
     },
 

@@ -113,7 +113,8 @@ export class Workbench {
     async quickPick(key, typed, shown = typed) {
         await this.press(key);
         await expect(this.quickInput).toBeFocused();
-        await this.page.keyboard.type(typed);
+        // The list is built anew at each change of the text, so typing key by key would take a second.
+        await this.page.keyboard.insertText(typed);
         await this.page.locator('.quick-input-list .monaco-list-row', { hasText: shown }).first().click();
     }
 
