@@ -1,6 +1,7 @@
 // These scripts run before anything is installed, so they use only Node's own modules.
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -15,16 +16,26 @@ export function fail(message) {
     process.exit(1);
 }
 
-/** Runs a program in the root folder, and ends this script if it fails. With `quiet`, its output is shown only then. */
-export function run(description, [program, ...args], { quiet = false, ...options } = {}) {
+/**
+ * Runs a program in the root folder, and ends this script if it fails. With `quiet`, its output is shown only then.
+ * With `whenIdle`, it gets only the processor time that other programs leave unused.
+ */
+export function run(description, [program, ...args], { quiet = false, whenIdle = false, ...options } = {}) {
     say(`${description}...`);
     const child = spawn(program, args, { cwd: ROOT, stdio: quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit', ...options });
+    if (whenIdle) {
+        child.on('spawn', () => setPriority(child.pid, constants.priority.PRIORITY_LOW));
+    }
+    // If a program that runs beside this one fails, this one must not be left behind.
+    const interrupt = () => child.kill('SIGINT');
+    process.on('exit', interrupt);
     const output = [];
     child.stdout?.on('data', chunk => output.push(chunk));
     child.stderr?.on('data', chunk => output.push(chunk));
     return new Promise(resolve => {
         child.on('error', error => fail(`${description} failed: ${error.message}`));
         child.on('close', status => {
+            process.off('exit', interrupt);
             if (status !== 0) {
                 process.stderr.write(Buffer.concat(output));
                 fail(`${description} failed.`);
