@@ -6,7 +6,10 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 
 export const ROOT = path.resolve(__dirname, '..', '..');
-const ECB = [process.execPath, path.join(ROOT, 'applications', 'cli', 'bin', 'ecb.js')];
+const SCRIPT = path.join(ROOT, 'applications', 'cli', 'bin', 'ecb.js');
+const ECB = [process.execPath, SCRIPT];
+/** A test's server lives for seconds, too few to repay optimizing its code or collecting its garbage often. The backend inherits the flags. */
+const SERVER = [process.execPath, '--no-opt', '--min-semi-space-size=16', '--initial-old-space-size=128', SCRIPT];
 /** Root reads any file, which would hide what a user sees. */
 export const AS_USER =
     process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
@@ -37,7 +40,7 @@ export function ecbCommand(args, env = {}) {
 }
 
 /** Starts a server, and waits for the URL that it prints. */
-export async function serve(args, { env = {}, cwd = ROOT, command = [...AS_USER, ...ECB] } = {}) {
+export async function serve(args, { env = {}, cwd = ROOT, command = [...AS_USER, ...SERVER] } = {}) {
     const [program, ...rest] = [...command, ...args];
     const child = spawn(program, rest, { cwd, env: { ...ENV, ...env } });
     const closed = once(child, 'close');
