@@ -60,7 +60,7 @@ export default defineConfig(
     layer(['packages/core/src/**'], ENGINE),
     layer(['applications/cli/src/**'], ['html', 'engine', 'index', 'tags'], NO_THEIA),
     layer(['packages/html/src/**'], ['colours', ...ENGINE], NO_THEIA),
-    layer(['packages/engine/src/**'], ['workers', 'index', 'tags'], NO_THEIA),
+    layer(['packages/engine/src/**'], ['workers', 'colours', 'index', 'tags'], NO_THEIA),
     layer(['packages/index/src/**'], ['workers', 'tags'], NO_THEIA),
     layer(['packages/colours/src/**'], ['tags'], NO_THEIA),
     layer(['packages/{tags,workers}/src/**', 'plugins/*/src/**'], [], NO_THEIA),

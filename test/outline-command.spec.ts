@@ -41,6 +41,16 @@ test('outline --json prints one object for each file', ({ tree }) => {
     ]);
 });
 
+test("outline uses ctags and the user's regexps for a language without built-in tags", ({ tree }) => {
+    const settings = { 'ecb.fallback.ctags': false, 'ecb.fallback.patterns': [{ regexp: '^## (.+)', kind: 'section' }] };
+    tree.write('Makefile', '## Targets\nall:\n');
+    const outline = () =>
+        runEcb(['outline', 'Makefile'], { cwd: tree.path(), env: { ...process.env, THEIA_CONFIG_DIR: tree.path() } }).stdout;
+    expect(outline()).toMatch(/^Makefile \(makefile\)\n +2 +\w+ all/);
+    tree.write('settings.json', `// A comment\n${JSON.stringify({ '[makefile]': settings })}`);
+    expect(outline()).toBe('Makefile (makefile)\n     1  section Targets\n');
+});
+
 test('outline names the cause for each bad file, goes on, and ends with 1', ({ tree }) => {
     tree.write('program.c', Buffer.from([0x7f, 0x45, 0, 0]));
     tree.write('secret.c', '');

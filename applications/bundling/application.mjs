@@ -11,12 +11,12 @@ import { prepareForServing, writePages } from './page-files.mjs';
 const OUTPUT = 'lib';
 /** The backend starts these by name, as threads or processes. */
 const BACKEND_SCRIPTS = {
-    'tag-worker': '@ecb/core/lib/node/tags/tag-worker',
+    'parser-worker': '@ecb/engine/lib/outline/parser-worker',
     'scan-worker': '@ecb/files/lib/node/scan/scan-worker',
     'source-worker': '@ecb/index/lib/parsing/source-worker',
-    'index-process': '@ecb/xref/lib/node/index-process',
-    'lookup-process': '@ecb/xref/lib/node/lookup-process',
-    'search-worker': '@ecb/search/lib/node/search-worker',
+    'index-process': '@ecb/engine/lib/indexing/index-process',
+    'lookup-process': '@ecb/engine/lib/symbols/lookup-process',
+    'search-worker': '@ecb/engine/lib/search/search-worker',
     'listing-worker': '@ecb/workbench/lib/node/listing/listing-worker',
     // This one takes the place of Theia's script of the same name.
     'parcel-watcher': '@ecb/workbench/lib/node/watching/watcher-process',

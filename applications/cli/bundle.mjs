@@ -19,7 +19,11 @@ const results = await Promise.all([
             'source-worker': '@ecb/index/lib/parsing/source-worker.js',
             'site-worker': '@ecb/html/lib/site-worker.js'
         },
-        alias: Object.fromEntries(ON_DEMAND.map(name => [name, `./${name}.js`])),
+        alias: {
+            ...Object.fromEntries(ON_DEMAND.map(name => [name, `./${name}.js`])),
+            // Its default build loads its parts in a way that cannot be bundled.
+            'jsonc-parser': 'jsonc-parser/lib/esm/main.js'
+        },
         // The first three find their binaries relative to their own files.
         external: ['open', '@vscode/ripgrep', '@photostructure/sqlite', ...ON_DEMAND.map(name => `./${name}.js`)],
         plugins: [contributedLanguages('../browser', 'dist')]

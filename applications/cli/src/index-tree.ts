@@ -1,9 +1,10 @@
-import { describeError, indexFileOf, updateIndex } from '@ecb/index';
+import { describeError, indexFileOf } from '@ecb/index';
+import { counted } from '@ecb/index/lib/support/wording';
 import { statSync } from 'node:fs';
 import * as path from 'node:path';
+import { withEngine } from './command-engine';
 import { reportError, reportNotice } from './errors';
 import { printable } from './printable';
-import { terminalProgress } from './progress-bar';
 
 export interface IndexOptions {
     rebuild?: boolean;
@@ -11,19 +12,23 @@ export interface IndexOptions {
 
 export async function indexTree(folder: string, { rebuild }: IndexOptions): Promise<void> {
     const root = checkedFolder(folder);
-    const progress = terminalProgress('Indexing');
-    const { sources, read, removed, problems, whyEmpty } = await updateIndex(root, { progress, rebuild });
-    progress.done();
-    problems.forEach(reportError);
-    if (whyEmpty) {
-        reportNotice(whyEmpty);
-    }
-    const count = (number: number): string => number.toLocaleString('en');
-    const changes = read + removed === 0 ? 'nothing changed' : `${count(read)} read, ${count(removed)} removed`;
-    console.log(`${count(sources)} source ${sources === 1 ? 'file' : 'files'} (${changes}) in ${printable(indexFileOf(root))}`);
+    await withEngine({ trees: [root] }, async engine => {
+        const [{ summary, failure }] = await engine.updateIndex(rebuild);
+        if (!summary) {
+            throw new Error(failure);
+        }
+        const { sources, read, removed, problems, whyEmpty } = summary;
+        problems.forEach(reportError);
+        if (whyEmpty) {
+            reportNotice(whyEmpty);
+        }
+        const count = (number: number): string => number.toLocaleString('en');
+        const changes = read + removed === 0 ? 'nothing changed' : `${count(read)} read, ${count(removed)} removed`;
+        console.log(`${counted(sources, 'source file')} (${changes}) in ${printable(indexFileOf(root))}`);
+    });
 }
 
-/** Its absolute path. */
+/** Gives the folder's absolute path, or throws if it is no folder. */
 export function checkedFolder(folder: string): string {
     try {
         if (!statSync(folder).isDirectory()) {

@@ -1,20 +1,24 @@
-import { SourceFile, SourcePool } from '@ecb/index';
+import { outlineFiles } from '@ecb/engine';
+import { SourceFile } from '@ecb/index';
 import { Outline, signatureOf, Tag } from '@ecb/tags';
+import { withEngine } from './command-engine';
 import { reportError } from './errors';
+import { fallbackSettings } from './fallback-settings';
 import { printable } from './printable';
 
-export async function outline(files: SourceFile[], options: { json?: boolean }): Promise<void> {
-    for await (const { output, problems } of new SourcePool().run({ type: 'outline' }, files)) {
-        problems.forEach(({ path, reason }) => reportError(`${path}: ${reason}`));
-        if (options.json) {
-            process.stdout.write(output);
-            continue;
+export function outline(files: SourceFile[], options: { json?: boolean }): Promise<void> {
+    return withEngine({}, async engine => {
+        for await (const file of outlineFiles(engine, files, fallbackSettings)) {
+            if ('reason' in file) {
+                reportError(`${file.path}: ${file.reason}`);
+            } else {
+                const lines = options.json
+                    ? [file.json]
+                    : formatOutline(file.path, JSON.parse(file.json) as Outline).map(printable);
+                process.stdout.write(`${lines.join('\n')}\n`);
+            }
         }
-        for (const line of Buffer.from(output).toString().split('\n').filter(Boolean)) {
-            const { file, ...result } = JSON.parse(line) as Outline & { file: string };
-            process.stdout.write(`${formatOutline(file, result).map(printable).join('\n')}\n`);
-        }
-    }
+    });
 }
 
 function formatOutline(file: string, { language, tags }: Outline): string[] {

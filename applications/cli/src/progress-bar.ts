@@ -1,4 +1,4 @@
-import { ProgressReporter, ProgressState, progressText } from '@ecb/index/lib/support/progress';
+import { ProgressPace, ProgressReporter, ProgressState, progressText } from '@ecb/index/lib/support/progress';
 import { printable } from './printable';
 
 const BAR_WIDTH = 24;
@@ -6,17 +6,14 @@ const CLEAR_LINE = '\r\x1b[K';
 
 let isDrawn = false;
 
-/**
- * A progress reporter that draws a bar on stderr, if stderr is a terminal. The environment variables `ECB_PROGRESS_SECONDS` and
- * `ECB_PROGRESS_PERCENT` set how often the bar is redrawn.
- */
 export function terminalProgress(message: string): ProgressReporter {
+    return new ProgressReporter(message, showProgress, progressPace());
+}
+
+/** How often the bar is redrawn, which the environment variables `ECB_PROGRESS_SECONDS` and `ECB_PROGRESS_PERCENT` set. */
+export function progressPace(): ProgressPace {
     const numberIn = (text = ''): number | undefined => (/^\d*\.?\d+$/.test(text) ? Number(text) : undefined);
-    const pace = {
-        minSeconds: numberIn(process.env.ECB_PROGRESS_SECONDS),
-        minPercent: numberIn(process.env.ECB_PROGRESS_PERCENT)
-    };
-    return new ProgressReporter(message, process.stderr.isTTY && process.env.TERM !== 'dumb' ? draw : () => undefined, pace);
+    return { minSeconds: numberIn(process.env.ECB_PROGRESS_SECONDS), minPercent: numberIn(process.env.ECB_PROGRESS_PERCENT) };
 }
 
 /** Erases the bar to make room for other output. The next update draws the bar again. */
@@ -27,7 +24,11 @@ export function clearProgress(): void {
     }
 }
 
-function draw(state: ProgressState): void {
+/** Draws a bar on stderr, if stderr is a terminal. Without a state, it erases the bar. */
+export function showProgress(state: ProgressState | undefined): void {
+    if (!state || !process.stderr.isTTY || process.env.TERM === 'dumb') {
+        return clearProgress();
+    }
     const filled = Math.round(((state.percent ?? 0) * BAR_WIDTH) / 100);
     const bar = state.percent === undefined ? '' : `[${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}] `;
     // A line that wraps could not be drawn over.

@@ -1,6 +1,6 @@
 import { colouredLanguageById } from '@ecb/colours';
-import { Catalog, Lookup, Sources } from '@ecb/index';
-import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
+import { lookupInLoneText } from '@ecb/engine/lib/snapshot/lone-text';
+import { MAX_PARSED_SIZE } from '@ecb/engine/lib/snapshot/read-text';
 import { checkSourceSize, languageById, SourceError } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { completeByName } from './code/by-name';
@@ -14,20 +14,12 @@ import { checkedOptions, PageOptions } from './options';
 import { WINDOWS_JUMP, writeDocument } from './pages/document';
 import { outlineWindow } from './pages/outline';
 import { styleSheet } from './pages/style-sheet';
-import { MAX_PARSED_SIZE } from './tree/read-text';
 
 export interface PageSource {
     /** Without its directory. */
     name: string;
     text: string;
     languageId: string;
-}
-
-/** Knows one text, and reads no file. */
-class OneSource extends Sources {
-    override async unitOf(file: string): Promise<SourceUnit | undefined> {
-        return this.isInEditor(file) ? super.unitOf(file) : undefined;
-    }
 }
 
 /** A page that needs no other file. Its names link to what the text itself defines. */
@@ -60,20 +52,16 @@ async function linkedCode(
     style: CodeStyle
 ): Promise<{ code: StyledCode; outline: string }> {
     const path = `/${name}`;
-    const sources = new OneSource();
-    sources.setEditorText(path, { text, languageId });
-    const unit = text.length > MAX_PARSED_SIZE ? undefined : await sources.unitOf(path);
+    const lookup = lookupInLoneText(path, { text, languageId });
+    const unit = text.length > MAX_PARSED_SIZE ? undefined : await lookup.unitOf(path);
     if (!unit) {
         throw new SourceError('not parsed');
     }
-    const catalog = new Catalog(sources, []);
     const { palette, options } = style;
-    const { styles, mentions } = await readCode(unit, colouredLanguageById(languageId), {
-        lookup: new Lookup(catalog),
-        palette,
-        options
+    const { styles, mentions } = await readCode(unit, colouredLanguageById(languageId), { lookup, palette, options });
+    await completeByName(mentions, { path, text, language: languageById(languageId)?.id }, lookup.catalog, {
+        crossLanguage: false
     });
-    await completeByName(mentions, { path, text, language: languageById(languageId)?.id }, catalog, { crossLanguage: false });
     const code = await unit.code();
     const linkOf = ({ start, end, meanings }: Mention): CodeLink[] => {
         const [first] = meanings.items;

@@ -48,6 +48,7 @@ export * from './shell/settled-focus';
 export * from './storage/reload-storage';
 export { StoredValueMerge } from './storage/server-storage';
 export * from './storage/versioned-storage';
+export { EngineService, type Token } from './sync/engine-service';
 export * from './sync/live-outline';
 export * from './sync/reconnection';
 export * from './sync/synchronizer';

@@ -1,3 +1,5 @@
+import { isUri } from '@ecb/index/lib/model/definition';
+import { basename } from 'node:path';
 import { URI } from 'vscode-uri';
 
 /** Spells a file's URI as Theia and VS Code do, which escape more characters than Node's `pathToFileURL`. */
@@ -8,4 +10,9 @@ export function uriOfPath(path: string): string {
 export function pathOfUri(uri: string): string {
     // On Windows, `c:` without a backslash would mean the current directory of that drive.
     return URI.parse(uri).fsPath.replace(/^[a-z]:$/i, '$&\\');
+}
+
+/** The last part of a path, or of the URI of a document that is no file on this machine. */
+export function fileNameOf(path: string): string {
+    return basename(isUri(path) ? URI.parse(path).path : path);
 }

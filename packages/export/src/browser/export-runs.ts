@@ -1,28 +1,17 @@
-import { Progress, Settings } from '@ecb/core/lib/browser';
+import { EngineService, Progress, Settings } from '@ecb/core/lib/browser';
 import type { SiteOptions } from '@ecb/html';
 import type { ProgressState } from '@ecb/index';
+import { CancellationTokenSource } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { ExportConfiguration, OPTION_NAMES, SAME_EXTENSION } from '../common/export-preferences';
-import { ExportClient, ExportRequest, ExportResult, ExportServer } from '../common/export-protocol';
-
-@injectable()
-export class ExportEvents implements ExportClient {
-    readonly displays = new Map<number, (state: ProgressState) => void>();
-
-    onProgress(id: number, state: ProgressState): void {
-        this.displays.get(id)?.(state);
-    }
-}
+import { EXPORT_TASK, ExportRequest, ExportResult } from '../common/export-protocol';
 
 /** Has the backend export, and shows its progress with Cancel. */
 @injectable()
 export class ExportRuns {
-    @inject(ExportServer) protected readonly server!: ExportServer;
-    @inject(ExportEvents) protected readonly events!: ExportEvents;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(Progress) protected readonly progress!: Progress;
     @inject(Settings) protected readonly settings!: Settings<ExportConfiguration>;
-
-    protected count = 0;
 
     async options(): Promise<SiteOptions> {
         const { settings } = this;
@@ -40,23 +29,23 @@ export class ExportRuns {
     }
 
     async run(message: string, request: ExportRequest): Promise<ExportResult> {
-        const id = this.count++;
-        const show = this.progress.display(() => void this.server.cancel(id));
+        const cancelling = new CancellationTokenSource();
+        const show = this.progress.display(() => cancelling.cancel());
         const timer = window.setTimeout(() => show({ message }), 1000 * (this.progress.pace.minSeconds ?? 0));
-        this.events.displays.set(id, state => {
+        const onPart = (state: ProgressState): void => {
             window.clearTimeout(timer);
             show({ ...state, message: `${message}: ${state.message.toLowerCase()}` });
-        });
+        };
+        const options = { token: cancelling.token, onPart, about: request.of === 'page' ? [request.path] : [], isLocal: true };
         try {
-            return await this.server.run(id, request);
+            return (await this.engine.request<ExportResult, ProgressState>(EXPORT_TASK, [request], options)) ?? {};
         } finally {
             window.clearTimeout(timer);
-            this.events.displays.delete(id);
             show(undefined);
         }
     }
 
-    /** It may hold a script. */
+    /** A header or footer may hold a script, so that of a workspace counts only once the workspace is trusted. */
     protected async template(name: 'ecb.html.header' | 'ecb.html.footer'): Promise<string> {
         const trusted = await this.settings.getTrusted(name);
         if (trusted !== this.settings.get(name)) {

@@ -35,7 +35,7 @@ export class FileExports {
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(ClipboardService) protected readonly clipboard!: ClipboardService;
 
-    /** By each folder, where it went last. */
+    /** By the path of an exported folder, where its site was last written. */
     protected readonly lastTargets = new Map<string, string>();
     protected readonly busyTargets = new Set<string>();
 
@@ -73,11 +73,10 @@ export class FileExports {
         }
     }
 
-    /** With the editor's text, saved or not. */
-    async savePage({ uri, document }: MonacoEditor): Promise<void> {
+    /** The page has the editor's text, whether or not that is saved. */
+    async savePage({ uri }: MonacoEditor): Promise<void> {
         const options = checkedOptions(await this.runs.options());
         const name = uri.path.base;
-        const source = { name, text: document.getText(), languageId: document.languageId };
         const [value, base] = isOnDisk(uri) ? [locationOf(uri), uri.parent] : [name];
         const target = await this.paths.ask({
             title: `Save ${name} as the page`,
@@ -88,7 +87,7 @@ export class FileExports {
         if (!target || !(await this.mayWrite(target, uri))) {
             return;
         }
-        const { page, failure } = await this.runs.run(`Saving ${name} as HTML`, { of: 'page', source, options });
+        const { page, failure } = await this.runs.run(`Saving ${name} as HTML`, { of: 'page', path: pathOf(uri), options });
         if (failure) {
             throw new Error(`${name} was not saved as HTML: ${failure}.`);
         }

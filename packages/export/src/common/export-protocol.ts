@@ -1,26 +1,15 @@
-import type { ExportSummary, PageOptions, PageSource, SiteOptions } from '@ecb/html';
-import type { ProgressPace, ProgressState } from '@ecb/index';
+import type { ExportSummary, PageOptions, SiteOptions } from '@ecb/html';
+import type { ProgressPace } from '@ecb/index';
 
-export const EXPORT_SERVER_PATH = '/services/ecb-export';
+/** The name of the backend's `EngineTask`. It takes an `ExportRequest`, and its parts are states of progress. */
+export const EXPORT_TASK = 'exportHtml';
 
-export type ExportRequest =
-    | { of: 'site'; folder: string; out: string; options: Partial<SiteOptions>; pace: ProgressPace }
-    | { of: 'page'; source: PageSource; options: Partial<PageOptions> };
+export type SiteRequest = { of: 'site'; folder: string; out: string; options: Partial<SiteOptions>; pace: ProgressPace };
+export type ExportRequest = SiteRequest | { of: 'page'; path: string; options: Partial<PageOptions> };
 
 /** It is empty after Cancel. */
 export interface ExportResult {
     summary?: ExportSummary;
     page?: string;
     failure?: string;
-}
-
-export const ExportServer = Symbol('ExportServer');
-export interface ExportServer {
-    /** The client chooses the id. */
-    run(id: number, request: ExportRequest): Promise<ExportResult>;
-    cancel(id: number): Promise<void>;
-}
-
-export interface ExportClient {
-    onProgress(id: number, state: ProgressState): void;
 }

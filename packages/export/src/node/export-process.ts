@@ -1,33 +1,24 @@
-import { exportSite, singlePage } from '@ecb/html';
-import { describeError, ProgressReporter } from '@ecb/index';
+import { exportSite, ExportSummary, PageOptions, PageSource, singlePage } from '@ecb/html';
+import { ProgressReporter, ProgressState } from '@ecb/index';
+import { Call, serve } from '@ecb/workers';
 import * as path from 'node:path';
-import { ExportRequest, ExportResult } from '../common/export-protocol';
-import { FromExporter, ToExporter } from './process-messages';
+import { SiteRequest } from '../common/export-protocol';
 
-const abort = new AbortController();
+const methods = {
+    page: (input: { source: PageSource; options: Partial<PageOptions> }): Promise<string> =>
+        singlePage(input.source, input.options),
 
-function send(message: FromExporter): void {
-    process.send?.(message, undefined, undefined, () => 'result' in message && process.exit());
-}
-
-async function run(request: ExportRequest): Promise<ExportResult> {
-    if (request.of === 'page') {
-        return { page: await singlePage(request.source, request.options) };
+    site({ folder, out, options, pace }: SiteRequest, { signal, send }: Call<ProgressState>): Promise<ExportSummary> {
+        const tagsFile = options.tagsFile && path.resolve(folder, options.tagsFile);
+        return exportSite(
+            folder,
+            out,
+            { ...options, tagsFile },
+            { progress: new ProgressReporter('Exporting', send, pace), signal }
+        );
     }
-    const { folder, out, options, pace } = request;
-    const progress = new ProgressReporter('Exporting', state => send({ progress: state }), pace);
-    const tagsFile = options.tagsFile && path.resolve(folder, options.tagsFile);
-    return { summary: await exportSite(folder, out, { ...options, tagsFile }, { progress, signal: abort.signal }) };
-}
+};
 
-// An export that is aborted removes its scratch folder before it ends.
-process.on('disconnect', () => abort.abort());
-process.on('message', (message: ToExporter) => {
-    if (message === 'cancel') {
-        abort.abort();
-    } else {
-        void run(message)
-            .catch((error: unknown) => (abort.signal.aborted ? {} : { failure: describeError(error) }))
-            .then(result => send({ result }));
-    }
-});
+export type ExportMethods = typeof methods;
+
+serve(methods);

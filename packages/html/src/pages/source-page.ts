@@ -1,4 +1,5 @@
 import { colouredLanguageById } from '@ecb/colours';
+import { readText } from '@ecb/engine/lib/snapshot/read-text';
 import { Lookup } from '@ecb/index';
 import { counted } from '@ecb/index/lib/support/wording';
 import { isDocument } from '@ecb/tags';
@@ -6,7 +7,6 @@ import { completeByName } from '../code/by-name';
 import { StyledCode } from '../code/code-html';
 import { PageLinks } from '../code/page-links';
 import { readCode } from '../code/read-code';
-import { readText } from '../tree/read-text';
 import { Site } from '../work/site';
 import { windowHtml } from './document';
 import { outlineWindow } from './outline';

@@ -1,11 +1,10 @@
-import { IndexReader } from '@ecb/index';
+import { SettledCatalog } from '@ecb/engine/lib/snapshot/settled-catalog';
+import { SettledSources } from '@ecb/engine/lib/snapshot/settled-sources';
 import { closeDatabase, Database, openDatabase, Statement } from '@ecb/index/lib/store/database';
 import { IndexWriter } from '@ecb/index/lib/store/index-writer';
 import { cacheOfWeight } from '@ecb/index/lib/support/cache';
 import * as path from 'node:path';
-import { SettledCatalog } from './settled-catalog';
 import { keyOfPosition, SiteDefinition, SiteFile } from './site-file';
-import { SiteSources } from './site-sources';
 import { Survey } from './survey';
 
 const DATABASE = 'index.db';
@@ -55,17 +54,14 @@ export class SiteIndex {
     private readonly selectDefinitions: Statement;
     private readonly definitions = cacheOfWeight<number, Map<number, SiteDefinition>>(MAX_KEPT_DEFINITIONS, ({ size }) => size);
 
-    constructor(scratch: string, root: string, sources: SiteSources) {
+    constructor(scratch: string, root: string, sources: SettledSources) {
         const database = openDatabase(path.join(scratch, DATABASE), { readOnly: true });
         // Nothing writes any more, and taking the lock costs more than a question.
         database.exec('BEGIN');
         this.files = JSON.parse((database.prepare('SELECT files FROM site').get() as { files: string }).files) as SiteFile[];
         this.ids = new Map(this.files.map((file, id) => [sources.absolute(file.path), id]));
         this.selectDefinitions = database.prepare('SELECT list FROM definitions WHERE file = ?');
-        const rethrow = (error: unknown): never => {
-            throw error;
-        };
-        this.catalog = new SettledCatalog(sources, [new IndexReader(root, rethrow, database)]);
+        this.catalog = new SettledCatalog(sources, root, database);
         sources.isParsed = file => this.files[this.idOf(file) ?? -1]?.isPlain === false;
     }
 

@@ -1,3 +1,5 @@
+import { MAX_PARSED_SIZE, readText } from '@ecb/engine/lib/snapshot/read-text';
+import { SettledSources } from '@ecb/engine/lib/snapshot/settled-sources';
 import { Definition, FileEntries } from '@ecb/index';
 import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
 import { Link } from '@ecb/index/lib/store/entry';
@@ -7,9 +9,7 @@ import { comparePositions, withSharedParses } from '@ecb/tags';
 import { lineCountOf } from '../code/code-style';
 import { MAX_SIGNATURE_LENGTH, signatureOfTag } from '../code/signatures';
 import { shortened } from '../markup';
-import { MAX_PARSED_SIZE, readText } from './read-text';
 import { keyOfPosition, SiteDefinition, siteDefinitionOf, SiteFile } from './site-file';
-import { SiteSources } from './site-sources';
 
 /** What must be known of every file before the first page can be written. */
 export interface Survey {
@@ -26,7 +26,7 @@ export interface SurveyOrder {
     isPlain?: boolean;
 }
 
-export async function survey({ path, tagged, isPlain }: SurveyOrder, sources: SiteSources): Promise<Survey> {
+export async function survey({ path, tagged, isPlain }: SurveyOrder, sources: SettledSources): Promise<Survey> {
     const absolute = sources.absolute(path);
     const { text, coloured, language } = readText(absolute);
     const entries = new EntryList();

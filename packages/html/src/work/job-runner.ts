@@ -1,3 +1,4 @@
+import { SettledSources } from '@ecb/engine/lib/snapshot/settled-sources';
 import { describeError, isFileFault, NotSourceError } from '@ecb/index';
 import { addTo } from '@ecb/index/lib/support/add-to';
 import { SourceError } from '@ecb/tags';
@@ -10,7 +11,6 @@ import { writeSourcePage } from '../pages/source-page';
 import { siteResource, styleSheet } from '../pages/style-sheet';
 import { UsesPage } from '../pages/uses-page';
 import { SiteDefinition } from '../tree/site-file';
-import { SiteSources } from '../tree/site-sources';
 import { survey } from '../tree/survey';
 import { emptyOutcome, Job, Outcome, plainNotice } from './jobs';
 import {
@@ -29,11 +29,11 @@ import { readPile } from './spool';
 
 /** Does the jobs of one thread. It stays for all passes, and with it what has been compiled and parsed. */
 export class JobRunner {
-    private readonly sources: SiteSources;
+    private readonly sources: SettledSources;
     private openSite: Site | undefined;
 
     constructor(private readonly plan: SitePlan) {
-        this.sources = new SiteSources(plan.root);
+        this.sources = new SettledSources(plan.root);
     }
 
     async run(job: Job): Promise<Outcome> {

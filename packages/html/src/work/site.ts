@@ -1,3 +1,4 @@
+import { SettledSources } from '@ecb/engine/lib/snapshot/settled-sources';
 import { cacheOfWeight } from '@ecb/index/lib/support/cache';
 import { CodeStyle } from '../code/code-style';
 import { SiteOptions } from '../options';
@@ -5,7 +6,6 @@ import { digestOf } from '../output/manifest';
 import { PageWriter } from '../output/page-writer';
 import { SiteMap } from '../output/site-map';
 import { SiteIndex } from '../tree/site-index';
-import { SiteSources } from '../tree/site-sources';
 import { ChoiceRecord, DefinitionRecord, PileWriter, UseGroup } from './records';
 
 const MAX_REMEMBERED_LISTS = 100_000;
@@ -33,7 +33,7 @@ export class Site {
 
     constructor(
         readonly plan: SitePlan,
-        readonly sources: SiteSources
+        readonly sources: SettledSources
     ) {
         this.options = plan.options;
         this.index = new SiteIndex(plan.scratch, plan.root, sources);

@@ -17,6 +17,8 @@ import { SourceFile } from './source-job';
 /** A larger file is read only once its start has shown that it is text. */
 const SNIFF_FIRST_SIZE = 256 * 1024;
 
+export const UNKNOWN_LANGUAGE = 'unknown language';
+
 /** A file that is not source code, which is no fault. */
 export class NotSourceError extends SourceError {}
 
@@ -81,7 +83,7 @@ function checkIsText(bytes: Uint8Array): void {
 function knownLanguage(path: string, text: string): TagLanguage {
     const language = chooseLanguage(path, text);
     if (!language) {
-        throw new NotSourceError('unknown language');
+        throw new NotSourceError(UNKNOWN_LANGUAGE);
     }
     return language;
 }

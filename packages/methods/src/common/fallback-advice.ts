@@ -1,4 +1,4 @@
-import type { NoFallback } from '@ecb/core/lib/browser/fallbacks/fallback-document';
+import type { NoFallback } from '@ecb/engine';
 
 /** How to get an outline for a language that has no built-in tags. */
 export function fallbackAdvice({ ctagsMissing, switchedOff }: NoFallback): string {

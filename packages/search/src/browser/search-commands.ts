@@ -7,11 +7,11 @@ import {
     SearchOrigin,
     Synchronizer
 } from '@ecb/core/lib/browser';
+import { Query } from '@ecb/engine/lib/search/pattern';
 import { MenuPath, URI } from '@theia/core';
 import { ApplicationShell } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { Step } from '../common/isearch-machine';
-import { Query } from '../common/pattern';
 import { Sessions } from './bar/prompt';
 import { SearchBar } from './bar/search-bar';
 import { FileSearches } from './files/file-searches';

@@ -1,10 +1,10 @@
 import { SearchOrigin, Synchronizer } from '@ecb/core/lib/browser';
+import { ignoresCase, Pattern, Query } from '@ecb/engine/lib/search/pattern';
 import { counted } from '@ecb/index/lib/support/wording';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import * as monaco from '@theia/monaco-editor-core';
-import { ignoresCase, Pattern, Query } from '../common/pattern';
 import { Choice, Fault, Notice, Option } from './bar/controls';
 import { Action, isField, Prompt, Sessions } from './bar/prompt';
 import { PATTERN_LABEL, patternFault, QueryControls } from './bar/query-controls';

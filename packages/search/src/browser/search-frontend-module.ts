@@ -8,16 +8,14 @@ import {
     ResultLists,
     StoredValueMerge
 } from '@ecb/core/lib/browser';
-import { FrontendApplicationContribution, KeybindingContribution, ServiceConnectionProvider } from '@theia/core/lib/browser';
+import { FrontendApplicationContribution, KeybindingContribution } from '@theia/core/lib/browser';
 import { TabBarToolbarContribution } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
 import { ContainerModule, interfaces } from '@theia/core/shared/inversify';
-import { SEARCH_SERVER_PATH, SearchServer } from '../common/search-protocol';
 import { Sessions } from './bar/prompt';
 import { SearchBar } from './bar/search-bar';
 import { TextSearch } from './editor/text-search';
 import { FileSearches } from './files/file-searches';
 import { Scopes } from './files/scopes';
-import { SearchEvents } from './files/search-events';
 import { FollowingFiles } from './isearch/following-files';
 import { Isearch } from './isearch/isearch';
 import { IsearchPrompt } from './isearch/isearch-prompt';
@@ -41,18 +39,13 @@ const SESSIONS: interfaces.Newable<unknown>[] = [Isearch, IsearchView, IsearchPr
 
 export default new ContainerModule(bind => {
     bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.search.history', depth: 3, itemKey: 'text' });
-    bind(SearchServer)
-        .toDynamicValue(({ container }) =>
-            ServiceConnectionProvider.createProxy<SearchServer>(container, SEARCH_SERVER_PATH, container.get(SearchEvents))
-        )
-        .inSingletonScope();
     SESSIONS.forEach(type => bind(type).toSelf());
     bind<Sessions>(Sessions).toDynamicValue(
         ({ container }) =>
             type =>
                 container.get(type)
     );
-    provide(bind, [SearchEvents, SearchBar, Predicates, TextSearch, Scopes, FileSearches, FollowingFiles, MatchSources]);
+    provide(bind, [SearchBar, Predicates, TextSearch, Scopes, FileSearches, FollowingFiles, MatchSources]);
     provide(bind, [SearchHistory], FrontendApplicationContribution);
     provide(bind, [SearchCommands], EcbCommandContribution, DirectorySearch);
 

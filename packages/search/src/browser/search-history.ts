@@ -1,7 +1,7 @@
 import { VersionedStorage } from '@ecb/core/lib/browser';
+import { Pattern } from '@ecb/engine/lib/search/pattern';
 import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { Pattern } from '../common/pattern';
 
 const MAX_ENTRIES = 100;
 

@@ -1,8 +1,8 @@
+import { findMatches, NO_MATCHES } from '@ecb/engine/lib/search/matches';
+import { regexpOf } from '@ecb/engine/lib/search/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { afterEdit, afterRepeat, countText, firstOutcome } from './isearch-machine';
-import { findMatches, NO_MATCHES } from './matches';
-import { regexpOf } from './pattern';
 
 /** `>` and `<` repeat, and any other key is typed. */
 function search(text, cursor, keys, direction = 1) {

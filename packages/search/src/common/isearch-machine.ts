@@ -1,6 +1,6 @@
+import { countOf, firstFrom, matchAt, Matches, NO_MATCHES } from '@ecb/engine/lib/search/matches';
+import type { Query } from '@ecb/engine/lib/search/pattern';
 import type { Span } from '@ecb/tags/lib/model/source-text';
-import { countOf, firstFrom, matchAt, Matches, NO_MATCHES } from './matches';
-import type { Query } from './pattern';
 
 export type Direction = 1 | -1;
 

@@ -1,10 +1,10 @@
+import { isWordCharacter } from '@ecb/engine/lib/search/pattern';
 import { MAX_HIT_TEXT } from '@ecb/index/lib/model/answers';
 import { nearestLine } from '@ecb/index/lib/model/nearest-line';
 import { bisect } from '@ecb/tags/lib/model/bisect';
 import type { Position } from '@ecb/tags/lib/model/tag';
 import { comparePositions } from '@ecb/tags/lib/model/tag';
 import type { TextEdit } from '@ecb/tags/lib/model/text-edit';
-import { isWordCharacter } from './pattern';
 
 /** A match as it was found. */
 export interface FoundText extends Position {

@@ -41,6 +41,11 @@ export class ParsedSource {
         this.text = edits.reduce(applyEdit, this.text);
     }
 
+    /** The reader finds the changed part itself, so this is as quick as `edit`. */
+    setText(text: string): void {
+        this.text = normalizeLineEnds(text);
+    }
+
     dispose(): void {
         this.reader.dispose?.();
     }

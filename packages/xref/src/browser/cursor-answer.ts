@@ -1,10 +1,9 @@
-import { Badge, EcbEvents, errorText, Settings, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
+import { Badge, EcbEvents, EngineService, errorText, Settings, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
 import { Position } from '@ecb/tags/lib/model/tag';
 import { CancellationToken, CancellationTokenSource, DisposableCollection, Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { UPDATE_INDEX } from './index-keeper';
-import { IndexService } from './index-service';
 
 /** Holding an arrow key down asks nothing. */
 const MIN_DELAY_MS = 80;
@@ -121,7 +120,7 @@ export class CursorAnswer<T> {
 export class CursorAnswers {
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(EcbEvents) protected readonly events!: EcbEvents;
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(Settings) protected readonly settings!: Settings<Record<`ecb.${string}.syncDelay`, number>>;
 
     /** For a window's header, while its answers may lack something. */
@@ -133,14 +132,14 @@ export class CursorAnswers {
             command: UPDATE_INDEX,
             isQuiet: true
         };
-        return this.index.status.isComplete ? [] : [badge];
+        return this.engine.status.isComplete ? [] : [badge];
     }
 
     create<T>(windowId: string, ask: CursorAnswer<T>['ask']): CursorAnswer<T> {
         const sync = this.syncs.of(windowId);
         const answer = new CursorAnswer(sync, () => this.settings.get(`ecb.${sync.group}.syncDelay`), ask);
         answer.onDidAnswer(() => void this.events.fire('onDidSynchronize', { window: windowId, uri: sync.source?.uri }));
-        this.index.onDidChange(() => answer.refresh());
+        this.engine.onDidChange(() => answer.refresh());
         return answer;
     }
 }

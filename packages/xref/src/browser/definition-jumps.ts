@@ -1,4 +1,14 @@
-import { Click, CrossReferences, pathOf, PlaceJumps, plainLabel, SourceRoots, TagLooks, uriOf } from '@ecb/core/lib/browser';
+import {
+    Click,
+    CrossReferences,
+    EngineService,
+    pathOf,
+    PlaceJumps,
+    plainLabel,
+    SourceRoots,
+    TagLooks,
+    uriOf
+} from '@ecb/core/lib/browser';
 import { Inheritance } from '@ecb/index/lib/model/answers';
 import { Definition, Place, Ranking } from '@ecb/index/lib/model/definition';
 import { signatureOf } from '@ecb/tags/lib/model/signature';
@@ -8,13 +18,12 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { reasonText } from '../common/reasons';
 import { nameOf } from '../common/relation-names';
 import { IndexKeeper } from './index-keeper';
-import { IndexService } from './index-service';
 import { placeIn } from './places';
 
 /** Jumps to the definition that clearly wins, and otherwise offers the list. */
 @injectable()
 export class DefinitionJumps implements CrossReferences {
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(IndexKeeper) protected readonly keeper!: IndexKeeper;
     @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
     @inject(TagLooks) protected readonly looks!: TagLooks;
@@ -22,7 +31,7 @@ export class DefinitionJumps implements CrossReferences {
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
 
     get onDidChange(): Event<unknown> {
-        return this.index.onDidChange;
+        return this.engine.onDidChange;
     }
 
     get tagsFiles(): URI[] {
@@ -31,7 +40,7 @@ export class DefinitionJumps implements CrossReferences {
 
     /** A definition may have been on the screen for long, so it is looked for again. */
     async goTo(place: Place | Definition, click: Click): Promise<void> {
-        const now = 'kind' in place ? await this.index.ask('placeOf', [place]) : place;
+        const now = 'kind' in place ? await this.engine.ask('placeOf', [place]) : place;
         if (!now) {
             throw new Error(`${(place as Definition).name} is no longer in ${uriOf(place.path).path.base}.`);
         }
@@ -45,7 +54,7 @@ export class DefinitionJumps implements CrossReferences {
             return false;
         }
         const items = ranking.candidates.map(candidate => ({ ...this.itemOf(candidate, reasonText(candidate)), candidate }));
-        const placeholder = `The definitions of ${first.name}, the likeliest first. ${this.index.caveat ?? ''}`;
+        const placeholder = `The definitions of ${first.name}, the likeliest first. ${this.engine.caveat ?? ''}`;
         const chosen = ranking.isClear
             ? items[0]
             : await this.quickInput.showQuickPick(items, { placeholder, matchOnDescription: true });
@@ -72,23 +81,23 @@ export class DefinitionJumps implements CrossReferences {
     }
 
     async goToInclude(file: URI, include: string, click: Click): Promise<boolean> {
-        return this.choose(await this.index.ask('includeTargets', [pathOf(file), include]), click);
+        return this.choose(await this.engine.ask('includeTargets', [pathOf(file), include]), click);
     }
 
     async goToType(file: URI, position: Position, written: string, click: Click): Promise<boolean> {
-        return this.choose(await this.index.ask('typesWritten', [placeIn(file, position), written]), click);
+        return this.choose(await this.engine.ask('typesWritten', [placeIn(file, position), written]), click);
     }
 
     async goToCounterpart(file: URI, position: Position): Promise<boolean> {
-        return this.choose(await this.index.ask('counterpartsAt', [placeIn(file, position)]));
+        return this.choose(await this.engine.ask('counterpartsAt', [placeIn(file, position)]));
     }
 
     async inheritedBy(file: URI, position: Position): Promise<Inheritance[]> {
-        return (await this.index.ask('inheritedBy', [placeIn(file, position)])) ?? [];
+        return (await this.engine.ask('inheritedBy', [placeIn(file, position)])) ?? [];
     }
 
     async typeAt(file: URI, position: Position): Promise<(Definition & { uri: URI }) | undefined> {
-        const type = await this.index.ask('typeAt', [placeIn(file, position)]);
+        const type = await this.engine.ask('typeAt', [placeIn(file, position)]);
         return type && { ...type, uri: uriOf(type.path) };
     }
 }

@@ -2,6 +2,7 @@ import {
     askForRegexp,
     EcbCommand,
     EcbCommandContribution,
+    EngineService,
     pathOf,
     plainMessage,
     ResultLists,
@@ -10,15 +11,14 @@ import {
     uriOf,
     userRegexp
 } from '@ecb/core/lib/browser';
+import type { ArgumentsOf, Question } from '@ecb/engine';
 import { keyOf, Place } from '@ecb/index/lib/model/definition';
-import { CommandContribution, CommandRegistry, MenuPath, MessageService, QuickInputService } from '@theia/core';
+import { CommandContribution, CommandRegistry, MenuPath, MessageService, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { Search } from '../common/index-protocol';
 import { DefinitionJumps } from './definition-jumps';
 import { Feature, hasLanguageServer } from './editor/language-servers';
-import { IndexService } from './index-service';
 import { FIND_SUBMENU } from './menus';
 import { nameAtCursor, placeIn } from './places';
 import { TagPrompt } from './tag-prompt';
@@ -30,7 +30,7 @@ const MONACO_REFERENCES = 'editor.action.goToReferences';
 /** Definitions and references, of the name at the cursor or of a typed one. */
 @injectable()
 export class FindCommands implements EcbCommandContribution, CommandContribution {
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(TagPrompt) protected readonly prompt!: TagPrompt;
     @inject(ResultLists) protected readonly results!: ResultLists;
@@ -94,7 +94,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         if (editor && hasLanguageServer(editor.document.textEditorModel, 'definitionProvider')) {
             return editor.runAction(MONACO_DEFINITION);
         }
-        const found = place && (await this.index.ask('definitionsAt', [place]));
+        const found = place && (await this.engine.ask('definitionsAt', [place]));
         if (!found) {
             return this.tag(this.name || undefined);
         }
@@ -110,7 +110,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     protected async tag(given: unknown): Promise<void> {
         const name = typeof given === 'string' ? given : await this.prompt.ask('Find Tag', this.name);
         const from = this.place?.path ?? (this.roots.all[0] ? pathOf(this.roots.all[0].uri.resolve('file')) : '');
-        if (name && !(await this.jumps.choose(await this.index.ask('definitionsNamed', [name, from])))) {
+        if (name && !(await this.jumps.choose(await this.engine.ask('definitionsNamed', [name, from])))) {
             this.notFound(name);
         }
     }
@@ -120,7 +120,10 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         const isAtCursor = typeof given !== 'string' && place && atCursor;
         const name = typeof given === 'string' ? given : atCursor || (await this.prompt.ask('Find References', ''));
         if (name) {
-            void this.list(`References to ${name}`, isAtCursor ? { referencesAt: place } : { referencesTo: name });
+            const title = `References to ${name}`;
+            void (isAtCursor
+                ? this.list(title, 'referencesAt', [place], uriOf(place.path))
+                : this.list(title, 'referencesTo', [name]));
         }
     }
 
@@ -129,25 +132,21 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         const typed = typeof given === 'string' ? given : await askForRegexp(this.quickInput, question);
         if (typed) {
             const { source, flags } = userRegexp((this.lastApropos = typed));
-            void this.list(`Tags that match /${typed}/`, { apropos: { source, flags } });
+            void this.list(`Tags that match /${typed}/`, 'definitionsMatching', [{ source, flags }]);
         }
     }
 
-    protected list(title: string, search: Search): Promise<void> {
+    protected list<Name extends Question>(title: string, question: Name, args: ArgumentsOf<Name>, origin?: URI): Promise<void> {
         return this.results.show({
             title,
-            origin: 'referencesAt' in search ? uriOf(search.referencesAt.path) : undefined,
-            run: async (add, token) => {
-                // References are read from the files.
-                const caveat = 'apropos' in search ? this.index.caveat : undefined;
-                await this.index.search(search, add, token);
-                return caveat;
-            }
+            origin,
+            run: async (add, token) =>
+                (await this.engine.stream(question, args, add, token)).map(gap => gap.message).join(' ') || undefined
         });
     }
 
     protected notFound(name: string): void {
-        const caveat = this.index.status.isComplete ? '' : ' The index is incomplete.';
+        const caveat = this.engine.status.isComplete ? '' : ' The index is incomplete.';
         void this.messages.info(plainMessage(`No definition of ${name} was found.${caveat}`), { timeout: NOTICE_MS });
     }
 }

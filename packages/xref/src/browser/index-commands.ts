@@ -1,31 +1,29 @@
 import {
     EcbCommand,
     EcbCommandContribution,
+    EngineService,
     locationOf,
     plainLabel,
     plainMessage,
     Settings,
     SourceRoots
 } from '@ecb/core/lib/browser';
+import { listed } from '@ecb/index/lib/support/wording';
 import { MessageService, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileDialogService } from '@theia/filesystem/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { IndexServer } from '../common/index-protocol';
 import { XrefConfiguration } from '../common/xref-preferences';
 import { IndexKeeper, UPDATE_INDEX } from './index-keeper';
-import { IndexService } from './index-service';
 import { FIND_SUBMENU } from './menus';
 
 const SETTING = 'ecb.index.tagsFiles';
-const MAX_NAMED_PROBLEMS = 3;
 const NOTICE_MS = 4000;
 
 /** Updating the index, and visiting tags files. */
 @injectable()
 export class IndexCommands implements EcbCommandContribution {
-    @inject(IndexServer) protected readonly server!: IndexServer;
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(IndexKeeper) protected readonly keeper!: IndexKeeper;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
     @inject(FileDialogService) protected readonly dialogs!: FileDialogService;
@@ -52,15 +50,12 @@ export class IndexCommands implements EcbCommandContribution {
     }
 
     protected async update(rebuild: boolean): Promise<void> {
-        const problems = await this.server.update(rebuild);
+        const problems = (await this.engine.server.updateIndex(rebuild)).flatMap(({ summary }) => summary?.problems ?? []);
         if (problems.length > 0) {
-            const more = problems.length > MAX_NAMED_PROBLEMS ? `, and ${problems.length - MAX_NAMED_PROBLEMS} more` : '';
-            void this.messages.warn(
-                plainMessage(`The index leaves out ${problems.slice(0, MAX_NAMED_PROBLEMS).join('; ')}${more}.`)
-            );
-        } else if (this.index.status.emptyTrees.length > 0) {
-            this.index.status.emptyTrees.forEach(reason => this.keeper.warnNotIndexed(reason));
-        } else if (this.index.status.isComplete) {
+            void this.messages.warn(plainMessage(`The index leaves out ${listed(problems)}.`));
+        } else if (this.engine.status.emptyTrees.length > 0) {
+            this.engine.status.emptyTrees.forEach(reason => this.keeper.warnNotIndexed(reason));
+        } else if (this.engine.status.isComplete) {
             void this.messages.info('The index is up to date.', { timeout: NOTICE_MS });
         }
     }

@@ -1,25 +1,21 @@
-import { pathOf, plainMessage, Progress, Settings, SourceRoots, Synchronizer } from '@ecb/core/lib/browser';
-import { DisposableCollection, MessageService, Path, RpcProxy, URI } from '@theia/core';
+import { EngineService, pathOf, plainMessage, Progress, Settings, SourceRoots, Synchronizer } from '@ecb/core/lib/browser';
+import type { IndexStatus } from '@ecb/engine';
+import { DisposableCollection, MessageService, Path, URI } from '@theia/core';
 import { FrontendApplicationContribution, StatusBar, StatusBarAlignment } from '@theia/core/lib/browser';
 import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { IndexServer, IndexStatus } from '../common/index-protocol';
 import { XrefConfiguration } from '../common/xref-preferences';
-import { EditorTexts } from './editor-texts';
-import { IndexEvents } from './index-events';
 
 export const UPDATE_INDEX = 'ecb.index.update';
 const STATUS_ID = 'ecb-index';
 
-/** Tells the backend what to index and what has changed, and shows how far it is. */
+/** Tells the engine what to index and what has changed, and shows how far the index has come. */
 @injectable()
 export class IndexKeeper implements FrontendApplicationContribution {
-    @inject(IndexServer) protected readonly server!: RpcProxy<IndexServer>;
-    @inject(IndexEvents) protected readonly events!: IndexEvents;
-    @inject(EditorTexts) protected readonly texts!: EditorTexts;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(EditorManager) protected readonly editors!: EditorManager;
@@ -60,22 +56,18 @@ export class IndexKeeper implements FrontendApplicationContribution {
     }
 
     protected async start(): Promise<void> {
-        // Starting up needs the cores.
+        // Indexing waits until the page has started, which needs all cores.
         const [home] = await Promise.all([this.environment.getHomeDirUri(), this.application.reachedState('ready')]);
         this.home = new URI(home);
-        this.events.progress.event(this.progress.display(() => void this.server.pause()));
-        this.events.status.event(status => this.showStatus(status));
+        this.engine.events.progress.event(this.progress.display(() => void this.engine.server.pauseIndex()));
+        this.engine.onDidChange(status => this.showStatus(status));
         this.roots.onDidChange(() => this.sendSources());
         this.settings.onDidChangeGroups(['index', 'progress'], () => this.sendSources());
         this.synchronizer.onDidChangeSource(() => this.prefer());
         this.files.onDidFilesChange(({ changes }) => {
-            void this.server.filesChanged(
+            void this.engine.server.filesChanged(
                 changes.flatMap(({ resource }) => (resource.scheme === 'file' ? pathOf(resource) : []))
             );
-        });
-        this.server.onDidOpenConnection(() => {
-            this.texts.forget();
-            this.sendSources();
         });
         this.sendSources();
     }
@@ -97,15 +89,16 @@ export class IndexKeeper implements FrontendApplicationContribution {
         );
         before.dispose();
         this.prefer();
-        void this.server.configure(
-            { trees: trees.map(({ uri }) => pathOf(uri)), tagsFiles: tagsFiles.map(pathOf) },
-            this.progress.pace
-        );
+        this.engine.configure({
+            trees: trees.map(({ uri }) => pathOf(uri)),
+            tagsFiles: tagsFiles.map(pathOf),
+            pace: this.progress.pace
+        });
     }
 
     protected prefer(): void {
         const open = [this.synchronizer.source?.uri, ...this.editors.all.map(({ editor }) => editor.uri)];
-        void this.server.prefer([...new Set(open.flatMap(uri => (uri?.scheme === 'file' ? pathOf(uri.parent) : [])))]);
+        void this.engine.server.prefer([...new Set(open.flatMap(uri => (uri?.scheme === 'file' ? pathOf(uri.parent) : [])))]);
     }
 
     protected showStatus({ isPaused, isComplete, failures, emptyTrees }: IndexStatus): void {

@@ -1,9 +1,8 @@
-import { errorText, plainLabel } from '@ecb/core/lib/browser';
+import { EngineService, errorText, plainLabel } from '@ecb/core/lib/browser';
 import { Definition } from '@ecb/index/lib/model/definition';
 import { CancellationToken, CancellationTokenSource, QuickInputService, QuickPick, QuickPickItem } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { DefinitionJumps } from './definition-jumps';
-import { IndexService } from './index-service';
 
 const PAGE = 100;
 
@@ -12,7 +11,7 @@ type NameItem = QuickPickItem & { name: string };
 /** Asks for a name, and completes it from the index as it is typed. */
 @injectable()
 export class TagPrompt {
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
 
@@ -23,12 +22,12 @@ export class TagPrompt {
         const list = async (): Promise<void> => {
             asking.cancel();
             const { token } = (asking = new CancellationTokenSource());
-            picker.title = [title, this.index.caveat].filter(Boolean).join('. ');
+            picker.title = [title, this.engine.caveat].filter(Boolean).join('. ');
             await this.fill(picker, token).catch((error: unknown) => (picker.title = `${title}: ${errorText(error)}`));
         };
         Object.assign(picker, { title, placeholder: 'The start of a name, or a part of it', value: initial });
         picker.onDidChangeValue(() => (listed = list()));
-        const following = this.index.onDidChange(() => picker.items.length === 0 && (listed = list()));
+        const following = this.engine.onDidChange(() => picker.items.length === 0 && (listed = list()));
         listed = list();
         picker.show();
         return new Promise<string | undefined>(resolve => {
@@ -46,7 +45,7 @@ export class TagPrompt {
     /** The names that start with the text come at once, and those that hold it follow. */
     protected async fill(picker: QuickPick<NameItem>, token: CancellationToken): Promise<void> {
         const typed = picker.value.trim();
-        const starting = await this.index.ask('namesLike', [typed, PAGE], token);
+        const starting = await this.engine.ask('namesLike', [typed, PAGE], token);
         if (!starting) {
             return;
         }
@@ -57,7 +56,7 @@ export class TagPrompt {
         picker.activeItems = [];
         picker.items = items;
         const isFull = items.length >= PAGE || typed.length < 2;
-        const added = Promise.resolve(isFull ? [] : this.index.ask('namesHolding', [typed, PAGE - items.length], token)).then(
+        const added = Promise.resolve(isFull ? [] : this.engine.ask('namesHolding', [typed, PAGE - items.length], token)).then(
             holding => {
                 if (holding?.length) {
                     picker.items = [...items, ...holding.map(sample => this.itemOf(sample))];

@@ -7,23 +7,19 @@ import {
     WindowContribution
 } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution } from '@theia/core';
-import { FrontendApplicationContribution, ServiceConnectionProvider, Widget, WidgetFactory } from '@theia/core/lib/browser';
+import { FrontendApplicationContribution, Widget, WidgetFactory } from '@theia/core/lib/browser';
 import { ContainerModule, interfaces } from '@theia/core/shared/inversify';
 import { MonacoEditorServiceFactory } from '@theia/monaco/lib/browser/monaco-editor-service';
-import { INDEX_SERVER_PATH, IndexServer } from '../common/index-protocol';
 import { XREF_PREFERENCES } from '../common/xref-preferences';
 import { ANALYSE, AnalyseSource } from './analyse/analyse-source';
 import { CursorAnswers } from './cursor-answer';
 import { DefinitionJumps } from './definition-jumps';
-import { EditorTexts } from './editor-texts';
 import { IndexProviders } from './editor/index-providers';
 import { recordingEditorServiceFactory } from './editor/recording-editor-service';
 import { WorkspaceSymbols } from './editor/workspace-symbols';
 import { FindCommands } from './find-commands';
 import { IndexCommands } from './index-commands';
-import { IndexEvents } from './index-events';
 import { IndexKeeper } from './index-keeper';
-import { IndexService } from './index-service';
 import { GRAPH, GraphWidget } from './relations/graph-widget';
 import { RELATIONS, RelationsModel } from './relations/relations-model';
 import { RelationsSource } from './relations/relations-source';
@@ -44,14 +40,9 @@ function bindWidget(bind: interfaces.Bind, id: string, widget: interfaces.Newabl
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     XREF_PREFERENCES.forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
-    bind(IndexServer)
-        .toDynamicValue(({ container }) =>
-            ServiceConnectionProvider.createProxy<IndexServer>(container, INDEX_SERVER_PATH, container.get(IndexEvents))
-        )
-        .inSingletonScope();
     rebind(MonacoEditorServiceFactory).toFactory(recordingEditorServiceFactory);
 
-    provide(bind, [IndexEvents, EditorTexts, IndexService, CursorAnswers, TagPrompt, SymboldefModel, RelationsModel]);
+    provide(bind, [CursorAnswers, TagPrompt, SymboldefModel, RelationsModel]);
     provide(bind, [IndexKeeper, IndexProviders, WorkspaceSymbols], FrontendApplicationContribution);
     provide(bind, [DefinitionJumps], CrossReferences);
     provide(bind, [IndexFinder, LanguageServerFinder], SymbolFinder);

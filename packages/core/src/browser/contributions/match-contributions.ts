@@ -1,10 +1,10 @@
+import type { MatchSyntax } from '@ecb/engine';
 import type { Hit } from '@ecb/index/lib/model/answers';
 import type { Position, Range } from '@ecb/tags/lib/model/tag';
 import type { MaybePromise, URI } from '@theia/core';
 import type { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 
-/** A match is code, comment or string by its first character. It is a name if it lies within that of a definition. */
-export type MatchSyntax = 'name' | 'code' | 'comment' | 'string';
+export type { MatchSyntax };
 
 /** Where the cursor was when a search began. */
 export interface SearchOrigin {

@@ -1,25 +1,18 @@
+import type { DocumentOutline } from '@ecb/engine';
 import { Disposable, DisposableCollection, Emitter, Event, PreferenceService, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FallbackConfiguration } from '../../common/fallbacks/fallback-preferences';
-import { FallbackServer, MAX_FALLBACK_MEGABYTES } from '../../common/fallbacks/fallback-protocol';
-import { EditorText, TagResult } from '../../common/tag-protocol';
+import { pathOf } from '../../common/location';
 import { EcbEvents } from '../contributions/ecb-events';
+import { EngineService } from '../sync/engine-service';
 import { PluginSymbols } from './plugin-symbols';
 
-/** No source gave tags for a language that has none built in. */
-export interface NoFallback {
-    status: 'no-fallback';
-    languageId: string;
-    ctagsMissing: boolean;
-    /** The names of the settings. */
-    switchedOff: string[];
-}
-
-const SWITCHES = ['ecb.fallback.plugins', 'ecb.fallback.ctags', 'ecb.fallback.regexps'] as const;
-
-/** The tags of one editor's text from plugins, Universal Ctags or the user's regexps, whichever first has some. */
+/**
+ * The tags of an editor's text in a language without built-in tags. Plugins run in the page, so it asks them itself. If they give
+ * none, it passes the file's settings to the engine, which tries Universal Ctags and the user's regexps.
+ */
 export class FallbackDocument implements Disposable {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     /** The tags may have changed although the text has not. */
@@ -30,10 +23,10 @@ export class FallbackDocument implements Disposable {
 
     constructor(
         protected readonly model: monaco.editor.ITextModel & ITextModel,
-        protected readonly server: FallbackServer,
+        protected readonly engine: EngineService,
         protected readonly preferences: PreferenceService,
         protected readonly workspace: WorkspaceService,
-        protected readonly events?: EcbEvents
+        protected readonly events: EcbEvents
     ) {
         this.plugins = new PluginSymbols(model);
         this.toDispose.pushAll([
@@ -47,27 +40,27 @@ export class FallbackDocument implements Disposable {
         ]);
     }
 
-    async outline(): Promise<TagResult | NoFallback> {
-        if (this.events?.allows('onWillAskFallbacks', { uri: new URI(this.model.uri.toString()) }) === false) {
+    async outline(): Promise<DocumentOutline | undefined> {
+        const uri = new URI(this.model.uri.toString());
+        if (!this.events.allows('onWillAskFallbacks', { uri })) {
             return { status: 'failed', reason: 'not outlined, because an extension has ruled it out' };
         }
-        const languageId = this.model.getLanguageId();
-        const switchedOff = SWITCHES.filter(name => this.setting(name) === false);
-        const tags = switchedOff.includes('ecb.fallback.plugins') ? [] : await this.plugins.tags();
+        const usesPlugins = this.setting('ecb.fallback.plugins') !== false;
+        const tags = usesPlugins ? await this.plugins.tags() : [];
         if (tags.length > 0) {
-            return { status: 'ready', outline: { language: languageId, tags } };
+            return { status: 'ready', outline: { language: this.model.getLanguageId(), tags } };
         }
-        const usesCtags = !switchedOff.includes('ecb.fallback.ctags');
-        const ctags = usesCtags ? await this.withText(source => this.ctags(source)) : undefined;
-        if (hasTags(ctags)) {
-            return ctags;
+        const settings = {
+            ctags: this.setting('ecb.fallback.ctags') !== false,
+            regexps: this.setting('ecb.fallback.regexps') !== false,
+            patterns: this.setting('ecb.fallback.patterns') ?? [],
+            untrustedFolders: (await this.workspace.roots).map(root => root.resource.path.fsPath())
+        };
+        const outline = await this.engine.ask('outline', [pathOf(uri), settings]);
+        if (outline?.status === 'no-fallback' && !usesPlugins) {
+            outline.switchedOff.unshift('ecb.fallback.plugins');
         }
-        const regexps = switchedOff.includes('ecb.fallback.regexps') ? undefined : await this.regexps();
-        if (hasTags(regexps)) {
-            return regexps;
-        }
-        const failure = [regexps, ctags].find(result => result?.status === 'failed');
-        return failure ?? { status: 'no-fallback', languageId, ctagsMissing: usesCtags && !ctags, switchedOff };
+        return outline;
     }
 
     invalidate(): void {
@@ -78,36 +71,9 @@ export class FallbackDocument implements Disposable {
         this.toDispose.dispose();
     }
 
-    protected async ctags(source: EditorText): Promise<TagResult | undefined> {
-        const trees = (await this.workspace.roots).map(root => root.resource.toString());
-        return this.server.ctags(source, trees);
-    }
-
-    protected async regexps(): Promise<TagResult | undefined> {
-        const patterns = this.setting('ecb.fallback.patterns') ?? [];
-        return Array.isArray(patterns) && patterns.length === 0
-            ? undefined
-            : this.withText(source => this.server.regexps(source, patterns));
-    }
-
-    protected async withText(ask: (source: EditorText) => Promise<TagResult | undefined>): Promise<TagResult | undefined> {
-        if (this.model.getValueLength() > MAX_FALLBACK_MEGABYTES * 1024 * 1024) {
-            return { status: 'failed', reason: `larger than the limit of ${MAX_FALLBACK_MEGABYTES} MB for ctags and regexps` };
-        }
-        return ask({
-            fileName: new URI(this.model.uri.toString()).path.base,
-            languageId: this.model.getLanguageId(),
-            text: this.model.getValue(monaco.editor.EndOfLinePreference.LF)
-        }).catch((error: Error) => ({ status: 'failed', reason: error.message }));
-    }
-
-    /** Without a default of ours, Theia goes on from the language's value to the general one. */
+    /** It passes no default, because only then does Theia fall back from the language's value to the general one. */
     protected setting<K extends keyof FallbackConfiguration>(preferenceName: K): FallbackConfiguration[K] | undefined {
         const name = this.preferences.overridePreferenceName({ preferenceName, overrideIdentifier: this.model.getLanguageId() });
         return this.preferences.get(name, undefined, this.model.uri.toString());
     }
-}
-
-function hasTags(result: TagResult | undefined): result is TagResult & { status: 'ready' } {
-    return result?.status === 'ready' && result.outline.tags.length > 0;
 }

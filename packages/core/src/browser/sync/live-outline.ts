@@ -1,6 +1,7 @@
+import type { DocumentOutline } from '@ecb/engine';
 import { Disposable, DisposableCollection } from '@theia/core';
 import debounce from '@theia/core/shared/lodash.debounce';
-import { DocumentOutline, TaggedDocument } from './tagged-document';
+import { TaggedDocument } from './tagged-document';
 
 const EDIT_DELAY_MS = 100;
 

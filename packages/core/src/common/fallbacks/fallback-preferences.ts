@@ -1,5 +1,5 @@
+import { PATTERN_KINDS } from '@ecb/engine/lib/fallbacks/tag-pattern';
 import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
-import { PATTERN_KINDS } from './tag-pattern';
 
 export interface FallbackConfiguration {
     'ecb.fallback.plugins': boolean;

@@ -1,9 +1,9 @@
+import { nameRange } from '@ecb/engine/lib/fallbacks/name-range';
+import { splitSignature } from '@ecb/engine/lib/fallbacks/parameter-list';
 import { MAX_NESTING } from '@ecb/tags/lib/model/limits';
 import { comparePositions, Range, Tag, TagKind, withDetails } from '@ecb/tags/lib/model/tag';
 import type { IRange } from '@theia/monaco-editor-core';
 import type { DocumentSymbol } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
-import { nameRange } from './name-range';
-import { splitSignature } from './parameter-list';
 
 /** In the order of Monaco's `SymbolKind`. The last one, for type parameters, is left out. */
 // prettier-ignore

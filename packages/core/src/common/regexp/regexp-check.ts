@@ -1,10 +1,9 @@
+import { REGEXP_EDITION } from '@ecb/engine/lib/search/regexp-rules';
 import { bisect } from '@ecb/tags/lib/model/bisect';
 import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
 import { openParts } from './open-parts';
 
 const MAX_REGEXP_LENGTH = 10_000;
-/** The edition of ECMAScript whose regexps are accepted. Later editions have syntax that the browser knows and the backend's Node does not. */
-export const REGEXP_EDITION = 2024;
 const MAX_LATER_GROUPS = 999;
 
 export interface RegexpFault {

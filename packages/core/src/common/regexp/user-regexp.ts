@@ -1,11 +1,7 @@
+import { regexpHasCapital } from '@ecb/engine/lib/search/regexp-rules';
 import { regexpFault } from './regexp-check';
 
-export const MAX_REGEXP_SECONDS = 2;
-
-/** Those in escapes and in the names of groups are no text to match. */
-export function regexpHasCapital(source: string): boolean {
-    return /\p{Lu}/u.test(source.replace(/\\[pPu]\{[^}]*\}|(?:\\k|\(\?)<[\w$]*>|\\x..|\\u....|\\c?./gs, ''));
-}
+export { MAX_REGEXP_SECONDS, REGEXP_EDITION, regexpHasCapital } from '@ecb/engine/lib/search/regexp-rules';
 
 /** Throws if it is no regexp. */
 export function checkRegexp(source: string): void {

@@ -58,6 +58,14 @@ export interface FileState {
     state: VcState;
 }
 
+export interface CopyState {
+    copy: Location;
+    branch?: string;
+    revision?: string;
+    /** The paths start at the copy's root. That of a directory ends in a slash. */
+    changes: FileState[];
+}
+
 export interface UnsavedText {
     path: string;
     text: string;

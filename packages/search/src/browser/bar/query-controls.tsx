@@ -1,6 +1,6 @@
 import { faultText, MatchPredicate, regexpFault } from '@ecb/core/lib/browser';
+import { ignoresCase, Pattern, Query, withCaseToggled } from '@ecb/engine/lib/search/pattern';
 import * as React from '@theia/core/shared/react';
-import { ignoresCase, Pattern, Query, withCaseToggled } from '../../common/pattern';
 import { Choice, Fault, Field, Toggle, ToggleProps } from './controls';
 import { Action } from './prompt';
 

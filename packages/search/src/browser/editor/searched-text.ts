@@ -1,9 +1,9 @@
+import { offsetOf, SpanTest } from '@ecb/engine/lib/search/match-syntax';
 import { SourceText, Span } from '@ecb/tags/lib/model/source-text';
 import { URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
-import { offsetOf, SpanTest } from '../../common/match-syntax';
 
 /** One version of a document's text, with LF line ends. */
 export class SearchedText {

@@ -1,11 +1,19 @@
-import { MatchPredicate, MatchSyntax, Narrowing, RegexpThread, SearchOrigin, TagService } from '@ecb/core/lib/browser';
+import {
+    EngineService,
+    MatchPredicate,
+    MatchSyntax,
+    Narrowing,
+    pathOf,
+    RegexpThread,
+    SearchOrigin,
+    TagService
+} from '@ecb/core/lib/browser';
+import { literalTest, nameTest, SpanTest } from '@ecb/engine/lib/search/match-syntax';
+import { filterFound, findMatches, Found, secondsFor } from '@ecb/engine/lib/search/matches';
+import { canBacktrack, Query, regexpOf } from '@ecb/engine/lib/search/pattern';
 import { checkSourceSize } from '@ecb/tags/lib/model/limits';
 import { Span } from '@ecb/tags/lib/model/source-text';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { literalTest, nameTest, SpanTest } from '../../common/match-syntax';
-import { filterFound, findMatches, Found, secondsFor } from '../../common/matches';
-import { canBacktrack, Query, regexpOf } from '../../common/pattern';
-import { SearchServer } from '../../common/search-protocol';
 import { Predicates } from '../predicates';
 import { SearchedText } from './searched-text';
 
@@ -22,7 +30,7 @@ export interface TextQuestion {
 /** Finds the matches of a query in a document. */
 @injectable()
 export class TextSearch {
-    @inject(SearchServer) protected readonly server!: SearchServer;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(TagService) protected readonly tags!: TagService;
     @inject(Narrowing) protected readonly narrowing!: Narrowing;
     @inject(Predicates) protected readonly predicates!: Predicates;
@@ -62,10 +70,10 @@ export class TextSearch {
         return (start, end) => (!bySyntax || bySyntax(start, end)) && (!own || passesOwn(start, end));
     }
 
-    protected async syntaxTest(syntax: MatchSyntax, { source, document }: SearchedText): Promise<SpanTest> {
+    protected async syntaxTest(syntax: MatchSyntax, { source, document, uri }: SearchedText): Promise<SpanTest> {
         checkSourceSize(source.text.length);
         if (syntax !== 'name') {
-            return literalTest(syntax, await this.server.literals(source.text, document.languageId));
+            return literalTest(syntax, (await this.engine.ask('literals', [pathOf(uri)])) ?? []);
         }
         const result = await this.tags.documentFor(document.textEditorModel).outline();
         return nameTest(source, result.status === 'ready' ? result.outline.tags : []);

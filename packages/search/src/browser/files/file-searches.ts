@@ -1,18 +1,16 @@
-import { FileResults, locationOf, pathOf, SearchOrigin, Serial, SourceRoots, uriOf } from '@ecb/core/lib/browser';
-import { Hit } from '@ecb/index/lib/model/answers';
+import { EngineService, FileResults, locationOf, pathOf, SearchOrigin, Serial, SourceRoots } from '@ecb/core/lib/browser';
+import type { SearchRequest } from '@ecb/engine';
+import { patternName, Query } from '@ecb/engine/lib/search/pattern';
 import { listed } from '@ecb/index/lib/support/wording';
-import { CancellationToken, CancellationTokenSource, CorePreferences, DisposableCollection, URI } from '@theia/core';
+import { CancellationToken, CancellationTokenSource, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { patternName, Query } from '../../common/pattern';
-import { SearchRequest, SearchServer, UnsavedText } from '../../common/search-protocol';
 import { Predicates } from '../predicates';
 import { ResultSet } from '../results/result-set';
 import { ResultSets } from '../results/result-sets';
 import { Scope, SearchedFiles } from './scopes';
-import { SearchEvents } from './search-events';
 
 export interface ScopeSearch<Files = Scope> {
     query: Query;
@@ -25,19 +23,15 @@ export interface ScopeSearch<Files = Scope> {
 /** Searches the files of a scope in the backend, which sees the editors' texts as they are now. */
 @injectable()
 export class FileSearches {
-    @inject(SearchServer) protected readonly server!: SearchServer;
-    @inject(SearchEvents) protected readonly events!: SearchEvents;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(Predicates) protected readonly predicates!: Predicates;
     @inject(ResultSets) protected readonly sets!: ResultSets;
     @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
     @inject(EditorManager) protected readonly editors!: EditorManager;
-    @inject(CorePreferences) protected readonly preferences!: CorePreferences;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
 
-    protected count = 0;
-
     prepare(): void {
-        void this.server.prepare();
+        void this.engine.server.prepare('searcher');
     }
 
     /** Lists all matches, or goes to the first as soon as there is one. */
@@ -72,46 +66,34 @@ export class FileSearches {
         return found;
     }
 
-    /** Calls `add` once for each file with matches. What it gives says which files were left out. */
+    /** Calls `add` once for each file with matches. The result is a sentence that names the files that were left out. */
     protected async run(
         search: ScopeSearch<SearchedFiles>,
         add: (files: FileResults[]) => void,
         token: CancellationToken
     ): Promise<string | undefined> {
-        const id = this.count++;
         const { request, elsewhere } = this.requestOf(search);
         const batches = new Serial();
+        const ending = new CancellationTokenSource();
+        const listener = token.onCancellationRequested(() => ending.cancel());
         let failure: Error | undefined;
-        let hits: Hit[] = [];
         const pass = async (files: FileResults[]): Promise<void> => {
             const accepted = await Promise.all(files.map(file => this.accepted(file, search)));
             if (!token.isCancellationRequested) {
                 add(accepted.filter(file => file.hits.length > 0));
             }
         };
-        const listeners = new DisposableCollection(
-            token.onCancellationRequested(() => void this.server.cancel(id)),
-            this.events.hits.event(({ searchId, parts }) => {
-                const files: FileResults[] = [];
-                for (const part of searchId === id ? parts : []) {
-                    hits = hits.concat(part.hits);
-                    if (!part.continues) {
-                        files.push({ uri: uriOf(part.path), language: part.language, hits: hits.splice(0) });
-                    }
-                }
-                batches.run(() => pass(files)).catch((error: Error) => ((failure = error), this.server.cancel(id)));
-            })
-        );
-        try {
-            const problems = token.isCancellationRequested ? [] : await this.server.search(id, request);
-            await batches.run(() => undefined);
-            if (failure) {
-                throw failure;
-            }
-            return this.remarkOn([...elsewhere.map(uri => `${locationOf(uri)}: it is not on this machine`), ...problems]);
-        } finally {
-            listeners.dispose();
+        const take = (files: FileResults[]): void =>
+            void batches.run(() => pass(files)).catch((error: Error) => ((failure = error), ending.cancel()));
+        const gaps = await this.engine
+            .stream('search', [request], take, token.isCancellationRequested ? token : ending.token)
+            .finally(() => listener.dispose());
+        await batches.run(() => undefined);
+        if (failure) {
+            throw failure;
         }
+        const leftOut = gaps.flatMap(({ cause, message }) => (cause === 'left-out' ? message : []));
+        return this.remarkOn([...elsewhere.map(uri => `${locationOf(uri)}: it is not on this machine`), ...leftOut]);
     }
 
     protected requestOf({ query, scope, origin, isSteppedThrough, order }: ScopeSearch<SearchedFiles>): {
@@ -124,9 +106,8 @@ export class FileSearches {
         }
         const searched: SearchedFiles = isLocal && origin ? { files: [origin.editor.uri] } : scope;
         const { folders = [], files = [], tagsFiles = [], isShallow } = searched;
-        const encoding = this.preferences['files.encoding'];
-        const unsaved = this.unsavedTexts(files);
-        const isReadable = (uri: URI): boolean => uri.scheme === 'file' || unsaved.some(({ path }) => path === pathOf(uri));
+        const isReadable = (uri: URI): boolean =>
+            uri.scheme === 'file' || this.workspace.getTextDocument(uri.toString()) !== undefined;
         const paths = (uris: URI[]): string[] => uris.filter(isReadable).map(pathOf);
         const request = {
             pattern: query,
@@ -136,28 +117,10 @@ export class FileSearches {
             isShallow,
             files: paths(files),
             tagsFiles: paths(tagsFiles),
-            unsaved,
-            encoding: encoding.startsWith('utf8') ? undefined : encoding,
             isSteppedThrough,
             order
         };
         return { request, elsewhere: [...folders, ...files].filter(uri => !isReadable(uri)) };
-    }
-
-    /** Also those that are asked for by name, and those whose encoding the user may have chosen. */
-    protected unsavedTexts(named: URI[]): UnsavedText[] {
-        const keys = new Set(named.map(String));
-        return this.workspace.textDocuments
-            .filter(
-                document =>
-                    keys.has(document.uri) ||
-                    (document.uri.startsWith('file:') && (document.dirty || document.getEncoding() !== 'utf8'))
-            )
-            .map(document => ({
-                path: pathOf(new URI(document.uri)),
-                text: document.getText(),
-                languageId: document.languageId
-            }));
     }
 
     protected async accepted(file: FileResults, { query, origin }: ScopeSearch<SearchedFiles>): Promise<FileResults> {

@@ -1,11 +1,11 @@
 import { visibleText } from '@ecb/core/lib/browser';
+import { Pattern } from '@ecb/engine/lib/search/pattern';
 import { languageById } from '@ecb/tags/lib/languages';
 import { codicon } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { countText, Direction, Step } from '../../common/isearch-machine';
-import { Pattern } from '../../common/pattern';
 import { Fault, Notice } from '../bar/controls';
 import { Action, isCaretAtEnd, isField, Prompt, Sessions } from '../bar/prompt';
 import { patternFault, QueryControls } from '../bar/query-controls';

@@ -1,10 +1,10 @@
 import { EditWindows, MatchContext, MatchContextProvider, PlaceHistory } from '@ecb/core/lib/browser';
+import { countOf, firstFrom, matchAt } from '@ecb/engine/lib/search/matches';
 import { ContributionProvider, Disposable, DisposableCollection, Emitter, Event } from '@theia/core';
 import { Deferred } from '@theia/core/lib/common/promise-util';
 import { inject, injectable, named } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { Direction, Outcome } from '../../common/isearch-machine';
-import { countOf, firstFrom, matchAt } from '../../common/matches';
 import { SearchBar } from '../bar/search-bar';
 import { MatchView } from '../editor/match-view';
 import { EditorText } from '../editor/searched-text';

@@ -1,10 +1,10 @@
 import { errorText, SearchOrigin, Serial } from '@ecb/core/lib/browser';
+import { NO_MATCHES } from '@ecb/engine/lib/search/matches';
+import { escapeRegexp, ignoresCase, nextWord, Query, wordStart } from '@ecb/engine/lib/search/pattern';
 import { CancellationTokenSource, Disposable, Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { afterEdit, afterRepeat, Direction, firstOutcome, Outcome, Step } from '../../common/isearch-machine';
-import { NO_MATCHES } from '../../common/matches';
-import { escapeRegexp, ignoresCase, nextWord, Query, wordStart } from '../../common/pattern';
 import { patternFault } from '../bar/query-controls';
 import { EditorText, textOf } from '../editor/searched-text';
 import { TextSearch } from '../editor/text-search';

@@ -1,8 +1,8 @@
 import { EditWindows, errorText, fileErrorCause, Narrowing, Serial } from '@ecb/core/lib/browser';
+import { ignoresCase } from '@ecb/engine/lib/search/pattern';
 import { Disposable, Emitter, Event, URI } from '@theia/core';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { ignoresCase } from '../../common/pattern';
 import { groupNamesOf } from '../../common/replace/match-values';
 import { Answer, answer, FIRST_STATE, halted, phaseOf, replacedCount, withFile } from '../../common/replace/replace-machine';
 import { Replacement } from '../../common/replace/replacement';

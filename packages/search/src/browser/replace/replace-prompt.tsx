@@ -1,11 +1,11 @@
 import { plainMessage } from '@ecb/core/lib/browser';
+import { ignoresCase } from '@ecb/engine/lib/search/pattern';
 import { CommandService, MessageService } from '@theia/core';
 import { CommonCommands } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
-import { oneLine } from '../../common/wording';
-import { ignoresCase } from '../../common/pattern';
 import { Answer, phaseOf, replacedCount } from '../../common/replace/replace-machine';
+import { oneLine } from '../../common/wording';
 import { Fault, Notice } from '../bar/controls';
 import { Action, Prompt } from '../bar/prompt';
 import { SearchBar } from '../bar/search-bar';

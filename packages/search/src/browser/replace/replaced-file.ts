@@ -1,9 +1,9 @@
+import { Groups } from '@ecb/engine/lib/search/matches';
 import { Span } from '@ecb/tags/lib/model/source-text';
 import { Disposable, DisposableCollection, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
-import { Groups } from '../../common/matches';
 import { MatchList } from '../editor/match-view';
 import { SearchedText } from '../editor/searched-text';
 import { Result } from '../results/result-set';

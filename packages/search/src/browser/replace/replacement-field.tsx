@@ -1,5 +1,5 @@
+import { Pattern } from '@ecb/engine/lib/search/pattern';
 import * as React from '@theia/core/shared/react';
-import { Pattern } from '../../common/pattern';
 import { groupNamesOf, ReplacementError } from '../../common/replace/match-values';
 import { Replacement } from '../../common/replace/replacement';
 import { Fault, Field, Toggle, ToggleProps } from '../bar/controls';

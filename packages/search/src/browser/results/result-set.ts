@@ -1,11 +1,11 @@
 import { FileResults } from '@ecb/core/lib/browser';
+import { MAX_RESULTS } from '@ecb/engine/lib/model/search';
+import { sortFiles } from '@ecb/engine/lib/search/file-order';
+import { Query } from '@ecb/engine/lib/search/pattern';
 import type { Hit } from '@ecb/index/lib/model/answers';
 import { counted } from '@ecb/index/lib/support/wording';
 import { Position } from '@ecb/tags/lib/model/tag';
 import { CancellationTokenSource, URI } from '@theia/core';
-import { sortFiles } from '../../common/file-order';
-import { Query } from '../../common/pattern';
-import { MAX_RESULTS } from '../../common/search-protocol';
 
 export interface Result {
     file: ResultFile;

@@ -9,6 +9,7 @@ import {
     ResultSearch,
     Serial
 } from '@ecb/core/lib/browser';
+import { Query } from '@ecb/engine/lib/search/pattern';
 import { Position } from '@ecb/tags/lib/model/tag';
 import { Emitter, Event, MessageService } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
@@ -16,7 +17,6 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoModelContentChangedEvent } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { Query } from '../../common/pattern';
 import { afterEdits, readsTheSame, relocate, touchedBy } from '../../common/result-place';
 import { Result, ResultSet } from './result-set';
 

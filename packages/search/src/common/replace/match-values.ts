@@ -1,7 +1,7 @@
-import { REGEXP_EDITION } from '@ecb/core/lib/common/regexp/regexp-check';
+import type { Groups } from '@ecb/engine/lib/search/matches';
+import type { Pattern } from '@ecb/engine/lib/search/pattern';
+import { REGEXP_EDITION } from '@ecb/engine/lib/search/regexp-rules';
 import { RegExpValidator } from '@eslint-community/regexpp';
-import type { Groups } from '../matches';
-import type { Pattern } from '../pattern';
 
 /** What one replacement is made from. */
 export interface MatchValues {

@@ -1,6 +1,7 @@
 import {
     Click,
     EditWindows,
+    EngineService,
     locationOf,
     Settings,
     TagLooks,
@@ -18,7 +19,6 @@ import { AnalyseRow, analyseRows } from '../../common/analyse-rows';
 import { XrefConfiguration } from '../../common/xref-preferences';
 import { CursorAnswer, CursorAnswers } from '../cursor-answer';
 import { DefinitionJumps } from '../definition-jumps';
-import { IndexService } from '../index-service';
 import { placeIn } from '../places';
 
 export const ANALYSE = 'ecb-analyse';
@@ -32,7 +32,7 @@ interface Analysed {
 @injectable()
 export class AnalyseSource implements TreeSource<AnalyseRow> {
     @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(TagLooks) protected readonly looks!: TagLooks;
@@ -47,7 +47,7 @@ export class AnalyseSource implements TreeSource<AnalyseRow> {
     protected init(): void {
         this.answer = this.answers.create(ANALYSE, async ({ editor, position }, token) => {
             const { version } = editor.document;
-            return { editor, version, analysis: await this.index.ask('analyse', [placeIn(editor.uri, position)], token) };
+            return { editor, version, analysis: await this.engine.ask('analyse', [placeIn(editor.uri, position)], token) };
         });
     }
 

@@ -1,4 +1,4 @@
-import { OUTPUT_SCHEMES, pathOf, symbolKindOf, toMonacoRange } from '@ecb/core/lib/browser';
+import { EngineService, OUTPUT_SCHEMES, pathOf, symbolKindOf, Token, toMonacoRange } from '@ecb/core/lib/browser';
 import { Definition, isByNameAlone, keyOf } from '@ecb/index/lib/model/definition';
 import { isDocument, LANGUAGES } from '@ecb/tags/lib/languages';
 import { signatureOf } from '@ecb/tags/lib/model/signature';
@@ -8,7 +8,6 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { hoverText } from '../../common/hover-text';
 import { DefinitionJumps } from '../definition-jumps';
-import { IndexService, Token } from '../index-service';
 import { locationAt, placeInModel } from '../places';
 import { Feature, FROM_INDEX, hasLanguageServer } from './language-servers';
 
@@ -20,7 +19,7 @@ const MAX_PEEKED = 5000;
 /** Answers Monaco's peek, Ctrl+click, hover and completion from the index, where no language server does. */
 @injectable()
 export class IndexProviders implements FrontendApplicationContribution {
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(MessageService) protected readonly messages!: MessageService;
 
@@ -54,7 +53,7 @@ export class IndexProviders implements FrontendApplicationContribution {
 
     protected async definitions(model: Model, position: monaco.Position, token: Token): Promise<monaco.languages.LocationLink[]> {
         const found = this.answers(model, 'definitionProvider')
-            ? await this.index.ask('definitionsAt', [placeInModel(model, position)], token)
+            ? await this.engine.ask('definitionsAt', [placeInModel(model, position)], token)
             : undefined;
         return (found?.candidates ?? []).slice(0, found?.isClear ? 1 : undefined).map(candidate => ({
             ...locationAt(candidate, candidate.specifier === 'file' ? 0 : candidate.name.length),
@@ -67,8 +66,9 @@ export class IndexProviders implements FrontendApplicationContribution {
         const search = new CancellationTokenSource();
         token.onCancellationRequested(() => search.cancel());
         if (this.answers(model, 'referenceProvider')) {
-            await this.index.search(
-                { referencesAt: placeInModel(model, position) },
+            await this.engine.stream(
+                'referencesAt',
+                [placeInModel(model, position)],
                 files => {
                     files.forEach(({ uri, hits }) =>
                         hits.forEach(hit => locations.push(locationAt({ ...hit, path: pathOf(uri) }, hit.length)))
@@ -91,17 +91,17 @@ export class IndexProviders implements FrontendApplicationContribution {
 
     protected async hover(model: Model, position: monaco.Position, token: Token): Promise<monaco.languages.Hover | undefined> {
         const place = placeInModel(model, position);
-        const found = this.answers(model, 'hoverProvider') ? await this.index.ask('definitionsAt', [place], token) : undefined;
+        const found = this.answers(model, 'hoverProvider') ? await this.engine.ask('definitionsAt', [place], token) : undefined;
         const [first] = found?.candidates ?? [];
         if (!found || !first || keyOf(first) === keyOf({ path: place.path, ...found.range.start })) {
             return undefined;
         }
-        const excerpt = await this.index.ask('excerptOf', [first], token);
+        const excerpt = await this.engine.ask('excerptOf', [first], token);
         const notes = [
             this.jumps.whereIs(first),
             isByNameAlone(first) && 'found by name',
             !found.isClear && `one of ${found.candidates.length}`,
-            !this.index.status.isComplete && first.reason !== 'local' && 'the index is incomplete'
+            !this.engine.status.isComplete && first.reason !== 'local' && 'the index is incomplete'
         ];
         return (
             excerpt && {
@@ -118,7 +118,7 @@ export class IndexProviders implements FrontendApplicationContribution {
         token: Token
     ): Promise<monaco.languages.CompletionList | undefined> {
         const found = this.answers(model, 'completionProvider')
-            ? await this.index.ask('completionsAt', [placeInModel(model, position)], token)
+            ? await this.engine.ask('completionsAt', [placeInModel(model, position)], token)
             : undefined;
         if (!found || (triggerCharacter && !found.areMembers)) {
             return undefined;

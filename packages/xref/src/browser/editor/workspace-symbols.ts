@@ -1,4 +1,4 @@
-import { pathOf, symbolKindOf, Synchronizer, uriOf } from '@ecb/core/lib/browser';
+import { EngineService, pathOf, symbolKindOf, Synchronizer, uriOf } from '@ecb/core/lib/browser';
 import { familyOf, languageById } from '@ecb/tags/lib/languages';
 import { CancellationToken, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
@@ -7,7 +7,6 @@ import { SymbolInformation, SymbolKind, WorkspaceSymbolParams } from '@theia/cor
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoLanguages, WorkspaceSymbolProvider } from '@theia/monaco/lib/browser/monaco-languages';
 import { DefinitionJumps } from '../definition-jumps';
-import { IndexService } from '../index-service';
 import { placeIn } from '../places';
 import { hasLanguageServer } from './language-servers';
 
@@ -17,7 +16,7 @@ const PAGE = 100;
 @injectable()
 export class WorkspaceSymbols implements FrontendApplicationContribution, WorkspaceSymbolProvider {
     @inject(MonacoLanguages) protected readonly languages!: MonacoLanguages;
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
 
@@ -28,7 +27,7 @@ export class WorkspaceSymbols implements FrontendApplicationContribution, Worksp
     async provideWorkspaceSymbols({ query }: WorkspaceSymbolParams, token: CancellationToken): Promise<SymbolInformation[]> {
         const from = this.synchronizer.source?.uri;
         const text = query.trim();
-        const symbols = text ? await this.index.ask('symbolsLike', [text, from ? pathOf(from) : '', PAGE], token) : [];
+        const symbols = text ? await this.engine.ask('symbolsLike', [text, from ? pathOf(from) : '', PAGE], token) : [];
         const models = this.languages.workspaceSymbolProviders.length > 1 ? monaco.editor.getModels() : [];
         const served = models
             .filter(model => hasLanguageServer(model, 'definitionProvider'))

@@ -1,4 +1,4 @@
-import { errorText, plainMessage, TagLooks, visibleText } from '@ecb/core/lib/browser';
+import { EngineService, errorText, plainMessage, TagLooks, visibleText } from '@ecb/core/lib/browser';
 import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
 import { Relation } from '@ecb/index/lib/model/answers';
 import { MessageService } from '@theia/core';
@@ -8,7 +8,6 @@ import * as React from '@theia/core/shared/react';
 import { edgePath, GraphNode, NODE_HEIGHT, RelationGraph, relationGraph } from '../../common/relation-graph';
 import { identityOf, RELATION_FACTS, subjectOf } from '../../common/relation-names';
 import { DefinitionJumps } from '../definition-jumps';
-import { IndexService } from '../index-service';
 import { RelationsModel } from './relations-model';
 
 export const GRAPH = 'ecb-relations-graph';
@@ -26,7 +25,7 @@ const MAX_NODE_WIDTH = 320;
 @injectable()
 export class GraphWidget extends ReactWidget {
     @inject(RelationsModel) protected readonly model!: RelationsModel;
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(MessageService) protected readonly messages!: MessageService;
@@ -120,7 +119,7 @@ export class GraphWidget extends ReactWidget {
             !isSearching && edges.length === 0 && 'Nothing is related to it.',
             edges.some(edge => edge.isByName) && 'A dashed arrow is a match by name alone.',
             hidden > 0 && `${hidden} more are in the tree of Relations.`,
-            this.index.caveat
+            this.engine.caveat
         ];
         return remarks.filter(Boolean).join(' ');
     }

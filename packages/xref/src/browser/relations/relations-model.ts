@@ -1,4 +1,4 @@
-import { Click, errorText } from '@ecb/core/lib/browser';
+import { Click, EngineService, errorText } from '@ecb/core/lib/browser';
 import { RelatedList, Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { Definition, keyOf, Place } from '@ecb/index/lib/model/definition';
 import { CancellationTokenSource, Emitter, Event } from '@theia/core';
@@ -8,7 +8,6 @@ import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { identityOf, Loaded } from '../../common/relation-names';
 import { CursorAnswer, CursorAnswers } from '../cursor-answer';
 import { DefinitionJumps } from '../definition-jumps';
-import { IndexService } from '../index-service';
 import { placeIn } from '../places';
 
 export const RELATIONS = 'ecb-relations';
@@ -25,7 +24,7 @@ interface Request {
 @injectable()
 export class RelationsModel {
     @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
 
@@ -43,7 +42,7 @@ export class RelationsModel {
     @postConstruct()
     protected init(): void {
         this.answer = this.answers.create(RELATIONS, ({ editor, position }, token) =>
-            this.index.ask('subjectsAt', [placeIn(editor.uri, position)], token)
+            this.engine.ask('subjectsAt', [placeIn(editor.uri, position)], token)
         );
         this.answer.isHeld = cursor => {
             const { visited } = this;
@@ -57,7 +56,7 @@ export class RelationsModel {
         this.answer.sync.onDidRequestSync(() => this.follow());
         const invalidate = debounce(() => this.invalidate(), EDIT_DELAY_MS);
         this.workspace.onDidChangeTextDocument(({ model }) => !model.uri.startsWith('output:') && invalidate());
-        this.index.onDidChange(() => (this.index.status.isComplete ? this.invalidate() : void this.onDidChangeEmitter.fire()));
+        this.engine.onDidChange(() => (this.engine.status.isComplete ? this.invalidate() : void this.onDidChangeEmitter.fire()));
     }
 
     get subjects(): Subjects | undefined {
@@ -85,7 +84,7 @@ export class RelationsModel {
         known?.cancellation.cancel();
         const request = { loaded: known?.loaded, isStale: false, cancellation: new CancellationTokenSource() };
         this.requests.set(key, request);
-        void this.index
+        void this.engine
             .ask('relatedTo', [definition, relation], request.cancellation.token)
             .catch((error: unknown) => errorText(error))
             .then((loaded: RelatedList | string | undefined) => {

@@ -1,4 +1,4 @@
-import { FoundSymbol, SymbolFinder, uriOf } from '@ecb/core/lib/browser';
+import { EngineService, FoundSymbol, SymbolFinder, uriOf } from '@ecb/core/lib/browser';
 import { Position } from '@ecb/tags/lib/model/tag';
 import { CancellationToken, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -9,30 +9,29 @@ import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/stan
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { reasonText } from '../../common/reasons';
 import { hasLanguageServer } from '../editor/language-servers';
-import { IndexService } from '../index-service';
 import { placeIn } from '../places';
 
 @injectable()
 export class IndexFinder implements SymbolFinder {
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
 
     readonly priority = 0;
 
     async find(editor: MonacoEditor, position: Position, token: CancellationToken): Promise<FoundSymbol[]> {
-        const found = await this.index.ask('definitionsAt', [placeIn(editor.uri, position)], token);
+        const found = await this.engine.ask('definitionsAt', [placeIn(editor.uri, position)], token);
         return (found?.candidates ?? []).map(candidate => ({
             name: candidate.name,
             uri: uriOf(candidate.path),
             position: { line: candidate.line, character: candidate.character },
             note: reasonText(candidate),
-            read: () => this.index.ask('excerptOf', [candidate])
+            read: () => this.engine.ask('excerptOf', [candidate])
         }));
     }
 }
 
 @injectable()
 export class LanguageServerFinder implements SymbolFinder {
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
 
     readonly priority = 100;
 
@@ -53,7 +52,7 @@ export class LanguageServerFinder implements SymbolFinder {
             const position = { line: startLineNumber - 1, character: startColumn - 1 };
             // The name need not be what stands there, so it must not be looked for.
             const read = (): ReturnType<FoundSymbol['read']> =>
-                this.index.ask('excerptOf', [{ ...placeIn(uri, position), name: '', kind: 'variable' }]);
+                this.engine.ask('excerptOf', [{ ...placeIn(uri, position), name: '', kind: 'variable' }]);
             return { name, uri, position, note: 'from the language server', read };
         });
     }

@@ -1,10 +1,9 @@
-import { Click, FoundSymbol, PlaceJumps, Settings, SymbolFinder } from '@ecb/core/lib/browser';
+import { Click, EngineService, FoundSymbol, PlaceJumps, Settings, SymbolFinder } from '@ecb/core/lib/browser';
 import { Excerpt } from '@ecb/index/lib/model/answers';
 import { CancellationToken, ContributionProvider, Emitter, Event } from '@theia/core';
 import { inject, injectable, named, postConstruct } from '@theia/core/shared/inversify';
 import { XrefConfiguration } from '../../common/xref-preferences';
 import { Cursor, CursorAnswer, CursorAnswers } from '../cursor-answer';
-import { IndexService } from '../index-service';
 import { nameAtCursor } from '../places';
 
 export const SYMBOLDEF = 'ecb-symboldef';
@@ -24,7 +23,7 @@ export interface Symbols {
 @injectable()
 export class SymboldefModel {
     @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
-    @inject(IndexService) protected readonly index!: IndexService;
+    @inject(EngineService) protected readonly engine!: EngineService;
     @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
     @inject(Settings) protected readonly settings!: Settings<XrefConfiguration>;
     @inject(ContributionProvider) @named(SymbolFinder) protected readonly finders!: ContributionProvider<SymbolFinder>;
@@ -39,7 +38,7 @@ export class SymboldefModel {
     protected init(): void {
         this.answer = this.answers.create(SYMBOLDEF, (cursor, token, last) => this.find(cursor, token, last));
         this.answer.isHeld = () => this.isPinned;
-        this.index.onDidChange(() => this.isPinned && this.step(0).catch(console.error));
+        this.engine.onDidChange(() => this.isPinned && this.step(0).catch(console.error));
         this.answer.onDidChange(() => void this.onDidChangeEmitter.fire());
     }
 

@@ -1,0 +1,4 @@
+import { serve } from '@ecb/workers';
+import { searcherMethods } from './searcher';
+
+serve(searcherMethods);

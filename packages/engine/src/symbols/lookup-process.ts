@@ -1,0 +1,4 @@
+import { serve } from '@ecb/workers';
+import { lookupMethods } from './lookups';
+
+serve(lookupMethods());

@@ -1,0 +1,84 @@
+import {
+    Catalog,
+    EditorText,
+    fillFromTagsFile,
+    indexInMemory,
+    IndexReader,
+    Lookup,
+    ProgressReporter,
+    ProgressState,
+    Sources
+} from '@ecb/index';
+import type { Call } from '@ecb/workers';
+import { setImmediate } from 'node:timers/promises';
+import { HitsPart } from '../model/answer';
+import { EngineSettings } from '../model/settings';
+import { SymbolQuestions } from './symbol-questions';
+
+export interface LookupRequest {
+    question: keyof SymbolQuestions;
+    args: unknown[];
+    /** Whether every source has been indexed, so that a name that the index lacks is not in the tree. */
+    knowsAll: boolean;
+    /** The sources to index in memory first, because their index cannot be written. */
+    inMemory: string[];
+}
+
+/** `broken` is a source whose index is damaged, or else is missing. */
+export type LookupNews = { hits: HitsPart[] } | { broken: string; isDamaged: boolean } | { progress: ProgressState };
+
+export type LookupMethods = {
+    /** It forgets all texts. */
+    configure(settings: EngineSettings): void;
+    setText(document: { path: string; text: EditorText | undefined }): void;
+    ask(request: LookupRequest, call: Call<LookupNews>): Promise<unknown>;
+};
+
+/** The methods of a process that answers questions about symbols. This is the one place that opens the indexes of a live tree. */
+export function lookupMethods(): LookupMethods {
+    const damaged = new Set<string>();
+    let settings: EngineSettings;
+    let sources: Sources;
+    let catalog: Promise<Catalog> | undefined;
+
+    const openCatalog = async (inMemory: string[], send: (news: LookupNews) => void): Promise<Catalog> => {
+        const [{ trees, tagsFiles, encoding, pace }, texts] = [settings, sources];
+        const readers: IndexReader[] = [];
+        for (const source of [...trees, ...tagsFiles]) {
+            const progress = new ProgressReporter('Indexing', state => send({ progress: state }), pace);
+            const fill = tagsFiles.includes(source) ? fillFromTagsFile : undefined;
+            const database = inMemory.includes(source) ? await indexInMemory(source, { progress, encoding }, fill) : undefined;
+            progress.done();
+            readers.push(new IndexReader(source, () => damaged.add(source), database, encoding));
+        }
+        return new Catalog(texts, readers.slice(0, trees.length), readers.slice(trees.length));
+    };
+
+    return {
+        configure(next) {
+            void catalog?.then(
+                old => old.close(),
+                () => undefined
+            );
+            [settings, sources, catalog] = [next, new Sources(next.encoding), undefined];
+        },
+
+        setText: ({ path, text }) => sources.setEditorText(path, text),
+
+        async ask({ question, args, knowsAll, inMemory }, { signal, send }) {
+            // A question that has waited behind a slow one may have been cancelled meanwhile.
+            await setImmediate();
+            signal.throwIfAborted();
+            const current = await (catalog ??= openCatalog(inMemory, send));
+            try {
+                current.refresh();
+                (knowsAll ? current.missingSources : []).forEach(broken => send({ broken, isDamaged: false }));
+                const questions = new SymbolQuestions(new Lookup(current, knowsAll), { signal, send: hits => send({ hits }) });
+                return await (questions[question] as (...args: unknown[]) => Promise<unknown>)(...args);
+            } finally {
+                damaged.forEach(broken => send({ broken, isDamaged: true }));
+                damaged.clear();
+            }
+        }
+    };
+}

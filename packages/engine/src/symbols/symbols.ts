@@ -1,0 +1,114 @@
+import { listed } from '@ecb/index/lib/support/wording';
+import { Documents } from '../documents/documents';
+import type { EngineWorkers } from '../engine-workers';
+import { IndexQueue } from '../indexing/index-queue';
+import { Answer, answerOf, AskOptions, CUT_AT_LIMIT, Gap, STILL_INDEXING } from '../model/answer';
+import { EngineSettings, IndexListener } from '../model/settings';
+import { LookupClient } from './lookup-client';
+import type { LookupNews, LookupRequest } from './lookups';
+
+type SymbolQuestion = LookupRequest['question'];
+
+/** These go through a whole tree or index. They have a process of their own, so that no quick question waits for them. */
+const SLOW: SymbolQuestion[] = [
+    'relatedTo',
+    'namesHolding',
+    'symbolsLike',
+    'referencesAt',
+    'referencesTo',
+    'definitionsMatching'
+];
+/** These read the files themselves, and so need not wait for the index. */
+const READ_FILES: SymbolQuestion[] = ['excerptOf', 'linesOf', 'firstUseOf', 'referencesAt', 'referencesTo'];
+/** A slow question can be silent for as long as ripgrep takes to read a large tree from a cold disk. */
+const SLOW_SECONDS = 600;
+
+/** Has questions about symbols answered, says what the answers may lack, and has an index repaired that turns out to be broken. */
+export class Symbols {
+    private readonly quick: LookupClient;
+    private readonly slow: LookupClient;
+
+    constructor(
+        private readonly workers: EngineWorkers,
+        documents: Documents,
+        private readonly queue: IndexQueue,
+        private readonly settings: () => EngineSettings,
+        private readonly listener: IndexListener
+    ) {
+        this.quick = new LookupClient(workers.lookups, documents, settings);
+        this.slow = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
+    }
+
+    /** An editor gets its answer at once, and asks again when the index changes. A command has only one chance, and so waits. */
+    async ask(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
+        if (!this.workers.isCommand) {
+            return this.askOnce(question, args, { signal, onHits });
+        }
+        const sent = new Set<string>();
+        await this.queue.whenIdle();
+        const first = await this.askOnce(question, args, {
+            signal,
+            onHits: parts => (parts.forEach(({ path }) => sent.add(path)), onHits?.(parts))
+        });
+        if (!this.queue.isBusy) {
+            return first;
+        }
+        await this.queue.whenIdle();
+        return this.askOnce(question, args, { signal, onHits: parts => onHits?.(parts.filter(({ path }) => !sent.has(path))) });
+    }
+
+    async stop(): Promise<void> {
+        await Promise.all([this.quick.stop(), this.slow.stop()]);
+    }
+
+    private async askOnce(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
+        const before = this.indexGaps(question);
+        const request = { question, args, knowsAll: this.knowsAll, inMemory: this.inMemory };
+        const onPart = (news: LookupNews): void => {
+            if ('hits' in news) {
+                onHits?.(news.hits);
+            } else if ('progress' in news) {
+                this.listener.onIndexProgress?.(news.progress);
+            } else {
+                this.queue.repair(news.broken, news.isDamaged);
+            }
+        };
+        const value = await (SLOW.includes(question)
+            ? this.slow.ask(request, { signal, onPart, seconds: SLOW_SECONDS })
+            : this.quick.ask(request, { signal, onPart }));
+        // The question may have found the index broken, or the index may have been finished only after the question had read it.
+        const gaps = before.length > 0 ? before : this.indexGaps(question);
+        return answerOf(value, isCut(value, args.at(-1)) ? [...gaps, CUT_AT_LIMIT] : gaps);
+    }
+
+    private get inMemory(): string[] {
+        return this.queue.reports.flatMap(({ source, isUnwritable }) => (isUnwritable && this.workers.isCommand ? source : []));
+    }
+
+    private get knowsAll(): boolean {
+        return this.settings().trees.length > 0 && this.queue.incompleteSources.every(source => this.inMemory.includes(source));
+    }
+
+    private indexGaps(question: SymbolQuestion): Gap[] {
+        const { trees, tagsFiles } = this.settings();
+        if (trees.length + tagsFiles.length === 0) {
+            return [{ cause: 'not-indexed', message: 'No folder is indexed.' }];
+        }
+        const lacking = this.queue.incompleteSources.filter(source => !this.inMemory.includes(source));
+        const reports = READ_FILES.includes(question) ? [] : this.queue.reports;
+        const gaps = reports.flatMap(({ source, failure, summary }): Gap[] => {
+            if (lacking.includes(source)) {
+                return [failure ? { cause: 'not-indexed', message: `Not indexed: ${source}: ${failure}.` } : STILL_INDEXING];
+            }
+            const count = summary?.problems.length ?? 0;
+            return count > 0 ? [{ cause: 'left-out', message: `The index leaves out ${listed(summary!.problems)}.` }] : [];
+        });
+        return [...new Set(gaps)];
+    }
+}
+
+/** A value says so itself, or is a list that is as long as the limit that was the question's last argument. */
+function isCut(value: unknown, limit: unknown): boolean {
+    const { isCut: saysSo, candidates = value } = (value ?? {}) as { isCut?: boolean; candidates?: unknown };
+    return saysSo ?? (typeof limit === 'number' && Array.isArray(candidates) && candidates.length >= limit);
+}
