@@ -5,11 +5,11 @@ import { skipAngles, skipExpression, skipGroup, startsNextDeclaration } from './
 import { Lexer } from './lexer';
 import { readOldStyleBody, withoutOldStyleHead } from './old-style';
 import { isGroupPart, isMacroPart, isWordPart, Part, PartKind } from './parts';
-import type { Scope, ScopeReader } from './scope-reader';
+import { Reader, Scope } from './scope';
 import { isWordOrKeyword, Token } from './tokens';
 
 /** Reads the rest of a declaration whose first declarator is in `firstParts`, and gives a tag for each name that it declares. */
-export function readDeclarators(reader: ScopeReader, scope: Scope, firstParts: Part[], indent: number): Tag[] {
+export function readDeclarators(reader: Reader, scope: Scope, firstParts: Part[], indent: number): Tag[] {
     const { lexer, tagger, source } = reader;
     const isMember = scope.typeIndent !== undefined;
     if (firstParts.length === 0 && lexer.at(Token.OpenBrace) && scope.oldStyle) {
@@ -53,7 +53,7 @@ export function readDeclarators(reader: ScopeReader, scope: Scope, firstParts: P
 }
 
 /** Skips what follows a declarator, up to a comma or a semicolon. */
-function readEnding({ lexer, dialect: { hasClasses } }: ScopeReader, parts: Part[], indent: number, isMember: boolean): Ending {
+function readEnding({ lexer, dialect: { hasClasses } }: Reader, parts: Part[], indent: number, isMember: boolean): Ending {
     if (lexer.at(Token.Semicolon)) {
         return Ending.Semicolon;
     }
@@ -84,12 +84,12 @@ function readEnding({ lexer, dialect: { hasClasses } }: ScopeReader, parts: Part
     if (!hasBraces) {
         return isEnded ? Ending.Semicolon : Ending.Nothing;
     }
-    // `Point origin{0, 0};`, perhaps with a macro call for its type.
+    // In `Point origin{0, 0};` the braces hold a value, also if the type is written as a macro call.
     const last = parts.at(-1)?.kind;
     return hasClasses && isEnded && (!isFunction || (isWordPart(last) && !isMacroPart(last))) ? Ending.Value : Ending.Body;
 }
 
-/** From the colon after a constructor's parameters to its body. */
+/** Skips from the colon after a constructor's parameters to its body. */
 function skipInitializers(lexer: Lexer, indent: number): void {
     while (![Token.Semicolon, Token.CloseBrace, Token.End].includes(lexer.token)) {
         const { token, previous } = lexer;

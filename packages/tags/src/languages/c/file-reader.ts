@@ -4,24 +4,23 @@ import { Tag } from '../../model/tag';
 import { mergeTags } from '../../model/tag-merge';
 import { PiecewiseLanguage } from '../language';
 import { DeclaratorTagger } from './declarator-tagger';
-import { Dialect } from './dialect';
 import { Lexer } from './lexer';
 import { Preprocessor } from './preprocessor';
-import { ScopeReader } from './scope-reader';
+import { ExtendedDialect, ScopeReader } from './scope-reader';
 
-/** Each level of alternatives within alternatives reads its text again. */
+/** Limits how deeply `#else` branches are read within each other, since each level reads its text again. */
 const MAX_ALTERNATIVE_DEPTH = 8;
 
 /** Reads the tags of a file in C or one of its descendants. */
-export function readerOf(dialect: Dialect): PiecewiseLanguage['readPieces'] {
+export function readerOf(dialect: ExtendedDialect): PiecewiseLanguage['readPieces'] {
     return (source, parser, namesOnly) => readFile(source, parser, dialect, namesOnly);
 }
 
-function readFile(source: SourceText, parser: Parser, dialect: Dialect, namesOnly: boolean): Tag[] {
+function readFile(source: SourceText, parser: Parser, dialect: ExtendedDialect, namesOnly: boolean): Tag[] {
     const read = ({ start, end }: Span, depth: number, failed?: Lexer): Tag[] => {
         const preprocessor = new Preprocessor(source, depth === 0);
         const lexer = new Lexer(source.text, dialect.keywords, preprocessor, failed !== undefined, failed?.hasLoneBrace);
-        // An alternative is judged by its types.
+        // The tags of an alternative always get their types, because `isTypedDefinition` needs them.
         const tagger = new DeclaratorTagger(source, parser, dialect, namesOnly && depth === 0);
         const tags: Tag[] = [];
         lexer.begin(start, end);

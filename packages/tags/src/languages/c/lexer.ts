@@ -16,7 +16,7 @@ const LONG_PUNCTUATION = Array.from({ length: 128 }, (_, code) =>
     Object.keys(PUNCTUATION_BY_TEXT).filter(text => text.length > 1 && text.charCodeAt(0) === code)
 );
 
-/** A place to go back to. */
+/** A saved state of the lexer, to which `reset` returns. */
 export type Mark = Pick<
     Lexer,
     'token' | 'start' | 'end' | 'previous' | 'previousEnd' | 'lineBreaks' | 'indent' | 'depth' | 'enclosure' | 'conditional'
@@ -29,34 +29,36 @@ export class Lexer {
     end = 0;
     previous = Token.Semicolon;
     previousEnd = 0;
-    /** Between the previous token and this one. */
+    /** The number of line breaks between the previous token and this one. */
     lineBreaks = 0;
-    /** Of the line that this token is on. */
+    /** The indentation of the line that this token is on. */
     indent = 0;
 
     /** How many types and namespaces are open. */
     depth = 0;
     /** Inside a body or parentheses, the offset after their opener, and otherwise 0. */
     enclosure = 0;
+    /** The innermost open `#if`. */
     conditional: Conditional | undefined = undefined;
+    /** The offset at which the part of the text ends. */
     limit = 0;
 
     /** Whether some bracket has no partner. */
     unbalanced = false;
-    /** Whether that bracket is a brace. */
+    /** Whether a brace is among the brackets that have no partner. */
     hasLoneBrace = false;
 
     constructor(
         readonly text: string,
         private readonly keywords: Keywords,
         readonly preprocessor: Preprocessor,
-        /** Whether the brackets are known not to pair up, so that indentation must have a say. */
+        /** Whether the brackets are known not to pair up, so that indentation helps to decide where a declaration ends. */
         readonly lenient: boolean,
-        /** Whether that holds for the braces, so that indentation also says where a type ends. */
+        /** Whether the braces are known not to pair up, so that indentation also decides where a type ends. */
         readonly doubtsBraces: boolean = false
     ) {}
 
-    /** To the first token at or after an offset. */
+    /** Advances to the first token at or after an offset. */
     skipTo(offset: number): void {
         while (this.start < offset && !this.at(Token.End)) {
             this.next();
@@ -76,7 +78,7 @@ export class Lexer {
         this.next();
     }
 
-    /** Unlike a comparison with `token`, it does not make the compiler think that the token stays the same. */
+    /** Use this instead of comparing `token`: after a comparison, TypeScript narrows the field's type as if `next` could not change it. */
     at(token: Token): boolean {
         return this.token === token;
     }

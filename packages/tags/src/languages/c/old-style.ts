@@ -1,21 +1,17 @@
-// `int add(a, b) int a; int b; { ... }`. Only the brace after the last semicolon proves that the declarations were parameters.
+// Reads old-style functions, such as `int add(a, b) int a; int b; { ... }`. The parameters are first read as variables,
+// because only the brace after the last semicolon proves that they are parameters.
 import { Tag } from '../../model/tag';
 import { skipBody } from './body';
 import { Ending } from './declarator-tagger';
 import { Lexer } from './lexer';
 import { isWordPart, Part, PartKind } from './parts';
-import type { Scope, ScopeReader } from './scope-reader';
+import { OldStyleHead, Reader, Scope } from './scope';
 import { Token } from './tokens';
 
-export interface OldStyleHead {
-    /** Up to the declaration of the first parameter. */
-    parts: Part[];
-    name: string;
-    /** How many tags the scope had before it. */
-    tagCount: number;
-}
-
-/** If the parts are a list of names and then the declaration of one, notes the head in the scope and gives that declaration. */
+/**
+ * If the parts hold a list of names and then a declaration of one of them, this stores the function's head in the scope
+ * and returns that declaration. Otherwise it returns the parts as they are.
+ */
 export function withoutOldStyleHead({ text, token }: Lexer, scope: Scope, parts: Part[]): Part[] {
     const textOf = ({ start, end }: Part): string => text.slice(start, end);
     const isList = (list: Part, index: number): boolean => {
@@ -35,7 +31,7 @@ export function withoutOldStyleHead({ text, token }: Lexer, scope: Scope, parts:
     return parts.slice(parts.at(end)?.kind === PartKind.Break ? end + 1 : end);
 }
 
-export function readOldStyleBody(reader: ScopeReader, scope: Scope, { parts, tagCount }: OldStyleHead, indent: number): Tag[] {
+export function readOldStyleBody(reader: Reader, scope: Scope, { parts, tagCount }: OldStyleHead, indent: number): Tag[] {
     const { lexer, tagger } = reader;
     const declarations = scope.tags.splice(tagCount);
     scope.oldStyle = undefined;

@@ -1,10 +1,9 @@
 import { SourceText, Span } from '../../model/source-text';
 import { Parameter, Tag } from '../../model/tag';
 import { Char, codeAt, skipBlanks, skipCLiteral, skipComment, skipQuoted, skipWord } from '../../reading/characters';
-import type { Lexer } from './lexer';
 import { Token } from './tokens';
 
-/** An open `#if`, with the state of the lexer where its latest branch began. It never changes, so a mark can keep it. */
+/** An open `#if`, with the state of the lexer where its latest branch began. It is immutable, so that `Lexer.mark` need not copy it. */
 export interface Conditional {
     readonly outer: Conditional | undefined;
     readonly start: number;
@@ -15,7 +14,17 @@ export interface Conditional {
     readonly untaken: boolean;
 }
 
-/** A branch that does not fit after the one before it, and is read on its own. */
+/** What the preprocessor needs to know of the lexer. `Lexer` explains the fields. */
+interface LexerState {
+    readonly previous: Token;
+    readonly previousEnd: number;
+    readonly depth: number;
+    readonly enclosure: number;
+    readonly limit: number;
+    conditional: Conditional | undefined;
+}
+
+/** A branch of an `#if` that cannot be read as the continuation of the branch before it, and is read separately afterwards. */
 export interface Alternative extends Span {
     betweenDeclarations: boolean;
 }
@@ -25,7 +34,7 @@ const INCLUDED = /[ \t]*(?:<([^>\n]+)>|"([^"\n]+)"|(\w+))/dy;
 
 /**
  * Gives macros and includes their tags, and leads the lexer through `#if`. Branches that hold whole declarations are read one
- * after the other. Where they split a declaration or a pair of braces, the first continues the text around it.
+ * after the other. If the branches split a declaration or a pair of braces, only the first is read as part of the text around it.
  */
 export class Preprocessor {
     readonly tags: Tag[] = [];
@@ -34,9 +43,9 @@ export class Preprocessor {
     inList = false;
 
     private readonly text: string;
-    /** A lexer may go back, and must not find a macro or an alternative twice. */
+    /** The offset up to which directives have their tags. A lexer may go back, and must not tag a macro twice. */
     private taggedUpTo: number;
-    /** Of the last directive, before any comment at its end. */
+    /** Where the last directive ends, not counting a comment at its end. */
     private contentEnd = 0;
 
     constructor(
@@ -47,8 +56,8 @@ export class Preprocessor {
         this.taggedUpTo = makesTags ? 0 : Infinity;
     }
 
-    /** Takes the offset of a `#`, and gives the offset where the lexer goes on. */
-    read(hash: number, lexer: Lexer): number {
+    /** Reads the directive whose `#` is at an offset, and returns the offset at which the lexer continues. */
+    read(hash: number, lexer: LexerState): number {
         const keyword = this.keywordAt(hash);
         const afterKeyword = skipBlanks(this.text, hash + 1) + keyword.length;
         const end = this.readLine(hash, keyword, afterKeyword, true);
@@ -89,7 +98,7 @@ export class Preprocessor {
         return branchEnd;
     }
 
-    private isWhole(open: Conditional, lexer: Lexer): boolean {
+    private isWhole(open: Conditional, lexer: LexerState): boolean {
         const isEmpty = lexer.previousEnd <= open.start;
         const samePlace = !open.enclosure && !lexer.enclosure && open.depth === lexer.depth;
         return samePlace && (isEmpty || this.inList || endsDeclaration(lexer.previous));

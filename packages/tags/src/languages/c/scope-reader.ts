@@ -1,49 +1,44 @@
 import { checkNesting } from '../../model/limits';
 import { SourceText } from '../../model/source-text';
-import { Protection, Tag } from '../../model/tag';
+import { Tag } from '../../model/tag';
 import { DeclaratorTagger, Ending } from './declarator-tagger';
 import { readDeclarators } from './declarators';
 import { Dialect } from './dialect';
 import { startsNextDeclaration } from './groups';
 import { Lexer } from './lexer';
-import { OldStyleHead } from './old-style';
 import { PartReader } from './part-reader';
 import { isGroupPart, Part, PartKind, shapeOf } from './parts';
+import { Reader, Scope } from './scope';
 import { isWordOrKeyword, Token } from './tokens';
 import { readTypeBody, TypeBody } from './type-body';
 import { readTypeHead, TypeHead } from './type-head';
 
-/** A file, a namespace or the body of a type. */
-export interface Scope {
-    tags: Tag[];
-    /** In a type: the indentation of its first line. */
-    typeIndent?: number;
-    className?: string;
-    protection?: Protection;
-    /** Whether the scope ends at the current token, if a brace is not all that ends it. */
-    ends?(): boolean;
-    oldStyle?: OldStyleHead;
+/** A dialect together with the readers of the declarations that it adds to C. Each returns whether it has read one at the current token. */
+export interface ExtendedDialect extends Dialect {
+    /** Runs first, for a declaration that would otherwise pass for a variable, such as `import std;`. */
+    readLine?(reader: ScopeReader, scope: Scope): boolean;
+    /** Runs after the leading specifiers have been read, for a declaration such as a namespace. */
+    readOwn?(reader: ScopeReader, scope: Scope, start: number): boolean;
 }
 
-/** What may stand on the lines before a `struct` and still belong to it. */
+/** The kinds of part that may end the line before a `struct` and still belong to its declaration. */
 const LEADS_TYPE = [PartKind.Specifier, PartKind.Typedef, PartKind.Static, PartKind.Extern, PartKind.Qualifier];
-/** `typedef NS_ENUM(int, Name) {`, by its shape. */
+/** Matches the shape of `typedef NS_ENUM(int, Name) {`. A shape has one letter for the kind of each part. */
 const ENUM_MACRO = /y\n?C[PI]$/;
 
 /** Reads one declaration after another, and each scope that they open. */
-export class ScopeReader {
+export class ScopeReader implements Reader {
     readonly parts: PartReader;
 
     constructor(
         readonly source: SourceText,
         readonly lexer: Lexer,
-        readonly dialect: Dialect,
+        readonly dialect: ExtendedDialect,
         readonly tagger: DeclaratorTagger
     ) {
         this.parts = new PartReader(lexer, dialect);
     }
 
-    /** Stops at the closing brace. */
     readScope(scope: Scope): void {
         const { lexer } = this;
         const { typeIndent } = scope;
@@ -56,7 +51,7 @@ export class ScopeReader {
                 }
                 this.noteLoneBrace();
             } else if (lexer.doubtsBraces && typeIndent !== undefined && isIndented && this.leavesType(typeIndent)) {
-                // Where the brace is there after all, the members are just not indented.
+                // An outdented line ends the type, unless it comes right after the brace: then the members are simply not indented.
                 if (count > 0 || lexer.lineBreaks > 1 || startsNextDeclaration(lexer, typeIndent)) {
                     return;
                 }
@@ -71,7 +66,6 @@ export class ScopeReader {
         }
     }
 
-    /** Runs `read` between an opening brace and its partner, and tells whether that is there. */
     inBraces(read: () => void, indent = 0): boolean {
         const { lexer } = this;
         checkNesting(++lexer.depth);
@@ -142,7 +136,7 @@ export class ScopeReader {
         (body ? withType(body, tags, parts) : tags).forEach(tag => this.add(scope, tag));
     }
 
-    /** A lenient reading has ended a scope on purpose, which says nothing of the brackets after it. */
+    /** A lenient lexer ends scopes by their indentation, so a brace that is then left over does not count as a fault. */
     private noteLoneBrace(): void {
         if (!this.lexer.lenient) {
             this.lexer.noteLoneBrace();
@@ -155,7 +149,6 @@ export class ScopeReader {
         return lexer.isOutdented(typeIndent) && isWordOrKeyword(lexer.token) && !isLabel && !lexer.at(Token.Capitals);
     }
 
-    /** A declaration that lacks its end. */
     addUnfinished(scope: Scope, parts: Part[]): void {
         const last = parts.findLast(({ kind }) => kind !== PartKind.Break);
         const reading = last && parts.some(({ kind }) => isGroupPart(kind)) ? this.tagger.read(parts, Ending.Nothing) : undefined;
@@ -175,12 +168,15 @@ export class ScopeReader {
     }
 }
 
-/** The index of the first part that belongs to a type or a namespace that follows. Those before it lack their semicolon. */
+/** The index of the first part that belongs to the type or namespace that follows. The parts before it are declarations that lack their semicolon. */
 function ownStart(parts: Part[]): number {
     return parts.findLastIndex(({ kind }, index) => kind === PartKind.Break && !LEADS_TYPE.includes(parts[index - 1].kind)) + 1;
 }
 
-/** An anonymous type is known by the first name that is declared with it. Without one, its members belong to what is around it. */
+/**
+ * Combines a type with the names that are declared after its body. An anonymous type takes the first of these names.
+ * If there is none, its members belong to the enclosing scope.
+ */
 function withType({ key, tag, members }: TypeBody, declared: Tag[], parts: Part[]): Tag[] {
     const [first] = declared;
     // In `struct header { ... } __packed;`, the last word is no variable.

@@ -1,7 +1,7 @@
 import { Tag } from '../../model/tag';
 import { skipExpression, skipGroup, startsNextDeclaration } from './groups';
 import { PartKind } from './parts';
-import type { ScopeReader } from './scope-reader';
+import { Reader } from './scope';
 import { isMacroLike, isWord, Token } from './tokens';
 import { TypeHead } from './type-head';
 
@@ -10,12 +10,12 @@ export interface TypeBody {
     /** Absent if the type is anonymous. */
     tag?: Tag;
     members: Tag[];
-    /** Whether it has its closing brace. */
+    /** Whether the body has its closing brace. */
     isClosed: boolean;
 }
 
-/** Reads from a type's opening brace to its partner. `start` and `indent` are those of its declaration. */
-export function readTypeBody(reader: ScopeReader, start: number, indent: number, head: TypeHead): TypeBody {
+/** Reads from a type's opening brace to its closing brace. `start` and `indent` are those of its declaration. */
+export function readTypeBody(reader: Reader, start: number, indent: number, head: TypeHead): TypeBody {
     const { lexer, dialect, source } = reader;
     const { key, name, parents } = head;
     const span = name?.name ?? name;
@@ -39,7 +39,7 @@ export function readTypeBody(reader: ScopeReader, start: number, indent: number,
     return { key, tag, members, isClosed };
 }
 
-function readEnumerators({ lexer, source, dialect }: ScopeReader, tags: Tag[], indent: number): void {
+function readEnumerators({ lexer, source, dialect }: Reader, tags: Tag[], indent: number): void {
     lexer.preprocessor.inList = true;
     while (!lexer.at(Token.CloseBrace) && !lexer.at(Token.End) && !(lexer.lenient && startsNextDeclaration(lexer, indent))) {
         const { token, start, end } = lexer;

@@ -4,7 +4,8 @@ import { matchAt } from '../../scanning/matching';
 import { skipExpression, skipGroup } from '../c/groups';
 import { readName } from '../c/names';
 import { isMacroPart, Part } from '../c/parts';
-import { Scope, ScopeReader } from '../c/scope-reader';
+import { Scope } from '../c/scope';
+import { ScopeReader } from '../c/scope-reader';
 import { isWord, Token } from '../c/tokens';
 
 const MODULE_LINE =

@@ -1,15 +1,15 @@
 import { DOLLAR_SPELLING } from '../../reading/spelling';
 import { hasCode } from '../c/c';
-import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';
 import { cLiterals } from '../c/literals';
 import { CPP_WORDS } from '../c/reserved-words';
+import { ExtendedDialect } from '../c/scope-reader';
 import { C_KEYWORDS, Keywords, Token } from '../c/tokens';
 import { PiecewiseLanguage, SLASH_COMMENTS } from '../language';
 import { readCppDeclaration, readModuleLine } from './cpp-declarations';
 import { cppScopes } from './scopes';
 
-export const cppDialect: Dialect = {
+export const cppDialect: ExtendedDialect = {
     keywords: new Keywords([
         // These are names too, so they count as macros, which a declaration can do without.
         [Token.Reserved, 'final override'],

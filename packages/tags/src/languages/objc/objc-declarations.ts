@@ -4,7 +4,8 @@ import { oneLine } from '../../reading/syntax';
 import { skipBody } from '../c/body';
 import { skipAngles, skipExpression, skipGroup } from '../c/groups';
 import { Lexer } from '../c/lexer';
-import { Scope, ScopeReader } from '../c/scope-reader';
+import { Scope } from '../c/scope';
+import { ScopeReader } from '../c/scope-reader';
 import { isMacroLike, isWord, isWordOrKeyword, Token } from '../c/tokens';
 
 const CONTAINERS = new Map([

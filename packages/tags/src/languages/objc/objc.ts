@@ -1,9 +1,9 @@
 import { DOLLAR_SPELLING } from '../../reading/spelling';
 import { hasCode } from '../c/c';
-import { Dialect } from '../c/dialect';
 import { readerOf } from '../c/file-reader';
 import { cLiterals } from '../c/literals';
 import { C_WORDS, CPP_WORDS, withObjcWords } from '../c/reserved-words';
+import { ExtendedDialect } from '../c/scope-reader';
 import { C_KEYWORDS, Keywords } from '../c/tokens';
 import { cpp, cppDialect } from '../cpp/cpp';
 import { readCppDeclaration } from '../cpp/cpp-declarations';
@@ -22,7 +22,7 @@ function hasAtLine(text: string): boolean {
     return AT_LINE_STARTS.some(start => text.includes(start)) && hasCode(text, AT_LINE);
 }
 
-const dialect: Dialect = {
+const dialect: ExtendedDialect = {
     keywords: new Keywords(C_KEYWORDS),
     hasAngles: true,
     hasClasses: false,
@@ -30,7 +30,7 @@ const dialect: Dialect = {
     readOwn: readObjcDeclaration
 };
 
-const withCpp: Dialect = {
+const withCpp: ExtendedDialect = {
     ...cppDialect,
     hasAtWords: true,
     readOwn: (reader, scope, start) => readObjcDeclaration(reader, scope) || readCppDeclaration(reader, scope, start)
