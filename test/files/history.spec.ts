@@ -135,3 +135,48 @@ test('a named view keeps its own cursor and narrowing, and a regexp gathers view
     await ide.expectEditWindows('cart.py *todo sum · cart.py');
     await expect(page.getByRole('treeitem', { name: 'todo push' })).toBeHidden();
 });
+
+test('a view and the state of trees from before tags had ids come back', async ({ launch, tree, page }) => {
+    const workspace = `file://${tree.path()}`;
+    const cursor = {
+        address: [{ identity: 'function  queue_push', parameters: '[["struct queue *","int"],null,null]', occurrence: 0 }],
+        lines: 2,
+        position: { line: 6, character: 4 }
+    };
+    const view = {
+        name: 'push',
+        file: `${workspace}/src/core/queue.c`,
+        counter: 7,
+        cursor,
+        narrowed: { address: cursor.address, withComment: true }
+    };
+    const treeState = (subject, toggles) => {
+        const expansion = { toggles: toggles.map(([key, expanded]) => [key, { expanded, time: 1 }]), orders: [], time: 1 };
+        return { version: 2, value: [[subject, { expansion, selected: [], top: 0, showsSelection: false }]] };
+    };
+    const stored = {
+        localStorage: { [`theia:/:${workspace}:ecb.history.views`]: { version: 1, value: [view] } },
+        sessionStorage: {
+            [`${workspace}:ecb.window.ecb-methods`]: treeState(JSON.stringify([`${workspace}/src/web/cart.py`, []]), [
+                ['\ntype Cart 1', false]
+            ]),
+            [`${workspace}:ecb.window.ecb-speedbar`]: treeState('', [[`${workspace}\n/src/web/cart.py//\ntype Cart 1`, false]])
+        }
+    };
+    await page.addInitScript(stored => {
+        for (const [storage, values] of window === top ? Object.entries(stored) : []) {
+            Object.entries(values).forEach(([key, value]) => window[storage].setItem(key, JSON.stringify(value)));
+        }
+    }, stored);
+    tree.write('src/core/queue.c', `#pragma mark All\n${readFileSync(tree.path('src/core/queue.c'), 'utf8')}`);
+    const ide = await launch(undefined, { settings: { 'ecb.speedbar.standsInFor': 'directories' } });
+
+    await ide.openPath(tree.path('src/core/queue.c'));
+    await ide.choose('History', 'push');
+    await expectShownLines(ide, 5, 10);
+    await expectCursor(ide, 8, 5);
+
+    await ide.openPath(tree.path('src/web/cart.py'));
+    await expect(ide.row('Methods', 'Cart')).toHaveAttribute('aria-expanded', 'false');
+    await expect(ide.row('Speedbar', 'Cart')).toHaveAttribute('aria-expanded', 'false');
+});

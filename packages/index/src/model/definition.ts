@@ -1,6 +1,7 @@
 import type { Parameter, Position, Protection, TagKind } from '@ecb/tags/lib/model/tag';
+import { TagId, tagKey } from '@ecb/tags/lib/model/tag-id';
 
-/** A position in a file. A text that is no local file has its URI for a path. */
+/** A position in a file. For a text that is not a local file, `path` is its URI. */
 export interface Place extends Position {
     path: string;
 }
@@ -24,6 +25,8 @@ export interface Definition extends Place {
     type?: string;
     parameters?: Parameter[];
     protection?: Protection;
+    /** The id of its tag. Only the answers about relations have it. */
+    id?: TagId;
     /** The stamp that the file had when it was indexed. It is present until the position has been checked against the file. */
     stamp?: string;
     /** For an entry of a tags file, the start of its line, by which it is found again after it has moved. */
@@ -68,7 +71,7 @@ export function candidateOf(definition: Definition, reason: Reason): Candidate {
 
 /** What a name may mean. */
 export interface Ranking {
-    /** The likeliest is first. */
+    /** The candidates, with the likeliest first. */
     candidates: Candidate[];
     /** The first candidate is clearly likelier than all others. */
     isClear: boolean;
@@ -81,6 +84,15 @@ export function isByNameAlone({ reason }: Candidate): boolean {
     return reason === 'name' || reason === 'directory';
 }
 
+/**
+ * A string that tells definitions apart, and stays the same while their files are edited. A function without overloads keeps it
+ * even while its parameters are typed. What has no tag, such as a file or a local variable, goes by its name.
+ */
+export function identityOf({ path, name, id }: Definition): string {
+    return path + (id ? tagKey(id.namesakes > 1 ? id : { ...id, parameters: [], variant: '' }) : `\n${name}`);
+}
+
+/** A string that is equal for equal places. It changes when lines are added above, so it serves only within one version of a file. */
 export function keyOf({ path, line, character }: Place): string {
     return `${path}:${line}:${character}`;
 }

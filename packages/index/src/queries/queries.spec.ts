@@ -19,6 +19,7 @@ import iconv from 'iconv-lite';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { markedTree, quietly } from '../../../../test/support/marked-tree';
+import { identityOf } from '../model/definition';
 
 async function all(generator) {
     const items = [];
@@ -224,6 +225,26 @@ describe('relations', () => {
         });
         expect(await related(tree, '', 'callers', 'function')).toEqual(['work', 'TWICE2', 'sure', 'guess?']);
         expect(await related(tree, '', 'callees', 'function')).toEqual(['step2', 'work', 'puts!']);
+    });
+
+    test('an overload keeps its identity and its callees when another takes its place', async () => {
+        const text = (first, second) => `class A {\nvoid «first»f(${first}) { one(); }\nvoid «second»f(${second}) { two(); }\n}`;
+        const tree = await markedTree({ 'A.java': text('int a', 'long a') });
+        const subjectAt = async label => (await subjectsAt(tree.lookup(), tree.place(label))).function;
+        const before = await subjectAt('first');
+        tree.write('A.java', text('char a', 'int a').replace(/«.*»/g, ''));
+        expect(identityOf(await subjectAt('second'))).toBe(identityOf(before));
+        expect(identityOf(await subjectAt('first'))).not.toBe(identityOf(before));
+        const { items } = await relatedTo(tree.lookup(), before, 'callees');
+        expect(items.map(({ definition }) => definition.name)).toEqual(['two']);
+    });
+
+    test('a function has one identity as a subject and as a callee, whatever its parameters', async () => {
+        const tree = await markedTree({ 'a.c': 'int «a»a(void) { return b(1); }', 'b.c': 'int «b»b(int x) { return x; }' });
+        const subjectAt = async label => (await subjectsAt(tree.lookup(), tree.place(label))).function;
+        const { items } = await relatedTo(tree.lookup(), await subjectAt('a'), 'callees');
+        tree.write('b.c', 'int b(int x, int y) { return x; }');
+        expect(identityOf(await subjectAt('b'))).toBe(identityOf(items[0].definition));
     });
 
     test('calls of another overload are left out', async () => {

@@ -1,4 +1,4 @@
-import { languageById } from '@ecb/tags';
+import { languageById, tagIdsOf } from '@ecb/tags';
 import { RelatedList, Relation, Subjects } from '../model/answers';
 import { Definition, isByNameAlone, Place } from '../model/definition';
 import { RELATIVE_STEM, stemOfFile, stemsOfInclude } from '../model/module-names';
@@ -26,15 +26,17 @@ export async function subjectsAt(lookup: Lookup, place: Place): Promise<Subjects
     const isCallable = ({ kind, parameters }: Pick<Definition, 'kind' | 'parameters'>): boolean =>
         kind === 'function' || (kind === 'macro' && (parameters !== undefined || !unit.conventions.hasPreprocessor));
     const around = unit.tagsAround(offset).findLast(isCallable);
+    const callable = named && isCallable(named) ? named : around && unit.definitionOf(around);
+    const type = named?.kind === 'type' ? named : typeIn(await lookup.types.selfAt(unit, offset));
     return {
-        function: named && isCallable(named) ? named : around && unit.definitionOf(around),
-        type: named?.kind === 'type' ? named : typeIn(await lookup.types.selfAt(unit, offset)),
+        function: callable && (await withId(lookup, callable)),
+        type: type && (await withId(lookup, type)),
         file: fileDefinition(unit.path),
         hasCalls: unit.hasScopes
     };
 }
 
-export function relatedTo(
+export async function relatedTo(
     lookup: Lookup,
     definition: Definition,
     relation: Relation,
@@ -48,7 +50,17 @@ export function relatedTo(
         includes: includesOf,
         includedBy: includersOf
     };
-    return finders[relation](lookup, definition, signal);
+    const list = await finders[relation](lookup, definition, signal);
+    for (const item of list.items.filter(each => !each.isMissing && each.definition.specifier !== 'file')) {
+        item.definition = await withId(lookup, item.definition);
+    }
+    return list;
+}
+
+/** Adds the id of the definition's tag, so that the caller can ask about the same definition after its file has been edited. */
+async function withId(lookup: Lookup, definition: Definition): Promise<Definition> {
+    const located = await lookup.locate(definition);
+    return { ...definition, id: located && tagIdsOf(located.unit.tags).get(located.tag) };
 }
 
 async function supertypesOf(lookup: Lookup, definition: Definition): Promise<RelatedList> {

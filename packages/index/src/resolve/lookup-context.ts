@@ -1,4 +1,4 @@
-import { Step, Tag } from '@ecb/tags';
+import { findTag, Step, Tag } from '@ecb/tags';
 import { Definition, Reason } from '../model/definition';
 import { Link } from '../store/entry';
 import { remembered } from '../support/maps';
@@ -70,7 +70,7 @@ export abstract class LookupContext {
     /** Reads the file of a definition and finds its tag there, even if an edit has moved it. */
     async locate(definition: Definition): Promise<{ unit: SourceUnit; tag: Tag } | undefined> {
         const unit = await this.unitOf(definition.path);
-        const there = unit?.tagNamedAt(definition);
+        const there = (unit && findTag(unit.tags, definition.id)) ?? unit?.tagNamedAt(definition);
         const isSame = ({ kind, scope, prototype }: Definition): boolean =>
             kind === definition.kind && scope === definition.scope && prototype === definition.prototype;
         const moved = there?.name === definition.name ? definition : unit?.entries.get(Link.Name + definition.name)?.find(isSame);

@@ -3,6 +3,7 @@ import { Outline, Tag } from '@ecb/tags/lib/model/tag';
 import { Disposable, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { entriesOf } from '../common/entries';
+import { migrateEntryKey } from '../common/key-migration';
 import { MethodRow } from '../common/method-row';
 import { methodRows, rowPathOf } from '../common/method-rows';
 import { readRowOptions } from '../common/row-options';
@@ -24,6 +25,11 @@ export class LentTagRows implements TagRows {
 
     pathOf(rows: readonly OutlineRow[], tags: readonly Tag[]): MethodRow[] {
         return rowPathOf(rows as MethodRow[], tags);
+    }
+
+    migrateKey(tags: readonly Tag[], languageId: string, key: string): string {
+        const options = readRowOptions(name => this.settings.get(name, languageId));
+        return migrateEntryKey(entriesOf(tags, options.groupMembers), key);
     }
 
     async visit(file: URI, { tags }: Outline, row: OutlineRow, click: Click): Promise<void> {

@@ -5,6 +5,7 @@ import {
     CurrentRow,
     locationOf,
     Settings,
+    TagRows,
     TreeContent,
     TreeHeader,
     TreeSource
@@ -34,6 +35,7 @@ export class MethodsSource implements TreeSource<MethodRow> {
     @inject(TagJumps) protected readonly jumps!: TagJumps;
     @inject(InheritedRows) protected readonly inherited!: InheritedRows;
     @inject(CrossReferences) @optional() protected readonly references?: CrossReferences;
+    @inject(TagRows) protected readonly tagRows!: TagRows;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
     @inject(LanguageService) protected readonly languages!: LanguageService;
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
@@ -59,7 +61,7 @@ export class MethodsSource implements TreeSource<MethodRow> {
                 emptyMessage: ''
             };
         }
-        // Each set of filters has its own place, so that dropping one returns to the place before it.
+        // Each set of filters has its own expansion and scroll position, so that dropping a filter restores the earlier view.
         return { subject: JSON.stringify([file, filters]), rows, emptyMessage: this.emptyMessage() };
     }
 
@@ -91,6 +93,11 @@ export class MethodsSource implements TreeSource<MethodRow> {
             collapsesOthers: collapsing === 'always' || (collapsing === 'onTag' && row !== undefined),
             scrolls: highlight === 'scroll'
         };
+    }
+
+    migrateKey(key: string): string | undefined {
+        const { languageId } = this.subject;
+        return this.shown && languageId && this.tagRows.migrateKey?.(this.shown.tags, languageId, key);
     }
 
     menus(): MenuPath[] {

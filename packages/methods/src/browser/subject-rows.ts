@@ -2,7 +2,7 @@ import { Settings, TagStates } from '@ecb/core/lib/browser';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { Disposable, Event } from '@theia/core';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
-import { entriesOf, Entry } from '../common/entries';
+import { entriesOf } from '../common/entries';
 import { MethodRow } from '../common/method-row';
 import { methodRows } from '../common/method-rows';
 import { readRowOptions } from '../common/row-options';
@@ -27,7 +27,6 @@ export class SubjectRows {
     @inject(TagStates) @optional() protected readonly states?: TagStates;
     @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
 
-    protected readonly entriesByTags = new WeakMap<readonly Tag[], { grouped: boolean; entries: Entry[] }>();
     protected made: (ShownRows & { recipe: string }) | undefined;
 
     get onDidChange(): Event<void> {
@@ -41,12 +40,12 @@ export class SubjectRows {
         return uri ? this.fileFilters.of(uri, languageId) : [];
     }
 
-    /** Those that are in force. */
+    /** The filters that apply at the moment. */
     get filters(): TagFilter[] {
         return this.subject.shownType ? [] : this.tests.working(this.allFilters);
     }
 
-    /** While a regexp is at work the file's earlier rows stay, so that nothing flickers. */
+    /** While a filter's regexp is still running, the file keeps its earlier rows, so that the window does not flicker. */
     get current(): ShownRows | undefined {
         const { uri, outline, languageId } = this.subject;
         if (!uri || outline.status !== 'ready') {
@@ -59,7 +58,7 @@ export class SubjectRows {
         const options = readRowOptions(name => this.settings.get(name, languageId));
         const recipe = JSON.stringify([file, options, filters, this.tests.version]);
         if (this.made?.tags !== tags || this.made.recipe !== recipe) {
-            const entries = this.entriesOf(tags, options.groupMembers);
+            const entries = entriesOf(tags, options.groupMembers);
             const tests = this.tests.testsFor(filters, entries, uri);
             if (tests) {
                 this.made = {
@@ -72,12 +71,5 @@ export class SubjectRows {
             }
         }
         return this.made?.file === file ? this.made : undefined;
-    }
-
-    protected entriesOf(tags: readonly Tag[], grouped: boolean): Entry[] {
-        const known = this.entriesByTags.get(tags);
-        const entries = known?.grouped === grouped ? known.entries : entriesOf(tags, grouped);
-        this.entriesByTags.set(tags, { grouped, entries });
-        return entries;
     }
 }

@@ -10,8 +10,8 @@ import {
     Settings,
     TagService
 } from '@ecb/core/lib/browser';
-import { placeAt, tagAtAddress } from '@ecb/core/lib/common/editor/tag-place';
 import { comparePositions, Position, Tag } from '@ecb/tags/lib/model/tag';
+import { findTag, tagIdsOf } from '@ecb/tags/lib/model/tag-id';
 import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 import { MessageService, URI } from '@theia/core';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
@@ -45,7 +45,7 @@ export class TagJumps {
 
     protected readonly arrivals = new WeakMap<MonacoEditor, { tag: Tag; cursor: Position; version: number }>();
 
-    /** As a click does: an include leads to its file, and a type that is defined elsewhere to there, if the index knows where. */
+    /** Handles a click on a row. An include, or a type that is defined in another file, leads to that file if the index knows it. */
     async open(row: MethodRow, tags: readonly Tag[], click: Click, file = this.subject.uri): Promise<void> {
         const { name, entry, heir } = row;
         const isElsewhere = (heir || entry?.tag.specifier === GROUP) && !typeNamed(tags, name);
@@ -60,7 +60,7 @@ export class TagJumps {
         }
     }
 
-    /** `tags` are those that the row was made from, in the subject's file or else in `file`. The text may have changed since. */
+    /** Jumps to a row's tag in `file`, or else in the file that Methods shows. The row was made from `tags`, and the text may have changed since. */
     async visit(row: MethodRow, tags: readonly Tag[], click: Click, file?: URI): Promise<Arrival | undefined> {
         const target = targetOf(row, tags);
         if (!target) {
@@ -73,7 +73,7 @@ export class TagJumps {
                 ? this.editWindows.openEditor(file, click)
                 : this.editorFor(click));
             const now = await this.tagService.tagsOf(editor);
-            const tag = now === tags ? target : tagAtAddress(now, placeAt(tags, target.selectionRange.start).address);
+            const tag = now === tags ? target : findTag(now, tagIdsOf(tags).get(target));
             if (tag) {
                 this.arrive(editor, now, tag, click.power);
                 arrival = { editor, tag };
@@ -108,7 +108,7 @@ export class TagJumps {
         this.placeJumps.flash(editor, flashes ? tag.range.start.line : undefined, tag.selectionRange.end.line);
     }
 
-    /** The tag of the last jump, while the cursor is still where that put it, which may be above the tag. */
+    /** The tag of the last jump, as long as the cursor has not moved. The jump may have put the cursor on the comment above the tag. */
     restsAt(editor: MonacoEditor): Tag | undefined {
         const last = this.arrivals.get(editor);
         return last?.version === editor.document.version && comparePositions(last.cursor, editor.cursor) === 0
@@ -123,7 +123,7 @@ export class TagJumps {
         );
     }
 
-    /** A diff editor, unlike its file, cannot be opened by name. */
+    /** The editor to jump in. A diff editor is shown through its widget, because opening the URI would show the plain file. */
     protected editorFor(click: Click): Promise<MonacoEditor> {
         const { source, uri } = this.subject;
         const { ref, mode } = this.editWindows.destination(click);
@@ -133,7 +133,7 @@ export class TagJumps {
             : this.editWindows.openEditor(uri!, click);
     }
 
-    /** Shows the cursor, and as much from the first line on as there is room for above it. */
+    /** Scrolls so that the cursor is visible, together with as many of the lines from `firstLine` down to it as fit. */
     protected reveal(editor: MonacoEditor, firstLine: number, depth: number): void {
         const control = editor.getControl();
         const cursor = control.getPosition()!;
@@ -151,7 +151,7 @@ export class TagJumps {
     }
 }
 
-/** A parent leads to its type. So does a group, or else to where it begins. */
+/** The tag that a row leads to. The row of a parent or a group leads to the type of its name. Without that type, a group leads to its first block or member. */
 function targetOf({ entry, name }: MethodRow, tags: readonly Tag[]): Tag | undefined {
     if (entry && entry.tag.specifier !== GROUP) {
         return entry.tag;

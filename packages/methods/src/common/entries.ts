@@ -1,30 +1,39 @@
+import { groupBy } from '@ecb/tags/lib/model/grouping';
 import { Protection, Tag } from '@ecb/tags/lib/model/tag';
+import { TagId, tagIdsOf, tagKey } from '@ecb/tags/lib/model/tag-id';
 
-/** A tag in the place where it is shown. */
+/** A tag at the place in the tree where Methods shows it, which may differ from its place in the source. */
 export interface Entry {
-    /** No position is part of it, so that a row keeps its state across edits. */
+    /** The key of the tag's id, so that the row keeps its expansion and selection across edits. */
     key: string;
     tag: Tag;
     children: Entry[];
-    /** A member's definition takes it from its declaration. */
+    /** A member that is defined outside its type gets the protection of its declaration inside the type. */
     protection?: Protection;
-    /** It holds members that are defined outside it. */
+    /** Whether it holds members that are defined outside it. */
     adopts?: boolean;
-    /** Blocks such as Rust's `impl`, which have given it their members and have no row. */
+    /** The blocks, such as Rust's `impl`, whose members are shown under this entry. They have no rows of their own. */
     blocks?: Tag[];
 }
 
-/** The specifier of a type that is not defined here, and stands for its members that are. */
+/** The specifier of a made-up tag that gathers the members of a type which is defined in another file. */
 export const GROUP = 'group';
 
-type Scope = Pick<Entry, 'children'>;
+type Scope = Pick<Entry, 'key' | 'children'>;
 
+const entriesByTags = new WeakMap<readonly Tag[], { groupsMembers: boolean; entries: Entry[] }>();
+
+/** The entries of a file. The last result for each outline is cached, so callers must not change it. */
 export function entriesOf(tags: readonly Tag[], groupsMembers: boolean): Entry[] {
-    const file = { children: toEntries(tags) };
+    const known = entriesByTags.get(tags);
+    if (known?.groupsMembers === groupsMembers) {
+        return known.entries;
+    }
+    const file = { key: '', children: toEntries(tags, tagIdsOf(tags)) };
     if (groupsMembers) {
         new Grouping().regroup([file]);
     }
-    assignKeys(file.children, '');
+    entriesByTags.set(tags, { groupsMembers, entries: file.children });
     return file.children;
 }
 
@@ -32,11 +41,16 @@ export function isTraitImpl({ specifier, parents }: Tag): boolean {
     return specifier === 'impl' && parents !== undefined;
 }
 
-function toEntries(tags: readonly Tag[] = []): Entry[] {
+function toEntries(tags: readonly Tag[], ids: ReadonlyMap<Tag, TagId>): Entry[] {
     const entries: Entry[] = [];
     for (const tag of tags) {
-        const entry: Entry = { key: '', tag, children: toEntries(tag.children), protection: tag.protection };
-        // A region is no scope, so the includes in it are its parent's. If it held nothing else, it goes with them.
+        const entry: Entry = {
+            key: tagKey(ids.get(tag)!),
+            tag,
+            children: toEntries(tag.children ?? [], ids),
+            protection: tag.protection
+        };
+        // A region is no scope, so its includes move up to its parent. A region that held nothing else is dropped.
         const includes = tag.kind === 'region' ? entry.children.filter(child => child.tag.kind === 'include') : [];
         if (includes.length > 0) {
             includes.forEach(include => entries.push(include));
@@ -49,20 +63,6 @@ function toEntries(tags: readonly Tag[] = []): Entry[] {
     return entries;
 }
 
-function assignKeys(entries: readonly Entry[], parentKey: string): void {
-    const occurrences = new Map<string, number>();
-    for (const entry of entries) {
-        const { kind, prototype, name, parents } = entry.tag;
-        const identity = `${prototype ? 'prototype' : kind} ${isTraitImpl(entry.tag) ? parents?.[0] : name}`;
-        const occurrence = (occurrences.get(identity) ?? 0) + 1;
-        occurrences.set(identity, occurrence);
-        entry.key = `${parentKey}\n${identity} ${occurrence}`;
-        if (entry.children.length > 0) {
-            assignKeys(entry.children, entry.key);
-        }
-    }
-}
-
 function ownerOf(tag: Tag): string | undefined {
     return tag.specifier === 'impl' ? tag.name : tag.owner;
 }
@@ -71,7 +71,7 @@ function ownerOf(tag: Tag): string | undefined {
 class Grouping {
     protected readonly namesByScope = new Map<Scope, Map<string, Entry[]>>();
 
-    /** The scopes run from the one to regroup outwards. */
+    /** Regroups the first of the scopes. The others are the scopes around it, from the innermost outwards. */
     regroup(scopes: readonly Scope[]): void {
         const [scope] = scopes;
         const own = scope.children;
@@ -91,7 +91,7 @@ class Grouping {
             } else {
                 const { range, selectionRange } = entry.tag;
                 const group: Entry = {
-                    key: '',
+                    key: `${scope.key}\n${GROUP} ${owner}`,
                     tag: { name: owner, kind: 'type', specifier: GROUP, range, selectionRange },
                     children: []
                 };
@@ -103,7 +103,10 @@ class Grouping {
         scope.children = kept;
     }
 
-    /** A namespace can be opened twice, and in JavaScript a function can be a class. */
+    /**
+     * Finds the entry for an owner's qualified name. A namespace can be opened several times, so an enclosing block of it is tried first.
+     * A function can be an owner too, since JavaScript uses functions as classes.
+     */
     protected find([first, ...rest]: string[], scopes: readonly Scope[]): Entry | undefined {
         for (const scope of scopes) {
             const namesakes = this.named(scope, first);
@@ -140,12 +143,8 @@ class Grouping {
     protected named(scope: Scope, name: string): Entry[] {
         let names = this.namesByScope.get(scope);
         if (!names) {
-            names = new Map();
-            for (const entry of scope.children.filter(({ tag }) => !ownerOf(tag))) {
-                const namesakes = names.get(entry.tag.name) ?? [];
-                namesakes.push(entry);
-                names.set(entry.tag.name, namesakes);
-            }
+            const own = scope.children.filter(({ tag }) => !ownerOf(tag));
+            names = groupBy(own, ({ tag }) => tag.name);
             this.namesByScope.set(scope, names);
         }
         return names.get(name) ?? [];

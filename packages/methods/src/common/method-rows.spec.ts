@@ -3,6 +3,7 @@ import { languageById, outlineOf, tagPathAt } from '@ecb/tags';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { entriesOf } from './entries';
+import { migrateEntryKey } from './key-migration';
 import { methodRows, rowPathOf } from './method-rows';
 import { METHODS_PREFERENCES } from './methods-preferences';
 import { DEFAULT_ROW_OPTIONS, readRowOptions } from './row-options';
@@ -258,6 +259,47 @@ test("the row of an impl block is its type's, and that of a hidden tag is its pa
 test('keys survive an edit above', async () => {
     const keysOf = async text => flatten(rowsOf(await parse(text))).map(row => row.key);
     expect(await keysOf(`void draw(long);\nint added;\n${SOURCE}`)).toEqual(expect.arrayContaining(await keysOf(SOURCE)));
+});
+
+test.each([
+    ['an overload before it', 'void f(char) {}\nvoid f(int) {}', 'void f(int) {}'],
+    ['a region around it', '#pragma region R\nstruct S { int x; };\n#pragma endregion', 'struct S { int x; };'],
+    ['a type that takes the place of its group', 'struct S {};\nvoid S::f() {}', 'void S::f() {}']
+])('a row keeps its key with %s', async (_, after, before) => {
+    const lastKey = async text => flatten(rowsOf(await parse(text))).at(-1).key;
+    expect(await lastKey(after)).toBe(await lastKey(before));
+});
+
+test('a row has the same key whether or not members are grouped', async () => {
+    const outline = await parse(SOURCE);
+    const keyOf = groupMembers => flatten(rowsOf(outline, { groupMembers })).find(({ name }) => name === 'clear').key;
+    expect(keyOf(true)).toBe(keyOf(false));
+});
+
+test('the keys that version 2 of the stored state has are converted to those of the same rows', async () => {
+    const outline = await parse(
+        'struct S : B { int x; void f(); };\nvoid S::f() {}\nvoid T::g() {}\n#pragma mark R\nvoid h(int) {}\nvoid h(char) {}'
+    );
+    const released = [
+        '\ntype S 1',
+        '\ntype S 1\nParents',
+        '\ntype S 1\nparent B',
+        '\ntype S 1\nVariables',
+        '\ntype S 1\nvariable x 1',
+        '\ntype S 1\nPrototypes',
+        '\ntype S 1\nprototype f 1',
+        '\ntype S 1\nfunction f 1',
+        '\ntype T 1',
+        '\ntype T 1\nfunction g 1',
+        '\nregion R 1',
+        '\nregion R 1\nfunction h 1',
+        '\nregion R 1\nfunction h 2'
+    ];
+    const migrate = key => migrateEntryKey(entriesOf(outline.tags, true), key);
+    const keys = flatten(rowsOf(outline)).map(({ key }) => key);
+    expect(released.map(migrate)).toEqual(keys);
+    expect(keys.map(migrate)).toEqual(keys);
+    expect(migrate('\nfunction gone 1')).toBe('\nfunction gone 1');
 });
 
 test('under any options that hide nothing, each tag has one row, with a key of its own', () => {

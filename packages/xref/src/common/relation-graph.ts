@@ -1,6 +1,6 @@
 import type { Relation } from '@ecb/index/lib/model/answers';
-import type { Definition, Place } from '@ecb/index/lib/model/definition';
-import { identityOf, leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS } from './relation-names';
+import { Definition, identityOf, Place } from '@ecb/index/lib/model/definition';
+import { leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS } from './relation-names';
 
 type Point = { x: number; y: number };
 

@@ -1,14 +1,14 @@
 import type { Related, RelatedList, Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { Definition, ownerOf, Place } from '@ecb/index/lib/model/definition';
 
-/** A list, why there is none, or nothing while it is being searched for. */
+/** The result of a search for a relation: the list, the text of an error, or `undefined` while the search runs. */
 export type Loaded = RelatedList | string | undefined;
 
 export interface RelationFacts {
     title: string;
     icon: string;
     subject: keyof Omit<Subjects, 'hasCalls'>;
-    /** The relation is written in the other one, and not in the subject. */
+    /** Whether the relation is written in the related definition, as a call is in the caller, and not in the subject. */
     isIncoming: boolean;
 }
 
@@ -26,18 +26,12 @@ export function subjectOf(subjects: Subjects, relation: Relation): Definition | 
     return subject === 'function' && !subjects.hasCalls ? undefined : subjects[subject];
 }
 
-/** Tells definitions apart, and stays the same while lines above them come and go. Overloads need their lines. */
-export function identityOf({ path, scope, name, kind, line, language = '' }: Definition): string {
-    const hasOverloads = kind === 'function' && /^(?:cpp|java|csharp|kotlin|scala)$/.test(language);
-    return JSON.stringify([path, scope, name, hasOverloads && line]);
-}
-
-/** A member after its type. */
+/** The name to show. A member is qualified by its type, as in `Shape.area`. */
 export function nameOf(definition: Definition): string {
     return definition.reach === 'member' && definition.scope ? `${ownerOf(definition)}.${definition.name}` : definition.name;
 }
 
-/** Only what can call has callees, and what is not in the tree has nothing. */
+/** Whether a related definition can be expanded. It must be in the tree, and for calls it must be a function or a macro. */
 export function leadsOn({ definition, isMissing }: Related, relation: Relation): boolean {
     return (
         !isMissing &&
@@ -45,7 +39,7 @@ export function leadsOn({ definition, isMissing }: Related, relation: Relation):
     );
 }
 
-/** What is in another file leads to the line that makes the relation, and all else to its definition. */
+/** Where a row leads. For an incoming relation, such as a caller, the main places are the lines that refer to the subject. Otherwise it is the definition. */
 export function placesOf({ definition, sites }: Related, relation: Relation): { main: Place[]; other: Place } {
     return RELATION_FACTS[relation].isIncoming ? { main: sites, other: definition } : { main: [definition], other: sites[0] };
 }

@@ -1,8 +1,8 @@
 import type { TagFacts, TagLook } from '@ecb/core/lib/browser';
 import type { Row } from '@ecb/core/lib/common/tree/row';
 import { Related, Relation, RELATIONS, Subjects } from '@ecb/index/lib/model/answers';
-import type { Definition, Place } from '@ecb/index/lib/model/definition';
-import { identityOf, leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS, subjectOf } from './relation-names';
+import { Definition, identityOf, Place } from '@ecb/index/lib/model/definition';
+import { leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS, subjectOf } from './relation-names';
 
 export interface RelationRow extends Row {
     relation?: Relation;

@@ -10,11 +10,13 @@ export interface OutlineRow extends Row {
 export const TagRows = Symbol('TagRows');
 /** Tags as Methods shows and visits them, for another window that lists tags. */
 export interface TagRows {
-    /** Rows that were made earlier are out of date. */
+    /** Fires when the rows that were made earlier are out of date. */
     readonly onDidChange: Event<unknown>;
 
     rowsOf(outline: Outline, languageId: string): readonly OutlineRow[];
-    /** From the top down to the row of the innermost of some nested tags. */
+    /** The rows from the top down to the row of the innermost of some nested tags. */
     pathOf(rows: readonly OutlineRow[], tags: readonly Tag[]): OutlineRow[];
+    /** Converts the key of one of these tags' rows, as `TreeSource.migrateKey` describes. */
+    migrateKey?(tags: readonly Tag[], languageId: string, key: string): string;
     visit(file: URI, outline: Outline, row: OutlineRow, click: Click): Promise<void>;
 }

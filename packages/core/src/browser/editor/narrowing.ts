@@ -1,9 +1,10 @@
 import { Tag } from '@ecb/tags/lib/model/tag';
+import { findTag, TagId } from '@ecb/tags/lib/model/tag-id';
 import { Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { ShownLines } from '../../common/editor/narrowed-lines';
-import { placeAt, TagAddress, tagAtAddress } from '../../common/editor/tag-place';
+import { placeAt } from '../../common/editor/tag-place';
 import { LiveOutline } from '../sync/live-outline';
 import { TagService } from '../sync/tag-service';
 import { NarrowedEditor } from './narrowed-editor';
@@ -11,7 +12,7 @@ import { linesOf } from './tag-lines';
 
 /** Which tag an editor is narrowed to. */
 export interface Narrowed {
-    address: TagAddress;
+    address: TagId | undefined;
     withComment: boolean;
 }
 
@@ -34,12 +35,12 @@ export class Narrowing {
         return this.narrowed.get(editor)?.view.lines;
     }
 
-    /** The sides of a diff would no longer line up. */
+    /** A diff editor cannot be narrowed, because its two sides would not line up. */
     canNarrow(editor: MonacoEditor): boolean {
         return editor.documents.size === 1;
     }
 
-    /** `tags` are those of the whole text. */
+    /** Hides all lines but those of `tag`. `tags` is the outline of the whole text. */
     narrow(editor: MonacoEditor, tags: readonly Tag[], tag: Tag, withComment: boolean): void {
         if (!this.canNarrow(editor)) {
             throw new Error('A diff cannot be narrowed. Open the file itself for that.');
@@ -49,13 +50,13 @@ export class Narrowing {
         const view = new NarrowedEditor(editor, linesOf(tag, model, withComment));
         const nameAfter = (all: readonly Tag[], shown: Tag): void => {
             view.banner.name = shown.name;
-            this.narrowed.set(editor, { view, withComment, address: placeAt(all, shown.selectionRange.start).address });
+            this.narrowed.set(editor, { view, withComment, address: placeAt(all, shown.selectionRange.start).tag });
             this.onDidChangeEmitter.fire(editor);
         };
         nameAfter(tags, tag);
         const live = new LiveOutline(this.tagService.documentFor(model), () => {
             const now = live.outline.status === 'ready' ? live.outline.outline.tags : [];
-            const renamed = !tagAtAddress(now, this.of(editor)?.address ?? []) && firstTagIn(now, view.lines);
+            const renamed = !findTag(now, this.of(editor)?.address) && firstTagIn(now, view.lines);
             if (renamed) {
                 nameAfter(now, renamed);
             }

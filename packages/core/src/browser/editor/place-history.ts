@@ -1,8 +1,9 @@
+import { findTag } from '@ecb/tags/lib/model/tag-id';
 import { URI } from '@theia/core';
 import { Widget } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { isInSameTag, placeAt, positionOf, tagAtAddress, TagPlace } from '../../common/editor/tag-place';
+import { isInSameTag, placeAt, positionOf, TagPlace } from '../../common/editor/tag-place';
 import { Trail } from '../../common/editor/trail';
 import { Serial } from '../../common/serial';
 import { onDidMoveFiles } from '../files/moved-files';
@@ -15,14 +16,14 @@ interface Stop {
     uri: URI;
     widget: Widget;
     place: TagPlace;
-    /** Of the cursor's line from the top of the editor, in pixels. */
+    /** The distance of the cursor's line from the top of the editor, in pixels. */
     height: number;
     narrowed?: Narrowed;
-    /** Another line of the same tag is another stop. */
+    /** Whether another line of the same tag counts as another stop. */
     isExact?: boolean;
 }
 
-/** Back and forward through the places that windows have led to, and those from which they did. */
+/** Goes back and forward through the places where jumps from ECB's windows began and ended. */
 @injectable()
 export class PlaceHistory {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
@@ -37,7 +38,7 @@ export class PlaceHistory {
             isInSameTag(left.place, right.place) &&
             !(left.isExact && left.place.position.line !== right.place.position.line)
     );
-    /** A place is known only once its file's tags are, and jumps do not wait for that. */
+    /** Keeps the jumps in order. A place needs the tags of its file, and a jump does not wait for them. */
     protected readonly queue = new Serial();
 
     @postConstruct()
@@ -45,7 +46,7 @@ export class PlaceHistory {
         onDidMoveFiles(this.fileService, moved => this.trail.update(stop => ({ ...stop, uri: moved(stop.uri) })));
     }
 
-    /** With `isExact`, Back also returns from a jump within one tag. A jump that gives `false` has led nowhere. */
+    /** Runs a jump and records it, unless it returns `false`. With `isExact`, Back also returns from a jump within one tag. */
     async record(jump: () => Promise<unknown>, isExact = false): Promise<void> {
         const from = this.stopAt(this.synchronizer.source).then(stop => stop && { ...stop, isExact });
         if ((await jump()) === false) {
@@ -55,7 +56,7 @@ export class PlaceHistory {
         void this.queue.run(async () => this.trail.jump(await from, await to));
     }
 
-    /** Says whether there was a place to go to. One whose file is gone is passed over. */
+    /** Goes one step, and returns whether there was a place to go to. It skips places whose file is gone. */
     go(direction: 1 | -1): Promise<boolean> {
         return this.queue.run(async () => {
             const here = await this.stopAt(this.synchronizer.source);
@@ -89,7 +90,7 @@ export class PlaceHistory {
     protected async returnTo({ uri, widget, place, height, narrowed }: Stop): Promise<void> {
         const editor = await (widget.isAttached ? this.editWindows.showEditor(widget, {}) : this.editWindows.openEditor(uri, {}));
         const tags = await this.tagService.tagsOf(editor);
-        const tag = narrowed && tagAtAddress(tags, narrowed.address);
+        const tag = narrowed && findTag(tags, narrowed.address);
         const control = editor.getControl();
         this.narrowing.widen(editor);
         editor.cursor = positionOf(tags, place);

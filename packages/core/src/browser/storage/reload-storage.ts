@@ -9,18 +9,22 @@ export class ReloadStorage implements FrontendApplicationContribution {
 
     protected readonly carried = new Map<string, { version: number; current: () => unknown }>();
 
-    /** Gives what `current` gave before the last reload, and asks it again before the next. The workspace must be ready. */
-    carry<T>(key: string, version: number, current: () => T): T | undefined {
+    /** Returns what `take` returns, and stores the result of `current` before the next reload. The workspace must be ready. */
+    carry<T>(key: string, version: number, current: () => T, migrate?: (value: T) => T): T | undefined {
         this.carried.set(key, { version, current });
-        return this.take(key, version);
+        return this.take(key, version, migrate);
     }
 
-    /** Gives what was carried across the last reload, and carries nothing further. */
-    take<T>(key: string, version: number): T | undefined {
+    /** Returns the value that was stored before the last reload, and removes it. `migrate` converts a value of the version before this one. */
+    take<T>(key: string, version: number, migrate?: (value: T) => T): T | undefined {
         try {
             const stored = JSON.parse(sessionStorage.getItem(this.fullKey(key)) ?? '{}') as { version?: number; value?: T };
             sessionStorage.removeItem(this.fullKey(key));
-            return stored.version === version ? stored.value : undefined;
+            return stored.version === version
+                ? stored.value
+                : stored.version === version - 1
+                  ? migrate?.(stored.value as T)
+                  : undefined;
         } catch (error) {
             console.warn(`Cannot read ${key} from before the reload.`, error);
             return undefined;

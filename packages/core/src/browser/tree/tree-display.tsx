@@ -9,7 +9,7 @@ import { ALL_LEVELS, Expansion, ROOT } from '../../common/tree/expansion';
 import { Row } from '../../common/tree/row';
 import { RowFinder } from '../../common/tree/row-finder';
 import { RowList } from '../../common/tree/row-list';
-import { StoredPlaces, TreeModel } from '../../common/tree/tree-model';
+import { migratePlaces, TreeModel } from '../../common/tree/tree-model';
 import { readTreeOptions, TreeOptions } from '../../common/tree/tree-preferences';
 import { useWindowColours } from '../colours/window-colours';
 import { Settings } from '../shell/settings';
@@ -78,7 +78,7 @@ export class TreeDisplay extends ReactWidget {
         context.setContext('ecbWindowHasLevels', this.source.childrenOf !== undefined);
         this.setRowContext = row => context.setContext('ecbRow', row && (row.context ?? 'row'));
 
-        this.model.restore(this.reloadStorage.carry<StoredPlaces>(`ecb.window.${this.id}`, 2, () => this.model.store()) ?? []);
+        this.model.restore(this.reloadStorage.carry(`ecb.window.${this.id}`, 3, () => this.model.store(), migratePlaces) ?? []);
         for (const type of ['pointerdown', 'keydown', 'wheel']) {
             window.addEventListener(type, () => this.model.endResuming(), { capture: true, passive: true, once: true });
         }
@@ -154,6 +154,7 @@ export class TreeDisplay extends ReactWidget {
         if (rowsAreStale) {
             this.content = this.source.content();
             model.show(this.content.subject ?? '', this.content.rows);
+            model.migrateKeys(key => this.source.migrateKey?.(key, model.list.rows) ?? key);
             const spent = performance.now() - start;
             this.restsUntil = spent > QUICK_MS ? start + spent * (1 + REST_FACTOR) : 0;
         }

@@ -3,12 +3,12 @@ import type { Row } from '../../common/tree/row';
 import type { CurrentRow } from '../../common/tree/tree-model';
 
 export interface TreeContent<R extends Row> {
-    /** Stands for what the rows come from. Each subject has its own expansion, selection and scroll position. */
+    /** Names what the rows come from, such as a file. Each subject has its own expansion, selection and scroll position. */
     subject?: string;
     rows: readonly R[];
     /** Says why there are no rows. */
     emptyMessage: string;
-    /** A line above the rows, for a tab, which has no header. */
+    /** A line above the rows, for a window that is shown as a tab and so has no header. */
     summary?: string;
 }
 
@@ -18,11 +18,11 @@ export interface Badge {
     icon: string;
     text?: string;
     tooltip: string;
-    /** What a click runs. */
+    /** The command that a click runs. */
     command: string;
-    /** What the command gets, in place of the window's id. */
+    /** The argument that the command gets in place of the window's id. */
     argument?: unknown;
-    /** It is nearly always there, so it must not draw the eye. */
+    /** Whether the badge is drawn faintly, because it is nearly always there. */
     isQuiet?: boolean;
 }
 
@@ -49,9 +49,9 @@ export const TreeSource = Symbol('TreeSource');
  * It answers at once with what it knows, and fires `onDidChangeRows` when it knows more.
  */
 export interface TreeSource<R extends Row = Row> {
-    /** After this, the window follows the current row only if that is another one. */
+    /** The rows have changed. The window then selects the current row only if that has changed too. */
     readonly onDidChangeRows: Event<unknown>;
-    /** After this, the window returns to the current row from wherever the user has taken it. */
+    /** Makes the window return to the current row, wherever the user has moved the selection. */
     readonly onDidChangeCurrent: Event<unknown>;
     /** The same rows look different. This costs only a redraw of those in view. */
     readonly onDidChangeLook?: Event<unknown>;
@@ -61,9 +61,14 @@ export interface TreeSource<R extends Row = Row> {
     content(): TreeContent<R>;
     header?(): TreeHeader;
     childrenOf?(row: R): readonly R[];
-    /** With none, the selection is the user's alone. */
+    /** The row that matches the editor. Without one, only the user changes the selection. */
     current(): CurrentRow | undefined;
-    /** They precede the menu that all trees share. Their commands get the row's URI, and then the row. */
+    /**
+     * Converts a row key that was stored in version 2 of `ecb.window.ID`, where keys did not come from tag ids. A key often cannot be
+     * converted until its rows have been read, so this is called again whenever the rows change, also with keys that it has converted.
+     */
+    migrateKey?(key: string, listed: readonly R[]): string | undefined;
+    /** The context menus of a row, which precede the menu that all trees share. Their commands get the row's URI, and then the row. */
     menus?(row: R | undefined): MenuPath[];
     /** The user has moved to the row. */
     select?(row: R): void;

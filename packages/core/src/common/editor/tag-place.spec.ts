@@ -17,6 +17,10 @@ test.each([
     ['a changed signature', 'void f(int) {}\nvoid f(char) {\n|x; }', '\nvoid f(int) {}\nvoid f(long) {\n|x; }'],
     ['a moved function', 'void a() {\n|x; }\nvoid b() {}', 'void b() {}\nvoid a() {\n|x; }'],
     ['lines above a comment', 'void a() {}\n\n// on |b\nvoid b() {}', 'void a() {\n}\n\n// on |b\nvoid b() {}'],
+    ['a region around its function', 'void a() {\n|x; }', '#pragma region R\nvoid a() {\n|x; }\n#pragma endregion'],
+    ['the loss of a region', '#pragma mark R\nvoid a() {\n|x; }', 'void a() {\n|x; }'],
+    ['the loss of a region around a comment', '#pragma mark R\n// on |a\nvoid a() {}', '// on |a\nvoid a() {}'],
+    ['lines above a region', '#pragma mark |R\nvoid a() {}', '\n#pragma mark |R\n\nvoid a() {}'],
     ['the loss of its tag', '\nvoid a() {\n|x; }', '\nvoid c() {\n|x; }'],
     ['a text without tags', '//\n/|/', '//\n/|/\n']
 ])('a place survives %s', async (_, before, after) => {

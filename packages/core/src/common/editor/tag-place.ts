@@ -1,69 +1,31 @@
 import { comparePositions, Position, Tag } from '@ecb/tags/lib/model/tag';
+import { findTag, TagId, tagIdsOf, tagKey } from '@ecb/tags/lib/model/tag-id';
 import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
 
-interface Step {
-    identity: string;
-    /** Tells overloads apart. If it has changed, the occurrence does. */
-    parameters: string;
-    occurrence: number;
-}
-
-/** Finds a tag again after edits. */
-export type TagAddress = readonly Step[];
-
-/** A position that moves with its tag. */
+/** A position that moves with its tag when the file is edited. */
 export interface TagPlace {
-    address: TagAddress;
-    /** From the tag's name. */
+    /** It is absent if the file has no tags. */
+    tag?: TagId;
+    /** How many lines the position is below the tag's name. */
     lines: number;
-    /** Holds if there is no tag, or it is gone. */
+    /** The position at the time the place was made. It applies if there is no tag, or the tag is gone. */
     position: Position;
 }
 
-/** The same for overloads, and free of positions. */
-export function tagIdentity({ kind, owner = '', name }: Tag): string {
-    return `${kind} ${owner} ${name}`;
-}
-
-export function addressOf(tags: readonly Tag[], path: readonly Tag[]): TagAddress {
-    return path.map((tag, depth) => {
-        const identity = tagIdentity(tag);
-        const occurrence = namesakes(depth === 0 ? tags : path[depth - 1].children, identity).indexOf(tag);
-        return { identity, parameters: parametersOf(tag), occurrence };
-    });
-}
-
-export function tagAtAddress(tags: readonly Tag[], address: TagAddress): Tag | undefined {
-    let tag: Tag | undefined;
-    for (const [depth, { identity, parameters, occurrence }] of address.entries()) {
-        const all = namesakes(depth === 0 ? tags : tag?.children, identity);
-        const candidates = [all[occurrence], ...all].filter(Boolean);
-        tag = candidates.find(candidate => parametersOf(candidate) === parameters) ?? candidates[0];
-    }
-    return tag;
-}
-
-/** A position between tags goes with the next one, whose comment it is likely in. */
+/** A position between the tags of a file or a region belongs to the next tag, since it is likely in that tag's comment. */
 export function placeAt(tags: readonly Tag[], position: Position): TagPlace {
-    const enclosing = tagPathAt(tags, position);
-    const next = tags.find(({ range }) => comparePositions(range.start, position) > 0) ?? tags.at(-1);
-    const path = enclosing.length === 0 && next ? [next] : enclosing;
-    return { address: addressOf(tags, path), lines: position.line - (path.at(-1)?.selectionRange.start.line ?? 0), position };
+    const enclosing = tagPathAt(tags, position).at(-1);
+    const isInRegion = enclosing?.kind === 'region' && position.line > enclosing.range.start.line;
+    const neighbours = isInRegion ? enclosing.children : enclosing ? [] : tags;
+    const tag = neighbours?.find(({ range }) => comparePositions(range.start, position) > 0) ?? neighbours?.at(-1) ?? enclosing;
+    return { tag: tag && tagIdsOf(tags).get(tag), lines: position.line - (tag?.selectionRange.start.line ?? 0), position };
 }
 
-export function positionOf(tags: readonly Tag[], { address, lines, position }: TagPlace): Position {
-    const tag = tagAtAddress(tags, address);
-    return tag ? { line: Math.max(0, tag.selectionRange.start.line + lines), character: position.character } : position;
+export function positionOf(tags: readonly Tag[], place: TagPlace): Position {
+    const tag = findTag(tags, place.tag);
+    return tag ? { ...place.position, line: Math.max(0, tag.selectionRange.start.line + place.lines) } : place.position;
 }
 
 export function isInSameTag(left: TagPlace, right: TagPlace): boolean {
-    return JSON.stringify(left.address) === JSON.stringify(right.address);
-}
-
-function namesakes(siblings: readonly Tag[] = [], identity: string): Tag[] {
-    return siblings.filter(tag => identity.endsWith(tag.name) && tagIdentity(tag) === identity);
-}
-
-function parametersOf({ parameters = [], prototype, parents }: Tag): string {
-    return JSON.stringify([parameters.map(({ name, type }) => type ?? name), prototype, parents]);
+    return (left.tag && tagKey(left.tag)) === (right.tag && tagKey(right.tag));
 }

@@ -1,6 +1,6 @@
 import { Row } from './row';
 
-/** Expands this many levels from a row down, and collapses the rest. Of two orders for one row, the later holds. */
+/** A command to expand this many levels from a row down, and to collapse the rest. If two reach one row, the later one applies. */
 export interface LevelOrder {
     levels: number;
     time: number;
@@ -21,7 +21,7 @@ export const ALL_LEVELS = 1000;
 /** The key of the unseen row above the top ones. */
 export const ROOT = '';
 
-/** Which rows are expanded. Levels are kept as orders, since the rows that they reach may not have been read yet. */
+/** Which rows are expanded. A command to expand some levels is kept as a `LevelOrder`, since the rows that it reaches may not have been read yet. */
 export class Expansion {
     protected readonly toggles: Map<string, Toggle>;
     protected readonly orders: Map<string, LevelOrder>;
@@ -37,7 +37,7 @@ export class Expansion {
         return { toggles: [...this.toggles], orders: [...this.orders], time: this.time };
     }
 
-    /** Leaves the rows below as they are. */
+    /** Expands or collapses one row, and leaves the state of its descendants as it is. */
     set(key: string, expanded: boolean): void {
         this.toggles.set(key, { expanded, time: ++this.time });
     }
@@ -50,7 +50,7 @@ export class Expansion {
         this.orders.set(key, { levels: key === ROOT ? levels + 1 : levels, time: ++this.time });
     }
 
-    /** The order that holds for a row, given the one for its parent. */
+    /** The order that applies to a row, given the one that applies to its parent. */
     orderFor(key: string, parent?: LevelOrder): LevelOrder | undefined {
         const own = this.orders.get(key);
         return parent && !(own && own.time > parent.time) ? { levels: parent.levels - 1, time: parent.time } : own;
@@ -64,15 +64,13 @@ export class Expansion {
         return order && !row.ignoresLevels ? order.levels > 0 : (row.startsExpanded ?? false);
     }
 
-    /** Gives the state of a row to its new key, and likewise for the rows whose keys start with it and a line break. */
-    rename(from: string, to: string): void {
-        const move = <T>(map: Map<string, T>): void => {
-            for (const [key, value] of [...map].filter(([key]) => key === from || key.startsWith(`${from}\n`))) {
+    /** Moves the state of each row to the key that the function gives for its present key. */
+    rename(renamed: (key: string) => string): void {
+        for (const map of [this.toggles, this.orders] as Map<string, unknown>[]) {
+            for (const [key, value] of [...map].filter(([key]) => renamed(key) !== key)) {
                 map.delete(key);
-                map.set(to + key.slice(from.length), value);
+                map.set(renamed(key), value);
             }
-        };
-        move(this.toggles);
-        move(this.orders);
+        }
     }
 }

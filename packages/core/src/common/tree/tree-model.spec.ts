@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { asciiIndent, asciiSymbol } from './ascii-tree';
+import { Expansion, ROOT } from './expansion';
 import { RowFinder } from './row-finder';
 import { NONE, RowList } from './row-list';
-import { TreeModel } from './tree-model';
-import { Expansion, ROOT } from './expansion';
+import { migratePlaces, TreeModel } from './tree-model';
 
 /** `{ a: { b: {} } }` is a row `a` with a child `b`, whose key is `a\nb`. */
 const rowsOf = (tree, parent = '') =>
@@ -239,4 +239,15 @@ test.each([
     expect(list.rows.map(({ name }, at) => `${asciiIndent(list, at, indent, guides)}${asciiSymbol(list, at)} ${name}`)).toEqual(
         expected
     );
+});
+
+test('the expansion, selection and scroll position of version 2 move to the new keys, also after a further reload', () => {
+    const expansion = { toggles: [['old', { expanded: true, time: 1 }]], orders: [['old\nb', { levels: 2, time: 2 }]], time: 2 };
+    const place = { expansion, selected: ['old', 'old\ne'], top: 1, anchor: 'old\nb\nc', showsSelection: false };
+    const [first, second] = [modelOf({}), modelOf({}, 2)];
+    first.restore(migratePlaces([['other', place]]));
+    second.restore(JSON.parse(JSON.stringify(first.store())));
+    second.show('other', rowsOf(NESTED));
+    second.migrateKeys(key => key.replace('old', 'a'));
+    expect([names(second), second.selected.name, second.top]).toEqual(['a b c d e f', 'e', 2]);
 });

@@ -10,7 +10,7 @@ const MIN_ROWS_FOR_STICKY = 4;
 export interface CurrentRow {
     /** The keys from the top down. If the row is hidden in a collapsed one, that one is selected. */
     path: readonly string[];
-    /** Expands the rows that hide it, or so many of them from the top. */
+    /** Whether to expand the rows that hide it. A number expands only that many of them, from the top. */
     expands?: boolean | number;
     /** Collapses all that is not on the path. */
     collapsesOthers?: boolean;
@@ -21,12 +21,14 @@ interface Position {
     selected: readonly string[];
     /** The current row when it was last followed. */
     followed?: readonly string[];
-    /** In rows. A window that is too tall to scroll so far leaves it alone, so that it holds again later. */
+    /** The scroll position in rows. It is kept while the window is too tall to scroll that far, so that it applies again later. */
     top: number;
     /** The row at `top`, which stays in its place when rows come or go above it. */
     anchor?: string;
-    /** The view moves on from `top` if the selection would be out of it. */
+    /** Whether the view scrolls away from `top` as far as is needed to show the selection. */
     showsSelection: boolean;
+    /** Whether some of the keys here may still be as version 2 of the stored format had them. */
+    hasOldKeys?: boolean;
 }
 
 interface Place extends Position {
@@ -35,20 +37,25 @@ interface Place extends Position {
 
 export type StoredPlaces = [subject: string, place: Position & { expansion: StoredExpansion }][];
 
+/** Converts stored places from version 2 to version 3. Their keys can be converted only with the rows, which `migrateKeys` does later. */
+export function migratePlaces(stored: StoredPlaces): StoredPlaces {
+    return stored.map(([subject, place]) => [subject, { ...place, hasOldKeys: true }]);
+}
+
 /** What a tree window shows. Each subject, such as a file, has its own expansion, selection and scroll position. */
 export class TreeModel<R extends Row = Row> {
     list: RowList<R>;
     selectedIndex = NONE;
-    /** In rows. */
+    /** The height of the window, in rows. */
     height = 0;
     hasStickyRow = false;
     subject = '';
 
-    /** The last used comes last. */
+    /** The state of each subject, with the most recently used one last. */
     protected readonly places = new Map<string, Place>();
     protected place: Place;
     protected topRows: readonly R[] = [];
-    /** From before a reload. Starting up passes through other files, and these hold again when theirs comes. */
+    /** The positions from before a reload. The editor passes through other files and cursors at start-up, so each is applied again when its cursor returns. */
     protected resumed = new Map<string, Position>();
 
     constructor(
@@ -63,7 +70,7 @@ export class TreeModel<R extends Row = Row> {
         return this.list.rows[this.selectedIndex];
     }
 
-    /** The rows above the view, of which the last may be partly in it. */
+    /** How many rows are scrolled out above the view. It has a fraction if a row is partly visible. */
     get top(): number {
         const top = this.withinRows(this.place.top);
         return this.place.showsSelection ? this.topThatShowsSelection(top) : top;
@@ -89,7 +96,7 @@ export class TreeModel<R extends Row = Row> {
         }
     }
 
-    /** The user has taken over. */
+    /** Forgets the positions from before a reload, because the user has begun to act. */
     endResuming(): void {
         this.resumed.clear();
     }
@@ -101,7 +108,20 @@ export class TreeModel<R extends Row = Row> {
         this.relist();
     }
 
-    /** Without `insist`, a current row that is the same as last time leaves the window as the user has it. */
+    /** Converts the keys of the shown subject, if its state comes from version 2 of the stored format. */
+    migrateKeys(migrated: (key: string) => string): void {
+        if (this.place.hasOldKeys) {
+            this.place.expansion.rename(migrated);
+            for (const position of [this.place, this.resumed.get(this.subject)].filter(each => each !== undefined)) {
+                position.selected = position.selected.map(migrated);
+                position.followed &&= position.followed.map(migrated);
+                position.anchor &&= migrated(position.anchor);
+            }
+            this.relist();
+        }
+    }
+
+    /** Selects the row that matches the editor. Without `insist`, nothing changes if it is the same row as last time. */
     follow(current: CurrentRow, insist: boolean, before?: RowList<R>): void {
         const { place } = this;
         const { path, expands, collapsesOthers, scrolls } = current;
@@ -167,7 +187,7 @@ export class TreeModel<R extends Row = Row> {
         }
     }
 
-    /** Of one row, or with `NONE` of the whole tree. */
+    /** Expands some levels below one row, or with `NONE` of the whole tree. */
     expandToLevel(index: number, levels: number): void {
         this.changeExpansion(index, key => this.place.expansion.setLevels(key, levels));
     }
@@ -191,7 +211,7 @@ export class TreeModel<R extends Row = Row> {
         }
     }
 
-    /** If the view has moved on to show the selection, it stays there. */
+    /** If the view has scrolled to show the selection, this makes that the stored scroll position. */
     protected settleTop(): void {
         if (this.top !== this.withinRows(this.place.top)) {
             this.moveTop(this.top);
@@ -203,13 +223,14 @@ export class TreeModel<R extends Row = Row> {
         this.place.anchor = top > 0 ? this.list.rows[Math.floor(top)]?.key : undefined;
     }
 
-    /** While a name is typed, each key makes a new row of the current one. */
+    /** While a tag's name or parameters are typed, each keystroke gives its row a new key. This moves the row's expansion to that key. */
     protected carryOverRenaming(before: RowList<R>, path: readonly string[]): boolean {
         const to = path.find(key => this.list.indexOf(key) !== NONE && before.indexOf(key) === NONE);
         const from = before.rows[this.list.indexOf(to)]?.key;
         const isRenamed = to !== undefined && from !== undefined && this.list.indexOf(from) === NONE;
         if (isRenamed) {
-            this.place.expansion.rename(from, to);
+            // The keys of a row's descendants start with its own key and a line break.
+            this.place.expansion.rename(key => (`${key}\n`.startsWith(`${from}\n`) ? to + key.slice(from.length) : key));
         }
         return isRenamed;
     }
@@ -222,7 +243,7 @@ export class TreeModel<R extends Row = Row> {
         return Math.max(0, Math.min(top, this.list.length - this.height));
     }
 
-    /** A step scrolls no more than it must. A jump puts the row among its neighbours. */
+    /** A selection just outside the view scrolls it as little as possible. One that is further away is centred. */
     protected topThatShowsSelection(top: number): number {
         const index = this.selectedIndex;
         if (index === NONE || this.height === 0) {

@@ -6,12 +6,13 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileOperation } from '@theia/filesystem/lib/common/files';
+import { migrateViews } from '../../common/view-migration';
 
 /** A second editor of a file, with a name, and a cursor and narrowing that outlast its tab. */
 export interface NamedView {
     name: string;
     file: string;
-    /** Theia tells the editors of one file apart by it. */
+    /** The number by which Theia tells the editors of one file apart. */
     counter: number;
     cursor: TagPlace;
     narrowed?: Narrowed;
@@ -41,20 +42,20 @@ export class NamedViews implements FrontendApplicationContribution {
     @inject(FileService) protected readonly fileService!: FileService;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
-    /** Not for cursors and narrowing. */
+    /** Fires when the views, their names or their files change, but not for their cursors and narrowing. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
     all: readonly NamedView[] = [];
     protected storage!: VersionedStorage<NamedView[]>;
 
     async onStart(): Promise<void> {
-        this.storage = new VersionedStorage(this.storageService, 'ecb.history.views', 1, isStored);
+        this.storage = new VersionedStorage(this.storageService, 'ecb.history.views', 2, isStored, migrateViews);
         this.all = (await this.storage.read()) ?? [];
         onDidMoveFiles(this.fileService, moved => {
             this.all.forEach(view => (view.file = moved(new URI(view.file)).toString()));
             this.replace(this.all);
         });
-        // A file that vanishes in another way, as in a checkout, may come back.
+        // Only deleting a file in the IDE removes its views. A file that vanishes in another way, as in a checkout, may come back.
         this.fileService.onDidRunOperation(event => {
             if (event.isOperation(FileOperation.DELETE)) {
                 this.replace(this.all.filter(({ file }) => !event.resource.isEqualOrParent(new URI(file))));

@@ -1,5 +1,6 @@
 import { Click, EditWindows, LiveOutline, Narrowing, PlaceHistory, TagService } from '@ecb/core/lib/browser';
-import { placeAt, positionOf, tagAtAddress, TagPlace } from '@ecb/core/lib/common/editor/tag-place';
+import { placeAt, positionOf, TagPlace } from '@ecb/core/lib/common/editor/tag-place';
+import { findTag } from '@ecb/tags/lib/model/tag-id';
 import { DisposableCollection, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -17,7 +18,7 @@ export class ViewEditors implements FrontendApplicationContribution {
     @inject(TagService) protected readonly tagService!: TagService;
     @inject(PlaceHistory) protected readonly places!: PlaceHistory;
 
-    /** Before the layout is restored. */
+    /** This runs before Theia restores the layout, so it also sees the restored editors. */
     onStart(): void {
         this.editors.onCreated(widget => {
             const view = this.views.shownBy(widget);
@@ -50,7 +51,7 @@ export class ViewEditors implements FrontendApplicationContribution {
         });
     }
 
-    /** An editor that joins a group closes the file's other editors there. */
+    /** Theia closes a file's other editors in a tab group when a new one joins it. This exempts named views from that. */
     protected allowViewsBeside(widget: EditorWidget): void {
         const closeOthers = widget['handleTabBarChange'].bind(widget);
         widget['handleTabBarChange'] = (before, now) => {
@@ -80,7 +81,7 @@ export class ViewEditors implements FrontendApplicationContribution {
         if (narrowed || editor.cursor.line === guess.line) {
             editor.cursor = positionOf(tags, cursor);
         }
-        const tag = narrowed && tagAtAddress(tags, narrowed.address);
+        const tag = narrowed && findTag(tags, narrowed.address);
         if (tag) {
             this.narrowing.narrow(editor, tags, tag, narrowed.withComment);
         }

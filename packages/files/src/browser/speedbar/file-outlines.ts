@@ -6,12 +6,14 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { describeFileError } from '../file-errors';
 import { OpenFiles } from '../history/open-files';
 
-/** Besides those on the screen, so many files stay read and follow their edits. */
+/** How many files besides those on the screen stay open, so that their tags follow their edits. */
 const SPARE_LIVE = 10;
 const MAX_REMEMBERED = 1000;
 
 export interface FileOutline {
     outline?: Outline;
+    /** The editor's language, whose settings shaped the rows. */
+    languageId?: string;
     rows: readonly OutlineRow[];
     /** Says why there are no rows. */
     message: string;
@@ -20,7 +22,7 @@ export interface FileOutline {
 interface Entry {
     uri: URI;
     shown?: FileOutline;
-    /** None if it is only remembered. */
+    /** Holds the file's text and live outline. It is absent if only the last rows are remembered. */
     live?: DisposableCollection;
 }
 
@@ -36,13 +38,13 @@ export class FileOutlines {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    /** The last drawn comes last. */
+    /** The files by their URI, with the most recently drawn one last. */
     protected readonly entries = new Map<string, Entry>();
 
     @postConstruct()
     protected init(): void {
         this.tagRows.onDidChange(() => this.release(() => true));
-        // Held here, a text would keep the edits that the user has just discarded.
+        // A text that stayed open here would keep the edits that the user discarded by closing its editor.
         this.openFiles.onDidClose(file => this.release(uri => uri.isEqual(file)));
         this.fileService.onDidRunOperation(({ resource }) => this.release(uri => resource.isEqualOrParent(uri)));
     }
@@ -51,7 +53,7 @@ export class FileOutlines {
         return this.entries.get(file.toString())?.shown;
     }
 
-    /** These files' tags are on the screen. */
+    /** Reads the files whose tags are on the screen, and releases those that were drawn longest ago. */
     show(files: readonly URI[]): void {
         const shown = new Map(files.map(uri => [uri.toString(), uri]));
         for (const [key, uri] of shown) {
@@ -67,7 +69,7 @@ export class FileOutlines {
         all.slice(0, -MAX_REMEMBERED).forEach(([key]) => this.entries.delete(key));
     }
 
-    /** They are read afresh when they are next drawn. */
+    /** Releases some files, which are read again when they are next drawn. */
     release(isAffected: (file: URI) => boolean): void {
         const affected = [...this.entries.values()].filter(({ uri, live }) => live && isAffected(uri));
         affected.forEach(entry => this.letGo(entry));
@@ -102,6 +104,7 @@ export class FileOutlines {
             if (result.status === 'ready') {
                 show({
                     outline: result.outline,
+                    languageId: model.getLanguageId(),
                     rows: this.tagRows.rowsOf(result.outline, model.getLanguageId()),
                     message: 'No definitions'
                 });

@@ -34,7 +34,7 @@ export function isInnerRow(row: Row): row is InnerRow {
     return 'fileKey' in row;
 }
 
-/** No path has two slashes in a row. */
+/** The key of a row below a file. It cannot be the key of another file, because no path has two slashes in a row. */
 export function innerKey(fileKey: string, tagRow?: OutlineRow): string {
     return `${fileKey}//${tagRow?.key ?? ''}`;
 }
@@ -47,8 +47,9 @@ export function innerRows(file: URI, fileKey: string, tagRows: readonly OutlineR
     });
 }
 
+/** The key of the message must not start those of the tags, or the window would take the first tag for its renaming and move their state. */
 export function rowsOfFile({ uri: file, key: fileKey }: OutlinedFileRow, outline: FileOutline | undefined): InnerRow[] {
     return outline?.rows.length
         ? innerRows(file, fileKey, outline.rows)
-        : [{ key: innerKey(fileKey), name: outline?.message ?? 'Reading…', dimmed: true, file, fileKey }];
+        : [{ key: `${innerKey(fileKey)}message`, name: outline?.message ?? 'Reading…', dimmed: true, file, fileKey }];
 }

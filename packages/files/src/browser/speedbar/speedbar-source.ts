@@ -96,6 +96,14 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
         };
     }
 
+    migrateKey(key: string, listed: readonly SpeedbarRow[]): string | undefined {
+        const row = listed.filter(isInnerRow).find(({ fileKey }) => key.startsWith(innerKey(fileKey)));
+        const { outline, languageId = '' } = (row && this.outlines.peek(row.file)) ?? {};
+        const prefix = innerKey(row?.fileKey ?? '');
+        const tagKey = outline && this.tagRows.migrateKey?.(outline.tags, languageId, key.slice(prefix.length));
+        return tagKey && prefix + tagKey;
+    }
+
     menus(row: SpeedbarRow | undefined): MenuPath[] {
         return [...fileMenus(row).filter(menu => menu !== LISTING_MENU || !this.scope.listsEditors), SPEEDBAR_MENU];
     }

@@ -1,15 +1,15 @@
 import { Decoration, TagPredicate, TagService, TagStates } from '@ecb/core/lib/browser';
+import { diffOutlines, TagChange, TaggedText } from '@ecb/tags/lib/model/outline-diff';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { changedTags, TagChange, TaggedText } from '../../common/tag-changes';
 import { decorationOf } from '../vc-colours';
 import { BaseTracker, BaseTrackers } from './base-tracker';
 import { taggedText } from './tagged-text';
 
-/** Marks the tags of the file in Methods, and is the filter for them. */
+/** Marks the tags in Methods that differ from the file's base revision, and offers a filter that shows only those. */
 @injectable()
 export class ChangedTags implements TagStates, TagPredicate {
     @inject(BaseTrackers) protected readonly trackers!: BaseTrackers;
@@ -26,8 +26,8 @@ export class ChangedTags implements TagStates, TagPredicate {
     protected tracker: BaseTracker | undefined;
     protected now: TaggedText | undefined;
     protected base: TaggedText | undefined;
-    protected changes = new Map<Tag, TagChange>();
-    /** Tells a late outline of the base from the current one. */
+    protected changes = new Map<Tag | undefined, TagChange>();
+    /** Counts the readings of the base, so that an outline which arrives after a later reading has begun is dropped. */
     protected generation = 0;
 
     /** The file that Methods shows, with the tags of its rows. */
@@ -60,7 +60,7 @@ export class ChangedTags implements TagStates, TagPredicate {
 
     ofTag(tag: Tag): Decoration | undefined {
         const change = this.changes.get(tag);
-        return change && decorationOf(change.state);
+        return change && decorationOf(change.before ? 'edited' : 'added');
     }
 
     test(tag: Tag): boolean {
@@ -88,6 +88,7 @@ export class ChangedTags implements TagStates, TagPredicate {
 
     protected findChanges(): void {
         const { now, base, tracker } = this;
-        this.changes = now && base && tracker ? changedTags(now, base, tracker.document.languageId) : new Map<Tag, TagChange>();
+        const changes = now && base && tracker ? diffOutlines(base, now, tracker.document.languageId) : [];
+        this.changes = new Map(changes.map(change => [change.after, change]));
     }
 }

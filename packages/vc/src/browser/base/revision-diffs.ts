@@ -1,5 +1,6 @@
 import { Click, EditWindows, FileSniffer, linesOf, TagService } from '@ecb/core/lib/browser';
 import { isTracked } from '@ecb/engine/lib/vc/model/vc-state';
+import { diffOutlines } from '@ecb/tags/lib/model/outline-diff';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { MEMORY_TEXT_READONLY, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
@@ -8,7 +9,6 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
-import { changedTags } from '../../common/tag-changes';
 import { LogEntry, LoggedFile } from '../../common/vc-protocol';
 import { inBase, Place, stateOf, Target, targetAt } from '../states/tracked-copy';
 import { RevisionTexts } from './revision-texts';
@@ -60,7 +60,7 @@ export class RevisionDiffs {
         await this.editWindows.open(DiffUris.encode(before, after, `${target.uri.path.base} (${label})`), click);
     }
 
-    /** Returns false if the tag is as in the base. */
+    /** Compares one tag with its text in the base revision. Returns false, and opens nothing, if the tag has not changed. */
     async ofTag(target: Target, document: MonacoEditorModel, tags: readonly Tag[], tag: Tag): Promise<boolean> {
         const model = document.textEditorModel;
         const now = { tags, lines: model.getLinesContent() };
@@ -76,11 +76,11 @@ export class RevisionDiffs {
                 if (!base) {
                     throw new Error(`The base of ${target.uri.path.base} has no outline.`);
                 }
-                const change = changedTags(now, base, model.getLanguageId()).get(tag);
+                const change = diffOutlines(base, now, model.getLanguageId()).find(({ after }) => after === tag);
                 if (!change) {
                     return false;
                 }
-                left = change.base ? fixedText(target.uri, textOf(change.base, baseModel)) : left;
+                left = change.before ? fixedText(target.uri, textOf(change.before, baseModel)) : left;
             } finally {
                 reference.dispose();
             }
@@ -97,7 +97,7 @@ function checkTracked(target: Target): ReturnType<typeof stateOf> {
     return stateOf(target);
 }
 
-/** The file's name gives the text its language. */
+/** The URI of a read-only text. It keeps the file's path, from which the editor takes the language. */
 function fixedText(file: URI, text: string): URI {
     return file.withScheme(MEMORY_TEXT_READONLY).withQuery(text);
 }

@@ -1,9 +1,9 @@
 import { TagService } from '@ecb/core/lib/browser';
+import { TaggedText } from '@ecb/tags/lib/model/outline-diff';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
-import { TaggedText } from '../../common/tag-changes';
 
-/** A base is read in the language of its working file, which the user may have chosen. */
+/** The tags and lines of a base revision. It is read in the language of the working file, which the user may have chosen by hand. */
 export async function taggedText(
     tagService: TagService,
     model: MonacoEditorModel['textEditorModel'],

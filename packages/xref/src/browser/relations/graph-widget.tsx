@@ -1,12 +1,13 @@
 import { EngineService, errorText, plainMessage, TagLooks, visibleText } from '@ecb/core/lib/browser';
 import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
 import { Relation } from '@ecb/index/lib/model/answers';
+import { identityOf } from '@ecb/index/lib/model/definition';
 import { MessageService } from '@theia/core';
 import { codicon, Message, ReactWidget } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { edgePath, GraphNode, NODE_HEIGHT, RelationGraph, relationGraph } from '../../common/relation-graph';
-import { identityOf, RELATION_FACTS, subjectOf } from '../../common/relation-names';
+import { RELATION_FACTS, subjectOf } from '../../common/relation-names';
 import { DefinitionJumps } from '../definition-jumps';
 import { RelationsModel } from './relations-model';
 

@@ -1,11 +1,11 @@
 import { Click, EngineService, errorText } from '@ecb/core/lib/browser';
 import { RelatedList, Relation, Subjects } from '@ecb/index/lib/model/answers';
-import { Definition, keyOf, Place } from '@ecb/index/lib/model/definition';
+import { Definition, identityOf, keyOf, Place } from '@ecb/index/lib/model/definition';
 import { CancellationTokenSource, Emitter, Event } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import debounce from '@theia/core/shared/lodash.debounce';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { identityOf, Loaded } from '../../common/relation-names';
+import { Loaded } from '../../common/relation-names';
 import { CursorAnswer, CursorAnswers } from '../cursor-answer';
 import { DefinitionJumps } from '../definition-jumps';
 import { placeIn } from '../places';

@@ -1,6 +1,7 @@
 import { Badge, Click, locationOf, TagLooks, TreeContent, TreeHeader, TreeSource, uriOf } from '@ecb/core/lib/browser';
 import { Event, MenuPath } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { migrateRelationKey } from '../../common/key-migration';
 import { nameOf, placesOf } from '../../common/relation-names';
 import { bucketRows, relatedRows, RelationRow } from '../../common/relation-rows';
 import { CursorAnswers } from '../cursor-answer';
@@ -18,7 +19,7 @@ export class RelationsSource implements TreeSource<RelationRow> {
     @inject(TagLooks) protected readonly looks!: TagLooks;
 
     readonly onDidChangeCurrent = Event.None;
-    /** Each row that is expanded starts a search. */
+    /** Only one level expands at a time, because each expanded row starts a search. */
     readonly maxLevels = 1;
 
     /** Opening a row again goes on to its next call. */
@@ -68,6 +69,10 @@ export class RelationsSource implements TreeSource<RelationRow> {
 
     current(): undefined {
         return undefined;
+    }
+
+    migrateKey(key: string, listed: readonly RelationRow[]): string {
+        return migrateRelationKey(listed, key);
     }
 
     menus(): MenuPath[] {

@@ -1,13 +1,16 @@
-import { languageById, outlineOf } from '@ecb/tags';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changedTags } from './tag-changes';
+import { languageById } from '../languages';
+import { outlineOf } from '../reading/parsed-source';
+import { diffOutlines } from './outline-diff';
 
 async function changes(language, base, now) {
     const tagged = async text => ({ ...(await outlineOf(text, languageById(language))), lines: text.split('\n') });
-    const found = changedTags(await tagged(now), await tagged(base), language);
-    const line = tag => (tag ? ` from line ${tag.range.start.line + 1}` : '');
-    return [...found].map(([tag, { state, base }]) => `${tag.name} ${state}${line(base)}`);
+    return diffOutlines(await tagged(base), await tagged(now), language).map(({ before, after }) =>
+        before && after
+            ? `${after.name} edited from line ${before.range.start.line + 1}`
+            : `${(after ?? before).name} ${after ? 'added' : 'removed'}`
+    );
 }
 
 test.each([
@@ -25,7 +28,30 @@ test.each([
     ['spaces for a tab in a body', 'python', 'def f():\n\tpass\n', 'def f():\n    pass\n', ['f edited from line 1']],
     ['spaces in a doc comment', 'c', '// Doc.\nint x;\nint y;', '// Doc. \nint x;\nint y;', ['x edited from line 2']],
     ['a prototype for an old function', 'c', 'int f(void) {}', 'int f(void);\nint f(void) {}', ['f added']],
-    ['a new name', 'python', 'def f(): pass', 'def g(): pass', ['g added']],
+    ['a new name', 'python', 'def f(): pass', 'def g(): pass', ['g added', 'f removed']],
+    ['a body for a prototype', 'c', 'int f(void);', 'int f(void) {}', ['f added', 'f removed']],
+    ['a region around a function', 'c', 'int f() {}', '#pragma region R\nint f() {}\n#pragma endregion', ['R added']],
+    [
+        'a removed overload',
+        'java',
+        'class A {\nA(int a) {}\nA() {}\n}',
+        'class A {\nA() {}\n}',
+        ['A edited from line 1', 'A removed']
+    ],
+    [
+        'a function in one with new parameters',
+        'python',
+        'def f(a):\n  def g(): pass',
+        'def f(b):\n  def g(): pass',
+        ['f edited from line 1']
+    ],
+    [
+        'a new trait before an edited one',
+        'rust',
+        'impl B for S {\nfn f() { 1 }\n}',
+        'impl A for S {\nfn f() { 2 }\n}\nimpl B for S {\nfn f() { 3 }\n}',
+        ['S added', 'f added', 'S edited from line 1', 'f edited from line 2']
+    ],
     [
         'an overload before an edited one',
         'cpp',
@@ -45,7 +71,7 @@ test.each([
     expect(await changes(language, base, now)).toEqual(expected);
 });
 
-test('just the edited and the new functions are marked, wherever they all move', async () => {
+test('just the edited, new and removed functions are listed, wherever they all move', async () => {
     const fates = fc.array(fc.tuple(fc.constantFrom('kept', 'edited', 'added', 'removed'), fc.nat(), fc.nat(2)));
     const text = (index, value) => `int f${index}(void)\n{\n    return ${value};\n}\n`;
     await fc.assert(
@@ -58,7 +84,9 @@ test('just the edited and the new functions are marked, wherever they all move',
                 now.map(({ fate, gap, index }) => '\n'.repeat(gap) + text(index, fate === 'edited' ? 1 : 0)).join('')
             );
             expect(found.map(change => change.split(' from')[0])).toEqual(
-                now.filter(({ fate }) => fate !== 'kept').map(({ fate, index }) => `f${index} ${fate}`)
+                [...now.filter(({ fate }) => fate !== 'kept'), ...functions.filter(({ fate }) => fate === 'removed')].map(
+                    ({ fate, index }) => `f${index} ${fate}`
+                )
             );
         })
     );
