@@ -1,7 +1,7 @@
 import { Definition, describeError, ProgressReporter } from '@ecb/index';
 import { statOfFile } from '@ecb/index/lib/store/file-stamp';
-import { addTo } from '@ecb/index/lib/support/add-to';
 import { readTagsFile } from '@ecb/index/lib/tags-file/tags-reader';
+import { addTo } from '@ecb/tags/lib/model/maps';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import * as path from 'node:path';

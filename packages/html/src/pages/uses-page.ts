@@ -1,6 +1,6 @@
-import { addTo } from '@ecb/index/lib/support/add-to';
 import { counted } from '@ecb/index/lib/support/wording';
 import { comparePositions, isDocument, languageById } from '@ecb/tags';
+import { addTo } from '@ecb/tags/lib/model/maps';
 import { HtmlBytes } from '../html-bytes';
 import { escapeText, lineAnchor } from '../markup';
 import { keyOfPosition, SiteDefinition, usesAnchor } from '../tree/site-file';

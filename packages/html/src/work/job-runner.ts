@@ -1,7 +1,7 @@
 import { SettledSources } from '@ecb/engine/lib/snapshot/settled-sources';
 import { describeError, isFileFault, NotSourceError } from '@ecb/index';
-import { addTo } from '@ecb/index/lib/support/add-to';
 import { SourceError } from '@ecb/tags';
+import { addTo } from '@ecb/tags/lib/model/maps';
 import { UnwritableSiteError } from '../output/page-writer';
 import { writeChoicesPage } from '../pages/choices-page';
 import { writeDirectoryPage } from '../pages/directory-page';

@@ -1,4 +1,4 @@
-import { addTo } from '@ecb/index/lib/support/add-to';
+import { addTo } from '@ecb/tags/lib/model/maps';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
 import { Piles } from './records';

@@ -1,3 +1,4 @@
+import { groupedBy } from '@ecb/tags/lib/model/maps';
 import type { Parameter, Position, Protection, TagKind } from '@ecb/tags/lib/model/tag';
 import { TagId, tagKey } from '@ecb/tags/lib/model/tag-id';
 
@@ -109,8 +110,7 @@ export function uniquePlaces<T extends Place>(places: readonly T[]): T[] {
 
 /** One list for each file, in the order of the paths. */
 export function groupedByFile<T extends Place>(places: readonly T[]): T[][] {
-    const byFile = new Map(places.map(({ path }): [string, T[]] => [path, []]));
-    places.forEach(place => byFile.get(place.path)?.push(place));
+    const byFile = groupedBy(places, ({ path }) => path);
     return [...byFile.keys()].sort().map(path => byFile.get(path) as T[]);
 }
 

@@ -1,9 +1,9 @@
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { Definition, isUri, uniquePlaces } from '../model/definition';
 import { Link } from '../store/entry';
 import { currentStamp, isSameStamp } from '../store/file-stamp';
 import { IndexReader } from '../store/index-reader';
 import { foldCase, nameOfSortKey, sortKeyOf } from '../store/name-order';
-import { remembered } from '../support/maps';
 import { relocated } from '../tags-file/relocation';
 import { IncludeClosure } from './modules/include-closure';
 import { Modules } from './modules/modules';

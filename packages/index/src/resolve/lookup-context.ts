@@ -1,7 +1,7 @@
 import { findTag, Step, Tag } from '@ecb/tags';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { Definition, Reason } from '../model/definition';
 import { Link } from '../store/entry';
-import { remembered } from '../support/maps';
 import { Catalog } from './catalog';
 import { Container, Meaning, Meanings, Value, WrittenType } from './meaning';
 import { Expression, NameExpression } from './text/expression';

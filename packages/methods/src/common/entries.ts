@@ -1,4 +1,4 @@
-import { groupBy } from '@ecb/tags/lib/model/grouping';
+import { groupedBy, remembered } from '@ecb/tags/lib/model/maps';
 import { Protection, Tag } from '@ecb/tags/lib/model/tag';
 import { TagId, tagIdsOf, tagKey } from '@ecb/tags/lib/model/tag-id';
 
@@ -141,12 +141,7 @@ class Grouping {
     }
 
     protected named(scope: Scope, name: string): Entry[] {
-        let names = this.namesByScope.get(scope);
-        if (!names) {
-            const own = scope.children.filter(({ tag }) => !ownerOf(tag));
-            names = groupBy(own, ({ tag }) => tag.name);
-            this.namesByScope.set(scope, names);
-        }
-        return names.get(name) ?? [];
+        const own = (): Entry[] => scope.children.filter(({ tag }) => !ownerOf(tag));
+        return remembered(this.namesByScope, scope, () => groupedBy(own(), ({ tag }) => tag.name)).get(name) ?? [];
     }
 }

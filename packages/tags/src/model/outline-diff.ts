@@ -1,6 +1,6 @@
 import { languageById } from '../languages';
 import { docCommentLine } from '../reading/doc-comments';
-import { groupBy } from './grouping';
+import { groupedBy } from './maps';
 import { SourceText } from './source-text';
 import { Tag } from './tag';
 import { scopeKey, TagId, tagIdsOf } from './tag-id';
@@ -43,7 +43,7 @@ const PAIRING_RULES: ((item: Item) => string)[] = [
 export function diffOutlines(before: TaggedText, after: TaggedText, languageId: string): TagChange[] {
     const [earlier, later] = [itemsOf(before, languageId), itemsOf(after, languageId)];
     for (const keyOf of PAIRING_RULES) {
-        const waiting = groupBy(earlier.filter(({ partner }) => !partner).reverse(), keyOf);
+        const waiting = groupedBy(earlier.filter(({ partner }) => !partner).reverse(), keyOf);
         for (const item of later.filter(({ partner }) => !partner)) {
             item.partner = waiting.get(keyOf(item))?.pop();
             if (item.partner) {

@@ -1,4 +1,4 @@
-import { append, groupBy } from './grouping';
+import { addTo, groupedBy, remembered } from './maps';
 import { Tag } from './tag';
 
 /**
@@ -31,22 +31,19 @@ const idsByOutline = new WeakMap<readonly Tag[], Map<Tag, TagId>>();
 
 /** The ids of all tags of a file at any depth, in source order. They are computed once for each array, which must not change. */
 export function tagIdsOf(tags: readonly Tag[]): ReadonlyMap<Tag, TagId> {
-    let ids = idsByOutline.get(tags);
-    if (!ids) {
-        idsByOutline.set(tags, (ids = new Map<Tag, TagId>()));
+    return remembered(idsByOutline, tags, () => {
+        const ids = new Map<Tag, TagId>();
         const members = new Map<TagId | undefined, TagId[]>();
-        const describe = (siblings: readonly Tag[], parent?: TagId): void => {
-            for (const tag of siblings) {
-                const id = loneId(tag, parent);
-                ids!.set(tag, id);
-                append(members, parent, id);
-                describe(tag.children ?? [], tag.kind === 'region' ? parent : id);
-            }
+        const describe = (tag: Tag, parent?: TagId): void => {
+            const id = loneId(tag, parent);
+            ids.set(tag, id);
+            addTo(members, parent, id);
+            tag.children?.forEach(child => describe(child, tag.kind === 'region' ? parent : id));
         };
-        describe(tags);
+        tags.forEach(tag => describe(tag));
         numberScope(members.get(undefined) ?? [], members);
-    }
-    return ids;
+        return ids;
+    });
 }
 
 /** A string that is unique in the file, and equal for two ids of the same tag as long as its own signature is not edited. */
@@ -106,15 +103,15 @@ function loneId(tag: Tag, parent: TagId | undefined): TagId {
 
 /** Numbers the namesakes and twins in a scope, and then those in the scopes below it. */
 function numberScope(scope: readonly TagId[], members: ReadonlyMap<TagId | undefined, TagId[]>): void {
-    for (const namesakes of groupBy(scope, id => id.name).values()) {
+    for (const namesakes of groupedBy(scope, id => id.name).values()) {
         if (namesakes.length === 1 && !members.has(namesakes[0])) {
             // Most tags have neither namesakes nor members.
             continue;
         }
-        for (const siblings of groupBy(namesakes, id => id.parent).values()) {
+        for (const siblings of groupedBy(namesakes, id => id.parent).values()) {
             siblings.forEach((id, rank) => Object.assign(id, { rank, namesakes: siblings.length }));
         }
-        for (const twins of groupBy(namesakes, scopeKey).values()) {
+        for (const twins of groupedBy(namesakes, scopeKey).values()) {
             twins.forEach((id, twin) => (id.twin = twin));
             const below = twins.flatMap(id => members.get(id) ?? []);
             numberScope(below, members);

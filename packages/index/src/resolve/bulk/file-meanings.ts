@@ -1,6 +1,6 @@
 import { comparePositions, Local, Scopes, Span, Tag } from '@ecb/tags';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { namesItself } from '../../model/tag-definitions';
-import { remembered } from '../../support/maps';
 import type { Lookup } from '../lookup';
 import { localMeaning, Meanings, tagMeaning } from '../meaning';
 import { localAmong, localDeclaredAmong, localsByName } from '../names/locals';

@@ -1,5 +1,5 @@
 import { familyOf, languageById, TagLanguage } from '@ecb/tags';
-import { remembered } from '../../support/maps';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { Conventions, DEFAULT_CONVENTIONS, Family } from '../conventions';
 import { c } from './c';
 import { csharp } from './csharp';

@@ -1,9 +1,9 @@
 import { candidateLanguages, familyOf, TagLanguage } from '@ecb/tags';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
 import { isUri } from '../../model/definition';
 import { modulePathOf, segmentsOf, stemOfFile } from '../../model/module-names';
 import { distanceBetween, nearestFirst } from '../../model/path-distance';
-import { remembered } from '../../support/maps';
 import { ALL_FAMILIES, conventionsOf } from '../families';
 import { firstFile, orElse } from './module-files';
 

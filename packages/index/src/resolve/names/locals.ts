@@ -1,5 +1,5 @@
 import { Local, Scopes } from '@ecb/tags';
-import { groupedBy, remembered } from '../../support/maps';
+import { groupedBy, remembered } from '@ecb/tags/lib/model/maps';
 import { SourceUnit } from '../text/source-unit';
 import { Usage } from './name-ranking';
 

@@ -1,7 +1,7 @@
+import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
 import { Definition, Reason } from '../../model/definition';
 import { dotted } from '../../model/tag-definitions';
-import { remembered } from '../../support/maps';
 import { LookupContext } from '../lookup-context';
 import { SourceUnit } from '../text/source-unit';
 

@@ -14,13 +14,12 @@ import {
     TagLanguage,
     tagPathAt
 } from '@ecb/tags';
+import { addTo, groupedBy, remembered } from '@ecb/tags/lib/model/maps';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { Definition, Place } from '../../model/definition';
 import { isPackageLine, TagDefinitions } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
 import { forEachEntry } from '../../store/file-entries';
-import { addTo } from '../../support/add-to';
-import { groupedBy, remembered } from '../../support/maps';
 import { Conventions } from '../conventions';
 import { conventionsOf } from '../families';
 import { CodeText } from './code-text';

@@ -1,6 +1,5 @@
 import { Tag } from '@ecb/tags';
-import { addTo } from '../../support/add-to';
-import { remembered } from '../../support/maps';
+import { addTo, remembered } from '@ecb/tags/lib/model/maps';
 
 const LINES_PER_BAND = 32;
 const FEW = 8;
