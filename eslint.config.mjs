@@ -2,7 +2,9 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircle } from './scripts/lint/no-import-circle.mjs';
 import { noLanguageNames } from './scripts/lint/no-language-names.mjs';
+import { noLibraryInternals } from './scripts/lint/no-library-internals.mjs';
 
 const SOURCE = '{packages,applications,plugins}/*/src/**/*.{ts,tsx}';
 const TESTS = ['**/*.spec.ts', 'test/**/*.ts'];
@@ -46,12 +48,15 @@ export default defineConfig(
         extends: [typescript.configs.recommendedTypeChecked],
         // One program for all packages checks Theia's types once.
         languageOptions: { parserOptions: { project: 'tsconfig.lint.json' } },
+        plugins: { ecb: { rules: { 'no-import-circle': noImportCircle, 'no-library-internals': noLibraryInternals } } },
         rules: {
+            'ecb/no-library-internals': 'error',
             '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
             // Theia's interfaces ask for promises, also from methods that have nothing to wait for.
             '@typescript-eslint/require-await': 'off'
         }
     },
+    { files: ['packages/core/src/internals/**'], rules: { 'ecb/no-library-internals': 'off' } },
     // A later entry replaces an earlier one, so the first holds for every package that no other names: the features.
     layer(['packages/*/src/**'], ['core', 'html', 'colours', ...ENGINE]),
     layer(['packages/example-bookmarks/src/**'], ['core', 'engine', 'tags', 'vc']),

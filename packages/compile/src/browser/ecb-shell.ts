@@ -7,6 +7,7 @@ import {
     Settings,
     Synchronizer
 } from '@ecb/core/lib/browser';
+import { optionsOfProfile } from '@ecb/core/lib/internals/workbench';
 import { MessageService, Path, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -103,7 +104,7 @@ export class EcbShell implements EcbCommandContribution, FrontendApplicationCont
 
     protected async startTerminal(): Promise<TerminalWidget> {
         const profile = this.profiles.defaultProfile;
-        const options = profile instanceof ShellTerminalProfile ? profile['options'] : {};
+        const options = profile instanceof ShellTerminalProfile ? optionsOfProfile(profile) : {};
         this.followed = this.directory.uri?.toString();
         const terminal = await this.terminals.newTerminal({
             ...options,

@@ -1,9 +1,9 @@
+import { internalModel } from '@ecb/core/lib/internals/monaco-interfaces';
 import { writeCode } from '@ecb/html/lib/code/code-html';
 import { HtmlBytes } from '@ecb/html/lib/html-bytes';
 import { escapeAttribute } from '@ecb/html/lib/markup';
 import * as monaco from '@theia/monaco-editor-core';
 import { TokenizationRegistry } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
-import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model';
 import { Highlight, highlightsIn } from './highlights';
 
 /** The page colours it without a pause. */
@@ -64,7 +64,7 @@ function writeRange(
             : line > range.endLineNumber
               ? text.length
               : Math.max(0, starts[line - range.startLineNumber] + Math.min(column - 1, model.getLineLength(line)));
-    const { tokenization } = model as unknown as ITextModel;
+    const { tokenization } = internalModel(model);
     const colours = TokenizationRegistry.getColorMap()?.map(colour => colour?.toString().toLowerCase()) ?? [];
     tokenization.forceTokenization(range.endLineNumber);
     for (let line = range.startLineNumber; line <= range.endLineNumber; line++) {

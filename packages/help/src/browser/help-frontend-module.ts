@@ -1,4 +1,5 @@
 import { EcbCommandContribution, provide, provideProxy, provideWidget, StartPageSection } from '@ecb/core/lib/browser';
+import { observeMessages } from '@ecb/core/lib/internals/services';
 import { MessageClient, MessageType, PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -25,20 +26,11 @@ export default new ContainerModule((bind, _unbind, _isBound, _rebind, _unbindAsy
     bind(ManualWidget).toSelf();
     provideWidget(bind, ManualWidget.ID, container => container.get(ManualWidget));
 
-    // Each binding that leads to it activates it again.
-    const watched = new WeakSet<MessageClient>();
-    onActivation(MessageClient, (_, client: MessageClient) => {
-        if (watched.has(client)) {
-            return client;
-        }
-        watched.add(client);
-        const show = client.showMessage.bind(client);
-        client.showMessage = message => {
-            if (message.type === MessageType.Error || message.type === MessageType.Warning) {
-                pageErrors.add(message.text.replace(/\\(.)/g, '$1'));
+    onActivation(MessageClient, (_, client: MessageClient) =>
+        observeMessages(client, ({ type, text }) => {
+            if (type === MessageType.Error || type === MessageType.Warning) {
+                pageErrors.add(text.replace(/\\(.)/g, '$1'));
             }
-            return show(message);
-        };
-        return client;
-    });
+        })
+    );
 });

@@ -1,4 +1,4 @@
-import { AccessToken } from '@ecb/server/lib/node/access-token';
+import { AccessSecret } from '@ecb/core/lib/node/access-secret';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import * as os from 'node:os';
 import { HelpServer, ServerFacts } from '../common/help-protocol';
@@ -10,7 +10,7 @@ export const loggedErrors = new RecentLines();
 @injectable()
 export class BackendHelpServer implements HelpServer {
     /** The desktop application has none. */
-    @inject(AccessToken) @optional() protected readonly token?: AccessToken;
+    @inject(AccessSecret) @optional() protected readonly token?: AccessSecret;
 
     async facts(): Promise<ServerFacts> {
         return { node: process.versions.node, system: `${os.type()} ${os.release()} ${process.arch}`, errors: loggedErrors.all };

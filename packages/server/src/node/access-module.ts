@@ -1,3 +1,4 @@
+import { AccessSecret } from '@ecb/core/lib/node/access-secret';
 import { BrowserConnectionTokenBackendContribution } from '@theia/core/lib/node/hosting/browser-connection-token';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { AccessGuard } from './access-guard';
@@ -17,6 +18,7 @@ function takeToken(): AccessToken {
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(AccessToken).toConstantValue(takeToken());
+    bind<AccessSecret>(AccessSecret).toService(AccessToken);
     bind(PreviousRun).toSelf().inSingletonScope();
     rebind(BrowserConnectionTokenBackendContribution).to(AccessGuard).inSingletonScope();
 });

@@ -1,4 +1,5 @@
 import { StoredValueMerge } from '@ecb/core/lib/browser';
+import { bindTabMethods } from '@ecb/core/lib/internals/workbench';
 import { PreferenceContribution } from '@theia/core';
 import {
     FrontendApplicationContribution,
@@ -31,8 +32,6 @@ import { selectionColours } from './colours/selection-colours';
 import { PluginHosts } from './connection/plugin-hosts';
 import { RestartNotice } from './connection/restart-notice';
 import { DiffAnnotator } from './diff/diff-annotator';
-import { FirstDifference } from './diff/first-difference';
-import { editorGroupCommandsRepair } from './editor/editor-group-commands';
 import { EditorStatus } from './editor/editor-status';
 import { LegacyEncodingService } from './editor/legacy-encoding-service';
 import { RECENT_PLACES, RecentPlaces } from './editor/recent-places';
@@ -85,12 +84,13 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     rebind(HostedPluginSupport).to(PluginHosts).inSingletonScope();
     rebind(WidgetStatusBarService).to(EditorStatus).inSingletonScope();
 
-    bind(FrontendApplicationContribution).toConstantValue(editorGroupCommandsRepair);
+    bind<FrontendApplicationContribution>(FrontendApplicationContribution).toConstantValue({
+        onStart: ({ shell }) => bindTabMethods(shell)
+    });
     bind(FrontendApplicationContribution).to(StartPageContribution).inSingletonScope();
     bindUnsavedText(bind);
     bind(FrontendApplicationContribution).to(RecentPlaces).inSingletonScope();
     bind(FrontendApplicationContribution).to(RestartNotice).inSingletonScope();
-    bind(FrontendApplicationContribution).to(FirstDifference).inSingletonScope();
     bind(FrontendApplicationContribution).to(DiffAnnotator).inSingletonScope();
     bind(FrontendApplicationContribution).to(SourceControlWelcome).inSingletonScope();
     bind(FrontendApplicationContribution).to(ColourCustomizations).inSingletonScope();

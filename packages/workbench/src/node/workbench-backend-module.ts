@@ -1,4 +1,5 @@
 import { Serial } from '@ecb/core/lib/common/serial';
+import { ignoreFailedResizes } from '@ecb/core/lib/internals/services';
 import { configurationPath } from '@ecb/core/lib/node/storage/configuration-path';
 import { recoverFiles } from '@ecb/index/lib/replace/in-place';
 import { LOCAL_VOLUME } from '@ecb/index/lib/replace/local-volume';
@@ -47,10 +48,5 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
             });
         })
         .inSingletonScope();
-    onActivation<IShellTerminalServer>(IShellTerminalServer, (_, server) => {
-        // A terminal closes a moment before its end is reported, and the page does not expect resizing to fail.
-        const resize = server.resize.bind(server);
-        server.resize = (...args) => resize(...args).catch(() => undefined);
-        return server;
-    });
+    onActivation<IShellTerminalServer>(IShellTerminalServer, (_, server) => ignoreFailedResizes(server));
 });

@@ -1,4 +1,5 @@
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorWidget } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { OutputWidget } from '@theia/output/lib/browser/output-widget';
 import { TerminalContribution, TerminalWidgetImpl } from '@theia/terminal/lib/browser/terminal-widget-impl';
@@ -13,7 +14,8 @@ export class FollowingOutputWidget extends OutputWidget {
     protected readonly followers = new WeakMap<object, TailFollower>();
 
     protected override revealLastLine(): void {
-        const control = (this['editor'] as MonacoEditor | undefined)?.getControl();
+        const widget = [...this.editorContainer.children()].find(child => child instanceof EditorWidget);
+        const control = MonacoEditor.get(widget)?.getControl();
         if (control) {
             const follower = this.followers.get(control) ?? new TailFollower(control);
             this.followers.set(control, follower);

@@ -1,6 +1,7 @@
 import { Disposable } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { LineEdit } from '../../common/editor/narrowed-lines';
+import { interceptEdits } from '../../internals/text-editor';
 
 type Model = monaco.editor.ITextModel;
 
@@ -31,20 +32,15 @@ function intercept(model: Model): Map<monaco.editor.ICodeEditor, EditGuard> {
             return { ...edit, range, startsAtLineEnd: range.startColumn === model.getLineMaxColumn(range.startLineNumber) };
         });
 
-    const push = model.pushEditOperations.bind(model);
-    model.pushEditOperations = (selections, edits, ...rest) => {
-        const author = guards.size > 0 && selections?.length ? authorOf(model, selections) : undefined;
-        const guard = author && guards.get(author);
-        const allowed = guard ? guard.allowed(validated(edits)) : edits;
-        return !allowed || (guard && allowed.length === 0) ? null : push(selections, allowed, ...rest);
-    };
-
-    const apply = model.applyEdits.bind(model) as (...args: unknown[]) => unknown;
-    model.applyEdits = ((edits: LineEdit[], ...rest: unknown[]) => {
-        guards.forEach(guard => guard.willApply(validated(edits)));
-        return apply(edits, ...rest);
-    }) as Model['applyEdits'];
-
+    interceptEdits(model, {
+        filter: (edits, selections) => {
+            const author = guards.size > 0 && selections?.length ? authorOf(model, selections) : undefined;
+            const guard = author && guards.get(author);
+            const allowed = guard ? guard.allowed(validated(edits)) : edits;
+            return guard && allowed?.length === 0 ? undefined : allowed;
+        },
+        willApply: edits => guards.forEach(guard => guard.willApply(validated(edits)))
+    });
     guardsByModel.set(model, guards);
     return guards;
 }

@@ -1,6 +1,7 @@
 import { Disposable } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import { ICodeEditor } from '@theia/monaco-editor-core/esm/vs/editor/browser/editorBrowser';
+import { BannerClaim, claimBanner } from '../../internals/text-editor';
 
 export const BANNER_HEIGHT = 26;
 
@@ -8,17 +9,12 @@ export const BANNER_HEIGHT = 26;
 export class NarrowedBanner implements Disposable {
     protected readonly text = create('span', { className: 'ecb-narrowed-text' });
     protected readonly node = create('div', { className: 'ecb-narrowed', role: 'status' });
-    protected readonly setBanner: ICodeEditor['setBanner'];
+    protected readonly claim: BannerClaim;
 
-    constructor(
-        protected readonly editor: ICodeEditor,
-        widen: () => void
-    ) {
+    constructor(editor: ICodeEditor, widen: () => void) {
         const icon = create('span', { className: codicon('fold'), ariaHidden: 'true' });
         this.node.append(icon, this.text, create('button', { textContent: 'Widen', onclick: widen }));
-        // An editor has one banner, and Monaco's warning about unusual characters clears it whenever it has looked.
-        this.setBanner = editor.setBanner.bind(editor);
-        editor.setBanner = () => undefined;
+        this.claim = claimBanner(editor);
     }
 
     set name(name: string) {
@@ -28,13 +24,12 @@ export class NarrowedBanner implements Disposable {
     /** A change of model takes it away. */
     show(): void {
         if (!this.node.isConnected) {
-            this.setBanner(this.node, BANNER_HEIGHT);
+            this.claim.setBanner(this.node, BANNER_HEIGHT);
         }
     }
 
     dispose(): void {
-        this.editor.setBanner = this.setBanner;
-        this.setBanner(null, 0);
+        this.claim.dispose();
     }
 }
 

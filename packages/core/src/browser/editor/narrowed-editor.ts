@@ -10,6 +10,7 @@ import { FoldingRegion } from '@theia/monaco-editor-core/esm/vs/editor/contrib/f
 import { MessageController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/message/browser/messageController';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { LineEdit, linesAfter, ShownLines, staysWithin } from '../../common/editor/narrowed-lines';
+import { internalEditor } from '../../internals/monaco-interfaces';
 import { guardEdits } from './edit-guard';
 import { BANNER_HEIGHT, NarrowedBanner } from './narrowed-banner';
 import { clampSelections, confineFinding } from './narrowed-cursor';
@@ -32,7 +33,7 @@ export class NarrowedEditor implements Disposable {
         editor: MonacoEditor,
         public lines: ShownLines
     ) {
-        const control = (this.control = editor.getControl() as unknown as ICodeEditor);
+        const control = (this.control = internalEditor(editor.getControl()));
         const { enabled } = editor.getControl().getOption(monaco.editor.EditorOption.stickyScroll);
         const findState = CommonFindController.get(control)?.getState();
         this.model = editor.document.textEditorModel;

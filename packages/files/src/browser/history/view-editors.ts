@@ -1,5 +1,6 @@
 import { Click, EditWindows, LiveOutline, Narrowing, PlaceHistory, TagService } from '@ecb/core/lib/browser';
 import { placeAt, positionOf, TagPlace } from '@ecb/core/lib/common/editor/tag-place';
+import { spareOtherEditors } from '@ecb/core/lib/internals/editor-widget';
 import { findTag } from '@ecb/tags/lib/model/tag-id';
 import { DisposableCollection, Event, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
@@ -22,7 +23,8 @@ export class ViewEditors implements FrontendApplicationContribution {
     onStart(): void {
         this.editors.onCreated(widget => {
             const view = this.views.shownBy(widget);
-            this.allowViewsBeside(widget);
+            // A named view may stand beside other editors of its file.
+            spareOtherEditors(widget, other => Boolean(this.views.shownBy(widget) ?? this.views.shownBy(other)));
             if (view) {
                 this.keepTitle(widget, view);
                 // A hidden editor has no text, and so no cursor.
@@ -49,15 +51,6 @@ export class ViewEditors implements FrontendApplicationContribution {
                 click
             );
         });
-    }
-
-    /** Theia closes a file's other editors in a tab group when a new one joins it. This exempts named views from that. */
-    protected allowViewsBeside(widget: EditorWidget): void {
-        const closeOthers = widget['handleTabBarChange'].bind(widget);
-        widget['handleTabBarChange'] = (before, now) => {
-            const titles = this.views.shownBy(widget) ? [] : now?.titles.filter(({ owner }) => !this.views.shownBy(owner));
-            closeOthers(before, now && (Object.create(now, { titles: { value: titles } }) as typeof now));
-        };
     }
 
     /** Theia sets the label again whenever an icon theme or the like changes. */

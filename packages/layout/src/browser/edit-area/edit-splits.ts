@@ -6,6 +6,7 @@ import {
     Settings,
     Synchronizer
 } from '@ecb/core/lib/browser';
+import { DockNode, DockSplit, splitsOf } from '@ecb/core/lib/internals/dock-splits';
 import { BoxSizer, MessageLoop, StatusBar, StatusBarAlignment, TabBar, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
@@ -16,15 +17,6 @@ import { LayoutService } from '../layouts/layout-service';
 import { EDIT_AREA_MENU } from '../menus';
 
 const TOGGLE_MAXIMIZED_EDITOR = 'ecb.editArea.toggleMaximized';
-
-/** Lumino's own nodes. Its public way to set sizes rebuilds every tab bar, and hides and shows every editor. */
-type DockNode = { tabBar: TabBar<Widget> } | DockSplit;
-interface DockSplit {
-    orientation: string;
-    children: DockNode[];
-    sizers: BoxSizer[];
-    normalized: boolean;
-}
 
 /** Splits, balances and maximizes edit windows, within the edit area. */
 @injectable()
@@ -108,7 +100,7 @@ export class EditSplits implements EcbCommandContribution {
 
     protected maximize(tabBar: TabBar<Widget>): void {
         const holds = (node: DockNode): boolean => ('tabBar' in node ? node.tabBar === tabBar : node.children.some(holds));
-        const shares = this.splits().flatMap(({ sizers }) =>
+        const shares = splitsOf(this.shell.mainPanel).flatMap(({ sizers }) =>
             sizers.map(sizer => [sizer, sizer.size / sum(sizers.map(({ size }) => size))] as const)
         );
         this.setMaximized({ tabBar, shares: new Map(shares) });
@@ -139,7 +131,7 @@ export class EditSplits implements EcbCommandContribution {
     }
 
     protected resize(weightsOf: (split: DockSplit) => number[]): void {
-        for (const split of this.splits()) {
+        for (const split of splitsOf(this.shell.mainPanel)) {
             const weights = weightsOf(split);
             split.sizers.forEach((sizer, index) => {
                 sizer.sizeHint = weights[index] / sum(weights);
@@ -149,12 +141,6 @@ export class EditSplits implements EcbCommandContribution {
             split.normalized = true;
         }
         MessageLoop.sendMessage(this.shell.mainPanel, Widget.Msg.FitRequest);
-    }
-
-    protected splits(): DockSplit[] {
-        const below = (node: DockNode | null): DockSplit[] =>
-            node && 'children' in node ? [node, ...node.children.flatMap(below)] : [];
-        return below((this.shell.mainPanel.layout as unknown as { _root: DockNode | null })._root);
     }
 
     /** An edit window cannot be empty, so an empty edit area is split when it gets its first file. */

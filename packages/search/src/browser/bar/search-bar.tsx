@@ -1,4 +1,5 @@
 import { errorText, plainMessage, Synchronizer } from '@ecb/core/lib/browser';
+import { isInKeySequence } from '@ecb/core/lib/internals/workbench';
 import { MessageService } from '@theia/core';
 import { ApplicationShell, KeybindingRegistry, MessageLoop, Widget } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
@@ -133,7 +134,7 @@ export class SearchBar {
     }
 
     protected handleKey(event: KeyboardEvent): void {
-        const isAfterPrefix = this.keybindings['keySequence'].length > 0;
+        const isAfterPrefix = isInKeySequence(this.keybindings);
         this.heldKey = event.repeat ? this.heldKey : undefined;
         if (this.heldKey === event.code && !this.prompt) {
             // An answer that is held down past the last match must not be typed into the file.

@@ -1,5 +1,6 @@
+import { internalEditor } from '@ecb/core/lib/internals/monaco-interfaces';
+import { currentFoldingModel } from '@ecb/core/lib/internals/text-editor';
 import * as monaco from '@theia/monaco-editor-core';
-import { ICodeEditor } from '@theia/monaco-editor-core/esm/vs/editor/browser/editorBrowser';
 import { FoldingController } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/folding';
 import { FoldingModel } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/foldingModel';
 import { FoldingRegion } from '@theia/monaco-editor-core/esm/vs/editor/contrib/folding/browser/foldingRanges';
@@ -48,13 +49,8 @@ export class OpenedFolds {
         this.toggle(regions.filter(region => !region.isCollapsed));
     }
 
-    /** The controller's own method would make each key wait for the regions of a file that has no fold. */
     protected get folding(): FoldingModel | undefined {
-        return (
-            (FoldingController.get(this.editor.getControl() as unknown as ICodeEditor)?.[
-                'foldingModel'
-            ] as FoldingModel | null) ?? undefined
-        );
+        return currentFoldingModel(FoldingController.get(internalEditor(this.editor.getControl())));
     }
 
     protected toggle(regions: FoldingRegion[]): void {

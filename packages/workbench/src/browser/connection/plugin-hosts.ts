@@ -1,3 +1,4 @@
+import { stopListening } from '@ecb/core/lib/internals/workbench';
 import { Event } from '@theia/core';
 import { Deferred, timeout } from '@theia/core/lib/common/promise-util';
 import { injectable } from '@theia/core/shared/inversify';
@@ -37,8 +38,7 @@ export class PluginHosts extends HostedPluginSupport {
     protected override createServerRpc(host: string): RPCProtocol {
         const old = this.lines.get(host);
         if (old) {
-            // Theia keeps no handle by which its listener could be removed.
-            Object.assign(old['rpc'], { handleMessage: () => undefined });
+            stopListening(old);
         }
         const line = super.createServerRpc(host) as RPCProtocolImpl;
         this.lines.set(host, line);

@@ -1,4 +1,6 @@
 import { Reconnection } from '@ecb/core/lib/browser';
+import { skipLateJumpToFirstDiff } from '@ecb/core/lib/internals/diff-editor';
+import { internalDiffEditor } from '@ecb/core/lib/internals/monaco-interfaces';
 import { DisposableCollection } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
@@ -6,7 +8,6 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { EditorPreferences } from '@theia/editor/lib/common/editor-preferences';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { DiffEditorWidget } from '@theia/monaco-editor-core/esm/vs/editor/browser/widget/diffEditor/diffEditorWidget';
 import { LineRange } from '@theia/monaco-editor-core/esm/vs/editor/common/core/ranges/lineRange';
 import { MonacoDiffEditor } from '@theia/monaco/lib/browser/monaco-diff-editor';
 import { changesWhiteSpace, diffNotes, LineSpan, MarkedDiff } from '../../common/diff/diff-notes';
@@ -28,6 +29,7 @@ export class DiffAnnotator implements FrontendApplicationContribution {
     initialize(): void {
         this.editorManager.onCreated(({ editor }) => {
             if (editor instanceof MonacoDiffEditor) {
+                skipLateJumpToFirstDiff(editor.diffEditor);
                 this.annotate(editor);
             }
         });
@@ -51,7 +53,7 @@ export class DiffAnnotator implements FrontendApplicationContribution {
                 SLOW_MS
             );
             const [left, right] = await Promise.all(readers.map(reader => reader.read()));
-            await internalsOf(editor).waitForDiff();
+            await internalDiffEditor(diffEditor).waitForDiff();
             const diff = started === generation && markedDiff(editor);
             if (diff) {
                 const sides = [left(), right()] as const;
@@ -92,13 +94,8 @@ export class DiffAnnotator implements FrontendApplicationContribution {
     }
 }
 
-/** Monaco's public interface says neither whether a diff was cut short, nor which options it has. */
-function internalsOf({ diffEditor }: MonacoDiffEditor): DiffEditorWidget {
-    return diffEditor as unknown as DiffEditorWidget;
-}
-
 function markedDiff(editor: MonacoDiffEditor): MarkedDiff | undefined {
-    const widget = internalsOf(editor);
+    const widget = internalDiffEditor(editor.diffEditor);
     const result = widget.getDiffComputationResult();
     return result
         ? {

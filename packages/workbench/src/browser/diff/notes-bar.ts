@@ -1,3 +1,4 @@
+import { leaveRoomForBar } from '@ecb/core/lib/internals/diff-editor';
 import { codicon } from '@theia/core/lib/browser';
 import { MonacoDiffEditor } from '@theia/monaco/lib/browser/monaco-diff-editor';
 import { DiffNote } from '../../common/diff/diff-notes';
@@ -19,11 +20,7 @@ export class NotesBar {
         protected readonly showWhiteSpace: () => void
     ) {
         editor.node.prepend(this.node);
-        // Theia gives the diff editor the whole tab.
-        const { diffEditor } = editor;
-        const layout = diffEditor.layout.bind(diffEditor);
-        diffEditor.layout = size =>
-            layout(size && { width: size.width, height: Math.max(0, size.height - this.node.offsetHeight) });
+        leaveRoomForBar(editor.diffEditor, this.node);
     }
 
     show(notes: readonly DiffNote[]): void {

@@ -1,4 +1,5 @@
 import { fileErrorCause, hasBytes } from '@ecb/core/lib/browser';
+import { resourceOf } from '@ecb/core/lib/internals/editor-document';
 import { utf8OrUndefined } from '@ecb/tags/lib/detection/encoding-detection';
 import { checkSourceSize, MAX_SOURCE_SIZE } from '@ecb/tags/lib/model/limits';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
@@ -37,8 +38,7 @@ export class SideReader implements Disposable {
         onDidChange: () => void
     ) {
         this.uri = new URI(document.uri);
-        // Resolving the URI anew would be no substitute: disposing of that resource can remove the text from its editor.
-        this.resource = document['resource'];
+        this.resource = resourceOf(document);
         const forget = (): void => {
             this.reading = undefined;
             onDidChange();

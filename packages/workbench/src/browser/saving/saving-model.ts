@@ -1,5 +1,6 @@
 import { isOnDisk } from '@ecb/core/lib/browser';
 import { NO_FILE } from '@ecb/core/lib/common/file-version';
+import { baseVersionOf, setBaseVersion } from '@ecb/core/lib/internals/editor-document';
 import { CancellationToken, URI } from '@theia/core';
 import { Saveable, SaveOptions, SaveReason } from '@theia/core/lib/browser';
 import { EncodingMode } from '@theia/editor/lib/browser';
@@ -59,7 +60,8 @@ export class SavingModel extends MonacoEditorModel {
     }
 
     get fileVersion(): FileResourceVersion | undefined {
-        return FileResourceVersion.is(this.resourceVersion) ? this.resourceVersion : undefined;
+        const version = baseVersionOf(this);
+        return FileResourceVersion.is(version) ? version : undefined;
     }
 
     /** Writes the present text once, and rejects with the cause if that fails. */
@@ -68,7 +70,7 @@ export class SavingModel extends MonacoEditorModel {
         const written = this.model.getAlternativeVersionId();
         const version: FileResourceVersion = { etag: over, mtime: 0, encoding: encoding ?? '' };
         await this.resource.saveContents!(this.model.getValue(), { encoding, overwriteEncoding: !!convertTo, version });
-        this.resourceVersion = this.resource.version;
+        setBaseVersion(this, this.resource.version);
         this.contentChanges.length = 0;
         if (convertTo) {
             this.setPreferredEncoding(convertTo);
@@ -112,7 +114,7 @@ export class SavingModel extends MonacoEditorModel {
     override applySnapshot(snapshot: Saveable.Snapshot): void {
         const { owner, handover } = snapshot as Partial<LazySnapshot>;
         if (handover) {
-            this.resourceVersion = handover.version;
+            setBaseVersion(this, handover.version);
             if (handover.encoding) {
                 this.setPreferredEncoding(handover.encoding);
             }

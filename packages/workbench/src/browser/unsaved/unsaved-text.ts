@@ -1,4 +1,5 @@
 import { plainMessage, ReloadStorage } from '@ecb/core/lib/browser';
+import { keepInStoredLayout } from '@ecb/core/lib/internals/editor-widget';
 import { MessageService, UNTITLED_SCHEME, URI } from '@theia/core';
 import { FrontendApplicationContribution, OnWillStopAction } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -50,12 +51,7 @@ export class UnsavedText implements FrontendApplicationContribution {
     @inject(TextOffers) protected readonly offers!: TextOffers;
 
     onStart(): void {
-        this.editors.onCreated(widget => {
-            // Theia leaves an editor without a state out of the stored layout, and with it its split.
-            if (isUntitled(widget)) {
-                widget.storeState = () => ({});
-            }
-        });
+        this.editors.onCreated(widget => isUntitled(widget) && keepInStoredLayout(widget));
     }
 
     async onDidInitializeLayout(): Promise<void> {

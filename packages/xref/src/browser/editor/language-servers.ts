@@ -1,5 +1,5 @@
+import { internalModel } from '@ecb/core/lib/internals/monaco-interfaces';
 import * as monaco from '@theia/monaco-editor-core';
-import { ITextModel } from '@theia/monaco-editor-core/esm/vs/editor/common/model';
 import { ILanguageFeaturesService } from '@theia/monaco-editor-core/esm/vs/editor/common/services/languageFeatures';
 import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 
@@ -12,6 +12,6 @@ export type Feature = 'definitionProvider' | 'referenceProvider' | 'hoverProvide
 export function hasLanguageServer(model: monaco.editor.ITextModel, feature: Feature): boolean {
     const features = StandaloneServices.get(ILanguageFeaturesService);
     const hasOther = (name: Feature): boolean =>
-        features[name].all(model as unknown as ITextModel).some(provider => !(FROM_INDEX in provider));
+        features[name].all(internalModel(model)).some(provider => !(FROM_INDEX in provider));
     return hasOther(feature) && (feature === 'referenceProvider' || hasOther('definitionProvider'));
 }
