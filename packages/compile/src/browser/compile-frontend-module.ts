@@ -23,7 +23,7 @@ import '../../src/browser/style/compile.css';
  * then starts after the layout is drawn, and the keys and styles of this package take precedence over Theia's.
  */
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
-    bind(PreferenceContribution).toConstantValue({ schema: COMPILE_PREFERENCES });
+    COMPILE_PREFERENCES.forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
     provideProxy(bind, CompileServer, COMPILE_SERVER_PATH);
     provideProxy(bind, ShellServer, SHELL_SERVER_PATH);
     provide(bind, [CompileRouting, CurrentDirectory, MessageNavigator]);

@@ -87,15 +87,13 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     provide(bind, [TagQueries], CommandContribution);
     bind(FrontendApplicationContribution).to(EarlyTags).inSingletonScope();
     provide(bind, [Synchronizer], FrontendApplicationContribution);
-    provide(bind, [WindowSyncs, Narrowing, PlaceHistory, PlaceJumps, CodeColours, Progress]);
+    provide(bind, [WindowSyncs, Narrowing, PlaceHistory, PlaceJumps, CodeColours, Progress, TreeMenu, FileSniffer]);
     bind(PreferenceContribution).toConstantValue({ schema: PROGRESS_PREFERENCES });
 
     bind(PreferenceContribution).toConstantValue({ schema: TREE_PREFERENCES });
     bind(ColorContribution).to(ThemeColours).inSingletonScope();
-    bind(TreeMenu).toSelf().inSingletonScope();
     provide(bind, [TreeCommands], EcbCommandContribution, MenuContribution, KeybindingContribution);
 
-    bind(FileSniffer).toSelf().inSingletonScope();
     bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();
     bind(WidgetStatusBarContribution).toConstantValue(noopWidgetStatusBarContribution(BinaryFileWidget));
     provideWidget(bind, BinaryFileWidget.FACTORY_ID, (container, options: NavigatableWidgetOptions) => {

@@ -1,4 +1,5 @@
 import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
+import { choice } from './preference-schemas';
 
 export interface EditWindowConfiguration {
     'ecb.editArea.clickDestination': 'lastUsed' | 'first';
@@ -7,12 +8,9 @@ export interface EditWindowConfiguration {
 export const EDIT_WINDOW_PREFERENCES: PreferenceSchema = {
     scope: PreferenceScope.Workspace,
     properties: {
-        'ecb.editArea.clickDestination': {
-            type: 'string',
-            enum: ['lastUsed', 'first'],
-            enumDescriptions: ['The edit window that last had the focus.', 'The edit window at the top left.'],
-            default: 'lastUsed',
-            description: 'Where a click on a file or tag opens it. A click with Ctrl opens it in the edit window after that one.'
-        }
+        'ecb.editArea.clickDestination': choice(
+            'Where a click on a file or tag opens it. A click with Ctrl opens it in the edit window after that one.',
+            { lastUsed: 'The edit window that last had the focus.', first: 'The edit window at the top left.' }
+        )
     }
 };

@@ -4,6 +4,7 @@ import {
     EcbCommandContribution,
     PathChoices,
     provide,
+    provideProxy,
     SourceRoots,
     StoredValueMerge
 } from '@ecb/core/lib/browser';
@@ -123,11 +124,7 @@ export default new ContainerModule(bind => {
 });
 
 function bindServers(bind: interfaces.Bind): void {
-    bind(ScanServer)
-        .toDynamicValue(({ container }) =>
-            ServiceConnectionProvider.createProxy(container, SCAN_SERVER_PATH, container.get(ScanEvents))
-        )
-        .inSingletonScope();
+    provideProxy(bind, ScanServer, SCAN_SERVER_PATH, ScanEvents);
     bind(SftpServer)
         .toDynamicValue(({ container }) => {
             const events = container.get(SftpEvents);

@@ -1,4 +1,4 @@
-import { choice, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+import { choice, flag, preferenceGroup, strings } from '@ecb/core/lib/common/preference-schemas';
 import { PreferenceDataProperty, PreferenceSchema } from '@theia/core/lib/common/preferences';
 import { NameOrder } from './listings/natural-order';
 import { MENU_WINDOWS, MenuEntry } from './menu-entry';
@@ -59,23 +59,17 @@ const DIRECTORIES = preferenceGroup('directories', {
         directory: "The file's directory.",
         root: 'The root of its file system.'
     }),
-    saveOutsidePaths: {
-        type: 'boolean',
-        default: false,
-        description: "Save such a path in the settings. Otherwise it lasts until the browser's tab is closed."
-    },
+    saveOutsidePaths: flag(false, "Save such a path in the settings. Otherwise it lasts until the browser's tab is closed."),
     expandToFile: choice('Under which source path the tree expands to the current file.', {
         best: 'The one nearest to the file.',
         first: 'The first that holds the file.',
         off: 'The tree does not expand by itself.'
     }),
     exclude: globs('The directories to hide.', ['.*', 'CVS']),
-    showFilesIn: {
-        ...TEXTS,
-        default: ['left7', 'left13', 'left14', 'left15'],
-        markdownDescription:
-            'The layouts in which Directories lists files too, or `*` for all. It always does in a layout of your own that lacks Sources and Speedbar.'
-    },
+    showFilesIn: strings(
+        ['left7', 'left13', 'left14', 'left15'],
+        'The layouts in which Directories lists files too, or `*` for all. It always does in a layout of your own that lacks Sources and Speedbar.'
+    ),
     checkEmpty: backgroundCheck('Where to find out in the background which directories have nothing to expand.'),
     cacheFrom: {
         type: 'integer',
@@ -101,8 +95,8 @@ const SOURCES = preferenceGroup('sources', {
         extension: 'By extension, and then by name.',
         none: 'As the system lists them.'
     }),
-    sortIgnoresCase: { type: 'boolean', default: true, description: 'Sort capitals among the small letters, and not first.' },
-    showExtensions: { type: 'boolean', default: true, description: "Show the extensions of files' names." },
+    sortIgnoresCase: flag(true, 'Sort capitals among the small letters, and not first.'),
+    showExtensions: flag(true, "Show the extensions of files' names."),
     checkReadOnly: backgroundCheck('Where to find out in the background which files are read-only.')
 });
 
@@ -112,7 +106,7 @@ const FILES = preferenceGroup('files', {
         hide: 'Not at all.',
         show: 'Like any other file.'
     }),
-    showHidden: { type: 'boolean', default: false, description: 'Show all that patterns and ignore files would hide.' },
+    showHidden: flag(false, 'Show all that patterns and ignore files would hide.'),
     neverCheck: globs('The directories to leave out of the background checks, with all below them.'),
     menuEntries: {
         type: 'array',

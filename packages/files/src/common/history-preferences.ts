@@ -1,4 +1,4 @@
-import { choice, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+import { choice, flag, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
 import { globs } from './files-preferences';
 
 export const BUCKET_KINDS = {
@@ -34,12 +34,8 @@ export const HISTORY_PREFERENCES = preferenceGroup('history', {
         extension: 'By extension, and then by name.',
         recency: 'The last visited comes first.'
     }),
-    sortIgnoresCase: { type: 'boolean', default: true, description: 'Sort capitals among the small letters, and not first.' },
-    viewsUnderFiles: {
-        type: 'boolean',
-        default: true,
-        description: 'Show a named view under its file. Otherwise it is a row of its own.'
-    },
+    sortIgnoresCase: flag(true, 'Sort capitals among the small letters, and not first.'),
+    viewsUnderFiles: flag(true, 'Show a named view under its file. Otherwise it is a row of its own.'),
     closedFiles: choice('What becomes of a file when its last editor is closed.', {
         keep: 'It stays, greyed.',
         remove: 'It goes.',

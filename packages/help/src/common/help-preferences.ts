@@ -1,4 +1,4 @@
-import { preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+import { flag, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
 
 export interface HelpConfiguration {
     'ecb.help.tips': boolean;
@@ -6,15 +6,9 @@ export interface HelpConfiguration {
 }
 
 export const HELP_PREFERENCES = preferenceGroup('help', {
-    tips: {
-        type: 'boolean',
-        default: true,
-        description: 'Show a tip of the day: on the start page, or else once as a notification.'
-    },
-    logEvents: {
-        type: 'boolean',
-        default: false,
-        description:
-            'Log each drawing and synchronization to the output channel "ECB", and add the last ones to a problem report.'
-    }
+    tips: flag(true, 'Show a tip of the day: on the start page, or else once as a notification.'),
+    logEvents: flag(
+        false,
+        'Log each drawing and synchronization to the output channel "ECB", and add the last ones to a problem report.'
+    )
 });

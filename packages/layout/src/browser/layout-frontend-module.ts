@@ -1,4 +1,11 @@
-import { CompileSlot, EcbCommandContribution, LayoutActivity, provide, StoredValueMerge } from '@ecb/core/lib/browser';
+import {
+    CompileFrame,
+    EcbCommandContribution,
+    LayoutActivity,
+    provide,
+    StoredValueMerge,
+    ViewPlacement
+} from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution } from '@theia/core';
 import {
     ApplicationShell,
@@ -13,7 +20,6 @@ import { EditAreaSnapshots } from './edit-area/edit-area-snapshots';
 import { EditSplits } from './edit-area/edit-splits';
 import { GoToCommands } from './edit-area/go-to-commands';
 import { WindowConfigurations } from './edit-area/window-configurations';
-import { FrameCompileSlot } from './frame/frame-compile-slot';
 import { LayoutShell } from './frame/layout-shell';
 import { WindowCatalog } from './frame/window-catalog';
 import { WindowHeadings } from './frame/window-headings';
@@ -42,9 +48,10 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.layout.configurations', depth: 2, itemKey: 'name' });
     bind(PreferenceContribution).toConstantValue({ schema: LAYOUT_PREFERENCES });
 
-    provide(bind, [LayoutShell, WindowCatalog, WindowHeadings, WindowHost]);
+    provide(bind, [LayoutShell, WindowHeadings, WindowHost]);
     rebind(ApplicationShell).toService(LayoutShell);
-    provide(bind, [FrameCompileSlot], CompileSlot);
+    bind<CompileFrame>(CompileFrame).toDynamicValue(({ container }) => container.get(LayoutShell).frame);
+    provide(bind, [WindowCatalog], ViewPlacement);
 
     provide(bind, [LayoutCatalog, LayoutChoice, LayoutPicker, LayoutStatus, WindowSizes, EditAreaSnapshots]);
     provide(bind, [LayoutService], LayoutActivity);

@@ -1,4 +1,4 @@
-import { choice } from '@ecb/core/lib/common/preference-schemas';
+import { choice, flag, strings } from '@ecb/core/lib/common/preference-schemas';
 import { IJSONSchema } from '@theia/core/lib/common/json-schema';
 import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
 import { OtherWindowBehavior } from './edit-area/other-window';
@@ -33,8 +33,6 @@ export interface LayoutConfiguration {
     'ecb.editArea.scrollCompileWindow': boolean;
     'ecb.keys.prefix': 'ctrl+;' | 'ctrl+c .';
 }
-
-const STRINGS: IJSONSchema = { type: 'array', items: { type: 'string' } };
 
 /** Spelled out level by level, since Theia merges all schemas into one, where a reference would lose its target. */
 function paneSchema(depth: number): IJSONSchema {
@@ -95,7 +93,8 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
             }
         },
         'ecb.layout.toggleSequence': {
-            ...STRINGS,
+            type: 'array',
+            items: { type: 'string' },
             default: ['left9', 'left14'],
             description: 'The layouts that "ECB: Toggle Layout" steps through.'
         },
@@ -132,18 +131,14 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
             additionalProperties: { type: 'string', enum: [...FIX_SIZES] },
             markdownDescription: 'Overrides `#ecb.layout.fixSize#` for single layouts, as in `{ "top1": "height" }`.'
         },
-        'ecb.layout.hideForLanguages': {
-            ...STRINGS,
-            default: [],
-            markdownDescription:
-                'Going to a file in one of these languages, such as `markdown`, hides the windows. `*` stands for all that are not listed.'
-        },
-        'ecb.layout.showForLanguages': {
-            ...STRINGS,
-            default: [],
-            markdownDescription:
-                'Going to a file in one of these languages shows the windows. `*` stands for all that are not listed.'
-        },
+        'ecb.layout.hideForLanguages': strings(
+            [],
+            'Going to a file in one of these languages, such as `markdown`, hides the windows. `*` stands for all that are not listed.'
+        ),
+        'ecb.layout.showForLanguages': strings(
+            [],
+            'Going to a file in one of these languages shows the windows. `*` stands for all that are not listed.'
+        ),
         'ecb.layout.atStart': choice('Whether ECB is active when the page opens.', {
             asLeft: 'As you left it in that folder, and active in a new one.',
             active: 'Always.',
@@ -155,69 +150,42 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
             default: {},
             markdownDescription: 'Other titles for the headers of windows, by id, as in `{ "ecb-methods": "Outline" }`.'
         },
-        'ecb.layout.windowNumbers': {
-            type: 'boolean',
-            default: false,
-            description: 'Number the windows in their headers. "ECB: Go to Window" finds one by its number.'
-        },
-        'ecb.layout.redrawGoesToEditor': {
-            type: 'boolean',
-            default: false,
-            description: '"ECB: Redraw Layout" also moves the focus to the first edit window.'
-        },
-        'ecb.layout.maximizeOnFocus': {
-            type: 'boolean',
-            default: false,
-            description: 'Maximize a window while it has the focus, unless it got it from a click on a row.'
-        },
-        'ecb.layout.afterMaximizedSelection': {
-            type: 'string',
-            enum: ['restore', 'next', 'stay'],
-            enumDescriptions: [
-                'Restore the layout, if it has the window for the next step.',
-                'Maximize the next window: Sources after Directories, Methods after Sources or History.',
-                'Leave the window maximized.'
-            ],
-            default: 'restore',
-            description: 'What follows when you choose a directory or file in a maximized window.'
-        },
-        'ecb.editArea.splitAtStart': {
-            type: 'string',
-            enum: ['none', 'sideBySide', 'stacked'],
-            enumDescriptions: [
-                'Leave it as it was.',
-                'Two edit windows, side by side.',
-                'Two edit windows, one above the other.'
-            ],
-            default: 'none',
-            description: 'How to split an unsplit edit area at start-up, or as soon as it has a file.'
-        },
-        'ecb.editArea.otherWindow': {
-            type: 'string',
-            enum: ['smart', 'all', 'onlyEdit', 'editAndCompile'],
-            enumDescriptions: [
-                'Windows of the same kind. From an only edit window, the compile window, and from there back.',
-                'All windows.',
-                'The edit windows.',
-                'The edit windows and the compile window.'
-            ],
-            default: 'smart',
-            description: 'The windows that "ECB: Other Window" cycles through, and that "ECB: Scroll Other Window" chooses from.'
-        },
-        'ecb.editArea.scrollCompileWindow': {
-            type: 'boolean',
-            default: false,
-            description: '"ECB: Scroll Other Window" scrolls the compile window whenever that is shown.'
-        },
-        'ecb.keys.prefix': {
-            type: 'string',
-            enum: ['ctrl+;', 'ctrl+c .'],
-            enumDescriptions: [
-                'Ctrl+; works everywhere.',
+        'ecb.layout.windowNumbers': flag(
+            false,
+            'Number the windows in their headers. "ECB: Go to Window" finds one by its number.'
+        ),
+        'ecb.layout.redrawGoesToEditor': flag(false, '"ECB: Redraw Layout" also moves the focus to the first edit window.'),
+        'ecb.layout.maximizeOnFocus': flag(
+            false,
+            'Maximize a window while it has the focus, unless it got it from a click on a row.'
+        ),
+        'ecb.layout.afterMaximizedSelection': choice('What follows when you choose a directory or file in a maximized window.', {
+            restore: 'Restore the layout, if it has the window for the next step.',
+            next: 'Maximize the next window: Sources after Directories, Methods after Sources or History.',
+            stay: 'Leave the window maximized.'
+        }),
+        'ecb.editArea.splitAtStart': choice('How to split an unsplit edit area at start-up, or as soon as it has a file.', {
+            none: 'Leave it as it was.',
+            sideBySide: 'Two edit windows, side by side.',
+            stacked: 'Two edit windows, one above the other.'
+        }),
+        'ecb.editArea.otherWindow': choice(
+            'The windows that "ECB: Other Window" cycles through, and that "ECB: Scroll Other Window" chooses from.',
+            {
+                smart: 'Windows of the same kind. From an only edit window, the compile window, and from there back.',
+                all: 'All windows.',
+                onlyEdit: 'The edit windows.',
+                editAndCompile: 'The edit windows and the compile window.'
+            }
+        ),
+        'ecb.editArea.scrollCompileWindow': flag(
+            false,
+            '"ECB: Scroll Other Window" scrolls the compile window whenever that is shown.'
+        ),
+        'ecb.keys.prefix': choice("The keys that start each of ECB's key sequences.", {
+            'ctrl+;': 'Ctrl+; works everywhere.',
+            'ctrl+c .':
                 "Emacs's prefix. Ctrl+C still copies selected text. A terminal keeps its Ctrl+C, and has Ctrl+; as the prefix."
-            ],
-            default: 'ctrl+;',
-            description: "The keys that start each of ECB's key sequences."
-        }
+        })
     }
 };

@@ -1,6 +1,14 @@
-import { bindTreeTab, EcbCommandContribution, FileStates, TagPredicate, TagStates } from '@ecb/core/lib/browser';
+import {
+    bindTreeTab,
+    EcbCommandContribution,
+    FileStates,
+    provide,
+    provideProxy,
+    TagPredicate,
+    TagStates
+} from '@ecb/core/lib/browser';
 import { MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
-import { FrontendApplicationContribution, ServiceConnectionProvider } from '@theia/core/lib/browser';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { VC_PREFERENCES } from '../common/vc-preferences';
@@ -36,37 +44,14 @@ import '../../src/browser/style/vc.css';
 export default new ContainerModule(bind => {
     bind(PreferenceContribution).toConstantValue({ schema: VC_PREFERENCES });
     bind(ColorContribution).to(VcColours).inSingletonScope();
-    bind(VcServer)
-        .toDynamicValue(({ container }) =>
-            ServiceConnectionProvider.createProxy(container, VC_SERVER_PATH, container.get(VcEvents))
-        )
-        .inSingletonScope();
-    const states = [VcEvents, VcRequests, CopyPlaces, WorkingCopies, StatusTriggers];
-    const changes = [ChangeRequests, CommitAction, RevertAction, ResolveCheck, BringBackCommand];
-    for (const service of [
-        ...states,
-        ...changes,
-        RevisionTexts,
-        RevisionDiffs,
-        BaseTrackers,
-        ChangedTags,
-        VcTargets,
-        ActionItems,
-        VcOutput
-    ]) {
-        bind<unknown>(service).toSelf().inSingletonScope();
-    }
-    bind(FileStates).to(VcFileStates).inSingletonScope();
-    bind(TagStates).toService(ChangedTags);
-    bind(TagPredicate).toService(ChangedTags);
-    bind(ResourceResolver).toService(RevisionTexts);
-    bind(FrontendApplicationContribution).toService(StatusTriggers);
-    bind(FrontendApplicationContribution).to(ChangeBars).inSingletonScope();
-
-    for (const commands of [DiffCommands, HistoryCommands, ChangeCommands, StateCommands]) {
-        bind(EcbCommandContribution).to(commands).inSingletonScope();
-    }
-    bind(EcbCommandContribution).toService(BringBackCommand);
-    bind(MenuContribution).to(VcMenus).inSingletonScope();
+    provideProxy(bind, VcServer, VC_SERVER_PATH, VcEvents);
+    provide(bind, [VcEvents, VcRequests, CopyPlaces, WorkingCopies, RevisionDiffs, BaseTrackers]);
+    provide(bind, [ChangeRequests, CommitAction, RevertAction, ResolveCheck, VcTargets, ActionItems, VcOutput]);
+    provide(bind, [VcFileStates], FileStates);
+    provide(bind, [ChangedTags], TagStates, TagPredicate);
+    provide(bind, [RevisionTexts], ResourceResolver);
+    provide(bind, [StatusTriggers, ChangeBars], FrontendApplicationContribution);
+    provide(bind, [DiffCommands, HistoryCommands, ChangeCommands, StateCommands, BringBackCommand], EcbCommandContribution);
+    provide(bind, [VcMenus], MenuContribution);
     bindTreeTab(bind, { id: LOG, name: 'Log', icon: 'history' }, LogSource);
 });

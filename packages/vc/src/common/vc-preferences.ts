@@ -1,4 +1,4 @@
-import { preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+import { flag, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
 
 export interface VcConfiguration {
     'ecb.vc.enabled': boolean;
@@ -9,7 +9,7 @@ export interface VcConfiguration {
 }
 
 export const VC_PREFERENCES = preferenceGroup('vc', {
-    enabled: { type: 'boolean', default: true, description: 'Show the version-control states of files, directories and tags.' },
+    enabled: flag(true, 'Show the version-control states of files, directories and tags.'),
     exclude: {
         type: 'array',
         items: { type: 'string' },
@@ -23,11 +23,7 @@ export const VC_PREFERENCES = preferenceGroup('vc', {
         description:
             'The systems to look for: git, hg, svn, bzr, mtn, cvs, rcs, sccs, or * for all. Where two share a root, the first wins.'
     },
-    changeBars: {
-        type: 'boolean',
-        default: true,
-        description: "Mark the lines that differ from the base revision in the editor's gutter."
-    },
+    changeBars: flag(true, "Mark the lines that differ from the base revision in the editor's gutter."),
     serverTimeout: {
         type: 'number',
         default: 60,

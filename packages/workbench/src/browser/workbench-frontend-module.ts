@@ -1,4 +1,4 @@
-import { StoredValueMerge } from '@ecb/core/lib/browser';
+import { provide, StoredValueMerge } from '@ecb/core/lib/browser';
 import { bindTabMethods } from '@ecb/core/lib/internals/workbench';
 import { PreferenceContribution } from '@theia/core';
 import {
@@ -87,14 +87,10 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     bind<FrontendApplicationContribution>(FrontendApplicationContribution).toConstantValue({
         onStart: ({ shell }) => bindTabMethods(shell)
     });
-    bind(FrontendApplicationContribution).to(StartPageContribution).inSingletonScope();
+    provide(bind, [StartPageContribution], FrontendApplicationContribution);
     bindUnsavedText(bind);
-    bind(FrontendApplicationContribution).to(RecentPlaces).inSingletonScope();
-    bind(FrontendApplicationContribution).to(RestartNotice).inSingletonScope();
-    bind(FrontendApplicationContribution).to(DiffAnnotator).inSingletonScope();
-    bind(FrontendApplicationContribution).to(SourceControlWelcome).inSingletonScope();
-    bind(FrontendApplicationContribution).to(ColourCustomizations).inSingletonScope();
+    provide(bind, [RecentPlaces, RestartNotice, DiffAnnotator], FrontendApplicationContribution);
+    provide(bind, [SourceControlWelcome, ColourCustomizations, StartFile], FrontendApplicationContribution);
     bind(ColorContribution).toConstantValue(selectionColours);
     bind(PreferenceContribution).toConstantValue({ schema: COLOUR_PREFERENCES });
-    bind(FrontendApplicationContribution).to(StartFile).inSingletonScope();
 });

@@ -3,12 +3,13 @@ import {
     CrossReferences,
     EcbCommandContribution,
     provide,
+    provideWidget,
     SymbolFinder,
     WindowContribution
 } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution } from '@theia/core';
-import { FrontendApplicationContribution, Widget, WidgetFactory } from '@theia/core/lib/browser';
-import { ContainerModule, interfaces } from '@theia/core/shared/inversify';
+import { FrontendApplicationContribution } from '@theia/core/lib/browser';
+import { ContainerModule } from '@theia/core/shared/inversify';
 import { MonacoEditorServiceFactory } from '@theia/monaco/lib/browser/monaco-editor-service';
 import { XREF_PREFERENCES } from '../common/xref-preferences';
 import { ANALYSE, AnalyseSource } from './analyse/analyse-source';
@@ -31,13 +32,6 @@ import { WindowCommands } from './window-commands';
 import '../../src/browser/style/graph.css';
 import '../../src/browser/style/symboldef.css';
 
-function bindWidget(bind: interfaces.Bind, id: string, widget: interfaces.Newable<Widget>): void {
-    bind(widget).toSelf();
-    bind<WidgetFactory>(WidgetFactory)
-        .toDynamicValue(({ container }) => ({ id, createWidget: () => container.get(widget) }))
-        .inSingletonScope();
-}
-
 export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     XREF_PREFERENCES.forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
     rebind(MonacoEditorServiceFactory).toFactory(recordingEditorServiceFactory);
@@ -58,6 +52,8 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
         goToCommand: 'ecb.goto.symboldef',
         letter: 'y'
     });
-    bindWidget(bind, SYMBOLDEF, SymboldefWidget);
-    bindWidget(bind, GRAPH, GraphWidget);
+    bind(SymboldefWidget).toSelf();
+    provideWidget(bind, SYMBOLDEF, container => container.get(SymboldefWidget));
+    bind(GraphWidget).toSelf();
+    provideWidget(bind, GRAPH, container => container.get(GraphWidget));
 });

@@ -1,4 +1,4 @@
-import { preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+import { flag, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
 import { syncProperties } from '@ecb/core/lib/common/tree/tree-preferences';
 
 export const BUCKETS = [
@@ -22,12 +22,10 @@ export interface XrefConfiguration {
 
 export const XREF_PREFERENCES = [
     preferenceGroup('index', {
-        enabled: {
-            type: 'boolean',
-            default: true,
-            description:
-                'Index the source paths. Otherwise lookups know only the current file, what it imports, and visited tags files.'
-        },
+        enabled: flag(
+            true,
+            'Index the source paths. Otherwise lookups know only the current file, what it imports, and visited tags files.'
+        ),
         tagsFiles: {
             type: 'array',
             items: { type: 'string' },

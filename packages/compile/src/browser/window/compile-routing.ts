@@ -1,4 +1,4 @@
-import { CompileSlot, LayoutActivity, Settings } from '@ecb/core/lib/browser';
+import { LayoutActivity, Settings, ViewPlacement } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { ApplicationShell, defaultHandlerPriority, NavigatableWidget, OpenHandler, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -10,7 +10,7 @@ import { matchesName } from '../../common/name-pattern';
 @injectable()
 export class CompileRouting {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
-    @inject(CompileSlot) protected readonly slot!: CompileSlot;
+    @inject(ViewPlacement) protected readonly placement!: ViewPlacement;
     @inject(LayoutActivity) protected readonly layouts!: LayoutActivity;
     @inject(Settings) protected readonly settings!: Settings<CompileConfiguration>;
 
@@ -20,7 +20,7 @@ export class CompileRouting {
 
     /** In a workbench that Theia has restored, the views stay where they were left. */
     start(isRestored: boolean): void {
-        this.slot.attract(widget => this.belongsInCompileWindow(widget));
+        this.placement.routeToCompileWindow(widget => this.belongsInCompileWindow(widget));
         this.settings.onDidChange(['ecb.compile.views'], () => this.moveViews());
         this.layouts.onDidChange(() => this.isActive !== this.layouts.state.active && this.moveViews());
         if (isRestored) {
@@ -40,7 +40,9 @@ export class CompileRouting {
     }
 
     protected isListedView(widget: Widget): boolean {
-        const names = NavigatableWidget.is(widget) ? [] : [widget.id, widget.title.label, this.slot.nameOf(widget) ?? widget.id];
+        const names = NavigatableWidget.is(widget)
+            ? []
+            : [widget.id, widget.title.label, this.placement.nameOf(widget) ?? widget.id];
         return this.viewPatterns.some(pattern => names.some(name => matchesName(pattern, name)));
     }
 
@@ -61,7 +63,7 @@ export class CompileRouting {
         this.readSettings();
         const after = routed();
         for (const view of views.filter(candidate => before.includes(candidate) !== after.includes(candidate))) {
-            this.slot.moveView(view, after.includes(view) ? 'compile' : 'home');
+            this.placement.moveView(view, after.includes(view) ? 'compile' : 'home');
         }
     }
 }

@@ -1,5 +1,5 @@
 import {
-    CompileSlot,
+    CompileFrame,
     CompileWindowControl,
     EcbCommand,
     EcbCommandContribution,
@@ -27,7 +27,7 @@ const FULL_HEIGHT = 100_000;
 @injectable()
 export class CompileWindow implements CompileWindowControl, EcbCommandContribution {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
-    @inject(CompileSlot) protected readonly slot!: CompileSlot;
+    @inject(CompileFrame) protected readonly frame!: CompileFrame;
     @inject(CompileRouting) protected readonly routing!: CompileRouting;
     @inject(LayoutActivity) protected readonly layouts!: LayoutActivity;
     @inject(SettledFocus) protected readonly settledFocus!: SettledFocus;
@@ -69,7 +69,7 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
         });
         bottomPanel.widgetRemoved.connect(() => bottomPanel.isEmpty && this.showIfAlways());
         bottomPanel.onDidChangeCurrent(() => this.expectOutput());
-        this.slot.onDidResize(() => this.enlarge(undefined));
+        this.frame.onDidResizeCompile(() => this.enlarge(undefined));
         this.settledFocus.onDidMove(() => (this.hasFocus ? this.handleEntering() : this.handleLeaving()));
         this.synchronizer.onDidMoveCursor(() => !this.hasFocus && this.handleLeaving());
         this.enlarge(undefined);
@@ -116,7 +116,7 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
     }
 
     resetHeight(): void {
-        this.slot.forgetDraggedHeight();
+        this.frame.forgetDraggedCompileHeight();
         this.enlarge(undefined);
     }
 
@@ -140,9 +140,9 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
         const { bottomPanel } = this.shell;
         const isFree = (this.enlargement?.cause ?? 'output') === 'output';
         if (isFree && this.awaitsOutput && this.enlargesOn('onOutput') && tab.isVisible && bottomPanel.contains(tab)) {
-            const most = this.slot.toPixels(this.settings.get('ecb.compile.enlargedHeight'));
+            const most = this.frame.heightInPixels(this.settings.get('ecb.compile.enlargedHeight'));
             const height = Math.min(most, Math.ceil(contentHeight + bottomPanel.node.offsetHeight - tab.node.offsetHeight));
-            this.enlarge(height > this.slot.usualHeight ? { cause: 'output', height } : undefined);
+            this.enlarge(height > this.frame.usualCompileHeight ? { cause: 'output', height } : undefined);
         }
     }
 
@@ -173,7 +173,7 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
 
     protected enlarge(enlargement: Enlargement | undefined): void {
         this.enlargement = enlargement;
-        this.slot.setShape({
+        this.frame.shapeCompileWindow({
             height: this.settings.get('ecb.compile.height'),
             enlargedTo: enlargement?.height,
             underWindows: this.settings.get('ecb.compile.width') === 'frame'

@@ -27,20 +27,25 @@ export interface CompileShape {
     underWindows: boolean;
 }
 
-export const CompileSlot = Symbol('CompileSlot');
-/** The compile window's place in the layout. The package `layout` binds this so that `compile` can size and fill that place. */
-export interface CompileSlot {
-    /** Fires when the user has dragged the window's border. */
-    readonly onDidResize: Event<void>;
-    /** The window's height in pixels when it is not enlarged. */
-    readonly usualHeight: number;
+export const CompileFrame = Symbol('CompileFrame');
+/** The layout's frame, which gives the compile window its room. The package `layout` binds this so that `compile` can set the size. */
+export interface CompileFrame {
+    /** Fires when the user has dragged the compile window's border. */
+    readonly onDidResizeCompile: Event<void>;
+    /** The compile window's height in pixels when it is not enlarged. */
+    readonly usualCompileHeight: number;
     /** Converts a height as `CompileShape` has it to pixels. */
-    toPixels(height: number): number;
-    setShape(shape: CompileShape): void;
-    forgetDraggedHeight(): void;
+    heightInPixels(height: number): number;
+    shapeCompileWindow(shape: CompileShape): void;
+    forgetDraggedCompileHeight(): void;
+}
+
+export const ViewPlacement = Symbol('ViewPlacement');
+/** Controls where Theia's views and editors open. The package `layout` binds this so that `compile` can take some of them in. */
+export interface ViewPlacement {
     /** From this call on, each widget that passes the test opens in the compile window, wherever Theia would put it. */
-    attract(test: (widget: Widget) => boolean): void;
-    /** The name under which layouts know one of Theia's views, such as `Outline`. */
+    routeToCompileWindow(test: (widget: Widget) => boolean): void;
+    /** The name under which layouts know a view, such as `Outline`. */
     nameOf(view: Widget): string | undefined;
     /** Moves an open view into the compile window, or back to the area where Theia shows it by default. */
     moveView(view: Widget, to: 'compile' | 'home'): void;

@@ -1,5 +1,5 @@
 import { PreferenceDataProperty, PreferenceSchema } from '@theia/core/lib/common/preferences';
-import { choice, preferenceGroup } from '../preference-schemas';
+import { choice, flag, preferenceGroup } from '../preference-schemas';
 import { FindMode } from './name-matching';
 
 /** What a window may have differently from the others. */
@@ -69,12 +69,8 @@ const SHARED: Record<Exclude<keyof TreeOptions, keyof WindowLook>, PreferenceDat
     }),
     indent: { type: 'integer', minimum: 2, maximum: 8, default: 2, description: 'The indentation of a level, in characters.' },
     expandSymbol: choice('Where the symbol stands that expands a row.', { before: 'Before the name.', after: 'After the name.' }),
-    stickyParent: { type: 'boolean', default: true, description: 'Keep the parent of the first rows at the top of the window.' },
-    smartArrows: {
-        type: 'boolean',
-        default: true,
-        description: 'Left and Right collapse, expand and move between levels. Otherwise they scroll sideways.'
-    },
+    stickyParent: flag(true, 'Keep the parent of the first rows at the top of the window.'),
+    smartArrows: flag(true, 'Left and Right collapse, expand and move between levels. Otherwise they scroll sideways.'),
     tabKey: choice('What Tab does on a row that can be expanded.', {
         toggle: 'It expands or collapses the row. F6 moves the focus on.',
         moveFocus: 'It moves the focus on, as on any other row.'

@@ -1,4 +1,4 @@
-import { CompileShape } from '@ecb/core/lib/browser';
+import { CompileFrame, CompileShape } from '@ecb/core/lib/browser';
 import { Emitter, Event } from '@theia/core';
 import { LayoutItem, PanelLayout, SplitPanel, Widget } from '@theia/core/lib/browser';
 import { arrange, Arrangement, COMPILE_KEY, Frame, pinLengths, toPixels } from '../../common/geometry/arrangement';
@@ -27,7 +27,7 @@ class FreeLayout extends PanelLayout {
  * Holds the edit area, the compile window and the windows as siblings, and only ever moves, resizes and hides them.
  * Nothing is taken out of the page, which would reset scroll positions and reload webviews.
  */
-export class LayoutFrame extends Widget {
+export class LayoutFrame extends Widget implements CompileFrame {
     protected readonly onDidResizePanesEmitter = new Emitter<PaneSizes>();
     /** The user has dragged a border between windows, or between them and the edit area. */
     readonly onDidResizePanes: Event<PaneSizes> = this.onDidResizePanesEmitter.event;
@@ -61,13 +61,9 @@ export class LayoutFrame extends Widget {
         this.node.append(this.borders.node);
     }
 
-    get height(): number {
-        return this.size.height;
-    }
-
     /** In pixels, when it is not enlarged. */
     get usualCompileHeight(): number {
-        return this.dragged.lastPanelSize ?? toPixels(this.compile.height, this.size.height);
+        return this.dragged.lastPanelSize ?? this.heightInPixels(this.compile.height);
     }
 
     /** The shares that the windows have now. */
@@ -86,6 +82,10 @@ export class LayoutFrame extends Widget {
     draw(drawing: Drawing): void {
         this.drawing = drawing;
         this.place();
+    }
+
+    heightInPixels(height: number): number {
+        return toPixels(height, this.size.height);
     }
 
     shapeCompileWindow(shape: CompileShape): void {
@@ -123,7 +123,7 @@ export class LayoutFrame extends Widget {
 
     protected frameOf(size: PageSize): Frame {
         const { enlargedTo = 0, underWindows } = this.compile;
-        const pixels = Math.max(this.usualCompileHeight, toPixels(enlargedTo, this.size.height));
+        const pixels = Math.max(this.usualCompileHeight, this.heightInPixels(enlargedTo));
         const { minWidth, minHeight } = this.mainPanel.node.style;
         return {
             ...size,

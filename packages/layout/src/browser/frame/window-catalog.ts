@@ -1,4 +1,4 @@
-import { WindowContribution } from '@ecb/core/lib/browser';
+import { ViewPlacement, WindowContribution } from '@ecb/core/lib/browser';
 import { CommandContribution, ContributionProvider } from '@theia/core';
 import { AbstractViewContribution, ApplicationShell, NavigatableWidget, Widget } from '@theia/core/lib/browser';
 import { inject, injectable, named } from '@theia/core/shared/inversify';
@@ -18,7 +18,7 @@ const PASSING_ID = /^terminal-\d+$/;
 
 /** Everything that can stand in a layout: ECB's windows, Theia's views, and the views that plugins have added. */
 @injectable()
-export class WindowCatalog {
+export class WindowCatalog implements ViewPlacement {
     @inject(LayoutShell) protected readonly shell!: LayoutShell;
     @inject(ContributionProvider)
     @named(WindowContribution)
@@ -43,6 +43,22 @@ export class WindowCatalog {
 
     find(id: string): WindowInfo | undefined {
         return this.installed.find(window => window.id === id);
+    }
+
+    routeToCompileWindow(test: (widget: Widget) => boolean): void {
+        this.shell.hooks.belongsInCompileWindow = test;
+    }
+
+    nameOf(view: Widget): string | undefined {
+        return this.find(view.id)?.name;
+    }
+
+    moveView(view: Widget, to: 'compile' | 'home'): void {
+        const place = to === 'compile' ? { area: 'bottom' as const } : this.find(view.id)?.home;
+        if (place && place.area !== this.shell.getAreaFor(view)) {
+            this.shell.leaveSideBar(view);
+            void this.shell.addWidget(view, place);
+        }
     }
 
     /** Theia has no list of its views, but each contributes the command that toggles it. */
