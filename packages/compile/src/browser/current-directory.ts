@@ -3,7 +3,9 @@ import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 
-/** Where commands run: in the current file's directory, and without a file on disk, in the workspace's. */
+/**
+ * The directory in which commands run. It is that of the current file, or the workspace's first folder if that is no local file.
+ */
 @injectable()
 export class CurrentDirectory {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;

@@ -39,7 +39,10 @@ export class EcbShell implements EcbCommandContribution, FrontendApplicationCont
     @inject(Settings) protected readonly settings!: Settings<CompileConfiguration>;
 
     protected starting: Promise<TerminalWidget> | undefined;
-    /** A `cd` of the user's own holds until the current file is in another directory. */
+    /**
+     * The directory that the shell was last sent to. The user's own `cd` stays in effect until the current file is in another
+     * directory.
+     */
     protected followed: string | undefined;
     protected timer: number | undefined;
     protected hasSaidItCannotFollow = false;

@@ -6,8 +6,8 @@ import { PlainOutput } from '../common/output/plain-output';
 const MAX_READ_LENGTH = 250_000;
 const KILL_DELAY_MS = 2000;
 /**
- * Runs its arguments with its status kept and both outputs in one real pipe. Two would lose the order of the lines,
- * and Node's own pipes are sockets, on which a script's `> /dev/stderr` fails.
+ * A script that runs its arguments, keeps their exit status, and sends stdout and stderr through one real pipe. Two pipes would
+ * lose the order of the lines. Node's own pipes are sockets, on which a script's `> /dev/stderr` fails.
  */
 const THROUGH_ONE_PIPE = 'exec 3>&1; exit "$({ { "$@" 2>&1 3>&- 4>&-; echo $? >&4; } | cat >&3; } 4>&1)"';
 
@@ -20,11 +20,11 @@ export class CompileRun {
     protected end: CompileEnd | undefined;
     protected stopped = false;
 
-    /** A string is a line for the user's shell. An array is a program and its arguments, which no shell reads. */
+    /** A string is a line for the user's shell. An array is a program and its arguments, which no shell interprets. */
     constructor(command: string | string[], cwd: string) {
         const isLine = typeof command === 'string';
         const [program, ...args] = isLine ? [process.env.SHELL || '/bin/sh', '-c', command] : command;
-        // Without input, a question fails at once and does not wait unseen.
+        // The command gets no input, so a program that asks a question fails at once instead of waiting unseen.
         const options = {
             cwd,
             stdio: ['ignore' as const, 'pipe' as const, 'pipe' as const],

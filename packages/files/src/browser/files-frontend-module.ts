@@ -85,25 +85,10 @@ export default new ContainerModule(bind => {
         directory: (given, row) => container.get(FileTargets).directory(given, row),
         ask: question => container.get(PathPrompt).ask(question)
     }));
-    provide(
-        bind,
-        [SourcePaths, ListingUpdates, NameFilters, OpenFiles, VisitHistory, NamedViews, ViewEditors, UserMenuEntries],
-        FrontendApplicationContribution
-    );
-    provide(
-        bind,
-        [
-            FileChanges,
-            FileTools,
-            SourcePathCommands,
-            FilterCommands,
-            HistoryCommands,
-            ViewCommands,
-            MarkCommands,
-            CompareCommands
-        ],
-        EcbCommandContribution
-    );
+    provide(bind, [SourcePaths, ListingUpdates, NameFilters, OpenFiles], FrontendApplicationContribution);
+    provide(bind, [VisitHistory, NamedViews, ViewEditors, UserMenuEntries], FrontendApplicationContribution);
+    provide(bind, [FileChanges, FileTools, SourcePathCommands, FilterCommands], EcbCommandContribution);
+    provide(bind, [HistoryCommands, ViewCommands, MarkCommands, CompareCommands], EcbCommandContribution);
     provide(bind, [UnreadableFileOpenHandler, PlainEditorOpenHandler], OpenHandler);
     provide(bind, [SpeedbarOptions], EcbCommandContribution, FrontendApplicationContribution);
     provide(bind, [MarkCounter], CommandContribution, FrontendApplicationContribution);

@@ -9,7 +9,7 @@ export const loggedErrors = new RecentLines();
 
 @injectable()
 export class BackendHelpServer implements HelpServer {
-    /** The desktop application has none. */
+    /** The desktop application has no access token. */
     @inject(AccessSecret) @optional() protected readonly token?: AccessSecret;
 
     async facts(): Promise<ServerFacts> {
@@ -19,7 +19,7 @@ export class BackendHelpServer implements HelpServer {
     async redact(text: string): Promise<string> {
         const withoutToken = this.token?.replaceIn(text, HIDDEN) ?? text;
         const home = os.homedir();
-        // A service's home may be the root.
+        // The home directory of a system service may be `/`, which must not be replaced in every path.
         return home.length > 3 ? withoutToken.replaceAll(`${home}/`, '~/') : withoutToken;
     }
 }

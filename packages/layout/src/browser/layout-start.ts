@@ -9,7 +9,7 @@ import { LayoutStatus } from './layouts/layout-status';
 import { WindowMaximizer } from './layouts/window-maximizer';
 import { WindowVisibility } from './layouts/window-visibility';
 
-/** Starts this package's services in the order in which they need each other. */
+/** Starts the layout's services and the compile window, each after those that it needs. */
 @injectable()
 export class LayoutStart implements FrontendApplicationContribution {
     @inject(LayoutChoice) protected readonly choice!: LayoutChoice;
@@ -23,7 +23,7 @@ export class LayoutStart implements FrontendApplicationContribution {
 
     protected isRestored = true;
 
-    /** Theia calls it only for a workspace without a stored workbench. */
+    /** Theia calls this only for a workspace that has no stored workbench. */
     initializeLayout(): void {
         this.isRestored = false;
     }

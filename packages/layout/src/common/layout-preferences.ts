@@ -34,7 +34,9 @@ export interface LayoutConfiguration {
     'ecb.keys.prefix': 'ctrl+;' | 'ctrl+c .';
 }
 
-/** Spelled out level by level, since Theia merges all schemas into one, where a reference would lose its target. */
+/**
+ * The schema of a pane. It is spelled out for each level, because Theia merges all schemas into one, where a `$ref` would break.
+ */
 function paneSchema(depth: number): IJSONSchema {
     return {
         type: 'object',

@@ -15,10 +15,16 @@ const EXPLANATIONS = {
     [FORBIDDEN]: 'ECB does not answer pages from another origin.\n'
 };
 
-/** Plugins' webviews run on subdomains, which get no cookie. These are Theia's static frame files, with no user data. */
+/**
+ * The files that are served without a cookie. Plugins' webviews run on subdomains, to which the browser sends none. These are the
+ * static files of Theia's frame, and they hold no user data.
+ */
 const WEBVIEW_FRAME_FILE = /^\/webview\/(index\.html|fake\.html|host\.js|main\.js|service-worker\.js)$/;
 
-/** Takes the place of Theia's connection token, which is handed to anyone who loads the page. */
+/**
+ * Refuses each request and WebSocket that lacks the access cookie or comes from another origin. It replaces Theia's connection
+ * token, which Theia hands to anyone who loads the page.
+ */
 @injectable()
 export class AccessGuard extends BrowserConnectionTokenBackendContribution {
     @inject(AccessToken) protected readonly token!: AccessToken;
@@ -96,7 +102,8 @@ export class AccessGuard extends BrowserConnectionTokenBackendContribution {
 }
 
 function admit(response: express.Response, next: express.NextFunction): void {
-    // A page on another port of this host counts as the same site, so it would be sent the cookie.
+    // A page on another port of this host counts as the same site, so the browser would send the cookie with its requests. These
+    // headers stop such a page from framing ECB or embedding its files.
     response.set({ 'Content-Security-Policy': "frame-ancestors 'self'", 'Cross-Origin-Resource-Policy': 'same-origin' });
     next();
 }

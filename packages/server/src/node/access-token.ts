@@ -4,13 +4,15 @@ import { IncomingMessage } from 'node:http';
 
 /** The secret in the printed URL, and the cookie that it is exchanged for. */
 export class AccessToken {
-    /** Set at the first connection. A request cannot tell it after a proxy has closed its connection. */
+    /**
+     * The server's port, which is set at the first connection. It cannot be read from a request whose socket a proxy has closed.
+     */
     port = 0;
 
-    /** A digest, so that a token may hold any characters. */
+    /** The cookie holds a digest of the token, so that a token may contain characters that a cookie may not. */
     private readonly cookieValue: string;
 
-    /** A random token is one that the command made for this run, and not the user's own. */
+    /** `isRandom` is true if the `ecb` command made up the token for this run, and false if the user supplied it. */
     constructor(
         private readonly token: string,
         readonly isRandom = false
@@ -18,7 +20,7 @@ export class AccessToken {
         this.cookieValue = digest(`cookie:${token}`);
     }
 
-    /** Tells the cookie from others, and does not give it away. */
+    /** A digest that is enough to recognize the cookie, but does not reveal it. It is safe to store. */
     get cookieDigest(): string {
         return digest(this.cookieValue);
     }
@@ -32,7 +34,7 @@ export class AccessToken {
         return hasDigest(candidate, digest(this.token));
     }
 
-    /** Also as it stands in a URL or in JSON, and the cookie. */
+    /** Replaces the token in a text, also where it is escaped for a URL or for JSON. It replaces the value of the cookie too. */
     replaceIn(text: string, replacement: string): string {
         const forms = [this.cookieValue, this.token, encodeURIComponent(this.token), JSON.stringify(this.token).slice(1, -1)];
         return [...new Set(forms)].reduce((rest, secret) => rest.replaceAll(secret, () => replacement), text);
@@ -43,8 +45,8 @@ export class AccessToken {
     }
 
     /**
-     * Lax, because a browser withholds a Strict cookie from the redirect after a link on another site.
-     * Without a Path, it belongs to the folder of the page, wherever a proxy has put that.
+     * The cookie is `Lax`, because a browser withholds a `Strict` cookie from the redirect that follows a link on another site.
+     * It has no `Path`, so it applies to the folder of the page, wherever a proxy has put that.
      */
     setCookieHeader(request: IncomingMessage): string {
         const secure = request.headers['x-forwarded-proto'] === 'https' ? '; Secure' : '';

@@ -8,12 +8,12 @@ import * as path from 'node:path';
 import { AccessToken } from './access-token';
 
 const VERSION = 1;
-/** A page in a background tab may ask only once a minute. */
+/** How long the previous run's cookie is accepted. A page in a background tab may try to reconnect only once a minute. */
 const GRACE_SECONDS = 300;
 
 /**
- * A restarted server has a new random token, which the pages of the last run on its port do not know.
- * So each run leaves the digest of its cookie, and the next one honours that cookie for a short while.
+ * Lets open pages reconnect after a restart. A restarted server has a new random token, which the pages of the previous run on
+ * its port do not know. So each run stores the digest of its cookie, and the next run accepts that cookie for a short while.
  */
 @injectable()
 export class PreviousRun {
@@ -27,7 +27,10 @@ export class PreviousRun {
         return !!cookieDigest && this.token.hasCookie(request, cookieDigest);
     }
 
-    /** For when a page gets this run's cookie, so that a run which nobody has used strands no page. */
+    /**
+     * Stores this run's digest in place of the previous one. It is called only when a page gets this run's cookie, so that a run
+     * which nobody used does not lock out the pages of the run before it.
+     */
     async replace(): Promise<void> {
         await this.read();
         const file = await this.file();

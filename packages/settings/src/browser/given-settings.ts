@@ -3,7 +3,7 @@ import { PreferenceProviderProvider, PreferenceScope } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { SiteDefaults } from './site-defaults';
 
-/** What the settings files say, with the names that no schema knows. */
+/** Reads the values in the settings files, including those under names that no schema knows. */
 @injectable()
 export class GivenSettings implements SettingsFiles {
     @inject(PreferenceProviderProvider) protected readonly providerOf!: PreferenceProviderProvider;
@@ -19,7 +19,7 @@ export class GivenSettings implements SettingsFiles {
 
     in(scope: PreferenceScope): Record<string, unknown> {
         const values = Object.entries(this.providerOf(scope)?.getPreferences() ?? {});
-        // These are whole files of their own.
+        // Theia lists `launch.json`, `tasks.json` and `extensions.json` among the settings, but they are separate files.
         return Object.fromEntries(values.filter(([name]) => !['launch', 'tasks', 'extensions'].includes(name)));
     }
 }

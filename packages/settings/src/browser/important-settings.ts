@@ -24,7 +24,10 @@ const MOST_IMPORTANT = [
     'ecb.vc.enabled'
 ];
 
-/** Opens Theia's settings page on all of ECB's settings, or on those worth a look first. Its search finds them by a tag. */
+/**
+ * Opens Theia's settings page on all of ECB's settings, or on the most important ones. The settings get tags for this, which the
+ * page's search can filter by.
+ */
 @injectable()
 export class ImportantSettings implements FrontendApplicationContribution, EcbCommandContribution {
     @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;

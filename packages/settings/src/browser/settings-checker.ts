@@ -10,7 +10,7 @@ import { SETTINGS_GROUP } from './menus';
 import { SettingsMigrator } from './settings-migrator';
 import { SiteDefaults } from './site-defaults';
 
-/** Their features read them entry by entry, and say more exactly what is wrong. */
+/** The features that own these settings check them entry by entry, and can say more exactly what is wrong. */
 const CHECKED_ELSEWHERE = ['ecb.layout.name', 'ecb.layout.custom', 'ecb.layout.windowSizes', 'ecb.fallback.patterns'];
 const MAX_TYPING_ERRORS = 3;
 
@@ -44,7 +44,7 @@ export class SettingsChecker implements FrontendApplicationContribution, EcbComm
         ];
     }
 
-    /** Says everything again, and also that all is well. */
+    /** Runs the command "Check Settings". It repeats all earlier warnings, and also tells the user if nothing is wrong. */
     protected async review(): Promise<void> {
         this.settings.reported.clear();
         this.migrator.forgetOffers();

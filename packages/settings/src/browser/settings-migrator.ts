@@ -8,7 +8,10 @@ import { GivenSettings } from './given-settings';
 
 const UPDATE = 'Update the File';
 
-/** Moves settings to their new names: the user's at once, and a workspace's on request, since that file is the tree's. */
+/**
+ * Moves settings to their new names. The user's own are moved at once. A workspace's are moved only if the user agrees, because
+ * that file belongs to the source tree.
+ */
 @injectable()
 export class SettingsMigrator {
     @inject(GivenSettings) protected readonly given!: GivenSettings;
@@ -17,10 +20,10 @@ export class SettingsMigrator {
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(ContributionProvider) @named(RenamedSetting) protected readonly renames!: ContributionProvider<RenamedSetting>;
 
-    /** What has been moved since the page was loaded, as sentences. */
+    /** A sentence for each setting that has been moved since the page was loaded. */
     readonly done = new Set<string>();
 
-    /** Each is tried or offered once, until the user asks again. */
+    /** The migrations that were tried or offered. None is repeated until the user runs "Check Settings". */
     protected readonly seen = new Set<string>();
 
     isRenamed(name: string): boolean {
@@ -72,7 +75,10 @@ export class SettingsMigrator {
         }
     }
 
-    /** Theia's own writing drops the comments around a name that it removes. This gives the migrations that are left to it. */
+    /**
+     * Renames settings by editing the file's text, because Theia drops the comments around a name that it removes. Returns the
+     * migrations that cannot be made in this way.
+     */
     protected async renameInFile(migrations: Migration[], scope: PreferenceScope): Promise<Migration[]> {
         const uri = this.preferences.getConfigUri(scope);
         const file = uri && (await this.files.read(uri).catch(() => undefined));

@@ -4,17 +4,17 @@ import { inject, injectable, named } from '@theia/core/shared/inversify';
 import { migrationsOf, RenamedSetting, splitLanguage } from '../common/renamed-settings';
 import { SettingsServer, SiteSettings } from '../common/settings-protocol';
 
-/** Makes the administrator's settings the defaults, below those of the user and the workspace. */
+/** Makes the administrator's settings the defaults, which the settings of the user and of the workspace override. */
 @injectable()
 export class SiteDefaults implements PreferenceContribution {
     @inject(SettingsServer) protected readonly server!: SettingsServer;
     @inject(ContributionProvider) @named(RenamedSetting) protected readonly renames!: ContributionProvider<RenamedSetting>;
 
-    /** With the names that Theia has for the settings of one language: `[c].ecb.methods.sync`. */
+    /** The site's settings. A setting for one language has the flat name that Theia uses, such as `[c].ecb.methods.sync`. */
     site: SiteSettings = { file: '', values: {} };
 
     async initSchema(schemas: PreferenceSchemaService): Promise<void> {
-        // Theia waits for this, so a lost connection must not fail it.
+        // Theia's start-up waits for this method, so a lost connection must not make it fail.
         const site = await this.server.siteSettings().catch(() => this.site);
         const values = Object.fromEntries(
             Object.entries(site.values).flatMap(([key, value]) =>

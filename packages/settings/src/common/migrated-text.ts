@@ -1,10 +1,13 @@
 import { applyEdits, createScanner, Edit, getNodeValue, Node, parseTree } from 'jsonc-parser';
 import { Migration } from './renamed-settings';
 
-/** Renames a setting where it stands, so that comments and order stay. Gives nothing if the text has no place for the new name. */
+/**
+ * Renames a setting in the text of a settings file, and keeps the comments and the order. Returns undefined if the old name is
+ * not found, or if the new name does not fit the object in which the old one is nested.
+ */
 export function migratedText(text: string, { from, to, value, isSuperseded }: Migration): string | undefined {
     const root = parseTree(text, [], { allowTrailingComma: true });
-    // A workspace file has them one level down.
+    // A workspace file has its settings one level down, under the key `settings`.
     const nested = propertiesOf(root).find(property => keyOf(property) === 'settings')?.children?.[1];
     const found = find(root, from) ?? find(nested, from);
     const [key, old] = found?.children ?? [];
@@ -15,7 +18,7 @@ export function migratedText(text: string, { from, to, value, isSuperseded }: Mi
         return applyEdits(text, [replacing(found, ''), ...commaOf(text, found)]);
     }
     const outer = from.slice(0, -keyOf(found).length);
-    // A list or object that has kept its form keeps its comments too.
+    // A value that stays the same is not rewritten, so that the comments inside it are kept.
     const isSame = JSON.stringify(getNodeValue(old)) === JSON.stringify(value);
     const edits = [
         replacing(key, JSON.stringify(to.slice(outer.length))),
@@ -24,7 +27,7 @@ export function migratedText(text: string, { from, to, value, isSuperseded }: Mi
     return to.startsWith(outer) ? applyEdits(text, edits) : undefined;
 }
 
-/** The parts of a name may stand in nested objects, as a language's does. */
+/** Finds the property with a dotted name. The name may be split over nested objects, as in `"[c]": { "ecb.tree.indent": 2 }`. */
 function find(object: Node | undefined, name: string): Node | undefined {
     for (const property of propertiesOf(object)) {
         const key = keyOf(property);
@@ -37,7 +40,7 @@ function find(object: Node | undefined, name: string): Node | undefined {
     return undefined;
 }
 
-/** The removal of the comma after a property, or before the last one. */
+/** The edit that removes the comma after a property, or the comma before it if it is the last. */
 function commaOf(text: string, property: Node): Edit[] {
     const siblings = propertiesOf(property.parent);
     const scanner = createScanner(text, true);

@@ -1,13 +1,13 @@
 export const RenamedSetting = Symbol('RenamedSetting');
-/** A name under which a setting may still stand in a file. Bind one to have it migrated. */
+/** An old name under which a setting may still stand in a settings file. Bind one to have that setting migrated. */
 export interface RenamedSetting {
     from: string;
     to: string;
-    /** If the value has another form now. */
+    /** Converts the old value, if the new setting takes a value of another form. */
     convert?(value: unknown): unknown;
 }
 
-/** The original lists a path with an alias as a pair. */
+/** The Emacs Code Browser writes a source path that has an alias as a pair, and ECB writes it as an object. */
 function toSourcePaths(value: unknown): unknown {
     return Array.isArray(value)
         ? value.map((path: unknown) => (Array.isArray(path) ? { path: path[0] as unknown, alias: path[1] as unknown } : path))
@@ -33,22 +33,22 @@ export const EMACS_OPTIONS: readonly RenamedSetting[] = [
     }).map(([from, to]) => ({ from, to }))
 ];
 
-/** One setting to move. Its names start with a language, as in `[c].`, if it is set for one. */
+/** One setting to move. If it is set for one language, both names start with that language, as in `[c].ecb.tree.indent`. */
 export interface Migration {
     from: string;
     to: string;
     value: unknown;
-    /** The new name is set as well, and keeps its value. */
+    /** True if the new name is set as well. It then keeps its own value, and the old setting is only removed. */
     isSuperseded: boolean;
 }
 
-/** Gives `[c].` and `ecb.tree.indent` for a setting of one language, as Theia names it. */
+/** Splits `[c].ecb.tree.indent` into `[c].` and `ecb.tree.indent`. The language is empty for a setting that applies to all. */
 export function splitLanguage(key: string): [language: string, name: string] {
     const language = /^\[.*?\]\./.exec(key)?.[0] ?? '';
     return [language, key.slice(language.length)];
 }
 
-/** A setting that was renamed several times goes straight to its last name. */
+/** Lists the migrations that the values need. A setting that was renamed several times goes straight to its latest name. */
 export function migrationsOf(values: Record<string, unknown>, renames: readonly RenamedSetting[]): Migration[] {
     const taken = new Set(Object.keys(values));
     return Object.entries(values).flatMap(([from, given]) => {

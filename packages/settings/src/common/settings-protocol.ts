@@ -4,7 +4,7 @@ export const SETTINGS_SERVER_PATH = '/services/ecb/settings';
 export interface SiteSettings {
     file: string;
     values: Record<string, unknown>;
-    /** Why the file gave no values. */
+    /** The reason why the file could not be used, if so. */
     fault?: string;
 }
 

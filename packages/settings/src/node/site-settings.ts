@@ -12,7 +12,9 @@ const USUAL_FILE = path.join(
     'settings.json'
 );
 
-/** The usual file need not exist, but one that is named must. */
+/**
+ * Reads the site's settings. It is no fault if the default file is missing, but a file that `ECB_SITE_SETTINGS` names must exist.
+ */
 export async function readSiteSettings(named = process.env.ECB_SITE_SETTINGS): Promise<SiteSettings> {
     const file = named || USUAL_FILE;
     try {

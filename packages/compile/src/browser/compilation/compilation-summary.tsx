@@ -4,7 +4,7 @@ import * as React from '@theia/core/shared/react';
 import { Severity } from '../../common/output/compile-messages';
 import { Compilation } from './compilation';
 
-/** The line above the output: what ran where, and how it went. */
+/** The line above the output, which shows the command, its directory and its outcome. */
 export function CompilationSummary({ compilation }: { compilation: Compilation | undefined }): React.ReactNode {
     if (!compilation) {
         return <span role="status">Nothing has been compiled yet.</span>;
@@ -34,7 +34,7 @@ function outcome({ end }: Compilation): string {
     return end.seconds === undefined ? how : `${how} after ${end.seconds.toFixed(1)} s`;
 }
 
-/** After a success, as of `grep -n`, a place without a word of warning is no error. */
+/** Counts the messages of one severity. If the command has succeeded, as `grep -n` does, its "errors" are called places. */
 function count({ messages, end }: Compilation, severity: Severity): string {
     const number = messages.filter(message => message.severity === severity).length;
     const word = severity === 'error' && end?.status === 0 ? 'place' : severity;

@@ -18,7 +18,7 @@ interface StoredState {
     started?: { request: CompileRequest; run: string };
 }
 
-/** The tab that shows a compilation's output, in which each place is a link. */
+/** The tab that shows a compilation's output. Each place in a file that the output names is a link. */
 @injectable()
 export class CompilationWidget extends BaseWidget implements StatefulWidget {
     static readonly ID = 'ecb-compilation';
@@ -32,7 +32,7 @@ export class CompilationWidget extends BaseWidget implements StatefulWidget {
     readonly onDidChoose: Event<CompileMessage> = this.onDidChooseEmitter.event;
 
     protected readonly onDidChangeRunEmitter = new Emitter<void>();
-    /** A run has started, written something or ended. */
+    /** Fires when a run has started, written output or ended. */
     readonly onDidChangeRun: Event<void> = this.onDidChangeRunEmitter.event;
 
     compilation: Compilation | undefined;
@@ -89,7 +89,7 @@ export class CompilationWidget extends BaseWidget implements StatefulWidget {
         return this;
     }
 
-    /** Replaces the present compilation, which is stopped. */
+    /** Shows a run in place of the current one, which is stopped. */
     showRun(request: CompileRequest, run: string): void {
         this.compilation?.abandon();
         this.compilation = new Compilation(this.server, request, run);
@@ -112,7 +112,7 @@ export class CompilationWidget extends BaseWidget implements StatefulWidget {
             }
         ]);
         this.editor.setPosition({ lineNumber, column: 1 });
-        // The lines after a message explain it.
+        // The message is scrolled to near the top, because the lines after it explain it.
         this.editor.setScrollTop(this.editor.getTopForLineNumber(Math.max(1, lineNumber - 1)));
         this.tail.setFollowing(false);
     }

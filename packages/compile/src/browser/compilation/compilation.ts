@@ -6,7 +6,9 @@ import { CompileMessage, MessageFinder } from '../../common/output/compile-messa
 export interface CompileRequest {
     command: string;
     directoryUri: string;
-    /** A program and its arguments, which no shell reads. `command` then only shows them. */
+    /**
+     * A program and its arguments, to be run without a shell interpreting them. If this is set, `command` is only for display.
+     */
     words?: string[];
 }
 
@@ -49,7 +51,7 @@ export class Compilation {
         return this.server.stop(this.run);
     }
 
-    /** Stops it, and tells nothing more. */
+    /** Stops the run, and fires no further events. */
     abandon(): void {
         this.abandoned = true;
         this.onDidProgressEmitter.dispose();

@@ -43,7 +43,7 @@ function isRequest(value: unknown): value is CompileRequest {
     return isObject(value) && typeof value.command === 'string' && typeof value.directoryUri === 'string';
 }
 
-/** Compile, Recompile, and stepping through the messages. */
+/** The commands that start and stop a compilation, and that step through its messages. */
 @injectable()
 export class CompileCommands implements EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution {
     @inject(CompileServer) protected readonly server!: CompileServer;
@@ -62,9 +62,12 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
 
     protected readonly onDidProgressEmitter = new Emitter<void>();
     protected lastRequest!: VersionedStorage<CompileRequest>;
-    /** Recompile repeats it until the next command line. It is not stored, since Compile would offer it to a shell. */
+    /**
+     * The last request, if it had `words`. Recompile repeats it until the user runs a command line. It is not stored with
+     * `lastRequest`, because Compile would then offer its words as a line for the shell.
+     */
     protected lastProgram: CompileRequest | undefined;
-    /** Each step starts from where the one before has arrived. */
+    /** Next Error and Previous Error run one at a time, so that each starts from the message that the one before has reached. */
     protected readonly steps = new Serial();
 
     protected get widget(): CompilationWidget | undefined {
@@ -144,7 +147,7 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
 
     protected async askForCommand(directory: URI): Promise<string | undefined> {
         const value = (await this.lastRequest.read())?.command ?? (await this.settings.getTrusted('ecb.compile.command'));
-        // The title is plain text. The prompt would read links in a directory's name.
+        // The directory goes into the title, which is plain text. Theia would turn link syntax in the prompt into links.
         return this.quickInput.input({
             title: `Compile in ${directory.path.fsPath()}`,
             prompt: 'A command line for your shell',
@@ -179,7 +182,7 @@ export class CompileCommands implements EcbCommandContribution, KeybindingContri
         widget.showRun(request, run);
     }
 
-    /** Gives false if the user cancels. */
+    /** Saves the changed files, or asks whether to, as `ecb.compile.saveFirst` says. Returns false if the user cancels. */
     protected async saveFirst(): Promise<boolean> {
         const changed = this.shell.widgets.filter(widget => Saveable.isDirty(widget) && this.saveables.canSaveNotSaveAs(widget));
         let answer: string | undefined = changed.length > 0 ? this.settings.get('ecb.compile.saveFirst') : 'never';

@@ -11,7 +11,7 @@ import { CompileMessage } from '../../common/output/compile-messages';
 import { characterColumn } from '../../common/output/printed-column';
 import { Compilation } from './compilation';
 
-/** Each anchor slows typing, so only this many messages before and after the visited one get theirs. */
+/** Each anchor slows down typing, so only this many messages before and after the visited one are anchored. */
 const ANCHOR_REACH = 1000;
 
 /** Opens the places that a compilation's messages name. */
@@ -23,10 +23,13 @@ export class MessageNavigator {
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
 
     protected anchored: Compilation | undefined;
-    /** Mending one error moves the lines of the next, so a visited file's messages are tied to its text. */
+    /**
+     * Fixing one error moves the lines of the next. So each message of a visited file gets an anchor, which is a decoration that
+     * moves with the text.
+     */
     protected readonly anchors = new Map<CompileMessage, { model: monaco.editor.ITextModel; decoration: string }>();
 
-    /** The next message whose file exists. Notes are passed over, unless there is nothing else. */
+    /** Finds the next or previous message whose file exists. Notes are skipped, unless all messages are notes. */
     async findNext(compilation: Compilation, step: 1 | -1): Promise<CompileMessage | undefined> {
         const { messages, current } = compilation;
         const skipsNotes = messages.some(({ severity }) => severity !== 'info');
@@ -88,7 +91,10 @@ export class MessageNavigator {
         return model.getDecorationRange(this.anchors.get(visited)!.decoration)?.getEndPosition() ?? printed(visited);
     }
 
-    /** Some tools print paths from the project's root, wherever they were started. */
+    /**
+     * Finds the file that a message names. It also tries the workspace's root, because some tools print paths from there wherever
+     * they run.
+     */
     protected async locate({ request }: Compilation, { file, directory }: CompileMessage): Promise<URI | undefined> {
         const started = new URI(request.directoryUri);
         const resolve = (base: URI, path: string): URI =>

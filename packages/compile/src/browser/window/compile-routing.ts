@@ -14,7 +14,7 @@ export class CompileRouting {
     @inject(LayoutActivity) protected readonly layouts!: LayoutActivity;
     @inject(Settings) protected readonly settings!: Settings<CompileConfiguration>;
 
-    /** As they were when views were last moved. */
+    /** This field and the next hold the values that were in effect when the views were last moved. */
     protected isActive = false;
     protected viewPatterns: string[] = [];
 
@@ -68,7 +68,10 @@ export class CompileRouting {
     }
 }
 
-/** Theia looks for a file's editor only in the edit area, and would replace the one in the compile window, with its cursor. */
+/**
+ * Opens a file in the editor that it already has in the compile window. Theia looks for a file's editor only in the edit area, so
+ * it would replace that editor and lose its cursor.
+ */
 @injectable()
 export class RoutedEditorOpenHandler implements OpenHandler {
     readonly id = 'ecb-routed-editor';

@@ -15,15 +15,15 @@ import { COMPILE_WINDOW_MENU } from '../menus';
 import { CompileRouting } from './compile-routing';
 
 interface Enlargement {
-    /** One by command lasts until the next command. The others end when the user turns to another window. */
+    /** An enlargement by a command lasts until the next command. The other kinds end when the user moves to another window. */
     cause: 'command' | 'focus' | 'output';
     height: number;
 }
 
-/** More than any frame has, so that it takes all that the edit area can spare. */
+/** A height in pixels that exceeds every page, so that the compile window takes all the room that the edit area can spare. */
 const FULL_HEIGHT = 100_000;
 
-/** Theia's bottom panel as ECB's compile window: when it is shown, and how large. */
+/** Decides when the compile window, which is Theia's bottom panel, is shown and how large it is. */
 @injectable()
 export class CompileWindow implements CompileWindowControl, EcbCommandContribution {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
@@ -37,7 +37,10 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
     readonly submenus: EcbCommandContribution['submenus'] = [[COMPILE_WINDOW_MENU, 'Compile Window']];
 
     protected enlargement: Enlargement | undefined;
-    /** Once the user has turned away, output that goes on must not push the editor aside again. */
+    /**
+     * Whether output may enlarge the window. It is false once the user has moved away, so that further output leaves the editor
+     * alone.
+     */
     protected awaitsOutput = false;
 
     get isShown(): boolean {
@@ -130,12 +133,15 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
         }
     }
 
-    /** What comes next is new output, for which the window may grow. */
+    /** Announces new output, for which the window may grow. */
     expectOutput(): void {
         this.awaitsOutput = true;
     }
 
-    /** A tab has new output, and would show all of it at this height. */
+    /**
+     * A tab calls this when it has new output. `contentHeight` is the height in pixels at which all of the output would be
+     * visible.
+     */
     fit(tab: Widget, contentHeight: number): void {
         const { bottomPanel } = this.shell;
         const isFree = (this.enlargement?.cause ?? 'output') === 'output';
@@ -186,7 +192,7 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
         }
     }
 
-    /** A hidden window first shows the tab that it has. */
+    /** Moves to the next tab. If the window is hidden, this only shows it, with its current tab. */
     protected async cycle(): Promise<void> {
         const tabs = this.shell.getWidgets('bottom');
         const { currentTab, hasFocus } = this;

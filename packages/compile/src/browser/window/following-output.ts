@@ -6,7 +6,7 @@ import { TerminalContribution, TerminalWidgetImpl } from '@theia/terminal/lib/br
 import { CompileWindow } from './compile-window';
 import { TailFollower } from './tail-follower';
 
-/** Theia's Output view jumps to its end at every new line, wherever the user has scrolled to. */
+/** An Output view that follows new lines only while it is scrolled to its end. Theia's jumps to the end at every new line. */
 @injectable()
 export class FollowingOutputWidget extends OutputWidget {
     @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
@@ -27,7 +27,7 @@ export class FollowingOutputWidget extends OutputWidget {
     }
 }
 
-/** Asks the compile window for room for what a terminal has shown since the last Enter. */
+/** Asks the compile window for enough room to show what a terminal has printed since the user last pressed Enter. */
 @injectable()
 export class TerminalFitting implements TerminalContribution {
     @inject(CompileWindow) protected readonly compileWindow!: CompileWindow;
@@ -46,7 +46,7 @@ export class TerminalFitting implements TerminalContribution {
         terminal.onWriteParsed(() => {
             const { baseY, cursorY, type } = terminal.buffer.active;
             const rowHeight = (terminal.element?.querySelector('.xterm-screen')?.clientHeight ?? 0) / terminal.rows;
-            // A full-screen program takes all that it gets. Theia keeps a margin of one to two rows.
+            // A full-screen program uses as many rows as it gets. The extra rows allow for Theia's margin of one to two rows.
             const rows = type === 'alternate' ? Infinity : baseY + cursorY - Math.max(0, commandLine?.line ?? 0) + 3;
             if (rowHeight > 0) {
                 this.compileWindow.fit(widget, rows * rowHeight);

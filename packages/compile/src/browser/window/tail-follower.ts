@@ -13,7 +13,7 @@ export class TailFollower {
         editor.onDidLayoutChange(() => this.follow());
     }
 
-    /** After new text. */
+    /** Call this after adding text. It scrolls to the end, unless the user has scrolled away. */
     follow(): void {
         if (this.following) {
             this.editor.setScrollTop(

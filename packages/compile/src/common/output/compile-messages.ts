@@ -2,21 +2,21 @@ export type Severity = 'error' | 'warning' | 'info';
 
 /** A line of output that names a place in a file. */
 export interface CompileMessage {
-    /** From zero. */
+    /** The line of the output, counted from zero. */
     outputLine: number;
-    /** The part of that line that names the place. */
+    /** `start` and `end` are the offsets of the part of that line that names the place. */
     start: number;
     end: number;
     file: string;
-    /** Where `make` said that it was, if it did. */
+    /** The directory that `make` last reported entering, if any. */
     directory?: string;
-    /** From one, as printed. */
+    /** The line and the column in the file as they were printed, counted from one. */
     line: number;
     column?: number;
     severity: Severity;
 }
 
-/** The place comes early in a line, and looking no further keeps the patterns quick. */
+/** Only this much of a line is examined. The place comes early in a line, and the limit keeps the patterns quick. */
 const EXAMINED_LENGTH = 600;
 const FILE = String.raw`(?<file>(?:[A-Za-z]:[\\/])?[^\s:"'\x60(\[][^:"\t]*?)`;
 const BARE_FILE = String.raw`(?<file>(?:[A-Za-z]:[\\/])?[^\s:"'()]+)`;
@@ -46,7 +46,7 @@ const PATTERNS: { pattern: RegExp; severity?: Severity }[] = [
 ].map(({ source, severity }) => ({ pattern: new RegExp(source, 'd'), severity }));
 
 const MAKE_DIRECTORY = /^[\w.-]+(?:\[\d+\])?: (Entering|Leaving) directory [`'‘](.*)['’]$/;
-/** A time of day, alone or at the end of a date or of other words. */
+/** Matches a "file name" that is really the hour of a time such as `12:30:05`, alone or after a date or other words. */
 const NO_FILE = /(?:^|[\sT])\d{1,2}$|^\d+$/;
 const SEVERITY = /\b(?:(error|fatal)|(warning)|(note|info|remark|required from))\b/i;
 

@@ -3,7 +3,7 @@ const ESCAPE_SEQUENCE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b
 const UNFINISHED = /(?:\x1b(?:\[[0-?]{0,64}[ -/]?|\][^\x07\x1b\n]{0,2000}\x1b?|[ -/]?)|\r{1,8})$/;
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/g;
 
-/** Turns what a program writes for a terminal into lines of plain text, wherever the pieces are cut. */
+/** Turns what a program writes for a terminal into lines of plain text. A piece may end in the middle of an escape sequence. */
 export class PlainOutput {
     protected held = '';
 

@@ -1,10 +1,10 @@
 const TAB_WIDTH = 8;
-/** What GCC compiles. */
+/** The names of the files that GCC compiles. */
 const GCC_SOURCE = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|inc|def)$/i;
 
 /**
- * The column, in characters, that a message means. GCC counts a tab up to the next tab stop, and most tools count it as one.
- * A message does not say which, so the reading that lands on the start of a token wins.
+ * Converts the column that a message prints to a column in characters. GCC counts a tab up to the next tab stop, and most other
+ * tools count it as one. A message does not say how it counts, so the reading that lands on the start of a token wins.
  */
 export function characterColumn(text: string, printed: number, file: string): number {
     const onScreen = fromScreenColumn(text, printed);

@@ -1,7 +1,10 @@
 /* eslint-disable no-control-regex */
-/** What a terminal sends by itself: answers to queries, and changes of focus. */
+/** The input that a terminal sends without a keystroke: answers to queries, and reports of focus changes. */
 const TERMINAL_REPLY = /\x1b(?:\[[?>]?[\d;]*\$?[cnRyIOu]|[\]P][^\x07\x1b]*(?:\x07|\x1b\\))/g;
-/** Text, and the keys that erase it. After any other key, the line editor may be searching, or waiting for the rest of a command. */
+/**
+ * Matches plain text and the keys that erase it. After any other key, the shell's line editor may be searching its history, or
+ * waiting for the rest of a command.
+ */
 const PLAIN_EDITING = /^(?:[^\0-\x1f]|[\b\x15\x17])*$/;
 const ERASING = /[\b\x15\x17\x7f]$/;
 
@@ -11,14 +14,14 @@ export function shellMark(secret: string, mark: ShellMark): string {
     return `\x1b]7731;${secret};${mark}\x07`;
 }
 
-/** Tells from a shell's input and output when its line editor waits at the first prompt, on a line that may be empty. */
+/** Watches a shell's input and output, to tell when it waits at its primary prompt on a line that may be empty. */
 export class PromptWatch {
     protected readonly marks: RegExp;
     protected unread = '';
     protected editing = false;
     protected mayBeEmpty = false;
 
-    /** The secret keeps a program's output from passing for the shell's. */
+    /** The marks contain a secret, so that the output of a program cannot pass for a mark of the shell. */
     constructor(secret: string) {
         this.marks = new RegExp(`\x1b\\]7731;${secret};(prompt|running|moved)\x07`, 'g');
     }
@@ -27,7 +30,7 @@ export class PromptWatch {
         return this.editing && this.mayBeEmpty;
     }
 
-    /** Gives the marks that the output completes. */
+    /** Reads a piece of the shell's output, and returns the marks that end in this piece. */
     output(text: string): ShellMark[] {
         const all = this.unread + text;
         const found = [...all.matchAll(this.marks)];

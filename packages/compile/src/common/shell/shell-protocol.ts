@@ -5,6 +5,6 @@ export const ECB_SHELL_VARIABLE = 'ECB_SHELL';
 
 export const ShellServer = Symbol('ShellServer');
 export interface ShellServer {
-    /** Asks the shell to go to a directory at its next empty prompt. Gives false if it is a shell that cannot be asked. */
+    /** Asks the shell to change directory at its next empty prompt. Returns false if ECB cannot steer this kind of shell. */
     changeDirectory(terminalId: number, directoryUri: string): Promise<boolean>;
 }

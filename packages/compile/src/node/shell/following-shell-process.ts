@@ -8,7 +8,7 @@ import { ECB_SHELL_VARIABLE, ShellServer } from '../../common/shell/shell-protoc
 import { ShellFollower } from './shell-follower';
 import { canFollow } from './shell-setup';
 
-/** Theia's shell process. The one that is the ECB shell gets a follower, and all others stay as they are. */
+/** Replaces Theia's shell process. The ECB shell gets a `ShellFollower`, and all other terminals behave as in Theia. */
 @injectable()
 export class FollowingShellProcess extends ShellProcess {
     readonly follower: ShellFollower | undefined;
@@ -43,7 +43,7 @@ export class FollowingShellProcess extends ShellProcess {
     }
 
     override kill(signal?: string): void {
-        // When the server ends, it does not wait for the exit.
+        // A server that shuts down does not wait for the shell to exit, so the follower's folder is removed here.
         this.follower?.dispose();
         super.kill(signal);
     }

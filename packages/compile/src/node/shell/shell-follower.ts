@@ -5,10 +5,14 @@ import path from 'node:path';
 import { PromptWatch } from '../../common/shell/prompt-watch';
 import { FOLLOW_KEY, setUpShell, ShellLaunch } from './shell-setup';
 
-/** A line that was typed ahead starts to run within this time of its prompt. */
+/**
+ * How long the shell must be quiet before it is moved. A line that the user typed ahead starts within this time of the prompt.
+ */
 const QUIET_MS = 200;
 
-/** Takes a shell to a directory as soon as it waits at an empty prompt. It must see all of the shell's input and output. */
+/**
+ * Moves a shell to a directory as soon as the shell waits at an empty prompt. It must see all of the shell's input and output.
+ */
 export class ShellFollower {
     readonly launch: ShellLaunch;
 
@@ -17,7 +21,10 @@ export class ShellFollower {
     protected wanted: string | undefined;
     protected offered: string | undefined;
     protected timer: NodeJS.Timeout | undefined;
-    /** A line that is not empty is drawn again with its prompt, which must not set off another try. */
+    /**
+     * Blocks another attempt. If its line is not empty, the shell stays and redraws the prompt, which would otherwise trigger
+     * one.
+     */
     protected refused = false;
 
     constructor(
@@ -77,7 +84,7 @@ export class ShellFollower {
             return;
         }
         this.offered = directory;
-        // Until the shell says that it has moved.
+        // The attempt counts as refused until the shell reports that it has moved.
         this.refused = true;
         this.send(FOLLOW_KEY);
     }

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ShellMark, shellMark } from '../../common/shell/prompt-watch';
 
-/** No keyboard sends it. Each shell binds it to a function that changes directory if, and only if, the line is empty. */
+/** A key that no keyboard sends. Each shell binds it to a function that changes directory if, and only if, the line is empty. */
 export const FOLLOW_KEY = '\x1b[7731~';
 
 export interface ShellLaunch {
@@ -11,10 +11,13 @@ export interface ShellLaunch {
 }
 
 interface Setting {
-    /** Private to this shell. The directory to go to is read from its file `target`, so no name is ever typed or quoted. */
+    /**
+     * A folder that is private to this shell. The shell reads the directory to go to from the file `target` in it, so that no
+     * name is ever typed or quoted.
+     */
     folder: string;
     args: string[];
-    /** Prints a mark. */
+    /** Returns the shell command that prints a mark. */
     print: (mark: ShellMark) => string;
 }
 
@@ -24,7 +27,10 @@ export function canFollow(shell: string): boolean {
     return Object.hasOwn(SETUPS, path.basename(shell));
 }
 
-/** How to start a shell so that it reads the user's own start-up files, then marks its prompts and knows `FOLLOW_KEY`. */
+/**
+ * The arguments and environment with which a shell reads the user's start-up files, then marks its prompts and binds
+ * `FOLLOW_KEY`.
+ */
 export function setUpShell(shell: string, args: string[], folder: string, secret: string): ShellLaunch {
     const print = (mark: ShellMark): string =>
         `printf '${shellMark(secret, mark).replace('\x1b', '\\033').replace('\x07', '\\007')}'`;
@@ -40,8 +46,8 @@ function bash({ folder, args, print }: Setting): ShellLaunch {
         ? `[ -r /etc/profile ] && . /etc/profile
 for __ecb_file in ~/.bash_profile ~/.bash_login ~/.profile; do [ -r "$__ecb_file" ] && { . "$__ecb_file"; break; }; done`
         : '[ -r "$__ecb_file" ] && . "$__ecb_file"';
-    // The marks are variables, so they are empty in a nested shell that inherits PS1.
-    // A function cannot show a new prompt, so the key is a macro whose second half the function binds.
+    // The marks are shell variables, so they are empty in a nested shell that inherits PS1. A function cannot show a new prompt.
+    // So the key is a macro of two keys: the first runs the function, which binds the second to accept or redraw the line.
     const script = String.raw`__ecb_target=$ECB_SHELL_FOLDER/target
 __ecb_file=${'$'}{ECB_BASHRC:-~/.bashrc}
 unset ECB_SHELL_FOLDER ECB_BASHRC
@@ -78,7 +84,8 @@ fi
 }
 
 function zsh({ folder, args, print }: Setting): ShellLaunch {
-    // Zsh goes on with the user's other files once ZDOTDIR is back. The rest waits for the first prompt, when they have run.
+    // Zsh reads the user's other start-up files once ZDOTDIR is restored. The hooks are set at the first prompt, after those have
+    // run.
     const script = String.raw`__ecb_target=$ECB_SHELL_FOLDER/target
 if [[ -n $ECB_ZDOTDIR ]]; then ZDOTDIR=$ECB_ZDOTDIR; else unset ZDOTDIR; fi
 unset ECB_SHELL_FOLDER ECB_ZDOTDIR

@@ -4,26 +4,35 @@ import type { Decoration } from '../../common/tree/row';
 import type { Badge, Click } from '../tree/tree-source';
 
 export const FileStates = Symbol('FileStates');
-/** What version control lends to the windows that list files. It answers at once with what it knows, and learns more behind. */
+/**
+ * The version-control states of files, for the windows that list files. The package `vc` binds it. Each query returns at once
+ * with what is known, starts reading what is not, and fires `onDidChange` when it knows more.
+ */
 export interface FileStates {
     readonly onDidChange: Event<unknown>;
     ofFile(directory: URI, name: string): Decoration | undefined;
     ofDirectory(directory: URI): Decoration | undefined;
     badgeOf(directory: URI): Badge | undefined;
-    /** The names of a directory's changed files. Some may be missing from the disk. */
+    /** The names of the changed files in a directory. Deleted files are among them, although they are missing from the disk. */
     changedIn(directory: URI): string[];
-    /** Shows what one of the missing files held. */
+    /** Opens the last recorded text of a file that is missing from the disk. */
     openMissing(file: URI, click: Click): Promise<void>;
-    /** Without a directory, all. */
+    /** Reads the states again for the working copy of a directory, or for all working copies if no directory is given. */
     recompute(directory?: URI): void;
-    /** A window's own watcher has seen these change. */
+    /** A window calls this when its own watcher has seen these files change, so that their states are read again. */
     didChange(uris: readonly URI[]): void;
 }
 
 export const TagStates = Symbol('TagStates');
-/** What version control lends to Methods. Its `TagPredicate` announces changes. */
+/**
+ * The version-control states of tags, for the Methods window. The package `vc` binds it, and announces changes through the
+ * `onDidChange` of its `TagPredicate`.
+ */
 export interface TagStates {
-    /** Compares the tags of a file's present text with its base. Repeating this costs nothing. */
+    /**
+     * Compares the tags of a file's current text with those of its base revision. Calling it again with the same tags costs
+     * nothing.
+     */
     compare(file: URI, tags: readonly Tag[]): void;
     ofTag(tag: Tag): Decoration | undefined;
 }

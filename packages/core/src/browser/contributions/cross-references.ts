@@ -6,40 +6,49 @@ import type { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import type { Click } from '../tree/tree-source';
 
 export const CrossReferences = Symbol('CrossReferences');
-/** What the index lends to other features. A jump offers a list if several places are likely, and says whether it has found any. */
+/**
+ * The index's answers and jumps, for other features. The package `xref` binds it. A method that jumps lets the user choose if
+ * several places are likely, and resolves to whether it has found any.
+ */
 export interface CrossReferences {
-    /** Earlier answers may be out of date. */
+    /** Fires when earlier answers may be out of date. */
     readonly onDidChange: Event<unknown>;
-    /** Those that the user has visited. */
+    /** The tags files that the user has told ECB to read. */
     readonly tagsFiles: URI[];
     goToInclude(file: URI, include: string, click: Click): Promise<boolean>;
-    /** To a type whose name is written at a position. */
+    /** Jumps to the definition of the type whose name, `written`, stands at the position. */
     goToType(file: URI, position: Position, written: string, click: Click): Promise<boolean>;
-    /** From the function or variable at a position to its prototype, or from that to its definition. */
+    /**
+     * Jumps from the definition of the function or variable at the position to its prototype, or from the prototype to the
+     * definition.
+     */
     goToCounterpart(file: URI, position: Position): Promise<boolean>;
     goTo(place: Place, click: Click): Promise<void>;
-    /** For the type whose name is at a position. */
+    /** What the type whose name stands at the position inherits from its parents. */
     inheritedBy(file: URI, position: Position): Promise<Inheritance[]>;
     typeAt(file: URI, position: Position): Promise<(Definition & { uri: URI }) | undefined>;
 }
 
-/** One thing that a name may mean. */
+/** One definition that a name may refer to. */
 export interface FoundSymbol {
     name: string;
-    /** Without these it cannot be opened, as a manual page cannot. */
+    /** The place of the definition. A symbol without a URI and a position, such as a manual page, can be shown but not opened. */
     uri?: URI;
     position?: Position;
-    /** Why it may be the one. */
+    /** The reason why this may be the right definition, for the user to read. */
     note?: string;
-    /** Called when it is shown. */
+    /** Reads the text of the definition. Symboldef calls this only when it shows the symbol. */
     read(): Promise<Excerpt | undefined>;
 }
 
 export const SymbolFinder = Symbol('SymbolFinder');
-/** Gives Symboldef the definitions of a name. The finders are asked by falling priority, until one has some. */
+/**
+ * Finds the definitions of a name for the Symboldef window. Bind one to add a source of definitions. Symboldef asks the finders
+ * from the highest priority down, and stops at the first that finds something.
+ */
 export interface SymbolFinder {
-    /** That of the index is 0, and that of language servers 100. */
+    /** The index's finder has the priority 0, and the finder that asks language servers has 100. */
     readonly priority: number;
-    /** The likeliest is first. */
+    /** Returns the definitions of the name at the position, with the likeliest first. */
     find(editor: MonacoEditor, position: Position, token: CancellationToken): Promise<FoundSymbol[]>;
 }

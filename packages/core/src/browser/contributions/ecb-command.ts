@@ -6,22 +6,25 @@ export const ECB_MENU: MenuPath = [...MAIN_MENU_BAR, '8_ecb'];
 export interface EcbCommand {
     id: string;
     label: string;
-    /** What follows the prefix, such as `g d`. */
+    /** The keys that the user types after ECB's prefix key, such as `g d`. */
     keys?: string;
     menu: MenuPath;
-    /** Otherwise it is disabled while ECB is deactivated. */
+    /** Set this to keep the command enabled while ECB is deactivated. */
     worksWhileInactive?: boolean;
-    /** A program may pass an argument, such as a name that would otherwise be asked for. A tree's menu passes the row's URI and the row. */
+    /**
+     * Runs the command. A caller may pass an argument, such as a name for which the user would otherwise be asked. The context
+     * menu of a tree passes the row's URI and the row.
+     */
     execute(argument?: unknown, row?: unknown): unknown;
     isEnabled?(): boolean;
-    /** Whether the menus offer it. It gets the same as `execute`. */
+    /** Whether the menus offer the command. It gets the same arguments as `execute`. */
     isVisible?(argument?: unknown, row?: unknown): boolean;
     isToggled?(argument?: unknown, row?: unknown): boolean;
 }
 
 export const EcbCommandContribution = Symbol('EcbCommandContribution');
 export interface EcbCommandContribution {
-    /** Those that its commands' places in the ECB menu need, each with its label. */
+    /** The submenus that the commands' `menu` paths need, each with its label. */
     readonly submenus?: readonly [MenuPath, string][];
     commands(): EcbCommand[];
 }

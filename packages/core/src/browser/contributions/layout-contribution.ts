@@ -1,7 +1,7 @@
 export const LayoutContribution = Symbol('LayoutContribution');
-/** A layout that an extension brings. Bind one to offer it. One of the user's own with the same name replaces it. */
+/** A layout that an extension adds. Bind one to offer it. If the user defines a layout of the same name, the user's is used. */
 export interface LayoutContribution {
     name: string;
-    /** In the form that the setting `ecb.layout.custom` has for each name. */
+    /** The layout, in the same form as one entry of the setting `ecb.layout.custom`. */
     definition: object;
 }

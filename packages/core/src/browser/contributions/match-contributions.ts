@@ -14,7 +14,7 @@ export interface SearchOrigin {
 
 export interface SearchedFile {
     uri: URI;
-    /** A search of many files also reads those that are not open. */
+    /** The file's editor. It is missing for a file that is not open, which a search of many files also reads. */
     editor?: MonacoEditor;
     origin?: SearchOrigin;
 }
@@ -22,18 +22,21 @@ export interface SearchedFile {
 export type MatchTest = (match: Pick<Hit, 'line' | 'character' | 'length' | 'text' | 'textStart'>) => boolean;
 
 export const MatchPredicate = Symbol('MatchPredicate');
-/** A restriction of the matches, which every search offers. Bind one to add it. */
+/** A filter for matches that the user can turn on in every search. Bind one to add a filter. */
 export interface MatchPredicate {
     id: string;
-    /** `Comments only`. */
+    /** The name that the user sees, such as `Comments only`. */
     label: string;
-    /** With Alt, this letter turns it on and off in a prompt. */
+    /** Alt and this letter turn the filter on and off in a search prompt. */
     letter?: string;
-    /** It is checked where the file is read, and before `testFor`. */
+    /** Keeps only the matches in this kind of text. ECB checks that where it reads the file, before it applies `testFor`. */
     syntax?: MatchSyntax;
-    /** Only the file of the origin can have matches. */
+    /** Set this if only the file in which the search began can have matches. */
     isLocal?: boolean;
-    /** Called once for each file that has matches. The test runs for each of them at each key, so it must be quick. */
+    /**
+     * Creates the test for one file, and is called once for each file that has matches. The test runs for every match at every
+     * keystroke, so it must be quick.
+     */
     testFor?(file: SearchedFile): MaybePromise<MatchTest>;
 }
 
@@ -44,7 +47,7 @@ export interface MatchContext {
 }
 
 export const MatchContextProvider = Symbol('MatchContextProvider');
-/** Says something about the match of an incremental search, which the prompt shows beside what other providers say. */
+/** Describes the current match of an incremental search. The prompt shows the descriptions of all providers side by side. */
 export interface MatchContextProvider {
     contextOf(editor: MonacoEditor, match: Range): MaybePromise<MatchContext | undefined>;
 }

@@ -3,16 +3,18 @@ import type { URI } from '@theia/core';
 export interface PathQuestion {
     title: string;
     value: string;
-    /** Where a relative path starts. */
+    /** The directory against which a relative path is resolved. */
     base?: URI;
     offersFiles: boolean;
 }
 
 export const PathChoices = Symbol('PathChoices');
-/** How the file windows let a user name a path, for the commands of other features. */
+/**
+ * Lets the commands of other features get a path from the user in the way that the file windows do. The package `files` binds it.
+ */
 export interface PathChoices {
-    /** The directory that a command with these arguments is about. */
+    /** The directory on which a command should act, given the arguments that the command was called with. */
     directory(given?: unknown, row?: unknown): Promise<URI>;
-    /** With completion. */
+    /** Asks the user to type a path, and offers completions. */
     ask(question: PathQuestion): Promise<URI | undefined>;
 }

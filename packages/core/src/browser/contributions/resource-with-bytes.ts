@@ -1,8 +1,8 @@
 import { Resource } from '@theia/core';
 
 /**
- * A text that is decoded from bytes but is no file, such as an old revision. A diff needs the bytes to name the differences
- * that decoding removes. The resource's `encoding` says how they are decoded.
+ * A text that is decoded from bytes but is not a file, such as an old revision. A diff needs the bytes to report the differences
+ * that decoding removes. The resource's `encoding` says how the bytes are decoded.
  */
 export interface ResourceWithBytes extends Resource {
     readBytes(): Promise<Uint8Array>;

@@ -3,29 +3,35 @@ import type { CancellationToken, URI } from '@theia/core';
 
 export interface FileResults {
     uri: URI;
-    /** The id of the language that colours its rows. */
+    /** The id of the language by which the rows of these hits are coloured. */
     language?: string;
     hits: Hit[];
 }
 
 export interface ResultSearch {
-    /** `References to area`. */
+    /** The heading of the list, such as `References to area`. */
     title: string;
-    /** This file stays at the top. */
+    /** The file in which the search began. Its results stay at the top of the list. */
     origin?: URI;
-    /** Calls `add` as results are found, once for each file. What it gives is shown after their count. */
+    /**
+     * Runs the search, and calls `add` as results are found. Each file may be added once. A text that it returns is shown after
+     * the number of results.
+     */
     run(add: (files: FileResults[]) => void, token: CancellationToken): Promise<string | undefined>;
 }
 
 export const ResultLists = Symbol('ResultLists');
-/** The one list in the compile window for all that finds places in files. */
+/** The Results tab of the compile window, which all searches for places in files share. The package `search` binds it. */
 export interface ResultLists {
-    /** Resolves when the search has ended. The list shows its failure. */
+    /**
+     * Runs a search and lists its results. It resolves when the search has ended, also after a failure, which the list then
+     * shows.
+     */
     show(search: ResultSearch): Promise<void>;
 }
 
 export const DirectorySearch = Symbol('DirectorySearch');
-/** What the windows' "Search Here" opens. */
+/** Opens the search form for a directory, for the command "Search Here" of the file windows. The package `search` binds it. */
 export interface DirectorySearch {
     searchIn(directory: URI, withSubfolders: boolean): Promise<void>;
 }

@@ -7,7 +7,7 @@ export interface LayoutSummary {
     windows: readonly string[];
 }
 
-/** Tells windows which layout they stand in, without their knowing who draws it. */
+/** Tells windows which layout they stand in, so that they need not depend on the package `layout`, which publishes it here. */
 @injectable()
 export class ShownLayout {
     protected readonly onDidChangeEmitter = new Emitter<void>();

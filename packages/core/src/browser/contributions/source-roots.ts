@@ -1,11 +1,11 @@
 import type { Event, URI } from '@theia/core';
 
 export const SourceRoots = Symbol('SourceRoots');
-/** The source paths of Directories, for those who read whole trees. */
+/** The source paths, which are the top rows of Directories, for features that read whole trees. The package `files` binds it. */
 export interface SourceRoots {
     readonly all: readonly { uri: URI; origin: 'workspace' | 'settings' | 'extension' | 'temporary' }[];
     readonly onDidChange: Event<unknown>;
-    /** A directory's path from its source path. */
+    /** The path of a directory, starting from the source path that contains it. */
     shortName(directory: URI): string;
 }
 
@@ -13,6 +13,6 @@ export const SourcePathProvider = Symbol('SourcePathProvider');
 /** Gives source paths that no setting names, such as those of a project file. Bind one to add them. */
 export interface SourcePathProvider {
     readonly onDidChange?: Event<unknown>;
-    /** Answers at once with what it knows. */
+    /** Returns the paths that are known at this moment, without waiting. Fire `onDidChange` when they change. */
     sourcePaths(): readonly { uri: URI; alias?: string }[];
 }

@@ -1,7 +1,7 @@
 import { Emitter, Event } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 
-/** Lets a window take the place of another in every layout, without knowing who draws them. */
+/** Lets one window, such as Speedbar, take the place of another in every layout. The package `layout` reads this as it draws. */
 @injectable()
 export class StandIns {
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -9,7 +9,7 @@ export class StandIns {
 
     protected byReplaced = new Map<string, string>();
 
-    /** By the id of the window that each replaces. */
+    /** Maps the id of each replaced window to the id of the window that stands in for it. */
     get all(): ReadonlyMap<string, string> {
         return this.byReplaced;
     }

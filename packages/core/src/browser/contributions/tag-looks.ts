@@ -6,7 +6,10 @@ export type TagFacts = Omit<Tag, 'range' | 'selectionRange'> & { language?: stri
 export type TagLook = Pick<Row, 'name' | 'nameRole' | 'before' | 'after' | 'icon' | 'overlay' | 'states'>;
 
 export const TagLooks = Symbol('TagLooks');
-/** How Methods would show a definition, for a window that lists those of any file. */
+/**
+ * Gives a definition the label and icon that it would have in Methods, for windows that list definitions from any file. The
+ * package `methods` binds it.
+ */
 export interface TagLooks {
     readonly onDidChange: Event<unknown>;
     lookOf(definition: TagFacts): TagLook;

@@ -8,7 +8,10 @@ export interface OutlineRow extends Row {
 }
 
 export const TagRows = Symbol('TagRows');
-/** Tags as Methods shows and visits them, for another window that lists tags. */
+/**
+ * Builds rows for tags and jumps to them in the way that Methods does, for other windows that list tags. The package `methods`
+ * binds it.
+ */
 export interface TagRows {
     /** Fires when the rows that were made earlier are out of date. */
     readonly onDidChange: Event<unknown>;

@@ -14,20 +14,26 @@ export const WindowContribution = Symbol('WindowContribution');
 export interface WindowContribution {
     id: string;
     name: string;
-    /** The command that moves the focus to it. */
+    /** The id of the command that moves the focus to the window. */
     goToCommand: string;
-    /** The letter that stands for it in key sequences, if it is to have any. */
+    /**
+     * The window's letter in key sequences. With `d`, the keys `g d` go to it and `m d` maximize it. Without a letter it gets no
+     * keys.
+     */
     letter?: string;
 }
 
-/** The part of a window's widget that stands in its header, if it has one. */
+/** The element that a window's widget wants shown in the window's header. A widget offers one through a property `badgesNode`. */
 export function badgesOf(widget: Widget): HTMLElement | undefined {
     return 'badgesNode' in widget && widget.badgesNode instanceof HTMLElement ? widget.badgesNode : undefined;
 }
 
 type TreeName = Pick<WindowContribution, 'id' | 'name'>;
 
-/** Adds a window that shows a source's rows in the shared tree, with its colours and its settings: `ecb.methods.fontSize` for `ecb-methods`. */
+/**
+ * Adds a window that shows the rows of a source in ECB's shared tree. The window gets its own colours and settings, which are
+ * named after its id: `ecb-methods` gets `ecb.methods.fontSize`, for example.
+ */
 export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution, source: interfaces.Newable<TreeSource>): void {
     bind(WindowContribution).toConstantValue(window);
     bind(PreferenceContribution).toConstantValue({ schema: windowPreferences(settingsGroupOf(window.id), window.name) });
@@ -38,7 +44,10 @@ export function bindTreeWindow(bind: interfaces.Bind, window: WindowContribution
     });
 }
 
-/** Adds a tab with the shared tree, for results that do not follow the editor. */
+/**
+ * Adds a closable tab that shows the rows of a source in ECB's shared tree. It is meant for results that do not follow the
+ * editor.
+ */
 export function bindTreeTab(
     bind: interfaces.Bind,
     tab: TreeName & { icon: string },

@@ -6,18 +6,15 @@ import { interceptEdits } from '../../internals/text-editor';
 type Model = monaco.editor.ITextModel;
 
 export interface EditGuard {
-    /** Which of the guarded editor's edits are made. With no list, the command that makes them is refused. */
+    /** Chooses which of the guarded editor's edits are made. If it returns undefined, the command that makes them is refused. */
     allowed<T extends LineEdit>(edits: readonly T[]): T[] | undefined;
-    /** Told of all edits, whoever makes them. */
+    /** Is called before all edits of the text, whichever editor makes them. */
     willApply(edits: readonly LineEdit[]): void;
 }
 
 const guardsByModel = new WeakMap<Model, Map<monaco.editor.ICodeEditor, EditGuard>>();
 
-/**
- * Monaco has no event before an edit, so this wraps two methods of the model. All that an editor does to a text goes
- * through `pushEditOperations`, with the editor's selections. Reading the file again passes none.
- */
+/** Lets a guard check the edits that one editor makes to a model. Other editors of the same model stay free to edit it. */
 export function guardEdits(editor: monaco.editor.ICodeEditor, model: Model, guard: EditGuard): Disposable {
     const guards = guardsByModel.get(model) ?? intercept(model);
     guards.set(editor, guard);

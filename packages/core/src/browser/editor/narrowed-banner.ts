@@ -21,7 +21,7 @@ export class NarrowedBanner implements Disposable {
         this.text.textContent = `Narrowed to ${name}`;
     }
 
-    /** A change of model takes it away. */
+    /** Shows the banner. It must be shown again after each change of the editor's model, which removes it. */
     show(): void {
         if (!this.node.isConnected) {
             this.claim.setBanner(this.node, BANNER_HEIGHT);

@@ -17,13 +17,13 @@ import { clampSelections, confineFinding } from './narrowed-cursor';
 
 const REFUSAL = 'That would change hidden text. Widen the editor first.';
 
-/** One editor for as long as it shows only some of its lines. Disposing of it widens the editor. */
+/** Keeps one editor narrowed, so that it shows only some of its lines. Disposing of this object widens the editor. */
 export class NarrowedEditor implements Disposable {
     protected readonly toDispose = new DisposableCollection();
     readonly onDidWiden = this.toDispose.onDispose;
     readonly banner: NarrowedBanner;
 
-    /** With the methods that Monaco does not publish. */
+    /** The editor under Monaco's internal type, which can hide lines. */
     protected readonly control: ICodeEditor;
     protected readonly model: monaco.editor.ITextModel;
     protected folding: FoldingModel | null | undefined;
@@ -41,9 +41,10 @@ export class NarrowedEditor implements Disposable {
             this.dispose();
             control.focus();
         });
-        // Otherwise the next edit would remove the automatic indentation of a line that is hidden by then.
+        // An empty edit makes Monaco forget its automatic indentation. The next edit would otherwise trim that from a hidden
+        // line.
         this.model.applyEdits([]);
-        // It would draw the hidden lines that lead to the tag.
+        // Sticky scroll would draw the hidden lines that lead to the tag.
         control.updateOptions({ stickyScroll: { enabled: false } });
         this.toDispose.pushAll([
             { dispose: () => this.showAll(enabled) },
@@ -110,7 +111,10 @@ export class NarrowedEditor implements Disposable {
         }
     }
 
-    /** Edits are made or refused together, but trimming the ends of lines can leave out the hidden ones. */
+    /**
+     * A command's edits are all made or all refused. The exception is trimming the ends of lines, which just skips the hidden
+     * lines.
+     */
     protected allowed<T extends LineEdit>(edits: readonly T[]): T[] | undefined {
         const isTrimming = ({ range, text }: LineEdit): boolean =>
             !text &&
@@ -127,7 +131,10 @@ export class NarrowedEditor implements Disposable {
         return undefined;
     }
 
-    /** Before the edits, since Monaco fails if they take away the last line that it shows. */
+    /**
+     * Adjusts the shown lines to some edits. It runs before they are applied, because Monaco fails if they remove the last shown
+     * line.
+     */
     protected moveLines(edits: readonly LineEdit[]): void {
         const lines = linesAfter(this.lines, edits);
         this.lastEditsWereShown = edits.every(edit => staysWithin(this.lines, edit));
@@ -138,7 +145,10 @@ export class NarrowedEditor implements Disposable {
         }
     }
 
-    /** Undoing can reach hidden text, which must then be seen. Another editor of the file may change it quietly. */
+    /**
+     * Widens the editor if Undo or Redo changes hidden text, which the user must see. Edits from another editor of the file do
+     * not widen it.
+     */
     protected handleEdits({ changes, isFlush, isUndoing, isRedoing }: monaco.editor.IModelContentChangedEvent): void {
         if (isFlush || ((isUndoing || isRedoing) && this.control.hasWidgetFocus() && !this.lastEditsWereShown)) {
             this.dispose();
@@ -153,7 +163,7 @@ export class NarrowedEditor implements Disposable {
         const { selection, secondarySelections, oldSelections, source, modelVersionId, oldModelVersionId } = event;
         const isJump = (source === 'api' || source.startsWith('code.')) && secondarySelections.length === 0;
         if (modelVersionId !== oldModelVersionId) {
-            // The edit may yet widen the editor.
+            // The cursor was moved by an edit, which may still widen the editor. So the cursor is confined only afterwards.
             queueMicrotask(() => !this.toDispose.disposed && clampSelections(this.control, this.range));
         } else if (this.foldsAround.length > 0) {
             queueMicrotask(() => {
@@ -177,7 +187,10 @@ export class NarrowedEditor implements Disposable {
         return this.toDispose.disposed ? [] : (this.folding?.getAllRegionsAtLine(line, region => region.isCollapsed) ?? []);
     }
 
-    /** Fold All also folds the block around the tag, which would leave nothing to see. */
+    /**
+     * The closed folds that start above the shown lines. Fold All closes the block around the tag too, which would hide
+     * everything.
+     */
     protected get foldsAround(): FoldingRegion[] {
         return this.foldsAt(this.lines.first).filter(region => region.startLineNumber < this.lines.first);
     }

@@ -4,11 +4,14 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 
 export interface FocusMove {
     widget: Widget;
-    /** Present if the pointer did it. */
+    /** The click that moved the focus, if it was moved by one. */
     click?: PointerEvent;
 }
 
-/** Tells where the focus has gone, but not before a click has landed: nothing may move under the pointer. Menus and quick picks do not count. */
+/**
+ * Reports which widget has received the focus. After a click it waits until the button is released, because listeners may
+ * rearrange the page, and nothing may move under the pointer. Menus and quick picks do not count as a move.
+ */
 @injectable()
 export class SettledFocus {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;

@@ -9,7 +9,7 @@ import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { NamedView, NamedViews } from './named-views';
 
-/** Gives each named view's editor its title, cursor and narrowing, and keeps track of the last two. */
+/** Gives the editor of each named view its title, cursor and narrowing, and records changes to the cursor and the narrowing. */
 @injectable()
 export class ViewEditors implements FrontendApplicationContribution {
     @inject(NamedViews) protected readonly views!: NamedViews;

@@ -11,7 +11,7 @@ import { RecentLines } from '../../common/recent-lines';
 import { HELP_GROUP } from '../menus';
 import { EventLog } from './event-log';
 
-/** Those that were shown to the user, and those that nobody caught. */
+/** The page's recent errors: those that were shown to the user, and those that nothing caught. */
 export const pageErrors = new RecentLines();
 
 /** Composes a report in an untitled editor. It sends nothing. */

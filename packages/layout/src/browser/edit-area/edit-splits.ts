@@ -42,7 +42,7 @@ export class EditSplits implements EcbCommandContribution {
             }
             return active;
         };
-        // Closing a tab passes through states that do not count.
+        // While a tab closes, other groups are current for a moment. So the check waits until the change is complete.
         mainPanel.onDidChangeCurrent(() =>
             queueMicrotask(() => this.maximized?.tabBar !== mainPanel.currentTabBar && this.restore())
         );
@@ -93,7 +93,7 @@ export class EditSplits implements EcbCommandContribution {
         } else if (tabBar && this.editWindows.all.length > 1) {
             this.maximize(tabBar);
         } else {
-            // An only edit window can still gain the compile window's room.
+            // A single edit window already fills the edit area, but it can still gain the compile window's room.
             void this.compileWindow.hide();
         }
     }
@@ -135,7 +135,7 @@ export class EditSplits implements EcbCommandContribution {
             const weights = weightsOf(split);
             split.sizers.forEach((sizer, index) => {
                 sizer.sizeHint = weights[index] / sum(weights);
-                // An edit window without room gets none when the area grows.
+                // This keeps an edit window that has no room from getting any when the edit area grows.
                 sizer.stretch = Math.sign(weights[index]);
             });
             split.normalized = true;

@@ -12,7 +12,7 @@ import { LayoutService } from '../layouts/layout-service';
 import { EDIT_AREA_MENU, GO_TO_MENU } from '../menus';
 import { scrollPage } from './scroll-page';
 
-/** Moving the focus among the windows, and scrolling one that does not have it. */
+/** The commands that move the focus among the windows, and that scroll a window which does not have the focus. */
 @injectable()
 export class GoToCommands implements EcbCommandContribution {
     @inject(LayoutShell) protected readonly shell!: LayoutShell;

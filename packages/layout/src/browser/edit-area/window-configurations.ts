@@ -13,10 +13,10 @@ import { WindowSizes } from '../layouts/window-sizes';
 import { CONFIGURATIONS_MENU } from '../menus';
 import { EditAreaSnapshots } from './edit-area-snapshots';
 
-/** Holds what the last switch replaced. No name that a user gives starts with a bracket. */
+/** The name of the configuration that holds what the last switch replaced. A user's own names cannot start with a bracket. */
 const BEFORE_SWITCH = '(before the last switch)';
 
-/** Named configurations: a layout with the edit area's splits and files. */
+/** Saves and restores window configurations. Each is a layout together with the edit area's splits and files, under a name. */
 @injectable()
 export class WindowConfigurations implements EcbCommandContribution {
     @inject(LayoutService) protected readonly layouts!: LayoutService;
@@ -145,7 +145,9 @@ export class WindowConfigurations implements EcbCommandContribution {
         return (await this.quickInput.showQuickPick(items, options))?.configuration;
     }
 
-    /** Reads first, since another tab of the browser may have saved one. */
+    /**
+     * Stores or deletes one configuration. It reads the list again first, because another tab of the browser may have changed it.
+     */
     protected async replace(name: string, configuration: WindowConfiguration | undefined): Promise<void> {
         const storage = this.storage();
         const others = ((await storage.read()) ?? []).filter(other => other.name !== name);

@@ -8,16 +8,16 @@ import { Borders } from './borders';
 
 export interface Drawing {
     layout: Sides;
-    /** Has a widget for each window of the layout. */
+    /** The widget of each window in the layout, by the window's id. */
     windows: ReadonlyMap<string, Widget>;
     sideSize?: Size;
-    /** Along these, the windows keep their pixels when the page is resized. */
+    /** Along these axes, the windows keep their size in pixels when the page is resized. */
     fixedAxes: readonly Axis[];
 }
 
 export type PageSize = Pick<Frame, 'width' | 'height' | 'pageWidth'>;
 
-/** Keeps its widgets in the page and leaves their places to the frame. */
+/** A Lumino layout that keeps its widgets in the page, but leaves it to the frame to position them. */
 class FreeLayout extends PanelLayout {
     protected override onResize(): void {}
     protected override onUpdateRequest(): void {}
@@ -34,7 +34,10 @@ export class LayoutFrame extends Widget implements CompileFrame {
     protected readonly onDidResizeCompileEmitter = new Emitter<void>();
     readonly onDidResizeCompile: Event<void> = this.onDidResizeCompileEmitter.event;
 
-    /** The size at which fixed lengths are taken. Without it, the next size becomes it. */
+    /**
+     * The size of the page at which the fixed lengths are worked out. If it is undefined, the next drawing sets it to the current
+     * size.
+     */
     reference: PageSize | undefined;
 
     protected readonly content = new FreeLayout();
@@ -61,19 +64,19 @@ export class LayoutFrame extends Widget implements CompileFrame {
         this.node.append(this.borders.node);
     }
 
-    /** In pixels, when it is not enlarged. */
+    /** The compile window's height in pixels when it is not enlarged. */
     get usualCompileHeight(): number {
         return this.dragged.lastPanelSize ?? this.heightInPixels(this.compile.height);
     }
 
-    /** The shares that the windows have now. */
+    /** Each pane's current share of its split. */
     get sizes(): PaneSizes {
         const sizes = sizesOf(...(this.arrangement?.tracks ?? []));
         delete sizes[COMPILE_KEY];
         return sizes;
     }
 
-    /** Adds a window, hidden until a drawing has it. */
+    /** Adds a window to the frame. It stays hidden until a drawing includes it. */
     add(window: Widget): void {
         window.hide();
         this.content.addWidget(window);
@@ -140,13 +143,15 @@ export class LayoutFrame extends Widget implements CompileFrame {
             this.onDidResizeCompileEmitter.fire();
             return;
         }
-        // The reference moves to the present size, so all fixed panes must be stated anew.
+        // A drag makes the current size the reference, so the shares of all fixed panes must be recorded again.
         const fixed = this.drawing.fixedAxes.length > 0 ? this.sizes : {};
         this.reference = undefined;
         this.onDidResizePanesEmitter.fire({ ...fixed, ...sizesAfterMove(track, index) });
     }
 
-    /** Theia's "Toggle Maximized" takes a panel out of a `SplitPanel`, and puts it back. */
+    /**
+     * Wraps a panel in a `SplitPanel`, because Theia's "Toggle Maximized" expects to take it out of one and to put it back there.
+     */
     protected hold(panel: Widget): Widget {
         const holder = new SplitPanel();
         holder.addClass('ecb-panel-holder');

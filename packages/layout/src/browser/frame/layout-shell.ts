@@ -13,15 +13,15 @@ export interface Home {
 export interface FramedWindow {
     widget: Widget;
     home?: Home;
-    /** Brings it on the screen. */
+    /** Brings the window onto the screen. */
     reveal(): Promise<unknown>;
 }
 
-/** Services cannot be injected here, since they need the shell themselves. They set these. */
+/** Callbacks that other services set on the shell. The shell cannot inject those services, because they inject the shell. */
 export interface ShellHooks {
     framedWindows(): FramedWindow[];
     belongsInCompileWindow(widget: Widget): boolean;
-    /** Gives false to leave it to Theia. */
+    /** Maximizes or restores a panel. If it returns false, Theia does that in its own way. */
     toggleMaximized(panel: TheiaDockPanel): boolean;
     willStoreLayout(): void;
 }
@@ -38,7 +38,9 @@ export class LayoutShell extends ApplicationShell {
         this.track(widget);
     }
 
-    /** Before a view is taken away. If its side bar shows it, that closes, and does not turn to another view. */
+    /**
+     * Call this before taking a view out of a side bar. If the bar shows that view, the bar closes instead of showing another.
+     */
     leaveSideBar(view: Widget): void {
         for (const area of ['left', 'right'] as const) {
             if (this.getCurrentWidget(area) === view) {
@@ -48,14 +50,17 @@ export class LayoutShell extends ApplicationShell {
     }
 
     override async addWidget(widget: Widget, options?: Readonly<ApplicationShell.WidgetOptions>): Promise<void> {
-        // A view that stands in the layout has no tab, so Theia takes it for closed.
+        // A view that stands in the layout has no tab, so Theia takes it for closed and tries to add it again.
         if (!this.findFramed(widget.id)) {
             const isRouted = this.getInsertionOptions(options).area !== 'bottom' && this.hooks.belongsInCompileWindow?.(widget);
             await super.addWidget(widget, isRouted ? { area: 'bottom' } : options);
         }
     }
 
-    /** A view that stands in the layout is stored at its home, with its state, and is fetched from there again. */
+    /**
+     * A view that stands in the layout is stored in its home area, with its state. After a reload, the layout fetches it from
+     * there.
+     */
     override getLayoutData(): ApplicationShell.LayoutData {
         this.hooks.willStoreLayout?.();
         const data = super.getLayoutData();
@@ -124,7 +129,7 @@ export class LayoutShell extends ApplicationShell {
         return done;
     }
 
-    /** Only a height that was asked for is stored, and never an enlarged one. */
+    /** Theia stores this height. It is only ever one that the user has dragged to, and never that of an enlarged window. */
     protected override getBottomPanelSize(): number | undefined {
         return this.bottomPanelState.lastPanelSize;
     }

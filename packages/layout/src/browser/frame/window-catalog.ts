@@ -7,13 +7,13 @@ import { Home, LayoutShell } from './layout-shell';
 export interface WindowInfo {
     id: string;
     name: string;
-    /** Only Theia's views have one. */
+    /** The area in which the view stands outside a layout. ECB's own windows have none. */
     home?: Home;
-    /** Of a view that is known only while it is open. */
+    /** The widget of an open view. Some views are known only by this, while they are open. */
     widget?: Widget;
 }
 
-/** A terminal's id changes from one start to the next. */
+/** Terminals cannot stand in a layout, because their ids change from one start to the next. */
 const PASSING_ID = /^terminal-\d+$/;
 
 /** Everything that can stand in a layout: ECB's windows, Theia's views, and the views that plugins have added. */
@@ -31,7 +31,7 @@ export class WindowCatalog implements ViewPlacement {
         return this.windows.getContributions();
     }
 
-    /** ECB's own come first. */
+    /** All windows and views. ECB's own windows come first, and the views follow by name. */
     get installed(): WindowInfo[] {
         const views = new Map([...this.openViews(), ...this.contributedViews()].map(view => [view.id, view]));
         return [...this.ecbWindows, ...[...views.values()].sort((a, b) => a.name.localeCompare(b.name))];

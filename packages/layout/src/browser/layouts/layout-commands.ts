@@ -11,7 +11,7 @@ import { WindowSizes } from './window-sizes';
 
 export const CHANGE_LAYOUT = 'ecb.layout.change';
 
-/** Changing the layout, and its sizes. */
+/** The commands that change the layout, and that store and restore its sizes. */
 @injectable()
 export class LayoutCommands implements EcbCommandContribution {
     @inject(LayoutService) protected readonly layouts!: LayoutService;

@@ -45,7 +45,7 @@ export class LayoutService implements LayoutActivity {
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly onDidChangeEmitter = new Emitter<LayoutState>();
-    /** Follows each drawing, and gives the state before it. */
+    /** Fires after each drawing, with the state from before that drawing. */
     readonly onDidChange: Event<LayoutState> = this.onDidChangeEmitter.event;
 
     protected storage!: VersionedStorage<LayoutState>;
@@ -57,7 +57,7 @@ export class LayoutService implements LayoutActivity {
         return this.wanted;
     }
 
-    /** With its installed windows and present sizes, whether or not they are hidden. */
+    /** The current layout with its current sizes. It leaves out windows that are not installed, but includes hidden ones. */
     get layout(): Layout {
         const installed = this.windows.installedIds;
         return withStandIns(resolveLayout(this.definition, installed, this.sizes.of(this.definition.name)), this.standIns.all);
@@ -67,7 +67,10 @@ export class LayoutService implements LayoutActivity {
         return shownPart(this.layout, this.wanted);
     }
 
-    /** By then, a view that has just been added stands in its place, if the layout has one for it. */
+    /**
+     * Resolves when the latest drawing is done. A view that was just added then stands in its place, if the layout has one for
+     * it.
+     */
     get settled(): Promise<unknown> {
         return this.latestChange;
     }
@@ -93,27 +96,27 @@ export class LayoutService implements LayoutActivity {
         this.followChanges();
     }
 
-    /** Gives false if it failed, which the user has then been told. */
+    /** Changes the state and draws it. Resolves to false if that failed, in which case the user has been told. */
     change(change: Partial<LayoutState>): Promise<boolean> {
         this.wanted = { ...this.wanted, ...change };
         return (this.latestChange = this.draw(this.wanted));
     }
 
-    /** The window itself, unless another has its place. */
+    /** The id of the window that stands in for this one, or else the window's own id. */
     windowFor(window: string): string {
         const standIn = this.standIns.all.get(window);
         const isReplaced = windowsOfLayout(this.definition).includes(window) && !windowsOfLayout(this.layout).includes(window);
         return standIn && isReplaced ? standIn : window;
     }
 
-    /** A window that the layout lacks is shown maximized. */
+    /** Brings a window onto the screen. A window that the layout lacks is shown maximized. */
     reveal(window: string): Promise<boolean> {
         return windowsOfLayout(this.shown).includes(window)
             ? this.latestChange
             : this.change(revealing(this.layout, this.wanted, window));
     }
 
-    /** Draws again, and takes fixed lengths anew from the page's present size. */
+    /** Draws again, and works out the fixed lengths anew from the page's current size. */
     applySizes(): Promise<boolean> {
         this.shell.frame.reference = undefined;
         return this.change({});
@@ -124,11 +127,12 @@ export class LayoutService implements LayoutActivity {
             this.sizes.drag(this.definition.name, sizes);
             void this.change({});
         });
-        // A layout that is malformed for a while, as its text is edited, is compared with its last sound definition.
+        // The last valid definition of each layout. A layout may be malformed while its text is edited, and is then compared with
+        // this.
         const definitions = new Map(this.catalog.layouts.map(layout => [layout.name, layout]));
         this.catalog.onDidChange(names => {
             for (const layout of names.flatMap(name => this.catalog.find(name) ?? [])) {
-                // The new definition's sizes would otherwise stay hidden under the dragged ones.
+                // Dragged sizes override a definition's, so they are dropped for the panes whose defined size has changed.
                 const resized = resizedPanes(definitions.get(layout.name) ?? layout, layout, this.windows.installedIds);
                 definitions.set(layout.name, layout);
                 if (resized.length > 0) {
@@ -137,7 +141,7 @@ export class LayoutService implements LayoutActivity {
             }
             void this.change({});
         });
-        // A plugin's views come late, and may go.
+        // A plugin's views are added after start-up, and may be removed again.
         this.shell.onDidAddWidget(
             ({ id }) => this.wanted.active && windowsOfLayout(this.definition).includes(id) && this.change({})
         );

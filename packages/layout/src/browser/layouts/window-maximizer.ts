@@ -12,7 +12,7 @@ import { MAXIMIZE_MENU } from '../menus';
 import { LayoutService } from './layout-service';
 
 export const RESTORE_LAYOUT = 'ecb.maximize.restore';
-/** A click on one of these has a purpose of its own. */
+/** A click on one of these elements has a purpose of its own, so it does not maximize the window. */
 const CONTROLS = '.theia-TreeNode, button, .action-label';
 
 /** Lets one window fill the column: by command, on getting the focus, or as the next step after a selection. */
@@ -27,7 +27,7 @@ export class WindowMaximizer implements EcbCommandContribution {
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
     @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
 
-    /** Only a window that its focus maximized is restored when the focus leaves. */
+    /** Whether getting the focus maximized the window. Only then is the layout restored when the focus leaves it. */
     protected maximizedByFocus = false;
 
     start(): void {
@@ -88,7 +88,10 @@ export class WindowMaximizer implements EcbCommandContribution {
         await (id && this.maximizeAndFocus(id));
     }
 
-    /** Without a window, and with the focus in none, it is about the edit window. */
+    /**
+     * Toggles the given window, or else the one with the focus. If none of ECB's windows has the focus, it toggles the edit
+     * window.
+     */
     protected async toggle(given: unknown): Promise<void> {
         const id = typeof given === 'string' ? given : this.host.around(this.shell.currentWidget)?.id;
         if (id && id === this.layouts.state.maximized) {

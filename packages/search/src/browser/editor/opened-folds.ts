@@ -10,7 +10,10 @@ interface FoldingState {
     collapsedRegions?: { startLineNumber: number; endLineNumber: number; isCollapsed?: boolean }[];
 }
 
-/** Has 1 at the number of each line that a fold hides. An editor in the background has its folds only in its view state. */
+/**
+ * Returns an array that has 1 at the number of each line that a fold hides. The folds are read from the view state, because an
+ * editor in the background has them only there.
+ */
 export function foldedLines(editor: MonacoEditor): Uint8Array {
     const state = editor.storeViewState() as monaco.editor.ICodeEditorViewState | null;
     const { collapsedRegions = [] } = (state?.contributionsState?.[FoldingController.ID] ?? {}) as FoldingState;
@@ -23,7 +26,7 @@ export function foldedLines(editor: MonacoEditor): Uint8Array {
 
 /** The folds of one editor that a search has opened to show a match. */
 export class OpenedFolds {
-    /** By their first lines, since Monaco makes its regions anew. */
+    /** The first lines of the opened folds. The regions themselves cannot be kept, because Monaco keeps recreating them. */
     protected readonly opened = new Set<number>();
 
     constructor(protected readonly editor: MonacoEditor) {}

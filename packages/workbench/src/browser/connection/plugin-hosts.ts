@@ -6,7 +6,9 @@ import { FileSystemProviderActivationEvent } from '@theia/filesystem/lib/browser
 import { RPCProtocol, RPCProtocolImpl } from '@theia/plugin-ext/lib/common/rpc-protocol';
 import { HostedPluginSupport } from '@theia/plugin-ext/lib/hosted/browser/hosted-plugin';
 
-/** In case something else that is being restored waits for a plugin. */
+/**
+ * Plugins start after this long even if the page is not ready, in case something that the page is restoring waits for a plugin.
+ */
 const LONGEST_WAIT_FOR_PAGE = 2000;
 
 /** Starts plugins once the windows can be used, and makes them work again after the connection has dropped. */
@@ -34,7 +36,10 @@ export class PluginHosts extends HostedPluginSupport {
         return Promise.race([super.doLoad(), Event.toPromise(this.server.onDidCloseConnection)]);
     }
 
-    /** Theia's line to the old host still listens, and would answer the new one's requests with errors. */
+    /**
+     * After a reconnection, Theia's connection to the old host still listens, and would answer the new host's requests with
+     * errors.
+     */
     protected override createServerRpc(host: string): RPCProtocol {
         const old = this.lines.get(host);
         if (old) {

@@ -63,7 +63,7 @@ export class DiffAnnotator implements FrontendApplicationContribution {
             }
         };
         const services = { files: this.files, encodings: this.encodings, onDidReconnect: this.reconnection.onDidReconnect };
-        // Monaco tells of a change while it is still applying it.
+        // Monaco fires its events while it is still applying the change, so the update waits until it has finished.
         const updateSoon = (): void => queueMicrotask(() => void update());
         const readers = [originalModel, modifiedModel].map(document => new SideReader(document, services, updateSoon));
         const toDispose = new DisposableCollection(
@@ -79,7 +79,10 @@ export class DiffAnnotator implements FrontendApplicationContribution {
         updateSoon();
     }
 
-    /** A marked gap looks the same whether it is a tab or spaces. A user who has changed the setting keeps their choice. */
+    /**
+     * Draws white space if the diff changes some, because a marked gap looks the same whether it is a tab or spaces. A user who
+     * has changed `editor.renderWhitespace` keeps that choice.
+     */
     protected drawWhiteSpace({ diffEditor, modifiedModel }: MonacoDiffEditor, isNeeded: boolean): void {
         const preferenceName = 'editor.renderWhitespace';
         if (

@@ -21,7 +21,7 @@ export interface SideServices {
 
 interface Reading {
     stored: DiffSide['stored'];
-    /** The editor's version that has the stored text, if one was seen to have it. */
+    /** The version number at which the editor's text was seen to equal the stored text, if it ever was. */
     version?: number;
 }
 
@@ -54,7 +54,7 @@ export class SideReader implements Disposable {
         );
     }
 
-    /** Gives a function, so that the caller can take both sides and their diff at one moment. */
+    /** Reads the bytes. It returns a function, so that the caller can take both sides and their diff at the same moment. */
     async read(): Promise<() => DiffSide> {
         const { stored, version } = await (this.reading ??= this.readStored().catch((error: unknown): Reading => ({
             stored: { problem: fileErrorCause(error) }
@@ -98,7 +98,7 @@ export class SideReader implements Disposable {
             ? await resource.readBytes()
             : (await services.files.readFile(uri, { limits: { size: MAX_SOURCE_SIZE } })).value.buffer;
         const encoding = (this.document.getEncoding() ?? UTF8).replace(UTF8_with_bom, UTF8);
-        // The browser decodes sound UTF-8 many times as fast as Theia does.
+        // The browser decodes valid UTF-8 many times as fast as Theia does.
         const text = encoding === UTF8 ? utf8OrUndefined(bytes) : undefined;
         return [new StoredText(bytes, encoding), text ?? services.encodings.decode(BinaryBuffer.wrap(bytes), encoding)];
     }

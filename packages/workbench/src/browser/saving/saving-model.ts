@@ -16,7 +16,10 @@ export function isSavedByEcb(uri: URI): boolean {
 }
 
 export interface EcbSaveOptions extends SaveOptions {
-    /** Whether the save starts without an action of the user. By default, that holds for all but a manual one. */
+    /**
+     * Whether the save starts without an action of the user. By default, every save counts as automatic unless its reason is
+     * `Manual`.
+     */
     isAutomatic?: boolean;
 }
 
@@ -25,7 +28,7 @@ export interface WriteRequest {
     over: string;
     /** Converts the file to this encoding. */
     convertTo?: string;
-    /** The user may be typing, so no dialog may open. */
+    /** An automatic save must open no dialog, because the user may be typing. */
     isAutomatic?: boolean;
 }
 
@@ -102,7 +105,10 @@ export class SavingModel extends MonacoEditorModel {
         return (this.lastSnapshot = snapshot);
     }
 
-    /** Before a renaming, Theia takes a snapshot and reverts softly. The document is then clean, and would follow the disk. */
+    /**
+     * Before a file is renamed, Theia takes a snapshot and reverts softly. The document is then clean and would follow the disk,
+     * so the snapshot copies the unsaved text here.
+     */
     override revert(options?: Saveable.RevertOptions): Promise<void> {
         if (options?.soft && this.lastSnapshot) {
             this.lastSnapshot.handover ??= { text: this.getText(), version: this.fileVersion, encoding: this.getEncoding() };

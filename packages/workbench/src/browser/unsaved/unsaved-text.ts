@@ -21,7 +21,7 @@ const TAIL_ROOM = 1_000_000;
 /** What a page tells the next one in its tab about a document that is unsaved or untitled. */
 interface CarriedDocument {
     uri: string;
-    /** An untitled document that was never edited has none. */
+    /** The id of the document's journal. An untitled document that was never edited has none. */
     journal?: string;
     /** The number of the last change, and the records that the journal may lack. */
     n: number;
@@ -37,7 +37,7 @@ interface ReleasedDocument extends Pick<CarriedDocument, 'uri' | 'views'> {
     fileVersion?: { etag: string; encoding: string };
 }
 
-/** Starts the journals, brings unsaved text back after a reload, and has that of other pages offered. */
+/** Starts the journals, restores unsaved text after a reload, and offers the user the unsaved text that other pages have left. */
 @injectable()
 export class UnsavedText implements FrontendApplicationContribution {
     @inject(EditorManager) protected readonly editors!: EditorManager;
