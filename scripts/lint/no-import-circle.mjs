@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 
-const ENDINGS = ['.ts', '.tsx', '/index.ts', ''];
+const ENDINGS = ['', '.ts', '.tsx', '/index.ts'];
 
 /** For each file that was read, its time of modification and its imports. An editor keeps this module loaded while files change. */
 const knownImports = new Map();

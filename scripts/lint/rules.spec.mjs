@@ -45,6 +45,7 @@ describe('no-import-circle', () => {
             },
             ['1: a.ts -> b/index.ts -> c.tsx -> a.ts.']
         ],
+        ['a style sheet', { 'a.ts': "import './a.css';", 'a.css': 'p { margin: 0 }' }, []],
         ['two ways to one file', { 'a.ts': "import './b'; import './c';", 'b.ts': "import './c';", 'c.ts': '' }, []],
         ['a circle among other files', { 'a.ts': "import './b';", 'b.ts': "import './c';", 'c.ts': "import './b';" }, []],
         [
