@@ -50,6 +50,7 @@ export default defineConfig(
         languageOptions: { parserOptions: { project: 'tsconfig.lint.json' } },
         plugins: { ecb: { rules: { 'no-import-circle': noImportCircle, 'no-library-internals': noLibraryInternals } } },
         rules: {
+            'ecb/no-import-circle': 'error',
             'ecb/no-library-internals': 'error',
             '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
             // Theia's interfaces ask for promises, also from methods that have nothing to wait for.
