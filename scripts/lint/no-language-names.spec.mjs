@@ -1,6 +1,6 @@
-import { LANGUAGES } from '@ecb/tags';
 import { Linter } from 'eslint';
 import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../packages/tags/src/languages';
 import { noLanguageNames } from './no-language-names.mjs';
 
 const config = { plugins: { resolver: { rules: { rule: noLanguageNames } } }, rules: { 'resolver/rule': 'error' } };

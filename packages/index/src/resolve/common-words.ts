@@ -12,6 +12,12 @@ export const WRAPPER =
 export const KEEPS_TYPE =
     /^(?:unwrap\w*|expect|await|clone|as_(?:ref|mut|deref)|borrow(?:_mut)?|lock|orElse\w*|filter|slice|splice|concat|(?:to)?[sS]ort(?:ed)?|(?:to)?[rR]everse[d]?|values|(?:into_)?iter(?:_mut|ator)?|stream|copy|Where|OrderBy|To(?:List|Array)|Values)$/;
 
+/** A type that stands for any of its type arguments, as `Union[A, B]` does. */
+export const UNION_TYPE = 'Union';
+
+/** A method that has the type of its receiver, if that is a type from the tree: `Cart.new()`, or `get()` of a smart pointer. */
+export const GIVES_RECEIVER = /^(?:new|get)$/;
+
 /** A method that returns one element of a collection. */
 export const GIVES_ELEMENT =
     /^(?:get(?:_mut|OrDefault|First|Last)?|at|find(?:Last)?|pop|shift|first|last|next|front|back|top|peek|poll|remove|begin|(?:First|Last|Single)(?:OrDefault)?|Find|Dequeue|Pop|Peek)$/;

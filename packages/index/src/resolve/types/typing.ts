@@ -2,7 +2,7 @@ import { Local, Step, Tag } from '@ecb/tags';
 import { isByNameAlone, keyOf } from '../../model/definition';
 import { isBlock } from '../../model/tag-definitions';
 import { shapesOf } from '../../model/type-text';
-import { GIVES_ELEMENT, KEEPS_TYPE } from '../common-words';
+import { GIVES_ELEMENT, GIVES_RECEIVER, KEEPS_TYPE } from '../common-words';
 import { LookupContext } from '../lookup-context';
 import { Container, keyOfBindings, Meaning, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
 import { CallExpression, Expression, expressionIn, NameExpression } from '../text/expression';
@@ -239,7 +239,7 @@ export class Typing {
             if (receiver.element && GIVES_ELEMENT.test(callee.name)) {
                 return this.ofWritten(receiver.element);
             }
-            if (KEEPS_TYPE.test(callee.name) || (receiver.containers.length > 0 && /^(?:new|get)$/.test(callee.name))) {
+            if (KEEPS_TYPE.test(callee.name) || (receiver.containers.length > 0 && GIVES_RECEIVER.test(callee.name))) {
                 return receiver;
             }
         }

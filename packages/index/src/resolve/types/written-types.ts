@@ -1,7 +1,7 @@
 import { Tag } from '@ecb/tags';
 import { isByNameAlone } from '../../model/definition';
 import { shapesOf, splitOutsideBrackets, TypeShape } from '../../model/type-text';
-import { ANY_TYPE, SELF_TYPE, STANDARD_NAMESPACE, WRAPPER } from '../common-words';
+import { ANY_TYPE, SELF_TYPE, STANDARD_NAMESPACE, UNION_TYPE, WRAPPER } from '../common-words';
 import { LookupContext } from '../lookup-context';
 import { Bindings, Container, keyOfBindings, Meanings, NO_MEANINGS, UNKNOWN, Value, WrittenType } from '../meaning';
 import { fitsForm } from '../names/name-ranking';
@@ -67,8 +67,8 @@ async function valueOfShape(lookup: LookupContext, shape: TypeShape, written: Wr
         const own = each.of === 'tag' && (await bindingsFor(each.unit, each.tag, shape.typeArguments.join(), written));
         containers.push(own ? { ...each, bindings: own } : each);
     }
-    if (typeArguments.length > 0 && (WRAPPER.test(name) || name === 'Union')) {
-        const text = name === 'Union' ? shape.typeArguments.join('|') : shape.typeArguments[0];
+    if (typeArguments.length > 0 && (WRAPPER.test(name) || name === UNION_TYPE)) {
+        const text = name === UNION_TYPE ? shape.typeArguments.join('|') : shape.typeArguments[0];
         const inner = await valueOfWritten(lookup, { ...written, text });
         return { ...inner, containers: [...containers, ...inner.containers], isForeign: false };
     }
