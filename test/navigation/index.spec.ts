@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
@@ -12,6 +13,7 @@ test.use({ indexes: true });
 test('references and apropos fill the results list', async ({ launch, tree }) => {
     writeGeometry(tree);
     tree.write('many.c', `int crowd[] = {\n${'crowd, crowd,\n'.repeat(50_001)}};`);
+    tree.write('wrong.c', iconv.encode('/* -*- coding: latin-1 -*- */\n/* 表示 */ int shown;', 'shiftjis'));
     tree.write('long.c', `int ${'a'.repeat(60)}_;`);
     const ide = await launch();
     const results = ide.window('Results');
@@ -63,6 +65,16 @@ test('references and apropos fill the results list', async ({ launch, tree }) =>
         await pick(ide, 'References to walk');
         await ide.keys('j p');
         await expectAt(ide, 'shape.hpp:8:5');
+    });
+
+    await test.step('navigation reads a file in the encoding that the user has chosen for it', async () => {
+        await goTo(ide, tree, 'wrong.c', 'shown;');
+        void ide.execute('textEditor.change.encoding');
+        await pick(ide, 'Reopen with Encoding');
+        await ide.answer('Shift JIS');
+        await expect(ide.editor).toContainText('表示');
+        await ide.execute('ecb.find.tag', 'shown');
+        await expectAt(ide, 'wrong.c:2:14');
     });
 
     await test.step('a search ends at its limit, by Cancel, or when its regexp runs away', async () => {
