@@ -1,6 +1,8 @@
 import { Engine } from '@ecb/engine';
+import { positionAt } from '@ecb/tags/lib/model/text-edit';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
+import { GEOMETRY } from './geometry-files';
 import { scratchTree, settle } from './marked-tree';
 
 /** A tree with these files, and an engine that has begun to index it. */
@@ -22,6 +24,21 @@ export async function engineOn(files, settings = {}, options = {}) {
             const onHits = parts =>
                 parts.forEach(part => places.push(...part.hits.map(hit => shown({ ...hit, path: part.path }))));
             return { ...(await engine.ask(question, args, { onHits })), places: places.sort() };
+        }
+    };
+}
+
+/** An engine that answers as the command's does, on the tree of `GEOMETRY` with some files added or replaced. */
+export async function geometryEngine(changed = {}) {
+    const files = { ...GEOMETRY, ...changed };
+    const tree = await engineOn(files, {}, { isCommand: true });
+    return {
+        ...tree,
+        ask: async (question, ...args) => (await tree.engine.ask(question, args)).value,
+        /** The first match of a text in a file, at its `|` or else at its start. */
+        placeOf: (text, name = 'main.cpp') => {
+            const offset = files[name].indexOf(text.replace('|', '')) + Math.max(0, text.indexOf('|'));
+            return { path: tree.at(name), ...positionAt(files[name], offset) };
         }
     };
 }

@@ -4,7 +4,9 @@ const CALL = new Script('work()');
 let context: Context | undefined;
 
 /** Its message is a predicate, so that the caller can put the subject before it. */
-export class TimeLimitError extends Error {}
+export class TimeLimitError extends Error {
+    override readonly name = 'TimeLimitError';
+}
 
 /**
  * Runs synchronous work with a user's regexp or glob, which could take years, and throws `TimeLimitError` if it takes too long.

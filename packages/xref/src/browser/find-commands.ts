@@ -12,11 +12,12 @@ import {
     userRegexp
 } from '@ecb/core/lib/browser';
 import type { ArgumentsOf, Question } from '@ecb/engine';
-import { keyOf, Place } from '@ecb/index/lib/model/definition';
+import { Place } from '@ecb/index/lib/model/definition';
 import { CommandContribution, CommandRegistry, MenuPath, MessageService, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { isOnDefinition } from '../common/hover-text';
 import { DefinitionJumps } from './definition-jumps';
 import { Feature, hasLanguageServer } from './editor/language-servers';
 import { FIND_SUBMENU } from './menus';
@@ -53,7 +54,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         ];
     }
 
-    /** Monaco's own would sort the candidates by path, and show no reference before it has all. */
+    /** Takes over two of Monaco's commands, which would sort the candidates by path, and show no reference before all are found. */
     registerCommands(registry: CommandRegistry): void {
         const takeOver = (id: string, feature: Feature, own: string): unknown =>
             registry.registerHandler(id, {
@@ -71,7 +72,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         return this.synchronizer.source?.editor;
     }
 
-    /** Not in a peek or on the left of a diff, which have editors of their own. */
+    /** Whether ECB answers for the focused editor. It does not in a peek or on the left of a diff, which have editors of their own. */
     protected answers(feature: Feature): boolean {
         const control = this.editor?.getControl();
         const focused = monaco.editor.getEditors().find(each => each.hasTextFocus()) ?? control;
@@ -98,8 +99,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         if (!found) {
             return this.tag(this.name || undefined);
         }
-        const [first] = found.candidates;
-        if (first && found.isClear && keyOf(first) === keyOf({ path: place.path, ...found.range.start })) {
+        if (found.isClear && isOnDefinition(found, place.path)) {
             return this.references();
         }
         if (!(await this.jumps.choose(found))) {

@@ -1,6 +1,23 @@
-import type { Excerpt } from '@ecb/index/lib/model/answers';
+import type { Excerpt, NameAtPlace } from '@ecb/index/lib/model/answers';
+import { isByNameAlone, keyOf } from '@ecb/index/lib/model/definition';
 
 const MAX_DOC_LENGTH = 1500;
+
+/** Whether the name that was asked about in a file is itself the likeliest definition, so that there is nowhere to go. */
+export function isOnDefinition({ candidates: [first], range }: NameAtPlace, path: string): boolean {
+    return first !== undefined && keyOf(first) === keyOf({ path, ...range.start });
+}
+
+/** The line below a hover. It says where the likeliest definition is, and names each reason to doubt it. */
+export function hoverNote({ candidates, isClear }: NameAtPlace, place: string, isIndexComplete: boolean): string {
+    const notes = [
+        place,
+        isByNameAlone(candidates[0]) && 'found by name',
+        !isClear && `one of ${candidates.length}`,
+        !isIndexComplete && candidates[0].reason !== 'local' && 'the index is incomplete'
+    ];
+    return notes.filter(Boolean).join(', ');
+}
 
 /** The parts of a hover, in Markdown. Nothing of a source's text is read as markup. */
 export function hoverText({ head, doc = '', language = '' }: Excerpt, note: string): string[] {

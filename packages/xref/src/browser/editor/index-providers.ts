@@ -1,19 +1,19 @@
 import { EngineService, OUTPUT_SCHEMES, pathOf, symbolKindOf, Token, toMonacoRange } from '@ecb/core/lib/browser';
-import { Definition, isByNameAlone, keyOf } from '@ecb/index/lib/model/definition';
+import { Definition } from '@ecb/index/lib/model/definition';
 import { isDocument, LANGUAGES } from '@ecb/tags/lib/languages';
 import { signatureOf } from '@ecb/tags/lib/model/signature';
 import { CancellationTokenSource, MessageService } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
-import { hoverText } from '../../common/hover-text';
+import { hoverNote, hoverText, isOnDefinition } from '../../common/hover-text';
 import { DefinitionJumps } from '../definition-jumps';
 import { locationAt, placeInModel } from '../places';
 import { Feature, FROM_INDEX, hasLanguageServer } from './language-servers';
 
 type Model = monaco.editor.ITextModel;
 
-/** Monaco's peek has no way to show them as they come. */
+/** Monaco's peek cannot show references as they come, so the user waits for all of them. */
 const MAX_PEEKED = 5000;
 
 /** Answers Monaco's peek, Ctrl+click, hover and completion from the index, where no language server does. */
@@ -93,22 +93,12 @@ export class IndexProviders implements FrontendApplicationContribution {
         const place = placeInModel(model, position);
         const found = this.answers(model, 'hoverProvider') ? await this.engine.ask('definitionsAt', [place], token) : undefined;
         const [first] = found?.candidates ?? [];
-        if (!found || !first || keyOf(first) === keyOf({ path: place.path, ...found.range.start })) {
+        if (!found || !first || isOnDefinition(found, place.path)) {
             return undefined;
         }
         const excerpt = await this.engine.ask('excerptOf', [first], token);
-        const notes = [
-            this.jumps.whereIs(first),
-            isByNameAlone(first) && 'found by name',
-            !found.isClear && `one of ${found.candidates.length}`,
-            !this.engine.status.isComplete && first.reason !== 'local' && 'the index is incomplete'
-        ];
-        return (
-            excerpt && {
-                range: toMonacoRange(found.range),
-                contents: hoverText(excerpt, notes.filter(Boolean).join(', ')).map(value => ({ value }))
-            }
-        );
+        const note = hoverNote(found, this.jumps.whereIs(first), this.engine.status.isComplete);
+        return excerpt && { range: toMonacoRange(found.range), contents: hoverText(excerpt, note).map(value => ({ value })) };
     }
 
     protected async completions(

@@ -9,10 +9,11 @@ import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { createPortal } from '@theia/core/shared/react-dom';
+import { ShownSymbols } from '../../common/shown-symbols';
 import { CursorAnswers } from '../cursor-answer';
 import { DefinitionJumps } from '../definition-jumps';
 import { placeIn } from '../places';
-import { SYMBOLDEF, SymboldefModel, Symbols } from './symboldef-model';
+import { SYMBOLDEF, SymboldefModel } from './symboldef-model';
 
 @injectable()
 export class SymboldefWidget extends ReactWidget {
@@ -105,7 +106,7 @@ export class SymboldefWidget extends ReactWidget {
         );
     }
 
-    protected renderSymbol({ all, index, excerpt }: Symbols): React.ReactNode {
+    protected renderSymbol({ all, index, excerpt }: ShownSymbols): React.ReactNode {
         const { model } = this;
         const { name, uri, note } = all[index];
         const position = excerpt?.position ?? all[index].position ?? { line: 0, character: 0 };
