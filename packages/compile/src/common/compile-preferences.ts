@@ -1,4 +1,4 @@
-import { choice, flag, preferenceGroup, strings } from '@ecb/core/lib/common/preference-schemas';
+import { choice, flag, preferenceGroup, quantity, strings } from '@ecb/core/lib/common/preference-schemas';
 
 export interface CompileConfiguration {
     'ecb.compile.show': 'onDemand' | 'always';
@@ -26,19 +26,16 @@ const COMPILE = preferenceGroup('compile', {
         editArea: 'Below the editors.',
         frame: 'Below the editors and the windows.'
     }),
-    height: {
-        type: 'number',
-        minimum: 0.05,
-        default: 0.3,
-        description:
-            'The height of the compile window, until you drag its border: a share of the page if below 1, otherwise pixels.'
-    },
-    enlargedHeight: {
-        type: 'number',
-        minimum: 0.05,
-        default: 0.6,
-        description: 'The height of the enlarged compile window: a share of the page if below 1, otherwise pixels.'
-    },
+    height: quantity(
+        0.3,
+        [0.05],
+        'The height of the compile window, until you drag its border: a share of the page if below 1, otherwise pixels.'
+    ),
+    enlargedHeight: quantity(
+        0.6,
+        [0.05],
+        'The height of the enlarged compile window: a share of the page if below 1, otherwise pixels.'
+    ),
     enlarge: choice('When the compile window grows by itself.', {
         never: 'Only by command.',
         onFocus: 'While it has the focus.',

@@ -11,6 +11,11 @@ export function flag(isOnByDefault: boolean, description: string): PreferenceDat
     return { type: 'boolean', default: isOnByDefault, description };
 }
 
+/** A setting that holds a number. The arguments are its default, its range with an optional upper end, and its description. */
+export function quantity(usual: number, [minimum, maximum]: [number, number?], description: string): PreferenceDataProperty {
+    return { type: 'number', default: usual, minimum, ...(maximum !== undefined && { maximum }), description };
+}
+
 /** A setting that holds a list of strings. */
 export function strings(defaults: string[], markdownDescription: string): PreferenceDataProperty {
     return { type: 'array', items: { type: 'string' }, default: defaults, markdownDescription };

@@ -1,4 +1,4 @@
-import { preferenceGroup } from './preference-schemas';
+import { preferenceGroup, quantity } from './preference-schemas';
 
 export interface ProgressConfiguration {
     'ecb.progress.minSeconds': number;
@@ -6,18 +6,10 @@ export interface ProgressConfiguration {
 }
 
 export const PROGRESS_PREFERENCES = preferenceGroup('progress', {
-    minSeconds: {
-        type: 'number',
-        minimum: 0,
-        maximum: 60,
-        default: 0.2,
-        description: 'How long work runs before the status bar shows it, and how long an update stays, in seconds.'
-    },
-    minPercent: {
-        type: 'number',
-        minimum: 0,
-        maximum: 100,
-        default: 1,
-        description: 'How much more of the work must be done for the next update, in percent.'
-    }
+    minSeconds: quantity(
+        0.2,
+        [0, 60],
+        'How long work runs before the status bar shows it, and how long an update stays, in seconds.'
+    ),
+    minPercent: quantity(1, [0, 100], 'How much more of the work must be done for the next update, in percent.')
 });

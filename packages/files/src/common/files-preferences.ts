@@ -1,4 +1,4 @@
-import { choice, flag, preferenceGroup, strings } from '@ecb/core/lib/common/preference-schemas';
+import { choice, flag, preferenceGroup, quantity, strings } from '@ecb/core/lib/common/preference-schemas';
 import { PreferenceDataProperty, PreferenceSchema } from '@theia/core/lib/common/preferences';
 import { NameOrder } from './listings/natural-order';
 import { MENU_WINDOWS, MenuEntry } from './menu-entry';
@@ -145,14 +145,11 @@ const REMOTE = preferenceGroup('remote', {
         description: 'The private keys to log in with, after those of the ssh agent.'
     },
     knownHostsFile: { ...TEXT, default: '~/.ssh/known_hosts', description: "The file of the hosts' keys." },
-    timeout: {
-        type: 'number',
-        minimum: 1,
-        maximum: 120,
-        default: 5,
-        description:
-            'How long a host may take to let you in, in seconds. A connection that is silent for thrice as long is given up.'
-    }
+    timeout: quantity(
+        5,
+        [1, 120],
+        'How long a host may take to let you in, in seconds. A connection that is silent for thrice as long is given up.'
+    )
 });
 
 export const FILES_PREFERENCES: PreferenceSchema[] = [DIRECTORIES, SOURCES, FILES, SPEEDBAR, REMOTE];

@@ -1,4 +1,4 @@
-import { choice, flag, strings } from '@ecb/core/lib/common/preference-schemas';
+import { choice, flag, quantity, strings } from '@ecb/core/lib/common/preference-schemas';
 import { IJSONSchema } from '@theia/core/lib/common/json-schema';
 import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
 import { OtherWindowBehavior } from './edit-area/other-window';
@@ -100,20 +100,16 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
             default: ['left9', 'left14'],
             description: 'The layouts that "ECB: Toggle Layout" steps through.'
         },
-        'ecb.layout.windowsWidth': {
-            type: 'number',
-            minimum: 0,
-            default: 0,
-            description:
-                'The width of the windows at the left or right: a share of the page if below 1, otherwise pixels. 0 suits it to the page.'
-        },
-        'ecb.layout.windowsHeight': {
-            type: 'number',
-            minimum: 0,
-            default: 0,
-            description:
-                'The height of the windows at the top: a share of the page if below 1, otherwise pixels. 0 suits it to the page.'
-        },
+        'ecb.layout.windowsWidth': quantity(
+            0,
+            [0],
+            'The width of the windows at the left or right: a share of the page if below 1, otherwise pixels. 0 suits it to the page.'
+        ),
+        'ecb.layout.windowsHeight': quantity(
+            0,
+            [0],
+            'The height of the windows at the top: a share of the page if below 1, otherwise pixels. 0 suits it to the page.'
+        ),
         'ecb.layout.fixSize': {
             type: 'string',
             enum: [...FIX_SIZES],

@@ -1,4 +1,4 @@
-import { flag, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+import { flag, preferenceGroup, quantity } from '@ecb/core/lib/common/preference-schemas';
 
 export interface VcConfiguration {
     'ecb.vc.enabled': boolean;
@@ -24,11 +24,5 @@ export const VC_PREFERENCES = preferenceGroup('vc', {
             'The systems to look for: git, hg, svn, bzr, mtn, cvs, rcs, sccs, or * for all. Where two share a root, the first wins.'
     },
     changeBars: flag(true, "Mark the lines that differ from the base revision in the editor's gutter."),
-    serverTimeout: {
-        type: 'number',
-        default: 60,
-        minimum: 1,
-        maximum: 3600,
-        description: 'How many seconds a version-control server may take to answer a command.'
-    }
+    serverTimeout: quantity(60, [1, 3600], 'How many seconds a version-control server may take to answer a command.')
 });

@@ -1,5 +1,5 @@
 import { PreferenceDataProperty, PreferenceSchema } from '@theia/core/lib/common/preferences';
-import { choice, flag, preferenceGroup } from '../preference-schemas';
+import { choice, flag, preferenceGroup, quantity } from '../preference-schemas';
 import { FindMode } from './name-matching';
 
 /** What a window may have differently from the others. */
@@ -30,13 +30,7 @@ const INHERIT = 'inherit';
 
 const LOOK: Record<keyof WindowLook, PreferenceDataProperty> = {
     fontFamily: { type: 'string', default: '', description: 'The font of the rows.' },
-    fontSize: {
-        type: 'number',
-        minimum: 0,
-        maximum: MAX_FONT_SIZE,
-        default: 0,
-        description: 'The size of that font, in pixels.'
-    },
+    fontSize: quantity(0, [0, MAX_FONT_SIZE], 'The size of that font, in pixels.'),
     longRows: choice('What happens to a row that is wider than the window.', {
         truncate: 'It ends in an ellipsis.',
         scroll: 'The window scrolls sideways.'
