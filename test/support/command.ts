@@ -8,8 +8,18 @@ import { createInterface } from 'node:readline';
 export const ROOT = path.resolve(__dirname, '..', '..');
 const SCRIPT = path.join(ROOT, 'applications', 'cli', 'bin', 'ecb.js');
 const ECB = [process.execPath, SCRIPT];
-/** A test's server lives for seconds, too few to repay optimizing its code or collecting its garbage often. The backend inherits the flags. */
-const SERVER = [process.execPath, '--no-opt', '--min-semi-space-size=16', '--initial-old-space-size=128', SCRIPT];
+/**
+ * A test's server lives for seconds, too few to repay optimizing its code or collecting its garbage often.
+ * The backend inherits these flags from the command.
+ */
+const SERVER_FLAGS = [
+    '--no-opt',
+    '--no-wasm-tier-up',
+    '--no-wasm-dynamic-tiering',
+    '--min-semi-space-size=16',
+    '--initial-old-space-size=128'
+];
+const SERVER = [process.execPath, ...SERVER_FLAGS, SCRIPT];
 /** Root reads any file, which would hide what a user sees. */
 export const AS_USER =
     process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];

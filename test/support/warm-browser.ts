@@ -27,6 +27,13 @@ async function openEmptyPage(context, origin) {
     return page;
 }
 
+/** Runs in each page. Without a graphics card, turning the spinner of the loading screen costs a fifth of a load. */
+function stopSpinner() {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('.theia-preload::after { animation: none !important }');
+    document.adoptedStyleSheets.push(sheet);
+}
+
 /**
  * Compiling the page's script is half of what a load costs, and much of what the first steps of a test cost. Chromium keeps
  * compiled code for one address, and keeps the most of it in the process that ran it. So the tests of a worker share a profile,
@@ -40,6 +47,7 @@ export const warmBrowser = {
         async ({ playwright, launchOptions }, use) => {
             const folder = mkdtempSync(path.join(tmpdir(), 'ecb-profile-'));
             const context = await playwright.chromium.launchPersistentContext(folder, launchOptions);
+            await context.addInitScript(stopSpinner);
             await use(context);
             await context.close();
             rmSync(folder, { recursive: true, maxRetries: 5 });
