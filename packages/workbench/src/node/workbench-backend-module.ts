@@ -21,9 +21,9 @@ import { QuickOpenSearch } from './listing/quick-open-search';
 import { WorkspaceSearch } from './listing/workspace-search';
 import { OnDemandTranslations } from './on-demand-translations';
 import { PageServer } from './page-server';
-import { ReplacingDiskProvider } from './saving/replacing-disk-provider';
 import { shippedPlugins } from './shipped-plugins';
 import { ConnectionJournalServer } from './unsaved/connection-journal-server';
+import { QuietDiskProvider } from './watching/quiet-disk-provider';
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsync, onActivation) => {
     bind(BackendApplicationContribution).to(DefaultShell).inSingletonScope();
@@ -33,7 +33,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
     rebind(TheiaLocalizationContribution).to(OnDemandTranslations).inSingletonScope();
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
     rebind(SearchInWorkspaceServer).to(WorkspaceSearch);
-    rebind(DiskFileSystemProvider).to(ReplacingDiskProvider);
+    rebind(DiskFileSystemProvider).to(QuietDiskProvider);
     bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
         initialize: () => recoverFiles(LOCAL_VOLUME)
     });
