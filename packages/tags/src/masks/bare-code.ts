@@ -1,3 +1,4 @@
+import { matchAt } from '../scanning/matching';
 import { blank, blanked, Blank } from './blanking';
 
 interface Literal {
@@ -13,16 +14,11 @@ const COMMENT_TOKEN = /\/\*|\*\//g;
 export const LINE_STRING_TOKEN = /\\.|\$\$(?!\{)|\$\{|["\n]/g;
 export const RAW_STRING_TOKEN = /\$\{|"{3,}/g;
 
-function nextMatch(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-    pattern.lastIndex = from;
-    return pattern.exec(text);
-}
-
-/** Comments nest. */
+/** The offset after a block comment whose opener ends at `from`. In Kotlin and Scala, block comments nest. */
 export function endOfComment(text: string, from: number): number {
     let position = from;
     for (let depth = 1; depth > 0;) {
-        const match = nextMatch(COMMENT_TOKEN, text, position);
+        const match = matchAt(COMMENT_TOKEN, text, position);
         if (!match) {
             return text.length;
         }
@@ -45,11 +41,8 @@ export function bareCode(text: string, interpolation: 'always' | 'prefixed'): st
     for (let position = 0; ;) {
         const literal = open.at(-1);
         const inString = literal?.braces === 0;
-        const match = nextMatch(
-            inString ? (literal.quotes === '"' ? LINE_STRING_TOKEN : RAW_STRING_TOKEN) : CODE_TOKEN,
-            text,
-            position
-        );
+        const tokens = inString ? (literal.quotes === '"' ? LINE_STRING_TOKEN : RAW_STRING_TOKEN) : CODE_TOKEN;
+        const match = matchAt(tokens, text, position);
         if (!match) {
             return blanked(text, spans);
         }

@@ -1,4 +1,5 @@
 import { Char, indentAt, skipBlanks, skipComment } from '../reading/characters';
+import { matchesAt } from '../scanning/matching';
 import { ThinnedText } from './thinned-text';
 
 /** What a language with C's braces and comments must say for its bodies to be dropped. */
@@ -11,6 +12,7 @@ export interface BraceSyntax {
 
 /** The end of a head says enough. */
 const MAX_HEAD_LENGTH = 2000;
+const LABEL = /\w+:[ \t]*(?:\n|\/)/y;
 
 /**
  * Leaves out comments, and the inside of braces that hold no definitions. That is most of a text, and of the grammar's work.
@@ -136,7 +138,7 @@ function findBody(text: string, start: number, indent: number, syntax: BraceSynt
             if (first - offset <= indent + 1 && firstCode !== Char.LineFeed && firstCode !== Char.Slash) {
                 const width = indentAt(text, offset + 1);
                 const closes = firstCode === Char.CloseBrace;
-                if (width <= indent && !isLabel(text, first)) {
+                if (width <= indent && !matchesAt(LABEL, text, first)) {
                     outdent ??= closes && width === indent ? { end: first, isClosed: true } : { end: codeEnd, isClosed: false };
                 }
                 // A brace that is further left than the head belongs to what is around the body.
@@ -164,11 +166,4 @@ function findBody(text: string, start: number, indent: number, syntax: BraceSynt
         codeEnd = code > Char.Space ? offset : codeEnd;
     }
     return { ...(outdent ?? { end: codeEnd, isClosed: false }), ranOut: true };
-}
-
-const LABEL = /\w+:[ \t]*(?:\n|\/)/y;
-
-function isLabel(text: string, offset: number): boolean {
-    LABEL.lastIndex = offset;
-    return LABEL.test(text);
 }

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import * as path from 'node:path';
 import { Language, Parser } from 'web-tree-sitter';
+import { remembered } from '../model/maps';
 import { installedFile } from './installed-file';
 
 export const RUNTIME_WASM = 'web-tree-sitter/web-tree-sitter.wasm';
@@ -10,16 +11,11 @@ const parsers = new Map<string, Promise<Parser>>();
 
 /** The thread's one parser for a grammar, which is loaded on first use. */
 export function parserFor(grammar: string): Promise<Parser> {
-    let parser = parsers.get(grammar);
-    if (!parser) {
-        parser = createParser(grammar);
-        parsers.set(grammar, parser);
-    }
-    return parser;
+    return remembered(parsers, grammar, () => createParser(grammar));
 }
 
 async function createParser(grammar: string): Promise<Parser> {
-    // What it would print is also in the error that it throws.
+    // The runtime need not print its errors, because it also throws them.
     runtime ??= Parser.init({ locateFile: () => findWasm(RUNTIME_WASM), printErr: () => undefined });
     await runtime;
     return new Parser().setLanguage(await Language.load(await readFile(findWasm(grammar))));

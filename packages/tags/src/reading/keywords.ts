@@ -1,6 +1,7 @@
 import type { Language } from 'web-tree-sitter';
 import { TagLanguage, TreeLanguage } from '../languages/language';
 import { checkSourceSize } from '../model/limits';
+import { remembered } from '../model/maps';
 import { SourceText, Span } from '../model/source-text';
 import { parserFor } from './grammars';
 import { TreeParser } from './tree-parser';
@@ -77,10 +78,7 @@ function isPartOfName(type: string, parentType: () => string | undefined): boole
 }
 
 function keywordTypesOf(language: Language): string[] {
-    let types = keywordTypes.get(language);
-    if (!types) {
-        types = language.types.filter((type, id) => type && !language.nodeTypeIsNamed(id) && WORD.test(type));
-        keywordTypes.set(language, types);
-    }
-    return types;
+    return remembered(keywordTypes, language, () =>
+        language.types.filter((type, id) => type && !language.nodeTypeIsNamed(id) && WORD.test(type))
+    );
 }

@@ -1,5 +1,6 @@
 import type { Node, Tree } from 'web-tree-sitter';
 import { bisect } from '../model/bisect';
+import { remembered } from '../model/maps';
 import { comparePositions, Tag } from '../model/tag';
 import { MaybeNode } from './syntax';
 import { Rule, Rules, TagReader } from './tag-reader';
@@ -18,8 +19,7 @@ export function searchFor(types: string[], defines: (node: Node) => boolean = ()
         if (!node) {
             return [];
         }
-        const candidates = candidatesByTree.get(node.tree) ?? node.tree.rootNode.descendantsOfType(types);
-        candidatesByTree.set(node.tree, candidates);
+        const candidates = remembered(candidatesByTree, node.tree, () => node.tree.rootNode.descendantsOfType(types));
         const found: Tag[][] = [];
         const end = node.endIndex;
         for (let index = firstFrom(candidates, node.startIndex); candidates[index]?.startIndex < end; index++) {

@@ -1,4 +1,5 @@
 import { CommentSyntax } from '../languages/language';
+import { remembered } from '../model/maps';
 import { SourceText } from '../model/source-text';
 import { indentAt } from '../reading/characters';
 import { Parse } from '../reading/tree-parser';
@@ -78,5 +79,5 @@ export function lineRoles(
         const isInToken = token?.childCount === 0 && !token.isError && (token.isExtra || token.startPosition.row < row);
         return isInToken || masked.line(row).trim() === '' ? 'text' : 'code';
     };
-    return line => known.get(line) ?? (known.set(line, roleOf(line)).get(line) as LineRole);
+    return line => remembered(known, line, () => roleOf(line));
 }

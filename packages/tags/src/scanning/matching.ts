@@ -2,13 +2,17 @@ import { SourceText, Span } from '../model/source-text';
 import { cleanDoc } from '../reading/doc-comments';
 
 const MAX_DETAIL_LENGTH = 120;
-/** Well above what a doc keeps. */
+/** How much text is read for a doc. It is well above the length at which `cleanDoc` cuts the result. */
 const MAX_DOC_SOURCE_LENGTH = 20_000;
 
-/** Where the match of a sticky pattern at an offset ends. Without a match, that offset. */
+/** The offset after the match of a sticky pattern at `offset`, or `offset` itself if the pattern does not match there. */
 export function skip(pattern: RegExp, text: string, offset: number): number {
+    return matchesAt(pattern, text, offset) ? pattern.lastIndex : offset;
+}
+
+export function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
     pattern.lastIndex = offset;
-    return pattern.test(text) ? pattern.lastIndex : offset;
+    return pattern.test(text);
 }
 
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | undefined {
@@ -48,7 +52,7 @@ export class ForwardSearch {
         private readonly pattern: RegExp
     ) {}
 
-    /** The length of the text if there is no match. The offset must not be less than that of the last call. */
+    /** The offset of the next match, or the length of the text if there is none. The offset must not be less than that of the last call. */
     from(offset: number): number {
         if (this.found < offset) {
             this.found = matchAt(this.pattern, this.text, offset)?.index ?? this.text.length;

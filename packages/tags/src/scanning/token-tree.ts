@@ -95,7 +95,8 @@ export class TokenTree {
         return this.fields[index * FIELD_COUNT + field];
     }
 
-    add(kind: TokenKind, start: number, end: number): void {
+    /** Adds a token. It returns the token's end, at which the lexer continues. */
+    add(kind: TokenKind, start: number, end: number): number {
         const at = this.size * FIELD_COUNT;
         if (at === this.fields.length) {
             const grown = new Int32Array(at * 2);
@@ -109,9 +110,10 @@ export class TokenTree {
             this.fields[this.lastSibling * FIELD_COUNT + NEXT] = this.size;
         }
         this.lastSibling = this.size++;
+        return end;
     }
 
-    /** Gives back the end. */
+    /** Notes a comment or a here-document, which gets no token, and returns its end. */
     skip(kind: Literal['kind'], start: number, end: number): number {
         this.skipped.push({ kind, start, end });
         return end;

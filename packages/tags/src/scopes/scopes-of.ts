@@ -1,6 +1,7 @@
 import { Language, Query } from 'web-tree-sitter';
 import { TagLanguage } from '../languages/language';
 import { checkSourceSize } from '../model/limits';
+import { remembered } from '../model/maps';
 import { SourceText, Span } from '../model/source-text';
 import { parserFor } from '../reading/grammars';
 import { parseMended, unmended } from './mended-parse';
@@ -23,8 +24,7 @@ export async function scopesOf(source: SourceText, language: TagLanguage, span?:
     const part = source.text.slice(span?.start, span?.end);
     checkSourceSize(part.length);
     const parser = await parserFor(language.grammar);
-    const query = queries.get(language) ?? new Query(parser.language as Language, syntax.query);
-    queries.set(language, query);
+    const query = remembered(queries, language, () => new Query(parser.language as Language, syntax.query));
     const { text, tree, insertions } = parseMended(syntax.mask?.(part) ?? part, language, parser);
     try {
         const scopes = readScopes(text, query.matches(tree.rootNode), syntax);

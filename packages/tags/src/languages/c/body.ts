@@ -1,4 +1,5 @@
 import { Char, codeAt, indentAt, letterOf, skipBlanks, skipCLiteral, skipComment } from '../../reading/characters';
+import { matchAt, matchesAt } from '../../scanning/matching';
 import type { Lexer } from './lexer';
 import { Conditional } from './preprocessor';
 import { Token } from './tokens';
@@ -16,11 +17,6 @@ const NEXT_LINE_AT_MARGIN = /\n(?=[^\s#])/g;
 const PLAIN_CODE = /[^{}/"'#]*/y;
 const PLAIN_INDENTED_CODE = /[^{}/"'#\n]*(?:\n[ \t][^{}/"'#\n]*){0,100}/y;
 const PLAIN_CODE_IN_LINE = /[^{}/"'#\n]*/y;
-
-export function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
-    pattern.lastIndex = offset;
-    return pattern.test(text);
-}
 
 /** Whether what starts at an offset cannot be part of a body or an expression. */
 export function startsDefinition(text: string, offset: number): boolean {
@@ -106,8 +102,7 @@ function endDespiteSurplusBrace(lexer: Lexer, end: number, indent: number): numb
     if (indent > 0 || lexer.depth > 0 || !isIndented || codeAt(text, skipBlanks(text, end)) !== Char.LineFeed) {
         return end;
     }
-    NEXT_LINE_AT_MARGIN.lastIndex = end;
-    const margin = (NEXT_LINE_AT_MARGIN.exec(text)?.index ?? text.length) + 1;
+    const margin = (matchAt(NEXT_LINE_AT_MARGIN, text, end)?.index ?? text.length) + 1;
     return codeAt(text, margin) === Char.CloseBrace && margin < lexer.limit ? margin + 1 : end;
 }
 

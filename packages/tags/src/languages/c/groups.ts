@@ -1,5 +1,6 @@
 // Skips what stands in brackets or after `=`. Each function leaves the lexer at the token after it.
-import { matchesAt, skipBody, startsDefinition } from './body';
+import { matchesAt } from '../../scanning/matching';
+import { skipBody, startsDefinition } from './body';
 import { Char, codeAt } from '../../reading/characters';
 import type { Lexer, Mark } from './lexer';
 import { PartKind } from './parts';

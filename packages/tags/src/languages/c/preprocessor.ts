@@ -1,6 +1,7 @@
 import { SourceText, Span } from '../../model/source-text';
 import { Parameter, Tag } from '../../model/tag';
 import { Char, codeAt, skipBlanks, skipCLiteral, skipComment, skipQuoted, skipWord } from '../../reading/characters';
+import { matchAt, matchesAt } from '../../scanning/matching';
 import { Token } from './tokens';
 
 /** An open `#if`, with the state of the lexer where its latest branch began. It is immutable, so that `Lexer.mark` need not copy it. */
@@ -70,8 +71,7 @@ export class Preprocessor {
         if (!opens && !(open && isElse(keyword))) {
             return end;
         }
-        NEVER.lastIndex = afterKeyword;
-        const never = keyword.endsWith('if') && NEVER.test(this.text);
+        const never = keyword.endsWith('if') && matchesAt(NEVER, this.text, afterKeyword);
         if (opens || !open) {
             lexer.conditional = {
                 outer: open,
@@ -184,8 +184,7 @@ export class Preprocessor {
     }
 
     private addInclude(hash: number, afterKeyword: number): void {
-        INCLUDED.lastIndex = afterKeyword;
-        const name = INCLUDED.exec(this.text)?.indices?.slice(1).find(Boolean);
+        const name = matchAt(INCLUDED, this.text, afterKeyword)?.indices?.slice(1).find(Boolean);
         if (name) {
             this.tags.push(
                 this.source.tag('include', { start: hash, end: INCLUDED.lastIndex }, { start: name[0], end: name[1] })

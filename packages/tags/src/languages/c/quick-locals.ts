@@ -1,4 +1,5 @@
 import { Span } from '../../model/source-text';
+import { matchAt } from '../../scanning/matching';
 import { Local } from '../../scopes/scopes';
 import { withoutSurplusWords } from './surplus-words';
 
@@ -74,7 +75,7 @@ class LocalReader {
             } else if (code[start] === '}') {
                 this.close(blocks.pop() ?? this.giveUp(), at);
             } else if (code[start] === '#') {
-                at = this.matchAt(DIRECTIVE, start) ? DIRECTIVE.lastIndex : at;
+                at = matchAt(DIRECTIVE, this.code, start) ? DIRECTIVE.lastIndex : at;
             } else if (code[start] === 'f' && start < end) {
                 const first = locals.length;
                 const after = this.readDeclaration(at, 'variable');
@@ -88,11 +89,11 @@ class LocalReader {
     /** Gives the offset after their list. */
     private readParameters(nameEnd: number): number {
         const { code } = this;
-        const wrapping = this.matchAt(BEFORE_PARAMETERS, nameEnd) ?? this.giveUp();
+        const wrapping = matchAt(BEFORE_PARAMETERS, this.code, nameEnd) ?? this.giveUp();
         let at = BEFORE_PARAMETERS.lastIndex - 1;
         if (SYSTEM_CALL.test(code.slice(Math.max(0, nameEnd - 20), nameEnd))) {
             for (at = this.skipTo(',)', at + 1); code[at] === ','; at = this.skipTo(',)', at)) {
-                const [{ length }, type, name] = this.matchAt(TYPE_AND_NAME, at) ?? this.giveUp();
+                const [{ length }, type, name] = matchAt(TYPE_AND_NAME, this.code, at) ?? this.giveUp();
                 this.add(name, 'parameter', (at += length) - name.length, withoutSurplusWords(`${type} x;`).slice(0, -2));
             }
         }
@@ -111,7 +112,7 @@ class LocalReader {
             return start;
         }
         let at = this.skipTo(',;', start);
-        for (let next = this.matchAt(NEXT_DECLARATOR, at); next; next = this.matchAt(NEXT_DECLARATOR, at)) {
+        for (let next = matchAt(NEXT_DECLARATOR, this.code, at); next; next = matchAt(NEXT_DECLARATOR, this.code, at)) {
             const [{ length }, stars, name = this.giveUp()] = next;
             if (!/^\s*\(/.test(this.code.slice(at + length, at + length + 4))) {
                 this.add(name, role, at + length - name.length, `${type.replace(/\*[^]*/, '')} ${stars}`);
@@ -124,7 +125,7 @@ class LocalReader {
 
     /** The first of a declaration, after which one of some characters must follow. Gives its type. */
     private readDeclarator(start: number, role: Local['role'], followers: string): string | undefined {
-        let words = this.matchAt(WORDS_AND_STARS, start)?.[1];
+        let words = matchAt(WORDS_AND_STARS, this.code, start)?.[1];
         const end = WORDS_AND_STARS.lastIndex;
         if (words === undefined || STATEMENT.test(words)) {
             return undefined;
@@ -153,7 +154,7 @@ class LocalReader {
     /** A pointer to a function or an array, or a variable that a macro declares by Linux's convention. */
     private readParenthesized(words: string, opener: number, role: Local['role']): undefined {
         const isMacro = DECLARING_MACRO.test(words);
-        const [, before, name] = this.matchAt(isMacro ? DECLARED_BY_MACRO : POINTER, opener) ?? [];
+        const [, before, name] = matchAt(isMacro ? DECLARED_BY_MACRO : POINTER, this.code, opener) ?? [];
         if (name) {
             const at = opener + before.length;
             this.add(
@@ -208,11 +209,6 @@ class LocalReader {
             }
         }
         return this.giveUp();
-    }
-
-    private matchAt(pattern: RegExp, at: number): RegExpExecArray | null {
-        pattern.lastIndex = at;
-        return pattern.exec(this.code);
     }
 
     private giveUp(): never {

@@ -1,5 +1,5 @@
 import { oneLine } from '../../reading/syntax';
-import { matchesAt } from './body';
+import { matchesAt } from '../../scanning/matching';
 import { Dialect } from './dialect';
 import { skipAngles, skipGroup, startsNextDeclaration } from './groups';
 import { Lexer } from './lexer';
@@ -22,8 +22,7 @@ const MAX_BASE_TOKENS = 2000;
 
 /** Whether the `struct` or the like at the lexer has a body, and does not just name a type. */
 export function isTypeDefinition(lexer: Lexer, dialect: Dialect, indent: number): boolean {
-    POINTER_TO_TYPE.lastIndex = lexer.end;
-    if (POINTER_TO_TYPE.test(lexer.text)) {
+    if (matchesAt(POINTER_TO_TYPE, lexer.text, lexer.end)) {
         return false;
     }
     const key = lexer.mark();

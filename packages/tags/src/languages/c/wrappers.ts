@@ -1,5 +1,5 @@
 // Portability macros wrap a piece of a declaration, which is read as if the macro were not there.
-import { matchesAt } from './body';
+import { matchesAt } from '../../scanning/matching';
 import { skipGroup } from './groups';
 import { Lexer } from './lexer';
 import { isGroupPart, isWordPart, Part, PartKind, PLAIN_PARTS } from './parts';

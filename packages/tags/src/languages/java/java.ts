@@ -6,6 +6,7 @@ import { skipQuoted } from '../../reading/characters';
 import { DOLLAR_SPELLING } from '../../reading/spelling';
 import { childOfType, childrenOfType, field, itemsOf, MaybeNode, partOf, tag, textOf } from '../../reading/syntax';
 import { descend, Rule } from '../../reading/tag-reader';
+import { matchesAt } from '../../scanning/matching';
 import { SLASH_COMMENTS, TreeLanguage } from '../language';
 import { javaScopes } from './scopes';
 
@@ -85,10 +86,7 @@ const TYPE_HEAD = /(?<![.\w$])(?:(?:class|interface|enum)\s+[\p{L}_$]|record\s+[
 const TEXT_BLOCK = /"""(?:\\[^]|[^\\])*?"""/y;
 
 const braces: BraceSyntax = {
-    skipLiteral(text, start) {
-        TEXT_BLOCK.lastIndex = start;
-        return text.startsWith('"""', start) && TEXT_BLOCK.test(text) ? TEXT_BLOCK.lastIndex : skipQuoted(text, start);
-    },
+    skipLiteral: (text, start) => (matchesAt(TEXT_BLOCK, text, start) ? TEXT_BLOCK.lastIndex : skipQuoted(text, start)),
     // Before an enum's first semicolon, braces are those of a constant with members of its own.
     holdsDefinitions: (head, outerHead) => TYPE_HEAD.test(head) || /\benum\s/.test(outerHead ?? '')
 };

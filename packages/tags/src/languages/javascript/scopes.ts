@@ -1,5 +1,6 @@
-import { field, itemsOf, MaybeNode, textOf } from '../../reading/syntax';
+import { field, itemsOf } from '../../reading/syntax';
 import { inner, ScopeSyntax, unpackChildren, Unpacker } from '../../scopes/scope-syntax';
+import { annotatedType } from './bindings';
 import { javascriptImports } from './imports';
 
 /** What JavaScript and TypeScript share. */
@@ -36,19 +37,13 @@ export const JSX_QUERY = `
 ([(jsx_opening_element name: (_) @call) (jsx_self_closing_element name: (_) @call)] (#match? @call "(^|[.])[A-Z][^.]*$"))
 `;
 
-/** Without the colon of an annotation. */
-function typeIn(annotation: MaybeNode): string | undefined {
-    return textOf(annotation)?.replace(/^: ?/, '');
-}
-
 /** For a node with a name or a pattern in a field, and perhaps a type and a value. */
 export function unpackField(name: string): Unpacker {
-    return ({ node, role }) =>
-        inner({ node, role, type: typeIn(field(node, 'type')), value: field(node, 'value') }, field(node, name));
+    return ({ node, role }) => inner({ node, role, type: annotatedType(node), value: field(node, 'value') }, field(node, name));
 }
 
 const unpackFunction: Unpacker = ({ node, role }) =>
-    inner({ node, role, type: typeIn(field(node, 'return_type')) }, field(node, 'name'));
+    inner({ node, role, type: annotatedType(node, 'return_type') }, field(node, 'name'));
 
 const unpackMember: Unpacker = binding => {
     const key = field(binding.node, 'key');

@@ -78,7 +78,7 @@ class LispLexer {
             return tree.skip('comment', start, endOfLine(text, start));
         }
         if (character === '"') {
-            return this.add(TokenKind.String, start, this.stringEnd(start));
+            return tree.add(TokenKind.String, start, this.stringEnd(start));
         }
         const commentEnd = character === '#' && dialect !== 'elisp' ? this.blockCommentEnd(start) : start;
         if (commentEnd > start) {
@@ -86,19 +86,14 @@ class LispLexer {
         }
         const prefixEnd = skip(PREFIX, text, start);
         if (prefixEnd > start) {
-            return this.add(TokenKind.Operator, start, prefixEnd);
+            return tree.add(TokenKind.Operator, start, prefixEnd);
         }
         const characterEnd = skip(dialect === 'elisp' ? ELISP_CHARACTER : CHARACTER, text, start);
         if (characterEnd > start) {
-            return this.add(TokenKind.Literal, start, this.symbolEnd(characterEnd));
+            return tree.add(TokenKind.Literal, start, this.symbolEnd(characterEnd));
         }
         const end = this.symbolEnd(dialect === 'scheme' ? skip(GUILE_SYMBOL, text, start) : start);
-        return this.add(TokenKind.Word, start, Math.max(end, start + 1));
-    }
-
-    private add(kind: TokenKind, start: number, end: number): number {
-        this.tree.add(kind, start, end);
-        return end;
+        return tree.add(TokenKind.Word, start, Math.max(end, start + 1));
     }
 
     private symbolEnd(start: number): number {

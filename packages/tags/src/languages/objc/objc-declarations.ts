@@ -1,6 +1,7 @@
 import { Span } from '../../model/source-text';
 import { Parameter, Protection, Tag } from '../../model/tag';
 import { oneLine } from '../../reading/syntax';
+import { matchAt } from '../../scanning/matching';
 import { skipBody } from '../c/body';
 import { skipAngles, skipExpression, skipGroup } from '../c/groups';
 import { Lexer } from '../c/lexer';
@@ -81,8 +82,7 @@ function readContainer(reader: ScopeReader, start: number, plainSpecifier: strin
 
 /** In `GENERIC(Array, Element)`, which cannot be a category, the macro's first argument is the name. */
 function readContainerName(lexer: Lexer, indent: number): Span {
-    NAME_IN_MACRO.lastIndex = lexer.end;
-    const inMacro = lexer.at(Token.Capitals) ? NAME_IN_MACRO.exec(lexer.text)?.indices?.[1] : undefined;
+    const inMacro = lexer.at(Token.Capitals) ? matchAt(NAME_IN_MACRO, lexer.text, lexer.end)?.indices?.[1] : undefined;
     const word = takeToken(lexer);
     if (!inMacro) {
         return word;

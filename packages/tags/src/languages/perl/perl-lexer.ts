@@ -141,9 +141,8 @@ class PerlLexer {
     }
 
     private add(kind: TokenKind, start: number, end: number): number {
-        this.tree.add(kind, start, end);
         this.isAfterOperand = kind !== TokenKind.Operator;
-        return end;
+        return this.tree.add(kind, start, end);
     }
 
     private match(kind: TokenKind, pattern: RegExp, start: number): number | undefined {

@@ -1,4 +1,5 @@
 import { checkNesting } from '../../model/limits';
+import { remembered } from '../../model/maps';
 import { SourceText, Span } from '../../model/source-text';
 import { Tag, TagDetails, TagKind, withDetails } from '../../model/tag';
 import { Token, TokenKind } from '../../scanning/token-tree';
@@ -217,9 +218,8 @@ class PerlScanner {
                 .filter(word => /^\w/.test(word))
                 .forEach(word => ((scope.package as Tag).parents ??= []).push(word));
         } else if (/^@(?:[\w:]*::)?EXPORT(?:_OK)?$/.test(name)) {
-            const names = this.exported.get(scope.package) ?? new Set();
+            const names = remembered(this.exported, scope.package, () => new Set<string>());
             words().forEach(word => names.add(word.replace(/^&/, '')));
-            this.exported.set(scope.package, names);
         }
     }
 

@@ -126,7 +126,7 @@ class ClauseLexer {
         const { text, tree } = this;
         const character = text[start];
         if (text.startsWith('{|', start) && this.quotationEnds.from(start) < text.length) {
-            return this.add(TokenKind.String, start, this.quotationEnds.from(start) + 2);
+            return tree.add(TokenKind.String, start, this.quotationEnds.from(start) + 2);
         }
         if ('([{'.includes(character)) {
             tree.open(start);
@@ -137,7 +137,7 @@ class ClauseLexer {
             return start + 1;
         }
         if ('"\'`'.includes(character)) {
-            return this.add(character === "'" ? TokenKind.Word : TokenKind.String, start, this.quotedEnd(start));
+            return tree.add(character === "'" ? TokenKind.Word : TokenKind.String, start, this.quotedEnd(start));
         }
         const end =
             this.match(TokenKind.Word, this.dialect === 'mercury' ? QUALIFIED_ATOM : ATOM, start) ??
@@ -148,17 +148,12 @@ class ClauseLexer {
         }
         const [symbol] = matchAt(SYMBOL, text, start) as RegExpExecArray;
         this.hasNeck ||= NECK.test(symbol);
-        return this.add(TokenKind.Operator, start, start + symbol.length);
-    }
-
-    private add(kind: TokenKind, start: number, end: number): number {
-        this.tree.add(kind, start, end);
-        return end;
+        return tree.add(TokenKind.Operator, start, start + symbol.length);
     }
 
     private match(kind: TokenKind, pattern: RegExp, start: number): number | undefined {
         const end = skip(pattern, this.text, start);
-        return end > start ? this.add(kind, start, end) : undefined;
+        return end > start ? this.tree.add(kind, start, end) : undefined;
     }
 
     /** A string may span lines. If what follows it then makes no sense, it was half-typed, and ends with its first line. */

@@ -1,5 +1,6 @@
 import { ThinnedText } from '../../masks/thinned-text';
 import { Char, codeAt, endOfLine, indentAt, letterOf, skipBlanks, skipQuoted } from '../../reading/characters';
+import { matchesAt } from '../../scanning/matching';
 
 /** A statement with the lines that continue it. */
 interface LogicalLine {
@@ -19,7 +20,7 @@ const STRING = /[rRuU]?["']/y;
 export function dropBodies(text: string): string {
     const lines = logicalLines(text, true) ?? logicalLines(text, false) ?? [];
     const thinned = new ThinnedText(text);
-    const matches = (pattern: RegExp, { start }: LogicalLine): boolean => ((pattern.lastIndex = start), pattern.test(text));
+    const matches = (pattern: RegExp, { start }: LogicalLine): boolean => matchesAt(pattern, text, start);
     for (let index = 0; index < lines.length; index++) {
         const line = lines[index];
         if (line.isBroken && matches(STRING, line) && line.end - line.start >= 2) {

@@ -1,6 +1,7 @@
-import { blanked, Blank } from '../../masks/blanking';
 import { bareCode } from '../../masks/bare-code';
+import { blanked, Blank } from '../../masks/blanking';
 import { Block, blocksOf, BlockSyntax } from '../../masks/blocks';
+import { matchesAt } from '../../scanning/matching';
 
 const CONTAINERS = ['class', 'trait', 'object', 'enum', 'given', 'package', 'extension'];
 const BLOCKS: BlockSyntax = {
@@ -26,7 +27,6 @@ export function maskScala(text: string): string {
 
 /** The grammar often takes `self =>` for the start of a lambda, and all members for its body. */
 function selfTypeOf({ start, header }: Block, code: string): Blank[] {
-    SELF_TYPE.lastIndex = start;
-    const found = header !== undefined && !code.startsWith('for', header) && SELF_TYPE.test(code);
+    const found = header !== undefined && !code.startsWith('for', header) && matchesAt(SELF_TYPE, code, start);
     return found ? [{ start, end: SELF_TYPE.lastIndex }] : [];
 }

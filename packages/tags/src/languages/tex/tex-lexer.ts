@@ -1,3 +1,4 @@
+import { remembered } from '../../model/maps';
 import { SourceText } from '../../model/source-text';
 import { endOfLine } from '../../reading/characters';
 import { ForwardSearch, matchAt, skip } from '../../scanning/matching';
@@ -16,9 +17,7 @@ export function lexTex(source: SourceText): Token {
     const tree = new TokenTree(source);
     const searches = new Map<string, ForwardSearch>();
     const blockEnd = (closer: string, offset: number): number => {
-        const search = searches.get(closer) ?? new ForwardSearch(text, new RegExp(closer, 'gm'));
-        searches.set(closer, search);
-        const end = search.from(offset);
+        const end = remembered(searches, closer, () => new ForwardSearch(text, new RegExp(closer, 'gm'))).from(offset);
         return end < text.length ? end : offset;
     };
     const verbatimEnd = (command: string, start: number, end: number): number => {

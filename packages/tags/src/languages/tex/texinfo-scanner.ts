@@ -1,3 +1,4 @@
+import { remembered } from '../../model/maps';
 import { SourceText, Span } from '../../model/source-text';
 import { Tag } from '../../model/tag';
 import { endOfLine } from '../../reading/characters';
@@ -75,9 +76,8 @@ function* commandsIn(text: string): Generator<[Command, number]> {
         const argumentEnd = start + prefix.length + rest.search(/(?<!@)@c(?:omment)?(?:\s|$)|$/);
         const argument = trimmed(text, { start: start + prefix.length, end: argumentEnd });
         if (OPAQUE_BLOCK.test(name)) {
-            const search = closers.get(name) ?? new ForwardSearch(text, new RegExp(`^[ \\t]*@end[ \\t]+${name}\\b`, 'gm'));
-            closers.set(name, search);
-            const closer = search.from(end);
+            const search = (): ForwardSearch => new ForwardSearch(text, new RegExp(`^[ \\t]*@end[ \\t]+${name}\\b`, 'gm'));
+            const closer = remembered(closers, name, search).from(end);
             end = closer < text.length ? endOfLine(text, closer) : end;
         }
         yield [{ name, start, argument }, end];
