@@ -43,9 +43,15 @@ export class SourceText {
 
     lineAt(offset: number): number {
         const starts = this.lineStarts;
-        const first = starts[this.lastLine] <= offset ? this.lastLine : 0;
-        const end = first + 4 < starts.length && starts[first + 4] > offset ? first + 4 : starts.length;
-        return (this.lastLine = bisect(end, line => starts[line] <= offset, first + 1) - 1);
+        let line = this.lastLine;
+        if (line + 4 >= starts.length || offset < starts[line] || offset >= starts[line + 4]) {
+            line = searchLine(starts, offset);
+        } else {
+            while (starts[line + 1] <= offset) {
+                line++;
+            }
+        }
+        return (this.lastLine = line);
     }
 
     positionAt(offset: number): Position {
@@ -66,4 +72,9 @@ export class SourceText {
         const tag = { name: skipWord(text, 0) === text.length ? text : text.replace(/\s+/g, ' '), kind, range, selectionRange };
         return details ? withDetails(tag, details) : tag;
     }
+}
+
+/** This is no part of `lineAt`, because a closure there would cost an allocation in every call, also in those that need no search. */
+function searchLine(starts: readonly number[], offset: number): number {
+    return bisect(starts.length, line => starts[line] <= offset, 1) - 1;
 }
