@@ -64,7 +64,7 @@ export default defineConfig(
     // This released module re-exports what the package `settings` holds.
     layer(['packages/help/src/common/renamed-settings.ts'], ['settings']),
     layer(['packages/core/src/**'], ENGINE),
-    layer(['applications/cli/src/**'], ['html', 'engine', 'index', 'tags'], NO_THEIA),
+    layer(['applications/cli/src/**'], ['html', ...ENGINE], NO_THEIA),
     layer(['packages/html/src/**'], ['colours', ...ENGINE], NO_THEIA),
     layer(['packages/engine/src/**'], ['workers', 'colours', 'index', 'tags'], NO_THEIA),
     layer(['packages/index/src/**'], ['workers', 'tags'], NO_THEIA),

@@ -9,8 +9,8 @@ export interface DocumentState {
     languageId: string;
     /** It is a file on this machine, and has no unsaved changes. */
     isSaved: boolean;
-    /** With LF line ends. */
-    text(): string;
+    /** Gives the text with LF line ends. */
+    text: () => string;
 }
 
 /** Remembers what the engine knows of one editor's document, and works out the smallest change that brings it up to date. */

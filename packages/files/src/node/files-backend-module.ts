@@ -1,3 +1,4 @@
+import { providePageServer } from '@ecb/core/lib/node/provide-server';
 import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
 import { BackendApplicationContribution } from '@theia/core/lib/node';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -12,13 +13,7 @@ export default new ContainerModule(bind => {
     const worker = scanThread();
     const connections = new SshConnections();
     bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({ onStart: () => worker.prepare() });
-    bind(ConnectionHandler).toConstantValue(
-        new RpcConnectionHandler<ScanClient>(SCAN_SERVER_PATH, client => {
-            const server = new ConnectionScanServer(worker, connections, client);
-            client.onDidCloseConnection(() => server.dispose());
-            return server;
-        })
-    );
+    providePageServer<ScanClient>(bind, SCAN_SERVER_PATH, () => client => new ConnectionScanServer(worker, connections, client));
     bind(ConnectionHandler).toConstantValue(
         new RpcConnectionHandler<SftpClient>(
             SFTP_SERVER_PATH,

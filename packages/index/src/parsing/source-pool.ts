@@ -43,7 +43,8 @@ export class SourcePool {
 
     /** Gives the results as they come. It takes the next job only when a thread is about to be free, so `jobs` can choose late. */
     async *runInAnyOrder(task: Task, jobs: Iterable<SourceFile[]>): AsyncGenerator<JobResult> {
-        const running = new Map<SourceFile[], Promise<[SourceFile[], JobResult[]]>>();
+        type Finished = [SourceFile[], JobResult[]];
+        const running = new Map<SourceFile[], Promise<Finished>>();
         const takeOne = async (): Promise<JobResult[]> => {
             const [files, results] = await Promise.race(running.values());
             running.delete(files);
@@ -51,7 +52,8 @@ export class SourcePool {
         };
         try {
             for (const files of jobs) {
-                running.set(files, Promise.all([files, this.runJob(task, files)]));
+                const job = this.runJob(task, files).then((results): Finished => [files, results]);
+                running.set(files, job);
                 if (running.size > 2 * this.size) {
                     yield* await takeOne();
                 }

@@ -1,9 +1,9 @@
 import { Serial } from '@ecb/core/lib/common/serial';
 import { ignoreFailedResizes } from '@ecb/core/lib/internals/services';
+import { providePageServer } from '@ecb/core/lib/node/provide-server';
 import { configurationPath } from '@ecb/core/lib/node/storage/configuration-path';
 import { recoverFiles } from '@ecb/index/lib/replace/in-place';
 import { LOCAL_VOLUME } from '@ecb/index/lib/replace/local-volume';
-import { ConnectionHandler, RpcConnectionHandler } from '@theia/core';
 import { EnvVariablesServer } from '@theia/core/lib/common/env-variables';
 import { BackendApplicationContribution, BackendApplicationServer } from '@theia/core/lib/node';
 import { TheiaLocalizationContribution } from '@theia/core/lib/node/i18n/theia-localization-contribution';
@@ -37,16 +37,9 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
     bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
         initialize: () => recoverFiles(LOCAL_VOLUME)
     });
-    bind(ConnectionHandler)
-        .toDynamicValue(({ container }) => {
-            const folder = configurationPath(container.get(EnvVariablesServer), 'unsaved');
-            const writes = new Serial();
-            return new RpcConnectionHandler(JOURNAL_SERVER_PATH, client => {
-                const server = new ConnectionJournalServer(folder, writes);
-                client.onDidCloseConnection(() => server.dispose());
-                return server;
-            });
-        })
-        .inSingletonScope();
+    providePageServer(bind, JOURNAL_SERVER_PATH, container => {
+        const [folder, writes] = [configurationPath(container.get(EnvVariablesServer), 'unsaved'), new Serial()];
+        return () => new ConnectionJournalServer(folder, writes);
+    });
     onActivation<IShellTerminalServer>(IShellTerminalServer, (_, server) => ignoreFailedResizes(server));
 });
