@@ -29,7 +29,10 @@ export function expectAt(ide, place) {
     return expect.poll(() => ide.withShell(where)).toBe(place);
 }
 
-/** Returns once the index has all files. */
-export const indexed = ide => ide.execute('ecb.index.update');
+/** Returns once the index has all files. The notice that says so is closed, because it would take the next Escape. */
+export async function indexed(ide) {
+    await ide.execute('ecb.index.update');
+    await ide.execute('notifications.commands.clearAll');
+}
 
 export const picks = ide => ide.page.locator('.quick-input-list .monaco-list-row');

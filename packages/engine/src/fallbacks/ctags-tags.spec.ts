@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CtagsRunner } from './ctags-runner';
 import { ctagsTags } from './ctags-tags';
-import { drawTags, expectWellFormed } from './fixtures/draw-tags';
+import { drawTags, expectWellFormed } from '../../../../test/support/draw-tags';
 
 const runner = new CtagsRunner();
 

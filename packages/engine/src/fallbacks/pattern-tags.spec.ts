@@ -1,7 +1,7 @@
 import { SourceText } from '@ecb/tags';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawTags, expectWellFormed } from './fixtures/draw-tags';
+import { drawTags, expectWellFormed } from '../../../../test/support/draw-tags';
 import { patternTags } from './pattern-tags';
 
 const tagsOf = (text, patterns, seconds?) => patternTags('main.Zig', new SourceText(text), patterns, seconds);

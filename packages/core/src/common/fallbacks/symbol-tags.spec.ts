@@ -1,6 +1,6 @@
-import { drawTags } from '@ecb/engine/lib/fallbacks/fixtures/draw-tags';
 import { SymbolKind } from '@theia/monaco-editor-core/esm/vs/editor/common/standalone/standaloneEnums';
 import { expect, test } from 'vitest';
+import { drawTags } from '../../../../../test/support/draw-tags';
 import { symbolTags } from './symbol-tags';
 
 const LINES = ['class Shape<T> {', '  let sizes, size;', '  fn area(scale) { let x; }', '  fn draw() {}', '}'];
