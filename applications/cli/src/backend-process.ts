@@ -7,7 +7,7 @@ import { APPLICATION_FOLDER, BACKEND_SCRIPT } from './installation';
 
 export interface BackendOptions {
     folder: string;
-    /** A file in the folder, to show first. */
+    /** A file in the folder, which the page shows first. */
     file?: string;
     hostname: string;
     port: number;
@@ -16,8 +16,8 @@ export interface BackendOptions {
 }
 
 /**
- * Starts Theia's backend and gives the port that it listens on. The command ends when the backend does.
- * It has a process of its own because it logs to stdout, and kills its process group when it leads one.
+ * Starts Theia's backend and gives the port that it listens on. The command ends when the backend does. The backend needs a
+ * process of its own, because it logs to stdout and kills its process group when it leads one.
  */
 export function startBackend(options: BackendOptions): Promise<number> {
     const { THEIA_CONFIG_DIR } = process.env;
@@ -28,7 +28,7 @@ export function startBackend(options: BackendOptions): Promise<number> {
         `--log-level=${options.verbose ? 'info' : 'error'}`
     ];
     const backend = fork(BACKEND_SCRIPT, args, {
-        // Not the tree being read: Windows looks for programs in the working directory.
+        // The backend must not start in the tree being read, because Windows looks for programs in the working directory.
         cwd: APPLICATION_FOLDER,
         env: {
             ...process.env,

@@ -1,4 +1,4 @@
-/** For an option that may be repeated. */
+/** Gathers the values of an option that may be repeated. */
 export function collect(value: string, earlier: string[] = []): string[] {
     return [...earlier, value];
 }

@@ -3,7 +3,10 @@ import * as path from 'node:path';
 
 const PATH_START = /^(?:\.{0,2}\/)+/;
 
-/** Whether an absolute path matches a pattern: as in a `.gitignore` of the current folder, or as a path that a shell completed. */
+/**
+ * Makes a test of whether an absolute path is excluded. A pattern is read both as a line of a `.gitignore` in the current folder,
+ * and as a path that a shell has completed.
+ */
 export function exclusionOf(patterns: string[]): (file: string) => boolean {
     const asPaths = patterns.flatMap(pattern => {
         const start = PATH_START.exec(pattern)?.[0];

@@ -36,7 +36,7 @@ export function find(name: string, folder: string, options: FindOptions): Promis
         process.stdout.write(fresh.map(row => format(row, root, folder, options)).join(''));
     };
     return withEngine({ trees: [root], tagsFiles }, async engine => {
-        // If the cache cannot be written, the answer is still right, only slow.
+        // If the cache cannot be written, the answer is still right and only takes longer.
         for (const { source, summary, failure, isUnwritable } of await engine.whenIndexed()) {
             if (!summary && !isUnwritable) {
                 throw new Error(`${source}: ${failure}`);
@@ -71,7 +71,7 @@ async function references(engine: Engine, name: string, isRegexp: boolean | unde
         await engine.ask('referencesTo', [each], { onHits: parts => progress.update(files.push(...parts)) });
     }
     progress.done();
-    // The files are found in no fixed order.
+    // The files are sorted, because they are found in no fixed order.
     return files
         .flatMap(rowsOf)
         .sort(({ path: left, hit: first }, { path: right, hit: second }) =>
@@ -79,7 +79,7 @@ async function references(engine: Engine, name: string, isRegexp: boolean | unde
         );
 }
 
-/** The likeliest comes first. */
+/** The definitions of a name, with the likeliest first. */
 async function definitions(engine: Engine, name: string, root: string, from: FindOptions['from']): Promise<Row[]> {
     const { value: ranking } = from
         ? await engine.ask('definitionsAt', [await placeOfUse(engine, name, from)])

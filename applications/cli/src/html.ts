@@ -9,7 +9,7 @@ import { checkedFolder } from './index-tree';
 import { printable } from './printable';
 import { clearProgress, terminalProgress } from './progress-bar';
 
-/** `header` and `footer` name files. */
+/** On the command line, `header` and `footer` are the names of files and not texts. */
 type HtmlFlags = Partial<SiteOptions> & { output: string };
 
 export function addHtmlCommand(program: Command): void {
@@ -62,7 +62,7 @@ export function addHtmlCommand(program: Command): void {
 async function exportHtml(folder: string, { output, header, footer, ...options }: HtmlFlags): Promise<void> {
     checkedFolder(folder);
     const templates = { header: readTemplate(header), footer: readTemplate(footer) };
-    // The other commands need none of this.
+    // The exporter is loaded only here, so that the other commands start more quickly.
     const { exportSite } = await import('@ecb/html/lib/export-site.js');
     const progress = terminalProgress('Exporting');
     const abort = new AbortController();

@@ -22,7 +22,10 @@ export function languageOption(): Option {
     );
 }
 
-/** As in etags, `--language` applies to the paths after it. Where none follows, it can only be meant for those before. */
+/**
+ * Pairs each path with its language. As in etags, `--language` applies to the paths after it. If no path follows, it applies to
+ * those before.
+ */
 export function pathsWithLanguages(command: Command): SourceFile[] {
     // Commander has checked the arguments, but does not tell their order.
     const options = Object.fromEntries(

@@ -7,7 +7,7 @@ export const DEFAULT_HOSTNAME = '127.0.0.1';
 
 const PORTS_TRIED = 100;
 
-/** The wanted port if it is free. Without one, the first free port from the default on. */
+/** Gives the wanted port if it is free. If none is wanted, it gives the first free port from the default on. */
 export async function choosePort(hostname: string, wanted: number | undefined): Promise<number> {
     if (wanted !== undefined) {
         if (await isBusy(hostname, wanted)) {
@@ -15,7 +15,7 @@ export async function choosePort(hostname: string, wanted: number | undefined): 
         }
         return wanted;
     }
-    // Counting up, unlike a random port, tends to give the same origin again, and the browser stores layouts by origin.
+    // Counting up, unlike a random port, tends to give the same address again, for which the browser has the page in its cache.
     for (let port = DEFAULT_PORT; port < DEFAULT_PORT + PORTS_TRIED; port++) {
         if (!(await isBusy(hostname, port))) {
             return port;

@@ -40,7 +40,7 @@ export async function tags(paths: SourceFile[], options: TagsOptions): Promise<v
     }
 }
 
-/** Each file once, in the order given, and never the output itself. */
+/** Lists each source file once, in the order given. The output file itself is left out. */
 async function sourceFiles(paths: SourceFile[], excludes: string[], output: string): Promise<SourceFile[]> {
     const isExcluded = exclusionOf(excludes);
     const seen = new Set([path.resolve(output)]);
@@ -64,7 +64,7 @@ async function sourceFiles(paths: SourceFile[], excludes: string[], output: stri
             }
             walk.files.forEach(file => add({ path: file, language }));
         } else {
-            // A list from `find` has folders too, but also all that is in them. They are skipped when they are read.
+            // A list from `find` names folders as well as all that is in them. The folders are skipped when they are read.
             const names = given === '-' ? (await text(process.stdin)).split(/\r?\n|\0/).filter(Boolean) : [given];
             names.forEach(name => add({ path: name, language }));
         }
@@ -72,7 +72,7 @@ async function sourceFiles(paths: SourceFile[], excludes: string[], output: stri
     return files;
 }
 
-/** Reading it says why a path is neither a folder nor a file. */
+/** A path that cannot be examined counts as a file, so that reading it reports the cause. */
 function isFolder(name: string): boolean {
     try {
         return statSync(name).isDirectory();

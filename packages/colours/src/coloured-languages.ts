@@ -7,12 +7,15 @@ export interface ColouredLanguage {
     /** VS Code's id where it has one, so that plugins and settings for the language apply. */
     id: string;
     name: string;
-    /** Of its TextMate grammar. */
+    /** The scope name of the language's TextMate grammar. */
     scope: string;
-    /** Extensions start with `*.`; the rest are whole names or globs. Where languages share one, `editorLanguage` decides. */
+    /**
+     * The files of the language. Extensions start with `*.`, and the other entries are whole names or globs. Where languages
+     * share an entry, `editorLanguage` decides.
+     */
     files: string[];
     punctuation: Punctuation;
-    /** A regexp for files that the name says nothing about. */
+    /** A regexp for the first line of a file whose name says nothing about its language. */
     firstLine?: string;
 }
 

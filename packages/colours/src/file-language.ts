@@ -3,7 +3,7 @@ import { editorLanguage } from './editor-language';
 
 const FIRST_LINE_LENGTH = 1000;
 
-/** A whole name is the longest pattern that can match it, and the longest wins, as in the editor. */
+/** The patterns of file names, with the longest first. As in the editor, the longest pattern that matches decides the language. */
 const BY_NAME = COLOURED_LANGUAGES.flatMap(language => language.files.map(file => ({ file, language })))
     .sort((left, right) => right.file.replace('*', '').length - left.file.replace('*', '').length)
     .map(({ file, language }) => ({ parts: file.toLowerCase().split('*'), language }));

@@ -3,7 +3,7 @@ const DECLARATIONS =
     'typeclass|instance|pragma|promise|initialise|initialize|finalise|finalize|mutable';
 const MODIFIERS = 'det|semidet|multi|nondet|cc_multi|cc_nondet|erroneous|failure|impure|semipure|in|out|di|uo|ui|mdi|muo';
 
-/** `tm-grammars` has none for Mercury. */
+/** ECB has its own grammar for Mercury, because `tm-grammars` has none. */
 export const MERCURY_GRAMMAR = {
     scopeName: 'source.mercury',
     patterns: [

@@ -8,7 +8,7 @@ const FONT_STYLES = {
     strikethrough: 'text-decoration:line-through'
 };
 const FONTS = 2 ** Object.keys(FONT_STYLES).length;
-/** Nested code has no end of lists of scopes. */
+/** The cache is limited, because nested code can produce any number of different lists of scopes. */
 const MAX_KNOWN = 50_000;
 
 /**
@@ -29,7 +29,7 @@ export class Palette {
         if (style === undefined) {
             const { light, dark } = this.sides;
             const [inLight, inDark] = [light.numbersOf(scopes), dark.numbersOf(scopes)];
-            // Fonts are rare, so the common numbers are small.
+            // The font counts for the most in a style's number. Bold and italic are rare, so the common numbers stay small.
             style =
                 ((inLight.font * FONTS + inDark.font) * light.colours.length + inLight.colour) * dark.colours.length +
                 inDark.colour;
@@ -41,7 +41,7 @@ export class Palette {
         return style;
     }
 
-    /** CSS declarations, which are empty for what looks like plain text. */
+    /** The CSS declarations of a style. They are empty for a style that looks like plain text. */
     cssOf(style: number, shade: Shade): string {
         const { light, dark } = this.sides;
         const rest = Math.floor(style / dark.colours.length);
@@ -56,7 +56,7 @@ export class Palette {
 }
 
 class Side {
-    /** The first is that of plain text. */
+    /** The first colour is that of plain text. */
     readonly colours: string[];
     private readonly matcher: ThemeMatcher;
 

@@ -4,7 +4,7 @@ const TAG_MARK = { 0: { name: 'punctuation.section.embedded.php' } };
 export const PHP_PAGE_GRAMMAR = {
     scopeName: 'text.html.php',
     patterns: [{ include: 'text.html.derivative' }],
-    // An injection, because code may start anywhere: in an attribute, a script or a comment.
+    // The code is injected, because it may start anywhere: in an attribute, a script or a comment.
     injections: { 'L:text.html.php - meta.embedded.block.php': { patterns: [{ include: '#code' }] } },
     repository: {
         code: {

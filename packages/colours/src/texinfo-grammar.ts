@@ -14,7 +14,7 @@ function braced(commands: string, contentName: string): object {
     };
 }
 
-/** `tm-grammars` has none for Texinfo. */
+/** ECB has its own grammar for Texinfo, because `tm-grammars` has none. */
 export const TEXINFO_GRAMMAR = {
     scopeName: 'text.texinfo',
     patterns: [

@@ -7,12 +7,12 @@ import type { IRawGrammar, ITokenizeLineResult, Registry, StateStack } from 'vsc
 import { ColouredLanguage, grammarPath, OWN_GRAMMARS, SERVED_SCOPES } from './coloured-languages';
 import { Palette } from './palette';
 
-/** A longer line stays plain. A limit of time would give other colours on another machine. */
+/** A longer line stays plain. A time limit instead would give different colours on different machines. */
 const MAX_LINE_LENGTH = 2000;
 
 let shared: Registry | undefined;
 
-/** A registry of the editor's grammars. A tree of C never needs the libraries, so they load only now. */
+/** Creates a registry of the editor's grammars. The libraries are loaded only here, since an export of C never needs them. */
 export function createRegistry(): Registry {
     /* eslint-disable @typescript-eslint/no-require-imports -- Node and the bundler disagree on what `import()` gives of these. */
     const textmate = require('vscode-textmate') as typeof TextMate;
@@ -25,13 +25,13 @@ export function createRegistry(): Registry {
 }
 
 export interface ColouredText {
-    /** Of each character. */
+    /** The style of each character. */
     styles: Uint32Array;
-    /** Its comments and strings, in pieces of at most a line. */
+    /** The text's comments and strings, in pieces of at most a line. */
     literals: Literal[];
 }
 
-/** The line ends must be LF. */
+/** Colours a text, whose line ends must be LF. */
 export async function colourByTextMate(text: string, language: ColouredLanguage, palette: Palette): Promise<ColouredText> {
     const grammar = await (shared ??= createRegistry()).loadGrammar(language.scope);
     const styles = new Uint32Array(text.length);

@@ -4,14 +4,14 @@ export type Look = ThemeRule['settings'];
 
 interface Selector {
     scope: string;
-    /** The scopes that must be around it, the innermost first. */
+    /** The scopes that must be around the token, the innermost first. */
     parents: string[];
     look: Look;
 }
 
 /** Finds how a theme shows a token. vscode-textmate does that only while it reads, and for one theme at a time. */
 export class ThemeMatcher {
-    /** A later one wins over an earlier one. */
+    /** A later selector wins over an earlier one. */
     private readonly selectors: Selector[];
 
     constructor({ rules }: Theme) {

@@ -2,7 +2,7 @@ import { installedFile } from '@ecb/tags/lib/reading/installed-file';
 import { readFileSync } from 'node:fs';
 
 export interface ThemeRule {
-    /** Selectors of TextMate scopes. A text may have several, between commas. */
+    /** Selectors of TextMate scopes. One string may hold several, separated by commas. */
     scope?: string | string[];
     settings: { foreground?: string; fontStyle?: string };
 }
@@ -16,7 +16,7 @@ export interface Theme {
 export type Shade = 'light' | 'dark';
 export type ThemePair = Record<Shade, Theme>;
 
-/** Those of the editor, which are copied from Theia's at build time. */
+/** The editor's themes, which are copied from Theia at build time. */
 export function editorThemes(isHighContrast = false): ThemePair {
     const read = (shade: Shade, foreground: string, background: string): Theme => {
         const file = installedFile(`resources/themes/${isHighContrast ? 'hc-' : ''}${shade}.json`);
@@ -25,7 +25,7 @@ export function editorThemes(isHighContrast = false): ThemePair {
     return { light: read('light', '#292929', '#FFFFFF'), dark: read('dark', '#FFFFFF', '#000000') };
 }
 
-/** Weight and slant do the work of hues. */
+/** Themes without hues, in which bold and italic tell the kinds of tokens apart. */
 export function greyscaleThemes(): ThemePair {
     const theme = (foreground: string, middle: string, faint: string, background: string): Theme => ({
         foreground,

@@ -82,7 +82,7 @@ export class Engine {
         this.documents.edit(path, edits);
     }
 
-    /** The file on the disk counts again. */
+    /** Closes a document, so that the file on the disk counts again. */
     close(path: string): void {
         this.documents.close(path);
         this.workers.parser.tell('forget', path);

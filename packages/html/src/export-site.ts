@@ -15,16 +15,16 @@ import { tuneForExport } from './work/engine-flags';
 import { Passes } from './work/passes';
 import { SitePlan } from './work/site';
 
-/** Each has its own parsers and caches. */
+/** The number of threads is limited, because each has its own parsers and caches. */
 const MAX_THREADS = 8;
-/** For less, a thread costs more to start than it saves. */
+/** For less source than this, a thread costs more to start than it saves. */
 const BYTES_PER_THREAD = 100_000;
-/** The uses in this much source are sorted at once. */
+/** The uses in this much source make one pile, which is sorted in memory. */
 const BYTES_PER_PILE = 1_000_000;
 
 export interface ExportControl {
     progress: ProgressReporter;
-    /** What is written by then stays, and the next export goes on from there. */
+    /** If the export is cancelled, what has been written stays, and the next export goes on from there. */
     signal?: AbortSignal;
     /** An application must bundle `site-worker.js` beside the code that exports. */
     script?: string;
@@ -35,12 +35,12 @@ export interface ExportSummary {
     /** The path of the first page. */
     start: string;
     sources: number;
-    /** Of all files of the site. */
+    /** How many of all the site's files were written. */
     changed: number;
     removed: number;
     /** A line for each file that could not be read or written. */
     problems: string[];
-    /** A line for each that has a page, but no colours and links. */
+    /** A line for each file that has a page, but no colours and links. */
     notices: string[];
 }
 
@@ -95,7 +95,7 @@ export async function exportSite(
             throw new Error(`${folder}: nothing to export: ${cause}`);
         }
         site.open();
-        // A page that is gone may have the name of a directory that is new.
+        // Old pages are removed first, because one of them may have the name of a new directory.
         const pages = new Set(
             [...map.files.map((_, id) => map.pageOf(id)), ...map.directories.map(({ page }) => page)].map(({ name }) => name)
         );
@@ -125,7 +125,7 @@ function scratchFolder(): string {
     }
 }
 
-/** By their real paths. */
+/** The definitions in a tags file, by the real paths of their files. */
 async function definitionsByFile(tagsFile: string): Promise<Map<string, Definition[]>> {
     const byPath = new Map<string, Definition[]>();
     try {

@@ -1,7 +1,7 @@
 import { escapeText } from './markup';
 
 const ENCODER = new TextEncoder();
-/** The most that one character can become. */
+/** The greatest number of bytes that one character can become. */
 const MAX_GROWTH = 6;
 
 const TAB = 9;
@@ -13,12 +13,15 @@ const LESS = 60;
 const GREATER = 62;
 const LAST_ASCII = 126;
 
-/** HTML as UTF-8. A site is ten times the size of its sources, and joining that much from strings takes several times as long. */
+/**
+ * Builds HTML directly as UTF-8. A site is ten times the size of its sources, and joining that much from strings takes several
+ * times as long.
+ */
 export class HtmlBytes {
     length = 0;
     private buffer = new Uint8Array(1024);
 
-    /** Valid until the next change. */
+    /** The bytes so far. They are valid only until the next change. */
     get content(): Uint8Array {
         return this.buffer.subarray(0, this.length);
     }
@@ -33,7 +36,7 @@ export class HtmlBytes {
             return this;
         }
         const buffer = this.withRoom(3 * html.length);
-        // The encoder is quicker only once it has started.
+        // A loop is quicker for a short text, because each call of the encoder has a fixed cost.
         if (html.length < 64) {
             const start = this.length;
             let all = 0;
@@ -57,7 +60,7 @@ export class HtmlBytes {
         return this;
     }
 
-    /** A part of a text, escaped. With `isSqueezed`, each run of white space becomes one space. */
+    /** Adds a part of a text, escaped. With `isSqueezed`, each run of white space becomes one space. */
     text(text: string, start = 0, end = text.length, isSqueezed = false): this {
         // The buffer stays the same while an escape is added.
         const buffer = this.withRoom(MAX_GROWTH * (end - start + 4));
@@ -83,7 +86,7 @@ export class HtmlBytes {
         return this;
     }
 
-    /** Of a whole number that is not negative. */
+    /** Adds a whole number that is not negative. */
     number(value: number): this {
         const buffer = this.withRoom(16);
         for (let rest = value; rest >= 10; rest = (rest / 10) | 0) {

@@ -4,7 +4,7 @@ const ENTITIES: Record<string, string> = {
     '>': '&gt;',
     '"': '&quot;',
     "'": '&#39;',
-    // A browser would drop the first, and take the second for a line break.
+    // A browser would drop a zero, and take a carriage return for a line break.
     '\0': '\ufffd',
     '\r': '&#13;'
 };
@@ -16,17 +16,20 @@ export function escapeText(text: string): string {
     return text.search(IN_TEXT) < 0 ? text : text.replace(IN_TEXT, character => ENTITIES[character]);
 }
 
-/** It is safe as content too. */
+/** Escapes a text for an attribute. The result is also safe as an element's content. */
 export function escapeAttribute(text: string): string {
     return text.search(IN_ATTRIBUTE) < 0 ? text : text.replace(IN_ATTRIBUTE, character => ENTITIES[character]);
 }
 
-/** A relative URL that needs no more escaping in an attribute. Its colons are encoded, so no name becomes a scheme. */
+/**
+ * Turns a path into a relative URL that needs no more escaping in an attribute. Colons are encoded, so that no name is read as a
+ * scheme.
+ */
 export function encodePath(path: string): string {
     return /^[\w./-]*$/.test(path) ? path : encodeURIComponent(path).replaceAll('%2F', '/').replaceAll("'", '%27');
 }
 
-/** From one encoded path below the site's root to another. */
+/** The relative URL from one encoded path below the site's root to another. */
 export function relativeUrl(from: string, to: string): string {
     let common = 0;
     for (let at = 0; at < from.length && from[at] === to[at]; at++) {
@@ -39,19 +42,19 @@ export function relativeUrl(from: string, to: string): string {
     return up + to.slice(common);
 }
 
-/** Of a line that counts from 0. */
+/** The id of a line's anchor. The line is counted from 0. */
 export function lineAnchor(line: number): string {
     return `#L${line + 1}`;
 }
 
-/** The values are text, and the template is HTML. An unknown placeholder stays. */
+/** Fills the placeholders of a template. The values are text, and the template is HTML. An unknown placeholder stays as it is. */
 export function filledTemplate(template: string, values: Readonly<Record<string, string>>): string {
     return template.replace(/\{\{\s*(\w+)\s*\}\}/g, (all, name: string) =>
         Object.hasOwn(values, name) ? escapeAttribute(values[name]) : all
     );
 }
 
-/** In one line, and cut between whole characters. */
+/** Puts a text on one line and shortens it, without cutting a character in two. */
 export function shortened(text: string, length: number): string {
     const line = text.replace(/\s+/g, ' ').trim();
     return line.length > length ? `${line.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : line;

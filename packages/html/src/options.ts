@@ -4,9 +4,9 @@ export const WRAPPERS = ['none', 'div', 'section', 'figure', 'article'] as const
 
 /** How one page of code looks. */
 export interface PageOptions {
-    /** All but `light` and `dark` follow the reader's system. */
+    /** All themes except `light` and `dark` follow the shade of the reader's system. */
     theme: (typeof THEMES)[number];
-    /** HTML, with `{{title}}`, `{{path}}`, `{{name}}` and `{{root}}`. */
+    /** The header is HTML, with the placeholders `{{title}}`, `{{path}}`, `{{name}}` and `{{root}}`. */
     header: string;
     footer: string;
     linkStyle: (typeof LINK_STYLES)[number];
@@ -18,15 +18,15 @@ export interface PageOptions {
 }
 
 export interface SiteOptions extends PageOptions {
-    /** By default, the folder's name. */
+    /** The site's title, which by default is the folder's name. */
     title?: string;
     extension: string;
-    /** By default, `extension`. */
+    /** The extension in links, which by default is `extension`. */
     linkExtension?: string;
     definitionsIndex: string;
     usesIndex: string;
     splitIndex: boolean;
-    /** As lines of a `.gitignore` in the exported folder. Without any, all files are included. */
+    /** Patterns that are read as the lines of a `.gitignore` in the exported folder. Without any, all files are included. */
     include: string[];
     exclude: string[];
     crossLanguage: boolean;
@@ -53,13 +53,13 @@ export const DEFAULT_OPTIONS: SiteOptions = {
 
 export const EXTENSION_PATTERN = '^\\.?[A-Za-z0-9][A-Za-z0-9_.-]{0,19}$';
 export const INDEX_NAME_PATTERN = '^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$';
-/** The page of a directory. */
+/** The name of a directory's page. */
 export const DIRECTORY_PAGE = 'index';
 
-/** An option has a value that it cannot have. */
+/** The error for an option with a value that is not allowed. */
 export class OptionError extends Error {}
 
-/** With the defaults, and with a dot before each extension. */
+/** Checks the options, fills in the defaults, and puts a dot before each extension. */
 export function checkedOptions(given: Partial<SiteOptions>): SiteOptions {
     const options = {
         ...DEFAULT_OPTIONS,

@@ -16,7 +16,7 @@ import { outlineWindow } from './pages/outline';
 import { styleSheet } from './pages/style-sheet';
 
 export interface PageSource {
-    /** Without its directory. */
+    /** The file's name without its directory. */
     name: string;
     text: string;
     languageId: string;

@@ -3,7 +3,7 @@ import { Context, createContext, Script } from 'node:vm';
 const CALL = new Script('work()');
 let context: Context | undefined;
 
-/** Its message is a predicate, so that the caller can put the subject before it. */
+/** The message has no subject, as in "ran past the limit", so that the caller can put one before it. */
 export class TimeLimitError extends Error {
     override readonly name = 'TimeLimitError';
 }

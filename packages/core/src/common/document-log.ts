@@ -7,7 +7,7 @@ const MAX_UNSENT_EDITS = 1000;
 
 export interface DocumentState {
     languageId: string;
-    /** It is a file on this machine, and has no unsaved changes. */
+    /** Whether the document is a file on this machine and has no unsaved changes. */
     isSaved: boolean;
     /** Gives the text with LF line ends. */
     text: () => string;
@@ -27,13 +27,16 @@ export class DocumentLog {
         }
     }
 
-    /** The engine's copy is of no use. With `needsText`, its file is of no use either. */
+    /**
+     * Forgets what the engine has been sent. With `needsText`, the next change carries the whole text, even if the document is
+     * saved.
+     */
     reset(needsText = false): void {
         [this.sent, this.edits] = [undefined, []];
         this.needsText ||= needsText;
     }
 
-    /** From then on the change counts as sent. */
+    /** Gives the change that brings the engine up to date, if any. From then on that change counts as sent. */
     takeChange({ languageId, isSaved, text }: DocumentState): DocumentChange | undefined {
         const { path, sent, edits, needsText } = this;
         const hasText = sent?.languageId === languageId;

@@ -13,7 +13,7 @@ export type DocumentChange = { path: string } & (
 );
 
 export interface EngineRequest {
-    /** The page chooses it, and gets it back with each part of the answer. */
+    /** The page chooses this number, and gets it back with each part of the answer. */
     id: number;
     /** The name of a question, or of an `EngineTask`. */
     name: string;
@@ -25,7 +25,7 @@ export interface EngineRequest {
 export type EngineReply = { result: unknown } | { lacks: string[] };
 
 export const EngineServer = Symbol('EngineServer');
-/** One page's engine. */
+/** The engine as one page can call it. */
 export interface EngineServer extends Pick<
     Engine,
     'configure' | 'filesChanged' | 'prefer' | 'updateIndex' | 'pauseIndex' | 'prepare'

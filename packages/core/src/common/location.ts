@@ -2,10 +2,10 @@ import { isUri } from '@ecb/index/lib/model/definition';
 import { URI } from '@theia/core';
 
 export const SSH_SCHEME = 'ssh';
-/** Their texts are logs, and no sources. */
+/** The texts of these schemes are logs and not source code. */
 export const OUTPUT_SCHEMES = ['output', 'inmemory'];
 
-/** Whether it is a file on this machine or another, and not an untitled text or the like. */
+/** Whether a URI names a file on this machine or another, and not an untitled text or the like. */
 export function isOnDisk({ scheme }: URI): boolean {
     return scheme === 'file' || scheme === SSH_SCHEME;
 }
@@ -15,7 +15,7 @@ export function locationOf(uri: URI): string {
     return uri.scheme === 'file' || !uri.authority ? uri.path.fsPath() : `${uri.scheme}://${uri.authority}${uri.path.toString()}`;
 }
 
-/** As the backend names a file. */
+/** The name by which the backend knows a file: its path, or its URI if it is not on this machine. */
 export function pathOf(uri: URI): string {
     return uri.scheme === 'file' ? uri.path.fsPath() : uri.toString();
 }

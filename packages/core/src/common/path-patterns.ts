@@ -3,7 +3,10 @@ import { parse } from '@theia/monaco-editor-core/esm/vs/base/common/glob';
 /** Tests an entry of a directory. The directory's path ends in a slash. */
 export type EntryTest = (directory: string, name: string) => boolean;
 
-/** Globs. One without a slash matches the name, and any other the end of the path. Letter case counts only if it has a capital. */
+/**
+ * Makes a test from globs. A glob without a slash matches the name, and any other matches the end of the path. Letter case counts
+ * only if the glob has a capital.
+ */
 export function entryTest(patterns: readonly string[]): EntryTest {
     const tests = patterns
         .filter(pattern => pattern.trim())

@@ -3,7 +3,7 @@ export function plainMessage(text: string): string {
     return text.replace(/[\\`*_[\]<>&~!]/g, '\\$&');
 }
 
-/** In a quick pick, `$(name)` would become an icon. */
+/** Escapes a text for a quick pick, where `$(name)` would become an icon. */
 export function plainLabel(text: string): string {
     return text.replaceAll('$(', '\\$(');
 }
@@ -12,7 +12,7 @@ export function errorText(error: unknown): string {
     return error instanceof Error ? error.message : String(error);
 }
 
-/** Theia wraps the system's words in several layers of "Unable to write file 'x' (Error: …)". */
+/** The system's own words for a failure. Theia wraps them in several layers of "Unable to write file 'x' (Error: …)". */
 export function fileErrorCause(error: unknown): string {
     const text = errorText(error);
     if (/\bEISDIR:/.test(text)) {

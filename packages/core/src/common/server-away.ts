@@ -1,4 +1,4 @@
-/** The failure of a request for want of a connection to ECB's server. */
+/** The error with which a request fails when there is no connection to ECB's server. */
 export class ServerAway extends Error {
     /** If the request `wasSent`, the server may have carried it out. */
     constructor(readonly wasSent: boolean) {

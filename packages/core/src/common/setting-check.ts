@@ -1,6 +1,6 @@
 import type { IJSONSchema } from '@theia/core/lib/common/json-schema';
 
-/** What Theia's own validation passes over. It checks types and choices, at every depth. */
+/** Checks a value against the limits of its schema. Theia's own validation checks only types and choices. */
 export function isInRange(value: unknown, { minimum = -Infinity, maximum = Infinity, pattern }: IJSONSchema): boolean {
     if (typeof value === 'number') {
         return value >= minimum && value <= maximum;

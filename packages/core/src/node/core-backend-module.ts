@@ -10,7 +10,7 @@ import { StateFiles } from './storage/state-files';
 export default new ContainerModule(bind => {
     providePageServer<EngineClient>(bind, ENGINE_SERVER_PATH, container => client => {
         const engine = new PageEngine(client, container.isBound(EngineTask) ? container.getAll<EngineTask>(EngineTask) : []);
-        // This is not done earlier, because the browser has needed all cores to fetch and compile the page.
+        // The parser is not warmed up earlier, because the browser needs all cores to fetch and compile the page.
         void engine.prepare('parser');
         return engine;
     });

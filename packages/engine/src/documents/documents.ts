@@ -41,7 +41,8 @@ export class Documents {
             return false;
         }
         this.open(path, text, languageId);
-        // A language that only a plugin knows leaves the file its definitions.
+        // If only a plugin knows the editor's language, the file still counts, and so keeps the definitions that the index has
+        // for it.
         if (!languageById(languageId) || languageId === chooseLanguage(path, text)?.id) {
             this.saved.set(this.opened.get(path)!, encoding);
         }

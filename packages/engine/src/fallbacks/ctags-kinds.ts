@@ -1,6 +1,9 @@
 import type { TagKind } from '@ecb/tags';
 
-/** Ctags has hundreds of kinds, named by each parser. Any that is not here is a variable. */
+/**
+ * Maps the kinds of ctags to ECB's. Ctags has hundreds of kinds, which each of its parsers names in its own way. Any kind that is
+ * not listed here becomes a variable.
+ */
 // prettier-ignore
 const KINDS: [TagKind, string][] = [
     ['function', `accessor altstep callback command constructor delegate entry fun func function functor generator getter guard handler
@@ -24,7 +27,7 @@ const SPECIFIERS = new Map([
     ['structure', 'struct']
 ]);
 
-/** Kinds that ctags lists although they are local. */
+/** These kinds are left out, because they are local although ctags lists them. */
 export const LOCAL_KINDS = /^(local|localvar|localVariable|[io]?param|parameter|arg|formal|heredoc)$/;
 
 /** The roles in which a name is a file or module that is brought in. */

@@ -1,14 +1,14 @@
 /** One line of a tags file. */
 export interface CtagsEntry {
     name: string;
-    /** From zero, as is `end`. */
+    /** The line is counted from zero, and so is `end`. */
     line: number;
     end?: number;
-    /** By their long names, such as `kind`, `scope` and `signature`. */
+    /** The entry's fields by their long names, such as `kind`, `scope` and `signature`. */
     fields: Partial<Record<string, string>>;
 }
 
-/** Ask for what `parseCtagsOutput` reads. The JSON format would be simpler, but not every build has it. */
+/** These options make ctags print what `parseCtagsOutput` reads. Its JSON format would be simpler, but not every build has it. */
 export const CTAGS_FORMAT_OPTIONS = ['--sort=no', '--excmd=number', '--fields=+aeEiKnrsStzZ', '--extras=+r-p', '-f', '-'];
 
 const ESCAPES: Partial<Record<string, string>> = { t: '\t', n: '\n', r: '\r', '\\': '\\' };

@@ -11,10 +11,10 @@ import { CTAGS_FORMAT_OPTIONS } from './ctags-output';
 export const MAX_CTAGS_SECONDS = 5;
 const MAX_OUTPUT_MEGABYTES = 32;
 
-/** Where `ctags` is another program, packages install this one under a longer name. */
+/** On systems where `ctags` is another program, packages install Universal Ctags under a longer name. */
 const PROGRAM_NAMES = ['ctags', 'ctags-universal', 'universal-ctags', 'uctags'];
 
-/** By the editor's id, where ctags has another name. */
+/** The names that ctags has for some languages, by the editor's id of the language. */
 const LANGUAGE_NAMES = new Map([
     ['bat', 'dosbatch'],
     ['cuda-cpp', 'cuda'],
@@ -27,7 +27,7 @@ const LANGUAGE_NAMES = new Map([
 
 /** Runs Universal Ctags on a copy of an editor's text, in a folder of its own. */
 export class CtagsRunner {
-    /** By program: its languages in lower case, or nothing if it is not Universal Ctags. */
+    /** For each program that has been tried, its languages in lower case, or `undefined` if it is not Universal Ctags. */
     private readonly probed = new Map<string, string[] | undefined>();
 
     constructor(
@@ -44,7 +44,7 @@ export class CtagsRunner {
                 return undefined;
             }
             const language = ctags.languages.find(name => name === (LANGUAGE_NAMES.get(languageId) ?? languageId));
-            // The name would bring back a language that the user or a mode line has overruled.
+            // Ctags would choose a language by the file's name, and so bring back one that the user or a mode line has overruled.
             if (!language && candidateLanguages(fileName).length > 0) {
                 return '';
             }
@@ -73,7 +73,7 @@ export class CtagsRunner {
     }
 
     private async probe(program: string, folder: string): Promise<string[] | undefined> {
-        // Other programs of this name refuse the options.
+        // A program of the same name that is not Universal Ctags refuses these options.
         const version = await this.execute(program, ['--version'], folder).catch((error: Error & { killed?: boolean }) =>
             error.killed ? Promise.reject(error) : ''
         );
@@ -103,7 +103,7 @@ export class CtagsRunner {
     }
 }
 
-/** Keeps what ctags chooses a language by, and nothing that could make it a path. */
+/** The name for the copy of a file. It keeps the parts by which ctags chooses a language, and nothing that could make it a path. */
 function copyName(fileName: string): string {
     return fileName
         .replace(/[^\w.+-]/g, '_')

@@ -6,15 +6,15 @@ import { closeOpenEnds } from './open-ends';
 import { splitList, splitSignature } from './parameter-list';
 
 const PROTECTIONS: readonly Protection[] = ['public', 'protected', 'package', 'private'];
-/** Any other extra is a second name for a tag, such as `CONFIG_FOO` for `FOO`. */
+/** These are the "extras" of ctags that are real tags. Any other is a second name for a tag, such as `CONFIG_FOO` for `FOO`. */
 const WANTED_EXTRAS = ['fileScope', 'anonymous', 'reference', 'subparser'];
-/** Parsers join the parts of a scope in their own ways. */
+/** Each parser of ctags joins the parts of a scope with its own separator. */
 const SEPARATORS = /::|""|[./\\]/g;
 
 interface Placed {
     entry: CtagsEntry;
     tag: Tag;
-    /** The definitions around it, outermost first. */
+    /** The definitions around this one, outermost first. */
     around: Placed[];
 }
 
@@ -54,7 +54,7 @@ function isAnonymous({ fields }: CtagsEntry): boolean {
     return fields.extras?.includes('anonymous') ?? false;
 }
 
-/** From `class:outer::Inner`. */
+/** Splits an entry's scope, such as `class:outer::Inner`, into its kind and its path. */
 function scopeOf({ fields: { scope = '' } }: CtagsEntry): { kind: string; path: string } {
     const colon = scope.indexOf(':');
     return { kind: scope.slice(0, Math.max(colon, 0)), path: scope.slice(colon + 1) };
@@ -108,7 +108,8 @@ function entryTag({ name, line, end = line, fields }: CtagsEntry, source: Source
             protection: PROTECTIONS.find(protection => protection === access),
             parents: splitList(inherits),
             parameters: parsed?.parameters,
-            // `typename:int` or `struct:point`. An anonymous type has a made-up name.
+            // A `typeref` looks like `typename:int` or `struct:point`. The name that ctags makes up for an anonymous type is
+            // dropped.
             type: typeref?.includes('__anon') ? undefined : (typeref?.replace(/^[^:]*:/, '') ?? parsed?.type)
         }
     );

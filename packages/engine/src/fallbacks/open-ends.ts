@@ -3,8 +3,8 @@ import { comparePositions, Position, SourceText, Tag, TagKind } from '@ecb/tags'
 const HAS_NO_BODY: readonly TagKind[] = ['include', 'variable', 'macro'];
 
 /**
- * Gives an end to the tags whose source told only where they begin, so that the cursor is found in their bodies.
- * A tag reaches to the next one. One without a body takes only the lines that are indented below it.
+ * Gives an end to the tags of which only the start is known, so that the cursor is found in their bodies. A tag reaches to the
+ * next one. A kind of tag that has no body takes only the lines that are indented below it.
  */
 export function closeOpenEnds(
     tags: Tag[],

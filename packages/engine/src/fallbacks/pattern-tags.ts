@@ -4,7 +4,7 @@ import { closeOpenEnds } from './open-ends';
 import { parameterList } from './parameter-list';
 import { checkedPatterns, TagPattern } from './tag-pattern';
 
-/** For all patterns together. */
+/** The time limit for all patterns together. */
 export const MAX_PATTERN_SECONDS = 2;
 
 interface LevelledTag {
@@ -12,7 +12,7 @@ interface LevelledTag {
     level: number;
 }
 
-/** The tags that the user's regexps find. It may take seconds, so it belongs in the worker. */
+/** The tags that the user's regexps find. This may take seconds, so it must run in a worker. */
 export function patternTags(fileName: string, source: SourceText, setting: unknown, seconds = MAX_PATTERN_SECONDS): Tag[] {
     const patterns = checkedPatterns(setting).filter(
         ({ extensions }) => extensions?.some(extension => fileName.toLowerCase().endsWith(extension.toLowerCase())) ?? true
@@ -24,7 +24,7 @@ export function patternTags(fileName: string, source: SourceText, setting: unkno
             for (const match of source.text.matchAll(compile(current))) {
                 const tag = matchTag(match, current, source);
                 const place = JSON.stringify(tag?.selectionRange.start);
-                // Of two patterns that find one name, the first wins.
+                // If two patterns find the same name, the first wins.
                 if (tag && !found.has(place)) {
                     found.set(place, { tag, level: current.level ?? 1 });
                 }
@@ -54,7 +54,7 @@ function matchTag(match: RegExpExecArray, { kind = 'function', specifier }: TagP
     if (!name || name.start >= name.end) {
         return undefined;
     }
-    // `^\s*` also takes the blank lines above a definition.
+    // The match is trimmed, because a pattern that starts with `^\s*` also takes the blank lines above a definition.
     const whole = trimmed(source, Math.min(match.index, name.start), Math.max(match.index + match[0].length, name.end));
     return source.tag(kind, whole, name, {
         specifier,

@@ -24,7 +24,7 @@ const FIELDS = new Map<string, [isValid: (value: unknown) => boolean, expected: 
     ['extensions', [value => Array.isArray(value) && value.every(isString), 'a list of strings']]
 ]);
 
-/** Theia underlines a faulty setting, but passes it on all the same. */
+/** Checks the setting and throws if it is faulty. Theia only underlines a faulty setting, and still passes it on. */
 export function checkedPatterns(setting: unknown): TagPattern[] {
     if (!Array.isArray(setting)) {
         throw new SourceError('ecb.fallback.patterns is not a list');

@@ -8,7 +8,10 @@ import type { indexerMethods, IndexerNews, IndexJob } from './indexer';
 
 /** Changes come in bursts, so an update waits this long for more. */
 const SETTLE_MS = 300;
-/** After an update, the queue rests for as long as that took, up to this. A build that keeps writing files would keep a core busy. */
+/**
+ * After an update, the queue rests for as long as the update took, up to this limit. Otherwise a build that keeps writing files
+ * would keep a core busy.
+ */
 const MAX_REST_MS = 5000;
 /** For more changed files than this, walking the tree is as quick as checking them one by one. */
 const MAX_NAMED_CHANGES = 2000;
@@ -131,7 +134,7 @@ export class IndexQueue {
         return this.indexer.stop();
     }
 
-    /** Without `changed`, anything may have changed. */
+    /** Plans an update of a source. Without `changed`, any of its files may have changed. */
     private schedule(source: string, changed?: readonly string[]): void {
         const state = this.states.get(source)!;
         const all = [...(state.job?.changed ?? []), ...(changed ?? [])];

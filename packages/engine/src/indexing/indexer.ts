@@ -12,7 +12,7 @@ import { Call, describeError } from '@ecb/workers';
 import { IndexReport } from '../model/settings';
 
 export interface IndexJob {
-    /** The files that have changed. Without it, anything may have changed. */
+    /** The files that have changed. If this is missing, any file may have changed. */
     changed?: string[];
     rebuild?: boolean;
 }

@@ -11,7 +11,7 @@ export interface Gap {
      * - `failed`: nothing could answer.
      */
     cause: 'indexing' | 'not-indexed' | 'left-out' | 'limit' | 'failed';
-    /** For the user. */
+    /** A sentence for the user. */
     message: string;
 }
 

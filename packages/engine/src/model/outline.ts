@@ -17,7 +17,7 @@ export type DocumentOutline = TagResult | NoFallback;
 export interface FallbackSettings {
     ctags?: boolean;
     regexps?: boolean;
-    /** It is as the user wrote it, and so may be anything. */
+    /** The setting as the user wrote it, which has not been checked yet. */
     patterns?: unknown;
     /** A `ctags` inside one of these folders, or inside an indexed tree, is never run. */
     untrustedFolders?: string[];

@@ -2,7 +2,10 @@ import type { Pattern } from '../search/pattern';
 
 export const MAX_RESULTS = 100_000;
 
-/** A match is code, comment or string by its first character. It is a name if it lies within the name of a definition. */
+/**
+ * A match counts as code, comment or string according to its first character. It is a name if it lies within the name of a
+ * definition.
+ */
 export type MatchSyntax = 'name' | 'code' | 'comment' | 'string';
 
 export interface SearchRequest {
@@ -10,14 +13,17 @@ export interface SearchRequest {
     /** Only matches of this kind count. */
     syntax?: MatchSyntax;
     folders?: string[];
-    /** It leaves out the subfolders of the folders. */
+    /** Set this to leave out the subfolders of the folders. */
     isShallow?: boolean;
     files?: string[];
     /** The files that these tags files name are searched. */
     tagsFiles?: string[];
     /** Outside a Git working copy, a folder obeys the ignore files from the nearest of these paths down. */
     sourcePaths?: string[];
-    /** The user starts at the first file, which is worth a short wait for the files to come in the order of their names. */
+    /**
+     * Set this if the user steps through the matches from the first file. The search then waits briefly, so that the files come
+     * in the order of their names.
+     */
     isSteppedThrough?: boolean;
     /** The files come strictly in order, and only those after a given one. Nothing is then found until all candidates are known. */
     order?: { direction: 1 | -1; after?: string };

@@ -26,7 +26,7 @@ export interface IndexStatus {
 export interface IndexListener {
     /** It is also called whenever answers may have changed. */
     onIndexStatus?(status: IndexStatus): void;
-    /** Without a state, the work has been broken off. */
+    /** It is called without a state when the work has been broken off. */
     onIndexProgress?(state: ProgressState | undefined): void;
 }
 
@@ -35,6 +35,6 @@ export interface IndexReport {
     source: string;
     summary?: UpdateSummary;
     failure?: string;
-    /** The failure is that the cache folder cannot be written. */
+    /** Whether the cause of the failure is that the cache folder cannot be written. */
     isUnwritable?: boolean;
 }

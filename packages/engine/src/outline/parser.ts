@@ -13,7 +13,7 @@ export const parserMethods = {
     warmUp,
     forget,
 
-    /** `keptAs` is the path of an open document. */
+    /** For an open document, `keptAs` is the path under which its syntax tree is kept. */
     outline: ({ text, languageId, keptAs }: EditorText & { keptAs?: string }): Promise<TagResult> =>
         tagResult(async () => {
             const language = languageById(languageId)!;

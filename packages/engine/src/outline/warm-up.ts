@@ -35,8 +35,8 @@ static int __init count_N(const struct node_N *node, u32 limit, bool *done)
 let warming: Promise<void> | undefined;
 
 /**
- * The reader of C and its kin is JavaScript, which is several times slower until Node has optimized it. This has it optimized, and
- * tree-sitter loaded, before the user needs either. It works once in each thread.
+ * Parses a sample before the user needs the parser. This loads tree-sitter, and lets Node optimize the reader of C, which is
+ * JavaScript and several times slower until then. It does its work only once in each thread.
  */
 export function warmUp(): Promise<void> {
     return (warming ??= parseSample());

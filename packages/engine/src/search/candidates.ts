@@ -4,7 +4,10 @@ import { SearchRequest } from '../model/search';
 import { orderKey, sortFiles } from './file-order';
 import { folderCandidates } from './folder-candidates';
 
-/** Ripgrep gets through some thousand files in this time, so they can be sorted. A list of results is sorted later, and needs no wait. */
+/**
+ * Ripgrep gets through a few thousand files in this time, which can then be sorted. A list of results is sorted later, and does
+ * not wait for this.
+ */
 const GATHER_MS = 300;
 
 /** Gives each file of a request that may have a match, once, as soon as it is known. Ripgrep cannot see the `standIns`, so they always count. */
@@ -62,7 +65,10 @@ function nearestAround(folder: string, sourcePaths: readonly string[]): string |
     return around.sort((left, right) => right.length - left.length)[0];
 }
 
-/** Reads on while a batch is worked through. The first batch waits for some time, or without one for all items. */
+/**
+ * Groups items into batches, and goes on reading while the caller works through one. The first batch waits for `firstMs`, or for
+ * all items if that is undefined.
+ */
 async function* inBatches(items: AsyncGenerator<string>, firstMs: number | undefined): AsyncGenerator<string[]> {
     const waiting: string[] = [];
     let wake = (): void => undefined;

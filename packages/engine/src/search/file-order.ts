@@ -1,4 +1,4 @@
-/** Sorts a directory's files by name, and before those of its subdirectories. It takes paths and URIs. */
+/** A key that sorts a directory's files by name, and before the files of its subdirectories. It works for both paths and URIs. */
 export function orderKey(path: string): string {
     const parts = path.toLowerCase().split(/[/\\]/);
     const name = parts.pop() as string;

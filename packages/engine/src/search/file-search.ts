@@ -20,7 +20,7 @@ import { literalTest, nameTest } from './match-syntax';
 import { countOf, filterFound, findMatches, Found, matchAt, NO_MATCHES, secondsFor } from './matches';
 import { canBacktrack, regexpOf } from './pattern';
 
-/** If the regexp runs out of time in this many files, it is at fault and not an odd file, so the search ends. */
+/** If the regexp runs out of time in this many files, the fault lies with the regexp and not with an odd file, so the search ends. */
 const MAX_OVERRUNS = 2;
 
 export interface SearchJob extends SearchRequest {
@@ -32,9 +32,9 @@ export interface SearchJob extends SearchRequest {
 
 /** One search of many files. */
 export class FileSearch {
-    /** `path: cause` for each file that was left out. */
+    /** A text of the form `path: cause` for each file that was left out. */
     readonly problems: string[] = [];
-    /** Some file has more matches than were given. */
+    /** Whether some file has more matches than were given. */
     isCut = false;
 
     private readonly regexp: RegExp;
@@ -72,7 +72,7 @@ export class FileSearch {
             ? filterFound(all, syntax === 'name' ? nameTest(source, tags) : literalTest(syntax, literals))
             : all;
         this.isCut ||= countOf(matches) > MAX_RESULTS + 1;
-        // One more than the limit tells the list that it is cut.
+        // One match more than the limit is sent, so that the list can tell that it is cut.
         const hits = Array.from({ length: Math.min(countOf(matches), MAX_RESULTS + 1) }, (_, index) => {
             const { start, end } = matchAt(matches, index)!;
             const hit = hitAt(source, start, end - start, literals);
@@ -101,7 +101,7 @@ export class FileSearch {
     private match(text: string, file: string): Found {
         const work = (): Found => findMatches(this.regexp, text, [{ start: 0, end: text.length }], false);
         try {
-            // A time limit starts a thread for each file, so only a pattern that can need one gets it.
+            // Node starts a thread for each time limit, so only a pattern that can backtrack gets one.
             return canBacktrack(this.request.pattern) ? withinSeconds(secondsFor(text), work) : work();
         } catch (error) {
             if (!(error instanceof TimeLimitError || error instanceof RangeError)) {

@@ -2,11 +2,11 @@ import { searchTree, TreeWalk } from '@ecb/index';
 import { ripgrepFlags } from './ripgrep-filter';
 
 export interface FolderOptions {
-    /** It leaves out the subfolders. */
+    /** Set this to leave out the subfolders. */
     isShallow?: boolean;
     /** The source path that the folder lies in, whose ignore files count for it. */
     top?: string;
-    /** It gets `path: cause` for what cannot be read, and for a folder in which ignore rules leave nothing. */
+    /** The search adds `path: cause` to this list for what it cannot read, and for a folder in which the ignore rules leave nothing. */
     problems: string[];
     signal: AbortSignal;
 }
@@ -18,7 +18,8 @@ export async function* folderCandidates(
     { isShallow, top, problems, signal }: FolderOptions
 ): AsyncGenerator<string> {
     const walk = new TreeWalk(folder, { top, maxDepth: isShallow ? 1 : undefined });
-    // A file with a zero byte may be UTF-16, or a text for ECB.
+    // Ripgrep must also name the files that it takes for binary, because a file with a zero byte may be UTF-16 or another text
+    // that ECB reads.
     yield* searchTree(walk, ripgrepFlags(regexp), { signal, namesBinaries: true });
     walk.problems.concat(walk.whyEmpty ?? []).forEach(problem => problems.push(problem));
 }

@@ -2,7 +2,7 @@ import { bisect } from '@ecb/tags/lib/model/bisect';
 import type { Span } from '@ecb/tags/lib/model/source-text';
 import { MAX_REGEXP_SECONDS } from './regexp-rules';
 
-/** The start and the end of each match in turn, since there may be millions. */
+/** The start and the end of each match in turn. They are kept in a typed array, because there may be millions. */
 export type Matches = Uint32Array;
 
 export const NO_MATCHES: Matches = new Uint32Array();
@@ -12,13 +12,14 @@ export type Groups = readonly (string | undefined)[];
 
 export interface Found {
     matches: Matches;
-    /** For each match, if they were asked for. */
+    /** The groups of each match, if they were asked for. */
     groups: Groups[];
 }
 
 /**
- * The matches that lie wholly within some parts of a text. As in Emacs and grep, there is no empty one right after another
- * match, or after the last line break. The page's thread gets this function's text, so it names nothing outside itself.
+ * Finds the matches that lie wholly within some parts of a text. As in Emacs and grep, there is no empty match right after
+ * another match, or after the last line break. The page passes this function's source text to a thread, so it must not refer to
+ * anything outside itself.
  */
 export function findMatches(regexp: RegExp, text: string, parts: readonly Span[], withGroups: boolean): Found {
     const offsets: number[] = [];
@@ -43,7 +44,7 @@ export function findMatches(regexp: RegExp, text: string, parts: readonly Span[]
     return { matches: new Uint32Array(offsets), groups };
 }
 
-/** How long a regexp may run on a text. A long one has a second more for each four million characters. */
+/** How long a regexp may run on a text. A long text gets one more second for each four million characters. */
 export function secondsFor(text: string): number {
     return MAX_REGEXP_SECONDS + Math.floor(text.length / 4_000_000);
 }
@@ -56,7 +57,7 @@ export function matchAt(matches: Matches, index: number): Span | undefined {
     return index >= 0 && index < countOf(matches) ? { start: matches[2 * index], end: matches[2 * index + 1] } : undefined;
 }
 
-/** The index of the first match that starts at an offset or later. Without one, it is their count. */
+/** The index of the first match that starts at an offset or later. If there is none, the result is the number of matches. */
 export function firstFrom(matches: Matches, offset: number): number {
     return bisect(countOf(matches), index => matches[2 * index] < offset);
 }

@@ -5,7 +5,7 @@ export interface Pattern {
     text: string;
     isRegexp?: boolean;
     isWord?: boolean;
-    /** Without it, letter case counts if the text has a capital. */
+    /** If this is not set, letter case counts only if the text has a capital. */
     ignoresCase?: boolean;
 }
 
@@ -17,7 +17,10 @@ export interface Query extends Pattern {
 const WORD_CHARACTERS = String.raw`\p{L}\p{M}\p{N}_`;
 const WORD = `[${WORD_CHARACTERS}]`;
 const WORD_CHARACTER = new RegExp(`^${WORD}$`, 'u');
-/** Either side of it is no word character. Before a pattern, the first test fails quickly inside a word. */
+/**
+ * Matches where at least one side is no word character. The test for the left side comes first, because it fails quickly inside a
+ * word.
+ */
 const WORD_EDGE = `(?:(?<!${WORD})|(?!${WORD}))`;
 
 export function isWordCharacter(character: string | undefined): boolean {
@@ -28,7 +31,10 @@ export function ignoresCase(pattern: Pattern): boolean {
     return pattern.ignoresCase ?? !(pattern.isRegexp ? regexpHasCapital(pattern.text) : /\p{Lu}/u.test(pattern.text));
 }
 
-/** Turning it back to what the text says anyway returns to smart case. */
+/**
+ * Toggles whether letter case counts. If the new state is the one that the text's own capitals imply, the pattern returns to
+ * smart case.
+ */
 export function withCaseToggled<P extends Pattern>(pattern: P): P {
     const smart = { ...pattern, ignoresCase: undefined };
     return ignoresCase(smart) === ignoresCase(pattern) ? { ...pattern, ignoresCase: !ignoresCase(pattern) } : smart;
@@ -38,7 +44,7 @@ export function escapeRegexp(text: string): string {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-/** The one meaning of a pattern, in any scope. It runs on texts whose line ends are LF. */
+/** The regexp that a pattern means, which is the same for every kind of search. It must run on texts whose line ends are LF. */
 export function regexpOf(pattern: Pattern): RegExp {
     const { text, isRegexp, isWord } = pattern;
     const source = !isWord
@@ -59,7 +65,7 @@ function wordsSource(text: string): string {
     return before + words + (isWordCharacter(characters.at(-1)) ? `(?!${WORD})` : '');
 }
 
-/** Otherwise it takes no longer than comparing its text at each offset. */
+/** Whether a pattern can take very long. Any other pattern takes no longer than comparing its text at each offset. */
 export function canBacktrack({ text, isRegexp, isWord }: Pattern): boolean {
     return isRegexp === true || (isWord === true && /\s/.test(text));
 }
@@ -73,7 +79,7 @@ export function nextWord(text: string, offset: number): string {
     return Object.assign(new RegExp(`[^${WORD_CHARACTERS}\\n]*${WORD}*`, 'uy'), { lastIndex: offset }).exec(text)?.[0] ?? '';
 }
 
-/** Where the word that touches an offset starts. Without one, that is the offset. */
+/** The start of the word that touches an offset, or the offset itself if there is no such word. */
 export function wordStart(text: string, offset: number): number {
     const before = Object.assign(new RegExp(`(?<=(${WORD}*))`, 'uy'), { lastIndex: offset }).exec(text)?.[1] ?? '';
     return offset - before.length;

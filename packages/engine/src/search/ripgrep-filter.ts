@@ -6,17 +6,20 @@ type Run = number[];
 
 const MAX_ALTERNATIVES = 50;
 const MAX_RUN = 40;
-/** A line ends in several ways. ripgrep refuses a zero, and letter case takes the other two for `k` and `s`. */
+/**
+ * These characters cannot be left to ripgrep. Line ends vary, ripgrep refuses a zero, and ignoring case makes the Kelvin sign and
+ * the long s equal to `k` and `s`.
+ */
 const UNSURE = [0x0a, 0x0d, 0, 0x212a, 0x17f];
-/** A character outside ASCII, in UTF-8 or in any code page. */
+/** Matches one character outside ASCII, in UTF-8 or in any code page. */
 const FOREIGN = String.raw`(?-u:[\x80-\xff][\x30-\xff]{0,3})`;
 
 const isAscii = (code: number): boolean => code < 0x80;
 const escaped = (code: number): string => `\\x${code.toString(16).padStart(2, '0')}`;
 
 /**
- * The flags with which ripgrep names every file without a zero byte that may have a match. Its dialect is not JavaScript's,
- * and it knows no code pages. So it looks only for text that each match must hold, in any encoding.
+ * The flags with which ripgrep names every file without a zero byte that may have a match. Ripgrep's regexps differ from
+ * JavaScript's, and it knows no code pages. So it looks only for a text that each match must contain, in any encoding.
  */
 export function ripgrepFlags({ source, ignoreCase }: RegExp): string[] {
     const pattern = new RegExpParser({ ecmaVersion: REGEXP_EDITION }).parsePattern(source, 0, source.length, { unicode: true });
@@ -27,11 +30,12 @@ export function ripgrepFlags({ source, ignoreCase }: RegExp): string[] {
     const patterns = runs.map(run =>
         run.some(isAscii) ? run.map(code => (isAscii(code) ? escaped(code) : FOREIGN)).join('') : FOREIGN
     );
-    // Looking for a byte-order mark costs a read of each file. A text in UTF-16 has a zero, or else its mark passes for `FOREIGN`.
+    // Looking for a byte-order mark would cost ripgrep another read of each file. A text in UTF-16 is found anyway: it has a zero
+    // byte, or else its mark matches `FOREIGN`.
     return ['--encoding=none', ...(ignoreCase ? ['--ignore-case'] : []), ...patterns.map(each => `--regexp=${each}`)];
 }
 
-/** Runs of which each match holds one, if there are such. */
+/** Some runs of which every match contains at least one, or `undefined` if there are no such runs. */
 function requiredByAny(alternatives: AST.Alternative[]): Run[] | undefined {
     const each = alternatives.map(({ elements }) => requiredBySequence(elements));
     const runs = each.flatMap(required => required ?? []);

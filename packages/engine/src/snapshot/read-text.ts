@@ -8,7 +8,7 @@ import * as path from 'node:path';
 export const MAX_PARSED_SIZE = 4_000_000;
 
 export interface TextFile {
-    /** Its line ends are LF. */
+    /** The file's text with LF line ends. */
     text: string;
     coloured?: ColouredLanguage;
     language?: TagLanguage;

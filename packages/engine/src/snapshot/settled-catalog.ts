@@ -10,7 +10,7 @@ const MAX_KEPT_ENTRIES = 150_000;
 
 interface Answer {
     definitions: Definition[];
-    /** By family. */
+    /** The results of `loneMeanings`, by the family of languages. */
     lone?: Record<string, LoneMeanings>;
 }
 
@@ -44,7 +44,8 @@ export class SettledCatalog extends Catalog {
             return kept;
         }
         const answer = { definitions: this.trees[0].entries(link, key) };
-        // Joining copies the key, which as a part of a text would keep all of that in memory.
+        // Joining makes a copy of the key. The key itself may be a slice of a file's text, and would keep that whole text in
+        // memory.
         this.answers.set([link, key].join(''), answer);
         return answer;
     }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { HitsPart } from '../model/answer';
 
-/** A page takes in a message within one task, which must stay short. */
+/** The size of a batch is limited, because the page handles each message in one task, which must stay short. */
 const MAX_BATCH_HITS = 3000;
 /** How long a search may work before it reads its messages, of which one may cancel it. */
 const SLICE_MS = 10;

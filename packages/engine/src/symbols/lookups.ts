@@ -28,7 +28,7 @@ export interface LookupRequest {
 export type LookupNews = { hits: HitsPart[] } | { broken: string; isDamaged: boolean } | { progress: ProgressState };
 
 export type LookupMethods = {
-    /** It forgets all texts. */
+    /** Replaces the settings, and forgets all texts. */
     configure(settings: EngineSettings): void;
     setText(document: { path: string; text: EditorText | undefined }): void;
     ask(request: LookupRequest, call: Call<LookupNews>): Promise<unknown>;

@@ -9,7 +9,7 @@ import type { LookupNews, LookupRequest } from './lookups';
 
 type SymbolQuestion = LookupRequest['question'];
 
-/** These go through a whole tree or index. They have a process of their own, so that no quick question waits for them. */
+/** These questions go through a whole tree or index. They have a process of their own, so that no quick question waits for them. */
 const SLOW: SymbolQuestion[] = [
     'relatedTo',
     'namesHolding',
@@ -18,7 +18,7 @@ const SLOW: SymbolQuestion[] = [
     'referencesTo',
     'definitionsMatching'
 ];
-/** These read the files themselves, and so need not wait for the index. */
+/** These questions read the files themselves, and so do not depend on a complete index. */
 const READ_FILES: SymbolQuestion[] = ['excerptOf', 'linesOf', 'firstUseOf', 'referencesAt', 'referencesTo'];
 /** A slow question can be silent for as long as ripgrep takes to read a large tree from a cold disk. */
 const SLOW_SECONDS = 600;
@@ -107,7 +107,7 @@ export class Symbols {
     }
 }
 
-/** A value says so itself, or is a list that is as long as the limit that was the question's last argument. */
+/** Whether a value was cut. Either it says so itself, or it is a list as long as the limit that was the question's last argument. */
 function isCut(value: unknown, limit: unknown): boolean {
     const { isCut: saysSo, candidates = value } = (value ?? {}) as { isCut?: boolean; candidates?: unknown };
     return saysSo ?? (typeof limit === 'number' && Array.isArray(candidates) && candidates.length >= limit);

@@ -11,11 +11,14 @@ import { Mention } from './read-code';
 export interface NamedIn {
     path: string;
     text: string;
-    /** The id of its language, also if that is only coloured. */
+    /** The id of the file's language, even if ECB only colours that language. */
     language: string | undefined;
 }
 
-/** Gives meanings to the mentions that the resolver has no say in: in literals, in other languages, and all with a tags file. */
+/**
+ * Gives meanings, by name alone, to the mentions that the resolver does not handle: those in literals, those in other languages,
+ * and all of them if a tags file is used.
+ */
 export async function completeByName(
     mentions: Mention[],
     file: NamedIn,

@@ -1,31 +1,34 @@
 import { HtmlBytes } from '../html-bytes';
 
-/** It lies within one line. */
+/** A link within one line of code. */
 export interface CodeLink {
     start: number;
     end: number;
-    /** As HTML in UTF-8, since many links share them: `href`, and perhaps `title`. */
+    /** The link's `href`, and perhaps its `title`. They are kept as HTML in UTF-8, since many links share them. */
     attributes: Uint8Array;
 }
 
 export interface StyledCode {
-    /** Its line ends are LF. */
+    /** The code, with LF line ends. */
     text: string;
-    /** Of each character. 0 is plain. */
+    /** The style of each character, where 0 is plain text. */
     styles: Uint32Array;
-    /** In order, and apart from each other. */
+    /** The links are in the order of the text, and do not overlap. */
     links?: readonly CodeLink[];
 }
 
 export interface CodeFormat {
-    /** A `class` or `style` attribute after a space. It is empty for plain text. */
+    /** The `class` or `style` attribute for a style, with a space before it. It is empty for plain text. */
     attributeOf(style: number, isLink: boolean): string;
     /** Whether a style shows on white space, as a background does. */
     showsOnSpace?(style: number): boolean;
     hasLineNumbers?: boolean;
 }
 
-/** A browser lays out only the blocks that are in view. The style sheet knows their height. */
+/**
+ * The code is cut into blocks of this many lines, so that a browser lays out only those in view. The style sheet knows their
+ * height.
+ */
 const LINES_PER_BLOCK = 100;
 const MIN_SIZE_FOR_BLOCKS = 40_000;
 
@@ -34,8 +37,8 @@ const SPACE = 32;
 const TAB = 9;
 
 /**
- * Writes the content of a `pre`, whose text is exactly the code. Neighbours of one style share a span, also across white space.
- * A line's number is an empty link that the style sheet fills, so it is never copied.
+ * Writes the content of a `pre`, whose text is exactly the code. Neighbouring tokens of one style share a span, also across white
+ * space. A line's number is an empty link that the style sheet fills, so it is never copied.
  */
 export function writeCode(out: HtmlBytes, { text, styles, links = [] }: StyledCode, format: CodeFormat): HtmlBytes {
     const hasBlocks = format.hasLineNumbers && text.length > MIN_SIZE_FOR_BLOCKS;
@@ -65,7 +68,7 @@ export function writeCode(out: HtmlBytes, { text, styles, links = [] }: StyledCo
 function writeSpans(out: HtmlBytes, text: string, styles: Uint32Array, start: number, end: number, format: CodeFormat): void {
     let style = 0;
     let attribute = '';
-    /** What is written, and where the last visible character ends. */
+    /** These are the offset up to which the line is written, and the end of its last visible character. */
     let done = start;
     let visibleEnd = start;
     for (let at = start; at < end; at++) {

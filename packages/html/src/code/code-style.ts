@@ -5,11 +5,11 @@ import { CodeFormat, StyledCode, writeCode } from './code-html';
 
 const MONOSPACE = 'ui-monospace,Menlo,Consolas,DejaVu Sans Mono,monospace';
 
-/** Turns styles into classes or inline CSS, as the options say, and remembers which it has seen. */
+/** Turns styles into classes or inline CSS, as the options say, and remembers which styles it has seen. */
 export class CodeStyle implements CodeFormat {
     readonly hasLineNumbers = true;
     readonly palette: Palette;
-    /** Absent if the page follows the reader's system, which inline styles cannot. */
+    /** The page's one shade. It is absent if the page follows the reader's system, which inline styles cannot do. */
     readonly fixedShade: Shade | undefined;
 
     private readonly attributes = new Map<number, string>();
@@ -42,7 +42,7 @@ export class CodeStyle implements CodeFormat {
         return attribute;
     }
 
-    /** The `pre`, in its wrapper if there is one. */
+    /** Writes the `pre` element, inside its wrapper if there is one. */
     writeBlock(out: HtmlBytes, code: StyledCode): void {
         const { wrapper, inlineStyles } = this.options;
         const { foreground, background } = this.palette.themes[this.fixedShade ?? 'light'];
@@ -59,7 +59,7 @@ export function classOf(style: number): string {
     return `c${style.toString(36)}`;
 }
 
-/** A last line break starts no line. */
+/** Counts the lines of a text. A line break at its end starts no further line. */
 export function lineCountOf(text: string): number {
     let count = 1;
     for (let at = text.indexOf('\n'); at >= 0 && at < text.length - 1; at = text.indexOf('\n', at + 1)) {

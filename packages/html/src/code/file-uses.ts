@@ -45,7 +45,7 @@ export class FileUses {
         return target;
     }
 
-    /** They must come in order. A line counts once. */
+    /** Adds a use. Uses must come in the order of the text, and each line counts once. */
     add({ uses }: Target, { start, end }: Span, remark: Remark): void {
         const line = this.unit.source.lineAt(start);
         if (uses.length === 0 || uses[uses.length - 1].line !== line) {

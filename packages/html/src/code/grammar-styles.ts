@@ -51,7 +51,7 @@ export class GrammarStyles {
         this.paint(word, isType ? 'type' : isControl ? 'control' : 'keyword');
     }
 
-    /** `isType` is what the grammar says. */
+    /** Colours a name by its meaning. `isType` says whether the grammar takes it for a type. */
     paintName(name: Span, meant: Definition | undefined, isType: boolean): void {
         const token = meant && meant.kind !== 'include' ? this.tokenOf(name, meant) : this.guessedToken(name, isType);
         if (token) {

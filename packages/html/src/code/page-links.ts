@@ -12,10 +12,13 @@ import { FileUses, Target } from './file-uses';
 import { apart, isGuess, Mention } from './read-code';
 import { signatureOfName } from './signatures';
 
-/** A longer list ends in one of all definitions of the name. Nor does such a name count as a use of each. */
+/**
+ * If a name has more meanings than this, its list ends with a link to all definitions of the name, and it does not count as a use
+ * of each.
+ */
 const MAX_CHOICES = 12;
 
-/** Where the names with some meanings link to, and what they are uses of. */
+/** Where a name with certain meanings links to, and which definitions it counts as a use of. */
 interface Destination {
     attributes: Uint8Array;
     targets: Target[];
@@ -90,7 +93,7 @@ export class PageLinks {
         if (!this.destinations.has(meanings)) {
             const { index } = this.site;
             const { items } = meanings;
-            // If the one that is meant has no page, the next best would be a wrong link.
+            // If the definition that is meant has no page, there is no link, because a link to the next best would be wrong.
             const remaining = (meanings.isClear ? items.slice(0, 1) : items).filter(
                 ({ candidate }) => index.idOf(candidate.path) !== undefined
             );

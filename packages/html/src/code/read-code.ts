@@ -8,21 +8,21 @@ import { isDocument, namesIn, Span, withoutLiterals, withSharedParses, wordTestF
 import { PageOptions } from '../options';
 import { GrammarStyles } from './grammar-styles';
 
-/** TextMate takes several seconds for each million characters. */
+/** A longer text is not coloured by TextMate, which takes several seconds for each million characters. */
 const MAX_TEXTMATE_SIZE = 2_000_000;
-/** Old C defines these words itself. */
+/** Old C code often defines these words itself. */
 const OFTEN_DEFINED = /^(?:NULL|bool|true|false)$/;
 
 /** A name or an include in a text. */
 export interface Mention extends Span {
     meanings: Meanings;
-    /** It stands in a comment or string, where only its spelling says what it means. */
+    /** Whether the name stands in a comment or string, where only its spelling says what it means. */
     isInLiteral: boolean;
 }
 
 export interface ReadCode {
     styles: Uint32Array;
-    /** In order, and apart from each other. */
+    /** The mentions are in the order of the text, and do not overlap. */
     mentions: Mention[];
 }
 
@@ -34,7 +34,10 @@ export interface Reading {
     options: PageOptions;
 }
 
-/** The colours and the names of a file. Where there is a grammar, one parse gives both, and TextMate colours the rest. */
+/**
+ * Works out the colours and the names of a file. If the language has a tree-sitter grammar, one parse gives both. TextMate
+ * colours the other languages.
+ */
 export async function readCode(unit: SourceUnit, coloured: ColouredLanguage | undefined, reading: Reading): Promise<ReadCode> {
     const { lookup, palette, options } = reading;
     const { source, language } = unit;
@@ -91,12 +94,12 @@ async function byTextMate(text: string, language: ColouredLanguage | undefined, 
         : { styles: new Uint32Array(text.length), literals: [] };
 }
 
-/** Nothing but its name speaks for a member of something whose type is unknown, also if no other has that name. */
+/** Whether a candidate is only a guess. A member of a value of unknown type is one, even if no other member has that name. */
 export function isGuess(candidate: Candidate): boolean {
     return candidate.reach === 'member' && isByNameAlone(candidate);
 }
 
-/** Sorts spans. Of two that overlap, the one that starts first stays, or else the one that came first. */
+/** Sorts spans and removes overlaps. Of two that overlap, the one that starts first stays, or else the one that came first. */
 export function apart<T extends Span>(spans: T[]): T[] {
     let done = 0;
     return spans
@@ -104,7 +107,7 @@ export function apart<T extends Span>(spans: T[]): T[] {
         .filter(({ start, end }) => start >= done && start < end && (done = end));
 }
 
-/** Those that lead to files, as Rust's `mod a;` does too. In the others, each name speaks for itself. */
+/** The includes that lead to files, among them Rust's `mod a;`. In any other import, each name is linked by itself. */
 async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> {
     const mentions: Mention[] = [];
     for (const { selectionRange } of unit.includes) {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync } from 'node:fs';
 import * as path from 'node:path';
 
-/** In the site's root. After its first line, each is the JSON `[name, digest]` of a file that ECB wrote. */
+/** The manifest lies in the site's root. Each line after the first is the JSON `[name, digest]` of a file that ECB wrote. */
 export const MANIFEST = '.ecb-site';
 export const MANIFEST_VERSION = 1;
 export const FIRST_LINE = `${JSON.stringify({ generator: 'ECB', version: MANIFEST_VERSION })}\n`;
@@ -27,7 +27,7 @@ export function isSiteFolder(folder: string): boolean {
     return readManifest(folder) !== undefined;
 }
 
-/** A line that is damaged, or whose name leads out of the folder, counts for nothing. */
+/** Reads a site's manifest. It skips a line that is damaged, or whose name leads out of the folder. */
 export function readManifest(folder: string): Manifest | undefined {
     const file = path.join(folder, MANIFEST);
     const [first, ...lines] = lstatSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file, 'utf8').split('\n') : [];

@@ -4,13 +4,13 @@ import * as path from 'node:path';
 import { digestOf, MANIFEST, manifestLine, readManifest, Written } from './manifest';
 
 export interface WriteReport {
-    /** Also those that were up to date. */
+    /** The site's files, including those that were already up to date. */
     written: Written[];
     changed: number;
     problems: string[];
 }
 
-/** The disk refuses, so there is no point in going on. */
+/** The error when the disk refuses a write, after which there is no point in going on. */
 export class UnwritableSiteError extends Error {}
 
 class InTheWayError extends Error {}
@@ -24,7 +24,7 @@ export class PageWriter {
 
     constructor(private readonly root: string) {}
 
-    /** The name is below the site's root, with slashes. */
+    /** Writes one file. Its name starts below the site's root, and has slashes. */
     write(name: string, data: string | Uint8Array): void {
         const content = typeof data === 'string' ? Buffer.from(data) : data;
         const written: Written = [name, digestOf(content)];
@@ -41,7 +41,7 @@ export class PageWriter {
         }
     }
 
-    /** Of all since the last. */
+    /** Reports all that has been written since the previous report. */
     takeReport(): WriteReport {
         const { report } = this;
         this.report = { written: [], changed: 0, problems: [] };
@@ -57,10 +57,10 @@ export class PageWriter {
         if (old && !(old.isFile() && (this.earlier ??= readManifest(this.root)?.digests)?.has(written[0]))) {
             throw new InTheWayError('not written, because something that ECB did not write has that name');
         }
-        // Noted first, so that after a kill the next export knows the file as its own.
+        // The file is noted before it is written, so that after a kill the next export still knows it as its own.
         writeSync((this.journal ??= openSync(path.join(this.root, MANIFEST), 'a')), manifestLine(written));
         if (old) {
-            // It may have another name, in a copy that was made with hard links.
+            // The old file is removed first, because it may also belong to a copy of the site that was made with hard links.
             unlinkSync(file);
         }
         writeFileSync(file, content, { flag: 'wx' });

@@ -19,7 +19,7 @@ import { digestOf, FIRST_LINE, MANIFEST, MANIFEST_VERSION, manifestLine, readMan
 
 /** The folder that a site is written to. It removes only files that its manifest names, and that are still as they were written. */
 export class SiteFolder {
-    /** It must be missing, empty or an earlier export. Nothing is written before `open`. */
+    /** Checks that the folder is missing, empty or an earlier export. Nothing is written before `open`. */
     static checked(folder: string, root: string): SiteFolder {
         try {
             const real = realPathOf(path.resolve(folder));
@@ -77,7 +77,7 @@ export class SiteFolder {
         }
     }
 
-    /** These are all files of the site. */
+    /** Ends the export. `written` must list all files of the site. */
     async finish(written: Written[]): Promise<void> {
         const names = new Set(written.map(([name]) => name));
         this.keepOnly(name => names.has(name));
@@ -106,7 +106,7 @@ export class SiteFolder {
     }
 }
 
-/** Its end need not exist yet. */
+/** The real path of a file, of which the last parts need not exist yet. */
 function realPathOf(file: string): string {
     const parent = path.dirname(file);
     return existsSync(file) || parent === file ? realpathSync(file) : path.join(realPathOf(parent), path.basename(file));

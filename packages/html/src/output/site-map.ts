@@ -5,26 +5,26 @@ import { SiteFile } from '../tree/site-file';
 import { digestOf, MANIFEST } from './manifest';
 
 const OWN_FOLDER = 'ecb-site';
-/** What file systems allow. */
+/** The longest name that common file systems allow. */
 const MAX_NAME_BYTES = 255;
 
-/** A file of the site. Both are below its root. */
+/** A file of the site. Both its name and its URL start below the site's root. */
 export interface Address {
     name: string;
-    /** Encoded, and with the extension for links. */
+    /** The URL is encoded, and has the extension for links. */
     url: string;
 }
 
 export interface Directory {
-    /** In the tree. That of the root is empty. */
+    /** The directory's path in the tree, which is empty for the root. */
     path: string;
     name: string;
     parent?: Directory;
-    /** Both are in the order of their names. */
+    /** The directories and the files are each sorted by name. */
     directories: Directory[];
     files: number[];
     page: Address;
-    /** Of all files below it. */
+    /** The number of files at any depth below the directory. */
     fileCount: number;
     lines: number;
 }
@@ -81,7 +81,7 @@ export class SiteMap {
         return this.parents[file];
     }
 
-    /** `part` is for a definition whose uses have pages of their own. */
+    /** The page with the uses of a file's definitions. `part` is given for a definition whose uses have pages of their own. */
     usesOf(file: number, part = ''): Address {
         return this.page(`${this.ownFolder}/uses/${flatName(this.nameOf(file), this.files[file].path)}${part && `-${part}`}`);
     }
@@ -158,7 +158,7 @@ export class SiteMap {
     }
 }
 
-/** Safe in any file system and URL, and different for each key. */
+/** A name that is safe in any file system and URL, and different for each key. */
 function flatName(name: string, key: string): string {
     return `${name.replace(/[^\w-]+/g, '-').slice(0, 60)}-${digestOf(key).slice(0, 12)}`;
 }

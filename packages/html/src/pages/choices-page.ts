@@ -6,7 +6,7 @@ import { Choice, ChoiceRecord } from '../work/records';
 import { Site } from '../work/site';
 import { Page, trailTo } from './page';
 
-/** Writes the lists of what one name may mean. Each use links to its own, which is all that the page then shows. */
+/** Writes the lists of what one name may mean. Each use links to its own list, and the page then shows only that list. */
 export async function writeChoicesPage(site: Site, name: string, records: ChoiceRecord[]): Promise<void> {
     const page = new Page(site, site.map.choicesOf(name));
     const lists = [...new Map(records.map(record => [record.id, record])).values()].sort((left, right) =>

@@ -7,16 +7,16 @@ export const WINDOWS_JUMP = '<a class="jump" href="#windows">Outline</a>';
 
 export interface DocumentParts {
     title: string;
-    /** The rest are HTML. */
+    /** This field and the following ones are HTML. */
     head: string;
     bar: string;
     main: string | ((out: HtmlBytes) => void);
     windows?: string;
-    /** For the header and the footer. */
+    /** The values of the placeholders in the header and the footer. */
     values: Record<'title' | 'path' | 'name' | 'root', string>;
 }
 
-/** What all pages share. The windows come last, so that on a phone and for a screen reader the code is first. */
+/** Writes what all pages share. The windows come last, so that the code comes first on a phone and for a screen reader. */
 export function writeDocument(
     out: HtmlBytes,
     { title, head, bar, main, windows, values }: DocumentParts,

@@ -6,7 +6,7 @@ import { Site } from '../work/site';
 import { Page, trailTo } from './page';
 import { inParts, partLinks } from './parts';
 
-/** An index with more is split by first letter, and so is a letter into parts. */
+/** An index with more rows is split by first letter, and a letter with more rows is split into parts. */
 const ROWS_PER_PAGE = 4000;
 
 const TITLES = { definitions: 'Definitions', uses: 'Uses' };
@@ -53,7 +53,7 @@ export class NameIndex {
         this.isSplit = site.options.splitIndex || this.total > ROWS_PER_PAGE;
     }
 
-    /** With all rows, or if it is split, with the links to its letters. */
+    /** Writes the index's first page. It has all rows, or the links to the letters if the index is split. */
     writeFirstPage(recordsOf: (letter: string) => NameRecord[]): void {
         const page = new Page(this.site, this.site.map.index(this.name));
         const anchors = this.letters.map(letter => `<a href="#letter-${letter}">${labelOf(letter)}</a>`);

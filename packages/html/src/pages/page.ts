@@ -7,18 +7,18 @@ import { DocumentParts, WINDOWS_JUMP, writeDocument } from './document';
 export interface PageContent {
     /** The last part of the breadcrumb. */
     name: string;
-    /** The parts before it. */
+    /** The parts of the breadcrumb before the last. */
     trail: [name: string, address: Address][];
-    /** In the tree, if the page is of a file or directory. */
+    /** The path in the tree, if the page shows a file or a directory. */
     path?: string;
     main: DocumentParts['main'];
     windows?: string;
 }
 
-/** Pages are written one at a time. */
+/** All pages share this buffer, since they are written one at a time. */
 const out = new HtmlBytes();
 
-/** One page of a site, which knows the way to the others. */
+/** One page of a site, which can make links to the others. */
 export class Page {
     constructor(
         private readonly site: Site,
@@ -60,7 +60,7 @@ export class Page {
     }
 }
 
-/** From the root down to a directory. */
+/** The parts of the breadcrumb from the root down to a directory. */
 export function trailTo(directory: Directory | undefined): PageContent['trail'] {
     return directory ? [...trailTo(directory.parent), [directory.name, directory.page]] : [];
 }

@@ -6,7 +6,7 @@ import { inParts } from './parts';
 /** One script has this many names at most, so that the first matches show while the others load. */
 const NAMES_PER_SCRIPT = 50_000;
 
-/** The files, and which scripts have the names. `resources/site.js` reads them. */
+/** Writes the list of files, and of which scripts have which names. `resources/site.js` reads it. */
 export function writeSearchIndex({ map, writer }: Site, counts: Record<string, number>): void {
     const files = map.files.map(({ path, lines }, id) => [path, map.pageOf(id).url, lines]);
     const folders = map.directories.slice(1).map(({ path, page }) => [path, page.url]);
@@ -17,7 +17,7 @@ export function writeSearchIndex({ map, writer }: Site, counts: Record<string, n
     writer.write(map.resource('search/index.js').name, asScript({ files, folders, parts, nameCount }));
 }
 
-/** Each script names its own files, so a new file changes only those that it has names in. */
+/** Writes the names under one letter. Each script lists its own files, so a new file changes only the scripts in which it has names. */
 export function writeSearchNames({ map, writer }: Site, letter: string, records: NameRecord[]): void {
     inParts(records, NAMES_PER_SCRIPT).forEach((part, number) => {
         const ids = new Map([...new Set(part.map(record => record[3]))].map((file, place) => [file, place]));
@@ -37,7 +37,10 @@ function scriptOf(letter: string, number: number): string {
     return `names-${letter}-${number + 1}.js`;
 }
 
-/** A page from `file://` can load scripts, but cannot fetch. ASCII reads the same whatever a server says of the encoding. */
+/**
+ * Wraps data in a script, because a page from `file://` can load scripts but cannot fetch. The script is ASCII, which reads the
+ * same whatever encoding a server claims.
+ */
 function asScript(data: object): string {
     const json = JSON.stringify(data).replace(
         /[^ -~]|[<>&]/g,

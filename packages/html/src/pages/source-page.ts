@@ -12,7 +12,10 @@ import { windowHtml } from './document';
 import { outlineWindow } from './outline';
 import { Page, trailTo } from './page';
 
-/** Of a larger directory, a page lists the files nearest to its own. All pages together would grow with the square. */
+/**
+ * In a larger directory, a page lists only the files nearest to its own. Otherwise the site would grow with the square of the
+ * number of files.
+ */
 const MAX_LISTED = 200;
 
 export async function writeSourcePage(site: Site, file: number, isPlain = site.map.files[file].isPlain): Promise<void> {

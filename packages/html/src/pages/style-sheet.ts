@@ -3,7 +3,7 @@ import { installedFile } from '@ecb/tags';
 import { readFileSync } from 'node:fs';
 import { classOf, CodeStyle } from '../code/code-style';
 
-/** What lies around the code, in a light and a dark theme, and in each without hues. */
+/** The colours of what lies around the code, in a light and a dark theme, and in each of them without hues. */
 const SURROUNDINGS = {
     panel: ['#f6f6f8', '#252528', '#f6f6f6', '#262626'],
     border: ['#dcdce2', '#3c3c42', '#dcdcdc', '#3e3e3e'],
@@ -13,7 +13,7 @@ const SURROUNDINGS = {
     flash: ['#ffd7003d', '#ffd70024', '#0000001a', '#ffffff1f']
 };
 
-/** The scopes whose colours the icons of the kinds take. */
+/** For each kind of tag, the scope whose colour its icon takes. */
 const KINDS = {
     function: 'entity.name.function',
     type: 'entity.name.type',
@@ -28,14 +28,14 @@ const LINK_STYLES = {
     plain: ''
 };
 
-/** The inline colours of a dark theme cannot be read there. */
+/** Printing is in black, because the inline colours of a dark theme cannot be read on paper. */
 const BLACK_ON_PAPER = '\n@media print{.ecb-code,.source *{color:#000!important;background:none!important}}';
 
 export function siteResource(name: string): string {
     return readFileSync(installedFile(`resources/site/${name}`), 'utf8');
 }
 
-/** With a class for each of some styles. Paper always gets the light theme. */
+/** The site's style sheet, with a class for each of the given styles. Printing always uses the light theme. */
 export function styleSheet(style: CodeStyle, styles: Iterable<number>): string {
     const sorted = style.options.inlineStyles
         ? []

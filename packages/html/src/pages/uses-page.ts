@@ -11,17 +11,20 @@ import { partLinks } from './parts';
 
 /** A definition with more uses has pages of its own. */
 const MAX_SHARED_USES = 200;
-/** The uses in one file stay together, so a page may have more. */
+/** The uses in one file stay together, so a page may have more than this. */
 const USES_PER_PAGE = 3000;
 
 interface Used {
     definition: SiteDefinition;
-    /** In the order of their files. */
+    /** The groups are in the order of their files. */
     groups: UseGroup[];
     count: number;
 }
 
-/** The page with the uses of all that one file defines. Each definition links to its section, which is all that then shows. */
+/**
+ * The page with the uses of all that one file defines. Each definition links to its section, and the page then shows only that
+ * section.
+ */
 export class UsesPage {
     private readonly page: Page;
     private readonly trail: PageContent['trail'];
@@ -35,7 +38,10 @@ export class UsesPage {
         this.trail = [...trailTo(map.directoryOf(file)), [map.nameOf(file), map.pageOf(file)]];
     }
 
-    /** `noted` are those that link here although they are only prototypes, or no tags. Gives a row of the indexes for each section. */
+    /**
+     * Writes the page, and gives a row of the indexes for each section. `noted` has the definitions that link here although they
+     * are only prototypes, or are no tags.
+     */
     write(groups: UseGroup[], noted: SiteDefinition[]): NameRecord[] {
         const { site, file, page, trail } = this;
         const { path, language: languageId = '' } = site.map.files[file];
@@ -86,7 +92,7 @@ export class UsesPage {
         out.html('</section>');
     }
 
-    /** Gives the links to them. */
+    /** Writes the pages of a definition with many uses, and gives the links to them. */
     private writeOwnPages(used: Used): string {
         const { site, file, trail } = this;
         const split: UseGroup[][] = [];

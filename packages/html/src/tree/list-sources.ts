@@ -3,11 +3,11 @@ import * as path from 'node:path';
 import { SiteOptions } from '../options';
 import { isSiteFolder, MANIFEST } from '../output/manifest';
 
-/** The files that may get a page: no links, none that is ignored, and none of this or any other export. */
+/** The files that may get a page. Links, ignored files and the files of this or any other export are left out. */
 export async function listSources(root: string, out: string, { include, exclude }: SiteOptions): Promise<Walk> {
     const own = path.relative(root, out).split(path.sep).join('/');
     const isInside = own !== '..' && !own.startsWith('../') && !path.isAbsolute(own);
-    // Walking a large site takes time, so the walker is told of it where the name needs no quoting.
+    // Walking a large site takes time, so the walker is told to skip it if its name needs no quoting.
     const { files, problems, whyEmpty } = await listFolder(root, isInside && /^[\w./-]+$/.test(own) ? [`/${own}/`] : []);
     const sites = files
         .filter(file => file.endsWith(`/${MANIFEST}`))

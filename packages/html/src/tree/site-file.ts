@@ -3,20 +3,20 @@ import { Position, TagKind } from '@ecb/tags';
 
 /** A text file that gets a page. Its id is its place in the list of all, which is sorted by path. */
 export interface SiteFile {
-    /** Below the exported folder, with slashes. */
+    /** The path below the exported folder, with slashes. */
     path: string;
     /** The id of the language that colours it. */
     language?: string;
     lines: number;
     size: number;
-    /** It is too large to be parsed, or the parser has failed on it. */
+    /** Whether the file gets a plain page, because it is too large to be parsed or the parser has failed on it. */
     isPlain?: boolean;
 }
 
-/** What the pages tell of a definition. */
+/** What the pages say about a definition. */
 export interface SiteDefinition extends Position {
     name: string;
-    /** Of the name as it is written, within its line. */
+    /** The length of the name as it is written, within its line. */
     length: number;
     kind: TagKind;
     specifier?: string;
@@ -30,7 +30,7 @@ export function siteDefinitionOf(definition: Definition, length: number, signatu
     return { name, line, character, length, kind, specifier, scope, prototype, signature };
 }
 
-/** Stands for a position in a map. No line is as long as the factor. */
+/** A number that stands for a position as the key of a map. No line is as long as the factor. */
 export function keyOfPosition({ line, character }: Position): number {
     return line * 2 ** 26 + character;
 }

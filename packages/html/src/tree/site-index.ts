@@ -8,12 +8,12 @@ import { keyOfPosition, SiteDefinition, SiteFile } from './site-file';
 import { Survey } from './survey';
 
 const DATABASE = 'index.db';
-/** How many stay in one thread's memory. */
+/** How many definitions stay in one thread's memory. */
 const MAX_KEPT_DEFINITIONS = 100_000;
 
 /**
- * An export has an index of its own, in its scratch folder. The tree's index has files that the site leaves out, and its order
- * depends on what was read first.
+ * Writes the export's own index, in its scratch folder. The tree's usual index will not do: it has files that the site leaves
+ * out, and its order depends on what was read first.
  */
 export class SiteIndexWriter {
     readonly files: SiteFile[] = [];
@@ -56,7 +56,7 @@ export class SiteIndex {
 
     constructor(scratch: string, root: string, sources: SettledSources) {
         const database = openDatabase(path.join(scratch, DATABASE), { readOnly: true });
-        // Nothing writes any more, and taking the lock costs more than a question.
+        // One transaction stays open, since nothing writes any more and taking the lock costs more than a query.
         database.exec('BEGIN');
         this.files = JSON.parse((database.prepare('SELECT files FROM site').get() as { files: string }).files) as SiteFile[];
         this.ids = new Map(this.files.map((file, id) => [sources.absolute(file.path), id]));
@@ -65,12 +65,12 @@ export class SiteIndex {
         sources.isParsed = file => this.files[this.idOf(file) ?? -1]?.isPlain === false;
     }
 
-    /** Of an absolute path, if the site has that file. */
+    /** The id of the file at an absolute path, if the site has that file. */
     idOf(file: string): number | undefined {
         return this.ids.get(file);
     }
 
-    /** By `keyOfPosition`, in the order of the text. */
+    /** The definitions of a file by `keyOfPosition`, in the order of the text. */
     definitionsIn(file: number): ReadonlyMap<number, SiteDefinition> {
         const kept = this.definitions.get(file);
         if (kept) {

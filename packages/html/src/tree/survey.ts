@@ -21,7 +21,7 @@ export interface Survey {
 
 export interface SurveyOrder {
     path: string;
-    /** Those of a tags file, which take the place of the parser's. */
+    /** The file's definitions from a tags file, which take the place of the parser's. */
     tagged?: Definition[];
     isPlain?: boolean;
 }

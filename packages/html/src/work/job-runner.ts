@@ -27,7 +27,7 @@ import {
 import { Site, SitePlan } from './site';
 import { readPile } from './spool';
 
-/** Does the jobs of one thread. It stays for all passes, and with it what has been compiled and parsed. */
+/** Does the jobs of one thread. The thread stays for all passes, and so keeps what it has compiled and parsed. */
 export class JobRunner {
     private readonly sources: SettledSources;
     private openSite: Site | undefined;
@@ -80,7 +80,10 @@ export class JobRunner {
         }
     }
 
-    /** A text that the parser refuses is tried again without it. Any other error may have broken wasm memory, and ends the thread. */
+    /**
+     * If the parser refuses a text, the work is tried again without parsing. Any other error may have broken the memory of
+     * WebAssembly, and ends the thread.
+     */
     private async attempt(path: string, outcome: Outcome, work: (isPlain?: true) => Promise<unknown>): Promise<void> {
         const file = this.sources.absolute(path);
         try {

@@ -9,7 +9,7 @@ export interface PageOrder {
     isPlain?: boolean;
 }
 
-/** In the order of an export's passes. */
+/** The kinds of jobs, in the order of an export's passes. */
 export type Job =
     | { type: 'survey'; files: SurveyOrder[] }
     | { type: 'sources'; files: PageOrder[] }

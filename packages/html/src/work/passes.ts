@@ -9,7 +9,7 @@ import { INDEXES, LetterCounts } from './records';
 import { SitePlan } from './site';
 import { Spool } from './spool';
 
-/** The passes of an export, each of which needs all of the one before, and what they have brought so far. */
+/** Runs the passes of an export, each of which needs the whole result of the one before, and gathers their results. */
 export class Passes {
     readonly written: Written[] = [];
     readonly problems: string[] = [];

@@ -15,13 +15,13 @@ export interface UseGroup {
     rows: Uint8Array;
 }
 
-/** A definition that links to its uses although it is only a prototype, or no tag. */
+/** A definition that links to its uses although it is only a prototype, or is no tag. */
 export interface DefinitionRecord {
     target: number;
     definition: SiteDefinition;
 }
 
-/** A file as a whole has no line. */
+/** A choice that means a whole file has no line. */
 export type Choice = [file: number, line: number | null, kind: TagKind, signature: string, scope?: string];
 
 /** One of the lists that a name's uses link to. */
@@ -44,14 +44,14 @@ export type NameRecord = [
     owner: string
 ];
 
-/** The numbers of a `UseGroup` and the length of its rows, which follow. */
+/** The head of a stored `UseGroup`: its numbers, and the length of the rows that follow it. */
 const GROUP_HEAD = new Float64Array(5);
 const GROUP_HEAD_BYTES = new Uint8Array(GROUP_HEAD.buffer);
 
 export class PileWriter {
     private piles = new Map<string, HtmlBytes>();
 
-    /** As a line of JSON. */
+    /** Adds a record to a pile, as a line of JSON. */
     addRecord(pile: string, record: object): void {
         this.pile(pile).html(`${JSON.stringify(record)}\n`);
     }

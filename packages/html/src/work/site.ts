@@ -16,7 +16,7 @@ export interface SitePlan {
     out: string;
     scratch: string;
     options: SiteOptions;
-    /** Into how many piles the uses are sorted. It makes no difference to the site. */
+    /** The number of piles into which the uses are sorted. It makes no difference to the site. */
     pileCount: number;
 }
 

@@ -29,7 +29,7 @@ export class Spool {
     }
 }
 
-/** What it has is in no fixed order. */
+/** The content of a pile, whose records are in no fixed order. */
 export function readPile(scratch: string, pile: string): Buffer {
     const file = path.join(scratch, pile);
     return existsSync(file) ? readFileSync(file) : Buffer.alloc(0);

@@ -7,7 +7,7 @@ import { inPlainOrder, PLAIN_IGNORE_FILES, plainIgnoreLists } from './plain-igno
 import { withSlash } from './rule-disk';
 import { RuleFileStamps, RuleReader } from './rule-reader';
 
-/** The entries of a directory that change the rules in it. */
+/** The names of the entries that change the rules within a directory. */
 export const RULE_ENTRIES = ['.git', ...PLAIN_IGNORE_FILES];
 
 /** Whether a change to this file may change which other files are in its tree. */
@@ -15,7 +15,7 @@ export function isRuleFile(file: string): boolean {
     return RULE_ENTRIES.includes(basename(file)) || /[\\/]\.git[\\/](?:HEAD|info[\\/]exclude)$/.test(file);
 }
 
-/** The files that a reader has looked at, without those of which a watcher of the directory's tree gives notice. */
+/** The rule files that a reader has looked at, without those that a watcher of the directory's tree would report. */
 export function outerRuleFiles(reader: RuleReader, directory: ByteString): RuleFileStamps {
     const isInner = (file: ByteString, stamp: string): boolean =>
         file.startsWith(directory) &&
@@ -32,7 +32,7 @@ export interface Entry {
 interface RulesState {
     /** The real path of the directory, which ends in a slash. */
     path: ByteString;
-    /** The strongest comes first. */
+    /** The lists of patterns that apply, with the strongest first. */
     lists: readonly PatternList[];
     /** How far the directory lies below the top of a tree that is no working copy. */
     depth: number;
@@ -58,7 +58,7 @@ export class DirectoryRules {
         const start = realTop && path.startsWith(realTop) ? realTop : path;
         const upwards = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)).reverse();
         const places = (await Promise.all(upwards.map(step => gitPlacesAt(reader, step)))).find(Boolean);
-        // The reader keeps these for the descent, which would otherwise wait for a remote disk at each level.
+        // These files are fetched ahead and kept by the reader. The descent would otherwise wait for a remote disk at each level.
         for (const step of upwards.filter(each => each.startsWith(places?.root ?? start))) {
             (places ? ['.gitignore'] : PLAIN_IGNORE_FILES).forEach(name => void reader.text(step + name));
         }
@@ -129,13 +129,16 @@ export class DirectoryRules {
         return new DirectoryRules(reader, { path, lists: [], depth: 0 }).withOwnLists();
     }
 
-    /** The working copy tracks nothing here, and ignores the directory. Debian's kernel does that to itself, with `/*`. */
+    /**
+     * Whether the working copy ignores this directory and tracks nothing in it. Debian's kernel source does that to itself, with
+     * the pattern `/*`.
+     */
     private async isForeign(): Promise<boolean> {
         const ignoresItself = /^\/\*\r?$/m.test((await this.reader.text(`${this.path}.gitignore`)) ?? '');
         return (this.state.inherited !== undefined || ignoresItself) && !(await this.tracks(''));
     }
 
-    /** No other working copy may start on the way. */
+    /** The rules of a directory further down. The caller must know that no other working copy starts on the way. */
     private async descendTo(path: ByteString): Promise<DirectoryRules> {
         const [name] = path.slice(this.path.length).split('/', 1);
         return name ? (await this.enter(name, PLAIN_IGNORE_FILES)).descendTo(path) : this;

@@ -12,9 +12,9 @@ const INCLUDE = /^include(?:if\.(.*))?\.path$/s;
 /** The directories of a working copy. Each ends in a slash. */
 export interface GitPlaces {
     root: ByteString;
-    /** It holds `HEAD` and the index. */
+    /** The directory that holds `HEAD` and the index. */
     gitDirectory: ByteString;
-    /** It holds what linked worktrees share: the configuration and `info/exclude`. */
+    /** The directory that holds what linked worktrees share: the configuration and `info/exclude`. */
     commonDirectory: ByteString;
 }
 
@@ -55,7 +55,8 @@ class ConfigFiles {
 
     async readAll(): Promise<Map<ByteString, ByteString | undefined>> {
         const files = [...this.filesOfMachine(), this.repositoryFile];
-        // In a container, `HOME` is often the folder of another user. Git goes on without its files too.
+        // The user's files may be unreadable, since in a container `HOME` is often the folder of another user. Git goes on
+        // without them too.
         this.reader.markOptional(this.filesOfMachine().concat(this.userFile('ignore') ?? []));
         const entries = (await Promise.all(files.map(file => this.withIncludes(file)))).flat();
         const hasOwn = isOn(new Map(entries), 'extensions.worktreeconfig');

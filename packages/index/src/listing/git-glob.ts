@@ -32,7 +32,10 @@ const MEMBER = /\[:([^\]]{0,20}):\]|(\\.|[^\\])(?:-(\\.|[^\\\]]))?/sy;
  * It is not turned into a regexp, because one with many stars can take years to fail.
  */
 export class GitGlob {
-    /** The source of a regexp without repetition that the last name of every match fits. It rules out most names quickly. */
+    /**
+     * The source of a simple regexp, without repetition, that the last name of every matching path fits. It rules out most names
+     * quickly.
+     */
     readonly sieve: string;
     private readonly lastToken: Token;
 
@@ -131,7 +134,7 @@ function matchesSequence<Part>(
     return next === parts.length;
 }
 
-/** Reads from after an opening bracket. `end` is the offset of the closing one. */
+/** Reads a set of bytes, starting after its opening bracket. `end` is the offset of the closing bracket. */
 function parseSet(pattern: ByteString, start: number, ignoresCase: boolean): { bytes: RegExp; end: number } | undefined {
     const isNegated = pattern[start] === '!' || pattern[start] === '^';
     let singles = '';

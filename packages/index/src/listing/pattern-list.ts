@@ -6,7 +6,7 @@ const GROUP_SIZE = 32;
 /** One line of an ignore file. */
 export interface IgnoreRule {
     file: ByteString;
-    /** It counts from 1. */
+    /** The line's number, counted from 1. */
     line: number;
     text: ByteString;
     isNegated: boolean;
@@ -39,7 +39,7 @@ export function patternLines(content: ByteString): ByteString[] {
 
 /** The patterns of one ignore file. */
 export class PatternList {
-    /** The last line comes first, since the last one that matches decides. */
+    /** The rules in reverse order, since the last line that matches decides. */
     private readonly rules: IgnoreRule[];
     /** Most patterns end in a fixed byte, so a name needs to be tried against few of them. */
     private readonly groupsByLastByte = new Array<RuleGroup[] | undefined>(256);
@@ -51,7 +51,10 @@ export class PatternList {
         this.rules = lines.flatMap((text, index) => parseRule(text, index + 1, source) ?? []).reverse();
     }
 
-    /** The rule that decides about an entry, if any does. Its directory ends in a slash, and is the list's or lies below it. */
+    /**
+     * The rule that decides about an entry, if any does. The entry's directory ends in a slash, and is the list's own or lies
+     * below it.
+     */
     ruleFor(directory: ByteString, name: ByteString, isDirectory: boolean): IgnoreRule | undefined {
         const { ignoresCase } = this.source;
         const folded = ignoresCase ? foldCase(name) : name;
@@ -110,7 +113,7 @@ function parseRule(written: ByteString, line: number, { file, ignoresCase = fals
     return glob && { file, line, text, isNegated, isForDirectories, isAnchored: pattern.includes('/'), glob };
 }
 
-/** A space after a backslash stays. */
+/** Removes the spaces at the end of a line, except one that follows a backslash. */
 function withoutTrailingSpaces(line: ByteString): ByteString {
     let end = 0;
     for (let at = 0; at < line.length; at++) {

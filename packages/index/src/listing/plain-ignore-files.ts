@@ -20,7 +20,8 @@ export async function plainIgnoreLists(
         const file = directory + name;
         const content = await reader.text(file);
         const lines = content ? patternLines(inUtf8(content)) : [];
-        // Debian's kernel ignores all of itself, which means something only in Debian's repository.
+        // Near the top of a tree, a `.gitignore` that ignores everything is passed over. Debian's kernel source has one, which
+        // makes sense only in Debian's own repository.
         const keepsEverything = name === '.gitignore' && (depth <= 1 || lines.includes(EXCEPT_DEBIAN));
         const kept = lines.map(line => (keepsEverything && line === EVERYTHING ? '' : line));
         return content ? [new PatternList(kept, { file, directory })] : [];

@@ -10,7 +10,7 @@ import { text } from 'node:stream/consumers';
 
 const EXIT_NO_MATCH = 1;
 const EXIT_ERROR = 2;
-/** Ripgrep passes its output on at each line break, which a count has and a bare name has not. */
+/** Ripgrep is asked for counts, because it flushes its output at each line break, and only a count ends in one. */
 const OUTPUT_FLAGS = ['--null', '--path-separator=/', '--line-buffered', '--count', '--with-filename', '--max-count=1'];
 
 /** The message about one file that could not be read, after which ripgrep goes on. */
@@ -23,7 +23,7 @@ export interface RipgrepRun {
     folder: string;
     args: readonly string[];
     signal?: AbortSignal;
-    /** It gets each line of ripgrep's error output, once ripgrep has ended. */
+    /** It is called with each line of ripgrep's error output, once ripgrep has ended. */
     onMessage: (line: string) => void;
 }
 
@@ -86,7 +86,7 @@ function checkEnd(status: number | null, signal: string | null, messages: readon
     }
 }
 
-/** A file without a name. If there is no folder for temporary files, a pipe does the job. */
+/** Opens a temporary file without a name. If there is no folder for such files, the result is undefined and a pipe is used instead. */
 function openLog(): number | undefined {
     const file = path.join(tmpdir(), `ecb-search-${randomUUID()}`);
     try {

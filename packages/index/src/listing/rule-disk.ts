@@ -5,7 +5,7 @@ import { ByteString, bytesOf, isAscii, textOf } from './byte-string';
 export interface RuleFileStatus {
     isFile: boolean;
     size: number;
-    /** It changes when the file does. */
+    /** A text that changes whenever the file does. */
     stamp: string;
 }
 
@@ -13,7 +13,7 @@ export interface RuleFileStatus {
 export interface RuleDisk {
     /** The user's own Git settings count only on this machine. */
     isLocal: boolean;
-    /** It follows links. For a missing file it may either fail or give `undefined`. */
+    /** The status of a file, following links. For a missing file it may either fail or give `undefined`. */
     stat(path: ByteString): Promise<RuleFileStatus | undefined>;
     read(path: ByteString, size: number): Promise<Buffer>;
     isLink(path: ByteString): Promise<boolean>;

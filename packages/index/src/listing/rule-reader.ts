@@ -43,7 +43,7 @@ export class RuleReader {
         return text;
     }
 
-    /** It is no problem if the user may not read these files. */
+    /** Marks files for which it is no problem if the user may not read them. */
     markOptional(files: readonly ByteString[]): void {
         files.forEach(file => this.optionalFiles.add(file));
     }

@@ -16,7 +16,7 @@ export class RuleWatcher {
     private timer: NodeJS.Timeout | undefined;
     private isDisposed = false;
 
-    /** After calling `onChange` it watches nothing, until the next listing adds its files. */
+    /** After calling `onChange`, the watcher watches nothing until the next listing adds its files. */
     constructor(private readonly onChange: () => void) {}
 
     add(files: RuleFileStamps): void {

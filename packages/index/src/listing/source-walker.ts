@@ -8,7 +8,7 @@ export { ripgrepProblem } from './tree-search';
 const MAX_DEPTH_FLAG = /^--max-depth=(\d+)$/;
 
 export interface Walk {
-    /** They are sorted. */
+    /** The paths of the files, sorted. */
     files: string[];
     /** One line for each folder or ignore file that could not be read. */
     problems: string[];
@@ -46,7 +46,7 @@ export function filesNamedByRipgrep(
     folder: string,
     flags: string[],
     signal?: AbortSignal,
-    /** The descriptor of a file for its messages. */
+    /** The descriptor of a file that gets ripgrep's messages. */
     messages?: number
 ): AsyncGenerator<string> {
     const maxDepth = flags.map(flag => MAX_DEPTH_FLAG.exec(flag)?.[1]).findLast(Boolean);

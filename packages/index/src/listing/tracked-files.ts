@@ -4,7 +4,7 @@ import { GitIndex, IndexEntry, mergeSplitIndex, parseGitIndex } from './git-inde
 import { RuleDisk } from './rule-disk';
 import { RuleReader } from './rule-reader';
 
-/** The file windows ask again for each directory, and a search for each pattern. */
+/** Git's indexes are cached, because the file windows ask again for each directory, and a search for each pattern. */
 const CACHED_INDEXES = 8;
 const caches = new WeakMap<RuleDisk, Map<ByteString, CachedIndex>>();
 

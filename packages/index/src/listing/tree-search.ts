@@ -13,9 +13,9 @@ const GIVEN_UP = /^rg: DEBUG\|[^|]*\|[^|]*?: ignoring (\.\/.*): found binary dat
 
 export interface TreeSearchOptions {
     signal?: AbortSignal;
-    /** Also names the files with a zero byte, which may be UTF-16. */
+    /** Set this to also get the files with a zero byte, which may be UTF-16. */
     namesBinaries?: boolean;
-    /** It gets each line of ripgrep's error output. */
+    /** It is called with each line of ripgrep's error output. */
     onMessage?: (line: string) => void;
 }
 

@@ -30,9 +30,9 @@ export interface WalkOptions {
 }
 
 export interface WalkedDirectory {
-    /** It starts below the folder, and is empty or ends in a slash. */
+    /** The path starts below the walked folder, and is empty or ends in a slash. */
     path: string;
-    /** Otherwise `path` has U+FFFD in place of some bytes, and does not lead to the directory. */
+    /** Whether the path is valid UTF-8. If not, `path` has U+FFFD in place of some bytes, and does not lead to the directory. */
     isUtf8: boolean;
     /** The names of its files that are in the tree. */
     files: string[];
@@ -48,7 +48,7 @@ interface DiskEntry extends Entry {
 }
 
 interface PendingDirectory {
-    /** The rules of its parent. The folder itself has its own rules here, and an empty name. */
+    /** The rules of the directory's parent. The walked folder itself has its own rules here, and an empty name. */
     outer: DirectoryRules;
     name: ByteString;
     below: ByteString;
@@ -146,7 +146,7 @@ export class TreeWalk {
         const [folder, top] = [this.folder, this.options.top ?? this.folder].map(each => rulePath(path.resolve(each)));
         const rules = await DirectoryRules.at(this.reader, folder, top);
         this.realFolder = rules.path;
-        // Whoever names an ignored folder wants to see what is in it.
+        // A user who names an ignored folder wants to see what is in it, so the rules above it are dropped.
         return (await rules.isIgnored()) ? DirectoryRules.at(this.reader, folder, folder) : rules;
     }
 

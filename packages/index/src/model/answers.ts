@@ -13,7 +13,7 @@ export interface Excerpt {
     position: Position;
     lines: string[];
     firstLine: number;
-    /** The definition has more lines than are given. */
+    /** Whether the definition has more lines than are given. */
     isCut: boolean;
     /** The part of the definition before its body. */
     head: string;
@@ -26,7 +26,7 @@ export interface Completions {
     range: Range;
     /** The nearest come first. An item from the index only stands for its name, and its position may be outdated. */
     items: Definition[];
-    /** The items are the members of a known type. */
+    /** Whether the items are the members of a known type. */
     areMembers: boolean;
     isCut: boolean;
 }
@@ -96,15 +96,15 @@ export interface Related {
     definition: Definition;
     /** Where the call, parent or include is written. */
     sites: Place[];
-    /** Nothing but the name says that the two belong together. */
+    /** Whether only the name says that the two definitions belong together. */
     isByName?: boolean;
-    /** The definition is not in the tree. Its place is that of the first site. */
+    /** Whether the definition is outside the tree. Its place is then that of the first site. */
     isMissing?: boolean;
 }
 
 export interface RelatedList {
     items: Related[];
-    /** The search stopped at a limit, so there may be more items further away. */
+    /** Whether the search stopped at a limit, so that there may be more items further away. */
     isCut?: boolean;
 }
 

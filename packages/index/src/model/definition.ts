@@ -74,7 +74,7 @@ export function candidateOf(definition: Definition, reason: Reason): Candidate {
 export interface Ranking {
     /** The candidates, with the likeliest first. */
     candidates: Candidate[];
-    /** The first candidate is clearly likelier than all others. */
+    /** Whether the first candidate is clearly likelier than all others. */
     isClear: boolean;
 }
 

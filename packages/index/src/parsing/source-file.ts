@@ -19,7 +19,7 @@ const SNIFF_FIRST_SIZE = 256 * 1024;
 
 export const UNKNOWN_LANGUAGE = 'unknown language';
 
-/** A file that is not source code, which is no fault. */
+/** The error for a file that is not source code, which is nothing unusual in a tree. */
 export class NotSourceError extends SourceError {}
 
 /** Whether an error is the fault of the file, and not of the parser. */
@@ -30,7 +30,7 @@ export function isFileFault(error: unknown): boolean {
 export interface ReadSource {
     bytes: Buffer;
     text: string;
-    /** It is absent if the user chose the language `none`. */
+    /** The language is absent if the user chose `none`. */
     language?: TagLanguage;
 }
 

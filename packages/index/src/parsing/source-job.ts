@@ -24,7 +24,7 @@ export interface SourceJob {
 export interface SourceProblem {
     path: string;
     reason: string;
-    /** A binary file, or one in an unknown language, is nothing unusual in a tree. */
+    /** Whether the file is binary or in an unknown language, which is nothing unusual in a tree. */
     isSkipped: boolean;
 }
 

@@ -11,7 +11,10 @@ const JOBS_PER_WORKER = 8;
 /** How many results may wait for an earlier result, or for their reader. */
 const JOBS_AHEAD = 64;
 
-/** A quarter of a short run goes into optimizing the same code in each thread, and less inlining cuts that. It affects the whole process. */
+/**
+ * Turns V8's inlining down for the whole process. A quarter of a short run goes into optimizing the same code in each thread, and
+ * this cuts that.
+ */
 export function tuneForBulkWork(): void {
     setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 }

@@ -138,7 +138,7 @@ function partOf(mark: string, part: string): string {
     return path.join(recoveryFolder(), `${mark}.${part}`);
 }
 
-/** It lies in the IDE's configuration folder, which the command finds without Theia. */
+/** The recovery folder lies in the IDE's configuration folder, which the command finds without Theia. */
 function recoveryFolder(): string {
     return path.resolve(process.env.THEIA_CONFIG_DIR || path.join(homedir(), '.ecb'), 'recovery');
 }

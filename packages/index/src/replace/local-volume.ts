@@ -22,7 +22,7 @@ class LocalVolume implements Volume {
     private readonly drafts = new Set<string>();
     private guards = 0;
 
-    /** A link stays a link, also one to a file that is not there yet. */
+    /** The file that a path leads to. A link is followed, so that it stays a link, even if its file does not exist yet. */
     async target(file: string): Promise<string> {
         let target = file;
         for (let count = 0; count < MAX_LINKS; count++) {

@@ -5,7 +5,7 @@ import { isAbandoned, releaseMark, takeMark } from './writer-marks';
 
 const DRAFT = /^\.ecb-(.+)\.tmp$/;
 const PRIVATE = 0o600;
-/** The directory takes no new file. */
+/** The errors which mean that no new file can be made in the directory. */
 const NO_DRAFT = ['EACCES', 'EPERM', 'EROFS'];
 /** The file is a mount point, is open in another program on Windows, or lies on a server that cannot rename over a file. */
 const NO_RENAME = ['EACCES', 'EPERM', 'EBUSY', 'EXDEV', 'ENOTSUP'];
@@ -42,7 +42,7 @@ export async function replaceOnVolume<C extends Content>(
     }
 }
 
-/** Gives the content back if the file must be written in place. */
+/** Writes a draft and renames it over the file. If the file must be written in place instead, this gives the content back. */
 async function renameDraft<C extends Content>(
     volume: Volume<C | Uint8Array>,
     target: string,

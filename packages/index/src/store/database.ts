@@ -27,17 +27,20 @@ const SCHEMA = `
 
 const BUSY_MS = 5000;
 const READERS_MS = 500;
-/** SQLite's messages for what is no fault of the database. The binding leaves the codes out of many errors. */
+/**
+ * SQLite's messages for failures that are no damage to the database. They are matched as text, because the binding leaves the
+ * codes out of many errors.
+ */
 const PASSING_FAULT = /is locked|is full|I\/O error|unable to open|readonly|out of memory|locking protocol/;
 
-/** The index holds what no version of it that is sound could. */
+/** The error for an index that holds something that a sound one could not. */
 export class DamagedIndexError extends Error {}
 
 export function isSqliteError(error: unknown): error is Error {
     return (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SQLITE_ERROR';
 }
 
-/** Whether building the index anew is the cure. */
+/** Whether an error means that the index must be built anew. */
 export function isDamage(error: unknown): boolean {
     return error instanceof DamagedIndexError || (isSqliteError(error) && !PASSING_FAULT.test(error.message));
 }
@@ -48,7 +51,7 @@ export function isBusy(error: unknown): boolean {
 
 export function openDatabase(file: string, options: { readOnly?: boolean; timeout?: number } = {}): Database {
     if (!options.readOnly) {
-        // It names the user's files and what is in them.
+        // Only the user may read the folder, because an index reveals their files and what is in them.
         mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
     }
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- Loaded on first use, since most commands need no index.
@@ -65,7 +68,7 @@ export function prepareForWriting(database: Database): void {
     }
 }
 
-/** Throws if they are of another version. */
+/** Whether the database has its tables. It throws if they are of another version. */
 export function hasTables(database: Database): boolean {
     const { user_version: version } = database.prepare('PRAGMA user_version').get() as { user_version: number };
     if (version !== 0 && version !== SCHEMA_VERSION) {
@@ -74,13 +77,13 @@ export function hasTables(database: Database): boolean {
     return version === SCHEMA_VERSION;
 }
 
-/** Moves all that is written into the main file, and says whether readers have let it. */
+/** Moves all that is in SQLite's log into the main file, and says whether that has worked. A reader can prevent it. */
 export function emptyLog(database: Database): boolean {
     database.exec(`PRAGMA busy_timeout = ${READERS_MS}`);
     return (database.prepare('PRAGMA wal_checkpoint(TRUNCATE)').get() as { busy: number }).busy === 0;
 }
 
-/** The binding keeps a connection until its statements are collected, and with it any lock. */
+/** Closes a database and releases its locks. The binding would keep the connection until its statements are garbage-collected. */
 export function closeDatabase(database: Database): void {
     try {
         database.exec(database.isTransaction ? 'ROLLBACK' : '');
@@ -89,7 +92,7 @@ export function closeDatabase(database: Database): void {
     }
 }
 
-/** The log goes first, or a kill would leave it to the next database. */
+/** Removes the log before the main file. Otherwise a kill in between would leave the old log to the next database. */
 export function removeDatabase(file: string): void {
     ['-wal', '-shm', '-journal', ''].forEach(suffix => rmSync(file + suffix, { force: true }));
 }

@@ -2,7 +2,10 @@ import { candidateLanguages, TagKind } from '@ecb/tags';
 import { Definition, Reach } from '../model/definition';
 import { DamagedIndexError } from './database';
 
-/** The first letter of an entry's key. It says what the rest of the key is to the entry's tag. */
+/**
+ * The first letter of an entry's key. It says how the rest of the key relates to the entry's tag, for example as its name or as
+ * its parent.
+ */
 export const enum Link {
     Name = 'n',
     /** `Owner.name`, for a member that stands outside the body of its type. */
@@ -12,7 +15,7 @@ export const enum Link {
     Include = 'i'
 }
 
-/** A definition as the index stores it, without the fields at the end that it lacks. The name is there if it is not the key. */
+/** A definition as the index stores it. Missing fields at the end are left out, and so is the name if it is the same as the key. */
 export type EntryValue = [
     line: number,
     character: number,
@@ -33,7 +36,7 @@ export interface IndexedSource {
     stamp?: string;
 }
 
-/** A member of a JSON object, which SQLite takes apart faster than it takes the same values one by one. */
+/** Encodes an entry as a member of a JSON object, which SQLite takes apart faster than it receives the same values one by one. */
 export function encodeEntry(link: Link, key: string, definition: Definition): string {
     const { line, character, kind, prototype, reach, specifier = '', scope = '', name, path, lineStart } = definition;
     const traits = (KINDS.indexOf(kind) * REACHES.length + REACHES.indexOf(reach)) * 2 + Number(prototype ?? false);

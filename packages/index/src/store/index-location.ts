@@ -36,7 +36,7 @@ function realPathOf(source: string): string {
     }
 }
 
-/** As the index stores it, with slashes on every system. */
+/** A file's path as the index stores it: below the root, and with slashes on every system. */
 export function pathInTree(root: string, file: string): string {
     const isBelow = path.sep === '/' && file.startsWith(`${root}/`);
     return isBelow ? file.slice(root.length + 1) : path.relative(root, file).replaceAll(path.sep, '/');

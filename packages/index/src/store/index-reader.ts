@@ -6,7 +6,7 @@ import { indexFileOf, pathInTree } from './index-location';
 import { nameOfSortKey, sortKeyOf } from './name-order';
 import { ReadConnection } from './read-connection';
 
-/** It sorts after every character of a name. */
+/** This character sorts after every character of a name. */
 const LAST_CHARACTER = '\u{10ffff}';
 const MANY_FILES = 300;
 const IN_ANY_PART = 'part IN (SELECT id FROM parts)';
@@ -17,12 +17,15 @@ const SELECT_ENTRIES = `SELECT group_concat(${AS_JSON}) FROM entries`;
 /** Asks the index of a tree or a tags file. */
 export class IndexReader {
     private readonly connection: ReadConnection;
-    /** By id. A file that changes gets another, so they stay right. */
+    /** The files that have been read, by id. A file gets a new id when it changes, so these entries never go stale. */
     private readonly files = new Map<number, IndexedSource>();
     private filesGeneration = 0;
     private allReadUpTo = 0;
 
-    /** `onDamage` may throw. If it does not, the answer is empty. With `inMemory`, the cache folder is not used. */
+    /**
+     * `onDamage` is called for a damaged index and may throw. If it does not, the answer is empty. With `inMemory`, the cache
+     * folder is not used.
+     */
     constructor(
         readonly source: string,
         onDamage: (error: unknown) => void,
@@ -41,7 +44,7 @@ export class IndexReader {
         return this.definitionsOf(sql, link + start, link + start + LAST_CHARACTER);
     }
 
-    /** One definition for each of the first names that start so, in any ASCII letter case, in the order of the alphabet. */
+    /** One definition for each of the first names that start with a text in any ASCII letter case, in alphabetical order. */
     samplesStartingWith(start: string, limit: number, languages?: readonly string[]): Definition[] {
         // The entries of a tags file have no language.
         const test = `(?1 = '' OR (SELECT language IS NULL OR instr(?1, ' ' || language || ' ') FROM files WHERE id = file))`;
@@ -73,7 +76,7 @@ export class IndexReader {
         );
     }
 
-    /** The names that hold a text, in any ASCII letter case. Some come twice. */
+    /** The names that contain a text in any ASCII letter case. A name may be listed more than once. */
     namesContaining(inner: string): string[] {
         return this.parts().flatMap(part => this.namesIn(part, inner));
     }
@@ -99,7 +102,7 @@ export class IndexReader {
         return this.connection.rows<[string]>('SELECT path FROM files WHERE stem = ?', stem).map(([file]) => this.pathOf(file));
     }
 
-    /** Those in which a search for the UTF-8 bytes of a text would not find it. */
+    /** The files whose encoding would keep a search for the UTF-8 bytes of a text from finding that text. */
     filesThatEncodeOtherwise(isAscii: boolean): string[] {
         const sql = `SELECT path FROM files WHERE encoding IS NOT NULL ${isAscii ? "AND encoding = 'wide'" : ''}`;
         return this.connection.rows<[string]>(sql).map(([file]) => this.pathOf(file));
@@ -110,7 +113,7 @@ export class IndexReader {
         return this.connection.value<string>(sql, pathInTree(this.source, file))?.split('\n').filter(Boolean);
     }
 
-    /** Turns to the newest state of the index, and says whether that is another. */
+    /** Moves on to the newest state of the index, and says whether that differs from the one before. */
     refresh(): boolean {
         return this.connection.refresh();
     }
@@ -149,7 +152,8 @@ export class IndexReader {
         if (missing.length === 0) {
             return;
         }
-        // A common name is in thousands of files, and the next is in thousands of others. So then all new ones are read.
+        // A common name is in thousands of files, and the next name is in thousands of others. So if many files are missing, all
+        // new ones are read at once.
         const readsAll = missing.length > MANY_FILES;
         const select = 'SELECT group_concat(json_array(id, path, language, stamp)) FROM files WHERE size > 0';
         const text = readsAll
@@ -162,7 +166,7 @@ export class IndexReader {
     }
 
     private pathOf(file: string): string {
-        // Joining gives a text in one piece, which is quicker to compare.
+        // `join` gives a flat string, which V8 compares more quickly than one made with `+`.
         return path.sep === '/' && this.source !== '/' ? [this.source, file].join('/') : path.join(this.source, file);
     }
 }

@@ -2,7 +2,7 @@ import { stemOfFile } from '../model/module-names';
 import { FileEntries } from '../parsing/source-job';
 import { Database, prepareForWriting, Statement } from './database';
 
-/** About 10 MB. */
+/** A part of this many entries takes about 10 MB. */
 const ENTRIES_PER_PART = 150_000;
 
 export interface KnownFile {
@@ -27,7 +27,7 @@ export class IndexWriter {
         this.growPart = database.prepare('INSERT OR REPLACE INTO parts VALUES (?, ?)');
     }
 
-    /** By their paths in the tree. Without `paths`, all. */
+    /** What the index knows of some files, by their paths in the tree. Without `paths`, it gives all files. */
     knownFiles(paths?: readonly string[]): Map<string, KnownFile> {
         const select = 'SELECT id, path, stamp, problem FROM files';
         const rows = paths
@@ -36,7 +36,7 @@ export class IndexWriter {
         return new Map((rows as (KnownFile & { path: string })[]).map(row => [row.path, row]));
     }
 
-    /** The file must not be in the index. One that could not be read has a problem and no entries. */
+    /** Adds a file that is not in the index yet. A file that could not be read has a problem and no entries. */
     add(path: string, stamp: string, read?: Omit<FileEntries, 'path'>, problem?: string): void {
         this.begin();
         const { language, encoding, includes, entries, size = 0 } = read ?? {};
@@ -49,7 +49,7 @@ export class IndexWriter {
         }
     }
 
-    /** It reads each part that has one of the files, so give it many at once. */
+    /** Removes files. It reads each part that has one of them, so give it many files at once. */
     remove(files: readonly KnownFile[]): void {
         if (files.length === 0) {
             return;

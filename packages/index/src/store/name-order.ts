@@ -1,4 +1,4 @@
-/** Sorts as SQLite's NOCASE would sort the name. */
+/** A key that sorts as SQLite's NOCASE would sort the name. */
 export function sortKeyOf(name: string): string {
     return `${foldCase(name)}\0${name}`;
 }
@@ -7,7 +7,7 @@ export function nameOfSortKey(key: string): string {
     return key.slice(key.indexOf('\0') + 1);
 }
 
-/** Of ASCII alone, as SQLite does. */
+/** Converts only the letters of ASCII to lower case, as SQLite does. */
 export function foldCase(name: string): string {
     return /^[ -~]*$/.test(name) ? name.toLowerCase() : name.replace(/[A-Z]+/g, letters => letters.toLowerCase());
 }

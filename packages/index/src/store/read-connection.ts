@@ -1,7 +1,7 @@
 import { closeDatabase, Database, hasTables, isDamage, isSqliteError, openDatabase, Statement } from './database';
 import { statOfFile } from './file-stamp';
 
-/** Reads a database, also while another process writes or replaces it. A missing one is an empty one. */
+/** Reads a database, also while another process writes or replaces it. A missing database counts as empty. */
 export class ReadConnection {
     /** Grows when the connection is closed, after which an id may stand for another file. */
     generation = 0;
@@ -11,7 +11,7 @@ export class ReadConnection {
     private inode: number | undefined;
     private dataVersion: number | undefined;
 
-    /** `onDamage` may throw. If it does not, the answer is empty. */
+    /** `onDamage` is called for a damaged database and may throw. If it does not, the answer is empty. */
     constructor(
         private readonly file: string,
         private readonly onDamage: (error: unknown) => void,
@@ -22,7 +22,7 @@ export class ReadConnection {
         return this.guarded(() => (this.statementFor(sql)?.all(...values) ?? []) as T[]);
     }
 
-    /** Of the first column of the one row. */
+    /** Runs a query that gives one row, and returns its first column. */
     value<T>(sql: string, ...values: (string | number)[]): T | undefined {
         return this.rows<[T | null]>(sql, ...values)[0]?.[0] ?? undefined;
     }
@@ -41,7 +41,7 @@ export class ReadConnection {
         }
     }
 
-    /** Turns to the newest state, and says whether that is another. */
+    /** Moves on to the newest state of the database, and says whether that differs from the one before. */
     refresh(): boolean {
         const [generation, dataVersion] = [this.generation, this.dataVersion];
         this.endReading();

@@ -2,8 +2,8 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { statOfFile } from './file-stamp';
 
 /**
- * SQLite has no checksums, and would not see that another program has changed a name or a number. So each update ends by
- * noting the state of the files. After a kill there is no note, and SQLite's log is what keeps the index sound.
+ * Notes the state of the database's files at the end of an update. SQLite has no checksums, and would not notice that another
+ * program has changed a name or a number. After a kill there is no note, and SQLite's log keeps the index sound.
  */
 export function seal(database: string): void {
     writeFileSync(`${database}.seal`, stateOf(database));

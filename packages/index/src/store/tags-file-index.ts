@@ -5,7 +5,7 @@ import { encodeEntry, Link } from './entry';
 import { isSameStamp, stampOf } from './file-stamp';
 import { Fill } from './update-index';
 
-/** A visited tags file has an index of its own. Its batches stand in for files, and are all replaced in one transaction. */
+/** Fills the index of a visited tags file. Its batches of entries take the place of files, and are all replaced in one transaction. */
 export const fillFromTagsFile: Fill = async (writer, file, { progress }) => {
     const status = statSync(file);
     if (!status.isFile()) {

@@ -113,7 +113,7 @@ async function filesToCheck(
     const listed = await walk.files();
     onWalk?.(walk.outerRuleFiles);
     const known = writer.knownFiles();
-    // A failure to list a file is no reason to drop it. It goes only if it is gone from the disk.
+    // A file that the walk may have missed is dropped from the index only if it is gone from the disk.
     const doubtful = walk.problems.length > 0 ? [...known.keys()].filter(name => walk.mayHaveMissed(name)) : [];
     return { names: doubtful.length > 0 ? [...new Set([...listed, ...doubtful])] : listed, known, walk };
 }
@@ -147,10 +147,13 @@ async function addFiles(writer: IndexWriter, files: ChangedFile[], options: Upda
     return problems;
 }
 
-/** Huge files are mostly generated, so they can wait. Each takes ten times its size in memory, so few are read at once. */
+/**
+ * Reads the changed files. Huge files come last, since they are mostly generated. Each takes ten times its size in memory, so
+ * only a few are read at once.
+ */
 async function* readAll(files: ChangedFile[], { preferred = () => [], encoding }: UpdateOptions): AsyncGenerator<JobResult> {
     tuneForBulkWork();
-    // By default a heap grows to four times what it holds.
+    // By default, V8 lets a heap grow to four times what it holds.
     setFlagsFromString('--heap-growing-percent=30');
     for (const isHuge of [false, true]) {
         const pool = new SourcePool({ size: Math.min(availableParallelism(), isHuge ? 2 : MAX_WORKERS) });

@@ -6,8 +6,8 @@ import { Database, isBusy, isDamage, openDatabase } from './database';
 const RETRY_MS = 50;
 
 /**
- * Lets one process at a time update an index, so that a second finds the work done. The lock is that of an empty database,
- * which the system releases when its process is killed.
+ * Lets one process at a time update an index, so that a second one finds the work done. It locks an empty database, because the
+ * system releases such a lock when its process is killed.
  */
 export async function withWriterLock<T>(indexFile: string, onWait: () => void, work: () => Promise<T>): Promise<T> {
     const file = path.join(path.dirname(indexFile), 'writer.lock');

@@ -1,6 +1,6 @@
 export interface ProgressState {
     message: string;
-    /** How much is done. With an unknown total, a count or nothing. */
+    /** How much is done. If the total is unknown, this is a count or is missing. */
     value?: number;
     /** From 0 to 100, if the total is known. */
     percent?: number;
@@ -15,11 +15,14 @@ export interface ProgressRange {
 export interface ProgressPace {
     /** The time that must pass before the first update and between two. */
     minSeconds?: number;
-    /** How much more of a range must be done. */
+    /** How many percent more must be done before the next update. */
     minPercent?: number;
 }
 
-/** Tells of long work, and passes on so few updates that it can be called in a hot loop. Quick work shows nothing. */
+/**
+ * Reports the progress of long work. It passes on so few updates that it can be called in a hot loop, and shows nothing for quick
+ * work.
+ */
 export class ProgressReporter {
     private range: Required<ProgressRange> | undefined;
     private value: number | undefined;
@@ -48,13 +51,13 @@ export class ProgressReporter {
 
     update(value = this.value): void {
         this.value = value;
-        // The clock costs more than the comparison.
+        // The value is tested first, because reading the clock costs more.
         if ((value ?? 0) >= this.nextValue && this.now() >= this.nextTime) {
             this.force();
         }
     }
 
-    /** Shows whatever the time and the value are. */
+    /** Passes an update on, however little time has passed and work has been done. */
     force(value = this.value, message = this.message): void {
         if (this.isDone) {
             return;
@@ -92,7 +95,7 @@ export class ProgressReporter {
     }
 }
 
-/** `Indexing… 42 %`, `Searching… 1,024` or `Indexing… done`. */
+/** A state as text, such as `Indexing… 42 %`, `Searching… 1,024` or `Indexing… done`. */
 export function progressText({ message, value, percent, isDone }: ProgressState): string {
     const amount = percent === undefined ? value?.toLocaleString('en') : `${percent} %`;
     return `${message}… ${isDone ? 'done' : (amount ?? '')}`.trimEnd();

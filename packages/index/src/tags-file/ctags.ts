@@ -1,4 +1,5 @@
-// A header, then a line of `name TAB file TAB address;" TAB fields` for each tag, sorted by bytes for Vim's binary search.
+// A `tags` file has a header, and then a line `name TAB file TAB address;" TAB fields` for each tag. The lines are sorted by
+// bytes for Vim's binary search.
 import type { SourceText } from '@ecb/tags/lib/model/source-text';
 import type { Tag } from '@ecb/tags/lib/model/tag';
 import { isUtf8 } from 'node:buffer';
@@ -71,7 +72,10 @@ export const ctags: Format = {
     }
 };
 
-/** A pattern still finds a line that has moved. Vim may guess another code page than ECB, so only ASCII is sure to match then. */
+/**
+ * The address of a tag. A pattern is preferred, since it still finds a line that has moved. Vim may guess another code page than
+ * ECB does, so outside UTF-8 only ASCII is sure to match.
+ */
 function address(source: SourceText, line: number, isUtf8Source: boolean): string {
     const start = startOfLine(source, line);
     const text = isUtf8Source ? start : start.replace(/[^\t -~].*/s, '');

@@ -18,7 +18,7 @@ export interface TaggedFile {
     /** The path of the file as it is written in the tags file. */
     name: string;
     bytes: Uint8Array;
-    /** It is absent if the file was not parsed. */
+    /** The file's text, which is absent if the file was not parsed. */
     source?: SourceText;
     entries: Entry[];
 }

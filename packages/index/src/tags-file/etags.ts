@@ -1,4 +1,5 @@
-// For each source: a form feed, `name,size`, and a line of `pattern DEL name SOH line,offset` for each tag.
+// For each source file, a `TAGS` file has a form feed, a line `name,size`, and a line `pattern DEL name SOH line,offset` for each
+// tag.
 import { detectEncoding } from '@ecb/tags/lib/detection/encoding';
 import type { SourceText } from '@ecb/tags/lib/model/source-text';
 import type { Format } from './entries';

@@ -1,6 +1,9 @@
 import type { SourceText } from '@ecb/tags/lib/model/source-text';
 
-/** With the line number, that much finds any line. More would repeat a minified file for each of its tags. */
+/**
+ * Together with the line number, a pattern of this length finds any line. A longer one would repeat a minified file for each of
+ * its tags.
+ */
 const MAX_PATTERN_LENGTH = 160;
 // eslint-disable-next-line no-control-regex -- They would end a field or a section of a tags file.
 const UNSAFE = /[\0-\x08\x0b-\x1f\x7f\ufffd]|[\ud800-\udbff]$/;
@@ -13,7 +16,7 @@ export function startOfLine(source: SourceText, line: number, maxLength = Infini
     return unsafe < 0 ? text : text.slice(0, unsafe);
 }
 
-/** A name in a heading or a string may hold them too. */
+/** Whether a name has a control character, as one from a heading or a string may. */
 export function hasControlCharacter(name: string): boolean {
     return /\p{Cc}/u.test(name);
 }

@@ -2,8 +2,8 @@ import { Definition } from '../model/definition';
 import { nearestLine } from '../model/nearest-line';
 
 /**
- * A tags file may be years old. Finds a definition of one in its file as that is now: on the line nearest to the recorded one
- * that starts the same, or else that has the name. If there is none, it is gone.
+ * Finds a definition from a tags file, which may be years old, in its file as that is now. It takes the line nearest to the
+ * recorded one that starts the same, or else that has the name. If there is none, the definition is gone.
  */
 export function relocated(definition: Definition, lineStart: string, text: string | undefined): Definition[] {
     return relocatedIn(text?.split(/\r\n?|\n/) ?? [], definition, lineStart);

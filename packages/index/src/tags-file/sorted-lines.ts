@@ -4,16 +4,16 @@ const CHUNK_SIZE = 1 << 20;
 /** This many bytes fit in a double. */
 const KEY_BYTES = 6;
 
-/** From `start` up to and with the line feed before `end`. */
+/** A line reaches from `start` to `end`, and includes its line feed. */
 interface Line {
     part: Buffer;
     start: number;
     end: number;
-    /** Its first bytes as a number, which settles most comparisons. */
+    /** The line's first bytes as a number, which settles most comparisons. */
     key: number;
 }
 
-/** By bytes. Each line must end with a line feed. */
+/** Sorts lines by their bytes. Each line must end with a line feed. */
 export function sortLines(part: Buffer): Buffer {
     const lines: Line[] = [];
     for (let line = lineAt(part, 0); line; line = lineAt(part, line.end)) {

@@ -10,7 +10,7 @@ import { FORMATS, nameInTagsFile, TagsFormat } from './formats';
 
 export interface TagsFileOptions extends EntryOptions {
     format: TagsFormat;
-    /** `-` is stdout. */
+    /** The path of the tags file, or `-` for stdout. */
     output: string;
     append: boolean;
 }
@@ -42,7 +42,7 @@ export async function writeTagsFile(
             result.problems.forEach(onProblem);
             hasFailed ||= result.problems.some(problem => !problem.isSkipped);
             result.read.forEach(file => read.add(nameInTagsFile(folder, file)));
-            // What is appended comes after the old content, of which only the end tells what stays.
+            // The old content is added last, because which of it stays is known only once all sources have been read.
             if (old) {
                 held.push(result.output);
             } else {
@@ -61,7 +61,7 @@ export async function writeTagsFile(
     await (isStdout ? pipeline(content, process.stdout, { end: false }) : replaceFile(output, content));
 }
 
-/** A slip such as `-o *.c` would overwrite the first source. */
+/** Whether the output is a source file. A slip such as `-o *.c` would otherwise overwrite the first source. */
 function isSource(output: string): boolean {
     return candidateLanguages(output).length > 0;
 }

@@ -6,7 +6,7 @@ import { Definition } from '../model/definition';
 const CTAGS_LINE = /^([^\t]+)\t([^\t]+)\t(?:(\d+);?)?(?:[/?]\^?((?:[^\\]|\\.)*?)\$?[/?])?(?:;?"((?:\t.*)?))?$/;
 // eslint-disable-next-line no-control-regex -- The format separates its fields with them.
 const ETAGS_LINE = /^(.*)\x7f(?:(.*)\x01)?(\d*),\d*$/;
-/** Where a tag has no name of its own, it is the last in its line's start. */
+/** In a `TAGS` file, a tag without a name of its own is named by the last word of its pattern. */
 const IMPLICIT_NAME = /([^ \f\t\n\r()=,;]+)[ \f\t\n\r()=,;]?$/;
 const KINDS: [RegExp, TagKind][] = [
     [/^(?:[cgstui]|class|struct|union|enum|interface|type|typedef)$/, 'type'],
@@ -16,7 +16,7 @@ const KINDS: [RegExp, TagKind][] = [
 ];
 const MAX_LINE_LENGTH = 1_000_000;
 
-/** The file is neither `TAGS` nor `tags`. */
+/** The error for a file that is in neither the `TAGS` nor the `tags` format. */
 export class NotTagsFileError extends Error {}
 
 /** The definitions in a `TAGS` or `tags` file, batch by batch, with the bytes read so far. Their kinds are guesses. */
@@ -50,7 +50,7 @@ export async function* readTagsFile(
     yield { definitions: batchOf([rest]), bytesRead: stream.bytesRead };
 }
 
-/** In its order. A `TAGS` file also names files that have no definitions. */
+/** The files that a tags file names, in its order. A `TAGS` file also names files that have no definitions. */
 export async function filesOfTagsFile(file: string): Promise<string[]> {
     const files = new Set<string>();
     for await (const { definitions } of readTagsFile(file, source => files.add(source))) {

@@ -9,7 +9,7 @@ import { ILanguageService } from '@theia/monaco-editor-core/esm/vs/editor/common
 import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 
-/** As much of the first line as Theia shows to Monaco. */
+/** This is as much of the first line as Theia shows to Monaco. */
 const FIRST_LINE_LENGTH = 1000;
 
 @injectable()
@@ -20,7 +20,10 @@ export class LanguageChooser {
         return StandaloneServices.get(ILanguageService);
     }
 
-    /** Sets a document's language, and again after a save or a change of associations, until somebody sets another. */
+    /**
+     * Sets a document's language, and sets it again after a save or a change of the associations. It stops once somebody else
+     * sets another language.
+     */
     follow(document: MonacoEditorModel): void {
         const choose = (): string => this.choose(document);
         document.textEditorModel.setLanguage({

@@ -51,7 +51,7 @@ export class SyntaxContribution implements LanguageGrammarDefinitionContribution
 }
 
 async function fetchGrammar(scope: string): Promise<GrammarDefinition> {
-    // Beside the page, which on the desktop is a file.
+    // The grammars lie beside the page, whose address is a file's on the desktop.
     const location = new URL(grammarPath(scope), document.baseURI).href;
     const response = await fetch(location);
     if (!response.ok) {

@@ -5,7 +5,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { UPDATE_INDEX } from './index-keeper';
 
-/** Holding an arrow key down asks nothing. */
+/** The window waits at least this long, so that holding an arrow key down asks no questions. */
 const MIN_DELAY_MS = 80;
 
 export interface Cursor {
@@ -20,9 +20,9 @@ export class CursorAnswer<T> {
     protected readonly onDidAnswerEmitter = new Emitter<void>();
     readonly onDidAnswer: Event<void> = this.onDidAnswerEmitter.event;
 
-    /** Of the last question, if it has failed. */
+    /** Why the last question has failed, if it has. */
     failure: string | undefined;
-    /** While this holds, the window keeps what it has. */
+    /** While this returns true, the window keeps what it shows. */
     isHeld: (cursor: Cursor | undefined) => boolean = () => false;
 
     protected answer: T | undefined;
@@ -32,7 +32,7 @@ export class CursorAnswer<T> {
     protected readonly toDisposeOnSwitch = new DisposableCollection();
     protected timer: number | undefined;
 
-    /** `ask` gets the last answer, which it may give again. */
+    /** `ask` gets the previous answer, which it may return again. */
     constructor(
         readonly sync: WindowSync,
         protected readonly delay: () => number,
@@ -48,7 +48,7 @@ export class CursorAnswer<T> {
         return this.sync.source?.editor !== undefined;
     }
 
-    /** The last one stays until the next is there. */
+    /** The current answer. The previous one stays until the next has arrived. */
     get value(): T | undefined {
         if (this.isStale) {
             this.isStale = false;
@@ -123,7 +123,7 @@ export class CursorAnswers {
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(Settings) protected readonly settings!: Settings<Record<`ecb.${string}.syncDelay`, number>>;
 
-    /** For a window's header, while its answers may lack something. */
+    /** The badges that a window's header shows while its answers may be incomplete. */
     get badges(): Badge[] {
         const badge = {
             icon: 'warning',

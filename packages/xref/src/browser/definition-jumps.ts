@@ -38,7 +38,7 @@ export class DefinitionJumps implements CrossReferences {
         return this.keeper.tagsFiles;
     }
 
-    /** A definition may have been on the screen for long, so it is looked for again. */
+    /** Jumps to a place. A definition is looked for again first, since its file may have changed while it was on the screen. */
     async goTo(place: Place | Definition, click: Click): Promise<void> {
         const now = 'kind' in place ? await this.engine.ask('placeOf', [place]) : place;
         if (!now) {
@@ -47,7 +47,7 @@ export class DefinitionJumps implements CrossReferences {
         await this.jumps.go(uriOf(now.path), { line: now.line, character: now.character }, click);
     }
 
-    /** Says whether there were candidates. */
+    /** Jumps to the winner or lets the user choose, and returns whether there were any candidates. */
     async choose(ranking: Ranking | undefined, click: Click = {}): Promise<boolean> {
         const [first] = ranking?.candidates ?? [];
         if (!ranking || !first) {
@@ -73,7 +73,7 @@ export class DefinitionJumps implements CrossReferences {
         };
     }
 
-    /** `src/shape.c:12`, from its source path. */
+    /** Describes a place as in `src/shape.c:12`, starting from its source path. */
     whereIs({ path, line }: Place): string {
         const uri = uriOf(path);
         const isAtTop = this.roots.all[0]?.uri.isEqual(uri.parent) || uri.path.dir.isRoot;

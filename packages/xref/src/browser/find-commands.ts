@@ -28,7 +28,7 @@ const NOTICE_MS = 4000;
 const MONACO_DEFINITION = 'editor.action.revealDefinition';
 const MONACO_REFERENCES = 'editor.action.goToReferences';
 
-/** Definitions and references, of the name at the cursor or of a typed one. */
+/** The commands that find definitions and references, for the name at the cursor or for a typed one. */
 @injectable()
 export class FindCommands implements EcbCommandContribution, CommandContribution {
     @inject(EngineService) protected readonly engine!: EngineService;
@@ -89,7 +89,10 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         return this.editor && placeIn(this.editor.uri, this.editor.cursor);
     }
 
-    /** On the definition itself, there is nowhere to go, so its uses are listed. In a comment, the word is looked up. */
+    /**
+     * Goes to the definition of the name at the cursor. On the definition itself, it lists the uses instead. In a comment, it
+     * looks the word up by name.
+     */
     protected async definition(): Promise<void> {
         const { place, editor } = this;
         if (editor && hasLanguageServer(editor.document.textEditorModel, 'definitionProvider')) {

@@ -20,7 +20,7 @@ import { FIND_SUBMENU } from './menus';
 const SETTING = 'ecb.index.tagsFiles';
 const NOTICE_MS = 4000;
 
-/** Updating the index, and visiting tags files. */
+/** The commands that update the index and visit tags files. */
 @injectable()
 export class IndexCommands implements EcbCommandContribution {
     @inject(EngineService) protected readonly engine!: EngineService;

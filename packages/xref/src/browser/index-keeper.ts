@@ -29,7 +29,7 @@ export class IndexKeeper implements FrontendApplicationContribution {
 
     protected watchers = new DisposableCollection();
     protected home = new URI();
-    /** Why trees are not indexed, as far as the user has been told. */
+    /** The reasons why trees are not indexed that the user has already been told. */
     protected reasons: readonly string[] = [];
 
     onStart(): void {
@@ -73,7 +73,7 @@ export class IndexKeeper implements FrontendApplicationContribution {
     }
 
     protected sendSources(): void {
-        // Opening a file in the home directory makes that a source path for a while, which is no wish to read all of it.
+        // Opening a file in the home directory makes that a temporary source path, but the user does not want all of it indexed.
         const roots = this.roots.all.filter(
             ({ uri, origin }) => uri.scheme === 'file' && !(origin === 'temporary' && uri.isEqualOrParent(this.home))
         );

@@ -20,12 +20,12 @@ export function locationAt({ path, line, character }: Place, length: number): mo
     return { uri: monaco.Uri.parse(uriOf(path).toString()), range };
 }
 
-/** `shape.c:12`. */
+/** Describes a place as in `shape.c:12`. */
 export function shortPlace({ path, line }: Place): string {
     return `${uriOf(path).path.base}:${line + 1}`;
 }
 
-/** Empty if there is none. */
+/** The name at a position, or an empty string if there is none. */
 export function nameAtCursor({ document }: MonacoEditor, { line, character }: Position): string {
     const model = document.textEditorModel;
     const text = !model.isDisposed() && line < model.getLineCount() ? model.getLineContent(line + 1) : '';

@@ -32,7 +32,7 @@ export class TagPrompt {
         picker.show();
         return new Promise<string | undefined>(resolve => {
             picker.onDidHide(() => resolve(undefined));
-            // Enter may come before the names for the last letter do.
+            // The user may press Enter before the names for the last typed letter have arrived.
             picker.onDidAccept(() => void listed.then(() => resolve(picker.activeItems[0]?.name ?? picker.value.trim())));
         }).finally(() => {
             asking.cancel();
@@ -42,7 +42,7 @@ export class TagPrompt {
         });
     }
 
-    /** The names that start with the text come at once, and those that hold it follow. */
+    /** Lists the names that start with the text at once, and adds those that only contain it later. */
     protected async fill(picker: QuickPick<NameItem>, token: CancellationToken): Promise<void> {
         const typed = picker.value.trim();
         const starting = await this.engine.ask('namesLike', [typed, PAGE], token);
@@ -52,7 +52,7 @@ export class TagPrompt {
         const items = starting
             .map(sample => this.itemOf(sample))
             .sort((left, right) => Number(right.name === typed) - Number(left.name === typed));
-        // Theia would look for the old choice among the new items, and so choose none.
+        // Otherwise Theia would look for the old choice among the new items, and end up choosing none.
         picker.activeItems = [];
         picker.items = items;
         const isFull = items.length >= PAGE || typed.length < 2;
@@ -63,7 +63,7 @@ export class TagPrompt {
                 }
             }
         );
-        // Enter need not wait for them if there is a name to take.
+        // Enter waits for the later names only if there is no name to take yet.
         await (items.length > 0 ? void added.catch(console.error) : added);
     }
 

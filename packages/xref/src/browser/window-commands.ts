@@ -67,7 +67,7 @@ export class WindowCommands implements EcbCommandContribution, MenuContribution,
         ];
     }
 
-    /** They need a row, so they are in its menu alone. */
+    /** These commands need a row, so they appear only in a row's context menu. */
     registerCommands(registry: CommandRegistry): void {
         const onRow = (id: string, action: (related: Related) => Promise<void>): unknown =>
             registry.registerCommand(

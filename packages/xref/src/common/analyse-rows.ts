@@ -5,7 +5,7 @@ import type { Definition } from '@ecb/index/lib/model/definition';
 import { Bucket, BUCKETS } from './xref-preferences';
 
 export interface AnalyseRow extends Row {
-    /** Where it leads. */
+    /** The definition to which the row leads. */
     definition?: Definition;
     isCompletion?: boolean;
     children?: AnalyseRow[];
@@ -22,7 +22,7 @@ const ICONS: Record<Bucket, string> = {
     Completions: 'lightbulb'
 };
 
-/** A bucket that would be empty is left out. */
+/** The rows of the Analyse window. A bucket that would be empty is left out. */
 export function analyseRows(
     analysis: Analysis,
     collapsed: readonly Bucket[],

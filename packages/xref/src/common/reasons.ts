@@ -10,7 +10,7 @@ const WORDS: Record<Reason, string> = {
     name: 'by name'
 };
 
-/** Why a candidate is offered. */
+/** Says why a candidate is offered. */
 export function reasonText({ reason, prototype }: Candidate): string {
     return `${prototype ? 'prototype, ' : ''}${WORDS[reason]}`;
 }

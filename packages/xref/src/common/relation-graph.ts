@@ -4,7 +4,7 @@ import { leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS } from './relation-na
 
 type Point = { x: number; y: number };
 
-/** What is used of dagre, whose own types cannot be read from CommonJS. `layout` writes the places into the labels. */
+/** The part of dagre that ECB uses. Its own types cannot be imported from CommonJS. `layout` writes the positions into the labels. */
 interface Dagre {
     Graph: new () => {
         setGraph(label: object): void;
@@ -25,7 +25,7 @@ export interface GraphNode {
     /** Where a click leads. */
     place: Place;
     isMissing?: boolean;
-    /** The relation in which it can be expanded, and on which side. The subject is expanded in both. */
+    /** The relation in which the node can be expanded, and on which side. The subject is expanded on both sides. */
     handle?: { relation: Relation; isLeft: boolean; isOpen: boolean };
     /** How many of its neighbours are left out. */
     hidden: number;
@@ -35,7 +35,7 @@ export interface GraphNode {
 }
 
 export interface GraphEdge {
-    /** The one in which the call, parent or include is written. */
+    /** The node in which the call, parent or include is written. */
     from: GraphNode;
     to: GraphNode;
     isByName: boolean;
@@ -43,7 +43,7 @@ export interface GraphEdge {
 }
 
 export interface RelationGraph {
-    /** The subject is first. */
+    /** The first node is the subject. */
     nodes: GraphNode[];
     edges: GraphEdge[];
     width: number;
@@ -52,7 +52,10 @@ export interface RelationGraph {
     failure?: string;
 }
 
-/** The subject with its neighbours in two opposite relations, and those of the nodes that are open. What is reached twice is one node. */
+/**
+ * The graph of the subject with its neighbours in two opposite relations, and with the neighbours of the expanded nodes. A
+ * definition that is reached twice is one node.
+ */
 export function relationGraph(
     subject: Definition,
     relations: readonly Relation[],
@@ -126,14 +129,17 @@ function arrange({ nodes, edges }: Pick<RelationGraph, 'nodes' | 'edges'>): Pick
     return { width: size.width, height: size.height };
 }
 
-/** From side to side of the boxes, through the bends that the layout has made around others. */
+/**
+ * The SVG path of an edge. It runs from the side of one box to the side of the other, through the bends that the layout has made
+ * around other boxes.
+ */
 export function edgePath({ from, to, points }: GraphEdge): string {
     if (from === to) {
         const [x, y] = [from.x + from.width / 2 - 14, from.y - NODE_HEIGHT / 2];
         return `M${x},${y} C${x},${y - 12} ${x + 30},${y - 10} ${x + 15},${y + 4}`;
     }
     const direction = Math.sign(to.x - from.x) || 1;
-    // A call back runs below the one that it answers.
+    // If two functions call each other, the edge that leads back is drawn below the other one.
     const shift = direction < 0 ? 6 : 0;
     const start = { x: from.x + (direction * from.width) / 2, y: from.y + shift };
     const end = { x: to.x - (direction * to.width) / 2, y: to.y + shift };

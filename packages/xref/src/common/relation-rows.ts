@@ -31,7 +31,7 @@ export function bucketRows(subjects: Subjects): RelationRow[] {
     });
 }
 
-/** A row that is among those above it closes a cycle, and does not expand. */
+/** The rows for the list of one relation. A definition that is among its own ancestors closes a cycle, and does not expand. */
 export function relatedRows(
     { key, relation, chain }: Required<Pick<RelationRow, 'key' | 'relation' | 'chain'>>,
     loaded: Loaded,

@@ -1,7 +1,7 @@
 import type { FoundSymbol } from '@ecb/core/lib/browser';
 import type { Excerpt } from '@ecb/index/lib/model/answers';
 
-/** The cursor passes over these words all the time, and that they have no definition is no news. */
+/** Symboldef does not report that these words have no definition, because the cursor passes over them all the time. */
 const KEYWORD =
     /^(?:if|elif|else|for|while|do|switch|case|default|break|continue|return|goto|try|catch|finally|throw|new|const|let|var|static|void|int|char|long|struct|enum|class|def|fn|func|function|public|private|protected|import|export|async|await|in|of|true|false|null|unsigned)$/;
 
@@ -14,7 +14,7 @@ export interface ShownSymbols {
 }
 
 export interface WordAtCursor {
-    /** It is empty if the cursor is on no name. */
+    /** The name is empty if the cursor is on no name. */
     name: string;
     /** Shorter names are not looked up. */
     minLength: number;
@@ -41,7 +41,10 @@ export async function symbolsAfterMove(word: WordAtCursor, last: ShownSymbols | 
     return !name || KEYWORD.test(name) || word.isInProse() ? last : { name, all: [], index: 0 };
 }
 
-/** Goes round the definitions, or with the direction 0 reads the shown one again. If steps overlap, the last one wins. */
+/**
+ * Steps to the next or previous definition in a circle, or with the direction 0 reads the shown one again. If steps overlap, the
+ * last one wins.
+ */
 export async function stepSymbols(symbols: ShownSymbols, direction: 1 | -1 | 0): Promise<void> {
     symbols.index = (symbols.index + direction + symbols.all.length) % symbols.all.length;
     Object.assign(symbols, await readStepped(symbols.all, symbols));

@@ -11,10 +11,10 @@ import { Span } from '../../common/tree/row';
 @injectable()
 export class CodeColours {
     protected readonly onDidChangeEmitter = new Emitter<void>();
-    /** A grammar has loaded, or the theme has changed. */
+    /** Fires when a grammar has loaded or the theme has changed. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    /** Spans of another version are out of date. */
+    /** Grows whenever the colours change, so that callers can tell that their spans are out of date. */
     version = 0;
 
     @postConstruct()
@@ -25,7 +25,7 @@ export class CodeColours {
         });
     }
 
-    /** By the file's name alone. */
+    /** Chooses a language by the file's name alone, without reading the file. */
     languageOf(uri: URI): string | undefined {
         return (
             StandaloneServices.get(ILanguageService).guessLanguageIdByFilepathOrFirstLine(MonacoUri.parse(uri.toString())) ??
@@ -33,7 +33,7 @@ export class CodeColours {
         );
     }
 
-    /** The lines follow each other, and the first starts outside comments and strings. */
+    /** Colours consecutive lines. The first line is assumed to start outside any comment or string. */
     spansOf(lines: readonly string[], languageId: string | undefined): Span[][] {
         const languages = StandaloneServices.get(ILanguageService);
         const tokenizer = languageId === undefined ? undefined : TokenizationRegistry.get(languageId);

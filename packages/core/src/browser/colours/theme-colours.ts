@@ -14,7 +14,7 @@ const CODE: Record<CodeRole, [what: string, dark: string, light: string]> = {
     string: ['includes', '#DCA58E', '#A31515']
 };
 
-/** A default is a colour, or the id of one. */
+/** Each default is either a colour or the id of another theme colour. */
 const OTHERS: Record<string, [description: string, dark: string, light: string]> = {
     'ecb.tree.foreground': ['The names in a tree window.', 'editor.foreground', 'editor.foreground'],
     'ecb.tree.faintForeground': ['Punctuation, notes and messages in a tree window.', '#ABABAB', '#5C5C5C'],
@@ -43,7 +43,7 @@ const OTHERS: Record<string, [description: string, dark: string, light: string]>
     'ecb.editor.narrowedBackground': ['The bar above a narrowed editor.', '#0B3A5C', '#D6ECF8']
 };
 
-/** These have no default, so such rows look like the others. */
+/** The colours of these kinds of rows have no default, so such rows look like all others until a theme sets them. */
 const ROW_KINDS = { bucket: 'a bucket', file: 'a file', view: 'a named view', readOnly: 'a read-only file' };
 
 @injectable()

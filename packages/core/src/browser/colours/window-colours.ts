@@ -1,6 +1,6 @@
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 
-/** The theme colours `ecb.GROUP.…` of one tree window. Unless a theme sets them, it looks like the others. */
+/** Declares the theme colours `ecb.GROUP.…` of one tree window. Unless a theme sets them, the window looks like the others. */
 export function windowColours(group: string, windowName: string): ColorContribution {
     const foreground = 'ecb.tree.foreground';
     return {
@@ -17,7 +17,7 @@ export function windowColours(group: string, windowName: string): ColorContribut
     };
 }
 
-/** Hands them to the style sheet, under names that are the same for all windows. */
+/** Passes a window's own colours to the style sheet, as CSS variables whose names are the same for all windows. */
 export function useWindowColours(node: HTMLElement, group: string | undefined): void {
     for (const name of group ? ['foreground', 'background', 'selectionBackground'] : []) {
         node.style.setProperty(`--own-${name}`, `var(--theia-ecb-${group?.replaceAll('.', '-')}-${name})`);

@@ -7,7 +7,7 @@ import { EditWindowConfiguration } from '../../common/edit-window-preferences';
 import { Settings } from '../shell/settings';
 import { Click } from '../tree/tree-source';
 
-/** The editor groups of the edit area, each known by the tab that it shows. */
+/** The editor groups of the edit area, which ECB calls edit windows. Each is identified by the tab that it shows. */
 @injectable()
 export class EditWindows {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
@@ -15,7 +15,7 @@ export class EditWindows {
     @inject(OpenerService) protected readonly openers!: OpenerService;
     @inject(EditorManager) protected readonly editors!: EditorManager;
 
-    /** In reading order. */
+    /** The shown tab of each edit window, in reading order. */
     get all(): Widget[] {
         return this.shell.mainAreaTabBars.flatMap(shownBy);
     }
@@ -48,7 +48,7 @@ export class EditWindows {
         return this.editorOf(await this.editors.open(uri, this.openerOptions(click)));
     }
 
-    /** Turns to an editor where it is. */
+    /** Brings an open editor to the front, in the edit window where it already is. */
     async showEditor(widget: Widget, { stay }: Click): Promise<MonacoEditor> {
         await (stay ? this.shell.revealWidget(widget.id) : this.shell.activateWidget(widget.id));
         return this.editorOf(widget);
@@ -66,7 +66,7 @@ export class EditWindows {
         return this.editors.all.some(({ editor }) => editor.uri.isEqual(uri));
     }
 
-    /** Gives a file a tab, without showing it. */
+    /** Opens a file in a background tab. */
     async openBehind(uri: URI): Promise<void> {
         await this.editors.open(uri, { widgetOptions: this.destination({}), mode: 'open' });
     }
@@ -84,7 +84,7 @@ export class EditWindows {
         return editor;
     }
 
-    /** Theia does so only for a tab that gets the focus. */
+    /** Makes a tab the current one of the edit area. Theia itself does that only for a tab that gets the focus. */
     protected makeCurrent(widget: Widget): void {
         if (this.shell.getAreaFor(widget) === 'main' && widget.isVisible) {
             this.shell.mainPanel.markAsCurrent(widget.title);

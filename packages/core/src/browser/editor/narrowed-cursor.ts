@@ -29,7 +29,7 @@ export function clampSelections(
     );
 }
 
-/** If adding the next occurrence has found a hidden one, the search goes on from the first shown line. */
+/** If Add Selection to Next Find Match has found a match in a hidden line, this continues the search from the first shown line. */
 function wrappedMatch(editor: ICodeEditor, range: Range, selected: readonly Selection[], added: Selection): Selection[] {
     const model = editor.getModel();
     const state = CommonFindController.get(editor)?.getState();
@@ -43,7 +43,7 @@ function wrappedMatch(editor: ICodeEditor, range: Range, selected: readonly Sele
     return match ? [Selection.fromPositions(match.range.getStartPosition(), match.range.getEndPosition())] : [];
 }
 
-/** Find and Replace get the range as their scope, unless the user has chosen some lines of it. */
+/** Limits Find and Replace to the range, unless the user has already limited them to some of its lines. */
 export function confineFinding(editor: ICodeEditor, range: Range): void {
     const state = CommonFindController.get(editor)?.getState();
     const isConfined = state?.searchScope?.every(

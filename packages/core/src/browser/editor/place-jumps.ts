@@ -11,7 +11,7 @@ import { PlaceHistory } from './place-history';
 
 const FLASH_MS = 1200;
 
-/** Takes the reader to a place in any file, so that Back returns. */
+/** Takes the reader to a place in any file, and records the jump so that Back returns from it. */
 @injectable()
 export class PlaceJumps {
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
@@ -21,11 +21,11 @@ export class PlaceJumps {
 
     protected flashing: monaco.editor.IEditorDecorationsCollection | undefined;
 
-    /** A function finds the position once the text is there. */
+    /** If `target` is a function, it is called to find the position once the file's text has loaded. */
     go(uri: URI, target: Position | ((editor: MonacoEditor) => Position), click: Click = {}): Promise<void> {
         return this.places.record(async () => {
             const { source } = this.synchronizer;
-            // A diff editor or a named view stays the one that is read in.
+            // If the file is already shown in a diff editor or a named view, the jump stays in that editor.
             const isHere =
                 source?.editor?.uri.isEqual(uri) && !click.secondary && this.editWindows.destination(click).ref === source.widget;
             const editor = await (source && isHere
@@ -40,7 +40,7 @@ export class PlaceJumps {
         }, true);
     }
 
-    /** Without lines, it only ends the last flash. */
+    /** Highlights some lines for a moment. Without lines, it only ends the previous highlight. */
     flash(editor: MonacoEditor, firstLine?: number, lastLine = firstLine): void {
         this.flashing?.clear();
         if (firstLine !== undefined && lastLine !== undefined) {

@@ -13,31 +13,34 @@ const PATIENCE_MS = 1000;
 /** Marks a provider that gives ECB's own tags to Monaco, so that it is not asked for them in turn. */
 export const FROM_TAGS = Symbol('FROM_TAGS');
 
-/** The best comes first. */
+/** The plugins' providers of symbols for a text, with the best match first. */
 export function pluginSymbolProviders(model: ITextModel): DocumentSymbolProvider[] {
     return StandaloneServices.get(ILanguageFeaturesService)
         .documentSymbolProvider.ordered(model)
         .filter(provider => !(FROM_TAGS in provider));
 }
 
-/** A question to all providers about one version of the text. */
+/** One request to all providers, about one version of the text. */
 interface Round {
     cancellation: monaco.CancellationTokenSource;
-    /** By provider, best first. */
+    /** The answer of each provider, in the order of the providers. */
     answers: (Tag[] | undefined)[];
-    /** Ends with the last answer, or with our patience. */
+    /** Resolves when the last provider has answered, or when the time to wait for them is up. */
     waiting: Promise<unknown>;
     isOver: boolean;
 }
 
-/** The tags that plugins give for one text. It waits only briefly, and tells of a late answer or a new plugin. */
+/**
+ * The tags that plugins give for one text. It waits only briefly for them, and reports when an answer comes later or a plugin is
+ * added.
+ */
 export class PluginSymbols implements Disposable {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
     protected readonly registry = StandaloneServices.get(ILanguageFeaturesService).documentSymbolProvider;
     protected readonly toDispose = new DisposableCollection(this.onDidChangeEmitter);
-    /** They have been late and silent ever since, so nobody waits for them again. */
+    /** The providers that missed the time limit and have not answered since. Later requests do not wait for them. */
     protected readonly overdue = new WeakSet<DocumentSymbolProvider>();
     protected asked: DocumentSymbolProvider[] = [];
     protected round: Round | undefined;

@@ -5,10 +5,10 @@ import { isOnDisk } from '../../common/location';
 import { BinaryFileWidget } from './binary-file-widget';
 import { FileSniffer } from './file-sniffer';
 
-/** Just above the text editor, and below the editors that plugins bring for images and the like. */
+/** This is just above the priority of the text editor, and below that of the editors that plugins bring for images and the like. */
 const PRIORITY = 101;
 
-/** Answers a binary file with a message in the edit area, where Theia would ask a modal question. */
+/** Opens a binary file as a message in the edit area. Theia would ask a modal question instead. */
 @injectable()
 export class BinaryFileOpenHandler extends NavigatableWidgetOpenHandler<BinaryFileWidget> {
     readonly id = BinaryFileWidget.FACTORY_ID;

@@ -2,7 +2,7 @@ import { URI } from '@theia/core';
 import { codicon, Message, Navigatable, ReactWidget } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
 
-/** Stands in the edit area for a file that has no text to show. */
+/** The tab that is shown for a file that has no text. */
 export class BinaryFileWidget extends ReactWidget implements Navigatable {
     static readonly FACTORY_ID = 'ecb-binary-file';
 

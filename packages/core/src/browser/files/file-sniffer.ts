@@ -5,7 +5,10 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 
 export type FileNature = 'text' | 'binary' | 'directory' | 'broken-link' | 'special';
 
-/** Finds out what a file is before it is opened. Theia asks all open handlers at once, and they share one look at it. */
+/**
+ * Finds out what kind of file a URI names before it is opened. Theia asks all open handlers at once, and they share one reading
+ * of it.
+ */
 @injectable()
 export class FileSniffer {
     @inject(FileService) protected readonly fileService!: FileService;

@@ -24,7 +24,7 @@ export class MarkedFiles implements FrontendApplicationContribution {
 
     protected marks = new Map<string, FileEntry>();
 
-    /** In the order of marking. */
+    /** The marked entries, in the order in which they were marked. */
     get all(): FileEntry[] {
         return [...this.marks.values()];
     }

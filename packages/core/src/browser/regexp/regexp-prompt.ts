@@ -5,12 +5,15 @@ import { faultText, regexpFault } from '../../common/regexp/regexp-check';
 
 export interface RegexpQuestion {
     title: string;
-    /** What it is for. */
+    /** Tells the user what the regexp is for. */
     prompt: string;
     value?: string;
 }
 
-/** An unfinished regexp gets a quiet note and a wrong one an error. Enter on either selects the part at fault. */
+/**
+ * Asks the user for a regexp. An unfinished one gets a quiet note, and a wrong one an error. In both cases Enter selects the part
+ * at fault.
+ */
 export function askForRegexp(
     quickInput: QuickInputService,
     { title, prompt, value = '' }: RegexpQuestion

@@ -2,20 +2,20 @@ import { Disposable } from '@theia/core';
 import { MAX_REGEXP_SECONDS, userRegexp } from '../../common/regexp/user-regexp';
 import { Serial } from '../../common/serial';
 
-/** Runs a function on a user's regexp in a thread of its own, since that can take years. */
+/** Runs a function on a user's regexp in a thread of its own, because a regexp can backtrack for practically unlimited time. */
 export class RegexpThread<Args extends unknown[], Answer> implements Disposable {
     protected readonly script: string;
     protected readonly calls = new Serial();
     protected worker: Worker | undefined;
     protected fail: ((fault: string) => void) | undefined;
 
-    /** The thread gets the function's text, so that must name nothing outside itself. */
+    /** The thread gets only the source text of `work`, so that function must not refer to anything outside itself. */
     constructor(work: (regexp: RegExp, ...args: Args) => Answer) {
         const text = `const work = ${work.toString()}; onmessage = ({ data }) => { postMessage('started'); postMessage([work(...data)]); };`;
         this.script = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
     }
 
-    /** Saves the first call the wait for a thread. */
+    /** Starts the thread early, so that the first call need not wait for it. */
     start(): Worker {
         return (this.worker ??= new Worker(this.script));
     }
@@ -45,7 +45,7 @@ export class RegexpThread<Args extends unknown[], Answer> implements Disposable 
         });
     }
 
-    /** Fails the call that is running. */
+    /** Ends the thread, which fails the call that is running. */
     interrupt(): void {
         this.fail?.('was interrupted');
     }

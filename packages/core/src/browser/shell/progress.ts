@@ -22,7 +22,10 @@ export class Progress {
         };
     }
 
-    /** Work that has nothing to report still shows, once it has taken a while. It ends with "done", unless it fails or is cancelled. */
+    /**
+     * Runs work under a progress display, which appears after a while even if the work reports nothing. The display ends with
+     * "done", unless the work fails or is cancelled.
+     */
     async during<T>(message: string, cancel: () => void, work: (reporter: ProgressReporter) => Promise<T>): Promise<T> {
         const { pace } = this;
         let isCancelled = false;
@@ -47,7 +50,10 @@ export class Progress {
         }
     }
 
-    /** For a reporter that is elsewhere. Without a state, it shows nothing. */
+    /**
+     * Returns a function that shows the states of a reporter in another process. Calling that function without a state removes
+     * the display.
+     */
     display(cancel: () => void): (state: ProgressState | undefined) => void {
         const id = `ecb-progress-${this.count++}`;
         const place = { alignment: StatusBarAlignment.LEFT, priority: 1 / (this.count + 1) };

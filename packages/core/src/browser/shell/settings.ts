@@ -8,7 +8,7 @@ import { allowedBy, isInRange } from '../../common/setting-check';
 
 const MAX_SHOWN_LENGTH = 200;
 
-/** Reads preferences whose types `T` lists. A value that its schema forbids gives way to the default, and the user is told. */
+/** Reads the preferences whose types `T` lists. If a value breaks its schema, the default is used and the user is told. */
 @injectable()
 export class Settings<T> {
     @inject(PreferenceService) protected readonly preferences!: PreferenceService;
@@ -17,7 +17,7 @@ export class Settings<T> {
     @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
-    /** What the user has been warned of. */
+    /** The warnings that the user has already seen. */
     readonly reported = new Set<string>();
 
     get<K extends keyof T & string>(name: K, languageId?: string): T[K] {
@@ -27,7 +27,7 @@ export class Settings<T> {
         return this.validate(name, this.preferences.get<JSONValue>(fullName));
     }
 
-    /** For a setting that starts a program: the workspace's own value counts only once the workspace is trusted. */
+    /** Reads a setting that starts a program. The workspace's own value counts only once the workspace is trusted. */
     async getTrusted<K extends keyof T & string>(name: K): Promise<T[K]> {
         const { defaultValue, globalValue } = this.preferences.inspect<JSONValue>(name) ?? {};
         return (await this.trust.getWorkspaceTrust()) ? this.get(name) : this.validate(name, globalValue ?? defaultValue);
@@ -37,7 +37,10 @@ export class Settings<T> {
         return this.preferences.updateValue(name, value);
     }
 
-    /** Theia also announces values that have stayed the same, as it does once more after start-up. */
+    /**
+     * Calls the listener when one of the settings really changes. Theia also announces values that have stayed the same, for
+     * example after start-up.
+     */
     onDidChange(names: (keyof T & string)[], listener: () => unknown): Disposable {
         const read = (): string => JSON.stringify(names.map(name => this.preferences.get<JSONValue>(name)));
         let known = read();
@@ -49,7 +52,7 @@ export class Settings<T> {
         });
     }
 
-    /** For all settings `ecb.GROUP.*`, in any language. Their values may have stayed the same. */
+    /** Calls the listener when Theia announces any setting `ecb.GROUP.*`, for any language. The value may have stayed the same. */
     onDidChangeGroups(groups: readonly string[], listener: () => unknown): Disposable {
         return this.preferences.onPreferencesChanged(changes => {
             if (Object.keys(changes).some(name => groups.some(group => name.includes(`ecb.${group}.`)))) {
@@ -78,7 +81,7 @@ export class Settings<T> {
         return used as T[K];
     }
 
-    /** Said only of a value that the user would not find in their own file. */
+    /** Says where a value comes from, if the user would not find it in their own settings file. */
     protected originOf(name: string, value: JSONValue): string | undefined {
         const { defaultValue, workspaceValue } = this.preferences.inspect<JSONValue>(name) ?? {};
         const isIn = (other: unknown): boolean => JSON.stringify(other) === JSON.stringify(value);
@@ -86,7 +89,7 @@ export class Settings<T> {
         return owner ? `The value is in the ${owner}'s settings.` : undefined;
     }
 
-    /** Warns of a value that cannot be used, which is read again and again. */
+    /** Warns of a value that cannot be used. Settings are read again and again, so each warning is shown only once. */
     reportOnce(text: string): void {
         if (!this.reported.has(text)) {
             this.reported.add(text);

@@ -14,7 +14,10 @@ import { StateOutbox } from './state-outbox';
 const NO_WORKSPACE = '_global_';
 
 export const StoredValueMerge = Symbol('StoredValueMerge');
-/** Has the changes that two pages make to a stored value merged. `depth` counts the `{ version, value }` of a `VersionedStorage`. */
+/**
+ * Bind one to have the changes that two pages make to a stored value merged. `depth` counts the `{ version, value }` of a
+ * `VersionedStorage` as a level.
+ */
 export interface StoredValueMerge extends MergeRule {
     key: string;
 }
@@ -57,7 +60,7 @@ export class ServerStorage implements StorageService {
     async getData<T>(key: string, defaultValue?: T): Promise<T> {
         await this.opened;
         const state = this.state!;
-        // One reading serves the whole start. Later, another page may have changed the value.
+        // During start-up, one reading of the state serves all requests. Later, another page may have changed the value.
         if (this.application.state === 'ready') {
             state.reading = this.read(state);
         }
@@ -68,7 +71,10 @@ export class ServerStorage implements StorageService {
         return (parse(json) ?? defaultValue) as T;
     }
 
-    /** It does not wait for the server, and does all its work at once, since Theia stores much while the page is closing. */
+    /**
+     * This does all its work synchronously and does not wait for the server, because Theia stores many values while the page is
+     * closing.
+     */
     async setData<T>(key: string, data: T): Promise<void> {
         if (!this.state) {
             await this.opened;

@@ -18,7 +18,10 @@ export class StateOutbox {
         this.key = this.prefix + generateUuid();
     }
 
-    /** Takes over what earlier pages have not sent, and the values that Theia's storage has kept in the browser for this workspace. */
+    /**
+     * Takes over the changes that earlier pages could not send, and the values that Theia's own storage has kept in the browser
+     * for this workspace.
+     */
     adopt(): void {
         const theiaPrefix = `theia:${environment.electron.is() ? '' : `${location.pathname}:`}${this.workspace}:`;
         const taken = new Map<string, string>();
@@ -42,7 +45,10 @@ export class StateOutbox {
         }
     }
 
-    /** The first `sent` changes are on their way, and must stay as they are. A later one to the same key takes this one in. */
+    /**
+     * Adds a change, and merges it with a waiting change to the same key. The first `sent` changes are already on their way, and
+     * must stay as they are.
+     */
     add(change: StateChange, sent: number): void {
         const index = this.changes.findLastIndex(({ key }) => key === change.key);
         if (index >= sent && !this.changes[index].isLate) {

@@ -4,7 +4,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { TagService } from './tag-service';
 
-/** Texts that come faster are being restored or changed in bulk, and not opened to be read. */
+/** If texts are opened faster than this, they are being restored or changed in bulk, and nobody is about to read them. */
 const MIN_INTERVAL_MS = 500;
 
 /** Asks for a file's tags as soon as its text is read, so that it is parsed while its editor is being built. */

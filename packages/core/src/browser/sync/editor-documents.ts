@@ -18,8 +18,8 @@ export class EditorDocuments {
     protected readonly closed = new Set<string>();
 
     /**
-     * The changes to the documents at some paths. With `andAllFiles`, also those to every open file on this machine, which a
-     * question about a whole tree needs.
+     * Takes the changes to the documents at some paths. With `andAllFiles`, it also takes those to every open file on this
+     * machine, which a question about a whole tree needs.
      */
     takeChanges(paths: readonly string[], andAllFiles: boolean): DocumentChange[] {
         const wanted = new Set(paths);
@@ -48,7 +48,10 @@ export class EditorDocuments {
         return [...changes.values()].filter(change => change !== undefined);
     }
 
-    /** The engine has lost the documents at some paths and cannot read them from their files, or without paths has lost all. */
+    /**
+     * Notes that the engine has lost the documents at these paths and cannot read them from their files. Without paths, the
+     * engine has lost all documents.
+     */
     reset(paths?: readonly string[]): void {
         this.logs.forEach(log => (paths?.includes(log.path) ?? true) && log.reset(paths !== undefined));
     }

@@ -19,7 +19,7 @@ interface RequestOptions<Part> {
     onPart?: (part: Part) => void;
     /** The paths of documents that the engine must know, even if they are no files on this machine. */
     about?: string[];
-    /** No other document matters. */
+    /** Set this if the answer depends on no other documents than those in `about`. */
     isLocal?: boolean;
 }
 
@@ -67,12 +67,12 @@ export class EngineService {
         void this.preferences.ready.then(() => this.configure({}));
     }
 
-    /** The index has changed, and with it perhaps the answers. */
+    /** Fires when the index has changed, so that earlier answers may be out of date. */
     get onDidChange(): Event<IndexStatus> {
         return this.events.status.event;
     }
 
-    /** A sentence for the user, while the index is incomplete. */
+    /** While the index is incomplete, this is a sentence that tells the user so. */
     get caveat(): string | undefined {
         return this.status.isComplete ? undefined : STILL_INDEXING.message;
     }
@@ -80,7 +80,7 @@ export class EngineService {
     configure(settings: Partial<EngineSettings>): void {
         const encoding = this.preferences['files.encoding'];
         this.settings = { ...this.settings, ...settings, encoding: encoding?.startsWith('utf8') ? undefined : encoding };
-        // An engine that is told nothing has these settings already, and would call its empty index complete.
+        // Nothing is sent until the trees are known. An engine without trees would report its empty index as complete.
         if (this.settings.trees) {
             void this.server.configure(this.settings);
         }

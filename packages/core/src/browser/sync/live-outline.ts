@@ -5,10 +5,10 @@ import { TaggedDocument } from './tagged-document';
 
 const EDIT_DELAY_MS = 100;
 
-/** The outline of a document, kept current. After an edit the old one stays until the new one is there. */
+/** Keeps the outline of a document current. After an edit, the old outline stays until the new one has arrived. */
 export class LiveOutline implements Disposable {
     outline: DocumentOutline | { status: 'pending' } = { status: 'pending' };
-    /** The text has changed since, so the tags' positions may be wrong. */
+    /** Whether the text has changed since the outline was made, so that the tags' positions may be wrong. */
     isStale = true;
 
     protected readonly toDispose = new DisposableCollection();

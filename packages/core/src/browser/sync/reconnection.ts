@@ -3,12 +3,18 @@ import { WebSocketConnectionSource } from '@theia/core/lib/browser/messaging/ws-
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { ServerAway } from '../../common/server-away';
 
-/** The server forgets a page whose connection drops, and all that the page has asked meanwhile fails once it is back. */
+/**
+ * Reports lost and restored connections. The server forgets a page whose connection drops, and every request that the page has
+ * made meanwhile fails once it is back.
+ */
 @injectable()
 export class Reconnection {
     @inject(WebSocketConnectionSource) protected readonly source!: WebSocketConnectionSource;
 
-    /** Theia's "online" comes a moment earlier, when a request would still be lost with the old channel. */
+    /**
+     * Fires when requests work again. Theia's own "online" event comes a moment earlier, when a request would still be lost with
+     * the old channel.
+     */
     get onDidReconnect(): Event<unknown> {
         return this.source.onConnectionDidOpen;
     }

@@ -6,9 +6,9 @@ import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 
 export interface CurrentSource {
     uri: URI;
-    /** Its tab in the edit area, which need not be a text editor. */
+    /** The file's tab in the edit area, which need not be a text editor. */
     widget: Widget;
-    /** In a diff editor, the right side. */
+    /** The file's text editor. For a diff editor, this is the right side. */
     editor?: MonacoEditor;
 }
 
@@ -23,7 +23,10 @@ export class Synchronizer implements FrontendApplicationContribution {
     protected readonly onDidMoveCursorEmitter = new Emitter<void>();
     readonly onDidMoveCursor: Event<void> = this.onDidMoveCursorEmitter.event;
     protected readonly onDidRequestPreviewEmitter = new Emitter<URI | undefined>();
-    /** The user wants to see a file's outline without opening it, or with none has turned to an editor again. */
+    /**
+     * Fires with a URI when the user wants to see a file's outline without opening it, and without one when the user turns to an
+     * editor again.
+     */
     readonly onDidRequestPreview: Event<URI | undefined> = this.onDidRequestPreviewEmitter.event;
 
     protected currentSource: CurrentSource | undefined;
@@ -34,7 +37,7 @@ export class Synchronizer implements FrontendApplicationContribution {
     }
 
     onDidInitializeLayout(): void {
-        // Closing or moving a tab passes through states that nobody should see.
+        // The update is put off, because closing or moving a tab passes through intermediate states that no window should show.
         const update = (): void => queueMicrotask(() => this.updateSource());
         this.shell.mainPanel.onDidChangeCurrent(update);
         this.shell.mainPanel.layoutModified.connect(update);

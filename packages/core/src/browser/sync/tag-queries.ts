@@ -34,7 +34,7 @@ export class TagQueries implements CommandContribution {
         return path.length > 0 ? { uri: uri.toString(), tag: path.at(-1)!, path: path.map(({ name }) => name) } : undefined;
     }
 
-    /** With the edits of its editor, if it has one. */
+    /** The tags of a file, including the unsaved edits of its editor if it has one. */
     async ofFile(uri: URI): Promise<readonly Tag[]> {
         const reference = await this.models.open(uri);
         if (typeof reference === 'string') {

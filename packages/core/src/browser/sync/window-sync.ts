@@ -10,7 +10,10 @@ export function settingsGroupOf(windowId: string): string {
     return windowId.replace(/^ecb-/, '');
 }
 
-/** The current file as one window sees it, which may be later than the editor does, or never. */
+/**
+ * The current file as one window sees it. Depending on its settings, a window follows the editor at once, after a delay or not at
+ * all.
+ */
 export class WindowSync {
     protected readonly onDidChangeSourceEmitter = new Emitter<void>();
     readonly onDidChangeSource: Event<void> = this.onDidChangeSourceEmitter.event;
@@ -18,7 +21,7 @@ export class WindowSync {
     /** The user has asked the window to show the current file and cursor, whether or not they have changed. */
     readonly onDidRequestSync: Event<void> = this.onDidRequestSyncEmitter.event;
     protected readonly onDidChangeStateEmitter = new Emitter<void>();
-    /** `isOn` may have changed. */
+    /** Fires when `isOn` may have changed. */
     readonly onDidChangeState: Event<void> = this.onDidChangeStateEmitter.event;
 
     protected followed: CurrentSource | undefined;
@@ -63,13 +66,14 @@ export class WindowSync {
     }
 
     protected take(source: CurrentSource | undefined): void {
-        // A tab without a file, such as the settings, leaves the window with the last one.
+        // A tab without a file, such as the settings, leaves the window showing the previous file.
         if (source ? source.widget === this.followed?.widget : (this.followed?.widget.isAttached ?? true)) {
             return;
         }
         this.toDisposeOnSwitch.dispose();
         this.followed = source;
-        // A window that follows has the next file by then.
+        // When the tab is closed, the window lets go of its file. That is put off, so that a window that follows the editor can
+        // take the next file first.
         const letGo = (): void => queueMicrotask(() => this.followed === source && this.take(undefined));
         source?.widget.disposed.connect(letGo);
         this.toDisposeOnSwitch.push({ dispose: () => source?.widget.disposed.disconnect(letGo) });
@@ -91,7 +95,7 @@ export class WindowSyncs {
         return this.syncs.get(windowId) ?? this.create(windowId);
     }
 
-    /** One window by its id, or else all. */
+    /** Synchronizes the window with this id, or all windows if there is no such window. */
     synchronize(windowId?: unknown): void {
         const named = this.syncs.get(windowId as string);
         this.synchronizer.preview(undefined);
@@ -106,7 +110,7 @@ export class WindowSyncs {
     protected create(window: string): WindowSync {
         const sync = new WindowSync(settingsGroupOf(window), this.synchronizer, this.settings, () => this.paused);
         this.syncs.set(window, sync);
-        // By then the window itself has heard of it.
+        // The event is put off until the window's own listeners have run.
         const announce = (): void =>
             queueMicrotask(() => this.events.fire('onDidSynchronize', { window, uri: sync.source?.uri }));
         Event.any(sync.onDidChangeSource, sync.onDidRequestSync)(announce);

@@ -3,7 +3,7 @@ import * as React from '@theia/core/shared/react';
 import { Badge } from './tree-source';
 
 export function HeaderBadges({ badges, run }: { badges: readonly Badge[]; run: (badge: Badge) => void }): React.ReactNode {
-    // The keyboard has the commands, and Tab should lead from window to window.
+    // The badges are left out of the Tab order, because their commands have keys, and Tab should lead from window to window.
     return badges.map(badge => (
         <button
             key={badge.icon}

@@ -4,7 +4,7 @@ const USUAL_FONT_SIZE = 13;
 const USUAL_ROW_HEIGHT = 22;
 const MIN_FONT_SIZE = 6;
 
-/** None for the workbench's. */
+/** The font size of a tree, or `undefined` if it uses that of the workbench. */
 export function fontSizeOf({ fontSize }: TreeOptions): number | undefined {
     return fontSize ? Math.max(fontSize, MIN_FONT_SIZE) : undefined;
 }

@@ -10,19 +10,19 @@ import { visibleText } from '../../common/visible-text';
 import { rowHeightOf } from './row-size';
 
 export const TOGGLE_CLASS = 'theia-ExpansionToggle';
-/** A row of a minified file can be as long as the file. */
+/** The number of spans in a row is limited, because a row from a minified file can be as long as the file. */
 const MAX_SPANS = 200;
 
 export interface RowProps {
     list: RowList;
     index: number;
-    /** None for the sticky row, which repeats another. */
+    /** The element's id. The sticky row has none, because it repeats another row. */
     id?: string;
     selected: boolean;
     /** What the user has typed to find a row. */
     pattern: string;
     options: TreeOptions;
-    /** Another value draws the same row again. */
+    /** Changing this number draws the row again, even if nothing else has changed. */
     lookVersion: number;
 }
 
@@ -59,7 +59,7 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
     );
 });
 
-/** Each edit makes all rows anew, and nearly all look as before. */
+/** The content is memoized, because each edit creates all rows anew, and nearly all of them look as before. */
 const RowContent = React.memo(
     function RowContent(props: RowProps & { look: string }): React.ReactElement {
         const { list, index, options } = props;
@@ -148,7 +148,7 @@ function ExpandSymbol({ list, index, options }: RowProps): React.ReactElement {
     if (options.style !== 'icons') {
         const className = `ecb-row-symbol ecb-row-ascii ${expandable ? TOGGLE_CLASS : ''}`;
         const symbol = asciiSymbol(list, index);
-        // As text, the letter in `[x]` would count as a word of the row's name.
+        // The symbol is not drawn as text, because the letter in `[x]` would then count as a word of the row's name.
         return empty && !expandable ? (
             <span className={className} data-symbol={symbol} />
         ) : (

@@ -12,7 +12,7 @@ const TREES_MENU = [...ECB_MENU, '2_windows', 'trees'];
 const EXPAND_TREE = 'ecb.tree.expandToLevel';
 const EXPAND_ROW = 'ecb.tree.expandRowToLevel';
 const OFFERED_LEVELS = 4;
-/** What the commands mean while the focus is in no tree. */
+/** The window on which the tree commands act while no tree has the focus. */
 const USUAL_WINDOW = 'ecb-methods';
 
 @injectable()

@@ -22,22 +22,25 @@ import { Badge, TreeContent, TreeSource } from './tree-source';
 import { TreeView } from './tree-view';
 
 export const SYNCHRONIZE = 'ecb.sync.now';
-/** New rows wait for this many times as long as the last took, so that a stream of them leaves the page usable. */
+/**
+ * The next update of the rows waits this many times as long as the last one took, so that a stream of updates leaves the page
+ * usable.
+ */
 const REST_FACTOR = 3;
 const QUICK_MS = 10;
 const OVERSCAN_PAUSE_MS = 50;
 
-/** For the header of a window that does not follow the editor. */
+/** The badge that a window's header shows while the window does not follow the editor. */
 export function outOfStepBadges(sync: WindowSync | undefined): Badge[] {
     const tooltip = 'Does not follow the editor. Click to synchronize';
     return sync?.isOn === false ? [{ icon: 'sync-ignored', tooltip, command: SYNCHRONIZE }] : [];
 }
 
-/** The half of a tree window that follows its source and its settings, and draws. */
+/** The part of a tree window that follows its source and its settings, and draws the rows. `TreeWindow` adds the user's input. */
 @injectable()
 export class TreeDisplay extends ReactWidget {
     @inject(TreeSource) protected readonly source!: TreeSource;
-    /** A list that stands in no layout has none. */
+    /** A list that is shown as a tab, and so stands in no layout, has no `WindowSync`. */
     @inject(WindowSync) @optional() protected readonly sync?: WindowSync;
     @inject(Settings) protected readonly settings!: Settings<Record<string, unknown>>;
     @inject(ReloadStorage) protected readonly reloadStorage!: ReloadStorage;
@@ -49,7 +52,7 @@ export class TreeDisplay extends ReactWidget {
         row => this.source.willExpand?.(row)
     );
     readonly finder = new RowFinder(this.model, () => this.allRows());
-    /** For the window's header. */
+    /** The layout shows this element in the window's header. */
     readonly badgesNode = document.createElement('div');
     options!: TreeOptions;
 
@@ -64,7 +67,7 @@ export class TreeDisplay extends ReactWidget {
     protected drawn: IndexRange = { first: 0, end: 0 };
     protected overscanTimer: number | undefined;
 
-    /** Needs the window's id. */
+    /** Starts following the source. It must be called after the window has been given its id. */
     start(): void {
         this.addClass('theia-Tree');
         this.addClass('ecb-tree-window');

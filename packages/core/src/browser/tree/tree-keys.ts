@@ -18,7 +18,7 @@ export function clickOf(event: MouseEvent | KeyboardEvent): Click {
     return { secondary: isOSX ? event.metaKey : event.ctrlKey, power: event.shiftKey };
 }
 
-/** Does what a key means in a tree, and says whether it meant anything. */
+/** Carries out what a key means in a tree, and returns whether the key had a meaning. */
 export function handleTreeKey(event: KeyboardEvent, tree: KeyTarget): boolean {
     if (handleFindKey(event, tree)) {
         return true;

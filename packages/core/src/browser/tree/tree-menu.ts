@@ -3,7 +3,7 @@ import { Anchor, ContextMenuRenderer } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { Row } from '../../common/tree/row';
 
-/** Ends the context menu of every tree. A `when` clause can test `ecbWindow` and `ecbRow`. */
+/** The last part of the context menu of every tree. A `when` clause can test `ecbWindow` and `ecbRow`. */
 export const TREE_MENU: MenuPath = ['ecb-tree-menu'];
 
 /** Shows several of Theia's menus as one. */

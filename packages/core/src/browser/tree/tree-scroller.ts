@@ -1,7 +1,7 @@
 import * as React from '@theia/core/shared/react';
 import { TreeModel } from '../../common/tree/tree-model';
 
-/** Keeps the scroll position of the page and that of the model alike, and tells the user's scrolling from the browser's. */
+/** Keeps the scroll position of the element and that of the model the same, and tells the user's scrolling from the browser's. */
 export class TreeScroller {
     readonly ref = React.createRef<HTMLDivElement>();
 
@@ -15,7 +15,10 @@ export class TreeScroller {
         return element !== null && element.clientHeight > 0 && !this.isAt(element, this.drawnTop);
     }
 
-    /** Before any change to the model. A window that has grown is scrolled back by the browser, which is no wish of the user's. */
+    /**
+     * Takes over the user's scrolling, and must be called before any change to the model. The browser scrolls a window back when
+     * it grows, which does not count as the user's.
+     */
     read(): void {
         const element = this.ref.current;
         if (element && this.hasMoved) {
@@ -24,7 +27,7 @@ export class TreeScroller {
         }
     }
 
-    /** After drawing. */
+    /** Scrolls the element to the model's position. It must be called after each drawing. */
     write(rowHeight: number): void {
         const element = this.ref.current;
         if (element) {
@@ -37,7 +40,10 @@ export class TreeScroller {
         }
     }
 
-    /** Only the drawn rows have a width. Keeping the greatest stops the view from jumping sideways as they change. */
+    /**
+     * Keeps the content as wide as the widest row so far. Only drawn rows have a width, so the view would otherwise jump sideways
+     * as they change.
+     */
     keepWidth(keeps: boolean): void {
         const element = this.ref.current;
         const rows = element?.firstElementChild;

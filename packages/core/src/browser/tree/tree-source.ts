@@ -35,27 +35,30 @@ export interface TreeHeader {
 
 /** A click on a row. Enter counts as one. */
 export interface Click {
-    /** With Ctrl, or Cmd on a Mac. */
+    /** Whether Ctrl was held, or Cmd on a Mac. */
     secondary?: boolean;
-    /** With Shift. */
+    /** Whether Shift was held. */
     power?: boolean;
-    /** The focus is to stay in the window. */
+    /** Whether the focus should stay in the window. */
     stay?: boolean;
 }
 
 export const TreeSource = Symbol('TreeSource');
 /**
- * All that one tree window has of its own: rows and actions.
- * It answers at once with what it knows, and fires `onDidChangeRows` when it knows more.
+ * What one tree window has of its own: its rows and actions. It answers at once with what it knows, and fires `onDidChangeRows`
+ * when it knows more.
  */
 export interface TreeSource<R extends Row = Row> {
-    /** The rows have changed. The window then selects the current row only if that has changed too. */
+    /** Fire this when the rows have changed. The window then selects the current row only if that has changed too. */
     readonly onDidChangeRows: Event<unknown>;
-    /** Makes the window return to the current row, wherever the user has moved the selection. */
+    /** Fire this to make the window return to the current row, wherever the user has moved the selection. */
     readonly onDidChangeCurrent: Event<unknown>;
-    /** The same rows look different. This costs only a redraw of those in view. */
+    /** Fire this when the same rows look different. It costs only a redraw of the rows in view. */
     readonly onDidChangeLook?: Event<unknown>;
-    /** Set it if `childrenOf` starts work. Then no command expands more levels at once, and typing finds only listed rows. */
+    /**
+     * Set this if `childrenOf` starts work, such as reading a directory. No command then expands more levels at once, and typing
+     * finds only rows that are already listed.
+     */
     readonly maxLevels?: number;
 
     content(): TreeContent<R>;
@@ -70,15 +73,15 @@ export interface TreeSource<R extends Row = Row> {
     migrateKey?(key: string, listed: readonly R[]): string | undefined;
     /** The context menus of a row, which precede the menu that all trees share. Their commands get the row's URI, and then the row. */
     menus?(row: R | undefined): MenuPath[];
-    /** The user has moved to the row. */
+    /** Is called when the user has moved the selection to the row. */
     select?(row: R): void;
-    /** The user has clicked the row or pressed Enter on it. Without this method, that expands the row. */
+    /** Is called when the user has clicked the row or pressed Enter on it. Without this method, that expands the row. */
     open?(row: R, click: Click): MaybePromise<void>;
-    /** The user is expanding this one row. */
+    /** Is called when the user expands this one row. */
     willExpand?(row: R): void;
-    /** These rows are on the screen or near it, those in view first. A hidden window has none. */
+    /** Is called with the rows that are on the screen or near it, those in view first. A hidden window has none. */
     didDraw?(rows: readonly R[]): void;
-    /** The user has expanded the whole tree to a level. */
+    /** Is called when the user has expanded the whole tree to a level. */
     didExpandToLevel?(): void;
     /** The id of the window that a reader turns to after opening the row. */
     nextWindow?(row: R): string | undefined;

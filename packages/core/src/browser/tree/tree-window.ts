@@ -26,10 +26,10 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
     @inject(TreeMenu) protected readonly menu!: TreeMenu;
 
     protected readonly onDidLeadToEmitter = new Emitter<string>();
-    /** The user has opened a row, and the window with this id is the next step. */
+    /** Fires when the user has opened a row, with the id of the window that a reader turns to next. */
     readonly onDidLeadTo: Event<string> = this.onDidLeadToEmitter.event;
 
-    /** Overrides the setting until that changes. */
+    /** The user's own choice of whether the focus stays in the window. It overrides the setting until that changes. */
     protected toggledStay: { stays: boolean; setting: string } | undefined;
 
     protected awaited: ((rows: readonly Row[]) => number) | undefined;
@@ -64,7 +64,7 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         this.update();
     }
 
-    /** Of the whole tree, or of the selected row. */
+    /** Expands some levels of the whole tree, or below the selected row. */
     expandToLevel(levels: number, scope: 'tree' | 'row'): void {
         const index = scope === 'row' ? this.model.selectedIndex : NONE;
         this.act(() => this.model.expandToLevel(index, Math.min(levels, this.maxLevels)));
@@ -95,14 +95,14 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         }
     }
 
-    /** With none that fits, the selection stays. */
+    /** Selects the next row that fits. If there is none, the selection stays. */
     selectNext(fits: (row: Row) => boolean): void {
         const { list, selectedIndex } = this.model;
         const next = list.rows.findIndex((row, index) => index > selectedIndex && fits(row));
         this.act(() => next !== NONE && this.select(next));
     }
 
-    /** Selects a row that may be yet to come, unless the user acts first. `find` gives its index, or -1. */
+    /** Selects a row as soon as it is listed, unless the user acts first. `find` gives the row's index, or -1 while it is missing. */
     selectOnceListed(find: (rows: readonly Row[]) => number): void {
         this.awaited = find;
         this.update();
@@ -172,7 +172,7 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         }
     }
 
-    /** The middle button is the secondary one, like Ctrl. */
+    /** A click with the middle button counts as a secondary click, like one with Ctrl. */
     protected handleButton(event: MouseEvent): void {
         const isPress = event.type === 'mousedown';
         if (isPress && event.button === MIDDLE_BUTTON) {
@@ -206,7 +206,7 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
             this.select(index);
         }
         const { x, y } = event;
-        // By then the selected row is in view.
+        // The menu opens in the next frame, when the selected row has been scrolled into view.
         requestAnimationFrame(() => {
             this.setRowContext(row);
             this.menu.show(this.source.menus?.(row) ?? [], row, byKey ? this.belowSelection() : { x, y }, this.node);
@@ -218,7 +218,10 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         return { x: x + MENU_INDENT, y: this.node.querySelector('[aria-selected=true]')?.getBoundingClientRect().bottom ?? y };
     }
 
-    /** An editor takes the focus whenever it is shown, and the next keys would then be typed into it. */
+    /**
+     * Runs an action and keeps the focus in the tree. An editor takes the focus whenever it is shown, and the next keys would
+     * then be typed into it.
+     */
     protected async whileKeepingFocus(keeps: boolean, action: () => Promise<void>): Promise<void> {
         const done = new AbortController();
         const takeBack = ({ relatedTarget }: FocusEvent): void => {

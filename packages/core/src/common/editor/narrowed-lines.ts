@@ -12,7 +12,7 @@ export interface LineEdit {
     startsAtLineEnd?: boolean;
 }
 
-/** Whether an edit leaves each hidden line as it is, and some line to show. */
+/** Whether an edit leaves every hidden line as it is, and leaves at least one line to show. */
 export function staysWithin({ first, last }: ShownLines, { range, text, startsAtLineEnd }: LineEdit): boolean {
     // A line above the first is added by breaking the hidden one before it.
     const opensLine = range.startLineNumber === first - 1 && startsAtLineEnd && /^[\r\n]/.test(text ?? '');
@@ -24,7 +24,10 @@ export function staysWithin({ first, last }: ShownLines, { range, text, startsAt
     return range.endLineNumber <= last || (endsAtHiddenLine && leavesLineBreak);
 }
 
-/** Where the shown lines are after edits whose ranges all refer to the text before. Nowhere if one of them crosses an edge. */
+/**
+ * Where the shown lines are after some edits, whose ranges all refer to the text before them. The result is undefined if an edit
+ * crosses an edge of the shown lines.
+ */
 export function linesAfter(lines: ShownLines, edits: readonly LineEdit[]): ShownLines | undefined {
     let { first, last } = lines;
     for (const edit of edits) {

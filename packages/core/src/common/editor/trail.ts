@@ -1,6 +1,6 @@
 const MAX_STOPS = 200;
 
-/** A browser's back and forward, over places that the user may wander off from. */
+/** A list of stops with back and forward, as in a web browser. The user may move away from a stop without adding one. */
 export class Trail<T> {
     protected stops: T[] = [];
     protected index = -1;
@@ -8,7 +8,7 @@ export class Trail<T> {
     /** Two places that are `alike` count as one stop, which is where the user last was. */
     constructor(protected readonly alike: (left: T, right: T) => boolean) {}
 
-    /** Drops the stops that lie ahead. */
+    /** Records a jump, and drops the stops that lay ahead. */
     jump(from: T | undefined, to: T | undefined): void {
         this.stops.length = this.index + 1;
         this.note(from);
@@ -18,7 +18,7 @@ export class Trail<T> {
     /** The stop before or after the user's place, if there is one. */
     step(from: T | undefined, direction: 1 | -1): T | undefined {
         this.note(from);
-        // With no editor open, the last stop itself lies behind.
+        // With no editor open, going back leads to the current stop itself.
         const index = this.index + (from === undefined && direction < 0 ? 0 : direction);
         if (index >= 0 && index < this.stops.length) {
             this.index = index;
@@ -30,7 +30,7 @@ export class Trail<T> {
         this.stops = this.stops.map(changed);
     }
 
-    /** Forgets the present stop, which cannot be reached. */
+    /** Forgets the current stop, because its file can no longer be opened. */
     drop(direction: 1 | -1): void {
         this.stops.splice(this.index, 1);
         this.index = Math.min(this.stops.length - 1, direction > 0 ? this.index - 1 : this.index);

@@ -1,8 +1,8 @@
 /** A bracket, escape or repeat count that a regexp has begun and not ended. */
 export interface OpenPart {
-    /** Where it begins. */
+    /** The offset at which the part begins. */
     index: number;
-    /** In words. */
+    /** What the part is, in words for the user. */
     what: string;
     closer: string;
 }
@@ -10,7 +10,7 @@ export interface OpenPart {
 const TOKEN = /\\[pPu]\{[^}]*\}?|\\k<[^>]*>?|\\[xu][\da-fA-F]*|\\c.?|\\.?|\{[\d,]*$|[[\]()]/gsu;
 const UNFINISHED_ESCAPE = /^\\(?:[ckpP]?|[pPu]\{[^}]*|k<[^>]*|x.?|u[\da-fA-F]{0,3})$/s;
 
-/** The outermost is first. */
+/** The parts that are open at the end of a regexp, with the outermost first. */
 export function openParts(source: string): OpenPart[] {
     const open: OpenPart[] = [];
     for (const { 0: token, index } of source.matchAll(TOKEN)) {

@@ -3,7 +3,7 @@ import { regexpFault } from './regexp-check';
 
 export { MAX_REGEXP_SECONDS, REGEXP_EDITION, regexpHasCapital } from '@ecb/engine/lib/search/regexp-rules';
 
-/** Throws if it is no regexp. */
+/** Throws an error for the user if the source is not a valid regexp. */
 export function checkRegexp(source: string): void {
     const fault = regexpFault(source);
     if (fault) {
@@ -11,7 +11,7 @@ export function checkRegexp(source: string): void {
     }
 }
 
-/** Letter case counts only if the source has a capital. Throws if it is no regexp. */
+/** Compiles a regexp that the user has written, or throws. Letter case counts only if the source has a capital. */
 export function userRegexp(source: string): RegExp {
     checkRegexp(source);
     return new RegExp(source, regexpHasCapital(source) ? 'u' : 'iu');

@@ -42,8 +42,9 @@ function merge(base: unknown, mine: unknown, theirs: unknown, { depth, itemKey }
 }
 
 /**
- * The order of their list, with the items that I have added or moved. Each of those goes behind the item that it follows in my list.
- * So a file that I have just visited comes first in History, before the ones that another page has visited.
+ * Merges the order of two versions of a list. It starts from their order, and puts each item that I have added or moved behind
+ * the item that it follows in my list. So a file that I have just visited comes first in History, before the ones that another
+ * page has visited.
  */
 function mergedOrder([base, mine, theirs]: string[][], isLate: boolean): string[] {
     if (isLate) {

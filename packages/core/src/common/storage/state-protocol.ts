@@ -12,10 +12,10 @@ export interface StateChange {
     key: string;
     /** The value as the page last read or wrote it. */
     base?: unknown;
-    /** Without it, the key is removed. */
+    /** The new value. If it is missing, the key is removed. */
     value?: unknown;
     rule?: MergeRule;
-    /** It was made by a page that has ended, so a conflicting value on the server is taken to be the newer one. */
+    /** Whether the change was made by a page that has ended. A conflicting value on the server is then taken to be the newer one. */
     isLate?: boolean;
 }
 

@@ -5,9 +5,12 @@ export interface IndexRange {
     end: number;
 }
 
-/** Rows drawn beyond each edge, so that the wheel shows no gap before the next are drawn. */
+/**
+ * This many rows are drawn beyond each edge of the view, so that scrolling with the wheel shows no gap before the next rows are
+ * drawn.
+ */
 const OVERSCAN = 30;
-/** How many of those one redraw adds on each side. After a jump, the rows in view must not wait for them. */
+/** One redraw adds this many of the extra rows on each side. After a jump, the rows in view must not wait for all of them. */
 const OVERSCAN_STEP = 10;
 
 /** The rows to draw now, given those that are drawn, and whether more should follow soon. */

@@ -18,7 +18,7 @@ export interface StoredExpansion {
 }
 
 export const ALL_LEVELS = 1000;
-/** The key of the unseen row above the top ones. */
+/** The key of the invisible row that is the parent of the top rows. */
 export const ROOT = '';
 
 /** Which rows are expanded. A command to expand some levels is kept as a `LevelOrder`, since the rows that it reaches may not have been read yet. */

@@ -4,7 +4,10 @@ export type FindMode = 'prefix' | 'substring';
 
 const LEADING_SIGNS = /^[^\p{L}\p{N}]*/u;
 
-/** Where a name holds the pattern, in any letter case, or -1. A prefix may follow signs, as in `__init__` or `~Shape`. */
+/**
+ * The offset at which a name contains the pattern in any letter case, or -1. A prefix may come after signs, as in `__init__` or
+ * `~Shape`.
+ */
 export function matchStart(name: string, pattern: string, mode: FindMode): number {
     const start = fold(name).indexOf(fold(pattern));
     return mode === 'substring' || start <= 0 || start <= LEADING_SIGNS.exec(name)![0].length ? start : -1;
@@ -16,7 +19,7 @@ export function matchingIndexes(rows: readonly Row[], pattern: string, mode: Fin
     return indexes;
 }
 
-/** The pattern, and all that follows it in each of the names that match. */
+/** Extends the pattern by the text that follows it in all of the names that match. */
 export function completion(names: readonly string[], pattern: string, mode: FindMode): string {
     const rests = names.map(name => name.slice(matchStart(name, pattern, mode) + pattern.length));
     let shared = [...(rests[0] ?? '')];
@@ -28,7 +31,7 @@ export function completion(names: readonly string[], pattern: string, mode: Find
     return pattern + shared.join('');
 }
 
-/** Keeps each character at its index, which lower case alone does not for the Turkish dotted I. */
+/** Converts to lower case and keeps each character at its index. `toLowerCase` alone would lengthen the Turkish dotted I. */
 function fold(text: string): string {
     const lower = text.toLowerCase();
     return lower.length === text.length ? lower : text.replaceAll('İ', 'i').toLowerCase();

@@ -8,12 +8,15 @@ interface Matches {
     indexes: number[];
 }
 
-/** Type to find. It looks among the rows in the list, and only if none matches among those that collapsed rows hide. */
+/**
+ * Finds rows as the user types. It looks among the listed rows first, and among those that collapsed rows hide only if none
+ * matches.
+ */
 export class RowFinder<R extends Row = Row> {
     pattern = '';
     mode: FindMode = 'prefix';
 
-    /** The same for all steps through one pattern, although the steps expand rows. */
+    /** The matches are found once for each pattern, and stay the same although stepping through them expands rows. */
     protected matches: Matches | undefined;
 
     constructor(
@@ -25,7 +28,7 @@ export class RowFinder<R extends Row = Row> {
         return this.matches?.indexes.length ?? 0;
     }
 
-    /** Of the selected row among the matches, from one. Zero if it is none of them. */
+    /** The number of the selected row among the matches, counted from one. It is zero if the selected row is no match. */
     get position(): number {
         const { list, indexes = [] } = this.matches ?? {};
         return indexes.indexOf(list?.indexOf(this.model.selected?.key, this.model.selectedIndex) ?? NONE) + 1;

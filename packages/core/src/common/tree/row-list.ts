@@ -1,7 +1,7 @@
 import { Expansion, LevelOrder, ROOT } from './expansion';
 import { Row } from './row';
 
-/** The index of no row, and the parent of the top ones. */
+/** The index that stands for no row, and for the parent of the top rows. */
 export const NONE = -1;
 
 /** The rows that no collapsed row hides, in one list. It makes no object for a row, since there may be half a million. */
@@ -9,7 +9,7 @@ export class RowList<R extends Row = Row> {
     readonly rows: R[] = [];
     protected readonly parents: number[] = [];
     protected readonly positions: number[] = [];
-    /** Of each expanded row. */
+    /** The number of children of each expanded row, by its index. */
     protected readonly childCounts = new Map<number, number>();
 
     constructor(top: readonly R[], childrenOf: (row: R) => readonly R[], expansion: Expansion) {
@@ -36,7 +36,7 @@ export class RowList<R extends Row = Row> {
         return this.parents[index] ?? NONE;
     }
 
-    /** From the top down, ending with the row itself. */
+    /** The indexes of a row's ancestors from the top down, followed by its own. */
     lineage(index: number): number[] {
         return index === NONE ? [] : [...this.lineage(this.parentOf(index)), index];
     }
@@ -45,7 +45,7 @@ export class RowList<R extends Row = Row> {
         return this.lineage(index).map(at => this.rows[at].key);
     }
 
-    /** Among its siblings, from one. */
+    /** The position of a row among its siblings, counted from one. */
     positionOf(index: number): number {
         return this.positions[index];
     }

@@ -1,51 +1,51 @@
 import type { URI } from '@theia/core';
 
-/** Chooses a theme colour, `ecb.code.ROLE`. */
+/** The role of a piece of code, which chooses the theme colour `ecb.code.ROLE`. */
 export type CodeRole = 'function' | 'type' | 'variable' | 'constant' | 'macro' | 'keyword' | 'string';
 
-/** Without a role it is drawn faintly, as punctuation is. */
+/** A piece of a row's text. Without a role it is drawn faintly, as punctuation is. */
 export interface Span {
     text: string;
     role?: CodeRole;
-    /** In place of a role: the classes that an editor would give it. */
+    /** The CSS classes that an editor would give this text. They are used instead of a role. */
     className?: string;
 }
 
 /** A state that shows at the end of a row. */
 export interface Decoration {
-    /** In words. A row lists it among its `states`. */
+    /** The state in words. A row lists it among its `states`. */
     state: string;
     /** The name of a codicon. */
     icon?: string;
     /** The id of a theme colour, for the icon and for a name that has no role. */
     colour?: string;
-    /** The filter for changed files lets it pass. */
+    /** Whether the filter for changed files shows a row with this decoration. */
     isChange?: boolean;
 }
 
 export interface Row {
-    /** Unique among the rows of one subject. Expansion and selection stay with it when the rows change. */
+    /** The key is unique among the rows of one subject. Expansion and selection stay with it when the rows change. */
     key: string;
-    /** What typing finds. */
+    /** The text that is matched when the user types to find a row. */
     name: string;
     nameRole?: CodeRole;
-    /** The name is the match in a line of code, with these classes. */
+    /** The CSS classes of the name, for a row whose name is the match in a line of code. */
     nameClass?: string;
-    /** Stands in front of the name: a type or a sign. */
+    /** The text in front of the name, such as a type or a sign. */
     before?: readonly Span[];
-    /** Follows the name directly: a signature. */
+    /** The text directly after the name, such as a signature. */
     after?: readonly Span[];
-    /** Set apart from the name: where it belongs. */
+    /** A remark that is set apart from the name, such as where the row belongs. */
     note?: string;
     /** How many rows a bucket holds. */
     count?: number;
-    /** How it is read out, if not by its name and text. */
+    /** What a screen reader says for the row. By default that is its name and text. */
     spoken?: string;
     /** Plain text for the hover information, below the label. */
     description?: string;
-    /** CSS classes. */
+    /** The CSS classes of the row's icon. */
     icon?: string;
-    /** CSS classes of a small icon in the corner of the other. */
+    /** The CSS classes of a small icon in the corner of the main one. */
     overlay?: string;
     /** The names of codicons that stand at the end of the row. */
     signs?: readonly string[];
@@ -53,18 +53,18 @@ export interface Row {
     states?: readonly string[];
     decoration?: Decoration;
     dimmed?: boolean;
-    /** The user has set it apart for a command. */
+    /** Whether the user has marked the row for a command. */
     marked?: boolean;
-    /** For a file or directory, which Theia's file commands can then act on. */
+    /** The row's file or directory, on which Theia's file commands can then act. */
     uri?: URI;
     /** The value of `ecbRow` in the `when` clauses of menus and keys. */
     context?: string;
     expandable?: boolean;
-    /** It could have children, but has none. */
+    /** Whether the row could have children, but has none. */
     empty?: boolean;
-    /** Holds until the user expands or collapses the row. */
+    /** Whether the row is expanded until the user expands or collapses it. */
     startsExpanded?: boolean;
-    /** Expanding the tree to a level leaves it as it starts. */
+    /** Whether the row keeps its initial expansion when the tree is expanded to a level. */
     ignoresLevels?: boolean;
     /** Opening the row also expands it. */
     expandsOnOpen?: boolean;
@@ -72,7 +72,7 @@ export interface Row {
     bucket?: boolean;
 }
 
-/** What a row shows of a decoration further down. */
+/** The decoration that a row gets when one of its descendants has this one. */
 export function decoratedBelow({ state, colour }: Decoration): Decoration {
     return { state: `${state.replace(/ below$/, '')} below`, icon: 'circle-small-filled', colour };
 }

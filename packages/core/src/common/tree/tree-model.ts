@@ -3,23 +3,23 @@ import { Row } from './row';
 import { NONE, RowList } from './row-list';
 
 const MAX_SUBJECTS = 200;
-/** A window with fewer rows has none to spare for the sticky one. */
+/** A window with room for fewer rows than this shows no sticky row. */
 const MIN_ROWS_FOR_STICKY = 4;
 
 /** The row that matches the editor. */
 export interface CurrentRow {
-    /** The keys from the top down. If the row is hidden in a collapsed one, that one is selected. */
+    /** The keys of the row's ancestors from the top down, followed by its own. If a collapsed row hides it, that row is selected. */
     path: readonly string[];
     /** Whether to expand the rows that hide it. A number expands only that many of them, from the top. */
     expands?: boolean | number;
-    /** Collapses all that is not on the path. */
+    /** Whether to collapse all rows that are not on the path. */
     collapsesOthers?: boolean;
     scrolls?: boolean;
 }
 
 interface Position {
     selected: readonly string[];
-    /** The current row when it was last followed. */
+    /** The path of the current row when it was last followed. */
     followed?: readonly string[];
     /** The scroll position in rows. It is kept while the window is too tall to scroll that far, so that it applies again later. */
     top: number;
@@ -76,7 +76,7 @@ export class TreeModel<R extends Row = Row> {
         return this.place.showsSelection ? this.topThatShowsSelection(top) : top;
     }
 
-    /** The parent of the first row that the sticky one leaves in view. */
+    /** The index of the sticky row, which is the parent of the first row that stays in view below it. */
     get stickyIndex(): number {
         const { top } = this;
         return top > 0 && this.hasRoomForStickyRow ? this.list.parentOf(Math.floor(top) + 1) : NONE;
@@ -135,7 +135,7 @@ export class TreeModel<R extends Row = Row> {
             if (collapsesOthers) {
                 const target = this.list.indexOf(path.at(-1));
                 place.expansion.setLevels(ROOT, 0);
-                // Between two of its methods, a class must not snap shut.
+                // A class must not collapse while the cursor is between two of its methods.
                 if (this.list.isExpanded(target)) {
                     place.expansion.set(this.list.rows[target].key, true);
                 }

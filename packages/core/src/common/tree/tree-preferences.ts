@@ -2,7 +2,7 @@ import { PreferenceDataProperty, PreferenceSchema } from '@theia/core/lib/common
 import { choice, flag, preferenceGroup, quantity } from '../preference-schemas';
 import { FindMode } from './name-matching';
 
-/** What a window may have differently from the others. */
+/** The settings in which one window may differ from the others. */
 export interface WindowLook {
     fontFamily: string;
     fontSize: number;
@@ -107,7 +107,7 @@ export function windowPreferences(group: string, windowName: string): Preference
     return preferenceGroup(group, { ...Object.fromEntries(own), ...syncProperties(windowName) });
 }
 
-/** How any window follows the editor. */
+/** The settings that say how a window follows the editor. */
 export function syncProperties(windowName: string): Record<string, PreferenceDataProperty> {
     return {
         sync: {

@@ -24,7 +24,7 @@ interface StateFile {
 
 /** Keeps each workspace's state in one JSON file. Several servers can share the folder. */
 export class StateFiles implements StateServer {
-    /** A reloaded page reads what the old page has sent last. */
+    /** Requests run in order, so that a reloaded page reads what the old page has sent last. */
     private readonly requests = new Serial();
 
     constructor(private readonly folder: Promise<string>) {}

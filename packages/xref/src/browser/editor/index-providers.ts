@@ -27,7 +27,7 @@ export class IndexProviders implements FrontendApplicationContribution {
         const { languages } = monaco;
         const code = LANGUAGES.filter(language => !isDocument(language)).flatMap(({ id, aliases = [] }) => [id, ...aliases]);
         const own = { [FROM_INDEX]: true };
-        // A visited tags file may know any language.
+        // Definitions and references are offered for all languages, because a visited tags file may know any of them.
         languages.registerDefinitionProvider('*', {
             ...own,
             provideDefinition: (model, position, token) => this.definitions(model, position, token)

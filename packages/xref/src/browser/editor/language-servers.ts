@@ -8,7 +8,10 @@ export const FROM_INDEX = Symbol('FROM_INDEX');
 
 export type Feature = 'definitionProvider' | 'referenceProvider' | 'hoverProvider' | 'completionProvider';
 
-/** Many plugins add hovers or completions without knowing the language, so only one that finds definitions counts for those. */
+/**
+ * Whether a language server provides a feature. Many plugins add hovers or completions without understanding the language, so
+ * those count only if a plugin also finds definitions.
+ */
 export function hasLanguageServer(model: monaco.editor.ITextModel, feature: Feature): boolean {
     const features = StandaloneServices.get(ILanguageFeaturesService);
     const hasOther = (name: Feature): boolean =>

@@ -11,7 +11,7 @@ type Opening = MonacoEditorService['openCodeEditor'];
 /** Lets Back return from the jumps that Monaco makes: Ctrl+click, a peek, and those of a language server. */
 @injectable()
 class RecordingEditorService extends MonacoEditorService {
-    /** It needs editors, which need this service. */
+    /** The history is fetched lazily, because it depends on the editors, which depend on this service. */
     places!: () => PlaceHistory;
 
     override async openCodeEditor(...args: Parameters<Opening>): ReturnType<Opening> {

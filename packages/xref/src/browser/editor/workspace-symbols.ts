@@ -38,7 +38,7 @@ export class WorkspaceSymbols implements FrontendApplicationContribution, Worksp
                 const start = { line: symbol.line, character: symbol.character };
                 return {
                     name: symbol.name,
-                    // The protocol counts from one.
+                    // The Language Server Protocol numbers the kinds from one.
                     kind: (symbolKindOf(symbol) + 1) as SymbolKind,
                     containerName: symbol.scope,
                     location: { uri: uriOf(symbol.path).toString(), range: { start, end: start } }
@@ -46,7 +46,7 @@ export class WorkspaceSymbols implements FrontendApplicationContribution, Worksp
             });
     }
 
-    /** Theia asks this just before it opens the symbol. Going there first lets Back return. */
+    /** Theia calls this just before it opens the symbol. ECB jumps there first, so that Back can return from the jump. */
     async resolveWorkspaceSymbol(symbol: SymbolInformation): Promise<SymbolInformation> {
         await this.jumps.goTo(placeIn(new URI(symbol.location.uri), symbol.location.range.start), {});
         return symbol;

@@ -18,11 +18,11 @@ const VIEWS: Record<string, Relation[]> = {
     Types: ['subtypes', 'supertypes'],
     Includes: ['includedBy', 'includes']
 };
-/** For the icon and the margins. */
+/** The room in a box for its icon and its margins. */
 const NODE_PADDING = 44;
 const MAX_NODE_WIDTH = 320;
 
-/** The relations of the subject of Relations, as boxes and arrows. */
+/** Draws what the Relations window shows as boxes and arrows. */
 @injectable()
 export class GraphWidget extends ReactWidget {
     @inject(RelationsModel) protected readonly model!: RelationsModel;
@@ -33,9 +33,9 @@ export class GraphWidget extends ReactWidget {
 
     protected readonly ruler = document.createElement('canvas').getContext('2d')!;
     protected chosenView = 'Calls';
-    /** The nodes that are open, as long as the subject and the view stay. */
+    /** The nodes that the user has expanded. They stay so until the subject or the view changes. */
     protected expansion = { key: '', open: new Set<string>() };
-    /** The node that is kept in view when others come. */
+    /** The node that is kept in view when other nodes are added. */
     protected anchor: string | undefined;
 
     @postConstruct()
@@ -59,7 +59,7 @@ export class GraphWidget extends ReactWidget {
         this.update();
     }
 
-    /** A hidden tab asks nothing. */
+    /** A hidden tab gets no update requests, and so asks no questions. */
     protected override onUpdateRequest(message: Message): void {
         if (this.isVisible) {
             super.onUpdateRequest(message);

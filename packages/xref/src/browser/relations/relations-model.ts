@@ -11,7 +11,7 @@ import { DefinitionJumps } from '../definition-jumps';
 import { placeIn } from '../places';
 
 export const RELATIONS = 'ecb-relations';
-/** Callers are searched for in the whole tree, which is too much for each word that is typed. */
+/** The delay after an edit is long, because a search of the whole tree for callers costs too much for each word that is typed. */
 const EDIT_DELAY_MS = 1000;
 
 interface Request {
@@ -35,7 +35,7 @@ export class RelationsModel {
     isPinned = false;
 
     protected readonly requests = new Map<string, Request>();
-    /** Where a row has led to. The tree that it was in stays until the reader moves on from there. */
+    /** The place to which a row has led. The tree stays as it is until the reader moves on from there. */
     protected visited: { place: Place; isUnderWay: boolean } | undefined;
     protected subjectKey = '';
 
@@ -74,7 +74,7 @@ export class RelationsModel {
         return subjects;
     }
 
-    /** The first call starts the search. */
+    /** The list of one relation. The first call starts the search for it. */
     related(definition: Definition, relation: Relation): Loaded {
         const key = `${relation} ${identityOf(definition)}`;
         const known = this.requests.get(key);

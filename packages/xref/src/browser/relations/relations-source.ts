@@ -22,7 +22,7 @@ export class RelationsSource implements TreeSource<RelationRow> {
     /** Only one level expands at a time, because each expanded row starts a search. */
     readonly maxLevels = 1;
 
-    /** Opening a row again goes on to its next call. */
+    /** Opening the same row again leads to the next of its calls. */
     protected lastOpened = { key: '', count: 0 };
 
     get onDidChangeRows(): Event<unknown> {

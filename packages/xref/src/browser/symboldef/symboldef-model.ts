@@ -54,7 +54,7 @@ export class SymboldefModel {
     async open(click: Click, line?: number): Promise<void> {
         const { shown } = this;
         const then = this.answer.value?.excerpt?.position ?? shown?.position;
-        // Its file may have changed since it was shown.
+        // The definition is read again, because its file may have changed since it was shown.
         const now = (await shown?.read())?.position ?? then;
         if (shown?.uri && then && now) {
             const offset = (line ?? then.line) - then.line;

@@ -26,7 +26,7 @@ export class SymboldefWidget extends ReactWidget {
     @inject(CommandService) protected readonly commands!: CommandService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
-    /** For the window's header. */
+    /** The layout shows this element in the window's header. */
     readonly badgesNode = Object.assign(document.createElement('div'), { className: 'ecb-badges' });
 
     @postConstruct()
@@ -52,7 +52,7 @@ export class SymboldefWidget extends ReactWidget {
         this.update();
     }
 
-    /** A hidden window asks nothing. */
+    /** A hidden window gets no update requests, and so asks no questions. */
     protected override onUpdateRequest(message: Message): void {
         if (this.isVisible) {
             this.title.caption = visibleText(this.model.answer.value?.name ?? '');
@@ -162,7 +162,7 @@ export class SymboldefWidget extends ReactWidget {
             lines.map(line => (line.startsWith(indent) ? line.slice(indent.length) : line)),
             language
         );
-        // A docstring is among the lines already.
+        // A Python docstring is not repeated above the definition, because it is already among its lines.
         const isInside = doc !== undefined && language === 'python' && lines.some(line => line.includes(doc.split('\n', 1)[0]));
         return (
             <>
