@@ -20,8 +20,7 @@ export async function plainIgnoreLists(
         const file = directory + name;
         const content = await reader.text(file);
         const lines = content ? patternLines(inUtf8(content)) : [];
-        // Near the top of a tree, a `.gitignore` that ignores everything is passed over. Debian's kernel source has one, which
-        // makes sense only in Debian's own repository.
+        // Debian's kernel source ignores all of itself, which makes sense only in Debian's own repository. That line is dropped.
         const keepsEverything = name === '.gitignore' && (depth <= 1 || lines.includes(EXCEPT_DEBIAN));
         const kept = lines.map(line => (keepsEverything && line === EVERYTHING ? '' : line));
         return content ? [new PatternList(kept, { file, directory })] : [];

@@ -57,7 +57,7 @@ export class TagDefinitions {
 
     private reachOf(tag: Tag, around: readonly Tag[]): Reach | undefined {
         const { bareEnumerators, hasFlatNames } = this.conventions;
-        // The members of these tags are also known outside the braces that they stand in.
+        // These tags are also known outside the braces that they stand in.
         const isOpen =
             tag.kind === 'macro' ||
             (tag.specifier === 'enumerator' && bareEnumerators === 'beside') ||

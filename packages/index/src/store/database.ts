@@ -83,7 +83,7 @@ export function emptyLog(database: Database): boolean {
     return (database.prepare('PRAGMA wal_checkpoint(TRUNCATE)').get() as { busy: number }).busy === 0;
 }
 
-/** Closes a database and releases its locks. The binding would keep the connection until its statements are garbage-collected. */
+/** It rolls back first, because the binding keeps a connection and its locks until its statements are garbage-collected. */
 export function closeDatabase(database: Database): void {
     try {
         database.exec(database.isTransaction ? 'ROLLBACK' : '');

@@ -3,7 +3,7 @@ import { Stats, statSync } from 'node:fs';
 /** The stamp of a file that has only just changed. It equals no real stamp, so the file is read again at the next update. */
 export const UNSETTLED = '';
 
-/** A file's time moves in steps of up to this length, and a second change within one step would go unseen. */
+/** A file's time moves in steps of these lengths, and a second change within one step would go unseen. */
 const FINE_STEP_MS = 20;
 const COARSE_STEP_MS = 2000;
 

@@ -42,7 +42,7 @@ export async function writeTagsFile(
             result.problems.forEach(onProblem);
             hasFailed ||= result.problems.some(problem => !problem.isSkipped);
             result.read.forEach(file => read.add(nameInTagsFile(folder, file)));
-            // The old content is added last, because which of it stays is known only once all sources have been read.
+            // New parts wait, because they follow the old content, and which of that stays is known only after the last source.
             if (old) {
                 held.push(result.output);
             } else {

@@ -3,7 +3,10 @@ import { MODE_LINE_REACH } from './mode-line';
 /** Vim's default for how many lines at each end of a file may hold a mode line. */
 const VIM_LINES = 5;
 
-/** For each code page, what Emacs, Python and Vim call it, without punctuation. A subset is read as its superset. */
+/**
+ * For each code page, its names in Emacs, Python and Vim, without punctuation. A code page that is a subset of another is read as
+ * that other one.
+ */
 // prettier-ignore
 const NAMES: Record<string, RegExp> = {
     windows1252: /^((iso)?latin1?|l1|iso88591)$/,

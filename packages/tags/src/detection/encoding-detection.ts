@@ -5,9 +5,9 @@ import { guessCodePage } from './encoding-guess';
 export const SNIFFED_BYTES = 512;
 
 export interface SourceEncoding {
-    /** A name that Theia and iconv-lite both know: `utf8`, `utf16le`, `utf16be`, `windows1252`, `shiftjis` and so on. */
+    /** The encoding's name as both Theia and iconv-lite know it: `utf8`, `utf16le`, `utf16be`, `windows1252`, `shiftjis` and so on. */
     encoding: string;
-    /** The bytes of the byte-order mark, or 0. */
+    /** The length of the byte-order mark in bytes, or 0 if there is none. */
     bomLength: number;
 }
 
@@ -31,7 +31,7 @@ export function isBinary(bytes: Uint8Array): boolean {
     return hasZeros && (hasUtf32Mark(bytes) || !unicodeByMarkOrZeros(bytes)?.encoding.startsWith('utf16'));
 }
 
-/** The editor cannot read it. Its little-endian mark starts like that of UTF-16. */
+/** Whether a file starts with a mark of UTF-32, which the editor cannot read. The little-endian mark starts like that of UTF-16. */
 export function hasUtf32Mark(bytes: Uint8Array): boolean {
     return UTF32_MARKS.some(mark => startsWith(bytes, mark));
 }
@@ -40,7 +40,7 @@ function startsWith(bytes: Uint8Array, mark: number[]): boolean {
     return mark.every((byte, index) => bytes[index] === byte);
 }
 
-/** What the start of a file shows beyond doubt. */
+/** The Unicode encoding that a byte-order mark or the zero bytes at the start of a file show beyond doubt. */
 export function unicodeByMarkOrZeros(bytes: Uint8Array): SourceEncoding | undefined {
     const marked = MARKS.find(([, mark]) => startsWith(bytes, mark));
     if (marked) {
@@ -62,14 +62,15 @@ export function utf8OrUndefined(bytes: Uint8Array): string | undefined {
 function unmarkedEncoding(bytes: Uint8Array): string {
     const text = utf8OrUndefined(bytes);
     if (text !== undefined) {
-        // Text in a code page is hardly ever sound UTF-8, while a declaration often outlives a conversion.
+        // Valid UTF-8 overrules a declaration. Text in a code page is hardly ever valid UTF-8, while a declaration often outlives
+        // a conversion.
         const isAscii = text.length === bytes.length;
         return (isAscii ? declaredEncoding(bytes) : undefined) ?? 'utf8';
     }
     return isMostlyUtf8(bytes) ? 'utf8' : (declaredEncoding(bytes) ?? guessCodePage(bytes));
 }
 
-/** A stray byte among many sound characters does not make a file something else. */
+/** Whether bytes are UTF-8 apart from a few stray bytes among many valid characters. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
     const nonAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
     const sound = nonAscii.replaceAll('\ufffd', '').length;
@@ -83,9 +84,12 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
     return little === big ? undefined : little > big ? 'utf16le' : 'utf16be';
 }
 
-/** Counts the ASCII characters that follow another. Text in any script has some, and in the wrong byte order next to none. */
+/**
+ * Counts the ASCII characters that follow another ASCII character. Text in any script has some, while text in the wrong byte
+ * order has almost none.
+ */
 function textLikeness(text: string): number {
     const hasJunk = /[^\P{Cc}\s\x1a\x1b\x80-\x9f]|[\ufffd-\uffff]/u.test(text); // eslint-disable-line no-control-regex
-    // Ideographic spaces are zeros in the other byte order.
+    // The digit 0 does not count, because an ideographic space reads as one in the other byte order.
     return hasJunk ? 0 : (text.match(/(?<=\p{ASCII})(?!0)\p{ASCII}|^\p{ASCII}$/gu)?.length ?? 0);
 }

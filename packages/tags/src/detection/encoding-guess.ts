@@ -3,7 +3,7 @@ import type * as Jschardet from 'jschardet' with { 'resolution-mode': 'import' }
 const WESTERN = 'windows1252';
 const CENTRAL_EUROPEAN = 'windows1250';
 
-/** The detector's names for the code pages that it may choose among, and ours. */
+/** The code pages that the detector may choose among, each with the detector's name and ECB's. */
 const CANDIDATES: [RegExp, string][] = [
     [/1252/, WESTERN],
     [/1250/, CENTRAL_EUROPEAN],
@@ -20,15 +20,18 @@ const ALLOWED = ['windows-1252', 'windows-1250', 'windows-1251', 'koi8-r', 'cp93
 const SAMPLE_LENGTH = 4096;
 const LONGEST_WORD = 256;
 
-/** Three high bytes in a row, or two double-byte characters. Western words seldom have either. */
+/** Matches three high bytes in a row, or two double-byte characters. Western words seldom have either. */
 const OTHER_SCRIPT = /[\x80-\xff]{3}|([\x80-\xff][\x40-\x7e\x80-\xff]){2}/;
-/** Unlike a double-byte one, it has no ASCII letters in it. */
+/** Matches a Cyrillic word, which unlike a word of double-byte characters has no ASCII letters in it. */
 const CYRILLIC_WORD = /[\x80-\xff]{3}/;
 /** The bytes of ś, ť, ž, ł, ą, ż, ľ, ě, ř, ő, ű and their like, inside a word. In Western text they are rare or no letters. */
 const CENTRAL_LETTER =
     /[a-z][\x9a\x9c-\x9f\xb9\xbe\xbf]|[\x8a\x8c-\x8f\x9a\x9c-\x9f\xa3\xaf\xb3\xb9\xbe\xec\xf5\xf8\xfb][a-z]|[a-z]{2}\xb3/;
 
-/** Only German and Nordic letters. A list of them, such as `äöüÄÖÜß`, looks like a Cyrillic word. */
+/**
+ * Matches a text whose only other letters are German and Nordic. A list of them, such as `äöüÄÖÜß`, would otherwise look like a
+ * Cyrillic word.
+ */
 const WESTERN_ALPHABET = /^[^\x80-\xff]*([\xc4\xd6\xdc\xe4\xf6\xfc\xdf\xc5\xe5\xc6\xe6\xd8\xf8][^\x80-\xff]*)*$/;
 
 /** The detector often takes a short run of kana for Cyrillic. */
@@ -36,7 +39,7 @@ const SHIFT_JIS_KANA = /(\x82[\x9f-\xf1]|\x83[\x40-\x96]){3}/;
 const EUC_JP_KANA = /([\xa4\xa5][\xa1-\xf6]){4}/;
 const SINGLE_BYTE = /^(windows|koi8)/;
 
-/** The likeliest code page of bytes that are not UTF-8. Another than Windows-1252 needs clear evidence. */
+/** The likeliest code page of bytes that are not UTF-8. It is Windows-1252 unless there is clear evidence for another. */
 export function guessCodePage(bytes: Uint8Array): string {
     const sample = nonAsciiWords(bytes);
     const guess = guessByStatistics(sample);
@@ -62,7 +65,10 @@ function guessByStatistics(sample: string): string {
     return isClear ? encoding : WESTERN;
 }
 
-/** One character for each byte. The code around these words would drown them in the detector's statistics. */
+/**
+ * The words that have high bytes, with one character for each byte. The code around them is left out, because it would drown them
+ * in the detector's statistics.
+ */
 function nonAsciiWords(bytes: Uint8Array): string {
     let sample = '';
     for (let index = 0; index < bytes.length && sample.length < SAMPLE_LENGTH; index++) {

@@ -9,18 +9,21 @@ export const LANGUAGE_SAMPLE_LENGTH = 64 * 1024;
 export function candidateLanguages(filePath: string): TagLanguage[] {
     const name = filePath.replace(/^.*[\\/]/s, '').toLowerCase();
     const extension = name.slice(Math.max(name.lastIndexOf('.'), 0));
-    // `.C` is C++ on Unix, and C where all names are in capitals.
+    // `.C` means C++ on Unix, but C on systems where all names are in capitals.
     const extensions = filePath.endsWith('.C') ? ['.c', '.cpp'] : [extension];
     return LANGUAGES.filter(
         language => extensions.some(each => language.extensions.includes(each)) || language.fileNames?.includes(name)
     );
 }
 
-/** A mode line decides first, then the name. A shebang or the content settles what the name leaves open. */
+/**
+ * Chooses a file's language. A mode line decides first, and then the name. A shebang or the content settles what the name leaves
+ * open.
+ */
 export function chooseLanguage(filePath: string, text: string): TagLanguage | undefined {
     const byName = candidateLanguages(filePath);
     const declared = languageByName(declaredMode(text) ?? '');
-    // Both editors call all dialects of Lisp `lisp`, and TSX `typescript`.
+    // A mode line does not overrule a dialect, because Emacs and Vim call all dialects of Lisp `lisp`, and call TSX `typescript`.
     if (declared && !byName.some(language => isDialectOf(language, declared))) {
         return declared;
     }

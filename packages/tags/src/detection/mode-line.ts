@@ -2,7 +2,7 @@
 const VIM_LINES = 5;
 /** How far from each end of a file Emacs looks for its variables. */
 export const MODE_LINE_REACH = 3000;
-/** Few texts have one, and the rest need not be cut into lines. */
+/** A quick test for any sign of a mode line. Few texts have one, and the others need not be cut into lines. */
 const MODE_LINE_SIGN = /-\*-|:(?<=(?:variables|vim?|ex):)/i;
 
 /** The mode that an Emacs or Vim mode line names, in lower case. */

@@ -25,7 +25,7 @@ import { tsx, typescript } from './typescript/typescript';
 
 export type { TagLanguage };
 
-/** Of the languages that share an extension, the first is the default, and the next that recognizes a text wins over it. */
+/** If languages share an extension, the first is the default, and a later one wins if it recognizes the text. */
 // prettier-ignore
 export const LANGUAGES: readonly TagLanguage[] = [
     c, objcpp, objc, cpp, java, csharp, kotlin, scala, python, javascript, typescript, tsx, go, rust, ruby, php, lua, shell,
@@ -41,13 +41,13 @@ export function familyOf(language: TagLanguage): string {
     return language.family ?? language.id;
 }
 
-/** By an id, or by a name that Emacs, Vim or ctags has for it, in any letter case. */
+/** Finds a language by its id, or by a name that Emacs, Vim or ctags has for it, in any letter case. */
 export function languageByName(name: string): TagLanguage | undefined {
     const lowerCase = name.toLowerCase();
     return languageById(lowerCase) ?? LANGUAGES.find(language => language.names?.includes(lowerCase));
 }
 
-/** Its tags are headings, and a name in its prose is no use of that name. */
+/** Whether a language is one for documents. Its tags are headings, and a name in its prose is no use of that name. */
 export function isDocument(language: TagLanguage): boolean {
     return language === markdown || language === tex || language === texinfo;
 }

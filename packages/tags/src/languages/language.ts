@@ -10,12 +10,12 @@ import { Local } from '../scopes/scopes';
 /** How a parameter is written. `declarator` is C's way, with the name inside the type. */
 export type ParameterStyle = 'name: type' | 'name type' | 'type name' | 'declarator';
 
-/** What doc comments and region markers are read from. */
+/** The comment syntax, from which doc comments and region markers are read. */
 export interface CommentSyntax {
-    /** Opens a comment that ends with its line. */
+    /** The signs that open a comment which ends with its line. */
     line: string[];
     block?: [open: string, close: string];
-    /** A trimmed line that may stand between a doc comment and its definition, such as an attribute. */
+    /** Matches a trimmed line that may stand between a doc comment and its definition, such as an attribute. */
     between?: RegExp;
 }
 
@@ -25,17 +25,17 @@ export const HASH_COMMENTS: CommentSyntax = { line: ['#'] };
 interface LanguageFacts {
     /** The editor's id for the language. */
     id: string;
-    /** Further ids under which the editor knows it. */
+    /** Further ids under which the editor knows the language. */
     aliases?: string[];
-    /** What else mode lines and `--language` call it, in lower case. */
+    /** Its other names in mode lines and for `--language`, in lower case. */
     names?: string[];
     /** The id of a language whose name in a mode line also covers this one. */
     dialectOf?: string;
-    /** The languages of one family can use each other's definitions. By default, its id. */
+    /** The languages of one family can use each other's definitions. By default, the family is the language's id. */
     family?: string;
-    /** In lower case, with the dot. */
+    /** The extensions of its files, in lower case and with the dot. */
     extensions: string[];
-    /** Whole names, in lower case. */
+    /** The whole names of its files, in lower case. */
     fileNames?: string[];
     /** The programs that a shebang may name, without their version. */
     interpreters?: string[];
@@ -43,31 +43,31 @@ interface LanguageFacts {
     /** By default, a name has letters, digits and underscores. */
     spelling?: Spelling;
     comments?: CommentSyntax;
-    /** Where languages share an extension: whether the start of a text is clearly this one. */
+    /** Whether the start of a text is clearly in this language. It is asked where languages share an extension. */
     recognizes?(text: string): boolean;
-    /** Whether a tags file has the tag only with `--declarations`. By default, prototypes. */
+    /** Whether a tag is written to a tags file only with `--declarations`. By default, that holds for prototypes. */
     isOptionalInTagsFile?(tag: Tag): boolean;
     /** Whether a tags file has its includes, which are otherwise left out. */
     includesInTagsFile?: boolean;
 }
 
-/** Its grammar parses the whole text, and rules turn the tree into tags. */
+/** A language whose grammar parses the whole text, and whose rules turn the syntax tree into tags. */
 export interface TreeLanguage extends LanguageFacts {
     /** The module path of the grammar's wasm file. */
     grammar: string;
     rules: Rules;
     scopes?: ScopeSyntax;
-    /** Takes out what would mislead the grammar or only cost it time. All that stays must keep its line and column. */
+    /** Blanks what would mislead the grammar or only cost it time. Everything that stays must keep its line and column. */
     mask?: (text: string) => string;
-    /** Whether the masked text has all comments and strings at their offsets, so that they are read from it. */
+    /** Whether the masked text still has all comments and strings at their offsets, so that they can be read from it. */
     maskKeepsLiterals?: boolean;
-    /** Finds its comments and strings, in any order. By default, the grammar does. */
+    /** Finds the comments and strings of a text, in any order. By default, the grammar finds them. */
     literals?(source: SourceText): Literal[];
-    /** What a half-typed line may lack once its brackets are closed, such as ` {}` or `; end`. The likeliest is first. */
+    /** What a half-typed line may lack once its brackets are closed, such as ` {}` or `; end`. The likeliest comes first. */
     completions: string[];
 }
 
-/** A lexical pass cuts the text into declarations, and its grammar parses each alone. */
+/** A language in which a lexer cuts the text into declarations, and the grammar parses each of them alone. */
 export interface PiecewiseLanguage extends LanguageFacts {
     grammar: string;
     scopes?: ScopeSyntax;
@@ -75,12 +75,12 @@ export interface PiecewiseLanguage extends LanguageFacts {
     quickLocals?(code: string, nameEnd: number, end: number): Local[] | undefined;
     /** The words that are never names. */
     reservedWords: ReadonlySet<string>;
-    /** With `namesOnly`, it may leave out types and the parameters of functions. */
+    /** Reads the tags of a text. With `namesOnly`, it may leave out types and the parameters of functions. */
     readPieces(source: SourceText, parser: Parser, namesOnly: boolean): Tag[];
     literals(source: SourceText): Literal[];
 }
 
-/** It has no grammar. */
+/** A language that has no grammar, and is read by a scanner. */
 export interface ScannedLanguage extends LanguageFacts {
     scan(source: SourceText): Tag[];
     literals(source: SourceText): Literal[];

@@ -3,10 +3,13 @@ import { matchAt, spansIn } from '../scanning/matching';
 import { Token } from '../scanning/token-tree';
 import { Literal, stringAround } from './literal';
 
-/** Takes what opens a literal and its offset. It gives that offset back if no literal starts there after all. */
+/**
+ * Takes the opener of a literal and its offset, and gives the literal's end. It gives the same offset back if no literal starts
+ * there after all.
+ */
 type EndOf = (opener: string, start: number) => number;
 
-/** For a language whose literals hold no code. The global pattern finds their openers. */
+/** Finds the literals of a language in which they hold no code. The global pattern `openers` finds where they start. */
 export function scanLiterals(text: string, openers: RegExp, commentOpener: RegExp, endOf: EndOf): Literal[] {
     const literals: Literal[] = [];
     let from: number;
@@ -21,13 +24,13 @@ export function scanLiterals(text: string, openers: RegExp, commentOpener: RegEx
     return literals;
 }
 
-/** The offset after the next closer. Without one, the end of the text. */
+/** The offset after the next `closer`, or the end of the text if there is none. */
 export function endAfter(text: string, closer: string, from: number): number {
     const start = text.indexOf(closer, from);
     return start < 0 ? text.length : start + closer.length;
 }
 
-/** What a lexer has skipped, and those of its tokens that are strings. */
+/** The literals that a lexer has found: the comments that it has skipped, and those of its tokens that are strings. */
 export function lexedLiterals(root: Token, isString: (token: Token) => boolean): Literal[] {
     const literals = root.tree.skipped.map(literal => ({ ...literal }));
     for (let token = root.following; token; token = token.following) {
@@ -38,7 +41,10 @@ export function lexedLiterals(root: Token, isString: (token: Token) => boolean):
     return literals;
 }
 
-/** The pieces of a string around what a global pattern finds in it. The pattern must also find escapes, which stay. */
+/**
+ * The pieces of a string around the code that a global pattern finds in it. The pattern must also find escapes, which stay part
+ * of the string.
+ */
 export function interpolated(text: string, string: Span, code: RegExp): Literal[] {
     return stringAround(
         string,

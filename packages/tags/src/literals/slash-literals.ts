@@ -7,7 +7,7 @@ import { endAfter, scanLiterals } from './scanned-literals';
 const OPENERS = /\/[/*]|"""|["'`]/g;
 const TEXT_BLOCK = /"""[^]*?(?:(?<!\\)(?:\\\\)*"""|$)/y;
 
-/** For Java and Go. Only Java has text blocks, and only Go has backquotes. */
+/** The literals of Java and Go. Only Java has text blocks, and only Go has backquotes. */
 export function slashLiterals({ text }: SourceText): Literal[] {
     return scanLiterals(text, OPENERS, /^\//, (opener, start) => {
         switch (opener) {

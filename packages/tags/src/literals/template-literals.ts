@@ -4,17 +4,20 @@ import { Literal } from './literal';
 import { interpolated } from './scanned-literals';
 
 interface OpenString {
-    /** Of the piece that is being read. */
+    /** The start of the piece that is being read. */
     start: number;
     tokens: RegExp;
     interpolates: boolean;
-    /** The braces that are open in its `${`, that one included. */
+    /** The number of braces that are open in the string's `${`, including that one. */
     braces: number;
 }
 
 const VARIABLE = /\\[^]|\$[\p{L}_][\p{L}\d_]{0,500}/gu;
 
-/** For Kotlin and Scala, whose grammars cannot be trusted with an unmasked text. Scala has code only in strings with a prefix. */
+/**
+ * The literals of Kotlin and Scala, whose grammars cannot be trusted with an unmasked text. Scala has code only in strings with a
+ * prefix.
+ */
 export function templateLiterals(text: string, interpolation: 'always' | 'prefixed'): Literal[] {
     const literals: Literal[][] = [];
     const open: OpenString[] = [];

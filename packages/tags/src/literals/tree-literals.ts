@@ -14,18 +14,18 @@ const STRINGS = [
 ];
 
 const MAY_HOLD_CODE = /[{$@]/;
-/** The children of a string that are text, of which the wrappers may hold code in turn. All others are code. */
+/** Matches the types of a string's children that are text, or that wrap text and code. All other children are code. */
 const TEXT = /^(?:string|heredoc|nowdoc|regex|escape|html|raw_string|character|interpolation(?=_))(?:_|$)/;
 const WRAPPERS = ['heredoc_body', 'bare_string'];
 
-/** The grammars agree enough on their node types for one rule. */
+/** The literals in a syntax tree. The grammars agree well enough on their node types for one rule to serve all. */
 export function literalsInTree(tree: Tree, text: string): Literal[] {
     return tree.rootNode.descendantsOfType([...COMMENTS, ...STRINGS]).flatMap((node): Literal[] => {
         const span = spanOf(node);
         if (COMMENTS.includes(node.type)) {
             return [{ kind: 'comment', ...span }];
         }
-        // The keyword `string` has the same type as a string.
+        // The keyword `string` has the same node type as a string, but is not a named node.
         return node.isNamed ? stringAround(span, MAY_HOLD_CODE.test(text.slice(span.start, span.end)) ? codeIn(node) : []) : [];
     });
 }

@@ -5,7 +5,7 @@ interface Literal {
     start: number;
     quotes: string;
     interpolates: boolean;
-    /** The braces that are open in its `${`, that one included. */
+    /** The number of braces that are open in the string's `${`, including that one. */
     braces: number;
 }
 
@@ -30,11 +30,14 @@ export function endOfComment(text: string, from: number): number {
 
 function emptied(text: string, { start, quotes }: Literal, end: number): Blank {
     const inside = text.slice(start + quotes.length, end - quotes.length);
-    // A string that its line's end cuts short is being typed.
+    // A string that is cut short by the end of its line is still being typed.
     return text[end - 1] === '\n' ? { start, end } : { start, end, text: `${quotes}${blank(inside)}${quotes}` };
 }
 
-/** Kotlin or Scala without comments and with empty literals. In Scala, `${` counts only after a prefix, as in `s"..."`. */
+/**
+ * Removes the comments from Kotlin or Scala, and empties its literals. In Scala, `${` counts only in a string with a prefix, as
+ * in `s"..."`.
+ */
 export function bareCode(text: string, interpolation: 'always' | 'prefixed'): string {
     const spans: Blank[] = [];
     const open: Literal[] = [];

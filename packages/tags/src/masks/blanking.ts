@@ -3,7 +3,7 @@ import { Span } from '../model/source-text';
 import { MaybeNode, NamePart, partOf } from '../reading/syntax';
 
 export interface Blank extends Span {
-    /** What takes its place, in the same lines and columns. By default, spaces. */
+    /** The text that takes the span's place, in the same lines and columns. By default, that is spaces. */
     text?: string;
 }
 
@@ -11,7 +11,7 @@ export function blank(text: string): string {
     return filled(text, ' ');
 }
 
-/** With one character in place of all but the line breaks. */
+/** Replaces all characters of a text except the line breaks with one character. */
 export function filled(text: string, character: string): string {
     let result = '';
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
@@ -20,7 +20,7 @@ export function filled(text: string, character: string): string {
     return result + character.repeat(text.length - result.length);
 }
 
-/** Where spans overlap, the one that starts first wins and the rest of the other is blank. */
+/** Blanks some spans of a text. Where spans overlap, the one that starts first wins, and the rest of the other becomes spaces. */
 export function blanked(text: string, spans: readonly Blank[]): string {
     const pieces: string[] = [];
     let done = 0;
@@ -37,14 +37,14 @@ export function blanked(text: string, spans: readonly Blank[]): string {
     return pieces.join('') + text.slice(done);
 }
 
-/** A name of several tokens, up to the first gap in it. The mask may have made the gap, and a name must be as in the source. */
+/** A name of several tokens, up to the first gap in it. The mask may have made the gap, and a name must be spelled as in the source. */
 export function unbroken(node: MaybeNode, from = 0, to?: number): NamePart | undefined {
     const text = node?.text.slice(from, to) ?? '';
     const gap = text.search(/\s\s|\n|['"]|=>/);
     return node ? partOf(node, from, from + text.slice(0, gap < 0 ? undefined : gap).trimEnd().length) : undefined;
 }
 
-/** The tokens of a node from one child to another, if they start on its first line. Otherwise, the first of them. */
+/** The tokens of a node from one child to another, if they start on its first line. Otherwise it is only the first of them. */
 export function unbrokenAcross(node: Node, first: MaybeNode, last: MaybeNode): NamePart | undefined {
     return first && last && first.startPosition.row === node.startPosition.row
         ? unbroken(node, first.startIndex - node.startIndex, last.endIndex - node.startIndex)

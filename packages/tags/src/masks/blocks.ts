@@ -1,9 +1,9 @@
 import { Blank } from './blanking';
 
 export interface BlockSyntax {
-    /** The keywords of what has a tag even inside a body. */
+    /** The keywords of the definitions that get a tag even inside a body. */
     nested: string[];
-    /** The keywords of what needs the contents of its braces. */
+    /** The keywords of the definitions whose braces hold members. */
     containers: string[];
     /** The keywords which tell that a container's header is over. */
     members: string[];
@@ -18,7 +18,7 @@ export interface Block extends Blank {
 }
 
 interface OpenBlock extends Block {
-    /** Of a container in it whose body has not begun. */
+    /** The start of the header of a container in this block, while that container's body has not begun. */
     pendingHeader?: number;
     parentheses: number;
 }
@@ -26,8 +26,8 @@ interface OpenBlock extends Block {
 const TOKEN = /`[^`\n]*`|(?<!\.|::)\b[a-z]+\b|[{}()]/g;
 
 /**
- * The blocks of code that has no comments or strings. A mask empties those that do not matter: most of what the grammars get
- * wrong is in them.
+ * The blocks in code that has no comments or strings. A mask empties the blocks that do not matter, because most of the grammars'
+ * mistakes are in them.
  */
 export function blocksOf(code: string, syntax: BlockSyntax): Block[] {
     const blocks: Block[] = [];
@@ -40,7 +40,7 @@ export function blocksOf(code: string, syntax: BlockSyntax): Block[] {
             const header = block.pendingHeader;
             block.pendingHeader = block.parentheses === 0 ? undefined : header;
             outer.push(block);
-            // After a dot stand the selectors of an import.
+            // Braces after a dot hold the selectors of an import.
             block = {
                 start: index + 1,
                 end: index + 1,

@@ -2,38 +2,44 @@ import { Char, indentAt, skipBlanks, skipComment } from '../reading/characters';
 import { matchesAt } from '../scanning/matching';
 import { ThinnedText } from './thinned-text';
 
-/** What a language with C's braces and comments must say for its bodies to be dropped. */
+/** What `dropBodies` must know about a language with C's braces and comments. */
 export interface BraceSyntax {
-    /** Takes the offset of a quote of any kind. */
+    /** Takes the offset of a quote of any kind, and gives the offset after its literal. */
     skipLiteral(text: string, start: number): number;
-    /** Whether braces hold definitions, by the code since the last brace or semicolon, and the same for the braces around them. */
+    /**
+     * Whether a pair of braces holds definitions. `head` is the code since the last brace or semicolon, and `outerHead` is the
+     * head of the braces around them.
+     */
     holdsDefinitions(head: string, outerHead: string | undefined): boolean;
 }
 
-/** The end of a head says enough. */
+/** Only the end of a longer head is looked at. */
 const MAX_HEAD_LENGTH = 2000;
 const LABEL = /\w+:[ \t]*(?:\n|\/)/y;
 
 /**
- * Leaves out comments, and the inside of braces that hold no definitions. That is most of a text, and of the grammar's work.
- * If the braces do not pair up, a body that lacks its closing brace gets one where its indentation ends.
+ * Leaves out comments, and the inside of braces that hold no definitions. These are most of a text, and most of the grammar's
+ * work. If the braces do not pair up, a body that lacks its closing brace gets one where its indentation ends.
  */
 export function dropBodies(text: string, syntax: BraceSyntax): string {
     return thin(text, syntax, Guide.Braces) ?? (thin(text, syntax, Guide.Both) as string);
 }
 
-/** What tells where a body ends. */
+/** What decides where a body ends. */
 const enum Guide {
     Braces,
     Both,
-    /** Once one body has run to the end of the text, the next would only do so again. */
+    /**
+     * Indentation alone is used once the search for one body's closing brace has reached the end of the text, since the next
+     * search would fail too.
+     */
     Indentation
 }
 
-/** Gives nothing if braces are the only guide and do not pair up. */
+/** The result is undefined if braces are the only guide and do not pair up. */
 function thin(text: string, syntax: BraceSyntax, firstGuide: Guide): string | undefined {
     const thinned = new ThinnedText(text);
-    /** Each is forgotten at the first semicolon inside its braces. */
+    /** The head of each open pair of braces. It is forgotten at the first semicolon inside them. */
     const outerHeads: (string | undefined)[] = [];
     let head = '';
     let codeStart = 0;
@@ -104,7 +110,7 @@ function thin(text: string, syntax: BraceSyntax, firstGuide: Guide): string | un
     return guide === Guide.Braces && outerHeads.length > 0 ? undefined : thinned.toString();
 }
 
-/** Of the lines of a head that may be wrapped, back to the last blank one. */
+/** The least indentation among the lines of a head that may be wrapped, going back to the last blank line. */
 function leastIndent(text: string, lineStart: number, head: string): number {
     let indent = indentAt(text, lineStart);
     for (let end = head.lastIndexOf('\n'); end > 0 && indent > 0;) {
@@ -119,10 +125,10 @@ function leastIndent(text: string, lineStart: number, head: string): number {
 }
 
 interface Body {
-    /** The offset of its closing brace, or the end of its last line. */
+    /** The offset of the body's closing brace, or the end of its last line. */
     end: number;
     isClosed: boolean;
-    /** Whether the search for its brace reached the end of the text. */
+    /** Whether the search for the closing brace reached the end of the text. */
     ranOut?: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { blanked, Blank } from './blanking';
 
-/** How far the code has come: its open brackets, and its last character. */
+/** The state of the code at some point: its open brackets, and its last character. */
 interface Progress {
     depth: number;
     last: string;
@@ -8,11 +8,11 @@ interface Progress {
 
 interface Conditional {
     before: Progress;
-    /** Where the first branch ends, once it has. */
+    /** Where the first branch ends, once it has ended. */
     first?: Progress & { end: number };
     /** Whether the branches so far can stand one after another. */
     whole: boolean;
-    /** Of an `#if false` branch, which need not be code. */
+    /** The start of an `#if false` branch, which need not be code. */
     deadStart?: number;
 }
 
@@ -34,8 +34,8 @@ const TOKEN = new RegExp(
 const BETWEEN_DEFINITIONS = ';{}],';
 
 /**
- * The grammars know `#if` only around whole definitions and statements, and people put it anywhere. So all directives go.
- * Where the branches are alternatives for a part of something, only the first one stays.
+ * Removes all directives, because the grammars know `#if` only around whole definitions and statements, and people put it
+ * anywhere. Where the branches are alternatives for a part of something, only the first branch stays.
  */
 export function withoutConditionals(text: string): string {
     if (!/^[ \t]*#[ \t]*if(?:n?def)?\b/m.test(text)) {

@@ -8,7 +8,7 @@ export class ThinnedText {
 
     constructor(private readonly text: string) {}
 
-    /** Stretches must be given in order. `open` and `close` take the place of the first and the last characters. */
+    /** Leaves out a stretch. Stretches must be given in order. `open` and `close` take the place of its first and last characters. */
     leaveOut(start: number, end: number, open = '', close = ''): void {
         const { text } = this;
         let lineBreaks = 0;
@@ -27,7 +27,7 @@ export class ThinnedText {
         return this.pieces.join('') + this.text.slice(this.copiedUpTo);
     }
 
-    /** Remembers its answer, or each stretch of one long line would search to its end. */
+    /** The answer is remembered, because each stretch of one long line would otherwise search to its end. */
     private lineBreakFrom(offset: number): number {
         if (this.nextLineBreak < offset) {
             this.nextLineBreak = endOfLine(this.text, offset);

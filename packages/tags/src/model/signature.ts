@@ -14,7 +14,7 @@ export function parameterStyleOf(languageId: string): ParameterStyle {
     return languageById(languageId)?.parameterStyle ?? 'name: type';
 }
 
-/** The text on either side of a name that is declared with this type. */
+/** The text before and after a name that is declared with this type. */
 export function aroundName(type: string, style: ParameterStyle): [before: string, after: string] {
     switch (style) {
         case 'name: type':

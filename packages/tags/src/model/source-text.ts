@@ -74,7 +74,7 @@ export class SourceText {
     }
 }
 
-/** This is no part of `lineAt`, because a closure there would cost an allocation in every call, also in those that need no search. */
+/** This is kept out of `lineAt`, because a closure there would cost an allocation in every call, even in those that need no search. */
 function searchLine(starts: readonly number[], offset: number): number {
     return bisect(starts.length, line => starts[line] <= offset, 1) - 1;
 }

@@ -1,6 +1,9 @@
 import { comparePositions, Tag } from './tag';
 
-/** Puts further tags among a tree's by their positions: inside one that encloses them and `canHold` them. Both are in source order. */
+/**
+ * Merges further tags into a tree by their positions. Each goes inside a tag that encloses it and passes `canHold`. Both lists
+ * must be in source order.
+ */
 export function mergeTags(tags: Tag[], further: readonly Tag[], canHold: (tag: Tag) => boolean): Tag[] {
     if (further.length === 0) {
         return tags;

@@ -1,4 +1,4 @@
-/** As in the Language Server Protocol: zero-based, with columns in UTF-16 units. */
+/** A position as in the Language Server Protocol: it counts from zero, and its column is in UTF-16 units. */
 export interface Position {
     line: number;
     character: number;
@@ -14,23 +14,23 @@ export type TagKind = 'include' | 'module' | 'type' | 'function' | 'variable' | 
 export type Protection = 'public' | 'protected' | 'package' | 'private';
 
 export interface Parameter {
-    /** Empty where the source gives only a type. */
+    /** The name is empty where the source gives only a type. */
     name: string;
     type?: string;
 }
 
 /** One definition in a source file. A tree of tags mirrors the nesting of the source. */
 export interface Tag {
-    /** As written, without its qualifier. */
+    /** The name as it is written, without its qualifier. */
     name: string;
     kind: TagKind;
     /** Refines the kind: `class`, `struct`, `enum`, `impl`, `constructor`, `getter`, `constant`, `enumerator` and so on. */
     specifier?: string;
-    /** The whole definition. */
+    /** The range of the whole definition. */
     range: Range;
-    /** The name. */
+    /** The range of the name. */
     selectionRange: Range;
-    /** For a member defined outside its type: `Shape` for `Shape::area`, or a Go receiver. */
+    /** The type of a member that is defined outside it, such as `Shape` for `Shape::area`, or the receiver of a Go method. */
     owner?: string;
     prototype?: boolean;
     protection?: Protection;
@@ -49,9 +49,9 @@ export interface Outline {
     tags: Tag[];
 }
 
-/** Adds the details that say something. An empty list of parameters does: it tells a function from a variable. */
+/** Adds those details to a tag that are not empty. An empty list of parameters is kept, because it tells a function from a variable. */
 export function withDetails(tag: Tag, details: TagDetails): Tag {
-    // A loop over the keys would take a tenth of the time of reading a file.
+    // The fields are copied one by one, because a loop over the keys would take a tenth of the time of reading a file.
     if (details.specifier) {
         tag.specifier = details.specifier;
     }

@@ -5,10 +5,10 @@ export interface TextEdit {
     text: string;
 }
 
-/** Comparing strings is far faster than a loop over their characters. */
+/** Texts are compared in slices of these lengths, because comparing strings is far faster than a loop over their characters. */
 const COMPARISON_STEPS = [4096, 64, 1];
 
-/** tree-sitter counts only LF as the end of a line, where editors also count CR. */
+/** Converts all line ends to LF. Editors also count CR as the end of a line, but tree-sitter does not. */
 export function normalizeLineEnds(text: string): string {
     return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

@@ -1,5 +1,5 @@
-// What the languages with C's comments and literals share. Each skip function takes the offset where a thing starts, and gives
-// the offset after it.
+// These functions serve the languages with C's comments and literals. Each skip function takes the offset where a thing starts,
+// and gives the offset after it.
 
 export const enum Char {
     Tab = 9,
@@ -30,7 +30,7 @@ export const enum Char {
     LastAscii = 127
 }
 
-/** Flags, so that those of a word's characters can be joined. */
+/** The kinds of characters. They are flags, so that those of a word's characters can be combined. */
 export const enum Letter {
     None = 0,
     Lower = 1,
@@ -48,7 +48,7 @@ export function codeAt(text: string, offset: number): Char {
 }
 
 export function letterOf(code: number): Letter {
-    // NaN, past the end of a text, is no letter.
+    // Past the end of a text the code is NaN, which is no letter.
     return code < 128 ? ASCII_LETTERS[code] : code >= 128 && !/\s/.test(String.fromCharCode(code)) ? Letter.Lower : Letter.None;
 }
 
@@ -73,7 +73,7 @@ export function endOfLine(text: string, start: number): number {
     return end < 0 ? text.length : end;
 }
 
-/** Takes the offset of a slash, and gives it back if no comment starts there. */
+/** Skips the comment that starts with the slash at an offset. It gives the same offset back if no comment starts there. */
 export function skipComment(text: string, start: number): number {
     const second: Char = text.charCodeAt(start + 1);
     if (second === Char.Star) {
@@ -101,7 +101,7 @@ export function skipQuoted(text: string, start: number): number {
 const RAW_STRING_START = /(?<=\b(?:u8|[uUL])?R)"([^\s()\\"]{0,16})\(/y;
 const DIGIT_SEPARATOR = /(?<=\b\d[\da-fA-FxX]{0,32})'(?=[\da-fA-F])/y;
 
-/** Also knows C++'s raw strings, and the apostrophe in `1'000`. */
+/** Skips a literal of C. It also knows C++'s raw strings, and the apostrophe in `1'000`. */
 export function skipCLiteral(text: string, start: number): number {
     const before: Char = text.charCodeAt(start - 1);
     if (letterOf(before)) {

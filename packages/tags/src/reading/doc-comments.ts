@@ -4,9 +4,9 @@ import { Position, Tag } from '../model/tag';
 import { markerOn } from './regions';
 
 const MAX_DOC_LENGTH = 4000;
-/** A comment above a definition that is longer than this is a licence or a manual, not its doc. */
+/** A comment above a definition that has more lines than this is a licence or a manual, and not its doc. */
 export const MAX_DOC_LINES = 400;
-/** Definitions that share a longer line are minified or generated. */
+/** Definitions that share a line longer than this are minified or generated, and get no doc. */
 const MAX_LINE_LENGTH = 1000;
 
 /** Gives each tag that has no doc yet the comment right above it, or else the one that ends its only line. */
@@ -27,7 +27,7 @@ export function attachDocs(tags: readonly Tag[], source: SourceText, syntax: Com
     }
 }
 
-/** The first line of the comment above a definition, or its own if it has none. */
+/** The first line of the comment above a definition, or the definition's own line if it has no comment. */
 export function docCommentLine(start: Position, source: SourceText, syntax: CommentSyntax): number {
     const { lines, last } = commentAbove(start, source, syntax);
     return lines.length > 0 ? last - lines.length + 1 : start.line;
@@ -111,7 +111,7 @@ function commentAfter({ range: { end } }: Tag, source: SourceText, { line, block
     return opener ? cleanDoc([withoutOpener(rest, opener)]) : '';
 }
 
-/** Also drops what makes a comment a doc comment: the rest of `///`, `/**`, `;;;`, `/*!` and `//<`. */
+/** Removes a comment's opener, together with what makes it a doc comment: the rest of `///`, `/**`, `;;;`, `/*!` and `//<`. */
 function withoutOpener(text: string, opener: string): string {
     let start = opener.length;
     while (text[start] === opener.at(-1)) {

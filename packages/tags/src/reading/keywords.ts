@@ -6,12 +6,12 @@ import { SourceText, Span } from '../model/source-text';
 import { parserFor } from './grammars';
 import { TreeParser } from './tree-parser';
 
-/** A word whose role the grammar knows. A `type` is a name, and the others are not. */
+/** A word whose role the grammar knows. A word with the role `type` is a name, and the others are keywords. */
 export interface Word extends Span {
     role: 'keyword' | 'directive' | 'built-in type' | 'type';
 }
 
-/** A word and its role, by where it starts. */
+/** Gives the word that starts where a name does, with its role. */
 export type WordTest = (name: Span) => Word | undefined;
 
 // prettier-ignore
@@ -60,7 +60,7 @@ async function parsedWords(text: string, { grammar, mask, maskKeepsLiterals }: T
             const { type, startIndex: start, endIndex: end } = node;
             const role = TYPES.includes(type) ? 'type' : BUILT_IN_TYPES.includes(type) ? 'built-in type' : 'keyword';
             const first = start + Number(text[start] === '@' || text[start] === '#');
-            // A rule may share its name with its keyword, and a name may be made of one.
+            // A rule of the grammar may have the same name as its keyword, and a name's node may have a keyword as its child.
             const isWord = end - start < 100 && WORD.test(text.slice(start, end)) && !words.has(first);
             if (isWord && (role !== 'keyword' || !isPartOfName(node.type, () => node.parent?.type))) {
                 words.set(first, { role, start, end });
@@ -72,7 +72,10 @@ async function parsedWords(text: string, { grammar, mask, maskKeepsLiterals }: T
     return words;
 }
 
-/** Asking for a parent is slow, and C# and Kotlin leave only these keywords inside their names. */
+/**
+ * Whether a keyword is part of a name. Asking for a node's parent is slow, so that is done only for the keywords that C# and
+ * Kotlin leave inside names.
+ */
 function isPartOfName(type: string, parentType: () => string | undefined): boolean {
     return /^(?:file|from|group|on|select|type|value|where)$/.test(type) && Boolean(parentType()?.endsWith('identifier'));
 }

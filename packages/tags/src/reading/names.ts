@@ -3,7 +3,7 @@ import { Span } from '../model/source-text';
 import { Letter, letterOf } from './characters';
 import { PLAIN_SPELLING } from './spelling';
 
-/** A longer word is data. The limit keeps each look short, however long the line is. */
+/** A longer word is data and no name. The limit keeps each search short, however long the line is. */
 const MAX_NAME_LENGTH = 500;
 const NUMBER = /^\d/;
 
@@ -30,7 +30,7 @@ export function nameAt(text: string, offset: number, language: TagLanguage | und
     return name;
 }
 
-/** All that `nameAt` would find, in order. */
+/** All names that `nameAt` would find in a text, in order. */
 export function namesIn(text: string, language: TagLanguage | undefined): Span[] {
     const { characters, pattern, number = NUMBER } = language?.spelling ?? PLAIN_SPELLING;
     const more = `$${characters.replace(/./g, '\\$&')}\\u0080-\\uffff`;

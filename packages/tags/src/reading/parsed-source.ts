@@ -41,7 +41,7 @@ export class ParsedSource {
         this.text = edits.reduce(applyEdit, this.text);
     }
 
-    /** The reader finds the changed part itself, so this is as quick as `edit`. */
+    /** Replaces the text. The reader finds the changed part itself, so this is as quick as `edit`. */
     setText(text: string): void {
         this.text = normalizeLineEnds(text);
     }
@@ -60,7 +60,7 @@ export async function outlineOf(text: string, language: TagLanguage): Promise<Ou
     }
 }
 
-/** For bulk work: the tags of `outlineOf`, without regions and docs, and in C and its kin without signatures. */
+/** A quicker form of `outlineOf` for whole trees. It leaves out regions and docs, and in C and its relatives also signatures. */
 export async function definitionsOf(text: string, language: TagLanguage): Promise<{ source: SourceText; tags: Tag[] }> {
     const source = checkedSource(normalizeLineEnds(text));
     return { source, tags: await bareTagsOf(source, language, true) };

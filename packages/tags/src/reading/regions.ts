@@ -3,13 +3,13 @@ import { MAX_NESTING } from '../model/limits';
 import { SourceText } from '../model/source-text';
 import { comparePositions, Position, Tag } from '../model/tag';
 
-/** `open` and `close` pair up. A `mark` reaches to the next marker. */
+/** An `open` marker pairs with a `close` marker. A `mark` reaches to the next marker. */
 type MarkerRole = 'open' | 'close' | 'mark';
 
 interface Marker {
     role: MarkerRole;
     name: string;
-    /** Of the name, in the trimmed line. */
+    /** The column of the name, in the trimmed line. */
     column: number;
     /** `// region` may be the start of a sentence, so it counts only if it is closed. */
     needsClose?: boolean;
@@ -22,7 +22,7 @@ interface PlacedMarker extends Marker {
 const KEYWORD = /region\b|mark\b|MARK:|editor-fold/g;
 const MAX_MARKER_LENGTH = 300;
 
-/** The marker that a trimmed line is, if any: `#region`, `#pragma mark`, `// MARK:` and their like. */
+/** The marker on a trimmed line, if it has one: `#region`, `#pragma mark`, `// MARK:` and the like. */
 export function markerOn(line: string, syntax: CommentSyntax): Marker | undefined {
     const opener = [...syntax.line, syntax.block?.[0]].find(candidate => candidate && line.startsWith(candidate));
     const start = opener ? line.length - line.slice(opener.length).replace(/^[\s;%/-]+/, '').length : 0;
@@ -76,7 +76,7 @@ function nest(tags: Tag[], markers: PlacedMarker[]): Tag[] {
     for (const tag of tags) {
         takeBefore(tag.range.start).forEach(marker => items.push(marker));
         const inside = takeBefore(tag.range.end);
-        // Without children, the markers are in a body or a string, and group nothing.
+        // If the tag has no children, the markers inside it are in a body or a string, and group nothing.
         items.push(inside.length > 0 && tag.children ? { ...tag, children: nest(tag.children, inside) } : tag);
     }
     markers.slice(next).forEach(marker => items.push(marker));

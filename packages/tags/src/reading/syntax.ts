@@ -64,7 +64,7 @@ export function unquoted(node: MaybeNode): NamePart | MaybeNode {
     return node && /^["'`<].*["'`>]$/.test(node.text) ? partOf(node, 1, node.text.length - 1) : node;
 }
 
-/** The tag for a definition, or none while its name is still missing. Details that say nothing are left out. */
+/** Makes the tag for a definition, or no tag while its name is still missing. Empty details are left out. */
 export function tag(kind: TagKind, definition: Node, name: NamePart | MaybeNode, details: TagDetails = {}): Tag[] {
     const text = name?.text.replace(/\s+/g, ' ');
     if (!name || !text) {

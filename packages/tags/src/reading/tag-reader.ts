@@ -5,7 +5,10 @@ import { Tag } from '../model/tag';
 /** Turns one syntax node into the tags that it defines. */
 export type Rule = (node: Node, reader: TagReader) => Tag[];
 
-/** By node type. A node without a rule is skipped whole, which is what keeps function bodies and their locals out. */
+/**
+ * The rules by node type. A node without a rule is skipped with all that is in it, which keeps function bodies and their locals
+ * out.
+ */
 export type Rules = Readonly<Record<string, Rule | undefined>>;
 
 /** The rule for a node that defines nothing itself but may hold definitions. */

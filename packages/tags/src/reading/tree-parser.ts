@@ -9,7 +9,7 @@ export interface Parse {
     tree: Tree;
 }
 
-/** While `withSharedParses` runs, each parser's last parse from scratch. */
+/** While `withSharedParses` runs, this holds each parser's last full parse. */
 let shared: Map<Parser, Parse> | undefined;
 
 /** Runs work that reads one text in several ways, such as its tags, scopes and keywords, so that they share one parse. */
@@ -23,13 +23,13 @@ export async function withSharedParses<T>(work: () => Promise<T>): Promise<T> {
     }
 }
 
-/** Parses the versions of one text, all within one limit of time. */
+/** Parses the versions of one text, with one time limit for all of them together. */
 export class TreeParser {
     private readonly deadline = performance.now() + MAX_PARSE_SECONDS * 1000;
 
     constructor(private readonly parser: Parser) {}
 
-    /** With the parse of a similar text, it parses only what differs. */
+    /** Parses a text. Given the parse of a similar text, it parses only what differs. */
     parse(text: string, similar?: Parse): Parse {
         if (similar || !shared) {
             return this.parseAnew(text, similar);
@@ -55,7 +55,7 @@ export class TreeParser {
             }
             return { text, tree };
         } catch (error) {
-            // Not a SourceError, since the thread can parse nothing after it.
+            // This is not a `SourceError`, because the thread can parse nothing after it and must be replaced.
             throw error instanceof WebAssembly.RuntimeError ? new Error('it ran out of memory', { cause: error }) : error;
         } finally {
             old?.delete();

@@ -6,7 +6,10 @@ import { recoveredTags } from '../recovery/recovery';
 import { Parse, TreeParser } from './tree-parser';
 import { tagsOfTree } from './tree-tags';
 
-/** Reads one text after another, each with the help of the tree of the last. The tree lives in wasm memory, so call `dispose`. */
+/**
+ * Reads one version of a text after another, each with the help of the previous syntax tree. The tree lives in wasm memory, so
+ * call `dispose`.
+ */
 export class TreeReader {
     private last: Parse | undefined;
 
@@ -20,7 +23,8 @@ export class TreeReader {
         const text = this.language.mask?.(source.text) ?? source.text;
         const similar = this.last?.tree.rootNode.hasError ? undefined : this.last;
         let parse = this.keep(parser.parse(text, similar));
-        // How tree-sitter recovers from an error depends on the old tree, and tags must depend on the text alone.
+        // A tree with errors is parsed afresh. How tree-sitter recovers from an error depends on the old tree, and tags must
+        // depend on the text alone.
         if (similar && parse.tree.rootNode.hasError) {
             parse = this.keep(parser.parse(text));
         }

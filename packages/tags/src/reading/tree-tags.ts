@@ -10,7 +10,10 @@ export function tagsOfTree({ tree, text }: Parse, language: TreeLanguage): Tag[]
     return tags;
 }
 
-/** A node may take in the line break and the indentation after it, which would make the next line part of its tag. */
+/**
+ * Trims the ends of tags' ranges. A node may include the line break and the indentation after it, which would make the next line
+ * part of its tag.
+ */
 function trimRanges(tags: readonly Tag[], source: SourceText): void {
     for (const tag of tags) {
         const end = source.startOfLine(tag.range.end.line) + tag.range.end.character;

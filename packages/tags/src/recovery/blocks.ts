@@ -4,7 +4,7 @@ import { SourceText } from '../model/source-text';
 import { indentAt } from '../reading/characters';
 import { Parse } from '../reading/tree-parser';
 
-/** A line with the deeper ones after it, and its closer if it has one. */
+/** A line together with the more deeply indented lines after it, and its closing line if it has one. */
 export interface Block {
     first: number;
     last: number;
@@ -12,13 +12,19 @@ export interface Block {
     isDoubtful?: boolean;
 }
 
-/** Only the indentation of code means anything. `text` is in a long string or comment, or was masked. `aside` is a line comment. */
+/**
+ * Only the indentation of `code` lines means anything. A `text` line is in a long string or comment, or was masked. An `aside` is
+ * a line comment.
+ */
 export type LineRole = 'code' | 'text' | 'aside';
 
 const CLOSER_LINE = /^\s*(?:[)\]}]|(?:end|fi|done|esac|until)\b)/;
 export const BRACE_LINE = /^\s*\{/;
 
-/** A string that was left open makes code look like its text, so where a block runs through a string, it may also end there. */
+/**
+ * The blocks that may start at a line. A string that was left open makes code look like its text, so a block that runs through a
+ * string may also end there.
+ */
 export function blocksAt(source: SourceText, first: number, roleOf: (line: number) => LineRole): Block[] {
     const short = blockAt(source, first, line => roleOf(line) === 'aside');
     const long = blockAt(source, first, line => roleOf(line) !== 'code');
@@ -48,7 +54,7 @@ function blockAt(source: SourceText, first: number, isAside: (line: number) => b
     return block;
 }
 
-/** The last line that is neither blank nor an aside, or else the first of the text. */
+/** The last line up to `last` that is neither blank nor an aside, or else the first line of the text. */
 export function lastLineUpTo(source: SourceText, last: number, isAside?: (line: number) => boolean): number {
     let line = Math.max(last, 0);
     while (line > 0 && (source.line(line).trim() === '' || isAside?.(line))) {

@@ -1,18 +1,18 @@
-// Where a syntax tree is broken. The parser notices a half-typed line only later, often at the end of the file, so the signs are
-// indirect: loose tokens, a token that it made up, and a node that has taken its parent's closer.
+// Finds where a syntax tree is broken. The parser notices a half-typed line only later, often at the end of the file. So the
+// signs are indirect: loose tokens, a token that the parser made up, and a node that has taken its parent's closing bracket.
 import type { Node } from 'web-tree-sitter';
 import { SourceText } from '../model/source-text';
 import { Tag } from '../model/tag';
 import { lastLineUpTo } from './blocks';
 
 export interface Damage {
-    /** Zero for a sound tree. It shrinks with each fault that is mended. */
+    /** The size of the damage, which is zero for a sound tree and shrinks with each fault that is mended. */
     extent: number;
     /** Lines that may be the cause, each with the last line of what the parser took to start there. */
     suspects: Map<number, number>;
 }
 
-/** The tokens after these are loose only because of them. */
+/** Only the first loose tokens of an error are suspects, since the later ones are loose only because of them. */
 const SUSPECTS_PER_ERROR = 12;
 const MAX_SUSPECTS = 200;
 const EXTENT_OF_A_FAULT = 20;
@@ -49,7 +49,10 @@ export function damageOf(root: Node, source: SourceText): Damage {
     return damage;
 }
 
-/** Adds the definitions that end on a line less indented than their first, or hold one that is no more indented. */
+/**
+ * Adds as suspects the definitions that may have swallowed what follows them: those that end on a line less indented than their
+ * first, or that hold a definition which is not indented further.
+ */
 export function suspectSwallowers(tags: readonly Tag[], source: SourceText, damage: Damage): void {
     for (const { kind, range, selectionRange, children = [] } of tags) {
         const { line } = selectionRange.start;
@@ -62,7 +65,10 @@ export function suspectSwallowers(tags: readonly Tag[], source: SourceText, dama
     }
 }
 
-/** How many tags are nested otherwise than they are indented. A closer in the wrong place may still give a sound tree. */
+/**
+ * How many tags are nested differently from how they are indented. A closing bracket in the wrong place may still give a tree
+ * without errors.
+ */
 export function disorderOf(tags: readonly Tag[], source: SourceText, parent?: Tag): number {
     const indentOf = ({ range }: Tag): number => source.indentOf(range.start.line);
     return tags.reduce((sum, tag, index) => {

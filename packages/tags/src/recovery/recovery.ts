@@ -7,21 +7,21 @@ import { lineRoles } from './blocks';
 import { Damage, damageOf, disorderOf, suspectSwallowers } from './damage';
 import { Repair, repairsFor } from './repairs';
 
-// Each try parses again, so a text that is larger or more broken gets fewer. They are counted, not timed, because tags must
-// depend on the text alone.
+// Each try parses the text again, so a text that is larger or more broken gets fewer tries. They are counted and not timed,
+// because tags must depend on the text alone.
 const MAX_TRIES = 60;
 const MIN_TRIES_BY_SIZE = 6;
 const CHARACTERS_FOR_ALL_TRIES = 6_000_000;
 const DAMAGE_FOR_ALL_TRIES = 100_000;
-/** How many more repairs are tried after one that helps but does not mend all. */
+/** How many more repairs are tried after one that helps but does not mend everything. */
 const PATIENCE = 10;
-/** A broken tree may take some statements for definitions, which go when it is mended. */
+/** A broken tree may take some statements for definitions, so a good repair may lose this share of the tags. */
 const MAX_SHARE_OF_FALSE_DEFINITIONS = 0.2;
-/** Nobody types in a larger file, and the parser's own recovery must do. */
+/** A larger file is not repaired, since nobody types in one. The parser's own recovery must do. */
 const MAX_REPAIRED_SIZE = 2_000_000;
 
 interface Version extends Parse {
-    /** With the repairs so far, before any mask. */
+    /** The text with the repairs so far, before any mask. */
     source: SourceText;
     damage: Damage;
 }
@@ -29,11 +29,14 @@ interface Version extends Parse {
 interface Mended {
     version: Version;
     tags: Tag[];
-    /** The damage that is left. Disorder settles ties. */
+    /** The damage that is left. The disorder of the tags settles ties. */
     fault: number;
 }
 
-/** The tags of a text with syntax errors: of the text with its half-typed lines mended or left out, if that loses nothing. */
+/**
+ * The tags of a text with syntax errors. They are read from a copy whose half-typed lines are mended or left out, unless that
+ * loses definitions.
+ */
 export function recoveredTags(broken: Parse, original: SourceText, parser: TreeParser, language: TreeLanguage): Tag[] {
     const tags = tagsOfTree(broken, language);
     return broken.text.length > MAX_REPAIRED_SIZE ? tags : new RepairSearch(broken, tags, original, parser, language).run();
@@ -42,7 +45,7 @@ export function recoveredTags(broken: Parse, original: SourceText, parser: TreeP
 class RepairSearch {
     private current: Version;
     private triesLeft: number;
-    /** Repairs that did not help, and would not after another fault is mended. */
+    /** The repairs that did not help, and would not help after another fault is mended either. */
     private readonly useless = new Set<string>();
 
     constructor(
@@ -84,7 +87,7 @@ class RepairSearch {
         );
     }
 
-    /** The first that mends all, or else the best of those that are tried. */
+    /** The first repair that mends everything, or else the best of those that are tried. */
     private bestRepair(): Mended | undefined {
         const { current } = this;
         let best: Mended | undefined;
@@ -127,7 +130,10 @@ function repaired(text: string, { start, end, text: replacement }: Repair): stri
     return text.slice(0, start) + replacement + text.slice(end);
 }
 
-/** Code that a grammar does not know is an error too. Leaving it out must not cost more definitions than it brings back. */
+/**
+ * Whether a repair keeps enough definitions. Valid code that a grammar does not know is an error too, and leaving it out must not
+ * cost more definitions than it brings back.
+ */
 function keepsDefinitions(before: Tag[], after: Tag[], changed: Range): boolean {
     const definitions = (tags: Tag[]): Tag[] =>
         tags.flatMap(tag => [...(tag.kind === 'variable' ? [] : [tag]), ...definitions(tag.children ?? [])]);
@@ -137,14 +143,14 @@ function keepsDefinitions(before: Tag[], after: Tag[], changed: Range): boolean 
         comparePositions(changed.start, start) <= 0 && comparePositions(start, changed.end) < 0;
     const known = new Set(old.filter(tag => !isChanged(tag)).map(nameOf));
     const lost = old.filter(isChanged).length;
-    // One that starts in the changed lines may have swallowed what follows, which is now in its own place.
+    // A tag that starts in the changed lines may have swallowed the following definitions, which are now in their own place.
     const freed = old.some(tag => isChanged(tag) && tag.range.end.line > changed.end.line) ? 1 : 0;
     // A repair that turns the rest of the text into a comment or a string leaves no error either.
     const keepsMost = now.length >= (old.length - lost) * (1 - MAX_SHARE_OF_FALSE_DEFINITIONS) - 1;
     return keepsMost && lost <= now.filter(tag => !known.has(nameOf(tag))).length + freed;
 }
 
-/** A completion makes a line longer than it is in the text, and may even make a name. */
+/** Fits tags to the real text. A completion makes a line longer than it really is, and may even supply a name. */
 function asInText(tags: Tag[], source: SourceText): Tag[] {
     const offsetOf = ({ line, character }: Position): number =>
         Math.min(source.startOfLine(line) + character, source.endOfLine(line));

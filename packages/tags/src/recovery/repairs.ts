@@ -1,39 +1,43 @@
-// The changes that might mend a half-typed line. All that stays keeps its line and column, so tags keep their positions.
+// The changes that might mend a half-typed line. Everything that stays keeps its line and column, so that tags keep their
+// positions.
 import { TreeLanguage } from '../languages/language';
 import { SourceText } from '../model/source-text';
 import { Block, blocksAt, BRACE_LINE, lastLineUpTo, LineRole, opensLineComment } from './blocks';
 import { Damage } from './damage';
 
 export interface Repair {
-    /** Offsets of what is replaced. */
+    /** The offsets of the text that is replaced. */
     start: number;
     end: number;
     text: string;
-    /** The lower, the sooner it is tried. */
+    /** Repairs with a lower rank are tried first. */
     rank: number;
 }
 
-/** No statement ends so. */
+/** Matches an ending that no complete statement has. */
 const DANGLING_END = /(?:[<.=&|+(]|=>)\s*$/;
 const OPENERS = '([{';
 const CLOSERS = ')]}';
-/** Counting brackets in more would cost more than it tells. */
+/** Brackets are not counted in a longer block, where that would cost more than it tells. */
 const MAX_COUNTED_LENGTH = 20_000;
 
-/** The likeliest first: for small blocks before large ones, and for those that look unfinished before the rest. */
+/**
+ * The repairs to try, with the likeliest first: those for small blocks before large ones, and for blocks that look unfinished
+ * before the rest.
+ */
 export function repairsFor(
     suspects: Damage['suspects'],
     source: SourceText,
     language: TreeLanguage,
     roleOf: (line: number) => LineRole
 ): Repair[] {
-    // A comment is never the cause, and a closer in its place would only seem to help.
+    // A comment is never the cause of an error, and a closing bracket in its place would only seem to help.
     const isComment = (line: number): boolean => roleOf(line) === 'aside';
     return [...suspects]
         .map(([line, reach]) => [lastLineUpTo(source, line, isComment), reach])
         .sort(([left], [right]) => left - right)
         .flatMap(([line, reach], index) =>
-            // A cause comes before its effects.
+            // Earlier lines are tried first, since a cause comes before its effects.
             blocksAt(source, line, roleOf)
                 .flatMap(block => repairsOfBlock(block, reach, source, language))
                 .map(repair => ({

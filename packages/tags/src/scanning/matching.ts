@@ -43,7 +43,7 @@ export function docFrom(text: string): string {
     return cleanDoc(text.slice(0, MAX_DOC_SOURCE_LENGTH).split('\n'));
 }
 
-/** Finds the next match of a global pattern. It remembers the answer, so that thousands of unclosed openers cost one search. */
+/** Finds the next match of a global pattern. It remembers the answer, so that thousands of unclosed openers cost only one search. */
 export class ForwardSearch {
     private found = -1;
 

@@ -8,7 +8,7 @@ export class Sections {
 
     constructor(private readonly source: SourceText) {}
 
-    /** A greater level is deeper. A heading without a title still ends the sections before it. */
+    /** Adds a heading, of which a greater level is nested more deeply. A heading without a title still ends the sections before it. */
     addHeading(level: number, start: number, title: Span, specifier?: string): void {
         this.close(level, start);
         if (title.start < title.end) {
@@ -29,7 +29,8 @@ export class Sections {
     }
 
     private close(level: number, next: number): void {
-        // The end of a range counts as inside it, so it stays off the next heading's line.
+        // The section ends before the line break, because the end of a range counts as inside it and must not be on the next
+        // heading's line.
         const end = this.source.text[next - 1] === '\n' ? next - 1 : next;
         for (let last = this.open.at(-1); last && last.level >= level; last = this.open.at(-1)) {
             last.section.range.end = this.source.positionAt(end);

@@ -35,7 +35,7 @@ export class Token implements Span {
         return this.kind >= TokenKind.Group;
     }
 
-    /** Of a group, only its opening bracket. */
+    /** The token's text. For a group, that is only its opening bracket. */
     get text(): string {
         return this.tree.source.text.slice(this.start, this.isGroup ? this.start + 1 : this.end);
     }
@@ -57,10 +57,13 @@ export class Token implements Span {
     }
 }
 
-/** What a lexer found, nested by brackets. It is one typed array, as an object for each token of a large file would fill the heap. */
+/**
+ * The tokens that a lexer has found, nested by brackets. They are kept in one typed array, because an object for each token of a
+ * large file would fill the heap.
+ */
 export class TokenTree {
     size = 0;
-    /** Whether all that was opened was closed. */
+    /** Whether everything that was opened was also closed. */
     isSound = true;
     /** The comments and here-documents, which are no tokens. */
     readonly skipped: Literal[] = [];
@@ -134,7 +137,7 @@ export class TokenTree {
         this.endGroup(TokenKind.Group);
     }
 
-    /** Ends the innermost group after its last token, for want of a closing bracket. */
+    /** Ends the innermost group after its last token, because its closing bracket is missing. */
     abandon(): void {
         this.isSound = false;
         this.endGroup(TokenKind.UnclosedGroup);
@@ -146,7 +149,7 @@ export class TokenTree {
         }
     }
 
-    /** Abandons the groups that, to judge by indentation, the line at an offset is not part of. */
+    /** Abandons the groups to which the line at an offset does not belong, judging by its indentation. */
     abandonByIndentation(offset: number): void {
         const indentation = this.indentationAt(offset);
         while (this.depth > 0 && this.indentationAt(this.field(this.openGroups[this.depth - 1], START)) >= indentation) {
@@ -171,7 +174,10 @@ export class TokenTree {
     }
 }
 
-/** Layout is no part of the syntax, so a lexer goes by it only in a text that does not add up without it. */
+/**
+ * Runs a lexer, and runs it again with `trustsLayout` if the brackets or quotes do not pair up. Indentation is no part of the
+ * syntax, so it is only a last resort.
+ */
 export function lexTolerantly(lex: (trustsLayout: boolean) => TokenTree): Token {
     const strict = lex(false);
     return (strict.isSound ? strict : lex(true)).root;

@@ -4,7 +4,7 @@ import { field, MaybeNode } from '../reading/syntax';
 const first = (node: Node): MaybeNode => node.firstNamedChild;
 const last = (node: Node): MaybeNode => node.lastNamedChild;
 
-/** The way towards the last name, by node type. The grammars that share a type agree on it. */
+/** For each node type, the child that leads towards the last name of a callee. The grammars that share a node type agree on it. */
 // prettier-ignore
 const INWARDS = new Map([
     ...[
@@ -26,7 +26,7 @@ export function isName(node: Node): boolean {
     return node.type.endsWith('identifier') && node.namedChildCount === 0;
 }
 
-/** The `c` of `a.b.c<T>`. A callee such as `a[0]` has none. */
+/** The last name of a callee, such as the `c` of `a.b.c<T>`. A callee such as `a[0]` has none. */
 export function lastNameOf(callee: Node): Node | undefined {
     let node: MaybeNode = callee;
     while (node && !isName(node)) {

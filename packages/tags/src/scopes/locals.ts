@@ -56,7 +56,10 @@ function placeOf({ node, role, modifiers, definition }: Declaration, scopes: Sco
     return { scope: modifiers.includes('hoisted') ? closest(around, ({ kind }) => kind !== 'block') : around, isLocal };
 }
 
-/** Takes the declarations in their order, and counts the parameters among them. */
+/**
+ * For a lambda's parameter, which lambda and which parameter it is. It must be called for the declarations in their order,
+ * because it counts them.
+ */
 function callbackOf({ node, role }: Declaration, scope: Scope, counts: Map<Scope, number>): Local['callback'] {
     if (role !== 'parameter' || scope.kind !== 'lambda' || node.startIndex >= (scope.parameters ?? scope).end) {
         return undefined;

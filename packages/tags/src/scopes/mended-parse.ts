@@ -7,11 +7,11 @@ import { Parse, TreeParser } from '../reading/tree-parser';
 import { damageOf } from '../recovery/damage';
 import { finishingsOf, Insertion } from './unfinished-lines';
 
-/** More than a person is typing at once. Such a text has other faults. */
+/** The limit is more than a person is typing at once. A text that needs more insertions has other faults. */
 const MAX_INSERTIONS = 50;
 
 export interface MendedParse extends Parse {
-    /** What its text has more than the given one. */
+    /** What the parsed text has in addition to the given one. */
     insertions: Insertion[];
 }
 
@@ -39,12 +39,12 @@ export function parseMended(text: string, language: TreeLanguage | PiecewiseLang
     }
 }
 
-/** From an offset in the mended text to the given one. All of an insertion is at one offset there. */
+/** Converts an offset in the mended text to one in the given text. All offsets within an insertion become the same one. */
 export function unmended(offset: number, insertions: readonly Insertion[]): number {
     return insertions.reduce((rest, { at, text }) => (rest > at ? Math.max(at, rest - text.length) : rest), offset);
 }
 
-/** The likeliest is first. */
+/** The ways to mend a text, with the likeliest first. */
 function mendingsOf({ text, tree }: Parse, language: TreeLanguage | PiecewiseLanguage): Insertion[][] {
     if (!tree.rootNode.hasError) {
         return [];

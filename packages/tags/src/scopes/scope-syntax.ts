@@ -8,7 +8,7 @@ export interface Binding extends Pick<Local, 'role' | 'type' | 'steps'> {
     value?: Node;
 }
 
-/** Takes a binding one level apart. A binding that it gives back with the same node is a name. */
+/** Takes a binding apart by one level. A binding that it gives back with the same node is a name. */
 export type Unpacker = (binding: Binding) => Binding[];
 
 /**
@@ -25,16 +25,16 @@ export type Unpacker = (binding: Binding) => Binding[];
  */
 export interface ScopeSyntax {
     query: string;
-    /** By node type. Any other node is a name if it is an identifier, and otherwise binds nothing. */
+    /** The unpackers by node type. Any other node is a name if it is an identifier, and otherwise binds nothing. */
     unpackers?: Record<string, Unpacker | undefined>;
     imports?(node: Node): Import[];
-    /** Whether a node that the query has captured as a block is one. */
+    /** Whether a node that the query has captured as a block really is a scope. */
     isScope?(node: Node): boolean;
     /** Whether a second binding of a name in a scope only assigns to the first. */
     reassigns?: boolean;
     /** The type that asks the compiler to infer one. */
     inferredType?: string;
-    /** Takes out what would mislead the grammar. All that stays must keep its offset. */
+    /** Blanks what would mislead the grammar. Everything that stays must keep its offset. */
     mask?(text: string): string;
 }
 
@@ -43,10 +43,10 @@ export function inner(binding: Binding, node: MaybeNode, ...steps: Step[]): Bind
     return node ? [{ ...binding, node, steps: [...(binding.steps ?? []), ...steps] }] : [];
 }
 
-/** For a pattern whose children all stand for what it stands for. */
+/** The unpacker for a pattern whose children all get the same value as the pattern itself. */
 export const unpackChildren: Unpacker = binding => binding.node.namedChildren.flatMap(child => inner(binding, child));
 
-/** For a pattern of a tuple, whose members the language calls by their position. */
+/** Unpacks the pattern of a tuple, whose members the language names by their position. */
 export function unpackTuple(binding: Binding, items: Node[], memberAt: (index: number) => string = String): Binding[] {
     return items.flatMap((item, index) => inner(binding, item, { member: memberAt(index) }));
 }
@@ -57,7 +57,7 @@ export function importOf(module: string, original: Node, alias?: MaybeNode): Imp
     return alias ? { ...named, originalAt: original.startIndex } : named;
 }
 
-/** The import of a module itself, or with `*` of all that it has. */
+/** The import of a module itself, or with `*` of everything in it. */
 export function moduleImport(module: string, name: Node): Import {
     return { name: name.text, at: name.startIndex, module };
 }

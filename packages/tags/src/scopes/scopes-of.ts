@@ -8,7 +8,7 @@ import { parseMended, unmended } from './mended-parse';
 import { readScopes } from './scope-reader';
 import { Scopes } from './scopes';
 
-/** Compiled once for each thread, on first use. */
+/** Each language's query is compiled once in each thread, on first use. */
 const queries = new Map<TagLanguage, Query>();
 
 export function hasScopes(language: TagLanguage): boolean {
@@ -34,7 +34,7 @@ export async function scopesOf(source: SourceText, language: TagLanguage, span?:
     }
 }
 
-/** Into the offsets of the source. What only the parsed text has is dropped. */
+/** Converts the offsets of scopes to those of the source, and drops what exists only in the parsed text. */
 function moved({ locals, imports, calls }: Scopes, text: string, move: (offset: number) => number): Scopes {
     const moveSpan = ({ start, end }: Span): Span => ({ start: move(start), end: move(end) });
     const isWritten = ({ start, end }: Span): boolean => start < end;

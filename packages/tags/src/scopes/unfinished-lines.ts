@@ -4,19 +4,19 @@ import { skip } from '../scanning/matching';
 export interface Insertion {
     at: number;
     text: string;
-    /** Whether it ends a line outside parentheses, where a statement may lack its end too. */
+    /** Whether the insertion ends a line outside parentheses, where a statement may lack its end too. */
     endsStatement?: boolean;
 }
 
 /** Stands for the name or value that is still to be typed. */
 const PLACEHOLDER = 'x';
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
-/** Brackets, line ends, and a member operator that has no name after it. */
+/** Matches brackets, line ends, and a member operator that has no name after it. */
 const TOKEN = /[()[\]{}\n]|$|(?:\??\.|->|::)(?<=(?:[^\s\d.]|[A-Za-z_]\d{1,9})(?:\.|->|::))(?=[ \t]*(?:[)\]},;\n]|$))/g;
 const LACKS_OPERAND = /(?:[-+*/%&|,]|=>?|->)$/;
 const IS_CUT_SHORT = /(?:=|\w\?\.|[\w)\]>](?:\.|->|::))$/;
 
-/** What would finish the lines that are being typed, in a text without comments and strings. It is in order. */
+/** The insertions that would finish the lines that are being typed, in order. The text must have no comments and strings. */
 export function finishingsOf(code: string): Insertion[] {
     const unclosed = unclosedBrackets(code);
     const insertions: Insertion[] = [];
@@ -48,7 +48,10 @@ export function finishingsOf(code: string): Insertion[] {
     return open.length > 0 ? [...insertions, { at: code.length, text: `\n${'}'.repeat(open.length)}` }] : insertions;
 }
 
-/** The offsets of the opening brackets that have no partner. A brace closes all that was opened since its own. */
+/**
+ * The offsets of the opening brackets that are never closed. A closing brace also ends every bracket that was opened since its
+ * opening brace.
+ */
 function unclosedBrackets(code: string): Set<number> {
     const unclosed = new Set<number>();
     const open: number[] = [];

@@ -5,7 +5,7 @@ import { Conditional } from './preprocessor';
 import { Token } from './tokens';
 
 const STATEMENT = /(?:if|else|for|while|do|switch|case|default|return|goto|catch|try)\b/;
-/** A type and a name, or a qualified name, then parameters and a body. */
+/** Matches the head of a function: a type and a name, or a qualified name, followed by parameters and a body. */
 const FUNCTION_HEADER = /[\w:<>,~*&\s]{0,200}[\w>*&][\s*&:]+~?\w+\s*\([^;{}]{0,600}\)[\w\s]{0,60}\{/;
 const OBJECTIVE_C_HEADER = /[-+][ \t]*\(|@(?:end|interface|implementation)\b/;
 const DEFINITION = new RegExp(`(?!${STATEMENT.source})(?=\\w)${FUNCTION_HEADER.source}|${OBJECTIVE_C_HEADER.source}`, 'y');
@@ -23,7 +23,7 @@ export function startsDefinition(text: string, offset: number): boolean {
     return matchesAt(DEFINITION, text, offset);
 }
 
-/** Moves a lexer from an opening brace to the token after its partner. `indent` is that of the definition's first line. */
+/** Moves a lexer from an opening brace to the token after its closing brace. `indent` is that of the definition's first line. */
 export function skipBody(lexer: Lexer, indent: number): void {
     const { enclosure, indent: braceIndent } = lexer;
     lexer.enclosure = lexer.end;
@@ -77,7 +77,8 @@ function findEnd(lexer: Lexer, indent: number): number {
                         const end = closes && !closesOuter ? first + 1 : lastCodeBefore(text, offset);
                         outdent ??= { end, conditional: lexer.conditional };
                     }
-                    // Once one body has run to the end of the text, the next would only do so again.
+                    // Once the search for one body's end has reached the end of the text, it is not tried again, since it would
+                    // only fail again.
                     const endsParagraph = closes && depth > 1 && matchesAt(BEFORE_BLANK_LINE, text, first + 1);
                     if (isDefinition || closesOuter || endsParagraph || (outdent && lexer.unbalanced)) {
                         break scan;
@@ -95,7 +96,10 @@ function findEnd(lexer: Lexer, indent: number): number {
     return outdent?.end ?? lastCodeBefore(text, limit);
 }
 
-/** An indented brace has closed a definition at the margin. If a brace at the margin is next, with nothing to close, that is the end. */
+/**
+ * Handles a definition at the margin that an indented brace has closed. If the next brace is at the margin and has nothing to
+ * close, the definition really ends there.
+ */
 function endDespiteSurplusBrace(lexer: Lexer, end: number, indent: number): number {
     const { text } = lexer;
     const isIndented = codeAt(text, end - 2) === Char.Space || codeAt(text, end - 2) === Char.Tab;

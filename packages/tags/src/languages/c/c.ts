@@ -28,7 +28,10 @@ const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\\n]|\\.)*"?/;
 const FOR_ANOTHER_COMPILER = /#[ \t]*if.{0,80}__(?:cplusplus|OBJC__)\b\)?[ \t]*\n[^]*?(?:#[ \t]*e(?:ndif|lse)|$)/;
 const NOT_CODE = new RegExp(`${COMMENT_OR_STRING.source}|${FOR_ANOTHER_COMPILER.source}`, 'g');
 
-/** Whether a pattern matches outside comments, strings, and what a C compiler would skip. Most headers fail the first test. */
+/**
+ * Whether a pattern matches outside comments, strings, and the parts that a C compiler would skip. The plain text is tested
+ * first, since most headers do not match at all.
+ */
 export function hasCode(text: string, pattern: RegExp): boolean {
     return pattern.test(text) && pattern.test(text.replace(NOT_CODE, ''));
 }

@@ -14,7 +14,7 @@ import { Token } from './tokens';
 /** What comes after a declarator. */
 export const enum Ending {
     Semicolon,
-    /** `= 1`, or `= 0` after a pure virtual function. */
+    /** A value, as in `= 1`, or `= 0` after a pure virtual function. */
     Value,
     /** A body, or `= default`. */
     Body,
@@ -44,7 +44,7 @@ export class DeclaratorTagger {
         return reading ?? (ending === Ending.Body ? guessFunction(parts) : undefined);
     }
 
-    /** `end` is that of the whole declaration. */
+    /** Makes the tag. `end` is the end of the whole declaration. */
     tag(parts: Part[], reading: Reading, ending: Ending, end: number, isMember: boolean): Tag | undefined {
         const { first, type, name, parameters } = reading;
         const named = parts[name as number];
@@ -160,7 +160,10 @@ function specifierOf(typelessName: string): string | undefined {
     return typelessName.startsWith('~') ? 'destructor' : /^operator\b/.test(typelessName) ? undefined : 'constructor';
 }
 
-/** Where the grammar accepts no reading but a body follows, a name with parameters is still a function, unless in a statement. */
+/**
+ * Guesses a reading where the grammar accepts none but a body follows. A name with parameters is then still a function, unless it
+ * stands in a statement.
+ */
 function guessFunction(parts: Part[]): Reading | undefined {
     const isName = (kind: PartKind): boolean => isWordPart(kind) || kind === PartKind.Operator || kind === PartKind.Typeless;
     const name = parts.findIndex(

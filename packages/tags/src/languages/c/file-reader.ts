@@ -25,7 +25,8 @@ function readFile(source: SourceText, parser: Parser, dialect: ExtendedDialect, 
         const tags: Tag[] = [];
         lexer.begin(start, end);
         new ScopeReader(source, lexer, dialect, tagger).readScope({ tags });
-        // Brackets that pair up are trusted however the text is indented. Only if they do not is indentation the better guide.
+        // If the brackets pair up, they are trusted however the text is indented. Otherwise the text is read again, with
+        // indentation as the guide.
         if (lexer.unbalanced && !failed) {
             return read({ start, end }, depth, lexer);
         }

@@ -1,4 +1,4 @@
-// Skips what stands in brackets or after `=`. Each function leaves the lexer at the token after it.
+// These functions skip what stands in brackets or after `=`. Each leaves the lexer at the token after it.
 import { matchesAt } from '../../scanning/matching';
 import { skipBody, startsDefinition } from './body';
 import { Char, codeAt } from '../../reading/characters';
@@ -6,7 +6,7 @@ import type { Lexer, Mark } from './lexer';
 import { PartKind } from './parts';
 import { isWord, isWordOrKeyword, Token } from './tokens';
 
-/** Far more than real templates have. They keep a text full of `<` from taking quadratic time. */
+/** These limits are far above what real templates have. They keep a text full of `<` from taking quadratic time. */
 const MAX_ANGLE_TOKENS = 2000;
 const MAX_ANGLE_DEPTH = 24;
 
@@ -15,13 +15,13 @@ const CALL_ON_LITERALS = /\(\s*["'\d][^()]{0,200}\)\s*[,)]/y;
 
 export interface Group {
     kind: PartKind.Parameters | PartKind.Names | PartKind.Arguments;
-    /** Whether it could be the `(*name)` of a declarator. */
+    /** Whether the group could be the `(*name)` of a declarator. */
     mayBeDeclarator: boolean;
-    /** Whether it lacks its closer, and so ends the declaration. */
+    /** Whether the group lacks its closing bracket, and so ends the declaration. */
     isCut: boolean;
 }
 
-/** From `(` or `[`. `indent` is that of the declaration's first line. */
+/** Skips a group that starts with `(` or `[`. `indent` is that of the declaration's first line. */
 export function skipGroup(lexer: Lexer, indent: number): Group {
     const { enclosure } = lexer;
     const group: Group = { kind: PartKind.Names, mayBeDeclarator: true, isCut: false };
@@ -71,7 +71,7 @@ export function skipGroup(lexer: Lexer, indent: number): Group {
         depth += token === Token.OpenParen || token === Token.OpenBracket ? 1 : 0;
         lexer.next();
     }
-    // Once one group has run to the end of the text, the next would only do so again.
+    // Once the search for one group's end has reached the end of the text, it is not tried again, since it would only fail again.
     lexer.unbalanced ||= !lexer.lenient || lexer.at(Token.End);
     if (outdent) {
         lexer.reset(outdent);
@@ -95,7 +95,7 @@ function kindWith(kind: Group['kind'], token: Token, index: number): Group['kind
     return index === 0 && isWord(token) ? kind : PartKind.Parameters;
 }
 
-/** From `<`. If it has no partner, the lexer stays there. */
+/** Skips template arguments, starting at `<`. If that has no closing `>`, the lexer stays where it is. */
 export function skipAngles(lexer: Lexer, indent: number): boolean {
     const start = lexer.mark();
     let depth = 0;
@@ -123,7 +123,7 @@ export function skipAngles(lexer: Lexer, indent: number): boolean {
     return false;
 }
 
-/** Up to the comma or the end of the declaration. */
+/** Skips an expression, up to the next comma or the end of the declaration. */
 export function skipExpression(lexer: Lexer, indent: number, hasTemplates: boolean): void {
     for (;;) {
         switch (lexer.token) {

@@ -4,9 +4,9 @@ import { SourceText } from '../../model/source-text';
 import { endOfLine, skipComment, skipQuoted } from '../../reading/characters';
 
 const COMMENT = /\/[/*]/;
-/** With the delimiter of a raw string. */
+/** Matches the opening of a string, including the delimiter of a raw string. */
 const STRING = /"(?:(?<=\b(?:u8|[uUL])?R")[^\s()\\"]{0,16}\()?/;
-/** Not a separator of digits. */
+/** Matches the quote that opens a character, but not one that separates digits, as in `1'000`. */
 const CHARACTER = /'(?<!\b\d[\w.']{0,80}')/;
 const PATH = /<(?<=(?:#[ \t]*(?:include|include_next|import)|__has_include\()[ \t]*<)[^<>\n]*>/;
 const OPENERS = new RegExp([COMMENT, STRING, CHARACTER, PATH].map(({ source }) => source).join('|'), 'g');

@@ -5,7 +5,7 @@ import { Part, PartKind } from './parts';
 import { isWord, Token } from './tokens';
 
 const WORD_KINDS = [PartKind.Word, PartKind.TypeWord, PartKind.Capitals, PartKind.Reserved];
-/** `operator const std::map<int, int> &` has fewer. */
+/** The longest name of an operator that is read. Even `operator const std::map<int, int> &` has fewer tokens. */
 const MAX_OPERATOR_TOKENS = 16;
 
 /** Reads a word, or in C++ all of `geo::Shape<T>::~Shape`, `operator+=` or `Shape::*`. */

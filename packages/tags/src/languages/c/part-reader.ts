@@ -9,12 +9,12 @@ import { isWord, isWordOrKeyword, Token } from './tokens';
 import { isTypeDefinition } from './type-head';
 import { atWrappedParameters, readWrapper } from './wrappers';
 
-/** No declaration has more. Past it, the text is something else, and reading starts afresh. */
+/** No declaration has more parts. A text with more is something else, and reading starts afresh. */
 const MAX_PARTS = 48;
 
 /** Cuts the tokens of one declarator, and of the specifiers before it, into parts. */
 export class PartReader {
-    /** Whether it last stopped at a `struct` or the like that has a body. */
+    /** Whether the reader last stopped at a `struct` or the like that has a body. */
     atTypeDefinition = false;
 
     private parts: Part[] = [];
@@ -30,7 +30,7 @@ export class PartReader {
         private readonly dialect: Dialect
     ) {}
 
-    /** Adds to `parts`, and stops at what ends a declarator or starts something else. */
+    /** Adds parts to `parts`, and stops at a token that ends a declarator or starts something else. */
     read(parts: Part[], indent: number, className?: string): Part[] {
         const { lexer } = this;
         this.parts = parts;
@@ -54,7 +54,10 @@ export class PartReader {
         return parts;
     }
 
-    /** Macros that stand alone need no semicolon. A gap, or the next in a list of such, tells them from a declaration's first words. */
+    /**
+     * Whether the parts so far are a macro that stands alone, which needs no semicolon. A blank line or another such macro after
+     * it tells it from the first words of a declaration.
+     */
     private endsMacroStatement(): boolean {
         const { lexer, parts } = this;
         const isCall = isGroupPart(parts.at(-2)?.kind) && codeAt(lexer.text, lexer.end) === Char.OpenParen;
@@ -93,7 +96,7 @@ export class PartReader {
                 return this.readKeywordWithArgument();
             case Token.Template:
                 lexer.next();
-                // Without brackets it is an explicit instantiation, which defines nothing.
+                // `template` without angle brackets starts an explicit instantiation, which defines nothing.
                 return this.add(
                     lexer.at(Token.Less) && skipAngles(lexer, this.indent) ? PartKind.Specifier : PartKind.Foreign,
                     start
@@ -282,7 +285,7 @@ export class PartReader {
         return this.add(lexer.previousEnd > start ? PartKind.Result : PartKind.Foreign, Math.min(start, lexer.previousEnd));
     }
 
-    /** `requires A<T> && (B || C)`. Older code may use the word as a name. */
+    /** Reads a constraint such as `requires A<T> && (B || C)`. Older code may use `requires` as a name. */
     private readConstraint(): boolean {
         const { lexer, parts } = this;
         const { start } = lexer;

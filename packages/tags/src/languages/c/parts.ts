@@ -1,7 +1,7 @@
 import { Span } from '../../model/source-text';
 import { Token } from './tokens';
 
-/** A declaration is a row of parts. Its shape is the string of their kinds, and says all that the grammar needs to know. */
+/** A declaration is a sequence of parts. Its shape is the string of their kinds, which is all that the grammar needs to know. */
 export const enum PartKind {
     Word = 'w',
     /** A word that looks like a type's name, or has a qualifier or template arguments. */
@@ -39,7 +39,7 @@ export const enum PartKind {
     Result = '>',
     /** The start of a line that is not indented as a continuation, so another declaration may start there. */
     Break = '\n',
-    /** What no declaration has. */
+    /** A token that no declaration can have. */
     Foreign = '?'
 }
 
@@ -60,9 +60,9 @@ export interface Part extends Span {
     kind: PartKind;
     /** In `geo::Shape<T>::area<int>`, the span of `area`. */
     name?: Span;
-    /** In the same, `geo::Shape`. */
+    /** In `geo::Shape<T>::area<int>`, this is `geo::Shape`. */
     owner?: string;
-    /** How it is shown in a type, if not as it is written. */
+    /** How the part is shown in a type, if not as it is written. */
     text?: string;
 }
 

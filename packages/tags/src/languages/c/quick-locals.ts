@@ -3,14 +3,14 @@ import { matchAt } from '../../scanning/matching';
 import { Local } from '../../scopes/scopes';
 import { withoutSurplusWords } from './surplus-words';
 
-/** Where a statement may start next, or a directive does. */
+/** Matches a place after which a statement may start, or the start of a directive. */
 const BOUNDARY = /[{};#]|\bfor\s*\(/g;
 const DIRECTIVE = /#(?:[^\n\\]|\\[^])*/y;
 const WORDS_AND_STARS = /\s*([A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff\s*]*)/y;
 const LAST_WORD = /[\w$\u0080-\uffff]+(?=\s*$)/;
 const NEXT_DECLARATOR = /,([\s*]*(?:const\b[\s*]*)?)([A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*)?/y;
 const POINTER = /(\(\s*\*[\s*]*(?:const\s+)?)(\w+)\s*(?:\[[^\]]*\]\s*)?\)\s*[([]/y;
-/** Old code wraps them in a macro: `f PARAMS((int a))` or `DECLARE(f, (int a))`. */
+/** Matches what stands before the parameters. Old code wraps them in a macro: `f PARAMS((int a))` or `DECLARE(f, (int a))`. */
 const BEFORE_PARAMETERS = /\s*(\w+\s*\(\s*|,\s*)?\(/y;
 /** Linux's way to write the head of a system call, with a comma between each type and its name. */
 const SYSTEM_CALL = /(?:SYSCALL_DEFINE|BPF_CALL_)\d$/;
@@ -26,12 +26,12 @@ const MANY_WORDS =
     /^(?:(?:const|static|struct|union|enum|unsigned|register)\s+)*(?!const|static|struct|union|enum|unsigned|register)\w+[\s*]+\w+[\s*]+\w/;
 const UNUSUAL = /\b(?:typedef|_*typeof_*|__auto_type|auto|__attribute_*|__label__)\b/;
 
-/** There is only one, since a stack costs more than most functions do. */
+/** One error object is reused, because capturing a stack trace costs more than reading most functions does. */
 const UNUSUAL_CODE = new Error('unusual code');
 
 /**
- * The locals of a function of C, read without the grammar, which takes twenty times as long. It has no answer for a function
- * with anything unusual, such as a type of its own. In the text, comments and strings are blank.
+ * Reads the locals of a C function without the grammar, which would take twenty times as long. It has no answer for a function
+ * with anything unusual, such as a type of its own. Comments and strings in `code` must be blank.
  */
 export function quickLocals(code: string, nameEnd: number, end: number): Local[] | undefined {
     // A macro may stand for the parameters of a prototype.
@@ -65,7 +65,7 @@ class LocalReader {
         /** For each open block, how many locals came before it. */
         const blocks: number[] = [];
         while (at < end) {
-            // Those of an old-style definition stand before its body.
+            // The parameters of an old-style definition are declared before its body.
             at = this.readDeclaration(at, blocks.length > 0 ? 'variable' : 'parameter', blocks.length > 0 ? undefined : nameEnd);
             BOUNDARY.lastIndex = at;
             const start = BOUNDARY.exec(code)?.index ?? end;
@@ -86,7 +86,7 @@ class LocalReader {
         return blocks.length === 0 ? locals : this.giveUp();
     }
 
-    /** Gives the offset after their list. */
+    /** Reads the parameters, and gives the offset after their list. */
     private readParameters(nameEnd: number): number {
         const { code } = this;
         const wrapping = matchAt(BEFORE_PARAMETERS, this.code, nameEnd) ?? this.giveUp();
@@ -104,7 +104,7 @@ class LocalReader {
         return wrapping[1] ? this.skipTo(')', at + 1) + 1 : at + 1;
     }
 
-    /** Gives the offset of its end, or the same offset if none starts there. */
+    /** Reads a declaration and gives the offset of its end, or the same offset if no declaration starts there. */
     private readDeclaration(start: number, role: Local['role'], scopeStart?: number): number {
         const first = this.locals.length;
         const type = this.readDeclarator(start, role, '=;,[');
@@ -123,7 +123,7 @@ class LocalReader {
         return at;
     }
 
-    /** The first of a declaration, after which one of some characters must follow. Gives its type. */
+    /** Reads the first declarator of a declaration, which one of the `followers` must follow, and gives its type. */
     private readDeclarator(start: number, role: Local['role'], followers: string): string | undefined {
         let words = matchAt(WORDS_AND_STARS, this.code, start)?.[1];
         const end = WORDS_AND_STARS.lastIndex;
@@ -151,7 +151,7 @@ class LocalReader {
         return type;
     }
 
-    /** A pointer to a function or an array, or a variable that a macro declares by Linux's convention. */
+    /** Reads a pointer to a function or an array, or a variable that a macro declares by Linux's convention. */
     private readParenthesized(words: string, opener: number, role: Local['role']): undefined {
         const isMacro = DECLARING_MACRO.test(words);
         const [, before, name] = matchAt(isMacro ? DECLARED_BY_MACRO : POINTER, this.code, opener) ?? [];
@@ -180,7 +180,7 @@ class LocalReader {
         this.locals.push({ name, role, at, scope: { start: at, end: this.end }, type });
     }
 
-    /** Ends the scopes of the locals from one on, unless they have ended. */
+    /** Ends the scopes of the locals from the index `first` on, unless they have already ended. */
     private close(first: number, end: number): void {
         for (let index = first; index < this.locals.length; index++) {
             const scope: Span = this.locals[index].scope;
@@ -188,7 +188,7 @@ class LocalReader {
         }
     }
 
-    /** To the first of some characters outside brackets. With `endsAtBlock`, the end of a block counts too. */
+    /** Skips to the first of some characters outside brackets. With `endsAtBlock`, it also stops at the end of a block. */
     private skipTo(stops: string, start: number, endsAtBlock = false): number {
         for (let at = start, depth = 0; at < this.end; at++) {
             const character = this.code[at];

@@ -12,12 +12,15 @@ const ANNOTATION =
 const TYPE_ARGUMENT = /\b(?:struct|union|enum)(?<=[(,]\s{0,80}\w+)(?=\s+\w+\s*[,)])/g;
 /** Linux's way to write the head of a system call, with a comma between each type and its name. */
 const SYSTEM_CALL = /^((?:\w*SYSCALL_DEFINE|BPF_CALL_)\d\(\w+,?)([^(){};]*)/gm;
-/** Up to the parameters of an old-style definition. The grammar wants a result, and one that is no pointer. */
+/** Matches an old-style definition up to its parameters. The grammar accepts one only with a result type that is no pointer. */
 const OLD_STYLE_HEAD =
     /^[ \t]{0,80}\w[\w \t*]{0,200}(?:\n[\w \t*]{1,200})?(?=\([\w\s,]{1,500}\)\s*[A-Za-z][^{}=]{1,1000};\s*\{)/gm;
-/** `friend`, which the grammar takes only in a class, Linux's mark on a cast, and a macro between a head and its body. */
+/**
+ * Matches what is blanked: `friend`, which the grammar accepts only in a class, Linux's mark on a cast, and a macro between a
+ * function's head and its body.
+ */
 const NOISE = /\b(?:friend(?= +[A-Za-z_]|\n)|__force\b|[A-Z_][A-Z\d_]+\b(?<=\)(?:\s+const)?\s+\w+)(?=\s*(?:\{|\n\s*: )))/g;
-/** The grammar would take it for a result, and fail at the initializers. */
+/** Matches a macro before a constructor. The grammar would take it for a result type, and then fail at the initializers. */
 const BEFORE_CONSTRUCTOR = /\b[A-Z_][A-Z\d_]+(?=\s+\w+\([^(){};]{0,500}\)\s*:\s)/g;
 const TYPE_OF = /^_*typeof_*$/;
 const STATEMENT_KEYWORD = /^(?:if|for|while|switch|else|do|return|sizeof|case)$/;

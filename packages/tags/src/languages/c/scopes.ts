@@ -3,7 +3,7 @@ import { childrenOfType, field, itemsOf, MaybeNode, oneLine } from '../../readin
 import { Binding, ScopeSyntax } from '../../scopes/scope-syntax';
 import { maskMacros } from './scope-mask';
 
-/** What C and C++ share. */
+/** The part of the query that C and C++ share. */
 export const C_QUERY = `
 (function_definition) @scope.function
 [(compound_statement) (for_statement) (parameter_list)] @scope
@@ -40,7 +40,10 @@ function inside(declarator: Node): MaybeNode {
     );
 }
 
-/** To the grammar, C++'s `Lock guard(mutex);` declares a function. One that is meant has a parameter that no value looks like. */
+/**
+ * Whether parentheses hold arguments. To the grammar, C++'s `Lock guard(mutex);` declares a function, but a real function has a
+ * parameter that cannot be a value.
+ */
 function holdsArguments(parameters: Node[]): boolean {
     return (
         parameters.length > 0 &&
@@ -77,7 +80,7 @@ function declared(binding: Binding, specifiers: string, declarator: Node): Bindi
 
 export function unpackDeclaration(binding: Binding): Binding[] {
     const { node } = binding;
-    // It is defined elsewhere, and has a tag there.
+    // An `extern` variable is defined elsewhere, and has its tag there.
     if (childrenOfType(node, 'storage_class_specifier').some(({ text }) => text === 'extern')) {
         return [];
     }

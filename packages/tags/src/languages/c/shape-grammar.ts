@@ -9,7 +9,7 @@ export interface Declared {
 }
 
 const PARAMETER_START = 'void f(';
-/** Keeps `a * b;` from being a product. */
+/** This prefix keeps the grammar from reading `a * b;` as a product. */
 const DECLARATION_START = 'extern ';
 
 /** Parses a type and one declarator, such as `int *(*x[])(void)`. Gives nothing if they are not valid. */

@@ -1,5 +1,5 @@
-// A declaration has one type and one name, so any other word in it is a macro. Each choice of the two is a reading, and has
-// a cost for how unusual it is. The cheapest that the grammar accepts wins.
+// A declaration has one type and one name, so any other word in it is a macro. Each choice of the two is a reading, and has a
+// cost for how unusual it is. The cheapest reading that the grammar accepts wins.
 import type { Parser } from 'web-tree-sitter';
 import { isGroupPart, isMacroPart, isWordPart, PartKind } from './parts';
 import { parseDeclaration } from './shape-grammar';
@@ -11,19 +11,19 @@ export const enum Role {
     Parameter = 'p'
 }
 
-/** Its numbers are indexes of parts. */
+/** One way to read a declaration. Its numbers are indexes of parts. */
 export interface Reading {
-    /** What stands before it is another declaration, which lacks its semicolon. */
+    /** The first part. What stands before it is another declaration, which lacks its semicolon. */
     first: number;
     type?: number;
     name?: number;
-    /** Present if the name is a function's. */
+    /** The list of parameters, if the name is a function's. */
     parameters?: number;
     /** A type after `->`. */
     result?: number;
-    /** Where what is not shared with further declarators begins. */
+    /** The first part that is not shared with further declarators. */
     declarator: number;
-    /** What is shown as the type of a variable, or the result of a function. */
+    /** The parts that are shown as the type of a variable, or as the result of a function. */
     shown: number[];
     isStatic?: boolean;
     isExtern?: boolean;
@@ -53,7 +53,7 @@ const COST_OF_MACRO_CALL_AS_TYPE = 2;
 const COST_OF_PLAIN_CALL_AS_TYPE = 7;
 const COST_OF_MACRO_CALL_AS_FUNCTION = 5;
 const COST_OF_MACRO_AS_VARIABLE: Record<string, number | undefined> = { [PartKind.Reserved]: 3, [PartKind.Capitals]: 2 };
-/** Settles ties by position. */
+/** A cost that only settles ties, by position. */
 const TINY_COST = 0.001;
 
 const FOR_THE_GRAMMAR: Record<string, string | undefined> = {
@@ -68,11 +68,11 @@ const FOR_THE_GRAMMAR: Record<string, string | undefined> = {
     [PartKind.Arguments]: '(void)'
 };
 
-/** More in a row are prose. */
+/** More words than this in a row are prose, and no declaration. */
 const MAX_WORDS = 12;
 const MAX_TRIES = 12;
 const MAX_CACHED_SHAPES = 20_000;
-/** A whole kernel has only some thousand shapes, so the grammar is rarely asked. */
+/** The readings are cached by shape. A whole kernel has only a few thousand shapes, so the grammar is rarely asked. */
 const caches = new WeakMap<Parser, Map<string, Reading | null>>();
 
 export function readShape(parser: Parser, kinds: string, role: Role): Reading | undefined {
@@ -200,7 +200,7 @@ function keptParts(shape: PartKind[], { first, name }: Choice): number[] {
     return kept;
 }
 
-/** A dropped word stays in sight where it might be the real type. */
+/** The parts that are shown as the type. A word that was taken for a macro is still shown where it might be the real type. */
 function shownParts(shape: PartKind[], { first, type, name }: Choice, kept: number[], parameters: number | undefined): number[] {
     const shown: number[] = [];
     const last = Math.max(kept.at(-1) ?? 0, name ?? shape.length);

@@ -12,7 +12,7 @@ const TYPE_KEYS = wordsOf('struct union enum class');
 const QUALIFIERS =
     wordsOf(`const volatile restrict static extern inline register typedef _Atomic _Noreturn _Thread_local thread_local
     virtual mutable constexpr consteval constinit typename final override noexcept`);
-/** No declaration goes on across one of these. */
+/** No declaration continues across one of these keywords. */
 const KEYWORDS = wordsOf(`if else for while do switch case default return goto break continue sizeof asm __asm__
     new delete throw try catch using namespace template operator public protected private requires concept decltype and or not xor
     co_await co_return co_yield`);

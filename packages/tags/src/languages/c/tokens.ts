@@ -1,4 +1,4 @@
-/** Words come first, then keywords, so that a comparison tells them from the rest. */
+/** The kinds of tokens. Words come first and keywords next, so that one comparison tells them from the rest. */
 export const enum Token {
     Word,
     /** `Shape`, `size_t`. */
@@ -93,7 +93,7 @@ export const C_KEYWORDS: KeywordList = [
 
 const SLOTS = 1024;
 
-/** Finds a keyword by the hash that the lexer makes on its way through a word, which spares a string for every word. */
+/** Finds a keyword by the hash that the lexer computes as it reads a word. That saves making a string for every word. */
 export class Keywords {
     private readonly slots = new Array<{ word: string; token: Token } | undefined>(SLOTS).fill(undefined);
 

@@ -7,7 +7,7 @@ import { TypeHead } from './type-head';
 
 export interface TypeBody {
     key: string;
-    /** Absent if the type is anonymous. */
+    /** The type's tag, which an anonymous type lacks. */
     tag?: Tag;
     members: Tag[];
     /** Whether the body has its closing brace. */

@@ -7,7 +7,7 @@ import { readName } from './names';
 import { isMacroPart, Part, PartKind } from './parts';
 import { isWord, Token } from './tokens';
 
-/** All of `class EXPORT Shape final : public Base`. */
+/** The head of a type's definition, such as `class EXPORT Shape final : public Base`. */
 export interface TypeHead {
     /** `struct`, `union`, `enum` or `class`. */
     key: string;
@@ -31,7 +31,7 @@ export function isTypeDefinition(lexer: Lexer, dialect: Dialect, indent: number)
     return head !== undefined;
 }
 
-/** Reads up to the brace that opens the body. Without one, it leaves the lexer anywhere. */
+/** Reads up to the brace that opens the body. If there is none, the lexer is left at an arbitrary place. */
 export function readTypeHead(lexer: Lexer, dialect: Dialect, indent: number): TypeHead | undefined {
     const key = lexer.text.slice(lexer.start, lexer.end);
     const words: Part[] = [];
@@ -71,7 +71,10 @@ export function readTypeHead(lexer: Lexer, dialect: Dialect, indent: number): Ty
     return lexer.at(Token.OpenBrace) && !isVariable ? { key, name, parents: key === 'enum' ? [] : parents } : undefined;
 }
 
-/** `struct point origin{0, 0};`, where `struct packed point { int x; };` has a macro and members. */
+/**
+ * Whether braces hold a value, as in `struct point origin{0, 0};`. In `struct packed point { int x; };` they hold members, and
+ * `packed` is a macro.
+ */
 function isInitialized(words: Part[], lexer: Lexer): boolean {
     const [type, name] = words;
     return (
@@ -79,7 +82,10 @@ function isInitialized(words: Part[], lexer: Lexer): boolean {
     );
 }
 
-/** In `class EXPORT URL`, the last. In `struct __node FINAL`, the one with small letters. */
+/**
+ * Chooses the name among words that all look like macros: the last in `class EXPORT URL`, and the one with small letters in
+ * `struct __node FINAL`.
+ */
 function likeliestOfMacros(words: Part[], text: string): Part | undefined {
     return (
         words.findLast(({ start, end }) => /^__.*[a-z]/.test(text.slice(start, end)) && words[0].start === start) ?? words.at(-1)

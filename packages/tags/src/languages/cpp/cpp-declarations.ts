@@ -11,7 +11,7 @@ import { isWord, Token } from '../c/tokens';
 const MODULE_LINE =
     /(?:export[ \t]+)?(?:module[ \t]+(?<module>\w[\w.:]*)|import[ \t]*(?:\b(?<name>\w[\w.:]*)|(?<part>:[\w.]+)|[<"](?<header>[^>"\n]+)[>"]))[ \t]*;/dy;
 
-/** `export module shapes;` and `import std;`. */
+/** Reads a line such as `export module shapes;` or `import std;`. */
 export function readModuleLine({ lexer, source }: ScopeReader, scope: Scope): boolean {
     const groups = lexer.depth === 0 ? matchAt(MODULE_LINE, source.text, lexer.start)?.indices?.groups : undefined;
     if (!groups) {
@@ -24,7 +24,7 @@ export function readModuleLine({ lexer, source }: ScopeReader, scope: Scope): bo
     return true;
 }
 
-/** Namespaces, access labels, aliases and concepts. `start` is before any template head. */
+/** Reads a namespace, an access label, an alias or a concept. `start` is the offset before any template head. */
 export function readCppDeclaration(reader: ScopeReader, scope: Scope, start: number): boolean {
     const { lexer } = reader;
     if (lexer.at(Token.Namespace)) {

@@ -11,7 +11,7 @@ import { cppScopes } from './scopes';
 
 export const cppDialect: ExtendedDialect = {
     keywords: new Keywords([
-        // These are names too, so they count as macros, which a declaration can do without.
+        // `final` and `override` can be names too, so they count as macros, which a declaration can do without.
         [Token.Reserved, 'final override'],
         [Token.Word, 'restrict'],
         [Token.BaseType, 'bool wchar_t'],
@@ -48,7 +48,7 @@ const CPP_LINE = [
     /#[ \t]*include[ \t]*<(?:\w+|.{1,80}\.hpp)>/
 ];
 const CPP_LINE_START = new RegExp(`(?:^|\\n)[ \\t]*(?:${CPP_LINE.map(pattern => pattern.source).join('|')})`);
-/** Not the colons between the operands of inline assembly. */
+/** Matches the colons of a qualified name, but not those between the operands of inline assembly. */
 const QUALIFIED_NAME = /::(?<=\w::)[\w~]/;
 const OPERATOR = /\boperator(?:[-+*/=<>!]{1,2}|\[\]|\(\)) ?\(/;
 

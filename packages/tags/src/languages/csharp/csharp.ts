@@ -26,7 +26,7 @@ function protectionOf(node: Node): Protection {
         return written ?? (modifiers.includes('file') ? 'private' : 'package');
     }
     const container = node.parent?.parent?.type ?? 'namespace_declaration';
-    // Whoever sees an interface can call the member that implements it explicitly.
+    // A member that implements an interface explicitly is public, since whoever sees the interface can call it.
     if (container === 'interface_declaration' || ownerOf(node)) {
         return 'public';
     }

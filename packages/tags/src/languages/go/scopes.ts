@@ -44,7 +44,7 @@ function imports(node: Node): Import[] {
     return [{ name: name === '.' ? '*' : name, at: alias?.startIndex ?? path.startIndex + 1, module }];
 }
 
-/** If one value gives several results, it goes to the first name. */
+/** Pairs names with values. If one value gives several results, it goes to the first name. */
 function paired({ node, role }: Binding, names: Node[], values: Node | undefined): Binding[] {
     const type = textOf(field(node, 'type'));
     const list = values?.type === 'expression_list' ? itemsOf(values) : [values];

@@ -44,7 +44,10 @@ export function protectionOf(member: Node, name: MaybeNode): Protection | undefi
     return written ?? (name?.type === 'private_property_identifier' ? 'private' : 'public');
 }
 
-/** A lone declarator takes in its keyword, so that the comment above the statement is its doc. */
+/**
+ * The binding of a declarator. If it is the only one, its range includes the keyword, so that the comment above the statement
+ * becomes its doc.
+ */
 function declared(declarator: Node): Binding {
     const statement = declarator.parent ?? declarator;
     const name = field(declarator, 'name');
@@ -93,7 +96,7 @@ export function bindingOf(node: MaybeNode): Binding | undefined {
     }
 }
 
-/** What a function or class expression goes by: the name that it is bound to, or else its own. */
+/** The name of a function or class expression: the name that it is bound to, or else its own. */
 export function bindingFor(value: Node): Binding | undefined {
     let parent = value.parent;
     parent = parent?.type === 'member_expression' ? parent.parent : parent;

@@ -89,7 +89,10 @@ export function valueTag({ definition, name, value: expression, details = {} }: 
     return tag('variable', definition, name, { ...details, children });
 }
 
-/** After a half-typed `const a =`, the declaration below is a valid value. Only its indentation says that it is not one. */
+/**
+ * After a half-typed `const a =`, the declaration below is a valid value to the grammar. Only its indentation shows that it is
+ * the next declaration.
+ */
 function isNextDeclaration(value: Node, definition: Node): boolean {
     const [own, outer] = [value.startPosition, definition.startPosition];
     const isExported = definition.parent?.type === 'export_statement';

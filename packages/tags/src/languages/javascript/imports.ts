@@ -3,7 +3,7 @@ import { childOfType, childrenOfType, field, itemsOf, MaybeNode } from '../../re
 import { importOf, moduleImport } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
 
-/** For an import, an export, or a declarator whose value starts with a call of `require`. */
+/** The imports of an `import`, an `export`, or a declarator whose value starts with a call of `require`. */
 export function javascriptImports(node: Node): Import[] {
     switch (node.type) {
         case 'import_statement':

@@ -146,7 +146,7 @@ export const javascriptRules: Rules = {
     ])
 };
 
-/** The grammars lack this modifier of fields, at least after another. */
+/** Matches the modifier `accessor` of a field, which the grammars do not know, at least after another modifier. */
 const ACCESSOR = /\baccessor(?<=^[ \t]{0,80}(?:[@\w()]{1,40} ){0,4}accessor)(?= [#\w$]+[?!]? ?[=:;\n])/gm;
 
 export const javascript: TreeLanguage = {

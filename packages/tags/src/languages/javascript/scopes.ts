@@ -3,7 +3,7 @@ import { inner, ScopeSyntax, unpackChildren, Unpacker } from '../../scopes/scope
 import { annotatedType } from './bindings';
 import { javascriptImports } from './imports';
 
-/** What JavaScript and TypeScript share. */
+/** The part of the query that JavaScript and TypeScript share. */
 export const SCRIPT_QUERY = `
 [(function_declaration) (generator_function_declaration) (method_definition)] @scope.function
 [(arrow_function) (function_expression) (generator_function)] @scope.lambda
@@ -37,7 +37,7 @@ export const JSX_QUERY = `
 ([(jsx_opening_element name: (_) @call) (jsx_self_closing_element name: (_) @call)] (#match? @call "(^|[.])[A-Z][^.]*$"))
 `;
 
-/** For a node with a name or a pattern in a field, and perhaps a type and a value. */
+/** Makes an unpacker for a node that has a name or a pattern in a field, and perhaps a type and a value. */
 export function unpackField(name: string): Unpacker {
     return ({ node, role }) => inner({ node, role, type: annotatedType(node), value: field(node, 'value') }, field(node, name));
 }

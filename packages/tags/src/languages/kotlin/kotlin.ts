@@ -29,14 +29,14 @@ function protectionOf(node: Node): Protection {
     return written ?? (modifiers.includes('internal') ? 'package' : 'public');
 }
 
-/** The grammar has no fields for types, so they are told by the token before them. */
+/** The grammar has no fields for types, so a type is found by the token before it. */
 function typeAfter(node: MaybeNode, token: string): string | undefined {
     const children = node?.children ?? [];
     const start = children.findIndex(child => child.type === token);
     return start < 0 ? undefined : textOf(children.slice(start).find(child => TYPES.includes(child.type)));
 }
 
-/** `List`, for `fun <T> List<T>?.second()`. */
+/** The receiver of an extension, such as `List` for `fun <T> List<T>?.second()`. */
 function receiverOf(node: Node, name: MaybeNode): string | undefined {
     const receiver = childOfType(node, ...TYPES);
     const written = receiver && name && receiver.startIndex < name.startIndex ? textOf(receiver) : undefined;

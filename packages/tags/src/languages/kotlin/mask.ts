@@ -8,7 +8,10 @@ const BLOCKS: BlockSyntax = { nested: [...CONTAINERS, 'fun'], containers: CONTAI
 /** How far to look for the ends of a line, or for a delegation. */
 const MAX_DISTANCE = 300;
 
-/** At an error, the grammar's scanner skips to the next `"""`. If it meets the end of the text first, the parser may never return. */
+/**
+ * This is appended to the text. At an error, the grammar's scanner skips to the next `"""`, and the parser may never return if it
+ * meets the end of the text first.
+ */
 const END = ' //"""\n';
 
 const MODIFIER_AS_NAME =
@@ -23,7 +26,7 @@ export function maskKotlin(text: string): string {
         // With `actual`, the grammar does not see that a constructor on a line of its own belongs to the header above.
         .replace(/\bactual(?= constructor\b)/g, blank);
     const spans = blocksOf(code, BLOCKS).flatMap(block => (block.matters ? mendsFor(block, code) : [block]));
-    // It lacks the empty array literal, too.
+    // The grammar does not know the empty array literal either.
     return blanked(code, spans).replaceAll('= []', '= 0 ') + END;
 }
 
@@ -71,11 +74,11 @@ function mendsFor({ start, end, header }: Block, code: string): Blank[] {
     if (delegation) {
         spans.push({ start: from + delegation.index, end: start - 1 });
     }
-    // It takes a constructor's parameter that is called `open`, for example, for a modifier.
+    // The grammar takes a constructor's parameter that is called `open`, for example, for a modifier.
     for (const { 0: name, index } of code.slice(from, start).matchAll(MODIFIER_AS_NAME)) {
         spans.push({ start: from + index, end: from + index + name.length, text: '_'.padEnd(name.length) });
     }
-    // It also wants the last member to end before the brace does.
+    // The grammar also needs the last member to end before the closing brace.
     if (/[^\s{;] $/.test(code.slice(end - 2, end))) {
         spans.push({ start: end - 1, end, text: ';' });
     }

@@ -10,7 +10,7 @@ export interface Definer {
 
 /** `defun`, `define-minor-mode`, `!def-thing`, and the same behind a library's prefix. It captures what follows `def`. */
 const DEFINER = /(?:^[!%]?|-)def(?!ault|er|ined|init|ining|lat|s?-?p$|s\b)(?:ine(?![a-z]))?[-!]?(.*)/;
-/** These add to what is defined elsewhere. */
+/** Matches the heads of forms that only add to something that is defined elsewhere. */
 const NOT_A_DEFINITION = /(?:^|-)(?:keys?|abbrevs?|rules)(?:$|-(?!table|map))/;
 
 // prettier-ignore
@@ -34,7 +34,10 @@ const DEFINERS: [RegExp, Definer][] = [
 ];
 const MAX_HEAD_LENGTH = 100;
 
-/** Programs make up their own definers, so the words in a form's head decide. One that says nothing more is its own specifier. */
+/**
+ * What a form defines. Programs make up their own defining macros, so the words in the form's head decide. A head that says
+ * nothing more becomes the specifier.
+ */
 export function definerOf(head: string): Definer | undefined {
     const what = head.length <= MAX_HEAD_LENGTH ? DEFINER.exec(head)?.[1] : undefined;
     if (what === undefined || NOT_A_DEFINITION.test(what) || (what === '' && /-def$/.test(head))) {

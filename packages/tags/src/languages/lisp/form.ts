@@ -8,7 +8,7 @@ export interface Form extends Span {
     isQuoted: boolean;
 }
 
-/** A header, a lambda list or a list of slots is never longer. */
+/** A header, a lambda list or a list of slots never has more items than this. */
 const MAX_ITEMS = 5000;
 
 /** The data in a list, without reader conditionals and without what `#;` or `#+nil` comments out. */
@@ -58,7 +58,7 @@ export function isString(form: Form | undefined): boolean {
     return form?.token.kind === TokenKind.String;
 }
 
-/** Empty for what is no symbol. */
+/** The text of a symbol, or an empty string for any other form. */
 export function symbolOf(form: Form | undefined): string {
     return form?.token.kind === TokenKind.Word ? form.token.text : '';
 }
@@ -77,7 +77,7 @@ export function headOf(form: Form | undefined): Form | undefined {
     return itemsOf(form, 1)[0];
 }
 
-/** Where a name may come alone or as `(name options...)`. */
+/** The name in a place where it may stand alone or as `(name options...)`. */
 export function nameIn(form: Form | undefined): Form | undefined {
     const name = isList(form) ? headOf(form) : form;
     return symbolOf(name) ? name : undefined;

@@ -106,7 +106,10 @@ class LispLexer {
         }
     }
 
-    /** A string that lacks its closing quote ends at what was meant to open the next one. It is cut at the next definition. */
+    /**
+     * The end of a string. One that lacks its closing quote would end at the quote that opens the next string, so it is cut at
+     * the next definition.
+     */
     private stringEnd(start: number): number {
         const { text } = this;
         const quote = this.closingQuote(start);
@@ -138,7 +141,7 @@ class LispLexer {
         if (text[start + 1] !== '|') {
             return start;
         }
-        // One search in vain to the end of the text is enough.
+        // Once a search for a comment's end has reached the end of the text, later ones stop at the next definition.
         const limit = this.hasUnclosedComment ? this.definitionLines.from(start) : text.length;
         let depth = 0;
         let bracket = matchAt(COMMENT_BRACKET, text, start);

@@ -63,7 +63,7 @@ class LispScanner {
         return tags;
     }
 
-    /** A program's own wrapper gives itself away by a standard definition among its first arguments. */
+    /** Whether a form wraps definitions. A program's own wrapper is recognized by a standard definition among its first arguments. */
     private isWrapper(form: Form, head: string): boolean {
         if (this.dialect === 'scheme') {
             return SCHEME_WRAPPER.test(head);

@@ -17,7 +17,7 @@ const nestedFunctions = searchFor(
     node => node.type === 'function_declaration' || bindingFor(node) !== undefined
 );
 
-/** `name`, out of `name`, `M.name`, `M:name` and `M["name"]`. A computed key keeps its brackets. */
+/** The `name` in `name`, `M.name`, `M:name` and `M["name"]`. A computed key keeps its brackets. */
 function nameOf({ definition, target }: Binding): NamePart | MaybeNode {
     const holder = definition.type === 'field' ? definition : target;
     const key = definition.type === 'field' ? target : (field(target, 'field') ?? field(target, 'method') ?? target);

@@ -7,7 +7,10 @@ const SHORTEST = 3;
 /** Finds the ends of fenced code blocks. */
 export class Fences {
     hasUnclosed = false;
-    /** After a search in vain, any fence of that character will do, and after another there is none. That keeps it linear. */
+    /**
+     * This keeps the search for closing fences linear. After one failed search, any fence of that character closes a block. After
+     * a second, none is looked for.
+     */
     private readonly longestRequired: Record<string, number> = { '`': Infinity, '~': Infinity };
 
     /** A half-typed fence turns all later blocks inside out. With `trustsLayout`, what looks like an opener closes nothing. */
@@ -16,7 +19,7 @@ export class Fences {
         private readonly trustsLayout: boolean
     ) {}
 
-    /** The last line of the block that a line opens, if it opens one. Of an unclosed block, that same line. */
+    /** The last line of the block that a line opens, if it opens one. For an unclosed block, that is the opening line itself. */
     blockEnd(line: number, text: string): number | undefined {
         const [opener, indentation, fence] = OPENER.exec(text) ?? [];
         if (!opener || (fence[0] === '`' && text.includes('`', opener.length))) {

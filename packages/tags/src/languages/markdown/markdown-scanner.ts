@@ -7,9 +7,9 @@ import { Fences } from './fences';
 const ATX_HEADING = /^ {0,3}(#{1,6})(?=[ \t]|$)/;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)[ \t]*$/;
 const THEMATIC_BREAK = /^ {0,3}(?:\* *\* *\*[* ]*|_ *_ *_[_ ]*|- *- *-[- ]*)$/;
-/** A list item or a quote: the paragraph in it cannot be underlined from outside. */
+/** Matches a list item or a quote. A paragraph in one cannot be made a heading by an underline outside it. */
 const CONTAINER = /^ {0,3}(?:>|(?:[-+*]|1[.)])[ \t])/;
-/** These too take no underline, but they cannot interrupt a paragraph. */
+/** Matches further blocks that an underline does not make a heading. Unlike containers, they cannot interrupt a paragraph. */
 const OTHER_BLOCK = /^ {0,3}(?:\||\d{1,9}[.)][ \t]|<\/?[a-z][a-z\d]*(?:\s[^<>]*)?>\s*$|<\/?(?:div|p|table|details|h\d)\b)/i;
 const LINK_DEFINITION = /^ {0,3}\[[^\]]+\]:/;
 const INDENTED_CODE = /^(?: {4}| {0,3}\t)/;
@@ -61,7 +61,7 @@ function readSections(source: SourceText, fences: Fences): Tag[] {
     return sections.finish();
 }
 
-/** Without the hashes that may close it, and without a comment. */
+/** The title of a `#` heading, without the hashes that may close it and without a comment. */
 function atxTitle(text: string, start: number, lineEnd: number): Span {
     const rest = text.slice(start, lineEnd).trimEnd();
     const comment = rest.endsWith('-->') && !rest.includes('`') ? rest.search(LATE_COMMENT) : -1;
@@ -69,7 +69,7 @@ function atxTitle(text: string, start: number, lineEnd: number): Span {
     return trimmed(text, { start, end: start + end });
 }
 
-/** Skips front matter. A rule on the first line differs from it by the blank line below. */
+/** The first line after any front matter. A horizontal rule on the first line differs from front matter by the blank line below it. */
 function firstLineOfBody(source: SourceText): number {
     const opener = source.line(0).trimEnd();
     if ((opener === '---' && source.line(1).trim()) || opener === '+++') {

@@ -8,6 +8,7 @@ export const markdown: ScannedLanguage = {
     names: ['md', 'gfm'],
     parameterStyle: 'name: type',
     literals: htmlComments,
-    // No comments: a `#region` in a code block, or a heading that starts with that word, would be read as a marker.
+    // Markdown declares no comments, because a `#region` in a code block, or a heading that starts with that word, would be read
+    // as a marker.
     scan: scanMarkdown
 };

@@ -9,7 +9,7 @@ const SIGN =
     /\/\*|\/\/|%|"|^[ \t]*(?::-\s*[a-z]|#[ \t]*(?:import|include|define|if)|@(?:interface|implementation|protocol|class|import)\b)/gm;
 const STRING = /"(?:[^"\\\n]|\\.){0,1000}"/y;
 
-/** The first sign outside comments decides, because Mercury may go on to quote C. */
+/** Whether a text is Mercury. The first telling sign outside comments decides, because Mercury may go on to quote C. */
 function isMercury(text: string): boolean {
     let end: number;
     for (let sign = matchAt(SIGN, text, 0); sign; sign = matchAt(SIGN, text, end)) {

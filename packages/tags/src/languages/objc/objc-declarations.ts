@@ -17,7 +17,7 @@ const CONTAINERS = new Map([
 
 const NAME_IN_MACRO = /\([ \t]*(\w+)[ \t]*,/dy;
 
-/** Methods, and all that starts with `@`. */
+/** Reads a method, or any declaration that starts with `@`. */
 export function readObjcDeclaration(reader: ScopeReader, scope: Scope): boolean {
     const { lexer, source } = reader;
     if (lexer.at(Token.Sign)) {
@@ -109,7 +109,7 @@ function readProperty(reader: ScopeReader, scope: Scope, start: number): void {
     }
 }
 
-/** Its name is the whole selector, such as `moveTo:speed:`, of which only the first keyword can be selected. */
+/** Reads a method. Its name is the whole selector, such as `moveTo:speed:`, but the range of the name covers only the first keyword. */
 function readMethod({ lexer, source }: ScopeReader): Tag | undefined {
     const { start, indent } = lexer;
     const specifier = lexer.atText('+') ? 'class method' : undefined;
@@ -167,7 +167,7 @@ function readParenthesized(lexer: Lexer, indent: number): string {
     return textOf(lexer, { start, end: lexer.previousEnd - (isCut ? 0 : 1) });
 }
 
-/** Skips the semicolon too, but gives the offset before it. */
+/** Skips a list and its semicolon, and gives the offset before the semicolon. */
 function skipList(lexer: Lexer, indent: number): number {
     do {
         skipExpression(lexer, indent, false);

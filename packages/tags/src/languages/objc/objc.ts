@@ -14,7 +14,7 @@ import { readObjcDeclaration } from './objc-declarations';
 const comments: CommentSyntax = { ...SLASH_COMMENTS, between: /^[A-Z][A-Z\d_]+(\(.*\))?$/ };
 
 const AT_LINE = /@(?:interface|protocol|class|implementation|import)\b/;
-/** Every header is searched, and these are several times quicker to rule out. */
+/** Every header is searched for Objective-C, and these plain texts are several times quicker to rule out than a regexp. */
 const AT_LINE_STARTS = ['@int', '@prot', '@cla', '@imp'];
 const IMPORT = /import(?<=#[ \t]*import)[ \t]*</;
 

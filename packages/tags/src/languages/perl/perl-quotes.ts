@@ -63,7 +63,7 @@ export class PerlQuotes {
         let depth = 1;
         for (let at = start + 1; at < limit; at++) {
             if (text[at] === closer && --depth === 0) {
-                // It may have ended at the quote that was meant to open another string.
+                // The string may have ended at the quote that was meant to open another string.
                 this.tree.isSound &&= at < definition || opener !== closer || skip(AFTER_STRING, text, at + 1) > at + 1;
                 return at + 1;
             }
@@ -80,7 +80,7 @@ export class PerlQuotes {
     /** The end of the terminator's line, for a body that follows the line break at an offset. */
     heredocEnd({ terminator, isIndented }: Heredoc, offset: number): number {
         const { text } = this;
-        // One search in vain to the end of the text is enough.
+        // Once a search for a terminator has reached the end of the text, later ones stop at the next definition.
         const limit = this.hasUnclosedHeredoc ? this.definitionLines.from(offset) : text.length;
         for (let end = offset; end < limit;) {
             const start = end + 1;

@@ -120,7 +120,7 @@ const define: Rule = node => {
     return isLiteral ? tag('variable', node, unquoted(name), { specifier: 'constant' }) : [];
 };
 
-/** Other variables are left out: at the top level of a page or a template they are its locals. */
+/** Only variables that hold a closure get a tag. Any other variable at the top level of a page or a template is really its local. */
 const closure: Rule = (node, reader) => {
     const value = field(node, 'right');
     return value && defines(node)

@@ -62,7 +62,7 @@ class ClauseLexer {
     private readonly tree: TokenTree;
     private readonly commentEnds: ForwardSearch;
     private readonly quotationEnds: ForwardSearch;
-    /** By quote: the offset up to which a search for the end of a string was in vain. */
+    /** For each kind of quote, the offset up to which a search for the end of a string has failed. */
     private readonly searched: Record<string, number> = { '"': 0, "'": 0, '`': 0 };
     private tokenCount = 0;
     private hasNeck = false;

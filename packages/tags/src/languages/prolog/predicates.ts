@@ -9,7 +9,7 @@ export class Predicates {
 
     constructor(private readonly source: SourceText) {}
 
-    /** The arity tells predicates of one name apart, along with whatever else does. */
+    /** Adds a clause. `arity` has whatever tells predicates of one name apart. */
     addClause(clause: Span, head: Callable, arity: string, details: TagDetails): Tag | undefined {
         const { source } = this;
         const key = `${head.module ?? ''}:${source.text.slice(head.name.start, head.name.end)}/${arity}`;

@@ -15,7 +15,7 @@ export function scanProlog(source: SourceText): Tag[] {
 
 class PrologScanner {
     private readonly predicates: Predicates;
-    /** As `name/arity`. Undefined outside a module. */
+    /** The exported predicates as `name/arity`. It is undefined outside a module. */
     private exported?: Set<string>;
 
     constructor(private readonly source: SourceText) {

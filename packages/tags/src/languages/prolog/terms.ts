@@ -23,7 +23,7 @@ export function contentOf(group: Token | undefined): Term {
     return tokens;
 }
 
-/** Empty parts are left out. */
+/** Splits a term at a separator, and leaves out empty parts. */
 export function split(term: Term, separator: string): Term[] {
     const parts: Term[] = [[]];
     for (const token of term) {

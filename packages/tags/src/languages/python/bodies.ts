@@ -5,7 +5,7 @@ import { matchesAt } from '../../scanning/matching';
 /** A statement with the lines that continue it. */
 interface LogicalLine {
     start: number;
-    /** Before any comment. */
+    /** The end of the line's code, before any comment. */
     end: number;
     indent: number;
     /** Whether a quote or a bracket in it is not closed. */
@@ -16,7 +16,10 @@ const DEFINITION = /(?:async[ \t]+)?def[ \t]|class[ \t]/y;
 const DEFINITION_LINE = /^([ \t]*)(?:(?:async[ \t]+)?def[ \t]+\w+\(|class[ \t]+\w+[(:])/gm;
 const STRING = /[rRuU]?["']/y;
 
-/** Turns the statements of each function that defines nothing into `()`, all but its docstring. They are most of the grammar's work. */
+/**
+ * Replaces the statements of each function that defines nothing with `()`, and keeps its docstring. Those statements are most of
+ * the grammar's work.
+ */
 export function dropBodies(text: string): string {
     const lines = logicalLines(text, true) ?? logicalLines(text, false) ?? [];
     const thinned = new ThinnedText(text);
@@ -44,7 +47,7 @@ export function dropBodies(text: string): string {
     return thinned.toString();
 }
 
-/** Gives nothing if it trusts triple quotes and they do not pair up. */
+/** Cuts a text into logical lines. The result is undefined if `trustsQuotes` is set and the triple quotes do not pair up. */
 function logicalLines(text: string, trustsQuotes: boolean): LogicalLine[] | undefined {
     const lines: LogicalLine[] = [];
     let line: LogicalLine | undefined;
@@ -103,7 +106,7 @@ function skipString(text: string, start: number, line: LogicalLine, trustsQuotes
         close = text.indexOf(quotes, close + 1);
     }
     const inside = text.slice(start, close < 0 ? text.length : close);
-    // Quotes that text follows more likely open the next docstring.
+    // Quotes that are directly followed by text are more likely to open the next docstring.
     const isDoubtful = !trustsQuotes || letterOf(text.charCodeAt(close + 3));
     const outdented = isDoubtful ? firstDefinition(inside, line.indent) : undefined;
     line.isBroken ||= close < 0 || outdented !== undefined;

@@ -12,7 +12,7 @@ function parameterOf(node: Node): Parameter {
     return { name: textOf(name) ?? '', type: textOf(field(node, 'type')) };
 }
 
-/** By convention, since the language enforces none. */
+/** The protection that a name has by convention, since Python enforces none. */
 function protectionOf(name: string): Protection {
     if (!name.startsWith('_') || name.endsWith('__')) {
         return 'public';
@@ -75,7 +75,7 @@ const assignment: Rule = (node, reader) => [
 
 const typeAlias: Rule = node => {
     const left = field(node, 'left');
-    // The grammar also takes `type(value).name = 1` for one.
+    // The grammar also takes `type(value).name = 1` for a type alias.
     const name = left?.text.startsWith('(') ? undefined : left?.descendantsOfType('identifier')[0];
     return tag('type', node, name, { specifier: 'typedef', type: textOf(field(node, 'right')) });
 };

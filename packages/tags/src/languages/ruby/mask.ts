@@ -3,7 +3,7 @@ import { DelimiterLines } from '../../masks/here-documents';
 
 /** After a half-typed `def` or `.`, the next line's `def` would be a valid method name. */
 const BEFORE_DEFINITION = /(?:\bdef|\.)(?=[ \t]{0,20}\n\s{0,200}def )/g;
-/** Without `~` or `-`, only where it cannot be the shift operator. */
+/** Matches the opener of a here-document. One without `~` or `-` counts only where it cannot be the shift operator. */
 const HERE_DOCUMENT = /(?:<<[~-]|(?<=[=(,] ?)<<)(['"]?)([A-Za-z_]\w*)\1/g;
 
 export function maskRuby(text: string): string {

@@ -34,7 +34,7 @@ function isTree(token: Node | undefined, opener: string): boolean {
     return token?.type === 'token_tree' && token.firstChild?.type === opener;
 }
 
-/** Without what stands in angle brackets. */
+/** The tokens that stand outside angle brackets. */
 function outsideGenerics(tokens: Node[]): Node[] {
     let depth = 0;
     return tokens.filter(({ type }) => {
@@ -60,7 +60,7 @@ function parametersOf(list: Node): Parameter[] {
     });
 }
 
-/** `Meters`, out of `impl Add for units::Meters where`. */
+/** The type that is implemented, such as `Meters` in `impl Add for units::Meters where`. */
 function implementedType(header: Node[]): Node | undefined {
     const end = header.findIndex(token => token.type === 'where');
     return header

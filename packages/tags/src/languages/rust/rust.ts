@@ -60,7 +60,7 @@ function type(specifier: string): Rule {
         });
 }
 
-/** `Meters`, out of `&'a units::Meters<T>`. */
+/** The name in a written type, such as `Meters` in `&'a units::Meters<T>`. */
 function bareType(written: Node | undefined): Node | undefined {
     let node = written;
     while (node && /^(generic_type|reference_type|pointer_type|scoped_type_identifier)$/.test(node.type)) {

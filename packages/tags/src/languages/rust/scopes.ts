@@ -46,7 +46,7 @@ function itemsIn(pattern: Node): Node[] {
 
 const unpackVariant: Unpacker = binding => {
     const [variant, ...items] = itemsIn(binding.node);
-    // These stand for what they wrap.
+    // `Some` and `Ok` are treated as the value that they wrap.
     return /^(?:Some|Ok)$/.test(variant.text) ? inner(binding, items[0]) : unpackTuple(binding, items);
 };
 

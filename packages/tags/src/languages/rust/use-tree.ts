@@ -4,7 +4,7 @@ import { childOfType, field, itemsOf, MaybeNode } from '../../reading/syntax';
 import { importOf, moduleImport } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
 
-/** For a `use`, or an `extern crate`. */
+/** The imports of a `use` or an `extern crate`. */
 export function rustImports(node: Node): Import[] {
     const crate = field(node, 'name');
     return crate ? [moduleImport(crate.text, field(node, 'alias') ?? crate)] : importsIn(field(node, 'argument'), [], 0);

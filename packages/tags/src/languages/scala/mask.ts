@@ -12,12 +12,15 @@ const BLOCKS: BlockSyntax = {
 };
 
 const SELF_TYPE = /\s*\w+\s*(?::[^={}]*)?=>/y;
-/** Up to the first space after it. Without a result type or a semicolon, the grammar reads on into the next line. */
+/**
+ * Matches an abstract procedure, up to the first space after it. Without a result type or a semicolon, the grammar would read on
+ * into the next line.
+ */
 const ABSTRACT_PROCEDURE = /(\bdef [^\n={}]{1,300}\)\n*) (?=\s*[a-z@])/g;
-/** Half-typed. The grammar would take the next line for the rest of a pattern. */
+/** Matches a half-typed `val` or `var`. The grammar would take the next line for the rest of a pattern. */
 const BARE_VALUE = /(\bva[lr] \w+)(?=[ \t]*\n\s*[a-z@])/g;
 
-/** Comments go too: the grammar spends most of its time in them, and reads their indentation as that of code. */
+/** Comments are blanked too, because the grammar spends most of its time in them, and reads their indentation as that of code. */
 export function maskScala(text: string): string {
     // The grammar lacks the Unicode arrows.
     const code = bareCode(text, 'prefixed').replace(/ [⇒←](?=\s)/g, arrow => (arrow === ' ⇒' ? '=>' : '<-'));

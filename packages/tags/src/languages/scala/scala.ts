@@ -38,7 +38,7 @@ function nameOf(name: MaybeNode): ReturnType<typeof unquoted> {
     return name?.text.startsWith('`') ? unquoted(name) : name;
 }
 
-/** Of all the lists, as one. */
+/** The parameters of all of a function's lists, as one list. */
 function parametersOf(node: Node): Parameter[] {
     return childrenOfType(node, 'parameters', 'class_parameters')
         .flatMap(itemsOf)
@@ -122,7 +122,7 @@ const enumCase: Rule = node => {
     });
 };
 
-/** One without a name goes by its type. */
+/** A `given` without a name is named after its type. */
 const given: Rule = (node, reader) => {
     const name = field(node, 'name');
     const givenType = field(node, 'return_type');

@@ -6,7 +6,7 @@ import { Lexer } from './skeleton';
 /** The lexer has taken the other expansions out of a string, but not out of a here-document. */
 const EXPANSION = /\\[^]|\$(?:\w+|\{[^{}\n]*\}|\([^()\n]*\))/g;
 
-/** The grammar fails on too many quotations to be asked. */
+/** The literals come from the lexer, because the grammar fails on too many kinds of quoting. */
 export function shellLiterals({ text }: SourceText): Literal[] {
     const literals: Literal[][] = [];
     let done = 0;

@@ -70,7 +70,7 @@ export const shell: TreeLanguage = {
             }),
         variable_assignment: assignment,
         command,
-        // Their variables are as good as local.
+        // The variables of loops and subshells are practically local, so only their functions get tags.
         ...sameRule(nestedFunctions, LOOPS_AND_SUBSHELLS),
         ...sameRule(definitions, [
             'declaration_command',

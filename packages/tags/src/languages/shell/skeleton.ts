@@ -21,7 +21,7 @@ interface Token extends Span {
     isQuoted: boolean;
 }
 
-/** Part of a word, but never of a name. */
+/** A character that can be part of a word, but never of a name. */
 const FILLER = '.';
 
 /** Operators that the grammar lacks, at least in some places. */
@@ -32,7 +32,8 @@ const RESPELLINGS = new Map([
 ]);
 
 const ESCAPE = /\\[^]/;
-// These look for a closer after an even number of backslashes. A loop over the escapes would take stack for each.
+// These patterns look for a closing quote after an even number of backslashes. A loop over the escapes would use stack for each
+// of them.
 const SINGLE_QUOTED = /\$'[^]*?(?:(?<!\\)(?:\\\\)*'|$)|'[^']*'?/;
 const BACKQUOTED = /`[^]*?(?:(?<!\\)(?:\\\\)*`|$)/;
 const EXPANSION = /\$\$|\$\(\(?|\$\{|"/;
@@ -59,8 +60,8 @@ const TOKENS: Record<Context, RegExp> = {
 const CLOSERS: Record<Context, string> = { code: ')', case: 'esac', string: '"', expansion: '}', group: ')', test: ']]' };
 
 /**
- * Leaves the commands of a script, with a plain word for each quotation, expansion, pattern, array and `[[` test, and without
- * here-documents. The grammar fails on many of these, and then loses the functions that follow.
+ * Reduces a script to its commands. Each quotation, expansion, pattern, array and `[[` test becomes a plain word, and
+ * here-documents are removed. The grammar fails on many of these, and then loses the functions that follow.
  */
 export function skeletonOf(text: string): string {
     return blanked(text, [...new Lexer(text).replacements()]);
@@ -76,7 +77,7 @@ export class Lexer {
     private hereDocuments: HereDocument[] = [];
     private readonly delimiters: DelimiterLines;
     private position = 0;
-    /** Of the outermost construct that is open. */
+    /** The start of the outermost construct that is open. */
     private start = 0;
     /** The arguments of `source` and `alias` become names, so the rest of their line stays. */
     private keepsLine = false;
@@ -162,7 +163,7 @@ export class Lexer {
             });
             return;
         }
-        // One whose delimiter does not come is being typed, and has no body yet.
+        // A here-document whose delimiter does not come is still being typed, and has no body yet.
         const ended = this.hereDocuments.filter(({ delimiter }) => this.delimiters.comesFrom(this.position, delimiter));
         for (const { delimiter, indented } of ended) {
             for (let line: string | undefined; line !== delimiter && this.position < this.text.length;) {

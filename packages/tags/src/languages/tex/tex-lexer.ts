@@ -27,7 +27,7 @@ export function lexTex(source: SourceText): Token {
                 return name ? blockEnd(`\\\\end\\{${name.replace('*', '\\*')}\\}`, end) : end;
             }
             case '\\iffalse':
-                // On a line of its own it comments out. Elsewhere it is part of some macro's logic.
+                // On a line of its own, `\iffalse` comments text out. Elsewhere it is part of some macro's logic.
                 return /^\n?\\iffalse\n$/.test(text.slice(Math.max(start - 1, 0), end + 1))
                     ? blockEnd('\\\\(?:fi|else)\\b', end)
                     : end;

@@ -6,7 +6,7 @@ import { Sections } from '../../scanning/sections';
 import { Token, TokenKind } from '../../scanning/token-tree';
 import { lexTex } from './tex-lexer';
 
-/** By level. Plain TeX has no such commands, and the short names are those that its users tend to define. */
+/** The commands of headings, by level. Plain TeX has no such commands, and the short names are those that its users tend to define. */
 const HEADINGS = [
     'part addpart',
     'chapter addchap',

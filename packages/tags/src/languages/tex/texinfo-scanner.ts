@@ -6,7 +6,7 @@ import { ForwardSearch, matchAt, trimmed } from '../../scanning/matching';
 import { Sections } from '../../scanning/sections';
 import { definitionTag, isDefinitionCommand } from './texinfo-definitions';
 
-/** By level. The top node holds only a menu, so it stands beside the chapters. */
+/** The commands of headings, by level. The top node holds only a menu, so it stands beside the chapters. */
 const HEADINGS = [
     'part',
     'top chapter unnumbered appendix centerchap majorheading chapheading',
