@@ -20,7 +20,7 @@ export function anchorOf(heading: string): string {
         .replaceAll(' ', '-');
 }
 
-/** Where a link on a page leads. Nowhere, if it leaves the manual. */
+/** Resolves a link on a page. Returns undefined if the link leaves the manual. */
 export function follow(link: string, page: string): ManualPlace | undefined {
     const root = 'https://manual.invalid/';
     const { href, pathname, hash } = new URL(link, root + page);
@@ -29,7 +29,7 @@ export function follow(link: string, page: string): ManualPlace | undefined {
         : undefined;
 }
 
-/** The README's table of the pages. */
+/** Reads the manual's contents from the table of pages in the README. */
 export function contentsOf(readme: string): { title: string; page: string }[] {
     const rows = [...readme.matchAll(/^\| \[(.+?)\]\((\S+?\.md)\) \|/gm)];
     return [
@@ -57,7 +57,10 @@ export function wordsOf(query: string): string[] {
     return query.toLowerCase().split(/\s+/).filter(Boolean);
 }
 
-/** Those with all the words, in any letter case. A word in the title counts for most, and then how often it occurs. */
+/**
+ * Finds the sections that have all the words, in any letter case. They are ranked first by the words in their titles, and then by
+ * how often the words occur.
+ */
 export function searchSections(sections: readonly Section[], query: string): Section[] {
     const words = wordsOf(query);
     const scored = sections.map(section => {

@@ -1,17 +1,20 @@
 export interface ReportFacts {
     versions: Record<string, string>;
     plugins: readonly string[];
-    /** By where they are set, such as `User`. */
+    /** The settings by the place where they are set, such as `User`. */
     settings: Record<string, Record<string, unknown>>;
-    /** By title. */
+    /** The lines of each log, by the log's title. */
     logs: Record<string, readonly string[]>;
 }
 
 export const HIDDEN = '(hidden)';
-/** The environment of a terminal often has keys, under any name. */
+/**
+ * Matches the names of settings that may hold a secret. That includes `env`, since a terminal's environment often has keys under
+ * any name.
+ */
 const SECRET_NAME = /token(?!Color|iz)|secret|passw|passphrase|credential|authoriz|api.?key|private.?key|(^|\.)env(\.|$)/i;
 
-/** Markdown for the user to complete, read and copy. */
+/** Composes the report as Markdown, for the user to complete, read and copy. */
 export function composeReport({ versions, plugins, settings, logs }: ReportFacts): string {
     const changed = Object.entries(settings).filter(([, values]) => Object.keys(values).length > 0);
     return hideSecretsInText(

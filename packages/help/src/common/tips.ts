@@ -1,6 +1,6 @@
 export interface Tip {
     text: string;
-    /** Its keys are shown with the tip. */
+    /** A command whose keys are shown with the tip. */
     command?: string;
     /** Where the manual says more. */
     link: string;

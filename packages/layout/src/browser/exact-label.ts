@@ -1,6 +1,9 @@
 import { QuickPick, QuickPickItem, QuickPickSeparator } from '@theia/core';
 
-/** For `onDidChangeValue` of a quick pick of names. Monaco ignores letter case, so typing "work" could choose the name "Work". */
+/**
+ * Selects the item whose label is exactly the typed text. Pass it as `onDidChangeValue` of a quick pick of names, because Monaco
+ * ignores letter case, so typing "work" could choose "Work".
+ */
 export function activateExactLabel<T extends QuickPickItem>(pick: QuickPick<T>, typed: string): void {
     const exact = pick.items.find((item): item is T => !QuickPickSeparator.is(item) && item.label === typed.trim());
     if (exact) {

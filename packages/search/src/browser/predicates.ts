@@ -34,7 +34,10 @@ export class CurrentTagPredicate implements MatchPredicate {
     }
 }
 
-/** Text that is scrolled out of view counts as visible, and so does a file that is not open. */
+/**
+ * Accepts matches that no fold or narrowing hides. Text that is scrolled out of view counts as visible, and so does a file that
+ * is not open.
+ */
 @injectable()
 export class VisiblePredicate implements MatchPredicate {
     @inject(Narrowing) protected readonly narrowing!: Narrowing;

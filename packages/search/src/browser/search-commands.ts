@@ -78,7 +78,7 @@ export class SearchCommands implements EcbCommandContribution, DirectorySearch {
         return editor && { editor, position: editor.cursor };
     }
 
-    /** During a search, its commands step on. */
+    /** Starts an incremental search. If one is running, this goes to its next match instead. */
     protected isearch(first: Omit<Step, 'kind'>): void {
         const { prompt } = this.bar;
         if (prompt instanceof IsearchPrompt) {
@@ -88,7 +88,7 @@ export class SearchCommands implements EcbCommandContribution, DirectorySearch {
         }
     }
 
-    /** A program may give a text, or a query with the id of a scope. */
+    /** Searches files. A caller may pass a text, or a query with the id of a scope. Otherwise the user is asked. */
     protected async search(purpose: 'list' | 'first', given: unknown): Promise<void> {
         const { scope: id = 'workspace', ...query } = (
             typeof given === 'string' ? { text: given } : { ...(given as object) }
@@ -105,7 +105,10 @@ export class SearchCommands implements EcbCommandContribution, DirectorySearch {
         await this.searches.start({ query, scope, origin: this.origin }, purpose === 'first');
     }
 
-    /** Its matches come from what the user is in: a search, the results list, a selection of several lines, or the editor. */
+    /**
+     * Starts a query-replace. Its matches come from where the user is: a search, the results list, a selection of several lines,
+     * or the editor.
+     */
     protected async replace(): Promise<void> {
         const { prompt } = this.bar;
         if (prompt instanceof IsearchPrompt) {
@@ -122,7 +125,7 @@ export class SearchCommands implements EcbCommandContribution, DirectorySearch {
         });
     }
 
-    /** A selection within one line is what to look for. */
+    /** Opens the form. If the selection is within one line, it becomes the pattern. */
     protected ask(request: Omit<FormRequest, 'query' | 'origin'>): void {
         const { origin } = this;
         const selection = origin?.editor.getControl().getSelection();

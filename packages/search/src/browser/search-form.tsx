@@ -25,11 +25,11 @@ export interface FormRequest {
     /** What Enter does: list all matches, go to the first, or replace them. */
     purpose: 'list' | 'first' | 'replace';
     query: Query;
-    /** Its id. */
+    /** The id of the scope to start with. */
     scope?: string;
     directory?: URI;
     origin: SearchOrigin | undefined;
-    /** Only the replacement is still to be typed. */
+    /** Whether the pattern is complete, so that only the replacement is still to be typed. */
     hasPattern?: boolean;
 }
 
@@ -51,7 +51,7 @@ export class SearchForm implements Prompt {
     protected scope!: string;
     protected replacement: ReplacementField | undefined;
     protected walk!: HistoryWalk<Pattern>;
-    /** Why Enter has done nothing. */
+    /** The reason why the form was not accepted when the user pressed Enter. */
     protected refusal: string | undefined;
 
     get name(): string {
@@ -66,7 +66,7 @@ export class SearchForm implements Prompt {
             run: () => this.submit(chosen)
         });
         return [
-            // Otherwise Enter after the pattern would start to replace with nothing.
+            // Enter in the pattern's field leads to the replacement's field. Otherwise it would start to replace with nothing.
             {
                 keys: ['Enter'],
                 applies: target => purpose === 'replace' && target.ariaLabel === PATTERN_LABEL,
@@ -134,7 +134,7 @@ export class SearchForm implements Prompt {
         );
     }
 
-    /** Of the matches that are replaced. References have none. */
+    /** The pattern of the matches that are replaced. A list of references has none. */
     protected get pattern(): Pattern | undefined {
         return this.scope === RESULT_LIST ? this.sets.shown?.query : this.query;
     }

@@ -5,7 +5,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 
 const MAX_ENTRIES = 100;
 
-/** The newest is first. */
+/** Both lists have their newest entry first. */
 interface Stored {
     patterns: Pattern[];
     replacements: string[];
@@ -62,7 +62,7 @@ export class HistoryWalk<T> {
 
     constructor(protected readonly entries: readonly T[]) {}
 
-    /** 1 is older. At either end it gives nothing. */
+    /** Returns the older entry for 1 and the newer one for -1, or undefined at either end. `now` is the field's present value. */
     step(direction: 1 | -1, now: T): T | undefined {
         const index = this.index + direction;
         if (index < -1 || index >= this.entries.length) {

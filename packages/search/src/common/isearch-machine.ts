@@ -4,34 +4,40 @@ import type { Span } from '@ecb/tags/lib/model/source-text';
 
 export type Direction = 1 | -1;
 
-/** What one key asks for. Backspace takes the last step back. Steps are known at once, and their outcomes once the matches are. */
+/**
+ * What one key asks for. Backspace takes the last step back. A step is known at once, but its outcome only when the matches have
+ * been found.
+ */
 export interface Step {
     kind: 'edit' | 'repeat';
     query: Query;
     direction: Direction;
-    /** Past the last match of a file, a repeat goes on in the following ones. */
+    /** If this is set, a repeat past the last match of a file goes on in the following files. */
     runsOn?: boolean;
-    /** An edit looks from here, and not from the anchor. */
+    /** If this is set, an edit searches from this offset instead of from the anchor. */
     from?: number;
 }
 
-/** Where the search stands after a step, in a text of the caller's. */
+/** Where the search stands after a step. `Text` is the caller's type for the searched text. */
 export interface Outcome<Text> {
     text: Text;
     matches: Matches;
     /** A failing search stays at the match that it had, which need not be one of `matches`. */
     match?: Span;
-    /** Of `match` in `matches`. */
+    /** The index of `match` in `matches`. */
     index?: number;
-    /** Edits look from here: the start, or the match that the last repeat found. So a pattern ends up at one match, however it was typed. */
+    /**
+     * The offset from which an edit searches. It is the start of the search, or the match that the last repeat found. So a
+     * pattern leads to the same match, however it was typed.
+     */
     anchor: number;
     isAtStart: boolean;
     /** The direction in which there is no further match. */
     failing?: Direction;
-    /** There is none in the following files either. */
+    /** Whether the following files have no further match either. */
     hasTriedFiles?: boolean;
     isWrapped: boolean;
-    /** Why the pattern was not tried to its end. All else is then as it was before. */
+    /** The reason why the search for the pattern was stopped, if it was. All other fields are then those of the step before. */
     stopped?: string;
 }
 
@@ -39,7 +45,7 @@ export function firstOutcome<Text>(text: Text, cursor: number): Outcome<Text> {
     return { text, matches: NO_MATCHES, anchor: cursor, isAtStart: true, isWrapped: false };
 }
 
-/** The pattern or an option has changed, and `matches` are those of the new one. */
+/** The outcome after the pattern or an option has changed. `matches` are those of the new query. */
 export function afterEdit<Text>(before: Outcome<Text>, step: Step, matches: Matches): Outcome<Text> {
     const { query, direction, from } = step;
     const anchor = from ?? before.anchor;
@@ -53,7 +59,7 @@ export function afterEdit<Text>(before: Outcome<Text>, step: Step, matches: Matc
     return match ? { ...base, match, index, failing: undefined } : { ...base, index: undefined, failing: direction };
 }
 
-/** It steps on to the next match, fails if there is none, and wraps if it has failed already. */
+/** The outcome of a repeat. It goes to the next match, fails if there is none, and wraps around if it has failed already. */
 export function afterRepeat<Text>(before: Outcome<Text>, direction: Direction): Outcome<Text> {
     const { matches, index, anchor } = before;
     if (before.failing === direction) {
@@ -63,7 +69,7 @@ export function afterRepeat<Text>(before: Outcome<Text>, direction: Direction): 
     return matchAt(matches, next) ? at(before.text, matches, next, before.isWrapped) : { ...before, failing: direction };
 }
 
-/** At the first match of a text that has some, or going backward at its last. */
+/** The outcome at the first match of a text, or at the last when going backward. The text must have a match. */
 export function entering<Text>(text: Text, matches: Matches, direction: Direction, isWrapped: boolean): Outcome<Text> {
     return at(text, matches, direction > 0 ? 0 : countOf(matches) - 1, isWrapped);
 }
@@ -73,7 +79,7 @@ function at<Text>(text: Text, matches: Matches, index: number, isWrapped: boolea
     return { text, matches, match, index, anchor: match.start, isAtStart: false, isWrapped };
 }
 
-/** `3 of 17`. */
+/** The count in the bar, such as `3 of 17`. */
 export function countText({ matches, index }: Outcome<unknown>): string {
     const count = countOf(matches).toLocaleString('en');
     return index !== undefined

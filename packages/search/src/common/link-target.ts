@@ -1,6 +1,6 @@
 const LINK = /\[((?:[^[\]]|\[[^[\]]*\])*)\](?:\(\s*(?:<([^>]*)>|((?:[^\s()]|\([^\s()]*\))*))[^()]*\)|\[([^[\]]*)\])?/g;
 const DEFINITION = /^ {0,3}\[([^\]\n]+)\]:[ \t]*<?([^\s>]+)/gm;
-/** Finding links takes quadratic time at worst. */
+/** Only this many characters on each side of the column are examined, because finding links can take quadratic time. */
 const REACH = 1000;
 
 /** Where the Markdown link at a column leads. A reference is looked up in the whole text. */

@@ -9,13 +9,13 @@ import type { TextEdit } from '@ecb/tags/lib/model/text-edit';
 /** A match as it was found. */
 export interface FoundText extends Position {
     length: number;
-    /** Its line, or of a long one the part around it. */
+    /** The match's line, or the part around the match if the line is long. */
     text: string;
-    /** The column at which that starts. */
+    /** The column at which `text` starts. */
     textStart: number;
 }
 
-/** The index of the first of some edits, in order, that ends after a position. */
+/** The index of the first of the sorted edits that ends after a position. */
 function firstAfter(sorted: readonly TextEdit[], position: Position): number {
     return bisect(sorted.length, index => comparePositions(sorted[index].range.end, position) <= 0);
 }
@@ -24,7 +24,7 @@ function inOrder(edits: readonly TextEdit[]): TextEdit[] {
     return edits.toSorted((left, right) => comparePositions(left.range.end, right.range.end));
 }
 
-/** What some edits that are made at once do to a match of some length at a position. */
+/** Returns a function that says whether these simultaneous edits touch a match, only its line, or neither. */
 export function touchedBy(edits: readonly TextEdit[]): (position: Position, length: number) => 'line' | 'match' | undefined {
     const sorted = inOrder(edits);
     return ({ line, character }, length) => {
@@ -36,7 +36,10 @@ export function touchedBy(edits: readonly TextEdit[]): (position: Position, leng
     };
 }
 
-/** Where a character is after some edits that are made at once. One that they have replaced moves with the text before it. */
+/**
+ * Returns a function that maps a position to where it is after these simultaneous edits. A character that they replace moves with
+ * the text before it.
+ */
 export function afterEdits(edits: readonly TextEdit[]): (position: Position) => Position {
     const sorted = inOrder(edits);
     const newEnds: Position[] = [];
@@ -58,12 +61,12 @@ function afterMove({ line, character }: Position, from: Position, to: Position):
     };
 }
 
-/** The match's text as far as its line has it. */
+/** The matched text, as far as it lies within `text`. */
 export function matchedText({ text, character, textStart, length }: FoundText): string {
     return text.slice(character - textStart, character - textStart + length);
 }
 
-/** Whether a line reads as that of a match did, with the match at a column. */
+/** Whether a line has the same text as when the match was found, and the match is still at the same column. */
 export function readsTheSame({ text, character, textStart }: FoundText, line: string, column: number): boolean {
     return (
         column === character &&
@@ -72,7 +75,7 @@ export function readsTheSame({ text, character, textStart }: FoundText, line: st
     );
 }
 
-/** Whether a text has the match at an offset, and no word has grown onto it. */
+/** Whether a text has the match at an offset, and the match has not become part of a longer word. */
 export function isStillAt(found: FoundText, text: string, offset: number): boolean {
     const start = found.character - found.textStart;
     const end = start + found.length;
@@ -86,8 +89,8 @@ export function isStillAt(found: FoundText, text: string, offset: number): boole
 }
 
 /**
- * Where a match is in a text that may have changed unseen. That is `expected` if it is still there, and otherwise the nearest
- * line that reads the same, or else has the match.
+ * Finds a match in a text that may have changed on the disk. The result is `expected` if the match is still there. Otherwise it
+ * is on the nearest line that reads the same, or else on the nearest that has the match.
  */
 export function relocate(found: FoundText, expected: Position, lineCount: number, lineAt: (line: number) => string): Position {
     const match = matchedText(found);

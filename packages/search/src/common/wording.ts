@@ -1,6 +1,6 @@
 const MAX_SHOWN = 200;
 
-/** For a preview. */
+/** Shortens a text to one line for a preview. */
 export function oneLine(text: string): string {
     return (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text).replace(/\r?\n/g, '⏎');
 }

@@ -25,7 +25,7 @@ export class ManualCommands implements EcbCommandContribution {
         ];
     }
 
-    /** At a link such as `docs/keys.md#the-prefix`, or else where the reader was. */
+    /** Opens the manual at a link such as `docs/keys.md#the-prefix`. Without a link, it stays where the reader was. */
     async open(link?: string): Promise<void> {
         const manual = await this.widgets.getOrCreateWidget<ManualWidget>(ManualWidget.ID);
         const isNew = !manual.isAttached;

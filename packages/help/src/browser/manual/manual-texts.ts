@@ -1,7 +1,10 @@
 import { injectable } from '@theia/core/shared/inversify';
 import { contentsOf, Section, sectionsOf, START_PAGE } from '../../common/manual-pages';
 
-/** The pages lie beside the bundle, so they need no network, and cost nothing until they are read. */
+/**
+ * Fetches the manual's pages. They are served beside the bundle, so they need no internet, and are loaded only when they are
+ * read.
+ */
 @injectable()
 export class ManualTexts {
     protected readonly texts = new Map<string, string>();

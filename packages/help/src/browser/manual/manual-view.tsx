@@ -10,7 +10,7 @@ export interface ManualViewProps {
     html: string;
     query: string;
     found: readonly Section[];
-    /** Missing where there is no way back. */
+    /** This is undefined if there is no earlier page to go back to. */
     goBack?: () => void;
     go: (place: ManualPlace) => void;
     search: (query: string) => void;

@@ -84,7 +84,7 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
         }
     }
 
-    /** HTML in the text stays text. */
+    /** Renders a page. HTML in the Markdown is shown as text, and is not interpreted. */
     protected toHtml(markdown: string): string {
         const parser = markdownit();
         const tokens = parser.parse(markdown, {});

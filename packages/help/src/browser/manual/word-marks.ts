@@ -2,7 +2,7 @@ import { wordsOf } from '../../common/manual-pages';
 
 const HIGHLIGHT = 'ecb-manual-match';
 
-/** Marks the words in a page, and gives the element of the first one from a heading on. */
+/** Highlights the query's words in a page. Returns the element that holds the first of them after the heading. */
 export function markWords(article: HTMLElement, query: string, heading?: HTMLElement): HTMLElement | undefined {
     const words = wordsOf(query);
     const ranges: Range[] = [];
@@ -19,7 +19,7 @@ export function markWords(article: HTMLElement, query: string, heading?: HTMLEle
             }
         }
     }
-    // Older browsers lack it.
+    // Older browsers lack `CSS.highlights`.
     (CSS.highlights as unknown as Map<string, Highlight> | undefined)?.set(HIGHLIGHT, new Highlight(...ranges));
     const first = ranges.find(
         ({ startContainer }) => !heading || heading.compareDocumentPosition(startContainer) & Node.DOCUMENT_POSITION_FOLLOWING

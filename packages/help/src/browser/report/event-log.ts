@@ -6,7 +6,7 @@ import { OutputChannelManager } from '@theia/output/lib/browser/output-channel';
 import { HelpConfiguration } from '../../common/help-preferences';
 import { RecentLines } from '../../common/recent-lines';
 
-/** The debug mode: what ECB does, as it does it. */
+/** ECB's debug mode, which logs each of ECB's events as it happens. */
 @injectable()
 export class EventLog implements FrontendApplicationContribution {
     @inject(EcbEvents) protected readonly events!: EcbEvents;

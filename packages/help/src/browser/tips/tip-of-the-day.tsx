@@ -33,7 +33,7 @@ function isBookmark(value: unknown): value is Bookmark {
     return isObject(value) && Number.isInteger(value.index) && typeof value.day === 'string';
 }
 
-/** One tip a day, in order. It takes no focus and waits for no answer. */
+/** Shows one tip a day, in the order of `TIPS`. A tip takes no focus and waits for no answer. */
 @injectable()
 export class TipOfTheDay implements EcbCommandContribution, FrontendApplicationContribution, StartPageSection {
     @inject(LocalStorageService) protected readonly localStorage!: LocalStorageService;

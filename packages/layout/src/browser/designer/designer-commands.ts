@@ -19,7 +19,7 @@ import { CanvasProps } from './layout-canvas';
 import { LayoutDrawingDialog, LayoutEditorDialog } from './layout-dialogs';
 import { Draft } from './layout-editor';
 
-/** Creating, editing, deleting and looking at layouts. */
+/** The commands that create, edit, delete and show layouts. */
 @injectable()
 export class DesignerCommands implements EcbCommandContribution {
     @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
@@ -107,7 +107,7 @@ export class DesignerCommands implements EcbCommandContribution {
         await new LayoutEditorDialog(title, props, check, save).open();
     }
 
-    /** The old one goes last, so that a failure loses nothing. */
+    /** Saves a draft. The layout that it replaces is removed last, so that a failure loses nothing. */
     protected async save(original: Layout, { name, scope, edits }: Draft, replaced: OwnLayout | undefined): Promise<void> {
         const { installedIds } = this.windows;
         const below = this.sizes.storedOf(original.name);
@@ -149,7 +149,7 @@ export class DesignerCommands implements EcbCommandContribution {
         }
     }
 
-    /** Sizes go by name, so they stay while another layout has that name. */
+    /** Removes a layout. Sizes are stored by the layout's name, so they are kept if another layout has the same name. */
     protected async remove(name: string, scope: SettingsScope): Promise<void> {
         await this.catalog.remove(name, scope);
         if (!this.catalog.find(name)) {

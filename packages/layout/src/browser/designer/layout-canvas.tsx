@@ -6,11 +6,11 @@ import { Borders, boxStyle } from '../frame/borders';
 
 export interface CanvasProps {
     layout: Layout;
-    /** The real frame, of which this is a small picture. */
+    /** The size of the real page, of which the canvas is a small picture. */
     page: Size;
     sideSize: Size;
     renderWindow: (id: string) => React.ReactNode;
-    /** Without it, the borders cannot be moved. */
+    /** If this is missing, the borders cannot be moved. */
     onResize?: (sizes: PaneSizes) => void;
 }
 

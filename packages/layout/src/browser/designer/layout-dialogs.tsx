@@ -7,7 +7,7 @@ import { Draft, EditorProps, LayoutEditor } from './layout-editor';
 export class LayoutEditorDialog extends ReactDialog<Draft> {
     protected draft: Draft;
 
-    /** `save` gives what is wrong, if anything is, and the dialog then stays open with the user's work. */
+    /** `check` and `save` return what is wrong, if anything is. The dialog then stays open with the user's work. */
     constructor(
         title: string,
         protected readonly editorProps: Omit<EditorProps, 'onChange'>,
@@ -39,7 +39,7 @@ export class LayoutEditorDialog extends ReactDialog<Draft> {
         return this.check(draft) ?? (mode === 'open' ? await this.save(draft) : undefined) ?? '';
     }
 
-    /** Enter presses the picture's buttons, and saves only from the form. */
+    /** Enter saves only from a field of the form. In the picture, it presses the focused button. */
     protected override handleEnter(event: KeyboardEvent): boolean | void {
         return event.target instanceof HTMLInputElement ? super.handleEnter(event) : false;
     }

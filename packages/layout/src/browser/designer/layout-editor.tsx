@@ -11,7 +11,7 @@ import { CanvasProps, LayoutCanvas } from './layout-canvas';
 export interface Draft {
     name: string;
     scope: SettingsScope;
-    /** The steps are kept, and not their result, since they apply both to the definition and to the user's sizes. */
+    /** The draft keeps the edits and not their result, since they apply both to the definition and to the user's sizes. */
     edits: readonly LayoutEdit[];
 }
 

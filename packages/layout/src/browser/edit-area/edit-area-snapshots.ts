@@ -25,7 +25,10 @@ export class EditAreaSnapshots {
         return main ? this.describeArea(main) : undefined;
     }
 
-    /** Tabs that the snapshot lacks are closed, unless closing would lose something. Gives the files that cannot be opened any more. */
+    /**
+     * Restores a snapshot. Tabs that it lacks are closed, unless that would lose something. Returns the files that cannot be
+     * opened any more.
+     */
     async restore(area: SavedArea | undefined): Promise<URI[]> {
         const { mainPanel } = this.shell;
         const unclaimed = new Set(mainPanel.widgets());
@@ -42,7 +45,7 @@ export class EditAreaSnapshots {
         const added = staying.filter(widget => widget.parent !== mainPanel);
 
         this.splits.restore();
-        // Without asking, since another tab shows the same text if it is unsaved.
+        // These tabs are closed without asking, since any unsaved text in them is also shown by a tab that stays.
         [...unclaimed].filter(widget => !carried.includes(widget)).forEach(widget => widget.dispose());
         const focused: Widget[] = [];
         const main = toConfig(area ?? { tabs: [], current: 0 }, widgets, focused);
@@ -97,12 +100,12 @@ export class EditAreaSnapshots {
         if (uri.scheme === 'untitled' || (isOnDisk(uri) && !(await this.files.exists(uri)))) {
             return undefined;
         }
-        // An editor's counter tells it from the file's other editors.
+        // Theia tells the editors of one file apart by their counters, so a further editor needs a new counter.
         const options = same ? { ...(tab.options as object), counter: Date.now() + claimed.size } : tab.options;
         return this.widgetManager.getOrCreateWidget(tab.factoryId, options).catch(() => undefined);
     }
 
-    /** Terminals and other tabs that are no files, and one editor of each unsaved text. */
+    /** The tabs that must not be closed: terminals and other tabs that show no file, and one editor of each unsaved text. */
     protected mustStay(candidates: Widget[], staying: Widget[]): Widget[] {
         const shown = new Set(staying.map(widget => Saveable.get(widget)));
         return candidates.filter(widget => {
@@ -114,7 +117,7 @@ export class EditAreaSnapshots {
     }
 }
 
-/** Lumino drops the areas that are left empty. */
+/** Converts a saved area to Lumino's form. An area may be left empty, and Lumino then drops it. */
 function toConfig(area: SavedArea, widgets: ReadonlyMap<SavedTab, Widget>, focused: Widget[]): DockLayout.AreaConfig {
     if ('children' in area) {
         return { type: 'split-area', ...area, children: area.children.map(child => toConfig(child, widgets, focused)) };

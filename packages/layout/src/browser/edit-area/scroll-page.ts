@@ -2,7 +2,7 @@ import { Widget } from '@theia/core/lib/browser';
 import * as monaco from '@theia/monaco-editor-core';
 import { TerminalWidget } from '@theia/terminal/lib/browser/base/terminal-widget';
 
-/** Pixels of the old page that stay in view. */
+/** This many pixels of the old page stay in view. */
 const OVERLAP = 40;
 
 /** Scrolls whatever a window shows by a page, and leaves the focus and the cursor where they are. */

@@ -9,7 +9,7 @@ export interface WindowInfo {
     name: string;
     /** The area in which the view stands outside a layout. ECB's own windows have none. */
     home?: Home;
-    /** The widget of an open view. Some views are known only by this, while they are open. */
+    /** The widget of an open view. Some views can be found only through their widgets, and so only while they are open. */
     widget?: Widget;
 }
 

@@ -7,14 +7,14 @@ export interface WindowActions {
     showMenu(event: MouseEvent): void;
 }
 
-/** Surrounds a window with its landmark and its header, which shows the label and caption of the window's title. */
+/** Surrounds a window with an ARIA landmark and a header. The header shows the label and the caption of the window's title. */
 export class WindowFrame extends Widget {
     protected readonly nameElement = document.createElement('h2');
     protected readonly subjectElement = document.createElement('span');
     protected readonly maximizeButton = document.createElement('button');
     protected heading: string | undefined;
 
-    /** One of Theia's views brings a toolbar, for the actions that it would have in its side bar. */
+    /** A view of Theia's gets a `toolbar`, for the actions that it would have in its side bar. */
     constructor(
         readonly content: Widget,
         actions: WindowActions,
@@ -42,7 +42,7 @@ export class WindowFrame extends Widget {
         this.maximizeButton.title = this.maximizeButton.ariaLabel = maximized ? 'Restore the layout' : 'Maximize';
     }
 
-    /** The landmark keeps the window's own name, by which scripts find it. */
+    /** Sets the header's title and number. The landmark keeps the window's own name, by which scripts find it. */
     showHeading(title: string | undefined, number: number | undefined): void {
         this.heading = title;
         delete this.nameElement.dataset.number;
@@ -63,7 +63,7 @@ export class WindowFrame extends Widget {
         header.addClass('ecb-window-header');
         const badges = [badgesOf(this.content) ?? []].flat();
         node.append(this.nameElement, this.subjectElement, ...badges, this.maximizeButton);
-        // The keyboard has commands for this, and Tab should lead from window to window.
+        // Tab skips the button, so that it leads from window to window. There are keys for maximizing.
         this.maximizeButton.tabIndex = -1;
 
         const isBare = ({ target }: Event): boolean =>

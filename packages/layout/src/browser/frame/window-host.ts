@@ -14,11 +14,13 @@ export interface HostedWindow {
     id: string;
     frame: WindowFrame;
     home?: Home;
-    /** Otherwise it was opened for the layout, and leaves no tab behind. */
+    /** Whether the view had a tab before the layout took it. If it was opened for the layout, it leaves no tab behind. */
     wasDocked: boolean;
 }
 
-/** Puts windows into frames. ECB's own stay in theirs for good, and Theia's views are borrowed for as long as a layout has them. */
+/**
+ * Puts windows into frames. ECB's own windows keep their frames, and Theia's views are borrowed for as long as a layout has them.
+ */
 @injectable()
 export class WindowHost {
     @inject(LayoutShell) protected readonly shell!: LayoutShell;
@@ -32,7 +34,7 @@ export class WindowHost {
     protected readonly onDidFrameEmitter = new Emitter<HostedWindow>();
     readonly onDidFrame: Event<HostedWindow> = this.onDidFrameEmitter.event;
     protected readonly onDidLoseEmitter = new Emitter<void>();
-    /** A borrowed view was closed. */
+    /** Fires when a borrowed view has been closed. */
     readonly onDidLose: Event<void> = this.onDidLoseEmitter.event;
 
     protected readonly hosted = new Map<string, HostedWindow>();
@@ -45,12 +47,14 @@ export class WindowHost {
         return this.hosted.get(id);
     }
 
-    /** The window that is the widget or holds it. */
+    /** Finds the window that is this widget or contains it. */
     around(widget: Widget | undefined): HostedWindow | undefined {
         return widget && this.windows.find(({ frame }) => frame.contains(widget));
     }
 
-    /** All that can fail or take time. It changes nothing on the screen. */
+    /**
+     * Creates the windows' widgets. This is all of a drawing that can fail or take time, and it changes nothing on the screen.
+     */
     async create(ids: readonly string[]): Promise<Map<string, Widget>> {
         const widgets = new Map<string, Widget>();
         for (const id of ids) {
@@ -74,7 +78,7 @@ export class WindowHost {
         this.hosted.set(id, window);
         this.shell.frame.add(frame);
         this.shell.trackWindow(widget);
-        // The connection ends with the frame, which is its receiver.
+        // The frame is the receiver of this connection, so Lumino ends the connection when the frame is disposed.
         widget.disposed.connect(() => {
             this.hosted.delete(id);
             queueMicrotask(() => {

@@ -25,10 +25,10 @@ import { HIDE_WINDOWS } from '../layouts/window-visibility';
 import { HEADER_MENU, SUBMENUS } from '../menus';
 import { PrefixKeybindingRegistry } from './prefix-keybinding-registry';
 
-/** Browsers leave it to the page, and no editing command has it. */
+/** Browsers leave this key to the page, and no editing command uses it. */
 const DEFAULT_PREFIX = 'ctrl+;';
 
-/** Registers what the features contribute: as commands, as keys behind the prefix, and in the ECB menu. */
+/** Registers the commands that the features contribute, with their keys behind the prefix and their places in the ECB menu. */
 @injectable()
 export class EcbCommands implements CommandContribution, KeybindingContribution, MenuContribution {
     @inject(LayoutService) protected readonly layouts!: LayoutService;
@@ -60,7 +60,7 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
     }
 
     registerKeybindings(registry: PrefixKeybindingRegistry): void {
-        // Tab has a meaning of its own in a tree.
+        // F6 leads out of a window, because Tab has a meaning of its own in a tree.
         registry.registerKeybindings(
             { command: 'ecb.otherWindow', keybinding: 'f6', when: 'ecbWindow' },
             { command: 'ecb.otherWindow.back', keybinding: 'shift+f6', when: 'ecbWindow' }
@@ -85,7 +85,7 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
         menus.registerMenuAction(HEADER_MENU, { commandId: 'ecb.layout.redraw', order: '3' });
     }
 
-    /** Theia only logs the failure of a command that a key has started. */
+    /** Runs a command and shows its failure. Theia would only log the failure of a command that a key has started. */
     protected async execute(command: EcbCommand, args: unknown[]): Promise<void> {
         try {
             await command.execute(...args);

@@ -5,7 +5,7 @@ import * as React from '@theia/core/shared/react';
 import { createRoot } from '@theia/core/shared/react-dom/client';
 import { PrefixKeybindingRegistry } from './prefix-keybinding-registry';
 
-/** The keys after the prefix that lead on to further keys. */
+/** The names of the groups of commands, by the key that follows the prefix. */
 const GROUPS: Record<string, string | undefined> = {
     b: 'Version control',
     c: 'Compile',
@@ -28,7 +28,7 @@ interface Hint {
     leadsOn: boolean;
 }
 
-/** After the prefix, lists the keys that can follow, the user's own among them. */
+/** Once the prefix is pressed, this lists the keys that can follow, including those that the user has bound. */
 @injectable()
 export class KeyHint {
     @inject(PrefixKeybindingRegistry) protected readonly keybindings!: PrefixKeybindingRegistry;
@@ -74,7 +74,7 @@ export class KeyHint {
             const keys = [...pressed, next];
             const match = keybindings.matchKeybinding(keys);
             const accelerator = keybindings.acceleratorForKeyCode(next, '+');
-            // A capital would suggest Shift.
+            // A letter is shown in lower case, because a capital would suggest Shift.
             const key = accelerator.length === 1 ? accelerator.toLowerCase() : accelerator;
             if (match?.kind === 'partial') {
                 const group = keybindings.prefixLength(keys) === keys.length ? 'ECB' : GROUPS[key];

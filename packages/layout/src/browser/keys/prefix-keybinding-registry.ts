@@ -3,22 +3,27 @@ import { KeybindingRegistry, KeyCode, KeySequence } from '@theia/core/lib/browse
 import { injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 
-/** Theia's registry, with what a long prefix map needs: it tells of unfinished sequences, and a wrong key ends one without being typed. */
+/**
+ * Extends Theia's registry for ECB's long key sequences. It reports an unfinished sequence, and a wrong key ends one without
+ * being typed into the editor.
+ */
 @injectable()
 export class PrefixKeybindingRegistry extends KeybindingRegistry {
     protected readonly onDidChangePendingEmitter = new Emitter<KeySequence>();
-    /** The keys of the unfinished sequence, or none. */
+    /** Fires with the keys of the unfinished sequence, or with an empty list when it ends. */
     readonly onDidChangePending: Event<KeySequence> = this.onDidChangePendingEmitter.event;
 
     protected prefixes: string[] = [];
 
-    /** Announces the change, since `registerKeybinding` does not, and menus would show the old keys. */
+    /**
+     * Sets the prefixes and announces the change. `registerKeybinding` does not announce it, so menus would show the old keys.
+     */
     setPrefixes(prefixes: string[]): void {
         this.prefixes = prefixes;
         this.keybindingsChanged.fire();
     }
 
-    /** How many of the keys are a prefix, or its beginning. */
+    /** Counts the keys at the start of a sequence that form a prefix, or the beginning of one. */
     prefixLength(keys: KeySequence): number {
         const starts = this.prefixes.map(keybinding => this.resolveKeybinding({ command: '', keybinding }).slice(0, keys.length));
         return starts.find(start => start.every((key, index) => key.equals(keys[index])))?.length ?? 0;
@@ -43,7 +48,7 @@ export class PrefixKeybindingRegistry extends KeybindingRegistry {
         }
     }
 
-    /** Ctrl+C is Copy or Interrupt wherever it can be one of them, and otherwise starts Emacs's prefix. */
+    /** Ctrl+C means Copy if text is selected, and Interrupt in a terminal. Anywhere else it starts Emacs's prefix. */
     override matchKeybinding(keys: KeySequence, event?: KeyboardEvent): KeybindingRegistry.Match {
         const match = super.matchKeybinding(keys, event) ?? this.matchWithoutControl(keys, event);
         if (!event || !isControlC(keys) || this.prefixLength(keys) === 0) {
@@ -55,7 +60,7 @@ export class PrefixKeybindingRegistry extends KeybindingRegistry {
         return match && { ...match, kind: 'partial' };
     }
 
-    /** A quick typist still holds the prefix's Ctrl at the next key. */
+    /** Matches the last key again without Ctrl, because a quick typist still holds the prefix's Ctrl at the next key. */
     protected matchWithoutControl(keys: KeySequence, event?: KeyboardEvent): KeybindingRegistry.Match {
         const before = keys.slice(0, -1);
         const last = keys.at(-1);

@@ -9,7 +9,10 @@ export const ACTIVATE = 'ecb.activate';
 const EXPLORER = 'explorer-view-container';
 const EXPLORER_RANK = 100;
 
-/** Switches between ECB and a plain Theia workbench. Each way first creates all that it needs, and only then changes anything. */
+/**
+ * Switches between ECB and a plain Theia workbench. Both directions first create all that they need, and only then change
+ * anything.
+ */
 @injectable()
 export class Activation implements EcbCommandContribution {
     @inject(LayoutService) protected readonly layouts!: LayoutService;

@@ -9,7 +9,7 @@ import { isRecord, readLayout, ReadLayout, writeLayout } from '../../common/mode
 export type SettingsScope = PreferenceScope.User | PreferenceScope.Workspace;
 export type OwnLayout = ReadLayout & { scope: SettingsScope };
 
-/** A later scope's layout replaces an earlier one of the same name. Theia would merge the two into nonsense. */
+/** A layout of a later scope replaces an earlier one of the same name. Theia would merge the two definitions into nonsense. */
 const SCOPES: SettingsScope[] = [PreferenceScope.User, PreferenceScope.Workspace];
 const NOT_BY_NAME = `${CUSTOM_LAYOUTS} must be an object that holds layouts by name`;
 
@@ -23,18 +23,18 @@ export class LayoutCatalog {
     protected readonly contributions!: ContributionProvider<LayoutContribution>;
 
     protected readonly onDidChangeEmitter = new Emitter<string[]>();
-    /** Gives the names of the layouts that were added, changed or removed. */
+    /** Fires with the names of the layouts that were added, changed or removed. */
     readonly onDidChange: Event<string[]> = this.onDidChangeEmitter.event;
 
     protected ownByName = new Map<string, OwnLayout>();
-    /** By extensions and the site. They can be copied and replaced, but not changed. */
+    /** The layouts of extensions and of the site. The user can copy and replace them, but not change them. */
     protected provided: ReadLayout[] = [];
 
     get own(): OwnLayout[] {
         return [...this.ownByName.values()];
     }
 
-    /** Those that can be drawn, the user's first. */
+    /** All layouts that can be drawn, with the user's own first. */
     get layouts(): Layout[] {
         const provided = this.provided.filter(({ name }) => !this.ownByName.has(name));
         return [...[...this.own, ...provided].flatMap(({ layout }) => layout ?? []), ...BUILT_IN_LAYOUTS];
@@ -49,7 +49,7 @@ export class LayoutCatalog {
         ];
     }
 
-    /** The preferences must be ready. */
+    /** Call this once the preferences are ready. */
     start(): void {
         const ofSite = this.preferences.inspect(CUSTOM_LAYOUTS)?.defaultValue;
         const definitions = new Map<string, unknown>([
@@ -65,7 +65,7 @@ export class LayoutCatalog {
         return this.layouts.find(layout => layout.name === name);
     }
 
-    /** Why `find` gives nothing. */
+    /** A sentence that says why `find` has no layout of this name. */
     whyMissing(name: string): string {
         return describeFault(this.ownByName.get(name)) ?? `There is no layout "${name}".`;
     }

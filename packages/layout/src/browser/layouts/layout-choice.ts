@@ -10,13 +10,16 @@ import { LayoutState } from '../../common/model/layout-state';
 import { LayoutCatalog } from './layout-catalog';
 import { LayoutService } from './layout-service';
 
-/** Toggling through layouts writes the settings once. */
+/** The setting is written after this delay, so that toggling through several layouts writes it only once. */
 const WRITE_DELAY_MS = 400;
 
 interface Choice {
     name: string;
     previous?: string;
-    /** The value of `ecb.layout.name` that the choice was made over. Another value ends it. */
+    /**
+     * The value that `ecb.layout.name` had when the choice was made. If the setting gets another value, that overrides the
+     * choice.
+     */
     setting: string;
 }
 
@@ -25,8 +28,9 @@ function isChoice(value: unknown): value is Choice {
 }
 
 /**
- * Which layout is chosen, by setting or by command. A command's choice is drawn at once and then written to the user's settings.
- * If the workspace's settings name a layout, they are a team's and stay untouched, and only the folder's stored state has the choice.
+ * Knows which layout is chosen, by the setting or by a command. A command's choice is drawn at once and then written to the
+ * user's settings. If the workspace's settings name a layout, they belong to a team and stay untouched, and the choice is kept
+ * only in the folder's stored state.
  */
 @injectable()
 export class LayoutChoice {
@@ -66,12 +70,12 @@ export class LayoutChoice {
         await this.layouts.start(this.name);
 
         this.preferences.onPreferencesChanged(changes => LAYOUT_NAME in changes && this.followSetting());
-        // One save of the settings can change both the name and the layouts.
+        // The report waits, because one save of the settings can change both the layouts and the chosen name.
         this.catalog.onDidChange(() => setTimeout(() => this.reportFaults()));
         this.reportFaults();
     }
 
-    /** Shows all of its windows, unless `state` says otherwise. */
+    /** Chooses a layout, and shows all of its windows unless `state` says otherwise. */
     async choose(name: string, state: Partial<LayoutState> = {}): Promise<void> {
         if (!this.catalog.find(name)) {
             throw new Error(this.catalog.whyMissing(name));
@@ -119,7 +123,7 @@ export class LayoutChoice {
         void this.storage.write(this.choice);
     }
 
-    /** Each fault is told once, when it appears. */
+    /** Reports each fault once, when it appears. */
     protected reportFaults(): void {
         const missing = this.catalog.find(this.name) ? undefined : this.catalog.whyMissing(this.name);
         const faults = this.catalog.faults.filter(fault => fault !== missing);

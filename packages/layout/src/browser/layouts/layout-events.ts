@@ -1,7 +1,7 @@
 import { EcbEvents } from '@ecb/core/lib/browser';
 import { LayoutState } from '../../common/model/layout-state';
 
-/** Draws, and tells extensions before and after what the drawing changes. */
+/** Calls `draw`, and fires the events that tell extensions what is about to change and what has changed. */
 export function announceDrawing(events: EcbEvents, before: LayoutState, after: LayoutState, draw: () => void): void {
     const detail = { layout: after.name };
     const staysActive = before.active && after.active;

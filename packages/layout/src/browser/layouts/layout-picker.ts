@@ -10,7 +10,7 @@ export interface LayoutPick {
     placeholder: string;
     layouts: readonly Layout[];
     current?: string;
-    /** The user has moved to a layout in the list. */
+    /** This is called when the user moves to a layout in the list. */
     preview?: (name: string) => void;
 }
 
@@ -41,7 +41,7 @@ export class LayoutPicker {
                 iconClasses: ['ecb-layout-icon', `ecb-layout-icon-${index}`]
             };
         });
-        // An item can only name CSS classes.
+        // The drawings go into a style sheet, because an item of a quick pick can only name CSS classes as its icon.
         const style = document.head.appendChild(document.createElement('style'));
         style.textContent = installed
             .map(

@@ -6,7 +6,7 @@ import { windowsOfLayout } from '../../common/model/layout';
 import { LayoutCatalog } from './layout-catalog';
 import { LayoutService } from './layout-service';
 
-/** Answers a VS Code plugin, with plain data. */
+/** The command with which a VS Code plugin can list the layouts as plain data. */
 @injectable()
 export class LayoutQueries implements CommandContribution {
     @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;

@@ -18,7 +18,10 @@ function isSizes(value: unknown): value is PaneSizes {
     return isRecord(value) && Object.values(value).every(Number.isFinite);
 }
 
-/** Over a layout's own sizes lie those stored in the settings, and over these the ones dragged to in this workspace. */
+/**
+ * Keeps the user's sizes. Those stored in the settings override a layout's own, and those dragged to in this workspace override
+ * both.
+ */
 @injectable()
 export class WindowSizes {
     @inject(StorageService) protected readonly storageService!: StorageService;
@@ -68,7 +71,7 @@ export class WindowSizes {
         this.writeDragged();
     }
 
-    /** Of the given panes, or of all. */
+    /** Forgets the dragged sizes of the panes with these keys, or of all panes. */
     forgetDragged(name: string, keys?: readonly string[]): void {
         const kept = Object.entries(this.dragged.get(name) ?? {}).filter(([key]) => keys && !keys.includes(key));
         this.dragged.set(name, Object.fromEntries(kept));
@@ -82,7 +85,7 @@ export class WindowSizes {
         await this.writeStored(name, Object.fromEntries(rounded));
     }
 
-    /** The settings are written only if that changes them. */
+    /** Replaces a layout's stored sizes. It does not write the settings if the sizes are the same. */
     async replaceStored(name: string, sizes: PaneSizes): Promise<void> {
         if (!JSONExt.deepEqual(sizes, this.storedOf(name))) {
             await this.writeStored(name, Object.keys(sizes).length > 0 ? sizes : undefined);

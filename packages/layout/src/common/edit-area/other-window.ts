@@ -1,6 +1,6 @@
 export type OtherWindowBehavior = 'smart' | 'all' | 'onlyEdit' | 'editAndCompile';
 
-/** What is on the screen, each kind in reading order. */
+/** The windows on the screen. Each list is in reading order. */
 export interface ShownWindows<T> {
     edit: T[];
     ecb: T[];
@@ -8,7 +8,7 @@ export interface ShownWindows<T> {
     lastEdit?: T;
 }
 
-/** The window that "other window" goes to or scrolls. It is the current one if there is no other. */
+/** The window that Other Window goes to or scrolls. If there is no other window, this is the current one. */
 export function otherWindow<T>(
     shown: ShownWindows<T>,
     current: T | undefined,

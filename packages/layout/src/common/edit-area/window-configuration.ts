@@ -5,7 +5,7 @@ import { isLayoutState, LayoutState } from '../model/layout-state';
 export interface SavedTab {
     factoryId: string;
     options: unknown;
-    /** A terminal or another tab that is no file has none. It returns to its place only while it is still open. */
+    /** A terminal or another tab that shows no file has no URI. Such a tab returns to its place only if it is still open. */
     uri?: string;
     /** The cursor and scroll position. */
     view?: object;

@@ -1,11 +1,11 @@
 import { Pane, paneKey, sharesOf, Side, Sides, sum } from '../model/layout';
 import { Axis, BORDER, Box, Cell, cellBox, fitCells, isSplit, Size, spaceIn, Track } from './track';
 
-/** The space between Theia's side bars, and what is asked of it. */
+/** The space between Theia's side bars, and the sizes that an arrangement must respect. */
 export interface Frame extends Size {
     /** A side's width is a share of the page, so that it stays when one of Theia's side bars opens. */
     pageWidth: number;
-    /** For a side without a size of its own: a share, pixels, or 0 to suit the page. */
+    /** The size of a side that has none of its own. It is a share, a number of pixels, or 0 for a size that suits the page. */
     sideSize?: Size;
     compile?: { height: number; underWindows: boolean };
     /** Lengths that override the shares, in pixels by pane key. */
@@ -18,7 +18,7 @@ export interface Arrangement {
     windows: Map<string, Box>;
     editArea: Box;
     compile?: Box;
-    /** Every division, from the outermost inwards. */
+    /** All tracks, from the outermost inwards. */
     tracks: Track[];
 }
 
@@ -28,17 +28,20 @@ const EDIT_MIN: Size = { width: 160, height: 90 };
 const WINDOW_MIN: Size = { width: 80, height: 50 };
 const COMPILE_MIN = 70;
 
-/** A share of the whole if it is below 1, and otherwise pixels. */
+/** Converts a size to pixels. A size below 1 is a share of the whole, and any other is in pixels already. */
 export function toPixels(size: number, whole: number): number {
     return size < 1 ? size * whole : size;
 }
 
-/** Where the windows, the edit area and the compile window go. */
+/** Works out the boxes of the windows, the edit area and the compile window. */
 export function arrange(layout: Sides, frame: Frame): Arrangement {
     return new Arranger(layout, frame).arrange();
 }
 
-/** The lengths that keep the windows as they are along the axes. The last pane of a split stays free, to take up the difference. */
+/**
+ * The lengths to pin so that the windows keep their sizes along the axes. The last pane of a split stays free, to take up the
+ * difference.
+ */
 export function pinLengths({ tracks }: Arrangement, axes: readonly Axis[]): Map<string, number> {
     const cells = tracks
         .filter(track => axes.includes(track.axis))
@@ -103,7 +106,7 @@ class Arranger {
             : [];
     }
 
-    /** Names are no longer on a larger screen, so the editor gets what it adds. */
+    /** The default size of a side. It has an upper limit, because names need no more room on a larger screen. */
     protected suitedSize(axis: Axis): number {
         const bothSides = this.layout.left && this.layout.right;
         const [share, most, whole] =

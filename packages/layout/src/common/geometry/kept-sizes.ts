@@ -23,9 +23,9 @@ export function withSizes(layout: Layout, sizes: PaneSizes, installed: ReadonlyS
 }
 
 /**
- * What becomes of a user's sizes when their layout is edited. The edits are made twice, with and without the sizes, and the result
- * holds what differs. So a side keeps its width when it gains a window, although that gives it another key.
- * `below` are the sizes that the result will lie over.
+ * Carries a user's sizes over to the edited layout. The edits are made twice, with and without the sizes, and the result holds
+ * the sizes that differ. So a side keeps its width when it gains a window, although that gives it another key. `below` are the
+ * sizes that the result will override.
  */
 export function sizesAfterEdits(
     layout: Layout,
@@ -66,7 +66,7 @@ export function resizedPanes(before: Layout, after: Layout, installed: ReadonlyS
         .flatMap(slots => slots.map(({ key }) => key));
 }
 
-/** Each side is a group of its own, and so are the panes of each split. */
+/** Groups the panes whose sizes depend on each other. Each side is a group, and so are the panes of each split. */
 function slotGroups(layout: Layout, installed: ReadonlySet<string>): Slot[][] {
     const groupsOf = (panes: Pane[], axis: Slot['axis'], least: number): Slot[][] => {
         const slots = panes

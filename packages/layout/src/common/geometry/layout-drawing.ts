@@ -3,10 +3,10 @@ import { arrange } from './arrangement';
 
 const PAGE = { width: 1120, height: 720 };
 const GAP = 30;
-/** True to scale, the sides would be too thin to show their splits. */
+/** Each side gets this share of the drawing. At their true scale, the sides would be too thin to show their splits. */
 const SIDE_SHARE = 0.3;
 
-/** A layout's outline in black, to be used as a CSS mask: its windows strong, its edit area faint. */
+/** Draws a layout as a black SVG image for use as a CSS mask. The windows are strong, and the edit area is faint. */
 export function drawLayout(layout: Layout): string {
     const { windows, editArea } = arrange(
         mapSides(layout, pane => ({ ...pane, size: SIDE_SHARE })),

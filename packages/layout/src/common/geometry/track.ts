@@ -14,7 +14,7 @@ export interface Box extends Size {
 export type Axis = keyof Size;
 
 export interface Cell {
-    /** Under which its size is stored. The cell of the edit area has none, and takes what the others leave. */
+    /** The key under which the cell's size is stored. The edit area's cell has none, and takes the room that the others leave. */
     key?: string;
     length: number;
     min: number;
@@ -25,7 +25,7 @@ export interface Track {
     box: Box;
     axis: Axis;
     cells: Cell[];
-    /** The length that the cells' shares are of. */
+    /** The length in pixels that corresponds to a share of 1. */
     whole: number;
 }
 
@@ -71,7 +71,7 @@ export function moveBorder(track: Track, index: number, distance: number): Track
     return { ...track, cells };
 }
 
-/** The shares that draw the tracks as they are. */
+/** The shares with which these tracks would be drawn again as they are. */
 export function sizesOf(...tracks: Track[]): PaneSizes {
     const entries = tracks.flatMap(({ cells, whole }) =>
         cells.flatMap(({ key, length }) => (key ? [[key, length / whole] as const] : []))
@@ -79,12 +79,15 @@ export function sizesOf(...tracks: Track[]): PaneSizes {
     return Object.fromEntries(entries);
 }
 
-/** The shares that a moved border changes: all of a split's, or the one side's beside it. */
+/**
+ * The shares that change when a border moves. In a split these are all its shares, and beside the edit area only that of the
+ * side.
+ */
 export function sizesAfterMove(track: Track, index: number): PaneSizes {
     return sizesOf(isSplit(track) ? track : { ...track, cells: track.cells.slice(index, index + 2) });
 }
 
-/** Whether it divides panes alone, and not the edit area. */
+/** Whether the track holds only panes, and not the edit area. */
 export function isSplit({ cells }: Track): boolean {
     return cells.every(cell => cell.key);
 }

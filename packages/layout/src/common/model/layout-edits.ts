@@ -20,7 +20,7 @@ export function splitWindow(layout: Layout, window: string, split: SplitPane['sp
     return mapSides(layout, change);
 }
 
-/** Its neighbours share its place. */
+/** Removes a window, whose neighbours then share its place. */
 export function removeWindow(layout: Layout, window: string): Layout {
     const windows = windowsOfLayout(layout);
     // A pane without a size has the average of its neighbours, so the shares are fixed before one of those goes.
@@ -28,7 +28,7 @@ export function removeWindow(layout: Layout, window: string): Layout {
     return resolveLayout(withShares, new Set(windows.filter(id => id !== window)), {});
 }
 
-/** If the layout already has the new window, the two change places. */
+/** Puts a window in the place of another. If the layout already has the new window, the two change places. */
 export function assignWindow(layout: Layout, replaced: string, window: string): Layout {
     const exchange = (id: string): string => (id === replaced ? window : id === window ? replaced : id);
     const change = (pane: Pane): Pane =>

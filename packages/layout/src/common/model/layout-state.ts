@@ -1,9 +1,9 @@
 import { Layout, mapSides, maximize, Side, sideOf, SIDES, sidesOf } from './layout';
 import { isRecord } from './layout-json';
 
-/** What the layout commands change. */
+/** The state that the layout commands change. */
 export interface LayoutState {
-    /** Without it, the page is a plain Theia workbench. */
+    /** If this is false, the page is a plain Theia workbench. */
     active: boolean;
     name: string;
     hiddenSides: readonly Side[];
@@ -28,7 +28,7 @@ export function shownPart(layout: Layout, { active, hiddenSides, maximized }: La
     );
 }
 
-/** The smallest change that brings a window on the screen. */
+/** Changes the state as little as possible to bring a window onto the screen. */
 export function revealing(layout: Layout, state: LayoutState, window: string): LayoutState {
     const maximized = state.maximized || !sideOf(layout, window) ? window : undefined;
     const side = sideOf(layout, window) ?? sidesOf(maximize(layout, window))[0];

@@ -1,14 +1,14 @@
 interface PaneBase {
     /**
-     * In a split, the pane's weight among the others; without it, their average.
-     * For a whole side, its share of the page, or pixels if it is 1 or more; without it, what the settings say.
+     * In a split, this is the pane's weight among the others, and the default is their average. For a whole side, it is a share
+     * of the page, or pixels if it is 1 or more, and the default comes from the settings.
      */
     size?: number;
 }
 
 export interface WindowPane extends PaneBase {
     window: string;
-    /** The key of the pane whose place and size it takes, as a stand-in or while it is maximized. */
+    /** The key of the pane whose place and size this window takes, as a stand-in or while it is maximized. */
     standsFor?: string;
 }
 
@@ -46,13 +46,13 @@ export function sideOf(layout: Sides, window: string): Side | undefined {
     return sidesOf(layout).find(side => windowsOf(layout[side]!).includes(window));
 }
 
-/** A side for which `change` gives nothing is dropped. */
+/** Applies `change` to each side. A side for which it returns undefined is dropped. */
 export function mapSides({ name, ...sides }: Layout, change: (pane: Pane, side: Side) => Pane | undefined): Layout {
     const changed = sidesOf(sides).map(side => [side, change(sides[side]!, side)] as const);
     return { name, ...Object.fromEntries(changed.filter(([, pane]) => pane)) };
 }
 
-/** Names a pane by what it holds, so that a stored size never lands on other windows. */
+/** Names a pane by the windows that it holds, so that a stored size is never applied to other windows. */
 export function paneKey(pane: Pane): string {
     return 'window' in pane ? (pane.standsFor ?? pane.window) : pane.panes.map(paneKey).join('+');
 }
@@ -69,7 +69,10 @@ export function sum(numbers: readonly number[]): number {
     return numbers.reduce((total, number) => total + number, 0);
 }
 
-/** The layout to draw: without the windows that are not installed, with the user's sizes, and with each split's shares adding up to one. */
+/**
+ * Prepares a layout for drawing. It drops the windows that are not installed, applies the user's sizes, and makes the shares of
+ * each split add up to one.
+ */
 export function resolveLayout(layout: Layout, installed: ReadonlySet<string>, sizes: PaneSizes): Layout {
     return mapSides(layout, side => {
         const pane = prune(side, installed);
@@ -99,7 +102,10 @@ function withShares(split: SplitPane): Pane[] {
     return sharesOf(split).map((size, index) => ({ ...split.panes[index], size }));
 }
 
-/** Puts windows in the places of others, by the ids of those. One that the layout has already stays where it is. */
+/**
+ * Replaces windows with their stand-ins. `standIns` is keyed by the replaced window's id. A stand-in that the layout already has
+ * stays where it is.
+ */
 export function withStandIns(layout: Layout, standIns: ReadonlyMap<string, string>): Layout {
     const present = windowsOfLayout(layout);
     const replace = (pane: Pane): Pane => {
@@ -112,7 +118,7 @@ export function withStandIns(layout: Layout, standIns: ReadonlyMap<string, strin
     return mapSides(layout, replace);
 }
 
-/** One window fills its side, or the first side if the layout lacks it, and all others go. */
+/** Lets one window fill its side, or the first side if the layout lacks that window. All other windows are left out. */
 export function maximize(layout: Layout, window: string): Layout {
     const side = sideOf(layout, window) ?? sidesOf(layout)[0] ?? 'left';
     const replaced = layout[side];

@@ -1,12 +1,12 @@
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
 
-/** What is the matter with a field's text. */
+/** A message about the text of a field. */
 export interface Fault {
     text: string;
-    /** Typing on can mend it. */
+    /** The message is a note and not an error, for example because typing on can mend the text. */
     isQuiet?: boolean;
-    /** The part to mark. */
+    /** `start` and `end` are the offsets of the part to underline. */
     start?: number;
     end?: number;
 }
@@ -16,14 +16,14 @@ interface FieldProps {
     value: string;
     placeholder?: string;
     fault?: Fault;
-    /** The bar gives it the focus. */
+    /** The bar gives the focus to its main field. */
     isMain?: boolean;
     onChange: (value: string) => void;
-    /** Its toggles. */
+    /** The toggles inside the field. */
     children?: React.ReactNode;
 }
 
-/** An input cannot underline a part of its text, so an unseen copy of that lies over it. */
+/** A text field. An input cannot underline a part of its text, so an invisible copy with the underline lies over it. */
 export function Field({ label, value, placeholder, fault, isMain, onChange, children }: FieldProps): React.ReactNode {
     const [input, copy] = [React.useRef<HTMLInputElement>(null), React.useRef<HTMLDivElement>(null)];
     const scrollCopy = (): void => copy.current?.scrollTo(input.current?.scrollLeft ?? 0, 0);
@@ -108,7 +108,7 @@ export function Choice({ label, value, options, onChange }: ChoiceProps): React.
     );
 }
 
-/** Errors are announced at once, and anything else politely. */
+/** Shows a fault. A screen reader announces an error at once, and a note only when it is idle. */
 export function Notice({ fault }: { fault: Fault | undefined }): React.ReactNode {
     return (
         <div className="ecb-search-notice" title={fault?.text}>

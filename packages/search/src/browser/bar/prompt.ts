@@ -3,11 +3,11 @@ import { interfaces } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 
 export interface Action {
-    /** As `keyName` has them. */
+    /** The keys that run the action, by the names that `keyName` gives them. */
     keys: string[];
-    /** With one, it is shown as a button with its first key. */
+    /** An action that has a label is also shown as a button, with its first key. */
     label?: string;
-    /** Otherwise the key keeps its usual meaning. */
+    /** Whether the action applies in the focused element. If it does not, the key keeps its usual meaning. */
     applies?(target: Element): boolean;
     run(): unknown;
 }
@@ -18,15 +18,18 @@ export interface Prompt {
     readonly actions: Action[];
     render(): React.ReactNode;
     didLoseFocus?(): void;
-    /** Another prompt is about to take its place. */
+    /** This is called just before another prompt takes this one's place. */
     giveWay?(): void;
 }
 
 export const Sessions = Symbol('Sessions');
-/** Makes a new object of a class that lasts for one search. */
+/** Creates a new instance of a class whose instances last for one search. */
 export type Sessions = <T>(type: interfaces.Newable<T>) => T;
 
-/** `y`, `!`, `Space`, `Down`, `Shift+F3`, `Alt+W`. On a Mac, Option types characters, so Cmd+Option stands for Alt. */
+/**
+ * Names a key, as in `y`, `!`, `Space`, `Down`, `Shift+F3` or `Alt+W`. On a Mac, Option types characters, so Cmd+Option stands
+ * for Alt.
+ */
 export function keyName({ key, code, ctrlKey, altKey, shiftKey, metaKey }: KeyboardEvent): string {
     const isCharacter = [...key].length === 1 || key === 'Dead';
     const hasAlt = altKey && (!isOSX || metaKey || !isCharacter);
@@ -41,7 +44,7 @@ export function isCaretAtEnd(target: Element): boolean {
     return target instanceof HTMLInputElement && target.selectionStart === target.value.length;
 }
 
-/** A list has its own use for the arrows. */
+/** Whether an element is a text field. Actions on the arrow keys apply only there, because a drop-down list needs those keys. */
 export function isField(target: Element): boolean {
     return target instanceof HTMLInputElement;
 }

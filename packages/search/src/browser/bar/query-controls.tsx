@@ -11,7 +11,7 @@ export function patternFault({ text, isRegexp }: Pattern): Fault | undefined {
     return fault && { text: faultText(text, fault), isQuiet: fault.kind === 'incomplete', start: fault.start, end: fault.end };
 }
 
-/** A pattern's field with its options and the predicates, as every prompt has them. */
+/** The controls that all prompts share: the pattern's field, its toggles and the list of predicates. */
 export class QueryControls {
     constructor(
         protected readonly query: Query,
@@ -68,7 +68,7 @@ export class QueryControls {
         );
     }
 
-    /** The keys are those of the editor's find box. */
+    /** The toggles have the same keys as those of the editor's find box. */
     protected get toggles(): ToggleProps[] {
         const { query, change } = this;
         const { isWord = false, isRegexp = false } = query;

@@ -8,7 +8,7 @@ import { flushSync } from '@theia/core/shared/react-dom';
 import { createRoot } from '@theia/core/shared/react-dom/client';
 import { Action, keyName, Prompt } from './prompt';
 
-/** An editor that has been shown, or a menu that has closed, moves the focus a little later. */
+/** The bar holds the focus for this much longer, because a newly shown editor or a closed menu moves the focus with a delay. */
 const HOLD_MS = 150;
 
 /** The bar below the edit windows. It has one prompt at a time, and takes that prompt's keys before Theia does. */
@@ -67,7 +67,7 @@ export class SearchBar {
         if (prompt === this.prompt) {
             this.prompt = undefined;
             if (this.hasFocus) {
-                // At once, since the next key is the editor's.
+                // The editor gets the focus at once, since the next key is meant for it.
                 this.synchronizer.source?.editor?.focus();
             }
             this.node.remove();
@@ -75,14 +75,20 @@ export class SearchBar {
         }
     }
 
-    /** In a field, by default the prompt's main one, if it has one. */
+    /**
+     * Focuses the field with this label, or else the prompt's main field. If there is no such field, the bar itself gets the
+     * focus.
+     */
     focus(label?: string): void {
         const field = this.node.querySelector<HTMLInputElement>(label ? `input[aria-label='${label}']` : '[data-main-field]');
         (field ?? this.node).focus();
         field?.select();
     }
 
-    /** Theia gives the focus to each editor that it shows, where an answer would be typed into the file. */
+    /**
+     * Keeps the focus in the bar during some work. Theia focuses each editor that it shows, so an answer would be typed into the
+     * file.
+     */
     async holdingFocus<T>(work: () => Promise<T>): Promise<T> {
         const hold = {};
         this.holds.add(hold);
@@ -154,7 +160,7 @@ export class SearchBar {
             this.heldKey = event.code;
             void this.run(action);
         } else if (!/^(?:.|Shift\+.*|Tab|Backspace|Alt|Space)$/u.test(name)) {
-            // It may be a command that moves the focus.
+            // The key may start a command that moves the focus, so the bar stops holding it.
             this.holds.clear();
         }
     }
@@ -163,7 +169,7 @@ export class SearchBar {
         const { prompt, lastFocused } = this;
         const isAway = (): boolean => prompt !== undefined && prompt === this.prompt && !this.hasFocus;
         if (this.holds.size > 0) {
-            // No key can come between, and the editor has finished taking the focus by then.
+            // A microtask runs before the next key, and after the editor has finished taking the focus.
             const takeBack = (): unknown => isAway() && (lastFocused?.isConnected ? lastFocused.focus() : this.focus());
             queueMicrotask(takeBack);
         } else {

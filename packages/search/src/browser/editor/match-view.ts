@@ -4,7 +4,7 @@ import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { OpenedFolds } from './opened-folds';
 
-/** With more matches, only those in view are marked, and the scroll bar shows none. */
+/** If there are more matches than this, only those in view are marked, and the scroll bar shows none. */
 const MAX_ALL_MARKED = 200;
 const MAX_MARKED = 2000;
 const CURSOR_DELAY_MS = 40;
@@ -13,9 +13,9 @@ const MARGIN_COLUMNS = 4;
 /** Matches in the order of the text. */
 export interface MatchList {
     count: number;
-    /** Without a range, it is not marked. */
+    /** A match for which this returns undefined is not marked. */
     rangeAt(index: number): monaco.Range | undefined;
-    /** The index of the first one on a line or after it. */
+    /** The index of the first match that is on this line or after it. */
     firstFrom(lineNumber: number): number;
 }
 
@@ -40,7 +40,10 @@ export class MatchView implements Disposable {
     protected readonly toDispose = new DisposableCollection();
     protected list: MatchList | undefined;
     protected cursor: monaco.Position | undefined;
-    /** The status bar, the breadcrumbs and the windows follow the cursor, and the match should be drawn before them. */
+    /**
+     * The cursor moves with a delay. The status bar, the breadcrumbs and the windows follow it, and the match should be drawn
+     * first.
+     */
     protected readonly placeCursorSoon = debounce(() => this.placeCursor(), CURSOR_DELAY_MS);
 
     constructor(readonly editor: MonacoEditor) {
@@ -49,7 +52,7 @@ export class MatchView implements Disposable {
         this.others = this.control.createDecorationsCollection();
         this.current = this.control.createDecorationsCollection();
         this.toDispose.pushAll([
-            // An event of the view must not change it.
+            // The marks are set in a microtask, because a listener of Monaco's view must not change that view.
             this.control.onDidScrollChange(() =>
                 queueMicrotask(() => this.list && this.list.count > MAX_ALL_MARKED && this.markOthers())
             ),
@@ -63,7 +66,7 @@ export class MatchView implements Disposable {
         this.cursor = end > 0 ? range.getEndPosition() : range.getStartPosition();
         void this.placeCursorSoon();
         this.folds.moveTo(range, () => this.placeCursor());
-        // To scroll sideways, Monaco lays the lines out once more.
+        // Monaco lays the lines out once more to scroll sideways, so that is avoided if the match is within the editor's width.
         const { typicalHalfwidthCharacterWidth } = control.getOption(monaco.editor.EditorOption.fontInfo);
         const right =
             (control.getVisibleColumnFromPosition(range.getEndPosition()) + MARGIN_COLUMNS) * typicalHalfwidthCharacterWidth;
@@ -78,7 +81,7 @@ export class MatchView implements Disposable {
         }
     }
 
-    /** Without waiting any longer. */
+    /** Makes the cursor's delayed move now. */
     placeCursor(): void {
         const { cursor } = this;
         this.cursor = undefined;
@@ -87,7 +90,10 @@ export class MatchView implements Disposable {
         }
     }
 
-    /** With a replacement, the current match is struck out and followed by it. */
+    /**
+     * Marks the matches, and `range` as the current one. If there is a replacement, the current match is struck out and followed
+     * by it.
+     */
     show(list: MatchList | undefined, range: monaco.Range | undefined, replacement?: string): void {
         const preview =
             replacement === undefined

@@ -9,7 +9,7 @@ import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model
 export class SearchedText {
     readonly uri: URI;
     readonly source: SourceText;
-    /** By the id of a predicate. */
+    /** The test that each predicate has made for this text, by the predicate's id. */
     readonly tests = new Map<string, Promise<SpanTest>>();
     protected readonly version: number;
 

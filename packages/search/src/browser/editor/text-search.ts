@@ -17,12 +17,12 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { Predicates } from '../predicates';
 import { SearchedText } from './searched-text';
 
-/** So many comparisons at worst are made in the page. The thread's answer would come a frame later. */
+/** A search that needs at most this many comparisons runs in the page, because the thread's answer would come a frame later. */
 const MAX_QUICK_WORK = 16_000_000;
 
 export interface TextQuestion {
     origin?: SearchOrigin;
-    /** Without them, all that a narrowed editor shows. */
+    /** The parts to search. The default is the whole text, or as much as a narrowed editor shows. */
     parts?: Span[];
     withGroups?: boolean;
 }

@@ -40,7 +40,10 @@ export class FileSearches {
         await (goesToFirst && this.sets.step(1, true));
     }
 
-    /** Fills a new result set, which is shown. It gets the focus, unless the user is to step through it in the editor. */
+    /**
+     * Starts a search, and shows its results in a new list. The list gets the focus, unless the user is to step through it in the
+     * editor.
+     */
     list(search: ScopeSearch, isSteppedThrough: boolean): ResultSet {
         const { query, scope } = search;
         const restriction = this.predicates.get(query.predicate)?.label.toLowerCase();

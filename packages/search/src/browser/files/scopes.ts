@@ -14,7 +14,7 @@ export interface SearchedFiles {
 export interface Scope extends SearchedFiles {
     id: string;
     label: string;
-    /** In a sentence: `the workspace`. */
+    /** The scope's name for use in a sentence, such as `the workspace`. */
     name: string;
 }
 
@@ -36,7 +36,7 @@ export class Scopes {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(CrossReferences) @optional() protected readonly references?: CrossReferences;
 
-    /** As they are now. Without a directory, it is that of the current file. */
+    /** All scopes with the files that they have now. Unless a directory is chosen, that of the current file is used. */
     all(chosen?: URI): Scope[] {
         const { source } = this.synchronizer;
         const { all: roots } = this.roots;

@@ -18,8 +18,8 @@ export class FollowingFiles {
     @inject(SearchBar) protected readonly bar!: SearchBar;
 
     /**
-     * As `afterRepeat`, but past a file's last match comes the next file that has one, and wrapping leads to the first file.
-     * `willLeave` is called while the old file is still shown.
+     * Works like the machine's `afterRepeat`. But past a file's last match it goes to the next file that has one, and wrapping
+     * leads to the first file. `willLeave` is called while the old file is still shown.
      */
     async afterRepeat(
         before: Outcome<EditorText>,
@@ -47,7 +47,7 @@ export class FollowingFiles {
         return { ...within, hasTriedFiles: true };
     }
 
-    /** The rest of a file's own directory comes first, and is searched in an instant. */
+    /** Finds the next file that has a match. It searches the rest of the file's own directory first, which is very quick. */
     protected async next(
         after: URI | undefined,
         tree: URI,

@@ -59,7 +59,7 @@ export class IsearchPrompt implements Prompt {
         bar.show(this);
     }
 
-    /** With nothing typed, it looks for the last pattern again. */
+    /** Goes to the next match. If nothing is typed yet, it searches for the last pattern again. */
     repeat(direction: Direction): void {
         const { query } = this.search.step;
         const last = query.text ? undefined : this.walk.step(1, query);
@@ -70,7 +70,7 @@ export class IsearchPrompt implements Prompt {
         }
     }
 
-    /** From the current match on. */
+    /** Turns the search into a query-replace that starts at the current match. */
     async replace(): Promise<void> {
         const { query } = this.search.step;
         await this.stay();

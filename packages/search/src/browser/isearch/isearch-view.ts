@@ -22,7 +22,7 @@ export class IsearchView implements Disposable {
     protected readonly onDidChangeContextsEmitter = new Emitter<void>();
     readonly onDidChangeContexts: Event<void> = this.onDidChangeContextsEmitter.event;
     protected readonly onDidLoseTextEmitter = new Emitter<void>();
-    /** A text that the search has been in has changed, or its editor is closed. */
+    /** Fires when a text that the search has visited changes, or when its editor is closed. */
     readonly onDidLoseText: Event<void> = this.onDidLoseTextEmitter.event;
 
     shown: Outcome<EditorText> | undefined;
@@ -106,7 +106,7 @@ export class IsearchView implements Disposable {
         return this.view;
     }
 
-    /** One provider's failure must not hide what the others say. */
+    /** Collects the contexts of the current match. One provider's failure does not hide what the others say. */
     protected async describe(outcome: Outcome<EditorText>): Promise<void> {
         const { text, match, index } = outcome;
         const range = match && index !== undefined ? text.source.range(match.start, match.end) : undefined;

@@ -11,10 +11,10 @@ import { TextSearch } from '../editor/text-search';
 import { FollowingFiles } from './following-files';
 import { IsearchView } from './isearch-view';
 
-/** A step that takes longer is given up once the user has typed on or taken it back. */
+/** A step that takes longer than this is given up, once the user has typed on or taken it back. */
 const PATIENCE_MS = 200;
 
-/** One incremental search. It takes steps at once, and works out their outcomes in order. */
+/** One incremental search. It records each step at once, and then works out the steps' outcomes in order. */
 @injectable()
 export class Isearch implements Disposable {
     @inject(TextSearch) protected readonly textSearch!: TextSearch;
@@ -25,7 +25,7 @@ export class Isearch implements Disposable {
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
     origin!: SearchOrigin;
-    /** The step that is being worked out has taken a while. */
+    /** Whether the step that is being worked out has taken longer than `PATIENCE_MS`. */
     isSlow = false;
 
     protected steps: Step[] = [];
@@ -37,7 +37,7 @@ export class Isearch implements Disposable {
         return this.steps[this.steps.length - 1];
     }
 
-    /** That of the last step, once the search has settled. */
+    /** The latest outcome. Once the search has settled, this is the outcome of the last step. */
     get outcome(): Outcome<EditorText> {
         return this.outcomes[this.outcomes.length - 1];
     }
@@ -46,12 +46,12 @@ export class Isearch implements Disposable {
         return this.outcomes.length === this.steps.length;
     }
 
-    /** Backspace must not bring back text that was deleted. */
+    /** Whether Backspace takes the last step back. It does not if that would bring back text that was deleted. */
     get canUndo(): boolean {
         return this.steps.length > 1 && this.step.query.text.startsWith(this.steps[this.steps.length - 2].query.text);
     }
 
-    /** The editor shows the outcome of the last step. */
+    /** Whether the editor shows the outcome of the last step. */
     get isShown(): boolean {
         return this.isSettled && this.view.shown === this.outcome;
     }
@@ -79,7 +79,7 @@ export class Isearch implements Disposable {
         this.take(this.steps.slice(0, -1));
     }
 
-    /** At first the word at the cursor, and then each next one after the match. */
+    /** Adds a word to the pattern. The first is the word at the cursor, and each further one is the word after the match. */
     async pullWord(): Promise<void> {
         if (!this.isSettled) {
             await this.settled();
@@ -89,7 +89,7 @@ export class Isearch implements Disposable {
         const from = query.text ? undefined : wordStart(text.source.text, anchor);
         const word = nextWord(text.source.text, from ?? match?.end ?? anchor);
         if (word && (from !== undefined || index !== undefined)) {
-            // A capital would make the letter case of what is typed already count.
+            // The word is added in lower case, because a capital would make the whole pattern case-sensitive.
             const added = query.text && ignoresCase(query) ? word.toLowerCase() : word;
             this.edit(
                 { ...query, text: query.text + (query.isRegexp ? escapeRegexp(added) : added) },
@@ -112,7 +112,7 @@ export class Isearch implements Disposable {
         this.steps = steps;
         this.outcomes.splice(steps.length);
         if (this.isSettled && this.outcome.stopped) {
-            // It may only have been given up for the step that is now taken back.
+            // This step may only have been given up for the step that is now taken back, so it is tried again.
             this.outcomes.pop();
         }
         this.onDidChangeEmitter.fire();
@@ -160,7 +160,7 @@ export class Isearch implements Disposable {
                     : afterRepeat(before, direction);
             }
             if (query.predicate !== this.steps[index - 1].query.predicate) {
-                // A predicate must see the folds as the user has them.
+                // The folds that the search has opened are closed, because a predicate must see them as the user has them.
                 this.view.leave();
             }
             const found = isUsable ? await this.textSearch.find(before.text, query, { origin: this.origin }) : undefined;

@@ -28,12 +28,15 @@ export type Skip = (uri: URI, cause: string, count: number) => void;
 /** Gives a query-replace its matches, file by file. */
 export interface MatchSource extends Disposable {
     pattern: Pattern | undefined;
-    /** Its matches may lie in files that have no editor. */
+    /** Whether the matches may lie in files that have no editor. */
     hasClosedFiles?: boolean;
-    /** Those of the next file that has any, in the order of asking. `skip` is told of those that cannot be replaced. */
+    /**
+     * Returns the matches of the next file that has any, in the order of asking. `skip` is called for those that cannot be
+     * replaced.
+     */
     next(skip: Skip): Promise<TrackedMatch[] | undefined>;
     didShow?(match: TrackedMatch): void;
-    /** Why there may be more. */
+    /** A sentence that says why the source may have missed matches. */
     remark?(): string | undefined;
 }
 
@@ -45,7 +48,7 @@ export class MatchSources {
     @inject(MonacoTextModelService) protected readonly models!: MonacoTextModelService;
     @inject(FileService) protected readonly files!: FileService;
 
-    /** Without selections, it goes from the cursor to the end, and on from the top. */
+    /** The matches in an editor. Without selections, they run from the cursor to the end, and then on from the top. */
     ofEditor(editor: MonacoEditor, query: Query, origin: SearchOrigin | undefined, selections?: monaco.Selection[]): MatchSource {
         const text = textOf(editor);
         const parts = selections?.map(selection => text.spanOf(selection)).sort((left, right) => left.start - right.start);
@@ -71,7 +74,10 @@ export class MatchSources {
         return { pattern: query, next: async skip => (isRead ? undefined : read(skip)), dispose: () => undefined };
     }
 
-    /** The search may still be running. If it is the replace's own, it ends with that. */
+    /**
+     * The matches of a search, which may still be running. If `isOwn` is set, the search is cancelled when the query-replace
+     * ends.
+     */
     ofResults(set: ResultSet, isOwn: boolean): MatchSource {
         const visited = new Set<ResultFile>();
         let isDisposed = false;
@@ -114,7 +120,8 @@ export class MatchSources {
                 return void skip(uri, READ_ONLY, results.length);
             }
             const text = new SearchedText(document);
-            // The cursor and the folds are no longer as they were, but code must still be code.
+            // A predicate with a test of its own is dropped, since the cursor and the folds have changed. One of syntax is
+            // checked again.
             const predicate = this.predicates.get(query?.predicate)?.testFor ? undefined : query?.predicate;
             const found = query && (await this.textSearch.find(text, { ...query, predicate }, { withGroups: true }));
             const intact = text.isCurrent ? results.flatMap(result => this.confirm(result, text, found) ?? []) : [];
@@ -136,7 +143,10 @@ export class MatchSources {
         }
     }
 
-    /** A result counts only where it is expected, with the text that it had. To look for it elsewhere could hit what the user has never seen. */
+    /**
+     * Confirms that a result is still at its expected place with the same text. Looking for it elsewhere could find a match that
+     * the user has never seen.
+     */
     protected confirm(result: Result, { source }: SearchedText, found: Found | undefined): FoundMatch | undefined {
         const { hit, position } = result;
         const start = offsetOf(source, position);
@@ -157,7 +167,7 @@ export class MatchSources {
         return isSame ? { start, end, groups: found.groups[index], result } : undefined;
     }
 
-    /** The editor goes by a file's mode, and not by whose it is. */
+    /** Also asks the file system, because the editor looks only at a file's mode and not at its owner. */
     protected async isReadOnly(document: MonacoEditorModel): Promise<boolean> {
         const uri = new URI(document.uri);
         return (

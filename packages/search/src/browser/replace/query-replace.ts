@@ -12,7 +12,7 @@ import { MatchView } from '../editor/match-view';
 import { CHANGED, MatchSource, Skip } from './match-sources';
 import { ReplacedFile, TrackedMatch } from './replaced-file';
 
-/** Each tab makes the next one slower, so "all" asks again after opening so many. */
+/** Each open tab slows down the opening of the next, so "all" asks again after opening this many. */
 const MAX_NEW_TABS = 30;
 
 /** What replacing a match would give, or why it cannot be done. */
@@ -43,9 +43,11 @@ export class QueryReplace implements Disposable {
     failure: string | undefined;
     /** Why no more files were read. */
     breakdown: string | undefined;
-    /** The user has said that files without a tab are to be saved. They are then let go, and cannot be gone back to. */
+    /**
+     * Whether the user has chosen to save files that have no tab. Such files are then released, so Back and Undo no longer work.
+     */
     savesClosedFiles = false;
-    /** Those that were to be saved, and could not be. */
+    /** The files that were to be saved, but could not be. */
     readonly unsaved: URI[] = [];
     readonly matches: TrackedMatch[] = [];
 
@@ -64,7 +66,7 @@ export class QueryReplace implements Disposable {
         return new Set(this.state.made.map(([first]) => this.matches[first].file));
     }
 
-    /** By file and cause. */
+    /** The matches that were skipped, counted by file and cause. */
     get skipped(): Skipped[] {
         const refused = [...this.refused]
             .filter(([match]) => !match.isReplaced)
@@ -87,7 +89,7 @@ export class QueryReplace implements Disposable {
         return this.enqueue(async () => undefined);
     }
 
-    /** Throws if it can never work. */
+    /** Sets the replacement. Throws if it is invalid for every match. */
     setReplacement(text: string, keepsCase: boolean): void {
         this.replacement = new Replacement(text, groupNamesOf(this.source.pattern));
         this.keepsCase = keepsCase;
@@ -156,7 +158,7 @@ export class QueryReplace implements Disposable {
         });
     }
 
-    /** A file that cannot be opened must not keep the others from their turn. */
+    /** Skips the rest of the current file if the work fails, so that a file that cannot be opened does not block the others. */
     protected async orSkipFile(work: () => Promise<void>): Promise<boolean> {
         try {
             await work();
@@ -258,7 +260,7 @@ export class QueryReplace implements Disposable {
         }
     }
 
-    /** A save would write `?` for a character that the code page lacks. */
+    /** Whether an encoding can hold a text. Saving would write `?` for a character that the code page lacks. */
     protected canEncode(text: string, encoding: string): boolean {
         const { encodings } = this;
         return (

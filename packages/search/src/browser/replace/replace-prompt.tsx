@@ -16,7 +16,7 @@ import { reportOf } from './replace-report';
 import { TrackedMatch } from './replaced-file';
 import { ReplacementField } from './replacement-field';
 
-/** The second keys are those of Emacs. */
+/** The answers with their keys. The further keys of each are those of Emacs. */
 const ANSWERS: [Answer, label: string, ...keys: string[]][] = [
     ['replace', 'Replace', 'y', 'Space'],
     ['skip', 'Skip', 'n', 'Delete', 'Backspace'],
@@ -30,7 +30,7 @@ const ANSWERS: [Answer, label: string, ...keys: string[]][] = [
 const CONTEXT_LENGTH = 24;
 const NOTICE_MS = 5000;
 
-/** Asks about each match. It stays while the user turns to the editor, whose edits it follows. */
+/** The prompt that asks about each match. It stays open while the user works in the editor, and follows the edits made there. */
 @injectable()
 export class ReplacePrompt implements Prompt {
     @inject(QueryReplace) protected readonly replace!: QueryReplace;
@@ -41,7 +41,7 @@ export class ReplacePrompt implements Prompt {
 
     readonly name = 'Replace?';
 
-    /** The replacement while it is edited, and how to get the old one back. */
+    /** This is set while the user edits the replacement. `revert` brings the old replacement back. */
     protected edited: { field: ReplacementField; revert(): void } | undefined;
 
     get actions(): Action[] {
@@ -56,7 +56,7 @@ export class ReplacePrompt implements Prompt {
         const answers = ANSWERS.map(([answer, label, ...keys]) => ({ answer, keys, label, run: () => replace.answer(answer) }));
         const quitKeys = ['q', 'Escape', 'Ctrl+G'];
         if (this.hasFinished) {
-            // An answer too many must not be typed into the file, so the bar stays until it is closed.
+            // The bar stays until it is closed, so that one answer too many is not typed into the file.
             const canGoBack = replace.matches.length > 0 && !replace.savesClosedFiles;
             const saveAll = { keys: ['v'], label: 'Save all and close', run: () => this.saveAll() };
             return [
@@ -70,7 +70,7 @@ export class ReplacePrompt implements Prompt {
             ...answers,
             ...(replace.source.hasClosedFiles ? [allAndSave] : []),
             { keys: ['e'], label: 'Edit the replacement', run: () => this.startEditing() },
-            // Without a match to ask about, the answers before this one may take long.
+            // While no match is asked about, Quit ends at once, because the answers that are queued before it may take long.
             { keys: quitKeys, label: 'Quit', run: () => (replace.current ? replace.answer('quit') : this.end()) }
         ];
     }
@@ -84,7 +84,7 @@ export class ReplacePrompt implements Prompt {
         await started;
     }
 
-    /** After the user has turned elsewhere. */
+    /** Returns to the question after the user has worked elsewhere. */
     resume(): Promise<void> {
         this.bar.focus();
         return this.replace.resume();
@@ -200,7 +200,10 @@ export class ReplacePrompt implements Prompt {
         await this.commands.executeCommand(CommonCommands.SAVE_ALL.id);
     }
 
-    /** The report is in the bar if it has finished. Problems are also kept as a message, since a click may have closed that unread. */
+    /**
+     * Closes the prompt. If it has finished, the bar has shown the report. Problems are also shown as a message, since a click
+     * may have closed the bar before they were read.
+     */
     protected end(): void {
         if (this.bar.prompt === this) {
             const { done, problems } = reportOf(this.replace);

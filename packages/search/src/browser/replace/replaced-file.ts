@@ -8,20 +8,20 @@ import { MatchList } from '../editor/match-view';
 import { SearchedText } from '../editor/searched-text';
 import { Result } from '../results/result-set';
 
-/** Monaco makes one edit of a thousand, which would lose all places between them. */
+/** Monaco merges a thousand or more edits into one, which would lose all positions between them. */
 const MAX_EDITS_AT_ONCE = 999;
 
 export interface FoundMatch extends Span {
     groups: Groups;
-    /** Its row in the results list. */
+    /** The match's row in the results list, if it comes from there. */
     result?: Result;
 }
 
-/** Its offsets are the model's, and move with edits. */
+/** A match whose offsets are those of the editor's model, and move with edits. */
 export interface TrackedMatch extends FoundMatch {
     file: ReplacedFile;
     isReplaced: boolean;
-    /** The user, or a change on the disk, has edited it or its edges. */
+    /** Whether the user, or a change on the disk, has edited the match or its edges. */
     hasChanged: boolean;
 }
 
@@ -29,7 +29,7 @@ export interface TrackedMatch extends FoundMatch {
 export class ReplacedFile implements Disposable {
     readonly uri: URI;
     readonly document: MonacoEditorModel;
-    /** In the order of the text. */
+    /** The matches in the order of the text. */
     readonly matches: TrackedMatch[];
     editor: MonacoEditor | undefined;
 
@@ -39,7 +39,7 @@ export class ReplacedFile implements Disposable {
     protected readonly versions: number[] = [];
     protected isEditing = false;
 
-    /** The text must be current. `reference` keeps a document alive that has no editor. */
+    /** `text` must be the document's current text. `reference` keeps a document alive that has no editor. */
     constructor(text: SearchedText, found: readonly FoundMatch[], reference?: Disposable) {
         ({ uri: this.uri, document: this.document, editor: this.editor } = text);
         this.model = text.document.textEditorModel;
@@ -60,7 +60,7 @@ export class ReplacedFile implements Disposable {
         ]);
     }
 
-    /** Those that are still to be replaced. */
+    /** The matches to mark in the editor, which are those that can still be replaced. */
     get list(): MatchList {
         const { matches, model } = this;
         const firstFrom = (lineNumber: number): number => {
@@ -76,13 +76,16 @@ export class ReplacedFile implements Disposable {
         return monaco.Range.fromPositions(this.model.getPositionAt(start), this.model.getPositionAt(end));
     }
 
-    /** As one step of the editor's Undo. */
+    /** Replaces matches, as one step of the editor's Undo. */
     replace(texts: ReadonlyMap<TrackedMatch, string>): void {
         this.edit(texts, () => this.push(texts));
         this.versions.push(this.model.getAlternativeVersionId());
     }
 
-    /** Takes the last `replace` back, but for what has changed since. The editor's Undo also makes the file unmodified again. */
+    /**
+     * Takes the last `replace` back, except for matches that have changed since. It uses the editor's Undo where it can, because
+     * that also makes the file unmodified again.
+     */
     restore(matches: readonly TrackedMatch[]): void {
         const texts = new Map(matches.filter(match => !match.hasChanged).map(match => [match, match.groups[0] ?? '']));
         const isLastEdit = this.versions.pop() === this.model.getAlternativeVersionId() && texts.size === matches.length;
@@ -110,7 +113,7 @@ export class ReplacedFile implements Disposable {
         const edits = this.matches
             .filter(match => texts.has(match))
             .map(match => ({ range: this.rangeOf(match), text: texts.get(match)! }));
-        // Otherwise Monaco would also remove the automatic indentation of a line that was left empty.
+        // Without this empty edit, Monaco would also remove the automatic indentation of a line that was left empty.
         this.model.applyEdits([]);
         this.model.pushStackElement();
         while (edits.length > 0) {

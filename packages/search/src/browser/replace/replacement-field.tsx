@@ -8,7 +8,7 @@ import { HistoryWalk, SearchHistory } from '../search-history';
 
 export const REPLACEMENT_LABEL = 'Replace with';
 
-/** The replacement as it is typed. */
+/** The field in which the replacement is typed. */
 export class ReplacementField {
     protected readonly walk: HistoryWalk<string>;
 
@@ -32,7 +32,7 @@ export class ReplacementField {
         ];
     }
 
-    /** The pattern must be valid. */
+    /** Says what is wrong with the replacement, if anything is. The pattern must be valid. */
     faultFor(pattern: Pattern | undefined): Fault | undefined {
         try {
             return void new Replacement(this.text, groupNamesOf(pattern));
@@ -62,7 +62,7 @@ export class ReplacementField {
         return { text: parts.join('  ·  '), isQuiet: true };
     }
 
-    /** Letter case can be kept only if the search ignores it. */
+    /** Renders the field. The toggle for letter case is shown only with `canKeepCase`, which holds if the search ignores case. */
     render(fault: Fault | undefined, isMain: boolean, canKeepCase: boolean): React.ReactNode {
         return (
             <Field

@@ -2,10 +2,10 @@ import { CodeColours, Row, Span } from '@ecb/core/lib/browser';
 import { spansBetween } from '../../common/match-spans';
 import { Result } from './result-set';
 
-/** More before the match would push it out of sight. */
+/** A row shows at most this many characters before the match, since more would push the match out of sight. */
 const MAX_BEFORE = 80;
 
-/** Of many thousand rows few are ever drawn, so their colours wait until then. */
+/** The row of one result. Its colours are worked out only when it is drawn, since few of many thousand rows ever are. */
 export class ResultRow implements Row {
     readonly key: string;
     protected coloured: { version: number; spans: Span[] } | undefined;

@@ -9,12 +9,12 @@ import { CancellationTokenSource, URI } from '@theia/core';
 
 export interface Result {
     file: ResultFile;
-    /** Among those of its file. */
+    /** The result's index among those of its file. */
     index: number;
     hit: Hit;
-    /** It moves with the edits of its file. */
+    /** The result's present position, which moves with the edits of its file. */
     position: Position;
-    /** An edit in an editor has touched its line, or the match itself. */
+    /** This is set if an edit in an editor has touched the result's line, or the match itself. */
     edited?: 'line' | 'match';
 }
 
@@ -33,7 +33,7 @@ export class ResultSet {
     count = 0;
     current: Result | undefined;
     isRunning = true;
-    /** Why it has ended early, or what else the reader should know. */
+    /** A sentence that says why the search has ended early, or what else the reader should know. */
     remark: string | undefined;
 
     protected hasFailed = false;
@@ -43,7 +43,7 @@ export class ResultSet {
         readonly id: string,
         readonly title: string,
         protected readonly origin?: URI,
-        /** A search for a pattern has one, and references have none. */
+        /** A search for a pattern has a query, and a list of references has none. */
         readonly query?: Query
     ) {}
 
@@ -83,7 +83,10 @@ export class ResultSet {
         this.end(`The search has failed: ${cause.replace(/\.$/, '')}.`);
     }
 
-    /** Files are listed as they come, and put in order at the end, but for those that the reader has gone through. */
+    /**
+     * Ends the search and sorts the files, which were listed as they came. Files that the reader has gone through keep their
+     * places.
+     */
     end(remark?: string): void {
         if (this.isRunning) {
             this.isRunning = false;

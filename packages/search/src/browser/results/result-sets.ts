@@ -38,14 +38,14 @@ export class ResultSets implements ResultLists {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
     protected readonly onDidMoveEmitter = new Emitter<void>();
-    /** Another result is the current one, or results have moved in their file. */
+    /** Fires when another result has become the current one, or when results have moved in their file. */
     readonly onDidMove: Event<void> = this.onDidMoveEmitter.event;
 
-    /** The newest is first. */
+    /** The sets, with the newest first. */
     all: ResultSet[] = [];
     shown: ResultSet | undefined;
 
-    /** Each step starts from where the one before has arrived. */
+    /** Steps run one at a time, so that each starts from the result that the one before has reached. */
     protected readonly steps = new Serial();
 
     @postConstruct()
@@ -93,7 +93,7 @@ export class ResultSets implements ResultLists {
         });
     }
 
-    /** Only the newest can be running. */
+    /** Cancels a search. The default is the newest, which is the only one that can be running. */
     cancel(set = this.all[0] as ResultSet | undefined): void {
         set?.end('The search was cancelled.');
         this.onDidChangeEmitter.fire();
@@ -148,7 +148,7 @@ export class ResultSets implements ResultLists {
                 const edited =
                     result.edited === 'match' ? 'match' : (touched(result.position, result.hit.length) ?? result.edited);
                 const { line, character } = (result.position = moved(result.position));
-                // Undo makes it whole again.
+                // A result counts as unedited again if its line reads as before, as it does after Undo.
                 const isWhole =
                     edited && line < model.lineCount && readsTheSame(result.hit, model.getLineContent(line + 1), character);
                 result.edited = isWhole ? undefined : edited;

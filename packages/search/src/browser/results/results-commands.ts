@@ -83,7 +83,10 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
         });
     }
 
-    /** Theia draws the whole tab bar again for each event, and a search has many. */
+    /**
+     * An event that fires only when the command becomes enabled or disabled. A search has many events, and Theia draws the whole
+     * tab bar again for each.
+     */
     protected onDidChangeEnabled(command: EcbCommand): Event<void> {
         const emitter = new Emitter<void>();
         let wasEnabled = command.isEnabled?.();

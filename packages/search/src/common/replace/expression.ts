@@ -18,7 +18,10 @@ const comparison =
     (left, right) =>
         compare(toNumber(left), toNumber(right));
 
-/** The loosest are first. `+` is always arithmetic, so that a group of digits cannot turn into a text by surprise. */
+/**
+ * The operators, from the lowest precedence to the highest. `+` is always arithmetic, so that a group of digits cannot turn into
+ * a text by surprise.
+ */
 const LEVELS: Record<string, Operator>[] = [
     {
         '==': (left, right) => toText(left) === toText(right),
@@ -51,12 +54,12 @@ function divisor(number: number): number {
     return number;
 }
 
-/** Reads the language of `\,(…)` into closures. It can reach nothing but the match, the counter and `FUNCTIONS`. */
+/** Compiles the language of `\,(…)` into closures. An expression can use nothing but the match, the counter and `FUNCTIONS`. */
 export class ExpressionParser {
     protected token = '';
     protected tokenCount = 0;
 
-    /** `end` starts after the opening bracket, and moves past the closing one. */
+    /** `end` is the offset after the opening bracket. Parsing moves it past the closing bracket. */
     constructor(
         protected readonly source: string,
         public end: number,
@@ -180,7 +183,10 @@ export class ExpressionParser {
               );
     }
 
-    /** `mayGrow` says that the token would be right with more text, should it be the last. */
+    /**
+     * Throws a fault at the current token. With `mayGrow`, the fault counts as incomplete if the token is the last, since more
+     * text could mend it.
+     */
     protected fail(cause: string, mayGrow = false): never {
         const { token, end, source } = this;
         throw new ReplacementError(cause, end - token.length, end, token === '' || (mayGrow && end === source.length));

@@ -2,9 +2,9 @@ import { capitalized } from './letter-case';
 import { checkLength, toNumber, toText, Value } from './values';
 
 export interface ExpressionFunction {
-    /** One letter for each: `t` for a text and `n` for a number. */
+    /** One letter for each parameter: `t` for a text and `n` for a number. */
     parameters: string;
-    /** How many of the last may be left out. */
+    /** How many of the last parameters may be left out. */
     optional?: number;
     call(...args: never[]): Value;
 }
@@ -18,7 +18,7 @@ const padding = (side: 'padStart' | 'padEnd'): ExpressionFunction => ({
     call: (text: string, width: number, filler?: string) => text[side](checkLength(width), filler)
 });
 
-/** All that an expression can call. */
+/** The functions that an expression can call. */
 export const FUNCTIONS = new Map<string, ExpressionFunction>(
     Object.entries({
         upper: onText(text => text.toUpperCase()),

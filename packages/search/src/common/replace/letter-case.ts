@@ -4,7 +4,10 @@ export function capitalized(text: string): string {
 
 type LetterCase = 'upper' | 'eachWord' | 'firstWord' | undefined;
 
-/** `MAX_SIZE`, `Max_Size` and `Max_size` have one each. `M` is likelier the start of a word than upper case. */
+/**
+ * Classifies a text's letter case: `MAX_SIZE` is upper, `Max_Size` eachWord and `Max_size` firstWord. A single `M` is taken for
+ * the start of a word.
+ */
 export function caseOf(text: string): LetterCase {
     const words = text.match(/[\p{Lu}\p{Ll}]+/gu) ?? [];
     const capitals = words.map(word => /^\p{Lu}/u.test(word));
@@ -14,7 +17,7 @@ export function caseOf(text: string): LetterCase {
     return !capitals[0] ? undefined : words.length > 1 && !capitals.includes(false) ? 'eachWord' : 'firstWord';
 }
 
-/** `isFirst` says that no letter comes before the text. */
+/** Gives a text a letter case. `isFirst` says that no letter comes before the text. */
 export function inCase(text: string, letterCase: LetterCase, isFirst: boolean): string {
     switch (letterCase) {
         case 'upper':

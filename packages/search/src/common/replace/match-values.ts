@@ -6,11 +6,11 @@ import { RegExpValidator } from '@eslint-community/regexpp';
 /** What one replacement is made from. */
 export interface MatchValues {
     groups: Groups;
-    /** The replacements that were made before it. */
+    /** The number of replacements that were made before this one. */
     counter: number;
 }
 
-/** The name of each group of a pattern, if it has one. A pattern that is no regexp has no such list. */
+/** For each group of a regexp, its name or undefined. A pattern that is no regexp has no such list. */
 export type GroupNames = readonly (string | undefined)[];
 
 /** A replacement that cannot work. */
@@ -19,14 +19,14 @@ export class ReplacementError extends Error {
         message: string,
         readonly start: number,
         readonly end: number,
-        /** Appending text could mend it. */
+        /** Whether appending text could mend the replacement. */
         readonly isIncomplete = false
     ) {
         super(message);
     }
 }
 
-/** The pattern must be valid. */
+/** Lists the groups of a pattern, which must be valid. */
 export function groupNamesOf(pattern: Pattern | undefined): GroupNames | undefined {
     if (!pattern?.isRegexp) {
         return undefined;
@@ -42,7 +42,7 @@ export function groupNamesOf(pattern: Pattern | undefined): GroupNames | undefin
     return names;
 }
 
-/** Reads the group that `\1`, `$1`, `\&`, `\k<name>` or `$<name>` stands for, if the pattern has it. */
+/** Returns a function that reads the group that `\1`, `$1`, `\&`, `\k<name>` or `$<name>` stands for, if the pattern has it. */
 export function groupReader(reference: string, names: GroupNames = []): ((values: MatchValues) => string) | undefined {
     const name = /<(.*)>/.exec(reference)?.[1];
     const number =

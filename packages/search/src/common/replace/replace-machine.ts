@@ -1,12 +1,15 @@
 /** What the user can say at a match. */
 export type Answer = 'replace' | 'skip' | 'replaceAndStop' | 'allInFile' | 'all' | 'skipFile' | 'back' | 'undo' | 'quit';
 
-/** Matches are known by their numbers, which count through all files. The files come one by one, as the search finds them. */
+/**
+ * The state of a query-replace. The matches are numbered through all files, and the files are added one by one as the search
+ * finds them.
+ */
 export interface ReplaceState {
-    /** For each file so far, the number after that of its last match. */
+    /** For each file so far, the number of its last match plus one. */
     fileEnds: readonly number[];
     hasAllFiles: boolean;
-    /** The match that is asked about. After the last known one, the next file is awaited. */
+    /** The number of the match that is asked about. If it is past the last known match, the next file is awaited. */
     at: number;
     /** The matches that each answer has replaced. */
     made: readonly (readonly number[])[];
@@ -39,24 +42,27 @@ export function replacedCount({ made }: ReplaceState): number {
     return made.reduce((count, batch) => count + batch.length, 0);
 }
 
-/** When it has finished, the user can still go back and undo. */
+/** The phase of a query-replace. In the phase `finished`, the user can still go back and undo. */
 export function phaseOf(state: ReplaceState): 'asking' | 'awaitingFile' | 'finished' | 'quit' {
     return state.hasQuit ? 'quit' : state.at < matchCount(state) ? 'asking' : state.hasAllFiles ? 'finished' : 'awaitingFile';
 }
 
-/** Without a count, there are no more files. */
+/** Adds a file with this many matches. An undefined count says that there are no more files. */
 export function withFile(state: ReplaceState, count: number | undefined): ReplaceState {
     return count === undefined
         ? { ...state, hasAllFiles: true }
         : { ...state, fileEnds: [...state.fileEnds, matchCount(state) + count] };
 }
 
-/** "All" has met a match that it cannot replace, and the user is asked again. */
+/** Ends "all", so that the user is asked again. This is for a match that "all" cannot replace. */
 export function halted(state: ReplaceState): ReplaceState {
     return { ...state, isAutomatic: false };
 }
 
-/** `canReplace` is asked about each match in turn, with the counter that it would get. One that it refuses is passed over. */
+/**
+ * Applies an answer. `canReplace` is asked about each match in turn, with the counter that it would get, and a match that it
+ * refuses is passed over.
+ */
 export function answer(state: ReplaceState, given: Answer, canReplace: (match: number, counter: number) => boolean): Transition {
     const { at, made } = state;
     const moved = (change: Partial<ReplaceState>): Transition => ({ state: { ...state, ...change }, replace: [], restore: [] });

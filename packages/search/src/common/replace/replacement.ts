@@ -4,17 +4,19 @@ import { GroupNames, groupReader, MatchValues, ReplacementError } from './match-
 import { toText } from './values';
 
 interface Piece {
-    /** The user has typed the text, so it takes the match's letter case. Groups and computed values keep their own. */
+    /**
+     * Whether the user has typed this text, which then takes the match's letter case. Groups and computed values keep their own.
+     */
     isTyped: boolean;
     text(values: MatchValues): string;
 }
 
-/** Without a regexp a backslash is mostly meant as one, as in `printf("\n")`. */
+/** Without a regexp only a few sequences are special, because a backslash is mostly meant literally, as in `printf("\n")`. */
 const PLAIN_SPECIAL = /\\\\(?=[&#]|[,@]\()|\\[&#]|\\[,@]\(/g;
 const REGEXP_SPECIAL = /\\[,@]\(|\\k<[^>]*>?|\\.?|\$(?:[$&]|[1-9]\d?|<[^>]*>)/gsu;
 const ESCAPES = new Map(Object.entries({ '\\\\': '\\', '\\n': '\n', '\\t': '\t', '\\$': '$', $$: '$' }));
 
-/** The text that replaces each match. Making one throws a `ReplacementError` if it can never work. */
+/** The text that replaces each match. The constructor throws a `ReplacementError` if the text is invalid. */
 export class Replacement {
     protected readonly pieces: Piece[] = [];
 
@@ -31,7 +33,7 @@ export class Replacement {
         this.addText(source.slice(end));
     }
 
-    /** Throws if an expression has no value for this match. */
+    /** Works out the text for one match. Throws if an expression has no value for that match. */
     textFor(values: MatchValues, keepsCase: boolean): string {
         const letterCase = keepsCase ? caseOf(values.groups[0] ?? '') : undefined;
         let hasLetter = false;
@@ -50,7 +52,7 @@ export class Replacement {
         }
     }
 
-    /** Gives the offset at which it ends. */
+    /** Adds the piece that starts with a special token, and returns the offset at which that piece ends. */
     protected addSpecial(token: string, start: number): number {
         const end = start + token.length;
         if (token === '\\,(') {
@@ -83,7 +85,7 @@ export class Replacement {
         return end;
     }
 
-    /** Its entries are text and nothing else. Brackets that pair up need no backslash. */
+    /** Adds a list `\@(…)`, whose entries are plain text. Brackets that pair up need no backslash. */
     protected addList(start: number, first: number): number {
         const entries = [''];
         let depth = 0;

@@ -10,7 +10,7 @@ export function toNumber(value: Value): number {
     return exact(Number(value));
 }
 
-/** A number that has lost digits must not get into a file. */
+/** Throws if a number is so large that it may have lost digits, since it must not get into a file. */
 export function exact(number: number): number {
     if (!(Math.abs(number) <= Number.MAX_SAFE_INTEGER)) {
         throw new Error('a number is too large to be exact');
@@ -18,7 +18,7 @@ export function exact(number: number): number {
     return number;
 }
 
-/** 0.1 + 0.2 is 0.3. */
+/** Converts a value to text. A fraction is rounded to 15 digits, so that 0.1 + 0.2 gives 0.3. */
 export function toText(value: Value): string {
     return String(typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(15)) : value);
 }
