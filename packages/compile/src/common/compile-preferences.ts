@@ -64,18 +64,15 @@ const COMPILE = preferenceGroup('compile', {
 const SHELL = preferenceGroup('shell', {
     autoStart: flag(false, 'Start the ECB shell with ECB. A workspace can set this once it is trusted.'),
     followFile: {
-        type: 'boolean',
-        default: true,
-        overridable: true,
-        description:
+        ...flag(
+            true,
             'The ECB shell changes to the directory of the current file, when it waits at an empty prompt. It can be set for each language.'
+        ),
+        overridable: true
     },
     followDelay: {
-        type: 'integer',
-        minimum: 0,
-        maximum: 10_000,
-        default: 0,
-        description: 'How long a file must be the current one before the ECB shell follows it, in milliseconds.'
+        ...quantity(0, [0, 10_000], 'How long a file must be the current one before the ECB shell follows it, in milliseconds.'),
+        type: 'integer'
     },
     enlarge: flag(false, 'Enlarge the compile window when "ECB: Shell" goes there, until you leave it.')
 });

@@ -1,4 +1,4 @@
-import { ChildProcess, spawn } from 'node:child_process';
+import { ChildProcess, spawn, SpawnOptions } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { CompileEnd, CompileOutput, MAX_OUTPUT_LENGTH } from '../common/compile-protocol';
 import { PlainOutput } from '../common/output/plain-output';
@@ -25,18 +25,11 @@ export class CompileRun {
         const isLine = typeof command === 'string';
         const [program, ...args] = isLine ? [process.env.SHELL || '/bin/sh', '-c', command] : command;
         // The command gets no input, so a program that asks a question fails at once instead of waiting unseen.
-        const options = {
-            cwd,
-            stdio: ['ignore' as const, 'pipe' as const, 'pipe' as const],
-            env: { ...process.env, TERM: 'dumb' }
-        };
+        const options: SpawnOptions = { cwd, stdio: ['ignore', 'pipe', 'pipe'], env: { ...process.env, TERM: 'dumb' } };
         this.child =
             process.platform === 'win32'
                 ? spawn(isLine ? command : program, isLine ? [] : args, { ...options, shell: isLine })
-                : spawn('/bin/sh', ['-c', THROUGH_ONE_PIPE, 'sh', program, ...args], {
-                      ...options,
-                      detached: true
-                  });
+                : spawn('/bin/sh', ['-c', THROUGH_ONE_PIPE, 'sh', program, ...args], { ...options, detached: true });
         for (const stream of [this.child.stdout, this.child.stderr]) {
             const plain = new PlainOutput();
             stream?.setEncoding('utf8').on('data', (piece: string) => this.append(plain.add(piece)));

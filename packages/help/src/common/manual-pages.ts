@@ -6,8 +6,11 @@ export interface ManualPlace {
     anchor?: string;
 }
 
-export interface Section extends ManualPlace {
+export interface ContentsEntry extends ManualPlace {
     title: string;
+}
+
+export interface Section extends ContentsEntry {
     text: string;
 }
 
@@ -30,7 +33,7 @@ export function follow(link: string, page: string): ManualPlace | undefined {
 }
 
 /** Reads the manual's contents from the table of pages in the README. */
-export function contentsOf(readme: string): { title: string; page: string }[] {
+export function contentsOf(readme: string): ContentsEntry[] {
     const rows = [...readme.matchAll(/^\| \[(.+?)\]\((\S+?\.md)\) \|/gm)];
     return [
         { title: 'Overview', page: START_PAGE },

@@ -22,7 +22,6 @@ import { GoToCommands } from './edit-area/go-to-commands';
 import { WindowConfigurations } from './edit-area/window-configurations';
 import { LayoutShell } from './frame/layout-shell';
 import { WindowCatalog } from './frame/window-catalog';
-import { WindowHeadings } from './frame/window-headings';
 import { WindowHost } from './frame/window-host';
 import { EcbCommands } from './keys/ecb-commands';
 import { KeyHint } from './keys/key-hint';
@@ -33,7 +32,6 @@ import { LayoutCatalog } from './layouts/layout-catalog';
 import { LayoutChoice } from './layouts/layout-choice';
 import { LayoutCommands } from './layouts/layout-commands';
 import { LayoutPicker } from './layouts/layout-picker';
-import { LayoutQueries } from './layouts/layout-queries';
 import { LayoutService } from './layouts/layout-service';
 import { LayoutStatus } from './layouts/layout-status';
 import { WindowMaximizer } from './layouts/window-maximizer';
@@ -48,7 +46,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.layout.configurations', depth: 2, itemKey: 'name' });
     bind(PreferenceContribution).toConstantValue({ schema: LAYOUT_PREFERENCES });
 
-    provide(bind, [LayoutShell, WindowHeadings, WindowHost]);
+    provide(bind, [LayoutShell, WindowHost]);
     rebind(ApplicationShell).toService(LayoutShell);
     bind<CompileFrame>(CompileFrame).toDynamicValue(({ container }) => container.get(LayoutShell).frame);
     provide(bind, [WindowCatalog], ViewPlacement);
@@ -60,7 +58,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     provide(bind, [KeyHint, PrefixKeybindingRegistry]);
     rebind(KeybindingRegistry).toService(PrefixKeybindingRegistry);
     provide(bind, [EcbCommands], CommandContribution, KeybindingContribution, MenuContribution);
-    provide(bind, [LayoutQueries], CommandContribution);
+    bind(CommandContribution).toService(LayoutCommands);
     // The ECB menu lists the commands in the order in which they are bound.
     provide(bind, [LayoutCommands, DesignerCommands, WindowConfigurations], EcbCommandContribution);
     provide(bind, [WindowVisibility, WindowMaximizer, GoToCommands, EditSplits, Activation], EcbCommandContribution);

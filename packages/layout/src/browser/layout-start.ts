@@ -2,7 +2,6 @@ import { CompileWindowControl } from '@ecb/core/lib/browser';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditSplits } from './edit-area/edit-splits';
-import { WindowHeadings } from './frame/window-headings';
 import { KeyHint } from './keys/key-hint';
 import { LayoutChoice } from './layouts/layout-choice';
 import { LayoutStatus } from './layouts/layout-status';
@@ -18,7 +17,6 @@ export class LayoutStart implements FrontendApplicationContribution {
     @inject(WindowMaximizer) protected readonly maximizer!: WindowMaximizer;
     @inject(EditSplits) protected readonly splits!: EditSplits;
     @inject(LayoutStatus) protected readonly status!: LayoutStatus;
-    @inject(WindowHeadings) protected readonly headings!: WindowHeadings;
     @inject(KeyHint) protected readonly keyHint!: KeyHint;
 
     protected isRestored = true;
@@ -31,8 +29,6 @@ export class LayoutStart implements FrontendApplicationContribution {
     async onDidInitializeLayout(): Promise<void> {
         await this.choice.start();
         this.compileWindow.start(this.isRestored);
-        [this.visibility, this.maximizer, this.splits, this.status, this.headings, this.keyHint].forEach(service =>
-            service.start()
-        );
+        [this.visibility, this.maximizer, this.splits, this.status, this.keyHint].forEach(service => service.start());
     }
 }

@@ -1,7 +1,8 @@
 import { choice, flag, quantity, strings } from '@ecb/core/lib/common/preference-schemas';
+import { PreferenceSchema, PreferenceScope } from '@theia/core';
 import { IJSONSchema } from '@theia/core/lib/common/json-schema';
-import { PreferenceSchema, PreferenceScope } from '@theia/core/lib/common/preferences';
 import { OtherWindowBehavior } from './edit-area/other-window';
+import { FixSize } from './geometry/arrangement';
 import { BUILT_IN_LAYOUTS, DEFAULT_LAYOUT } from './model/built-in-layouts';
 import { SIDES } from './model/layout';
 import { LAYOUT_FORMAT, MAX_DEPTH } from './model/layout-json';
@@ -9,9 +10,6 @@ import { LAYOUT_FORMAT, MAX_DEPTH } from './model/layout-json';
 export const LAYOUT_NAME = 'ecb.layout.name';
 export const CUSTOM_LAYOUTS = 'ecb.layout.custom';
 export const STORED_SIZES = 'ecb.layout.windowSizes';
-
-export const FIX_SIZES = ['none', 'auto', 'width', 'height', 'both'] as const;
-export type FixSize = (typeof FIX_SIZES)[number];
 
 export interface LayoutConfiguration {
     'ecb.layout.windowSizes': Record<string, unknown>;
@@ -62,6 +60,14 @@ function paneSchema(depth: number): IJSONSchema {
     };
 }
 
+const FIX_SIZE = choice('What the windows keep when the page is resized.', {
+    none: 'The windows grow and shrink with the page.',
+    auto: 'The height of windows at the top, and otherwise their width.',
+    width: 'Their width.',
+    height: 'Their height. The lowest window of a column takes up the difference.',
+    both: 'Their width and height.'
+});
+
 export const LAYOUT_PREFERENCES: PreferenceSchema = {
     scope: PreferenceScope.Workspace,
     properties: {
@@ -94,12 +100,7 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
                 additionalProperties: { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 1 }
             }
         },
-        'ecb.layout.toggleSequence': {
-            type: 'array',
-            items: { type: 'string' },
-            default: ['left9', 'left14'],
-            description: 'The layouts that "ECB: Toggle Layout" steps through.'
-        },
+        'ecb.layout.toggleSequence': strings(['left9', 'left14'], 'The layouts that "ECB: Toggle Layout" steps through.'),
         'ecb.layout.windowsWidth': quantity(
             0,
             [0],
@@ -110,23 +111,11 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
             [0],
             'The height of the windows at the top: a share of the page if below 1, otherwise pixels. 0 suits it to the page.'
         ),
-        'ecb.layout.fixSize': {
-            type: 'string',
-            enum: [...FIX_SIZES],
-            enumDescriptions: [
-                'The windows grow and shrink with the page.',
-                'The height of windows at the top, and otherwise their width.',
-                'Their width.',
-                'Their height. The lowest window of a column takes up the difference.',
-                'Their width and height.'
-            ],
-            default: 'none',
-            description: 'What the windows keep when the page is resized.'
-        },
+        'ecb.layout.fixSize': FIX_SIZE,
         'ecb.layout.fixSizeByLayout': {
             type: 'object',
             default: {},
-            additionalProperties: { type: 'string', enum: [...FIX_SIZES] },
+            additionalProperties: { type: 'string', enum: FIX_SIZE.enum },
             markdownDescription: 'Overrides `#ecb.layout.fixSize#` for single layouts, as in `{ "top1": "height" }`.'
         },
         'ecb.layout.hideForLanguages': strings(

@@ -45,26 +45,21 @@ export class SearchCommands implements EcbCommandContribution, DirectorySearch {
             isEnabled: () => this.origin !== undefined,
             execute: () => this.isearch({ direction, query: { text: '', ...query }, runsOn: query?.predicate === NAMES_ONLY })
         });
+        const search = (id: string, label: string, keys: string, purpose: 'list' | 'first'): EcbCommand => ({
+            id: `ecb.search.${id}`,
+            label,
+            keys,
+            menu: inFiles,
+            execute: given => this.search(purpose, given)
+        });
         return [
             isearch('forward', 'Incremental Search Forward', 'i s', 1),
             isearch('backward', 'Incremental Search Backward', 'i r', -1),
             isearch('regexpForward', 'Incremental Regexp Search Forward', 'i shift+s', 1, { isRegexp: true }),
             isearch('regexpBackward', 'Incremental Regexp Search Backward', 'i shift+r', -1, { isRegexp: true }),
             isearch('names', 'Incremental Search for Definitions', 'i d', 1, { predicate: NAMES_ONLY }),
-            {
-                id: 'ecb.search.findAll',
-                label: 'Find All in Files...',
-                keys: 'i f',
-                menu: inFiles,
-                execute: given => this.search('list', given)
-            },
-            {
-                id: 'ecb.search.goToFirst',
-                label: 'Go to First Match in Files...',
-                keys: 'i g',
-                menu: inFiles,
-                execute: given => this.search('first', given)
-            },
+            search('findAll', 'Find All in Files...', 'i f', 'list'),
+            search('goToFirst', 'Go to First Match in Files...', 'i g', 'first'),
             { id: 'ecb.replace', label: 'Query-Replace...', keys: 'q', menu: inFiles, execute: () => this.replace() }
         ];
     }
@@ -119,10 +114,8 @@ export class SearchCommands implements EcbCommandContribution, DirectorySearch {
         }
         const selection = this.origin?.editor.getControl().getSelection();
         const hasLines = selection?.startLineNumber !== selection?.endLineNumber;
-        this.ask({
-            purpose: 'replace',
-            scope: this.shell.currentWidget?.id === RESULTS ? RESULT_LIST : hasLines ? SELECTION : undefined
-        });
+        const isInResults = this.shell.currentWidget?.id === RESULTS;
+        this.ask({ purpose: 'replace', scope: isInResults ? RESULT_LIST : hasLines ? SELECTION : undefined });
     }
 
     /** Opens the form. If the selection is within one line, it becomes the pattern. */

@@ -1,13 +1,15 @@
 import { SearchOrigin, Synchronizer } from '@ecb/core/lib/browser';
-import { ignoresCase, Pattern, Query } from '@ecb/engine/lib/search/pattern';
+import { Pattern, Query } from '@ecb/engine/lib/search/pattern';
 import { counted } from '@ecb/index/lib/support/wording';
 import { URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import * as monaco from '@theia/monaco-editor-core';
-import { Choice, Fault, Notice, Option } from './bar/controls';
+import { patternFault, replacementFault } from '../common/faults';
+import { HistoryWalk } from '../common/history-walk';
+import { Choice, Notice, Option } from './bar/controls';
 import { Action, isField, Prompt, Sessions } from './bar/prompt';
-import { PATTERN_LABEL, patternFault, QueryControls } from './bar/query-controls';
+import { PATTERN_LABEL, QueryControls } from './bar/query-controls';
 import { SearchBar } from './bar/search-bar';
 import { FileSearches, ScopeSearch } from './files/file-searches';
 import { isEmpty, Scopes, THIS_FILE } from './files/scopes';
@@ -16,7 +18,7 @@ import { MatchSource, MatchSources } from './replace/match-sources';
 import { ReplacePrompt } from './replace/replace-prompt';
 import { REPLACEMENT_LABEL, ReplacementField } from './replace/replacement-field';
 import { ResultSets } from './results/result-sets';
-import { HistoryWalk, SearchHistory } from './search-history';
+import { SearchHistory } from './search-history';
 
 export const SELECTION = 'selection';
 export const RESULT_LIST = 'results';
@@ -99,16 +101,8 @@ export class SearchForm implements Prompt {
         const hasList = this.scope === RESULT_LIST;
         const startsInReplacement = hasList || this.request.hasPattern === true;
         const fault = hasList ? undefined : patternFault(this.query);
-        const replacementFault = fault ? undefined : replacement?.faultFor(this.pattern);
-        const notice: Fault | undefined = refusal ? { text: refusal } : (fault ?? replacementFault);
-        const scope = (
-            <Choice
-                label="Scope"
-                value={this.scope}
-                options={this.options}
-                onChange={id => this.change(() => (this.scope = id))}
-            />
-        );
+        const ofReplacement = !fault && replacement ? replacementFault(replacement.text, this.pattern) : undefined;
+        const notice = refusal ? { text: refusal } : (fault ?? ofReplacement);
         return (
             <>
                 <div className={`ecb-search-form ${replacement ? '' : 'ecb-search-row'}`}>
@@ -119,13 +113,9 @@ export class SearchForm implements Prompt {
                         this.controls.renderField(fault, !startsInReplacement)
                     )}
                     {replacement && <span className="ecb-search-title">with</span>}
-                    {replacement?.render(
-                        replacementFault,
-                        startsInReplacement,
-                        this.pattern !== undefined && ignoresCase(this.pattern)
-                    )}
+                    {replacement?.render(ofReplacement, startsInReplacement, this.pattern)}
                     {!hasList && this.controls.renderPredicates()}
-                    {scope}
+                    <Choice label="Scope" value={this.scope} options={this.options} onChange={id => this.setScope(id)} />
                 </div>
                 <div className="ecb-search-row ecb-search-remarks">
                     <Notice fault={notice ?? replacement?.help(this.pattern)} />
@@ -148,12 +138,8 @@ export class SearchForm implements Prompt {
     }
 
     protected get selections(): monaco.Selection[] {
-        return (
-            this.synchronizer.source?.editor
-                ?.getControl()
-                .getSelections()
-                ?.filter(selection => !selection.isEmpty()) ?? []
-        );
+        const all = this.synchronizer.source?.editor?.getControl().getSelections() ?? [];
+        return all.filter(selection => !selection.isEmpty());
     }
 
     protected get options(): Option[] {
@@ -179,9 +165,13 @@ export class SearchForm implements Prompt {
         }
     }
 
+    protected setScope(id: string): void {
+        this.change(() => (this.scope = id));
+    }
+
     protected nextScope(): void {
         const ids = this.options.filter(({ isDisabled }) => !isDisabled).map(({ id }) => id);
-        this.change(() => (this.scope = ids[(ids.indexOf(this.scope) + 1) % ids.length] ?? this.scope));
+        this.setScope(ids[(ids.indexOf(this.scope) + 1) % ids.length] ?? this.scope);
     }
 
     protected recall(direction: 1 | -1): void {
@@ -194,7 +184,7 @@ export class SearchForm implements Prompt {
         const option = this.options.find(({ id }) => id === this.scope);
         this.refusal =
             (pattern && (pattern.text ? patternFault(pattern)?.text : 'Type what to look for')) ??
-            replacement?.faultFor(pattern)?.text ??
+            (replacement && replacementFault(replacement.text, pattern)?.text) ??
             (!option || option.isDisabled ? `${option?.label ?? 'That scope'}: there is nothing to search` : undefined);
         if (this.refusal) {
             return this.bar.update(this);

@@ -2,7 +2,7 @@ import { findMatches, NO_MATCHES } from '@ecb/engine/lib/search/matches';
 import { regexpOf } from '@ecb/engine/lib/search/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { afterEdit, afterRepeat, countText, firstOutcome } from './isearch-machine';
+import { addingWord, afterEdit, afterRepeat, countText, failureText, firstOutcome } from './isearch-machine';
 
 /** `>` and `<` repeat, and any other key is typed. */
 function search(text, cursor, keys, direction = 1) {
@@ -59,3 +59,28 @@ test('repeating visits each match once, fails once, and comes round', () =>
             expect(new Set(round.filter(({ failing }) => !failing).map(({ index }) => index)).size).toBe(count);
         })
     ));
+
+test.each([
+    ['a', {}, undefined],
+    ['x', {}, undefined],
+    ['a>>', {}, 'No match below. Down wraps to the first'],
+    ['a<', {}, 'No match above. Up wraps to the last'],
+    ['x', { runsOn: true }, 'No match below in this file. Down goes on in others'],
+    ['a>>', { runsOn: true, hasTriedFiles: true }, 'No further file has a match. Down wraps to the first']
+])('after %s with %j, the note is %s', (keys, { runsOn, hasTriedFiles }, expected) => {
+    expect(failureText({ ...search('a a', 0, keys), hasTriedFiles }, runsOn)).toBe(expected);
+});
+
+test.each([
+    ['return sto|ck_limit - item;', '', false, { text: 'stock_limit', from: 7 }],
+    ['return |stock_limit - item;', 'stock_limit', false, { text: 'stock_limit - item', from: 7 }],
+    ['|new Stock', 'new', false, { text: 'new stock', from: 0 }],
+    ['|New Stock', 'New', false, { text: 'New Stock', from: 0 }],
+    ['|f(x)', 'f', true, { text: 'f\\(x', from: 0 }],
+    ['|last\nline', 'last', false, undefined],
+    ['|other words', 'x', false, undefined]
+])('in %j, a word is added to %j', (marked, typed, isRegexp, expected) => {
+    const text = marked.replace('|', '');
+    const step = addingWord(text, { text: typed, isRegexp }, search(text, marked.indexOf('|'), typed));
+    expect(step && { text: step.query.text, from: step.from }).toEqual(expected);
+});

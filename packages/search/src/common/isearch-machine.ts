@@ -1,5 +1,6 @@
 import { countOf, firstFrom, matchAt, Matches, NO_MATCHES } from '@ecb/engine/lib/search/matches';
-import type { Query } from '@ecb/engine/lib/search/pattern';
+import { escapeRegexp, ignoresCase, nextWord, Query, wordStart } from '@ecb/engine/lib/search/pattern';
+import { counted } from '@ecb/index/lib/support/wording';
 import type { Span } from '@ecb/tags/lib/model/source-text';
 
 export type Direction = 1 | -1;
@@ -81,10 +82,30 @@ function at<Text>(text: Text, matches: Matches, index: number, isWrapped: boolea
 
 /** The count in the bar, such as `3 of 17`. */
 export function countText({ matches, index }: Outcome<unknown>): string {
-    const count = countOf(matches).toLocaleString('en');
-    return index !== undefined
-        ? `${(index + 1).toLocaleString('en')} of ${count}`
-        : count === '0'
-          ? 'No matches'
-          : `${count} ${count === '1' ? 'match' : 'matches'}`;
+    const count = countOf(matches);
+    const total = count === 0 ? 'No matches' : counted(count, 'match');
+    return index === undefined ? total : `${(index + 1).toLocaleString('en')} of ${count.toLocaleString('en')}`;
+}
+
+/** Says how a failing search can go on. There is nothing to say if the search does not fail, or if no match is within its reach. */
+export function failureText({ failing, matches, hasTriedFiles }: Outcome<unknown>, runsOn = false): string | undefined {
+    if (failing === undefined || (matches.length === 0 && !runsOn)) {
+        return undefined;
+    }
+    const [key, side, end] = failing > 0 ? ['Down', 'below', 'first'] : ['Up', 'above', 'last'];
+    if (runsOn && !hasTriedFiles) {
+        return `No match ${side} in this file. ${key} goes on in others`;
+    }
+    return `${runsOn ? 'No further file has a match' : `No match ${side}`}. ${key} wraps to the ${end}`;
+}
+
+/** The edit that adds a word to the pattern. The first is the word at the cursor, and each further one the word after the match. */
+export function addingWord(text: string, query: Query, outcome: Outcome<unknown>): Pick<Step, 'query' | 'from'> | undefined {
+    const { match, index, anchor } = outcome;
+    const from = query.text ? undefined : wordStart(text, anchor);
+    const word = nextWord(text, from ?? match?.end ?? anchor);
+    // The word is added in lower case, because a capital would make the whole pattern case-sensitive.
+    const added = query.text && ignoresCase(query) ? word.toLowerCase() : word;
+    const longer = { ...query, text: query.text + (query.isRegexp ? escapeRegexp(added) : added) };
+    return word && (from !== undefined || index !== undefined) ? { query: longer, from: from ?? match?.start } : undefined;
 }

@@ -3,8 +3,8 @@ import { MessageService, PreferenceSchemaService, PreferenceService } from '@the
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { closest, distance } from 'fastest-levenshtein';
 import { splitLanguage } from '../common/renamed-settings';
+import { unknownSettingText } from '../common/unknown-setting';
 import { GivenSettings } from './given-settings';
 import { SETTINGS_GROUP } from './menus';
 import { SettingsMigrator } from './settings-migrator';
@@ -12,7 +12,6 @@ import { SiteDefaults } from './site-defaults';
 
 /** The features that own these settings check them entry by entry, and can say more exactly what is wrong. */
 const CHECKED_ELSEWHERE = ['ecb.layout.name', 'ecb.layout.custom', 'ecb.layout.windowSizes', 'ecb.fallback.patterns'];
-const MAX_TYPING_ERRORS = 3;
 
 /** Checks all of ECB's settings at start-up and after each change, so that a mistake shows before its feature is used. */
 @injectable()
@@ -74,15 +73,7 @@ export class SettingsChecker implements FrontendApplicationContribution, EcbComm
         if (this.schemas.getSchemaProperty(name)) {
             this.settings.validate(name, value);
         } else {
-            this.settings.reportOnce(`There is no setting ${name}.${this.adviceFor(name)}`);
+            this.settings.reportOnce(unknownSettingText(name, [...this.schemas.getSchemaProperties().keys()]));
         }
-    }
-
-    protected adviceFor(name: string): string {
-        if (name.startsWith('ecb-')) {
-            return ' "Coming from Emacs" in the Help menu says what has its place.';
-        }
-        const nearest = closest(name, [...this.schemas.getSchemaProperties().keys()]);
-        return distance(name, nearest) <= MAX_TYPING_ERRORS ? ` Did you mean ${nearest}?` : '';
     }
 }

@@ -1,8 +1,9 @@
-import { ContributionProvider, isObject, PreferenceContribution, PreferenceSchemaService } from '@theia/core';
+import { ContributionProvider, PreferenceContribution, PreferenceSchemaService } from '@theia/core';
 import { JSONValue } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable, named } from '@theia/core/shared/inversify';
-import { migrationsOf, RenamedSetting, splitLanguage } from '../common/renamed-settings';
+import { RenamedSetting, splitLanguage } from '../common/renamed-settings';
 import { SettingsServer, SiteSettings } from '../common/settings-protocol';
+import { siteValues } from '../common/site-values';
 
 /** Makes the administrator's settings the defaults, which the settings of the user and of the workspace override. */
 @injectable()
@@ -16,19 +17,8 @@ export class SiteDefaults implements PreferenceContribution {
     async initSchema(schemas: PreferenceSchemaService): Promise<void> {
         // Theia's start-up waits for this method, so a lost connection must not make it fail.
         const site = await this.server.siteSettings().catch(() => this.site);
-        const values = Object.fromEntries(
-            Object.entries(site.values).flatMap(([key, value]) =>
-                /^\[.*\]$/.test(key) && isObject(value)
-                    ? Object.entries(value).map(([name, inner]) => [`${key}.${name}`, inner] as const)
-                    : [[key, value] as const]
-            )
-        );
-        for (const { from, to, value, isSuperseded } of migrationsOf(values, this.renames.getContributions())) {
-            delete values[from];
-            values[to] = isSuperseded ? values[to] : value;
-        }
-        this.site = { ...site, values };
-        for (const [key, value] of Object.entries(values)) {
+        this.site = { ...site, values: siteValues(site.values, this.renames.getContributions()) };
+        for (const [key, value] of Object.entries(this.site.values)) {
             const [language, name] = splitLanguage(key);
             schemas.registerOverride(name, language.slice(1, -2) || undefined, value as JSONValue);
         }

@@ -10,7 +10,7 @@ import { CompileServer } from '../../common/compile-protocol';
 import { CompileMessage } from '../../common/output/compile-messages';
 import { CompileWindow } from '../window/compile-window';
 import { TailFollower } from '../window/tail-follower';
-import { Compilation, CompileRequest, NewOutput } from './compilation';
+import { Compilation, CompileRequest, NewOutput } from '../../common/compilation';
 import { CompilationSummary } from './compilation-summary';
 
 interface StoredState {
@@ -49,25 +49,22 @@ export class CompilationWidget extends BaseWidget implements StatefulWidget {
         this.id = CompilationWidget.ID;
         this.addClass('ecb-compilation');
         Object.assign(this.title, { label: 'Compilation', caption: 'Compilation', iconClass: codicon('tools'), closable: true });
-        const editor = await this.editorProvider.createInline(
-            new URI(`${MEMORY_TEXT_READONLY}:/compilation.txt`),
-            this.outputNode,
-            {
-                readOnly: true,
-                ariaLabel: 'Compilation output',
-                fontFamily: this.editorPreferences['editor.fontFamily'],
-                fontSize: this.editorPreferences['editor.fontSize'] - 1,
-                wordWrap: 'off',
-                scrollbar: { horizontal: 'auto' },
-                lineDecorationsWidth: 12,
-                links: false,
-                guides: { indentation: false },
-                matchBrackets: 'never',
-                occurrencesHighlight: 'off',
-                unicodeHighlight: { ambiguousCharacters: false },
-                unusualLineTerminators: 'off'
-            }
-        );
+        const uri = new URI(`${MEMORY_TEXT_READONLY}:/compilation.txt`);
+        const editor = await this.editorProvider.createInline(uri, this.outputNode, {
+            readOnly: true,
+            ariaLabel: 'Compilation output',
+            fontFamily: this.editorPreferences['editor.fontFamily'],
+            fontSize: this.editorPreferences['editor.fontSize'] - 1,
+            wordWrap: 'off',
+            scrollbar: { horizontal: 'auto' },
+            lineDecorationsWidth: 12,
+            links: false,
+            guides: { indentation: false },
+            matchBrackets: 'never',
+            occurrencesHighlight: 'off',
+            unicodeHighlight: { ambiguousCharacters: false },
+            unusualLineTerminators: 'off'
+        });
         this.editor = editor.getControl();
         this.tail = new TailFollower(this.editor);
         this.links = this.editor.createDecorationsCollection();
@@ -97,7 +94,7 @@ export class CompilationWidget extends BaseWidget implements StatefulWidget {
         this.editor.getModel()?.setEOL(monaco.editor.EndOfLineSequence.LF);
         this.links.clear();
         this.highlight.clear();
-        this.tail.setFollowing(true);
+        this.tail.following = true;
         this.compilation.onDidProgress(output => this.append(output));
         void this.compilation.follow();
         this.update();
@@ -105,16 +102,12 @@ export class CompilationWidget extends BaseWidget implements StatefulWidget {
 
     markCurrent(message: CompileMessage): void {
         const lineNumber = message.outputLine + 1;
-        this.highlight.set([
-            {
-                range: new monaco.Range(lineNumber, 1, lineNumber, 1),
-                options: { isWholeLine: true, className: 'ecb-compile-current' }
-            }
-        ]);
+        const range = new monaco.Range(lineNumber, 1, lineNumber, 1);
+        this.highlight.set([{ range, options: { isWholeLine: true, className: 'ecb-compile-current' } }]);
         this.editor.setPosition({ lineNumber, column: 1 });
         // The message is scrolled to near the top, because the lines after it explain it.
         this.editor.setScrollTop(this.editor.getTopForLineNumber(Math.max(1, lineNumber - 1)));
-        this.tail.setFollowing(false);
+        this.tail.following = false;
     }
 
     storeState(): StoredState {

@@ -29,7 +29,7 @@ import { CompileMessage } from '../../common/output/compile-messages';
 import { CurrentDirectory } from '../current-directory';
 import { COMPILE_GROUP } from '../menus';
 import { CompileWindow } from '../window/compile-window';
-import { CompileRequest } from './compilation';
+import { CompileRequest } from '../../common/compilation';
 import { CompilationWidget } from './compilation-widget';
 import { MessageNavigator } from './message-navigator';
 

@@ -9,7 +9,7 @@ import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { CompileMessage } from '../../common/output/compile-messages';
 import { characterColumn } from '../../common/output/printed-column';
-import { Compilation } from './compilation';
+import { Compilation } from '../../common/compilation';
 
 /** Each anchor slows down typing, so only this many messages before and after the visited one are anchored. */
 const ANCHOR_REACH = 1000;
@@ -29,20 +29,14 @@ export class MessageNavigator {
      */
     protected readonly anchors = new Map<CompileMessage, { model: monaco.editor.ITextModel; decoration: string }>();
 
-    /** Finds the next or previous message whose file exists. Notes are skipped, unless all messages are notes. */
+    /** Finds the next or previous message whose file exists. */
     async findNext(compilation: Compilation, step: 1 | -1): Promise<CompileMessage | undefined> {
-        const { messages, current } = compilation;
-        const skipsNotes = messages.some(({ severity }) => severity !== 'info');
         const missing = new Set<string>();
-        const start = current ? messages.indexOf(current) + step : step > 0 ? 0 : messages.length - 1;
-        for (let index = start; messages[index]; index += step) {
-            const message = messages[index];
-            if (!(skipsNotes && message.severity === 'info') && !missing.has(fileKey(message))) {
-                if (await this.locate(compilation, message)) {
-                    return message;
-                }
-                missing.add(fileKey(message));
+        for (const message of compilation.messagesAhead(step)) {
+            if (!missing.has(fileKey(message)) && (await this.locate(compilation, message))) {
+                return message;
             }
+            missing.add(fileKey(message));
         }
         return undefined;
     }
@@ -50,9 +44,8 @@ export class MessageNavigator {
     async visit(compilation: Compilation, message: CompileMessage): Promise<void> {
         const uri = await this.locate(compilation, message);
         if (!uri) {
-            throw new Error(
-                `There is no file ${message.file} in ${message.directory ?? new URI(compilation.request.directoryUri).path.fsPath()}.`
-            );
+            const directory = message.directory ?? new URI(compilation.request.directoryUri).path.fsPath();
+            throw new Error(`There is no file ${message.file} in ${directory}.`);
         }
         const options: EditorOpenerOptions = { widgetOptions: this.editWindows.destination({}) };
         const widget = await open(this.openers, uri, options);
@@ -76,17 +69,13 @@ export class MessageNavigator {
             const meant = column && characterColumn(model.getLineContent(lineNumber), column, file);
             return model.validatePosition({ lineNumber, column: meant || model.getLineFirstNonWhitespaceColumn(lineNumber) });
         };
-        const ofFile = compilation.messages.filter(
-            ({ file, directory }) => file === visited.file && directory === visited.directory
-        );
+        const ofFile = compilation.messages.filter(message => fileKey(message) === fileKey(visited));
         const at = ofFile.indexOf(visited);
         const loose = ofFile
             .slice(Math.max(0, at - ANCHOR_REACH), at + ANCHOR_REACH)
             .filter(message => this.anchors.get(message)?.model !== model);
-        const decorations = model.deltaDecorations(
-            [],
-            loose.map(message => ({ range: monaco.Range.fromPositions(printed(message)), options: {} }))
-        );
+        const places = loose.map(message => ({ range: monaco.Range.fromPositions(printed(message)), options: {} }));
+        const decorations = model.deltaDecorations([], places);
         loose.forEach((message, index) => this.anchors.set(message, { model, decoration: decorations[index] }));
         return model.getDecorationRange(this.anchors.get(visited)!.decoration)?.getEndPosition() ?? printed(visited);
     }

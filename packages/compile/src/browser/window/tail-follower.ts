@@ -2,7 +2,7 @@ import * as monaco from '@theia/monaco-editor-core';
 
 /** Keeps an editor at the end of its growing text, until the user scrolls away. Scrolling back to the end resumes. */
 export class TailFollower {
-    protected following = true;
+    following = true;
 
     constructor(protected readonly editor: monaco.editor.ICodeEditor) {
         editor.onDidScrollChange(({ scrollTopChanged, scrollHeightChanged }) => {
@@ -16,15 +16,9 @@ export class TailFollower {
     /** Call this after adding text. It scrolls to the end, unless the user has scrolled away. */
     follow(): void {
         if (this.following) {
-            this.editor.setScrollTop(
-                this.editor.getScrollTop() + Math.max(0, this.distanceToEnd),
-                monaco.editor.ScrollType.Immediate
-            );
+            const top = this.editor.getScrollTop() + Math.max(0, this.distanceToEnd);
+            this.editor.setScrollTop(top, monaco.editor.ScrollType.Immediate);
         }
-    }
-
-    setFollowing(following: boolean): void {
-        this.following = following;
     }
 
     protected get distanceToEnd(): number {

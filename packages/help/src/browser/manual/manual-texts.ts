@@ -1,5 +1,5 @@
 import { injectable } from '@theia/core/shared/inversify';
-import { contentsOf, Section, sectionsOf, START_PAGE } from '../../common/manual-pages';
+import { ContentsEntry, contentsOf, Section, sectionsOf, START_PAGE } from '../../common/manual-pages';
 
 /**
  * Fetches the manual's pages. They are served beside the bundle, so they need no internet, and are loaded only when they are
@@ -26,7 +26,7 @@ export class ManualTexts {
         return this.texts.get(page)!;
     }
 
-    async contents(): Promise<{ title: string; page: string }[]> {
+    async contents(): Promise<ContentsEntry[]> {
         return contentsOf(await this.read(START_PAGE));
     }
 

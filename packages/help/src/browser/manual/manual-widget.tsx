@@ -5,10 +5,11 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import markdownit from '@theia/core/shared/markdown-it';
 import * as React from '@theia/core/shared/react';
 import { flushSync } from '@theia/core/shared/react-dom';
-import { anchorOf, follow, ManualPlace, searchSections, Section, START_PAGE } from '../../common/manual-pages';
+import { anchorOf, ContentsEntry, follow, ManualPlace, searchSections, Section, START_PAGE } from '../../common/manual-pages';
 import { ManualTexts } from './manual-texts';
-import { ManualView } from './manual-view';
 import { markWords } from './word-marks';
+
+const MAX_RESULTS = 30;
 
 /** The manual in a tab of the edit area, with its contents and a search. */
 @injectable()
@@ -21,7 +22,7 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
     page = START_PAGE;
 
     protected html = '';
-    protected contents: { title: string; page: string }[] = [];
+    protected contents: ContentsEntry[] = [];
     protected query = '';
     protected found: Section[] = [];
     protected readonly trail: { page: string; top: number }[] = [];
@@ -101,12 +102,12 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
         this.update();
     }
 
-    protected followLink(link: string): void {
-        const place = follow(link, this.page);
-        if (place) {
-            void this.go(place);
-        } else {
-            this.windows.openNewWindow(link, { external: true });
+    protected handleClick(event: React.MouseEvent): void {
+        const link = (event.target as Element).closest('a')?.getAttribute('href');
+        if (link) {
+            event.preventDefault();
+            const place = follow(link, this.page);
+            void (place ? this.go(place) : this.windows.openNewWindow(link, { external: true }));
         }
     }
 
@@ -117,14 +118,53 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
 
     protected render(): React.ReactNode {
         const { contents, page, html, query, found } = this;
+        const titleOf = (path: string): string | undefined => contents.find(entry => entry.page === path)?.title;
         return (
-            <ManualView
-                {...{ contents, page, html, query, found }}
-                goBack={this.trail.length > 0 ? () => void this.goBack() : undefined}
-                go={place => void this.go(place)}
-                search={text => void this.search(text)}
-                followLink={link => this.followLink(link)}
-            />
+            <>
+                <nav aria-label="Contents">
+                    <div className="ecb-manual-tools">
+                        <button
+                            className={codicon('arrow-left')}
+                            title="Back"
+                            aria-label="Back"
+                            disabled={this.trail.length === 0}
+                            onClick={() => void this.goBack()}
+                        />
+                        <input
+                            className="theia-input"
+                            type="search"
+                            placeholder="Search the manual"
+                            aria-label="Search the manual"
+                            onChange={event => void this.search(event.target.value)}
+                            onKeyDown={event => event.key === 'Enter' && found.length > 0 && void this.go(found[0])}
+                        />
+                    </div>
+                    {query && found.length === 0 && <p role="status">No section has these words.</p>}
+                    <ul>
+                        {query
+                            ? found.slice(0, MAX_RESULTS).map((section, index) => (
+                                  <li key={index}>
+                                      <button onClick={() => void this.go(section)}>
+                                          {section.title} <small>{titleOf(section.page)}</small>
+                                      </button>
+                                  </li>
+                              ))
+                            : contents.map(entry => (
+                                  <li key={entry.page}>
+                                      <button aria-current={entry.page === page && 'page'} onClick={() => void this.go(entry)}>
+                                          {entry.title}
+                                      </button>
+                                  </li>
+                              ))}
+                    </ul>
+                </nav>
+                <article
+                    tabIndex={0}
+                    aria-label={titleOf(page)}
+                    onClick={event => this.handleClick(event)}
+                    dangerouslySetInnerHTML={{ __html: html }}
+                />
+            </>
         );
     }
 }

@@ -6,7 +6,7 @@ import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { applyEdits, sizesAfterEdits, withSizes } from '../../common/geometry/kept-sizes';
 import { DEFAULT_LAYOUT } from '../../common/model/built-in-layouts';
 import { Layout } from '../../common/model/layout';
-import { layoutNameFault, readLayout, writeLayout } from '../../common/model/layout-json';
+import { savingFault } from '../../common/model/layout-json';
 import { activateExactLabel } from '../exact-label';
 import { WindowCatalog } from '../frame/window-catalog';
 import { LayoutCatalog, OwnLayout, SettingsScope } from '../layouts/layout-catalog';
@@ -38,13 +38,7 @@ export class DesignerCommands implements EcbCommandContribution {
     commands(): EcbCommand[] {
         const menu = MORE_LAYOUTS_MENU;
         return [
-            {
-                id: 'ecb.layout.showDrawing',
-                label: 'Show Layout Drawing...',
-                keys: 'l d',
-                menu,
-                execute: () => this.showDrawing()
-            },
+            { id: 'ecb.layout.showDrawing', label: 'Show Layout Drawing...', keys: 'l d', menu, execute: () => this.show() },
             { id: 'ecb.layout.create', label: 'Create Layout...', keys: 'l n', menu, execute: () => this.create() },
             { id: 'ecb.layout.edit', label: 'Edit Layout...', keys: 'l e', menu, execute: () => this.edit() },
             {
@@ -57,12 +51,8 @@ export class DesignerCommands implements EcbCommandContribution {
         ];
     }
 
-    protected pick(placeholder: string): Promise<string | undefined> {
-        return this.picker.pick({ placeholder, layouts: this.catalog.layouts, current: this.layouts.layout.name });
-    }
-
-    protected async showDrawing(): Promise<void> {
-        const layout = this.catalog.find((await this.pick('The layout to look at')) ?? '');
+    protected async show(): Promise<void> {
+        const layout = await this.picker.pick('The layout to look at');
         const renderWindow = (id: string): string => this.windows.find(id)?.name ?? `${id} (not installed)`;
         if (layout && (await new LayoutDrawingDialog({ ...this.scale, layout, renderWindow }).open())) {
             await this.choice.choose(layout.name);
@@ -74,7 +64,7 @@ export class DesignerCommands implements EcbCommandContribution {
     }
 
     protected async edit(): Promise<void> {
-        const layout = this.catalog.find((await this.pick('The layout to edit. A built-in one is copied.')) ?? '');
+        const layout = await this.picker.pick('The layout to edit. A built-in one is copied.');
         const own = this.catalog.own.find(({ name }) => name === layout?.name);
         if (layout && own?.layout) {
             await this.design('Edit Layout', layout, own);
@@ -84,19 +74,11 @@ export class DesignerCommands implements EcbCommandContribution {
     }
 
     protected async design(title: string, original: Layout, replaced?: OwnLayout): Promise<void> {
-        const check = (draft: Draft): string | undefined => {
-            const { name } = draft;
-            const isTaken = name !== replaced?.name && this.catalog.own.some(own => own.name === name);
-            const fault = isTaken
-                ? 'you have a layout of that name'
-                : (layoutNameFault(name) ?? readLayout(name, writeLayout(applyEdits(original, draft.edits))).fault);
-            return fault && `It cannot be saved: ${fault}.`;
+        const check = ({ name, edits }: Draft): string | undefined => {
+            const taken = this.catalog.own.map(own => own.name).filter(other => other !== replaced?.name);
+            return savingFault({ ...applyEdits(original, edits), name }, taken);
         };
-        const save = (draft: Draft): Promise<string | undefined> =>
-            this.save(original, draft, replaced).then(
-                () => undefined,
-                (error: unknown) => `It cannot be saved: ${errorText(error)}`
-            );
+        const save = (draft: Draft): Promise<string | void> => this.save(original, draft, replaced).catch(errorText);
         const props = {
             ...this.scale,
             original: withSizes(original, this.sizes.of(original.name), this.windows.installedIds),
@@ -120,8 +102,7 @@ export class DesignerCommands implements EcbCommandContribution {
             await this.remove(replaced.name, replaced.scope);
         }
         // Each step above can change the definition, which drops the dragged sizes of the changed panes.
-        this.sizes.forgetDragged(name);
-        this.sizes.drag(name, dragged);
+        this.sizes.setDragged(name, dragged);
         await this.layouts.applySizes();
     }
 
@@ -131,16 +112,10 @@ export class DesignerCommands implements EcbCommandContribution {
             label: own.name,
             description: `${own.scope === PreferenceScope.User ? 'user' : 'workspace'} settings${own.fault ? ', malformed' : ''}`
         }));
-        const picked = await this.quickInput.showQuickPick(items, {
-            placeholder: 'The layout to delete',
-            onDidChangeValue: activateExactLabel
-        });
-        const question = picked && {
-            title: 'Delete Layout',
-            msg: `Delete "${picked.label}" from the ${picked.description}?`,
-            ok: 'Delete'
-        };
-        if (question && (await new ConfirmDialog(question).open())) {
+        const options = { placeholder: 'The layout to delete', onDidChangeValue: activateExactLabel };
+        const picked = await this.quickInput.showQuickPick(items, options);
+        const msg = `Delete "${picked?.label}" from the ${picked?.description}?`;
+        if (picked && (await new ConfirmDialog({ title: 'Delete Layout', msg, ok: 'Delete' }).open())) {
             const { name, scope } = picked.own;
             if (name === this.choice.name) {
                 await this.choice.choose(DEFAULT_LAYOUT.name);
@@ -153,7 +128,7 @@ export class DesignerCommands implements EcbCommandContribution {
     protected async remove(name: string, scope: SettingsScope): Promise<void> {
         await this.catalog.remove(name, scope);
         if (!this.catalog.find(name)) {
-            this.sizes.forgetDragged(name);
+            this.sizes.setDragged(name, {});
             await this.sizes.forgetStored(name);
         }
     }

@@ -19,13 +19,8 @@ const WINDOW_MIN: Size = { width: 56, height: 34 };
 /** A layout drawn to scale, by the same arithmetic as the real one. */
 export function LayoutCanvas({ layout, page, sideSize, renderWindow, onResize }: CanvasProps): React.ReactNode {
     const scale = Math.min(0.7, 1000 / page.width, Math.max(200, page.height - 230) / page.height);
-    const frame = {
-        ...page,
-        pageWidth: page.width,
-        sideSize,
-        windowMin: { width: WINDOW_MIN.width / scale, height: WINDOW_MIN.height / scale }
-    };
-    const { windows, editArea, tracks } = arrange(layout, frame);
+    const windowMin = { width: WINDOW_MIN.width / scale, height: WINDOW_MIN.height / scale };
+    const { windows, editArea, tracks } = arrange(layout, { ...page, pageWidth: page.width, sideSize, windowMin });
 
     const latestOnResize = React.useRef(onResize);
     latestOnResize.current = onResize;

@@ -12,7 +12,7 @@ export class LayoutEditorDialog extends ReactDialog<Draft> {
         title: string,
         protected readonly editorProps: Omit<EditorProps, 'onChange'>,
         protected readonly check: (draft: Draft) => string | undefined,
-        protected readonly save: (draft: Draft) => Promise<string | undefined>
+        protected readonly save: (draft: Draft) => Promise<string | void>
     ) {
         super({ title });
         this.draft = editorProps.draft;
@@ -36,7 +36,8 @@ export class LayoutEditorDialog extends ReactDialog<Draft> {
         if (draft.name === '') {
             return { result: mode === 'preview', message: mode === 'preview' ? '' : 'Give the layout a name.' };
         }
-        return this.check(draft) ?? (mode === 'open' ? await this.save(draft) : undefined) ?? '';
+        const fault = this.check(draft) ?? (mode === 'open' && (await this.save(draft)));
+        return typeof fault === 'string' ? `It cannot be saved: ${fault}` : '';
     }
 
     /** Enter saves only from a field of the form. In the picture, it presses the focused button. */

@@ -4,7 +4,7 @@ import { DockLayout, NavigatableWidget, Saveable, Widget, WidgetManager } from '
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
-import { SavedArea, SavedTab, tabsOf, urisOf } from '../../common/edit-area/window-configuration';
+import { SavedArea, SavedTab, tabsOf } from '../../common/edit-area/window-configuration';
 import { LayoutShell } from '../frame/layout-shell';
 import { EditSplits } from './edit-splits';
 
@@ -26,10 +26,10 @@ export class EditAreaSnapshots {
     }
 
     /**
-     * Restores a snapshot. Tabs that it lacks are closed, unless that would lose something. Returns the files that cannot be
+     * Restores a snapshot. Tabs that it lacks are closed, unless that would lose something. Returns the tabs that cannot be
      * opened any more.
      */
-    async restore(area: SavedArea | undefined): Promise<URI[]> {
+    async restore(area: SavedArea | undefined): Promise<SavedTab[]> {
         const { mainPanel } = this.shell;
         const unclaimed = new Set(mainPanel.widgets());
         const widgets = new Map<SavedTab, Widget>();
@@ -55,25 +55,19 @@ export class EditAreaSnapshots {
         widgets.forEach((widget, { view }) => view && widget instanceof EditorWidget && widget.editor.restoreViewState(view));
         const current = focused[0] ?? mainPanel.selectedWidgets().next().value;
         await (current && this.shell.activateWidget(current.id));
-        return urisOf(tabsOf(area).filter(tab => !widgets.has(tab))).map(uri => new URI(uri));
+        return tabsOf(area).filter(tab => !widgets.has(tab));
     }
 
     protected describeArea(area: DockLayout.AreaConfig): SavedArea {
         if (area.type === 'split-area') {
-            return {
-                orientation: area.orientation,
-                sizes: area.sizes,
-                children: area.children.map(child => this.describeArea(child))
-            };
+            const { orientation, sizes, children } = area;
+            return { orientation, sizes, children: children.map(child => this.describeArea(child)) };
         }
         const shown = area.widgets[area.currentIndex];
         const described = area.widgets.flatMap(widget => {
-            const description = this.widgetManager.getDescription(widget);
-            const uri = uriOf(widget);
+            const { factoryId, options }: Partial<SavedTab> = this.widgetManager.getDescription(widget) ?? {};
             const view = widget instanceof EditorWidget ? widget.editor.storeViewState() : undefined;
-            return description
-                ? { widget, tab: { factoryId: description.factoryId, options: description.options as unknown, uri, view } }
-                : [];
+            return factoryId ? { widget, tab: { factoryId, options, uri: uriOf(widget), view } } : [];
         });
         return {
             tabs: described.map(({ tab }) => tab),

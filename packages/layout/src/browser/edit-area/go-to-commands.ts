@@ -1,5 +1,5 @@
 import { CompileWindowControl, EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
-import { QuickInputService, QuickPickItem } from '@theia/core';
+import { QuickInputService } from '@theia/core';
 import { Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { otherWindow, ShownWindows } from '../../common/edit-area/other-window';
@@ -35,6 +35,13 @@ export class GoToCommands implements EcbCommandContribution {
             isEnabled: () => find() !== undefined,
             execute: () => this.focus(find())
         });
+        const scroll = (word: string, direction: 1 | -1): EcbCommand => ({
+            id: `ecb.otherWindow.scroll${word}`,
+            label: `Scroll Other Window ${word}`,
+            keys: `page${word.toLowerCase()}`,
+            menu: scrolling,
+            execute: () => this.scrollOther(direction)
+        });
         const scrollsCompile = (): boolean => this.settings.get('ecb.editArea.scrollCompileWindow');
         return [
             ...this.windows.ecbWindows.map(({ id, name, letter, goToCommand }) => ({
@@ -69,20 +76,8 @@ export class GoToCommands implements EcbCommandContribution {
                 menu: others,
                 execute: () => this.focus(this.other(-1))
             },
-            {
-                id: 'ecb.otherWindow.scrollDown',
-                label: 'Scroll Other Window Down',
-                keys: 'pagedown',
-                menu: scrolling,
-                execute: () => this.scrollOther(1)
-            },
-            {
-                id: 'ecb.otherWindow.scrollUp',
-                label: 'Scroll Other Window Up',
-                keys: 'pageup',
-                menu: scrolling,
-                execute: () => this.scrollOther(-1)
-            },
+            scroll('Down', 1),
+            scroll('Up', -1),
             {
                 id: 'ecb.otherWindow.toggleScrollCompile',
                 label: 'Toggle Scrolling the Compile Window',
@@ -138,15 +133,11 @@ export class GoToCommands implements EcbCommandContribution {
     protected async pick(): Promise<void> {
         const { edit, ecb, compile } = this.shownWindows();
         const isNumbered = this.settings.get('ecb.layout.windowNumbers');
-        const item = (widget: Widget, description?: string, number = ''): QuickPickItem & { widget: Widget } => ({
-            widget,
-            description,
-            label: number + widget.title.label
-        });
+        const numberOf = (index: number): string => (isNumbered ? `${index + 1} ` : '');
         const items = [
-            ...edit.map((widget, index) => item(widget, `Edit window ${index + 1}`)),
-            ...ecb.map((widget, index) => item(widget, undefined, isNumbered ? `${index + 1} ` : '')),
-            ...(compile ? [item(compile, 'Compile window')] : [])
+            ...edit.map((widget, index) => ({ widget, label: widget.title.label, description: `Edit window ${index + 1}` })),
+            ...ecb.map((widget, index) => ({ widget, label: numberOf(index) + widget.title.label })),
+            ...(compile ? [{ widget: compile, label: compile.title.label, description: 'Compile window' }] : [])
         ];
         await this.focus((await this.quickInput.showQuickPick(items, { placeholder: 'The window to go to' }))?.widget);
     }

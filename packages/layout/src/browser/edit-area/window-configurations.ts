@@ -1,8 +1,15 @@
 import { CompileWindowControl, EcbCommand, EcbCommandContribution, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
-import { MessageService, QuickInputService, URI } from '@theia/core';
+import { MessageService, QuickInputService } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { isConfigurationList, tabsOf, urisOf, WindowConfiguration } from '../../common/edit-area/window-configuration';
+import {
+    BEFORE_SWITCH,
+    fileNamesOf,
+    isConfigurationList,
+    tabsOf,
+    WindowConfiguration,
+    withConfiguration
+} from '../../common/edit-area/window-configuration';
 import { nameFault } from '../../common/model/layout-json';
 import { activateExactLabel } from '../exact-label';
 import { Activation } from '../layouts/activation';
@@ -12,9 +19,6 @@ import { LayoutService } from '../layouts/layout-service';
 import { WindowSizes } from '../layouts/window-sizes';
 import { CONFIGURATIONS_MENU } from '../menus';
 import { EditAreaSnapshots } from './edit-area-snapshots';
-
-/** The name of the configuration that holds what the last switch replaced. A user's own names cannot start with a bracket. */
-const BEFORE_SWITCH = '(before the last switch)';
 
 /** Saves and restores window configurations. Each is a layout together with the edit area's splits and files, under a name. */
 @injectable()
@@ -33,28 +37,18 @@ export class WindowConfigurations implements EcbCommandContribution {
     protected lastName = '';
 
     commands(): EcbCommand[] {
-        const common = { menu: CONFIGURATIONS_MENU, worksWhileInactive: true };
+        const command = (verb: string, keys: string | undefined, execute: EcbCommand['execute']): EcbCommand => ({
+            id: `ecb.configuration.${verb.toLowerCase()}`,
+            label: `${verb} Window Configuration...`,
+            keys,
+            menu: CONFIGURATIONS_MENU,
+            worksWhileInactive: true,
+            execute
+        });
         return [
-            {
-                ...common,
-                id: 'ecb.configuration.save',
-                label: 'Save Window Configuration...',
-                keys: 'w s',
-                execute: name => this.save(name)
-            },
-            {
-                ...common,
-                id: 'ecb.configuration.switch',
-                label: 'Switch Window Configuration...',
-                keys: 'w w',
-                execute: name => this.switchTo(name)
-            },
-            {
-                ...common,
-                id: 'ecb.configuration.delete',
-                label: 'Delete Window Configuration...',
-                execute: name => this.delete(name)
-            }
+            command('Save', 'w s', name => this.save(name)),
+            command('Switch', 'w w', name => this.switchTo(name)),
+            command('Delete', undefined, name => this.delete(name))
         ];
     }
 
@@ -87,18 +81,15 @@ export class WindowConfigurations implements EcbCommandContribution {
         await this.activation.setActive(state.active);
         const problems: string[] = [];
         if (this.catalog.find(state.name)) {
-            this.sizes.forgetDragged(state.name);
-            this.sizes.drag(state.name, sizes);
+            this.sizes.setDragged(state.name, sizes);
             await this.choice.choose(state.name, { hiddenSides: state.hiddenSides, maximized: state.maximized });
         } else {
             problems.push(this.catalog.whyMissing(state.name));
         }
         await (showsCompileWindow ? this.compileWindow.show() : this.compileWindow.hide());
-        const missing = await this.snapshots.restore(editArea);
-        if (missing.length > 0) {
-            problems.push(
-                `These files cannot be opened any more: ${[...new Set(missing.map(uri => uri.path.base))].join(', ')}.`
-            );
+        const missing = fileNamesOf(await this.snapshots.restore(editArea));
+        if (missing) {
+            problems.push(`These files cannot be opened any more: ${missing}.`);
         }
         if (problems.length > 0) {
             void this.messages.warn(plainMessage(problems.join(' ')));
@@ -112,13 +103,8 @@ export class WindowConfigurations implements EcbCommandContribution {
 
     protected capture(name: string): WindowConfiguration {
         const { state } = this.layouts;
-        return {
-            name,
-            state,
-            sizes: this.sizes.of(state.name),
-            showsCompileWindow: this.compileWindow.isShown,
-            editArea: this.snapshots.take()
-        };
+        const showsCompileWindow = this.compileWindow.isShown;
+        return { name, state, sizes: this.sizes.of(state.name), showsCompileWindow, editArea: this.snapshots.take() };
     }
 
     protected async find(given: unknown, placeholder: string): Promise<WindowConfiguration | undefined> {
@@ -127,19 +113,17 @@ export class WindowConfigurations implements EcbCommandContribution {
         if (named) {
             return named;
         }
-        if (typeof given === 'string' || all.length === 0) {
-            throw new Error(
-                typeof given === 'string'
-                    ? `There is no window configuration "${given}".`
-                    : 'No window configuration is saved yet.'
-            );
+        if (typeof given === 'string') {
+            throw new Error(`There is no window configuration "${given}".`);
+        }
+        if (all.length === 0) {
+            throw new Error('No window configuration is saved yet.');
         }
         const items = all.map(configuration => ({
             configuration,
             label: configuration.name,
             description: configuration.state.active ? configuration.state.name : 'ECB is off',
-            detail:
-                [...new Set(urisOf(tabsOf(configuration.editArea)).map(uri => new URI(uri).path.base))].join(', ') || 'No files'
+            detail: fileNamesOf(tabsOf(configuration.editArea)) || 'No files'
         }));
         const options = { placeholder, matchOnDescription: false, matchOnDetail: false, onDidChangeValue: activateExactLabel };
         return (await this.quickInput.showQuickPick(items, options))?.configuration;
@@ -150,10 +134,7 @@ export class WindowConfigurations implements EcbCommandContribution {
      */
     protected async replace(name: string, configuration: WindowConfiguration | undefined): Promise<void> {
         const storage = this.storage();
-        const others = ((await storage.read()) ?? []).filter(other => other.name !== name);
-        const rank = (entry: WindowConfiguration): number => Number(entry.name === BEFORE_SWITCH);
-        const all = configuration ? [...others, configuration] : others;
-        await storage.write(all.sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name)));
+        await storage.write(withConfiguration((await storage.read()) ?? [], name, configuration));
     }
 
     protected storage(): VersionedStorage<WindowConfiguration[]> {

@@ -1,6 +1,12 @@
-import { ApplicationShell, DockLayout, Layout as LuminoLayout, SidePanel, Widget } from '@theia/core/lib/browser';
+import {
+    ApplicationShell,
+    DockLayout,
+    Layout as LuminoLayout,
+    SidePanel,
+    TheiaSplitPanel,
+    Widget
+} from '@theia/core/lib/browser';
 import { TheiaDockPanel } from '@theia/core/lib/browser/shell/theia-dock-panel';
-import { TheiaSplitPanel } from '@theia/core/lib/browser/shell/theia-split-panel';
 import { injectable } from '@theia/core/shared/inversify';
 import { LayoutFrame } from './layout-frame';
 
@@ -91,14 +97,11 @@ export class LayoutShell extends ApplicationShell {
     protected override createLayout(): LuminoLayout {
         this.frame = new LayoutFrame(this.mainPanel, this.bottomPanel, this.bottomPanelState);
         const widgets = [this.leftPanelHandler.container, this.frame, this.rightPanelHandler.container];
-        const middle = new TheiaSplitPanel({
-            layout: this.createSplitLayout(widgets, [0, 1, 0], { orientation: 'horizontal', spacing: 0 })
-        });
+        const layout = this.createSplitLayout(widgets, [0, 1, 0], { orientation: 'horizontal', spacing: 0 });
+        const middle = new TheiaSplitPanel({ layout });
         middle.id = 'theia-left-right-split-panel';
-        return this.createBoxLayout([this.topPanel, middle, this.statusBar], [0, 1, 0], {
-            direction: 'top-to-bottom',
-            spacing: 0
-        });
+        const rows = [this.topPanel, middle, this.statusBar];
+        return this.createBoxLayout(rows, [0, 1, 0], { direction: 'top-to-bottom', spacing: 0 });
     }
 
     protected findFramed(id: string): FramedWindow | undefined {

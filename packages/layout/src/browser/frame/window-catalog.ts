@@ -65,10 +65,7 @@ export class WindowCatalog implements ViewPlacement {
     protected contributedViews(): WindowInfo[] {
         return this.commandContributions
             .getContributions()
-            .filter(
-                (contribution): contribution is AbstractViewContribution<Widget> =>
-                    contribution instanceof AbstractViewContribution
-            )
+            .filter(contribution => contribution instanceof AbstractViewContribution)
             .flatMap(({ effectiveWidgetId, viewLabel, defaultViewOptions: { area, rank } }) =>
                 ApplicationShell.isSideArea(area) ? { id: effectiveWidgetId, name: viewLabel, home: { area, rank } } : []
             );

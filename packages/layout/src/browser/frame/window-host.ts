@@ -1,8 +1,9 @@
-import { EcbEvents } from '@ecb/core/lib/browser';
+import { EcbEvents, Settings } from '@ecb/core/lib/browser';
 import { CommandService, Emitter, Event } from '@theia/core';
 import { ApplicationShell, ContextMenuRenderer, Widget, WidgetManager } from '@theia/core/lib/browser';
 import { TabBarToolbarFactory } from '@theia/core/lib/browser/shell/tab-bar-toolbar';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { LayoutConfiguration } from '../../common/layout-preferences';
 import { HEADER_MENU } from '../menus';
 import { Home, LayoutShell } from './layout-shell';
 import { WindowCatalog } from './window-catalog';
@@ -30,6 +31,7 @@ export class WindowHost {
     @inject(ContextMenuRenderer) protected readonly contextMenus!: ContextMenuRenderer;
     @inject(EcbEvents) protected readonly events!: EcbEvents;
     @inject(CommandService) protected readonly commands!: CommandService;
+    @inject(Settings) protected readonly settings!: Settings<LayoutConfiguration>;
 
     protected readonly onDidFrameEmitter = new Emitter<HostedWindow>();
     readonly onDidFrame: Event<HostedWindow> = this.onDidFrameEmitter.event;
@@ -68,6 +70,13 @@ export class WindowHost {
     host(widgets: ReadonlyMap<string, Widget>): Map<string, WindowFrame> {
         this.windows.filter(({ id }) => !widgets.has(id)).forEach(window => this.giveBack(window));
         return new Map([...widgets].map(([id, widget]) => [id, (this.get(id) ?? this.frame(id, widget)).frame]));
+    }
+
+    /** Puts the user's titles into the headers of the shown windows, and numbers the windows if the user wants that. */
+    showHeadings(shown: readonly string[]): void {
+        const titles = this.settings.get('ecb.layout.windowTitles');
+        const isNumbered = this.settings.get('ecb.layout.windowNumbers');
+        shown.forEach((id, index) => this.get(id)?.frame.showHeading(titles[id], isNumbered ? index + 1 : undefined));
     }
 
     protected frame(id: string, widget: Widget): HostedWindow {

@@ -16,7 +16,7 @@ import {
     MenuModelRegistry,
     MessageService
 } from '@theia/core';
-import { KeybindingContribution } from '@theia/core/lib/browser';
+import { Keybinding, KeybindingContribution } from '@theia/core/lib/browser';
 import { inject, injectable, named } from '@theia/core/shared/inversify';
 import { LayoutConfiguration } from '../../common/layout-preferences';
 import { TOGGLE_MAXIMIZED } from '../frame/window-host';
@@ -96,17 +96,12 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
 
     protected bindKeys(registry: PrefixKeybindingRegistry): void {
         const chosen = this.settings.get('ecb.keys.prefix');
-        const prefixes: { prefix: string; when?: string }[] =
-            chosen === DEFAULT_PREFIX
-                ? [{ prefix: chosen }]
-                : [{ prefix: DEFAULT_PREFIX, when: 'terminalFocus' }, { prefix: chosen }];
+        const bindings = (prefix: string, when?: string): Keybinding[] =>
+            this.commands.flatMap(({ id, keys }) => (keys ? { command: id, keybinding: `${prefix} ${keys}`, when } : []));
+        // A terminal needs its Ctrl+C, so the default prefix keeps working there.
+        const inTerminals = chosen === DEFAULT_PREFIX ? [] : bindings(DEFAULT_PREFIX, 'terminalFocus');
         this.keys.dispose();
-        for (const { prefix, when } of prefixes) {
-            const bindings = this.commands.flatMap(({ id, keys }) =>
-                keys ? { command: id, keybinding: `${prefix} ${keys}`, when } : []
-            );
-            this.keys.push(registry.registerKeybindings(...bindings));
-        }
-        registry.setPrefixes(prefixes.map(({ prefix }) => prefix));
+        this.keys.push(registry.registerKeybindings(...inTerminals, ...bindings(chosen)));
+        registry.setPrefixes([DEFAULT_PREFIX, chosen]);
     }
 }

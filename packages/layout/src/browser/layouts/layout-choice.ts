@@ -1,4 +1,4 @@
-import { errorText, plainMessage, VersionedStorage } from '@ecb/core/lib/browser';
+import { errorText, plainMessage, Serial, VersionedStorage } from '@ecb/core/lib/browser';
 import { MessageService, PreferenceScope, PreferenceService } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -43,9 +43,9 @@ export class LayoutChoice {
     protected storage!: VersionedStorage<Choice>;
     protected choice: Choice = { name: DEFAULT_LAYOUT.name, setting: DEFAULT_LAYOUT.name };
     protected beingWritten: string | undefined;
-    protected writes = Promise.resolve();
+    protected readonly writes = new Serial();
     protected reported: string[] = [];
-    protected readonly writeSoon = debounce(() => (this.writes = this.writes.then(() => this.writeSetting())), WRITE_DELAY_MS);
+    protected readonly writeSoon = debounce(() => this.writes.run(() => this.writeSetting()), WRITE_DELAY_MS);
 
     get name(): string {
         return this.choice.name;

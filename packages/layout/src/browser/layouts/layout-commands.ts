@@ -1,6 +1,9 @@
 import { CompileWindowControl, EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
+import { CommandContribution, CommandRegistry } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { LayoutConfiguration } from '../../common/layout-preferences';
+import { isBuiltIn } from '../../common/model/built-in-layouts';
+import { nextAfter, windowsOfLayout } from '../../common/model/layout';
 import { LayoutShell } from '../frame/layout-shell';
 import { LAYOUT_GROUP, MORE_LAYOUTS_MENU, SIZES_MENU } from '../menus';
 import { LayoutCatalog } from './layout-catalog';
@@ -13,7 +16,7 @@ export const CHANGE_LAYOUT = 'ecb.layout.change';
 
 /** The commands that change the layout, and that store and restore its sizes. */
 @injectable()
-export class LayoutCommands implements EcbCommandContribution {
+export class LayoutCommands implements EcbCommandContribution, CommandContribution {
     @inject(LayoutService) protected readonly layouts!: LayoutService;
     @inject(LayoutChoice) protected readonly choice!: LayoutChoice;
     @inject(LayoutCatalog) protected readonly catalog!: LayoutCatalog;
@@ -54,34 +57,39 @@ export class LayoutCommands implements EcbCommandContribution {
                 id: 'ecb.layout.restoreDefaultSizes',
                 label: 'Restore Default Window Sizes',
                 menu: SIZES_MENU,
-                execute: async () => {
-                    await this.sizes.forgetStored(this.layouts.layout.name);
-                    await this.restoreSizes();
-                }
+                execute: () => this.sizes.forgetStored(this.layouts.layout.name).then(() => this.restoreSizes())
             }
         ];
     }
 
+    /** Registers the command with which a VS Code plugin can list the layouts as plain data. It has no label, key or menu. */
+    registerCommands(registry: CommandRegistry): void {
+        const list = (): object[] =>
+            this.catalog.layouts.map(layout => ({
+                name: layout.name,
+                builtIn: isBuiltIn(layout.name),
+                windows: windowsOfLayout(layout),
+                current: layout.name === this.layouts.layout.name
+            }));
+        registry.registerCommand({ id: 'ecb.layout.list' }, { execute: list });
+    }
+
     protected async pick(): Promise<void> {
         const before = this.layouts.state;
-        const name = await this.picker.pick({
-            placeholder: 'Choose a layout. Escape keeps the present one.',
-            layouts: this.catalog.layouts,
-            current: this.layouts.layout.name,
-            preview: name => void this.choice.preview(name)
-        });
-        await (name ? this.choice.choose(name) : this.layouts.change(before));
+        const layout = await this.picker.pick('Choose a layout. Escape keeps the present one.', name =>
+            this.choice.preview(name)
+        );
+        await (layout ? this.choice.choose(layout.name) : this.layouts.change(before));
     }
 
     protected async toggle(): Promise<void> {
         const listed = [...new Set(this.settings.get('ecb.layout.toggleSequence'))];
         const sequence = listed.filter(name => this.catalog.find(name));
         if (sequence.length === 0) {
-            throw new Error(
-                `The setting ecb.layout.toggleSequence names no layout. ${listed.map(name => this.catalog.whyMissing(name)).join(' ')}`
-            );
+            const reasons = listed.map(name => this.catalog.whyMissing(name));
+            throw new Error(`The setting ecb.layout.toggleSequence names no layout. ${reasons.join(' ')}`);
         }
-        await this.choice.choose(sequence[(sequence.indexOf(this.layouts.state.name) + 1) % sequence.length]);
+        await this.choice.choose(nextAfter(sequence, this.layouts.state.name)!);
     }
 
     protected async redraw(): Promise<void> {
@@ -95,12 +103,11 @@ export class LayoutCommands implements EcbCommandContribution {
     }
 
     protected async storeSizes(): Promise<void> {
-        const { name } = this.layouts.layout;
-        await this.sizes.store(name, this.shell.frame.sizes);
+        await this.sizes.store(this.layouts.layout.name, this.shell.frame.sizes);
     }
 
     protected async restoreSizes(): Promise<void> {
-        this.sizes.forgetDragged(this.layouts.layout.name);
+        this.sizes.setDragged(this.layouts.layout.name, {});
         await this.layouts.applySizes();
     }
 }

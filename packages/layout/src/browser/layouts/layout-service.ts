@@ -17,12 +17,12 @@ import { resizedPanes } from '../../common/geometry/kept-sizes';
 import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
 import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/model/built-in-layouts';
 import { Layout, paneKey, resolveLayout, Side, windowsOfLayout, withStandIns } from '../../common/model/layout';
+import { drawingEvents } from '../../common/model/layout-events';
 import { isLayoutState, LayoutState, revealing, shownPart } from '../../common/model/layout-state';
 import { LayoutShell } from '../frame/layout-shell';
 import { WindowCatalog } from '../frame/window-catalog';
 import { WindowHost } from '../frame/window-host';
 import { LayoutCatalog } from './layout-catalog';
-import { announceDrawing } from './layout-events';
 import { WindowSizes } from './window-sizes';
 
 const NOTHING_DRAWN: LayoutState = { active: false, name: DEFAULT_LAYOUT.name, hiddenSides: [] };
@@ -151,14 +151,15 @@ export class LayoutService implements LayoutActivity {
         this.settings.onDidChange([STORED_SIZES, 'ecb.layout.fixSize', 'ecb.layout.fixSizeByLayout'], () => this.applySizes());
         this.settings.onDidChange(['ecb.layout.windowsWidth'], () => this.resetSides(['left', 'right']));
         this.settings.onDidChange(['ecb.layout.windowsHeight'], () => this.resetSides(['top']));
+        this.settings.onDidChange(['ecb.layout.windowTitles', 'ecb.layout.windowNumbers'], () =>
+            this.host.showHeadings(windowsOfLayout(this.shown))
+        );
     }
 
     protected resetSides(sides: Side[]): Promise<boolean> {
         const { layout } = this;
-        this.sizes.forgetDragged(
-            layout.name,
-            sides.flatMap(side => (layout[side] ? paneKey(layout[side]) : []))
-        );
+        const keys = sides.flatMap(side => (layout[side] ? paneKey(layout[side]) : []));
+        this.sizes.forgetDragged(layout.name, keys);
         return this.applySizes();
     }
 
@@ -166,9 +167,8 @@ export class LayoutService implements LayoutActivity {
         const maximized = state.maximized && this.windows.find(state.maximized)?.id;
         let widgets: Map<string, Widget>;
         try {
-            widgets = await this.host.create(
-                state.active ? [...windowsOfLayout(this.layout), ...(maximized ? [maximized] : [])] : []
-            );
+            const ids = state.active ? windowsOfLayout(this.layout).concat(maximized || []) : [];
+            widgets = await this.host.create(ids);
         } catch (error) {
             if (state === this.wanted) {
                 this.wanted = this.drawn;
@@ -180,7 +180,10 @@ export class LayoutService implements LayoutActivity {
             return this.latestChange;
         }
         this.wanted = { ...state, maximized };
-        announceDrawing(this.events, this.drawn, this.wanted, () => this.commit(widgets));
+        const { will, did } = drawingEvents(this.drawn, this.wanted);
+        will.forEach(event => this.events.fire(event, { layout: state.name }));
+        this.commit(widgets);
+        did.forEach(event => this.events.fire(event, { layout: state.name }));
         return true;
     }
 
@@ -197,6 +200,7 @@ export class LayoutService implements LayoutActivity {
         this.shownLayout.publish({ name: layout.name, builtIn: isBuiltIn(layout.name), windows: windowsOfLayout(layout) });
         const windows = this.host.host(widgets);
         windows.forEach((window, id) => window.showMaximized(id === state.maximized));
+        this.host.showHeadings(windowsOfLayout(shown));
         frame.draw({ layout: shown, windows, sideSize: this.sizes.sideSize, fixedAxes: this.sizes.fixedAxes(layout) });
         this.shell.toggleClass('ecb-inactive', !state.active);
 

@@ -21,13 +21,9 @@ export class LayoutStatus {
     }
 
     protected update(): void {
-        const { text, ...entry } = this.describe();
-        void this.statusBar.setElement('ecb-layout', {
-            ...entry,
-            text: `$(codicon-layout) ${text}`,
-            alignment: StatusBarAlignment.LEFT,
-            priority: 5
-        });
+        const { text, ...action } = this.describe();
+        const entry = { ...action, text: `$(codicon-layout) ${text}`, alignment: StatusBarAlignment.LEFT, priority: 5 };
+        void this.statusBar.setElement('ecb-layout', entry);
     }
 
     protected describe(): Pick<StatusBarEntry, 'text' | 'tooltip' | 'command'> {
@@ -36,11 +32,8 @@ export class LayoutStatus {
             return { text: 'ECB is off', tooltip: 'Activate ECB', command: ACTIVATE };
         }
         if (state.maximized && sidesOf(shown).length > 0) {
-            return {
-                text: `${this.windows.find(state.maximized)?.name} maximized`,
-                tooltip: 'Restore the layout',
-                command: RESTORE_LAYOUT
-            };
+            const name = this.windows.find(state.maximized)?.name;
+            return { text: `${name} maximized`, tooltip: 'Restore the layout', command: RESTORE_LAYOUT };
         }
         return sidesOf(shown).length < sidesOf(layout).length
             ? { text: 'Windows hidden', tooltip: 'Show the windows', command: SHOW_WINDOWS }

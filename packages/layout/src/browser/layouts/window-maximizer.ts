@@ -2,7 +2,7 @@ import { EcbCommand, EcbCommandContribution, FocusMove, Settings, SettledFocus, 
 import { QuickInputService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { LayoutConfiguration } from '../../common/layout-preferences';
-import { windowsOfLayout } from '../../common/model/layout';
+import { nextAfter, windowsOfLayout } from '../../common/model/layout';
 import { revealing } from '../../common/model/layout-state';
 import { EditSplits } from '../edit-area/edit-splits';
 import { LayoutShell } from '../frame/layout-shell';
@@ -104,8 +104,7 @@ export class WindowMaximizer implements EcbCommandContribution {
     }
 
     protected async cycle(): Promise<void> {
-        const ids = windowsOfLayout(this.layouts.layout);
-        const next = ids[(ids.indexOf(this.layouts.state.maximized ?? '') + 1) % ids.length];
+        const next = nextAfter(windowsOfLayout(this.layouts.layout), this.layouts.state.maximized);
         if (next) {
             await (this.host.around(this.shell.activeWidget) ? this.maximizeAndFocus(next) : this.maximize(next));
         }

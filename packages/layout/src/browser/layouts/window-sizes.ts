@@ -3,6 +3,7 @@ import { isObject, PreferenceScope, PreferenceService } from '@theia/core';
 import { StorageService } from '@theia/core/lib/browser';
 import { JSONExt } from '@theia/core/shared/@lumino/coreutils';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { fixedAxes } from '../../common/geometry/arrangement';
 import { Axis, Size } from '../../common/geometry/track';
 import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
 import { Layout, PaneSizes } from '../../common/model/layout';
@@ -55,34 +56,26 @@ export class WindowSizes {
 
     fixedAxes(layout: Layout): Axis[] {
         const byLayout = new Map(Object.entries(this.settings.get('ecb.layout.fixSizeByLayout')));
-        const fix = byLayout.get(layout.name) ?? this.settings.get('ecb.layout.fixSize');
-        const axes: Record<typeof fix, Axis[]> = {
-            none: [],
-            auto: [layout.top ? 'height' : 'width'],
-            width: ['width'],
-            height: ['height'],
-            both: ['width', 'height']
-        };
-        return axes[fix];
+        return fixedAxes(byLayout.get(layout.name) ?? this.settings.get('ecb.layout.fixSize'), layout);
     }
 
     drag(name: string, sizes: PaneSizes): void {
-        this.dragged.set(name, { ...this.dragged.get(name), ...sizes });
-        this.writeDragged();
+        this.setDragged(name, { ...this.draggedOf(name), ...sizes });
     }
 
-    /** Forgets the dragged sizes of the panes with these keys, or of all panes. */
-    forgetDragged(name: string, keys?: readonly string[]): void {
-        const kept = Object.entries(this.dragged.get(name) ?? {}).filter(([key]) => keys && !keys.includes(key));
-        this.dragged.set(name, Object.fromEntries(kept));
-        this.writeDragged();
+    /** Forgets the dragged sizes of the panes with these keys. */
+    forgetDragged(name: string, keys: readonly string[]): void {
+        this.setDragged(name, Object.fromEntries(Object.entries(this.draggedOf(name)).filter(([key]) => !keys.includes(key))));
+    }
+
+    setDragged(name: string, sizes: PaneSizes): void {
+        this.dragged.set(name, sizes);
+        void this.storage.write(Object.fromEntries(this.dragged));
     }
 
     async store(name: string, sizes: PaneSizes): Promise<void> {
-        const rounded = Object.entries({ ...this.of(name), ...sizes }).map(
-            ([key, share]) => [key, Number(share.toFixed(4))] as const
-        );
-        await this.writeStored(name, Object.fromEntries(rounded));
+        const all = Object.entries({ ...this.of(name), ...sizes });
+        await this.writeStored(name, Object.fromEntries(all.map(([key, share]) => [key, Number(share.toFixed(4))])));
     }
 
     /** Replaces a layout's stored sizes. It does not write the settings if the sizes are the same. */
@@ -105,14 +98,7 @@ export class WindowSizes {
 
     protected writeStored(name: string, sizes: PaneSizes | undefined): Promise<void> {
         const entries = Object.entries({ ...this.userStored(), [name]: sizes }).filter(([, value]) => value !== undefined);
-        return this.preferences.set(
-            STORED_SIZES,
-            entries.length > 0 ? Object.fromEntries(entries) : undefined,
-            PreferenceScope.User
-        );
-    }
-
-    protected writeDragged(): void {
-        void this.storage.write(Object.fromEntries(this.dragged));
+        const value = entries.length > 0 ? Object.fromEntries(entries) : undefined;
+        return this.preferences.set(STORED_SIZES, value, PreferenceScope.User);
     }
 }

@@ -4,6 +4,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
 import { LayoutConfiguration } from '../../common/layout-preferences';
 import { Side, SIDES, sidesOf } from '../../common/model/layout';
+import { hidesWindows } from '../../common/model/layout-state';
 import { VISIBILITY_MENU, WINDOWS_GROUP } from '../menus';
 import { LayoutService } from './layout-service';
 
@@ -75,9 +76,9 @@ export class WindowVisibility implements EcbCommandContribution {
     protected followLanguage(language: string): void {
         const show = this.settings.get('ecb.layout.showForLanguages');
         const hide = this.settings.get('ecb.layout.hideForLanguages');
-        const listed = [language, '*'].find(entry => show.includes(entry) || hide.includes(entry));
-        if (listed && this.layouts.state.active) {
-            void this.setHidden(!show.includes(listed));
+        const hides = hidesWindows(language, show, hide);
+        if (hides !== undefined && this.layouts.state.active) {
+            void this.setHidden(hides);
         }
     }
 }

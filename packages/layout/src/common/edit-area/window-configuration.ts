@@ -1,5 +1,9 @@
+import { URI } from '@theia/core';
 import { isRecord } from '../model/layout-json';
 import { isLayoutState, LayoutState } from '../model/layout-state';
+
+/** The name of the configuration that holds what the last switch replaced. A user's own names cannot start with a bracket. */
+export const BEFORE_SWITCH = '(before the last switch)';
 
 /** A tab, as Theia's widget manager creates it again. */
 export interface SavedTab {
@@ -27,8 +31,16 @@ export function tabsOf(area: SavedArea | undefined): SavedTab[] {
     return !area ? [] : 'tabs' in area ? area.tabs : area.children.flatMap(tabsOf);
 }
 
-export function urisOf(tabs: SavedTab[]): string[] {
-    return [...new Set(tabs.flatMap(({ uri }) => uri ?? []))];
+/** The names of the tabs' files as a list for the user, with each name once. */
+export function fileNamesOf(tabs: SavedTab[]): string {
+    return [...new Set(tabs.flatMap(({ uri }) => (uri ? new URI(uri).path.base : [])))].join(', ');
+}
+
+/** Replaces, adds or removes the configuration with this name. The list is sorted by name, with `BEFORE_SWITCH` last. */
+export function withConfiguration(all: WindowConfiguration[], name: string, added?: WindowConfiguration): WindowConfiguration[] {
+    const rank = (entry: WindowConfiguration): number => Number(entry.name === BEFORE_SWITCH);
+    const others = all.filter(other => other.name !== name);
+    return others.concat(added ?? []).sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
 }
 
 export function isConfigurationList(value: unknown): value is WindowConfiguration[] {

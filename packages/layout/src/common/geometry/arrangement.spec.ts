@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
 import { resolveLayout, windowsOfLayout } from '../model/layout';
-import { arrange, pinLengths } from './arrangement';
+import { arrange, fixedAxes, pinLengths } from './arrangement';
 import { borderBox, moveBorder, sizesAfterMove, sizesOf } from './track';
 
 const page = (width, height, more = {}) => ({ width, height, pageWidth: width, ...more });
@@ -59,6 +59,17 @@ test('pinned lengths survive a resize, and the last window takes up the differen
         { x: 0, y: 0, width: 240, height: 100 },
         { x: 0, y: 101, width: 240, height: 700 }
     ]);
+});
+
+test.each([
+    ['none', 'left', []],
+    ['auto', 'left', ['width']],
+    ['auto', 'top', ['height']],
+    ['width', 'top', ['width']],
+    ['height', 'left', ['height']],
+    ['both', 'left', ['width', 'height']]
+])('with fixSize %s, windows at the %s keep their %j', (fix, side, axes) => {
+    expect(fixedAxes(fix, { [side]: column })).toEqual(axes);
 });
 
 test('windows, edit area, compile window and borders tile any frame in whole pixels', () => {

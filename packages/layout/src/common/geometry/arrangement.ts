@@ -38,6 +38,14 @@ export function arrange(layout: Sides, frame: Frame): Arrangement {
     return new Arranger(layout, frame).arrange();
 }
 
+export type FixSize = 'none' | 'auto' | Axis | 'both';
+
+/** The axes along which a layout's windows keep their size, for a value of the setting `ecb.layout.fixSize`. */
+export function fixedAxes(fix: FixSize, layout: Sides): Axis[] {
+    const chosen = fix === 'auto' ? (layout.top ? 'height' : 'width') : fix;
+    return (['width', 'height'] as const).filter(axis => chosen === axis || chosen === 'both');
+}
+
 /**
  * The lengths to pin so that the windows keep their sizes along the axes. The last pane of a split stays free, to take up the
  * difference.

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
-import { readLayout, writeLayout } from './layout-json';
+import { readLayout, savingFault, writeLayout } from './layout-json';
 
 const nested = depth => (depth === 1 ? { window: 'a' } : { split: 'row', panes: [nested(depth - 1)] });
 const many = count => ({ split: 'row', panes: Array.from({ length: count }, (_, index) => ({ window: `w${index}` })) });
@@ -54,4 +54,14 @@ test('any JSON gives a layout or a fault', () => {
             expect([layout, fault].filter(Boolean)).toHaveLength(1);
         })
     );
+});
+
+test.each([
+    ['new', { window: 'a' }, undefined],
+    ['Mine', { window: 'a' }, undefined],
+    ['mine', { window: 'a' }, 'you have a layout of that name.'],
+    ['left8', { window: 'a' }, 'a built-in layout has that name.'],
+    ['new', many(33), 'it has more than 32 windows.']
+])('saving %s beside the layout "mine" is checked', (name, left, fault) => {
+    expect(savingFault({ name, left }, ['mine'])).toBe(fault);
 });

@@ -17,8 +17,12 @@ export function nameFault(name: string): string | undefined {
         : 'a name has 1 to 40 letters, digits, spaces and . _ + -, and starts with a letter or digit';
 }
 
-export function layoutNameFault(name: string): string | undefined {
-    return isBuiltIn(name) ? 'a built-in layout has that name' : nameFault(name);
+/** Says why a layout cannot be saved, if it cannot. `taken` are the names of the user's other layouts. */
+export function savingFault(layout: Layout, taken: readonly string[]): string | undefined {
+    const fault = taken.includes(layout.name)
+        ? 'you have a layout of that name'
+        : readLayout(layout.name, writeLayout(layout)).fault;
+    return fault && `${fault}.`;
 }
 
 /** Reads one of the user's layouts from the settings, or says where it is wrong. */
@@ -44,7 +48,7 @@ function writePane(pane: Pane): object {
 }
 
 function toLayout(name: string, json: unknown): Layout {
-    const fault = layoutNameFault(name);
+    const fault = isBuiltIn(name) ? 'a built-in layout has that name' : nameFault(name);
     check(!fault, fault ?? '');
     check(isRecord(json), `it must be an object, not ${show(json)}`);
     const { version = LAYOUT_FORMAT } = json;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitraryLayout } from '../../../../../test/support/arbitrary-layout';
 import { windowsOfLayout } from './layout';
-import { isLayoutState, revealing, shownPart } from './layout-state';
+import { hidesWindows, isLayoutState, revealing, shownPart } from './layout-state';
 
 const layout = { name: 'both', left: { split: 'column', panes: [{ window: 'a' }, { window: 'b' }] }, right: { window: 'c' } };
 const state = { active: true, name: 'both', hiddenSides: [] };
@@ -33,4 +33,17 @@ test('revealing a window shows it from any state', () => {
             expect(isLayoutState(JSON.parse(JSON.stringify(revealed)))).toBe(true);
         })
     );
+});
+
+test.each([
+    [[], [], undefined],
+    [['c'], ['python'], undefined],
+    [[], ['markdown'], true],
+    [['*'], ['markdown'], true],
+    [['markdown'], ['*'], false],
+    [['*'], [], false],
+    [[], ['*'], true],
+    [['markdown'], ['markdown'], false]
+])('if %j show the windows and %j hide them, Markdown hides them: %s', (show, hide, expected) => {
+    expect(hidesWindows('markdown', show, hide)).toBe(expected);
 });

@@ -34,3 +34,12 @@ export function revealing(layout: Layout, state: LayoutState, window: string): L
     const side = sideOf(layout, window) ?? sidesOf(maximize(layout, window))[0];
     return { ...state, maximized, hiddenSides: state.hiddenSides.filter(hidden => hidden !== side) };
 }
+
+/**
+ * Whether going to a file of this language hides the windows (true), shows them (false) or leaves them alone (undefined). A list
+ * that names the language wins over one that has `*`, and otherwise `show` wins over `hide`.
+ */
+export function hidesWindows(language: string, show: readonly string[], hide: readonly string[]): boolean | undefined {
+    const listed = [language, '*'].find(entry => show.includes(entry) || hide.includes(entry));
+    return listed ? !show.includes(listed) : undefined;
+}

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEFAULT_LAYOUT } from './built-in-layouts';
-import { paneKey, resolveLayout, windowsOf, windowsOfLayout, withStandIns } from './layout';
+import { nextAfter, paneKey, resolveLayout, windowsOf, windowsOfLayout, withStandIns } from './layout';
 
 const window = (id, size) => ({ window: id, size });
 const layout = {
@@ -54,4 +54,14 @@ test("a stand-in takes a window's place and its stored size, unless the layout h
     expect(windowsOfLayout(withBar)).toEqual(['ecb-directories', 'bar', 'ecb-methods', 'ecb-history']);
     expect(paneKey(withBar.left)).toBe(paneKey(DEFAULT_LAYOUT.left));
     expect(withStandIns(DEFAULT_LAYOUT, new Map([['ecb-sources', 'ecb-methods']]))).toEqual(DEFAULT_LAYOUT);
+});
+
+test.each([
+    [['left9', 'left14'], 'left8', 'left9'],
+    [['left9', 'left14'], 'left9', 'left14'],
+    [['left9', 'left14'], 'left14', 'left9'],
+    [['a', 'b'], undefined, 'a'],
+    [[], 'a', undefined]
+])('in the cycle %j, %s is followed by %s', (names, current, next) => {
+    expect(nextAfter(names, current)).toBe(next);
 });

@@ -65,6 +65,11 @@ export function sharesOf({ panes }: SplitPane): number[] {
     return weights.map(weight => weight / sum(weights));
 }
 
+/** The name that follows `current` in a cycle. It is the first name if `current` is not among them. */
+export function nextAfter(names: readonly string[], current = ''): string | undefined {
+    return names[(names.indexOf(current) + 1) % names.length];
+}
+
 export function sum(numbers: readonly number[]): number {
     return numbers.reduce((total, number) => total + number, 0);
 }

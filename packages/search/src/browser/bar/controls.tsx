@@ -1,15 +1,6 @@
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
-
-/** A message about the text of a field. */
-export interface Fault {
-    text: string;
-    /** The message is a note and not an error, for example because typing on can mend the text. */
-    isQuiet?: boolean;
-    /** `start` and `end` are the offsets of the part to underline. */
-    start?: number;
-    end?: number;
-}
+import { Fault } from '../../common/faults';
 
 interface FieldProps {
     label: string;

@@ -1,15 +1,11 @@
-import { faultText, MatchPredicate, regexpFault } from '@ecb/core/lib/browser';
-import { ignoresCase, Pattern, Query, withCaseToggled } from '@ecb/engine/lib/search/pattern';
+import { MatchPredicate } from '@ecb/core/lib/browser';
+import { ignoresCase, Query, withCaseToggled } from '@ecb/engine/lib/search/pattern';
 import * as React from '@theia/core/shared/react';
-import { Choice, Fault, Field, Toggle, ToggleProps } from './controls';
+import { Fault } from '../../common/faults';
+import { Choice, Field, Toggle, ToggleProps } from './controls';
 import { Action } from './prompt';
 
 export const PATTERN_LABEL = 'Search for';
-
-export function patternFault({ text, isRegexp }: Pattern): Fault | undefined {
-    const fault = isRegexp ? regexpFault(text) : undefined;
-    return fault && { text: faultText(text, fault), isQuiet: fault.kind === 'incomplete', start: fault.start, end: fault.end };
-}
 
 /** The controls that all prompts share: the pattern's field, its toggles and the list of predicates. */
 export class QueryControls {
@@ -22,16 +18,9 @@ export class QueryControls {
 
     get actions(): Action[] {
         const { query, change } = this;
-        const predicates = this.predicates.flatMap(({ id, letter }): Action[] =>
-            letter
-                ? [
-                      {
-                          keys: [`Alt+${letter}`],
-                          run: () => change({ ...query, predicate: query.predicate === id ? undefined : id })
-                      }
-                  ]
-                : []
-        );
+        const toggle = (id: string): void => change({ ...query, predicate: query.predicate === id ? undefined : id });
+        const withLetter = this.predicates.filter(({ letter }) => letter);
+        const predicates = withLetter.map(({ id, letter }) => ({ keys: [`Alt+${letter}`], run: () => toggle(id) }));
         return [...this.toggles.map(({ keys, run }) => ({ keys, run })), ...predicates];
     }
 
@@ -72,28 +61,17 @@ export class QueryControls {
     protected get toggles(): ToggleProps[] {
         const { query, change } = this;
         const { isWord = false, isRegexp = false } = query;
+        const toggle = (label: string, icon: string, key: string, isOn: boolean, toggled: Query): ToggleProps => ({
+            label,
+            icon,
+            keys: [key],
+            isOn,
+            run: () => change(toggled)
+        });
         return [
-            {
-                label: 'Match case',
-                icon: 'case-sensitive',
-                keys: ['Alt+C'],
-                isOn: !ignoresCase(query),
-                run: () => change(withCaseToggled(query))
-            },
-            {
-                label: 'Whole words',
-                icon: 'whole-word',
-                keys: ['Alt+W'],
-                isOn: isWord,
-                run: () => change({ ...query, isWord: !isWord })
-            },
-            {
-                label: 'Regexp',
-                icon: 'regex',
-                keys: ['Alt+R'],
-                isOn: isRegexp,
-                run: () => change({ ...query, isRegexp: !isRegexp })
-            },
+            toggle('Match case', 'case-sensitive', 'Alt+C', !ignoresCase(query), withCaseToggled(query)),
+            toggle('Whole words', 'whole-word', 'Alt+W', isWord, { ...query, isWord: !isWord }),
+            toggle('Regexp', 'regex', 'Alt+R', isRegexp, { ...query, isRegexp: !isRegexp }),
             ...this.moreToggles
         ];
     }

@@ -19,6 +19,8 @@ export interface MatchList {
     firstFrom(lineNumber: number): number;
 }
 
+const EMPTY_LIST: MatchList = { count: 0, rangeAt: () => undefined, firstFrom: () => 0 };
+
 const options = (className: string, more?: monaco.editor.IModelDecorationOptions): monaco.editor.IModelDecorationOptions => ({
     className,
     showIfCollapsed: true,
@@ -38,7 +40,7 @@ export class MatchView implements Disposable {
     protected readonly others: monaco.editor.IEditorDecorationsCollection;
     protected readonly current: monaco.editor.IEditorDecorationsCollection;
     protected readonly toDispose = new DisposableCollection();
-    protected list: MatchList | undefined;
+    protected list = EMPTY_LIST;
     protected cursor: monaco.Position | undefined;
     /**
      * The cursor moves with a delay. The status bar, the breadcrumbs and the windows follow it, and the match should be drawn
@@ -53,16 +55,15 @@ export class MatchView implements Disposable {
         this.current = this.control.createDecorationsCollection();
         this.toDispose.pushAll([
             // The marks are set in a microtask, because a listener of Monaco's view must not change that view.
-            this.control.onDidScrollChange(() =>
-                queueMicrotask(() => this.list && this.list.count > MAX_ALL_MARKED && this.markOthers())
-            ),
-            { dispose: () => this.show(undefined, undefined) }
+            this.control.onDidScrollChange(() => queueMicrotask(() => this.list.count > MAX_ALL_MARKED && this.markOthers())),
+            { dispose: () => this.show() }
         ]);
     }
 
     /** Puts a range in view, and the cursor at one end of it. */
     moveTo(range: monaco.Range, end: 1 | -1): void {
         const { control } = this;
+        const { Immediate } = monaco.editor.ScrollType;
         this.cursor = end > 0 ? range.getEndPosition() : range.getStartPosition();
         void this.placeCursorSoon();
         this.folds.moveTo(range, () => this.placeCursor());
@@ -71,13 +72,9 @@ export class MatchView implements Disposable {
         const right =
             (control.getVisibleColumnFromPosition(range.getEndPosition()) + MARGIN_COLUMNS) * typicalHalfwidthCharacterWidth;
         if (control.getScrollLeft() === 0 && right < control.getLayoutInfo().contentWidth) {
-            control.revealLinesInCenterIfOutsideViewport(
-                range.startLineNumber,
-                range.endLineNumber,
-                monaco.editor.ScrollType.Immediate
-            );
+            control.revealLinesInCenterIfOutsideViewport(range.startLineNumber, range.endLineNumber, Immediate);
         } else {
-            control.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
+            control.revealRangeInCenterIfOutsideViewport(range, Immediate);
         }
     }
 
@@ -94,16 +91,13 @@ export class MatchView implements Disposable {
      * Marks the matches, and `range` as the current one. If there is a replacement, the current match is struck out and followed
      * by it.
      */
-    show(list: MatchList | undefined, range: monaco.Range | undefined, replacement?: string): void {
+    show(list = EMPTY_LIST, range?: monaco.Range, replacement?: string): void {
         const preview =
             replacement === undefined
                 ? undefined
                 : { inlineClassName: 'ecb-replaced', after: { content: replacement, inlineClassName: 'ecb-replacement' } };
-        this.current.set(
-            range
-                ? [{ range, options: options(preview ? 'ecb-replaced-match' : 'ecb-current-match', { zIndex: 10, ...preview }) }]
-                : []
-        );
+        const look = options(preview ? 'ecb-replaced-match' : 'ecb-current-match', { zIndex: 10, ...preview });
+        this.current.set(range ? [{ range, options: look }] : []);
         this.list = list;
         this.markOthers();
     }
@@ -115,23 +109,18 @@ export class MatchView implements Disposable {
 
     protected markOthers(): void {
         const { list } = this;
-        const isFew = list !== undefined && list.count <= MAX_ALL_MARKED;
-        const stretches = isFew
-            ? [[0, list.count]]
-            : this.control
-                  .getVisibleRanges()
-                  .map(({ startLineNumber, endLineNumber }) => [
-                      list?.firstFrom(startLineNumber - 1) ?? 0,
-                      list?.firstFrom(endLineNumber + 2) ?? 0
-                  ]);
+        const isFew = list.count <= MAX_ALL_MARKED;
+        // The indexes of the first match and of the one after the last, in a range of lines and the lines next to it.
+        const within = ({ startLineNumber, endLineNumber }: monaco.Range): number[] => [
+            list.firstFrom(startLineNumber - 1),
+            list.firstFrom(endLineNumber + 2)
+        ];
+        const stretches = isFew ? [[0, list.count]] : this.control.getVisibleRanges().map(within);
         const current = this.current.getRange(0);
         const ranges = stretches.flatMap(([from, to]) =>
-            Array.from({ length: Math.min(to - from, MAX_MARKED) }, (_, index) => list?.rangeAt(from + index) ?? []).flat()
+            Array.from({ length: Math.min(to - from, MAX_MARKED) }, (_, index) => list.rangeAt(from + index) ?? []).flat()
         );
-        this.others.set(
-            ranges
-                .filter(range => !range.equalsRange(current))
-                .map(range => ({ range, options: isFew ? OTHER_WITH_RULER : OTHER }))
-        );
+        const look = isFew ? OTHER_WITH_RULER : OTHER;
+        this.others.set(ranges.filter(range => !range.equalsRange(current)).map(range => ({ range, options: look })));
     }
 }

@@ -8,7 +8,7 @@ import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { Predicates } from '../predicates';
-import { ResultSet } from '../results/result-set';
+import { ResultSet } from '../../common/results/result-set';
 import { ResultSets } from '../results/result-sets';
 import { Scope, SearchedFiles } from './scopes';
 
@@ -48,11 +48,8 @@ export class FileSearches {
         const { query, scope } = search;
         const restriction = this.predicates.get(query.predicate)?.label.toLowerCase();
         const title = `${patternName(query)} in ${scope.name}${restriction ? `, ${restriction}` : ''}`;
-        return this.sets.start(
-            { title, run: (add, token) => this.run({ ...search, isSteppedThrough }, add, token) },
-            !isSteppedThrough,
-            query
-        );
+        const stepped = { ...search, isSteppedThrough };
+        return this.sets.start({ title, run: (add, token) => this.run(stepped, add, token) }, !isSteppedThrough, query);
     }
 
     async firstFile(search: ScopeSearch<SearchedFiles>, token: CancellationToken): Promise<URI | undefined> {
@@ -99,10 +96,8 @@ export class FileSearches {
         return this.remarkOn([...elsewhere.map(uri => `${locationOf(uri)}: it is not on this machine`), ...leftOut]);
     }
 
-    protected requestOf({ query, scope, origin, isSteppedThrough, order }: ScopeSearch<SearchedFiles>): {
-        request: SearchRequest;
-        elsewhere: URI[];
-    } {
+    protected requestOf(search: ScopeSearch<SearchedFiles>): { request: SearchRequest; elsewhere: URI[] } {
+        const { query, scope, origin, isSteppedThrough, order } = search;
         const { syntax, isLocal } = this.predicates.get(query.predicate) ?? {};
         if (isLocal && !origin) {
             throw new Error('no file is open to begin in');
@@ -132,9 +127,8 @@ export class FileSearches {
             return file;
         }
         const { uri, hits } = file;
-        const editor = [origin?.editor, ...this.editors.all.map(widget => MonacoEditor.get(widget))].find(each =>
-            each?.uri.isEqual(uri)
-        );
+        const editors = [origin?.editor, ...this.editors.all.map(widget => MonacoEditor.get(widget))];
+        const editor = editors.find(each => each?.uri.isEqual(uri));
         return { ...file, hits: hits.filter(await predicate.testFor({ uri, editor, origin })) };
     }
 

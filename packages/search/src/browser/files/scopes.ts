@@ -47,7 +47,9 @@ export class Scopes {
         const marked = (isDirectory: boolean): URI[] =>
             this.marks.all.filter(mark => mark.isDirectory === isDirectory).map(({ uri }) => uri);
         const open = this.editors.all.flatMap(widget => MonacoEditor.get(widget)?.document.uri ?? []).map(uri => new URI(uri));
-        const sourcePaths = {
+        const texts = open.filter(({ scheme }) => !OUTPUT_SCHEMES.includes(scheme));
+        const tagsFiles = this.references?.tagsFiles;
+        const paths = {
             id: 'sourcePaths',
             label: 'All source paths',
             name: 'the source paths',
@@ -55,7 +57,7 @@ export class Scopes {
         };
         return [
             { id: 'workspace', label: 'Workspace', name: 'the workspace', folders: workspace },
-            ...(roots.length > workspace.length ? [sourcePaths] : []),
+            ...(roots.length > workspace.length ? [paths] : []),
             { id: 'directory', label: `Directory: ${name}`, name, folders },
             {
                 id: 'shallow',
@@ -65,18 +67,8 @@ export class Scopes {
                 isShallow: true
             },
             { id: 'marked', label: 'Marked files', name: 'the marked files', folders: marked(true), files: marked(false) },
-            {
-                id: 'editors',
-                label: 'Open editors',
-                name: 'the open editors',
-                files: open.filter(({ scheme }) => !OUTPUT_SCHEMES.includes(scheme))
-            },
-            {
-                id: 'tags',
-                label: 'Files of the tags table',
-                name: 'the files of the tags table',
-                tagsFiles: this.references?.tagsFiles
-            },
+            { id: 'editors', label: 'Open editors', name: 'the open editors', files: texts },
+            { id: 'tags', label: 'Files of the tags table', name: 'the files of the tags table', tagsFiles },
             fileScope(source?.editor && new URI(source.editor.document.uri))
         ];
     }

@@ -5,16 +5,18 @@ import { codicon } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { countText, Direction, Step } from '../../common/isearch-machine';
-import { Fault, Notice } from '../bar/controls';
+import { Fault, patternFault } from '../../common/faults';
+import { HistoryWalk } from '../../common/history-walk';
+import { countText, Direction, failureText, Step } from '../../common/isearch-machine';
+import { Notice } from '../bar/controls';
 import { Action, isCaretAtEnd, isField, Prompt, Sessions } from '../bar/prompt';
-import { patternFault, QueryControls } from '../bar/query-controls';
+import { QueryControls } from '../bar/query-controls';
 import { SearchBar } from '../bar/search-bar';
 import { FileSearches } from '../files/file-searches';
 import { fileScope } from '../files/scopes';
 import { Predicates } from '../predicates';
 import { SearchForm } from '../search-form';
-import { HistoryWalk, SearchHistory } from '../search-history';
+import { SearchHistory } from '../search-history';
 import { Isearch } from './isearch';
 
 @injectable()
@@ -137,7 +139,7 @@ export class IsearchPrompt implements Prompt {
 
     protected remark(): Fault | undefined {
         const { step, outcome, isSlow } = this.search;
-        const { failing, stopped, matches, hasTriedFiles, text } = outcome;
+        const { stopped, text } = outcome;
         const syntax = this.predicates.get(step.query.predicate)?.syntax;
         if (isSlow || stopped) {
             return { text: isSlow ? 'Searching…' : stopped!, isQuiet: isSlow };
@@ -145,14 +147,8 @@ export class IsearchPrompt implements Prompt {
         if (syntax && syntax !== 'name' && !languageById(text.document.languageId)) {
             return { text: 'In this language, all text counts as code', isQuiet: true };
         }
-        if (failing === undefined || (matches.length === 0 && !step.runsOn)) {
-            return undefined;
-        }
-        const [key, side, end] = failing > 0 ? ['Down', 'below', 'first'] : ['Up', 'above', 'last'];
-        const fileText = hasTriedFiles
-            ? `No further file has a match. ${key} wraps to the ${end}`
-            : `No match ${side} in this file. ${key} goes on in others`;
-        return { text: step.runsOn ? fileText : `No match ${side}. ${key} wraps to the ${end}`, isQuiet: true };
+        const failure = failureText(outcome, step.runsOn);
+        return failure ? { text: failure, isQuiet: true } : undefined;
     }
 
     protected recall(direction: 1 | -1): void {

@@ -1,11 +1,11 @@
 import { errorText, SearchOrigin, Serial } from '@ecb/core/lib/browser';
 import { NO_MATCHES } from '@ecb/engine/lib/search/matches';
-import { escapeRegexp, ignoresCase, nextWord, Query, wordStart } from '@ecb/engine/lib/search/pattern';
+import { Query } from '@ecb/engine/lib/search/pattern';
 import { CancellationTokenSource, Disposable, Emitter, Event } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { afterEdit, afterRepeat, Direction, firstOutcome, Outcome, Step } from '../../common/isearch-machine';
-import { patternFault } from '../bar/query-controls';
+import { patternFault } from '../../common/faults';
+import { addingWord, afterEdit, afterRepeat, Direction, firstOutcome, Outcome, Step } from '../../common/isearch-machine';
 import { EditorText, textOf } from '../editor/searched-text';
 import { TextSearch } from '../editor/text-search';
 import { FollowingFiles } from './following-files';
@@ -79,22 +79,13 @@ export class Isearch implements Disposable {
         this.take(this.steps.slice(0, -1));
     }
 
-    /** Adds a word to the pattern. The first is the word at the cursor, and each further one is the word after the match. */
     async pullWord(): Promise<void> {
         if (!this.isSettled) {
             await this.settled();
         }
-        const { query } = this.step;
-        const { text, match, index, anchor } = this.outcome;
-        const from = query.text ? undefined : wordStart(text.source.text, anchor);
-        const word = nextWord(text.source.text, from ?? match?.end ?? anchor);
-        if (word && (from !== undefined || index !== undefined)) {
-            // The word is added in lower case, because a capital would make the whole pattern case-sensitive.
-            const added = query.text && ignoresCase(query) ? word.toLowerCase() : word;
-            this.edit(
-                { ...query, text: query.text + (query.isRegexp ? escapeRegexp(added) : added) },
-                { from: from ?? match?.start }
-            );
+        const step = addingWord(this.outcome.text.source.text, this.step.query, this.outcome);
+        if (step) {
+            this.edit(step.query, step);
         }
     }
 
@@ -140,11 +131,8 @@ export class Isearch implements Disposable {
         const timer = window.setInterval(() => {
             this.isSlow = true;
             this.onDidChangeEmitter.fire();
-            if (
-                this.isDisposed ||
-                this.steps[index] !== step ||
-                (step.kind === 'edit' && this.steps[index + 1]?.kind === 'edit')
-            ) {
+            const isTypedOver = step.kind === 'edit' && this.steps[index + 1]?.kind === 'edit';
+            if (this.isDisposed || this.steps[index] !== step || isTypedOver) {
                 cancellation.cancel();
                 this.textSearch.thread.interrupt();
             }
@@ -153,10 +141,9 @@ export class Isearch implements Disposable {
             const { query, direction, runsOn } = step;
             const isUsable = query.text !== '' && !patternFault(query);
             if (step.kind === 'repeat') {
+                const leave = (): void => this.view.leave();
                 return runsOn && isUsable && !before.stopped
-                    ? await this.followingFiles.afterRepeat(before, step, this.origin, cancellation.token, () =>
-                          this.view.leave()
-                      )
+                    ? await this.followingFiles.afterRepeat(before, step, this.origin, cancellation.token, leave)
                     : afterRepeat(before, direction);
             }
             if (query.predicate !== this.steps[index - 1].query.predicate) {

@@ -1,10 +1,8 @@
 import { fileErrorCause, SearchOrigin } from '@ecb/core/lib/browser';
-import { digestOf } from '@ecb/engine/lib/model/digest';
 import { MAX_RESULTS } from '@ecb/engine/lib/model/search';
-import { offsetOf } from '@ecb/engine/lib/search/match-syntax';
-import { countOf, firstFrom, Found, matchAt } from '@ecb/engine/lib/search/matches';
+import { countOf, firstFrom, matchAt } from '@ecb/engine/lib/search/matches';
 import { Pattern, Query } from '@ecb/engine/lib/search/pattern';
-import { Disposable, Event, URI } from '@theia/core';
+import { Disposable, Event, Reference, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileAccess } from '@theia/filesystem/lib/common/filesystem';
@@ -12,13 +10,13 @@ import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
-import { isStillAt, matchedText, readsTheSame } from '../../common/result-place';
+import { confirmedMatches } from '../../common/replace/confirmed-matches';
 import { SearchedText, textOf } from '../editor/searched-text';
 import { TextSearch } from '../editor/text-search';
 import { Predicates } from '../predicates';
-import { Result, ResultFile, ResultSet } from '../results/result-set';
+import { ResultFile, ResultSet } from '../../common/results/result-set';
 import { ResultSets } from '../results/result-sets';
-import { FoundMatch, ReplacedFile, TrackedMatch } from './replaced-file';
+import { ReplacedFile, TrackedMatch } from './replaced-file';
 
 export const CHANGED = 'changed since the search';
 const READ_ONLY = 'the file is read-only';
@@ -64,10 +62,8 @@ export class MatchSources {
             if (cause || groups.length === 0) {
                 return void skip(text.uri, cause ?? '', groups.length);
             }
-            const all = new ReplacedFile(
-                text,
-                groups.map((each, index) => ({ ...matchAt(matches, index)!, groups: each }))
-            ).matches;
+            const found = groups.map((each, index) => ({ ...matchAt(matches, index)!, groups: each }));
+            const all = new ReplacedFile(text, found).matches;
             const first = firstFrom(matches, cursor);
             return [...all.slice(first), ...all.slice(0, first)];
         };
@@ -84,7 +80,7 @@ export class MatchSources {
         const next = async (skip: Skip): Promise<TrackedMatch[] | undefined> => {
             while (!isDisposed && (set.isRunning || visited.size < set.files.length)) {
                 const file = set.files.find(each => !visited.has(each));
-                const matches = await (file ? this.read(file, set.query, skip) : Event.toPromise(this.sets.onDidChange));
+                const matches = await (file ? this.read(file, set, skip) : Event.toPromise(this.sets.onDidChange));
                 if (file) {
                     visited.add(file);
                 }
@@ -107,12 +103,8 @@ export class MatchSources {
         };
     }
 
-    protected async read(
-        { uri, results }: ResultFile,
-        query: Query | undefined,
-        skip: Skip
-    ): Promise<TrackedMatch[] | undefined> {
-        let reference: Awaited<ReturnType<MonacoTextModelService['createModelReference']>> | undefined;
+    protected async read({ uri, results }: ResultFile, { query }: ResultSet, skip: Skip): Promise<TrackedMatch[] | undefined> {
+        let reference: Reference<MonacoEditorModel> | undefined;
         let file: ReplacedFile | undefined;
         try {
             const document = (reference = await this.models.createModelReference(uri)).object;
@@ -124,13 +116,7 @@ export class MatchSources {
             // checked again.
             const predicate = this.predicates.get(query?.predicate)?.testFor ? undefined : query?.predicate;
             const found = query && (await this.textSearch.find(text, { ...query, predicate }, { withGroups: true }));
-            const intact = text.isCurrent ? results.flatMap(result => this.confirm(result, text, found) ?? []) : [];
-            const matches = intact
-                .sort((left, right) => left.start - right.start)
-                .filter(
-                    (match, index) =>
-                        index === 0 || (match.start >= intact[index - 1].end && match.start > intact[index - 1].start)
-                );
+            const matches = text.isCurrent ? confirmedMatches(results, text.source, found) : [];
             skip(uri, document.valid ? CHANGED : 'the file cannot be read', results.length - matches.length);
             file = matches.length > 0 ? new ReplacedFile(text, matches, reference) : undefined;
             return file?.matches;
@@ -143,36 +129,10 @@ export class MatchSources {
         }
     }
 
-    /**
-     * Confirms that a result is still at its expected place with the same text. Looking for it elsewhere could find a match that
-     * the user has never seen.
-     */
-    protected confirm(result: Result, { source }: SearchedText, found: Found | undefined): FoundMatch | undefined {
-        const { hit, position } = result;
-        const start = offsetOf(source, position);
-        const end = start + hit.length;
-        if (result.edited ? result.edited === 'match' : !readsTheSame(hit, source.line(position.line), position.character)) {
-            return undefined;
-        }
-        if (!found) {
-            return isStillAt(hit, source.text, start)
-                ? { start, end, groups: [source.text.slice(start, end)], result }
-                : undefined;
-        }
-        const index = firstFrom(found.matches, start);
-        const [text = ''] = found.groups[index] ?? [];
-        const isSame =
-            matchAt(found.matches, index)?.start === start &&
-            (hit.digest ? digestOf(text) === hit.digest : text === matchedText(hit));
-        return isSame ? { start, end, groups: found.groups[index], result } : undefined;
-    }
-
     /** Also asks the file system, because the editor looks only at a file's mode and not at its owner. */
     protected async isReadOnly(document: MonacoEditorModel): Promise<boolean> {
         const uri = new URI(document.uri);
-        return (
-            Boolean(document.readOnly) ||
-            (uri.scheme === 'file' && document.valid && !(await this.files.access(uri, FileAccess.Constants.W_OK)))
-        );
+        const isOnDisk = uri.scheme === 'file' && document.valid;
+        return Boolean(document.readOnly) || (isOnDisk && !(await this.files.access(uri, FileAccess.Constants.W_OK)));
     }
 }

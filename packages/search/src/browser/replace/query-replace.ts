@@ -5,24 +5,19 @@ import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { groupNamesOf } from '../../common/replace/match-values';
 import { Answer, answer, FIRST_STATE, halted, phaseOf, replacedCount, withFile } from '../../common/replace/replace-machine';
+import { Report, reportOf, Skipped } from '../../common/replace/replace-report';
 import { Replacement } from '../../common/replace/replacement';
 import { oneLine } from '../../common/wording';
 import { SearchBar } from '../bar/search-bar';
 import { MatchView } from '../editor/match-view';
 import { CHANGED, MatchSource, Skip } from './match-sources';
-import { ReplacedFile, TrackedMatch } from './replaced-file';
+import { TrackedMatch } from './replaced-file';
 
 /** Each open tab slows down the opening of the next, so "all" asks again after opening this many. */
 const MAX_NEW_TABS = 30;
 
 /** What replacing a match would give, or why it cannot be done. */
 export type Preview = { text: string } | { obstacle: string } | { failure: string };
-
-export interface Skipped {
-    uri: URI;
-    cause: string;
-    count: number;
-}
 
 /** One query-replace. It takes answers in the order in which they are typed, and makes the edits that the machine asks for. */
 @injectable()
@@ -41,20 +36,18 @@ export class QueryReplace implements Disposable {
     keepsCase = true;
     /** Why the last answer was refused or has paused. */
     failure: string | undefined;
-    /** Why no more files were read. */
-    breakdown: string | undefined;
     /**
      * Whether the user has chosen to save files that have no tab. Such files are then released, so Back and Undo no longer work.
      */
     savesClosedFiles = false;
-    /** The files that were to be saved, but could not be. */
-    readonly unsaved: URI[] = [];
     readonly matches: TrackedMatch[] = [];
 
     protected readonly leftOut: Skipped[] = [];
     protected readonly refused = new Map<TrackedMatch, string>();
     protected readonly answers = new Serial();
     protected view: MatchView | undefined;
+    protected readonly unsaved: URI[] = [];
+    protected breakdown: string | undefined;
     protected newTabs = 0;
     protected isDisposed = false;
 
@@ -62,21 +55,11 @@ export class QueryReplace implements Disposable {
         return phaseOf(this.state) === 'asking' && !this.state.isAutomatic ? this.matches[this.state.at] : undefined;
     }
 
-    get changedFiles(): Set<ReplacedFile> {
-        return new Set(this.state.made.map(([first]) => this.matches[first].file));
-    }
-
-    /** The matches that were skipped, counted by file and cause. */
-    get skipped(): Skipped[] {
-        const refused = [...this.refused]
-            .filter(([match]) => !match.isReplaced)
-            .map(([{ file }, cause]) => ({ uri: file.uri, cause, count: 1 }));
-        const totals = new Map<string, Skipped>();
-        for (const each of [...this.leftOut, ...refused]) {
-            const key = `${each.uri.toString()} ${each.cause}`;
-            totals.set(key, { ...each, count: each.count + (totals.get(key)?.count ?? 0) });
-        }
-        return [...totals.values()];
+    get report(): Report {
+        const { unsaved, breakdown } = this;
+        const refused = [...this.refused].filter(([match]) => !match.isReplaced);
+        const skipped = [...this.leftOut, ...refused.map(([{ file }, cause]) => ({ uri: file.uri, cause, count: 1 }))];
+        return reportOf(this.state, { skipped, unsaved, breakdown, remark: this.source.remark?.() });
     }
 
     start(source: MatchSource): Promise<void> {
@@ -152,7 +135,7 @@ export class QueryReplace implements Disposable {
                 }
             }
             if (!this.current) {
-                this.view?.show(undefined, undefined);
+                this.view?.show();
             }
             this.onDidChangeEmitter.fire();
         });

@@ -1,18 +1,17 @@
 import { plainMessage } from '@ecb/core/lib/browser';
-import { ignoresCase } from '@ecb/engine/lib/search/pattern';
 import { CommandService, MessageService } from '@theia/core';
 import { CommonCommands } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
+import { Fault, replacementFault } from '../../common/faults';
 import { Answer, phaseOf, replacedCount } from '../../common/replace/replace-machine';
 import { oneLine } from '../../common/wording';
-import { Fault, Notice } from '../bar/controls';
+import { Notice } from '../bar/controls';
 import { Action, Prompt } from '../bar/prompt';
 import { SearchBar } from '../bar/search-bar';
 import { SearchHistory } from '../search-history';
 import { MatchSource } from './match-sources';
 import { Preview, QueryReplace } from './query-replace';
-import { reportOf } from './replace-report';
 import { TrackedMatch } from './replaced-file';
 import { ReplacementField } from './replacement-field';
 
@@ -62,7 +61,7 @@ export class ReplacePrompt implements Prompt {
             return [
                 { keys: ['Enter', ...quitKeys], label: 'Close', run: () => this.end() },
                 ...answers.filter(({ answer }) => canGoBack && ['back', 'undo'].includes(answer)),
-                ...(replace.changedFiles.size > 0 ? [saveAll] : [])
+                ...(replace.state.made.length > 0 ? [saveAll] : [])
             ];
         }
         const allAndSave = { keys: ['w'], label: 'All, saving closed files', run: () => replace.answer('all', true) };
@@ -109,7 +108,7 @@ export class ReplacePrompt implements Prompt {
     }
 
     protected renderReport(): React.ReactNode {
-        const { done, problems } = reportOf(this.replace);
+        const { done, problems } = this.replace.report;
         return (
             <div className="ecb-search-row" role="status" aria-label="Report">
                 <span className="ecb-search-title">{done}</span> <span>{problems}</span>
@@ -120,7 +119,7 @@ export class ReplacePrompt implements Prompt {
     protected renderQuestion(): React.ReactNode {
         const { current, state, failure, source } = this.replace;
         const preview = current && this.replace.preview(current);
-        const fault = this.edited?.field.faultFor(source.pattern);
+        const fault = this.edited && replacementFault(this.edited.field.text, source.pattern);
         const waiting = state.isAutomatic ? 'Replacing…' : 'Searching…';
         return (
             <>
@@ -132,7 +131,7 @@ export class ReplacePrompt implements Prompt {
                 </div>
                 <div className="ecb-search-row ecb-search-remarks">
                     {this.edited && <span className="ecb-search-title">with</span>}
-                    {this.edited?.field.render(fault, true, source.pattern !== undefined && ignoresCase(source.pattern))}
+                    {this.edited?.field.render(fault, true, source.pattern)}
                     <Notice fault={fault ?? (failure ? { text: failure } : preview && faultOf(preview))} />
                     <span className="ecb-search-count" role="status" aria-label="Count">
                         {current && `${this.placeOf(current)} · `}
@@ -146,10 +145,8 @@ export class ReplacePrompt implements Prompt {
     protected renderLine(match: TrackedMatch, preview: Preview): React.ReactNode {
         const { document } = match.file;
         const range = match.file.rangeOf(match);
-        const before = document
-            .getLineContent(range.startLineNumber)
-            .slice(0, range.startColumn - 1)
-            .trimStart();
+        const line = document.getLineContent(range.startLineNumber);
+        const before = line.slice(0, range.startColumn - 1).trimStart();
         const after = document.getLineContent(range.endLineNumber).slice(range.endColumn - 1);
         const text = oneLine(document.textEditorModel.getValueInRange(range));
         return (
@@ -171,7 +168,7 @@ export class ReplacePrompt implements Prompt {
         const { replace } = this;
         const { keepsCase, replacement } = replace;
         const field: ReplacementField = new ReplacementField(replacement.source, keepsCase, this.history, () => {
-            if (!field.faultFor(replace.source.pattern)) {
+            if (!replacementFault(field.text, replace.source.pattern)) {
                 replace.setReplacement(field.text, field.keepsCase);
             }
             this.bar.update(this);
@@ -185,7 +182,7 @@ export class ReplacePrompt implements Prompt {
         const { field } = this.edited!;
         if (!isAccepted) {
             this.edited!.revert();
-        } else if (field.faultFor(this.replace.source.pattern)) {
+        } else if (replacementFault(field.text, this.replace.source.pattern)) {
             return;
         } else {
             this.history.addReplacement(field.text);
@@ -206,7 +203,7 @@ export class ReplacePrompt implements Prompt {
      */
     protected end(): void {
         if (this.bar.prompt === this) {
-            const { done, problems } = reportOf(this.replace);
+            const { done, problems } = this.replace.report;
             const { hasFinished } = this;
             this.replace.dispose();
             this.bar.hide(this);
@@ -220,9 +217,8 @@ export class ReplacePrompt implements Prompt {
 }
 
 function faultOf(preview: Preview): Fault | undefined {
-    return 'failure' in preview
-        ? { text: preview.failure }
-        : 'obstacle' in preview
-          ? { text: `This match will be skipped: ${preview.obstacle}`, isQuiet: true }
-          : undefined;
+    if ('obstacle' in preview) {
+        return { text: `This match will be skipped: ${preview.obstacle}`, isQuiet: true };
+    }
+    return 'failure' in preview ? { text: preview.failure } : undefined;
 }

@@ -1,21 +1,14 @@
-import { Groups } from '@ecb/engine/lib/search/matches';
 import { Span } from '@ecb/tags/lib/model/source-text';
 import { Disposable, DisposableCollection, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { FoundMatch } from '../../common/replace/confirmed-matches';
 import { MatchList } from '../editor/match-view';
 import { SearchedText } from '../editor/searched-text';
-import { Result } from '../results/result-set';
 
 /** Monaco merges a thousand or more edits into one, which would lose all positions between them. */
 const MAX_EDITS_AT_ONCE = 999;
-
-export interface FoundMatch extends Span {
-    groups: Groups;
-    /** The match's row in the results list, if it comes from there. */
-    result?: Result;
-}
 
 /** A match whose offsets are those of the editor's model, and move with edits. */
 export interface TrackedMatch extends FoundMatch {

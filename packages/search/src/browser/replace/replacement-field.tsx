@@ -1,10 +1,10 @@
-import { Pattern } from '@ecb/engine/lib/search/pattern';
+import { ignoresCase, Pattern } from '@ecb/engine/lib/search/pattern';
 import * as React from '@theia/core/shared/react';
-import { groupNamesOf, ReplacementError } from '../../common/replace/match-values';
-import { Replacement } from '../../common/replace/replacement';
-import { Fault, Field, Toggle, ToggleProps } from '../bar/controls';
+import { Fault } from '../../common/faults';
+import { HistoryWalk } from '../../common/history-walk';
+import { Field, Toggle, ToggleProps } from '../bar/controls';
 import { Action } from '../bar/prompt';
-import { HistoryWalk, SearchHistory } from '../search-history';
+import { SearchHistory } from '../search-history';
 
 export const REPLACEMENT_LABEL = 'Replace with';
 
@@ -32,38 +32,14 @@ export class ReplacementField {
         ];
     }
 
-    /** Says what is wrong with the replacement, if anything is. The pattern must be valid. */
-    faultFor(pattern: Pattern | undefined): Fault | undefined {
-        try {
-            return void new Replacement(this.text, groupNamesOf(pattern));
-        } catch (error) {
-            if (!(error instanceof ReplacementError)) {
-                throw error;
-            }
-            const { message, start, end, isIncomplete } = error;
-            return {
-                text: `${isIncomplete ? 'Incomplete' : 'Invalid'} replacement: ${message}`,
-                isQuiet: isIncomplete,
-                start,
-                end
-            };
-        }
-    }
-
     help(pattern: Pattern | undefined): Fault {
-        const groups = pattern?.isRegexp ? ['\\1 a group'] : [];
-        const parts = [
-            '\\& the match',
-            ...groups,
-            '\\# a counter',
-            '\\,(\\# + 1) a computed value',
-            '\\@(one|two) a list in rotation'
-        ];
-        return { text: parts.join('  ·  '), isQuiet: true };
+        const texts = ['\\& the match', ...(pattern?.isRegexp ? ['\\1 a group'] : [])];
+        const values = ['\\# a counter', '\\,(\\# + 1) a computed value', '\\@(one|two) a list in rotation'];
+        return { text: [...texts, ...values].join('  ·  '), isQuiet: true };
     }
 
-    /** Renders the field. The toggle for letter case is shown only with `canKeepCase`, which holds if the search ignores case. */
-    render(fault: Fault | undefined, isMain: boolean, canKeepCase: boolean): React.ReactNode {
+    /** Renders the field. Letter case can be kept only if the pattern ignores it, so only then is that toggle shown. */
+    render(fault: Fault | undefined, isMain: boolean, pattern: Pattern | undefined): React.ReactNode {
         return (
             <Field
                 key={REPLACEMENT_LABEL}
@@ -73,7 +49,7 @@ export class ReplacementField {
                 isMain={isMain}
                 onChange={text => this.setText(text)}
             >
-                {canKeepCase && <Toggle {...this.toggle} />}
+                {pattern && ignoresCase(pattern) && <Toggle {...this.toggle} />}
             </Field>
         );
     }

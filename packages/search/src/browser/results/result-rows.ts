@@ -1,6 +1,6 @@
 import { CodeColours, Row, Span } from '@ecb/core/lib/browser';
-import { spansBetween } from '../../common/match-spans';
-import { Result } from './result-set';
+import { spansBetween } from '../../common/results/match-spans';
+import { Result } from '../../common/results/result-set';
 
 /** A row shows at most this many characters before the match, since more would push the match out of sight. */
 const MAX_BEFORE = 80;
@@ -35,11 +35,8 @@ export class ResultRow implements Row {
         const indent = hit.text.length - hit.text.trimStart().length;
         const from = Math.min(this.start, Math.max(indent, this.start - MAX_BEFORE));
         const cut = from > indent || hit.textStart > 0 ? [{ text: '…' }] : [];
-        return [
-            { text: `${position.line + 1} `, className: 'ecb-result-line' },
-            ...cut,
-            ...spansBetween(this.spans, from, this.start)
-        ];
+        const number = { text: `${position.line + 1} `, className: 'ecb-result-line' };
+        return [number, ...cut, ...spansBetween(this.spans, from, this.start)];
     }
 
     get after(): Span[] {

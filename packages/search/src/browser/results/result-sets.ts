@@ -17,8 +17,8 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoModelContentChangedEvent } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
-import { afterEdits, readsTheSame, relocate, touchedBy } from '../../common/result-place';
-import { Result, ResultSet } from './result-set';
+import { relocate } from '../../common/results/result-place';
+import { followEdits, Result, ResultSet } from '../../common/results/result-set';
 
 export const RESULTS = 'ecb-results';
 const MAX_SETS = 10;
@@ -106,12 +106,13 @@ export class ResultSets implements ResultLists {
 
     async visit(set: ResultSet, result: Result, click: Click): Promise<void> {
         this.mark(set, result);
-        const locate = ({ document: { textEditorModel: model } }: MonacoEditor): Position =>
-            result.edited === 'match'
-                ? result.position
-                : (result.position = relocate(result.hit, result.position, model.getLineCount(), line =>
-                      model.getLineContent(line + 1)
-                  ));
+        const locate = ({ document }: MonacoEditor): Position => {
+            const lineAt = (line: number): string => document.getLineContent(line + 1);
+            if (result.edited !== 'match') {
+                result.position = relocate(result.hit, result.position, document.lineCount, lineAt);
+            }
+            return result.position;
+        };
         await this.jumps.go(result.file.uri, locate, click);
         this.onDidMoveEmitter.fire();
     }
@@ -143,16 +144,7 @@ export class ResultSets implements ResultLists {
     protected followEdits({ model, contentChanges }: MonacoModelContentChangedEvent): void {
         const results = this.all.flatMap(set => set.fileAt(model.uri)?.results ?? []);
         if (results.length > 0) {
-            const [moved, touched] = [afterEdits(contentChanges), touchedBy(contentChanges)];
-            for (const result of results) {
-                const edited =
-                    result.edited === 'match' ? 'match' : (touched(result.position, result.hit.length) ?? result.edited);
-                const { line, character } = (result.position = moved(result.position));
-                // A result counts as unedited again if its line reads as before, as it does after Undo.
-                const isWhole =
-                    edited && line < model.lineCount && readsTheSame(result.hit, model.getLineContent(line + 1), character);
-                result.edited = isWhole ? undefined : edited;
-            }
+            followEdits(results, contentChanges, model);
             this.onDidChangeEmitter.fire();
         }
     }

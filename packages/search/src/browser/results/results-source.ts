@@ -3,7 +3,7 @@ import { Event } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { ResultRow } from './result-rows';
-import { Result, ResultFile } from './result-set';
+import { Result, ResultFile } from '../../common/results/result-set';
 import { ResultSets } from './result-sets';
 
 interface FileRow extends Row {
@@ -45,13 +45,8 @@ export class ResultsSource implements TreeSource<FileRow | ResultRow> {
 
     current(): CurrentRow | undefined {
         const current = this.sets.shown?.current;
-        return (
-            current && {
-                path: [current.file.key, this.rowOf(current.file).children[current.index].key],
-                expands: true,
-                scrolls: true
-            }
-        );
+        const path = current && [current.file.key, this.rowOf(current.file).children[current.index].key];
+        return path && { path, expands: true, scrolls: true };
     }
 
     async open(row: FileRow | ResultRow, click: Click): Promise<void> {

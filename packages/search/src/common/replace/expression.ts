@@ -1,4 +1,4 @@
-import { callFunction, FUNCTIONS } from './functions';
+import { FUNCTIONS } from './functions';
 import { GroupNames, groupReader, MatchValues, ReplacementError } from './match-values';
 import { checkLength, exact, toNumber, toText, Value } from './values';
 
@@ -144,17 +144,11 @@ export class ExpressionParser {
         const most = called.parameters.length;
         const least = most - (called.optional ?? 0);
         if (args.length < least || args.length > most) {
-            throw new ReplacementError(
-                `${name} takes ${least < most ? `${least} or ` : ''}${most} argument${most > 1 ? 's' : ''}`,
-                start,
-                this.end
-            );
+            const cause = `${name} takes ${least < most ? `${least} or ` : ''}${most} argument${most > 1 ? 's' : ''}`;
+            throw new ReplacementError(cause, start, this.end);
         }
-        return values =>
-            callFunction(
-                called,
-                args.map(argument => argument(values))
-            );
+        const convert = (value: Value, index: number): Value => (called.parameters[index] === 'n' ? toNumber : toText)(value);
+        return values => called.call(...(args.map(argument => argument(values)).map(convert) as never[]));
     }
 
     protected advance(): void {
@@ -175,12 +169,8 @@ export class ExpressionParser {
     }
 
     protected require(token: string): this {
-        return this.token === token
-            ? this
-            : this.fail(
-                  this.token === '|' ? '| is no operator, and a list is written \\@(one|two)' : `${token} is missing`,
-                  /^[=!]$/.test(this.token)
-              );
+        const cause = this.token === '|' ? '| is no operator, and a list is written \\@(one|two)' : `${token} is missing`;
+        return this.token === token ? this : this.fail(cause, /^[=!]$/.test(this.token));
     }
 
     /**

@@ -1,5 +1,5 @@
 import { capitalized } from './letter-case';
-import { checkLength, toNumber, toText, Value } from './values';
+import { checkLength, Value } from './values';
 
 export interface ExpressionFunction {
     /** One letter for each parameter: `t` for a text and `n` for a number. */
@@ -47,12 +47,6 @@ export const FUNCTIONS = new Map<string, ExpressionFunction>(
         fixed: { parameters: 'nn', call: (number: number, digits: number) => number.toFixed(Math.min(20, Math.max(0, digits))) }
     })
 );
-
-export function callFunction(called: ExpressionFunction, args: Value[]): Value {
-    return called.call(
-        ...(args.map((value, index) => (called.parameters[index] === 'n' ? toNumber(value) : toText(value))) as never[])
-    );
-}
 
 function replace(text: string, old: string, replacement: string): string {
     const parts = old ? text.split(old) : [text];

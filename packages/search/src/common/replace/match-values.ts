@@ -33,12 +33,8 @@ export function groupNamesOf(pattern: Pattern | undefined): GroupNames | undefin
     }
     const names: (string | undefined)[] = [];
     const onCapturingGroupEnter = (_start: number, name: string | null): unknown => names.push(name ?? undefined);
-    new RegExpValidator({ ecmaVersion: REGEXP_EDITION, onCapturingGroupEnter }).validatePattern(
-        pattern.text,
-        0,
-        pattern.text.length,
-        { unicode: true }
-    );
+    const validator = new RegExpValidator({ ecmaVersion: REGEXP_EDITION, onCapturingGroupEnter });
+    validator.validatePattern(pattern.text, 0, pattern.text.length, { unicode: true });
     return names;
 }
 

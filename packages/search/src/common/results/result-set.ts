@@ -1,11 +1,13 @@
-import { FileResults } from '@ecb/core/lib/browser';
+import type { FileResults } from '@ecb/core/lib/browser';
 import { MAX_RESULTS } from '@ecb/engine/lib/model/search';
 import { sortFiles } from '@ecb/engine/lib/search/file-order';
 import { Query } from '@ecb/engine/lib/search/pattern';
 import type { Hit } from '@ecb/index/lib/model/answers';
 import { counted } from '@ecb/index/lib/support/wording';
 import { Position } from '@ecb/tags/lib/model/tag';
+import type { TextEdit } from '@ecb/tags/lib/model/text-edit';
 import { CancellationTokenSource, URI } from '@theia/core';
+import { afterEdits, readsTheSame, touchedBy } from './result-place';
 
 export interface Result {
     file: ResultFile;
@@ -16,6 +18,12 @@ export interface Result {
     position: Position;
     /** This is set if an edit in an editor has touched the result's line, or the match itself. */
     edited?: 'line' | 'match';
+}
+
+/** The part of an editor's document that results need. It numbers its lines from 1. */
+interface Lines {
+    lineCount: number;
+    getLineContent(lineNumber: number): string;
 }
 
 export interface ResultFile {
@@ -107,5 +115,17 @@ export class ResultSet {
         const { current, files } = this;
         const nextFile = current ? files[files.indexOf(current.file) + step] : files.at(Math.min(0, step));
         return current?.file.results[current.index + step] ?? nextFile?.results.at(Math.min(0, step));
+    }
+}
+
+/** Moves the results of one file with some edits of it, and notes which of them were touched. `lines` is the edited text. */
+export function followEdits(results: readonly Result[], edits: readonly TextEdit[], lines: Lines): void {
+    const [moved, touched] = [afterEdits(edits), touchedBy(edits)];
+    for (const result of results) {
+        const edited = result.edited === 'match' ? 'match' : (touched(result.position, result.hit.length) ?? result.edited);
+        const { line, character } = (result.position = moved(result.position));
+        // A result counts as unedited again if its line reads as before, as it does after Undo.
+        const isWhole = edited && line < lines.lineCount && readsTheSame(result.hit, lines.getLineContent(line + 1), character);
+        result.edited = isWhole ? undefined : edited;
     }
 }

@@ -1,7 +1,7 @@
-import { errorText } from '@ecb/core/lib/browser';
+import { errorText } from '@ecb/core/lib/common/plain-message';
 import { Emitter, Event } from '@theia/core';
-import { CompileEnd, CompileServer } from '../../common/compile-protocol';
-import { CompileMessage, MessageFinder } from '../../common/output/compile-messages';
+import { CompileEnd, CompileServer } from './compile-protocol';
+import { CompileMessage, MessageFinder, Severity } from './output/compile-messages';
 
 export interface CompileRequest {
     command: string;
@@ -37,6 +37,25 @@ export class Compilation {
         readonly run: string
     ) {}
 
+    /** How the run has ended and how many messages it has, as in `failed with status 2 after 0.1 s, 3 errors, 1 warning`. */
+    get summary(): string {
+        const { reason, status, seconds } = this.end ?? { reason: 'running' };
+        const how = reason ?? (status === 0 ? 'finished' : `failed with status ${status}`);
+        const outcome = seconds === undefined ? how : `${how} after ${seconds.toFixed(1)} s`;
+        // If the command has succeeded, as `grep -n` does, its "errors" are called places.
+        return [outcome, ...this.count('error', status === 0 ? 'place' : 'error'), ...this.count('warning', 'warning')].join(
+            ', '
+        );
+    }
+
+    /** The messages after the current one or before it, with the nearest first. Notes are skipped, unless all messages are notes. */
+    messagesAhead(step: 1 | -1): CompileMessage[] {
+        const ordered = step > 0 ? this.messages : this.messages.toReversed();
+        const ahead = ordered.slice(this.current ? ordered.indexOf(this.current) + 1 : 0);
+        const isNote = ({ severity }: CompileMessage): boolean => severity === 'info';
+        return ordered.every(isNote) ? ahead : ahead.filter(message => !isNote(message));
+    }
+
     /** Reads the output from its start, as it comes. */
     async follow(): Promise<void> {
         for (let offset = 0; !this.end && !this.abandoned;) {
@@ -58,14 +77,17 @@ export class Compilation {
         void this.stop();
     }
 
+    protected count(severity: Severity, word: string): string[] {
+        const number = this.messages.filter(message => message.severity === severity).length;
+        return number === 0 ? [] : [`${number.toLocaleString('en')} ${word}${number === 1 ? '' : 's'}`];
+    }
+
     protected async read(offset: number): Promise<{ text: string; end?: Partial<CompileEnd> }> {
-        try {
-            return (
-                (await this.server.read(this.run, offset)) ?? { text: '', end: { reason: 'the server no longer has its output' } }
-            );
-        } catch (error) {
-            return { text: '', end: { reason: `its output cannot be read: ${errorText(error)}` } };
-        }
+        const failed = (reason: string): { text: string; end: Partial<CompileEnd> } => ({ text: '', end: { reason } });
+        return this.server.read(this.run, offset).then(
+            output => output ?? failed('the server no longer has its output'),
+            (error: unknown) => failed(`its output cannot be read: ${errorText(error)}`)
+        );
     }
 
     protected findMessages(text: string): CompileMessage[] {

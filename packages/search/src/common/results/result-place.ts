@@ -1,19 +1,9 @@
 import { isWordCharacter } from '@ecb/engine/lib/search/pattern';
-import { MAX_HIT_TEXT } from '@ecb/index/lib/model/answers';
+import { Hit, MAX_HIT_TEXT } from '@ecb/index/lib/model/answers';
 import { nearestLine } from '@ecb/index/lib/model/nearest-line';
 import { bisect } from '@ecb/tags/lib/model/bisect';
-import type { Position } from '@ecb/tags/lib/model/tag';
-import { comparePositions } from '@ecb/tags/lib/model/tag';
+import { comparePositions, Position } from '@ecb/tags/lib/model/tag';
 import type { TextEdit } from '@ecb/tags/lib/model/text-edit';
-
-/** A match as it was found. */
-export interface FoundText extends Position {
-    length: number;
-    /** The match's line, or the part around the match if the line is long. */
-    text: string;
-    /** The column at which `text` starts. */
-    textStart: number;
-}
 
 /** The index of the first of the sorted edits that ends after a position. */
 function firstAfter(sorted: readonly TextEdit[], position: Position): number {
@@ -62,12 +52,12 @@ function afterMove({ line, character }: Position, from: Position, to: Position):
 }
 
 /** The matched text, as far as it lies within `text`. */
-export function matchedText({ text, character, textStart, length }: FoundText): string {
+export function matchedText({ text, character, textStart, length }: Hit): string {
     return text.slice(character - textStart, character - textStart + length);
 }
 
 /** Whether a line has the same text as when the match was found, and the match is still at the same column. */
-export function readsTheSame({ text, character, textStart }: FoundText, line: string, column: number): boolean {
+export function readsTheSame({ text, character, textStart }: Hit, line: string, column: number): boolean {
     return (
         column === character &&
         line.startsWith(text, textStart) &&
@@ -76,7 +66,7 @@ export function readsTheSame({ text, character, textStart }: FoundText, line: st
 }
 
 /** Whether a text has the match at an offset, and the match has not become part of a longer word. */
-export function isStillAt(found: FoundText, text: string, offset: number): boolean {
+export function isStillAt(found: Hit, text: string, offset: number): boolean {
     const start = found.character - found.textStart;
     const end = start + found.length;
     const hasGrown = (now: string | undefined, then: string | undefined): boolean =>
@@ -92,7 +82,7 @@ export function isStillAt(found: FoundText, text: string, offset: number): boole
  * Finds a match in a text that may have changed on the disk. The result is `expected` if the match is still there. Otherwise it
  * is on the nearest line that reads the same, or else on the nearest that has the match.
  */
-export function relocate(found: FoundText, expected: Position, lineCount: number, lineAt: (line: number) => string): Position {
+export function relocate(found: Hit, expected: Position, lineCount: number, lineAt: (line: number) => string): Position {
     const match = matchedText(found);
     const indent = found.text.length - found.text.trimStart().length;
     if (expected.line < lineCount && lineAt(expected.line).startsWith(match, expected.character)) {
