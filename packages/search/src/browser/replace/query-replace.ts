@@ -4,7 +4,17 @@ import { Disposable, Emitter, Event, URI } from '@theia/core';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { groupNamesOf } from '../../common/replace/match-values';
-import { Answer, answer, FIRST_STATE, halted, phaseOf, replacedCount, withFile } from '../../common/replace/replace-machine';
+import {
+    Answer,
+    answer,
+    FIRST_STATE,
+    halted,
+    phaseOf,
+    replacedCount,
+    TOO_MANY_TABS,
+    treatmentOfClosedFile,
+    withFile
+} from '../../common/replace/replace-machine';
 import { Report, reportOf, Skipped } from '../../common/replace/replace-report';
 import { Replacement } from '../../common/replace/replacement';
 import { oneLine } from '../../common/wording';
@@ -12,9 +22,6 @@ import { SearchBar } from '../bar/search-bar';
 import { MatchView } from '../editor/match-view';
 import { CHANGED, MatchSource, Skip } from './match-sources';
 import { TrackedMatch } from './replaced-file';
-
-/** Each open tab slows down the opening of the next, so "all" asks again after opening this many. */
-const MAX_NEW_TABS = 30;
 
 /** What replacing a match would give, or why it cannot be done. */
 export type Preview = { text: string } | { obstacle: string } | { failure: string };
@@ -167,9 +174,10 @@ export class QueryReplace implements Disposable {
     protected async apply(given: Answer): Promise<void> {
         const file = this.matches[this.state.at]?.file;
         const openTab = (): Promise<void> => this.bar.holdingFocus(() => this.editWindows.openBehind(file.uri));
+        const treatment = treatmentOfClosedFile(this.savesClosedFiles, this.newTabs);
         if (given !== 'all' || this.editWindows.hasTab(file.uri)) {
             this.transit(given);
-        } else if (this.savesClosedFiles) {
+        } else if (treatment === 'save') {
             const { at } = this.state;
             if (!(await file.saveAfter(() => this.transit(given)))) {
                 this.unsaved.push(file.uri);
@@ -177,12 +185,13 @@ export class QueryReplace implements Disposable {
             } else if (this.state.at > at) {
                 file.dispose();
             }
-        } else if (this.newTabs++ < MAX_NEW_TABS) {
+        } else if (treatment === 'openTab') {
+            this.newTabs++;
             // Unsaved text needs a tab, which also makes it part of Save All.
             await openTab();
             this.transit(given);
         } else {
-            this.failure = `${MAX_NEW_TABS} tabs were opened for unsaved changes. Press a to open more, or w to save the remaining files as they are changed`;
+            this.failure = TOO_MANY_TABS;
             this.state = halted(this.state);
         }
     }

@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { answer, FIRST_STATE, phaseOf, replacedCount, withFile } from './replace-machine';
+import {
+    answer,
+    FIRST_STATE,
+    halted,
+    phaseOf,
+    replacedCount,
+    TOO_MANY_TABS,
+    treatmentOfClosedFile,
+    withFile
+} from './replace-machine';
 
 const ANSWERS = {
     y: 'replace',
@@ -76,6 +85,22 @@ test('a match that has changed is passed over, and takes no number', () => {
 
 test('a file is read only when its turn comes', () => {
     expect(replace(['--', '-', '-'], 'y').unread).toBe(2);
+});
+
+test.each([
+    [false, 0, 'openTab'],
+    [false, 29, 'openTab'],
+    [false, 30, 'askAgain'],
+    [true, 0, 'save'],
+    [true, 30, 'save']
+])('if closed files are saved: %s, and %i tabs were opened, "all" does this with the next: %s', (saves, newTabs, expected) => {
+    expect(treatmentOfClosedFile(saves, newTabs)).toBe(expected);
+});
+
+test('when "all" asks again, it says why, and asks about the first match that it has not replaced', () => {
+    const { state } = answer(withFile(FIRST_STATE, 2), 'all', () => true);
+    expect(halted(withFile(state, 3))).toMatchObject({ at: 2, isAutomatic: false, made: [[0, 1]] });
+    expect(TOO_MANY_TABS).toContain('30 tabs were opened');
 });
 
 test('whatever is answered, no match is replaced twice, the counter has no gap, and undoing gives the old text', () =>
