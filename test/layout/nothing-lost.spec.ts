@@ -95,56 +95,59 @@ test('no sequence of layout commands, and no reload, loses anything', async ({ l
     await expect(page.locator('.theia-notification-icon.error')).toHaveCount(0);
 });
 
-test("a tree keeps its place through other layouts and a reload, and a deleted file's unsaved text is rescued", async ({
-    launch,
-    page,
-    tree
-}) => {
+test('trees, tabs, cursors and unsaved text outlast other layouts and reloads', async ({ launch, page, tree }) => {
     page.on('dialog', dialog => dialog.accept());
     Array.from({ length: 60 }, (_, index) => tree.write(`vendor/part${index}/inner/empty.c`, ''));
     const ide = await launch();
     await ide.openFile('README.md');
-    await page.keyboard.type('unsaved ');
-    await ide.choose('Directories', 'vendor', 'part1');
-    await page.mouse.wheel(0, 110);
-    const place = { scrollTop: 110, expanded: expect.arrayContaining(['part1']) };
-    await expect.poll(() => readDirectories(ide)).toEqual(place);
-
-    for (const name of ['left9', 'leftright3', 'left13', 'top1']) {
-        await ide.execute('ecb.layout.change', name);
-        await ide.expectLayout(name);
-        await ide.execute('ecb.layout.change', 'left8');
-        await expect.poll(() => readDirectories(ide), name).toEqual(place);
-    }
-    await ide.reload();
-    await expect.poll(() => readDirectories(ide)).toEqual(place);
-    await ide.expectSelected('Directories', 'part1');
-
-    rmSync(tree.path('README.md'));
-    await ide.reload();
-    await ide.expectNotification('The unsaved text of README.md is in an untitled editor.');
-    await expect(ide.editor).toContainText('unsaved # ');
-});
-
-test('saved files keep their tabs and cursors over two reloads, and a hidden window catches up', async ({ launch }) => {
-    const ide = await launch();
-    const readCursors = () =>
-        ide.withShell(shell => shell.getWidgets('main').map(({ editor }) => editor.storeViewState().cursorState[0].position));
-    await ide.openFile('README.md');
     await ide.press('ArrowRight', 'ArrowRight');
     await ide.openFile('src/core/queue.h');
     await ide.press('ArrowDown');
-    await ide.execute('ecb.layout.change', 'left9');
-    await ide.tab('README.md').click();
-    await ide.reload();
-    await ide.reload();
+    await ide.openFile('src/web/cart.py');
 
-    await ide.expectEditWindows('*README.md queue.h');
-    expect(await readCursors()).toMatchObject([
-        { lineNumber: 1, column: 3 },
-        { lineNumber: 2, column: 1 }
-    ]);
-    await ide.execute('ecb.layout.change', 'left8');
-    await ide.expectSelected('Directories', 'shop');
-    await ide.expectSelected('Sources', 'README.md');
+    await test.step('a tree keeps its place through other layouts and a reload', async () => {
+        await ide.choose('Directories', 'vendor', 'part1');
+        const { scrollTop } = await readDirectories(ide);
+        await page.mouse.wheel(0, 110);
+        const place = { scrollTop: scrollTop + 110, expanded: expect.arrayContaining(['part1']) };
+        await expect.poll(() => readDirectories(ide)).toEqual(place);
+
+        for (const name of ['left9', 'leftright3', 'left13', 'top1']) {
+            await ide.execute('ecb.layout.change', name);
+            await ide.expectLayout(name);
+            await ide.execute('ecb.layout.change', 'left8');
+            await expect.poll(() => readDirectories(ide), name).toEqual(place);
+        }
+        await ide.reload();
+        await expect.poll(() => readDirectories(ide)).toEqual(place);
+        await ide.expectSelected('Directories', 'part1');
+    });
+
+    await test.step('saved files keep their tabs and cursors over a second reload, and a hidden window catches up', async () => {
+        await ide.execute('ecb.layout.change', 'left9');
+        await ide.tab('README.md').click();
+        await ide.reload();
+
+        await ide.expectEditWindows('*README.md queue.h cart.py');
+        const cursors = await ide.withShell(shell =>
+            shell.getWidgets('main').map(({ editor }) => editor.storeViewState().cursorState[0].position)
+        );
+        expect(cursors.slice(0, 2)).toMatchObject([
+            { lineNumber: 1, column: 3 },
+            { lineNumber: 2, column: 1 }
+        ]);
+        await ide.execute('ecb.layout.change', 'left8');
+        await ide.expectSelected('Directories', 'shop');
+        await ide.expectSelected('Sources', 'README.md');
+    });
+
+    await test.step("a deleted file's unsaved text is rescued", async () => {
+        await ide.editor.click();
+        await ide.press('Control+Home');
+        await page.keyboard.type('unsaved ');
+        rmSync(tree.path('README.md'));
+        await ide.reload();
+        await ide.expectNotification('The unsaved text of README.md is in an untitled editor.');
+        await expect(ide.editor).toContainText('unsaved # ');
+    });
 });

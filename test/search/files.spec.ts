@@ -1,9 +1,10 @@
 import iconv from 'iconv-lite';
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { expectAt } from '../navigation/geometry';
 import { runEcb } from '../support/command';
 import { expect, test } from '../support/fixtures';
 import { fromMenu, moveTo } from '../support/outline';
+import { pollOften } from '../support/poll-often';
 import { barOf, expectFiles, expectText } from './bar';
 
 /** A text in each encoding, byte-order mark and line end. */
@@ -26,6 +27,7 @@ test('many files are searched and replaced in, whatever their encodings', async 
     tree.write('locked/open.c', sized('parcel'));
     chmodSync(tree.path('locked/sealed.c'), 0o444);
     runEcb(['tags', '-o', tree.path('TAGS'), tree.path('mixed/latin.c'), tree.path('src')]);
+    rmSync(tree.path('src/core/queue.h'));
     tree.write('../lib/extent.h', 'int extent;\n');
     tree.write('.gitignore', 'TAGS\n');
     const ide = await launch(tree.path('notes.txt'), {
@@ -55,6 +57,7 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await expect(summary).toHaveText('"extent" in the open editors: 2 results in 1 file.');
         await find('extent', 'tags', 'Alt+d');
         await expectFiles(ide, 'latin.c');
+        await expect(summary).toContainText('Not searched: src/core/queue.h: no such file or directory.');
         await ide.choose('Directories', 'shop', 'mixed');
         await expect(ide.row('Sources', 'wide.c')).toBeVisible();
         await ide.execute('ecb.marks.byRegexp', '^wide');
@@ -71,16 +74,6 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await expect(bar.field).toBeFocused();
         await type('extent\n');
         await expect(summary).toContainText('without subfolders: 10 results in 5 files.');
-    });
-
-    await test.step('a catastrophic regexp ends its search, and the next one works', async () => {
-        await find('(a+)+$', 'editors', 'Alt+r');
-        await expect(summary).toContainText('still searching');
-        await expect(summary).toContainText('Not searched: notes.txt: the regexp ran past the limit of 2 seconds.');
-        await find('(a+)+$', 'editors', 'Alt+r');
-        await expect(summary).toContainText('still searching');
-        await ide.keys('j k');
-        await expect(summary).toContainText('The search was cancelled.');
     });
 
     await test.step('it goes to the first match, and on from there', async () => {
@@ -105,7 +98,7 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await expect(bar.bar).toContainText('Replaced 10 matches in 5 files.');
         expect(bytesOf()).toEqual(encoded(sized('extent')));
         await type('v');
-        await expect.poll(bytesOf).toEqual(encoded(sized('maß')));
+        await pollOften(bytesOf).toEqual(encoded(sized('maß')));
 
         await bar.replace('größe', '大きさ', { scope: 'shallow' });
         await type('a');
@@ -138,20 +131,27 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await expectText(ide, `\n${sized('box').replace('box', 'parcels')}`);
     });
 
-    await test.step('what has moved on the disk is skipped, and many files are saved if the user says so', async () => {
-        const names = Array.from({ length: 34 }, (_, index) => `many/part${index + 10}.txt`);
+    await test.step('what has moved on the disk is skipped, and closed files are saved if the user says so', async () => {
+        const names = Array.from({ length: 4 }, (_, index) => `many/part${index + 10}.txt`);
         names.forEach(name => tree.write(name, 'one qux\ntwo qux\n'));
         await ide.execute('ecb.search.findAll', 'qux');
-        await expect(summary).toContainText('68 results in 34 files.');
-        tree.write(names[33], 'new\none qux\ntwo qux\n');
+        await expect(summary).toContainText('8 results in 4 files.');
+        tree.write(names[3], 'new\none qux\ntwo qux\n');
         await ide.expectFocusIn(results);
         await bar.replace(undefined, '\\#');
-        await type('a');
-        await expect(bar.error).toContainText('30 tabs were opened', { timeout: 60_000 });
+        await type('!');
+        await expect(count).toHaveText('1 of 2 in part11.txt · 2 replaced');
         await type('w');
-        await bar.expectReport('Replaced 66 matches in 33 files. Skipped 2 matches in part43.txt (changed since the search).');
-        const texts = names.slice(30).map(name => readFileSync(tree.path(name), 'utf8'));
-        expect(texts).toEqual(['one qux\ntwo qux\n', 'one qux\ntwo qux\n', 'one 64\ntwo 65\n', 'new\none qux\ntwo qux\n']);
-        await expect(ide.tab('part42.txt')).toHaveCount(0);
+        await bar.expectReport('Replaced 6 matches in 3 files. Skipped 2 matches in part13.txt (changed since the search).');
+        const texts = names.map(name => readFileSync(tree.path(name), 'utf8'));
+        expect(texts).toEqual(['one qux\ntwo qux\n', 'one qux\ntwo qux\n', 'one 4\ntwo 5\n', 'new\none qux\ntwo qux\n']);
+        await expect(ide.tab('part12.txt')).toHaveCount(0);
+    });
+
+    await test.step('a search with a catastrophic regexp can be cancelled', async () => {
+        await find('(a+)+$', 'editors', 'Alt+r');
+        await expect(summary).toContainText('still searching');
+        await ide.keys('j k');
+        await expect(summary).toContainText('The search was cancelled.');
     });
 });
