@@ -65,7 +65,8 @@ export class EditAreaSnapshots {
         }
         const shown = area.widgets[area.currentIndex];
         const described = area.widgets.flatMap(widget => {
-            const { factoryId, options }: Partial<SavedTab> = this.widgetManager.getDescription(widget) ?? {};
+            const description: Partial<SavedTab> = this.widgetManager.getDescription(widget) ?? {};
+            const { factoryId, options } = description;
             const view = widget instanceof EditorWidget ? widget.editor.storeViewState() : undefined;
             return factoryId ? { widget, tab: { factoryId, options, uri: uriOf(widget), view } } : [];
         });
