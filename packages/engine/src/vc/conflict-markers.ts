@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { lstat } from 'node:fs/promises';
-import { MarkerLine } from './model/vc-data';
+import { MarkerLine } from './model';
 import { inBatches } from './systems/system-helpers';
 import { WorkingCopy } from './working-copy';
 
 /** Longer rows of equals signs underline headings, so only the usual seven count. */
 const MARKER = /^(<{7,}|>{7,}|\|{7,}|={7}(?=\s*$))(\s|$)/;
 const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
-/** This much of a line decides, so a file of one endless line takes no memory. */
+/** Only this many characters at the start of a line are kept, so that a file of one endless line takes no memory. */
 const LINE_START = 256;
 
 /** The number of the first line that looks like a conflict marker. The chunks are the file's bytes, read as Latin-1. */

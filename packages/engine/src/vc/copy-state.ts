@@ -1,10 +1,9 @@
 import { Answer, answerOf } from '../model/answer';
 import { uriOfPath } from '../support/file-uri';
-import { CopyStates } from './model/copy-states';
-import { CopyState } from './model/vc-data';
+import { CopyState, CopyStates } from './model';
 import { VersionControl } from './version-control';
 
-/** Reads the status once. It asks no server, and runs no program that the repository names. */
+/** Reads the state of the working copy around a directory. It asks no server, and runs no program that the repository names. */
 export async function copyStateOf(directory: string, signal?: AbortSignal): Promise<Answer<CopyState | undefined>> {
     const control = new VersionControl();
     const [copy] = await control.locate([uriOfPath(directory)], ['*']);

@@ -8,7 +8,10 @@ export interface Found {
     prefix: string;
 }
 
-/** Finds the nearest working copy. Between systems that share a root, the first wins. One finder serves one batch of directories. */
+/**
+ * Finds the nearest working copy of a directory. If several systems share a root, the first wins. A finder caches what it has
+ * seen, so it serves only one batch of directories.
+ */
 export class WorkingCopyFinder {
     protected readonly rootSystems = new Map<string, Promise<VcSystem[]>>();
 
@@ -46,7 +49,7 @@ export class WorkingCopyFinder {
     }
 }
 
-/** A removed file's directory may be gone too. */
+/** Resolves the links in a path as far as the path exists, since the directory of a removed file may be gone too. */
 async function realDirectory(directory: string): Promise<string> {
     const parent = path.dirname(directory);
     return realpath(directory).catch(async () =>

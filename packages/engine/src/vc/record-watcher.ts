@@ -5,7 +5,10 @@ import * as path from 'node:path';
 const MAX_DIRECTORIES = 1000;
 const GATHER_MS = 50;
 
-/** Watches a working copy's records. They are replaced by renaming, and may not exist yet, so it watches their directories. */
+/**
+ * Watches a working copy's records, which are the system's own files such as `.git/index`. They are replaced by renaming and may
+ * not exist yet, so it watches their directories.
+ */
 export class RecordWatcher {
     protected watchers: FSWatcher[] = [];
     protected timer: NodeJS.Timeout | undefined;
@@ -13,7 +16,10 @@ export class RecordWatcher {
 
     constructor(protected readonly onChange: () => void) {}
 
-    /** `since` is when the status began that names the records. */
+    /**
+     * Watches these records from now on. `since` is the time at which the status that lists them began, so that no change in
+     * between is missed.
+     */
     watch(root: string, records: readonly string[], since: number): void {
         if (this.isDisposed) {
             return;

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
 const MAX_ERROR_LENGTH = 64 * 2 ** 10;
 const GRACE_MS = 2000;
-/** They would point a program at another repository. */
+/** These variables are not passed on, because they would point a program at another repository or change its output. */
 const FOREIGN = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'RCSINIT', 'PROJECTDIR', 'CVSROOT', 'LANGUAGE'];
 const HAS_GROUPS = process.platform !== 'win32';
 
@@ -12,7 +12,7 @@ export interface Launch {
     args: readonly string[];
     cwd: string;
     env?: NodeJS.ProcessEnv;
-    /** Its reason becomes the error. */
+    /** Stops the program. The signal's reason becomes the error. */
     signal: AbortSignal;
     onOutput?: (text: string) => void;
 }
@@ -25,7 +25,7 @@ export interface Outcome {
 
 function environment(own: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
     const inherited = Object.entries(process.env).filter(([name]) => !FOREIGN.includes(name));
-    // English messages, and names in UTF-8.
+    // This locale gives English messages, and names in UTF-8.
     const LC_ALL = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8';
     return { ...Object.fromEntries(inherited), LC_ALL, SSH_ASKPASS: '', SSH_ASKPASS_REQUIRE: 'never', ...own };
 }
@@ -46,17 +46,17 @@ export function runProgram({ file, args, cwd, env, signal, onOutput }: Launch): 
             try {
                 process.kill(HAS_GROUPS ? -child.pid! : child.pid!, how);
             } catch {
-                // It has ended.
+                // The program has already ended.
             }
         };
         let isStopped = false;
         const stop = (reason: Error): void => {
             isStopped = true;
-            // Asked first, a program removes its locks.
+            // SIGTERM comes first, so that the program can remove its locks.
             kill('SIGTERM');
             const timer = setTimeout(() => kill('SIGKILL'), GRACE_MS).unref();
             child.on('close', () => clearTimeout(timer));
-            // Whoever cleans up after the program must not race with it.
+            // The promise rejects only after the exit, so that a caller who cleans up does not race with the program.
             void exited.then(() => reject(reason));
         };
         const abort = (): void => stop(signal.reason as Error);

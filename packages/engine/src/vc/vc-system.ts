@@ -1,18 +1,18 @@
-import { ChangeAction } from './model/vc-actions';
-import { Annotation, FileState, LogEntry } from './model/vc-data';
-import { Operation } from './model/vc-operation';
-import { VcState } from './model/vc-state';
+import { Annotation, ChangeAction, FileState, LogEntry, Operation, VcState } from './model';
 import { WorkingCopy } from './working-copy';
 
 export interface Status {
-    /** By path. What is not listed is up to date, or shares the state of an unknown or ignored directory above it. */
+    /**
+     * The state of each path. A path that is not listed is up to date, or shares the state of an unknown or ignored directory
+     * above it.
+     */
     states: Map<string, VcState>;
     branch?: string;
-    /** Where one revision is the base of all files. */
+    /** The base revision, if all files have the same one. */
     revision?: string;
     /** The paths of working copies inside this one. */
     nested?: string[];
-    /** By the path of an added file or directory, the removed one that it was renamed from. */
+    /** Maps the path of an added file or directory to the removed path from which it was renamed. */
     renames?: Map<string, string>;
     /** A merge waits for its commit, which has to take all of it. This is a short way to give `operation`. */
     isMerging?: boolean;
@@ -33,23 +33,29 @@ export const VcSystem = Symbol('VcSystem');
  * Paths are relative to the copy's root, with slashes. The menus offer the optional methods that a system has.
  */
 export interface VcSystem {
-    /** As in the setting `ecb.vc.systems`. */
+    /** The system's name in the setting `ecb.vc.systems`. */
     id: string;
     name: string;
     /** The entry that makes a directory the root of a working copy. */
     marker: string;
-    /** A copy holds only the files of its root. */
+    /** Whether a working copy holds only the files of its root directory, as in RCS. */
     perDirectory?: boolean;
-    /** Asked only of a directory that has the marker. */
+    /** Whether a directory is the root of a working copy. ECB asks this only about a directory that has the marker. */
     isRoot?(directory: string): Promise<boolean>;
-    /** Asked of a directory that no marker claims. */
+    /** Whether a directory is a root although it has no marker. ECB asks this only if no marker claims the directory. */
     isUnmarkedRoot?(directory: string): Promise<boolean>;
 
-    /** Must take no lock, ask no server, and unless `copy.isTrusted` run nothing that the repository names. */
+    /**
+     * Reads the states. It must take no lock and ask no server, and unless `copy.isTrusted` it must run nothing that the
+     * repository names.
+     */
     status(copy: WorkingCopy): Promise<Status>;
-    /** Without a revision, the base. This, `log` and `annotate` are held to `copy.isTrusted` too. */
+    /**
+     * Reads a file in a revision, or without one in its base. Like `status`, this method, `log` and `annotate` must respect
+     * `copy.isTrusted`.
+     */
     read(copy: WorkingCopy, path: string, revision?: string): Promise<Buffer>;
-    /** A directory's path is empty or ends in a slash. */
+    /** The revisions of a file or directory. A directory's path is empty or ends in a slash. */
     log?(copy: WorkingCopy, path: string): Promise<LogEntry[]>;
     annotate?(copy: WorkingCopy, path: string): Promise<Annotation>;
 
@@ -62,12 +68,18 @@ export interface VcSystem {
      * ECB checks that nothing is in its way, keeps a copy of the files, and puts them back if it fails.
      */
     changes?: Partial<Record<ChangeAction, Change>>;
-    /** The endings of the files that the system writes beside one with a conflict, may hold the user's text, and go with a revert. */
+    /**
+     * The endings of the files that the system writes beside a file with a conflict, if they may hold the user's text and a
+     * revert removes them.
+     */
     conflictSuffixes?: string[];
-    /** For a system whose `revert` can go to a newer revision: that of a file's base. Old text is never put over a newer base. */
+    /**
+     * The revision of a file's base. A system needs this if its `revert` can go to a newer revision, so that ECB never puts old
+     * text over a newer base.
+     */
     baseRevision?(copy: WorkingCopy, path: string): Promise<string>;
     /** Finishes the step of `Status.operation`, which has no conflict left and perhaps no file. The default is `changes.commit`. */
     continueOperation?: Change;
-    /** By path, the texts that `revert` would drop and that are neither on the disk nor in a revision, such as those in Git's index. */
+    /** The texts that `revert` would drop and that are neither on the disk nor in a revision, such as those in Git's index. */
     stagedTexts?(copy: WorkingCopy, paths: string[]): AsyncIterable<[path: string, text: Buffer]>;
 }

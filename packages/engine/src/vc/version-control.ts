@@ -3,11 +3,10 @@ import * as path from 'node:path';
 import { pathOfUri, uriOfPath } from '../support/file-uri';
 import { findConflictMarkers } from './conflict-markers';
 import { Found, WorkingCopyFinder } from './find-working-copy';
-import { packStates } from './model/copy-states';
-import { ChangeAction, MAX_FILES_IN_ACTION, VcAction } from './model/vc-actions';
 import {
     Annotation,
     BroughtBack,
+    ChangeAction,
     copyKey,
     CopyRequest,
     FileState,
@@ -15,13 +14,16 @@ import {
     Location,
     LogEntry,
     MarkerLine,
+    MAX_FILES_IN_ACTION,
     MAX_LOG_ENTRIES,
     PackedStatus,
+    packStates,
     SystemInfo,
     UnsavedText,
     UntrustedCopy,
+    VcAction,
     VcClient
-} from './model/vc-data';
+} from './model';
 import { checkOrdinaryCommit, continueOperation, operationOf } from './operations/continuing';
 import { RecordWatcher } from './record-watcher';
 import { bringBack } from './revert/bring-back';
@@ -69,7 +71,7 @@ export class VersionControl {
         return found.map(copy => copy && locationOf(copy));
     }
 
-    /** From then on, the client hears of changes to the copy's own records. */
+    /** Reads a working copy's states. From then on, the client is told when the system's own files in that copy change. */
     async status(request: CopyRequest, signal?: AbortSignal): Promise<PackedStatus> {
         const { system, root } = request;
         const watcher =
@@ -95,14 +97,15 @@ export class VersionControl {
             throw new Error(`${revision} is not a revision.`);
         }
         const copy = await this.reading(request);
-        // The editor shows what a link leads to, and the system keeps where it leads.
+        // A link has no base to compare with. The editor shows the text that it leads to, whereas the system stores only its
+        // target.
         if (!revision && (await lstat(copy.resolve(file)).catch(() => undefined))?.isSymbolicLink()) {
             throw new Error(`${file} is a link.`);
         }
         return this.systemOf(request).read(copy, checked(file), revision);
     }
 
-    /** The newest entry comes first. A directory's path is empty or ends in a slash. */
+    /** The revisions of a file or directory, the newest first. A directory's path is empty or ends in a slash. */
     async log(request: CopyRequest, file: string, signal?: AbortSignal): Promise<LogEntry[]> {
         const entries = await this.systemOf(request, 'log').log!(await this.reading(request, signal), checked(file));
         return entries.slice(0, MAX_LOG_ENTRIES);
@@ -156,7 +159,10 @@ export class VersionControl {
         return (await this.reverting(request, files)).check(files);
     }
 
-    /** Before it reverts, it keeps a copy of the files and of the unsaved texts that the caller will drop. It gives nothing if no text is dropped. */
+    /**
+     * Reverts files, after keeping a copy of them and of the unsaved texts that the caller will drop. Returns nothing if no text
+     * is dropped.
+     */
     async revert(
         request: CopyRequest,
         files: FileState[],
@@ -167,12 +173,14 @@ export class VersionControl {
         return (await this.reverting(request, files)).run(files, unsaved, signal ?? new AbortController().signal);
     }
 
-    /** The newest comes first. */
+    /** The reverts whose texts are still kept, the newest first. */
     async keptReverts(): Promise<KeptRevert[]> {
         return this.kept.list();
     }
 
-    /** `unsavedFiles` are the URIs of the files that have unsaved text now, which are left alone. */
+    /**
+     * Restores the texts of a revert. `unsavedFiles` are the URIs of the files that have unsaved text now, which are left alone.
+     */
     async bringBack(id: string, unsavedFiles: string[]): Promise<BroughtBack> {
         return bringBack(await this.kept.open(id), unsavedFiles.map(pathOfUri));
     }

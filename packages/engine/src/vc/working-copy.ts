@@ -9,25 +9,27 @@ const MAX_CAUSE_LENGTH = 600;
 
 export interface RunOptions {
     env?: NodeJS.ProcessEnv;
-    /** The root, unless given. */
+    /** The directory in which the program runs. The default is the root of the working copy. */
     cwd?: string;
     /** Exit codes besides 0 that are no failure. */
     accepts?: readonly number[];
-    /** It is then refused unless the user has given a command, and has the server's time limit. */
+    /**
+     * Whether the program asks the repository's server. It then runs only on a user's command, and has the server's time limit.
+     */
     asksServer?: boolean;
-    /** The command line and the output go to the user. */
+    /** Whether the user is shown the command line and the output. */
     shown?: boolean;
 }
 
 export interface CopyContext {
     root: string;
-    /** Programs that the repository names may run. */
+    /** Whether programs that the repository names may run. */
     isTrusted: boolean;
-    /** Programs in the copy itself are not looked for on the path, unless this is set. */
+    /** Unless this is set, the search for a program skips the directories of `PATH` that lie in the working copy. */
     isInTrustedFolder?: boolean;
-    /** Set only on a user's command. */
+    /** How long the repository's server may take. It is set only for a user's command. */
     serverSeconds?: number;
-    /** Lasts as long as the backend. */
+    /** Holds the values of `remembered` for as long as the backend runs. */
     memory: Map<string, unknown>;
     signal?: AbortSignal;
     onOutput?: (text: string) => void;
@@ -60,7 +62,7 @@ export class WorkingCopy {
         return new WorkingCopy({ ...this.context, signal });
     }
 
-    /** Takes an absolute path as it is. */
+    /** Resolves paths against the root. An absolute path stays as it is. */
     resolve(...paths: string[]): string {
         return path.resolve(this.root, ...paths);
     }
@@ -75,7 +77,7 @@ export class WorkingCopy {
         return (await lstat(this.resolve(file)).catch(() => undefined)) !== undefined;
     }
 
-    /** One of the system's own files. A missing one is empty. */
+    /** Reads one of the system's own files. A missing file reads as empty. */
     async record(file: string, encoding: BufferEncoding = 'utf8'): Promise<string> {
         // Reading a pipe or a device would never end.
         const stats = await stat(this.resolve(file)).catch(() => undefined);
@@ -116,17 +118,15 @@ export class WorkingCopy {
         return outcome.stdout;
     }
 
-    /** Throws if the program is missing. */
+    /** Returns the path of a program, and throws if it is missing. */
     async find(program: string): Promise<string> {
         const [file] = await programsOnPath([program], process.env.PATH ?? '', this.context.isInTrustedFolder ? [] : [this.root]);
         if (!file) {
-            throw new MissingProgram(`The program ${program} is not installed, or is not on the path.`);
+            throw new Error(`The program ${program} is not installed, or is not on the path.`);
         }
         return file;
     }
 }
-
-export class MissingProgram extends Error {}
 
 function quoted(argument: string): string {
     return /^[\w@%+=:,./^-]+$/.test(argument) ? argument : JSON.stringify(argument);
@@ -134,7 +134,7 @@ function quoted(argument: string): string {
 
 function causeOf({ stderr, stdout }: Outcome): string {
     const lines = (stderr.trim() || stdout.toString('utf8', 0, 10_000)).split('\n').map(line => line.trim());
-    // A trace of Python ends in its cause.
+    // A Python traceback has its cause in the last line.
     const telling = lines.some(line => line.startsWith('Traceback')) ? lines.slice(-1) : lines;
     const cause = telling.filter(line => line && !/^(hint|warning):/.test(line)).join(' ');
     return cause.length > MAX_CAUSE_LENGTH ? `${cause.slice(0, MAX_CAUSE_LENGTH).replace(/ \S*$/, '')}…` : cause;

@@ -3,21 +3,24 @@ import { createHash } from 'node:crypto';
 import { createReadStream, Dirent, Stats } from 'node:fs';
 import { lstat, readdir, readlink } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { VcState } from '../model/vc-state';
+import { VcState } from '../model';
 import { inBatches } from '../systems/system-helpers';
 import { WorkingCopy } from '../working-copy';
 
 const HEADER = /^#bazaar dirstate flat format 3\ncrc32: .*\nnum_entries: .*\n/;
 const FIELDS_IN_TREE = 5;
 
-/** A file in one tree. */
+/** What one tree, such as the working tree or the base revision, records about a file. */
 interface Version {
-    /** `f`ile, `d`irectory, `l`ink or `t`ree, else `a`bsent or `r`enamed. */
+    /**
+     * The letter is `f` for a file, `d` for a directory, `l` for a link, `t` for a nested tree, `a` for absent or `r` for
+     * renamed.
+     */
     kind: string;
     /** A file's SHA-1, a link's target, or the path that a renamed file has in this tree. */
     content: string;
     size: number;
-    /** In the working tree: the file's size and times when `content` was found, packed. */
+    /** In the working tree, this packs the size and times that the file had when `content` was worked out. */
     stat: string;
 }
 
@@ -29,7 +32,7 @@ interface Entry {
 
 interface Dirstate {
     entries: Entry[];
-    /** From the new path to the old one. */
+    /** Maps the new path of each renamed file to the old one. */
     renames: Map<string, string>;
     isMerging: boolean;
 }
@@ -37,7 +40,7 @@ interface Dirstate {
 export const isPresent = (version: Version | undefined): version is Version =>
     version !== undefined && 'fdlt'.includes(version.kind);
 
-/** `.bzr/checkout/dirstate`: fields end in NUL, and lists of them in a field that is a line break. */
+/** Reads `.bzr/checkout/dirstate`. Each field there ends in NUL, and each list of fields ends in a field that is a line break. */
 export async function readDirstate(copy: WorkingCopy): Promise<Dirstate> {
     const text = await copy.record('.bzr/checkout/dirstate');
     if (!HEADER.test(text)) {
@@ -108,7 +111,9 @@ function ignoredTest(patterns: string): (path: string) => boolean {
     return path => matcher.ignores(path);
 }
 
-/** What `brz status` would say. That command holds a lock which makes the user's own `brz commit` fail. */
+/**
+ * Works out what `brz status` would say. That command is not run, since it holds a lock which makes the user's `brz commit` fail.
+ */
 export async function readBazaarTree(copy: WorkingCopy, all: readonly Entry[], ignored: string): Promise<Map<string, VcState>> {
     const tracked = new Map(all.filter(({ now }) => isPresent(now)).map(entry => [entry.path, entry]));
     const gone = all.filter(({ path, base }) => isPresent(base) && !tracked.has(path));

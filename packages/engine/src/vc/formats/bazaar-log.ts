@@ -1,4 +1,4 @@
-import { LogEntry, LoggedFile } from '../model/vc-data';
+import { LogEntry, LoggedFile } from '../model';
 
 const CHANGES: Record<string, LoggedFile['change']> = {
     added: 'added',
@@ -8,7 +8,7 @@ const CHANGES: Record<string, LoggedFile['change']> = {
     'kind changed': 'edited'
 };
 
-/** The long format of `brz log -v` and `brz missing -v`, with the revisions of the main line only. */
+/** Parses the long format of `brz log -v` and `brz missing -v`. It takes only the revisions of the main line. */
 export function parseBazaarLog(output: string): LogEntry[] {
     return output
         .split(/^-{60}\n/m)

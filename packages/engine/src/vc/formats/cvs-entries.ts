@@ -1,7 +1,7 @@
 import ignore from 'ignore';
 import { Dirent } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { VcState } from '../model/vc-state';
+import { VcState } from '../model';
 import { inBatches } from '../systems/system-helpers';
 import { WorkingCopy } from '../working-copy';
 
@@ -20,11 +20,11 @@ export interface CvsEntry {
 export interface CvsTree {
     states: Map<string, VcState>;
     revisions: Map<string, string>;
-    /** The prefixes of the directories. */
+    /** The paths of the directories under CVS. Each is empty or ends in a slash. */
     directories: string[];
 }
 
-/** `CVS/Entries`, with the additions and removals that wait in `CVS/Entries.Log`. */
+/** Reads a directory's `CVS/Entries`, and applies the additions and removals that wait in `CVS/Entries.Log`. */
 export async function readEntries(copy: WorkingCopy, prefix: string): Promise<Map<string, CvsEntry>> {
     const [listed, logged] = await Promise.all(['Entries', 'Entries.Log'].map(name => copy.record(`${prefix}CVS/${name}`)));
     const entries = new Map<string, CvsEntry>();
@@ -62,7 +62,7 @@ function ignoredTest(patterns: string): (name: string) => boolean {
     return name => matcher.ignores(name);
 }
 
-/** As CVS itself does without its server, it tells an edited file by its time. */
+/** Reads the states of a whole working copy. Like CVS itself without its server, it recognizes an edited file by its time. */
 export async function readCvsTree(copy: WorkingCopy, ignored: string): Promise<CvsTree> {
     const tree: CvsTree = { states: new Map(), revisions: new Map(), directories: [''] };
     const isIgnoredAnywhere = ignoredTest(ignored);

@@ -1,10 +1,9 @@
-import { Annotation, LogEntry, LoggedFile } from '../model/vc-data';
-import { VcState } from '../model/vc-state';
+import { Annotation, LogEntry, LoggedFile, VcState } from '../model';
 import { splitAtNul } from '../systems/system-helpers';
 
 export const GIT_LOG_FORMAT = '%H%x00%P%x00%aN%x00%aI%x00%B';
 const CHANGES: Record<string, LoggedFile['change']> = { A: 'added', C: 'added', D: 'removed' };
-/** How many fields stand before the path. */
+/** For each kind of record in a status, the number of fields before the path. */
 const FIELDS: Record<string, number> = { '1': 8, '2': 9, u: 10, '?': 1, '!': 1 };
 const STATES: Record<string, VcState> = { u: 'conflict', '?': 'unknown', '!': 'ignored' };
 
@@ -18,7 +17,7 @@ export interface GitStatus {
     headers: Record<string, string | undefined>;
 }
 
-/** `git status --porcelain=v2 -z --branch --find-renames` */
+/** Parses the output of `git status --porcelain=v2 -z --branch --find-renames`. */
 export function parseGitStatus(output: string): GitStatus {
     const { states, renames, headers }: GitStatus = { states: new Map(), renames: new Map(), headers: {} };
     const records = splitAtNul(output);
@@ -42,7 +41,7 @@ export function parseGitStatus(output: string): GitStatus {
     return { states, renames, headers };
 }
 
-/** `git log -z --name-status`, in `GIT_LOG_FORMAT` */
+/** Parses the output of `git log -z --name-status` with `GIT_LOG_FORMAT`. */
 export function parseGitLog(output: string): LogEntry[] {
     const fields = output.split('\0');
     const entries: LogEntry[] = [];
@@ -60,7 +59,7 @@ export function parseGitLog(output: string): LogEntry[] {
     return entries;
 }
 
-/** `git blame --porcelain` */
+/** Parses the output of `git blame --porcelain`. */
 export function parseGitBlame(output: string): Annotation {
     const { lines, revisions }: Annotation = { lines: [], revisions: {} };
     let revision = '';

@@ -1,11 +1,13 @@
-import { LogEntry, LoggedFile } from '../model/vc-data';
-import { VcState } from '../model/vc-state';
+import { LogEntry, LoggedFile, VcState } from '../model';
 
 const CHANGES: Record<string, LoggedFile['change']> = { added: 'added', dropped: 'removed', patched: 'edited' };
 
 type Stanza = Record<string, string[] | undefined>;
 
-/** Monotone's `basic_io`: keys with quoted or hexadecimal values. In an inventory, each stanza starts with `path`. */
+/**
+ * Parses Monotone's format `basic_io`, whose keys have quoted or hexadecimal values. In an inventory, each stanza starts with
+ * `path`.
+ */
 function stanzasOf(text: string): Stanza[] {
     const stanzas: Stanza[] = [];
     let values: string[] = [];
@@ -39,7 +41,7 @@ function stateOf({ status = [], changes = [] }: Stanza): VcState | undefined {
     return is('ignored') ? 'ignored' : is('unknown') ? 'unknown' : changes.length > 0 ? 'edited' : undefined;
 }
 
-/** `mtn automate inventory` */
+/** Parses the output of `mtn automate inventory`. */
 export function parseInventory(output: string): Map<string, VcState> {
     const states = new Map<string, VcState>();
     for (const stanza of stanzasOf(output)) {
@@ -53,7 +55,7 @@ export function parseInventory(output: string): Map<string, VcState> {
     return states;
 }
 
-/** `mtn log --no-graph --no-format-dates` */
+/** Parses the output of `mtn log --no-graph --no-format-dates`. */
 export function parseMonotoneLog(output: string): LogEntry[] {
     return output
         .split(/^-{60,}\n(?=Revision: )/m)

@@ -1,10 +1,10 @@
-import { LogEntry } from '../model/vc-data';
+import { LogEntry } from '../model';
 import { newestFirst } from '../systems/system-helpers';
 
 const FILE_END = /^={77}\n/m;
 const REVISION_START = /^-{28}\n(?=revision \d[\d.]*.*\ndate: )/m;
 
-/** The revision that another was made from: 1.3 for 1.4, and for 1.3.2.1. */
+/** The revision from which another was made. For example, 1.3 is the parent of both 1.4 and 1.3.2.1. */
 function parentOf(revision: string, all: readonly string[]): string | undefined {
     const numbers = revision.split('.');
     const branch = numbers.slice(0, -1).join('.');
@@ -14,7 +14,7 @@ function parentOf(revision: string, all: readonly string[]): string | undefined 
     return all.slice(all.indexOf(revision) + 1).find(isEarlier) ?? (numbers.slice(0, -2).join('.') || undefined);
 }
 
-/** The output of `rlog` or `cvs log`, for any number of files. */
+/** Parses the output of `rlog` or `cvs log`, for any number of files. */
 export function parseRlog(output: string): LogEntry[] {
     const entries = output.split(FILE_END).flatMap(section => {
         const [head, ...blocks] = section.split(REVISION_START);

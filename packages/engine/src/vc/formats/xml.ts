@@ -1,6 +1,9 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 
-/** XML forbids most control characters, and Subversion writes those of a file's name as they are. They hide up here meanwhile. */
+/**
+ * XML forbids most control characters, but Subversion writes those of a file's name as they are. During parsing they are shifted
+ * to the private code points that start here.
+ */
 const HIDING_PLACE = 0x10ff00;
 
 export function rootElement(xml: string): XmlElement {
@@ -14,7 +17,7 @@ export function attribute(element: XmlElement | undefined, name: string): string
     return (element?.attributes[name] ?? '').replace(/[\u{10ff00}-\u{10ff1f}]/gu, reveal);
 }
 
-/** Those of a name at any depth, but not inside each other. */
+/** The elements of a name at any depth, without those that lie inside another of that name. */
 export function descendants(element: XmlElement, name: string): XmlElement[] {
     return element.children.flatMap(child =>
         child instanceof XmlElement ? (child.name === name ? [child] : descendants(child, name)) : []

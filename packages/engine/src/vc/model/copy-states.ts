@@ -31,7 +31,7 @@ export class CopyStates {
                 if (!this.listed.has(path)) {
                     this.listed.set(path, state);
                 }
-                // The states come in order, so a directory that has one keeps it.
+                // The most pressing states come first, so a directory that already has a state keeps it.
                 for (let above = parentOf(path); isChange(state) && !this.below.has(above); above = parentOf(above)) {
                     this.below.set(above, state);
                 }
@@ -39,7 +39,10 @@ export class CopyStates {
         }
     }
 
-    /** Systems do not list what is inside an unknown or ignored directory. */
+    /**
+     * The state of a path. Systems do not list what is inside an unknown or ignored directory, so such a path gets the
+     * directory's state.
+     */
     stateOf(path: string): VcState {
         const own = this.listed.get(path);
         for (let above = parentOf(path); above && !own; above = parentOf(above)) {
@@ -56,7 +59,10 @@ export class CopyStates {
         return this.below.get(directory);
     }
 
-    /** The changes below a prefix, which is empty or ends in a slash. So does the path of what is known to be a directory. */
+    /**
+     * The changes below a prefix, which is empty or ends in a slash. In the result, the path of a known directory ends in a slash
+     * too.
+     */
     changesBelow(prefix: string): FileState[] {
         return [...this.listed]
             .filter(([path, state]) => isChange(state) && path.startsWith(prefix))

@@ -13,7 +13,7 @@ export const CHANGE_ACTIONS = {
 export type ChangeAction = keyof typeof CHANGE_ACTIONS;
 export type VcAction = ChangeAction | 'log' | 'annotate' | 'askServer';
 
-/** All their paths go on one command line. */
+/** An action takes at most this many files, because all their paths go on one command line. */
 export const MAX_FILES_IN_ACTION = 5000;
 
 export function takesState(action: ChangeAction, state: VcState | undefined): boolean {

@@ -42,10 +42,10 @@ export interface CopyRequest extends CopyId {
 }
 
 export interface PackedStatus {
-    /** The paths of each state, joined by NUL: one string crosses the wire many times faster than a list. */
+    /** The paths of each state, joined by NUL, because one string is sent to the page many times faster than a list. */
     paths: Partial<Record<VcState, string>>;
     branch?: string;
-    /** It is given if one revision is the base of all files. */
+    /** The base revision, if all files have the same one. */
     revision?: string;
     /** The paths of working copies inside this one. */
     nested: string[];
@@ -110,7 +110,7 @@ export interface RevisionInfo {
 export interface LoggedFile {
     path: string;
     change: 'added' | 'edited' | 'removed';
-    /** It is given if the revision has renamed the file. */
+    /** The file's earlier path, if the revision has renamed it. */
     oldPath?: string;
 }
 
@@ -126,9 +126,9 @@ export interface Annotation {
     revisions: Record<string, RevisionInfo>;
 }
 
-/** What version control tells its user unasked. */
+/** Receives the notifications that `VersionControl` sends of its own accord. */
 export interface VcClient {
-    /** The system's own files have changed, for example by a commit in a terminal, so that the status may be another. */
+    /** The system's own files have changed, for example by a commit in a terminal, so the status should be read again. */
     onDidChangeRecords(copy: CopyId): void;
     onOutput(text: string): void;
 }

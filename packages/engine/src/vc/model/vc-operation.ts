@@ -2,9 +2,9 @@
 export interface Operation {
     /** A noun that fits into "The … is in progress", such as `rebase`. */
     name: string;
-    /** For the header, such as `rebasing 2/5`. */
+    /** The text for a window's header, such as `rebasing 2/5`. */
     label: string;
-    /** Differs from one stop to the next, so that an answer to one stop is never applied to another. */
+    /** Identifies where the operation has stopped, so that the user's answer to one stop is never applied to another. */
     step: string;
     /** What continuing does, in full sentences. */
     effect?: string;
@@ -34,7 +34,10 @@ export function mergeOperation(step: string, abortCommand?: string, draft = ''):
     };
 }
 
-/** Stands for conflicts that no recorded operation accounts for, in a system that commits nothing until they are resolved. */
+/**
+ * Makes an operation for conflicts that no recorded operation accounts for, in a system that commits nothing until they are
+ * resolved.
+ */
 export function conflictsOperation(conflicts: readonly string[]): Operation | undefined {
     const refusal = `There is still a conflict in ${listed(conflicts)}. Edit the text, and choose Mark Resolved.`;
     return conflicts.length > 0 ? { name: 'merge', label: 'unresolved conflicts', step: 'conflicts', refusal } : undefined;
@@ -55,7 +58,7 @@ export function refusalOf({ name, refusal }: Operation, conflicts: readonly stri
     return refusal ?? (conflicts.length > 0 ? unresolved : undefined);
 }
 
-/** Names at most three, and counts the rest. */
+/** Joins up to three names. Of a longer list, it names two and counts the rest. */
 export function listed(names: readonly string[]): string {
     return names.length > 3 ? `${names.slice(0, 2).join(', ')} and ${names.length - 2} more` : names.join(', ');
 }

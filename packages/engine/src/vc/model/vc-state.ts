@@ -1,4 +1,4 @@
-/** The most pressing first: a directory shows the first that occurs below it. */
+/** The states, with the most pressing first. A directory shows the first of them that occurs below it. */
 export const VC_STATES = [
     'conflict',
     'needs-merge',
@@ -22,7 +22,7 @@ export function isTracked(state: VcState | undefined): boolean {
     return state !== undefined && state !== 'ignored' && state !== 'unknown';
 }
 
-/** There is a revision that the file started from. */
+/** Whether a file in this state has a base, which is the revision that it started from. */
 export function hasBase(state: VcState | undefined): boolean {
     return isTracked(state) && state !== 'added';
 }

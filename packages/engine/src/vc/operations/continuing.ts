@@ -1,6 +1,4 @@
-import { takesState } from '../model/vc-actions';
-import { FileState } from '../model/vc-data';
-import { holdsChanges, mergeOperation, Operation, refusalOf } from '../model/vc-operation';
+import { FileState, holdsChanges, mergeOperation, Operation, refusalOf, takesState } from '../model';
 import { conflictsIn, withOwnStates } from '../systems/system-helpers';
 import { Status, VcSystem } from '../vc-system';
 import { ProgramError, WorkingCopy } from '../working-copy';
@@ -9,7 +7,7 @@ export function operationOf({ operation, isMerging, revision = '' }: Status): Op
     return operation ?? (isMerging ? mergeOperation(revision) : undefined);
 }
 
-/** An operation may have begun since the page has shown its Commit dialog. */
+/** Refuses an ordinary commit during a half-done operation, which may have begun since the page opened its Commit dialog. */
 export function checkOrdinaryCommit(status: Status): void {
     const operation = operationOf(status);
     if (operation && holdsChanges(operation)) {
@@ -20,7 +18,10 @@ export function checkOrdinaryCommit(status: Status): void {
     }
 }
 
-/** Gives the cause if this step went through and a later one failed, as it does at the next conflict. */
+/**
+ * Finishes the stopped step. If that goes through and a later step fails, as it does at the next conflict, this returns the
+ * cause.
+ */
 export async function continueOperation(
     system: VcSystem,
     copy: WorkingCopy,

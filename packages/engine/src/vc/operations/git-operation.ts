@@ -1,11 +1,11 @@
 import { stat } from 'node:fs/promises';
-import { conflictsOperation, editorRefusal, mergeOperation, Operation } from '../model/vc-operation';
+import { conflictsOperation, editorRefusal, mergeOperation, Operation } from '../model';
 import { Git } from '../systems/git-guard';
 import { WorkingCopy } from '../working-copy';
 
-/** A line of a rebase's to-do list for which Git opens an editor. */
+/** Matches a line of a rebase's to-do list for which Git opens an editor. */
 const EDITING_STEP = /^\s*(r|reword|s|squash|(f|fixup|m|merge)\s+-c)\s/m;
-/** What Git appends to a prepared message, behind any comment character. */
+/** Matches the notes on conflicts that Git appends to a prepared message, whichever comment character is in use. */
 const CONFLICT_NOTES = /^\S+ (-+ >8 -+|Conflicts:\n\S+\t)[^]*/m;
 
 export interface GitOperation extends Operation {
@@ -45,7 +45,7 @@ export class GitOperationReader {
         protected readonly facts: GitFacts
     ) {}
 
-    /** Operations can nest, as in a merge during a paused rebase. The innermost is given, with the labels of all. */
+    /** Returns the innermost operation, with the labels of all. Operations can nest, as a merge does in a paused rebase. */
     async read(): Promise<GitOperation | undefined> {
         const rebase = (await this.rebase()) ?? (await this.patches());
         const mayNest = !rebase || rebase.isPaused || rebase.isAtEdit;
@@ -99,7 +99,7 @@ export class GitOperationReader {
         return { ...operation, commitOptions: isPick ? commitOptions : undefined };
     }
 
-    /** `git am`, and `git rebase --apply`, which is built on it. */
+    /** Reads the state of `git am`, or of `git rebase --apply`, which is built on it. */
     protected async patches(): Promise<GitOperation | undefined> {
         if (!(await this.has('rebase-apply'))) {
             return undefined;
@@ -120,7 +120,10 @@ export class GitOperationReader {
         };
     }
 
-    /** A merge, a cherry-pick, a revert or a squash merge, each of which ends in one commit with a prepared message. */
+    /**
+     * Reads the state of a merge, a cherry-pick, a revert or a squash merge, each of which ends in one commit with a prepared
+     * message.
+     */
     protected async singleCommit(): Promise<GitOperation | undefined> {
         const draftIn = async (name: string): Promise<string> => (await this.record(name)).replace(CONFLICT_NOTES, '').trim();
         const merged = await this.record('MERGE_HEAD');
@@ -154,7 +157,7 @@ export class GitOperationReader {
         return undefined;
     }
 
-    /** A cherry-pick or revert of several commits, between two of them. */
+    /** Reads the state of a cherry-pick or revert of several commits that has paused between two of them. */
     protected async pausedSeries(): Promise<GitOperation | undefined> {
         const [todo, stoppedAt] = await this.records('sequencer', ['todo', 'abort-safety']);
         if (!todo) {
@@ -162,7 +165,7 @@ export class GitOperationReader {
         }
         const series = await this.series(todo.startsWith('revert') ? 'revert' : 'cherry-pick');
         const operation = { ...series, isPaused: true, effect: `The ${series.name} goes on with its next commit.` };
-        // Git takes the first step for done, even if it could not begin it.
+        // Git counts the first step of the list as done, even if it could not begin that step.
         const refusal =
             `The step “${todo.split('\n')[0]}” has made no commit, and Git would leave it out. ` +
             `Commit its changes first, or run "git ${series.name} --continue" in a terminal to go on without it.`;
@@ -201,20 +204,12 @@ export class GitOperationReader {
         if ((await timeOf('COMMIT_EDITMSG')) <= (await timeOf('rebase-merge/message'))) {
             return false;
         }
-        const log = await this.run([
-            'log',
-            '--walk-reflogs',
-            '--no-show-signature',
-            '--max-count=100',
-            '--format=%gs',
-            'HEAD',
-            '--'
-        ]);
-        const moves = log.toString().split('\n');
+        const reflog = ['log', '--walk-reflogs', '--no-show-signature', '--max-count=100', '--format=%gs', 'HEAD', '--'];
+        const moves = (await this.run(reflog)).toString().split('\n');
         return /^(commit|cherry-pick|revert|merge)/.test(moves.find(move => move !== 'reset: moving to HEAD') ?? '');
     }
 
-    /** In a repository with a reftable, these references are no files. */
+    /** Reads a reference such as `REVERT_HEAD`. In a repository with a reftable it is not a file, so Git has to be asked. */
     protected async reference(name: string): Promise<string> {
         if (await this.has('reftable')) {
             return (await this.run(['rev-parse', '--quiet', '--verify', name], { accepts: [1] })).toString().trim();

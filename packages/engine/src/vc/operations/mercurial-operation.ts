@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { conflictsOperation, editorRefusal, mergeOperation, Operation } from '../model/vc-operation';
+import { conflictsOperation, editorRefusal, mergeOperation, Operation } from '../model';
 import { WorkingCopy } from '../working-copy';
 
 export interface MercurialOperation extends Operation {
     /** The subcommand whose `--continue` goes on with it. */
     command?: string;
-    /** The other heads of the branch are the operation's own work, and no news. */
+    /** Whether the other heads of the branch are the operation's own work, and so do not count as incoming changes. */
     hasOwnHeads?: boolean;
 }
 
@@ -22,7 +22,10 @@ function replaying(command: string, label: string): Kind {
     };
 }
 
-/** By the file in `.hg` that exists while the operation is unfinished. An unshelve rebases too, so it comes first. */
+/**
+ * The operations, each under the name of the file in `.hg` that exists while it is unfinished. An unshelve also leaves the file
+ * of a rebase, so it comes first.
+ */
 const KINDS: Record<string, Kind> = {
     shelvedstate: {
         name: 'unshelve',
@@ -43,7 +46,10 @@ const KINDS: Record<string, Kind> = {
     }
 };
 
-/** Its record stays until the user resets it, and a commit during it is as safe as any other. */
+/**
+ * A bisection counts as paused, because its record stays until the user resets it, and a commit during it is as safe as any
+ * other.
+ */
 const BISECTION: Operation = {
     name: 'bisection',
     label: 'bisecting',

@@ -2,15 +2,16 @@ import { replaceFile } from '@ecb/index/lib/replace/replace-file';
 import { describeError } from '@ecb/workers';
 import { chmod, mkdir, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { BroughtBack } from '../model/vc-data';
+import { BroughtBack } from '../model';
 import { ABSENT, blockedParentOf, entryAt, fingerprintOf, parentsOf } from './disk-entries';
 import { bytesOf, KeptFolder } from './kept-texts';
 
 const SUFFIXES = { file: 'reverted', link: 'reverted', staged: 'staged', unsaved: 'unsaved' };
 
 /**
- * Gives the texts of a revert back, and overwrites only what that revert has written. Any other text stays, and the old one goes into
- * a new file beside it. `unsavedFiles` have newer text in an editor. The copy stays too, so this can be repeated.
+ * Restores the texts that a revert has dropped, and overwrites only what that revert has written. If a file has any other text,
+ * the old one goes into a new file beside it. `unsavedFiles` have newer text in an editor. The kept copy stays, so this can be
+ * repeated.
  */
 export async function bringBack(folder: KeptFolder, unsavedFiles: readonly string[]): Promise<BroughtBack> {
     if (!(await entryAt(folder.root))?.isDirectory()) {
@@ -75,7 +76,10 @@ export async function writeEntry(folder: KeptFolder, index: number, path: string
     await chmod(file, mode).catch(() => undefined);
 }
 
-/** Gives the new file's path. If a directory on the way has become a file, the new file lies beside that one. */
+/**
+ * Writes an entry into a new file beside its own, and returns that path. If a directory on the way has become a file, the new
+ * file lies beside that one.
+ */
 async function writeBeside(folder: KeptFolder, index: number): Promise<string> {
     const { path, kind } = folder.entries[index];
     const blocked = await blockedParentOf(folder.root, path);
@@ -90,7 +94,7 @@ async function writeBeside(folder: KeptFolder, index: number): Promise<string> {
     }
 }
 
-/** The page may have reached the working copy through a link. */
+/** Resolves the links in a file's directory, since the page may have reached the working copy through one. */
 async function withRealDirectory(file: string): Promise<string> {
     return join(await realpath(dirname(file)).catch(() => dirname(file)), basename(file));
 }

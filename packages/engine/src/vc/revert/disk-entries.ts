@@ -6,14 +6,17 @@ import { pipeline } from 'node:stream/promises';
 
 export const ABSENT = 'absent';
 
-/** Does not follow a link. Any failure other than a missing file is thrown, since it leaves open what is there. */
+/**
+ * Returns what is at a path, without following a link. Any failure other than a missing file is thrown, since it leaves open what
+ * is there.
+ */
 export function entryAt(file: string): Promise<Stats | undefined> {
     return lstat(file).catch((error: NodeJS.ErrnoException) =>
         error.code === 'ENOENT' || error.code === 'ENOTDIR' ? undefined : Promise.reject(error)
     );
 }
 
-/** Is the same for two paths, or for one path at two times, if they hold the same bytes or the same link. */
+/** Returns a string that is equal for two paths, or for one path at two times, if they hold the same bytes or the same link. */
 export async function fingerprintOf(file: string): Promise<string> {
     const stats = await entryAt(file);
     if (stats?.isFile()) {

@@ -3,14 +3,14 @@ import { createReadStream } from 'node:fs';
 import { mkdir, readdir, readFile, readlink, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { uriOfPath } from '../../support/file-uri';
-import { KEPT_DAYS, KeptRevert } from '../model/vc-data';
+import { KEPT_DAYS, KeptRevert } from '../model';
 import { inBatches, isInside } from '../systems/system-helpers';
 import { entryAt, fingerprintOf } from './disk-entries';
 
 const VERSION = 1;
 const RECORD = 'record.json';
 const RESULT = 'result.json';
-/** The time in milliseconds, and some random digits. */
+/** The id of a kept revert is its time in milliseconds, followed by some random digits. */
 const ID = /^(\d+)-[0-9a-f]+$/;
 const PRIVATE_FILE = { flag: 'wx', mode: 0o600, flush: true };
 const KINDS = ['file', 'link', 'staged', 'unsaved'] as const;
@@ -62,7 +62,7 @@ export class KeptFolder {
         await writeFile(join(this.directory, RESULT), JSON.stringify([...result]), PRIVATE_FILE);
     }
 
-    /** By path, the fingerprints that `noteResult` was given. It is empty if the revert was cut short. */
+    /** The fingerprints by path that `noteResult` was given. The map is empty if the revert was cut short. */
     result(): Promise<Map<string, string>> {
         return readFile(join(this.directory, RESULT), 'utf8')
             .then(text => new Map(JSON.parse(text) as [string, string][]))
@@ -78,7 +78,10 @@ export class KeptFolder {
 export class KeptTexts {
     constructor(protected readonly locate: () => Promise<string>) {}
 
-    /** Keeps all or throws. It gives nothing if there is no text to keep. Missing files and directories are passed over. */
+    /**
+     * Keeps a copy of all the texts, or throws. It returns nothing if there is no text to keep, and skips missing files and
+     * directories.
+     */
     async keep(root: string, paths: readonly string[], loose: AsyncIterable<LooseText>): Promise<KeptFolder | undefined> {
         await this.removeExpired();
         const id = `${Date.now()}-${randomBytes(4).toString('hex')}`;
@@ -99,7 +102,8 @@ export class KeptTexts {
             }
         };
         try {
-            // A failure waits for the writes beside it, or they would outlast the folder's removal.
+            // A failure is thrown only when the other writes have ended, because they would otherwise go on after the folder's
+            // removal.
             const failures: unknown[] = [];
             await inBatches(paths, async path => failures.length === 0 && addFromDisk(path).catch(error => failures.push(error)));
             if (failures.length > 0) {
@@ -121,7 +125,7 @@ export class KeptTexts {
         }
     }
 
-    /** The newest first. A damaged folder, or one of a newer format, is left out. */
+    /** Lists the kept reverts, the newest first. A damaged folder, or one of a newer format, is left out. */
     async list(): Promise<KeptRevert[]> {
         await this.removeExpired();
         const kept: KeptRevert[] = [];
@@ -147,7 +151,10 @@ export class KeptTexts {
         return (await readdir(await this.locate()).catch(() => [])).filter(name => ID.test(name));
     }
 
-    /** A newer version of ECB may keep its copies for longer, so those stay. */
+    /**
+     * Removes the copies that are older than `KEPT_DAYS`. Those of a newer version of ECB stay, since it may keep them for
+     * longer.
+     */
     protected async removeExpired(): Promise<void> {
         const oldest = Date.now() - KEPT_DAYS * 24 * 3600 * 1000;
         for (const id of (await this.ids()).filter(each => timeOf(each) < oldest)) {
@@ -159,7 +166,7 @@ export class KeptTexts {
     }
 }
 
-/** Opens the file only when its bytes are asked for, so that an error always has a reader. */
+/** Streams a file. It opens the file only when the bytes are asked for, so that there is always a reader to receive an error. */
 export async function* bytesOf(file: string): AsyncIterable<Uint8Array> {
     yield* createReadStream(file);
 }

@@ -1,7 +1,6 @@
 import { constants } from 'node:fs';
 import { access, readFile, readlink } from 'node:fs/promises';
-import { FileState, isDirectoryPath, withoutSlash } from '../model/vc-data';
-import { listed } from '../model/vc-operation';
+import { FileState, isDirectoryPath, listed, withoutSlash } from '../model';
 import { inBatches } from '../systems/system-helpers';
 import { VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
@@ -18,7 +17,7 @@ export async function checkNothingInTheWay(
     obstructed: ReadonlySet<string>
 ): Promise<void> {
     const obstacles = new Set<string>();
-    // One at a time, since looking at a file's base starts a program.
+    // The files are checked one at a time, since reading a file's base starts a program.
     for (const file of files) {
         const path = withoutSlash(file.path);
         const parent = await blockedParentOf(copy.root, path);
@@ -64,7 +63,9 @@ async function described(copy: WorkingCopy, path: string): Promise<string> {
     return `the ${stats?.isDirectory() ? 'directory' : stats?.isSymbolicLink() ? 'link' : 'file'} ${path}`;
 }
 
-/** The systems replace a file by making a new one, which takes the right to write to its directory. */
+/**
+ * Throws unless the files' directories are writable. The systems replace a file by making a new one, which needs that permission.
+ */
 async function checkWritable(copy: WorkingCopy, files: readonly FileState[]): Promise<void> {
     const directories = new Set(files.flatMap(({ path }) => parentsOf(withoutSlash(path)).at(-1) ?? '.'));
     await inBatches([...directories], directory =>

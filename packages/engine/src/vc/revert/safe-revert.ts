@@ -1,8 +1,6 @@
 import { describeError } from '@ecb/workers';
 import { readFile, rm, rmdir } from 'node:fs/promises';
-import { takesState } from '../model/vc-actions';
-import { FileState, KeptRevert, UnsavedText } from '../model/vc-data';
-import { listed } from '../model/vc-operation';
+import { FileState, KeptRevert, listed, takesState, UnsavedText } from '../model';
 import { inBatches, pathsOf, withOwnStates } from '../systems/system-helpers';
 import { VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
@@ -11,9 +9,12 @@ import { ABSENT, entryAt, fingerprintOf, parentsOf } from './disk-entries';
 import { KeptFolder, KeptTexts, LooseText } from './kept-texts';
 import { checkNothingInTheWay } from './obstacles';
 
-/** Runs a system's revert so that it destroys nothing else, keeps what it drops, and is undone if it fails. One serves one request. */
+/**
+ * Runs a system's revert so that it destroys nothing else, keeps what it drops, and is undone if it fails. An instance serves one
+ * request.
+ */
 export class SafeRevert {
-    /** By path, what `baseRevision` gave before the revert. */
+    /** For each path, what `baseRevision` returned before the revert. */
     protected readonly bases = new Map<string, string | undefined>();
 
     constructor(
@@ -77,7 +78,10 @@ export class SafeRevert {
         yield* unsaved.map(({ path, text }): LooseText => ({ path, kind: 'unsaved', text }));
     }
 
-    /** Leaves out a file that another program has written during the revert, so that it is never overwritten. */
+    /**
+     * Records what the revert has left on the disk. A file that another program has written meanwhile is left out, so that
+     * bringing the texts back never overwrites it.
+     */
     protected async noteResult(files: readonly FileState[], folder: KeptFolder): Promise<void> {
         const result = new Map<string, string>();
         await inBatches(folder.paths, async path => result.set(path, await fingerprintOf(this.copy.resolve(path))));
@@ -159,7 +163,7 @@ export class SafeRevert {
         return base.subarray(0, text.length).equals(text);
     }
 
-    /** It is empty if the status fails too. */
+    /** The present states of the files, or an empty list if the status fails. */
     protected async statesNow(files: readonly FileState[]): Promise<FileState[]> {
         if (files.length === 0) {
             return [];

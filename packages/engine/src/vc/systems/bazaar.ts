@@ -4,16 +4,15 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isPresent, obstructedIn, readBazaarTree, readDirstate } from '../formats/bazaar-dirstate';
 import { parseBazaarLog } from '../formats/bazaar-log';
-import { FileState, MAX_LOG_ENTRIES, withoutSlash } from '../model/vc-data';
-import { conflictsOperation, mergeOperation, Operation } from '../model/vc-operation';
+import { conflictsOperation, FileState, MAX_LOG_ENTRIES, mergeOperation, Operation, withoutSlash } from '../model';
 import { VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
 import {
     annotationOf,
     checkAllChosen,
     conflictsIn,
-    dotted,
     entriesAbout,
+    fileCommand,
     markIncoming,
     pathsOf,
     splitByState,
@@ -26,7 +25,7 @@ const HARMLESS_LINE = /^\s*(#|$|((parent|push|bound|stacked_on)_location|(submit
 const LOG = ['--long', '--verbose'];
 
 interface News {
-    /** They hold while this is the last revision. */
+    /** The branch's last revision when the server was asked. The two lists hold only while that is still the last. */
     revision?: string;
     incoming: string[];
     outgoing: string[];
@@ -34,32 +33,25 @@ interface News {
 
 const news = (copy: WorkingCopy): News => copy.remembered('news', () => ({ incoming: [], outgoing: [] }));
 const lastRevision = (copy: WorkingCopy): Promise<string> => copy.record('.bzr/branch/last-revision');
-/** An address has no working tree, and so takes no lock on it. */
+/** A read-only URL for a path. Given a URL, Bazaar does not open the working tree, and so takes no lock on it. */
 const addressOf = (copy: WorkingCopy, path = ''): string =>
     `readonly+${pathToFileURL(copy.resolve(path)).href.replaceAll(',', '%2C')}`;
 
 async function brz(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
-    const program = await copy.find('brz').then(
-        () => 'brz',
-        (error: unknown) =>
-            copy.find('bzr').then(
-                () => 'bzr',
-                () => Promise.reject(error as Error)
-            )
-    );
+    const isMissing = async (name: string): Promise<boolean> => !(await copy.find(name).catch(() => undefined));
+    const program = (await isMissing('brz')) && !(await isMissing('bzr')) ? 'bzr' : 'brz';
     const env = { BRZ_LOG: devNull, BZR_LOG: devNull, BRZ_PROGRESS_BAR: 'none', BZR_PROGRESS_BAR: 'none' };
     return copy.run(program, ['--no-aliases', ...args], { ...options, env });
 }
 
-/** The revisions of a lightweight checkout or a stacked branch can be anywhere. */
+/** Runs a command that reads revisions. In a lightweight checkout or a stacked branch, those may be on a server. */
 async function look(copy: WorkingCopy, args: string[]): Promise<Buffer> {
     const stackedOn = /^stacked_on_location\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1];
     const elsewhere = (await copy.record('.bzr/branch/location')) || stackedOn || '';
     return brz(copy, args, { asksServer: /^(?!file:)["']?[\w+]+:/.test(elsewhere) });
 }
 
-const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
-    brz(copy, [...args, ...dotted(pathsOf(files))], { shown: true });
+const change = fileCommand(brz);
 
 const REBASE: Operation = {
     name: 'rebase',
@@ -84,15 +76,15 @@ export const bazaar: VcSystem = {
         const states = await readBazaarTree(copy, entries, `${usersOwn || IGNORED}\n${await copy.record('.bzrignore')}`);
         const revision = await lastRevision(copy);
         const told = news(copy);
-        // An open merge has most likely taken in what the server told, and only the server could say more.
+        // An open merge has most likely taken in the incoming changes, so they are not marked. Only the server could say for
+        // sure.
         const ownStates =
             told.revision === revision && !isMerging ? markIncoming(states, told.incoming, told.outgoing) : undefined;
         const merge = isMerging ? mergeOperation(revision, 'brz revert') : conflictsOperation(conflictsIn(states));
         const operation = (await copy.record('.bzr/checkout/rebase-plan')) ? REBASE : merge;
         const branch = /^nickname\s*=\s*(.*)/m.exec(await copy.record('.bzr/branch/branch.conf'))?.[1] ?? basename(copy.root);
-        const watched = ['checkout/dirstate', 'checkout/conflicts', 'checkout/rebase-plan', 'branch/last-revision'].map(
-            name => `.bzr/${name}`
-        );
+        const records = ['checkout/dirstate', 'checkout/conflicts', 'checkout/rebase-plan', 'branch/last-revision'];
+        const watched = records.map(name => `.bzr/${name}`);
         const obstructed = await obstructedIn(copy, entries, states);
         return { states, ownStates, obstructed, renames, operation, branch, revision: revision || undefined, watched };
     },
@@ -100,13 +92,11 @@ export const bazaar: VcSystem = {
     read: (copy, path, revision = '-1') =>
         look(copy, ['cat', '--name-from-revision', `--revision=${revision}`, addressOf(copy, path)]),
 
-    /** Given an address, Breezy cannot follow a file through a rename, so the log is that of the branch. */
+    /** Takes a file's entries from the log of the whole branch, because Breezy cannot follow a URL through a rename. */
     async log(copy, path) {
         const limit = path ? 10 * MAX_LOG_ENTRIES : MAX_LOG_ENTRIES;
-        return entriesAbout(
-            parseBazaarLog(String(await look(copy, ['log', ...LOG, '--levels=1', `--limit=${limit}`, addressOf(copy)]))),
-            path
-        );
+        const output = await look(copy, ['log', ...LOG, '--levels=1', `--limit=${limit}`, addressOf(copy)]);
+        return entriesAbout(parseBazaarLog(output.toString()), path);
     },
 
     async annotate(copy, path) {
@@ -116,16 +106,14 @@ export const bazaar: VcSystem = {
             const [, revision = '', author = '', year, month, day] = /^([\d.]+) +(.*?) +(\d{4})(\d\d)(\d\d) \|/.exec(line) ?? [];
             return { revision, label: revision, author, date: `${year}-${month}-${day}`, message: '' };
         });
-        return annotationOf(
-            revisions.map(({ revision }) => revision),
-            [...revisions, ...(await this.log!(copy, path))]
-        );
+        const ofLines = revisions.map(({ revision }) => revision);
+        return annotationOf(ofLines, [...revisions, ...(await this.log!(copy, path))]);
     },
 
     async namesPrograms(copy) {
         const lines = (await copy.record('.bzr/branch/branch.conf')).split('\n');
         const isBound = lines.some(line => /^\s*bound\s*=\s*True/i.test(line));
-        // A checkout commits with the settings of its branch.
+        // A checkout commits with the settings of the branch that it is bound to, which may name programs too.
         return !lines.every(line => HARMLESS_LINE.test(line)) || isBound || (await copy.has('.bzr/branch/location'));
     },
 
@@ -135,11 +123,8 @@ export const bazaar: VcSystem = {
             return parseBazaarLog(output.toString()).flatMap(({ files }) => files.map(({ path, oldPath }) => oldPath ?? path));
         };
         const incoming = await missing('--theirs-only');
-        Object.assign(news(copy), {
-            incoming,
-            outgoing: incoming.length > 0 ? await missing('--mine-only') : [],
-            revision: await lastRevision(copy)
-        });
+        const outgoing = incoming.length > 0 ? await missing('--mine-only') : [];
+        Object.assign(news(copy), { incoming, outgoing, revision: await lastRevision(copy) });
     },
 
     changes: {
@@ -147,34 +132,27 @@ export const bazaar: VcSystem = {
         resolve: (copy, files) => change(copy, ['resolve', '--done'], files),
         async commit(copy, files, message) {
             const { entries, isMerging } = await readDirstate(copy);
-            if (isMerging) {
-                checkAllChosen(uncommittedIn(await readBazaarTree(copy, entries, '')), files);
+            if (!isMerging) {
+                return change(copy, ['commit', `--message=${message}`], files);
             }
-            await change(copy, ['commit', `--message=${message}`], isMerging ? [] : files);
+            checkAllChosen(uncommittedIn(await readBazaarTree(copy, entries, '')), files);
+            return brz(copy, ['commit', `--message=${message}`], { shown: true });
         },
         async revert(copy, files) {
             const { entries, renames } = await readDirstate(copy);
             // A file that is deleted here and changed by the other side has a conflict, but no entry to revert.
             const known = new Set(entries.filter(({ now, base }) => isPresent(now) || isPresent(base)).map(({ path }) => path));
             const isNameOnly = ({ path, state }: FileState): boolean => state === 'conflict' && !known.has(withoutSlash(path));
-            const [added, others] = splitByState(
-                files.filter(file => !isNameOnly(file)),
-                'added'
-            );
+            const withEntries = files.filter(file => !isNameOnly(file));
+            const [added, others] = splitByState(withEntries, 'added');
             // `brz revert` on either name of a renamed file drops its text.
             const reverted = pathsOf(others);
             const moved = [...renames]
                 .filter(([, oldPath]) => reverted.some(path => `${oldPath}/`.startsWith(`${path}/`)))
                 .map(([path]): FileState => ({ path, state: 'added' }));
-            if (added.length + moved.length > 0) {
-                await change(copy, ['remove', '--keep'], [...added, ...moved]);
-            }
-            if (others.length > 0) {
-                await change(copy, ['revert', '--no-backup'], others);
-            }
-            if (files.some(isNameOnly)) {
-                await change(copy, ['resolve', '--done'], files.filter(isNameOnly));
-            }
+            await change(copy, ['remove', '--keep'], [...added, ...moved]);
+            await change(copy, ['revert', '--no-backup'], others);
+            await change(copy, ['resolve', '--done'], files.filter(isNameOnly));
         }
     }
 };

@@ -3,22 +3,27 @@ import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { CVS_IGNORED, readCvsTree, readEntries } from '../formats/cvs-entries';
 import { parseRlog } from '../formats/rlog';
-import { FileState } from '../model/vc-data';
+import { FileState } from '../model';
 import { VcSystem } from '../vc-system';
 import { ProgramError, RunOptions, WorkingCopy } from '../working-copy';
-import { annotationOf, dotted, markIncoming, pathsOf } from './system-helpers';
+import { annotationOf, dotted, firstFields, markIncoming, pathsOf } from './system-helpers';
 
-/** Any other form of address can name a program: `:ext;CVS_RSH=…:`, `:fork:`, or a host that passes for an option. */
+/**
+ * Matches the address of an ordinary server. Any other form can name a program, as `:ext;CVS_RSH=…:` and `:fork:` do, or a host
+ * that passes for an option.
+ */
 const PLAIN_SERVER = /^(:(pserver|ext|extssh):)?\w[\w.+-]*(:[^@/]*)?(@\w[\w.-]*)?:\d*\//;
 const LOCAL = /^(?::local:)?(\/.*)/;
 const HOOK_FILES = /^(\w*info|verifymsg|modules|notify|p(re|ost)\w+|cvswrappers)$/;
 
 const addressOf = async (copy: WorkingCopy): Promise<string> => (await copy.record('CVS/Root')).trim();
-/** What the server last said: each of these paths is behind while it has this revision. */
+/**
+ * The paths that were behind when the server was last asked, each with its revision then. A path is behind until that changes.
+ */
 const news = (copy: WorkingCopy): Map<string, string | undefined> =>
     copy.remembered('news', () => new Map<string, string | undefined>());
 
-/** `-d` overrides the addresses in subdirectories, and `-f` the user's default options. */
+/** Runs `cvs`. The option `-d` overrides the addresses in subdirectories, and `-f` ignores the user's default options. */
 async function run(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
     const address = await addressOf(copy);
     if (!copy.isTrusted && !LOCAL.test(address) && !PLAIN_SERVER.test(address)) {
@@ -27,7 +32,7 @@ async function run(copy: WorkingCopy, args: string[], options?: RunOptions): Pro
     return copy.run('cvs', ['-f', '-d', address, ...args], { asksServer: !LOCAL.test(address), ...options });
 }
 
-/** `-R` takes no lock, and only a repository on this machine allows it. */
+/** Runs a command that only reads. With `-R` it takes no lock, but only a repository on this machine allows that option. */
 async function look(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
     return run(copy, [...(LOCAL.test(await addressOf(copy)) ? ['-R'] : []), '-n', '-q', ...args], options);
 }
@@ -71,7 +76,7 @@ export const cvs: VcSystem = {
     name: 'CVS',
     marker: 'CVS',
 
-    /** Each directory has the marker, and the topmost of one repository is the root. */
+    /** Every directory has the marker, so the root is the topmost one with the same repository. */
     async isRoot(directory) {
         await stat(join(directory, 'CVS', 'Entries'));
         const addressIn = (place: string): Promise<string> =>
@@ -84,11 +89,8 @@ export const cvs: VcSystem = {
         const files = [...(repository ? [`${repository}/CVSROOT/cvsignore`] : []), join(homedir(), '.cvsignore')];
         const ignored = [CVS_IGNORED, ...(await Promise.all(files.map(file => copy.record(file)))), process.env.CVSIGNORE];
         const { states, revisions, directories } = await readCvsTree(copy, ignored.join(' '));
-        const behind = [...news(copy)].filter(([path, revision]) => revisions.get(path) === revision);
-        const ownStates = markIncoming(
-            states,
-            behind.map(([path]) => path)
-        );
+        const behind = [...news(copy)].filter(([path, revision]) => revisions.get(path) === revision).map(([path]) => path);
+        const ownStates = markIncoming(states, behind);
         const branch = (await copy.record('CVS/Tag')).trim().slice(1) || 'HEAD';
         return { states, ownStates, branch, watched: directories.map(prefix => `${prefix}CVS/Entries`) };
     },
@@ -98,11 +100,7 @@ export const cvs: VcSystem = {
 
     async annotate(copy, path) {
         const output = await look(copy, ['annotate', '-r', await baseOf(copy, path), '--', path]);
-        const lines = output.toString().split('\n').slice(0, -1);
-        return annotationOf(
-            lines.map(line => line.split(' ', 1)[0]),
-            await this.log!(copy, path)
-        );
+        return annotationOf(firstFields(output, ' '), await this.log!(copy, path));
     },
 
     async namesPrograms(copy) {
@@ -117,7 +115,7 @@ export const cvs: VcSystem = {
 
     async askServer(copy) {
         const output = await look(copy, ['update'], { asksServer: true, shown: true }).then(String, (error: unknown) => {
-            // A conflict ends it with the same code as a failure.
+            // CVS exits with the same code after a conflict as after a failure.
             if (error instanceof ProgramError && /^C /m.test(String(error.output))) {
                 return String(error.output);
             }
@@ -125,7 +123,7 @@ export const cvs: VcSystem = {
         });
         const { revisions } = await readCvsTree(copy, '');
         news(copy).clear();
-        // A file that is only edited has its `M` without the lines about merging.
+        // A file that is only edited is also listed with `M`, but without the lines about merging before it.
         for (const [, path, merged] of output.matchAll(/^[UP] (.*)$|^Merging differences .*\n(?:.*\n)*?[MC] (.*)$/gm)) {
             news(copy).set(path ?? merged, revisions.get(path ?? merged));
         }
@@ -139,11 +137,8 @@ export const cvs: VcSystem = {
             for (const path of pathsOf(files)) {
                 const steps = path.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'));
                 const known = await Promise.all(steps.map(step => copy.has(`${step}/CVS/Entries`)));
-                await change(
-                    copy,
-                    ['add'],
-                    steps.filter((_, depth) => !known[depth])
-                );
+                const unknown = steps.filter((_, depth) => !known[depth]);
+                await change(copy, ['add'], unknown);
             }
         },
         async commit(copy, files, message) {

@@ -1,12 +1,11 @@
-import { FileState } from '../model/vc-data';
-import { listed } from '../model/vc-operation';
+import { FileState, listed } from '../model';
 import { GitOperation } from '../operations/git-operation';
 import { WorkingCopy } from '../working-copy';
 import { commandGit, Git, readingGit } from './git-guard';
 import { checkAllChosen, pathsOf, splitAtNul } from './system-helpers';
 
 export const NO_DRIVERS = ['--no-ext-diff', '--no-textconv'];
-/** Git takes a colon for an editor that accepts the prepared message. With a dumb terminal, it prints no escape codes. */
+/** As the editor, a colon accepts the prepared message. With a dumb terminal, Git prints no escape codes. */
 const NO_EDITOR = { env: { GIT_EDITOR: ':', TERM: 'dumb' } };
 
 export async function changedIn(run: Git, ...range: string[]): Promise<string[]> {
@@ -46,7 +45,7 @@ export async function commit(copy: WorkingCopy, files: FileState[], message: str
     return command(['commit', '-m', message]);
 }
 
-/** `git rebase --continue` takes a line such as "#12 is fixed" for a comment, and drops it from the message. */
+/** Whether a commit's message has a line such as "#12 is fixed", which `git rebase --continue` would drop as a comment. */
 async function hasCommentLikeLine(run: Git, revision: string): Promise<boolean> {
     const setting = await run(['config', '--get', 'core.commentChar'], { accepts: [1] });
     const message = await run(['log', '--max-count=1', '--no-show-signature', '--format=%B', revision, '--']);
@@ -91,7 +90,7 @@ export async function continueOperation(
     return git([command!, '--continue'], NO_EDITOR);
 }
 
-/** The index changes last and in one step, so that a failure leaves only working files to be put back. */
+/** Reverts files. The index changes last and in one step, so that after a failure only working files have to be put back. */
 export async function revert(copy: WorkingCopy, files: FileState[]): Promise<void> {
     const [git, run, paths] = [commandGit(copy), await readingGit(copy), pathsOf(files)];
     const hasHead = (await run(['rev-parse', '--quiet', '--verify', 'HEAD'], { accepts: [1] })).length > 0;

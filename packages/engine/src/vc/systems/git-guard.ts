@@ -3,41 +3,34 @@ import * as path from 'node:path';
 import { RunOptions, WorkingCopy } from '../working-copy';
 import { splitAtNul } from './system-helpers';
 
-/** What `git init`, `git clone` and everyday work put into a repository's configuration. None of it names a program. */
+/**
+ * Matches the keys that `git init`, `git clone` and everyday work put into a repository's configuration. None of them names a
+ * program.
+ */
 const HARMLESS_KEY = new RegExp(
     '^(core\\.(repositoryformatversion|filemode|bare|logallrefupdates|ignorecase|precomposeunicode|symlinks|worktree|autocrlf|eol|' +
         'sparsecheckout(cone)?|untrackedcache)|user\\.(name|email)|extensions\\.(objectformat|refstorage|worktreeconfig)|' +
         'remote\\..*\\.(url|pushurl|fetch|tagopt|prune)|branch\\..*|(pull|push|init|color)\\..*|submodule\\.(active|.*\\.(url|active)))$'
 );
-/** `ext::COMMAND` and other helpers. */
+/** Matches a URL that makes Git run a helper program, such as `ext::COMMAND`. */
 const HELPER_URL = /^[\w+.-]+::/;
 
 export type Git = (args: readonly string[], options?: RunOptions) => Promise<Buffer>;
 
+/** The environment of every Git command. It forbids prompts, and keeps a broken `.git` from leading to a repository further up. */
+function basicEnv({ root }: WorkingCopy): NodeJS.ProcessEnv {
+    return { GIT_CEILING_DIRECTORIES: path.dirname(root), GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', GCM_INTERACTIVE: 'never' };
+}
+
 function plainGit(copy: WorkingCopy, guards: readonly string[] = [], guardEnv: NodeJS.ProcessEnv = {}): Git {
-    const env = {
-        GIT_OPTIONAL_LOCKS: '0',
-        GIT_LITERAL_PATHSPECS: '1',
-        // A broken `.git` must not pass the question to a repository further up, nor `core.worktree` to another directory.
-        GIT_CEILING_DIRECTORIES: path.dirname(copy.root),
-        GIT_WORK_TREE: copy.root,
-        GIT_TERMINAL_PROMPT: '0',
-        GIT_ASKPASS: '',
-        GCM_INTERACTIVE: 'never',
-        ...guardEnv
-    };
+    // `GIT_WORK_TREE` keeps the setting `core.worktree` from pointing Git at another directory.
+    const env = { ...basicEnv(copy), GIT_OPTIONAL_LOCKS: '0', GIT_LITERAL_PATHSPECS: '1', GIT_WORK_TREE: copy.root, ...guardEnv };
     return (args, options) => copy.run('git', [...guards, ...args], { ...options, env });
 }
 
-/** For an action on the user's command. Hooks inherit the environment, so it has none of the settings for reading. */
+/** Git for an action that the user has asked for. Hooks inherit its environment, so that has none of the settings for reading. */
 export function commandGit(copy: WorkingCopy): Git {
-    const env = {
-        GIT_CEILING_DIRECTORIES: path.dirname(copy.root),
-        GIT_TERMINAL_PROMPT: '0',
-        GIT_ASKPASS: '',
-        GCM_INTERACTIVE: 'never'
-    };
-    return (args, options) => copy.run('git', args, { ...options, env: { ...env, ...options?.env }, shown: true });
+    return (args, options) => copy.run('git', args, { ...options, env: { ...basicEnv(copy), ...options?.env }, shown: true });
 }
 
 /** Git for reading. It never fetches what a partial clone lacks, and without trust it starts no other program. */

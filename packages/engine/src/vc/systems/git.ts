@@ -1,6 +1,5 @@
 import { GIT_LOG_FORMAT, parseGitBlame, parseGitLog, parseGitStatus, shortHash } from '../formats/git-output';
-import { isDirectoryPath, MAX_LOG_ENTRIES } from '../model/vc-data';
-import { VcState } from '../model/vc-state';
+import { isDirectoryPath, MAX_LOG_ENTRIES, VcState } from '../model';
 import { GitOperation, GitOperationReader, OPERATION_RECORDS, operationNamesPrograms } from '../operations/git-operation';
 import { Status, VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
@@ -29,7 +28,9 @@ async function recordDirectories(copy: WorkingCopy): Promise<[own: string, commo
     return [own, copy.resolve(own, (await copy.record(`${own}/commondir`)).trim())];
 }
 
-/** What an open merge has taken in is no longer incoming, although HEAD is still behind. */
+/**
+ * The files that the upstream branch has changed. What an open merge has taken in does not count, although HEAD is still behind.
+ */
 async function incomingFiles(run: Git, merged: readonly string[]): Promise<string[]> {
     if (merged.length === 0) {
         return changedIn(run, 'HEAD...@{u}');
@@ -61,12 +62,8 @@ async function status(copy: WorkingCopy): Promise<Status & { operation?: GitOper
         )
     ];
     const isDetached = head === '(detached)';
-    const operation = await new GitOperationReader(copy, run, {
-        own,
-        revision,
-        isDetached,
-        conflicts: conflictsIn(states)
-    }).read();
+    const facts = { own, revision, isDetached, conflicts: conflictsIn(states) };
+    const operation = await new GitOperationReader(copy, run, facts).read();
     if (operation?.draft !== undefined) {
         operation.ownPaths = await changedIn(run, '--cached');
     }

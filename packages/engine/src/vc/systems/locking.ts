@@ -2,7 +2,7 @@ import { Dirent, Stats } from 'node:fs';
 import { chmod, mkdtemp, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { VcState } from '../model/vc-state';
+import { VcState } from '../model';
 import { Status, VcSystem } from '../vc-system';
 import { ProgramError, WorkingCopy } from '../working-copy';
 import { inBatches } from './system-helpers';
@@ -75,29 +75,17 @@ async function differing(copy: WorkingCopy, locking: Locking, files: readonly Pr
         const batch = unseen.slice(start, start + FILES_IN_CALL);
         const directory = await mkdtemp(join(tmpdir(), 'ecb-vc-'));
         try {
-            const failure = await locking
-                .checkOutInto(
-                    copy,
-                    directory,
-                    batch.map(({ path }) => copy.resolve(path))
-                )
-                .then(
-                    () => undefined,
-                    (error: unknown) => error as Error
-                );
-            // One damaged master must not hide the states of its neighbours.
-            if (
-                failure &&
-                (!(failure instanceof ProgramError) || ((await readdir(directory)).length === 0 && verdicts.size === 0))
-            ) {
-                throw failure;
-            }
+            const masterPaths = batch.map(({ path }) => copy.resolve(path));
+            await locking.checkOutInto(copy, directory, masterPaths).catch(async (error: unknown) => {
+                // One damaged master must not hide the states of its neighbours.
+                if (!(error instanceof ProgramError) || ((await readdir(directory)).length === 0 && verdicts.size === 0)) {
+                    throw error;
+                }
+            });
             await inBatches(batch, async ({ name, stamp }) => {
                 const base = await readFile(join(directory, name), 'latin1').catch(() => undefined);
-                verdicts.set(name, {
-                    stamp,
-                    differs: base === undefined || !locking.isSame(base, await copy.record(name, 'latin1'))
-                });
+                const differs = base === undefined || !locking.isSame(base, await copy.record(name, 'latin1'));
+                verdicts.set(name, { stamp, differs });
             });
         } finally {
             await rm(directory, { recursive: true, force: true });
@@ -106,7 +94,10 @@ async function differing(copy: WorkingCopy, locking: Locking, files: readonly Pr
     return files.filter(({ name }) => verdicts.get(name)?.differs);
 }
 
-/** Both systems overwrite a read-only file without asking, even one that holds the only copy of a change. */
+/**
+ * Throws if a check-out would drop changes. RCS and SCCS overwrite a read-only file without asking, even if it holds the only
+ * copy of a change.
+ */
 export async function checkNothingIsLost(
     copy: WorkingCopy,
     system: VcSystem,

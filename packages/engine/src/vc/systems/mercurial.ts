@@ -1,6 +1,5 @@
 import { parse } from 'node:path';
-import { FileState, isDirectoryPath, LogEntry, MAX_LOG_ENTRIES } from '../model/vc-data';
-import { VcState } from '../model/vc-state';
+import { FileState, isDirectoryPath, LogEntry, MAX_LOG_ENTRIES, VcState } from '../model';
 import { MercurialOperation, mercurialOperation, OPERATION_RECORDS } from '../operations/mercurial-operation';
 import { Status, VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
@@ -9,8 +8,8 @@ import {
     checkAllChosen,
     conflictsIn,
     entriesAbout,
+    fileCommand,
     markIncoming,
-    pathsOf,
     splitAtNul,
     splitByState,
     uncommittedIn
@@ -68,7 +67,7 @@ function entryOf({ node, p1node, person, day, desc, file_adds, file_mods, file_d
     return { revision: node, label: node.slice(0, 8), parent: p1node, author: person, date: day, message: desc, files };
 }
 
-/** The source of a copy follows it, with a blank for its code. */
+/** Parses `hg status --copies --print0`. The source of a copied file follows that file, with a blank for its code. */
 function parseStatus(output: string): { states: Map<string, VcState>; renames: Map<string, string> } {
     const records = splitAtNul(output).map(record => ({ state: STATES[record[0]], path: record.slice(2) }));
     const states = new Map(records.filter(({ state }) => state).map(({ path, state }) => [path, state]));
@@ -78,27 +77,21 @@ function parseStatus(output: string): { states: Map<string, VcState>; renames: M
     return { states, renames: new Map(renames) };
 }
 
-function change(copy: WorkingCopy, args: string[], files: FileState[], accepts?: number[]): Promise<Buffer> {
-    return hg(copy, [...args, ...pathsOf(files).map(path => `path:${path}`)], { shown: true, accepts });
-}
+const change = fileCommand(hg, paths => paths.map(path => `path:${path}`));
 
-/** `--addremove` would add a forgotten file again. */
+/**
+ * Tells Mercurial which files were deleted. A commit with `--addremove` would do that too, but would add a forgotten file again.
+ */
 async function recordRemovals(copy: WorkingCopy, files: FileState[]): Promise<void> {
     const [removed] = splitByState(files, 'removed');
-    if (removed.length > 0) {
-        await change(copy, ['remove', '--quiet', '--after'], removed, [1]);
-    }
+    await change(copy, ['remove', '--quiet', '--after'], removed, [1]);
 }
 
 async function status(copy: WorkingCopy): Promise<Status & { operation?: MercurialOperation }> {
+    const baseAndIncoming = ['--rev', '.', '--rev', `only(${OTHER_HEADS}, parents())`];
     const [output, [base, ...incoming], merged] = await Promise.all([
         hg(copy, ['status', '-mardui', '--terse=i', '--copies', '--print0']),
-        changesets(copy, 'node, files, merging=count(revset("p2()"))', [
-            '--rev',
-            '.',
-            '--rev',
-            `only(${OTHER_HEADS}, parents())`
-        ]),
+        changesets(copy, 'node, files, merging=count(revset("p2()"))', baseAndIncoming),
         (await copy.has('.hg/merge')) ? hg(copy, ['resolve', '--list', '--template', '{mergestatus} {path}\\0']) : ''
     ]);
     const { states, renames } = parseStatus(output.toString());
@@ -107,25 +100,14 @@ async function status(copy: WorkingCopy): Promise<Status & { operation?: Mercuri
     let ownStates: Map<string, VcState> | undefined;
     if (incoming.length > 0 && !operation?.hasOwnHeads) {
         const outgoing = await changesets(copy, 'files', ['--rev', `only(., ${OTHER_HEADS})`]);
-        ownStates = markIncoming(
-            states,
-            incoming.flatMap(({ files }) => files),
-            outgoing.flatMap(({ files }) => files)
-        );
+        const [theirs, ours] = [incoming, outgoing].map(side => side.flatMap(({ files }) => files));
+        ownStates = markIncoming(states, theirs, ours);
     }
     const branch = (await copy.record('.hg/bookmarks.current')) || (await copy.record('.hg/branch')).trim() || 'default';
     const nested = [...(await copy.record('.hgsub')).matchAll(/^([^#[=\s][^=\n]*?)\s*=/gm)].map(match => match[1]);
-    const watched = ['dirstate', 'branch', 'bookmarks.current', 'merge', 'merge/', 'store/00changelog.i', ...OPERATION_RECORDS];
-    return {
-        states,
-        ownStates,
-        renames,
-        branch,
-        revision: base?.node,
-        nested,
-        operation,
-        watched: watched.map(name => `.hg/${name}`)
-    };
+    const records = ['dirstate', 'branch', 'bookmarks.current', 'merge', 'merge/', 'store/00changelog.i', ...OPERATION_RECORDS];
+    const watched = records.map(name => `.hg/${name}`);
+    return { states, ownStates, renames, branch, revision: base?.node, nested, operation, watched };
 }
 
 export const mercurial: VcSystem = {
@@ -168,9 +150,7 @@ export const mercurial: VcSystem = {
         async revert(copy, files) {
             await change(copy, ['revert', '--verbose', '--no-backup', '--rev', '.'], files);
             const [conflicts] = splitByState(files, 'conflict');
-            if (conflicts.length > 0) {
-                await change(copy, ['resolve', '--mark'], conflicts);
-            }
+            await change(copy, ['resolve', '--mark'], conflicts);
         }
     },
 
@@ -180,7 +160,7 @@ export const mercurial: VcSystem = {
         checkAllChosen(uncommittedIn(states, ownStates), files, `The ${name}`);
         await recordRemovals(copy, files);
         if (!command) {
-            return change(copy, ['commit', '--verbose', '--message', message], []);
+            return hg(copy, ['commit', '--verbose', '--message', message], { shown: true });
         }
         // There is no terminal for a merge tool or an editor. An editor that does nothing keeps the message.
         const env = { HGEDITOR: process.platform === 'win32' ? 'rem' : 'true' };

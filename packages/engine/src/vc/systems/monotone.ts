@@ -1,16 +1,15 @@
 import { parseInventory, parseMonotoneLog } from '../formats/monotone-output';
-import { FileState, MAX_LOG_ENTRIES } from '../model/vc-data';
+import { MAX_LOG_ENTRIES } from '../model';
 import { VcSystem } from '../vc-system';
 import { RunOptions, WorkingCopy } from '../working-copy';
-import { annotationOf, dotted, entriesAbout, pathsOf, splitByState } from './system-helpers';
+import { annotationOf, entriesAbout, fileCommand, firstFields, splitByState } from './system-helpers';
 
-/** `_MTN/monotonerc` is a program in Lua. */
+/** Runs `mtn`. Without trust it skips `_MTN/monotonerc`, which is a program in Lua. */
 function mtn(copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> {
     return copy.run('mtn', ['--non-interactive', ...(copy.isTrusted ? [] : ['--no-standard-rcfiles']), ...args], options);
 }
 
-const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
-    mtn(copy, [...args, ...dotted(pathsOf(files))], { shown: true });
+const change = fileCommand(mtn);
 
 async function baseOf(copy: WorkingCopy): Promise<string> {
     return /old_revision \[(\w*)\]/.exec(await copy.record('_MTN/revision'))?.[1] ?? '';
@@ -37,11 +36,7 @@ export const monotone: VcSystem = {
 
     async annotate(copy, path) {
         const output = await mtn(copy, ['annotate', '--revs-only', `--revision=${await baseOf(copy)}`, `./${path}`]);
-        const lines = output.toString().split('\n').slice(0, -1);
-        return annotationOf(
-            lines.map(line => line.split(':', 1)[0]),
-            await this.log!(copy, path)
-        );
+        return annotationOf(firstFields(output, ':'), await this.log!(copy, path));
     },
 
     namesPrograms: copy => copy.has('_MTN/monotonerc'),
@@ -51,12 +46,8 @@ export const monotone: VcSystem = {
         commit: (copy, files, message) => change(copy, ['commit', `--message=${message}`], files),
         async revert(copy, files) {
             const [added, others] = splitByState(files, 'added');
-            if (added.length > 0) {
-                await change(copy, ['drop', '--bookkeep-only', '--recursive'], added);
-            }
-            if (others.length > 0) {
-                await change(copy, ['revert'], others);
-            }
+            await change(copy, ['drop', '--bookkeep-only', '--recursive'], added);
+            await change(copy, ['revert'], others);
         }
     }
 };

@@ -1,17 +1,17 @@
 import { open, readdir } from 'node:fs/promises';
 import { userInfo } from 'node:os';
 import { parseRlog } from '../formats/rlog';
-import { FileState, isDirectoryPath } from '../model/vc-data';
+import { FileState, isDirectoryPath } from '../model';
 import { VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
 import { checkNothingIsLost, entriesIn, Locking, lockingStatus, Master, setWritable } from './locking';
 import { dotted, inBatches, pathsOf } from './system-helpers';
 
-/** The locks follow the symbolic names, of which there can be thousands. */
+/** This much of a master is read to find its locks. They follow the symbolic names, of which there can be thousands. */
 const HEADER_BYTES = 2 ** 18;
 const KEYWORD = /\$(Author|Date|Header|Id|Locker|Log|Name|RCSfile|Revision|Source|State):[^$\n]*\$/g;
 
-/** As RCS finds it. */
+/** The user's name, found in the same way as RCS finds it. */
 const userName = (): string => process.env.LOGNAME || process.env.USER || userInfo().username;
 
 async function readMaster(copy: WorkingCopy, name: string, path: string): Promise<Master & { expands: boolean }> {
@@ -25,16 +25,9 @@ async function readMaster(copy: WorkingCopy, name: string, path: string): Promis
     const locked = locks.map(lock => lock.split(':')).find(([user]) => user === userName())?.[1];
     const head = field('head');
     const isLockBehind = locked?.split('.').length === 2 && locked !== head;
-    const isWhole = field('locks') !== undefined;
-    return {
-        name,
-        path,
-        locked,
-        isLockBehind,
-        hasNoRevision: head === '',
-        needsNoLock: isWhole && field('strict') === undefined,
-        expands: !field('expand')
-    };
+    // A header that was cut off before its locks says nothing about strict locking.
+    const needsNoLock = field('locks') !== undefined && field('strict') === undefined;
+    return { name, path, locked, isLockBehind, hasNoRevision: head === '', needsNoLock, expands: !field('expand') };
 }
 
 async function masterPaths(copy: WorkingCopy): Promise<Map<string, string>> {
@@ -71,7 +64,9 @@ export const rcs: VcSystem = {
     marker: 'RCS',
     perDirectory: true,
 
-    /** Without working files, masters are those of a CVS repository. */
+    /**
+     * A directory counts if it has a master beside its working file. Masters without working files are those of a CVS repository.
+     */
     async isUnmarkedRoot(directory) {
         const names = new Set(await readdir(directory));
         return [...names].some(name => name.endsWith(',v') && names.has(name.slice(0, -2)));

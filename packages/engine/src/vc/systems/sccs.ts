@@ -1,18 +1,18 @@
 import { userInfo } from 'node:os';
 import { basename } from 'node:path';
-import { FileState, isDirectoryPath, LogEntry } from '../model/vc-data';
+import { isDirectoryPath, LogEntry } from '../model';
 import { VcSystem } from '../vc-system';
-import { WorkingCopy } from '../working-copy';
+import { RunOptions, WorkingCopy } from '../working-copy';
 import { checkNothingIsLost, entriesIn, Locking, lockingStatus, Master, setWritable } from './locking';
-import { annotationOf, newestFirst, pathsOf } from './system-helpers';
+import { annotationOf, fileCommand, firstFields, newestFirst, pathsOf } from './system-helpers';
 
 const KEYWORD = /%[A-Z]%/;
-/** No comment can hold this mark of SCCS's own records. */
+/** SCCS starts its own records with this character, so no comment can hold it. */
 const MARK = '\x01';
 
 const masterOf = (name: string): string => `SCCS/s.${name}`;
-const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
-    copy.run('sccs', [...args, ...pathsOf(files).map(masterOf)], { shown: true });
+const run = (copy: WorkingCopy, args: string[], options?: RunOptions): Promise<Buffer> => copy.run('sccs', args, options);
+const change = fileCommand(run, names => names.map(masterOf));
 
 /** Each line of a p-file has the locked revision, the next one, and the user. */
 async function lockedRevision(copy: WorkingCopy, name: string): Promise<string | undefined> {
@@ -20,7 +20,7 @@ async function lockedRevision(copy: WorkingCopy, name: string): Promise<string |
     return locks.find(([, , user]) => user === userInfo().username)?.[0];
 }
 
-/** Expanding a keyword leaves no trace of it, so anything may stand in its place. */
+/** Whether two lines are equal apart from keywords. An expanded keyword leaves no trace, so any text may stand in its place. */
 function isSameLine(base: string, working: string): boolean {
     const parts = base.split(KEYWORD);
     let at = 0;
@@ -42,7 +42,7 @@ const locking: Locking = {
         });
         return Promise.all(entries.filter(name => /^s\../s.test(name)).map(name => masterNamed(name.slice(2))));
     },
-    checkOutInto: (copy, cwd, paths) => copy.run('sccs', ['get', '-s', '-k', ...paths], { cwd }),
+    checkOutInto: (copy, cwd, paths) => run(copy, ['get', '-s', '-k', ...paths], { cwd }),
     isSame(base, working) {
         const [baseLines, lines] = [base.split('\n'), working.split('\n')];
         return baseLines.length === lines.length && baseLines.every((line, index) => isSameLine(line, lines[index]));
@@ -64,15 +64,8 @@ function parsePrs(output: string): LogEntry[] {
     const revisions = new Map(deltas.map(({ path, serial, revision }) => [`${serial} ${path}`, revision]));
     return deltas.map(({ revision, before, author, date, path, message }) => {
         const parent = revisions.get(`${before} ${path}`);
-        return {
-            revision,
-            label: revision,
-            parent,
-            author,
-            date,
-            message,
-            files: [{ path, change: parent ? 'edited' : 'added' }]
-        };
+        const change = parent ? 'edited' : 'added';
+        return { revision, label: revision, parent, author, date, message, files: [{ path, change }] };
     });
 }
 
@@ -89,14 +82,10 @@ export const sccs: VcSystem = {
 
     status: copy => lockingStatus(copy, locking),
 
-    read: async (copy, name, revision) =>
-        copy.run('sccs', [
-            'get',
-            '-s',
-            '-p',
-            ...(revision ? ['-k', `-r${revision}`] : await baseOptions(copy, name)),
-            masterOf(name)
-        ]),
+    async read(copy, name, revision) {
+        const which = revision ? ['-k', `-r${revision}`] : await baseOptions(copy, name);
+        return run(copy, ['get', '-s', '-p', ...which, masterOf(name)]);
+    },
 
     async log(copy, path) {
         const paths = isDirectoryPath(path) ? (await locking.masters(copy)).map(master => master.path) : [masterOf(path)];
@@ -105,12 +94,8 @@ export const sccs: VcSystem = {
     },
 
     async annotate(copy, name) {
-        const output = await copy.text('sccs', ['get', '-s', '-p', '-m', ...(await baseOptions(copy, name)), masterOf(name)]);
-        const lines = output.split('\n').slice(0, -1);
-        return annotationOf(
-            lines.map(line => line.split('\t', 1)[0]),
-            await this.log!(copy, name)
-        );
+        const output = await run(copy, ['get', '-s', '-p', '-m', ...(await baseOptions(copy, name)), masterOf(name)]);
+        return annotationOf(firstFields(output, '\t'), await this.log!(copy, name));
     },
 
     /** The flag `v` names a program that checks each delta. */
@@ -149,14 +134,12 @@ export const sccs: VcSystem = {
             await change(copy, ['delta', `-y${message}`], files).finally(async () => {
                 const has = await Promise.all(files.map(({ path }) => copy.has(path)));
                 const taken = files.filter((_, index) => had[index] && !has[index]);
-                await (taken.length > 0 ? change(copy, ['get'], taken) : undefined);
+                await change(copy, ['get'], taken);
             });
         },
         async revert(copy, files) {
             const locked = files.filter(({ state }) => state !== 'unlocked-changes');
-            if (locked.length > 0) {
-                await change(copy, ['unget', '-n'], locked);
-            }
+            await change(copy, ['unget', '-n'], locked);
             await setWritable(copy, pathsOf(files), false);
             await change(copy, ['get'], files);
         }

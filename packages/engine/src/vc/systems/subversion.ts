@@ -2,12 +2,28 @@ import { XmlElement } from '@rgrove/parse-xml';
 import { lstat, readdir } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { attribute, descendants, rootElement, textOf } from '../formats/xml';
-import { FileState, isDirectoryPath, LogEntry, LoggedFile, MAX_LOG_ENTRIES, withoutSlash } from '../model/vc-data';
-import { mergeOperation } from '../model/vc-operation';
-import { VcState } from '../model/vc-state';
+import {
+    FileState,
+    isDirectoryPath,
+    LogEntry,
+    LoggedFile,
+    MAX_LOG_ENTRIES,
+    mergeOperation,
+    VcState,
+    withoutSlash
+} from '../model';
 import { VcSystem } from '../vc-system';
 import { ProgramError, RunOptions, WorkingCopy } from '../working-copy';
-import { annotationOf, checkAllChosen, entriesAbout, markIncoming, pathsOf, splitByState, uncommittedIn } from './system-helpers';
+import {
+    annotationOf,
+    checkAllChosen,
+    entriesAbout,
+    fileCommand,
+    markIncoming,
+    pathsOf,
+    splitByState,
+    uncommittedIn
+} from './system-helpers';
 
 const STATES: Record<string, VcState> = {
     added: 'added',
@@ -28,18 +44,23 @@ const svn = (copy: WorkingCopy, args: string[], options?: RunOptions): Promise<B
     copy.run('svn', ['--non-interactive', ...args], options);
 const xml = async (copy: WorkingCopy, command: string, args: string[], options?: RunOptions): Promise<XmlElement> =>
     rootElement((await svn(copy, [command, '--xml', ...args], options)).toString());
-/** What follows the last `@` is a revision. */
+/** A path as an argument. Subversion takes what follows the last `@` for a revision, so an empty one is added. */
 const target = (path: string): string => `./${path}@`;
 const pathOf = (entry: XmlElement): string => attribute(entry, 'path').replaceAll(process.platform === 'win32' ? '\\' : '/', '/');
-const change = (copy: WorkingCopy, args: string[], files: FileState[]): Promise<Buffer> =>
-    svn(copy, [...args, ...pathsOf(files).map(target)], { shown: true });
-/** What the server last said: these paths have changed up to this revision. */
+const change = fileCommand(svn, paths => paths.map(target));
+/** The paths that had incoming changes when the server was last asked, and the server's revision at that time. */
 const news = (copy: WorkingCopy): { paths: string[]; revision: number } =>
     copy.remembered('news', () => ({ paths: [], revision: 0 }));
 
-/** From the repository's root, as in `/trunk/`. */
+/** The path of the working copy within its repository, such as `/trunk/`. */
 async function placeOf(copy: WorkingCopy): Promise<string> {
     return decodeURIComponent(textOf(await xml(copy, 'info', []), 'relative-url').slice(1)).replace(/\/?$/, '/');
+}
+
+/** Runs `svn status`, and returns the element `wc-status` of each path that it lists. */
+async function statusesOf(copy: WorkingCopy, args: string[]): Promise<Map<string, XmlElement>> {
+    const entries = descendants(await xml(copy, 'status', ['--ignore-externals', ...args]), 'entry');
+    return new Map(entries.map(entry => [pathOf(entry), descendants(entry, 'wc-status')[0]]));
 }
 
 function topmost(files: readonly FileState[]): FileState[] {
@@ -52,7 +73,7 @@ function stateOf(status: XmlElement): VcState | undefined {
     return treeConflicted === 'true' || props === 'conflicted' ? 'conflict' : (STATES[item] ?? STATES[props]);
 }
 
-/** Something untracked is at the path, such as a file of the user's where an update wanted to add one. */
+/** Whether something untracked is at the path, such as a file of the user's where an update wanted to add one. */
 function isObstructed({ attributes }: XmlElement): boolean {
     return attributes.item === 'obstructed' || (attributes.item === 'deleted' && attributes['tree-conflicted'] === 'true');
 }
@@ -78,9 +99,8 @@ export const subversion: VcSystem = {
 
     async status(copy) {
         const told = news(copy);
-        const args = ['--no-ignore', '--ignore-externals', ...(told.paths.length > 0 ? ['--verbose'] : [])];
-        const [place, output] = await Promise.all([placeOf(copy), xml(copy, 'status', args)]);
-        const entries = new Map(descendants(output, 'entry').map(entry => [pathOf(entry), descendants(entry, 'wc-status')[0]]));
+        const args = ['--no-ignore', ...(told.paths.length > 0 ? ['--verbose'] : [])];
+        const [place, entries] = await Promise.all([placeOf(copy), statusesOf(copy, args)]);
         const states = new Map<string, VcState>();
         entries.forEach((status, path) => path !== '.' && stateOf(status) && states.set(path, stateOf(status)!));
         const revisionOf = (path: string): number =>
@@ -103,7 +123,7 @@ export const subversion: VcSystem = {
         if (!revision) {
             return svn(copy, ['cat', target(path)]);
         }
-        // The working file leads back through renames, and the address to a file that is gone.
+        // Subversion follows the working file's path back through renames. A file that is gone can be reached only by its URL.
         return svn(copy, ['cat', '-r', revision, target(path)], SERVER).catch(async (error: unknown) => {
             if (!(error instanceof ProgramError)) {
                 throw error;
@@ -128,20 +148,16 @@ export const subversion: VcSystem = {
                     path: text.slice(place.length),
                     change: CHANGES[attributes.action] ?? 'edited'
                 }));
-        // A commit leaves its directories at their old revision.
+        // The log starts at HEAD, because a commit leaves the directories of its files at their old revision.
         const output = await xml(copy, 'log', [...limit, '--verbose', '-r', 'HEAD:0', target(path)], SERVER);
-        return entriesAbout(
-            descendants(output, 'logentry').map(entry => entryOf(entry, filesOf)),
-            path
-        );
+        const entries = descendants(output, 'logentry').map(entry => entryOf(entry, filesOf));
+        return entriesAbout(entries, path);
     },
 
     async annotate(copy, path) {
         const lines = descendants(await xml(copy, 'blame', ['-r', 'BASE', target(path)], SERVER), 'commit');
-        return annotationOf(
-            lines.map(line => attribute(line, 'revision')),
-            await this.log!(copy, path)
-        );
+        const revisions = lines.map(line => attribute(line, 'revision'));
+        return annotationOf(revisions, await this.log!(copy, path));
     },
 
     /** The hooks of a repository on this machine run in the client. */
@@ -166,23 +182,18 @@ export const subversion: VcSystem = {
         resolve: (copy, files) => change(copy, ['resolve', '--accept', 'working'], files),
         async commit(copy, files, message) {
             const [removed] = splitByState(files, 'removed');
-            if (removed.length > 0) {
-                await change(copy, ['delete', '--keep-local'], removed);
-            }
-            // A new file cannot go without its new directories.
-            const added = descendants(await xml(copy, 'status', ['--quiet', '--ignore-externals']), 'entry')
-                .filter(entry => stateOf(descendants(entry, 'wc-status')[0]) === 'added')
-                .map((entry): FileState => ({ path: pathOf(entry), state: 'added' }))
+            await change(copy, ['delete', '--keep-local'], removed);
+            // A new file can be committed only together with the new directories above it.
+            const added = [...(await statusesOf(copy, ['--quiet']))]
+                .filter(([, status]) => stateOf(status) === 'added')
+                .map(([path]): FileState => ({ path, state: 'added' }))
                 .filter(directory => files.some(({ path }) => path.startsWith(`${directory.path}/`)));
             await change(copy, ['commit', '--depth', 'empty', '--force-log', '--message', message], [...added, ...files]);
         },
         async revert(copy, files) {
-            const output = await xml(copy, 'status', ['--quiet', '--ignore-externals']);
-            const statuses = new Map(
-                descendants(output, 'entry').map(entry => [pathOf(entry), descendants(entry, 'wc-status')[0]])
-            );
+            const statuses = await statusesOf(copy, ['--quiet']);
             const itemOf = ({ path }: FileState): string => attribute(statuses.get(withoutSlash(path)), 'item');
-            // Subversion would refuse it only after it has reverted the files before it.
+            // Subversion refuses a replaced directory too, but only after it has reverted the files before it.
             for (const { path } of files.filter(file => itemOf(file) === 'replaced')) {
                 if ((await lstat(copy.resolve(path)).catch(() => undefined))?.isDirectory()) {
                     throw new Error(
@@ -196,16 +207,12 @@ export const subversion: VcSystem = {
             );
             const [added, rest] = splitByState(plain, 'added');
             const [removed, edited] = splitByState(rest, 'removed');
-            // `svn revert` deletes a copied or moved file, and with depth it reaches all in a directory.
-            const steps: [string[], FileState[]][] = [
-                [['revert', '--depth', 'empty'], edited],
-                [['revert', '--depth', 'infinity'], topmost(removed)],
-                [['resolve', '--accept', 'working'], files.filter(file => file.state === 'conflict' && itemOf(file) === 'added')],
-                [['delete', '--keep-local', '--force'], topmost(added)]
-            ];
-            for (const [args, chosen] of steps.filter(([, some]) => some.length > 0)) {
-                await change(copy, args, chosen);
-            }
+            const addedInConflict = files.filter(file => file.state === 'conflict' && itemOf(file) === 'added');
+            // `svn revert` would delete a copied or moved file, and with a depth it reaches everything in a directory.
+            await change(copy, ['revert', '--depth', 'empty'], edited);
+            await change(copy, ['revert', '--depth', 'infinity'], topmost(removed));
+            await change(copy, ['resolve', '--accept', 'working'], addedInConflict);
+            await change(copy, ['delete', '--keep-local', '--force'], topmost(added));
         }
     },
 

@@ -1,12 +1,22 @@
 import { isAbsolute } from 'node:path';
-import { CopyStates, packStates } from '../model/copy-states';
-import { takesState } from '../model/vc-actions';
-import { Annotation, FileState, isDirectoryPath, LogEntry, RevisionInfo, withoutSlash } from '../model/vc-data';
-import { isChange, VcState } from '../model/vc-state';
+import {
+    Annotation,
+    CopyStates,
+    FileState,
+    isChange,
+    isDirectoryPath,
+    LogEntry,
+    packStates,
+    RevisionInfo,
+    takesState,
+    VcState,
+    withoutSlash
+} from '../model';
 import { Status } from '../vc-system';
+import { RunOptions, WorkingCopy } from '../working-copy';
 
 /**
- * Marks the files that a newer revision changes. `outgoing` are those that commits of this copy's own have changed.
+ * Marks the files that a newer revision changes. `outgoing` are the files that the working copy's own commits have changed.
  * Returns the states that `needs-merge` has replaced.
  */
 export function markIncoming(
@@ -33,7 +43,7 @@ export function conflictsIn(states: ReadonlyMap<string, VcState>): string[] {
     return [...states].filter(([, state]) => state === 'conflict').map(([path]) => path);
 }
 
-/** The files with the states that a status gives them, whatever newer revisions there are. */
+/** Gives each file its own state from a status, which is the state that it would have if there were no newer revisions. */
 export function withOwnStates({ states, ownStates }: Status, files: readonly FileState[]): FileState[] {
     const all = new CopyStates(packStates(new Map([...states, ...(ownStates ?? [])])));
     return files.map(({ path }) => ({ path, state: all.stateOf(withoutSlash(path)) }));
@@ -58,7 +68,9 @@ export function uncommittedIn(states: ReadonlyMap<string, VcState>, ownStates?: 
         .map(([path]) => withoutSlash(path));
 }
 
-/** Before a commit that cannot be given paths, and so takes all of `taken`. */
+/**
+ * Throws unless the user has chosen all of `taken`. It guards a commit that cannot be given paths, and so takes all those files.
+ */
 export function checkAllChosen(taken: readonly string[], files: readonly FileState[], what = 'The merge'): void {
     const chosen = new Set(pathsOf(files));
     const left = taken.filter(path => !chosen.has(path));
@@ -69,16 +81,34 @@ export function checkAllChosen(taken: readonly string[], files: readonly FileSta
     }
 }
 
-/** So written, no path passes for an option. */
+/** Puts `./` before each path, so that no program takes it for an option. */
 export function dotted(paths: readonly string[]): string[] {
     return paths.map(path => `./${path}`);
+}
+
+/**
+ * Makes a function that runs a system's command on some files, and shows its output to the user. `spell` turns the paths into arguments.
+ * The function does nothing if it gets no files, because most programs would then act on the whole working copy.
+ */
+export function fileCommand(
+    run: (copy: WorkingCopy, args: string[], options: RunOptions) => Promise<unknown>,
+    spell: (paths: string[]) => string[] = dotted
+): (copy: WorkingCopy, args: string[], files: readonly FileState[], accepts?: number[]) => Promise<unknown> {
+    return async (copy, args, files, accepts) =>
+        files.length > 0 && run(copy, [...args, ...spell(pathsOf(files))], { shown: true, accepts });
+}
+
+/** For each line of a program's output, the text before the first separator. */
+export function firstFields(output: Buffer, separator: string): string[] {
+    const lines = output.toString().split('\n').slice(0, -1);
+    return lines.map(line => line.split(separator, 1)[0]);
 }
 
 export function splitAtNul(text: string): string[] {
     return text.split('\0').filter(Boolean);
 }
 
-/** From each line's revision and a log that describes them. */
+/** Makes an annotation from the revision of each line, and from a log that describes those revisions. */
 export function annotationOf(lines: string[], log: readonly (RevisionInfo & { revision: string })[]): Annotation {
     const described = new Map(
         log.map(({ revision, label, author, date, message }) => [revision, { label, author, date, message }])
@@ -88,7 +118,7 @@ export function annotationOf(lines: string[], log: readonly (RevisionInfo & { re
     return { lines, revisions: Object.fromEntries([...new Set(lines)].map(revision => [revision, infoOf(revision)])) };
 }
 
-/** Of a log of the whole tree, what concerns a directory, or a file under its present and earlier names. */
+/** Picks from a log of the whole tree what concerns a directory, or a file under its present and earlier names. */
 export function entriesAbout(entries: readonly LogEntry[], path: string): LogEntry[] {
     let name: string | undefined = path;
     return entries.flatMap(entry => {
@@ -104,7 +134,9 @@ export function newestFirst(entries: readonly LogEntry[]): LogEntry[] {
     return entries.toSorted((left, right) => Date.parse(right.date) - Date.parse(left.date));
 }
 
-/** Reads some files at a time, so that a large tree neither takes turns nor runs out of descriptors. */
+/**
+ * Visits the items 32 at a time. One at a time would be slow in a large tree, and all at once would run out of file descriptors.
+ */
 export async function inBatches<T>(items: readonly T[], visit: (item: T) => Promise<unknown>): Promise<void> {
     const size = 32;
     for (let start = 0; start < items.length; start += size) {
