@@ -1,10 +1,8 @@
 import { Decoration } from '@ecb/core/lib/browser';
-import { isChange, VcState } from '@ecb/engine/lib/vc/model/vc-state';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
-import { ColorRegistry } from '@theia/core/lib/browser/color-registry';
-import { injectable } from '@theia/core/shared/inversify';
+import { isChange, VcState } from '../common/vc-protocol';
 
-/** Each has a contrast of 4.5 on a selected row. */
+/** The description, the dark value and the light value of each colour. Each has a contrast of 4.5 on a selected row. */
 const COLOURS = {
     edited: ['Edited files and tags.', '#E2C08D', '#7D4E00'],
     added: ['Added files and tags.', '#8CCB98', '#1A6B28'],
@@ -35,11 +33,10 @@ export function decorationOf(state: VcState): Decoration {
     return { state, icon, colour: colour ? `ecb.vc.${colour}` : icon && 'ecb.tree.faintForeground', isChange: isChange(state) };
 }
 
-@injectable()
-export class VcColours implements ColorContribution {
-    registerColors(colours: ColorRegistry): void {
+export const vcColours: ColorContribution = {
+    registerColors(colours) {
         for (const [name, [description, dark, light]] of Object.entries(COLOURS)) {
             colours.register({ id: `ecb.vc.${name}`, description, defaults: { dark, light, hcDark: dark, hcLight: light } });
         }
     }
-}
+};

@@ -2,7 +2,7 @@ import { Emitter } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import { CopyId, VcClient } from '../common/vc-protocol';
 
-/** What the backend says unasked. */
+/** Turns the backend's notifications into events. */
 @injectable()
 export class VcEvents implements VcClient {
     readonly records = new Emitter<CopyId>();

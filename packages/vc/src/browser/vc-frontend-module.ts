@@ -13,7 +13,6 @@ import { ColorContribution } from '@theia/core/lib/browser/color-application-con
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { VC_PREFERENCES } from '../common/vc-preferences';
 import { VC_SERVER_PATH, VcServer } from '../common/vc-protocol';
-import { ActionItems } from './actions/action-items';
 import { BringBackCommand } from './actions/bring-back-command';
 import { ChangeCommands } from './actions/change-commands';
 import { ChangeRequests } from './actions/change-requests';
@@ -36,17 +35,17 @@ import { CopyPlaces } from './states/copy-places';
 import { StatusTriggers } from './states/status-triggers';
 import { VcFileStates } from './states/vc-file-states';
 import { WorkingCopies } from './states/working-copies';
-import { VcColours } from './vc-colours';
+import { vcColours } from './vc-colours';
 import { VcEvents } from './vc-events';
 import { VcRequests } from './vc-requests';
 import '../../src/browser/style/vc.css';
 
 export default new ContainerModule(bind => {
     bind(PreferenceContribution).toConstantValue({ schema: VC_PREFERENCES });
-    bind(ColorContribution).to(VcColours).inSingletonScope();
+    bind(ColorContribution).toConstantValue(vcColours);
     provideProxy(bind, VcServer, VC_SERVER_PATH, VcEvents);
     provide(bind, [VcEvents, VcRequests, CopyPlaces, WorkingCopies, RevisionDiffs, BaseTrackers]);
-    provide(bind, [ChangeRequests, CommitAction, RevertAction, ResolveCheck, VcTargets, ActionItems, VcOutput]);
+    provide(bind, [ChangeRequests, CommitAction, RevertAction, ResolveCheck, VcTargets, VcOutput]);
     provide(bind, [VcFileStates], FileStates);
     provide(bind, [ChangedTags], TagStates, TagPredicate);
     provide(bind, [RevisionTexts], ResourceResolver);

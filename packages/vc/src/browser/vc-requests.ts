@@ -4,7 +4,9 @@ import { WorkspaceService, WorkspaceTrustService } from '@theia/workspace/lib/br
 import { VcConfiguration } from '../common/vc-preferences';
 import { CopyId, CopyRequest, NeedsTrust } from '../common/vc-protocol';
 
-/** Says what the backend may do in a working copy. */
+/**
+ * Builds the requests for a working copy, which tell the backend whether it may run the repository's programs and ask its server.
+ */
 @injectable()
 export class VcRequests {
     @inject(WorkspaceTrustService) protected readonly trust!: WorkspaceTrustService;
@@ -20,7 +22,7 @@ export class VcRequests {
         return { ...(await this.inBackground(copy)), serverSeconds: this.settings.get('ecb.vc.serverTimeout') };
     }
 
-    /** If the backend finds that the repository names programs, the user is asked for trust. */
+    /** Runs an action. If the backend finds that the repository names programs, this asks the user for trust and tries again. */
     async withTrust<T>(copy: CopyId, action: (request: CopyRequest) => Promise<T>): Promise<T> {
         try {
             return await action(await this.onCommand(copy));

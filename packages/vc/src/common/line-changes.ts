@@ -1,11 +1,14 @@
-/** A run of lines that stands in place of a run of the base. Lines count from 1, and an empty run lies before its first line. */
+/**
+ * A run of `count` lines that has replaced `baseCount` lines of the base revision. Lines count from 1. If lines were only
+ * removed, `count` is 0 and `first` is the line after the gap.
+ */
 export interface LineChange {
     first: number;
     count: number;
     baseCount: number;
 }
 
-/** The line of the base that an unchanged line is. The changes are in order. */
+/** The number that a line had in the base revision, or `undefined` if the line has changed. The changes must be in order. */
 export function baseLineOf(line: number, changes: readonly LineChange[]): number | undefined {
     let shift = 0;
     for (const { first, count, baseCount } of changes) {

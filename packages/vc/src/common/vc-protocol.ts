@@ -1,8 +1,7 @@
 import type { VersionControl } from '@ecb/engine/lib/vc/version-control';
-import { ApplicationError } from '@theia/core/lib/common/application-error';
-import type { CancellationToken } from '@theia/core/lib/common/cancellation';
+import { ApplicationError, CancellationToken } from '@theia/core';
 
-export * from '@ecb/engine/lib/vc/model/vc-data';
+export * from '@ecb/engine/lib/vc/model';
 
 export const VC_SERVER_PATH = '/services/ecb-vc';
 

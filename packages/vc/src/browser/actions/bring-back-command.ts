@@ -7,7 +7,6 @@ import {
     plainMessage,
     visibleText
 } from '@ecb/core/lib/browser';
-import { listed } from '@ecb/engine/lib/vc/model/vc-operation';
 import { CommandService, MessageService, QuickInputService, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -15,8 +14,8 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
-import { KEPT_DAYS, KeptRevert, VcServer } from '../../common/vc-protocol';
-import { targetAt } from '../states/tracked-copy';
+import { targetAt } from '../../common/tracked-copy';
+import { KEPT_DAYS, KeptRevert, listed, VcServer } from '../../common/vc-protocol';
 import { WorkingCopies } from '../states/working-copies';
 import { ChangeRequests } from './change-requests';
 import { BRING_BACK, VC_SUBMENU } from './vc-menus';
@@ -40,7 +39,10 @@ export class BringBackCommand implements EcbCommandContribution {
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(CommandService) protected readonly commandService!: CommandService;
 
-    /** By the text of its notification. Theia shows equal ones only once, and gives the answer to all who wait for it. */
+    /**
+     * For the text of each notification, the reverts that it was last shown for. Theia shows equal notifications only once, and
+     * gives the answer to all who wait for it.
+     */
     protected readonly lastOffers = new Map<string, readonly KeptRevert[]>();
 
     commands(): EcbCommand[] {
@@ -81,7 +83,7 @@ export class BringBackCommand implements EcbCommandContribution {
             ...this.workspace.tryGetRoots().map(({ resource }) => resource)
         ];
         const isNear = ({ root }: KeptRevert): boolean => known.some(uri => uri.isEqualOrParent(new URI(root)));
-        // Enter alone must not write into another project while this one has a revert.
+        // The reverts of this workspace come first, so that Enter alone does not write into another project.
         const items = [...all.filter(isNear), ...all.filter(kept => !isNear(kept))].map(kept => ({
             label: plainLabel(visibleText(listed(kept.paths))),
             description: plainLabel(`${new Date(kept.date).toLocaleString()}, in ${locationOf(new URI(kept.root))}`),
@@ -122,7 +124,10 @@ export class BringBackCommand implements EcbCommandContribution {
         }
     }
 
-    /** As one edit that can be undone, and unsaved as it was. Returns false if the editor has other unsaved text. */
+    /**
+     * Replaces the editor's text in one edit that can be undone, and leaves it unsaved. Returns false if the editor has other
+     * unsaved text.
+     */
     protected async putIntoEditor(uri: URI, text: string): Promise<boolean> {
         await this.editWindows.open(uri, {});
         const reference = await this.models.createModelReference(uri);
@@ -148,7 +153,10 @@ export class BringBackCommand implements EcbCommandContribution {
         }
     }
 
-    /** The root has its links resolved, while open editors have the address by which the user came. */
+    /**
+     * Returns a function from a path in the working copy to the URI that its editor has. The two can differ, because `root` has
+     * its links resolved, while an editor keeps the address by which the user came.
+     */
     protected async addressesIn(root: URI): Promise<(path: string) => URI> {
         const folders = await Promise.all(this.workspace.tryGetRoots().map(({ resource }) => this.copies.target(resource, true)));
         const place = folders.find(folder => folder?.place.copy.root.isEqual(root))?.place;

@@ -1,11 +1,12 @@
 import { EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
-import { ChangeAction, MAX_FILES_IN_ACTION } from '@ecb/engine/lib/vc/model/vc-actions';
-import { holdsChanges } from '@ecb/engine/lib/vc/model/vc-operation';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { VcServer } from '../../common/vc-protocol';
-import { isDirectory, stateOf, Target } from '../states/tracked-copy';
-import { ActionItems, Item } from './action-items';
-import { byCopy, ChangeRequests, fileStatesOf } from './change-requests';
+import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { byCopy, fileStatesOf, isHeld, Item, itemsFor } from '../../common/action-items';
+import { whyNoFiles } from '../../common/action-questions';
+import { Target } from '../../common/tracked-copy';
+import { ChangeAction, MAX_FILES_IN_ACTION, VcServer } from '../../common/vc-protocol';
+import { WorkingCopies } from '../states/working-copies';
+import { ChangeCall, ChangeRequests } from './change-requests';
 import { CommitAction } from './commit-action';
 import { FilesDialog } from './files-dialog';
 import { ResolveCheck } from './resolve-check';
@@ -27,7 +28,8 @@ const WORDS: Record<ChangeAction, [verb: string, label: string, keys?: string]> 
 export class ChangeCommands implements EcbCommandContribution {
     @inject(VcServer) protected readonly server!: VcServer;
     @inject(VcTargets) protected readonly targets!: VcTargets;
-    @inject(ActionItems) protected readonly items!: ActionItems;
+    @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
+    @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
     @inject(ChangeRequests) protected readonly changes!: ChangeRequests;
     @inject(CommitAction) protected readonly committing!: CommitAction;
     @inject(RevertAction) protected readonly reverting!: RevertAction;
@@ -43,7 +45,7 @@ export class ChangeCommands implements EcbCommandContribution {
             isVisible: (given, row) => {
                 const targets = this.targets.peek(given, row, true);
                 // A merge needs its commit even if no file differs.
-                return (action === 'commit' && targets.some(isHeld)) || this.items.of(action, targets).length > 0;
+                return (action === 'commit' && targets.some(isHeld)) || this.itemsFor(action, targets).length > 0;
             },
             execute: async (given, row) => this.execute(action, await this.targets.all(given, row))
         }));
@@ -52,14 +54,18 @@ export class ChangeCommands implements EcbCommandContribution {
             label: 'Continue Operation...',
             keys: 'b g',
             menu,
-            isVisible: (given, row) => this.targets.peek(given, row).some(({ place }) => place.copy.status?.operation),
+            isVisible: this.targets.where(({ place }) => place.copy.status?.operation),
             execute: async (given, row) => this.proceed(await this.targets.one(given, row))
         };
         return [...changes, proceed];
     }
 
+    protected itemsFor(action: ChangeAction, targets: readonly Target[]): Item[] {
+        return itemsFor(action, targets, this.workspace.textDocuments, uri => this.copies.peekTarget(uri));
+    }
+
     protected async proceed(target: Target): Promise<void> {
-        await this.committing.proceed(target.place.copy, withinLimit(this.items.of('commit', [target])));
+        await this.committing.proceed(target.place.copy, withinLimit(this.itemsFor('commit', [target])));
     }
 
     protected async execute(action: ChangeAction, targets: Target[]): Promise<void> {
@@ -73,16 +79,10 @@ export class ChangeCommands implements EcbCommandContribution {
         if (held) {
             return this.proceed(held);
         }
-        const items = withinLimit(this.items.of(action, targets));
+        const items = withinLimit(this.itemsFor(action, targets));
         const [verb] = WORDS[action];
         if (items.length === 0) {
-            const [{ place, uri }] = targets;
-            const what = targets.length > 1 ? 'the marked files' : uri.path.base;
-            throw new Error(
-                place.copy.info.actions.includes(action)
-                    ? `There is nothing to ${verb.toLowerCase()} in ${what}${targets.length > 1 || isDirectory(targets[0]) ? '' : `, whose state is ${stateOf(targets[0])}`}.`
-                    : `${place.copy.info.systemName} has no ${verb}.`
-            );
+            throw new Error(whyNoFiles(action, verb, targets));
         }
         if (action === 'commit' || action === 'revert') {
             return action === 'commit' ? this.committing.commit(items) : this.reverting.revert(items);
@@ -90,26 +90,18 @@ export class ChangeCommands implements EcbCommandContribution {
         const chosen =
             (items.length > 1 ? await new FilesDialog({ title: verb, accept: verb, files: items }).ask() : items) ?? [];
         for (const [copy, own] of byCopy(action === 'resolve' ? await this.resolving.confirmed(chosen) : chosen)) {
-            if (
-                !(await this.changes.send(verb, copy, (request, token) =>
-                    this.server.change(request, action, fileStatesOf(own), '', token)
-                ))
-            ) {
+            const call: ChangeCall<void> = (request, token) => this.server.change(request, action, fileStatesOf(own), '', token);
+            if (!(await this.changes.send(verb, copy, call))) {
                 return;
             }
         }
     }
 }
 
-function isHeld({ place }: Target): boolean {
-    return holdsChanges(place.copy.status?.operation);
-}
-
 function withinLimit(items: Item[]): Item[] {
     if (items.length > MAX_FILES_IN_ACTION) {
-        throw new Error(
-            `That would take ${items.length.toLocaleString('en')} files, and the limit is ${MAX_FILES_IN_ACTION.toLocaleString('en')}.`
-        );
+        const [count, limit] = [items.length, MAX_FILES_IN_ACTION].map(number => number.toLocaleString('en'));
+        throw new Error(`That would take ${count} files, and the limit is ${limit}.`);
     }
     return items;
 }

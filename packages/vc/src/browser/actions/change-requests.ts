@@ -1,14 +1,16 @@
 import { errorText, Reconnection, ServerAway } from '@ecb/core/lib/browser';
 import { CancellationToken } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { ChangeFailed, CopyRequest, FileState, NeedsTrust } from '../../common/vc-protocol';
-import { stateOf, TrackedCopy } from '../states/tracked-copy';
+import { Item } from '../../common/action-items';
+import { TrackedCopy } from '../../common/tracked-copy';
+import { ChangeFailed, CopyRequest, NeedsTrust } from '../../common/vc-protocol';
 import { WorkingCopies } from '../states/working-copies';
 import { VcRequests } from '../vc-requests';
-import { Item } from './action-items';
 import { UnknownOutcome, VcOutput } from './vc-output';
 
 export const SERVER_AWAY = "ECB's server is away, so nothing was changed. Try again when it is back.";
+
+export type ChangeCall<T> = (request: CopyRequest, token: CancellationToken) => Promise<T>;
 
 /** Sends the requests that change a working copy, and tells a failure from an answer that never came. */
 @injectable()
@@ -18,11 +20,14 @@ export class ChangeRequests {
     @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
     @inject(Reconnection) protected readonly reconnection!: Reconnection;
 
-    /** Gives nothing if the user has cancelled the work. The copy's states are fresh afterwards. */
+    /**
+     * Runs an action with progress and Cancel, and then reads the working copy's states again. Returns nothing if the user
+     * cancels.
+     */
     send<T>(
         title: string,
         copy: TrackedCopy,
-        call: (request: CopyRequest, token: CancellationToken) => Promise<T>,
+        call: ChangeCall<T>,
         cancelling?: CancellationToken
     ): Promise<{ answer: T } | undefined> {
         const work = async (token: CancellationToken): Promise<{ answer: T }> => {
@@ -58,23 +63,13 @@ export class ChangeRequests {
 
 /** Saves the unsaved texts that an action depends on, and throws unless each has reached the disk. */
 export async function saveFirst(items: readonly Item[], consequence: string): Promise<void> {
-    for (const { unsaved, name } of items) {
+    for (const { unsaved, path } of items) {
         if (unsaved?.dirty) {
             // The editor reports the cause itself.
             await unsaved.save().catch(() => undefined);
         }
         if (unsaved?.dirty) {
-            throw new Error(`${name} could not be saved, so ${consequence}. A notification names the cause.`);
+            throw new Error(`${path} could not be saved, so ${consequence}. A notification names the cause.`);
         }
     }
-}
-
-export function byCopy(items: readonly Item[]): Map<TrackedCopy, Item[]> {
-    const groups = new Map(items.map(({ place }) => [place.copy, [] as Item[]]));
-    items.forEach(item => groups.get(item.place.copy)!.push(item));
-    return groups;
-}
-
-export function fileStatesOf(items: readonly Item[]): FileState[] {
-    return items.map(item => ({ path: item.path, state: stateOf(item)! }));
 }

@@ -1,13 +1,13 @@
 import { plainMessage } from '@ecb/core/lib/browser';
-import { holdsChanges, listed, Operation, refusalOf } from '@ecb/engine/lib/vc/model/vc-operation';
 import { CancellationToken, MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { copyKey, VcServer } from '../../common/vc-protocol';
-import { TrackedCopy } from '../states/tracked-copy';
+import { byCopy, fileStatesOf, Item } from '../../common/action-items';
+import { commitQuestion, continueQuestion, FilesQuestion, nameOf } from '../../common/action-questions';
+import { TrackedCopy } from '../../common/tracked-copy';
+import { copyKey, listed, Operation, VcServer } from '../../common/vc-protocol';
 import { VcRequests } from '../vc-requests';
-import { Item } from './action-items';
-import { byCopy, ChangeRequests, fileStatesOf, saveFirst } from './change-requests';
-import { FilesDialog } from './files-dialog';
+import { ChangeCall, ChangeRequests, saveFirst } from './change-requests';
+import { FilesDialog, Perform } from './files-dialog';
 
 const ORDINARY = '';
 const NOTICE_MS = 5000;
@@ -20,76 +20,38 @@ export class CommitAction {
     @inject(ChangeRequests) protected readonly changes!: ChangeRequests;
     @inject(MessageService) protected readonly messages!: MessageService;
 
-    /** A message outlasts a dialog that is cancelled. Each stop of an operation has its own. */
+    /** The messages of dialogs that were cancelled. Ordinary commits share one, and each stop of an operation has its own. */
     protected readonly drafts = new Map<string, string>();
 
     async commit(items: Item[]): Promise<void> {
-        const copies = [...byCopy(items).keys()];
-        const conflicts = copies.flatMap(conflictsIn);
-        const paused = copies.find(({ status }) => status?.operation)?.status?.operation;
         const committed = new Set<TrackedCopy>();
-        const dialog = new FilesDialog({
-            title: `Commit to ${listed(copies.map(nameOf))}`,
-            accept: 'Commit',
-            files: items,
-            draft: this.drafts.get(ORDINARY) ?? '',
-            notes: [
-                paused && `A ${paused.name} is in progress. This makes a new commit of your own, and does not continue it.`,
-                conflicts.length > 0 && `There is a conflict in ${listed(conflicts)}, which is left out.`,
-                unsavedNote(items)
-            ],
-            perform: async (chosen, message, cancelling) => {
-                await saveFirst(chosen, 'nothing was committed');
-                // After a failure in one of several working copies, the next try takes only the rest.
-                for (const [copy, own] of [...byCopy(chosen)].filter(([each]) => !committed.has(each))) {
-                    const title = copies.length > 1 ? `Commit to ${nameOf(copy)}` : 'Commit';
-                    const sent = await this.changes.send(
-                        title,
-                        copy,
-                        (request, token) => this.server.change(request, 'commit', fileStatesOf(own), message, token),
-                        cancelling
-                    );
-                    if (!sent) {
-                        return false;
-                    }
-                    committed.add(copy);
+        await this.ask(ORDINARY, commitQuestion(items), async (chosen, message, cancelling) => {
+            await saveFirst(chosen, 'nothing was committed');
+            // After a failure in one of several working copies, the next try takes only the rest.
+            for (const [copy, own] of [...byCopy(chosen)].filter(([each]) => !committed.has(each))) {
+                const title = byCopy(items).size > 1 ? `Commit to ${nameOf(copy)}` : 'Commit';
+                const call: ChangeCall<void> = (request, token) =>
+                    this.server.change(request, 'commit', fileStatesOf(own), message, token);
+                if (!(await this.changes.send(title, copy, call, cancelling))) {
+                    return false;
                 }
-                return true;
+                committed.add(copy);
             }
+            return true;
         });
-        await this.keepingDraft(ORDINARY, dialog);
     }
 
-    /** `items` are all changed files of the copy. */
+    /** Continues the operation that has stopped in a working copy. `items` are all its changed files. */
     async proceed(copy: TrackedCopy, items: Item[]): Promise<void> {
-        const operation = copy.status?.operation;
-        if (!operation) {
-            throw new Error(`No merge, rebase or other operation is in progress in ${copy.root.path.base}.`);
-        }
-        const refusal = refusalOf(operation, conflictsIn(copy));
-        if (refusal) {
-            throw new Error(refusal);
-        }
-        const { name, step, effect, emptyEffect, draft, abortCommand } = operation;
-        const files = holdsChanges(operation) ? withOthersOptional(items, operation) : [];
-        const saved = files.filter(({ unsaved }) => !unsaved).map(({ path }) => path);
-        // They only add a warning, which must not keep the dialog from opening.
+        const question = continueQuestion(copy, items);
+        const operation = copy.status!.operation!;
+        const saved = question.files.filter(({ unsaved }) => !unsaved).map(({ path }) => path);
+        // The markers only add a warning, so a failure to find them must not keep the dialog from opening.
         const markers = await this.server.conflictMarkers(await this.requests.inBackground(copy.info), saved).catch(() => []);
-        const key = `${copyKey(copy.info)} ${step}`;
-        const dialog = new FilesDialog({
-            title: draft === undefined ? `Continue the ${name} in ${nameOf(copy)}` : `Commit to ${nameOf(copy)}`,
-            accept: draft === undefined ? 'Continue' : 'Commit',
-            files,
-            draft: draft === undefined ? undefined : (this.drafts.get(key) ?? draft),
-            notes: [
-                (files.every(({ isOptional }) => isOptional) && emptyEffect) || effect,
-                unsavedNote(files),
-                abortCommand && `To give up the ${name} instead, run "${abortCommand}" in a terminal.`
-            ],
-            warning: markers.length > 0 && `There seem to be conflict markers in ${listed(markers.map(({ path }) => path))}.`,
-            perform: (chosen, message, cancelling) => this.finishStep(copy, operation, chosen, message, cancelling)
-        });
-        await this.keepingDraft(key, dialog);
+        const warning = markers.length > 0 && `There seem to be conflict markers in ${listed(markers.map(({ path }) => path))}.`;
+        await this.ask(`${copyKey(copy.info)} ${operation.step}`, { ...question, warning }, (chosen, message, cancelling) =>
+            this.finishStep(copy, operation, chosen, message, cancelling)
+        );
     }
 
     protected async finishStep(
@@ -109,19 +71,22 @@ export class CommitAction {
         if (!sent) {
             return false;
         }
-        const [now, conflicts] = [copy.status?.operation, conflictsIn(copy)];
+        const [now, conflicts] = [copy.status?.operation, copy.conflicts];
         if (conflicts.length > 0 || sent.answer !== undefined) {
             const why = conflicts.length > 0 ? `There is a conflict in ${listed(conflicts)}.` : sent.answer;
             void this.messages.warn(plainMessage(`This step is done, and the ${name} has stopped again. ${why}`));
         } else if (copy.status && now?.step !== step) {
-            // With the same step, the states could not be read anew.
+            // If the step is still the same, the new status could not be read, and there is nothing to report.
             const news = now?.name === name ? `has stopped at its next step (${now.label})` : 'is finished';
             void this.messages.info(plainMessage(`The ${name} ${news}.`), { timeout: NOTICE_MS });
         }
         return true;
     }
 
-    protected async keepingDraft(key: string, dialog: FilesDialog<Item>): Promise<void> {
+    /** Opens the dialog with the message that was last typed under this key, and keeps the new message unless the action succeeds. */
+    protected async ask(key: string, question: FilesQuestion, perform: Perform): Promise<void> {
+        const draft = question.draft === undefined ? undefined : (this.drafts.get(key) ?? question.draft);
+        const dialog = new FilesDialog({ ...question, draft }, perform);
         let isDone = false;
         try {
             isDone = (await dialog.ask()) !== undefined;
@@ -132,24 +97,4 @@ export class CommitAction {
             }
         }
     }
-}
-
-/** Work that the user had begun before a merge must not slip into its commit. */
-function withOthersOptional(items: Item[], { name, ownPaths }: Operation): Item[] {
-    const own = ownPaths && new Set(ownPaths);
-    return items.map(item =>
-        own?.has(item.path) === false ? { ...item, isOptional: true, remark: `${item.remark}, not part of the ${name}` } : item
-    );
-}
-
-function nameOf({ root, status }: TrackedCopy): string {
-    return root.path.base + (status?.branch ? ` (${status.branch})` : '');
-}
-
-function conflictsIn({ states }: TrackedCopy): string[] {
-    return (states?.changesBelow('') ?? []).filter(({ state }) => state === 'conflict').map(({ path }) => path);
-}
-
-function unsavedNote(items: readonly Item[]): string | false {
-    return items.some(({ unsaved }) => unsaved) && 'Unsaved text is saved first.';
 }

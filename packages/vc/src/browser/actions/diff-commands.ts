@@ -9,14 +9,14 @@ import {
     TagService,
     visibleText
 } from '@ecb/core/lib/browser';
-import { isTracked } from '@ecb/engine/lib/vc/model/vc-state';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { CommandService, isObject, MenuPath, MessageService, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { isDirectory, stateOf, Target, targetAt } from '../../common/tracked-copy';
+import { isTracked } from '../../common/vc-protocol';
 import { ChangedTags } from '../base/changed-tags';
 import { RevisionDiffs } from '../base/revision-diffs';
-import { isDirectory, stateOf, Target, targetAt } from '../states/tracked-copy';
 import { decorationOf } from '../vc-colours';
 import { CONTINUE, SHOW_CHANGES, TITLE, VC_SUBMENU } from './vc-menus';
 import { VcOutput } from './vc-output';
@@ -50,7 +50,7 @@ export class DiffCommands implements EcbCommandContribution {
                 label: 'Diff Against Base',
                 keys: 'b d',
                 menu,
-                isVisible: (given, row) => this.targets.peek(given, row).some(isTrackedFile),
+                isVisible: this.targets.where(isTrackedFile),
                 execute: async (given, row) => {
                     const target = await this.targets.one(given, row);
                     await (isDirectory(target) ? this.pickChange(target) : this.diff(target));
@@ -69,7 +69,7 @@ export class DiffCommands implements EcbCommandContribution {
                 label: 'Show Changed Files...',
                 keys: 'b f',
                 menu,
-                isVisible: (given, row) => this.targets.peek(given, row).some(({ place }) => !place.copy.problem),
+                isVisible: this.targets.where(({ place }) => !place.copy.problem),
                 execute: async (given, row) => {
                     const target = await this.targets.one(given, row);
                     await this.pickChange(row && isDirectory(target) ? target : targetAt(target.place, ''));
@@ -130,7 +130,7 @@ export class DiffCommands implements EcbCommandContribution {
         }
     }
 
-    /** That of a row of Methods, or else the cursor's. */
+    /** The tag of the given row of Methods, or else the tag around the cursor. */
     protected async chosenTag(row: unknown): Promise<{ document: MonacoEditorModel; tags: readonly Tag[]; tag: Tag }> {
         const { subject } = this.changedTags;
         if (isObject(row) && row.context === 'tag' && row.tag && !row.file && subject) {

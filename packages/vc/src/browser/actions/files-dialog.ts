@@ -1,60 +1,43 @@
 import { errorText, visibleText } from '@ecb/core/lib/browser';
 import { CancellationToken, CancellationTokenSource } from '@theia/core';
 import { AbstractDialog, DialogError, Message } from '@theia/core/lib/browser';
+import { Item } from '../../common/action-items';
+import { FilesQuestion } from '../../common/action-questions';
 
 const MANY = 4;
 
-export interface ListedFile {
-    name: string;
-    remark: string;
-    /** The action leaves this file out unless the user ticks it. */
-    isOptional?: boolean;
-}
-
-export interface FilesQuestion<F> {
-    title: string;
-    accept: string;
-    files: readonly F[];
-    /** One paragraph each. Those that do not apply are left out. */
-    notes?: readonly (string | false | undefined)[];
-    /** A paragraph that stands out, after the notes. */
-    warning?: string | false;
-    /** With one, even an empty one, a message is asked for. */
-    draft?: string;
-    /** The dialog stays open while this runs, and afterwards unless it gives true. It shows an error, and Cancel sets the token. */
-    perform?(files: F[], message: string, token: CancellationToken): Promise<boolean>;
-}
+/**
+ * Carries out the action while the dialog stays open. The dialog closes only if the result is true. It shows an error that is thrown,
+ * and its Cancel button cancels the token.
+ */
+export type Perform = (files: Item[], message: string, token: CancellationToken) => Promise<boolean>;
 
 /** Shows the files that an action takes, and lets the user leave some out. */
-export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
+export class FilesDialog extends AbstractDialog<Item[]> {
     protected readonly boxes: HTMLInputElement[];
-    protected readonly input = document.createElement('textarea');
-    protected readonly notice = Object.assign(element('p'), { role: 'alert', hidden: true, tabIndex: -1 });
+    protected readonly input = element('textarea', { className: 'theia-input', rows: 5, ariaLabel: 'Message' });
+    protected readonly notice = element('p', { role: 'alert', hidden: true, tabIndex: -1 });
     protected readonly cancelling = new CancellationTokenSource();
-    protected running: Promise<F[] | undefined> | undefined;
+    protected running: Promise<Item[] | undefined> | undefined;
 
-    constructor(protected readonly question: FilesQuestion<F>) {
+    constructor(
+        protected readonly question: FilesQuestion,
+        protected readonly perform?: Perform
+    ) {
         super({ title: question.title });
         this.addClass('ecb-vc-dialog');
-        this.contentNode.append(...(question.notes ?? []).flatMap(note => (note ? [element('p', note)] : [])));
+        this.contentNode.append(...(question.notes ?? []).flatMap(note => (note ? [element('p', {}, note)] : [])));
         if (question.warning) {
-            this.contentNode.append(Object.assign(element('p', question.warning), { className: 'ecb-vc-warning' }));
+            this.contentNode.append(element('p', { className: 'ecb-vc-warning' }, question.warning));
         }
         if (question.draft !== undefined) {
-            const placeholder = 'Message. Ctrl+Enter commits.';
-            Object.assign(this.input, {
-                className: 'theia-input',
-                rows: 5,
-                value: question.draft,
-                placeholder,
-                ariaLabel: 'Message'
-            });
+            Object.assign(this.input, { value: question.draft, placeholder: 'Message. Ctrl+Enter commits.' });
             this.contentNode.append(this.input);
         }
-        const list = Object.assign(element('div'), { className: 'ecb-vc-files' });
-        this.boxes = question.files.map(({ name, remark, isOptional }) => {
-            const box = Object.assign(document.createElement('input'), { type: 'checkbox', checked: !isOptional });
-            list.append(element('label', box, element('span', visibleText(name)), element('span', remark)));
+        const list = element('div', { className: 'ecb-vc-files' });
+        this.boxes = question.files.map(({ path, remark, isOptional }) => {
+            const box = element('input', { type: 'checkbox', checked: !isOptional });
+            list.append(element('label', {}, box, element('span', {}, visibleText(path)), element('span', {}, remark)));
             return box;
         });
         this.contentNode.append(
@@ -67,7 +50,7 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
         this.appendAcceptButton(question.accept);
     }
 
-    get value(): F[] {
+    get value(): Item[] {
         return this.question.files.filter((_, index) => this.boxes[index].checked);
     }
 
@@ -75,8 +58,8 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
         return this.input.value;
     }
 
-    /** Gives the chosen files, or nothing if the user cancels. Work that is cancelled is waited for, and its error is thrown. */
-    async ask(): Promise<F[] | undefined> {
+    /** Returns the chosen files, or nothing if the user cancels. After Cancel it waits for running work, and throws its error. */
+    async ask(): Promise<Item[] | undefined> {
         const chosen = await this.open();
         this.cancelling.cancel();
         return chosen ?? this.running;
@@ -84,13 +67,13 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
 
     protected override async accept(): Promise<void> {
         const files = this.value;
-        if (!this.question.perform) {
+        if (!this.perform) {
             return super.accept();
         }
         if (!this.isValid(files)) {
             return;
         }
-        const running = this.question.perform(files, this.message, this.cancelling.token);
+        const running = this.perform(files, this.message, this.cancelling.token);
         this.showRunning(running.then(isDone => (isDone ? files : undefined)));
         const outcome = await this.running!.catch((error: unknown) => errorText(error));
         if (this.isAttached) {
@@ -102,23 +85,20 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
         }
     }
 
-    protected showRunning(running: Promise<F[] | undefined> | undefined, failure = ''): void {
+    protected showRunning(running: Promise<Item[] | undefined> | undefined, failure = ''): void {
         this.running = running;
         this.input.readOnly = running !== undefined;
         this.contentNode.querySelectorAll('input').forEach(box => (box.disabled = running !== undefined));
         const textContent = running ? 'Working… Cancel stops it.' : failure;
-        Object.assign(this.notice, {
-            textContent,
-            hidden: !textContent,
-            className: running ? 'ecb-vc-working' : 'ecb-vc-failure'
-        });
-        // The focus would be lost on the disabled button, and on Cancel a repeated Enter would stop the work.
+        const className = running ? 'ecb-vc-working' : 'ecb-vc-failure';
+        Object.assign(this.notice, { textContent, hidden: !textContent, className });
+        // The focus has to leave the disabled button. It must not go to Cancel, where a repeated Enter would stop the work.
         (this.question.draft === undefined ? this.notice : this.input).focus();
         this.update();
     }
 
     protected boxForAll(list: HTMLElement): HTMLElement {
-        const all = Object.assign(document.createElement('input'), { type: 'checkbox' });
+        const all = element('input', { type: 'checkbox' });
         all.addEventListener('input', () => this.boxes.forEach(box => (box.checked = all.checked)));
         const showChoice = (): void => {
             all.checked = this.value.length === this.boxes.length;
@@ -126,27 +106,22 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
         };
         list.addEventListener('input', showChoice);
         showChoice();
-        return Object.assign(element('label', all, element('span', `All ${this.boxes.length} files`)), {
-            className: 'ecb-vc-all'
-        });
+        return element('label', { className: 'ecb-vc-all' }, all, element('span', {}, `All ${this.boxes.length} files`));
     }
 
-    protected override isValid(files: F[]): DialogError {
+    protected override isValid(files: Item[]): DialogError {
         const hasFiles = files.length > 0 || this.question.files.every(({ isOptional }) => isOptional);
         return !this.running && hasFiles && (this.question.draft === undefined || this.message.trim() !== '');
     }
 
     protected override onActivateRequest(message: Message): void {
         super.onActivateRequest(message);
-        // Enter alone must not drop anything.
+        // The focus starts away from the accept button, so that Enter alone cannot drop any text.
         (this.question.draft === undefined ? this.closeButton : this.input)?.focus();
     }
 
     protected override handleEnter(event: KeyboardEvent): boolean | void {
-        if (event.target === this.closeButton) {
-            return this.close();
-        }
-        return super.handleEnter(event);
+        return event.target === this.closeButton ? this.close() : super.handleEnter(event);
     }
 
     protected override onAfterAttach(message: Message): void {
@@ -160,8 +135,12 @@ export class FilesDialog<F extends ListedFile> extends AbstractDialog<F[]> {
     }
 }
 
-function element(name: string, ...children: (Node | string)[]): HTMLElement {
-    const node = document.createElement(name);
+function element<Name extends keyof HTMLElementTagNameMap>(
+    name: Name,
+    properties: Partial<HTMLElementTagNameMap[Name]>,
+    ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+    const node = Object.assign(document.createElement(name), properties);
     node.append(...children);
     return node;
 }

@@ -1,23 +1,22 @@
 import { attachAtBottom, EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage } from '@ecb/core/lib/browser';
-import { VcAction } from '@ecb/engine/lib/vc/model/vc-actions';
 import { DisposableCollection, MessageService } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { LogEntry, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
+import { inBase, isDirectory, Target } from '../../common/tracked-copy';
+import { LogEntry, MAX_LOG_ENTRIES, VcAction, VcServer } from '../../common/vc-protocol';
 import { AnnotatedEditor } from '../base/annotated-editor';
 import { BaseTrackers } from '../base/base-tracker';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { RevisionTexts } from '../base/revision-texts';
-import { inBase, isDirectory, Target } from '../states/tracked-copy';
 import { VcRequests } from '../vc-requests';
 import { LOG, LogSource } from './log-source';
 import { VC_SUBMENU } from './vc-menus';
 import { VcOutput } from './vc-output';
 import { VcTargets } from './vc-targets';
 
-/** Log and Annotate. */
+/** The commands Show Log and Annotate. */
 @injectable()
 export class HistoryCommands implements EcbCommandContribution {
     @inject(VcServer) protected readonly server!: VcServer;
@@ -44,7 +43,7 @@ export class HistoryCommands implements EcbCommandContribution {
                 label: 'Show Log',
                 keys: 'b l',
                 menu,
-                isVisible: (given, row) => this.targets.peek(given, row).some(target => !obstacleTo('log', target)),
+                isVisible: this.targets.where(target => !obstacleTo('log', target)),
                 execute: async (given, row) => this.showLog(await this.targets.one(given, row))
             },
             {
@@ -52,14 +51,10 @@ export class HistoryCommands implements EcbCommandContribution {
                 label: 'Annotate',
                 keys: 'b a',
                 menu,
-                isVisible: (given, row) =>
-                    this.targets.peek(given, row).some(target => !isDirectory(target) && !obstacleTo('annotate', target)),
-                isToggled: (given, row) =>
-                    this.targets
-                        .peek(given, row)
-                        .some(({ uri }) =>
-                            MonacoEditor.getAll(this.editors).some(editor => editor.uri.isEqual(uri) && this.isAnnotated(editor))
-                        ),
+                isVisible: this.targets.where(target => !isDirectory(target) && !obstacleTo('annotate', target)),
+                isToggled: this.targets.where(({ uri }) =>
+                    MonacoEditor.getAll(this.editors).some(editor => editor.uri.isEqual(uri) && this.isAnnotated(editor))
+                ),
                 execute: async (given, row) => this.toggleAnnotation(await this.targets.file(given, row))
             }
         ];
@@ -104,7 +99,7 @@ export class HistoryCommands implements EcbCommandContribution {
                     this.messages.error(plainMessage(errorText(error)))
                 );
             const shown = new DisposableCollection(new AnnotatedEditor(editor.getControl(), annotation, tracker, open));
-            // Its lines are those of the first base to arrive.
+            // The annotation describes the first base revision that arrives, so it is removed when a second one does.
             let bases = 0;
             shown.pushAll([editor.onDispose(() => shown.dispose()), tracker.onDidChange(() => bases++ > 0 && shown.dispose())]);
             this.annotated.set(editor, shown);

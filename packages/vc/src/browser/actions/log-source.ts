@@ -3,9 +3,9 @@ import { Emitter, Event, URI } from '@theia/core';
 import { codicon, WidgetManager } from '@theia/core/lib/browser';
 import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { inBase, isDirectory, Target } from '../../common/tracked-copy';
 import { LogEntry, LoggedFile, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
 import { RevisionDiffs } from '../base/revision-diffs';
-import { inBase, isDirectory, Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { decorationOf } from '../vc-colours';
 import { VcRequests } from '../vc-requests';
@@ -18,7 +18,10 @@ interface LogRow extends Row {
     file?: LoggedFile;
 }
 
-/** The revisions of a file or directory. Those of a directory hold their files. */
+/**
+ * Supplies the rows of the Log tab, which are the revisions of a file or directory. A directory's revisions have their files as
+ * children.
+ */
 @injectable()
 export class LogSource implements TreeSource<LogRow> {
     @inject(RevisionDiffs) protected readonly diffs!: RevisionDiffs;
@@ -36,7 +39,7 @@ export class LogSource implements TreeSource<LogRow> {
 
     protected target: Target | undefined;
     protected rows: LogRow[] = [];
-    /** That of the target's copy, when the log was asked for. */
+    /** The `baseVersion` that the target's working copy had when the log was requested. */
     protected baseVersion: number | undefined;
 
     @postConstruct()
@@ -95,7 +98,9 @@ export class LogSource implements TreeSource<LogRow> {
         return undefined;
     }
 
-    /** A revision of several files opens the first, and lists all. */
+    /**
+     * Opens the diff of a row. For a revision with several files, that is the diff of the first, and the row expands to list all.
+     */
     async open({ entry, file = entry?.files[0] }: LogRow, click: Click): Promise<void> {
         if (entry && file) {
             await this.output.run('Diff', () => this.diffs.ofRevision(this.target!.place, entry, file, click));
@@ -116,7 +121,9 @@ export class LogSource implements TreeSource<LogRow> {
         }
     }
 
-    /** A log that only a server has stays as it is, until the next command. */
+    /**
+     * Reads the log again in the background. If only the repository's server has it, the old rows stay until the next command.
+     */
     protected async readAgain(target: Target): Promise<void> {
         const { copy } = target.place;
         const shown = this.target;
@@ -133,7 +140,7 @@ function revisionRow(entry: LogEntry, target: Target): LogRow {
     const { revision, label, author, date, message, files } = entry;
     const isOfSeveral = isDirectory(target) && files.length > 1;
     return {
-        // Where each file counts its own revisions, a directory has the same one many times.
+        // In a system that numbers the revisions of each file separately, a directory's log has the same number many times.
         key: `${revision} ${files[0]?.path}`,
         name: message.split('\n', 1)[0] || '(no message)',
         before: [{ text: `${label} `, role: 'constant' }],

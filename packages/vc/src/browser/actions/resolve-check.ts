@@ -1,17 +1,17 @@
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { byCopy, Item } from '../../common/action-items';
 import { VcServer } from '../../common/vc-protocol';
 import { VcRequests } from '../vc-requests';
-import { Item } from './action-items';
-import { byCopy, saveFirst } from './change-requests';
+import { saveFirst } from './change-requests';
 import { FilesDialog } from './files-dialog';
 
-/** What comes before Mark Resolved, since the systems take whatever is on the disk for the resolution. */
+/** Checks files before Mark Resolved, because the systems take whatever is on the disk as the resolution. */
 @injectable()
 export class ResolveCheck {
     @inject(VcServer) protected readonly server!: VcServer;
     @inject(VcRequests) protected readonly requests!: VcRequests;
 
-    /** Saves the files, and asks about those that still have conflict markers. Gives the files to mark. */
+    /** Saves the files, and asks about those that still have conflict markers. Returns the files to mark. */
     async confirmed(items: readonly Item[]): Promise<Item[]> {
         await saveFirst(items, 'nothing was marked as resolved');
         const clean: Item[] = [];
@@ -22,7 +22,7 @@ export class ResolveCheck {
             const lines = new Map(markers.map(({ path, line }) => [path, line]));
             clean.push(...own.filter(({ path }) => !lines.has(path)));
             marked.push(
-                ...own.filter(({ path }) => lines.has(path)).map(item => ({ ...item, remark: `line ${lines.get(item.path)}` }))
+                ...own.flatMap(item => (lines.has(item.path) ? { ...item, remark: `line ${lines.get(item.path)}` } : []))
             );
         }
         if (marked.length === 0) {
@@ -30,12 +30,8 @@ export class ResolveCheck {
         }
         const subject = marked.length > 1 ? 'Each of these files' : 'This file';
         const notes = [`${subject} still has a line that looks like a conflict marker, which would be committed with the rest.`];
-        const agreed = await new FilesDialog({
-            title: 'Mark Resolved',
-            accept: 'Mark Resolved Anyway',
-            files: marked,
-            notes
-        }).ask();
+        const question = { title: 'Mark Resolved', accept: 'Mark Resolved Anyway', files: marked, notes };
+        const agreed = await new FilesDialog(question).ask();
         return agreed ? [...clean, ...agreed] : [];
     }
 }

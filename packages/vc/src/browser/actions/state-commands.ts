@@ -1,8 +1,8 @@
 import { EcbCommand, EcbCommandContribution, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { isDirectory, TrackedCopy } from '../../common/tracked-copy';
 import { VcServer } from '../../common/vc-protocol';
-import { isDirectory, TrackedCopy } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { VcRequests } from '../vc-requests';
 import { RECOMPUTE_DIRECTORY, VC_SUBMENU } from './vc-menus';
@@ -23,7 +23,7 @@ export class StateCommands implements EcbCommandContribution {
 
     commands(): EcbCommand[] {
         const menu = [...VC_SUBMENU, '3_states'];
-        // A system reads a whole copy or directory in one call, so a file's neighbours come along.
+        // A system reads a whole working copy or directory in one call, so recomputing a file also recomputes its neighbours.
         const recompute = async (given: unknown, row: unknown): Promise<void> => {
             const entry = await this.targets.entry(given, row);
             await this.copies.recompute(entry.isDirectory ? entry.uri : entry.uri.parent);
@@ -34,10 +34,9 @@ export class StateCommands implements EcbCommandContribution {
                 label: 'Ask Server for News',
                 keys: 'b s',
                 menu,
-                isVisible: (given, row) =>
-                    this.targets
-                        .peek(given, row)
-                        .some(({ place }) => place.copy.info.actions.includes('askServer') && !place.copy.problem),
+                isVisible: this.targets.where(
+                    ({ place }) => place.copy.info.actions.includes('askServer') && !place.copy.problem
+                ),
                 execute: async (given, row) => this.askServer((await this.targets.one(given, row)).place.copy)
             },
             {
@@ -69,12 +68,8 @@ export class StateCommands implements EcbCommandContribution {
             await this.requests.withTrust(copy.info, request => this.server.askServer(request, token));
             await this.copies.refresh(copy);
             const count = copy.states?.changesBelow('').filter(({ state }) => state.startsWith('needs-')).length ?? 0;
-            const news =
-                count === 0
-                    ? 'nothing new'
-                    : count === 1
-                      ? 'a newer revision of 1 file'
-                      : `newer revisions of ${count.toLocaleString('en')} files`;
+            const some = count === 1 ? 'a newer revision of 1 file' : `newer revisions of ${count.toLocaleString('en')} files`;
+            const news = count === 0 ? 'nothing new' : some;
             void this.messages.info(plainMessage(`The server has ${news} for ${copy.root.path.base}.`), { timeout: NOTICE_MS });
         });
     }

@@ -21,7 +21,7 @@ const CHANGES = {
 };
 const LOOKS = { diff: 'Diff Against Base', log: 'Log', annotate: 'Annotate' };
 
-/** By group, the ends of the commands' ids with their labels. */
+/** The context menus, each with its groups of entries. An entry maps a command's id, without `ecb.vc.`, to its label. */
 const MENUS: [MenuPath, Record<string, string>[]][] = [
     [
         [...FILE_MENU, '4_marks', 'vc'],

@@ -5,7 +5,7 @@ import { OutputChannel, OutputChannelManager, OutputChannelSeverity } from '@the
 import { VcEvents } from '../vc-events';
 import { TITLE } from './vc-menus';
 
-/** The request has had no answer, so the action may have gone through or not. */
+/** The error for a request that got no answer, so that it is unknown whether the action went through. */
 export class UnknownOutcome extends Error {}
 
 /** Sends the output and the errors of actions to the compile window. */
@@ -27,7 +27,7 @@ export class VcOutput {
         });
     }
 
-    /** Work that takes a while shows its title, and can be cancelled. Then it gives nothing. */
+    /** Runs some work, and shows its title with Cancel if it takes a while. Returns nothing if the user cancels. */
     async run<T>(
         title: string,
         work: (token: CancellationToken) => Promise<T>,

@@ -14,8 +14,8 @@ import { FileUri } from '@theia/core/lib/common/file-uri';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileType } from '@theia/filesystem/lib/common/files';
+import { Target } from '../../common/tracked-copy';
 import { REVISION_SCHEME } from '../base/revision-texts';
-import { Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { SERVER_AWAY } from './change-requests';
 
@@ -34,11 +34,19 @@ export class VcTargets {
         return widget instanceof TreeWindow && widget.isVisible ? widget.model.selected : undefined;
     }
 
-    /** With what is known at once, for a menu. A marked row stands for all that are marked. */
+    /**
+     * The targets as far as they are known without waiting, for a menu. With `withMarks`, a marked row stands for all marked
+     * files.
+     */
     peek(given: unknown, row: unknown, withMarks = false): Target[] {
         const entry = this.entryOf(given, row);
         const entries = entry && withMarks ? this.withMarks(entry) : [entry];
         return entries.flatMap(each => (each && this.copies.peekTarget(each.uri, each.isDirectory)) ?? []);
+    }
+
+    /** Makes a command's `isVisible`, which shows the command if its target is known and passes the test. */
+    where(test: (target: Target) => unknown): (given: unknown, row: unknown) => boolean {
+        return (given, row) => this.peek(given, row).some(test);
     }
 
     async entry(given: unknown, row: unknown): Promise<FileEntry> {
@@ -54,7 +62,7 @@ export class VcTargets {
         return { uri: entry.uri, isDirectory: stat ? Boolean(stat.type & FileType.Directory) : entry.isDirectory };
     }
 
-    /** With fresh states. */
+    /** The one target of a command. The states of its working copy are read again first. */
     async one(given: unknown, row: unknown): Promise<Target> {
         return (await this.located([await this.entry(given, row)]))[0];
     }
@@ -88,7 +96,10 @@ export class VcTargets {
         return targets;
     }
 
-    /** Without the server, a command fails at once. Otherwise it would do nothing, and then start whenever the server is back. */
+    /**
+     * Makes a command fail at once while the server is away. Otherwise it would do nothing, and start whenever the server is
+     * back.
+     */
     protected ask<T>(request: () => Promise<T>): Promise<T> {
         return this.reconnection.whileConnected(request).catch((error: unknown) => {
             throw error instanceof ServerAway ? new Error(SERVER_AWAY, { cause: error }) : error;
@@ -111,7 +122,7 @@ export class VcTargets {
     }
 }
 
-/** A side of a diff stands for its working file. */
+/** If the URI is that of one side of a diff, returns the URI of the working file. */
 function fileShownBy(uri: URI): URI {
     return [REVISION_SCHEME, MEMORY_TEXT_READONLY].includes(uri.scheme) ? uri.withScheme('file').withoutQuery() : uri;
 }

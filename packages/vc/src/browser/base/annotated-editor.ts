@@ -8,7 +8,7 @@ import { BaseTracker } from './base-tracker';
 import { followChangedLines } from './changed-lines';
 
 const CLASS = 'ecb-vc-annotation';
-/** Text in front of a line costs a layout of that line, so only those near the view have it. */
+/** Putting text in front of a line makes Monaco lay that line out, so only lines this close to the view are annotated. */
 const MARGIN_LINES = 150;
 const AUTHOR_LENGTH = 14;
 
@@ -38,7 +38,7 @@ export class AnnotatedEditor implements Disposable {
             control.onDidScrollChange(() => this.isViewCovered || this.draw()),
             // A hidden editor gives up its model, and the decorations with it.
             control.onDidChangeModel(() => this.draw()),
-            // The editor captures the pointer, so only the press tells what is under it.
+            // The editor captures the pointer, so only the event for the press tells which element is under it.
             control.onMouseDown(({ target: { element, position }, event }) => {
                 const isOnNote = event.leftButton && element?.classList.contains(CLASS);
                 pressed = isOnNote && position ? this.revisionAt(position.lineNumber) : undefined;

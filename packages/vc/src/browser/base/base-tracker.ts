@@ -2,11 +2,14 @@ import { Disposable, DisposableCollection, Emitter, Event, Reference, URI } from
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
-import { inBase, stateOf, Target } from '../states/tracked-copy';
+import { inBase, stateOf, Target } from '../../common/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { RevisionTexts } from './revision-texts';
 
-/** `nothing` for an added file. Without a base, nothing is marked. */
+/**
+ * The text of a file's base revision. It is `nothing` for an added file, and `undefined` if it is not known, in which case no
+ * change is marked.
+ */
 export type Base = MonacoEditorModel['textEditorModel'] | 'nothing' | undefined;
 
 @injectable()
@@ -15,23 +18,25 @@ export class BaseTrackers {
     @inject(RevisionTexts) readonly texts!: RevisionTexts;
     @inject(MonacoTextModelService) readonly models!: MonacoTextModelService;
 
-    /** Unless it is eager, it reads no base until the file differs, so that mere browsing starts no program. */
+    /**
+     * Unless `isEager` is set, the tracker reads no base until the file differs from it, so that mere browsing starts no program.
+     */
     track(document: MonacoEditorModel, isEager = false): BaseTracker {
         return new BaseTracker(document, this, isEager);
     }
 }
 
-/** Keeps the base of one open file at hand. */
+/** Holds the text of one open file's base revision, and reads it again when the base changes. */
 export class BaseTracker implements Disposable {
     base: Base;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
-    /** The base is another, or has another text. */
+    /** Fires when `base` is replaced, or when its text changes. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
     protected readonly toDispose = new DisposableCollection(this.onDidChangeEmitter);
     protected readonly toRelease = new DisposableCollection();
-    /** Stands for the base that is held or being read. */
+    /** The URI of the base that is held or being read, or `nothing`. */
     protected wanted: string | undefined;
     protected failedAt: number | undefined;
 
@@ -64,7 +69,7 @@ export class BaseTracker implements Disposable {
         const state = target && stateOf(target);
         const origin = target && inBase(target);
         const uri = origin && this.services.texts.uriOf(origin);
-        // A base stays after a save, while the state has yet to follow.
+        // A base that is already held is kept, because just after a save the state still says that the file is up to date.
         const isNeeded = this.isEager || state !== 'up-to-date' || this.document.dirty || uri?.toString() === this.wanted;
         const wanted = state === 'added' && !origin ? 'nothing' : isNeeded ? uri?.toString() : undefined;
         const baseVersion = target?.place.copy.baseVersion;
@@ -78,7 +83,7 @@ export class BaseTracker implements Disposable {
         if (uri && wanted === uri.toString()) {
             this.services.models.createModelReference(uri).then(
                 reference => this.hold(reference, wanted),
-                // It is binary, or only its server has it. Diff says so.
+                // The base is binary, or only the repository's server has it. The Diff command tells the user why.
                 () => (this.failedAt = baseVersion)
             );
         }

@@ -10,7 +10,7 @@ import { VcConfiguration } from '../../common/vc-preferences';
 import { BaseTrackers } from './base-tracker';
 import { followChangedLines } from './changed-lines';
 
-/** The bars in the gutters of the editors that are in view. */
+/** Draws bars beside the changed lines, in the gutter of each visible editor. */
 @injectable()
 export class ChangeBars implements FrontendApplicationContribution {
     @inject(EditorManager) protected readonly editors!: EditorManager;

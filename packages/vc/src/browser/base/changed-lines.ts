@@ -7,7 +7,10 @@ import { BaseTracker } from './base-tracker';
 
 const EDIT_DELAY_MS = 150;
 
-/** Tells of the lines in which an open file differs from its base, after each pause in typing. It disposes of the tracker. */
+/**
+ * Reports the lines in which an open file differs from its base, after each pause in typing. Disposing of the result also
+ * disposes of the tracker.
+ */
 export function followChangedLines(tracker: BaseTracker, listener: (changes: LineChange[]) => void): Disposable {
     const model = tracker.document.textEditorModel;
     let generation = 0;
@@ -39,7 +42,7 @@ async function changedLines({ base, document }: BaseTracker): Promise<LineChange
     if (base === 'nothing') {
         return [{ first: 1, count: model.getLineCount(), baseCount: 0 }];
     }
-    // Monaco compares in its worker. An end of 0 stands for no lines, after the start.
+    // Monaco compares in its worker. It gives an empty run of lines the end 0, and the number of the line before it as the start.
     const changes = base && (await StandaloneServices.get(IEditorWorkerService).computeDirtyDiff(base.uri, model.uri, false));
     const length = (start: number, end: number): number => (end === 0 ? 0 : end - start + 1);
     return (changes ?? []).map(change => ({

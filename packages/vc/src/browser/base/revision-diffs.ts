@@ -1,5 +1,4 @@
 import { Click, EditWindows, FileSniffer, linesOf, TagService } from '@ecb/core/lib/browser';
-import { isTracked } from '@ecb/engine/lib/vc/model/vc-state';
 import { diffOutlines } from '@ecb/tags/lib/model/outline-diff';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { MEMORY_TEXT_READONLY, URI } from '@theia/core';
@@ -9,8 +8,8 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
-import { LogEntry, LoggedFile } from '../../common/vc-protocol';
-import { inBase, Place, stateOf, Target, targetAt } from '../states/tracked-copy';
+import { inBase, Place, stateOf, Target, targetAt } from '../../common/tracked-copy';
+import { isTracked, LogEntry, LoggedFile } from '../../common/vc-protocol';
 import { RevisionTexts } from './revision-texts';
 import { taggedText } from './tagged-text';
 
@@ -26,22 +25,17 @@ export class RevisionDiffs {
 
     async againstBase(target: Target, click: Click): Promise<void> {
         const { uri } = target;
-        const state = checkTracked(target);
+        checkTracked(target);
+        const isIncoming = stateOf(target) === 'needs-patch' && !target.place.copy.info.perDirectory;
         const exists = await this.fileService.exists(uri);
-        if (
-            exists ? (await this.sniffer.sniff(uri)) !== 'text' : state === 'needs-patch' && !target.place.copy.info.perDirectory
-        ) {
-            throw new Error(
-                exists ? `${uri.path.base} has no text to compare.` : `${uri.path.base} is only in a newer revision.`
-            );
+        if (exists ? (await this.sniffer.sniff(uri)) !== 'text' : isIncoming) {
+            throw new Error(`${uri.path.base} ${exists ? 'has no text to compare' : 'is only in a newer revision'}.`);
         }
         const origin = inBase(target);
         const base = origin ? await this.texts.fetch(origin) : fixedText(uri, '');
         const now = exists ? uri : fixedText(uri, '');
-        await this.editWindows.open(
-            DiffUris.encode(base, now, `${uri.path.base} (base ⟷ ${exists ? 'working' : 'removed'})`),
-            click
-        );
+        const label = `${uri.path.base} (base ⟷ ${exists ? 'working' : 'removed'})`;
+        await this.editWindows.open(DiffUris.encode(base, now, label), click);
     }
 
     async ofRevision(
@@ -90,11 +84,10 @@ export class RevisionDiffs {
     }
 }
 
-function checkTracked(target: Target): ReturnType<typeof stateOf> {
+function checkTracked(target: Target): void {
     if (!isTracked(stateOf(target))) {
         throw new Error(`${target.uri.path.base} is not in ${target.place.copy.info.systemName}, so it has no base.`);
     }
-    return stateOf(target);
 }
 
 /** The URI of a read-only text. It keeps the file's path, from which the editor takes the language. */

@@ -4,19 +4,19 @@ import { CorePreferences, Emitter, ResourceResolver, URI } from '@theia/core';
 import { BinaryBuffer } from '@theia/core/lib/common/buffer';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { Target } from '../../common/tracked-copy';
 import { CopyId, copyKey, CopyRequest, VcServer } from '../../common/vc-protocol';
-import { Target } from '../states/tracked-copy';
 import { WorkingCopies } from '../states/working-copies';
 import { VcRequests } from '../vc-requests';
 
 export const REVISION_SCHEME = 'ecb-vc';
 const KEPT_TEXTS = 8;
 
-/** Stored with the editors of a page, so its fields may be added to but not changed. */
+/** The query of a revision's URI. It is stored with the page's editors, so fields may be added but not changed. */
 interface Address extends CopyId {
     version: 1;
     path: string;
-    /** Without one, whatever is the base. */
+    /** If this is missing, the URI stands for the file's base revision, whichever that is at the time. */
     revision?: string;
 }
 
@@ -25,7 +25,7 @@ interface RevisionText {
     encoding: string;
 }
 
-/** The texts of files in their base or another revision, for read-only editors. */
+/** Supplies read-only editors with the texts that files have in their base or another revision. */
 @injectable()
 export class RevisionTexts implements ResourceResolver {
     @inject(VcServer) protected readonly server!: VcServer;
@@ -34,7 +34,9 @@ export class RevisionTexts implements ResourceResolver {
     @inject(EncodingService) protected readonly encodings!: EncodingService;
     @inject(CorePreferences) protected readonly preferences!: CorePreferences;
 
-    /** What commands have read. An editor reads in the background, and so may not ask a server itself. */
+    /**
+     * The texts that commands have read last. An editor reads in the background, where it may not ask the repository's server.
+     */
     protected readonly fetched = new Map<string, RevisionText>();
 
     uriOf({ place, path, uri }: Target, revision?: string): URI {
@@ -44,7 +46,7 @@ export class RevisionTexts implements ResourceResolver {
             .withQuery(JSON.stringify({ version: 1, system, root, path, revision } satisfies Address));
     }
 
-    /** On a command. Throws what an editor would only log. */
+    /** Reads a revision for a command of the user, and returns its URI. It throws the errors that an editor would only log. */
     async fetch(target: Target, revision?: string): Promise<URI> {
         const uri = this.uriOf(target, revision);
         const text = await this.read(await this.requests.onCommand(target.place.copy.info), uri);

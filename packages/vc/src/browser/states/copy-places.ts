@@ -2,9 +2,9 @@ import { Settings } from '@ecb/core/lib/browser';
 import { pathTest } from '@ecb/core/lib/common/path-patterns';
 import { Emitter, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { Place, TrackedCopy } from '../../common/tracked-copy';
 import { VcConfiguration } from '../../common/vc-preferences';
 import { copyKey, Location, VcServer } from '../../common/vc-protocol';
-import { Place, TrackedCopy } from './tracked-copy';
 
 interface Known {
     directory: URI;
@@ -12,7 +12,7 @@ interface Known {
     located: Promise<void>;
 }
 
-/** Which working copy each directory belongs to. */
+/** Finds out and remembers which working copy each directory belongs to. */
 @injectable()
 export class CopyPlaces {
     @inject(VcServer) protected readonly server!: VcServer;
@@ -25,7 +25,9 @@ export class CopyPlaces {
     protected readonly known = new Map<string, Known>();
     protected batch: { wanted: Set<Known>; done: Promise<void> } | undefined;
 
-    /** If the answer is not known yet, `onDidChange` follows. */
+    /**
+     * Returns the directory's place if it is known. Otherwise it asks the backend, and `onDidChange` fires when a place is found.
+     */
     peek(directory: URI): Place | undefined {
         return this.entryOf(directory)?.place;
     }
@@ -36,7 +38,10 @@ export class CopyPlaces {
         return entry?.place;
     }
 
-    /** The place of the nearest known directory above a file, and the file's path there. It asks nothing, and is quick. */
+    /**
+     * The place of the nearest known directory above a file, and the file's path in that working copy. It does not ask the
+     * backend.
+     */
     around(file: URI): { place: Place; path: string } | undefined {
         const address = file.toString();
         for (let end = address.lastIndexOf('/'); end > 0; end = address.lastIndexOf('/', end - 1)) {
@@ -50,7 +55,7 @@ export class CopyPlaces {
         return undefined;
     }
 
-    /** Asks again, after a working copy may have come or gone. The old answers hold meanwhile. */
+    /** Locates all known directories again, since a working copy may have come or gone. The old answers hold meanwhile. */
     async relocate(): Promise<void> {
         for (const entry of this.known.values()) {
             entry.located = this.ask(entry);
@@ -70,7 +75,7 @@ export class CopyPlaces {
         return entry;
     }
 
-    /** All rows of one drawing share a request. */
+    /** Adds a directory to the next request, so that all rows which are drawn together share one request. */
     protected ask(entry: Known): Promise<void> {
         this.batch ??= { wanted: new Set(), done: Promise.resolve().then(() => this.send()) };
         this.batch.wanted.add(entry);
@@ -86,7 +91,7 @@ export class CopyPlaces {
                 this.settings.get('ecb.vc.enabled') && !directory.allLocations.some(({ path }) => isExcluded(path.toString()))
         );
         const uris = asked.map(({ directory }) => directory.toString());
-        // Without a connection the old answers stay, and all is asked again when it is back.
+        // Without a connection the old answers stay. All directories are located again when it is back.
         const locations =
             asked.length > 0 ? await this.server.locate(uris, this.settings.get('ecb.vc.systems')).catch(() => undefined) : [];
         if (!locations) {
@@ -98,7 +103,7 @@ export class CopyPlaces {
         }
     }
 
-    /** Returns whether the place is another. */
+    /** Stores a directory's location, and returns whether its place has changed. */
     protected settle(entry: Known, location: Location | undefined): boolean {
         const before = entry.place;
         const copy = location && (this.copies.get(copyKey(location)) ?? new TrackedCopy(location));

@@ -13,7 +13,7 @@ import { WorkingCopies } from './working-copies';
 
 const SETTLE_MS = 300;
 
-/** Has states read again after all that may have changed them. */
+/** Listens for everything that may change the states of files, and has the states read again. */
 @injectable()
 export class StatusTriggers implements FrontendApplicationContribution {
     @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
@@ -40,7 +40,7 @@ export class StatusTriggers implements FrontendApplicationContribution {
                 void this.relocateSoon();
             }
             const { place, path = '' } = this.places.around(uri) ?? {};
-            // The backend watches the system's own directory, in which some statuses write.
+            // Changes in the system's own directory are left to the backend's watcher, because some status commands write there.
             if (place && !path.split('/').includes(place.copy.info.marker) && place.copy.states?.stateOf(path) !== 'ignored') {
                 this.copies.refreshSoon(place.copy);
             }
@@ -49,7 +49,7 @@ export class StatusTriggers implements FrontendApplicationContribution {
 
     protected async start(): Promise<void> {
         const [roots] = await Promise.all([this.workspace.roots, this.trust.getWorkspaceTrust()]);
-        // A large tree's status runs while the page is still being built.
+        // The first status starts now, so that it runs while the page is still being built.
         roots.forEach(({ resource }) => void this.places.locate(resource).then(() => this.copies.peek(resource)));
 
         const recompute = (): void => void this.copies.recompute();

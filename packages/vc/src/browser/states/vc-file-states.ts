@@ -1,14 +1,14 @@
-import { Badge, Click, decoratedBelow, Decoration, FileStates, locationOf } from '@ecb/core/lib/browser';
-import { mostPressing } from '@ecb/engine/lib/vc/model/copy-states';
-import { VcState } from '@ecb/engine/lib/vc/model/vc-state';
+import { Badge, Click, decoratedBelow, Decoration, FileStates } from '@ecb/core/lib/browser';
 import { Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { badgeOf } from '../../common/copy-badge';
+import { Place } from '../../common/tracked-copy';
+import { mostPressing, VcState } from '../../common/vc-protocol';
 import { RECOMPUTE_DIRECTORY, SHOW_CHANGES } from '../actions/vc-menus';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { decorationOf } from '../vc-colours';
 import { CopyPlaces } from './copy-places';
 import { StatusTriggers } from './status-triggers';
-import { Place } from './tracked-copy';
 import { WorkingCopies } from './working-copies';
 
 @injectable()
@@ -40,20 +40,9 @@ export class VcFileStates implements FileStates {
     }
 
     badgeOf(directory: URI): Badge | undefined {
-        const { info, status, problem, root } = this.copies.peek(directory)?.copy ?? {};
-        if (!info || !root || !(status ?? problem)) {
-            return undefined;
-        }
-        if (problem) {
-            const tooltip = `${info.systemName}: ${problem} Click to try again`;
-            return { icon: 'warning', text: info.systemName, tooltip, command: RECOMPUTE_DIRECTORY, argument: directory };
-        }
-        const operation = status?.operation;
-        const name = [info.systemName, status?.branch].filter(Boolean).join(' ');
-        // A narrow header cuts off the end of the text, so the operation comes first.
-        const text = operation ? `${operation.label} · ${name}` : name;
-        const tooltip = `${name}${operation ? ` (${operation.label})` : ''}, in ${locationOf(root)}. Click for the changed files`;
-        return { icon: 'git-branch', text, tooltip, command: SHOW_CHANGES, argument: directory, isQuiet: !operation };
+        const copy = this.copies.peek(directory)?.copy;
+        const badge = copy && badgeOf(copy);
+        return badge && { ...badge, command: copy.problem ? RECOMPUTE_DIRECTORY : SHOW_CHANGES, argument: directory };
     }
 
     changedIn(directory: URI): string[] {
@@ -77,7 +66,10 @@ export class VcFileStates implements FileStates {
         this.triggers.didChange(uris);
     }
 
-    /** To the outer copy, a repository that it does not track is unknown or ignored, which says nothing of use. */
+    /**
+     * The state that a nested repository has in the working copy around it. If that copy does not track it, it is unknown or
+     * ignored there, which is not worth showing.
+     */
     protected asSubmodule(root: URI): VcState | undefined {
         const outer = this.places.around(root);
         const state = outer?.place.copy.states?.stateOf(outer.path);

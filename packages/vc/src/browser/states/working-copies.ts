@@ -3,11 +3,11 @@ import { Emitter, Event, MessageService, URI } from '@theia/core';
 import { ConnectionStatus, ConnectionStatusService } from '@theia/core/lib/browser/connection-status-service';
 import { wait } from '@theia/core/lib/common/promise-util';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { StatusQueue } from '../../common/status-queue';
+import { Place, Target, targetAt, TrackedCopy } from '../../common/tracked-copy';
 import { copyKey, VcServer } from '../../common/vc-protocol';
 import { VcRequests } from '../vc-requests';
 import { CopyPlaces } from './copy-places';
-import { StatusQueue } from './status-queue';
-import { Place, Target, targetAt, TrackedCopy } from './tracked-copy';
 
 const RETRY_MS = 500;
 
@@ -23,7 +23,7 @@ export class WorkingCopies {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
     protected readonly onDidReadEmitter = new Emitter<TrackedCopy>();
-    /** After each status, even one that looks as before: a file's base may be another. */
+    /** Fires after each status, even if no state has changed, because a file's base revision may have. */
     readonly onDidRead: Event<TrackedCopy> = this.onDidReadEmitter.event;
 
     protected readonly queue = new StatusQueue(copy => this.read(copy));
@@ -38,7 +38,7 @@ export class WorkingCopies {
         this.places.onDidChange(() => void this.onDidChangeEmitter.fire());
     }
 
-    /** Answers at once, and starts what is needed for a better answer. */
+    /** Returns the directory's place as far as it is known, and starts to locate it or to read its states if that is needed. */
     peek(directory: URI): Place | undefined {
         const place = this.places.peek(directory);
         if (place?.copy.isStale) {
@@ -64,7 +64,10 @@ export class WorkingCopies {
         this.queue.requestSoon(copy);
     }
 
-    /** Finds the working copies anew. Each is read again when something of it is drawn. Without a directory, all. */
+    /**
+     * Locates the working copies again, and marks those at or below the directory as stale, or all if no directory is given. A
+     * stale copy is read again when one of its rows is drawn.
+     */
     async recompute(directory?: URI): Promise<void> {
         await this.places.relocate();
         const own = directory && (await this.target(directory, true));
@@ -84,7 +87,7 @@ export class WorkingCopies {
             status.nested.forEach(path => void this.readNested(copy, path));
         } catch (error) {
             if (!isRetry) {
-                // The copy may be half made, or gone.
+                // The working copy may be half made or gone, so it is located again before the second attempt.
                 await wait(RETRY_MS);
                 await this.places.relocate();
                 return this.places.copies.has(copyKey(copy.info)) ? this.read(copy, true) : undefined;
@@ -96,7 +99,7 @@ export class WorkingCopies {
         this.onDidReadEmitter.fire(copy);
     }
 
-    /** So that the directories above it show its changes. */
+    /** Reads the states of a nested working copy, so that the directories above it show its changes. */
     protected async readNested(outer: TrackedCopy, path: string): Promise<void> {
         const { copy } = (await this.places.locate(outer.root.resolve(path))) ?? {};
         if (copy?.isStale && !copy.status) {
@@ -107,7 +110,7 @@ export class WorkingCopies {
     protected report(copy: TrackedCopy, problem: string): void {
         copy.fail(problem);
         this.onDidChangeEmitter.fire();
-        // A missing program is the same cause in every copy.
+        // Each cause is reported once, since a missing program would give the same message for every working copy.
         if (!this.reported.has(problem)) {
             this.reported.add(problem);
             void this.messages.warn(

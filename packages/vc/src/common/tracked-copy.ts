@@ -1,27 +1,25 @@
-import { CopyStates } from '@ecb/engine/lib/vc/model/copy-states';
-import { hasBase, VcState } from '@ecb/engine/lib/vc/model/vc-state';
 import { URI } from '@theia/core';
-import { CopyInfo, isDirectoryPath, PackedStatus, withoutSlash } from '../../common/vc-protocol';
+import { CopyInfo, CopyStates, hasBase, isDirectoryPath, PackedStatus, VcState, withoutSlash } from './vc-protocol';
 
 /** What the page knows of one working copy. */
 export class TrackedCopy {
     readonly root: URI;
     states: CopyStates | undefined;
     status: PackedStatus | undefined;
-    /** Both ways: from the old path to the new one, and back. */
+    /** Maps the old path of each renamed file to the new one, and the new path to the old one. */
     renamed = new Map<string, string>();
-    /** Why there are no states. */
+    /** If the status has failed, this is the cause. */
     problem: string | undefined;
-    /** The next look at it starts a status. */
+    /** While this is true, the next row that asks for a state in this working copy starts its status command. */
     isStale = true;
-    /** Grows whenever a file's base may have become another. */
+    /** This counter grows whenever the base revision of a file may have changed. */
     baseVersion = 0;
 
     constructor(readonly info: CopyInfo) {
         this.root = new URI(info.root);
     }
 
-    /** Returns whether anything looks different. */
+    /** Takes in a new status, and returns whether it differs from the previous one. */
     accept(status: PackedStatus): boolean {
         if (status.revision === undefined || status.revision !== this.status?.revision) {
             this.baseVersion++;
@@ -36,6 +34,10 @@ export class TrackedCopy {
         return isNew;
     }
 
+    get conflicts(): string[] {
+        return (this.states?.changesBelow('') ?? []).filter(({ state }) => state === 'conflict').map(({ path }) => path);
+    }
+
     fail(problem: string): void {
         this.states = this.status = undefined;
         this.problem = problem;
@@ -45,13 +47,13 @@ export class TrackedCopy {
 /** A directory in its working copy. */
 export interface Place {
     copy: TrackedCopy;
-    /** Empty, or with a slash at its end. */
+    /** The directory's path from the root of the working copy. It is empty or ends in a slash. */
     prefix: string;
-    /** As the user has reached it, perhaps through a link. */
+    /** The URI by which the user has reached the directory, which may lead through a link. */
     directory: URI;
 }
 
-/** A file or directory in its working copy. A directory's path is its prefix. */
+/** A file or directory in its working copy. The path starts at the root, and that of a directory is empty or ends in a slash. */
 export interface Target {
     place: Place;
     path: string;
@@ -66,20 +68,22 @@ export function stateOf({ place, path }: Target): VcState | undefined {
     return place.copy.states?.stateOf(withoutSlash(path));
 }
 
-/** The other half of a rename. */
+/** For either name of a renamed file, the target with the other name. */
 export function renamedWith({ place, path }: Target): Target | undefined {
     const bare = withoutSlash(path);
     const other = place.copy.renamed.get(bare);
     return other === undefined ? undefined : targetAt(place, other + path.slice(bare.length));
 }
 
-/** The target as its base revision knows it: itself, or under its name before a rename. */
+/** The target under the name that it has in the base revision, which differs after a rename. A new file has no such name. */
 export function inBase(target: Target): Target | undefined {
     const state = stateOf(target);
     return hasBase(state) ? target : state === 'added' ? renamedWith(target) : undefined;
 }
 
-/** The URI of another path of the copy, by the user's way where that leads there. */
+/**
+ * The target for another path of the same working copy. Where possible, its URI leads through the same links as that of `place`.
+ */
 export function targetAt(place: Place, path: string): Target {
     const { copy, prefix, directory } = place;
     const steps = prefix.split('/').length - 1;

@@ -4,16 +4,18 @@ import { TrackedCopy } from './tracked-copy';
 const AT_ONCE = 2;
 const GATHER_MS = 50;
 
-/** Runs few statuses at a time, and never two of one copy. */
+/** Schedules the status commands. At most two run at a time, and never two for the same working copy. */
 export class StatusQueue {
     protected readonly waiting = new Map<TrackedCopy, { done: Deferred<void>; isUrgent: boolean }>();
     protected readonly running = new Set<TrackedCopy>();
-    protected readonly timers = new Map<TrackedCopy, number>();
+    protected readonly scheduled = new Set<TrackedCopy>();
     protected readonly restEnds = new WeakMap<TrackedCopy, number>();
 
     constructor(protected readonly read: (copy: TrackedCopy) => Promise<void>) {}
 
-    /** Resolves after a status that began later than this call. What is urgent goes before what nobody looks at. */
+    /**
+     * Resolves after a status that began later than this call. Urgent requests go before those for copies that no window shows.
+     */
     request(copy: TrackedCopy, isUrgent = true): Promise<void> {
         const job = this.waiting.get(copy) ?? { done: new Deferred<void>(), isUrgent };
         job.isUrgent ||= isUrgent;
@@ -22,18 +24,22 @@ export class StatusQueue {
         return job.done.promise;
     }
 
-    /** A copy rests for as long as its status took, so that a build which writes without pause leaves it half of a core at most. */
+    /**
+     * Asks for a status after a short delay. A working copy first rests for as long as its last status took, so that a build
+     * which writes without pause costs half of a core at most.
+     */
     requestSoon(copy: TrackedCopy): void {
         const fire = (): void => {
-            this.timers.delete(copy);
+            this.scheduled.delete(copy);
             if (this.running.has(copy) || performance.now() < (this.restEnds.get(copy) ?? 0)) {
                 this.requestSoon(copy);
             } else {
                 void this.request(copy);
             }
         };
-        if (!this.timers.has(copy)) {
-            this.timers.set(copy, window.setTimeout(fire, GATHER_MS));
+        if (!this.scheduled.has(copy)) {
+            this.scheduled.add(copy);
+            setTimeout(fire, GATHER_MS);
         }
     }
 

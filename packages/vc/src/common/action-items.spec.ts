@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { RCS, trackedCopy } from '../../../../test/support/tracked-copies';
+import { changedOnDisk } from './action-items';
+import { mergeOperation } from './vc-protocol';
+
+const STATES = { 'a.c': 'edited', 'd/new.c': 'added', 'd/clash.c': 'conflict', 'loose.c': 'unknown', 'out/': 'unknown' };
+const RENAME = [{ 'b.c': 'removed', 'moved.c': 'added' }, { renames: [['moved.c', 'b.c']] }];
+const LOCKS = [
+    { 'mine.c': 'edited', 'gone.c': 'removed', 'open.c': 'unlocked-changes' },
+    { system: RCS, unsaved: ['x.c'] }
+];
+
+function check([states, options], action, paths, expected) {
+    const items = trackedCopy(states, options).items(action, ...paths);
+    expect(items.map(({ path, remark }) => `${path}: ${remark}`)).toEqual(expected);
+}
+
+test.each([
+    ['commit', [''], ['a.c: edited', 'd/new.c: added']],
+    ['commit', ['d/'], ['d/new.c: added']],
+    ['commit', ['d/', 'd/new.c', 'a.c'], ['a.c: edited', 'd/new.c: added']],
+    ['commit', ['same.c'], []],
+    ['revert', ['d/'], ['d/clash.c: conflict', 'd/new.c: added']],
+    ['resolve', [''], ['d/clash.c: conflict']],
+    ['add', [''], ['loose.c: unknown', 'out/: unknown']],
+    ['add', ['out/deep/'], ['out/deep/: unknown']],
+    ['lock', ['same.c'], []]
+])('%s of %j takes the files whose states fit', (action, paths, expected) => check([STATES], action, paths, expected));
+
+test.each([
+    ['commit', [''], ['a.c: edited, unsaved', 'd/new.c: added', 'd/same.c: unsaved']],
+    ['revert', ['d/same.c', 'loose.c'], ['d/same.c: unsaved']],
+    ['add', ['d/'], []]
+])('%s of %j with unsaved text', (action, paths, expected) => {
+    check([STATES, { unsaved: ['a.c', 'd/same.c', 'loose.c'] }], action, paths, expected);
+});
+
+test.each(['b.c', 'moved.c'])('either name of a renamed file, here %s, brings the other along', path => {
+    check(RENAME, 'commit', [path], ['b.c: removed, renamed', 'moved.c: added, renamed']);
+});
+
+test('a commit during a merge takes the whole working copy, but not during a paused operation', () => {
+    const operation = mergeOperation('1');
+    check([STATES, { operation }], 'commit', ['d/new.c'], ['a.c: edited', 'd/new.c: added']);
+    check([STATES, { operation: { ...operation, isPaused: true } }], 'commit', ['d/new.c'], ['d/new.c: added']);
+});
+
+test('Revert leaves a submodule alone', () => check([{ lib: 'edited' }, { nested: ['lib'] }], 'revert', [''], []));
+
+test.each([
+    ['commit', [''], ['mine.c: edited']],
+    ['checkOut', ['same.c', 'mine.c', 'open.c'], ['same.c: up-to-date']],
+    ['lock', ['same.c', 'mine.c', 'open.c'], ['open.c: unlocked-changes', 'same.c: up-to-date']]
+])('in RCS, %s of %j follows the locks', (action, paths, expected) => check(LOCKS, action, paths, expected));
+
+test('a text that is saved while the dialog is open is reverted on the disk, although its state is not yet known', () => {
+    const items = trackedCopy({}, { unsaved: ['a.c'] }).items('revert', 'a.c');
+    expect(changedOnDisk(items)).toEqual([]);
+    items[0].unsaved.dirty = false;
+    expect(changedOnDisk(items)).toEqual([{ path: 'a.c', state: 'up-to-date' }]);
+});
