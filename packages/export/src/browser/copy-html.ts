@@ -1,7 +1,7 @@
-/** A word processor pastes it as coloured code, and a text editor as markup. */
+/** Puts HTML on the clipboard, so that a word processor pastes it as coloured code, and a text editor as markup. */
 export async function copyHtml(html: string): Promise<void> {
     const types = ['text/html', 'text/plain'];
-    // A page that came over plain HTTP from another machine has only the old way.
+    // A page that came over plain HTTP from another machine has no Clipboard API, and has to use `execCommand`.
     if (window.isSecureContext) {
         const blobs = types.map((type): [string, Blob] => [type, new Blob([html], { type })]);
         return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);

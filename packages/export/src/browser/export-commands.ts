@@ -23,12 +23,7 @@ export class ExportCommands implements EcbCommandContribution, MenuContribution 
     readonly submenus: [MenuPath, string][] = [[HTML_SUBMENU, 'HTML']];
 
     commands(): EcbCommand[] {
-        const ofEditor = (
-            id: string,
-            label: string,
-            keys: string,
-            action: (editor: MonacoEditor) => Promise<void>
-        ): EcbCommand => ({
+        const ofEditor = (id: string, label: string, keys: string, action: (editor: MonacoEditor) => unknown): EcbCommand => ({
             id,
             label,
             keys,

@@ -3,10 +3,10 @@ import type { SiteOptions } from '@ecb/html';
 import type { ProgressState } from '@ecb/index';
 import { CancellationTokenSource } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { ExportConfiguration, OPTION_NAMES, SAME_EXTENSION } from '../common/export-preferences';
+import { ExportConfiguration, optionsFromSettings } from '../common/export-preferences';
 import { EXPORT_TASK, ExportRequest, ExportResult } from '../common/export-protocol';
 
-/** Has the backend export, and shows its progress with Cancel. */
+/** Runs an export in the backend, and shows its progress with a Cancel button. */
 @injectable()
 export class ExportRuns {
     @inject(EngineService) protected readonly engine!: EngineService;
@@ -14,18 +14,8 @@ export class ExportRuns {
     @inject(Settings) protected readonly settings!: Settings<ExportConfiguration>;
 
     async options(): Promise<SiteOptions> {
-        const { settings } = this;
-        const all = Object.fromEntries(
-            OPTION_NAMES.map(name => [name, settings.get(`ecb.html.${name}`)])
-        ) as unknown as SiteOptions;
-        return {
-            ...all,
-            title: all.title || undefined,
-            tagsFile: all.tagsFile || undefined,
-            linkExtension: all.linkExtension === SAME_EXTENSION ? undefined : all.linkExtension,
-            header: await this.template('ecb.html.header'),
-            footer: await this.template('ecb.html.footer')
-        };
+        const options = optionsFromSettings(name => this.settings.get(name));
+        return { ...options, header: await this.template('ecb.html.header'), footer: await this.template('ecb.html.footer') };
     }
 
     async run(message: string, request: ExportRequest): Promise<ExportResult> {
@@ -45,7 +35,7 @@ export class ExportRuns {
         }
     }
 
-    /** A header or footer may hold a script, so that of a workspace counts only once the workspace is trusted. */
+    /** A header or footer may hold a script, so the workspace's own setting counts only once the workspace is trusted. */
     protected async template(name: 'ecb.html.header' | 'ecb.html.footer'): Promise<string> {
         const trusted = await this.settings.getTrusted(name);
         if (trusted !== this.settings.get(name)) {

@@ -24,7 +24,7 @@ import { ExportRuns } from './export-runs';
 
 const COPY_ADDRESS = 'Copy Address';
 
-/** Asks where a site or a page is to go, and tells what came of it. */
+/** Asks the user where a site or a page is to go, and reports the outcome. */
 @injectable()
 export class FileExports {
     @inject(ExportRuns) protected readonly runs!: ExportRuns;
@@ -35,7 +35,7 @@ export class FileExports {
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(ClipboardService) protected readonly clipboard!: ClipboardService;
 
-    /** By the path of an exported folder, where its site was last written. */
+    /** For the path of each exported folder, the folder to which its site was last written. */
     protected readonly lastTargets = new Map<string, string>();
     protected readonly busyTargets = new Set<string>();
 
@@ -45,12 +45,8 @@ export class FileExports {
         const name = directory.path.base || folder;
         const value =
             this.lastTargets.get(folder) ?? pathOf(this.besideSources(directory).resolve(`${directory.path.base}-html`));
-        const target = await this.paths.ask({
-            title: `Export ${name} as HTML to the folder`,
-            value,
-            base: directory,
-            offersFiles: false
-        });
+        const title = `Export ${name} as HTML to the folder`;
+        const target = await this.paths.ask({ title, value, base: directory, offersFiles: false });
         if (!target) {
             return;
         }
@@ -73,17 +69,13 @@ export class FileExports {
         }
     }
 
-    /** The page has the editor's text, whether or not that is saved. */
+    /** Saves the editor's text as one HTML page, including any unsaved changes. */
     async savePage({ uri }: MonacoEditor): Promise<void> {
         const options = checkedOptions(await this.runs.options());
         const name = uri.path.base;
         const [value, base] = isOnDisk(uri) ? [locationOf(uri), uri.parent] : [name];
-        const target = await this.paths.ask({
-            title: `Save ${name} as the page`,
-            value: value + options.extension,
-            base,
-            offersFiles: true
-        });
+        const title = `Save ${name} as the page`;
+        const target = await this.paths.ask({ title, value: value + options.extension, base, offersFiles: true });
         if (!target || !(await this.mayWrite(target, uri))) {
             return;
         }
@@ -99,7 +91,9 @@ export class FileExports {
         }
     }
 
-    /** Within a source path, a site would turn up in every search. */
+    /**
+     * The nearest directory outside all source paths around this one. A site within a source path would turn up in every search.
+     */
     protected besideSources(directory: URI): URI {
         const around = this.roots.all.map(({ uri }) => uri).filter(uri => uri.isEqualOrParent(directory));
         return around.reduce((outer, uri) => (uri.isEqualOrParent(outer) ? uri : outer), directory).parent;
@@ -121,7 +115,7 @@ export class FileExports {
         this.announce(`Exported ${counted(sources, 'file')} of ${name}. The site starts at ${start}.`, uriOf(start));
     }
 
-    /** A page from a server may not open one from `file://`, so the user pastes its address. */
+    /** Reports success, and offers to copy the address. A page from a server may not open a `file://` URL itself. */
     protected announce(text: string, page: URI): void {
         void this.messages
             .info(plainMessage(text), ...(page.scheme === 'file' ? [COPY_ADDRESS] : []))

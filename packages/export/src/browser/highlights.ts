@@ -6,7 +6,7 @@ export interface Highlight {
     background: string;
 }
 
-/** What an editor marks in a range, such as the matches of a search, the lowest first. */
+/** The coloured backgrounds that an editor shows in a range, such as the matches of a search. Later ones cover earlier ones. */
 export function highlightsIn(editor: monaco.editor.ICodeEditor, range: monaco.Range): Highlight[] {
     const backgrounds = new Map<string, string | undefined>();
     const backgroundOf = (classes: string | null | undefined): string | undefined => {
@@ -25,7 +25,7 @@ export function highlightsIn(editor: monaco.editor.ICodeEditor, range: monaco.Ra
         });
 }
 
-/** A decoration has only classes, and the page's style sheets say what they look like. */
+/** Finds a decoration's background by giving its classes to a temporary element, since only the style sheets know the colour. */
 function probedBackground(editor: monaco.editor.ICodeEditor, classes: string): string | undefined {
     const probe = Object.assign(document.createElement('div'), { className: `cdr ${classes}` });
     editor.getDomNode()?.querySelector('.view-overlays')?.append(probe);

@@ -6,10 +6,10 @@ import * as monaco from '@theia/monaco-editor-core';
 import { TokenizationRegistry } from '@theia/monaco-editor-core/esm/vs/editor/common/languages';
 import { Highlight, highlightsIn } from './highlights';
 
-/** The page colours it without a pause. */
+/** The page can colour this many characters without a noticeable pause. */
 const MAX_COPIED = 1_000_000;
 
-/** Numbers the pieces of inline CSS that a text has. 0 is none. */
+/** Gives a number to each distinct piece of inline CSS in a text. The number 0 stands for no style. */
 class InlineStyles {
     readonly all = [''];
 

@@ -7,7 +7,7 @@ export const EXPORT_TASK = 'exportHtml';
 export type SiteRequest = { of: 'site'; folder: string; out: string; options: Partial<SiteOptions>; pace: ProgressPace };
 export type ExportRequest = SiteRequest | { of: 'page'; path: string; options: Partial<PageOptions> };
 
-/** It is empty after Cancel. */
+/** The outcome of an export. It has no field if the user has cancelled. */
 export interface ExportResult {
     summary?: ExportSummary;
     page?: string;

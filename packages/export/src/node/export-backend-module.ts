@@ -7,12 +7,15 @@ import * as path from 'node:path';
 import { EXPORT_TASK, ExportRequest, ExportResult } from '../common/export-protocol';
 import type { ExportMethods } from './export-process';
 
-/** The lists of a kernel's site are written without a sign of progress for this long at most. */
+/** The longest time that an export may go without reporting progress, as it does while it writes the lists of a kernel's site. */
 const SILENT_SECONDS = 3600;
-/** A cancelled export of a site removes its scratch folder before it ends. One page is made without a pause, and is just killed. */
+/**
+ * A cancelled export of a site gets this long to remove its scratch folder. The export of one page cannot pause, and is just
+ * killed.
+ */
 const TIDY_SECONDS = 60;
 
-/** Each export has a process of its own, whose settings of V8 and whose memory end with it. */
+/** Runs an export in a process of its own, so that its V8 settings and its memory end with it. */
 async function run(
     engine: Engine,
     [request]: [ExportRequest],

@@ -10,12 +10,8 @@ const methods = {
 
     site({ folder, out, options, pace }: SiteRequest, { signal, send }: Call<ProgressState>): Promise<ExportSummary> {
         const tagsFile = options.tagsFile && path.resolve(folder, options.tagsFile);
-        return exportSite(
-            folder,
-            out,
-            { ...options, tagsFile },
-            { progress: new ProgressReporter('Exporting', send, pace), signal }
-        );
+        const progress = new ProgressReporter('Exporting', send, pace);
+        return exportSite(folder, out, { ...options, tagsFile }, { progress, signal });
     }
 };
 

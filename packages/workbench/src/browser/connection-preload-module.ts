@@ -3,7 +3,10 @@ import { WebSocketConnectionSource } from '@theia/core/lib/browser/messaging/ws-
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { RenewingConnection } from './connection/renewing-connection';
 
-/** The connection is made before the other modules are loaded. The desktop has its own, which never drops. */
+/**
+ * This is a preload module, because the page connects before the other modules are loaded. The desktop application has a
+ * connection of its own, which never drops.
+ */
 export default new ContainerModule((_bind, _unbind, _isBound, rebind) => {
     if (!environment.electron.is()) {
         rebind(WebSocketConnectionSource).to(RenewingConnection).inSingletonScope();

@@ -61,7 +61,7 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     rebind(FileNavigatorContribution).to(OnDemandExplorer).inSingletonScope();
     rebind(OutlineViewContribution).to(OnDemandOutline).inSingletonScope();
     rebind(KeymapsFrontendContribution).to(OnDemandShortcuts).inSingletonScope();
-    // The desktop has the system's menus.
+    // The desktop application uses the system's menus, and has no such factory.
     if (isBound(BrowserMainMenuFactory)) {
         rebind(BrowserMainMenuFactory).to(OnDemandMenus).inSingletonScope();
     }

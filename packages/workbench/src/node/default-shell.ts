@@ -1,14 +1,9 @@
-import { BackendApplicationContribution } from '@theia/core/lib/node';
-import { injectable } from '@theia/core/shared/inversify';
 import { userInfo } from 'node:os';
 
-/** Theia's terminal runs `$SHELL` or nothing, and containers and services often do not set it. */
-@injectable()
-export class DefaultShell implements BackendApplicationContribution {
-    initialize(): void {
-        if (process.platform !== 'win32') {
-            process.env.SHELL ||= accountShell() ?? '/bin/sh';
-        }
+/** Sets `$SHELL` if it is missing, as it often is in containers and services. Theia's terminal would otherwise run nothing. */
+export function setDefaultShell(): void {
+    if (process.platform !== 'win32') {
+        process.env.SHELL ||= accountShell() ?? '/bin/sh';
     }
 }
 

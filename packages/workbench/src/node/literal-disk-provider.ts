@@ -4,7 +4,7 @@ import { DiskFileSystemProvider } from '@theia/filesystem/lib/node/disk-file-sys
 import { lstat } from 'node:fs/promises';
 import trash from 'trash';
 
-/** Takes odd names and odd links as they are. */
+/** Handles the files that Theia's provider gets wrong, which are names with wildcards and links that cannot be followed. */
 @injectable()
 export class LiteralDiskProvider extends DiskFileSystemProvider {
     /** Theia hands the path to the trash as a glob, so that deleting `*.c` would take all C files. */
@@ -12,7 +12,7 @@ export class LiteralDiskProvider extends DiskFileSystemProvider {
         return options.useTrash ? trash(filePath, { glob: false }) : super.doDelete(filePath, options);
     }
 
-    /** A link that leads to itself, or through a file, could otherwise be neither renamed nor deleted. */
+    /** Treats a link that leads to itself, or through a file, as dangling. It could otherwise be neither renamed nor deleted. */
     protected override async statLink(path: string): Promise<DiskFileSystemProvider.StatAndLink> {
         try {
             return await super.statLink(path);

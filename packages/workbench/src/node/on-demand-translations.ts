@@ -4,7 +4,10 @@ import { injectable } from '@theia/core/shared/inversify';
 import { readdirSync } from 'node:fs';
 import * as path from 'node:path';
 
-/** Theia reads all 14 of its translations at start-up. The bundler has put them beside the backend, where one is read when it is chosen. */
+/**
+ * Reads a translation only when it is chosen, from the folder that the bundler has put beside the backend. Theia would read all
+ * 14 at start-up.
+ */
 @injectable()
 export class OnDemandTranslations extends TheiaLocalizationContribution {
     override async registerLocalizations(registry: LocalizationRegistry): Promise<void> {

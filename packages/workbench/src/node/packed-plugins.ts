@@ -14,7 +14,10 @@ export function folderEntry(folder: string): string {
     return FileUri.create(folder).withScheme(SCHEME).toString();
 }
 
-/** Theia passes over a `.vsix` in a folder of plugins. This gives entries for unpacked copies, which stay in the user's folder. */
+/**
+ * Unpacks each `.vsix` in the folders of plugins, which Theia would skip, and returns entries for the copies. These stay in the
+ * user's configuration folder.
+ */
 export async function unpackedEntries(entries: readonly string[], environment: EnvVariablesServer): Promise<string[]> {
     const copies = await configurationPath(environment, 'unpacked-plugins');
     const folders = entries
@@ -33,7 +36,7 @@ export async function unpackedEntries(entries: readonly string[], environment: E
     return unpacked;
 }
 
-/** Gives a folder that holds this one plugin. It is unpacked again only when the archive has changed. */
+/** Returns a folder that holds just this plugin. The archive is unpacked again only when it has changed. */
 async function unpack(archive: string, copies: string): Promise<string> {
     const { size, mtimeMs } = await stat(archive);
     const home = path.join(copies, createHash('sha256').update(archive).digest('hex').slice(0, 16));

@@ -24,7 +24,7 @@ export class PageServer implements BackendApplicationServer {
     }
 }
 
-/** Private, since a shared cache would hand the files out without the token. */
+/** Lets only the browser cache a file, because a shared cache would hand it out without the token. */
 function allowCaching(response: express.Response): void {
     const policy = response.req.query.v ? 'max-age=31536000, immutable' : 'no-cache';
     response.vary('Accept-Encoding').set('Cache-Control', `private, ${policy}`);

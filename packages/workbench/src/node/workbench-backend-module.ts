@@ -15,7 +15,7 @@ import { PluginDeployerParticipant } from '@theia/plugin-ext/lib/common/plugin-p
 import { SearchInWorkspaceServer } from '@theia/search-in-workspace/lib/common/search-in-workspace-interface';
 import { IShellTerminalServer } from '@theia/terminal/lib/common/shell-terminal-protocol';
 import { JOURNAL_SERVER_PATH } from '../common/unsaved/journal-protocol';
-import { DefaultShell } from './default-shell';
+import { setDefaultShell } from './default-shell';
 import { enabledPluginsModule } from './enabled-plugins-server';
 import { QuickOpenSearch } from './listing/quick-open-search';
 import { WorkspaceSearch } from './listing/workspace-search';
@@ -26,7 +26,7 @@ import { ConnectionJournalServer } from './unsaved/connection-journal-server';
 import { QuietDiskProvider } from './watching/quiet-disk-provider';
 
 export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsync, onActivation) => {
-    bind(BackendApplicationContribution).to(DefaultShell).inSingletonScope();
+    bind(BackendApplicationContribution).toConstantValue({ initialize: setDefaultShell });
     bind(BackendApplicationServer).to(PageServer).inSingletonScope();
     bind(PluginDeployerParticipant).toDynamicValue(shippedPlugins).inSingletonScope();
     bind(ConnectionContainerModule).toConstantValue(enabledPluginsModule);
@@ -34,9 +34,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind, _unbindAsyn
     rebind(FileSearchService).to(QuickOpenSearch).inSingletonScope();
     rebind(SearchInWorkspaceServer).to(WorkspaceSearch);
     rebind(DiskFileSystemProvider).to(QuietDiskProvider);
-    bind<BackendApplicationContribution>(BackendApplicationContribution).toConstantValue({
-        initialize: () => recoverFiles(LOCAL_VOLUME)
-    });
+    bind(BackendApplicationContribution).toConstantValue({ initialize: () => recoverFiles(LOCAL_VOLUME) });
     providePageServer(bind, JOURNAL_SERVER_PATH, container => {
         const [folder, writes] = [configurationPath(container.get(EnvVariablesServer), 'unsaved'), new Serial()];
         return () => new ConnectionJournalServer(folder, writes);

@@ -22,7 +22,7 @@ export const COLOUR_PREFERENCES: PreferenceSchema = {
     }
 };
 
-/** VS Code's setting, which Theia lacks. Without it, only the author of a theme could change a colour. */
+/** Implements VS Code's `workbench.colorCustomizations`, which Theia lacks. Without it, only a theme could change a colour. */
 @injectable()
 export class ColourCustomizations implements FrontendApplicationContribution {
     @inject(Settings) protected readonly settings!: Settings<Record<typeof SETTING, Record<string, unknown>>>;

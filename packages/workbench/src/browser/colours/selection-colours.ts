@@ -2,8 +2,9 @@ import { ColorContribution } from '@theia/core/lib/browser/color-application-con
 import { Color } from '@theia/core/lib/common/color';
 
 /**
- * Monaco's defaults hold only in the theme that the page starts with. After a change of theme or of a colour, Theia's take over,
- * and in a light theme they give a selected row or menu entry white text on light grey.
+ * Registers Monaco's colours for selections with Theia. Monaco's own defaults hold only in the theme that the page starts with.
+ * After a change of theme or of a colour, Theia's take over, and in a light theme they give a selected row or menu entry white
+ * text on light grey.
  */
 export const selectionColours: ColorContribution = {
     registerColors: colours =>

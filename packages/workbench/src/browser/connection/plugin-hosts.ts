@@ -17,7 +17,7 @@ export class PluginHosts extends HostedPluginSupport {
     protected readonly lines = new Map<string, RPCProtocolImpl>();
     protected readonly needed = new Deferred();
 
-    /** A restored editor may need a plugin's file system, and waits for it only briefly. */
+    /** Starts the plugins early if a restored editor needs a plugin's file system, since the editor waits for it only briefly. */
     protected override ensureFileSystemActivation(event: FileSystemProviderActivationEvent): void {
         super.ensureFileSystemActivation(event);
         void this.willStart.then(() => this.fileService.hasProvider(event.scheme) || this.needed.resolve());
@@ -31,7 +31,10 @@ export class PluginHosts extends HostedPluginSupport {
         }
     }
 
-    /** A host that is lost while it starts never answers, and all later loads would queue behind it. */
+    /**
+     * Gives up a load when the connection closes. A host that is lost while it starts never answers, and later loads would wait
+     * for it.
+     */
     protected override doLoad(): Promise<void> {
         return Promise.race([super.doLoad(), Event.toPromise(this.server.onDidCloseConnection)]);
     }

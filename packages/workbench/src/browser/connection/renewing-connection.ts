@@ -4,14 +4,18 @@ import { ConnectionManagementMessages } from '@theia/core/lib/common/messaging/c
 import { injectable } from '@theia/core/shared/inversify';
 
 const { INITIAL_CONNECT } = ConnectionManagementMessages;
-/** Between two attempts to reconnect. Saves are waiting, and a page that is late finds its unsaved text offered to another. */
+/**
+ * The longest pause between two attempts to reconnect. It is short because saves are waiting, and because the unsaved text of a
+ * page that comes back late is offered to other pages.
+ */
 const LONGEST_PAUSE_MS = 2000;
 
 type Socket = WebSocketConnectionSource['socket'];
 
 /**
- * After a drop, starts afresh under a new id. Theia would ask to resume, which opens each service twice from the second drop on.
- * And a server that notices the drop late would close the new connection with the old one, since both have one id.
+ * Opens a new connection under a new id after a drop. Theia would ask to resume the old one, which opens each service twice from
+ * the second drop on. Also, a server that notices the drop late would close the new connection together with the old one, since
+ * both have the same id.
  */
 @injectable()
 export class RenewingConnection extends WebSocketConnectionSource {

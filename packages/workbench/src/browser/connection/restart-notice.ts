@@ -6,7 +6,10 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 const ASK_EVERY_MS = 2000;
 const UNAUTHORIZED = 401;
 
-/** A restarted server has a new token. Asking for the page renews the cookie, and if it does not, Theia would only say "Offline" for ever. */
+/**
+ * Requests the page now and then while the server is away, which renews the cookie if a restarted server has a new token. If the
+ * server refuses, this tells the user what to do. Theia would only say "Offline" for ever.
+ */
 @injectable()
 export class RestartNotice implements FrontendApplicationContribution {
     @inject(ConnectionStatusService) protected readonly connection!: ConnectionStatusService;

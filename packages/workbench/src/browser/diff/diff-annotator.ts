@@ -10,12 +10,13 @@ import { EditorPreferences } from '@theia/editor/lib/common/editor-preferences';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { LineRange } from '@theia/monaco-editor-core/esm/vs/editor/common/core/ranges/lineRange';
 import { MonacoDiffEditor } from '@theia/monaco/lib/browser/monaco-diff-editor';
-import { changesWhiteSpace, diffNotes, LineSpan, MarkedDiff } from '../../common/diff/diff-notes';
+import { changesWhiteSpace, DiffNote, diffNotes, LineSpan, MarkedDiff } from '../../common/diff/diff-notes';
 import { NotesBar } from './notes-bar';
 import { SideReader } from './side-reader';
 
 /** Until a diff is computed, its two panes look equal. After this long, the bar says why. */
 const SLOW_MS = 1000;
+const STILL_COMPARING: DiffNote = { kind: 'warning', text: 'Still comparing. Not all differences are marked yet.' };
 
 /** Gives every diff editor, whoever opens it, a bar that names the differences which its panes do not show. */
 @injectable()
@@ -48,10 +49,7 @@ export class DiffAnnotator implements FrontendApplicationContribution {
             if (!diffEditor.getModel()) {
                 return;
             }
-            slow = window.setTimeout(
-                () => bar.show([{ kind: 'warning', text: 'Still comparing. Not all differences are marked yet.' }]),
-                SLOW_MS
-            );
+            slow = window.setTimeout(() => bar.show([STILL_COMPARING]), SLOW_MS);
             const [left, right] = await Promise.all(readers.map(reader => reader.read()));
             await internalDiffEditor(diffEditor).waitForDiff();
             const diff = started === generation && markedDiff(editor);
@@ -84,14 +82,8 @@ export class DiffAnnotator implements FrontendApplicationContribution {
      * has changed `editor.renderWhitespace` keeps that choice.
      */
     protected drawWhiteSpace({ diffEditor, modifiedModel }: MonacoDiffEditor, isNeeded: boolean): void {
-        const preferenceName = 'editor.renderWhitespace';
-        if (
-            this.preferences.get(
-                { preferenceName, overrideIdentifier: modifiedModel.languageId },
-                undefined,
-                modifiedModel.uri
-            ) === 'selection'
-        ) {
+        const setting = { preferenceName: 'editor.renderWhitespace', overrideIdentifier: modifiedModel.languageId } as const;
+        if (this.preferences.get(setting, undefined, modifiedModel.uri) === 'selection') {
             diffEditor.updateOptions({ renderWhitespace: isNeeded ? 'boundary' : 'selection' });
         }
     }

@@ -10,7 +10,7 @@ const ICONS: Record<DiffNote['kind'], string> = {
     'hidden-white-space': 'eye-closed'
 };
 
-/** The bar above both panes of a diff editor. Without notes it takes no room. */
+/** The bar that shows notes above both panes of a diff editor. Without notes it takes no room. */
 export class NotesBar {
     protected readonly node = create('div', { className: 'ecb-diff-notes', role: 'status', ariaLabel: 'Notes on the diff' });
     protected shown = '[]';

@@ -25,7 +25,7 @@ interface Reading {
     version?: number;
 }
 
-/** Keeps at hand the bytes behind one side of a diff. It reads them when they are first needed, and again after they have changed. */
+/** Holds the bytes behind one side of a diff. It reads them when they are first needed, and again after they have changed. */
 export class SideReader implements Disposable {
     protected readonly uri: URI;
     protected readonly resource: Resource;

@@ -1,7 +1,7 @@
 import { FrontendApplication, WidgetStatusBarService } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
 
-/** Theia leaves an editor's position and language in the status bar after the last editor has closed. */
+/** Clears an editor's position and language from the status bar when the last editor closes. Theia would leave them there. */
 @injectable()
 export class EditorStatus extends WidgetStatusBarService {
     override onStart(app: FrontendApplication): void {

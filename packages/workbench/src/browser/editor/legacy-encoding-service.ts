@@ -10,7 +10,7 @@ import {
 import { UTF8, UTF8_with_bom } from '@theia/core/lib/common/encodings';
 import { inject, injectable } from '@theia/core/shared/inversify';
 
-/** Reads a file as the `ecb` command does, unless the user has set `files.encoding`. */
+/** Detects a file's encoding in the same way as the `ecb` command, unless the user has set `files.encoding`. */
 @injectable()
 export class LegacyEncodingService extends EncodingService {
     @inject(CorePreferences) protected readonly preferences!: CorePreferences;

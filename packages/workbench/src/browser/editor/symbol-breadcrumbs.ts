@@ -10,12 +10,12 @@ import {
 
 type DocumentSymbol = monaco.languages.DocumentSymbol;
 
-/** Where the breadcrumbs stop when they walk up from a symbol. */
+/** The id of the node at which the breadcrumbs stop when they walk up from a symbol. */
 const ROOT_ID = 'outline-view-root';
 
 /**
- * Makes the nodes of the breadcrumbs and the Outline view. Theia's way takes time that grows with the square of their
- * number, and leaves the top ones without a parent, and so without their list of siblings, unless that view is open.
+ * Makes the nodes of the breadcrumbs and the Outline view. Theia's own code takes time that grows with the square of their
+ * number. Unless that view is open, it also leaves the top nodes without a parent, so that they have no list of siblings.
  */
 @injectable()
 export class SymbolBreadcrumbs extends MonacoOutlineContribution {
@@ -26,7 +26,7 @@ export class SymbolBreadcrumbs extends MonacoOutlineContribution {
     }
 
     protected override createNodes(uri: URI, symbols: DocumentSymbol[]): SymbolNode[] {
-        // Flat symbols name their containers, which only Theia's way follows.
+        // In a flat list, each symbol names its container, and only Theia's own code builds a tree from those names.
         const nodes = symbols.every(symbol => symbol.children)
             ? this.createSiblings(uri, symbols, new Map())
             : super.createNodes(uri, symbols);

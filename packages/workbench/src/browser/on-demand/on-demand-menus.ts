@@ -3,7 +3,7 @@ import { ContextMatcher } from '@theia/core/lib/browser/context-key-service';
 import { BrowserMainMenuFactory, BrowserMenuOptions, DynamicMenuWidget } from '@theia/core/lib/browser/menu/browser-menu-plugin';
 import { injectable } from '@theia/core/shared/inversify';
 
-/** Theia fills every menu of the bar whenever a key or an entry changes, and fills it again as it opens. The last is enough. */
+/** Fills a menu of the bar only when it opens. Theia would also fill every menu whenever a key binding or an entry changes. */
 @injectable()
 export class OnDemandMenus extends BrowserMainMenuFactory {
     protected isFillingBar = false;
@@ -31,7 +31,7 @@ export class OnDemandMenus extends BrowserMainMenuFactory {
 }
 
 class BarMenu extends DynamicMenuWidget {
-    /** It is still undefined while the base class is being constructed. */
+    /** This field is still undefined while the constructor of the base class runs. */
     protected readonly isConstructed?: boolean = true;
 
     protected override updateSubMenus(...args: Parameters<DynamicMenuWidget['updateSubMenus']>): void {

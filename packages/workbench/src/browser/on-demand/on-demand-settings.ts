@@ -7,7 +7,9 @@ import { PreferencesWidget } from '@theia/preferences/lib/browser/views/preferen
 
 export const SettingsScope = Symbol('SettingsScope');
 
-/** All that the commands use of the settings page. It builds the page at the first call. */
+/**
+ * Stands in for the settings page, with the two members that Theia's commands use. The page is built when one of them is used.
+ */
 export function settingsScope({ container }: interfaces.Context): Pick<PreferencesWidget, 'currentScope' | 'setScope'> {
     return {
         get currentScope() {
@@ -17,13 +19,13 @@ export function settingsScope({ container }: interfaces.Context): Pick<Preferenc
     };
 }
 
-/** Theia builds the whole settings page at start-up, and again for each language that is registered. */
+/** Defers building the settings page. Theia would build all of it at start-up, and again for each language that is registered. */
 @injectable()
 export class OnDemandSettings extends PreferencesContribution {
     @inject(SettingsScope) declare protected readonly scopeTracker: PreferencesWidget;
 }
 
-/** The settings' schemas are megabytes of JSON, which only a plugin for JSON files ever reads. */
+/** Turns a schema into text only when it is read. The settings' schemas are megabytes, and only a plugin for JSON reads them. */
 @injectable()
 export class OnDemandSchemas extends JsonSchemaDataStore {
     protected readonly unwritten = new Map<string, IJSONSchema | string>();

@@ -7,10 +7,10 @@ import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
 export class OnDemandTerminal extends TerminalFrontendContribution {
     @inject(WorkspaceTrustService) protected readonly trust!: WorkspaceTrustService;
 
-    /** Theia starts a hidden shell in every new workspace, and opening a tree must run nothing. */
+    /** Opening a tree must run nothing, but Theia would start a hidden shell here in every new workspace. */
     override async initializeLayout(): Promise<void> {}
 
-    /** The tree's own terminal profiles come and go with its trust. */
+    /** Reads the terminal profiles again when the trust changes, since a tree's own profiles count only while it is trusted. */
     override async onStart(app: FrontendApplication): Promise<void> {
         await super.onStart(app);
         this.trust.onDidChangeWorkspaceTrust(() => {

@@ -5,19 +5,25 @@ import { KeymapsFrontendContribution } from '@theia/keymaps/lib/browser/keymaps-
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
 
-/** Directories and Sources do its job. It stays in the View menu, since plugins add their views to it. */
+/**
+ * Keeps the Explorer closed at first, since Directories and Sources do its job. It stays in the View menu, because plugins add
+ * their views to it.
+ */
 @injectable()
 export class OnDemandExplorer extends FileNavigatorContribution {
     override async initializeLayout(): Promise<void> {}
 }
 
-/** Methods does its job. */
+/** Keeps the Outline view closed at first, since Methods does its job. */
 @injectable()
 export class OnDemandOutline extends OutlineViewContribution {
     override async initializeLayout(): Promise<void> {}
 }
 
-/** For the sake of its toolbar, Theia builds the page of keyboard shortcuts at start-up, and redraws it unseen at each new key. */
+/**
+ * Registers the toolbar of the keyboard shortcuts only when their page opens. For that toolbar, Theia would build the page at
+ * start-up, and redraw it unseen at each new key binding.
+ */
 @injectable()
 export class OnDemandShortcuts extends KeymapsFrontendContribution {
     override async registerToolbarItems(toolbar: TabBarToolbarRegistry): Promise<void> {

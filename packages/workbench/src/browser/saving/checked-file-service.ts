@@ -30,9 +30,12 @@ export class CheckedFileService extends FileService {
     @inject(Reconnection) protected readonly connection!: Reconnection;
     @inject(LastingMessages) protected readonly notices!: LastingMessages;
 
-    /** By URI, the versions that this page has sent without getting an answer. Finding one on the disk is no change from outside. */
+    /**
+     * For each URI, the versions that this page has sent without getting an answer. If the disk has one of them, that does not
+     * count as a change from outside.
+     */
     protected readonly unconfirmed = new Map<string, { over?: string; sent: string[] }>();
-    /** By URI, the message about the last write, if that has failed. */
+    /** For each URI whose last write has failed, the notification that says so. */
     protected readonly failures = new Map<string, Disposable>();
 
     override async readFile(resource: URI, options?: ReadFileOptions): Promise<FileContent> {
@@ -69,7 +72,10 @@ export class CheckedFileService extends FileService {
         }
     }
 
-    /** While a file is renamed, Theia holds its unsaved text outside any editor. A failure gives it back, so that must not wait. */
+    /**
+     * Makes a rename fail at once while the server is away. During a rename, Theia holds the file's unsaved text outside any
+     * editor, and gives it back only when the rename ends or fails.
+     */
     protected override doMove(source: URI, target: URI, overwrite?: boolean): Promise<FileStatWithMetadata> {
         return this.connection.whileConnected(() => super.doMove(source, target, overwrite));
     }

@@ -10,7 +10,9 @@ import { LastingMessage, LastingMessages } from './lasting-messages';
 import { EcbSaveOptions, SavingModel, WriteRequest } from './saving-model';
 import { TextComparisons } from './text-comparisons';
 
-/** A network that drops packets looks like a slow server for more than a minute. */
+/**
+ * After this long, a notice says that a save has not ended. A network that drops packets gives no error for more than a minute.
+ */
 const SLOW_SAVE_MS = 2000;
 
 /** Takes a save to its end: the text is written, or the user is told why not and what can be done. */
@@ -22,7 +24,7 @@ export class Saves {
     @inject(LastingMessages) protected readonly notices!: LastingMessages;
     @inject(TextComparisons) protected readonly comparisons!: TextComparisons;
 
-    /** Save All can raise several questions at once. */
+    /** Shows one dialog at a time, since Save All can raise several questions at once. */
     protected readonly questions = new Serial();
     /** The notice of each document whose save waits for the server or for an answer. */
     protected readonly waiting = new Map<SavingModel, { text: string; notice: Disposable }>();
@@ -56,7 +58,7 @@ export class Saves {
         return false;
     }
 
-    /** The request to try next, if the user wants one. */
+    /** Deals with a failed write, and returns the request to try next if the user wants another attempt. */
     protected async remedy(model: SavingModel, request: WriteRequest, error: unknown): Promise<WriteRequest | undefined> {
         if (error instanceof ServerAway) {
             throw error;

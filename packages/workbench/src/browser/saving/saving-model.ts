@@ -152,7 +152,10 @@ export class SavingModel extends MonacoEditorModel {
         }
     }
 
-    /** After a change from outside, Theia would still take the text before it for the saved one, and call an Undo back to it clean. */
+    /**
+     * Records a text that was reloaded from the disk as the saved one. Theia would still take the earlier text for the saved one,
+     * and call the document clean after an Undo back to it.
+     */
     protected override async doSync(token: CancellationToken): Promise<void> {
         await super.doSync(token);
         if (!this.dirty && !this.isDisposed()) {

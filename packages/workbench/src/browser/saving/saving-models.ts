@@ -32,7 +32,10 @@ export class SavingModels {
         return model;
     }
 
-    /** Theia reads a file again only if its time has advanced, which `mv`, `cp -p` and `tar` do not see to. */
+    /**
+     * Reloads a clean document whose file was replaced by one that is not newer, as `mv`, `cp -p` and `tar` can do. Theia reads a
+     * file again only if its time has advanced.
+     */
     protected async followOlderFile(model: SavingModel, uri: URI): Promise<void> {
         const known = model.fileVersion;
         const stat = known && !model.dirty && (await this.files.resolve(uri, { resolveMetadata: true }).catch(() => undefined));

@@ -9,7 +9,7 @@ const SCHEME = 'ecb-text';
 export class FixedTexts implements ResourceResolver {
     protected readonly texts = new Map<string, string>();
 
-    /** The URI has the file's name, from which the editor takes the language. */
+    /** Stores a text, and returns its URI. That has the file's name, from which the editor takes the language. */
     add(file: URI, text: string): URI {
         const uri = new URI().withScheme(SCHEME).withPath(file.path).withQuery(generateUuid());
         this.texts.set(uri.query, text);
@@ -31,7 +31,7 @@ export class TextComparisons {
     @inject(FixedTexts) protected readonly texts!: FixedTexts;
     @inject(OpenerService) protected readonly openers!: OpenerService;
 
-    /** The sides are named as in `on disk ⟷ your text`. */
+    /** `sides` names the two sides in the tab's title, as in `on disk ⟷ your text`. */
     open(text: string, file: URI, sides: string): Promise<unknown> {
         return open(this.openers, DiffUris.encode(this.texts.add(file, text), file, `${file.path.base} (${sides})`));
     }

@@ -22,7 +22,7 @@ export class ExactFirstPalette extends QuickCommandService {
         const commands = picks.flatMap(pick => (this.titles.has(pick) ? { ...this.titles.get(pick)!, pick } : []));
         const exact = withExactTitle(commands, filter).map(({ pick }) => pick);
         const others = picks.filter(pick => !exact.includes(pick));
-        // A heading goes with the last command below it.
+        // A heading is dropped if no command is left below it.
         return [...exact, ...others.filter((pick, index) => this.titles.has(pick) || this.titles.has(others[index + 1]))];
     }
 }

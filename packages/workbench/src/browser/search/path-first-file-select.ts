@@ -1,7 +1,10 @@
 import { injectable } from '@theia/core/shared/inversify';
 import { FileQuickPickItem, QuickFileSelectService } from '@theia/file-search/lib/browser/quick-file-select-service';
 
-/** Theia ranks by a file's name even if a path is typed, so that `sched/core.c` would open `sched/core_sched.c`. */
+/**
+ * Ranks first the files whose path ends in the typed text. Theia ranks by name alone, so that `sched/core.c` would open
+ * `sched/core_sched.c`.
+ */
 @injectable()
 export class PathFirstFileSelect extends QuickFileSelectService {
     protected override compareItems(left: FileQuickPickItem, right: FileQuickPickItem, typed: string): number {

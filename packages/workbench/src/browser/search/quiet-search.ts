@@ -2,7 +2,10 @@ import { Message } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
 import { SearchInWorkspaceWidget } from '@theia/search-in-workspace/lib/browser/search-in-workspace-widget';
 
-/** Theia's Search takes the focus whenever it appears, even in a layout's preview. This one waits to be activated. */
+/**
+ * Makes the Search view take the focus only when it is activated. Theia's takes it whenever it appears, even in a layout's
+ * preview.
+ */
 @injectable()
 export class QuietSearch extends SearchInWorkspaceWidget {
     protected isAppearing = false;

@@ -10,7 +10,7 @@ import { SearchInWorkspaceOptions } from '@theia/search-in-workspace/lib/common/
 /** The view searches while the user types, so a message about a half-typed regexp must go by itself. */
 const MESSAGE_MS = 8000;
 
-/** Theia's Search view drops the error of a search, which then looks like one without results. */
+/** Shows the error of a search. Theia's Search view drops it, so that a failed search looks like one without results. */
 @injectable()
 export class ReportingWorkspaceSearch extends SearchInWorkspaceService {
     @inject(MessageService) protected readonly messages!: MessageService;

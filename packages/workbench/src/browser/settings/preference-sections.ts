@@ -17,7 +17,7 @@ const LABELS = new Map([
     ['fallback', 'Other Languages']
 ]);
 
-/** Theia would make "Ecb" and "Vc" of these parts of the settings' names. */
+/** Gives proper labels to some parts of the settings' names, which Theia would show as "Ecb" or "Vc". */
 @injectable()
 export class PreferenceLabels extends PreferenceTreeLabelProvider {
     override formatString(segment: string): string {

@@ -10,13 +10,16 @@ import {
 const TRUST_SETTING = /^security\.workspace\.trust\./;
 const PROGRAM_SETTING = /^terminal\.integrated\.(shell|shellArgs|profiles|defaultProfile)\./;
 
-/** Theia would let a tree's own settings declare the tree trusted. */
+/** Takes the settings about trust from the user alone. Theia would let a tree's own settings declare the tree trusted. */
 export function userTrustPreferences({ container }: interfaces.Context): WorkspaceTrustPreferences {
     const preferences = container.get<PreferenceService>(PreferenceService);
     return ignoringWorkspace(createWorkspaceTrustPreferences(preferences), preferences, name => TRUST_SETTING.test(name));
 }
 
-/** A tree's settings can name the terminal's program, and `${command:…}` in a profile runs as soon as it is read. */
+/**
+ * Ignores an untrusted tree's settings for the terminal's program. They can name any program, and `${command:…}` in a profile
+ * runs as soon as it is read.
+ */
 export function trustedTerminalPreferences({ container }: interfaces.Context): TerminalPreferences {
     const preferences = container.get<PreferenceService>(PreferenceService);
     const trust = container.get(WorkspaceTrustService);

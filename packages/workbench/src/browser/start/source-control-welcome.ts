@@ -2,7 +2,7 @@ import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { PluginViewRegistry } from '@theia/plugin-ext/lib/main/browser/view/plugin-view-registry';
 
-/** Theia's Source Control view is for plugins, and without one it would be blank. */
+/** Puts a note into Theia's Source Control view, which only plugins fill and which would otherwise be blank. */
 @injectable()
 export class SourceControlWelcome implements FrontendApplicationContribution {
     @inject(PluginViewRegistry) protected readonly views!: PluginViewRegistry;

@@ -16,7 +16,7 @@ export class StartFile implements FrontendApplicationContribution {
 
     onDidInitializeLayout(): void {
         if (!wasReloaded()) {
-            // Not awaited: a question about a very large file would be hidden behind the loading screen.
+            // This is not awaited, because a question about a very large file would then be hidden behind the loading screen.
             this.openStartFile().catch((error: Error) => this.messages.error(plainMessage(error.message)));
         }
     }

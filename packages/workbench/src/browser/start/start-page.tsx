@@ -16,13 +16,12 @@ const STEPS = [
     { icon: 'history', window: 'History', text: 'Return to a file.' }
 ];
 
-export function StartPage({
-    actions,
-    sections = []
-}: {
+interface StartPageProps {
     actions: StartAction[];
-    sections?: StartPageSection[];
-}): React.ReactNode {
+    sections: StartPageSection[];
+}
+
+export function StartPage({ actions, sections }: StartPageProps): React.ReactNode {
     return (
         <div className="ecb-start-content">
             <header>

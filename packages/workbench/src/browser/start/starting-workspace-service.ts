@@ -5,7 +5,7 @@ import { FileStat } from '@theia/filesystem/lib/common/files';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { wasReloaded } from './page-load';
 
-/** How the workspace is opened when the page starts. */
+/** Changes how the workspace is opened when the page starts. */
 @injectable()
 export class StartingWorkspaceService extends WorkspaceService {
     @inject(FrontendApplicationStateService) protected readonly application!: FrontendApplicationStateService;
@@ -16,7 +16,7 @@ export class StartingWorkspaceService extends WorkspaceService {
         return start?.value ? URI.fromFilePath(start.value).toString() : super.doGetDefaultWorkspaceUri();
     }
 
-    /** The watcher walks the whole tree, which would compete with the page's start for seconds. */
+    /** Starts the watcher only when the page is ready. It walks the whole tree, which would slow the page's start for seconds. */
     protected override async watchRoot(root: FileStat): Promise<void> {
         void this.application.reachedState('ready').then(async () => {
             if (this.tryGetRoots().some(({ resource }) => resource.isEqual(root.resource))) {

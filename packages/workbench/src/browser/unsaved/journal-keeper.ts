@@ -12,7 +12,7 @@ import { DocumentFacts } from '../../common/unsaved/journal-records';
 import { SavingModel } from '../saving/saving-model';
 import { JournalStores } from './journal-stores';
 
-/** A change waits this long for the ones that follow it. */
+/** A change is written after this delay, together with those that follow it in that time. */
 const DELAY_MS = 150;
 /** A server that has refused a journal is asked again after this time, and a millisecond more for each thousand characters. */
 const RETRY_MS = 3000;
@@ -68,16 +68,15 @@ export class JournalKeeper {
 
     /** Whether the journal is one of this page's. The server does not know that of a journal which it has not taken. */
     owns(id: string): boolean {
-        return [...this.kept.values(), ...[...this.undropped].map(journal => ({ journal }))].some(
-            ({ journal }) => journal.id === id
-        );
+        const journals = [...this.kept.values()].map(({ journal }) => journal);
+        return [...journals, ...this.undropped].some(journal => journal.id === id);
     }
 
     flushAll(): Promise<unknown> {
         return Promise.all(this.documents.map(model => this.flush(model, true)));
     }
 
-    /** Says whether the text is in one of the stores now. */
+    /** Writes the document's journal, and returns whether the server or the browser now has the text. */
     async flush(model: MonacoEditorModel, retriesServer = false): Promise<boolean> {
         const kept = this.kept.get(model);
         if (!kept) {
@@ -107,7 +106,7 @@ export class JournalKeeper {
             return;
         }
         const restart = (): void => this.note(model);
-        // Theia's listener is the earlier one, so `dirty` is up to date here.
+        // Theia has added its listener before this one, so `dirty` is up to date here.
         model.textEditorModel.onDidChangeContent((event: monaco.editor.IModelContentChangedEvent) => this.note(model, event));
         model.textEditorModel.onDidChangeLanguage(restart);
         model.onDidSaveModel(restart);
@@ -125,7 +124,10 @@ export class JournalKeeper {
         return model.isResolved() && (scheme === UNTITLED_SCHEME || this.files.hasProvider(scheme));
     }
 
-    /** Without an event, the change is one that no edit describes. */
+    /**
+     * Records a change in the document's journal. Without an event, no edit describes the change, and the whole text is written
+     * again.
+     */
     protected note(
         model: MonacoEditorModel,
         event?: monaco.editor.IModelContentChangedEvent,
@@ -176,7 +178,10 @@ export class JournalKeeper {
         );
     }
 
-    /** The status bar already says when the server is away. Each other trouble is told once. */
+    /**
+     * Warns once about each failure to keep a journal. A server that is merely away needs no warning, since the status bar shows
+     * that.
+     */
     protected warn(serverFailure: unknown, browserFailure: unknown): void {
         const cause = fileErrorCause(serverFailure);
         const text = browserFailure

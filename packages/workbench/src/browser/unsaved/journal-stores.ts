@@ -12,7 +12,7 @@ import { BrowserJournals } from './browser-journals';
 const PATIENCE_MS = 700;
 const SLOWEST_BYTES_PER_MS = 2000;
 
-/** The two places where the journals of this workspace lie: the server, and the browser. */
+/** Gives access to the two places where the journals of this workspace lie, which are the server and the browser. */
 @injectable()
 export class JournalStores {
     @inject(JournalServer) protected readonly server!: JournalServer;
@@ -79,7 +79,10 @@ export class JournalStores {
         return this.fixedPlace().browser;
     }
 
-    /** It is first asked for once the workspace is known, and a journal then stays where it began. */
+    /**
+     * The workspace under which journals are stored. It is known by the first call, and stays fixed so that a journal stays where
+     * it began.
+     */
     protected fixedPlace(): { workspace: string; browser: BrowserJournals } {
         const workspace = this.workspaceService.workspace?.resource.toString() ?? '';
         return (this.place ??= { workspace, browser: new BrowserJournals(workspace) });

@@ -1,13 +1,5 @@
 import { fileErrorCause, plainMessage } from '@ecb/core/lib/browser';
-import {
-    Command,
-    CommandContribution,
-    CommandRegistry,
-    MenuContribution,
-    MenuModelRegistry,
-    MessageService,
-    URI
-} from '@theia/core';
+import { CommandContribution, CommandRegistry, MenuContribution, MenuModelRegistry, MessageService, URI } from '@theia/core';
 import { CommonMenus } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { JournalEntry } from '../../common/unsaved/journal-protocol';
@@ -16,7 +8,7 @@ import { JournalKeeper } from './journal-keeper';
 import { JournalStores } from './journal-stores';
 import { DISCARD, TextRestorer } from './text-restorer';
 
-const RECOVER: Command = { id: 'ecb.unsaved.recover', category: 'File', label: 'Recover Unsaved Text' };
+const RECOVER = { id: 'ecb.unsaved.recover', category: 'File', label: 'Recover Unsaved Text' };
 const RESTORE = 'Restore';
 const MAX_NAMES = 5;
 
@@ -42,7 +34,7 @@ export class TextOffers implements CommandContribution, MenuContribution {
         menus.registerMenuAction(CommonMenus.FILE_SAVE, { commandId: RECOVER.id, order: 'z' });
     }
 
-    /** Says whether the user was told anything. */
+    /** Offers the abandoned texts, and returns whether it has shown the user any message. */
     async offer(): Promise<boolean> {
         try {
             const entries = await this.unsaved();
@@ -83,10 +75,8 @@ export class TextOffers implements CommandContribution, MenuContribution {
             void this.messages.info(plainMessage(`Another page has taken over the unsaved text of ${taken}.`));
         }
         if (answer === DISCARD && left.length > 0) {
-            await this.restorer.discard(
-                left.map(({ id }) => id),
-                namesOf(left)
-            );
+            const ids = left.map(({ id }) => id);
+            await this.restorer.discard(ids, namesOf(left));
         } else if (answer === RESTORE) {
             for (const { id, uri } of left) {
                 await this.restore(id).catch((error: unknown) => this.restorer.report(uri, error));

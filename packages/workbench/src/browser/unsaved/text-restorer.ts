@@ -33,12 +33,16 @@ export class TextRestorer {
     /** The journals that this page is restoring or asking about, and which it therefore does not offer. */
     readonly inHand = new Set<string>();
 
-    /** The journal `id` is removed only once its text is in another one. `reveal` brings the editor to the front. */
+    /**
+     * Restores a journal's text. The journal `id` is removed only once that text is in another one. `reveal` brings the editor to
+     * the front.
+     */
     async restore(id: string | undefined, chain: Chain, reveal: boolean): Promise<void> {
         const { start, edits } = chain;
         const uri = new URI(start.uri);
         const own = start.text === undefined ? undefined : applyEdits(start.text, edits);
-        // Edits are all that is left if the page ended before it had sent the text, and the file has changed too.
+        // If the page ended before it had sent the whole text, and the file has changed too, only the typed pieces can be
+        // rescued.
         const rescue = (why: string): Promise<void> =>
             this.rescue(id, start, own ?? edits.map(([, , text]) => text).join(''), why);
         if (uri.scheme === UNTITLED_SCHEME) {
@@ -114,17 +118,14 @@ export class TextRestorer {
 
     protected async rescue(id: string | undefined, { uri, languageId }: DocumentFacts, text: string, why: string): Promise<void> {
         const { path } = new URI(uri);
-        await this.fill(
-            id,
-            await this.openUntitled(new URI().withScheme(UNTITLED_SCHEME).withPath(path), languageId, true),
-            text
-        );
+        const model = await this.openUntitled(new URI().withScheme(UNTITLED_SCHEME).withPath(path), languageId, true);
+        await this.fill(id, model, text);
         void this.messages.warn(plainMessage(`The unsaved text of ${path.base} is in an untitled editor. ${why}`));
     }
 
     protected async fill(id: string | undefined, model: MonacoEditorModel, text: string): Promise<void> {
         if (model.getText() !== text) {
-            // As one step, so that Undo returns to the saved text.
+            // The edit is one step, so that Undo returns to the saved text.
             const { textEditorModel } = model;
             const { CRLF, LF } = monaco.editor.EndOfLineSequence;
             textEditorModel.pushStackElement();
@@ -145,7 +146,7 @@ export class TextRestorer {
     }
 
     protected async openFile(uri: URI, encoding: string | undefined, reveal: boolean): Promise<MonacoEditorModel> {
-        // Theia's own error blames a missing provider, whatever the cause.
+        // The file is checked first, because Theia's own error blames a missing provider whatever the cause.
         if ((await this.files.resolve(uri)).isDirectory) {
             throw new Error('it is a directory');
         }
@@ -154,7 +155,7 @@ export class TextRestorer {
         return model;
     }
 
-    /** An untitled editor that already has text keeps it. */
+    /** Opens an untitled editor at the wanted URI, or at a new one if the editor there already has text. */
     protected async openUntitled(wanted: URI, languageId: string, reveal: boolean): Promise<MonacoEditorModel> {
         const isTaken = this.models.models.some(model => model.uri === wanted.toString() && model.getText() !== '');
         const widget = await this.open(isTaken ? this.untitled.createUntitledURI(wanted.path.ext) : wanted, reveal);

@@ -7,17 +7,17 @@ const SIDE_NAMES = ['left', 'right'];
 export type Pair<T> = readonly [left: T, right: T];
 
 export interface DiffSide {
-    /** As the editor has them. */
+    /** The lines as the editor has them. */
     lines: readonly string[];
     /** The one line end that the editor uses for all of them. */
     lineEnd: 'LF' | 'CRLF';
     /** What the text was read from, or why that is not known. */
     stored: StoredText | { problem: string };
-    /** The text is not the stored one, so that their lines do not correspond. */
+    /** Whether the editor's text differs from the stored one, so that their lines do not correspond. */
     isEdited: boolean;
 }
 
-/** Lines from `start`, which counts from 0, up to but without `end`. */
+/** The lines from `start` up to but not including `end`, counted from 0. */
 export interface LineSpan {
     start: number;
     end: number;
@@ -25,10 +25,10 @@ export interface LineSpan {
 
 /** What the diff editor has found. */
 export interface MarkedDiff {
-    /** In order. */
+    /** The changed lines on both sides, in order. */
     changes: readonly Pair<LineSpan>[];
     ignoresWhiteSpace: boolean;
-    /** The time after which it gave up, if it did. */
+    /** If the diff editor has given up, this is its time limit. */
     gaveUpAfterMs?: number;
 }
 
@@ -93,7 +93,7 @@ function hiddenWhiteSpace(sides: Pair<DiffSide>, diff: MarkedDiff): Finding {
               'Differences in indentation or trailing white space are not marked within the changed lines.';
 }
 
-/** Both, if both have bytes of their own. */
+/** The stored texts of the two sides, but only if each was read from bytes in an encoding. */
 function encodedTexts([{ stored: left }, { stored: right }]: Pair<DiffSide>): Pair<StoredText> | undefined {
     return 'encoding' in left && 'encoding' in right && left.encoding && right.encoding ? [left, right] : undefined;
 }
@@ -138,7 +138,9 @@ function lineEnds(sides: Pair<DiffSide>, diff: MarkedDiff): Finding {
     );
 }
 
-/** A save keeps the stored line ends, unless the user has chosen the other kind in the editor. */
+/**
+ * Counts the line ends that a side would be saved with. A save keeps the stored ones, unless the user has chosen the other kind.
+ */
 function lineEndCounts({ lines, lineEnd, stored, isEdited }: DiffSide): [end: string, count: number][] {
     if ('problem' in stored || lines.length === 1) {
         return [];
@@ -150,7 +152,10 @@ function lineEndCounts({ lines, lineEnd, stored, isEdited }: DiffSide): [end: st
         : Object.entries(stored.lineEndCounts).filter(([, count]) => count > 0);
 }
 
-/** Two stray bytes both read as U+FFFD, and some code pages spell a character in two ways. */
+/**
+ * Finds lines whose bytes differ although their text is equal. Any stray byte reads as U+FFFD, and some code pages spell a
+ * character in two ways.
+ */
 function unseenBytes(sides: Pair<DiffSide>, diff: MarkedDiff): Finding {
     const [left, right] = encodedTexts(sides) ?? [];
     if (

@@ -9,13 +9,13 @@ const LAST_ASCII = 0x7f;
 /** The bytes that an editor's text was read from. They keep what the editor drops: the line ends and the byte-order mark. */
 export class StoredText {
     readonly hasByteOrderMark: boolean;
-    /** Then it reads the same in UTF-8 and in any code page. */
+    /** An ASCII text reads the same in UTF-8 and in any code page. */
     readonly isAscii: boolean;
     readonly lineEndCounts: Record<LineEnd, number> = { LF: 0, CRLF: 0, CR: 0 };
 
     protected readonly lineStarts: number[];
     protected readonly lineEnds: LineEnd[] = [];
-    /** The bytes of one CR or LF. */
+    /** The number of bytes that one CR or LF takes. */
     protected readonly unit: number;
 
     /** A text that exists only in memory has no encoding. Its bytes are UTF-8, and only its line ends count. */
@@ -51,12 +51,12 @@ export class StoredText {
         return new StoredText(new TextEncoder().encode(text));
     }
 
-    /** Lines count from 0. The last one has no end. */
+    /** The end of a line, counted from 0. The last line has none. */
     endOf(line: number): LineEnd | undefined {
         return this.lineEnds[line];
     }
 
-    /** Leaves the line ends out. */
+    /** Whether a line has the same bytes as a line of another text, apart from their line ends. */
     hasSameLine(line: number, other: StoredText, otherLine: number): boolean {
         const length = this.lengthOf(line);
         const [start, otherStart] = [this.lineStarts[line], other.lineStarts[otherLine]];

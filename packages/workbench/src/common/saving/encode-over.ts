@@ -8,7 +8,7 @@ const LINES = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 const LINE_ENDS = /\r\n?|\n/g;
 const LONGEST_CHARACTER = 4;
 
-/** Between text and its raw form: a string with a character for each byte, or for each unit of UTF-16. */
+/** Converts between a text and its raw form, which is a string with one character for each byte, or for each unit of UTF-16. */
 interface Codec {
     read(raw: string): string;
     write(text: string): string;
@@ -41,7 +41,7 @@ export function encodeOver(
     return BinaryBuffer.concat([old.slice(0, bomLength), service.encode(raw, carrier)]);
 }
 
-/** The usual case, told quickly. The page has no native code for the other encodings. */
+/** Recognizes the usual case quickly, with the browser's own decoder. The page has no native code for the other encodings. */
 function isPlainUtf8({ buffer }: BinaryBuffer): boolean {
     const text = utf8OrUndefined(buffer);
     return text !== undefined && hasEvenLineEnds(text);
@@ -58,7 +58,7 @@ function mergeText(oldRaw: string, text: string, codec: Codec): string {
     const oldEnds = oldRaw.match(LINE_ENDS) ?? [];
     const count = (end: string): number => oldEnds.filter(candidate => candidate === end).length;
     const [lf, crlf, cr] = ['\n', '\r\n', '\r'].map(count);
-    // The editor knows only LF and CRLF, and takes the commoner. If the text has the other, the user has asked for it.
+    // The editor knows only LF and CRLF, and takes the more common one. If the text has the other one, the user has asked for it.
     const editorEnd = cr + crlf > lf ? '\r\n' : '\n';
     const textEnd = /\r?\n/.exec(text)?.[0] ?? editorEnd;
     const newEnd = textEnd === editorEnd && cr > Math.max(lf, crlf) ? '\r' : textEnd;
@@ -99,7 +99,7 @@ function mergePieces(
     return merged + rawPieces.slice(next).join('');
 }
 
-/** A character ends at the first place where a cut does not change what is read. */
+/** Splits raw text into characters. A character ends at the first place where a cut does not change what is read. */
 function charactersOf(raw: string, codec: Codec): string[] {
     const characters: string[] = [];
     for (let start = 0; start < raw.length;) {
@@ -114,7 +114,7 @@ function charactersOf(raw: string, codec: Codec): string[] {
     return characters;
 }
 
-/** Leaves out what an encoding may lack, and the `?` that stands for it. */
+/** Removes from a text the characters that an encoding may lack, and the `?` that stands for them. */
 function skeletonOf(text: string): string {
     return text.replace(/[\P{ASCII}?]+/gu, '');
 }

@@ -7,7 +7,7 @@ export interface JournalEntry {
     uri: string;
     /** When it was last written, in milliseconds since 1970. */
     changedAt: number;
-    /** A page that is still open is writing it. */
+    /** Whether a page that is still open is writing the journal. */
     isHeld: boolean;
 }
 
@@ -17,10 +17,10 @@ export interface JournalServer {
     list(workspace: string): Promise<JournalEntry[]>;
     read(workspace: string, id: string): Promise<Uint8Array | undefined>;
     replace(workspace: string, id: string, piece: Uint8Array, part: Part): Promise<void>;
-    /** It rejects if the journal is gone. */
+    /** Adds bytes to a journal, and rejects if the journal is gone. */
     append(workspace: string, id: string, bytes: Uint8Array): Promise<void>;
     release(workspace: string, id: string): Promise<void>;
     remove(workspace: string, id: string): Promise<void>;
-    /** What the user has yet to be told about writes that were cut off. */
+    /** Returns the messages about interrupted writes that the user has not yet seen, and forgets them. */
     takeRecoveryNotices(): Promise<string[]>;
 }

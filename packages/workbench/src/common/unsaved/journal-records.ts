@@ -11,36 +11,41 @@ export interface DocumentFacts {
     base?: string;
 }
 
-/** A journal begins with one of these. Changes to a document are numbered, and `n` is the last one that a record takes in. */
+/** The record with which a journal begins. Changes to a document are numbered, and `n` is the last one that a record includes. */
 export interface StartRecord extends DocumentFacts {
     version: number;
     n: number;
     length: number;
-    /** Without it, the text is that of the file at `base`. So the first edit of a large file is kept before its text has been sent. */
+    /**
+     * If this is missing, the text is that of the file at `base`. The first edit of a large file can thus be kept before its text
+     * is sent.
+     */
     text?: string;
 }
 
 export interface EditRecord {
     n: number;
-    /** They apply one after another. */
+    /** These edits apply one after another. */
     edits: readonly Edit[];
 }
 
 export type JournalRecord = StartRecord | EditRecord;
 
-/** A start with the unbroken run of changes that follow it. */
+/** A start record with the unbroken run of changes that follow it. */
 export interface Chain {
     start: StartRecord;
     edits: Edit[];
     n: number;
 }
 
-/** One line of JSON for each record. The text is a start's last field, so that the other fields can be read without it. */
+/**
+ * Writes one line of JSON for each record. The text is a start record's last field, so that the others can be read without it.
+ */
 export function writeRecords(records: readonly JournalRecord[]): Uint8Array {
     return new TextEncoder().encode(records.map(record => `${JSON.stringify(record)}\n`).join(''));
 }
 
-/** A line that a crash has cut short is left out. */
+/** Reads the records of a journal, and leaves out a line that a crash has cut short. */
 export function readRecords(bytes: Uint8Array): JournalRecord[] {
     return new TextDecoder()
         .decode(bytes)
@@ -50,13 +55,9 @@ export function readRecords(bytes: Uint8Array): JournalRecord[] {
 
 /** The first record without its text, from the first few kilobytes of a journal. */
 export function readHead(bytes: Uint8Array): StartRecord | undefined {
+    const [firstLine] = new TextDecoder().decode(bytes).split('\n', 1);
     // In JSON, a quotation mark inside a string has a backslash before it, so this finds only the field.
-    const record = parseRecord(
-        new TextDecoder()
-            .decode(bytes)
-            .split('\n', 1)[0]
-            .replace(/,"text":".*/s, '}')
-    );
+    const record = parseRecord(firstLine.replace(/,"text":".*/s, '}'));
     return record && isStart(record) ? record : undefined;
 }
 
@@ -64,7 +65,10 @@ export function isStart(record: JournalRecord): record is StartRecord {
     return 'uri' in record;
 }
 
-/** The records may come from several stores, in any order. Of two chains that reach equally far, the one with its own text wins. */
+/**
+ * Finds the chain that reaches the latest change. The records may come from several stores, in any order. Of two chains that
+ * reach equally far, the one with its own text wins.
+ */
 export function longestChain(records: readonly JournalRecord[]): Chain | undefined {
     const changes = new Map(records.flatMap(record => (isStart(record) ? [] : [[record.n, record.edits] as const])));
     const chains = records.filter(isStart).map(start => {
@@ -78,7 +82,9 @@ export function longestChain(records: readonly JournalRecord[]): Chain | undefin
     return chains.sort((a, b) => b.n - a.n || hasText(b) - hasText(a))[0];
 }
 
-/** Works on a list of pieces, so that the cost of an edit does not depend on the length of the text. */
+/**
+ * Applies edits to a text. It works on a list of pieces, so that the cost of an edit does not depend on the length of the text.
+ */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
     const pieces = [text];
     /** Makes a piece begin at the offset, and gives its index. */

@@ -35,7 +35,7 @@ export class Journal {
     private isEnded = false;
     private isSendingText = false;
 
-    /** `fileLength` says that the text so far is its file's, and had that length. */
+    /** If `fileLength` is given, the text before the first edit was that of the file, and had this length. */
     constructor(
         readonly id: string,
         private readonly document: JournalledText,
@@ -59,18 +59,24 @@ export class Journal {
         this.needsText ||= this.sinceText.edits > MAX_EDITS || this.sinceText.units > MAX_EDITED_UNITS;
     }
 
-    /** For a change that no edit describes, such as new line ends or a new base. */
+    /** Records a change that no edit describes, such as new line ends or a new base. The next write brings the whole text. */
     restart(): void {
         this.n++;
         this.needsText = true;
     }
 
-    /** What a page that is closing must hand to the next one, in at most `room` units. It is the whole text if that fits. */
+    /**
+     * The records that a closing page must hand to the next one, in at most `room` UTF-16 units. They hold the whole text if it
+     * fits.
+     */
     tail(room: number): JournalRecord[] {
         return this.document.length() <= room ? [this.start()] : this.unwrittenWithin(room);
     }
 
-    /** Writes what is new. It rejects only if no store has taken it. After a failure, the server is offered it only with `retriesServer`. */
+    /**
+     * Writes what is new, and rejects only if no store has taken it. Once the server has failed, it is tried again only with
+     * `retriesServer`.
+     */
     flush(retriesServer = false): Promise<void> {
         if (this.isSendingText && !this.isEnded) {
             // A large text takes seconds to send. Meanwhile, new edits also go to the journal that it will replace.

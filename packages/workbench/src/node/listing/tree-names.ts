@@ -6,14 +6,19 @@ const NAMES_AT_ONCE = 1000;
 
 export interface NamesRequest {
     folder: string;
-    /** The files of the tree, the files with the ignored ones, or the ignored files and directories alone. */
+    /**
+     * `tree` asks for the files that are not ignored, `all` for all files, and `ignored` for the ignored files and directories
+     * alone.
+     */
     wanted: 'tree' | 'all' | 'ignored';
     /** Globs as in `files.exclude`. One without a slash matches a name at any depth. */
     includes?: string[];
     excludes?: string[];
 }
 
-/** Sends the paths below the folder, in portions. If ignore rules have left nothing, the result is a line that names them. */
+/**
+ * Sends the paths below the folder, in portions. If ignore rules have left no file, the result is a line that names those rules.
+ */
 export async function treeNames(request: NamesRequest, { signal, send }: Call<string[]>): Promise<string | undefined> {
     const { folder, wanted, includes = [], excludes = [] } = request;
     const [isIncluded, isExcluded] = [includes, excludes].map(globTest);

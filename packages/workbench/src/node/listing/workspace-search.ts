@@ -13,11 +13,11 @@ import * as path from 'node:path';
 import { listingThread } from './listing-thread';
 
 const IGNORE_FILE = 'ignored';
-/** The view searches again at each key, and those searches share one walk of the tree. */
+/** A walk of the tree is reused for this long, because the view searches again at each key. */
 const REUSE_MS = 2000;
 const EXIT_NO_MATCH = 1;
 const EXIT_ERROR = 2;
-/** Ripgrep goes on after these, which a dangling link is enough to cause. */
+/** Matches the errors about single files, after which ripgrep goes on. A dangling link is enough to cause one. */
 const FILE_ERROR = /\(os error \d+\)$|File system loop found/m;
 const MAX_ERROR_LENGTH = 10_000;
 
@@ -35,18 +35,21 @@ interface Run {
     failure?: Promise<string | undefined>;
 }
 
-/** Theia's Search view, on the files that the index and ECB's own search read. Ripgrep is told which paths to leave out. */
+/**
+ * Makes Theia's Search view search the same files as the index and ECB's own search, by telling ripgrep which paths to leave out.
+ */
 @injectable()
 export class WorkspaceSearch extends RipgrepSearchInWorkspaceServer {
     protected readonly recentWalks = new Map<string, Promise<IgnoredPaths>>();
     protected readonly runs = new WeakMap<SearchInWorkspaceOptions, Run>();
-    /** Theia starts the process directly after it has asked for the arguments. */
+    /** The run whose arguments Theia has asked for last. Theia starts its process directly afterwards. */
     protected starting: Run = {};
     protected listener: SearchInWorkspaceClient | undefined;
 
     constructor(@inject(ILogger) logger: ILogger, @inject(RawProcessFactory) start: RawProcessFactory) {
         super(logger, options => {
-            // The patterns of an ignore file start in ripgrep's working directory, or for a path outside it at the drive.
+            // The patterns of an ignore file are relative to ripgrep's working directory, or to the drive for a path outside that
+            // directory.
             const process = start({ ...options, options: { cwd: path.sep === '/' ? '/' : this.starting.scratch } });
             this.starting.failure = failureOf(process);
             return process;
@@ -81,7 +84,10 @@ export class WorkspaceSearch extends RipgrepSearchInWorkspaceServer {
         return ['--no-config', ...ignoring, ...super.getArgs(options)];
     }
 
-    /** It gives the ignore rules that leave nothing of a folder, if there are such. */
+    /**
+     * Writes the ignored paths into a file for ripgrep. If ignore rules leave nothing of a folder, it returns a line that names
+     * them.
+     */
     protected async writeIgnoreFile(run: Run, rootUris: readonly string[]): Promise<string | undefined> {
         const folders = await Promise.all(rootUris.map(uri => this.ignoredIn(FileUri.fsPath(uri))));
         run.scratch = await mkdtemp(path.join(tmpdir(), 'ecb-search-'));
@@ -107,7 +113,7 @@ export class WorkspaceSearch extends RipgrepSearchInWorkspaceServer {
     }
 }
 
-/** A pattern for exactly one absolute path. No line can hold a line break, so any character may stand in its place. */
+/** The line of an ignore file that matches one absolute path. A line cannot hold a line break, so a wildcard takes its place. */
 function lineFor(file: string): string {
     const pattern = file
         .replaceAll(path.sep, '/')
@@ -123,21 +129,11 @@ function failureOf({ process: ripgrep, errorStream }: RawProcess): Promise<strin
         // Theia itself reports a ripgrep that could not be started, and kills it to cancel a search.
         ripgrep?.on('error', () => resolve(undefined));
         ripgrep?.on('close', (status, signal) => {
-            if (
-                ripgrep.killed ||
-                status === 0 ||
-                status === EXIT_NO_MATCH ||
-                (status === EXIT_ERROR && FILE_ERROR.test(errors))
-            ) {
-                resolve(undefined);
-            } else {
-                const cause = errors
-                    .trim()
-                    .split('\n')
-                    .at(-1)
-                    ?.replace(/^(rg|error): /, '');
-                resolve(signal ? `ripgrep was ended by ${signal}` : `ripgrep failed with status ${status}: ${cause}`);
-            }
+            const hasSearched = status === 0 || status === EXIT_NO_MATCH || (status === EXIT_ERROR && FILE_ERROR.test(errors));
+            const lastLine = errors.trim().split('\n').at(-1)!;
+            const cause = lastLine.replace(/^(rg|error): /, '');
+            const failure = signal ? `ripgrep was ended by ${signal}` : `ripgrep failed with status ${status}: ${cause}`;
+            resolve(ripgrep.killed || hasSearched ? undefined : failure);
         });
         if (!ripgrep) {
             resolve(undefined);

@@ -13,7 +13,7 @@ import { open } from 'node:fs/promises';
 import { Part, PartJoiner } from '../../common/parts';
 import { LiteralDiskProvider } from '../literal-disk-provider';
 
-/** With these, Theia would empty a file and then write into it. */
+/** If a provider has these capabilities, Theia empties a file and then writes into it. */
 const WRITES_IN_PLACE = FileSystemProviderCapabilities.FileOpenReadWriteClose | FileSystemProviderCapabilities.Update;
 const PROVIDER_CODES: Record<string, FileSystemProviderErrorCode> = {
     ENOENT: FileSystemProviderErrorCode.FileNotFound,

@@ -87,7 +87,7 @@ export class ConnectionJournalServer implements JournalServer {
         releaseMark(this.mark);
     }
 
-    /** The page may already hold the journal through a newer connection. */
+    /** Removes this connection's claim on a journal. A claim that the page has made through a newer connection stays. */
     private async letGo(file: string): Promise<void> {
         this.held.delete(file);
         if ((await readFile(file + HOLDER, 'utf8').catch(unlessMissing)) === this.mark) {

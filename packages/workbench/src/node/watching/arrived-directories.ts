@@ -3,7 +3,7 @@ import * as path from 'node:path';
 
 const GATHER_MS = 50;
 
-/** It has the shape of an event of Parcel's watcher. */
+/** A change to one path, in the shape of an event of Parcel's watcher. */
 export interface PathChange {
     type: 'create' | 'update' | 'delete';
     path: string;
@@ -11,7 +11,7 @@ export interface PathChange {
 
 interface Watched {
     watcher: FSWatcher;
-    /** It tells the directory from another that has taken its name. */
+    /** The inode and the time of birth, which tell the directory from another that has taken its name. */
     identity: string;
     subdirectories: Set<string>;
 }
