@@ -11,7 +11,7 @@ describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))(
     const renaming = `${program} mv a.c new.c; ${program} mv d e; echo mine | tee -a new.c e/x.c e/notes.c`;
 
     test('reverting a rename brings back the old name, and keeps all under the new one', async () => {
-        const vc = await prepare(id, renaming);
+        const vc = await prepare(id, '', { history: renaming });
         expect((await vc.server.status(vc.request)).renames).toContainEqual(['new.c', 'a.c']);
         expect(await vc.read('a.c')).toBe('a\n');
         expect(await vc.server.log(vc.request, 'a.c')).toHaveLength(1);
@@ -29,13 +29,13 @@ describe.each(Object.entries({ git: 'git', hg: 'hg', svn: 'svn', bzr: 'brz' }))(
     });
 
     test('reverting just the old names leaves the new files alone', async () => {
-        const vc = await prepare(id, renaming);
+        const vc = await prepare(id, '', { history: renaming });
         await vc.revert((await vc.changed()).filter(name => /^[ad]/.test(name)));
         expect(vc.textsOf('a.c', 'new.c', 'e/x.c')).toEqual(['a\n', 'a\nmine\n', 'x\nmine\n']);
     });
 
     test('a rename is committed', async () => {
-        const vc = await prepare(id, renaming);
+        const vc = await prepare(id, '', { history: renaming });
         await vc.change('commit', await vc.changed(), 'renamed');
         expect(await vc.changed()).toEqual([]);
         expect([await vc.read('new.c'), await vc.read('e/x.c')]).toEqual(['a\nmine\n', 'x\nmine\n']);

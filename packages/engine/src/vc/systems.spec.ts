@@ -46,13 +46,15 @@ describe.each(SYSTEMS)('$id', ({ id, branch, states, disturb, asksServer }) => {
         expect(await vc.read('edited.c')).toBe(TEXT);
         expect(await vc.read('removed.c')).toBe(TEXT);
 
-        // A status that wrote to the records would call for the next one, without end.
-        await vc.states();
-        await new Promise(resolve => setTimeout(resolve, 100));
-        const { changes } = vc.heard;
-        await vc.states();
-        await new Promise(resolve => setTimeout(resolve, 100));
-        expect(vc.heard.changes).toBe(changes);
+        // A status that always wrote to the records would call for the next one, without end. Mercurial's writes until it
+        // can trust the times of the files, which takes up to a second.
+        const changesByStatus = async () => {
+            const { changes } = vc.heard;
+            await vc.states();
+            await new Promise(resolve => setTimeout(resolve, 100));
+            return vc.heard.changes - changes;
+        };
+        await expect.poll(changesByStatus, { timeout: 20_000 }).toBe(0);
 
         const reverted = [
             'edited.c',

@@ -2,15 +2,15 @@ import { appendFileSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createCopy, sh, writeFiles } from '../../../../test/support/repositories';
-import { connect, scratchHome } from '../../../../test/support/vc-session';
+import { sh, writeFiles } from '../../../../test/support/repositories';
+import { connect, copyOfTemplate, scratchHome } from '../../../../test/support/vc-session';
 import { UntrustedCopy } from './model/vc-data';
 
 /** `trap NAME` leaves the file `ran-NAME` beside the working copy. */
 function setUp(id: string, script: string) {
     const top = scratchHome();
     writeFiles(top, { trap: `#!/bin/sh\ntouch '${top}/ran-'"$1"\n[ "$2" = pass ] && cat\nexit 0\n` });
-    const work = createCopy(id, top, { 'a.c': 'a\n', 'b.c': 'b\n', 'c.c': 'c\n' });
+    const work = copyOfTemplate(id, top, { 'a.c': 'a\n', 'b.c': 'b\n', 'c.c': 'c\n' });
     sh(work, `chmod +x ../trap; ${script}`);
     const ran = () => readdirSync(top).filter(name => name.startsWith('ran-'));
     ran().forEach(name => rmSync(path.join(top, name)));

@@ -2,9 +2,12 @@ import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test, vi } from 'vitest';
+import { useMercurialServer } from '../../../../test/support/mercurial-server';
 import { createCopy, sh, writeFiles } from '../../../../test/support/repositories';
 import { connect, scratchHome } from '../../../../test/support/vc-session';
 import { BUILT_IN_SYSTEMS } from './systems';
+
+useMercurialServer();
 
 test('the nearest working copy wins', async () => {
     const top = scratchHome();

@@ -14,7 +14,7 @@ const [ANN, BOB, OURS] = ['Ann: One #12 is fixed', 'Bob: Two', 'tester: Ours'];
 const interactive = (edit: string) => `git checkout -q topic; GIT_SEQUENCE_EDITOR="sed -i '${edit}'" git rebase -i HEAD~2`;
 
 async function stopped(script: string, directory = '') {
-    const { work } = await prepare('git', `${GIT_BRANCHES}; { ${script}; } || true`);
+    const { work } = await prepare('git', `{ ${script}; } || true`, { history: GIT_BRANCHES });
     const vc = await connect(`${work}/${directory}`, { trusted: true });
     const run = (more: string) => sh(`${work}/${directory}`, more);
     return {
@@ -81,6 +81,7 @@ describe('Git', () => {
         async script => {
             const vc = await stopped(script);
             await vc.revert(['a.c', 'n.c']);
+            expect((await vc.operation())?.emptyEffect).toMatch(/goes on without a commit for “One”|this step makes no commit/);
             await vc.proceed();
             await vc.resolve('b.c');
             await vc.proceed();
@@ -246,7 +247,7 @@ describe('Mercurial', () => {
         hg update 0; echo ours | tee a.c b.c; hg commit -m Ours`;
     const histedit = (first: string, second: string) =>
         `hg update 2; hg log -r1 -T '${first} {node}\\n' > ../plan; hg log -r2 -T '${second} {node}\\n' >> ../plan; hg histedit 1 --commands ../plan`;
-    const halted = (script: string) => prepare('hg', `${BRANCHES}; { ${script}; } || true`);
+    const halted = (script: string) => prepare('hg', `{ ${script}; } || true`, { history: BRANCHES });
     const LOG = 'hg log -f -T "{author}: {desc}; "';
 
     test.each([

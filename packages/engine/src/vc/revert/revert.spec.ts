@@ -21,7 +21,7 @@ describe.each(Object.entries(PROGRAMS))('%s', (id, program) => {
             id,
             `${renaming}; echo fresh > r.c; rm a.c; mkdir a.c; echo notes > a.c/notes.txt; touch -d yesterday a.c
             rm -r d e; echo file > d; mkdir ../elsewhere; echo far > ../elsewhere/x.c; ln -s ../elsewhere e; echo mine > b.c; touch -d yesterday b.c`,
-            Object.fromEntries(['a.c', 'b.c', 'r.c', 'd/x.c', 'e/x.c'].map(name => [name, `${name}\n`]))
+            { files: Object.fromEntries(['a.c', 'b.c', 'r.c', 'd/x.c', 'e/x.c'].map(name => [name, `${name}\n`])) }
         );
         const before = vc.run(PICTURE);
         const changed = await vc.changed();

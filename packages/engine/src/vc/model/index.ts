@@ -1,0 +1,5 @@
+export * from './copy-states';
+export * from './vc-actions';
+export * from './vc-data';
+export * from './vc-operation';
+export * from './vc-state';
