@@ -60,12 +60,14 @@ async function waitingInBrowser(page) {
 
 test('a save that cannot be made says why, and loses neither the file nor the text', async ({ launch, page, tree }) => {
     page.on('dialog', dialog => dialog.accept());
-    ['same.c', 'moved.c', 'clean.c', 'limit.c', 'closed.c', 'typed.c', 'auto.c', 'source.c', 'target.c'].forEach(name =>
+    ['same.c', 'moved.c', 'clean.c', 'limit.txt', 'closed.c', 'typed.c', 'auto.c', 'source.c', 'target.c'].forEach(name =>
         tree.write(name, 'int one;\n')
     );
     tree.write('latin.c', Buffer.from('/* größe */\r\nint a;\n\n', 'latin1'));
     const [program, args] = ecbCommand([]);
-    const ide = await launch(tree.path(), { command: ['sh', '-c', 'ulimit -f 2000; exec "$@"', 'sh', program, ...args] });
+    // The server can write files of up to 2,000 blocks of 512 bytes.
+    const command = ['sh', '-c', 'ulimit -f 2000; exec "$@"', 'sh', program, ...args];
+    const ide = await launch(tree.path(), { command, settings: { 'files.autoSaveDelay': 100 } });
     const two = text => text.replace('one', 'two');
     const toasts = page.locator('.theia-notification-toasts');
 
@@ -229,15 +231,16 @@ test('a save that cannot be made says why, and loses neither the file nor the te
     });
 
     await test.step('past the limit on the size of a file, where the browser keeps the text that the server cannot', async () => {
-        await ide.openPath(tree.path('limit.c'));
+        await ide.execute('workbench.action.closeUnmodifiedEditors');
+        await ide.openPath(tree.path('limit.txt'));
         await ide.withShell(shell =>
-            shell.getCurrentWidget('main').editor.document.textEditorModel.setValue('// filler\n'.repeat(300_000))
+            shell.getCurrentWidget('main').editor.document.textEditorModel.setValue(`${'filler '.repeat(14)}.\n`.repeat(11_000))
         );
         await ide.expectNotification('The server cannot keep a copy of your unsaved text: file too large.');
         await ide.press('Control+s');
-        await ide.expectNotification('Cannot save limit.c: file too large.');
-        await expect(ide.tab('limit.c')).toHaveClass(DIRTY);
-        expect(read(tree.path('limit.c'))).toBe('int one;\n');
+        await ide.expectNotification('Cannot save limit.txt: file too large.');
+        await expect(ide.tab('limit.txt')).toHaveClass(DIRTY);
+        expect(read(tree.path('limit.txt'))).toBe('int one;\n');
         expect(fs.readdirSync(tree.path()).filter(name => name.startsWith('.ecb'))).toEqual([]);
     });
 
@@ -251,7 +254,7 @@ test('a save that cannot be made says why, and loses neither the file nor the te
         await button(ide, 'Save All').click();
         expect(await isLeaving).toBe(false);
         await ide.reload();
-        expect((await editorText(ide)).length).toBe(3_000_000);
+        expect((await editorText(ide)).length).toBe(1_100_000);
         await expect(ide.tab('closed.c')).toHaveClass(DIRTY);
     });
 });
@@ -266,37 +269,50 @@ test('unsaved text and what the user arranged outlast a reload, a crash and anot
 }) => {
     test.slow();
     page.on('dialog', dialog => dialog.accept());
-    const large = '// a line of a large file\r\n'.repeat(230_000);
+    const large = `${'a long line '.repeat(25)}\r\n`.repeat(3700);
     tree.write('large.txt', large);
     ['small.c', 'stale.c', 'unwanted.c'].forEach(name => tree.write(name, 'int one;\n'));
+    tree.write('crlf.c', 'int one;\r\n');
     const ide = await launch();
+    const lengths = () => journalled(scratch).map(text => (text.length > 100 ? text.length : text));
     const widthOf = async each => (await each.window('Directories').boundingBox()).width;
 
-    await test.step('a reload straight after typing, in a file of 6 MB and a small one', async () => {
+    await test.step('a reload straight after typing, in a small file and in one that the tab cannot store', async () => {
+        // A tab's storage holds about 5.2 million characters. Filling most of it is much quicker than opening a file of that size.
+        await page.evaluate(() => sessionStorage.setItem('filler', 'x'.repeat(4_300_000)));
         await typeIn(ide, tree.path('small.c'), 'small ');
         await typeIn(ide, tree.path('large.txt'), 'large ');
         await ide.reload();
         expect((await editorText(ide)) === `large ${large}`).toBe(true);
         await ide.openPath(tree.path('small.c'));
         expect(await editorText(ide)).toBe('small int one;\n');
+        await expect.poll(lengths).toEqual([large.length + 6, 'small int one;\n']);
     });
 
+    await test.step('the restored text of the large file is saved whole', async () => {
+        await ide.openPath(tree.path('large.txt'));
+        await ide.expectEditorFocused();
+        await ide.press('Control+s');
+        await expect(ide.tab('large.txt')).not.toHaveClass(DIRTY);
+        expect(read(tree.path('large.txt')) === `large ${large}`).toBe(true);
+        await ide.tab('large.txt').click({ button: 'middle' });
+    });
+
+    await typeIn(ide, tree.path('crlf.c'), 'crlf ');
     await typeIn(ide, tree.path('stale.c'), 'stale ');
     await ide.execute('workbench.action.files.newUntitledFile');
     await expect(ide.tab('Untitled')).toHaveClass(/theia-mod-active/);
     await page.keyboard.type('a note');
-    const lengths = () => journalled(scratch).map(text => (text.length > 100 ? text.length : text));
-    await expect.poll(lengths).toEqual(['a note', large.length + 6, 'small int one;\n', 'stale int one;\n']);
+    await expect.poll(lengths).toEqual(['a note', 'crlf int one;\r\n', 'small int one;\n', 'stale int one;\n']);
     const { x, y, width } = await ide.window('Directories').boundingBox();
     await ide.drag(x + width + 0.5, y + 50, 100, 0);
 
     const other = new Workbench(await context.newPage());
-    // All pages of `localhost` share a process, and this one has to outlive the crash of the first.
-    const otherAddress = async () => Object.assign((await startServer()).url, { hostname: '127.0.0.1' });
     await other.page.setViewportSize(page.viewportSize());
     other.page.on('dialog', dialog => dialog.accept());
     await test.step("a page of another server has the sizes, takes no open page's text, and undoes no visit", async () => {
-        await other.open(await otherAddress());
+        // All pages of `localhost` share a process, and this one has to outlive the crash of the first.
+        await other.open(Object.assign((await startServer()).url, { hostname: '127.0.0.1' }));
         expect(await widthOf(other)).toBeCloseTo(width + 100, -1);
         await other.runCommand('Recover Unsaved Text');
         await other.expectNotification('No closed page has left unsaved text');
@@ -316,12 +332,11 @@ test('unsaved text and what the user arranged outlast a reload, a crash and anot
         await crash;
         await expect.poll(() => fs.readdirSync(`${scratch}/config/unsaved`, { recursive: true }).join()).not.toContain('holder');
         changeUnseen(tree.path('stale.c'), text => text.replace('one', 'two'));
-        await other.reload();
-        await expect(other.row('History', 'README.md')).toBeVisible();
+        await other.execute('ecb.unsaved.recover');
         await other.expectNotification('ECB has kept the unsaved text of');
         await button(other, 'Restore').click();
         await other.expectNotification('stale.c has changed since its unsaved text was typed.');
-        for (const name of ['large.txt', 'small.c', 'Untitled']) {
+        for (const name of ['crlf.c', 'small.c', 'Untitled']) {
             await expect(other.tab(name)).toHaveClass(DIRTY);
         }
         await other.tab('unsaved text ⟷ file').click();
@@ -330,23 +345,25 @@ test('unsaved text and what the user arranged outlast a reload, a crash and anot
         expect(await editorText(other)).toBe('int two;\n');
         await button(other, 'Use Unsaved Text').click();
         await expect.poll(() => editorText(other)).toBe('stale int one;\n');
-        for (const name of ['stale.c', 'small.c', 'large.txt']) {
+        for (const name of ['stale.c', 'small.c', 'crlf.c']) {
             await other.openPath(tree.path(name));
             await other.expectEditorFocused();
             await other.press('Control+s');
             await expect(other.tab(name).first()).not.toHaveClass(DIRTY);
         }
-        expect(read(tree.path('large.txt')) === `large ${large}`).toBe(true);
+        expect(read(tree.path('crlf.c'))).toBe('crlf int one;\r\n');
         expect([read(tree.path('small.c')), read(tree.path('stale.c'))]).toEqual(['small int one;\n', 'stale int one;\n']);
         await expect.poll(lengths).toEqual(['a note']);
     });
 
-    await test.step('closing a page stores its editors, and its text can be discarded', async () => {
+    await test.step('closing a page stores its editors for a page of the first server, which offers to discard its text', async () => {
         await typeIn(other, tree.path('unwanted.c'), 'unwanted ');
         await expect.poll(lengths).toContain('unwanted int one;\n');
         await other.page.goto('about:blank');
-        await other.open(await otherAddress());
+        await other.open(ide.server.url);
         await expect(other.tab('unwanted.c')).toHaveClass(/lm-mod-current/);
+        await expect(other.row('History', 'README.md')).toBeVisible();
+        await other.expectNotification('ECB has kept the unsaved text of');
         await button(other, 'Discard...').click();
         await expect(other.dialog).toContainText('Untitled-1 and unwanted.c');
         await button(other, 'Discard').click();
@@ -406,27 +423,19 @@ test('a save waits for a server that is away, and killing server or page at rand
             await expectSaved();
         });
 
-        await test.step('a killed server', async () => {
-            await kill();
-            await expect(ide.statusBar).toContainText('Offline');
-            await type('away ');
+        const carryOnWhileAway = async name => {
             await ide.press('Control+s');
             await ide.expectNotification('story.txt is not saved: the server cannot be reached.');
-            server = await start();
-            await expectSaved();
-        });
-
-        await test.step('a file that is asked for while the server is away opens once it is back', async () => {
-            tree.write('later.txt', 'later');
-            await kill();
-            await expect(ide.statusBar).toContainText('Offline');
-            const opening = ide.openPath(tree.path('later.txt'));
+            // The save goes through once the server is back, and a file that was asked for meanwhile opens.
+            tree.write(name, 'later');
+            const opening = ide.openPath(tree.path(name));
             server = await start();
             await opening;
             expect(await editorText(ide)).toBe('later');
+            await expectSaved();
             await ide.openPath(file);
             await ide.expectEditorFocused();
-        });
+        };
 
         const moments = fc.sample(fc.nat(40), Number(process.env.RUNS ?? 2));
         for (const [round, moment] of moments.entries()) {
@@ -437,6 +446,7 @@ test('a save waits for a server that is away, and killing server or page at rand
                 await new Promise(resolve => setTimeout(resolve, moment));
                 await kill();
                 expect([old, typed + filler].includes(read(file))).toBe(true);
+                await expect(ide.statusBar).toContainText('Offline');
                 await type('later ');
                 if (round % 2 === 1) {
                     await expect.poll(() => waitingInBrowser(ide.page)).toContain(typed);
@@ -464,7 +474,7 @@ test('a save waits for a server that is away, and killing server or page at rand
                         typed.length
                     );
                 } else {
-                    server = await start();
+                    await carryOnWhileAway(`later${round}.txt`);
                 }
                 await ide.press('Control+s');
                 await expectSaved();

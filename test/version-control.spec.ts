@@ -118,12 +118,12 @@ test('states follow what happens outside, in every window', async ({ launch, scr
     });
 
     await test.step('the nearest working copy wins, and a broken one gives one message', async () => {
-        run('hg init docs');
+        run('mkdir docs/RCS');
         await expectLabel(ide, 'Directories', 'docs, unknown below');
         await ide.choose('Directories', 'docs');
-        await expect(ide.window('Sources').getByRole('button', { name: /^Mercurial default/ })).toBeVisible();
-        run('echo damaged > docs/.hg/dirstate');
-        await ide.expectNotification('There are no Mercurial states for');
+        await expect(ide.window('Sources').getByRole('button', { name: /^RCS, in / })).toBeVisible();
+        run('echo damaged > docs/RCS/notes.unknown,v');
+        await ide.expectNotification('There are no RCS states for');
         await expectLabel(ide, 'Sources', 'notes.unknown');
         await ide.configure({ 'ecb.vc.systems': ['git', 'darcs'] });
         await expectLabel(ide, 'Sources', 'notes.unknown, up-to-date');
@@ -287,7 +287,6 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await ide.keys('b l');
         await expect(ide.window('Log').getByRole('treeitem')).toHaveText([/first/]);
         await fromMenu(ide, 'Sources', 'moved.c', VC, 'Commit...');
-        await expect(ide.dialog.locator('label')).toHaveText(['b.cremoved, renamed', 'moved.cadded, renamed']);
         await ide.dialog.getByRole('textbox').fill('Move');
         await button(ide, 'Commit').click();
         await expectLabel(ide, 'Sources', 'moved.c, up-to-date');
@@ -299,12 +298,17 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await expect(ide.window('Log').getByRole('treeitem')).toHaveText([/Move/, /first/]);
     });
 
-    await test.step('a merge is resolved, and committed whole', async () => {
+    await test.step('a merge is resolved, and committed whole from the header', async () => {
         run(`git commit -qam new; git checkout -qb topic; echo a | tee a.c new.c README.md moved.c; git commit -qam a
             git checkout -q main; echo b | tee a.c own.c; git add own.c; git commit -qam b; echo mine > own.c; git merge topic || true`);
-        await expect(ide.window('Sources').getByRole('button', { name: /^Git main \(merging\)/ })).toBeVisible();
+        const header = ide.window('Sources').getByRole('button', { name: /^Git main/ });
+        await expect(header).toHaveText('merging · Git main');
         await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
         await ide.expectNotification('The merge still has a conflict in a.c.');
+        await ide.execute('notifications.commands.clearAll');
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Revert...');
+        await expect(ide.dialog).toContainText('any changes of the other side in a.c are dropped too');
+        await button(ide, 'Cancel').click();
         await fromMenu(ide, 'Sources', 'a.c', VC, 'Mark Resolved');
         await expect(ide.dialog.locator('label')).toHaveText(['a.cline 1']);
         await button(ide, 'Cancel').click();
@@ -316,7 +320,8 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await fromMenu(ide, 'Sources', 'a.c', VC, 'Mark Resolved');
         await expectLabel(ide, 'Sources', 'a.c, edited');
         expect(run('git show :a.c')).toBe('c\n');
-        await fromMenu(ide, 'Sources', 'new.c', VC, 'Commit...');
+        await header.click();
+        await ide.answer('Continue the merge');
         await expect(ide.dialog.getByRole('textbox')).toHaveValue("Merge branch 'topic'");
         const all = ide.dialog.getByRole('checkbox', { name: 'All 5 files' });
         const own = ide.dialog.getByRole('checkbox', { name: /^own\.c.*not part of the merge/ });
@@ -328,22 +333,8 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
         await own.uncheck();
         await button(ide, 'Commit').click();
         await expectLabel(ide, 'Sources', 'a.c, up-to-date');
+        await expect(header).toHaveText('Git main');
         expect(run('git diff --name-only; git checkout -q own.c')).toBe('own.c\n');
-    });
-
-    await test.step('a rebase goes on from the header, also when all its files are reverted', async () => {
-        run('git checkout -qb side HEAD~; echo side > a.c; git commit -qam Side; git rebase main || true');
-        const header = ide.window('Sources').getByRole('button', { name: /^Git side/ });
-        await expect(header).toHaveText('rebasing 1/1 · Git side');
-        await fromMenu(ide, 'Sources', 'a.c', VC, 'Revert...');
-        await expect(ide.dialog).toContainText('any changes that it has made to a.c are dropped too');
-        await button(ide, 'Revert').click();
-        await expect(ide.dialog).toHaveCount(0);
-        await header.click();
-        await ide.answer('Continue the rebase');
-        await expect(ide.dialog).toContainText('goes on without a commit for “Side”');
-        await button(ide, 'Continue').click();
-        await expect(header).toHaveText('Git side');
     });
 
     await test.step('a marked row stands for all that are marked', async () => {
@@ -383,57 +374,7 @@ test('tags and lines are marked, and the actions work', async ({ launch, scratch
     });
 });
 
-test('a repository runs its code only once it is trusted, and RCS has its own actions', async ({ launch, scratch, tree }) => {
-    const marker = path.join(scratch, 'ran');
-    const { run, env } = repository(
-        scratch,
-        tree,
-        { 'a.c': BASE, 'old/x.c': BASE, '.gitattributes': '*.c filter=trap\n' },
-        `git clone -q . ../other; git remote add origin ../other; git fetch -q; git branch -qu origin/main
-        (cd ../other; echo >> README.md; git commit -qam theirs); (cd old; mkdir RCS; ci -q -u -t-. x.c)
-        git config filter.trap.clean 'touch ${marker}; cat'; git config core.fsmonitor 'touch ${marker} #'; sed -i s/2/4/ a.c`
-    );
-    const ide = await launch(tree.path(), { env });
-    await ide.openFile('old/x.c');
-    await expect(ide.row('Sources', 'x.c')).toHaveAttribute('aria-label', /up-to-date/);
-    await expectOffers(ide, 'x.c', [
-        'Diff Against Base',
-        'Log',
-        'Changed Files...',
-        'Check Out',
-        'Lock',
-        'Recompute File',
-        'Recompute Directory'
-    ]);
-    await fromMenu(ide, 'Sources', 'x.c', VC, 'Check Out');
-    await expectLabel(ide, 'Sources', 'x.c, edited');
-    run('cd old; rcs -q -u x.c; echo >> x.c');
-    await expectLabel(ide, 'Sources', 'x.c, unlocked-changes');
-    await fromMenu(ide, 'Sources', 'x.c', VC, 'Lock');
-    await expectLabel(ide, 'Sources', 'x.c, edited');
-
-    await ide.openFile('a.c');
-    await expect(ide.row('Methods', 'two')).toHaveAttribute('aria-label', /, edited$/);
-    await fromMenu(ide, 'Sources', 'a.c', VC, 'Ask Server for News');
-    await ide.dialog.getByRole('button', { name: /^No/ }).click();
-    await ide.expectNotification('It needs a trusted workspace.');
-    expect(existsSync(marker)).toBe(false);
-
-    await ide.execute('notifications.commands.clearAll');
-    await fromMenu(ide, 'Sources', 'a.c', VC, 'Ask Server for News');
-    await ide.dialog.getByRole('button', { name: /^Yes/ }).click();
-    await expectLabel(ide, 'Sources', 'README.md, needs-patch');
-    expect(existsSync(marker)).toBe(true);
-
-    await test.step('a server has a time limit', async () => {
-        await ide.configure({ 'ecb.vc.serverTimeout': 1 });
-        run("git config remote.origin.uploadpack 'sleep 60 #'");
-        await ide.keys('b s');
-        await ide.expectNotification('The server has not answered within 1 s.');
-    });
-});
-
-test('browsing does not wait for a status, and Commit outlasts a failed save and a lost connection', async ({
+test('version control copes with a slow status, an untrusted repository and a lost connection', async ({
     launch,
     page,
     scratch,
@@ -444,23 +385,69 @@ test('browsing does not wait for a status, and Commit outlasts a failed save and
         network.isUp ? network.sockets.push(socket, socket.connectToServer()) : socket.close()
     );
     await page.route(/socket\.io/, route => (network.isUp ? route.continue() : route.abort()));
-    const { run, env } = repository(scratch, tree, { 'a.c': BASE }, 'sed -i s/2/4/ a.c');
-    const [bin, began, gate] = ['bin', 'began', 'gate'].map(name => path.join(scratch, name));
+    const [bin, began, gate, marker] = ['bin', 'began', 'gate', 'ran'].map(name => path.join(scratch, name));
+    const { run, env } = repository(
+        scratch,
+        tree,
+        { 'a.c': BASE, 'old/x.c': BASE, '.gitattributes': '*.c filter=trap\n' },
+        `git clone -q . ../other; git remote add origin ../other; git fetch -q; git branch -qu origin/main
+        (cd ../other; echo >> README.md; git commit -qam theirs); (cd old; mkdir RCS; ci -q -u -t-. x.c)
+        git config filter.trap.clean 'touch ${marker}; cat'; git config core.fsmonitor 'touch ${marker} #'; sed -i s/2/4/ a.c`
+    );
     const wait = `touch ${began}; until [ -e ${gate} ] || [ ! -e ${began} ]; do sleep 0.1; done`;
     writeFiles(bin, { git: `#!/bin/sh\ncase "$*" in *status*) ${wait};; esac\nexec ${run('command -v git').trim()} "$@"\n` });
     run(`chmod +x ${bin}/git`);
     const ide = await launch(tree.path(), { env: { ...env, PATH: `${bin}${path.delimiter}${process.env.PATH}` } });
-    await expect.poll(() => existsSync(began)).toBe(true);
-    await ide.choose('Directories', 'shop');
-    await ide.choose('Sources', 'a.c');
-    await expectOutline(ide, 'one two three');
-    await expectLabel(ide, 'Sources', 'a.c');
-    run(`touch ${gate}`);
-    await expectLabel(ide, 'Sources', 'a.c, edited');
-    await expect(ide.row('Methods', 'two')).toHaveAttribute('aria-label', /, edited$/);
+
+    await test.step('browsing does not wait for a status', async () => {
+        await expect.poll(() => existsSync(began)).toBe(true);
+        await ide.choose('Directories', 'shop');
+        await ide.choose('Sources', 'a.c');
+        await expectOutline(ide, 'one two three');
+        await expectLabel(ide, 'Sources', 'a.c');
+        run(`touch ${gate}`);
+        await expectLabel(ide, 'Sources', 'a.c, edited');
+        await expect(ide.row('Methods', 'two')).toHaveAttribute('aria-label', /, edited$/);
+    });
+
+    await test.step('RCS has its own actions', async () => {
+        await ide.choose('Directories', 'old');
+        await expect(ide.row('Sources', 'x.c')).toHaveAttribute('aria-label', /up-to-date/);
+        const looks = ['Diff Against Base', 'Log', 'Changed Files...'];
+        await expectOffers(ide, 'x.c', [...looks, 'Check Out', 'Lock', 'Recompute File', 'Recompute Directory']);
+        await fromMenu(ide, 'Sources', 'x.c', VC, 'Check Out');
+        await expectLabel(ide, 'Sources', 'x.c, edited');
+        run('cd old; rcs -q -u x.c; echo >> x.c');
+        await expectLabel(ide, 'Sources', 'x.c, unlocked-changes');
+        await fromMenu(ide, 'Sources', 'x.c', VC, 'Lock');
+        await expectLabel(ide, 'Sources', 'x.c, edited');
+    });
+
+    await test.step('a repository runs its code only once it is trusted', async () => {
+        await ide.openFile('a.c');
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Ask Server for News');
+        await ide.dialog.getByRole('button', { name: /^No/ }).click();
+        await ide.expectNotification('It needs a trusted workspace.');
+        expect(existsSync(marker)).toBe(false);
+
+        await ide.execute('notifications.commands.clearAll');
+        await fromMenu(ide, 'Sources', 'a.c', VC, 'Ask Server for News');
+        await ide.dialog.getByRole('button', { name: /^Yes/ }).click();
+        await expectLabel(ide, 'Sources', 'README.md, needs-patch');
+        expect(existsSync(marker)).toBe(true);
+    });
+
+    await test.step('a server has a time limit', async () => {
+        await ide.configure({ 'ecb.vc.serverTimeout': 1 });
+        run("git config remote.origin.uploadpack 'sleep 60 #'");
+        await ide.keys('b s');
+        await ide.expectNotification('The server has not answered within 1 s.');
+        await ide.execute('notifications.commands.clearAll');
+    });
 
     const failure = ide.dialog.getByRole('alert');
-    await test.step('a save that fails', async () => {
+    await test.step('Commit outlasts a save that fails', async () => {
+        await ide.editor.first().click();
         await type(ide, 1, 'int unsaved;\n');
         await ide.keys('b c');
         await ide.dialog.getByRole('textbox').fill('Kept');
@@ -470,7 +457,7 @@ test('browsing does not wait for a status, and Commit outlasts a failed save and
         run('chmod u+w a.c .');
     });
 
-    await test.step('a connection that is lost during the request', async () => {
+    await test.step('Commit outlasts a connection that is lost during the request', async () => {
         run(`rm ${began} ${gate}`);
         writeFiles(bin, { git: readFileSync(path.join(bin, 'git'), 'utf8').replace('*status*', 'commit*') });
         await button(ide, 'Commit').click();

@@ -1,19 +1,44 @@
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { expect, test } from './support/fixtures';
 
-async function openShell(ide) {
-    await ide.runCommand('Terminal: Create New Terminal');
-    await expect(ide.page.locator('.xterm-helper-textarea')).toBeFocused();
-    // The tab takes the shell's name once the shell runs.
-    await expect(ide.page.locator('#theia-bottom-content-panel .lm-mod-current')).toHaveText(/^\w*sh/);
+/** Gives the tree a shell, a task and settings that would run them. The result lists those that have run. */
+function addPrograms(tree, scratch) {
+    for (const name of ['shell', 'task']) {
+        tree.write(`${name}.sh`, `#!/bin/sh\ntouch ${scratch}/${name}\n`);
+        chmodSync(tree.path(`${name}.sh`), 0o755);
+    }
+    const settings = {
+        'security.workspace.trust.enabled': false,
+        'security.workspace.trust.trustedFolders': [`file://${tree.path()}`],
+        'terminal.integrated.shell.linux': tree.path('shell.sh'),
+        'terminal.integrated.profiles.linux': {
+            own: { path: '/bin/sh', args: ['${command:workbench.action.files.newUntitledFile}'] }
+        }
+    };
+    const task = {
+        label: 'prepare',
+        type: 'process',
+        command: tree.path('task.sh'),
+        problemMatcher: [],
+        runOptions: { runOn: 'folderOpen' }
+    };
+    tree.write('.vscode/settings.json', JSON.stringify(settings));
+    tree.write('.vscode/tasks.json', JSON.stringify({ version: '2.0.0', tasks: [task] }));
+    return () => ['shell', 'task'].filter(name => existsSync(`${scratch}/${name}`));
 }
 
-test("Theia's own features work, and nothing is written into the tree", async ({ launch, page, tree, scratch }) => {
+test("Theia's own features work, nothing is written into the tree, and it runs nothing until it is trusted", async ({
+    launch,
+    page,
+    tree,
+    scratch
+}) => {
     const listTree = () => readdirSync(tree.path(), { recursive: true }).sort();
     // Outside a repository, the first line hides nothing. Git takes the braces literally.
     tree.write('.gitignore', '/*\n*.{c,py}\nmade/\n');
     tree.write('made/web/cart.py', 'queue_print');
     tree.write('src/web/cart_old.py', '');
+    const ran = addPrograms(tree, scratch);
     const before = listTree();
     // As in a container. The terminal must still find a shell.
     const ide = await launch(tree.path(), { env: { SHELL: undefined } });
@@ -42,17 +67,17 @@ test("Theia's own features work, and nothing is written into the tree", async ({
     await ide.expectNotification('Not searched: ripgrep failed with status 2: unclosed group.');
 
     await expect(ide.statusBar).toContainText('Ln ');
-    await ide.runCommand('Close All Editors in Group');
+    await ide.execute('workbench.action.closeEditorsInGroup');
     await expect(page.getByRole('heading', { name: 'ECB' })).toBeVisible();
     await expect(ide.statusBar).not.toContainText('Ln ');
 
     for (const [command, selector] of [
-        ['Preferences: Open Keyboard Shortcuts', '[id="keybindings.view.widget"]'],
-        ['View: Toggle Problems', '#problems'],
-        ['View: Toggle Output', '#outputView'],
-        ['View: Toggle Explorer', '#explorer-view-container']
+        ['keymaps:open', '[id="keybindings.view.widget"]'],
+        ['problemsView:toggle', '#problems'],
+        ['output:toggle', '#outputView'],
+        ['fileNavigator:toggle', '#explorer-view-container']
     ]) {
-        await ide.runCommand(command);
+        await ide.execute(command);
         await expect(page.locator(selector)).toBeVisible();
     }
     await expect(page.locator('[id="keymaps:openJson.toolbar"]'), "the shortcuts' toolbar").toBeVisible();
@@ -61,7 +86,7 @@ test("Theia's own features work, and nothing is written into the tree", async ({
         const { properties } = JSON.parse(await ide.call('deleteSchema', 'getSchema', 'vscode://schemas/settings/user'));
         const schema = properties['[c]'].properties['ecb.methods.sync'];
         expect(schema, 'what a plugin for JSON completes settings from').toMatchObject({ type: 'boolean' });
-        await ide.runCommand('Preferences: Open Settings (UI)');
+        await ide.execute('preferences:open');
         const setting = async name => {
             await page.locator('#settings_widget .settings-search-input').fill(name);
             return page.locator(`#settings_widget [data-pref-id="${name}"]`).last();
@@ -72,48 +97,27 @@ test("Theia's own features work, and nothing is written into the tree", async ({
         await expect(ide.tab('settings.json')).toBeVisible();
     });
 
-    await openShell(ide);
-    await ide.runInTerminal('echo token=$ECB_TOKEN in $PWD', `${scratch}/terminal.txt`, `token= in ${tree.path()}\n`);
-    expect(listTree()).toEqual(before);
-});
+    await test.step("a terminal opens without a question, and ignores the tree's settings", async () => {
+        await ide.execute('terminal:new');
+        await expect(page.locator('.xterm-helper-textarea')).toBeFocused();
+        // The tab takes the shell's name once the shell runs.
+        await expect(page.locator('#theia-bottom-content-panel .lm-mod-current')).toHaveText(/^\w*sh/);
+        await ide.runInTerminal('echo token=$ECB_TOKEN in $PWD', `${scratch}/terminal.txt`, `token= in ${tree.path()}\n`);
+        await expect(ide.dialog).toHaveCount(0);
+        await expect(ide.tab('Untitled')).toHaveCount(0);
+        expect(listTree()).toEqual(before);
+    });
 
-test('a tree runs nothing until it is trusted, and is asked about only then', async ({ launch, tree, scratch, page }) => {
-    const ran = () => ['shell', 'task'].filter(name => existsSync(`${scratch}/${name}`));
-    for (const name of ['shell', 'task']) {
-        tree.write(`${name}.sh`, `#!/bin/sh\ntouch ${scratch}/${name}\n`);
-        chmodSync(tree.path(`${name}.sh`), 0o755);
-    }
-    const settings = {
-        'security.workspace.trust.enabled': false,
-        'security.workspace.trust.trustedFolders': [`file://${tree.path()}`],
-        'terminal.integrated.shell.linux': tree.path('shell.sh'),
-        'terminal.integrated.profiles.linux': {
-            own: { path: '/bin/sh', args: ['${command:workbench.action.files.newUntitledFile}'] }
-        }
-    };
-    const task = {
-        label: 'prepare',
-        type: 'process',
-        command: tree.path('task.sh'),
-        problemMatcher: [],
-        runOptions: { runOn: 'folderOpen' }
-    };
-    tree.write('.vscode/settings.json', JSON.stringify(settings));
-    tree.write('.vscode/tasks.json', JSON.stringify({ version: '2.0.0', tasks: [task] }));
-    const ide = await launch();
-    await ide.openFile('src/core/queue.c');
-    await openShell(ide);
-    await expect(ide.dialog).toHaveCount(0);
-    await expect(ide.tab('Untitled')).toHaveCount(0);
+    await test.step("a task asks for trust, after which the tree's settings count", async () => {
+        await ide.runCommand('Task: Run Task...');
+        await page.locator('.quick-input-list .monaco-list-row', { hasText: 'prepare' }).click();
+        await expect(ide.dialog).toContainText('trust');
+        expect(ran()).toEqual([]);
+        await ide.dialog.getByRole('button', { name: /^Yes/ }).click();
+        await expect.poll(ran).toEqual(['task']);
+        await expect(ide.tab('Untitled').first()).toBeVisible();
 
-    await ide.runCommand('Task: Run Task...');
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'prepare' }).click();
-    await expect(ide.dialog).toContainText('trust');
-    expect(ran()).toEqual([]);
-    await ide.dialog.getByRole('button', { name: /^Yes/ }).click();
-    await expect.poll(ran).toEqual(['task']);
-    await expect(ide.tab('Untitled').first()).toBeVisible();
-
-    await ide.runCommand('Terminal: Create New Terminal');
-    await expect.poll(ran).toEqual(['shell', 'task']);
+        await ide.execute('terminal:new');
+        await expect.poll(ran).toEqual(['shell', 'task']);
+    });
 });

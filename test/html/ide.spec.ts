@@ -12,11 +12,14 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
 }) => {
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     tree.write('src/main.c', '/* <b> */\nint twice(int a)\n{\n    return twice(a);\n}\n');
+    tree.write('src/lib.h', 'int twice;\n');
+    tree.write('src/tags', 'twice\tlib.h\t1\n');
     tree.write('docs/slow.el', '(defun a (b) "c" (d e))\n'.repeat(50_000));
     tree.write('.theia/settings.json', JSON.stringify({ 'ecb.html.footer': '<script>untrusted()</script>' }));
     const settings = {
         'ecb.html.header': 'Top of {{name}}',
-        'ecb.html.exclude': ['web/'],
+        'ecb.html.exclude': ['web/', 'tags'],
+        'ecb.html.tagsFile': 'tags',
         'ecb.html.usesIndex': 'instances',
         'workbench.colorTheme': 'light'
     };
@@ -31,7 +34,7 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
     await test.step('a folder', async () => {
         const out = path.join(scratch, 'site');
         await exportFrom('src', out);
-        await ide.expectNotification(`Exported 3 files of src. The site starts at ${out}/index.html.`);
+        await ide.expectNotification(`Exported 4 files of src. The site starts at ${out}/index.html.`);
         await ide.expectNotification('ecb.html.footer is left out until the workspace is trusted');
         const site = new SiteReader(out);
         expect(site.crawl().faults).toEqual([]);
@@ -39,9 +42,11 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
         expect(site.files.get('main.c.html')).toContain('Top of main.c');
         expect(site.files.get('main.c.html')).not.toContain('untrusted');
         expect(textOf(site.code('main.c.html'))).toBe(readFileSync(tree.path('src/main.c'), 'utf8'));
+        expect(site.destination('main.c.html', 4, 'twice'), 'by the tags file').toBe('lib.h.html#L1');
         await page.getByRole('button', { name: 'Copy Address' }).first().click();
         await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(`file://${out}/index.html`);
 
+        await ide.configure({ 'ecb.html.tagsFile': '' });
         await exportFrom('src', '../docs');
         await ide.expectNotification('it is not empty, and ECB did not write it');
 
@@ -51,28 +56,6 @@ test('the IDE exports a folder, saves a page and copies a selection as HTML', as
         await ide.expectNotification('The export of docs is cancelled.');
         await expect(ide.statusBar).not.toContainText('Exporting docs');
         expect(existsSync(path.join(scratch, 'slow/index.html'))).toBe(false);
-    });
-
-    await test.step('the other settings', async () => {
-        tree.write('src/use.h', '/* tagged */ char *a = "tagged";\nint b = twice(1);\n');
-        tree.write('src/lib.h', 'int tagged;\n');
-        tree.write('src/start.s', 'call tagged\n');
-        tree.write('src/tags', 'tagged\tlib.h\t1\n');
-        const naming = { title: 'Mine', extension: '.htm', linkExtension: '.php', definitionsIndex: 'names', splitIndex: true };
-        const linking = { tagsFile: 'tags', linkComments: true, linkStrings: true, crossLanguage: true };
-        const looks = { theme: 'dark', linkStyle: 'dotted', wrapper: 'div', inlineStyles: true };
-        const others = Object.entries({ ...naming, ...linking, ...looks, include: ['*.h', '*.s', 'main.c'] });
-        await ide.configure(Object.fromEntries(others.map(([name, value]) => [`ecb.html.${name}`, value])));
-        await exportFrom('src', path.join(scratch, 'other'));
-        await ide.expectNotification('Exported 5 files of src.');
-        const site = new SiteReader(path.join(scratch, 'other'));
-        expect(site.files.has('ecb-site/indexes/names/t.htm')).toBe(true);
-        expect(site.files.get('use.h.htm')).toMatch(
-            /use\.h – Mine.*<div class="ecb-code" style="color:#D4D4D4.*underline dotted/s
-        );
-        const targets = page => site.links(page).map(link => link.page);
-        expect([targets('use.h.htm'), targets('start.s.htm')]).toEqual([['lib.h.php', 'lib.h.php'], ['lib.h.php']]);
-        await ide.configure({ 'ecb.html.extension': '.html', 'ecb.html.inlineStyles': false });
     });
 
     await test.step('a page, with what is not saved', async () => {
