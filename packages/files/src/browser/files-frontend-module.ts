@@ -9,8 +9,12 @@ import {
     StoredValueMerge
 } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
-import { FrontendApplicationContribution, KeybindingContribution, OpenHandler } from '@theia/core/lib/browser';
-import { ServiceConnectionProvider } from '@theia/core/lib/browser/messaging/service-connection-provider';
+import {
+    FrontendApplicationContribution,
+    KeybindingContribution,
+    OpenHandler,
+    ServiceConnectionProvider
+} from '@theia/core/lib/browser';
 import { ContainerModule, interfaces } from '@theia/core/shared/inversify';
 import { FileServiceContribution } from '@theia/filesystem/lib/browser/file-service';
 import { RemoteFileSystemProxyFactory } from '@theia/filesystem/lib/common/remote-file-system-provider';
@@ -18,6 +22,7 @@ import { FILES_PREFERENCES } from '../common/files-preferences';
 import { HISTORY_PREFERENCES } from '../common/history-preferences';
 import { SFTP_SERVER_PATH, SftpServer } from '../common/remote/sftp-protocol';
 import { SCAN_SERVER_PATH, ScanServer } from '../common/scan-protocol';
+import { DIFFERENCES, DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from '../common/window-ids';
 import { FileChanges } from './actions/file-changes';
 import { FileMenuContribution } from './actions/file-menu';
 import { FileTargets } from './actions/file-targets';
@@ -27,11 +32,9 @@ import { PathPrompt } from './actions/path-prompt';
 import { UserMenuEntries } from './actions/user-menu-entries';
 import { DirectoriesSource } from './directories/directories-source';
 import { DirectoryTree } from './directories/directory-tree';
-import { FilesInDirectories } from './directories/files-in-directories';
 import { SelectedDirectory } from './directories/selected-directory';
 import { SourcePathCommands } from './directories/source-path-commands';
 import { SourcePaths } from './directories/source-paths';
-import { HistoryBuckets } from './history/history-buckets';
 import { HistoryCommands } from './history/history-commands';
 import { HistoryContent } from './history/history-content';
 import { HistorySource } from './history/history-source';
@@ -44,7 +47,6 @@ import { VisitHistory } from './history/visit-history';
 import { BackgroundChecks } from './listings/background-checks';
 import { DirectoryListings } from './listings/directory-listings';
 import { DirectoryReader } from './listings/directory-reader';
-import { ListingRules } from './listings/listing-rules';
 import { ListingUpdates } from './listings/listing-updates';
 import { ScanEvents } from './listings/scan-events';
 import { CompareCommands } from './marks/compare-commands';
@@ -58,7 +60,6 @@ import { SftpEvents } from './remote/sftp-events';
 import { SftpFileSystem } from './remote/sftp-file-system';
 import { FileLooks } from './rows/file-looks';
 import { FileOpener } from './rows/file-opener';
-import { EmptyMessage } from './sources/empty-message';
 import { FilterCommands } from './sources/filter-commands';
 import { ListingBadges } from './sources/listing-badges';
 import { NameFilters } from './sources/name-filters';
@@ -68,7 +69,6 @@ import { SpeedbarOptions } from './speedbar/speedbar-options';
 import { SpeedbarScope } from './speedbar/speedbar-scope';
 import { SpeedbarSource } from './speedbar/speedbar-source';
 import { UnreadableFileOpenHandler } from './unreadable-file-open-handler';
-import { DIFFERENCES, DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from './window-ids';
 
 export default new ContainerModule(bind => {
     bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.history', depth: 2 });
@@ -78,15 +78,15 @@ export default new ContainerModule(bind => {
     bindServers(bind);
     bind(SourceRoots).toService(SourcePaths);
 
-    provide(bind, [ScanEvents, ListingRules, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
-    provide(bind, [SelectedDirectory, DirectoryTree, FilesInDirectories, FileLooks, FileOpener, ListingBadges, EmptyMessage]);
-    provide(bind, [HistoryBuckets, HistoryContent, FileOutlines, SpeedbarScope, FileTargets, NameDialog, PathPrompt, FileDiffs]);
+    provide(bind, [ScanEvents, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
+    provide(bind, [SelectedDirectory, DirectoryTree, FileLooks, FileOpener, ListingBadges]);
+    provide(bind, [HistoryContent, FileOutlines, SpeedbarScope, FileTargets, NameDialog, PathPrompt, FileDiffs]);
     bind<PathChoices>(PathChoices).toDynamicValue(({ container }) => ({
         directory: (given, row) => container.get(FileTargets).directory(given, row),
         ask: question => container.get(PathPrompt).ask(question)
     }));
     provide(bind, [SourcePaths, ListingUpdates, NameFilters, OpenFiles], FrontendApplicationContribution);
-    provide(bind, [VisitHistory, NamedViews, ViewEditors, UserMenuEntries], FrontendApplicationContribution);
+    provide(bind, [VisitHistory, NamedViews, ViewEditors, UserMenuEntries, DirectoryComparison], FrontendApplicationContribution);
     provide(bind, [FileChanges, FileTools, SourcePathCommands, FilterCommands], EcbCommandContribution);
     provide(bind, [HistoryCommands, ViewCommands, MarkCommands, CompareCommands], EcbCommandContribution);
     provide(bind, [UnreadableFileOpenHandler, PlainEditorOpenHandler], OpenHandler);
@@ -94,7 +94,6 @@ export default new ContainerModule(bind => {
     provide(bind, [MarkCounter], CommandContribution, FrontendApplicationContribution);
     provide(bind, [FileMenuContribution], MenuContribution, KeybindingContribution);
     provide(bind, [SftpFileSystem], FileServiceContribution);
-    provide(bind, [DirectoryComparison], FrontendApplicationContribution);
     provide(bind, [AbsentFiles], ResourceResolver);
 
     bindTreeWindow(
@@ -114,11 +113,8 @@ function bindServers(bind: interfaces.Bind): void {
         .toDynamicValue(({ container }) => {
             const events = container.get(SftpEvents);
             // This factory keeps the codes of the file system's errors.
-            const server = ServiceConnectionProvider.createProxy(
-                container,
-                SFTP_SERVER_PATH,
-                new RemoteFileSystemProxyFactory(events)
-            );
+            const factory = new RemoteFileSystemProxyFactory(events);
+            const server = ServiceConnectionProvider.createProxy(container, SFTP_SERVER_PATH, factory);
             server.onDidCloseConnection(() => events.forgetAll());
             return server;
         })

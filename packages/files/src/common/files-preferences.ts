@@ -5,13 +5,14 @@ import { MENU_WINDOWS, MenuEntry } from './menu-entry';
 import { Exclusions, ListingRequest } from './scan-protocol';
 
 export type SourcePathSetting = string | { path: string; alias?: string };
+export type ExpansionRule = 'best' | 'first' | 'off';
 export type CheckScope = 'local' | 'all' | 'off';
 
 export interface FilesConfiguration {
     'ecb.directories.sourcePaths': SourcePathSetting[];
     'ecb.directories.outsideFiles': 'directory' | 'root';
     'ecb.directories.saveOutsidePaths': boolean;
-    'ecb.directories.expandToFile': 'best' | 'first' | 'off';
+    'ecb.directories.expandToFile': ExpansionRule;
     'ecb.directories.exclude': string[];
     'ecb.directories.showFilesIn': string[];
     'ecb.directories.checkEmpty': CheckScope;

@@ -62,7 +62,7 @@ export class CrossFileCommands implements EcbCommandContribution {
         const type = editor && (await this.references?.typeAt(editor.uri, editor.cursor));
         if (type) {
             await this.commandService.executeCommand(GO_TO_METHODS);
-            this.subject.showType(type.uri, { line: type.line, character: type.character });
+            this.subject.switchTo(type.uri, { line: type.line, character: type.character });
         } else {
             this.notify('The type at the cursor is not known.');
         }

@@ -4,17 +4,17 @@ import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { TagRow } from '../common/method-row';
 import { MethodsConfiguration } from '../common/methods-preferences';
-import { classOf } from '../common/tag-class';
 import {
     currentTypeName,
-    FILTER_CLASSES,
     FILTER_KINDS,
     FilterKind,
     filterText,
     PROTECTIONS,
-    TagFilter
+    TagFilter,
+    withFilter,
+    withLastInverted
 } from '../common/tag-filter';
-import { allTags } from '../common/tag-search';
+import { classesIn } from '../common/tag-search';
 import { FileFilters } from './file-filters';
 import { FilterTests } from './filter-tests';
 import { FILTER, FILTER_SUBMENU } from './methods-menus';
@@ -22,7 +22,7 @@ import { MethodsSubject } from './methods-subject';
 import { SubjectRows } from './subject-rows';
 
 type Choice = Pick<TagFilter, 'value' | 'inverse'>;
-type Offer = QuickPickItem & { value: string };
+type FilterChange = (filters: TagFilter[]) => TagFilter[];
 
 const KINDS: Record<FilterKind, [label: string, key: string]> = {
     regexp: ['Regexp...', 'r'],
@@ -45,18 +45,9 @@ export class FilterCommands implements EcbCommandContribution {
 
     commands(): EcbCommand[] {
         const menu = [...FILTER_SUBMENU, '3_all'];
-        return [
-            ...this.additions(),
-            ...this.changes(),
-            {
-                id: FILTER,
-                label: 'Filter Methods...',
-                keys: 'f m',
-                menu,
-                isEnabled: () => this.hasTags,
-                execute: () => this.pickCommand()
-            }
-        ];
+        const isEnabled = (): boolean => this.hasTags;
+        const pick = { id: FILTER, label: 'Filter Methods...', keys: 'f m', menu, isEnabled, execute: () => this.pickCommand() };
+        return [...this.additions(), ...this.changes(), pick];
     }
 
     protected get hasTags(): boolean {
@@ -75,12 +66,7 @@ export class FilterCommands implements EcbCommandContribution {
     }
 
     protected changes(): EcbCommand[] {
-        const change = (
-            name: string,
-            label: string,
-            key: string,
-            changed: (filters: TagFilter[]) => TagFilter[]
-        ): EcbCommand => ({
+        const change = (name: string, label: string, key: string, changed: FilterChange): EcbCommand => ({
             id: `${FILTER}.${name}`,
             label,
             keys: `f ${key}`,
@@ -90,7 +76,7 @@ export class FilterCommands implements EcbCommandContribution {
             execute: () => this.fileFilters.set(this.subject.uri!, this.subject.languageId, changed(this.rows.filters))
         });
         return [
-            change('invert', 'Invert Last Methods Filter', 'i', filters => filters.with(-1, inverted(filters.at(-1)!))),
+            change('invert', 'Invert Last Methods Filter', 'i', withLastInverted),
             change('dropLast', 'Drop Last Methods Filter', 'l', filters => filters.slice(0, -1)),
             change('dropAll', 'Drop All Methods Filters', 'n', () => [])
         ];
@@ -115,44 +101,30 @@ export class FilterCommands implements EcbCommandContribution {
             const filter: TagFilter = { by, value: choice.value, inverse: choice.inverse ? true : undefined };
             this.tests.check(filter);
             const replaces = earlier.length > 0 && (await this.replaces());
-            // A filter's opposite would leave nothing, and its twin would add nothing.
-            const kept = earlier.filter(other => !replaces && (other.by !== by || other.value !== filter.value));
             if (replaces !== undefined) {
-                this.fileFilters.set(uri, languageId, [...kept, filter]);
+                this.fileFilters.set(uri, languageId, withFilter(replaces ? [] : earlier, filter));
             }
         }
     }
 
     protected async ask(by: FilterKind, row: unknown): Promise<Choice | undefined> {
         switch (by) {
-            case 'regexp':
-                return this.askRegexp();
-            case 'protection':
-                return this.pick(
-                    'The protection to show',
-                    PROTECTIONS.map(value => ({ value, label: value }))
-                );
-            case 'class': {
-                const present = new Set(allTags(this.subject.tags).map(classOf));
-                const offers = FILTER_CLASSES.filter(name => present.has(name));
-                return this.pick(
-                    'The class of tags to show',
-                    offers.map(value => ({ value, label: value }))
-                );
+            case 'regexp': {
+                const prompt = 'A regexp for the names to show';
+                const value = await askForRegexp(this.quickInput, { title: 'Filter Methods', prompt });
+                return value ? { value } : undefined;
             }
-            case 'predicate':
-                return this.pick(
-                    'What a tag must be to show',
-                    this.tests.predicates.map(({ id, label }) => ({ value: id, label: id, description: label }))
-                );
+            case 'protection':
+                return this.pick('The protection to show', PROTECTIONS);
+            case 'class':
+                return this.pick('The class of tags to show', classesIn(this.subject.tags));
+            case 'predicate': {
+                const labels = new Map(this.tests.predicates.map(({ id, label }) => [id, label]));
+                return this.pick('What a tag must be to show', [...labels.keys()], labels);
+            }
             case 'type':
                 return this.currentType(row);
         }
-    }
-
-    protected async askRegexp(): Promise<Choice | undefined> {
-        const value = await askForRegexp(this.quickInput, { title: 'Filter Methods', prompt: 'A regexp for the names to show' });
-        return value ? { value } : undefined;
     }
 
     protected currentType(row: unknown): Choice {
@@ -166,10 +138,11 @@ export class FilterCommands implements EcbCommandContribution {
         return { value };
     }
 
-    protected pick(placeholder: string, offers: Offer[]): Promise<Choice | undefined> {
-        const opposites = offers.map(({ value }) => ({ value, label: `not ${value}`, inverse: true }));
+    protected pick(placeholder: string, values: readonly string[], labels?: Map<string, string>): Promise<Choice | undefined> {
+        const offers = values.map(value => ({ value, label: value, description: labels?.get(value) }));
+        const opposites = values.map(value => ({ value, label: `not ${value}`, inverse: true }));
         const separator: QuickPickSeparator = { type: 'separator' };
-        return this.quickInput.showQuickPick<Offer & Choice>([...offers, separator, ...opposites], { placeholder });
+        return this.quickInput.showQuickPick<QuickPickItem & Choice>([...offers, separator, ...opposites], { placeholder });
     }
 
     protected async replaces(): Promise<boolean | undefined> {
@@ -182,8 +155,4 @@ export class FilterCommands implements EcbCommandContribution {
             ? (await this.quickInput.showQuickPick(items, { placeholder: 'The new filter' }))?.replaces
             : policy === 'always';
     }
-}
-
-function inverted({ by, value, inverse }: TagFilter): TagFilter {
-    return { by, value, inverse: inverse ? undefined : true };
 }

@@ -1,4 +1,5 @@
 import { errorText, plainMessage, TagPredicate, testRegexp, userRegexp } from '@ecb/core/lib/browser';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { ContributionProvider, Emitter, Event, MessageService, URI } from '@theia/core';
 import { inject, injectable, named, postConstruct } from '@theia/core/shared/inversify';
 import { Entry } from '../common/entries';
@@ -48,10 +49,8 @@ export class FilterTests {
 
     /** Throws if the filter cannot work. */
     check(filter: TagFilter): void {
-        checkFilter(
-            filter,
-            this.predicates.map(({ id }) => id)
-        );
+        const predicateIds = this.predicates.map(({ id }) => id);
+        checkFilter(filter, predicateIds);
         const failure = filter.by === 'regexp' && userRegexp(filter.value) && this.verdicts.get(filter.value)?.failure;
         if (failure) {
             throw new Error(failure);
@@ -90,8 +89,7 @@ export class FilterTests {
     }
 
     protected covers(source: string, entries: readonly Entry[]): boolean {
-        const verdicts = this.verdicts.get(source) ?? { byName: new Map<string, boolean>() };
-        this.verdicts.set(source, verdicts);
+        const verdicts = remembered(this.verdicts, source, (): Verdicts => ({ byName: new Map() }));
         if (verdicts.covered !== entries && !verdicts.isBusy) {
             const names = unknownNames(entries, verdicts.byName, []);
             if (names.length === 0) {

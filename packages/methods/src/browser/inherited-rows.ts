@@ -1,18 +1,13 @@
 import { CrossReferences, Settings, TagLooks } from '@ecb/core/lib/browser';
 import { Inheritance } from '@ecb/index/lib/model/answers';
-import { Place } from '@ecb/index/lib/model/definition';
 import { Tag } from '@ecb/tags/lib/model/tag';
 import { Emitter, Event } from '@theia/core';
 import { inject, injectable, optional, postConstruct } from '@theia/core/shared/inversify';
 import { GROUP } from '../common/entries';
+import { InheritedRow, inheritedRows } from '../common/inherited-rows';
 import { MethodRow } from '../common/method-row';
 import { MethodsConfiguration } from '../common/methods-preferences';
 import { MethodsSubject } from './methods-subject';
-
-/** A row for what another file may define. */
-export interface InheritedRow extends MethodRow {
-    place: Place;
-}
 
 /** The members that the types in Methods have from their ancestors. They are asked for when a type is expanded. */
 @injectable()
@@ -48,32 +43,7 @@ export class InheritedRows {
         if (tag?.kind !== 'type' || tag.specifier === GROUP || tag.specifier === 'impl' || !this.areShown) {
             return [];
         }
-        return this.inheritancesOf(key, tag).map(({ origin, members }, index) => ({
-            key: `${key}\nfrom ${index} ${origin.name}`,
-            name: `From ${origin.name}`,
-            icon: 'codicon codicon-type-hierarchy-super ecb-bucket-icon',
-            count: members.length,
-            context: 'bucket',
-            bucket: true,
-            expandable: true,
-            startsExpanded: true,
-            tagClass: 'parent',
-            place: origin,
-            children: members.map((member, number): InheritedRow => {
-                const look = this.looks.lookOf(member);
-                const states = [...(look.states ?? []), `inherited from ${origin.name}`];
-                return {
-                    ...look,
-                    key: `${key}\nfrom ${index} ${number}`,
-                    states,
-                    dimmed: true,
-                    context: 'inherited',
-                    tagClass: member.kind,
-                    place: member,
-                    children: []
-                };
-            })
-        }));
+        return inheritedRows(key, this.inheritancesOf(key, tag), member => this.looks.lookOf(member));
     }
 
     protected inheritancesOf(key: string, tag: Tag): Inheritance[] {

@@ -1,12 +1,19 @@
-import { bindTreeWindow, EcbCommandContribution, StoredValueMerge, TagLooks, TagPredicate, TagRows } from '@ecb/core/lib/browser';
+import {
+    bindTreeWindow,
+    EcbCommandContribution,
+    provide,
+    StoredValueMerge,
+    TagLooks,
+    TagPredicate,
+    TagRows
+} from '@ecb/core/lib/browser';
 import { MenuContribution, PreferenceContribution } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
+import { BUILT_IN_PREDICATES } from '../common/built-in-predicates';
 import { METHODS_PREFERENCES } from '../common/methods-preferences';
 import { AutoExpand } from './auto-expand';
-import { BUILT_IN_PREDICATES } from './built-in-predicates';
 import { CrossFileCommands } from './cross-file-commands';
-import { DefinitionLooks } from './definition-looks';
 import { FileFilters } from './file-filters';
 import { FilterCommands } from './filter-commands';
 import { FilterTests } from './filter-tests';
@@ -25,18 +32,12 @@ import '../../src/browser/style/tag-icons.css';
 export default new ContainerModule(bind => {
     bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: 'ecb.methods.filters', depth: 2, itemKey: 0 });
     bind(PreferenceContribution).toConstantValue({ schema: METHODS_PREFERENCES });
-    for (const service of [MethodsSubject, SubjectRows, AutoExpand, FileFilters, FilterTests, InheritedRows, TagJumps]) {
-        bind<unknown>(service).toSelf().inSingletonScope();
-    }
-    bind(FrontendApplicationContribution).toService(FileFilters);
-    bind(FrontendApplicationContribution).to(TagSymbols).inSingletonScope();
-    bind(TagLooks).to(DefinitionLooks).inSingletonScope();
-    bind(TagRows).to(LentTagRows).inSingletonScope();
+    provide(bind, [MethodsSubject, SubjectRows, AutoExpand, FilterTests, InheritedRows, TagJumps]);
+    provide(bind, [FileFilters, TagSymbols], FrontendApplicationContribution);
+    provide(bind, [LentTagRows], TagRows, TagLooks);
     BUILT_IN_PREDICATES.forEach(predicate => bind(TagPredicate).toConstantValue(predicate));
 
-    for (const commands of [TagCommands, MethodsCommands, CrossFileCommands, FilterCommands]) {
-        bind(EcbCommandContribution).to(commands).inSingletonScope();
-    }
-    bind(MenuContribution).to(MethodsMenus).inSingletonScope();
+    provide(bind, [TagCommands, MethodsCommands, CrossFileCommands, FilterCommands], EcbCommandContribution);
+    provide(bind, [MethodsMenus], MenuContribution);
     bindTreeWindow(bind, { id: METHODS, name: 'Methods', goToCommand: GO_TO_METHODS, letter: 'm' }, MethodsSource);
 });

@@ -14,8 +14,6 @@ export const NAVIGATE_SUBMENU = [...GROUP, 'navigate'];
 export const METHODS_SUBMENU = [...GROUP, 'methods'];
 export const FILTER_SUBMENU = [...GROUP, 'filter'];
 
-export { METHODS_MENU };
-
 @injectable()
 export class MethodsMenus implements MenuContribution {
     registerMenus(menus: MenuModelRegistry): void {

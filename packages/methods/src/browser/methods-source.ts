@@ -4,6 +4,7 @@ import {
     CrossReferences,
     CurrentRow,
     locationOf,
+    METHODS_MENU,
     Settings,
     TagRows,
     TreeContent,
@@ -15,14 +16,16 @@ import { Event, MenuPath } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
+import { currentRow } from '../common/current-row';
 import { fallbackAdvice } from '../common/fallback-advice';
+import { InheritedRow } from '../common/inherited-rows';
 import { MethodRow } from '../common/method-row';
 import { rowPathOf } from '../common/method-rows';
 import { MethodsConfiguration } from '../common/methods-preferences';
 import { filterText } from '../common/tag-filter';
 import { AutoExpand } from './auto-expand';
-import { InheritedRow, InheritedRows } from './inherited-rows';
-import { FILTER, METHODS_MENU, TOGGLE_AUTO_EXPAND } from './methods-menus';
+import { InheritedRows } from './inherited-rows';
+import { FILTER, TOGGLE_AUTO_EXPAND } from './methods-menus';
 import { MethodsSubject } from './methods-subject';
 import { ShownRows, SubjectRows } from './subject-rows';
 import { TagJumps } from './tag-jumps';
@@ -55,11 +58,8 @@ export class MethodsSource implements TreeSource<MethodRow> {
         const { file, filters, rows = [] } = this.shown ?? {};
         const typeRow = this.shownTypeRow();
         if (typeRow) {
-            return {
-                subject: JSON.stringify([file, typeRow.key]),
-                rows: [Object.create(typeRow, { startsExpanded: { value: true } }) as MethodRow],
-                emptyMessage: ''
-            };
+            const expanded = Object.create(typeRow, { startsExpanded: { value: true } }) as MethodRow;
+            return { subject: JSON.stringify([file, typeRow.key]), rows: [expanded], emptyMessage: '' };
         }
         // Each set of filters has its own expansion and scroll position, so that dropping a filter restores the earlier view.
         return { subject: JSON.stringify([file, filters]), rows, emptyMessage: this.emptyMessage() };
@@ -82,17 +82,12 @@ export class MethodsSource implements TreeSource<MethodRow> {
         if (!tagPath || this.shown?.tags !== tags || highlight === 'off') {
             return undefined;
         }
-        const path = rowPathOf(this.shown.rows, tagPath);
-        const row = path.at(-1);
-        const collapsing = this.autoExpand.isOn ? this.settings.get('ecb.methods.collapseOthers', languageId) : 'never';
-        const expands =
-            this.autoExpand.isOn && row && this.settings.get('ecb.methods.autoExpandClasses', languageId).includes(row.tagClass);
-        return {
-            path: path.map(({ key }) => key),
-            expands,
-            collapsesOthers: collapsing === 'always' || (collapsing === 'onTag' && row !== undefined),
-            scrolls: highlight === 'scroll'
-        };
+        return currentRow(rowPathOf(this.shown.rows, tagPath), {
+            scrolls: highlight === 'scroll',
+            autoExpands: this.autoExpand.isOn,
+            classes: this.settings.get('ecb.methods.autoExpandClasses', languageId),
+            collapsesOthers: this.settings.get('ecb.methods.collapseOthers', languageId)
+        });
     }
 
     migrateKey(key: string): string | undefined {

@@ -103,12 +103,11 @@ export class MethodsSubject {
         await this.live?.refresh();
     }
 
-    /** Until the user turns to an editor. */
-    showType(uri: URI, name: Position): void {
-        this.switchTo(uri, name);
-    }
-
-    protected switchTo(previewed: URI | undefined, shownType?: Position): void {
+    /**
+     * Previews a file until the user turns to an editor, or follows the editor again if no file is given. With `shownType`, only the
+     * type whose name is at that position is shown.
+     */
+    switchTo(previewed: URI | undefined, shownType?: Position): void {
         const before = this.toDisposeOnSwitch;
         const toDispose = (this.toDisposeOnSwitch = new DisposableCollection(Disposable.NULL));
         this.previewed = previewed;

@@ -1,6 +1,6 @@
 import { Settings, TagStates } from '@ecb/core/lib/browser';
 import { Tag } from '@ecb/tags/lib/model/tag';
-import { Disposable, Event } from '@theia/core';
+import { Event } from '@theia/core';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { entriesOf } from '../common/entries';
 import { MethodRow } from '../common/method-row';
@@ -30,8 +30,7 @@ export class SubjectRows {
     protected made: (ShownRows & { recipe: string }) | undefined;
 
     get onDidChange(): Event<void> {
-        const onDidChangeSettings = (listener: () => unknown): Disposable =>
-            this.settings.onDidChangeGroups(['methods'], listener);
+        const onDidChangeSettings: Event<void> = listener => this.settings.onDidChangeGroups(['methods'], listener);
         return Event.any(this.subject.onDidChange, this.fileFilters.onDidChange, this.tests.onDidChange, onDidChangeSettings);
     }
 
@@ -61,13 +60,8 @@ export class SubjectRows {
             const entries = entriesOf(tags, options.groupMembers);
             const tests = this.tests.testsFor(filters, entries, uri);
             if (tests) {
-                this.made = {
-                    file,
-                    tags,
-                    filters,
-                    recipe,
-                    rows: methodRows(entries, language, options, entryTest(filters, tests), tag => this.states?.ofTag(tag))
-                };
+                const rows = methodRows(entries, language, options, entryTest(filters, tests), tag => this.states?.ofTag(tag));
+                this.made = { file, tags, filters, recipe, rows };
             }
         }
         return this.made?.file === file ? this.made : undefined;

@@ -107,13 +107,13 @@ export class TagCommands implements EcbCommandContribution {
 
     /** Monaco's own blocks go by indentation, which says little in old C or in a document. */
     protected async fold(editor: MonacoEditor, tag: Tag): Promise<void> {
-        const { first, last } = this.blockOf(editor, tag);
+        const first = tag.selectionRange.start.line + 1;
+        const { last } = linesOf(tag, editor.document.textEditorModel, false);
         if (first === last) {
             this.notify('This tag has no lines below its name.');
             return;
         }
-        const control = editor.getControl();
-        control.setSelection(new monaco.Range(first, 1, last + 1, 1));
+        editor.getControl().setSelection(new monaco.Range(first, 1, last + 1, 1));
         await this.runFolding(editor, 'editor.createFoldingRangeFromSelection');
         editor.cursor = tag.selectionRange.start;
     }
@@ -121,10 +121,6 @@ export class TagCommands implements EcbCommandContribution {
     protected async unfold(editor: MonacoEditor, tag: Tag): Promise<void> {
         editor.cursor = tag.selectionRange.start;
         await this.runFolding(editor, 'editor.unfoldRecursively');
-    }
-
-    protected blockOf(editor: MonacoEditor, tag: Tag): { first: number; last: number } {
-        return { first: tag.selectionRange.start.line + 1, last: linesOf(tag, editor.document.textEditorModel, false).last };
     }
 
     protected async runFolding(editor: MonacoEditor, id: string): Promise<void> {

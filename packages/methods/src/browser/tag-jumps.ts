@@ -19,6 +19,7 @@ import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { GROUP } from '../common/entries';
 import { MethodRow } from '../common/method-row';
+import { targetOf } from '../common/method-rows';
 import { MethodsConfiguration } from '../common/methods-preferences';
 import { typeNamed } from '../common/tag-search';
 import { MethodsSubject } from './methods-subject';
@@ -87,16 +88,9 @@ export class TagJumps {
         const cursor = this.settings.get('ecb.methods.jump.cursor', languageId);
         const withComment = this.showsComment(editor);
         const commentLine = linesOf(tag, model, true).first;
-        const atComment = {
-            line: commentLine - 1,
-            character: Math.max(0, model.getLineFirstNonWhitespaceColumn(commentLine) - 1)
-        };
-        const positions: Record<typeof cursor, Position> = {
-            name: tag.selectionRange.start,
-            start: tag.range.start,
-            comment: atComment
-        };
-
+        const indent = Math.max(0, model.getLineFirstNonWhitespaceColumn(commentLine) - 1);
+        const atComment = { line: commentLine - 1, character: indent };
+        const positions = { name: tag.selectionRange.start, start: tag.range.start, comment: atComment };
         this.narrowing.widen(editor);
         editor.cursor = positions[cursor];
         this.arrivals.set(editor, { tag, cursor: editor.cursor, version: editor.document.version });
@@ -149,12 +143,4 @@ export class TagJumps {
         const wanted = position === 'top' ? atTop : Math.min(atTop, control.getScrollTop());
         control.setScrollTop(Math.max(wanted, atBottom), ScrollType.Immediate);
     }
-}
-
-/** The tag that a row leads to. The row of a parent or a group leads to the type of its name. Without that type, a group leads to its first block or member. */
-function targetOf({ entry, name }: MethodRow, tags: readonly Tag[]): Tag | undefined {
-    if (entry && entry.tag.specifier !== GROUP) {
-        return entry.tag;
-    }
-    return typeNamed(tags, name) ?? entry?.blocks?.[0] ?? entry?.children[0].tag;
 }

@@ -1,5 +1,6 @@
 import { OUTPUT_SCHEMES, symbolKindOf, TagService, toMonacoRange } from '@ecb/core/lib/browser';
 import { FROM_TAGS, pluginSymbolProviders } from '@ecb/core/lib/browser/fallbacks/plugin-symbols';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { signatureOf } from '@ecb/tags/lib/model/signature';
 import { Outline, Tag } from '@ecb/tags/lib/model/tag';
 import { Disposable } from '@theia/core';
@@ -59,12 +60,8 @@ export class TagSymbols implements FrontendApplicationContribution {
     ): Promise<monaco.languages.DocumentSymbol[]> {
         const model = given as Model;
         await this.editsRest(model);
-        if (
-            token.isCancellationRequested ||
-            model.isDisposed() ||
-            OUTPUT_SCHEMES.includes(model.uri.scheme) ||
-            pluginSymbolProviders(model).length > 0
-        ) {
+        const isUnwanted = token.isCancellationRequested || model.isDisposed();
+        if (isUnwanted || OUTPUT_SCHEMES.includes(model.uri.scheme) || pluginSymbolProviders(model).length > 0) {
             return [];
         }
         const result = await this.tagService.documentFor(model).outline();
@@ -74,11 +71,9 @@ export class TagSymbols implements FrontendApplicationContribution {
         // Methods draws its rows in the task that brings the tags.
         await timeout(0);
         const { outline } = result;
-        const symbols =
-            this.symbols.get(outline) ??
-            (allTags(outline.tags).length > MAX_SYMBOLS ? [] : symbolsOf(outline.tags, outline.language));
-        this.symbols.set(outline, symbols);
-        return symbols;
+        return remembered(this.symbols, outline, () =>
+            allTags(outline.tags).length > MAX_SYMBOLS ? [] : symbolsOf(outline.tags, outline.language)
+        );
     }
 
     protected async editsRest(model: Model): Promise<void> {

@@ -5,6 +5,7 @@ import { decorationBelow, Look, MethodRow, TagRow } from './method-row';
 import { RowOptions, Sort } from './row-options';
 import { CLASS_NAMES, classOf, TAG_CLASSES, TagClass } from './tag-class';
 import { EntryTest, lastName, protectionOf, PROTECTIONS } from './tag-filter';
+import { typeNamed } from './tag-search';
 
 interface Context extends Look {
     passes?: EntryTest;
@@ -165,4 +166,12 @@ function sorted(rows: MethodRow[], sort: Sort): MethodRow[] {
     return sort === 'position'
         ? rows
         : rows.sort(sort === 'name' ? byName : (left, right) => rank(left) - rank(right) || byName(left, right));
+}
+
+/** The tag that a row leads to. The row of a parent or a group leads to the type of its name. Without that type, a group leads to its first block or member. */
+export function targetOf({ entry, name }: MethodRow, tags: readonly Tag[]): Tag | undefined {
+    if (entry && entry.tag.specifier !== GROUP) {
+        return entry.tag;
+    }
+    return typeNamed(tags, name) ?? entry?.blocks?.[0] ?? entry?.children[0].tag;
 }

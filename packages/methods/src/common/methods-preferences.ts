@@ -1,4 +1,4 @@
-import { choice, preferenceGroup } from '@ecb/core/lib/common/preference-schemas';
+import { choice, flag, preferenceGroup, quantity, strings } from '@ecb/core/lib/common/preference-schemas';
 import { PreferenceDataProperty } from '@theia/core/lib/common/preferences';
 import { DEFAULT_ROW_OPTIONS } from './row-options';
 import { CLASS_NAMES, TAG_CLASSES, TagClass } from './tag-class';
@@ -29,17 +29,9 @@ export interface MethodsConfiguration {
 
 type Properties = Record<string, PreferenceDataProperty>;
 
-function flag(on: boolean, description: string): PreferenceDataProperty {
-    return { type: 'boolean', default: on, description };
-}
-
-function names(list: readonly string[], markdownDescription: string, allowed?: string[]): PreferenceDataProperty {
-    return {
-        type: 'array',
-        items: { type: 'string', ...(allowed && { enum: allowed }) },
-        default: [...list],
-        markdownDescription
-    };
+/** A setting that holds a list of tag classes, out of those that are allowed. */
+function classes(defaults: TagClass[], description: string, allowed: TagClass[]): PreferenceDataProperty {
+    return { ...strings(defaults, description), items: { type: 'string', enum: allowed } };
 }
 
 function classProperties(tagClass: TagClass): Properties {
@@ -70,12 +62,12 @@ const ROWS: Properties = {
     openLoneBuckets: flag(true, "Expand buckets that have no other rows beside them, and leave out a tag's only bucket."),
     groupMembers: flag(true, 'Show members that are defined outside their type under that type.'),
     showInherited: flag(false, 'Show the members that a type inherits, dimmed, under the types that they come from.'),
-    hiddenParents: names([], 'The parents that are not listed, by name, such as `Object`.'),
-    expandedTypes: names(
-        DEFAULT_ROW_OPTIONS.expandedTypes,
+    hiddenParents: strings([], 'The parents that are not listed, by name, such as `Object`.'),
+    expandedTypes: strings(
+        [...DEFAULT_ROW_OPTIONS.expandedTypes],
         'The tags that start expanded, by specifier or kind. `type` means all types, and `group` those with members defined outside.'
     ),
-    levelIgnores: names(
+    levelIgnores: classes(
         [],
         'The classes of tags whose rows stay as they start when the tree is expanded or collapsed to a level.',
         [...CLASS_NAMES]
@@ -100,14 +92,11 @@ const FOLLOWING: Properties = {
         off: 'It is not.'
     }),
     highlightDelay: {
-        type: 'integer',
-        minimum: 0,
-        maximum: 10_000,
-        default: 25,
-        description: 'How long the cursor must rest before its tag is highlighted, in milliseconds.'
+        ...quantity(25, [0, 10_000], 'How long the cursor must rest before its tag is highlighted, in milliseconds.'),
+        type: 'integer'
     },
     autoExpand: flag(true, 'Expand the rows that hide the tag at the cursor.'),
-    autoExpandClasses: names(
+    autoExpandClasses: classes(
         CLASS_NAMES.filter(name => name !== 'include' && name !== 'parent'),
         'The classes of tags for which `#ecb.methods.autoExpand#` does so.',
         CLASS_NAMES.filter(name => name !== 'parent')

@@ -43,6 +43,16 @@ export function filterText({ by, value, inverse }: TagFilter): string {
     return `${inverse ? 'not ' : ''}${by === 'regexp' ? `/${value}/` : by === 'type' ? `in ${value}` : value}`;
 }
 
+/** Adds a filter. It replaces an equal filter, to which it would add nothing, and its opposite, with which no tag would be left. */
+export function withFilter(filters: readonly TagFilter[], added: TagFilter): TagFilter[] {
+    return [...filters.filter(({ by, value }) => by !== added.by || value !== added.value), added];
+}
+
+export function withLastInverted(filters: readonly TagFilter[]): TagFilter[] {
+    const { by, value, inverse } = filters.at(-1)!;
+    return filters.with(-1, { by, value, inverse: inverse ? undefined : true });
+}
+
 /** An entry must pass all of them. Without any there is no test. */
 export function entryTest(filters: readonly TagFilter[], outside: OutsideTests): EntryTest | undefined {
     const tests = filters.map(filter => {

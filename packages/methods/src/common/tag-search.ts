@@ -1,5 +1,6 @@
 import { comparePositions, Position, Range, Tag } from '@ecb/tags/lib/model/tag';
 import { tagPathAt } from '@ecb/tags/lib/model/tag-path';
+import { CLASS_NAMES, classOf, TagClass } from './tag-class';
 import { lastName } from './tag-filter';
 
 export function allTags(tags: readonly Tag[], found: Tag[] = []): Tag[] {
@@ -8,6 +9,12 @@ export function allTags(tags: readonly Tag[], found: Tag[] = []): Tag[] {
         allTags(tag.children ?? [], found);
     }
     return found;
+}
+
+/** The classes by which these tags can be filtered, in the order of their buckets. */
+export function classesIn(tags: readonly Tag[]): TagClass[] {
+    const present = new Set(allTags(tags).map(classOf));
+    return CLASS_NAMES.filter(name => present.has(name));
 }
 
 /** The tag whose name comes next after a position, or last before it, at any depth. */

@@ -1,15 +1,15 @@
-import { EcbCommand, EcbCommandContribution, EditWindows, FileEntry, locationOf, Row, Synchronizer } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, EditWindows, FileEntry, Row, Synchronizer } from '@ecb/core/lib/browser';
 import { MenuPath, URI } from '@theia/core';
 import { ApplicationShell, ConfirmDialog, Saveable } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileSystemProviderCapabilities } from '@theia/filesystem/lib/common/files';
 import { FileSystemPreferences } from '@theia/filesystem/lib/common/filesystem-preferences';
+import { FileRow } from '../../common/rows/entry-rows';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
 import { attempt, describeFileError } from '../file-errors';
 import { OpenFiles } from '../history/open-files';
-import { FileRow } from '../rows/entry-rows';
 import { FILES_SUBMENU } from './file-menu';
 import { FileTargets } from './file-targets';
 import { NameDialog } from './name-dialog';
@@ -36,35 +36,17 @@ export class FileChanges implements EcbCommandContribution {
     commands(): EcbCommand[] {
         const { targets } = this;
         const menu = [...FILES_SUBMENU, '1_change'];
+        const inDirectory = (create: (directory: URI) => Promise<void>) => async (given: unknown, row: unknown) =>
+            create(await targets.directory(given, row));
         const onEntry = (change: (entry: FileEntry) => Promise<URI | undefined>) => async (given: unknown, row: unknown) => {
             const entry = await targets.entry(given, row);
             await this.keepingPlace(entry, () => change(entry));
         };
         return [
-            {
-                id: 'ecb.files.newFile',
-                label: 'New File...',
-                menu,
-                execute: async (...args) => this.newFile(await targets.directory(...args))
-            },
-            {
-                id: 'ecb.files.newFolder',
-                label: 'New Folder...',
-                menu,
-                execute: async (...args) => this.newFolder(await targets.directory(...args))
-            },
-            {
-                id: 'ecb.files.rename',
-                label: 'Rename...',
-                menu,
-                execute: onEntry(entry => this.rename(entry))
-            },
-            {
-                id: 'ecb.files.delete',
-                label: 'Delete...',
-                menu,
-                execute: onEntry(entry => this.delete(entry))
-            }
+            { id: 'ecb.files.newFile', label: 'New File...', menu, execute: inDirectory(uri => this.newFile(uri)) },
+            { id: 'ecb.files.newFolder', label: 'New Folder...', menu, execute: inDirectory(uri => this.newFolder(uri)) },
+            { id: 'ecb.files.rename', label: 'Rename...', menu, execute: onEntry(entry => this.rename(entry)) },
+            { id: 'ecb.files.delete', label: 'Delete...', menu, execute: onEntry(entry => this.delete(entry)) }
         ];
     }
 
@@ -89,7 +71,7 @@ export class FileChanges implements EcbCommandContribution {
     /** This and the next give where the file is afterwards. */
     protected async rename(entry: FileEntry): Promise<URI> {
         const { uri } = entry;
-        this.refuseSourcePath(uri, 'renamed');
+        this.sourcePaths.refuseChange(uri, 'renamed');
         const target = await this.names.ask(`Rename ${uri.path.base}`, uri.parent, entry);
         if (target) {
             await attempt(`rename ${uri.path.base}`, () => this.fileService.move(uri, target));
@@ -98,7 +80,7 @@ export class FileChanges implements EcbCommandContribution {
     }
 
     protected async delete({ uri, isDirectory }: FileEntry): Promise<URI | undefined> {
-        this.refuseSourcePath(uri, 'deleted');
+        this.sourcePaths.refuseChange(uri, 'deleted');
         const what = isDirectory ? `${uri.path.base} and all in it` : uri.path.base;
         const unsaved = this.openFiles.tabsBelow(uri).some(tab => Saveable.isDirty(tab))
             ? ' The unsaved changes will be lost.'
@@ -125,17 +107,6 @@ export class FileChanges implements EcbCommandContribution {
         }
         await this.shell.closeMany(this.openFiles.tabsBelow(uri), { save: false });
         return undefined;
-    }
-
-    /** A temporary source path further down has come by itself, and does not stand in the way. */
-    protected refuseSourcePath(uri: URI, verb: string): void {
-        const path = this.sourcePaths.all.find(other =>
-            other.origin === 'temporary' ? uri.isEqual(other.uri) : uri.isEqualOrParent(other.uri)
-        );
-        if (path) {
-            const relation = uri.isEqual(path.uri) ? 'is a source path' : `holds the source path ${path.name}`;
-            throw new Error(`${locationOf(uri)} ${relation}, so it cannot be ${verb} from here.`);
-        }
     }
 
     /** A dialog leaves the focus nowhere. It returns to the tree, and there to the renamed file or the one after a deleted one. */

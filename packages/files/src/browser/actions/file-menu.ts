@@ -2,12 +2,11 @@ import { ECB_MENU, FILE_MENU, HISTORY_MENU, Row, SSH_SCHEME } from '@ecb/core/li
 import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { CommonCommands, KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
-import { SourcePathRow } from '../directories/directory-rows';
-import { isAddedByUser } from '../directories/source-paths';
-import { EntryRow } from '../rows/entry-rows';
-import { DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from '../window-ids';
+import { isAddedByUser } from '../../common/paths/source-path-list';
+import { SourcePathRow } from '../../common/rows/directory-rows';
+import { EntryRow } from '../../common/rows/entry-rows';
+import { DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from '../../common/window-ids';
 
-export { FILE_MENU, HISTORY_MENU };
 export const USER_ENTRIES: MenuPath = [...FILE_MENU, '5_user'];
 export const VISITED_MENU: MenuPath = ['ecb-visited-file-menu'];
 export const VIEW_MENU: MenuPath = ['ecb-named-view-menu'];
@@ -30,77 +29,6 @@ type Item = string | [command: string, options: { label?: string; when?: string 
 export const inWindows = (...ids: string[]): string => `(${ids.map(id => `ecbWindow == ${id}`).join(' || ')})`;
 const onBlankSources = { when: `${inWindows(SOURCES)} && !ecbRow` };
 
-const MENUS: [MenuPath, Item[]][] = [
-    [HOST_MENU, ['ecb.remote.connect', 'ecb.remote.disconnect']],
-    [SPEEDBAR_MENU, [['ecb.speedbar.toggleMode', { label: 'List Open Editors' }]]],
-    [ADDED_PATH_MENU, ['ecb.sourcePaths.remove']],
-    [
-        [...FILE_MENU, '1_new'],
-        ['ecb.files.newFile', 'ecb.files.newFolder']
-    ],
-    [
-        [...FILE_MENU, '2_copy'],
-        [
-            'ecb.files.copyPath',
-            'ecb.files.openTerminal',
-            'ecb.files.search',
-            'ecb.files.searchWithoutSubfolders',
-            ['ecb.sourcePaths.addThis', { when: 'ecbRow == directory' }]
-        ]
-    ],
-    [
-        [...FILE_MENU, '3_change'],
-        ['ecb.files.rename', 'ecb.files.delete']
-    ],
-    [
-        [...FILE_MENU, '4_marks'],
-        ['ecb.marks.toggle', 'ecb.marks.byRegexp']
-    ],
-    [COMPARE_MENU, ['ecb.compare.marked', 'ecb.compare.select', 'ecb.compare.withSelected']],
-    [
-        [...LISTING_MENU, '1_new'],
-        [
-            ['ecb.files.newFile', onBlankSources],
-            ['ecb.files.newFolder', onBlankSources]
-        ]
-    ],
-    [
-        [...LISTING_MENU, '2_view'],
-        [
-            ['ecb.sourcePaths.add', { when: inWindows(DIRECTORIES, SPEEDBAR) }],
-            ['ecb.sources.filter', { label: 'Filter Files...' }],
-            'ecb.files.toggleHidden',
-            ['ecb.files.refresh', { label: 'Refresh' }]
-        ]
-    ],
-    [
-        VISITED_MENU,
-        [
-            ['ecb.history.close', { label: 'Close' }],
-            ['ecb.history.closeOthers', { label: 'Close Others' }],
-            'ecb.history.remove',
-            'ecb.view.create'
-        ]
-    ],
-    [VIEW_MENU, ['ecb.view.rename', 'ecb.view.remove']],
-    [
-        [...HISTORY_MENU, '1_view'],
-        [
-            ['ecb.history.buckets', { label: 'Group By...' }],
-            ['ecb.history.sort', { label: 'Sort By...' }],
-            ['ecb.history.filter', { label: 'Filter...' }]
-        ]
-    ],
-    [
-        [...HISTORY_MENU, '1_view', 'all'],
-        [
-            ['ecb.history.addOpenEditors', { label: 'Add Open Editors' }],
-            ['ecb.history.clearClosed', { label: 'Clear Closed Files' }],
-            'ecb.history.clear'
-        ]
-    ]
-];
-
 /** For Directories, Sources and Speedbar. */
 export function fileMenus(row: Row | undefined): MenuPath[] {
     const path = row instanceof SourcePathRow ? row.path : undefined;
@@ -116,14 +44,53 @@ export function fileMenus(row: Row | undefined): MenuPath[] {
 @injectable()
 export class FileMenuContribution implements MenuContribution, KeybindingContribution {
     registerMenus(menus: MenuModelRegistry): void {
-        menus.registerSubmenu(COMPARE_MENU, 'Compare', { sortString: '9' });
-        menus.registerSubmenu([...HISTORY_MENU, '1_view', 'all'], 'All Files', { sortString: '9' });
-        for (const [path, items] of MENUS) {
+        const add = (path: MenuPath, ...items: Item[]): void =>
             items.forEach((item, index) => {
                 const [commandId, options] = typeof item === 'string' ? [item] : item;
                 menus.registerMenuAction(path, { commandId, order: `${index}`, ...options });
             });
-        }
+        add(HOST_MENU, 'ecb.remote.connect', 'ecb.remote.disconnect');
+        add(SPEEDBAR_MENU, ['ecb.speedbar.toggleMode', { label: 'List Open Editors' }]);
+        add(ADDED_PATH_MENU, 'ecb.sourcePaths.remove');
+
+        add([...FILE_MENU, '1_new'], 'ecb.files.newFile', 'ecb.files.newFolder');
+        const tools = ['ecb.files.copyPath', 'ecb.files.openTerminal', 'ecb.files.search', 'ecb.files.searchWithoutSubfolders'];
+        add([...FILE_MENU, '2_copy'], ...tools, ['ecb.sourcePaths.addThis', { when: 'ecbRow == directory' }]);
+        add([...FILE_MENU, '3_change'], 'ecb.files.rename', 'ecb.files.delete');
+        add([...FILE_MENU, '4_marks'], 'ecb.marks.toggle', 'ecb.marks.byRegexp');
+        menus.registerSubmenu(COMPARE_MENU, 'Compare', { sortString: '9' });
+        add(COMPARE_MENU, 'ecb.compare.marked', 'ecb.compare.select', 'ecb.compare.withSelected');
+
+        add([...LISTING_MENU, '1_new'], ['ecb.files.newFile', onBlankSources], ['ecb.files.newFolder', onBlankSources]);
+        add(
+            [...LISTING_MENU, '2_view'],
+            ['ecb.sourcePaths.add', { when: inWindows(DIRECTORIES, SPEEDBAR) }],
+            ['ecb.sources.filter', { label: 'Filter Files...' }],
+            'ecb.files.toggleHidden',
+            ['ecb.files.refresh', { label: 'Refresh' }]
+        );
+
+        add(
+            VISITED_MENU,
+            ['ecb.history.close', { label: 'Close' }],
+            ['ecb.history.closeOthers', { label: 'Close Others' }],
+            'ecb.history.remove',
+            'ecb.view.create'
+        );
+        add(VIEW_MENU, 'ecb.view.rename', 'ecb.view.remove');
+        add(
+            [...HISTORY_MENU, '1_view'],
+            ['ecb.history.buckets', { label: 'Group By...' }],
+            ['ecb.history.sort', { label: 'Sort By...' }],
+            ['ecb.history.filter', { label: 'Filter...' }]
+        );
+        menus.registerSubmenu([...HISTORY_MENU, '1_view', 'all'], 'All Files', { sortString: '9' });
+        add(
+            [...HISTORY_MENU, '1_view', 'all'],
+            ['ecb.history.addOpenEditors', { label: 'Add Open Editors' }],
+            ['ecb.history.clearClosed', { label: 'Clear Closed Files' }],
+            'ecb.history.clear'
+        );
     }
 
     registerKeybindings(keybindings: KeybindingRegistry): void {

@@ -4,13 +4,12 @@ import { ApplicationShell } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileType } from '@theia/filesystem/lib/common/files';
+import { checkAddressable, EntryRow } from '../../common/rows/entry-rows';
+import { DIRECTORIES, SOURCES, SPEEDBAR } from '../../common/window-ids';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
 import { attempt } from '../file-errors';
 import { RemoteHosts } from '../remote/remote-hosts';
-import { EntryRow } from '../rows/entry-rows';
-import { checkAddressable } from '../rows/file-opener';
-import { DIRECTORIES, SOURCES, SPEEDBAR } from '../window-ids';
 
 /** Works out which file or directory a command is about. */
 @injectable()

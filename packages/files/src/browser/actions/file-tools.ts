@@ -20,10 +20,14 @@ export class FileTools implements EcbCommandContribution {
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
 
     commands(): EcbCommand[] {
-        const { targets, settings } = this;
+        const { targets, settings, search } = this;
         const [menu, view] = ['2_tools', '4_view'].map(group => [...FILES_SUBMENU, group]);
-        const inDirectory = (what: string, action: (directory: URI) => unknown) => async (given: unknown, row: unknown) =>
-            action(checkLocal(await targets.directory(given, row), what));
+        const inDirectory = (name: string, label: string, what: string, action: (directory: URI) => unknown): EcbCommand => ({
+            id: `ecb.files.${name}`,
+            label,
+            menu,
+            execute: async (...args) => action(checkLocal(await targets.directory(...args), what))
+        });
         return [
             {
                 id: 'ecb.files.copyPath',
@@ -31,24 +35,9 @@ export class FileTools implements EcbCommandContribution {
                 menu,
                 execute: async (...args) => this.clipboard.writeText(locationOf((await targets.entry(...args)).uri))
             },
-            {
-                id: 'ecb.files.openTerminal',
-                label: 'Open Terminal Here',
-                menu,
-                execute: inDirectory('A terminal', uri => this.openTerminal(uri))
-            },
-            {
-                id: 'ecb.files.search',
-                label: 'Search Here...',
-                menu,
-                execute: inDirectory('Search', uri => this.search.searchIn(uri, true))
-            },
-            {
-                id: 'ecb.files.searchWithoutSubfolders',
-                label: 'Search Without Subfolders...',
-                menu,
-                execute: inDirectory('Search', uri => this.search.searchIn(uri, false))
-            },
+            inDirectory('openTerminal', 'Open Terminal Here', 'A terminal', uri => this.openTerminal(uri)),
+            inDirectory('search', 'Search Here...', 'Search', uri => search.searchIn(uri, true)),
+            inDirectory('searchWithoutSubfolders', 'Search Without Subfolders...', 'Search', uri => search.searchIn(uri, false)),
             {
                 id: TOGGLE_HIDDEN,
                 label: 'Show Hidden Files',

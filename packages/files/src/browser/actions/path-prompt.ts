@@ -11,8 +11,6 @@ interface PathItem extends QuickPickItem {
     completion?: string;
 }
 
-export { plainLabel };
-
 /** Asks for a path, and completes the name that is being typed. */
 @injectable()
 export class PathPrompt {

@@ -1,24 +1,34 @@
-import { Click, CurrentRow, Row, TreeContent, TreeHeader, TreeSource, WindowSyncs } from '@ecb/core/lib/browser';
+import {
+    Click,
+    CurrentRow,
+    Row,
+    Settings,
+    ShownLayout,
+    TreeContent,
+    TreeHeader,
+    TreeSource,
+    WindowSyncs
+} from '@ecb/core/lib/browser';
 import { Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { FilesConfiguration } from '../../common/files-preferences';
+import { NO_FOLDER } from '../../common/listings/empty-message';
+import { DirectoryRow, listsFiles } from '../../common/rows/directory-rows';
+import { EntryRow, FileRow } from '../../common/rows/entry-rows';
+import { AFTER_FILE, DIRECTORIES, SOURCES } from '../../common/window-ids';
 import { fileMenus } from '../actions/file-menu';
-import { EntryRow, FileRow } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
 import { FileOpener } from '../rows/file-opener';
 import { ListingBadges } from '../sources/listing-badges';
-import { AFTER_FILE, DIRECTORIES, SOURCES } from '../window-ids';
-import { DirectoryRow } from './directory-rows';
 import { DirectoryTree } from './directory-tree';
-import { FilesInDirectories } from './files-in-directories';
 import { SelectedDirectory } from './selected-directory';
-
-export const NO_FOLDER = 'No folder is open. Choose one from the File menu.';
 
 @injectable()
 export class DirectoriesSource implements TreeSource<EntryRow> {
     @inject(SelectedDirectory) protected readonly selected!: SelectedDirectory;
     @inject(DirectoryTree) protected readonly tree!: DirectoryTree;
-    @inject(FilesInDirectories) protected readonly files!: FilesInDirectories;
+    @inject(ShownLayout) protected readonly layout!: ShownLayout;
+    @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
     @inject(FileLooks) protected readonly looks!: FileLooks;
     @inject(FileOpener) protected readonly opener!: FileOpener;
     @inject(ListingBadges) protected readonly badges!: ListingBadges;
@@ -32,7 +42,8 @@ export class DirectoriesSource implements TreeSource<EntryRow> {
     protected chosen: { root?: URI; directory: URI } | undefined;
 
     get onDidChangeRows(): Event<unknown> {
-        return Event.any<unknown>(this.tree.onDidChange, this.files.onDidChange);
+        const onDidConfigure: Event<void> = listener => this.settings.onDidChange(['ecb.directories.showFilesIn'], listener);
+        return Event.any(this.tree.onDidChange, this.layout.onDidChange, onDidConfigure);
     }
 
     get onDidChangeCurrent(): Event<void> {
@@ -43,20 +54,22 @@ export class DirectoriesSource implements TreeSource<EntryRow> {
         return Event.any<unknown>(this.looks.onDidChange, this.badges.onDidChange);
     }
 
+    protected get showsFiles(): boolean {
+        return listsFiles(this.layout.current, this.settings.get('ecb.directories.showFilesIn'));
+    }
+
     content(): TreeContent<EntryRow> {
-        return { rows: this.tree.roots(this.files.areShown), emptyMessage: NO_FOLDER };
+        return { rows: this.tree.roots(this.showsFiles), emptyMessage: NO_FOLDER };
     }
 
     childrenOf(row: DirectoryRow): EntryRow[] {
-        return this.tree.childrenOf(row, this.files.areShown ? (origin, name) => new FileRow(origin, name) : undefined);
+        return this.tree.childrenOf(row, this.showsFiles ? (origin, name) => new FileRow(origin, name) : undefined);
     }
 
     header(): TreeHeader {
         const directory = this.selected.highlighted;
-        return {
-            ...this.selected.headerOf(directory),
-            badges: this.files.areShown ? this.badges.of(directory) : this.badges.ofBranch(directory)
-        };
+        const badges = this.showsFiles ? this.badges.of(directory) : this.badges.ofBranch(directory);
+        return { ...this.selected.headerOf(directory), badges };
     }
 
     current(): CurrentRow {
@@ -65,7 +78,7 @@ export class DirectoriesSource implements TreeSource<EntryRow> {
             return { path: [] };
         }
         const file = this.syncs.of(DIRECTORIES).source?.uri;
-        const uri = this.files.areShown && followsSource && file?.parent.isEqual(directory) ? file : directory;
+        const uri = this.showsFiles && followsSource && file?.parent.isEqual(directory) ? file : directory;
         const row = this.tree.rowAt(uri, this.chosen?.directory.isEqual(directory) ? this.chosen.root : undefined);
         return { ...row, expands: row.expands || !followsSource };
     }
@@ -90,6 +103,6 @@ export class DirectoriesSource implements TreeSource<EntryRow> {
     }
 
     nextWindow({ isDirectory }: EntryRow): string | undefined {
-        return isDirectory ? (this.files.areShown ? undefined : SOURCES) : AFTER_FILE;
+        return isDirectory ? (this.showsFiles ? undefined : SOURCES) : AFTER_FILE;
     }
 }

@@ -2,17 +2,17 @@ import { Click, CurrentRow, Settings } from '@ecb/core/lib/browser';
 import { Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
+import { emptyMessage, hostMessage } from '../../common/listings/empty-message';
+import { Listing } from '../../common/listings/listing';
+import { DirectoryRow, HiddenDirectoryRow, keysTo, SourcePathRow, TreeOrigin } from '../../common/rows/directory-rows';
+import { checkAddressable, EntryRow, FileRow, RowOrigin } from '../../common/rows/entry-rows';
 import { DirectoryListings } from '../listings/directory-listings';
-import { Listing } from '../listings/listing';
 import { ListingUpdates } from '../listings/listing-updates';
 import { RemoteHosts } from '../remote/remote-hosts';
-import { EntryRow, FileRow, RowOrigin } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
-import { checkAddressable } from '../rows/file-opener';
 import { NameFilters } from '../sources/name-filters';
-import { DirectoryRow, HiddenDirectoryRow, sourcePathKey, SourcePathRow, TreeOrigin } from './directory-rows';
 import { SelectedDirectory } from './selected-directory';
-import { SourcePath, SourcePaths } from './source-paths';
+import { SourcePaths } from './source-paths';
 
 export type FileRowMaker = (origin: RowOrigin, name: string) => FileRow;
 
@@ -29,12 +29,8 @@ export class DirectoryTree {
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
 
     get onDidChange(): Event<unknown> {
-        return Event.any<unknown>(
-            this.selected.onDidChange,
-            this.listings.onDidChange,
-            this.filters.onDidChange,
-            this.hosts.onDidChange
-        );
+        const { selected, listings, filters, hosts } = this;
+        return Event.any<unknown>(selected.onDidChange, listings.onDidChange, filters.onDidChange, hosts.onDidChange);
     }
 
     roots(showsFiles: boolean): SourcePathRow[] {
@@ -62,16 +58,20 @@ export class DirectoryTree {
         return directories.concat(this.filters.filesOf(directory, listing).map(name => makeFile(origin, name)));
     }
 
-    /**
-     * Finds the row of a file or directory. It is under the source path that the user last chose if that contains the URI, and
-     * otherwise under the one that `ecb.directories.expandToFile` picks.
-     */
+    /** Says why a directory has no file to show. */
+    emptyMessageOf(directory: URI): string {
+        const subject = directory.toString();
+        if (!this.hosts.isReachable(directory)) {
+            return hostMessage(directory.authority, this.hosts.stateOf(directory));
+        }
+        const listing = this.filters.isBusy(subject) ? undefined : this.listings.peek(directory);
+        return emptyMessage(this.sourcePaths.at(directory)?.name ?? directory.path.base, listing, this.filters.textOf(subject));
+    }
+
+    /** Finds the row of a file or directory. It is under the source path `chosenRoot` if that contains the URI. */
     rowAt(uri: URI, chosenRoot: URI | undefined): CurrentRow & { expands: boolean } {
         const rule = this.settings.get('ecb.directories.expandToFile');
-        const chosen = chosenRoot?.isEqualOrParent(uri) ? this.sourcePaths.at(chosenRoot) : undefined;
-        const root: SourcePath | undefined = chosen ?? this.sourcePaths[rule === 'first' ? 'firstAround' : 'nearestAround'](uri);
-        const path = root ? [sourcePathKey(root.uri), ...keysBelow(root.uri, `${sourcePathKey(root.uri)}/`, uri)] : [];
-        return { path, expands: rule !== 'off', scrolls: true };
+        return { path: keysTo(uri, this.sourcePaths, rule, chosenRoot), expands: rule !== 'off', scrolls: true };
     }
 
     /** ECB connects to the host of a remote source path only when the user expands that path's row. */
@@ -103,10 +103,4 @@ export class DirectoryTree {
     protected originOf(directory: URI, keyPrefix: string, root: URI, showsFiles: boolean): TreeOrigin {
         return { ...this.looks.originOf(directory, keyPrefix), root, showsFiles, filters: this.filters, hosts: this.hosts };
     }
-}
-
-/** The keys of the rows on the way from a directory down to something in it. */
-export function keysBelow(directory: URI, keyPrefix: string, uri: URI): string[] {
-    const names = directory.relative(uri)?.toString().split('/').filter(Boolean) ?? [];
-    return names.map((_, index) => keyPrefix + names.slice(0, index + 1).join('/'));
 }

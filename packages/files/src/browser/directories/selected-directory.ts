@@ -15,8 +15,8 @@ import { FrontendApplicationStateService } from '@theia/core/lib/browser/fronten
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FilesConfiguration } from '../../common/files-preferences';
+import { DIRECTORIES, SOURCES } from '../../common/window-ids';
 import { DirectoryListings } from '../listings/directory-listings';
-import { DIRECTORIES, SOURCES } from '../window-ids';
 import { SourcePaths } from './source-paths';
 
 const WINDOWS = [DIRECTORIES, SOURCES];
@@ -46,7 +46,8 @@ export class SelectedDirectory {
     protected readonly selectedIn = new Map<string, URI>();
     /** What was selected until it vanished. A watcher can report that before the user's renaming has ended. */
     protected readonly vanishedIn = new Map<string, URI>();
-    protected chosenByUser = false;
+    /** True if the current file has selected the highlighted directory, and false if the user has. */
+    followsSource = true;
 
     /** In Sources. */
     get uri(): URI | undefined {
@@ -56,11 +57,6 @@ export class SelectedDirectory {
     /** In Directories. */
     get highlighted(): URI | undefined {
         return this.of(DIRECTORIES);
-    }
-
-    /** Whether it was the current file that highlighted the directory. */
-    get followsSource(): boolean {
-        return !this.chosenByUser;
     }
 
     @postConstruct()
@@ -75,7 +71,7 @@ export class SelectedDirectory {
 
     /** The user's choice. */
     select(directory: URI): void {
-        this.chosenByUser = true;
+        this.followsSource = false;
         this.selectIn(WINDOWS, directory);
     }
 
@@ -116,7 +112,7 @@ export class SelectedDirectory {
         });
 
         const chosen = this.reloadStorage.carry('ecb.selectedDirectory', 1, () =>
-            this.chosenByUser ? this.highlighted?.toString() : undefined
+            this.followsSource ? undefined : this.highlighted?.toString()
         );
         if (chosen) {
             // Until then, the editors that come back select their own directories.
@@ -154,7 +150,7 @@ export class SelectedDirectory {
             if (this.listings.isStale(file.parent) && !this.listings.peek(file.parent)?.files.includes(file.path.base)) {
                 this.listings.refresh(file.parent);
             }
-            this.chosenByUser &&= window !== DIRECTORIES;
+            this.followsSource ||= window === DIRECTORIES;
             this.selectIn([window], file.parent);
         }
     }

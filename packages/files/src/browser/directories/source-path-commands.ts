@@ -1,13 +1,16 @@
-import { EcbCommand, EcbCommandContribution, locationOf, SSH_SCHEME } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, locationOf, plainLabel, SSH_SCHEME } from '@ecb/core/lib/browser';
 import { withSlash } from '@ecb/core/lib/common/path-patterns';
 import { isObject, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { isAddedByUser, SourcePath } from '../../common/paths/source-path-list';
 import { FILES_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
-import { PathPrompt, plainLabel } from '../actions/path-prompt';
+import { PathPrompt } from '../actions/path-prompt';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { SelectedDirectory } from './selected-directory';
-import { isAddedByUser, SourcePath, SourcePaths } from './source-paths';
+import { SourcePaths } from './source-paths';
+
+const isRemote = ({ uri }: SourcePath): boolean => uri.scheme === SSH_SCHEME;
 
 /** Adds and removes source paths, and connects to the remote ones. */
 @injectable()
@@ -20,14 +23,13 @@ export class SourcePathCommands implements EcbCommandContribution {
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
 
     commands(): EcbCommand[] {
+        const { hosts } = this;
         const menu = [...FILES_SUBMENU, '3_paths'];
-        const onPath =
-            (kind: string, fits: (path: SourcePath) => boolean, action: (path: SourcePath) => unknown) =>
-            async (given: unknown) => {
-                const path = await this.pick(given, kind, this.sourcePaths.all.filter(fits));
-                await (path && action(path));
-            };
-        const isRemote = ({ uri }: SourcePath): boolean => uri.scheme === SSH_SCHEME;
+        const onPath = (kind: 'added' | 'remote', action: (path: SourcePath) => unknown) => async (given: unknown) => {
+            const path = await this.pick(given, kind, this.sourcePaths.all.filter(kind === 'added' ? isAddedByUser : isRemote));
+            await (path && action(path));
+        };
+
         return [
             { id: 'ecb.sourcePaths.add', label: 'Add Source Path...', menu, execute: given => this.add(given) },
             {
@@ -40,19 +42,14 @@ export class SourcePathCommands implements EcbCommandContribution {
                 id: 'ecb.sourcePaths.remove',
                 label: 'Remove Source Path',
                 menu,
-                execute: onPath('added', isAddedByUser, path => this.sourcePaths.remove(path))
+                execute: onPath('added', path => this.sourcePaths.remove(path))
             },
-            {
-                id: 'ecb.remote.connect',
-                label: 'Connect',
-                menu,
-                execute: onPath('remote', isRemote, ({ uri }) => this.hosts.reach(uri))
-            },
+            { id: 'ecb.remote.connect', label: 'Connect', menu, execute: onPath('remote', ({ uri }) => hosts.reach(uri)) },
             {
                 id: 'ecb.remote.disconnect',
                 label: 'Disconnect',
                 menu,
-                execute: onPath('remote', isRemote, ({ uri }) => this.hosts.disconnect(uri))
+                execute: onPath('remote', ({ uri }) => hosts.disconnect(uri))
             }
         ];
     }

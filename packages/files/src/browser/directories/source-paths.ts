@@ -15,24 +15,14 @@ import { inject, injectable, named } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { FilesConfiguration, SourcePathSetting } from '../../common/files-preferences';
+import { GivenPath, SourcePath, SourcePathList } from '../../common/paths/source-path-list';
 import { parseTypedPath } from '../../common/paths/typed-path';
 
 const SETTING = 'ecb.directories.sourcePaths';
 
-export interface SourcePath {
-    uri: URI;
-    name: string;
-    /** A temporary one lasts as long as the browser's tab. */
-    origin: 'workspace' | 'settings' | 'extension' | 'temporary';
-}
-
-export function isAddedByUser({ origin }: SourcePath): boolean {
-    return origin === 'settings' || origin === 'temporary';
-}
-
 /** The roots of the trees: the workspace's folders, then those of the settings and of extensions, then the temporary ones. */
 @injectable()
-export class SourcePaths implements FrontendApplicationContribution, SourceRoots {
+export class SourcePaths extends SourcePathList implements FrontendApplicationContribution, SourceRoots {
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
     @inject(EnvVariablesServer) protected readonly environment!: EnvVariablesServer;
@@ -45,7 +35,6 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    all: readonly SourcePath[] = [];
     protected temporary: { uri: string; alias?: string }[] = [];
     protected home = new URI();
     protected readonly saving = new Serial();
@@ -67,29 +56,6 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
     /** A relative path starts in `current`, or else in the workspace's first folder. Throws if the text is no path. */
     parse(text: string, current = this.workspace.tryGetRoots()[0]?.resource): URI {
         return parseTypedPath(text, { home: this.home, current });
-    }
-
-    at(uri: URI): SourcePath | undefined {
-        return this.all.find(path => path.uri.isEqual(uri));
-    }
-
-    firstAround(uri: URI): SourcePath | undefined {
-        return this.all.find(path => path.uri.isEqualOrParent(uri));
-    }
-
-    nearestAround(uri: URI): SourcePath | undefined {
-        const around = this.all.filter(path => path.uri.isEqualOrParent(uri));
-        return around.find(path => around.every(other => other.uri.isEqualOrParent(path.uri)));
-    }
-
-    /** From its source path. With several, that one's name comes first. */
-    shortName(directory: URI): string {
-        const root = this.nearestAround(directory);
-        const below = root?.uri.relative(directory)?.toString();
-        if (!root || !below) {
-            return root?.name ?? locationOf(directory);
-        }
-        return root === this.all[0] || root.name === '/' ? below : `${root.name}/${below}`;
     }
 
     addForNow(uri: URI, alias?: string): void {
@@ -128,7 +94,7 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
         return this.settings.get(SETTING).filter(saved => !this.read(saved)?.uri.isEqual(uri));
     }
 
-    protected read(saved: SourcePathSetting): { uri: URI; alias?: string } | undefined {
+    protected read(saved: SourcePathSetting): GivenPath | undefined {
         const { path, alias } = typeof saved === 'string' ? { path: saved, alias: undefined } : saved;
         try {
             return { uri: this.parse(path), alias };
@@ -139,22 +105,11 @@ export class SourcePaths implements FrontendApplicationContribution, SourceRoots
     }
 
     protected update(): void {
-        const given: { uri: URI; alias?: string; origin: SourcePath['origin'] }[] = [
-            ...this.workspace.tryGetRoots().map(({ resource }) => ({ uri: resource, origin: 'workspace' as const })),
-            ...this.settings.get(SETTING).flatMap(saved => {
-                const path = this.read(saved);
-                return path ? { ...path, origin: 'settings' as const } : [];
-            }),
-            ...this.providers
-                .getContributions()
-                .flatMap(provider => provider.sourcePaths().map(path => ({ ...path, origin: 'extension' as const }))),
-            ...this.temporary.map(({ uri, alias }) => ({ uri: new URI(uri), alias, origin: 'temporary' as const }))
-        ];
-        // A path that is named twice stands in its first place, under its last alias.
-        this.all = given.flatMap(({ uri, origin }, index) => {
-            const same = given.filter(other => other.uri.isEqual(uri));
-            const name = same.findLast(({ alias }) => alias)?.alias ?? (uri.path.base || uri.path.fsPath());
-            return same[0] === given[index] ? { uri, name, origin } : [];
+        this.replace({
+            workspace: this.workspace.tryGetRoots().map(({ resource }) => ({ uri: resource })),
+            settings: this.settings.get(SETTING).flatMap(saved => this.read(saved) ?? []),
+            extension: this.providers.getContributions().flatMap(provider => provider.sourcePaths()),
+            temporary: this.temporary.map(({ uri, alias }) => ({ uri: new URI(uri), alias }))
         });
         this.onDidChangeEmitter.fire();
     }

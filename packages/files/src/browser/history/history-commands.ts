@@ -37,31 +37,16 @@ export class HistoryCommands implements EcbCommandContribution {
             menu: [...HISTORY_SUBMENU, group],
             execute
         });
-        const onFile = (action: (file: URI) => unknown) => async (given: unknown, row: unknown) =>
-            action((await targets.entry(given, row)).uri);
+        const onFile = (name: string, label: string, action: (file: URI) => unknown): EcbCommand =>
+            command(name, label, '3_file', async (given, row) => action((await targets.entry(given, row)).uri));
         return [
             command('buckets', 'Group History By...', '1_view', given =>
                 this.choose('ecb.history.buckets', BUCKET_LABELS, given)
             ),
             command('sort', 'Sort History By...', '1_view', given => this.choose('ecb.history.sortBy', ORDER_LABELS, given)),
-            command(
-                'close',
-                'Close All Editors of File',
-                '3_file',
-                onFile(file => this.close([file]))
-            ),
-            command(
-                'closeOthers',
-                'Close Other Files',
-                '3_file',
-                onFile(file => this.close(openFiles.all.filter(other => !other.isEqual(file))))
-            ),
-            command(
-                'remove',
-                'Remove from History',
-                '3_file',
-                onFile(file => history.remove(other => other.isEqual(file)))
-            ),
+            onFile('close', 'Close All Editors of File', file => this.close([file])),
+            onFile('closeOthers', 'Close Other Files', file => this.close(openFiles.all.filter(other => !other.isEqual(file)))),
+            onFile('remove', 'Remove from History', file => history.forget(file)),
             command('addOpenEditors', 'Add Open Editors to History', '4_all', () => history.add(openFiles.all)),
             command('clearClosed', 'Clear Closed Files from History', '4_all', () =>
                 history.remove(file => !openFiles.isOpen(file))

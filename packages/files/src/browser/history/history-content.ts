@@ -1,17 +1,19 @@
-import { locationOf, Settings, TreeContent } from '@ecb/core/lib/browser';
-import { Disposable, Event, URI } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
+import { errorText, plainMessage, Settings, TreeContent } from '@ecb/core/lib/browser';
+import { remembered } from '@ecb/tags/lib/model/maps';
+import { Emitter, Event, MessageService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { URI as MonacoUri } from '@theia/monaco-editor-core/esm/vs/base/common/uri';
+import { ILanguageService } from '@theia/monaco-editor-core/esm/vs/editor/common/languages/language';
+import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 import { HistoryConfiguration } from '../../common/history-preferences';
-import { sortByName } from '../../common/listings/natural-order';
+import { arrangeHistory, HistoryContext } from '../../common/history/arrange-history';
+import { HistoryRow, ViewRow } from '../../common/history/history-rows';
 import { distinctUris } from '../../common/paths/distinct-uris';
-import { distinguishingDirectories } from '../../common/paths/distinguishing-paths';
+import { HISTORY } from '../../common/window-ids';
 import { SourcePaths } from '../directories/source-paths';
+import { RegexpVerdicts } from '../regexp-verdicts';
 import { FileLooks } from '../rows/file-looks';
 import { NameFilters } from '../sources/name-filters';
-import { HISTORY } from '../window-ids';
-import { HistoryBuckets } from './history-buckets';
-import { BucketRow, HistoryRow, ViewRow, VisitedRow } from './history-rows';
 import { NamedViews } from './named-views';
 import { OpenFiles } from './open-files';
 import { ViewEditors } from './view-editors';
@@ -19,23 +21,24 @@ import { VisitHistory } from './visit-history';
 
 /** Makes History's rows: filtered, sorted and in buckets. */
 @injectable()
-export class HistoryContent {
+export class HistoryContent implements HistoryContext {
     @inject(VisitHistory) protected readonly history!: VisitHistory;
-    @inject(HistoryBuckets) protected readonly buckets!: HistoryBuckets;
+    @inject(MessageService) protected readonly messages!: MessageService;
     @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
     @inject(NameFilters) protected readonly filters!: NameFilters;
-    @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
-    @inject(Settings) protected readonly settings!: Settings<HistoryConfiguration>;
+    @inject(SourcePaths) readonly sourcePaths!: SourcePaths;
+    @inject(Settings) readonly settings!: Settings<HistoryConfiguration>;
     @inject(NamedViews) protected readonly views!: NamedViews;
     @inject(ViewEditors) protected readonly viewEditors!: ViewEditors;
-    @inject(FileLooks) protected readonly looks!: FileLooks;
+    @inject(FileLooks) readonly looks!: FileLooks;
 
-    get onDidChange(): Event<unknown> {
-        const onDidConfigure = (listener: (event: unknown) => unknown): Disposable =>
-            this.settings.onDidChangeGroups(['history'], () => listener(undefined));
-        const { history, buckets, views, openFiles, filters, sourcePaths } = this;
-        const events = [history, buckets, views, openFiles, filters, sourcePaths].map(({ onDidChange }) => onDidChange);
-        return Event.any<unknown>(onDidConfigure, ...events);
+    protected readonly onDidMatchEmitter = new Emitter<void>();
+    protected readonly verdicts = new Map<string, RegexpVerdicts>();
+
+    get onDidChange(): Event<void> {
+        const onDidConfigure: Event<void> = listener => this.settings.onDidChangeGroups(['history'], listener);
+        const services = [this.history, this.views, this.openFiles, this.filters, this.sourcePaths];
+        return Event.any(onDidConfigure, this.onDidMatchEmitter.event, ...services.map(({ onDidChange }) => onDidChange));
     }
 
     /** Before the filter. A file that has a named view is always among them. */
@@ -45,14 +48,8 @@ export class HistoryContent {
 
     make(): TreeContent<HistoryRow> {
         const all = this.files;
-        const files = this.sorted(this.filters.passing(HISTORY, all), ({ path }) => path.base);
-        const hints = distinguishingDirectories(files.map(locationOf));
-        const rows = this.arrange(
-            files.map(
-                ({ parent, path }, index) =>
-                    new VisitedRow(this.looks.originOf(parent, `${parent.toString()}/`), path.base, hints[index])
-            )
-        );
+        const views = this.views.all.map(view => new ViewRow(view, !this.viewEditors.tabOf(view)));
+        const rows = arrangeHistory(this.filters.passing(HISTORY, all), views, this);
         const emptyMessage =
             all.length > 0
                 ? `No file passes the filter ${this.filters.textOf(HISTORY)}.`
@@ -60,47 +57,16 @@ export class HistoryContent {
         return { rows, emptyMessage };
     }
 
-    protected sorted<T>(items: readonly T[], nameOf: (item: T) => string): T[] {
-        const by = this.settings.get('ecb.history.sortBy');
-        const ignoreCase = this.settings.get('ecb.history.sortIgnoresCase');
-        // Equal names must not change places at each visit.
-        const byPath = (): T[] => sortByName(items, String, { by: 'name', ignoreCase });
-        return by === 'recency' ? [...items] : sortByName(byPath(), nameOf, { by, ignoreCase });
+    languageOf(file: URI): string {
+        const languages = StandaloneServices.get(ILanguageService);
+        const id = languages.guessLanguageIdByFilepathOrFirstLine(MonacoUri.parse(file.toString()));
+        return (id && languages.getLanguageName(id)) || 'Plain Text';
     }
 
-    /** A view stands under its file, unless the setting says otherwise or a regexp takes it to another bucket. */
-    protected arrange(files: readonly VisitedRow[]): HistoryRow[] {
-        const views = this.sorted(this.views.all, ({ name }) => name).flatMap(view => {
-            const owner = files.find(({ uri }) => uri.toString() === view.file);
-            return owner ? { owner, row: new ViewRow(view, !this.viewEditors.tabOf(view)) } : [];
-        });
-        const groups = this.buckets.group<{ row: VisitedRow | ViewRow; name: string; file: URI; isView?: boolean }>([
-            ...files.map(row => ({ row, name: row.entryName, file: row.uri })),
-            ...views.map(({ row }) => ({ row, name: row.name, file: row.uri, isView: true }))
-        ]);
-        const groupOf = (row: HistoryRow): unknown => groups.find(([, items]) => items.some(item => item.row === row));
-        for (const { owner, row } of views) {
-            if (this.settings.get('ecb.history.viewsUnderFiles') && (!groupOf(row) || groupOf(row) === groupOf(owner))) {
-                owner.children.push(row);
-            } else {
-                row.note = owner.entryName;
-            }
-        }
-        const buckets = groups.map(([{ id, name }, items]): BucketRow => {
-            const children = items.map(({ row }) => row).filter(row => row instanceof VisitedRow || row.note);
-            const look = { icon: codicon('folder'), description: id === name ? undefined : id, context: 'bucket' };
-            return {
-                key: `bucket ${id}`,
-                name,
-                ...look,
-                children,
-                count: children.length,
-                bucket: true,
-                expandable: true,
-                startsExpanded: true
-            };
-        });
-        const loose = [...files, ...views.map(({ row }) => row).filter(row => row.note)];
-        return [...buckets, ...loose.filter(row => !groupOf(row))];
+    matching(regexp: string, texts: readonly string[]): string[] {
+        const report = (error: unknown): unknown =>
+            this.messages.error(plainMessage(`${errorText(error)} History leaves its bucket out.`));
+        const create = (): RegexpVerdicts => new RegexpVerdicts(regexp, () => void this.onDidMatchEmitter.fire(), report);
+        return remembered(this.verdicts, regexp, create).matching(texts);
     }
 }

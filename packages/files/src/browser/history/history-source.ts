@@ -1,14 +1,25 @@
-import { Click, CurrentRow, Row, TreeContent, TreeHeader, TreeSource, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
+import {
+    Click,
+    CurrentRow,
+    FILE_MENU,
+    HISTORY_MENU,
+    Row,
+    TreeContent,
+    TreeHeader,
+    TreeSource,
+    WindowSync,
+    WindowSyncs
+} from '@ecb/core/lib/browser';
 import { Event, MenuPath } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { FILE_MENU, HISTORY_MENU, VIEW_MENU, VISITED_MENU } from '../actions/file-menu';
+import { HistoryRow, ViewRow, VisitedRow } from '../../common/history/history-rows';
+import { AFTER_FILE, HISTORY } from '../../common/window-ids';
+import { VIEW_MENU, VISITED_MENU } from '../actions/file-menu';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { FileLooks } from '../rows/file-looks';
 import { FileOpener } from '../rows/file-opener';
 import { ListingBadges } from '../sources/listing-badges';
-import { AFTER_FILE, HISTORY } from '../window-ids';
 import { HistoryContent } from './history-content';
-import { HistoryRow, ViewRow, VisitedRow } from './history-rows';
 import { NamedViews } from './named-views';
 import { ViewEditors } from './view-editors';
 
@@ -71,10 +82,8 @@ export class HistorySource implements TreeSource<HistoryRow> {
     }
 
     menus(row: HistoryRow | undefined): MenuPath[] {
-        return [
-            ...(row instanceof VisitedRow ? [VISITED_MENU, FILE_MENU] : row instanceof ViewRow ? [VIEW_MENU] : []),
-            HISTORY_MENU
-        ];
+        const own = row instanceof VisitedRow ? [VISITED_MENU, FILE_MENU] : row instanceof ViewRow ? [VIEW_MENU] : [];
+        return [...own, HISTORY_MENU];
     }
 
     async open(row: HistoryRow, click: Click): Promise<void> {

@@ -1,22 +1,12 @@
-import { Narrowed, onDidMoveFiles, VersionedStorage } from '@ecb/core/lib/browser';
-import { TagPlace } from '@ecb/core/lib/common/editor/tag-place';
+import { onDidMoveFiles, VersionedStorage } from '@ecb/core/lib/browser';
 import { Emitter, Event, isObject, URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorWidget } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { FileOperation } from '@theia/filesystem/lib/common/files';
+import { NamedView } from '../../common/history/history-rows';
 import { migrateViews } from '../../common/view-migration';
-
-/** A second editor of a file, with a name, and a cursor and narrowing that outlast its tab. */
-export interface NamedView {
-    name: string;
-    file: string;
-    /** The number by which Theia tells the editors of one file apart. */
-    counter: number;
-    cursor: TagPlace;
-    narrowed?: Narrowed;
-}
 
 function isStored(value: unknown): value is NamedView[] {
     const isView = (view: unknown): boolean =>

@@ -29,15 +29,8 @@ export class PlainEditorOpenHandler implements OpenHandler {
     open(uri: URI, options?: EditorOpenerOptions): Promise<EditorWidget> {
         const { ref, mode } = this.shell.getInsertionOptions(options?.widgetOptions).addOptions;
         const tabBar = ref && !mode?.startsWith('split') ? this.shell.getTabBarFor(ref) : undefined;
-        const plain = this.openFiles
-            .tabsOf(uri)
-            .find(
-                tab =>
-                    tabBar?.titles.includes(tab.title) &&
-                    tab instanceof EditorWidget &&
-                    tab.editor.uri.isEqual(uri) &&
-                    !this.views.shownBy(tab)
-            );
+        const editors = this.openFiles.tabsOf(uri).filter(tab => tab instanceof EditorWidget && tab.editor.uri.isEqual(uri));
+        const plain = editors.find(tab => tabBar?.titles.includes(tab.title) && !this.views.shownBy(tab));
         return this.editors.open(uri, { ...options, counter: (plain && counterOf(plain)) ?? newCounter() });
     }
 }

@@ -2,11 +2,11 @@ import { EcbCommand, EcbCommandContribution, EditWindows, isOnDisk, Narrowing, S
 import { QuickInputService } from '@theia/core';
 import { ApplicationShell } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { NamedView, ViewRow } from '../../common/history/history-rows';
+import { FileRow } from '../../common/rows/entry-rows';
 import { HISTORY_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
-import { FileRow } from '../rows/entry-rows';
-import { ViewRow } from './history-rows';
-import { NamedView, NamedViews } from './named-views';
+import { NamedViews } from './named-views';
 import { ViewEditors } from './view-editors';
 
 /** Makes, renames and removes named views. */
@@ -24,13 +24,7 @@ export class ViewCommands implements EcbCommandContribution {
     commands(): EcbCommand[] {
         const menu = [...HISTORY_SUBMENU, '2_views'];
         return [
-            {
-                id: 'ecb.view.create',
-                label: 'New Named View...',
-                keys: 'v',
-                menu,
-                execute: (name, row) => this.create(name, row)
-            },
+            { id: 'ecb.view.create', label: 'New Named View...', keys: 'v', menu, execute: (...args) => this.create(...args) },
             { id: 'ecb.view.rename', label: 'Rename View...', menu, execute: (name, row) => this.rename(this.viewOf(row), name) },
             { id: 'ecb.view.remove', label: 'Remove View', menu, execute: (_, row) => this.remove(this.viewOf(row)) }
         ];
@@ -46,7 +40,7 @@ export class ViewCommands implements EcbCommandContribution {
     }
 
     /** It starts with the cursor and the narrowing of the editor that it is made from. */
-    protected async create(given: unknown, row: unknown): Promise<void> {
+    protected async create(given?: unknown, row?: unknown): Promise<void> {
         const { source } = this.synchronizer;
         const isOtherFile = row instanceof FileRow && !source?.uri.isEqual(row.uri);
         const editor = isOtherFile ? await this.editWindows.openEditor(row.uri, {}) : source?.editor;
@@ -56,10 +50,8 @@ export class ViewCommands implements EcbCommandContribution {
         const file = editor.uri.toString();
         const name = await this.nameFor(file, given, `Name of a new view of ${editor.uri.path.base}`);
         if (name) {
-            await this.editors.open(
-                this.views.add({ name, file, cursor: await this.editors.placeIn(editor), narrowed: this.narrowing.of(editor) }),
-                {}
-            );
+            const cursor = await this.editors.placeIn(editor);
+            await this.editors.open(this.views.add({ name, file, cursor, narrowed: this.narrowing.of(editor) }), {});
         }
     }
 

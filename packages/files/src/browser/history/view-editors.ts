@@ -7,7 +7,8 @@ import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager, EditorWidget } from '@theia/editor/lib/browser';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { NamedView, NamedViews } from './named-views';
+import { NamedView } from '../../common/history/history-rows';
+import { NamedViews } from './named-views';
 
 /** Gives the editor of each named view its title, cursor and narrowing, and records changes to the cursor and the narrowing. */
 @injectable()
@@ -46,10 +47,8 @@ export class ViewEditors implements FrontendApplicationContribution {
     async open({ file, counter }: NamedView, click: Click): Promise<void> {
         await this.places.record(async () => {
             const widgetOptions = this.editWindows.destination(click);
-            await this.editWindows.showEditor(
-                await this.editors.open(new URI(file), { counter, mode: 'open', widgetOptions }),
-                click
-            );
+            const widget = await this.editors.open(new URI(file), { counter, mode: 'open', widgetOptions });
+            await this.editWindows.showEditor(widget, click);
         });
     }
 

@@ -62,6 +62,10 @@ export class VisitHistory implements FrontendApplicationContribution {
         this.setFiles(this.visited.filter(file => !isToGo(file)));
     }
 
+    forget(file: URI): void {
+        this.remove(other => other.isEqual(file));
+    }
+
     protected withoutExcluded(files: readonly URI[]): URI[] {
         const isExcluded = pathTest(this.settings.get('ecb.history.exclude'));
         return files.filter(({ path }) => !isExcluded(path.toString()));
@@ -81,15 +85,11 @@ export class VisitHistory implements FrontendApplicationContribution {
         if (rule === 'keep' || !this.visited.some(other => other.isEqual(file)) || !(await this.fileService.exists(file))) {
             return;
         }
-        const ask = (): Promise<string | undefined> =>
-            this.messages.info(
-                plainMessage(`Remove ${file.path.base} from History?`),
-                { timeout: QUESTION_MS },
-                'Remove',
-                'Keep'
-            );
-        if ((rule === 'remove' || (await ask()) === 'Remove') && !this.openFiles.isOpen(file)) {
-            this.remove(other => other.isEqual(file));
+        const question = plainMessage(`Remove ${file.path.base} from History?`);
+        const answer =
+            rule === 'remove' ? 'Remove' : await this.messages.info(question, { timeout: QUESTION_MS }, 'Remove', 'Keep');
+        if (answer === 'Remove' && !this.openFiles.isOpen(file)) {
+            this.forget(file);
         }
     }
 
@@ -97,12 +97,7 @@ export class VisitHistory implements FrontendApplicationContribution {
     protected dropMissing(deleted: URI[]): void {
         const gone = new Set(deleted.map(uri => uri.toString()));
         for (const file of this.visited.filter(uri => uri.allLocations.some(location => gone.has(location.toString())))) {
-            this.fileService
-                .resolve(file)
-                .catch(
-                    (error: unknown) =>
-                        isMissing(error) && !this.openFiles.isOpen(file) && this.remove(other => other.isEqual(file))
-                );
+            this.fileService.resolve(file).catch(error => isMissing(error) && !this.openFiles.isOpen(file) && this.forget(file));
         }
     }
 

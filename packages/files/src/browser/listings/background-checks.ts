@@ -1,27 +1,22 @@
-import { FileEntry, isOnDisk, Settings } from '@ecb/core/lib/browser';
-import { pathTest } from '@ecb/core/lib/common/path-patterns';
+import { FileEntry, Settings } from '@ecb/core/lib/browser';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
-import { DirectorySummary, ScanServer } from '../../common/scan-protocol';
+import { mayCheck } from '../../common/listings/listing-request';
+import { Finding } from '../../common/rows/entry-rows';
+import { ScanServer } from '../../common/scan-protocol';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { DirectoryListings } from './directory-listings';
-import { ListingRules } from './listing-rules';
+import { DirectoryReader } from './directory-reader';
 
 const CHECKS_AT_ONCE = 4;
-
-/** An outdated finding is shown until the new one is there. */
-export interface Finding {
-    summary?: DirectorySummary;
-    isReadOnly?: boolean;
-    isOutdated?: boolean;
-}
 
 /** Finds out which directories are empty and which files are read-only, for the rows that are on the screen. */
 @injectable()
 export class BackgroundChecks {
     @inject(ScanServer) protected readonly server!: ScanServer;
-    @inject(ListingRules) protected readonly rules!: ListingRules;
+    @inject(DirectoryReader) protected readonly reader!: DirectoryReader;
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
@@ -53,9 +48,7 @@ export class BackgroundChecks {
 
     /** Later findings appear in the same map. */
     in(directory: URI): Map<string, Finding> {
-        const findings = this.findings.get(directory.toString()) ?? new Map<string, Finding>();
-        this.findings.set(directory.toString(), findings);
-        return findings;
+        return remembered(this.findings, directory.toString(), () => new Map<string, Finding>());
     }
 
     /** Replaces what the window wanted before, so rows that the user has left are never checked. */
@@ -109,20 +102,13 @@ export class BackgroundChecks {
         if (isDirectory && this.listings.peek(uri)) {
             return { summary: this.findingOf(uri)?.summary };
         }
-        if (!this.isAllowed(uri, isDirectory)) {
+        const scope = this.settings.get(isDirectory ? 'ecb.directories.checkEmpty' : 'ecb.sources.checkReadOnly');
+        if (!this.hosts.isReachable(uri) || !mayCheck(uri, scope, this.settings.get('ecb.files.neverCheck'))) {
             return {};
         }
         return isDirectory
-            ? { summary: await this.server.summarize(this.rules.requestFor(uri)) }
+            ? { summary: await this.server.summarize(this.reader.requestFor(uri)) }
             : { isReadOnly: await this.server.isReadOnly(uri.toString()) };
-    }
-
-    protected isAllowed(uri: URI, isDirectory: boolean): boolean {
-        const scope = this.settings.get(isDirectory ? 'ecb.directories.checkEmpty' : 'ecb.sources.checkReadOnly');
-        const isInScope =
-            uri.scheme === 'file' ? scope !== 'off' : scope === 'all' && isOnDisk(uri) && this.hosts.isReachable(uri);
-        const isLeftOut = pathTest(this.settings.get('ecb.files.neverCheck'));
-        return isInScope && !uri.allLocations.some(({ path }) => isLeftOut(path.toString()));
     }
 
     protected record(uri: URI, finding: Finding): void {

@@ -3,10 +3,10 @@ import { matchesPath } from '@ecb/core/lib/common/path-patterns';
 import { Emitter, Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
+import { Listing } from '../../common/listings/listing';
 import { ScanServer } from '../../common/scan-protocol';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { DirectoryReader } from './directory-reader';
-import { Listing } from './listing';
 
 /** Past either, listings that no window shows are dropped, and their watchers with them. */
 const MAX_DIRECTORIES = 1000;

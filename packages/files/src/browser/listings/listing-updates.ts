@@ -10,7 +10,7 @@ import { RemoteHosts } from '../remote/remote-hosts';
 import { SftpFileSystem } from '../remote/sftp-file-system';
 import { BackgroundChecks } from './background-checks';
 import { DirectoryListings } from './directory-listings';
-import { ListingRules } from './listing-rules';
+import { DirectoryReader } from './directory-reader';
 import { ScanEvents } from './scan-events';
 
 /** Tells the listings, the background checks and the editors of remote files of all that may have changed them. */
@@ -18,7 +18,7 @@ import { ScanEvents } from './scan-events';
 export class ListingUpdates implements FrontendApplicationContribution {
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
     @inject(BackgroundChecks) protected readonly checks!: BackgroundChecks;
-    @inject(ListingRules) protected readonly rules!: ListingRules;
+    @inject(DirectoryReader) protected readonly reader!: DirectoryReader;
     @inject(ScanEvents) protected readonly watchers!: ScanEvents;
     @inject(RemoteHosts) protected readonly hosts!: RemoteHosts;
     @inject(SftpFileSystem) protected readonly remoteFiles!: SftpFileSystem;
@@ -30,9 +30,12 @@ export class ListingUpdates implements FrontendApplicationContribution {
 
     onStart(): void {
         this.synchronizer.onDidChangeSource(() => this.synchronizer.source && this.recheck([this.synchronizer.source.uri]));
-        this.rules.onDidChange(() => this.refreshBelow());
+        this.reader.onDidChangeRules(() => this.refreshBelow());
         this.watchers.onDidChange(change => this.handleWatched(change));
-        this.watchers.onDidChangeRules(() => this.refreshLocal());
+        this.watchers.onDidChangeRules(() => {
+            this.listings.refreshLocal();
+            this.checks.invalidateBelow(undefined);
+        });
         this.hosts.onDidConnect(root => this.refreshBelow(root));
         this.reconnection.onDidReconnect(() => this.refreshBelow());
         this.fileService.onDidRunOperation(event => this.handleOperation(event));
@@ -60,11 +63,6 @@ export class ListingUpdates implements FrontendApplicationContribution {
         this.listings.refreshBelow(directory);
         this.checks.invalidateBelow(directory);
         this.recheck(this.openFiles.all.filter(file => directory?.isEqualOrParent(file) ?? true));
-    }
-
-    protected refreshLocal(): void {
-        this.listings.refreshLocal();
-        this.checks.invalidateBelow(undefined);
     }
 
     protected recheck(files: readonly URI[]): void {

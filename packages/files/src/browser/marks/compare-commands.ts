@@ -1,21 +1,13 @@
-import {
-    attachAtBottom,
-    EcbCommand,
-    EcbCommandContribution,
-    FileEntry,
-    locationOf,
-    MarkedFiles,
-    plainMessage
-} from '@ecb/core/lib/browser';
-import { withSlash } from '@ecb/core/lib/common/path-patterns';
+import { attachAtBottom, EcbCommand, EcbCommandContribution, MarkedFiles, plainMessage } from '@ecb/core/lib/browser';
 import { MessageService, URI } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { questionForOther, sidesOf } from '../../common/compare/compared-sides';
+import { DIFFERENCES } from '../../common/window-ids';
 import { MARKS_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { PathPrompt } from '../actions/path-prompt';
 import { RemoteHosts } from '../remote/remote-hosts';
-import { DIFFERENCES } from '../window-ids';
 import { DirectoryComparison } from './directory-comparison';
 import { FileDiffs } from './file-diffs';
 
@@ -45,14 +37,9 @@ export class CompareCommands implements EcbCommandContribution {
                 label: 'Compare...',
                 keys: 'd =',
                 menu,
-                execute: (...args) => this.compareMarked(...args)
+                execute: (...args) => this.compareMarks(...args)
             },
-            {
-                id: 'ecb.compare.select',
-                label: 'Select for Compare',
-                menu,
-                execute: async (...args) => this.select(await targets.entry(...args))
-            },
+            { id: 'ecb.compare.select', label: 'Select for Compare', menu, execute: (...args) => this.select(...args) },
             {
                 id: 'ecb.compare.withSelected',
                 label: 'Compare with Selected',
@@ -78,51 +65,32 @@ export class CompareCommands implements EcbCommandContribution {
         await this.showDifferences();
     }
 
-    protected select({ uri }: FileEntry): void {
-        this.selected = uri;
-        void this.messages.info(plainMessage(`${uri.path.base} is selected. Go on with Compare with Selected.`), {
-            timeout: NOTICE_MS
-        });
+    protected async select(given?: unknown, row?: unknown): Promise<void> {
+        this.selected = (await this.targets.entry(given, row)).uri;
+        const notice = `${this.selected.path.base} is selected. Go on with Compare with Selected.`;
+        void this.messages.info(plainMessage(notice), { timeout: NOTICE_MS });
     }
 
-    protected async compareMarked(given?: unknown, row?: unknown): Promise<void> {
+    protected async compareMarks(given?: unknown, row?: unknown): Promise<void> {
         const marked = this.marks.all;
         if (marked.length > 2) {
             throw new Error(`${marked.length} files are marked, and Compare takes two at most. Clear some marks first.`);
         }
         const current = marked.length === 0 || given !== undefined ? await this.targets.entry(given, row) : this.targets.current;
         const left = marked[0] ?? current;
-        const right = marked[1]?.uri ?? (await this.askForOther(left, current));
+        const right = marked[1]?.uri ?? (await this.pathPrompt.ask(questionForOther(left, current)));
         if (right) {
             await this.compare(left.uri, right);
         }
     }
 
-    protected askForOther({ uri, isDirectory }: FileEntry, current: FileEntry | undefined): Promise<URI | undefined> {
-        const isOffered = current?.isDirectory === isDirectory && !current.uri.isEqual(uri);
-        const value = isOffered ? locationOf(current.uri) : withSlash(locationOf(uri.parent));
-        return this.pathPrompt.ask({
-            title: `Compare ${uri.path.base} with`,
-            value,
-            base: uri.parent,
-            offersFiles: !isDirectory
-        });
-    }
-
-    /** As with `diff`, a directory beside a file stands for its file of that name. */
     protected async compare(...uris: [URI, URI]): Promise<void> {
         const entries = await Promise.all(uris.map(uri => this.targets.lookUp(uri)));
-        const file = entries.find(({ isDirectory }) => !isDirectory);
-        const [left, right] = entries.map(({ uri, isDirectory }) =>
-            file && isDirectory ? uri.resolve(file.uri.path.base) : uri
-        );
-        if (left.isEqual(right)) {
-            throw new Error(`${left.path.base} cannot be compared with itself. Name another ${file ? 'file' : 'directory'}.`);
+        const sides = sidesOf(entries);
+        if (entries.some(({ isDirectory }) => !isDirectory)) {
+            return this.diffs.open(...sides, {});
         }
-        if (file) {
-            return this.diffs.open(left, right, {});
-        }
-        void this.comparison.compare([left, right]);
+        void this.comparison.compare(sides);
         await this.showDifferences();
     }
 

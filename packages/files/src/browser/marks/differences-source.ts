@@ -1,25 +1,11 @@
-import { Click, locationOf, Row, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
+import { Click, locationOf, TreeContent, TreeHeader, TreeSource } from '@ecb/core/lib/browser';
 import { Event, URI } from '@theia/core';
-import { codicon, LabelProvider } from '@theia/core/lib/browser';
+import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { sortByName } from '../../common/listings/natural-order';
-import { distinguishingDirectories } from '../../common/paths/distinguishing-paths';
-import { Difference } from '../../common/scan-protocol';
-import { Comparison, DirectoryComparison } from './directory-comparison';
-import { absent, FileDiffs } from './file-diffs';
-
-const ICONS: Record<Difference['kind'], string> = {
-    differs: 'diff-modified',
-    left: 'diff-removed',
-    right: 'diff-added',
-    unreadable: 'warning',
-    skipped: 'eye-closed'
-};
-
-interface DifferenceRow extends Row {
-    difference?: Difference;
-    children?: DifferenceRow[];
-}
+import { absent } from '../../common/compare/compared-sides';
+import { DifferenceRow, differencesContent } from '../../common/compare/difference-rows';
+import { DirectoryComparison } from './directory-comparison';
+import { FileDiffs } from './file-diffs';
 
 /** What differs between two directories. */
 @injectable()
@@ -36,8 +22,9 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
 
     content(): TreeContent<DifferenceRow> {
         const { current } = this.comparison;
+        const iconOf = (path: string): string => this.labels.getIcon(new URI().withScheme('file').withPath(`/${path}`));
         return current
-            ? { subject: current.sides.join(' '), ...this.contentOf(current) }
+            ? { subject: current.sides.join(' '), ...differencesContent(current, iconOf) }
             : { rows: [], emptyMessage: 'Compare two directories to fill this list.' };
     }
 
@@ -60,69 +47,5 @@ export class DifferencesSource implements TreeSource<DifferenceRow> {
         }
         const [left, right] = this.comparison.current!.sides.map(side => side.resolve(path));
         await this.diffs.open(kind === 'right' ? absent(left) : left, kind === 'left' ? absent(right) : right, click);
-    }
-
-    protected contentOf({ sides, phase, differences, problem, whyNotFollowed }: Comparison): TreeContent<DifferenceRow> {
-        const hints = distinguishingDirectories(sides.map(locationOf));
-        const [left, right] = sides.map(({ path }, index) => [hints[index], path.base].filter(Boolean).join('/'));
-        const caveat = whyNotFollowed && `This list can miss changes: ${whyNotFollowed}. Compare Directories Again updates it.`;
-        if (problem) {
-            return { rows: [], emptyMessage: `Cannot compare ${left} with ${right}: ${problem}.`, summary: caveat };
-        }
-        const titles: Record<Difference['kind'], string> = {
-            differs: `Different in ${left} and ${right}`,
-            left: `Only in ${left}`,
-            right: `Only in ${right}`,
-            unreadable: 'Unreadable',
-            skipped: 'Not compared'
-        };
-        const all = [...differences.values()];
-        const rows = Object.entries(titles).flatMap(([kind, title]) =>
-            this.bucketOf(
-                title,
-                all.filter(other => other.kind === kind)
-            )
-        );
-        const emptyMessage = {
-            comparing: `Comparing ${left} with ${right}…`,
-            cancelled: `Comparing ${left} with ${right} was cancelled.`,
-            compared: `${left} and ${right} have the same files, with the same contents.`
-        }[phase];
-        if (rows.length > 0 && phase === 'comparing') {
-            return { rows, emptyMessage, summary: `${emptyMessage} Until then, this is the earlier list.` };
-        }
-        const isOtherwiseSame = rows.length === 1 && rows[0].key === 'skipped';
-        const verdict = isOtherwiseSame && `Apart from what is not compared, ${emptyMessage}`;
-        return { rows, emptyMessage, summary: [verdict, caveat].filter(Boolean).join(' ') };
-    }
-
-    protected bucketOf(name: string, differences: readonly Difference[]): DifferenceRow[] {
-        const { labels } = this;
-        const children = sortByName(differences, ({ path }) => path, { by: 'name', ignoreCase: true }).map(difference => ({
-            key: `/${difference.path}`,
-            name: difference.path,
-            note: difference.remark,
-            difference,
-            get icon(): string {
-                return difference.remark
-                    ? codicon('info')
-                    : `file-icon ${labels.getIcon(new URI().withScheme('file').withPath(`/${difference.path}`))}`;
-            }
-        }));
-        const kind = differences[0]?.kind;
-        return kind
-            ? [
-                  {
-                      key: kind,
-                      name,
-                      icon: codicon(ICONS[kind]),
-                      count: children.length,
-                      children,
-                      bucket: true,
-                      expandable: true,
-                      startsExpanded: kind !== 'skipped'
-                  }
-              ]
-            : [];
     }
 }

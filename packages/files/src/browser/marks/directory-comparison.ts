@@ -4,18 +4,11 @@ import { FrontendApplicationContribution, WidgetManager } from '@theia/core/lib/
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { Comparison } from '../../common/compare/difference-rows';
 import { ComparisonUpdate, Difference, ScanServer } from '../../common/scan-protocol';
+import { DIFFERENCES } from '../../common/window-ids';
 import { ScanEvents } from '../listings/scan-events';
 import { RemoteHosts } from '../remote/remote-hosts';
-import { DIFFERENCES } from '../window-ids';
-
-export interface Comparison extends Pick<ComparisonUpdate, 'problem' | 'whyNotFollowed'> {
-    sides: readonly [left: URI, right: URI];
-    /** While it is `comparing`, the differences are those of the run before, if there was one. */
-    phase: 'comparing' | 'cancelled' | 'compared';
-    /** By path. */
-    differences: Map<string, Difference>;
-}
 
 /** The page's copy of the comparison that the backend keeps current. It lasts for as long as the Differences window is open. */
 @injectable()

@@ -2,15 +2,8 @@ import { Click, EditWindows, FileSniffer, locationOf } from '@ecb/core/lib/brows
 import { Resource, ResourceResolver, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { distinguishingDirectories } from '../../common/paths/distinguishing-paths';
+import { ABSENT_SCHEME, diffTitle } from '../../common/compare/compared-sides';
 import { describeFileError, NO_TEXT } from '../file-errors';
-
-const ABSENT_SCHEME = 'ecb-absent';
-
-/** Stands for a file that is missing on one side of a diff. */
-export function absent(uri: URI): URI {
-    return uri.withScheme(ABSENT_SCHEME);
-}
 
 @injectable()
 export class AbsentFiles implements ResourceResolver {
@@ -38,13 +31,6 @@ export class FileDiffs {
                 throw new Error(`Cannot compare ${locationOf(uri)}: ${obstacle}.`);
             }
         }
-        await this.editWindows.open(DiffUris.encode(left, right, titleOf(sides)), click);
+        await this.editWindows.open(DiffUris.encode(left, right, diffTitle(sides)), click);
     }
-}
-
-/** Equal names are told apart by the nearest directories that differ. */
-function titleOf(sides: readonly URI[]): string {
-    const names = sides.map(({ scheme, path }) => (scheme === ABSENT_SCHEME ? 'nothing' : path.base));
-    const hints = distinguishingDirectories(sides.map(locationOf)).map(hint => hint?.split('/').find(Boolean) ?? 'root');
-    return names[0] === names[1] ? `${names[0]} (${hints.join(' ⟷ ')})` : names.join(' ⟷ ');
 }

@@ -7,19 +7,19 @@ import {
     errorText,
     FileEntry,
     MarkedFiles,
+    plainLabel,
     plainMessage,
     testRegexp
 } from '@ecb/core/lib/browser';
 import { CommandService, MenuPath, MessageService, QuickInputService, QuickPickItem } from '@theia/core';
 import { codiconArray } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { EntryRow, FileRow } from '../../common/rows/entry-rows';
 import { MARKS_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
-import { plainLabel } from '../actions/path-prompt';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
 import { DirectoryListings } from '../listings/directory-listings';
-import { EntryRow, FileRow } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
 import { NameFilters } from '../sources/name-filters';
 
@@ -44,25 +44,14 @@ export class MarkCommands implements EcbCommandContribution {
     readonly submenus: [MenuPath, string][] = [[MARKS_SUBMENU, 'Marks and Compare']];
 
     commands(): EcbCommand[] {
-        const { marks, targets } = this;
+        const { marks } = this;
         const menu = [...MARKS_SUBMENU, '1_mark'];
         const onMarks = { menu: [...MARKS_SUBMENU, '2_marked'], isEnabled: () => marks.all.length > 0 };
+        const toggle: EcbCommand['execute'] = async (...args) => this.toggle(await this.targets.entry(...args));
         return [
-            {
-                id: 'ecb.marks.toggle',
-                label: 'Mark or Unmark',
-                keys: 'd m',
-                menu,
-                execute: async (...args) => this.toggle(await targets.entry(...args))
-            },
+            { id: 'ecb.marks.toggle', label: 'Mark or Unmark', keys: 'd m', menu, execute: toggle },
             { id: 'ecb.marks.toggleAndNext', label: 'Mark or Unmark and Go On', menu, execute: () => this.toggleAndNext() },
-            {
-                id: 'ecb.marks.byRegexp',
-                label: 'Mark by Regexp...',
-                keys: 'd r',
-                menu,
-                execute: given => this.markByRegexp(given)
-            },
+            { id: 'ecb.marks.byRegexp', label: 'Mark by Regexp...', keys: 'd r', menu, execute: text => this.markByRegexp(text) },
             { id: LIST_MARKS, label: 'List Marks...', keys: 'd l', ...onMarks, execute: () => this.list() },
             { id: 'ecb.marks.open', label: 'Open Marked Files', keys: 'd o', ...onMarks, execute: () => this.openAll() },
             { id: 'ecb.marks.clear', label: 'Clear Marks', keys: 'd u', ...onMarks, execute: () => marks.clear() }
@@ -103,10 +92,8 @@ export class MarkCommands implements EcbCommandContribution {
         const source =
             typeof given === 'string' ? given : await askForRegexp(this.quickInput, { title: 'Mark by Regexp', prompt });
         if (source) {
-            const verdicts = await testRegexp(
-                source,
-                rows.map(row => row.entryName)
-            );
+            const names = rows.map(row => row.entryName);
+            const verdicts = await testRegexp(source, names);
             const matching = rows.filter((_, index) => verdicts[index]);
             checkMarkCount(matching.length);
             this.marks.add(matching);
@@ -141,12 +128,11 @@ export class MarkCommands implements EcbCommandContribution {
 
     protected async openAll(): Promise<void> {
         const files = this.marks.all.filter(({ isDirectory }) => !isDirectory);
-        if (files.length === 0 || files.length > MAX_OPENED) {
-            throw new Error(
-                files.length === 0
-                    ? 'Only directories are marked.'
-                    : `${files.length} files are marked, and at most ${MAX_OPENED} are opened together.`
-            );
+        if (files.length === 0) {
+            throw new Error('Only directories are marked.');
+        }
+        if (files.length > MAX_OPENED) {
+            throw new Error(`${files.length} files are marked, and at most ${MAX_OPENED} are opened together.`);
         }
         await this.open(files);
     }

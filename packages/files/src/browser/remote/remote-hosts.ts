@@ -1,20 +1,14 @@
 import { errorText, plainMessage, Settings, SSH_SCHEME } from '@ecb/core/lib/browser';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { Emitter, Event, MessageService, QuickInputService, URI } from '@theia/core';
 import { ConfirmDialog } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
-import { LoginOptions, LoginResult, SftpServer } from '../../common/remote/sftp-protocol';
+import { HostState, LoginOptions, LoginResult, SftpServer } from '../../common/remote/sftp-protocol';
 import { SftpEvents } from './sftp-events';
 
 /** The row keeps the reason for as long as it holds. */
 const FAILURE_MS = 15_000;
-
-export interface HostState {
-    isConnecting?: boolean;
-    /** Why it is not connected: in a word or two, and in a sentence. */
-    summary?: string;
-    reason?: string;
-}
 
 /** The ssh hosts, and the questions on the way to a connection. */
 @injectable()
@@ -65,9 +59,7 @@ export class RemoteHosts {
             return true;
         }
         const { authority } = uri;
-        const attempt = this.underWay.get(authority) ?? this.attempt(authority).finally(() => this.underWay.delete(authority));
-        this.underWay.set(authority, attempt);
-        return attempt;
+        return remembered(this.underWay, authority, () => this.attempt(authority).finally(() => this.underWay.delete(authority)));
     }
 
     disconnect({ authority }: URI): Promise<void> {
@@ -116,15 +108,12 @@ export class RemoteHosts {
 
     protected async confirmKey(authority: string, key: { keyType: string; fingerprint: string }): Promise<boolean | undefined> {
         const msg = document.createElement('div');
-        const lines = [
-            `${authority} is not among the known hosts. Its ${key.keyType} key has this fingerprint:`,
-            key.fingerprint,
-            "Connect only if it is the one that the host's owner gives. The key is then remembered."
-        ];
+        const part = (tag: string, textContent: string): HTMLElement =>
+            Object.assign(document.createElement(tag), { textContent });
         msg.append(
-            ...lines.map(line =>
-                Object.assign(document.createElement(line === key.fingerprint ? 'code' : 'p'), { textContent: line })
-            )
+            part('p', `${authority} is not among the known hosts. Its ${key.keyType} key has this fingerprint:`),
+            part('code', key.fingerprint),
+            part('p', "Connect only if it is the one that the host's owner gives. The key is then remembered.")
         );
         return new ConfirmDialog({ title: 'Unknown Host', msg, ok: 'Connect' }).open();
     }

@@ -1,12 +1,12 @@
 import { FileStates, MarkedFiles, Row, Settings } from '@ecb/core/lib/browser';
-import { Emitter, Event, URI } from '@theia/core';
+import { Event, URI } from '@theia/core';
 import { LabelProvider } from '@theia/core/lib/browser';
 import { inject, injectable, optional, postConstruct } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
+import { Listing } from '../../common/listings/listing';
+import { EntryRow, RowOrigin } from '../../common/rows/entry-rows';
 import { OpenFiles } from '../history/open-files';
 import { BackgroundChecks } from '../listings/background-checks';
-import { Listing } from '../listings/listing';
-import { EntryRow, RowOrigin } from './entry-rows';
 
 /** All that decides how a file or directory looks, in whichever window lists it. */
 @injectable()
@@ -18,27 +18,20 @@ export class FileLooks {
     @inject(BackgroundChecks) protected readonly checks!: BackgroundChecks;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
 
-    protected readonly onDidChangeEmitter = new Emitter<void>();
-    readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
-
+    /** The value of `ecb.sources.showExtensions`, which is cached because each row of a large directory may read it. */
     showsExtensions = true;
+
+    get onDidChange(): Event<void> {
+        const onDidConfigure: Event<void> = listener => this.settings.onDidChange(['ecb.sources.showExtensions'], listener);
+        const services = [this.labels, this.marks, this.openFiles, this.checks, this.states];
+        return Event.any(onDidConfigure, ...services.map(service => service?.onDidChange ?? Event.None));
+    }
 
     @postConstruct()
     protected init(): void {
-        const update = (): void => void this.onDidChangeEmitter.fire();
-        const readSetting = (): void => {
-            this.showsExtensions = this.settings.get('ecb.sources.showExtensions');
-            update();
-        };
+        const readSetting = (): boolean => (this.showsExtensions = this.settings.get('ecb.sources.showExtensions'));
         this.settings.onDidChange(['ecb.sources.showExtensions'], readSetting);
         readSetting();
-        Event.any<unknown>(
-            this.labels.onDidChange,
-            this.marks.onDidChange,
-            this.openFiles.onDidChange,
-            this.checks.onDidChange,
-            this.states?.onDidChange ?? Event.None
-        )(update);
     }
 
     originOf(directory: URI, keyPrefix: string, listing?: Listing): RowOrigin {
@@ -47,9 +40,7 @@ export class FileLooks {
 
     /** Starts the background checks for the rows that a window has drawn. */
     didDraw(window: string, rows: readonly Row[]): void {
-        this.checks.want(
-            window,
-            rows.filter((row): row is EntryRow => row instanceof EntryRow && row.canBeEntered)
-        );
+        const entries = rows.filter((row): row is EntryRow => row instanceof EntryRow && row.canBeEntered);
+        this.checks.want(window, entries);
     }
 }

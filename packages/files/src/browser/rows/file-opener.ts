@@ -1,8 +1,8 @@
 import { Click, EditWindows, FileStates, PlaceHistory, Synchronizer } from '@ecb/core/lib/browser';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { checkAddressable, EntryRow } from '../../common/rows/entry-rows';
 import { RemoteHosts } from '../remote/remote-hosts';
-import { EntryRow } from './entry-rows';
 
 /** What a click on a file does, in whichever window lists it. */
 @injectable()
@@ -24,22 +24,13 @@ export class FileOpener {
         if (entryName.includes('\ufffd') && !(await this.fileService.exists(uri))) {
             throw new Error(`ECB cannot reach ${entryName}: its name is not in UTF-8.`);
         }
-        if (
-            row.decoration?.isChange &&
-            row.origin.listing?.files.includes(entryName) === false &&
-            !(await this.fileService.exists(uri))
-        ) {
+        const isUnlistedChange = row.decoration?.isChange && row.origin.listing?.files.includes(entryName) === false;
+        if (isUnlistedChange && !(await this.fileService.exists(uri))) {
             return this.states?.openMissing(uri, click);
         }
         this.synchronizer.preview(click.power ? uri : undefined);
         if (!click.power) {
             await this.places.record(() => this.editWindows.open(uri, click));
         }
-    }
-}
-
-export function checkAddressable({ isAddressable, entryName }: EntryRow): void {
-    if (!isAddressable) {
-        throw new Error(`ECB cannot reach ${entryName}: its name has a backslash.`);
     }
 }

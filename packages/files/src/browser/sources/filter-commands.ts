@@ -2,12 +2,12 @@ import { askForRegexp, checkRegexp, EcbCommand, EcbCommandContribution, plainLab
 import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { CHANGED_FILES, countExtensions, FileFilter, filterText, isFileFilter } from '../../common/listings/file-filter';
+import { HISTORY } from '../../common/window-ids';
 import { FILES_SUBMENU, HISTORY_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { SourcePaths } from '../directories/source-paths';
 import { HistoryContent } from '../history/history-content';
 import { DirectoryListings } from '../listings/directory-listings';
-import { HISTORY } from '../window-ids';
 import { NameFilters } from './name-filters';
 
 const OFFERED_EXTENSIONS = 30;

@@ -1,5 +1,5 @@
 import { Badge, FileStates, Settings } from '@ecb/core/lib/browser';
-import { Disposable, Event, URI } from '@theia/core';
+import { Event, URI } from '@theia/core';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { DirectoryListings } from '../listings/directory-listings';
@@ -17,9 +17,9 @@ export class ListingBadges {
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
 
     get onDidChange(): Event<unknown> {
-        const onDidToggleHidden = (listener: (event: unknown) => unknown): Disposable =>
-            this.settings.onDidChange(['ecb.files.showHidden'], () => listener(undefined));
-        return Event.any<unknown>(this.listings.onDidChangeStaleness, onDidToggleHidden);
+        return Event.any(this.listings.onDidChangeStaleness, listener =>
+            this.settings.onDidChange(['ecb.files.showHidden'], listener)
+        );
     }
 
     of(directory: URI | undefined): Badge[] {

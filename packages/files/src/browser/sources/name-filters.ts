@@ -4,10 +4,10 @@ import { FrontendApplicationContribution, StorageService } from '@theia/core/lib
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { extensionTest, FileFilter, filterText, isFileFilter } from '../../common/listings/file-filter';
+import { Listing } from '../../common/listings/listing';
 import { sortByName } from '../../common/listings/natural-order';
-import { Listing } from '../listings/listing';
+import { HISTORY } from '../../common/window-ids';
 import { RegexpVerdicts } from '../regexp-verdicts';
-import { HISTORY } from '../window-ids';
 
 const MAX_FILTERS = 500;
 
@@ -81,13 +81,9 @@ export class NameFilters implements FrontendApplicationContribution {
         if (this.get(subject)?.by === 'changed') {
             return files.filter(({ parent, path }) => this.states?.ofFile(parent, path.base)?.isChange);
         }
-        const names = new Set(
-            this.apply(
-                subject,
-                files.map(({ path }) => path.base)
-            )
-        );
-        return files.filter(({ path }) => names.has(path.base));
+        const names = files.map(({ path }) => path.base);
+        const passed = new Set(this.apply(subject, names));
+        return files.filter(({ path }) => passed.has(path.base));
     }
 
     /** The names that pass. Those that a regexp has yet to be tried on are left out, and `onDidChange` follows. */

@@ -1,15 +1,15 @@
 import { Click, CurrentRow, Row, TreeContent, TreeHeader, TreeSource, WindowSync, WindowSyncs } from '@ecb/core/lib/browser';
-import { Emitter, Event, URI } from '@theia/core';
-import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { Event, URI } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { FileRow } from '../../common/rows/entry-rows';
+import { AFTER_FILE, SOURCES } from '../../common/window-ids';
 import { fileMenus } from '../actions/file-menu';
+import { DirectoryTree } from '../directories/directory-tree';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { DirectoryListings } from '../listings/directory-listings';
 import { RemoteHosts } from '../remote/remote-hosts';
-import { FileRow } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
 import { FileOpener } from '../rows/file-opener';
-import { AFTER_FILE, SOURCES } from '../window-ids';
-import { EmptyMessage } from './empty-message';
 import { ListingBadges } from './listing-badges';
 import { NameFilters } from './name-filters';
 
@@ -23,17 +23,24 @@ export class SourcesSource implements TreeSource<FileRow> {
     @inject(FileLooks) protected readonly looks!: FileLooks;
     @inject(FileOpener) protected readonly opener!: FileOpener;
     @inject(ListingBadges) protected readonly badges!: ListingBadges;
-    @inject(EmptyMessage) protected readonly emptyMessage!: EmptyMessage;
+    @inject(DirectoryTree) protected readonly tree!: DirectoryTree;
 
     readonly menus = fileMenus;
-
-    protected readonly onDidChangeRowsEmitter = new Emitter<void>();
-    readonly onDidChangeRows: Event<void> = this.onDidChangeRowsEmitter.event;
 
     protected listed: URI | undefined;
 
     protected get sync(): WindowSync {
         return this.syncs.of(SOURCES);
+    }
+
+    get onDidChangeRows(): Event<void> {
+        // Opening another file of the same directory must not rebuild all its rows.
+        const onDidSelect = Event.filter(
+            this.selected.onDidChange,
+            () => this.selected.uri?.toString() !== this.listed?.toString()
+        );
+        const onDidList = Event.filter(this.listings.onDidChange, directory => this.listed?.isEqual(directory) ?? false);
+        return Event.any(onDidSelect, onDidList, this.filters.onDidChange, this.hosts.onDidChange);
     }
 
     get onDidChangeCurrent(): Event<void> {
@@ -42,15 +49,6 @@ export class SourcesSource implements TreeSource<FileRow> {
 
     get onDidChangeLook(): Event<unknown> {
         return Event.any<unknown>(this.looks.onDidChange, this.badges.onDidChange, this.selected.onDidChange);
-    }
-
-    @postConstruct()
-    protected init(): void {
-        const relist = (): void => void this.onDidChangeRowsEmitter.fire();
-        // Opening a file of the same directory must not make all its rows anew.
-        this.selected.onDidChange(() => this.selected.uri?.toString() !== this.listed?.toString() && relist());
-        this.listings.onDidChange(directory => this.listed?.isEqual(directory) && relist());
-        Event.any(this.filters.onDidChange, this.hosts.onDidChange)(relist);
     }
 
     content(): TreeContent<FileRow> {
@@ -62,7 +60,7 @@ export class SourcesSource implements TreeSource<FileRow> {
         const listing = this.listings.get(directory);
         const origin = this.looks.originOf(directory, '', listing);
         const rows = (listing ? this.filters.filesOf(directory, listing) : []).map(name => new FileRow(origin, name));
-        return { subject, rows, emptyMessage: this.emptyMessage.of(directory) };
+        return { subject, rows, emptyMessage: this.tree.emptyMessageOf(directory) };
     }
 
     header(): TreeHeader {

@@ -1,23 +1,14 @@
-import { LiveOutline, OutlineRow, TagRows, TagService, TextModels } from '@ecb/core/lib/browser';
-import { Outline } from '@ecb/tags/lib/model/tag';
+import { LiveOutline, TagRows, TagService, TextModels } from '@ecb/core/lib/browser';
 import { DisposableCollection, Emitter, Event, URI } from '@theia/core';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
+import { FileOutline } from '../../common/rows/speedbar-rows';
 import { describeFileError } from '../file-errors';
 import { OpenFiles } from '../history/open-files';
 
 /** How many files besides those on the screen stay open, so that their tags follow their edits. */
 const SPARE_LIVE = 10;
 const MAX_REMEMBERED = 1000;
-
-export interface FileOutline {
-    outline?: Outline;
-    /** The editor's language, whose settings shaped the rows. */
-    languageId?: string;
-    rows: readonly OutlineRow[];
-    /** Says why there are no rows. */
-    message: string;
-}
 
 interface Entry {
     uri: URI;
@@ -102,12 +93,9 @@ export class FileOutlines {
         const outline = new LiveOutline(this.tagService.documentFor(model), () => {
             const result = outline.outline;
             if (result.status === 'ready') {
-                show({
-                    outline: result.outline,
-                    languageId: model.getLanguageId(),
-                    rows: this.tagRows.rowsOf(result.outline, model.getLanguageId()),
-                    message: 'No definitions'
-                });
+                const languageId = model.getLanguageId();
+                const rows = this.tagRows.rowsOf(result.outline, languageId);
+                show({ outline: result.outline, languageId, rows, message: 'No definitions' });
             } else {
                 show({ rows: [], message: result.status === 'failed' ? result.reason : 'No outline' });
             }

@@ -2,8 +2,8 @@ import { EcbCommand, EcbCommandContribution, Settings, StandIns } from '@ecb/cor
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
+import { SPEEDBAR } from '../../common/window-ids';
 import { FILES_SUBMENU } from '../actions/file-menu';
-import { SPEEDBAR } from '../window-ids';
 import { TOGGLE_MODE } from './speedbar-scope';
 
 /** Switches Speedbar's mode, and gives it the place that the settings name. */

@@ -1,19 +1,19 @@
 import { locationOf, Settings, ShownLayout, TreeContent, TreeHeader, WindowSyncs } from '@ecb/core/lib/browser';
-import { Disposable, Event, URI } from '@theia/core';
+import { Event, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
+import { NO_FOLDER } from '../../common/listings/empty-message';
 import { sortByName } from '../../common/listings/natural-order';
 import { distinguishingDirectories } from '../../common/paths/distinguishing-paths';
-import { NO_FOLDER } from '../directories/directories-source';
-import { DirectoryTree, FileRowMaker, keysBelow } from '../directories/directory-tree';
+import { keysBelow } from '../../common/rows/directory-rows';
+import { EntryRow } from '../../common/rows/entry-rows';
+import { OutlinedFileRow } from '../../common/rows/speedbar-rows';
+import { DIRECTORIES, SPEEDBAR } from '../../common/window-ids';
+import { DirectoryTree, FileRowMaker } from '../directories/directory-tree';
 import { SelectedDirectory } from '../directories/selected-directory';
 import { OpenFiles } from '../history/open-files';
-import { EntryRow } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
-import { EmptyMessage } from '../sources/empty-message';
 import { ListingBadges } from '../sources/listing-badges';
-import { DIRECTORIES, SPEEDBAR } from '../window-ids';
-import { OutlinedFileRow } from './speedbar-rows';
 
 export const TOGGLE_MODE = 'ecb.speedbar.toggleMode';
 
@@ -25,7 +25,6 @@ export class SpeedbarScope {
     @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
     @inject(FileLooks) protected readonly looks!: FileLooks;
     @inject(ListingBadges) protected readonly badges!: ListingBadges;
-    @inject(EmptyMessage) protected readonly emptyMessage!: EmptyMessage;
     @inject(ShownLayout) protected readonly layout!: ShownLayout;
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
@@ -39,10 +38,9 @@ export class SpeedbarScope {
     };
 
     get onDidChange(): Event<unknown> {
-        const onDidSwitchMode = (listener: (event: unknown) => unknown): Disposable =>
-            this.settings.onDidChange(['ecb.speedbar.mode'], () => listener(undefined));
+        const onDidSwitchMode: Event<void> = listener => this.settings.onDidChange(['ecb.speedbar.mode'], listener);
         const onDidChangeEditors = Event.filter(this.openFiles.onDidChange, () => this.listsEditors);
-        return Event.any<unknown>(this.tree.onDidChange, this.layout.onDidChange, onDidSwitchMode, onDidChangeEditors);
+        return Event.any(this.tree.onDidChange, this.layout.onDidChange, onDidSwitchMode, onDidChangeEditors);
     }
 
     get onDidChangeLook(): Event<unknown> {
@@ -71,21 +69,17 @@ export class SpeedbarScope {
             return { subject: 'editors', rows: this.editorRows(), emptyMessage: 'No file is open.' };
         }
         const top = this.topDirectory;
-        return top
-            ? {
-                  subject: top.toString(),
-                  rows: this.tree.rowsIn(top, '', top, this.makeFile),
-                  emptyMessage: this.emptyMessage.of(top)
-              }
-            : { rows: this.tree.roots(true), emptyMessage: NO_FOLDER };
+        if (!top) {
+            return { rows: this.tree.roots(true), emptyMessage: NO_FOLDER };
+        }
+        const rows = this.tree.rowsIn(top, '', top, this.makeFile);
+        return { subject: top.toString(), rows, emptyMessage: this.tree.emptyMessageOf(top) };
     }
 
     header(): TreeHeader {
         if (this.listsEditors) {
-            return {
-                name: 'open editors',
-                badges: [{ icon: 'files', tooltip: 'Lists the open editors. Click for the directories', command: TOGGLE_MODE }]
-            };
+            const badge = { icon: 'files', tooltip: 'Lists the open editors. Click for the directories', command: TOGGLE_MODE };
+            return { name: 'open editors', badges: [badge] };
         }
         return { ...this.selected.headerOf(this.topDirectory ?? this.selected.uri), badges: this.badges.of(this.selected.uri) };
     }
@@ -93,11 +87,9 @@ export class SpeedbarScope {
     /** The keys down to a file's row, and whether the tree is to expand to it. */
     pathTo(file: URI): { path: readonly string[]; expands: boolean } {
         const top = this.topDirectory;
-        if (this.listsEditors || top) {
-            return {
-                path: this.listsEditors ? [editorKeyPrefix(file) + file.path.base] : keysBelow(top!, '', file),
-                expands: true
-            };
+        const path = this.listsEditors ? [editorKeyPrefix(file) + file.path.base] : top && keysBelow(top, '', file);
+        if (path) {
+            return { path, expands: true };
         }
         return this.tree.rowAt(file, this.chosen?.directory.isEqual(file.parent) ? this.chosen.root : undefined);
     }

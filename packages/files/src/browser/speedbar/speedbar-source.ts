@@ -11,17 +11,17 @@ import {
     WindowSync,
     WindowSyncs
 } from '@ecb/core/lib/browser';
-import { Emitter, Event, MenuPath } from '@theia/core';
-import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
+import { Event, MenuPath } from '@theia/core';
+import { inject, injectable } from '@theia/core/shared/inversify';
+import { DirectoryRow } from '../../common/rows/directory-rows';
+import { EntryRow } from '../../common/rows/entry-rows';
+import { innerKey, InnerRow, innerRows, isInnerRow, OutlinedFileRow, rowsOfFile } from '../../common/rows/speedbar-rows';
+import { SPEEDBAR } from '../../common/window-ids';
 import { fileMenus, LISTING_MENU, SPEEDBAR_MENU } from '../actions/file-menu';
-import { DirectoryRow } from '../directories/directory-rows';
 import { DirectoryTree } from '../directories/directory-tree';
-import { EntryRow } from '../rows/entry-rows';
 import { FileLooks } from '../rows/file-looks';
 import { FileOpener } from '../rows/file-opener';
-import { SPEEDBAR } from '../window-ids';
 import { FileOutlines } from './file-outlines';
-import { InnerRow, innerKey, innerRows, isInnerRow, OutlinedFileRow, rowsOfFile } from './speedbar-rows';
 import { SpeedbarScope } from './speedbar-scope';
 
 type SpeedbarRow = EntryRow | InnerRow;
@@ -41,9 +41,6 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
     /** Each level reads all its directories, and links can make levels without end. */
     readonly maxLevels = 3;
 
-    protected readonly onDidChangeCurrentEmitter = new Emitter<void>();
-    readonly onDidChangeCurrent: Event<void> = this.onDidChangeCurrentEmitter.event;
-
     protected get sync(): WindowSync {
         return this.syncs.of(SPEEDBAR);
     }
@@ -56,10 +53,9 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
         return this.scope.onDidChangeLook;
     }
 
-    @postConstruct()
-    protected init(): void {
-        Event.any(this.sync.onDidChangeSource, this.sync.onDidRequestSync)(() => void this.onDidChangeCurrentEmitter.fire());
-        this.synchronizer.onDidMoveCursor(() => this.sync.isOn && void this.onDidChangeCurrentEmitter.fire());
+    get onDidChangeCurrent(): Event<void> {
+        const onDidMoveCursor = Event.filter(this.synchronizer.onDidMoveCursor, () => this.sync.isOn);
+        return Event.any(this.sync.onDidChangeSource, this.sync.onDidRequestSync, onDidMoveCursor);
     }
 
     content(): TreeContent<SpeedbarRow> {
@@ -89,11 +85,8 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
         const { outline, rows = [] } = this.outlines.peek(uri) ?? {};
         const fileKey = path.at(-1);
         const tagRows = fileKey && outline && editor ? this.tagRows.pathOf(rows, tagPathAtCursor(outline.tags, editor)) : [];
-        return {
-            path: [...path, ...tagRows.map(row => innerKey(fileKey!, row))],
-            expands: expands && path.length - 1,
-            scrolls: true
-        };
+        const tagKeys = tagRows.map(row => innerKey(fileKey!, row));
+        return { path: [...path, ...tagKeys], expands: expands && path.length - 1, scrolls: true };
     }
 
     migrateKey(key: string, listed: readonly SpeedbarRow[]): string | undefined {

@@ -18,6 +18,15 @@ export type LoginResult =
     /** The summary has a word or two, for a row. */
     | { status: 'failed'; summary: string; reason: string };
 
+/** What the page shows of a host. */
+export interface HostState {
+    isConnecting?: boolean;
+    /** Why the host is not connected, in a word or two for its row. */
+    summary?: string;
+    /** Why the host is not connected, in a sentence. */
+    reason?: string;
+}
+
 export interface SftpClient {
     onDidChangeConnection(authority: string, isConnected: boolean): void;
 }

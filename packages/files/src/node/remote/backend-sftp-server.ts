@@ -59,12 +59,11 @@ export class BackendSftpServer implements SftpServer {
     readFile(uri: string): Promise<Uint8Array> {
         return this.at(uri, async ({ disk, path }) => {
             const { kind, size } = await disk.stat(path);
-            if (kind !== 'file' || size > MAX_FILE_MEGABYTES * 1024 * 1024) {
-                throw new Error(
-                    kind === 'file'
-                        ? `it is larger than ${MAX_FILE_MEGABYTES} MB, the limit for a remote file`
-                        : 'it is not a regular file'
-                );
+            if (kind !== 'file') {
+                throw new Error('it is not a regular file');
+            }
+            if (size > MAX_FILE_MEGABYTES * 1024 * 1024) {
+                throw new Error(`it is larger than ${MAX_FILE_MEGABYTES} MB, the limit for a remote file`);
             }
             return disk.read(path, 0, size);
         });
@@ -104,10 +103,8 @@ export class BackendSftpServer implements SftpServer {
         try {
             return await action(await this.connections.placeOf(uri));
         } catch (error) {
-            throw createFileSystemProviderError(
-                causeOf(error),
-                PROVIDER_CODES[codeOf(error)] ?? FileSystemProviderErrorCode.Unavailable
-            );
+            const code = PROVIDER_CODES[codeOf(error)] ?? FileSystemProviderErrorCode.Unavailable;
+            throw createFileSystemProviderError(causeOf(error), code);
         }
     }
 }

@@ -1,4 +1,5 @@
 import { recoverFiles } from '@ecb/index/lib/replace/in-place';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { Emitter, Event, URI } from '@theia/core';
 import { LoginOptions, LoginResult } from '../../common/remote/sftp-protocol';
 import { parseSshAddress } from '../../common/remote/ssh-address';
@@ -37,10 +38,9 @@ export class SshConnections {
         if (this.hosts.get(authority)?.disk) {
             return { status: 'connected' };
         }
-        const login =
-            this.underWay.get(authority) ?? this.logIn(authority, options).finally(() => this.underWay.delete(authority));
-        this.underWay.set(authority, login);
-        return login;
+        return remembered(this.underWay, authority, () =>
+            this.logIn(authority, options).finally(() => this.underWay.delete(authority))
+        );
     }
 
     disconnect(authority: string): void {

@@ -54,14 +54,9 @@ export class ConnectionScanServer implements ScanServer {
     }
 
     async summarize(request: ListingRequest): Promise<DirectorySummary> {
-        const { directories, files, hidden, problem } = await this.run({
-            request: {
-                ...request,
-                ignored: request.ignored === 'hide' ? 'hide' : 'show',
-                order: { ...request.order, by: 'none' }
-            },
-            limit: SUMMARIZED_ENTRIES
-        });
+        const ignored = request.ignored === 'hide' ? 'hide' : 'show';
+        const unsorted: ListingRequest = { ...request, ignored, order: { ...request.order, by: 'none' } };
+        const { directories, files, hidden, problem } = await this.run({ request: unsorted, limit: SUMMARIZED_ENTRIES });
         const isCutShort = unpack(directories).length + unpack(files).length + hidden >= SUMMARIZED_ENTRIES;
         return { hasDirectories: isCutShort || directories !== '', hasFiles: isCutShort || files !== '', problem };
     }

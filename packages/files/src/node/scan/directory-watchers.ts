@@ -23,10 +23,8 @@ export class DirectoryWatchers {
             const watcher = watch(localPath(uri), { persistent: false }, (type, name) =>
                 this.gather(uri, type === 'rename', name)
             );
-            this.watchers.set(
-                uri,
-                watcher.on('error', () => this.unwatch(uri))
-            );
+            watcher.on('error', () => this.unwatch(uri));
+            this.watchers.set(uri, watcher);
         } catch {
             // The listing tells of a missing or denied directory.
         }

@@ -1,7 +1,17 @@
-import { OutlineRow, Row } from '@ecb/core/lib/browser';
+import type { OutlineRow, Row } from '@ecb/core/lib/browser';
+import type { Outline } from '@ecb/tags/lib/model/tag';
 import { URI } from '@theia/core';
 import { FileRow, RowOrigin } from '../rows/entry-rows';
-import { FileOutline } from './file-outlines';
+
+/** What Speedbar shows below a file. */
+export interface FileOutline {
+    outline?: Outline;
+    /** The editor's language, whose settings shaped the rows. */
+    languageId?: string;
+    rows: readonly OutlineRow[];
+    /** Says why there are no rows. */
+    message: string;
+}
 
 export class OutlinedFileRow extends FileRow {
     constructor(

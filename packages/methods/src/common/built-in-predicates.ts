@@ -1,4 +1,4 @@
-import { TagPredicate } from '@ecb/core/lib/browser';
+import type { TagPredicate } from '@ecb/core/lib/browser';
 
 const LONG_LINES = 50;
 

@@ -5,29 +5,23 @@ export class Listing {
     readonly directories: readonly string[];
     readonly files: readonly string[];
     readonly links: ReadonlyMap<string, Link>;
+    readonly hiddenCount: number;
+    /** Why the directory could not be read. */
+    readonly problem?: string;
+    readonly isMissing?: boolean;
     protected ignored: ReadonlySet<string> | undefined;
 
     constructor(protected readonly packed: PackedListing) {
         this.directories = unpack(packed.directories);
         this.files = unpack(packed.files);
         this.links = new Map(packed.links);
-    }
-
-    get hiddenCount(): number {
-        return this.packed.hidden;
+        this.hiddenCount = packed.hidden;
+        this.problem = packed.problem;
+        this.isMissing = packed.missing;
     }
 
     get size(): number {
         return this.directories.length + this.files.length + this.hiddenCount;
-    }
-
-    /** Why the directory could not be read. */
-    get problem(): string | undefined {
-        return this.packed.problem;
-    }
-
-    get isMissing(): boolean {
-        return this.packed.missing ?? false;
     }
 
     isIgnored(name: string): boolean {

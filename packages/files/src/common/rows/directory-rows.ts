@@ -1,16 +1,18 @@
+import type { LayoutSummary } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
-import type { HostState, RemoteHosts } from '../remote/remote-hosts';
+import { ExpansionRule } from '../files-preferences';
+import { SourcePath, SourcePathList } from '../paths/source-path-list';
+import { HostState } from '../remote/sftp-protocol';
 import { EntryRow, RowOrigin } from '../rows/entry-rows';
-import type { NameFilters } from '../sources/name-filters';
-import { SourcePath } from './source-paths';
+import { SOURCES, SPEEDBAR } from '../window-ids';
+import { codicon } from './codicon';
 
 /** What the rows of directories share, in addition to what all rows of files and directories do. */
 export interface TreeOrigin extends RowOrigin {
     root: URI;
     showsFiles: boolean;
-    filters: NameFilters;
-    hosts: RemoteHosts;
+    filters: { textOf(subject: string): string | undefined };
+    hosts: { stateOf(uri: URI): HostState | undefined };
 }
 
 export class DirectoryRow extends EntryRow {
@@ -116,9 +118,30 @@ export class SourcePathRow extends DirectoryRow {
     }
 }
 
-/**
- * The start of the keys of all rows under a source path. Source paths may overlap, so one directory can have a row under each.
- */
-export function sourcePathKey(root: URI): string {
+/** The start of the keys of all rows under a source path. Source paths may overlap, so one directory can have a row under each. */
+function sourcePathKey(root: URI): string {
     return `${root.toString()}\n`;
+}
+
+/** The keys of the rows on the way from a directory down to something in it. */
+export function keysBelow(directory: URI, keyPrefix: string, uri: URI): string[] {
+    const names = directory.relative(uri)?.toString().split('/').filter(Boolean) ?? [];
+    return names.map((_, index) => keyPrefix + names.slice(0, index + 1).join('/'));
+}
+
+/**
+ * The keys from a source path's row down to the row of a file or directory. The source path is `chosenRoot` if that contains the
+ * URI, and otherwise the one that the rule of `ecb.directories.expandToFile` picks.
+ */
+export function keysTo(uri: URI, paths: SourcePathList, rule: ExpansionRule, chosenRoot?: URI): string[] {
+    const chosen = chosenRoot?.isEqualOrParent(uri) ? paths.at(chosenRoot) : undefined;
+    const root = (chosen ?? (rule === 'first' ? paths.firstAround(uri) : paths.nearestAround(uri)))?.uri;
+    return root ? [sourcePathKey(root), ...keysBelow(root, `${sourcePathKey(root)}/`, uri)] : [];
+}
+
+/** Whether Directories lists files too. `listed` is the value of `ecb.directories.showFilesIn`. */
+export function listsFiles({ name, builtIn, windows }: LayoutSummary, listed: readonly string[]): boolean {
+    return (
+        listed.includes(name) || listed.includes('*') || (!builtIn && !windows.includes(SOURCES) && !windows.includes(SPEEDBAR))
+    );
 }

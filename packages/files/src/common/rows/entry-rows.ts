@@ -1,22 +1,28 @@
-import { Decoration, FileEntry, FileStates, MarkedFiles, Row } from '@ecb/core/lib/browser';
+import type { Decoration, FileEntry, FileStates, Row } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
-import { codicon, LabelProvider } from '@theia/core/lib/browser';
 import { extensionOf } from '../../common/listings/natural-order';
 import { Link } from '../../common/scan-protocol';
-import type { OpenFiles } from '../history/open-files';
-import type { Finding } from '../listings/background-checks';
 import type { Listing } from '../listings/listing';
+import { DirectorySummary } from '../scan-protocol';
+import { codicon } from './codicon';
 
 const LINK_FAULTS = { dangling: 'broken link', loop: 'link loop' };
 const SIGNS: Record<string, string> = { unsaved: 'circle-filled', 'read-only': 'lock-small', marked: 'check' };
 
 /** The services and the setting from which a row works out its look. */
 export interface RowLooks {
-    readonly labels: LabelProvider;
-    readonly marks: MarkedFiles;
-    readonly openFiles: OpenFiles;
+    readonly labels: { getIcon(uri: URI): string };
+    readonly marks: { has(uri: URI): boolean };
+    readonly openFiles: Record<'isOpen' | 'isUnsaved', (file: URI) => boolean>;
     readonly states?: FileStates;
     readonly showsExtensions: boolean;
+}
+
+/** What the background checks have found out about an entry. An outdated finding is shown until the new one has arrived. */
+export interface Finding {
+    summary?: DirectorySummary;
+    isReadOnly?: boolean;
+    isOutdated?: boolean;
 }
 
 /** What the rows of one directory share. */
@@ -130,5 +136,11 @@ export class FileRow extends EntryRow {
 
     protected override get ownStates(): (string | false | undefined)[] {
         return [this.origin.looks.openFiles.isUnsaved(this.uri) && 'unsaved', this.finding?.isReadOnly && 'read-only'];
+    }
+}
+
+export function checkAddressable({ isAddressable, entryName }: EntryRow): void {
+    if (!isAddressable) {
+        throw new Error(`ECB cannot reach ${entryName}: its name has a backslash.`);
     }
 }

@@ -1,8 +1,19 @@
-import { Row } from '@ecb/core/lib/browser';
+import type { Narrowed, Row } from '@ecb/core/lib/browser';
+import type { TagPlace } from '@ecb/core/lib/common/editor/tag-place';
 import { URI } from '@theia/core';
-import { codicon } from '@theia/core/lib/browser';
+import { BucketRow } from '../rows/bucket-row';
+import { codicon } from '../rows/codicon';
 import { FileRow, RowOrigin } from '../rows/entry-rows';
-import { NamedView } from './named-views';
+
+/** A second editor of a file, with a name, and a cursor and narrowing that outlast its tab. */
+export interface NamedView {
+    name: string;
+    file: string;
+    /** The number by which Theia tells the editors of one file apart. */
+    counter: number;
+    cursor: TagPlace;
+    narrowed?: Narrowed;
+}
 
 export class ViewRow implements Row {
     readonly key: string;
@@ -60,8 +71,4 @@ export class VisitedRow extends FileRow {
     }
 }
 
-export interface BucketRow extends Row {
-    children: (VisitedRow | ViewRow)[];
-}
-
-export type HistoryRow = BucketRow | VisitedRow | ViewRow;
+export type HistoryRow = BucketRow<VisitedRow | ViewRow> | VisitedRow | ViewRow;

@@ -1,1 +1,0 @@
-export * from '@ecb/core/lib/common/path-patterns';
