@@ -36,7 +36,7 @@ export class BookmarkCommands implements EcbCommandContribution, MenuContributio
         menus.registerMenuAction([...METHODS_MENU, '8_bookmarks'], { commandId: SET, when: 'ecbRow == tag' });
     }
 
-    /** On the tag of a row in Methods, or else on the one at the cursor. */
+    /** Sets a bookmark on the tag that was chosen in Methods, or else on the tag at the cursor. */
     protected async set(chosen: Tag | undefined): Promise<void> {
         const editor = this.synchronizer.source?.editor;
         const tag = chosen ?? (await this.tags.current())?.tag;

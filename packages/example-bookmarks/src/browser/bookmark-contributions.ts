@@ -3,7 +3,7 @@ import { MessageService } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { Bookmarks } from './bookmarks';
 
-/** Offered by "Filter Methods by Predicate". */
+/** A filter that lets only bookmarked tags pass. "Filter Methods by Predicate" offers it. */
 export function bookmarkedTags(bookmarks: Bookmarks): TagPredicate {
     return {
         id: 'bookmarked',
@@ -43,7 +43,7 @@ export function bookmarkedDirectories(bookmarks: Bookmarks): SourcePathProvider 
     };
 }
 
-/** Hears an event, and stops what it announces. */
+/** Listens for the event that ECB is about to be deactivated, and vetoes that while there are bookmarks. */
 export function deactivationGuard(
     bookmarks: Bookmarks,
     events: EcbEvents,

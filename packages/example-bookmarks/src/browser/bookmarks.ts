@@ -6,11 +6,11 @@ export interface Bookmark {
     name: string;
     uri: URI;
     position: Position;
-    /** Of its line, when it was set. */
+    /** The text that the bookmark's line had when the bookmark was set. */
     text: string;
 }
 
-/** To keep the example short, they last until the page is reloaded. */
+/** The list of bookmarks. To keep the example short, they last only until the page is reloaded. */
 @injectable()
 export class Bookmarks {
     protected readonly onDidChangeEmitter = new Emitter<void>();

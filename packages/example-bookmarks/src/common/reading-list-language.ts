@@ -1,7 +1,7 @@
-// Types only: `@ecb/tags` loads this module as it starts.
+// This module may import only types from `@ecb/tags`, because that package loads this module while it is itself being loaded.
 import type { ScannedLanguage } from '@ecb/tags/lib/languages/language';
 
-/** Files of lines such as `allocator = mm/slab.c`. */
+/** A language whose files consist of lines such as `allocator = mm/slab.c`. */
 const readingList: ScannedLanguage = {
     id: 'reading-list',
     extensions: ['.reading'],

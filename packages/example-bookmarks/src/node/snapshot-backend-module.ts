@@ -5,7 +5,7 @@ import { readdir, readFile } from 'node:fs/promises';
 
 const FOLDER = '.snapshot';
 
-/** The least that can be called version control: `.snapshot` holds earlier copies of the files beside it. */
+/** A minimal version-control system, in which the folder `.snapshot` holds earlier copies of the files beside it. */
 const snapshots: VcSystem = {
     id: 'snapshot',
     name: 'Snapshot',

@@ -32,7 +32,7 @@ export const NO_TEXT: Record<Exclude<FileNature, 'text'>, string> = {
     special: 'it is not a regular file'
 };
 
-/** Rejects with "Cannot WHAT: cause." */
+/** Runs a file operation. If that fails, this rejects with the message "Cannot WHAT: cause." */
 export async function attempt<T>(what: string, action: () => Promise<T>): Promise<T> {
     try {
         return await action();

@@ -2,7 +2,7 @@ import { testRegexp } from '@ecb/core/lib/browser';
 
 /** Remembers which texts a user's regexp matches, so that a window can ask without waiting for its thread. */
 export class RegexpVerdicts {
-    /** It is being tried on some texts. */
+    /** True while the regexp is being tried on some texts. */
     isBusy = false;
 
     protected readonly verdicts = new Map<string, boolean>();
@@ -14,7 +14,7 @@ export class RegexpVerdicts {
         protected readonly onError: (error: unknown) => void
     ) {}
 
-    /** New texts are left out until `onDone`. After an error it matches no new ones. */
+    /** The texts that are known to match. New texts are left out until `onDone` is called. After an error, no new text is tried. */
     matching(texts: readonly string[]): string[] {
         const untried = texts.filter(text => !this.verdicts.has(text));
         if (untried.length > 0 && !this.isBusy && !this.hasFailed) {

@@ -12,7 +12,7 @@ export interface MenuEntry {
 
 export type Placeholders = Record<'path' | 'name' | 'directory' | 'uri', string>;
 
-/** In one pass, so that a placeholder in a file's name stays as it is. */
+/** Replaces the placeholders in an argument. It makes a single pass, so a file's name that looks like a placeholder stays as it is. */
 export function fillIn<T>(argument: T, values: Placeholders): T | string {
     return typeof argument === 'string'
         ? argument.replace(/\$\{(path|name|directory|uri)\}/g, (_, name: keyof Placeholders) => values[name])

@@ -8,33 +8,33 @@ export const IGNORE_FILES = ['.git', '.gitignore', '.ignore', '.rgignore', '.cvs
 
 export interface FilePatterns {
     exclude: string[];
-    /** Shown although excluded. */
+    /** The files that match these globs are shown even if they are excluded. */
     include: string[];
 }
 
 export interface Exclusions {
     directories: string[];
     files: FilePatterns;
-    /** The first that matches a directory replaces `files` there. */
+    /** The first entry that matches a directory replaces `files` in that directory. */
     filesByDirectory: ({ directory: string } & Partial<FilePatterns>)[];
-    /** Theia's `files.exclude`, which counts from the root. */
+    /** Theia's `files.exclude`, whose patterns are relative to the source path. */
     workbench: IExpression;
 }
 
 export interface ListingRequest {
     uri: string;
-    /** The URI of the source path that it lies in. */
+    /** The URI of the source path that contains the directory. */
     root: string;
     exclusions?: Exclusions;
     ignored: 'dim' | 'hide' | 'show';
     order: NameOrder;
-    /** For a file system that only the page can reach. */
+    /** The directory's entries, if it is on a file system that only the page can read. */
     entries?: Pick<RawDirectory, 'directories' | 'files'>;
 }
 
 export interface Link {
     target: string;
-    /** A loop leads to itself, or to a directory that it lies in. */
+    /** A link is a loop if it leads to itself, or to a directory that contains it. */
     fault?: 'dangling' | 'loop';
 }
 
@@ -45,13 +45,13 @@ export interface RawDirectory {
     links: [name: string, Link][];
 }
 
-/** Names, joined by slashes. Half a million of them cross threads and the socket far faster as one string. */
+/** Names joined by slashes. Half a million names pass between threads and over the socket far faster as one string than as a list. */
 export type PackedNames = string;
 
 export interface PackedListing {
     directories: PackedNames;
     files: PackedNames;
-    /** True for all. */
+    /** The names of the ignored entries, or true if all are ignored. */
     ignored: PackedNames | true;
     links: RawDirectory['links'];
     /** How many entries are left out. */
@@ -76,10 +76,10 @@ export interface DirectorySummary {
 }
 
 export interface Difference {
-    /** From the compared directories. */
+    /** The path relative to the two compared directories. */
     path: string;
     kind: 'differs' | 'left' | 'right' | 'unreadable' | 'skipped';
-    /** Says what it is, if not a text to compare: a link, an empty directory, or why it cannot be read. */
+    /** Describes an entry that has no text to compare, such as a link or an empty directory, or says why it cannot be read. */
     remark?: string;
 }
 
@@ -96,9 +96,9 @@ export interface ComparisonUpdate {
 
 export interface DirectoryChange {
     uri: string;
-    /** Of the entries that have come, gone or changed. None if there are too many to tell. */
+    /** The names of the entries that were added, removed or changed. They are left out if there are too many. */
     names?: string[];
-    /** Otherwise only contents or permissions have changed. */
+    /** True if entries were added, removed or renamed, and false if only contents or permissions have changed. */
     isStructural: boolean;
 }
 
@@ -110,12 +110,12 @@ export interface ScanClient {
 }
 
 export const ScanServer = Symbol('ScanServer');
-/** Reads directories, here or over SFTP, without asking about each entry as Theia's file service does. */
+/** Reads directories on this machine or over SFTP. Unlike Theia's file service, it makes no request for each entry. */
 export interface ScanServer {
-    /** A local directory is watched from then on. */
+    /** Lists a directory. A local directory is watched from then on. */
     list(request: ListingRequest): Promise<PackedListing>;
     unwatch(uri: string): Promise<void>;
-    /** Reads only the start of a large directory, and then answers that it has everything. */
+    /** Says whether a directory has files and subdirectories. Only the start of a large one is read, and it is assumed to have both. */
     summarize(request: ListingRequest): Promise<DirectorySummary>;
     isReadOnly(uri: string): Promise<boolean>;
     /** Ends the page's earlier comparison, and resolves after the first update. Each update carries the number `run`. */

@@ -1,6 +1,6 @@
 export interface DiskEntries {
     directories: string[];
-    /** With pipes and devices. */
+    /** The regular files, and also pipes and devices. */
     files: string[];
     links: string[];
 }
@@ -8,19 +8,19 @@ export interface DiskEntries {
 export interface DiskStat {
     kind: 'file' | 'directory' | 'special';
     size: number;
-    /** The time of its last change, in a unit of the disk's choice. */
+    /** The time of the last change, in a unit that the disk chooses. */
     modified: number;
 }
 
 /** A file system to read, local or remote. Paths are separated by slashes, and errors have Node's codes. */
 export interface Disk {
-    /** It may stop once it has `limit` entries. */
+    /** Lists a directory. The disk may stop once it has `limit` entries. */
     entries(path: string, limit?: number): Promise<DiskEntries>;
-    /** Follows links. */
+    /** Describes a file or directory, following links. */
     stat(path: string): Promise<DiskStat>;
     readLink(path: string): Promise<string>;
     realPath(path: string): Promise<string>;
-    /** Gives fewer bytes only at the end of the file. */
+    /** Reads a part of a file. The result is shorter than `length` only at the end of the file. */
     read(path: string, position: number, length: number): Promise<Buffer>;
     isReadOnly(path: string): Promise<boolean>;
 }

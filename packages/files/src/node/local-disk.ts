@@ -42,7 +42,7 @@ export const localDisk: Disk = {
     async isReadOnly(path) {
         try {
             await fs.access(path, fs.constants.W_OK);
-            // Root may write anything, but the editor goes by the mode.
+            // The user root may write any file, but the editor decides by the file's mode.
             return ((await fs.stat(path)).mode & WRITE_BITS) === 0;
         } catch (error) {
             return ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error));

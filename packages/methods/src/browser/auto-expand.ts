@@ -20,7 +20,7 @@ export class AutoExpand {
         return !this.isSuspended && (this.switched?.setting === this.setting ? this.switched.isOn : this.setting);
     }
 
-    /** The user has expanded this file to a level. */
+    /** Whether auto-expanding is suspended because the user has expanded this file to a level. */
     get isSuspended(): boolean {
         return this.filesAtLevel.has(this.subject.uri?.toString());
     }

@@ -17,7 +17,7 @@ function isStoredFilters(value: unknown): value is StoredFilters {
     return Array.isArray(value) && value.every(isFile);
 }
 
-/** The filters of each file: those that the user has left it with, or else its default ones. */
+/** The filters of each file. These are the ones that the user last set for it, or else its default filters. */
 @injectable()
 export class FileFilters implements FrontendApplicationContribution {
     @inject(StorageService) protected readonly storageService!: StorageService;
@@ -27,7 +27,7 @@ export class FileFilters implements FrontendApplicationContribution {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    /** The last changed comes last. */
+    /** The filters that the user has set, by the file's URI. The most recently changed file comes last. */
     protected chosen = new Map<string, readonly TagFilter[]>();
 
     async onStart(): Promise<void> {
@@ -38,7 +38,7 @@ export class FileFilters implements FrontendApplicationContribution {
             this.chosen = new Map([...this.chosen].map(([uri, filters]) => [moved(new URI(uri)).toString(), filters]));
             this.onDidChangeEmitter.fire();
         });
-        // The name of an untitled file is soon another's.
+        // An untitled file's filters are not stored, because another file will soon get its name.
         this.onDidChange(() => storage.write([...this.chosen].filter(([uri]) => !uri.startsWith('untitled:'))));
     }
 

@@ -71,7 +71,7 @@ export class FilterCommands implements EcbCommandContribution {
             label,
             keys: `f ${key}`,
             menu: [...FILTER_SUBMENU, '2_change'],
-            // One that cannot work is not in force, but can be dropped.
+            // A filter that cannot work does not apply, but the user must still be able to drop it.
             isEnabled: () => (name === 'dropAll' ? this.rows.allFilters : this.rows.filters).length > 0,
             execute: () => this.fileFilters.set(this.subject.uri!, this.subject.languageId, changed(this.rows.filters))
         });
@@ -91,7 +91,7 @@ export class FilterCommands implements EcbCommandContribution {
         await (await this.quickInput.showQuickPick(items, { placeholder }))?.command.execute();
     }
 
-    /** A program passes the value, or `{ value, inverse }`. */
+    /** Adds a filter. A program passes its value or `{ value, inverse }`, and otherwise the user is asked. */
     protected async add(by: FilterKind, given: unknown, row: unknown): Promise<void> {
         const { uri, languageId } = this.subject;
         const earlier = this.rows.filters;

@@ -7,10 +7,10 @@ import { checkFilter, OutsideTests, TagFilter } from '../common/tag-filter';
 
 const MAX_REGEXPS = 8;
 
-/** What a regexp has said of the names so far. After an edit only the new names need asking about. */
+/** Caches which names a regexp matches, so that after an edit only the new names need to be tested. */
 interface Verdicts {
     byName: Map<string, boolean>;
-    /** The entries whose names are all among those. */
+    /** The entries of a file, once all their names are in `byName`. */
     covered?: readonly Entry[];
     isBusy?: boolean;
     failure?: string;
@@ -27,7 +27,7 @@ export class FilterTests {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    /** Grows when a predicate's answers may have changed. */
+    /** This number grows whenever a predicate's answers may have changed. */
     version = 0;
 
     protected readonly verdicts = new Map<string, Verdicts>();
@@ -69,7 +69,10 @@ export class FilterTests {
         });
     }
 
-    /** Gives nothing while a regexp is at work, and `onDidChange` follows. */
+    /**
+     * The tests that these filters need. The result is undefined while a regexp is running, and `onDidChange` fires when it has
+     * ended.
+     */
     testsFor(filters: readonly TagFilter[], entries: readonly Entry[], file: URI): OutsideTests | undefined {
         const regexps = filters.filter(({ by }) => by === 'regexp').map(({ value }) => value);
         [...this.verdicts.keys()].slice(0, -MAX_REGEXPS).forEach(old => regexps.includes(old) || this.verdicts.delete(old));
@@ -111,7 +114,7 @@ export class FilterTests {
             verdicts.failure = errorText(error);
         }
         verdicts.isBusy = false;
-        // Making the rows is a task of its own.
+        // The event is deferred, so that building the rows runs in a task of its own.
         setTimeout(() => void this.onDidChangeEmitter.fire());
     }
 

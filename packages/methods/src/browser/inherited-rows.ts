@@ -9,7 +9,7 @@ import { MethodRow } from '../common/method-row';
 import { MethodsConfiguration } from '../common/methods-preferences';
 import { MethodsSubject } from './methods-subject';
 
-/** The members that the types in Methods have from their ancestors. They are asked for when a type is expanded. */
+/** Supplies the members that the types in Methods inherit from their ancestors. They are looked up when a type is expanded. */
 @injectable()
 export class InheritedRows {
     @inject(MethodsSubject) protected readonly subject!: MethodsSubject;
@@ -20,7 +20,7 @@ export class InheritedRows {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    /** By the key of a type's row. An answer stays until that for the next version of the tag is there. */
+    /** The answers by the key of a type's row. After an edit, the old answer stays until the new one has arrived. */
     protected readonly known = new Map<string, { tag?: Tag; inheritances: Inheritance[] }>();
     protected file = '';
 

@@ -38,7 +38,7 @@ export class MethodsCommands implements EcbCommandContribution {
         ];
     }
 
-    /** In the form of `ecb outline --json`, or with the reason why there are no tags. */
+    /** Opens the tags in an editor in the form of `ecb outline --json`, or else the reason why there are none. */
     protected async dump(): Promise<void> {
         const { outline, uri } = this.subject;
         const dump = { file: uri?.path.base, ...(outline.status === 'ready' ? outline.outline : outline) };

@@ -107,7 +107,7 @@ export class MethodsSource implements TreeSource<MethodRow> {
         this.autoExpand.keepLevel();
     }
 
-    /** The one row that is shown for the members of the type at the cursor. */
+    /** The row of the one type to show, after the user has asked for the members of the type at the cursor. */
     protected shownTypeRow(): MethodRow | undefined {
         const { shownType } = this.subject;
         return shownType && this.shown ? rowPathOf(this.shown.rows, tagPathAt(this.shown.tags, shownType)).at(-1) : undefined;

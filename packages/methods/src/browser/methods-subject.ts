@@ -23,7 +23,7 @@ export const METHODS = 'ecb-methods';
 
 export type SubjectOutline = LiveOutline['outline'] | { status: 'no-source' | 'binary' | 'not-text' };
 
-/** The file that Methods is about: that of the editor which it follows, or one that is previewed without being opened. */
+/** The file that Methods shows. This is the file of the editor that it follows, or one that is previewed without being opened. */
 @injectable()
 export class MethodsSubject {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
@@ -34,19 +34,19 @@ export class MethodsSubject {
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
-    /** The file or its outline has changed. */
+    /** Fires when the file or its outline has changed. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
     protected readonly onDidMoveCursorEmitter = new Emitter<void>();
-    /** The cursor has moved other than by an edit, and has rested. */
+    /** Fires when the cursor has come to rest after a move that was not caused by an edit. */
     readonly onDidMoveCursor: Event<void> = this.onDidMoveCursorEmitter.event;
 
-    /** The name of the one type that is shown of a previewed file. */
+    /** If only one type of a previewed file is shown, this is the position of its name. */
     shownType: Position | undefined;
 
     protected previewed: URI | undefined;
     protected document: MonacoEditorModel | undefined;
     protected live: LiveOutline | undefined;
-    /** Holds while there is no text to follow. */
+    /** Says why there is no outline while there is no text to follow. */
     protected reason: SubjectOutline = { status: 'no-source' };
     protected toDisposeOnSwitch = new DisposableCollection();
 
@@ -58,7 +58,7 @@ export class MethodsSubject {
         return this.previewed !== undefined;
     }
 
-    /** A preview has none. */
+    /** The editor's tab that Methods follows. There is none during a preview. */
     get source(): CurrentSource | undefined {
         return this.previewed ? undefined : this.syncs.of(METHODS).source;
     }
@@ -76,7 +76,10 @@ export class MethodsSubject {
         return outline.status === 'ready' ? outline.outline.tags : [];
     }
 
-    /** The tags around the cursor, outermost first. Unknown after an edit until the tags have caught up, and in a hidden editor. */
+    /**
+     * The tags around the cursor, outermost first. They are unknown in a hidden editor, and after an edit until the outline is
+     * updated.
+     */
     get tagPath(): Tag[] | undefined {
         const editor = this.source?.editor;
         return editor?.getControl().getPosition() && this.live?.isStale === false

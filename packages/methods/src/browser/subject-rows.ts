@@ -18,7 +18,7 @@ export interface ShownRows {
     rows: MethodRow[];
 }
 
-/** The rows of the file that Methods is about, made again only when something that they depend on has changed. */
+/** The rows of the file that Methods shows. They are rebuilt only when something that they depend on has changed. */
 @injectable()
 export class SubjectRows {
     @inject(MethodsSubject) protected readonly subject!: MethodsSubject;

@@ -24,7 +24,10 @@ const NOTICE_MS = 3000;
 
 type TagAction = (editor: MonacoEditor, tag: Tag, tags: readonly Tag[]) => unknown;
 
-/** Moving between tags, and what can be done with one: that of a row, if its menu runs the command, or else the cursor's. */
+/**
+ * The commands that move between tags or act on one. They act on a row's tag if the row's menu runs them, and otherwise on the
+ * tag at the cursor.
+ */
 @injectable()
 export class TagCommands implements EcbCommandContribution {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
@@ -80,7 +83,7 @@ export class TagCommands implements EcbCommandContribution {
         }
     }
 
-    /** A narrowed editor stays so, with the next tag. */
+    /** Goes to the next or previous tag. An editor that is narrowed is then narrowed to that tag. */
     protected async step(direction: 1 | -1): Promise<void> {
         const editor = this.editor!;
         const tags = await this.tagService.tagsOf(editor);
@@ -105,7 +108,7 @@ export class TagCommands implements EcbCommandContribution {
         }
     }
 
-    /** Monaco's own blocks go by indentation, which says little in old C or in a document. */
+    /** Folds exactly the tag's lines. Monaco's own folding follows the indentation, which is a poor guide in old C or in a document. */
     protected async fold(editor: MonacoEditor, tag: Tag): Promise<void> {
         const first = tag.selectionRange.start.line + 1;
         const { last } = linesOf(tag, editor.document.textEditorModel, false);

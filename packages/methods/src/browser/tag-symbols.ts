@@ -15,9 +15,9 @@ import { allTags } from '../common/tag-search';
 
 type Model = monaco.editor.ITextModel & ITextModel;
 
-/** Monaco and the breadcrumbs build all of them anew after each edit. */
+/** A file with more tags gets no symbols, because Monaco and the breadcrumbs rebuild all symbols after each edit. */
 const MAX_SYMBOLS = 20_000;
-/** They ask at each key, and Methods comes first. */
+/** Monaco and the breadcrumbs ask for symbols at each key. They wait this long, so that Methods is updated first. */
 const EDIT_DELAY_MS = 200;
 
 /** Gives tags to Go to Symbol, the breadcrumbs and sticky scroll, in each language for which no plugin has symbols. */
@@ -37,7 +37,10 @@ export class TagSymbols implements FrontendApplicationContribution {
         update();
     }
 
-    /** A second provider for a language would put a plugin's symbols under a heading, even if it gave none. */
+    /**
+     * Registers a provider only for the languages that need one. A second provider would make Monaco put a plugin's symbols under
+     * a heading, even if it returned no symbols.
+     */
     protected register(): void {
         const models = (monaco.editor.getModels() as Model[]).filter(({ uri }) => !OUTPUT_SCHEMES.includes(uri.scheme));
         for (const language of new Set(models.map(model => model.getLanguageId()))) {
@@ -68,7 +71,7 @@ export class TagSymbols implements FrontendApplicationContribution {
         if (result.status !== 'ready') {
             return [];
         }
-        // Methods draws its rows in the task that brings the tags.
+        // Methods draws its rows in the task in which the tags arrive, so this waits for the next task.
         await timeout(0);
         const { outline } = result;
         return remembered(this.symbols, outline, () =>

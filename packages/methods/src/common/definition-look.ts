@@ -5,7 +5,7 @@ import { RowOptions } from './row-options';
 import { protectionIcon, tagIcon } from './tag-icon';
 import { nameRole, tagLabel } from './tag-label';
 
-/** As the row of its tag would look. */
+/** Gives a definition the look that the row of its tag would have in Methods. */
 export function definitionLook(definition: TagFacts, options: Pick<RowOptions, 'labelStyle' | 'colours' | 'icons'>): TagLook {
     const { name, kind, specifier, prototype, protection, language = '' } = definition;
     const { before, after } = tagLabel(definition, options.labelStyle, parameterStyleOf(language));

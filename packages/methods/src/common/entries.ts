@@ -10,7 +10,7 @@ export interface Entry {
     children: Entry[];
     /** A member that is defined outside its type gets the protection of its declaration inside the type. */
     protection?: Protection;
-    /** Whether it holds members that are defined outside it. */
+    /** Whether the entry holds members that are defined outside it. */
     adopts?: boolean;
     /** The blocks, such as Rust's `impl`, whose members are shown under this entry. They have no rows of their own. */
     blocks?: Tag[];

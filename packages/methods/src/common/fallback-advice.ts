@@ -1,6 +1,6 @@
 import type { NoFallback } from '@ecb/engine';
 
-/** How to get an outline for a language that has no built-in tags. */
+/** A sentence that tells the user how to get an outline for a language that has no built-in tags. */
 export function fallbackAdvice({ ctagsMissing, switchedOff }: NoFallback): string {
     const ways = [
         ...(switchedOff.length > 0 ? [`switch on ${switchedOff.join(' or ')}`] : []),

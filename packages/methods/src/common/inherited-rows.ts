@@ -3,7 +3,7 @@ import type { Inheritance } from '@ecb/index/lib/model/answers';
 import type { Place } from '@ecb/index/lib/model/definition';
 import { MethodRow } from './method-row';
 
-/** A row for what another file may define. */
+/** The row of an ancestor or an inherited member, which may be defined in another file. */
 export interface InheritedRow extends MethodRow {
     place: Place;
 }

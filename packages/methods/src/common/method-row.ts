@@ -11,9 +11,9 @@ const MAX_DESCRIPTION_LENGTH = 1000;
 
 export interface MethodRow extends Row {
     tagClass: TagClass;
-    /** A bucket and a parent have none. */
+    /** The entry that the row shows. The rows of buckets and parents have none. */
     entry?: Entry;
-    /** For a parent, the type that names it. */
+    /** In the row of a parent, this is the type that inherits from it. */
     heir?: Tag;
     children: MethodRow[];
 }
@@ -24,7 +24,7 @@ export interface Look {
     decorationOf?: (tag: Tag) => Decoration | undefined;
 }
 
-/** For a row that only gathers others, and may be collapsed. */
+/** The decoration that a row takes over from the rows below it, so that it is seen even while they are collapsed. */
 export function decorationBelow(rows: readonly MethodRow[]): Decoration | undefined {
     for (const { decoration } of rows) {
         if (decoration) {
@@ -34,7 +34,7 @@ export function decorationBelow(rows: readonly MethodRow[]): Decoration | undefi
     return undefined;
 }
 
-/** Of a large file's rows few are ever drawn, so what they look like waits until then. */
+/** The row of a tag. Few rows of a large file are ever drawn, so a row works out its look only when asked. */
 export class TagRow implements MethodRow {
     dimmed = false;
     startsExpanded = false;
@@ -51,7 +51,7 @@ export class TagRow implements MethodRow {
         return this.entry.key;
     }
 
-    /** For a command in the row's menu. */
+    /** The commands in the row's menu act on this tag. */
     get tag(): Tag {
         return this.entry.tag;
     }

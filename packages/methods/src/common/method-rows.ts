@@ -11,9 +11,9 @@ interface Context extends Look {
     passes?: EntryTest;
 }
 
-/** They say what a scope builds on, and not what is in it. */
+/** Tags of these classes say what a scope builds on, and do not count as its contents. */
 const ASIDES: TagClass[] = ['include', 'parent'];
-/** Hiding one of these leaves what it holds. */
+/** If a tag of these classes is hidden, the tags inside it are still shown. */
 const WRAPPERS: TagClass[] = ['module', 'region'];
 const NAME_ORDER = new Intl.Collator('en', { numeric: true, sensitivity: 'accent' });
 
@@ -29,7 +29,7 @@ export function methodRows(
     return arranged(tagRows(entries, [], context), undefined, context);
 }
 
-/** The rows from the top down to that of the innermost of some nested tags that has one. */
+/** The rows from the top down to the row of a tag. Of the nested `tags`, the innermost one that has a row is used. */
 export function rowPathOf(rows: readonly MethodRow[], tags: readonly Tag[]): MethodRow[] {
     for (const tag of tags.toReversed()) {
         const path = pathTo(rows, tag);
@@ -76,7 +76,10 @@ function tagRows(entries: readonly Entry[], outer: readonly Entry[], context: Co
     return rows;
 }
 
-/** In a header or an interface, the declared members are all that a type has to show. */
+/**
+ * With `auto`, a type that only declares its members, as in a header or an interface, lists them as functions, since it has
+ * nothing else to show.
+ */
 function separatesPrototypes(outer: readonly Entry[], { separatePrototypes }: RowOptions): boolean {
     const scope = outer.findLast(({ tag }) => tag.kind !== 'region');
     return separatePrototypes === 'auto' ? scope?.tag.kind !== 'type' || scope.adopts === true : separatePrototypes === 'always';
@@ -103,7 +106,10 @@ function parentRows({ key, tag }: Entry, { options, passes }: Context): MethodRo
     }));
 }
 
-/** Buckets come first. Of the other rows, all that go by position keep the order of the source among themselves. */
+/**
+ * Orders the rows under one parent. Buckets come first. All other rows that are sorted by position stay together in the order of
+ * the source.
+ */
 function arranged(rows: MethodRow[], parent: Entry | undefined, context: Context): MethodRow[] {
     const { display, sort, openLoneBuckets } = context.options;
     const byClass = new Map<TagClass, MethodRow[]>(CLASS_NAMES.map(tagClass => [tagClass, []]));

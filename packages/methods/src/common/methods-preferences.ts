@@ -9,7 +9,7 @@ export interface DefaultFilters {
     filters: TagFilter[];
 }
 
-/** Besides those of `RowOptions`. */
+/** The settings of Methods, besides those in `RowOptions`. */
 export interface MethodsConfiguration {
     'ecb.methods.showInherited': boolean;
     'ecb.methods.highlight': 'scroll' | 'only' | 'off';

@@ -4,7 +4,10 @@ export type Display = 'flattened' | 'expanded' | 'collapsed' | 'hidden';
 export type Sort = 'position' | 'name' | 'protection';
 export type LabelStyle = 'signature' | 'name' | 'abbreviated' | 'prototype' | 'umlAbbreviated' | 'umlConcise' | 'umlPrototype';
 
-/** All that decides how tags become rows. Each is a setting `ecb.methods.NAME`, and `display` and `sort` one for each class. */
+/**
+ * The options that decide how tags become rows. Each is the setting `ecb.methods.NAME`, except that `display` and `sort` have one
+ * setting for each tag class.
+ */
 export interface RowOptions {
     display: Record<TagClass, Display>;
     sort: Record<TagClass, Sort>;

@@ -1,6 +1,6 @@
 import { Tag } from '@ecb/tags/lib/model/tag';
 
-/** What rows are grouped, sorted and filtered by, in the order of their buckets, each with its bucket's name and icon. */
+/** The classes by which rows are grouped, sorted and filtered, in the order of their buckets. Each has its bucket's name and icon. */
 export const TAG_CLASSES = {
     include: ['Includes', 'references'],
     parent: ['Parents', 'type-hierarchy-super'],

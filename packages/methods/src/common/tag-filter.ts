@@ -5,7 +5,7 @@ import { CLASS_NAMES, classOf } from './tag-class';
 export const FILTER_KINDS = ['regexp', 'protection', 'class', 'type', 'predicate'] as const;
 export type FilterKind = (typeof FILTER_KINDS)[number];
 
-/** From the most open. */
+/** The protections, from the most open to the most closed. */
 export const PROTECTIONS: readonly Protection[] = ['public', 'protected', 'package', 'private'];
 export const FILTER_CLASSES = CLASS_NAMES.filter(name => name !== 'parent');
 
@@ -53,7 +53,7 @@ export function withLastInverted(filters: readonly TagFilter[]): TagFilter[] {
     return filters.with(-1, { by, value, inverse: inverse ? undefined : true });
 }
 
-/** An entry must pass all of them. Without any there is no test. */
+/** The test that lets an entry pass if it passes all filters. Without filters the result is undefined. */
 export function entryTest(filters: readonly TagFilter[], outside: OutsideTests): EntryTest | undefined {
     const tests = filters.map(filter => {
         const test = testOf(filter, outside);
@@ -84,19 +84,19 @@ function testOf({ by, value }: TagFilter, outside: OutsideTests): EntryTest {
     }
 }
 
-/** A definition that says nothing of it is public. */
+/** An entry's protection. A definition that states none is public. */
 export function protectionOf({ protection, tag: { kind, specifier } }: Entry): Protection | undefined {
     const isDefinition = ['function', 'variable', 'type', 'macro'].includes(kind) && specifier !== GROUP && specifier !== 'impl';
     return protection ?? (isDefinition ? 'public' : undefined);
 }
 
-/** Of the innermost type among nested tags, or of the type that one of them is a member of. */
+/** The name of the innermost type among nested tags, or of the type that one of them is a member of. */
 export function currentTypeName(path: readonly Tag[]): string | undefined {
     const tag = path.findLast(({ kind, owner }) => kind === 'type' || owner);
     return tag?.kind === 'type' ? tag.name : lastName(tag?.owner);
 }
 
-/** `Base` for `geo::Base<int>`. */
+/** The last part of a qualified name without its arguments, such as `Base` for `geo::Base<int>`. */
 export function lastName(qualified: string | undefined): string | undefined {
     return qualified
         ?.replace(/[<[(].*/s, '')

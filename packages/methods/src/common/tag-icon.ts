@@ -44,7 +44,7 @@ const BY_SPECIFIER = new Map([
     ['impl', 'symbol-interface']
 ]);
 
-/** What is public has no sign, as most things are. */
+/** Public tags get no icon, because most tags are public. */
 const BY_PROTECTION: Partial<Record<Protection, string>> = { private: 'lock', protected: 'shield', package: 'package' };
 
 export function protectionIcon(protection: Protection | undefined): string | undefined {

@@ -70,7 +70,7 @@ function declared({ name, type = '' }: Parameter, written: ParameterStyle): Span
     return [...typeSpans(before), { text: name }, ...typeSpans(after)];
 }
 
-/** A colon that leads to a type is no part of it. */
+/** The spans of a type. A leading colon is drawn as punctuation, and not as a part of the type. */
 function typeSpans(text = ''): Span[] {
     if (text.startsWith(': ')) {
         return [{ text: ': ' }, ...typeSpans(text.slice(2))];

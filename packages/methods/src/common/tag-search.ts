@@ -28,7 +28,7 @@ export function neighbourTag(tags: readonly Tag[], position: Position, direction
         );
 }
 
-/** The innermost tag that is more than the selection, so that selecting again takes the one around it. */
+/** The innermost tag that extends beyond the selection, so that selecting again takes the enclosing tag. */
 export function tagAround(tags: readonly Tag[], { start, end }: Range): Tag | undefined {
     return tagPathAt(tags, start).findLast(({ range }) => {
         const [atStart, atEnd] = [comparePositions(range.start, start), comparePositions(range.end, end)];
@@ -36,7 +36,7 @@ export function tagAround(tags: readonly Tag[], { start, end }: Range): Tag | un
     });
 }
 
-/** The definition of a type by a name that may be qualified, other than one that inherits from that name. */
+/** Finds the definition of a type by a name that may be qualified. A type that inherits from that very name is skipped. */
 export function typeNamed(tags: readonly Tag[], qualifiedName: string): Tag | undefined {
     const name = lastName(qualifiedName);
     return allTags(tags).find(

@@ -15,8 +15,8 @@ import { FileTargets } from './file-targets';
 import { NameDialog } from './name-dialog';
 
 /**
- * Creates, renames and deletes. Theia's own commands only log a failure, and its Delete
- * discards unsaved text before it knows whether the file can be deleted.
+ * The commands that create, rename and delete files. ECB does not use Theia's, because they only log a failure, and Theia's
+ * Delete discards unsaved text before it knows whether the file can be deleted.
  */
 @injectable()
 export class FileChanges implements EcbCommandContribution {
@@ -68,7 +68,7 @@ export class FileChanges implements EcbCommandContribution {
         await (tree && this.shell.activateWidget(tree.id));
     }
 
-    /** This and the next give where the file is afterwards. */
+    /** Like `delete`, this returns the URI that the entry has afterwards. */
     protected async rename(entry: FileEntry): Promise<URI> {
         const { uri } = entry;
         this.sourcePaths.refuseChange(uri, 'renamed');
@@ -109,7 +109,10 @@ export class FileChanges implements EcbCommandContribution {
         return undefined;
     }
 
-    /** A dialog leaves the focus nowhere. It returns to the tree, and there to the renamed file or the one after a deleted one. */
+    /**
+     * Runs a change and then returns the focus to the tree, because a closed dialog leaves it nowhere. The tree selects the
+     * renamed file, or the file after a deleted one.
+     */
     protected async keepingPlace(entry: FileEntry, change: () => Promise<URI | undefined>): Promise<void> {
         const tree = this.targets.focusedTree;
         const index = tree?.model.selectedIndex ?? 0;

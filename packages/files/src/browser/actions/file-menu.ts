@@ -10,14 +10,14 @@ import { DIRECTORIES, HISTORY, SOURCES, SPEEDBAR } from '../../common/window-ids
 export const USER_ENTRIES: MenuPath = [...FILE_MENU, '5_user'];
 export const VISITED_MENU: MenuPath = ['ecb-visited-file-menu'];
 export const VIEW_MENU: MenuPath = ['ecb-named-view-menu'];
-/** Of the windows that list directories, whether or not a row is under the pointer. */
+/** The menu that the windows which list directories always show, whether or not a row is under the pointer. */
 export const LISTING_MENU: MenuPath = ['ecb-listing-menu'];
 export const SPEEDBAR_MENU: MenuPath = ['ecb-speedbar-menu'];
 const ADDED_PATH_MENU: MenuPath = ['ecb-source-path-menu'];
 const HOST_MENU: MenuPath = ['ecb-host-menu'];
 const COMPARE_MENU: MenuPath = [...FILE_MENU, '4_marks', 'compare'];
 
-/** In the ECB menu. */
+/** The submenus that this package adds to the ECB menu. */
 export const [FILES_SUBMENU, HISTORY_SUBMENU, MARKS_SUBMENU] = ['files', 'history', 'marks'].map(name => [
     ...ECB_MENU,
     '2_windows',
@@ -29,7 +29,7 @@ type Item = string | [command: string, options: { label?: string; when?: string 
 export const inWindows = (...ids: string[]): string => `(${ids.map(id => `ecbWindow == ${id}`).join(' || ')})`;
 const onBlankSources = { when: `${inWindows(SOURCES)} && !ecbRow` };
 
-/** For Directories, Sources and Speedbar. */
+/** The context menus of a row in Directories, Sources or Speedbar. */
 export function fileMenus(row: Row | undefined): MenuPath[] {
     const path = row instanceof SourcePathRow ? row.path : undefined;
     return [

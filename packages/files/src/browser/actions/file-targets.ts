@@ -40,12 +40,12 @@ export class FileTargets {
         return uri && isOnDisk(uri) ? { uri, isDirectory: false } : undefined;
     }
 
-    /** What a command's argument names, if it is a URI or a path. */
+    /** The URI that a command's argument names, if the argument is a URI or a path. */
     named(given: unknown): URI | undefined {
         return typeof given === 'string' ? this.sourcePaths.parse(given) : given instanceof URI ? given : undefined;
     }
 
-    /** A menu's row, a URI or path that a program has given, or else the current one. */
+    /** The entry that a command acts on: the row whose menu ran it, the URI or path that a program passed, or else `current`. */
     async entry(given?: unknown, row?: unknown): Promise<FileEntry> {
         const named = this.named(given);
         const entry = row instanceof EntryRow ? entryOf(row) : named ? await this.lookUp(named) : this.current;
@@ -55,7 +55,10 @@ export class FileTargets {
         return entry;
     }
 
-    /** As `entry`, but a file stands for its directory. Without a row, and for a header's button, it is the selected directory. */
+    /**
+     * Like `entry`, but a file stands for its directory. If there is no row, or a header's button ran the command, this is the
+     * selected directory.
+     */
     async directory(given?: unknown, row?: unknown): Promise<URI> {
         const isFromHeader = given === DIRECTORIES || given === SOURCES || given === SPEEDBAR;
         const selected = given === DIRECTORIES ? this.selected.highlighted : this.selected.uri;
@@ -66,11 +69,11 @@ export class FileTargets {
         return isDirectory ? uri : uri.parent;
     }
 
-    /** Connects to a remote host if need be. */
+    /** Finds out whether a URI is a file or a directory, and connects to its host if necessary. */
     lookUp(uri: URI): Promise<FileEntry> {
         return attempt(`read ${locationOf(uri)}`, async () => {
             await this.hosts.reach(uri);
-            // `FileService.resolve` would ask about each entry of a directory.
+            // `FileService.resolve` is avoided here, because it would make one request for each entry of a directory.
             const { type } = await (await this.fileService.activateProvider(uri.scheme)).stat(uri);
             return { uri, isDirectory: Boolean(type & FileType.Directory) };
         });

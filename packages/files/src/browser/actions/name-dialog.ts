@@ -6,12 +6,15 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { extensionOf } from '../../common/listings/natural-order';
 import { nameFault } from '../../common/paths/name-fault';
 
-/** Asks for a name that is free. Given one that is taken, Theia's move would make up another, and still take the editors there. */
+/**
+ * Asks for a name that is not yet taken. Given a taken name, Theia's move would make up another one, but would still point the
+ * file's editors at the taken name.
+ */
 @injectable()
 export class NameDialog {
     @inject(FileService) protected readonly fileService!: FileService;
 
-    /** A name may have slashes, and the directories on the way are then made. */
+    /** The name may contain slashes, in which case the directories on the way are created too. */
     async ask(title: string, directory: URI, renamed?: FileEntry): Promise<URI | undefined> {
         const initialValue = renamed?.uri.path.base ?? '';
         const extension = renamed?.isDirectory ? '' : extensionOf(initialValue);

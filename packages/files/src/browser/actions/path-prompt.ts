@@ -7,7 +7,7 @@ import { DirectoryListings } from '../listings/directory-listings';
 const MAX_COMPLETIONS = 200;
 
 interface PathItem extends QuickPickItem {
-    /** None for the line as it is typed. */
+    /** The path that the item completes to. The item that repeats the typed text has none. */
     completion?: string;
 }
 
@@ -18,7 +18,7 @@ export class PathPrompt {
     @inject(SourcePaths) protected readonly sourcePaths!: SourcePaths;
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
 
-    /** Rejects if the answer is no path. */
+    /** Rejects if the user's answer is not a valid path. */
     async ask(question: PathQuestion): Promise<URI | undefined> {
         const pick = this.quickInput.createQuickPick<PathItem>();
         Object.assign(pick, { title: question.title, value: question.value, matchOnLabel: false, sortByLabel: false });
@@ -59,7 +59,7 @@ export class PathPrompt {
                 .filter(name => name !== typed)
                 .map(name => ({ label: plainLabel(name), completion: start + name, alwaysShow: true }));
         } catch {
-            // An address that is half typed has none.
+            // A half-typed address cannot be parsed, and has no completions.
             return [];
         }
     }

@@ -10,7 +10,7 @@ import { FileTargets } from './file-targets';
 
 const SETTING = 'ecb.files.menuEntries';
 
-/** Puts the entries of the settings into the menu of files and directories. */
+/** Adds the user's entries from `ecb.files.menuEntries` to the menu of files and directories. */
 @injectable()
 export class UserMenuEntries implements FrontendApplicationContribution {
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
@@ -23,7 +23,8 @@ export class UserMenuEntries implements FrontendApplicationContribution {
     protected readonly registered = new DisposableCollection();
 
     onDidInitializeLayout(): void {
-        // A workspace's value may hide a change of the user's, which is the one that counts without trust.
+        // The whole group is watched, because a workspace's value can mask a change of the user's value, and in an untrusted
+        // workspace the user's value is the one that counts.
         this.settings.onDidChangeGroups(['files'], () => this.update());
         this.trust.onDidChangeWorkspaceTrust(() => this.update());
         void this.update();

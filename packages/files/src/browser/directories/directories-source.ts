@@ -34,11 +34,14 @@ export class DirectoriesSource implements TreeSource<EntryRow> {
     @inject(ListingBadges) protected readonly badges!: ListingBadges;
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
 
-    /** Each level reads all its directories, and links can make levels without end. */
+    /** The depth is limited because expanding a level reads all its directories, and links can make a tree endless. */
     readonly maxLevels = 3;
     readonly menus = fileMenus;
 
-    /** Where the user last chose a row. A file in another directory leaves the choice of the source path to the settings. */
+    /**
+     * The source path and directory in which the user last chose a row. For a file in another directory, the settings choose the
+     * source path.
+     */
     protected chosen: { root?: URI; directory: URI } | undefined;
 
     get onDidChangeRows(): Event<unknown> {

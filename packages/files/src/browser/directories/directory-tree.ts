@@ -16,7 +16,7 @@ import { SourcePaths } from './source-paths';
 
 export type FileRowMaker = (origin: RowOrigin, name: string) => FileRow;
 
-/** The source paths and all below them, as Directories and Speedbar show them. */
+/** Supplies the rows of the source paths and of everything below them, for Directories and Speedbar. */
 @injectable()
 export class DirectoryTree {
     @inject(NameFilters) readonly filters!: NameFilters;

@@ -22,8 +22,8 @@ import { SourcePaths } from './source-paths';
 const WINDOWS = [DIRECTORIES, SOURCES];
 
 /**
- * The directory that Directories highlights and Sources lists: the current file's, until the user chooses another.
- * They differ while only one of the windows follows the editor.
+ * The directory that Directories highlights and Sources lists. It is that of the current file, until the user chooses another.
+ * The two windows have different directories while only one of them follows the editor.
  */
 @injectable()
 export class SelectedDirectory {
@@ -38,23 +38,26 @@ export class SelectedDirectory {
     @inject(FrontendApplicationStateService) protected readonly application!: FrontendApplicationStateService;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
-    /** A selection or the source paths have changed. */
+    /** Fires when the selected directory of either window, or the source paths, have changed. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
     protected readonly onDidChangeHighlightedEmitter = new Emitter<void>();
     readonly onDidChangeHighlighted: Event<void> = this.onDidChangeHighlightedEmitter.event;
 
     protected readonly selectedIn = new Map<string, URI>();
-    /** What was selected until it vanished. A watcher can report that before the user's renaming has ended. */
+    /**
+     * For each window, the directory that was selected until it vanished. When the user renames a directory, a watcher can report
+     * it as missing before the rename has finished.
+     */
     protected readonly vanishedIn = new Map<string, URI>();
     /** True if the current file has selected the highlighted directory, and false if the user has. */
     followsSource = true;
 
-    /** In Sources. */
+    /** The directory that Sources lists. */
     get uri(): URI | undefined {
         return this.of(SOURCES);
     }
 
-    /** In Directories. */
+    /** The directory that Directories highlights. */
     get highlighted(): URI | undefined {
         return this.of(DIRECTORIES);
     }
@@ -69,13 +72,13 @@ export class SelectedDirectory {
         return directory ? { name: this.sourcePaths.shortName(directory), path: locationOf(directory) } : {};
     }
 
-    /** The user's choice. */
+    /** Selects the directory that the user has chosen, in both windows. */
     select(directory: URI): void {
         this.followsSource = false;
         this.selectIn(WINDOWS, directory);
     }
 
-    /** Gives a file that lies outside all source paths one of its own. */
+    /** Adds a source path for a file that lies outside all source paths. */
     protected adopt(file: URI): void {
         if (this.sourcePaths.firstAround(file.parent)) {
             return;
@@ -115,7 +118,7 @@ export class SelectedDirectory {
             this.followsSource ? undefined : this.highlighted?.toString()
         );
         if (chosen) {
-            // Until then, the editors that come back select their own directories.
+            // The choice is restored only once the application is ready, because each restored editor selects its own directory.
             void this.application.reachedState('ready').then(() => this.select(new URI(chosen)));
         }
     }

@@ -54,7 +54,7 @@ export class SourcePathCommands implements EcbCommandContribution {
         ];
     }
 
-    /** A program gives what the setting holds: a path, or one with an alias. */
+    /** A program may pass what an entry of the setting holds, which is a path or `{ path, alias }`. */
     protected async add(given: unknown): Promise<void> {
         const { path, alias } = isObject(given) ? given : { path: given, alias: undefined };
         const base = this.selected.highlighted;
@@ -63,7 +63,7 @@ export class SourcePathCommands implements EcbCommandContribution {
         const uri = isGiven
             ? this.sourcePaths.parse(path)
             : await this.pathPrompt.ask({ title: 'Add Source Path', value, base, offersFiles: false });
-        // A remote one is not even looked at until the user expands it.
+        // A remote path is not checked, because ECB connects to its host only when the user expands it.
         if (uri && uri.scheme !== SSH_SCHEME && !(await this.targets.lookUp(uri)).isDirectory) {
             throw new Error(`${locationOf(uri)} is not a directory.`);
         }

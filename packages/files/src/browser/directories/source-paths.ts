@@ -20,7 +20,10 @@ import { parseTypedPath } from '../../common/paths/typed-path';
 
 const SETTING = 'ecb.directories.sourcePaths';
 
-/** The roots of the trees: the workspace's folders, then those of the settings and of extensions, then the temporary ones. */
+/**
+ * Collects the source paths: first the workspace's folders, then the paths from the settings and from extensions, and last the
+ * temporary ones.
+ */
 @injectable()
 export class SourcePaths extends SourcePathList implements FrontendApplicationContribution, SourceRoots {
     @inject(WorkspaceService) protected readonly workspace!: WorkspaceService;
@@ -53,7 +56,10 @@ export class SourcePaths extends SourcePathList implements FrontendApplicationCo
         this.update();
     }
 
-    /** A relative path starts in `current`, or else in the workspace's first folder. Throws if the text is no path. */
+    /**
+     * Reads a typed path, and throws if it is invalid. A relative path starts in `current`, by default the workspace's first
+     * folder.
+     */
     parse(text: string, current = this.workspace.tryGetRoots()[0]?.resource): URI {
         return parseTypedPath(text, { home: this.home, current });
     }
@@ -64,7 +70,7 @@ export class SourcePaths extends SourcePathList implements FrontendApplicationCo
     }
 
     async addForGood(uri: URI, alias?: string): Promise<void> {
-        // It shows at once, and stays if the settings cannot be written.
+        // As a temporary path it shows at once, and it stays even if the settings cannot be written.
         this.addForNow(uri, alias);
         const path = locationOf(uri);
         await this.save(() => [...this.savedExcept(uri), alias ? { path, alias } : path]);
@@ -80,7 +86,7 @@ export class SourcePaths extends SourcePathList implements FrontendApplicationCo
         }
     }
 
-    /** One after another, or a change would undo the one before it that is still being written. */
+    /** Saves run one after another. Otherwise a change would undo an earlier one that is still being written. */
     protected save(paths: () => SourcePathSetting[]): Promise<void> {
         return this.saving.run(() => this.settings.set(SETTING, paths()));
     }

@@ -19,7 +19,7 @@ import { OpenFiles } from './open-files';
 import { ViewEditors } from './view-editors';
 import { VisitHistory } from './visit-history';
 
-/** Makes History's rows: filtered, sorted and in buckets. */
+/** Gathers History's files and views, applies its filter, and turns them into rows. */
 @injectable()
 export class HistoryContent implements HistoryContext {
     @inject(VisitHistory) protected readonly history!: VisitHistory;
@@ -41,7 +41,7 @@ export class HistoryContent implements HistoryContext {
         return Event.any(onDidConfigure, this.onDidMatchEmitter.event, ...services.map(({ onDidChange }) => onDidChange));
     }
 
-    /** Before the filter. A file that has a named view is always among them. */
+    /** History's files before the filter is applied. A file that has a named view is always among them. */
     get files(): URI[] {
         return distinctUris([...this.history.files, ...this.views.all.map(({ file }) => new URI(file))]);
     }

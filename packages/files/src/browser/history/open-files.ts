@@ -10,10 +10,10 @@ export class OpenFiles implements FrontendApplicationContribution {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
-    /** A tab has come or gone, or a file has been changed or saved. */
+    /** Fires when a tab is opened or closed, and when a file gains or loses unsaved changes. */
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
     protected readonly onDidCloseEmitter = new Emitter<URI>();
-    /** The file's last tab is gone. */
+    /** Fires when the last tab of a file has been closed. */
     readonly onDidClose: Event<URI> = this.onDidCloseEmitter.event;
 
     protected readonly tabs = new Map<Widget, URI>();
@@ -39,7 +39,7 @@ export class OpenFiles implements FrontendApplicationContribution {
         return this.tabsOf(file).some(widget => Saveable.isDirty(widget));
     }
 
-    /** Of a file, or of the files below a directory. */
+    /** The tabs of a file, or of all files below a directory. */
     tabsBelow(uri: URI): Widget[] {
         return [...this.tabs].filter(([, file]) => uri.isEqualOrParent(file)).map(([widget]) => widget);
     }

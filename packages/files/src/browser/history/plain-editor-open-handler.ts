@@ -6,10 +6,13 @@ import { EditorManager, EditorOpenerOptions, EditorWidget } from '@theia/editor/
 import { counterOf, NamedViews, newCounter } from './named-views';
 import { OpenFiles } from './open-files';
 
-/** Just above the text editor and the message for binary files. */
+/** This priority is just above those of the text editor and of the message for binary files. */
 const PRIORITY = 102;
 
-/** Whoever opens a file by its name wants the whole of it. Theia would turn to any of its editors, also to a named view's. */
+/**
+ * Opens a file in an ordinary editor, because a user who opens a file by its name wants to see all of it. Theia would reuse any
+ * of the file's editors, including that of a named view.
+ */
 @injectable()
 export class PlainEditorOpenHandler implements OpenHandler {
     readonly id = 'ecb-plain-editor';

@@ -39,7 +39,7 @@ export class ViewCommands implements EcbCommandContribution {
         return view;
     }
 
-    /** It starts with the cursor and the narrowing of the editor that it is made from. */
+    /** A new view starts with the cursor and the narrowing of the editor that it is made from. */
     protected async create(given?: unknown, row?: unknown): Promise<void> {
         const { source } = this.synchronizer;
         const isOtherFile = row instanceof FileRow && !source?.uri.isEqual(row.uri);

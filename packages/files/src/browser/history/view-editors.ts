@@ -38,7 +38,7 @@ export class ViewEditors implements FrontendApplicationContribution {
         return this.editors.all.find(widget => this.views.shownBy(widget) === view);
     }
 
-    /** The cursor, in a form that moves with its tag when lines come or go above. */
+    /** The cursor's place relative to its tag, which stays right when lines are added or removed above the tag. */
     async placeIn(editor: MonacoEditor): Promise<TagPlace> {
         const { cursor } = editor;
         return placeAt(await this.tagService.tagsOf(editor), cursor);
@@ -52,7 +52,7 @@ export class ViewEditors implements FrontendApplicationContribution {
         });
     }
 
-    /** Theia sets the label again whenever an icon theme or the like changes. */
+    /** Keeps the view's name in its tab. Theia resets the label whenever the icon theme or a similar setting changes. */
     protected keepTitle(widget: EditorWidget, view: NamedView): void {
         const setTitle = (): string => (widget.title.label = `${view.name} · ${widget.editor.uri.path.base}`);
         const listener = this.views.onDidChange(setTitle);

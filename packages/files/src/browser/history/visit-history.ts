@@ -13,7 +13,7 @@ import { OpenFiles } from './open-files';
 const MAX_FILES = 200;
 const QUESTION_MS = 15_000;
 
-/** The files visited, the last one first. It records whether or not History is shown. */
+/** The visited files, with the last visited first. Visits are recorded even while the History window is hidden. */
 @injectable()
 export class VisitHistory implements FrontendApplicationContribution {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
@@ -28,7 +28,7 @@ export class VisitHistory implements FrontendApplicationContribution {
 
     protected visited: readonly URI[] = [];
 
-    /** Without those that the settings leave out. */
+    /** The visited files, without those that the settings leave out. */
     get files(): readonly URI[] {
         const keepsClosed = this.settings.get('ecb.history.closedFiles') !== 'remove';
         return this.withoutExcluded(this.visited).filter(file => keepsClosed || this.openFiles.isOpen(file));
@@ -53,7 +53,7 @@ export class VisitHistory implements FrontendApplicationContribution {
         this.recordVisit();
     }
 
-    /** They count as visited last. */
+    /** Adds files as the most recently visited ones. */
     add(files: readonly URI[]): void {
         this.setFiles([...this.withoutExcluded(files), ...this.visited]);
     }
@@ -93,7 +93,10 @@ export class VisitHistory implements FrontendApplicationContribution {
         }
     }
 
-    /** Checks first, because many editors save a file by deleting and creating it. One that is open stays until it is closed. */
+    /**
+     * Forgets the files that have been deleted. It checks that they are really gone, because many editors save a file by deleting
+     * and creating it. A file that is open stays until it is closed.
+     */
     protected dropMissing(deleted: URI[]): void {
         const gone = new Set(deleted.map(uri => uri.toString()));
         for (const file of this.visited.filter(uri => uri.allLocations.some(location => gone.has(location.toString())))) {

@@ -24,9 +24,9 @@ export class BackgroundChecks {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
-    /** By directory and name, so that a row needs no URI to look itself up. */
+    /** The findings by directory and then by name, so that a row need not build its URI to look up its finding. */
     protected readonly findings = new Map<string, Map<string, Finding>>();
-    /** What each window has drawn, in the order of urgency. */
+    /** The entries that each window has drawn, with the most urgent first. */
     protected readonly wanted = new Map<string, readonly FileEntry[]>();
     protected running = 0;
 
@@ -46,12 +46,15 @@ export class BackgroundChecks {
         );
     }
 
-    /** Later findings appear in the same map. */
+    /** The findings for a directory's entries, by name. Later findings are added to the same map. */
     in(directory: URI): Map<string, Finding> {
         return remembered(this.findings, directory.toString(), () => new Map<string, Finding>());
     }
 
-    /** Replaces what the window wanted before, so rows that the user has left are never checked. */
+    /**
+     * Asks for checks of a window's entries. This replaces its earlier request, so rows that have been scrolled away are not
+     * checked.
+     */
     want(window: string, entries: readonly FileEntry[]): void {
         this.wanted.set(window, entries);
         this.work();

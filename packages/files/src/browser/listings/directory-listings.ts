@@ -8,7 +8,7 @@ import { ScanServer } from '../../common/scan-protocol';
 import { RemoteHosts } from '../remote/remote-hosts';
 import { DirectoryReader } from './directory-reader';
 
-/** Past either, listings that no window shows are dropped, and their watchers with them. */
+/** When either limit is exceeded, the listings that no window shows are dropped together with their watchers. */
 const MAX_DIRECTORIES = 1000;
 const MAX_NAMES = 2_000_000;
 const SWEEP_DELAY_MS = 60_000;
@@ -16,11 +16,11 @@ const SWEEP_DELAY_MS = 60_000;
 interface Entry {
     uri: URI;
     listing?: Listing;
-    /** It is cached, and has changed since. */
+    /** True if the listing is cached and the directory has changed since it was read. */
     isStale?: boolean;
     reading?: boolean;
     changedWhileReading?: boolean;
-    /** Since the windows were last asked what they need. */
+    /** True if a window has asked for the listing since the last sweep began. */
     isUsed?: boolean;
 }
 
@@ -40,12 +40,12 @@ export class DirectoryListings {
     protected readonly entries = new Map<string, Entry>();
     protected sweep: number | undefined;
 
-    /** What is known, without reading. */
+    /** The directory's listing if it has been read. This never starts reading. */
     peek(directory: URI): Listing | undefined {
         return this.entries.get(directory.toString())?.listing;
     }
 
-    /** What is known. The first call starts to read the directory, and `onDidChange` follows. */
+    /** The directory's listing if it has been read. The first call starts reading, and `onDidChange` fires when that is done. */
     get(directory: URI): Listing | undefined {
         if (!this.hosts.isReachable(directory)) {
             return undefined;
@@ -63,7 +63,7 @@ export class DirectoryListings {
         return this.entries.get(directory.toString())?.isStale ?? false;
     }
 
-    /** Watchers hear nothing from network drives, so a visit checks what is known. */
+    /** Reads a directory that the user turns to, unless it is cached. Watchers do not report changes on network drives. */
     visit(directory: URI): void {
         const entry = this.entries.get(directory.toString());
         if (!entry) {
@@ -73,7 +73,7 @@ export class DirectoryListings {
         }
     }
 
-    /** Something else has changed a directory. */
+    /** Handles a change from outside the IDE. The directory is read again, unless it is cached, in which case it is marked as stale. */
     invalidate(directory: URI): void {
         const entry = this.entries.get(directory.toString());
         if (entry && !this.isCached(entry)) {
@@ -84,7 +84,7 @@ export class DirectoryListings {
         }
     }
 
-    /** Reads a known directory again, cached or not. */
+    /** Reads a directory again if it has been read before, even if it is cached. */
     refresh(directory: URI): void {
         const entry = this.entries.get(directory.toString());
         if (entry?.reading) {
@@ -94,7 +94,7 @@ export class DirectoryListings {
         }
     }
 
-    /** Reads a directory again, and the known ones below it. Without one, all. */
+    /** Reads a directory and the known directories below it again. Without an argument, it reads all known directories. */
     refreshBelow(directory?: URI): void {
         this.entries.forEach(({ uri }) => (directory?.isEqualOrParent(uri) ?? true) && this.refresh(uri));
     }
@@ -135,7 +135,7 @@ export class DirectoryListings {
         this.limitSize();
     }
 
-    /** Makes the windows ask again for what they show, and drops the rest. */
+    /** If there are too many listings, this makes the windows ask again for those that they show, and later drops the others. */
     protected limitSize(): void {
         const all = [...this.entries.values()];
         const names = all.reduce((sum, { listing }) => sum + (listing?.size ?? 0), 0);

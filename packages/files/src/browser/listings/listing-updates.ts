@@ -13,7 +13,7 @@ import { DirectoryListings } from './directory-listings';
 import { DirectoryReader } from './directory-reader';
 import { ScanEvents } from './scan-events';
 
-/** Tells the listings, the background checks and the editors of remote files of all that may have changed them. */
+/** Passes every event that may have changed files on to the listings, the background checks and the editors of remote files. */
 @injectable()
 export class ListingUpdates implements FrontendApplicationContribution {
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;
@@ -52,13 +52,13 @@ export class ListingUpdates implements FrontendApplicationContribution {
         });
     }
 
-    /** On the user's request: the listings, and the states of version control. */
+    /** Reads the listings and the version-control states below a directory again, when the user asks for it. */
     recomputeBelow(directory?: URI): void {
         this.refreshBelow(directory);
         this.states?.recompute(directory);
     }
 
-    /** Without a directory, all. */
+    /** Updates the listings, checks and remote editors below a directory. Without an argument, it updates all of them. */
     refreshBelow(directory?: URI): void {
         this.listings.refreshBelow(directory);
         this.checks.invalidateBelow(directory);
@@ -84,17 +84,17 @@ export class ListingUpdates implements FrontendApplicationContribution {
         for (const entry of names.map(name => directory.resolve(name))) {
             this.checks.invalidate(entry);
             if (this.listings.has(entry)) {
-                // A directory that has moved, or whose permissions have changed, is reported without what is below it.
+                // When a directory moves or its permissions change, the watcher reports only that directory and nothing below it.
                 this.listings.refreshBelow(entry);
             }
         }
     }
 
-    /** What the user has done here shows at once, also in a cached or a remote directory. */
+    /** Shows a file operation of the IDE at once, even in a cached or remote directory. */
     protected handleOperation({ resource, target, operation }: FileOperationEvent): void {
         for (const uri of target ? [resource, target.resource] : [resource]) {
             this.refreshBelow(uri);
-            // A new file's name may have brought new directories along.
+            // A name with slashes may have created new directories above the file.
             const above = operation === FileOperation.DELETE ? [uri.parent] : uri.parent.allLocations;
             const unknownSteps = above.findIndex(directory => this.listings.has(directory));
             above.slice(0, unknownSteps + 1).forEach(directory => this.listings.refresh(directory));

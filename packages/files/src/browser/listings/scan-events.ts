@@ -2,7 +2,7 @@ import { Emitter, Event } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import { ComparisonUpdate, DirectoryChange, ScanClient } from '../../common/scan-protocol';
 
-/** What the backend's watchers report. */
+/** Turns the reports of the backend's watchers into events. */
 @injectable()
 export class ScanEvents implements ScanClient {
     protected readonly onDidChangeEmitter = new Emitter<DirectoryChange>();

@@ -7,7 +7,7 @@ import { DifferenceRow, differencesContent } from '../../common/compare/differen
 import { DirectoryComparison } from './directory-comparison';
 import { FileDiffs } from './file-diffs';
 
-/** What differs between two directories. */
+/** The Differences window, which lists what differs between two directories. */
 @injectable()
 export class DifferencesSource implements TreeSource<DifferenceRow> {
     @inject(DirectoryComparison) protected readonly comparison!: DirectoryComparison;

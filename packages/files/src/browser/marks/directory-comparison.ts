@@ -27,13 +27,14 @@ export class DirectoryComparison implements FrontendApplicationContribution {
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
 
     current: Comparison | undefined;
-    /** Tells the reports of the current run from late ones. */
+    /** The number of the current comparison, by which late reports of an earlier one are recognized. */
     protected run = 0;
 
     onStart(): void {
         this.events.onDidUpdateComparison(({ run, update }) => run === this.run && this.apply(update));
         this.reconnection.onDidReconnect(() => this.current?.phase !== 'cancelled' && this.compareAgain());
-        // The backend's comparison reads through the connection that it started with.
+        // A new connection needs a new comparison, because the backend's comparison keeps using the connection that it started
+        // with.
         this.hosts.onDidConnect(
             host =>
                 this.current?.phase === 'compared' &&
@@ -98,11 +99,11 @@ export class DirectoryComparison implements FrontendApplicationContribution {
     protected stop(shown: Comparison | undefined): void {
         this.run++;
         this.set(shown);
-        // A server that cannot be reached has stopped already.
+        // If the server cannot be reached, its comparison has already stopped.
         this.server.stopComparing().catch(() => undefined);
     }
 
-    /** Nothing watches a remote directory, but the page knows what the user has done to it here. */
+    /** Compares the remote files that the user has changed in this page again, since remote directories have no watchers. */
     protected recheckRemote(...uris: (URI | undefined)[]): void {
         for (const uri of uris) {
             if (uri?.scheme === SSH_SCHEME && this.current?.sides.some(side => side.isEqualOrParent(uri))) {

@@ -137,7 +137,7 @@ export class MarkCommands implements EcbCommandContribution {
         await this.open(files);
     }
 
-    /** One that has vanished does not keep the others shut. */
+    /** Opens files one by one. A file that has vanished is reported, and the others are still opened. */
     protected async open(files: readonly FileEntry[]): Promise<void> {
         for (const { uri } of files) {
             try {

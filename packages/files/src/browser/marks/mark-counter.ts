@@ -6,7 +6,7 @@ import { LIST_MARKS } from './mark-commands';
 
 const ID = 'ecb-marks';
 
-/** Tells of the marks: the user in the status bar, and a plugin through a command. */
+/** Shows the number of marks in the status bar, and gives plugins a command that returns the marked paths. */
 @injectable()
 export class MarkCounter implements FrontendApplicationContribution, CommandContribution {
     @inject(MarkedFiles) protected readonly marks!: MarkedFiles;

@@ -7,10 +7,10 @@ import { FilesConfiguration } from '../../common/files-preferences';
 import { HostState, LoginOptions, LoginResult, SftpServer } from '../../common/remote/sftp-protocol';
 import { SftpEvents } from './sftp-events';
 
-/** The row keeps the reason for as long as it holds. */
+/** The message about a failed connection can go away, because the host's row keeps showing the reason. */
 const FAILURE_MS = 15_000;
 
-/** The ssh hosts, and the questions on the way to a connection. */
+/** Keeps the state of each ssh host, and asks the user the questions that come up while connecting. */
 @injectable()
 export class RemoteHosts {
     @inject(SftpServer) protected readonly server!: SftpServer;
@@ -22,7 +22,7 @@ export class RemoteHosts {
     protected readonly onDidChangeEmitter = new Emitter<void>();
     readonly onDidChange: Event<void> = this.onDidChangeEmitter.event;
     protected readonly onDidConnectEmitter = new Emitter<URI>();
-    /** Gives the root of the host's file system. */
+    /** Fires with the root of the host's file system when a host has been connected. */
     readonly onDidConnect: Event<URI> = this.onDidConnectEmitter.event;
 
     protected readonly states = new Map<string, HostState>();
@@ -43,17 +43,20 @@ export class RemoteHosts {
         });
     }
 
-    /** None if the URI is not a remote one. */
+    /** The state of a URI's host, or undefined if the URI is not remote. */
     stateOf({ scheme, authority }: URI): HostState | undefined {
         return scheme === SSH_SCHEME ? (this.states.get(authority) ?? {}) : undefined;
     }
 
-    /** Whether it is local, or its host is connected. */
+    /** Whether the URI is local, or its host is connected. */
     isReachable({ scheme, authority }: URI): boolean {
         return scheme !== SSH_SCHEME || this.events.connected.has(authority);
     }
 
-    /** Connects if need be, so it is only for something that the user has just done. It reports a failure itself. */
+    /**
+     * Connects to the URI's host if necessary, and reports a failure to the user. Call it only in response to an action of the
+     * user.
+     */
     async reach(uri: URI): Promise<boolean> {
         if (this.isReachable(uri)) {
             return true;
@@ -83,7 +86,7 @@ export class RemoteHosts {
         return result.status === 'connected';
     }
 
-    /** Gives a question as its result if the user has declined it. */
+    /** Logs in, and asks the user about unknown hosts and passphrases. If the user declines a question, that question is the result. */
     protected async logIn(authority: string): Promise<LoginResult> {
         const options: LoginOptions = {
             keyFiles: await this.settings.getTrusted('ecb.remote.keyFiles'),

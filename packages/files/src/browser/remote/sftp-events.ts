@@ -2,7 +2,7 @@ import { Emitter, Event } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import { SftpClient } from '../../common/remote/sftp-protocol';
 
-/** Which hosts the backend is connected to, by `user@host:port`. */
+/** Tracks which hosts the backend is connected to, by `user@host:port`. */
 @injectable()
 export class SftpEvents implements SftpClient {
     protected readonly onDidChangeEmitter = new Emitter<string>();
@@ -15,7 +15,7 @@ export class SftpEvents implements SftpClient {
         this.onDidChangeEmitter.fire(authority);
     }
 
-    /** A backend that has been restarted knows none of them, and one that has not names them again. */
+    /** Forgets all connections when the backend is lost. A restarted backend has none, and one that kept running reports them again. */
     forgetAll(): void {
         [...this.connected].forEach(authority => this.onDidChangeConnection(authority, false));
     }

@@ -14,7 +14,7 @@ import {
 } from '@theia/filesystem/lib/common/files';
 import { SftpServer } from '../../common/remote/sftp-protocol';
 
-/** Gives Theia's file service the `ssh:` files. SFTP has nothing to watch them with. */
+/** Gives Theia's file service access to `ssh:` files. They are not watched, because SFTP cannot do that. */
 @injectable()
 export class SftpFileSystem implements FileSystemProviderWithFileReadWriteCapability, FileServiceContribution {
     @inject(SftpServer) protected readonly server!: SftpServer;
@@ -29,7 +29,7 @@ export class SftpFileSystem implements FileSystemProviderWithFileReadWriteCapabi
         service.registerProvider(SSH_SCHEME, this);
     }
 
-    /** Makes their editors look whether they have changed. */
+    /** Makes the editors of these files check whether the files have changed. */
     recheck(files: readonly URI[]): void {
         const changes = files
             .filter(({ scheme }) => scheme === SSH_SCHEME)

@@ -8,7 +8,7 @@ import { EntryRow, RowOrigin } from '../../common/rows/entry-rows';
 import { OpenFiles } from '../history/open-files';
 import { BackgroundChecks } from '../listings/background-checks';
 
-/** All that decides how a file or directory looks, in whichever window lists it. */
+/** Gathers the services that decide how a file or directory looks, for all windows that list one. */
 @injectable()
 export class FileLooks {
     @inject(LabelProvider) readonly labels!: LabelProvider;

@@ -4,7 +4,7 @@ import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { checkAddressable, EntryRow } from '../../common/rows/entry-rows';
 import { RemoteHosts } from '../remote/remote-hosts';
 
-/** What a click on a file does, in whichever window lists it. */
+/** Handles a click on a file, for all windows that list files. */
 @injectable()
 export class FileOpener {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
@@ -14,7 +14,7 @@ export class FileOpener {
     @inject(FileStates) @optional() protected readonly states?: FileStates;
     @inject(FileService) protected readonly fileService!: FileService;
 
-    /** A power click shows the file's outline instead. */
+    /** Opens the file. With Shift, it only previews the file's outline in Methods. */
     async open(row: EntryRow, click: Click): Promise<void> {
         checkAddressable(row);
         const { uri, entryName } = row;

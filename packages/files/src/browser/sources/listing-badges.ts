@@ -8,7 +8,7 @@ import { NameFilters } from './name-filters';
 export const REFRESH = 'ecb.files.refresh';
 export const TOGGLE_HIDDEN = 'ecb.files.toggleHidden';
 
-/** What a header says about the files of a directory. */
+/** Supplies the badges that a window's header shows for a directory, such as its filter and its branch. */
 @injectable()
 export class ListingBadges {
     @inject(DirectoryListings) protected readonly listings!: DirectoryListings;

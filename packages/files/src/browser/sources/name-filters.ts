@@ -52,7 +52,7 @@ export class NameFilters implements FrontendApplicationContribution {
         return filter && filterText(filter);
     }
 
-    /** A regexp is still being tried on some names. */
+    /** Whether the subject's regexp is still being tried on some names. */
     isBusy(subject: string): boolean {
         const filter = this.get(subject);
         return (filter && this.runs.get(filter)?.isBusy) ?? false;
@@ -66,7 +66,7 @@ export class NameFilters implements FrontendApplicationContribution {
         this.store();
     }
 
-    /** The files of a directory that pass. Among changed files are also those that are removed or hidden. */
+    /** The files of a directory that pass its filter. The filter for changed files also lists those that are deleted or hidden. */
     filesOf(directory: URI, { files, directories }: Listing): readonly string[] {
         if (this.get(directory.toString())?.by !== 'changed') {
             return this.apply(directory.toString(), files);
@@ -86,7 +86,10 @@ export class NameFilters implements FrontendApplicationContribution {
         return files.filter(({ path }) => passed.has(path.base));
     }
 
-    /** The names that pass. Those that a regexp has yet to be tried on are left out, and `onDidChange` follows. */
+    /**
+     * The names that pass a subject's filter. Names on which a regexp has not yet been tried are left out until `onDidChange`
+     * fires.
+     */
     apply(subject: string, names: readonly string[]): readonly string[] {
         const filter = this.get(subject);
         if (filter?.by !== 'regexp') {

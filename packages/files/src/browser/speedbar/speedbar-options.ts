@@ -6,7 +6,7 @@ import { SPEEDBAR } from '../../common/window-ids';
 import { FILES_SUBMENU } from '../actions/file-menu';
 import { TOGGLE_MODE } from './speedbar-scope';
 
-/** Switches Speedbar's mode, and gives it the place that the settings name. */
+/** Switches Speedbar's mode, and puts Speedbar in the place of the window that the settings name. */
 @injectable()
 export class SpeedbarOptions implements EcbCommandContribution, FrontendApplicationContribution {
     @inject(StandIns) protected readonly standIns!: StandIns;

@@ -17,7 +17,10 @@ import { ListingBadges } from '../sources/listing-badges';
 
 export const TOGGLE_MODE = 'ecb.speedbar.toggleMode';
 
-/** Speedbar's top rows: the open editors, the source paths, or beside Directories what is in the selected directory. */
+/**
+ * Supplies Speedbar's top rows. These are the open editors or the source paths. If the layout also has Directories, they are the
+ * entries of the selected directory instead of the source paths.
+ */
 @injectable()
 export class SpeedbarScope {
     @inject(DirectoryTree) protected readonly tree!: DirectoryTree;
@@ -29,7 +32,7 @@ export class SpeedbarScope {
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(Settings) protected readonly settings!: Settings<FilesConfiguration>;
 
-    /** Where the user last chose a row, under which source path or top directory. */
+    /** The directory in which the user last chose a row, and the source path or top directory above it. */
     protected chosen: { root?: URI; directory: URI } | undefined;
 
     readonly makeFile: FileRowMaker = (origin, name) => {
@@ -55,7 +58,7 @@ export class SpeedbarScope {
         return this.syncs.of(SPEEDBAR).source?.uri;
     }
 
-    /** A file that the user opens further down leaves it as it is. */
+    /** The directory whose entries are the top rows, if the layout has Directories. Opening a file further down does not change it. */
     protected get topDirectory(): URI | undefined {
         const { uri, followsSource } = this.selected;
         if (!uri || !this.layout.current.windows.includes(DIRECTORIES)) {

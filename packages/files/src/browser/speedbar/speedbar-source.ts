@@ -26,7 +26,7 @@ import { SpeedbarScope } from './speedbar-scope';
 
 type SpeedbarRow = EntryRow | InnerRow;
 
-/** Directories, files and tags in one tree. */
+/** The Speedbar window, which shows directories, files and tags in one tree. */
 @injectable()
 export class SpeedbarSource implements TreeSource<SpeedbarRow> {
     @inject(SpeedbarScope) protected readonly scope!: SpeedbarScope;
@@ -38,7 +38,7 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
 
-    /** Each level reads all its directories, and links can make levels without end. */
+    /** The depth is limited because expanding a level reads all its directories, and links can make a tree endless. */
     readonly maxLevels = 3;
 
     protected get sync(): WindowSync {
@@ -75,7 +75,7 @@ export class SpeedbarSource implements TreeSource<SpeedbarRow> {
             : rowsOfFile(row as OutlinedFileRow, this.outlines.peek(row.uri));
     }
 
-    /** It expands the directories above the file, and leaves the file and its tags as the user has them. */
+    /** The tree expands the directories above the current file, but leaves the file and its tags expanded or collapsed as they are. */
     current(): CurrentRow | undefined {
         const { uri, editor } = this.sync.source ?? {};
         if (!uri) {

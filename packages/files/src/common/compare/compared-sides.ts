@@ -6,7 +6,7 @@ import { distinguishingDirectories } from '../paths/distinguishing-paths';
 
 export const ABSENT_SCHEME = 'ecb-absent';
 
-/** Stands for a file that is missing on one side of a diff. */
+/** The URI that stands for a file which is missing on one side of a diff. */
 export function absent(uri: URI): URI {
     return uri.withScheme(ABSENT_SCHEME);
 }

@@ -9,9 +9,9 @@ import { ComparisonUpdate, Difference } from '../scan-protocol';
 
 export interface Comparison extends Pick<ComparisonUpdate, 'problem' | 'whyNotFollowed'> {
     sides: readonly [left: URI, right: URI];
-    /** While it is `comparing`, the differences are those of the run before, if there was one. */
+    /** While the phase is `comparing`, the differences are those of the previous run, if there was one. */
     phase: 'comparing' | 'cancelled' | 'compared';
-    /** By path. */
+    /** The differences by their paths. */
     differences: Map<string, Difference>;
 }
 

@@ -5,7 +5,7 @@ import { BucketRow } from '../rows/bucket-row';
 import { codicon } from '../rows/codicon';
 import { FileRow, RowOrigin } from '../rows/entry-rows';
 
-/** A second editor of a file, with a name, and a cursor and narrowing that outlast its tab. */
+/** A further editor of a file, which has a name. Its cursor and narrowing are kept when its tab is closed. */
 export interface NamedView {
     name: string;
     file: string;
@@ -22,7 +22,7 @@ export class ViewRow implements Row {
     readonly icon = codicon('multiple-windows');
     readonly context = 'view';
     readonly states: string[];
-    /** The file's name, where the row does not stand under it. */
+    /** The file's name, if the view's row does not stand under the file's row. */
     note?: string;
 
     constructor(
@@ -43,13 +43,13 @@ export class VisitedRow extends FileRow {
     constructor(
         origin: RowOrigin,
         name: string,
-        /** Tells it from files of the same name. */
+        /** The end of the file's directory, if that is needed to tell it from other files of the same name. */
         protected readonly directoryHint: string | undefined
     ) {
         super(origin, name);
     }
 
-    /** Without its extension, it could pass for its neighbour. */
+    /** History always shows the extension, because files such as `queue.c` and `queue.h` would look the same without it. */
     override get name(): string {
         return this.entryName;
     }

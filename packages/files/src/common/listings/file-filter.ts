@@ -3,7 +3,7 @@ import { extensionOf } from './natural-order';
 
 export interface FileFilter {
     by: 'extension' | 'regexp' | 'changed';
-    /** Extensions are separated by spaces or commas. With none, it stands for the files that have none. */
+    /** A regexp, or extensions separated by spaces or commas. An empty list of extensions selects the files without one. */
     value: string;
 }
 
@@ -31,7 +31,7 @@ export function filterText({ by, value }: FileFilter): string {
     return by === 'changed' ? by : by === 'regexp' ? `/${value}/` : patterns.join(' ') || 'no extension';
 }
 
-/** In lower case, the commonest first. */
+/** Counts the names by their extension in lower case. The commonest extension comes first. */
 export function countExtensions(names: readonly string[]): [extension: string, count: number][] {
     const counts = new Map<string, number>();
     for (const name of names) {

@@ -1,6 +1,6 @@
 import { Link, PackedListing, unpack } from '../../common/scan-protocol';
 
-/** What a directory shows: names, sorted, without those that the rules hide. */
+/** The sorted names of a directory's entries, without those that the rules hide. */
 export class Listing {
     readonly directories: readonly string[];
     readonly files: readonly string[];

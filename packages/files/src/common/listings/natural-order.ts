@@ -6,13 +6,13 @@ export interface NameOrder {
 const DOT = 0x2e;
 const ZERO = 0x30;
 
-/** Without its dot. A dot-file's name is no extension. */
+/** A name's extension without the dot. A name such as `.emacs` has none. */
 export function extensionOf(name: string): string {
     const dot = name.lastIndexOf('.');
     return dot > 0 ? name.slice(dot + 1) : '';
 }
 
-/** `part2` before `part10`, `core.c` before `core-io.c`, and dot-files after the code. Accents count last. */
+/** Sorts so that `part2` comes before `part10`, `core.c` before `core-io.c`, and dot-files last. Accents only break ties. */
 export function sortByName<T>(items: readonly T[], nameOf: (item: T) => string, { by, ignoreCase }: NameOrder): T[] {
     if (by === 'none') {
         return [...items];
@@ -42,7 +42,7 @@ function withoutAccents(name: string): string {
     return /[^ -~]/.test(name) ? name.normalize('NFD').replace(/\p{M}/gu, '') : name;
 }
 
-/** Written out, because `Intl.Collator` takes several times as long as reading the directory. */
+/** This is written by hand, because sorting with `Intl.Collator` takes several times as long as reading the directory. */
 function compareNaturally(left: string, right: string): number {
     const shared = Math.min(left.length, right.length);
     let at = 0;
@@ -79,7 +79,7 @@ function endOfNumber(text: string, from: number): number {
     return end;
 }
 
-/** The shorter of two numbers has zeros in front. */
+/** A digit of the number that begins at `start`. Places before that count as leading zeros. */
 function digitAt(text: string, at: number, start: number): number {
     return at < start ? ZERO : text.charCodeAt(at);
 }

@@ -1,6 +1,6 @@
 import type { URI } from '@theia/core';
 
-/** Each stays in its first place. */
+/** Removes duplicates. Each URI keeps the place of its first occurrence. */
 export function distinctUris(uris: Iterable<URI>): URI[] {
     return [...new Map([...uris].map(uri => [uri.toString(), uri])).values()];
 }

@@ -1,4 +1,7 @@
-/** For each path whose name another shares, as little of the end of its directory as tells it from those. */
+/**
+ * For each path whose name is shared by another, the shortest end of its directory that tells them apart. For example,
+ * `src/core/a.c` and `src/web/a.c` give `core` and `web`. A path with a unique name gives undefined.
+ */
 export function distinguishingDirectories(paths: readonly string[]): (string | undefined)[] {
     const split = paths.map(path => path.split('/'));
     return split.map(own => {

@@ -8,7 +8,7 @@ export interface PathBases {
     current?: URI;
 }
 
-/** Reads a path or an address as a user writes it, where `#`, `?` and `%` are parts of names. Throws if it is neither. */
+/** Reads a path or an address as a user writes it, so `#`, `?` and `%` are parts of names. Throws if the text is neither. */
 export function parseTypedPath(text: string, { home, current }: PathBases): URI {
     const [, scheme, authority, rest] = /^([a-z][\w+.-]+):\/\/([^/]*)(.*)$/is.exec(text) ?? [];
     if (scheme?.toLowerCase() === SSH_SCHEME) {
@@ -33,7 +33,7 @@ export function parseTypedPath(text: string, { home, current }: PathBases): URI 
     return tidy(current.resolve(text));
 }
 
-/** One spelling for each place, so that they can be compared. */
+/** Normalizes a URI, so that two spellings of one place are equal. */
 function tidy(uri: URI): URI {
     const path = uri.path.normalize().toString();
     return new URI(uri.withPath(path.replace(/(?<=[^:])\/+$/, '') || '/').toString());

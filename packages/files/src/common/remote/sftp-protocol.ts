@@ -15,7 +15,7 @@ export type LoginResult =
     | { status: 'connected' }
     | { status: 'unknown-host'; keyType: string; fingerprint: string }
     | { status: 'locked-key'; keyFile: string }
-    /** The summary has a word or two, for a row. */
+    /** The summary is a word or two for the host's row. */
     | { status: 'failed'; summary: string; reason: string };
 
 /** What the page shows of a host. */
@@ -32,7 +32,10 @@ export interface SftpClient {
 }
 
 export const SftpServer = Symbol('SftpServer');
-/** Only `connect` makes a first connection to a host. The others mend one that has dropped, and otherwise refuse. */
+/**
+ * Only `connect` makes the first connection to a host. The other methods restore a dropped connection, and fail if there never
+ * was one.
+ */
 export interface SftpServer {
     connect(authority: string, options: LoginOptions): Promise<LoginResult>;
     disconnect(authority: string): Promise<void>;

@@ -7,7 +7,7 @@ export interface SshAddress {
 export const SSH_PORT = 22;
 const MAX_PORT = 65_535;
 
-/** Reads `user@host:port`, of which only the host is needed. Throws if it is none. */
+/** Reads `user@host:port`, in which the user and the port are optional. Throws if the text does not have that form. */
 export function parseSshAddress(authority: string): SshAddress {
     const [, user, bracketed, plain, port] = /^(?:(.+)@)?(?:\[([\da-f:.]+)\]|(\w[\w.-]*))(?::(\d+))?$/i.exec(authority) ?? [];
     const host = bracketed ?? plain;

@@ -17,7 +17,7 @@ export class OutlinedFileRow extends FileRow {
     constructor(
         origin: RowOrigin,
         name: string,
-        /** The current file shows its tags, until the user collapses it. */
+        /** True for the current file, which shows its tags until the user collapses it. */
         readonly startsExpanded: boolean,
         protected readonly directoryHint?: string
     ) {
@@ -52,12 +52,15 @@ export function innerKey(fileKey: string, tagRow?: OutlineRow): string {
 export function innerRows(file: URI, fileKey: string, tagRows: readonly OutlineRow[]): InnerRow[] {
     return tagRows.map(tagRow => {
         const own = { key: innerKey(fileKey, tagRow), context: 'tag', file, fileKey, tagRow };
-        // Not a copy, since a tag's row works out its signature only when it is drawn.
+        // The row inherits from the tag's row instead of copying it, because that works out its signature only when it is drawn.
         return Object.create(tagRow, Object.getOwnPropertyDescriptors(own)) as InnerRow;
     });
 }
 
-/** The key of the message must not start those of the tags, or the window would take the first tag for its renaming and move their state. */
+/**
+ * The rows of a file's tags, or one row with a message. The message's key must not be a prefix of the tags' keys. Otherwise the
+ * window would take the first tag for the renamed message, and move the tags' state.
+ */
 export function rowsOfFile({ uri: file, key: fileKey }: OutlinedFileRow, outline: FileOutline | undefined): InnerRow[] {
     return outline?.rows.length
         ? innerRows(file, fileKey, outline.rows)

@@ -6,7 +6,7 @@ import { both, compareEntries, Finding, Kind, kindsIn, Pair, unreadable } from '
 import { ComparisonWatchers, Watch } from './comparison-watchers';
 
 const FILES_AT_ONCE = 16;
-/** Two copies of one revision differ all over in these. */
+/** These folders are skipped, because their contents differ even between two working copies of one revision. */
 const REPOSITORY_DATA = new Set(['.git', '.hg', '.svn', '.bzr', '_MTN', 'CVS']);
 
 /** What the directories of one comparison share. */
@@ -14,29 +14,29 @@ export interface ComparisonContext {
     readonly roots: Pair<Place>;
     readonly watchers: ComparisonWatchers;
     readonly token: CancellationToken;
-    /** Without a finding, the path no longer differs. */
+    /** Records how a path differs. An undefined finding means that it no longer differs. */
     record(path: string, finding: Finding | undefined): void;
-    /** Without a name, any entry may have changed. */
+    /** Reports a changed entry of a directory. If the name is undefined, any of its entries may have changed. */
     didChange(directory: ComparedDirectory, name: string | undefined): void;
 }
 
-/** One path that is a directory on one side or on both. It watches them, and can compare single entries again. */
+/** One path that is a directory on one side or on both. This watches those directories, and can compare single entries again. */
 export class ComparedDirectory {
     private readonly children = new Map<string, ComparedDirectory>();
-    /** The names of the other entries that have a finding. */
+    /** The names of the entries that have a finding and are not among the children. */
     private readonly differing = new Set<string>();
     private watches: Watch[] = [];
     private isUnreadable = false;
     private isDropped = false;
 
-    /** The path counts from the compared directories, and is empty for those. */
+    /** The path is relative to the two compared directories, and is empty for those themselves. */
     constructor(
         private readonly context: ComparisonContext,
         readonly path: string,
         private readonly isOn: Pair<boolean>
     ) {}
 
-    /** It watches before it reads, so that no change falls between the two. */
+    /** Starts watching before it reads, so that no change is missed in between. */
     async start(): Promise<void> {
         const { context } = this;
         const places = this.placesOf(this.path).filter((_, side) => this.isOn[side]);
@@ -77,7 +77,7 @@ export class ComparedDirectory {
         }
     }
 
-    /** If it is, its own watchers have reported all that happened inside, and nothing there need be read again. */
+    /** Whether this object's watchers have reported everything that happened in the directory, so that it need not be read again. */
     async isCurrent(isOn: Pair<boolean>): Promise<boolean> {
         const areWatched = await Promise.all(this.watches.map(watch => watch.isCurrent()));
         return !this.isUnreadable && isOn.join() === this.isOn.join() && areWatched.every(Boolean);
@@ -89,7 +89,7 @@ export class ComparedDirectory {
         return child ? child.tellOfChange(below) : this.context.didChange(this, name);
     }
 
-    /** Stops watching, and takes back all findings. */
+    /** Stops watching, and withdraws all findings. */
     drop(): void {
         this.isDropped = true;
         this.watches.forEach(watch => watch.close());

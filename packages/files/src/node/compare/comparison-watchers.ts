@@ -4,11 +4,14 @@ import * as path from 'node:path';
 import { causeOf, codeOf, Place } from '../disk';
 import { localDisk } from '../local-disk';
 
-/** The system's limit is for all of the user's programs, so one comparison must not use it up. */
+/** The system's limit on watchers is shared by all of the user's programs, so one comparison must not use it up. */
 const MAX_WATCHED = 20_000;
-/** File systems round a time down, so a directory this young may share its time of birth with the next one of its name. */
+/** File systems round times down, so a directory younger than this may have the same creation time as a later one of its name. */
 const CLOCK_TICK_MS = 50;
-/** The comparison lists such a directory as missing or unreadable, and its parent's watcher tells when that changes. */
+/**
+ * These errors need no warning. The directory is listed as missing or unreadable, and its parent's watcher reports any change to
+ * that.
+ */
 const LISTED_FAULTS = ['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP'];
 
 export interface Watch {
@@ -20,8 +23,8 @@ export interface Watch {
 const UNWATCHED: Watch = { isCurrent: async () => false, close: () => undefined };
 
 /**
- * Watches each compared directory by itself. A watcher stays with its directory when that is renamed, so whoever hears
- * of a new name must watch afresh.
+ * Gives each compared directory a watcher of its own. A watcher stays with its directory when that is renamed, so a caller that
+ * learns of a new name must start a new watcher.
  */
 export class ComparisonWatchers {
     /** Why changes in some directory are not noticed. */
@@ -71,7 +74,7 @@ export class ComparisonWatchers {
         }
     }
 
-    /** Tells when the directory, or one on the way to it, is made, removed or renamed. */
+    /** Calls the listener when the directory, or one of those above it, is created, removed or renamed. */
     async watchWayTo({ disk, path: directory }: Place, listener: () => void): Promise<Watch[]> {
         const steps = new Set<string>();
         const ways =
@@ -81,7 +84,7 @@ export class ComparisonWatchers {
                 steps.add(step);
             }
         }
-        // From the top down, so that a step which is made meanwhile is either seen or reported.
+        // The watchers start from the top down, so that a directory which is created meanwhile is either seen or reported.
         const watches: Watch[] = [];
         for (const step of [...steps].reverse()) {
             const own = path.basename(step);
@@ -96,7 +99,10 @@ export class ComparisonWatchers {
     }
 }
 
-/** The inode alone would not do, since a new directory often gets that of one just removed. */
+/**
+ * Identifies a directory, if that is possible. The inode is not enough, because a new directory often gets that of one just
+ * removed.
+ */
 async function identityOf(directory: string): Promise<string | undefined> {
     const stats = await stat(directory).catch(() => undefined);
     const isTelling = stats && stats.birthtimeMs > 0 && stats.birthtimeMs < Date.now() - CLOCK_TICK_MS;

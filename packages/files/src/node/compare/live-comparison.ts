@@ -19,14 +19,14 @@ export class LiveComparison implements ComparisonContext {
     private readonly running = new CancellationTokenSource();
     private readonly maxDifferences: number;
     private readonly findings = new Map<string, Finding>();
-    /** For each path that was recorded since the last report, what the listener knows of it. */
+    /** For each path that was recorded since the last report, the finding that the listener was last told. */
     private readonly reported = new Map<string, Finding | undefined>();
     private reportedState: string | undefined;
 
     private top: ComparedDirectory | undefined;
     private wayToRoots: Watch[] = [];
     private rootsMayHaveChanged = true;
-    /** The names that have changed in each directory, or undefined for all. */
+    /** The names that have changed in each directory. Undefined means that any may have changed. */
     private pending = new Map<ComparedDirectory, Set<string> | undefined>();
     private isBusy = false;
     private problem: string | undefined;
@@ -50,7 +50,7 @@ export class LiveComparison implements ComparisonContext {
         return this.runPass();
     }
 
-    /** For a change that no watcher sees, such as a save over SFTP. */
+    /** Compares an entry again after a change that no watcher sees, such as a save over SFTP. */
     recheck({ disk, path }: Place): void {
         for (const root of this.roots.filter(each => each.disk === disk && path.startsWith(withSlash(each.path)))) {
             this.top?.tellOfChange(path.slice(withSlash(root.path).length).split('/'));
@@ -89,7 +89,10 @@ export class LiveComparison implements ComparisonContext {
         }
     }
 
-    /** One pass runs at a time. While a build keeps writing, the comparison rests about as long as it works. */
+    /**
+     * Compares what has changed. One pass runs at a time, and while a build keeps writing, each is followed by a pause about as
+     * long.
+     */
     private async runPass(): Promise<void> {
         const start = Date.now();
         const failure = await this.compareChanged().catch((error: unknown) => error);

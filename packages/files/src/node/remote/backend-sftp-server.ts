@@ -71,7 +71,7 @@ export class BackendSftpServer implements SftpServer {
 
     writeFile(uri: string, content: Uint8Array, expected?: string): Promise<void> {
         return this.at(uri, async ({ authority, disk, path }) => {
-            // A rename would replace even a file that may not be written.
+            // This check is needed because replacing a file by a rename would succeed even if the file is read-only.
             if (await disk.isReadOnly(path)) {
                 throw Object.assign(new Error('it is read-only'), { code: 'EACCES' });
             }

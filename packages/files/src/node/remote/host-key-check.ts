@@ -19,7 +19,7 @@ const ALGORITHMS: ServerHostKeyAlgorithm[] = [
 
 /** Checks one host's key against the user's and the system's `known_hosts`. */
 export class HostKeyCheck {
-    /** Set once a key has been turned down. */
+    /** Why the host's key was refused, once that has happened. */
     refusal: LoginResult | undefined;
 
     private accepted: Buffer | undefined;
@@ -30,14 +30,14 @@ export class HostKeyCheck {
         private readonly known: (KnownKey & { file: string })[]
     ) {}
 
-    /** Rejects if a file cannot be read, since a known host would then pass for an unknown one. */
+    /** Rejects if a `known_hosts` file cannot be read, because a known host would then be taken for an unknown one. */
     static async of(name: string, file: string): Promise<HostKeyCheck> {
         const keysIn = async (path: string): Promise<(KnownKey & { file: string })[]> =>
             keysOf(name, await readIfThere(path)).map(key => ({ ...key, file: path }));
         return new HostKeyCheck(name, file, (await Promise.all([file, SYSTEM_FILE].map(keysIn))).flat());
     }
 
-    /** A host has keys of several types, and should show one that is known. */
+    /** The key types in order of preference. A host has keys of several types, and should present one that is already known. */
     get algorithms(): ServerHostKeyAlgorithm[] {
         const isKnown = (algorithm: string): boolean =>
             this.known.some(({ type, isRevoked }) => !isRevoked && type === algorithm.replace(/^rsa-.*/, 'ssh-rsa'));

@@ -5,18 +5,18 @@ export interface KnownKey {
     type: string;
     key: Buffer;
     isRevoked: boolean;
-    /** From one. */
+    /** The key's line in the file, counted from one. */
     line: number;
 }
 
 export type KeyVerdict = 'known' | 'unknown' | 'changed' | 'revoked';
 
-/** As OpenSSH writes it in the file. */
+/** A host's name as OpenSSH writes it in `known_hosts`. */
 export function hostName({ host, port }: SshAddress): string {
     return port === SSH_PORT ? host : `[${host}]:${port}`;
 }
 
-/** The keys that a `known_hosts` file has for a host. Those of certificate authorities are passed over. */
+/** The keys that a `known_hosts` file has for a host. The keys of certificate authorities are skipped. */
 export function keysOf(name: string, knownHosts: string): KnownKey[] {
     return knownHosts.split(/\r\n?|\n/).flatMap((text, index) => {
         const fields = text.trim().split(/\s+/);
@@ -27,7 +27,7 @@ export function keysOf(name: string, knownHosts: string): KnownKey[] {
     });
 }
 
-/** A known host that shows a key of another type has changed too, or else an impostor could choose to be unknown. */
+/** A known host that presents a key of another type also counts as changed. Otherwise an impostor could make itself look unknown. */
 export function judgeKey(key: Buffer, known: readonly KnownKey[]): KeyVerdict {
     const same = known.filter(entry => entry.key.equals(key));
     if (same.length > 0) {
@@ -40,7 +40,7 @@ export function keyTypeOf(key: Buffer): string {
     return key.toString('latin1', 4, 4 + key.readUInt32BE(0));
 }
 
-/** As `ssh-keygen -l` prints it. */
+/** A key's fingerprint as `ssh-keygen -l` prints it. */
 export function fingerprintOf(key: Buffer): string {
     return `SHA256:${createHash('sha256').update(key).digest('base64').replace(/=+$/, '')}`;
 }

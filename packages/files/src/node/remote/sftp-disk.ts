@@ -4,7 +4,7 @@ import { Session } from './ssh-login';
 
 type Callback<T> = (error: Error | null | undefined, result?: T) => void;
 
-/** SFTP's status codes. */
+/** Maps SFTP's status codes to Node's error codes. */
 const CODES: Record<string, string> = { 2: 'ENOENT', 3: 'EACCES' };
 export const CONNECTION_LOST = 'ECONNRESET';
 
@@ -47,7 +47,7 @@ export class SftpDisk implements Disk {
         });
     }
 
-    /** Has a file open while `use` runs. */
+    /** Opens a file, runs `use` on it, and closes it again. */
     async withFile<T>(path: string, flags: 'r' | 'r+' | 'wx', use: (handle: Buffer) => Promise<T>, mode?: number): Promise<T> {
         const handle = await this.request<Buffer>((sftp, done) => sftp.open(path, flags, { mode }, done));
         const close = (): Promise<void> => this.request((sftp, done) => sftp.close(handle, done));
@@ -102,7 +102,7 @@ export class SftpDisk implements Disk {
         });
     }
 
-    /** SFTP has no way to ask, so this opens the file for writing, which changes nothing. */
+    /** SFTP cannot ask whether a file is writable, so this opens the file for writing, which does not change it. */
     async isReadOnly(path: string): Promise<boolean> {
         try {
             const stats = await this.attributes(path);

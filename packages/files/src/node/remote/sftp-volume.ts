@@ -6,7 +6,7 @@ import { SftpDisk } from './sftp-disk';
 const PERMISSION_BITS = 0o7777;
 const MAX_LINKS = 40;
 
-/** The steps of replacing a file, over SFTP. It serves one replacement, since it keeps the listing that it has read. */
+/** The steps of replacing a file over SFTP. Use an instance for one replacement only, because it caches the directory's listing. */
 export class SftpVolume implements Volume<Uint8Array> {
     private listing: Promise<FileEntryWithStats[]> | undefined;
 
@@ -61,7 +61,10 @@ export class SftpVolume implements Volume<Uint8Array> {
         return made.uid === uid && made.gid === gid && made.mode === mode;
     }
 
-    /** Plain SFTP refuses to rename over a file. Moving the old one aside first would leave none for a moment. */
+    /**
+     * Plain SFTP refuses to rename over a file, so this uses OpenSSH's extension. Moving the old file aside first would leave a
+     * moment without any file.
+     */
     rename(from: string, to: string, overwrites: boolean): Promise<void> {
         return this.disk
             .request((sftp, done) => (overwrites ? sftp.ext_openssh_rename(from, to, done) : sftp.rename(from, to, done)))

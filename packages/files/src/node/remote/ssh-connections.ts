@@ -9,7 +9,7 @@ import { logIn } from './ssh-login';
 
 interface Host {
     options: LoginOptions;
-    /** None while the connection is lost. */
+    /** Undefined while the connection is lost. */
     disk?: SftpDisk;
     home: string;
 }
@@ -27,7 +27,7 @@ export class SshConnections {
 
     private readonly hosts = new Map<string, Host>();
     private readonly underWay = new Map<string, Promise<LoginResult>>();
-    /** By key file, in memory only. */
+    /** The passphrases by key file. They are kept only in memory. */
     private readonly passphrases = new Map<string, string>();
 
     get connected(): string[] {
@@ -50,7 +50,10 @@ export class SshConnections {
         this.onDidChangeEmitter.fire(authority);
     }
 
-    /** Mends a connection that has dropped, but never makes the first. `/~` is the home directory. */
+    /**
+     * The disk and path of a URI, in which `/~` is the home directory. This restores a dropped connection, but never makes the
+     * first one.
+     */
     async placeOf(uri: string): Promise<RemotePlace> {
         const { authority, path } = new URI(uri);
         const known = this.hosts.get(authority);

@@ -23,7 +23,7 @@ const NETWORK_FAULTS: Record<string, string> = {
 
 const atHome = (path: string): string => path.replace(/^~(?=[\\/])/, () => homedir());
 
-/** Logs in with the agent's keys and then the key files. `passphrases` are by key file. */
+/** Logs in with the agent's keys and then with the key files. `passphrases` maps a key file to its passphrase. */
 export async function logIn(
     address: SshAddress,
     options: LoginOptions,
@@ -62,7 +62,7 @@ async function openSession(
     check: HostKeyCheck,
     methods: AnyAuthMethod[]
 ): Promise<Session> {
-    // Loading it takes a while, and most starts never need it.
+    // The library is loaded only here, because that takes a while and most runs never need it.
     const client = new (await import('ssh2')).default.Client();
     const timeout = options.timeoutSeconds * 1000;
     let timer: NodeJS.Timeout | undefined;
@@ -70,10 +70,10 @@ async function openSession(
     try {
         return await new Promise<Session>((resolve, reject) => {
             timer = setTimeout(() => reject(new Error(`it gave no answer in ${options.timeoutSeconds} seconds`)), timeout);
-            // After an agent has failed, the key files have their turn.
+            // An error of the agent is not fatal, since the key files are tried next.
             client.on('error', error => error.level !== 'agent' && reject(error));
             client.on('close', () => reject(new Error('it closed the connection')));
-            // By then the host has shown that the key is its own.
+            // The key is remembered only after the handshake, in which the host proves that the key is its own.
             client.once('handshake', () => void (remembered = check.remember()).catch(reject));
             client.on('ready', () =>
                 client

@@ -7,7 +7,7 @@ import { causeOf } from '../disk';
 import { IgnoredEntries } from './ignore-files';
 
 const MAX_PATTERN_SECONDS = 2;
-/** A larger directory gets one more second for each so many entries. */
+/** The time limit grows by one second for each time that a directory has this many entries. */
 const ENTRIES_PER_SECOND = 20_000;
 
 /** A directory that has been read, with its path and that of its root. */
@@ -40,7 +40,7 @@ export function arrangeListing(read: ReadDirectory, request: ListingRequest): Pa
     };
 }
 
-/** A glob becomes a regexp, and one with many stars can take years. */
+/** Applies the patterns within a time limit, because a glob becomes a regexp, and one with many stars can run for years. */
 function withinTimeLimit({ directories, files }: ReadDirectory, choose: () => Shown): Shown {
     try {
         return withinSeconds(MAX_PATTERN_SECONDS + Math.round((directories.length + files.length) / ENTRIES_PER_SECOND), choose);
@@ -73,7 +73,7 @@ function withoutExcluded(read: ReadDirectory, exclusions: Exclusions | undefined
 
 function withoutIgnored({ directories, files, ignored }: ReadDirectory, request: ListingRequest): Shown {
     const names = ignored?.names ?? [];
-    // Whoever has come into an ignored directory wants to see it.
+    // If the directory itself is ignored, its entries are not hidden, because a user who has entered it wants to see them.
     if (names === true || request.ignored === 'dim') {
         return { directories, files, ignored: names };
     }

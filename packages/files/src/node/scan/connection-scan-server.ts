@@ -18,7 +18,10 @@ const SCAN_SECONDS = 120;
 
 type ScanThread = Supervisor<{ runScanJob: typeof runScanJob }>;
 
-/** Lists directories side by side, so that neither a large nor a slow one holds up the backend. All pages share it. */
+/**
+ * The thread that lists directories, so that a large or slow one does not hold up the backend. All pages share it, and it lists
+ * several directories at once.
+ */
 export function scanThread(script = join(__dirname, 'scan-worker.js')): ScanThread {
     return new Supervisor({ name: 'the thread that lists directories', launch: thread(script), seconds: SCAN_SECONDS });
 }

@@ -6,8 +6,8 @@ const GATHER_MS = 100;
 const MAX_NAMES = 100;
 
 /**
- * Watches each listed directory by itself. Theia's watchers always take in a whole tree, which for a source path
- * such as `/` would use up the system's limit, and they do not follow links.
+ * Gives each listed directory a watcher of its own. Theia's watchers do not follow links, and they always cover a whole tree,
+ * which for a source path such as `/` would use up the system's limit.
  */
 export class DirectoryWatchers {
     private readonly watchers = new Map<string, FSWatcher>();
@@ -15,7 +15,10 @@ export class DirectoryWatchers {
 
     constructor(private readonly report: (change: DirectoryChange) => void) {}
 
-    /** Starts afresh, since another directory may have taken the name. One that cannot be watched is still read at each visit. */
+    /**
+     * Always starts a new watcher, since another directory may have taken the name. A directory that cannot be watched is still
+     * read at each visit.
+     */
     watch(uri: string): void {
         const earlier = this.watchers.get(uri);
         this.watchers.delete(uri);
@@ -26,7 +29,7 @@ export class DirectoryWatchers {
             watcher.on('error', () => this.unwatch(uri));
             this.watchers.set(uri, watcher);
         } catch {
-            // The listing tells of a missing or denied directory.
+            // The listing itself reports a directory that is missing or not permitted.
         }
         earlier?.close();
     }

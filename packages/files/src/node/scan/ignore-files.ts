@@ -13,17 +13,20 @@ import { localDisk } from '../local-disk';
 /** A remote directory is matched on the backend's event loop, which gets a turn after this many names. */
 const NAMES_AT_ONCE = 5000;
 
-/** Git's index is cached for each of these. */
+/** Each disk keeps one `RuleDisk`, because Git's index is cached for each `RuleDisk`. */
 const ruleDisks = new WeakMap<Disk, RuleDisk>();
 
 export interface IgnoredEntries {
-    /** It is true if the directory itself is ignored. */
+    /** The names of the ignored entries, or true if the directory itself is ignored. */
     names: string[] | true;
-    /** The answer is out of date once one of these changes. */
+    /** The files that decided the answer, which is out of date once one of them changes. */
     ruleFiles: RuleFileStamps;
 }
 
-/** Reads the rules of a directory in the source path `root`. They are the index's, and outside Git also those of a `.cvsignore`. */
+/**
+ * Reads the ignore rules of a directory in the source path `root`. These are the rules that the index uses, and outside a Git
+ * working copy also those of the directory's `.cvsignore`.
+ */
 export async function readIgnoreRules(
     { disk, path }: Place,
     root: string
@@ -80,7 +83,10 @@ function ruleDiskOf(disk: Disk): RuleDisk {
     return ruleDisk;
 }
 
-/** They are separated by white space, hold in their own directory alone, and a `!` drops those before it. */
+/**
+ * The patterns of a `.cvsignore`. They are separated by white space and apply only in its own directory. A `!` drops those before
+ * it.
+ */
 function cvsPatterns(content: string): string[] {
     const words = textOf(inUtf8(content)).split(/\s+/).filter(Boolean);
     return words.slice(words.lastIndexOf('!') + 1).map(word => `/${word}`);

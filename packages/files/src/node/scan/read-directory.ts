@@ -4,7 +4,7 @@ import { codeOf, Place } from '../disk';
 
 const LINKS_AT_ONCE = 200;
 
-/** Asks about no entry but the links. */
+/** Reads a directory. Only links need further requests, to find out where they lead. */
 export async function readDirectory({ disk, path }: Place, limit?: number): Promise<RawDirectory> {
     const { directories, files, links: linkNames } = await disk.entries(path, limit);
     const links: RawDirectory['links'] = [];
@@ -18,7 +18,7 @@ export async function readDirectory({ disk, path }: Place, limit?: number): Prom
             isDirectory = (await disk.stat(linkPath)).kind === 'directory';
             if (isDirectory) {
                 const target = withSlash(await disk.realPath(linkPath));
-                // Two links can lead to each other's directories, so each step of the way here counts.
+                // Two links can lead to each other's directories, so the real path of every directory above this one is checked.
                 ancestors ??= Promise.all(pathsUpFrom(path).map(step => disk.realPath(step).then(withSlash, () => '')));
                 link.fault = (await ancestors).some(ancestor => ancestor.startsWith(target)) ? 'loop' : undefined;
             }

@@ -8,9 +8,9 @@ import { readDirectory } from './read-directory';
 
 export interface ScanJob {
     request: ListingRequest;
-    /** Reads no more entries than this. */
+    /** The job reads at most this many entries. */
     limit?: number;
-    /** Otherwise the directory is local, and the job reads it. */
+    /** The directory, if the caller has read it already. Otherwise it is local, and the job reads it. */
     read?: ReadDirectory;
 }
 
