@@ -14,6 +14,7 @@ import { BUILT_IN_PREDICATES } from '../common/built-in-predicates';
 import { METHODS_PREFERENCES } from '../common/methods-preferences';
 import { AutoExpand } from './auto-expand';
 import { CrossFileCommands } from './cross-file-commands';
+import { DefinitionLooks } from './definition-looks';
 import { FileFilters } from './file-filters';
 import { FilterCommands } from './filter-commands';
 import { FilterTests } from './filter-tests';
@@ -34,7 +35,8 @@ export default new ContainerModule(bind => {
     bind(PreferenceContribution).toConstantValue({ schema: METHODS_PREFERENCES });
     provide(bind, [MethodsSubject, SubjectRows, AutoExpand, FilterTests, InheritedRows, TagJumps]);
     provide(bind, [FileFilters, TagSymbols], FrontendApplicationContribution);
-    provide(bind, [LentTagRows], TagRows, TagLooks);
+    provide(bind, [DefinitionLooks], TagLooks);
+    provide(bind, [LentTagRows], TagRows);
     BUILT_IN_PREDICATES.forEach(predicate => bind(TagPredicate).toConstantValue(predicate));
 
     provide(bind, [TagCommands, MethodsCommands, CrossFileCommands, FilterCommands], EcbCommandContribution);

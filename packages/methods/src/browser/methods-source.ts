@@ -17,7 +17,7 @@ import { LabelProvider } from '@theia/core/lib/browser';
 import { LanguageService } from '@theia/core/lib/browser/language-service';
 import { inject, injectable, optional } from '@theia/core/shared/inversify';
 import { currentRow } from '../common/current-row';
-import { fallbackAdvice } from '../common/fallback-advice';
+import { emptyMessage } from '../common/empty-message';
 import { InheritedRow } from '../common/inherited-rows';
 import { MethodRow } from '../common/method-row';
 import { rowPathOf } from '../common/method-rows';
@@ -130,34 +130,8 @@ export class MethodsSource implements TreeSource<MethodRow> {
     }
 
     protected emptyMessage(): string {
-        const { outline, uri, tags } = this.subject;
-        const fileName = uri && this.labels.getName(uri);
-        switch (outline.status) {
-            case 'no-source':
-                return 'Open a file to see its functions and types.';
-            case 'pending':
-                return `Reading ${fileName}…`;
-            case 'ready':
-                return tags.length === 0 ? `No definitions were found in ${fileName}.` : this.whyAllAreLeftOut();
-            case 'binary':
-                return `${fileName} is a binary file, so it has no outline.`;
-            case 'not-text':
-                return `${fileName} is not open as text, so it has no outline.`;
-            case 'failed':
-                return `No outline for ${fileName}: ${outline.reason}.`;
-            case 'no-fallback': {
-                const language = this.languages.getLanguage(outline.languageId)?.name ?? outline.languageId;
-                return `No outline for ${fileName} (${language}). ${fallbackAdvice(outline)}`;
-            }
-        }
-    }
-
-    protected whyAllAreLeftOut(): string {
-        if (!this.shown) {
-            return 'Filtering…';
-        }
-        return this.shown.filters.length > 0
-            ? 'No tag passes the filter. Click it in the header to change it.'
-            : 'The settings ecb.methods.display hide all tags of this file.';
+        const { outline, uri } = this.subject;
+        const nameOf = (id: string): string => this.languages.getLanguage(id)?.name ?? id;
+        return emptyMessage(outline, uri && this.labels.getName(uri), this.shown?.filters, nameOf);
     }
 }

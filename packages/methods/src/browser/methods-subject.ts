@@ -17,11 +17,10 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
+import { SubjectOutline } from '../common/empty-message';
 import { MethodsConfiguration } from '../common/methods-preferences';
 
 export const METHODS = 'ecb-methods';
-
-export type SubjectOutline = LiveOutline['outline'] | { status: 'no-source' | 'binary' | 'not-text' };
 
 /** The file that Methods shows. This is the file of the editor that it follows, or one that is previewed without being opened. */
 @injectable()

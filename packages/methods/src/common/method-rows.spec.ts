@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { entriesOf } from './entries';
 import { migrateEntryKey } from './key-migration';
-import { methodRows, rowPathOf } from './method-rows';
+import { methodRows, rowPathOf, targetOf } from './method-rows';
 import { METHODS_PREFERENCES } from './methods-preferences';
 import { DEFAULT_ROW_OPTIONS, readRowOptions } from './row-options';
 import { CLASS_NAMES } from './tag-class';
@@ -254,6 +254,20 @@ test("the row of an impl block is its type's, and that of a hidden tag is its pa
     const rows = rowsOf(outline, { 'display.variable': 'hidden' });
     const names = (line, character) => rowPathOf(rows, tagPathAt(outline.tags, { line, character })).map(row => row.name);
     expect([names(1, 0), names(0, 11)]).toEqual([['S'], ['S']]);
+});
+
+test.each([
+    ['S', 'S', 1],
+    ['Base', 'Base', 0],
+    ['Missing', undefined, undefined],
+    ['T', 'g', 2]
+])('the last row named %s leads to the tag %s', async (name, target, line) => {
+    const outline = await parse('struct Base {};\nstruct S : Base, Missing {};\nvoid T::g() {}');
+    const tag = targetOf(
+        flatten(rowsOf(outline)).findLast(row => row.name === name),
+        outline.tags
+    );
+    expect([tag?.name, tag?.range.start.line]).toEqual([target, line]);
 });
 
 test('keys survive an edit above', async () => {
