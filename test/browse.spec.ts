@@ -1,6 +1,6 @@
 import { expect, test } from './support/fixtures';
 
-test('a reader goes from directory to file to method to the line, and back through history', async ({ launch, page }) => {
+test('a reader goes from directory to file to method to the line, and back through history', async ({ launch, page, tree }) => {
     const grammars = [];
     // Theia keeps its settings files open, which need the JSON grammar.
     page.on('request', request => grammars.push(...(/grammars\/(?!source.json)(.*)/.exec(request.url())?.slice(1) ?? [])));
@@ -87,81 +87,83 @@ test('a reader goes from directory to file to method to the line, and back throu
     });
 
     await test.step('closing the editors leaves the history and shows the start page', async () => {
-        await ide.runCommand('Close All Tabs in Main Area');
+        await ide.execute('core.close.all.main.tabs');
         await ide.expectMessage('Methods', /Open a file/);
         await ide.expectRows('History', ['src/core', 'queue.c, closed', 'src/web', 'cart.py, closed']);
         await page.getByRole('button', { name: 'Browse with the keyboard' }).click();
         await expect(ide.window('Directories').getByRole('tree')).toBeFocused();
     });
-});
 
-test('the same walk needs no mouse, and long lists follow it', async ({ launch, tree }) => {
-    const ide = await launch();
-    const goTo = async (letter, window) => {
-        await ide.press('Control+;', 'g', letter);
-        await expect(ide.window(window).getByRole('tree')).toBeFocused();
-    };
+    await test.step('the same walk needs no mouse', async () => {
+        const goTo = async (letter, window) => {
+            await ide.press('Control+;', 'g', letter);
+            await expect(ide.window(window).getByRole('tree')).toBeFocused();
+        };
 
-    await ide.expectRows('Directories', ['shop', 'docs', 'src']);
-    await goTo('d', 'Directories');
-    await ide.press('End', 'ArrowRight');
-    await expect(ide.row('Directories', 'core')).toBeVisible();
-    await ide.press('ArrowRight');
-    await ide.expectRows('Sources', ['queue.c', 'queue.h']);
-    await expect(ide.window('Directories').getByRole('tree')).toHaveAttribute(
-        'aria-activedescendant',
-        await ide.row('Directories', 'core').getAttribute('id')
-    );
+        await ide.row('Directories', 'src').locator('.theia-ExpansionToggle').click();
+        await ide.expectRows('Directories', ['shop', 'docs', 'src']);
+        await goTo('d', 'Directories');
+        await ide.press('End', 'ArrowRight');
+        await expect(ide.row('Directories', 'core')).toBeVisible();
+        await ide.press('ArrowRight');
+        await ide.expectRows('Sources', ['queue.c', 'queue.h']);
+        await expect(ide.window('Directories').getByRole('tree')).toHaveAttribute(
+            'aria-activedescendant',
+            await ide.row('Directories', 'core').getAttribute('id')
+        );
 
-    await ide.press('F6');
-    await ide.expectFocusIn(ide.window('Sources'));
-    await ide.press('ArrowDown', 'Enter');
-    await ide.expectSelected('Methods', 'Includes');
-    await ide.expectEditorFocused();
+        await ide.press('F6');
+        await ide.expectFocusIn(ide.window('Sources'));
+        await ide.press('ArrowDown', 'Enter');
+        await ide.expectEditorFocused();
+        await ide.press('Control+Home');
+        await ide.expectSelected('Methods', 'stdio.h');
 
-    await goTo('m', 'Methods');
-    await ide.press('PageDown', 'ArrowUp', 'Enter');
-    await expect(ide.statusBar).toContainText('Ln 12, Col 12');
-    await ide.expectEditorFocused();
+        await goTo('m', 'Methods');
+        await ide.press('PageDown', 'ArrowUp', 'Enter');
+        await expect(ide.statusBar).toContainText('Ln 12, Col 12');
+        await ide.expectEditorFocused();
 
-    await goTo('s', 'Sources');
-    await ide.press('ArrowDown', 'Enter');
-    await ide.expectSelected('History', 'queue.h');
-    await ide.expectEditorFocused();
+        await goTo('s', 'Sources');
+        await ide.press('ArrowDown', 'Enter');
+        await ide.expectSelected('History', 'queue.h');
+        await ide.expectEditorFocused();
 
-    await goTo('h', 'History');
-    await ide.press('ArrowUp', 'Enter');
-    await ide.expectSelected('Sources', 'queue.c');
-    await ide.expectEditorFocused();
+        await goTo('h', 'History');
+        await ide.press('ArrowUp', 'Enter');
+        await ide.expectSelected('Sources', 'queue.c');
+        await ide.expectEditorFocused();
 
-    await goTo('d', 'Directories');
-    await ide.press('ArrowLeft', 'ArrowLeft');
-    await ide.expectRows('Directories', ['shop', 'docs', 'src']);
-    await ide.press('F6');
-    await ide.expectFocusIn(ide.window('Sources'));
-    await ide.press('Shift+Tab', 'Home');
-    await ide.expectSelected('Directories', 'shop');
-    await ide.press('Escape');
-    await ide.expectEditorFocused();
+        await goTo('d', 'Directories');
+        await ide.press('ArrowLeft', 'ArrowLeft');
+        await ide.expectRows('Directories', ['shop', 'docs', 'src']);
+        await ide.press('F6');
+        await ide.expectFocusIn(ide.window('Sources'));
+        await ide.press('Shift+Tab', 'Home');
+        await ide.expectSelected('Directories', 'shop');
+        await ide.press('Escape');
+        await ide.expectEditorFocused();
 
-    await goTo('s', 'Sources');
-    await ide.press('Control+;', 'g', 'l');
-    await ide.expectEditorFocused();
+        await goTo('s', 'Sources');
+        await ide.press('Control+;', 'g', 'l');
+        await ide.expectEditorFocused();
+    });
 
-    // The current row is scrolled into view, and a redraw does not scroll back to it.
-    for (let index = 0; index < 300; index++) {
-        tree.write(`many/part${index}.c`, Array.from({ length: 300 }, (_, line) => `int v${line};\n`).join(''));
-    }
-    await ide.openPath(tree.path('many/part250.c'));
-    await expect(ide.row('Sources', 'part250.c')).toBeInViewport();
-    await ide.expectSelected('Methods', 'v0');
-    await ide.expectEditorFocused();
-    await ide.press('Control+End', 'ArrowUp');
-    await expect(ide.row('Methods', 'v299')).toBeInViewport();
+    await test.step('the current row is scrolled into view, and a redraw does not scroll back to it', async () => {
+        for (let index = 0; index < 300; index++) {
+            tree.write(`many/part${index}.c`, Array.from({ length: 300 }, (_, line) => `int v${line};\n`).join(''));
+        }
+        await ide.openPath(tree.path('many/part250.c'));
+        await expect(ide.row('Sources', 'part250.c')).toBeInViewport();
+        await ide.expectSelected('Methods', 'v0');
+        await ide.expectEditorFocused();
+        await ide.press('Control+End', 'ArrowUp');
+        await expect(ide.row('Methods', 'v299')).toBeInViewport();
 
-    await ide.window('Sources').hover();
-    await ide.page.mouse.wheel(0, -100_000);
-    await expect(ide.row('Sources', 'part0.c')).toBeInViewport();
-    tree.write('many/added.c', '');
-    await expect(ide.row('Sources', 'added.c')).toBeInViewport();
+        await ide.window('Sources').hover();
+        await ide.page.mouse.wheel(0, -100_000);
+        await expect(ide.row('Sources', 'part0.c')).toBeInViewport();
+        tree.write('many/added.c', '');
+        await expect(ide.row('Sources', 'added.c')).toBeInViewport();
+    });
 });

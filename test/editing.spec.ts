@@ -16,62 +16,11 @@ const MIXED_FILES = {
     'view.tsx': [['let a;', '// let a;'], ['a = <p>'], ['<b>x</b>', '{/* <b>x</b> */}'], ['</p>;']]
 };
 
-test('Methods follows unsaved edits, undo and a change of language, and comments follow the language at the cursor', async ({
-    launch,
-    tree,
-    page
-}) => {
+test('the editor and Methods agree on the text, language and encoding of a file', async ({ launch, tree, page }) => {
     for (const [name, lines] of Object.entries(MIXED_FILES)) {
         tree.write(name, lines.map(([line]) => line).join('\n'));
     }
     tree.write('draft.c', 'int first;\r\n');
-    const ide = await launch(tree.path('draft.c'), { settings: { 'ecb.methods.display.variable': 'flattened' } });
-    await ide.expectRows('Methods', ['first: int, variable']);
-    await ide.expectEditorFocused();
-    // The editor closes no bracket on a line that it has yet to colour.
-    await ide.expectColoured('int first;');
-
-    await ide.press('Control+End');
-    await page.keyboard.type('void second(int n) {');
-    await ide.expectRows('Methods', ['first: int, variable', 'second(int n): void, function']);
-    await expect(ide.editor).toContainText('second(int n) {}');
-    await ide.expectSelected('Methods', 'second');
-
-    await ide.press('Control+Home', 'Control+/');
-    await expect(ide.editor).toContainText('// int first;');
-    await ide.expectRows('Methods', ['second(int n): void, function']);
-    await ide.press('Control+z');
-    await ide.expectRows('Methods', ['first: int, variable', 'second(int n): void, function']);
-    expect(readFileSync(tree.path('draft.c'), 'utf8')).toBe('int first;\r\n');
-    await ide.runCommand('Save All in Group');
-    await expect.poll(() => readFileSync(tree.path('draft.c'), 'utf8')).toBe('int first;\r\nvoid second(int n) {}');
-
-    await ide.runCommand('Change Language Mode');
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'AWK' }).click();
-    await ide.expectMessage('Methods', /^No outline for draft.c \(AWK\)/);
-
-    for (const [name, lines] of Object.entries(MIXED_FILES)) {
-        await ide.openFile(name);
-        await ide.expectEditorFocused();
-        for (const [line, commented] of lines) {
-            if (commented) {
-                await ide.expectColoured(line);
-                await ide.press('Control+/');
-            }
-            await ide.press('ArrowDown');
-        }
-        await ide.press('Control+s');
-        const expected = lines.map(([line, commented]) => commented ?? line);
-        await expect.poll(() => readFileSync(tree.path(name), 'utf8').split('\n')).toEqual(expected);
-    }
-});
-
-test("the editor's language is the command's, unless the user says otherwise, and so is its encoding", async ({
-    launch,
-    tree,
-    page
-}) => {
-    tree.write('../config/settings.json', '{ "files.associations": { "forced.*": "python" }, "ecb.index.enabled": false }');
     tree.write('plain.h', 'int plain;\n');
     tree.write('shapes.h', 'namespace shapes {}\n');
     tree.write('long.txt', `def found(): pass\n${'\n'.repeat(100_000)}# vim: ft=python\n`);
@@ -96,10 +45,59 @@ test("the editor's language is the command's, unless the user says otherwise, an
     const bytes = Buffer.concat([Buffer.from('\n'.repeat(300_000) + '// '), Buffer.from([0x81, 0x8d, 0xe9, 0x0a])]);
     tree.write('docs/late.c', bytes);
     Object.entries(files).forEach(([file, encode]) => tree.write(`docs/${file}`, encode(nameIn(file))));
-    const ide = await launch();
+    const settings = { 'files.associations': { 'forced.*': 'python' }, 'ecb.methods.display.variable': 'flattened' };
+    const ide = await launch(tree.path('draft.c'), { settings });
+    const open = async file => {
+        await ide.openPath(tree.path(file));
+        await expect(ide.window('Methods')).toContainText(file.split('/').pop());
+    };
+
+    await test.step('Methods follows unsaved edits, undo and a change of language', async () => {
+        await ide.expectRows('Methods', ['first: int, variable']);
+        await ide.expectEditorFocused();
+        // The editor closes no bracket on a line that it has yet to colour.
+        await ide.expectColoured('int first;');
+
+        await ide.press('Control+End');
+        await page.keyboard.type('void second(int n) {');
+        await ide.expectRows('Methods', ['first: int, variable', 'second(int n): void, function']);
+        await expect(ide.editor).toContainText('second(int n) {}');
+        await ide.expectSelected('Methods', 'second');
+
+        await ide.press('Control+Home', 'Control+/');
+        await expect(ide.editor).toContainText('// int first;');
+        await ide.expectRows('Methods', ['second(int n): void, function']);
+        await ide.press('Control+z');
+        await ide.expectRows('Methods', ['first: int, variable', 'second(int n): void, function']);
+        expect(readFileSync(tree.path('draft.c'), 'utf8')).toBe('int first;\r\n');
+        await ide.runCommand('Save All in Group');
+        await expect.poll(() => readFileSync(tree.path('draft.c'), 'utf8')).toBe('int first;\r\nvoid second(int n) {}');
+
+        await ide.runCommand('Change Language Mode');
+        await page.locator('.quick-input-list .monaco-list-row', { hasText: 'AWK' }).click();
+        await ide.expectMessage('Methods', /^No outline for draft.c \(AWK\)/);
+    });
+
+    await test.step('comments follow the language at the cursor', async () => {
+        for (const [name, lines] of Object.entries(MIXED_FILES)) {
+            await open(name);
+            await ide.expectEditorFocused();
+            for (const [line, commented] of lines) {
+                if (commented) {
+                    await ide.expectColoured(line);
+                    await ide.press('Control+/');
+                }
+                await ide.press('ArrowDown');
+            }
+            await ide.press('Control+s');
+            const expected = lines.map(([line, commented]) => commented ?? line);
+            await expect.poll(() => readFileSync(tree.path(name), 'utf8').split('\n')).toEqual(expected);
+        }
+    });
+
     await test.step('other encodings give the same tags at the same places, and are saved as they were', async () => {
         for (const [file, encode] of Object.entries(files)) {
-            await ide.openFile(`docs/${file}`);
+            await open(`docs/${file}`);
             await ide.choose('Methods', nameIn(file));
             await ide.expectSelected('Methods', nameIn(file));
             await ide.expectEditorFocused();
@@ -110,7 +108,7 @@ test("the editor's language is the command's, unless the user says otherwise, an
         }
 
         // Bytes of an unknown encoding are kept, even far into the file.
-        await ide.openFile('docs/late.c');
+        await open('docs/late.c');
         await ide.expectEditorFocused();
         await ide.press(';', 'Control+s');
         await expect
@@ -118,37 +116,39 @@ test("the editor's language is the command's, unless the user says otherwise, an
             .toBe(true);
     });
 
-    const expectLanguage = name => expect(ide.statusBar.locator('#status-bar-editor-status-language')).toHaveText(name);
-    const changeLanguage = async name => {
-        await ide.runCommand('Change Language Mode');
-        await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).click();
-    };
+    await test.step('the language is the one that the command would choose, unless the user says otherwise', async () => {
+        const expectLanguage = name => expect(ide.statusBar.locator('#status-bar-editor-status-language')).toHaveText(name);
+        const changeLanguage = async name => {
+            await ide.runCommand('Change Language Mode');
+            await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).click();
+        };
 
-    for (const [file, language, colouredText, row] of [
-        ['list.m', 'Mercury', 'module'],
-        ['GUIDE.TEXI', 'Texinfo', 'chapter'],
-        ['rules', 'Makefile', 'all', 'all'],
-        ['long.txt', 'Python', 'found', 'found'],
-        ['forced.h', 'Python', 'forced', 'forced'],
-        ['shapes.h', 'C++', 'shapes', 'shapes'],
-        ['plain.h', 'C', 'plain', 'plain']
-    ]) {
-        await ide.openFile(file);
-        await expectLanguage(language);
-        await ide.expectColoured(colouredText);
-        if (row) {
-            await expect(ide.row('Methods', row)).toBeVisible();
+        for (const [file, language, colouredText, row] of [
+            ['list.m', 'Mercury', 'module'],
+            ['GUIDE.TEXI', 'Texinfo', 'chapter'],
+            ['rules', 'Makefile', 'all', 'all'],
+            ['long.txt', 'Python', 'found', 'found'],
+            ['forced.h', 'Python', 'forced', 'forced'],
+            ['shapes.h', 'C++', 'shapes', 'shapes'],
+            ['plain.h', 'C', 'plain', 'plain']
+        ]) {
+            await open(file);
+            await expectLanguage(language);
+            await ide.expectColoured(colouredText);
+            if (row) {
+                await expect(ide.row('Methods', row)).toBeVisible();
+            }
         }
-    }
 
-    await changeLanguage('AWK');
-    await expectLanguage('AWK');
-    await changeLanguage('Auto Detect');
-    await expectLanguage('C');
-    await ide.expectEditorFocused();
-    await page.keyboard.insertText('namespace added {}\n');
-    await ide.press('Control+s');
-    await expectLanguage('C++');
-    tree.write('../config/settings.json', '{ "files.associations": { "*.h": "java" } }');
-    await expectLanguage('Java');
+        await changeLanguage('AWK');
+        await expectLanguage('AWK');
+        await changeLanguage('Auto Detect');
+        await expectLanguage('C');
+        await ide.expectEditorFocused();
+        await page.keyboard.insertText('namespace added {}\n');
+        await ide.press('Control+s');
+        await expectLanguage('C++');
+        tree.write('../config/settings.json', '{ "files.associations": { "*.h": "java" } }');
+        await expectLanguage('Java');
+    });
 });

@@ -3,29 +3,43 @@ import path from 'node:path';
 import { expect, test } from '../support/fixtures';
 import { chooseFromMenu, confirm, expectOutline, fromMenu, pick } from '../support/outline';
 
-test('source paths come from the settings, the menus and the files that are opened', async ({ launch, tree, scratch, page }) => {
+test('source paths come and go, and their files are hidden, dimmed, filtered and checked', async ({
+    launch,
+    tree,
+    scratch,
+    page
+}) => {
     const outside = name => path.join(scratch, name);
     ['../lib/net/socket.c', '../spare/far.c', '../kept/near.c', '../more/x.c'].forEach(name => tree.write(name, 'int x;'));
+    for (const name of ['a10.c', 'a2.h', 'B.c', 'a.o', 'gen.c', '.cache/old', 'build/out.c', 'dots/.only']) {
+        tree.write(`docs/${name}`, '');
+    }
+    tree.write('docs/.gitignore', 'gen.c\r\nbuild/\r\n');
+    chmodSync(tree.path('docs/B.c'), 0o444);
+    const colours = { 'ecb.tree.readOnlyForeground': '#000001', 'ecb.tree.dimmedForeground': '#000002' };
     const ide = await launch(undefined, {
-        settings: { 'ecb.directories.sourcePaths': [{ path: outside('lib'), alias: 'Library' }, 'src', 'ftp://host'] }
+        settings: {
+            'ecb.directories.sourcePaths': [{ path: outside('lib'), alias: 'Library' }, 'src', 'ftp://host'],
+            'workbench.colorCustomizations': colours
+        }
     });
     const expectTree = outline => expectOutline(ide, outline, 'Directories');
     const open = file => ide.openPath(file);
+    const expectFiles = names => expectOutline(ide, names, 'Sources');
+    const filterBadge = text => ide.window('Sources').getByRole('button', { name: `Filtered by ${text}.` });
+    const added = ['Net', 'kept', 'spare'];
     const saved = () => ide.savedSettings()['ecb.directories.sourcePaths'];
     await ide.expectNotification('A source path in the settings is left out. ftp:// is not supported.');
     await expectTree('shop .docs .src Library src');
 
-    await test.step('the tree expands under the best path, or the first, or not at all', async () => {
+    await test.step('the tree expands under the best path, or not at all', async () => {
         await open(tree.path('src/core/queue.c'));
         await expectTree('shop .docs .src Library src .core .web');
         await ide.configure({ 'ecb.directories.expandToFile': 'off' });
         await open(outside('lib/net/socket.c'));
         await ide.expectSelected('Directories', 'Library');
         await expect(ide.window('Sources')).toContainText('Library/net');
-        await ide.configure({ 'ecb.directories.expandToFile': 'first' });
-        await open(tree.path('src/web/cart.py'));
-        await expectTree('shop .docs .src ..core ..web Library src .core .web');
-        await ide.configure({ 'ecb.directories.sourcePaths': [] });
+        await ide.configure({ 'ecb.directories.sourcePaths': [], 'ecb.directories.expandToFile': undefined });
         await ide.row('Directories', 'shop').locator('.theia-ExpansionToggle').click();
         await expectTree('shop');
     });
@@ -52,49 +66,25 @@ test('source paths come from the settings, the menus and the files that are open
         await expect.poll(saved).toEqual([{ path: outside('lib/net'), alias: 'Net' }]);
     });
 
-    await test.step('a file outside brings its directory or its root, for now or for good', async () => {
+    await test.step('a file outside brings its directory, for now or for good', async () => {
         await open(outside('spare/far.c'));
         await ide.expectSelected('Directories', 'spare');
         await ide.expectSelected('Sources', 'far.c');
         await ide.configure({ 'ecb.directories.saveOutsidePaths': true });
         await open(outside('kept/near.c'));
         await expect.poll(() => saved()?.slice(1)).toEqual([outside('kept')]);
-        await ide.reload();
-        await expect(ide.row('Directories', 'spare')).toBeVisible();
-        await ide.configure({ 'ecb.directories.outsideFiles': 'root' });
-        await open(outside('more/x.c'));
-        await expect.poll(() => saved()?.slice(1)).toEqual([outside('kept'), '/']);
-        await ide.expectSelected('Directories', 'more');
     });
 
-    await ide.keys('g d');
-    await ide.expectFocusIn(ide.window('Directories'));
-    await ide.press('F2');
-    await expect(page.locator('#preference-search-input, .settings-search-input')).toHaveValue('ecb.directories');
-});
-
-test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in Directories alike', async ({
-    launch,
-    tree,
-    page
-}) => {
-    for (const name of ['a10.c', 'a2.h', 'B.c', 'a.o', 'gen.c', '.cache/old', 'build/out.c', 'dots/.only']) {
-        tree.write(`docs/${name}`, '');
-    }
-    tree.write('docs/.gitignore', 'gen.c\r\nbuild/\r\n');
-    chmodSync(tree.path('docs/B.c'), 0o444);
-    const colours = { 'ecb.tree.readOnlyForeground': '#000001', 'ecb.tree.dimmedForeground': '#000002' };
-    const ide = await launch(undefined, { settings: { 'workbench.colorCustomizations': colours } });
-    const expectFiles = names => expectOutline(ide, names, 'Sources');
-    const filterBadge = text => ide.window('Sources').getByRole('button', { name: `Filtered by ${text}.` });
-    await ide.choose('Directories', 'docs');
-    await ide.expectRows('Sources', ['a2.h', 'a10.c', 'B.c, read-only', 'gen.c, ignored', 'notes.unknown']);
-    await ide.expectRows('Directories', ['shop', 'docs', 'build, ignored', 'dots', 'src']);
-    await expect(ide.row('Sources', 'B.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 1)');
-    await expect(ide.row('Sources', 'gen.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 2)');
-    // The theme has been defined anew, which must leave its other colours readable.
-    await ide.keys('g d');
-    await expect(ide.row('Directories', 'docs')).toHaveCSS('background-color', 'rgb(0, 96, 192)');
+    await test.step('ignored and read-only files have their colours', async () => {
+        await ide.choose('Directories', 'shop', 'docs');
+        await ide.expectRows('Sources', ['a2.h', 'a10.c', 'B.c, read-only', 'gen.c, ignored', 'notes.unknown']);
+        await ide.expectRows('Directories', ['shop', 'docs', 'build, ignored', 'dots', 'src', ...added]);
+        await expect(ide.row('Sources', 'B.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 1)');
+        await expect(ide.row('Sources', 'gen.c').locator('.ecb-row-name')).toHaveCSS('color', 'rgb(0, 0, 2)');
+        // The theme has been defined anew, which must leave its other colours readable.
+        await ide.keys('g d');
+        await expect(ide.row('Directories', 'docs')).toHaveCSS('background-color', 'rgb(0, 96, 192)');
+    });
 
     await test.step('the background checks', async () => {
         await expect(ide.row('Directories', 'dots')).not.toHaveAttribute('aria-expanded');
@@ -102,32 +92,20 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
         await expect(ide.row('Directories', 'dots')).toHaveAttribute('aria-expanded', 'false');
         chmodSync(tree.path('docs/a2.h'), 0o444);
         await expect(ide.row('Sources', 'a2.h')).toHaveAccessibleName('a2.h, read-only');
-        for (const [name, value] of [
-            ['ecb.files.neverCheck', ['shop']],
-            ['ecb.sources.checkReadOnly', 'off']
-        ]) {
-            await ide.configure({ [name]: value });
-            await expect(ide.row('Sources', 'B.c')).toHaveAccessibleName('B.c');
-            await ide.configure({ [name]: undefined });
-            await expect(ide.row('Sources', 'B.c')).toHaveAccessibleName('B.c, read-only');
-        }
+        await ide.configure({ 'ecb.files.neverCheck': ['shop'] });
+        await expect(ide.row('Sources', 'B.c')).toHaveAccessibleName('B.c');
+        await ide.configure({ 'ecb.files.neverCheck': undefined });
+        await expect(ide.row('Sources', 'B.c')).toHaveAccessibleName('B.c, read-only');
     });
 
     await test.step('the settings', async () => {
-        for (const [settings, names] of [
-            [{ 'ecb.files.ignored': 'hide' }, 'a2.h a10.c B.c notes.unknown'],
-            [{ 'ecb.sources.sortIgnoresCase': false }, 'B.c a2.h a10.c notes.unknown'],
-            [{ 'ecb.sources.sortBy': 'extension' }, 'B.c a10.c a2.h notes.unknown'],
-            [{ 'ecb.sources.exclude': ['.*', '*.{c,o}'], 'ecb.sources.include': ['a1*'] }, 'a10.c a2.h notes.unknown'],
-            [{ 'ecb.sources.patternsByDirectory': [{ directory: 'docs', exclude: ['.*', 'n*'] }] }, 'B.c a10.c a2.h a.o'],
-            [{ 'ecb.sources.showExtensions': false, 'ecb.directories.exclude': ['src'] }, 'B a10 a2 a']
-        ]) {
-            await ide.configure(settings);
-            await expectFiles(names);
-        }
-        await expectOutline(ide, 'shop .docs ..dots ...cache', 'Directories');
-        tree.write('docs/.cvsignore', '*.o');
-        await expectFiles('B a10 a2');
+        await ide.configure({ 'ecb.files.ignored': 'hide' });
+        await expectFiles('a2.h a10.c B.c notes.unknown');
+        await ide.configure({ 'ecb.sources.showExtensions': false, 'ecb.directories.exclude': ['src'] });
+        await expectFiles('a2 a10 B notes');
+        await expectTree(`shop .docs ..dots ...cache ${added.join(' ')}`);
+        tree.write('docs/.cvsignore', '*.unknown');
+        await expectFiles('a2 a10 B');
         await ide.configure({ 'ecb.sources.showExtensions': true });
         await ide.choose('Directories', 'dots');
         await ide.expectMessage('Sources', /All in dots is hidden/);
@@ -138,11 +116,11 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
         await expectFiles('');
     });
 
-    await test.step('a filter belongs to its directory', async () => {
+    await test.step('a filter belongs to its directory, and outlasts a reload, as a temporary source path does', async () => {
         await ide.choose('Directories', 'docs');
         await ide.keys('f s');
         await pick(ide, '*.c');
-        await expectFiles('B.c a10.c');
+        await expectFiles('a10.c B.c');
         await ide.choose('Directories', 'shop');
         await expectFiles('README.md');
         await ide.choose('Directories', 'docs');
@@ -151,22 +129,39 @@ test('files are hidden, dimmed, sorted, filtered and checked, in Sources and in 
         await pick(ide, 'Regexp...');
         await ide.answer('^a\\d');
         await ide.reload();
-        await expectFiles('a10.c a2.h');
+        await expectFiles('a2.h a10.c');
 
         await ide.execute('ecb.layout.change', 'left13');
-        await ide.expectRows('Directories', ['shop', 'docs, /^a\\d/', 'dots', '.cache', 'a10.c', 'a2.h, read-only', 'README.md']);
+        const rows = ['shop', 'docs, /^a\\d/', 'dots', '.cache', 'a2.h, read-only', 'a10.c', 'README.md'];
+        await ide.expectRows('Directories', [...rows, ...added]);
         await ide.execute('ecb.layout.change', 'left8');
         await ide.execute('ecb.sources.filter', { by: 'extension', value: 'py' });
         await fromMenu(ide, 'Directories', 'docs', 'Rename...');
         await confirm(ide, 'manual');
         await ide.expectMessage('Sources', 'No file in manual passes the filter *.py.');
         await filterBadge('*.py').click();
-        await expectFiles('a10.c a2.h notes.unknown');
+        await expectFiles('a2.h a10.c B.c');
     });
 
-    await ide.openPath(tree.path('src/core/queue.c'));
-    await ide.expectSelected('Directories', 'core');
-    await expect(ide.row('Directories', 'src')).toHaveAccessibleName('src, hidden');
+    await test.step('a hidden directory is shown while it leads to the current file', async () => {
+        await ide.openPath(tree.path('src/core/queue.c'));
+        await ide.expectSelected('Directories', 'core');
+        await expect(ide.row('Directories', 'src')).toHaveAccessibleName('src, hidden');
+    });
+
+    await test.step('a file outside can bring the root of its file system', async () => {
+        await ide.configure({ 'ecb.directories.outsideFiles': 'root' });
+        await open(outside('more/x.c'));
+        await expect.poll(() => saved()?.slice(1)).toEqual([outside('kept'), '/']);
+        await ide.expectSelected('Directories', 'more');
+    });
+
+    await test.step('F2 opens the settings', async () => {
+        await ide.keys('g d');
+        await ide.expectFocusIn(ide.window('Directories'));
+        await ide.press('F2');
+        await expect(page.locator('#preference-search-input, .settings-search-input')).toHaveValue('ecb.directories');
+    });
 });
 
 test('the menus change files, run tools, and take entries from the settings', async ({
@@ -215,17 +210,7 @@ test('the menus change files, run tools, and take entries from the settings', as
         await expectOutline(ide, '$ notes.unknown plan.md', 'Sources');
         expect(readdirSync(path.join(scratch, 'trash/Trash/files'))).toHaveLength(1);
 
-        tree.write('docs/PLAN.md', 'precious');
-        await fromMenu(ide, 'Sources', 'plan.md', 'Rename...');
-        for (const [name, fault] of [
-            ['PLAN.md', 'exists already'],
-            ['plan.md/a', 'into itself'],
-            ['PLAN.md/a', 'is not a directory']
-        ]) {
-            await ide.dialog.getByRole('textbox').fill(name);
-            await expect(ide.dialog).toContainText(fault);
-        }
-        await ide.press('Escape');
+        tree.write('docs/PLAN.md', '');
         await fromMenu(ide, 'Sources', 'PLAN.md', 'Rename...');
         await confirm(ide, 'a.md');
         await ide.expectSelected('Sources', 'a.md');

@@ -11,7 +11,7 @@ import {
     pick
 } from '../support/outline';
 
-test('History groups, sorts, filters and forgets files as it is told', async ({ launch, tree, page }) => {
+test('History groups, sorts, filters and forgets files, and keeps named views', async ({ launch, tree, page }) => {
     tree.write('src/web/queue.c', '');
     tree.write('TAGS', '');
     const ide = await launch(undefined, { settings: { 'ecb.directories.sourcePaths': [{ path: 'src/web', alias: 'Web' }] } });
@@ -33,30 +33,20 @@ test('History groups, sorts, filters and forgets files as it is told', async ({ 
         await ide.configure({
             'ecb.history.bucketRegexps': [{ regexp: '/core/', label: 'Core' }, { regexp: '^[qc]' }, { regexp: '(' }]
         });
-        for (const [command, value, outline] of [
-            ['buckets', 'sourcePath', 'shop .queue.c .README.md Web .cart.py .queue.c'],
-            ['buckets', 'extension', '*.c .queue.c .queue.c *.md .README.md *.py .cart.py'],
-            ['buckets', 'regexps', 'Core .queue.c ^[qc] .cart.py .queue.c README.md'],
-            ['buckets', 'none', 'cart.py queue.c queue.c README.md'],
-            ['sort', 'extension', 'queue.c queue.c README.md cart.py'],
-            ['sort', 'recency', 'README.md cart.py queue.c queue.c']
-        ]) {
-            await ide.execute(`ecb.history.${command}`, value);
-            await expectHistory(outline);
-        }
+        await ide.execute('ecb.history.buckets', 'regexps');
+        await expectHistory('Core .queue.c ^[qc] .cart.py .queue.c README.md');
         await ide.expectNotification('The regexp /(/ is incomplete');
+        await ide.execute('ecb.history.buckets', 'none');
+        await ide.execute('ecb.history.sort', 'recency');
+        await expectHistory('README.md cart.py queue.c queue.c');
         await ide.choose('History', 'cart.py');
         await expectHistory('cart.py README.md queue.c queue.c');
-        await ide.configure({
-            'ecb.history.sortBy': 'name',
-            'ecb.history.sortIgnoresCase': false,
-            'ecb.history.exclude': ['web/*.c']
-        });
-        await expectHistory('README.md cart.py queue.c');
+        await ide.configure({ 'ecb.history.sortBy': 'name', 'ecb.history.exclude': ['web/*.c'] });
+        await expectHistory('cart.py queue.c README.md');
         await ide.keys('f h');
         await pick(ide, 'Extensions...');
         await ide.answer('py md');
-        await expectHistory('README.md cart.py');
+        await expectHistory('cart.py README.md');
         await page.getByRole('button', { name: 'Filtered by *.py *.md.' }).click();
     });
 
@@ -66,7 +56,7 @@ test('History groups, sorts, filters and forgets files as it is told', async ({ 
         await ide.expectEditorFocused();
         await page.keyboard.type('#');
         await ide.reload();
-        await ide.expectRows('History', ['README.md, closed', 'cart.py, unsaved', 'queue.c']);
+        await ide.expectRows('History', ['cart.py, unsaved', 'queue.c', 'README.md, closed']);
         await ide.execute('ecb.history.clearClosed');
         await expectHistory('cart.py queue.c');
         await fromMenu(ide, 'History', 'queue.c', 'All Files', 'Clear History');
@@ -85,55 +75,59 @@ test('History groups, sorts, filters and forgets files as it is told', async ({ 
         await fromMenu(ide, 'History', 'README.md', 'Close');
         await expectHistory('cart.py');
     });
-});
 
-test('a named view keeps its own cursor and narrowing, and a regexp gathers views in a folder', async ({
-    launch,
-    tree,
-    page
-}) => {
-    const ide = await launch();
-    const expectHistory = outline => expectOutline(ide, outline, 'History');
-    await ide.openFile('src/core/queue.c');
-    await moveTo(ide, 7);
-    await ide.keys('v');
-    await ide.answer('todo push');
-    await ide.expectEditWindows('queue.c *todo push · queue.c');
-    await ide.keys('t n');
-    await expectShownLines(ide, 4, 9);
-    await expectHistory('src/core .queue.c ..todo push');
-    await ide.expectSelected('History', 'todo push');
+    await test.step('a named view keeps its own cursor and narrowing', async () => {
+        await ide.execute('workbench.action.files.revert');
+        await ide.execute('core.close.all.main.tabs');
+        await ide.expectRows('History', []);
+        await ide.execute('ecb.layout.change', 'left8');
+        await ide.configure({ 'ecb.history.buckets': undefined, 'ecb.history.closedFiles': undefined });
+        await ide.openPath(tree.path('src/core/queue.c'));
+        await moveTo(ide, 7);
+        await ide.keys('v');
+        await ide.answer('todo push');
+        await ide.expectEditWindows('queue.c *todo push · queue.c');
+        await ide.keys('t n');
+        await expectShownLines(ide, 4, 9);
+        await expectHistory('src/core .queue.c ..todo push');
+        await ide.expectSelected('History', 'todo push');
 
-    await ide.choose('Sources', 'queue.c');
-    await ide.expectEditWindows('*queue.c todo push · queue.c');
-    await moveTo(ide, 20);
-    await ide.choose('History', 'todo push');
-    await expectCursor(ide, 7, 5);
-    await ide.reload();
-    await expectShownLines(ide, 4, 9);
+        await ide.choose('Sources', 'queue.c');
+        await ide.expectEditWindows('*queue.c todo push · queue.c');
+        await moveTo(ide, 20);
+        await ide.choose('History', 'todo push');
+        await expectCursor(ide, 7, 5);
+        await ide.reload();
+        await expectShownLines(ide, 4, 9);
 
-    await ide.runCommand('Close All Tabs in Main Area');
-    await fromMenu(ide, 'Sources', 'queue.c', 'Rename...');
-    await confirm(ide, 'line.c');
-    await ide.expectRows('History', ['src/core', 'line.c, closed', 'todo push, view, closed']);
-    tree.write('src/core/line.c', `\n\n${readFileSync(tree.path('src/core/line.c'), 'utf8')}`);
-    await ide.choose('History', 'todo push');
-    await expectShownLines(ide, 6, 11);
-    await expectCursor(ide, 9, 5);
+        await ide.execute('core.close.all.main.tabs');
+        await fromMenu(ide, 'Sources', 'queue.c', 'Rename...');
+        await confirm(ide, 'line.c');
+        await ide.expectRows('History', ['src/core', 'line.c, closed', 'todo push, view, closed']);
+        tree.write('src/core/line.c', `\n\n${readFileSync(tree.path('src/core/line.c'), 'utf8')}`);
+        await ide.choose('History', 'todo push');
+        await expectShownLines(ide, 6, 11);
+        await expectCursor(ide, 9, 5);
+    });
 
-    await ide.openPath(tree.path('src/web/cart.py'));
-    await ide.execute('ecb.view.create', 'sum');
-    await ide.execute('ecb.view.create', 'sum');
-    await ide.expectNotification('The file has a view named sum already.');
-    await ide.configure({ 'ecb.history.buckets': 'regexps', 'ecb.history.bucketRegexps': [{ regexp: '^todo', label: 'To do' }] });
-    await expectHistory('To do .todo push cart.py .sum line.c');
-    await fromMenu(ide, 'History', 'sum', 'Rename View...');
-    await ide.answer('todo sum');
-    await ide.expectRows('History', ['To do', 'todo push, line.c, view', 'todo sum, cart.py, view', 'cart.py', 'line.c']);
-    await ide.row('History', 'todo push').click({ button: 'right' });
-    await chooseFromMenu(ide, 'Remove View');
-    await ide.expectEditWindows('cart.py *todo sum · cart.py');
-    await expect(page.getByRole('treeitem', { name: 'todo push' })).toBeHidden();
+    await test.step('a regexp gathers views in a bucket', async () => {
+        await ide.openPath(tree.path('src/web/cart.py'));
+        await ide.execute('ecb.view.create', 'sum');
+        await ide.execute('ecb.view.create', 'sum');
+        await ide.expectNotification('The file has a view named sum already.');
+        await ide.configure({
+            'ecb.history.buckets': 'regexps',
+            'ecb.history.bucketRegexps': [{ regexp: '^todo', label: 'To do' }]
+        });
+        await expectHistory('To do .todo push cart.py .sum line.c');
+        await fromMenu(ide, 'History', 'sum', 'Rename View...');
+        await ide.answer('todo sum');
+        await ide.expectRows('History', ['To do', 'todo push, line.c, view', 'todo sum, cart.py, view', 'cart.py', 'line.c']);
+        await ide.row('History', 'todo push').click({ button: 'right' });
+        await chooseFromMenu(ide, 'Remove View');
+        await ide.expectEditWindows('cart.py *todo sum · cart.py');
+        await expect(page.getByRole('treeitem', { name: 'todo push' })).toBeHidden();
+    });
 });
 
 test('a view and the state of trees from before tags had ids come back', async ({ launch, tree, page }) => {

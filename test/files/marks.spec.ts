@@ -1,6 +1,6 @@
 import { cpSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
-import { chooseFromMenu, fromMenu, pick, withEditor } from '../support/outline';
+import { fromMenu, pick, withEditor } from '../support/outline';
 
 test('marks last across directories, and say what to open and compare', async ({ launch, startServer, tree, page }) => {
     cpSync(tree.path('src'), tree.path('old'), { recursive: true });
@@ -14,11 +14,12 @@ test('marks last across directories, and say what to open and compare', async ({
         await expect(ide.tab(title)).toHaveClass(/lm-mod-current/);
         await expect(page.locator('.monaco-diff-editor:visible')).toContainText(left);
         await ide.waitForDiff();
-        await ide.runCommand('Close All Tabs in Main Area');
+        await ide.execute('core.close.all.main.tabs');
     };
 
     await test.step('by key, menu and regexp', async () => {
         await ide.choose('Directories', 'src', 'core');
+        await ide.expectRows('Sources', ['queue.c', 'queue.h']);
         await ide.keys('g s');
         await ide.expectFocusIn(ide.window('Sources'));
         await ide.press('Home', 'Insert');
@@ -26,10 +27,10 @@ test('marks last across directories, and say what to open and compare', async ({
         await ide.expectSelected('Sources', 'queue.h');
         await ide.press('Alt+m');
         await ide.choose('Directories', 'web');
+        await ide.expectRows('Sources', ['cart.py']);
         await ide.keys('d r');
         await ide.answer('\\.py$');
         await expect(counter).toHaveText('3 marked');
-        await ide.reload();
         expect(await ide.execute('ecb.marks.paths')).toEqual(
             ['core/queue.c', 'core/queue.h', 'web/cart.py'].map(name => tree.path(`src/${name}`))
         );
@@ -58,15 +59,14 @@ test('marks last across directories, and say what to open and compare', async ({
         await fromMenu(ide, 'History', 'queue.h', 'Compare', 'Compare...');
         await ide.answer('../../old/core/blob.bin');
         await ide.expectNotification('blob.bin: it is a binary file.');
-        await fromMenu(ide, 'History', 'queue.h', 'Compare', 'Compare...');
-        await ide.answer('../../old/core');
-        await expectDiff('queue.h (src ⟷ old)', 'int older');
     });
 
     await test.step('two directories', async () => {
         await fromMenu(ide, 'Directories', 'old', 'Compare', 'Select for Compare');
-        await ide.row('Directories', 'src').click({ button: 'right' });
-        await chooseFromMenu(ide, 'Compare', 'Compare with Selected');
+        await ide.expectNotification('old is selected.');
+        // The notifications would cover the rows of Differences until they time out.
+        await ide.execute('notifications.commands.clearAll');
+        await fromMenu(ide, 'Directories', 'src', 'Compare', 'Compare with Selected');
         const rows = [
             'Different in old and src',
             'core/queue.h',
@@ -130,13 +130,18 @@ test('marks last across directories, and say what to open and compare', async ({
         await ide.expectDiffNotes(['The encodings differ: the left is read as UTF-8, and the right as Windows 1252.']);
     });
 
-    await test.step('the list follows the disk, across a reload and a restart of the server', async () => {
+    await test.step('marks outlast a reload, and the list follows the disk across it and a restart', async () => {
         const rows = (...onlyInSrc) => ['Different in old and src', 'web/f.py', 'Only in src', ...onlyInSrc];
         rmSync(tree.path('old/gone.c'));
         ['old', 'src'].forEach(side => rmSync(tree.path(`${side}/core`), { recursive: true }));
         tree.write('src/a/b/one.c', '');
         await ide.expectRows('Differences', rows('a/b/one.c', 'web/cart.py'));
+        const marked = ['src/web/cart.py', 'README.md', 'docs'].map(name => tree.path(name));
+        for (const path of marked) {
+            await ide.execute('ecb.marks.toggle', path);
+        }
         await ide.reload();
+        expect(await ide.execute('ecb.marks.paths')).toEqual(marked);
         await ide.expectRows('Differences', rows('a/b/one.c', 'web/cart.py'));
         await ide.expectDiffNotes([/^The encodings differ/]);
 

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '../support/fixtures';
@@ -8,6 +9,8 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
     const ssh = await startSshServer(path.join(scratch, 'ssh'));
     const silent = await listen(() => undefined);
     try {
+        // With the usual number of rounds, each login would spend seconds on decrypting the key.
+        execFileSync('ssh-keygen', ['-q', '-p', '-a', '1', '-P', 'open sesame', '-N', 'open sesame', '-f', ssh.lockedKey]);
         const file = tree.path('../far/net/socket.c');
         tree.write('../far/net/socket.c', 'int open_socket(void) { return 0; }\n');
         tree.write('../far/net/fixed.h', '');
@@ -20,13 +23,14 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
         const settings = {
             'ecb.remote.keyFiles': [ssh.lockedKey],
             'ecb.remote.knownHostsFile': ssh.knownHostsFile,
-            'ecb.remote.timeout': 2
+            'ecb.remote.timeout': 1
         };
         const ide = await launch(undefined, { settings, env: { SSH_AUTH_SOCK: '' } });
         const far = ide.row('Directories', 'far');
 
         await test.step('a workspace that names a host connects to none', async () => {
-            await ide.openFile('README.md');
+            await ide.choose('Sources', 'README.md');
+            await ide.expectEditorFocused();
             await ide.keys('g d');
             await ide.expectFocusIn(ide.window('Directories'));
             await ide.press('End');
@@ -38,7 +42,7 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
             await ide.choose('Directories', 'mute', 'docs');
             await ide.expectRows('Sources', ['notes.unknown']);
             await expect(ide.row('Directories', 'mute')).toHaveAccessibleName(/unreachable/);
-            await ide.expectNotification('it gave no answer in 2 seconds');
+            await ide.expectNotification('it gave no answer in 1 second');
             await expect(ide.row('Directories', 'mute')).toHaveClass(/ecb-row-dimmed/);
             await fromMenu(ide, 'Directories', 'mute', 'Connect');
             await expect.poll(() => silent.sockets.size).toBe(2);

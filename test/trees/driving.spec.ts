@@ -4,7 +4,12 @@ import { chooseFromMenu, expectCursor, expectOutline, pick, SHAPE } from '../sup
 
 const TOP = 'Includes Macros Variables Prototypes Fill Drawable Shape Canvas main';
 
-test('keys, clicks and menus do the same in every tree', async ({ launch, page, tree, scratch }) => {
+test('all trees have the same keys, clicks and menus, and look and follow as their settings say', async ({
+    launch,
+    page,
+    tree,
+    scratch
+}) => {
     tree.write('shape.cpp', SHAPE);
     const ide = await launch(tree.path('shape.cpp'), { settings: { 'ecb.methods.labelStyle': 'prototype' } });
     const methods = ide.window('Methods');
@@ -146,17 +151,15 @@ test('keys, clicks and menus do the same in every tree', async ({ launch, page, 
         await ide.press('Enter');
         await ide.expectFocusIn(ide.editArea);
     });
-});
 
-test('a tree looks and follows as its settings say, and axe finds no fault in any theme', async ({ launch, page, tree }) => {
-    tree.write('shape.cpp', SHAPE);
-    const ide = await launch(tree.path('shape.cpp'));
-    await ide.choose('Directories', 'docs', 'shop');
-    const methods = ide.window('Methods');
     const check = ide.row('Methods', 'check');
-    await expect(check).toBeVisible();
 
-    await test.step('axe', async () => {
+    await test.step('axe finds no fault in any theme', async () => {
+        await ide.execute('core.close.all.main.tabs');
+        await ide.choose('Directories', 'shop');
+        await ide.row('Directories', 'src').locator('.theia-ExpansionToggle').click();
+        await ide.choose('Sources', 'shape.cpp');
+        await ide.choose('Methods', 'Parents');
         await page.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
         await ide.execute('ecb.layout.change', 'leftright1');
         await ide.execute('ecb.methods.filter.regexp', { value: '^Shape$', inverse: true });
@@ -219,6 +222,7 @@ test('a tree looks and follows as its settings say, and axe finds no fault in an
         });
         await ide.press('ArrowLeft');
         await expect(methods.getByRole('tree')).toHaveJSProperty('scrollLeft', 0);
+        await ide.row('Methods', 'Drawable').locator('.theia-ExpansionToggle').click();
         await ide.choose('Methods', 'Drawable');
         await expectCursor(ide, 8, 7);
         await ide.press('Tab');
