@@ -1,6 +1,4 @@
-import { URI } from '@theia/core';
-
-export const at = path => URI.fromFilePath(path);
+export { uriOf as at } from '../../packages/core/src/common/location';
 
 /** Reads settings from `chosen`, and takes the others from the defaults in the schemas. */
 export function settingsOf(schemas, chosen = {}) {

@@ -1,0 +1,1 @@
+export * from '@ecb/core/lib/common/path-patterns';
