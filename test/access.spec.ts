@@ -90,7 +90,7 @@ test('the browser exchanges the token for a cookie, one for each server', async 
     expect((await page.goto(first.url.origin)).status()).toBe(401);
     await expect(page.getByText('Open the URL that the ecb command printed')).toBeVisible();
 
-    await new Workbench(page).open(first.url);
+    expect((await page.goto(first.url.href, { waitUntil: 'commit' })).status()).toBe(200);
     expect(page.url()).not.toContain('token');
     expect(await context.cookies()).toEqual([expect.objectContaining({ httpOnly: true, sameSite: 'Lax' })]);
 

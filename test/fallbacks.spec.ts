@@ -8,6 +8,9 @@ test('tags come from a plugin, then ctags, then regexps, and each can be switche
     const configure = settings => tree.write('../config/settings.json', JSON.stringify(settings));
     configure({ '[makefile]': { 'ecb.fallback.patterns': STEPS } });
     tree.write('Makefile', '# dish Soup\n# step boil\nall:\n\ttrue\n');
+    tree.write('stack.adb', 'package body Stack is\n   procedure Push is\n      Old : Integer;\n   begin null; end Push;\n');
+    tree.write('plan.notes', '= Größe\ntext\n= Next\n');
+    tree.write('documented.c', '/** Counts <b>all</b>. */\nint count;\n');
     const ide = await launch(tree.path('Makefile'), PLUGINS);
     const fromCtags = ['all, target'];
     const dish = name => [`${name}, class`, 'cook(minutes: int): Meal, method'];
@@ -39,36 +42,31 @@ test('tags come from a plugin, then ctags, then regexps, and each can be switche
         'No outline for Makefile: the regexp /(a/ in ecb.fallback.patterns is not valid (unterminated group).'
     );
 
+    await test.step('tags from ctags or regexps follow the cursor and unsaved edits', async () => {
+        configure({ 'ecb.fallback.patterns': [{ regexp: '^= (.+)', kind: 'section', extensions: ['.notes', '.adb'] }] });
+        const filesBefore = readdirSync(tree.path());
+
+        await ide.openFile('stack.adb');
+        await ide.choose('Methods', 'Push');
+        await expect(ide.statusBar).toContainText('Ln 2, Col 14');
+        await ide.expectEditorFocused();
+        await ide.press('Control+End');
+        await page.keyboard.insertText('procedure Pop is\nbegin null; end Pop;\nend Stack;');
+        await ide.expectRows('Methods', ['Stack, package', 'Push, subprogram', 'Pop, subprogram']);
+        await ide.press('ArrowUp');
+        await ide.expectSelected('Methods', 'Pop');
+        await ide.press('ArrowUp', 'ArrowUp');
+        await ide.expectSelected('Methods', 'Push');
+
+        await ide.openFile('plan.notes');
+        await ide.expectRows('Methods', ['Größe, section', 'Next, section']);
+        expect(readdirSync(tree.path())).toEqual(filesBefore);
+
+        await ide.openFile('documented.c');
+        await expect(ide.row('Methods', 'count')).toHaveAttribute('title', 'count: int, variable\n\nCounts <b>all</b>.');
+    });
+
     await ide.press('Control+,');
     await page.locator('.settings-search-input').fill('ecb.fallback');
     await expect(page.locator('.settings-main').getByText('run Universal Ctags')).toBeVisible();
-});
-
-test('plain text gets tags from ctags or regexps, which follow the cursor and unsaved edits', async ({ launch, tree, page }) => {
-    const patterns = [{ regexp: '^= (.+)', kind: 'section', extensions: ['.notes', '.adb'] }];
-    tree.write('../config/settings.json', JSON.stringify({ 'ecb.fallback.patterns': patterns }));
-    tree.write('stack.adb', 'package body Stack is\n   procedure Push is\n      Old : Integer;\n   begin null; end Push;\n');
-    tree.write('plan.notes', '= Größe\ntext\n= Next\n');
-    tree.write('documented.c', '/** Counts <b>all</b>. */\nint count;\n');
-    const ide = await launch();
-    const filesBefore = readdirSync(tree.path());
-
-    await ide.openFile('stack.adb');
-    await ide.choose('Methods', 'Push');
-    await expect(ide.statusBar).toContainText('Ln 2, Col 14');
-    await ide.expectEditorFocused();
-    await ide.press('Control+End');
-    await page.keyboard.insertText('procedure Pop is\nbegin null; end Pop;\nend Stack;');
-    await ide.expectRows('Methods', ['Stack, package', 'Push, subprogram', 'Pop, subprogram']);
-    await ide.press('ArrowUp');
-    await ide.expectSelected('Methods', 'Pop');
-    await ide.press('ArrowUp', 'ArrowUp');
-    await ide.expectSelected('Methods', 'Push');
-
-    await ide.openFile('plan.notes');
-    await ide.expectRows('Methods', ['Größe, section', 'Next, section']);
-    expect(readdirSync(tree.path())).toEqual(filesBefore);
-
-    await ide.openFile('documented.c');
-    await expect(ide.row('Methods', 'count')).toHaveAttribute('title', 'count: int, variable\n\nCounts <b>all</b>.');
 });

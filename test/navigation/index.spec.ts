@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { ecbCommand, runEcb } from '../support/command';
 import { expect, test } from '../support/fixtures';
@@ -12,7 +12,6 @@ test.use({ indexes: true });
 
 test('references and apropos fill the results list', async ({ launch, tree }) => {
     writeGeometry(tree);
-    tree.write('many.c', `int crowd[] = {\n${'crowd, crowd,\n'.repeat(50_001)}};`);
     tree.write('wrong.c', iconv.encode('/* -*- coding: latin-1 -*- */\n/* 表示 */ int shown;', 'shiftjis'));
     tree.write('long.c', `int ${'a'.repeat(60)}_;`);
     const ide = await launch();
@@ -77,17 +76,11 @@ test('references and apropos fill the results list', async ({ launch, tree }) =>
         await expectAt(ide, 'wrong.c:2:14');
     });
 
-    await test.step('a search ends at its limit, by Cancel, or when its regexp runs away', async () => {
-        await ide.execute('ecb.find.references', 'crowd');
-        await expect(summary).toHaveText(
-            'References to crowd: 100,000 results in 1 file. The search stopped at the limit of 100,000.'
-        );
+    await test.step('a search can be cancelled', async () => {
         await ide.execute('ecb.find.apropos', '^(a+)+$');
         await expect(summary).toContainText('still searching');
         await ide.keys('j k');
         await expect(summary).toContainText('The search was cancelled.');
-        await ide.execute('ecb.find.apropos', '^(a+)+$');
-        await expect(summary).toContainText('ran past the limit of 3 seconds');
     });
 });
 
@@ -190,16 +183,7 @@ test('the index keeps itself right, beside the command', async ({ launch, tree, 
         await expectTag('solver', false);
     });
 
-    await test.step('it mends itself, and turns to an index that the command has built anew', async () => {
-        readdirSync(path.dirname(indexFile)).forEach(
-            name => name.startsWith('index') && rmSync(path.join(path.dirname(indexFile), name))
-        );
-        writeFileSync(indexFile, 'rubbish'.repeat(999));
-        await expectTag('late_two');
-        await indexed(ide);
-        rmSync(path.dirname(indexFile), { recursive: true });
-        await expectTag('late_two');
-        expect(runEcb(['index', '--rebuild', tree.path()], options).status).toBe(0);
+    await test.step('it can be rebuilt, and switched off', async () => {
         await ide.execute('ecb.index.rebuild');
         await ide.expectNotification('The index is up to date.');
         await expectTag('descend');

@@ -4,16 +4,60 @@ import { expectAt, goTo, indexed, picks, writeGeometry } from './geometry';
 
 test.use({ indexes: true });
 
-test('the editor goes to definitions, peeks, hovers and completes, and yields to a language server', async ({
-    launch,
-    tree,
-    page
-}) => {
+test('Methods and the editor lead to definitions, and yield to a language server', async ({ launch, tree, page }) => {
     writeGeometry(tree);
     const ide = await launch();
     await indexed(ide);
     const at = text => goTo(ide, tree, 'main.cpp', text);
     const word = text => ide.editor.locator('.view-line span span', { hasText: new RegExp(`^\\s*${text}$`) }).first();
+    const inShape = () => ide.openPath(tree.path('geo/shape.hpp'));
+
+    await test.step('Methods leads to an include, a parent and a type that is defined elsewhere', async () => {
+        await inShape();
+        await ide.choose('Methods', 'Includes', 'base.hpp');
+        await expectAt(ide, 'base.hpp:1:1');
+        await inShape();
+        await ide.choose('Methods', 'Parents', 'Base');
+        await expectAt(ide, 'base.hpp:1:7');
+        await ide.openPath(tree.path('geo/shape.cpp'));
+        await expect(ide.row('Methods', 'descend')).toBeVisible();
+        await ide.choose('Methods', 'Shape');
+        await expectAt(ide, 'shape.hpp:2:7');
+    });
+
+    await test.step('it switches between prototype and definition', async () => {
+        await fromMenu(ide, 'Methods', 'area', 'Switch Between Prototype and Definition');
+        await expectAt(ide, 'shape.cpp:2:15');
+        await goTo(ide, tree, 'geo/shape.cpp', 'return descend');
+        await ide.keys('t p');
+        await expectAt(ide, 'shape.hpp:8:5');
+    });
+
+    await test.step('it shows the members of the type at the cursor', async () => {
+        await goTo(ide, tree, 'main.cpp', '|shape.area');
+        await ide.keys('t m');
+        await expectOutline(ide, 'Shape .Parents .area .draw .From Base ..id ..rank');
+        await ide.press('Escape');
+        await expect(ide.row('Methods', 'main')).toBeVisible();
+    });
+
+    await test.step('it shows inherited members', async () => {
+        await inShape();
+        await expect(ide.row('Methods', 'area')).toBeVisible();
+        await expect(ide.row('Methods', 'From Base')).toBeHidden();
+        await ide.keys('t i');
+        await expect(ide.row('Methods', 'rank')).toHaveClass(/ecb-row-dimmed/);
+        await expect(ide.row('Methods', 'rank')).toHaveAccessibleName(/inherited from Base/);
+        await ide.choose('Methods', 'rank');
+        await expectAt(ide, 'base.hpp:5:9');
+    });
+
+    await test.step('a function without a prototype says so', async () => {
+        await goTo(ide, tree, 'main.cpp', 'return');
+        await ide.keys('t p');
+        await ide.expectNotification('No prototype or definition was found');
+        await ide.execute('notifications.commands.clearAll');
+    });
 
     await test.step('a clear winner is jumped to, and Back returns, also within a function', async () => {
         await at('shape.|area');
@@ -110,58 +154,5 @@ test('the editor goes to definitions, peeks, hovers and completes, and yields to
         await expect(ide.window('Symboldef')).toContainText('geo/shape.cpp:3from the language server');
         await ide.press('F12');
         await expectAt(ide, 'shape.cpp:3:2');
-    });
-});
-
-test('Methods leads to other files, and shows what a type inherits', async ({ launch, tree }) => {
-    writeGeometry(tree);
-    const ide = await launch();
-    await indexed(ide);
-    const inShape = () => ide.openPath(tree.path('geo/shape.hpp'));
-
-    await test.step('an include, a parent and a type that is defined elsewhere', async () => {
-        await inShape();
-        await ide.choose('Methods', 'Includes', 'base.hpp');
-        await expectAt(ide, 'base.hpp:1:1');
-        await inShape();
-        await ide.choose('Methods', 'Parents', 'Base');
-        await expectAt(ide, 'base.hpp:1:7');
-        await ide.openPath(tree.path('geo/shape.cpp'));
-        await expect(ide.row('Methods', 'descend')).toBeVisible();
-        await ide.choose('Methods', 'Shape');
-        await expectAt(ide, 'shape.hpp:2:7');
-    });
-
-    await test.step('between prototype and definition', async () => {
-        await fromMenu(ide, 'Methods', 'area', 'Switch Between Prototype and Definition');
-        await expectAt(ide, 'shape.cpp:2:15');
-        await goTo(ide, tree, 'geo/shape.cpp', 'return descend');
-        await ide.keys('t p');
-        await expectAt(ide, 'shape.hpp:8:5');
-    });
-
-    await test.step('the members of the type at the cursor', async () => {
-        await goTo(ide, tree, 'main.cpp', '|shape.area');
-        await ide.keys('t m');
-        await expectOutline(ide, 'Shape .Parents .area .draw .From Base ..id ..rank');
-        await ide.press('Escape');
-        await expect(ide.row('Methods', 'main')).toBeVisible();
-    });
-
-    await test.step('inherited members', async () => {
-        await inShape();
-        await expect(ide.row('Methods', 'area')).toBeVisible();
-        await expect(ide.row('Methods', 'From Base')).toBeHidden();
-        await ide.keys('t i');
-        await expect(ide.row('Methods', 'rank')).toHaveClass(/ecb-row-dimmed/);
-        await expect(ide.row('Methods', 'rank')).toHaveAccessibleName(/inherited from Base/);
-        await ide.choose('Methods', 'rank');
-        await expectAt(ide, 'base.hpp:5:9');
-    });
-
-    await test.step('a function without a prototype says so', async () => {
-        await goTo(ide, tree, 'main.cpp', 'return');
-        await ide.keys('t p');
-        await ide.expectNotification('No prototype or definition was found');
     });
 });

@@ -1,8 +1,8 @@
-import { digestOf, WorkerFailure } from '@ecb/engine';
+import { digestOf, Engine, MAX_RESULTS, WorkerFailure } from '@ecb/engine';
 import { indexFileOf } from '@ecb/index';
 import iconv from 'iconv-lite';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { engineOn } from '../../../test/support/engine-tree';
@@ -66,6 +66,25 @@ describe.each([
             expect(await definitions('area')).toEqual(['a.c:1:5']);
         }
     });
+});
+
+test('it mends an index that is rubbish or has lost its folder, and turns to one that another engine has built anew', async () => {
+    const { engine, root, write, definitions } = await engineOn(FILES);
+    const folder = path.dirname(indexFileOf(root));
+    const makeRubbish = () => {
+        readdirSync(folder).forEach(name => name.startsWith('index') && rmSync(path.join(folder, name)));
+        writeFileSync(indexFileOf(root), 'rubbish'.repeat(999));
+    };
+    for (const spoil of [makeRubbish, () => rmSync(folder, { recursive: true })]) {
+        await engine.whenIndexed();
+        spoil();
+        await expect.poll(() => definitions('area'), { timeout: 30_000 }).toEqual(['a.c:1:5']);
+    }
+    await engine.whenIndexed();
+    write('c.c', 'int side;');
+    const command = new Engine({ trees: [root] }, COMMAND);
+    await command.updateIndex(true).finally(() => command.dispose());
+    expect(await definitions('side')).toEqual(['c.c:1:5']);
 });
 
 describe('encodings', () => {
@@ -155,6 +174,16 @@ test('a search streams, can be cancelled even in a regexp that never ends, and l
     const search = engine.ask('search', [request], { signal: controller.signal, onHits: () => controller.abort('enough') });
     await expect(search).rejects.toBe('enough');
     expect((await hits('search', { pattern: { text: 'ab' }, folders: [root] })).places).toEqual(['a.txt:1:1']);
+});
+
+test('references reach past the limit of a list, and a regexp for names that runs away fails with its cause', async () => {
+    const files = { 'many.c': `int crowd[] = {\n${'crowd, crowd,\n'.repeat(50_001)}};`, 'long.c': `int ${'a'.repeat(60)}_;` };
+    const { engine, hits } = await engineOn(files);
+    await engine.whenIndexed();
+    expect((await hits('referencesTo', 'crowd')).places.length).toBeGreaterThan(MAX_RESULTS);
+    await expect(hits('definitionsMatching', { source: '^(a+)+$', flags: '' })).rejects.toThrow(
+        'ran past the limit of 3 seconds'
+    );
 });
 
 test('a file with very many matches comes in parts', async () => {
