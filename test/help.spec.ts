@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { ROOT } from './support/command';
 import { expect, test } from './support/fixtures';
-import { pollOften } from './support/poll-often';
 
 const TOKEN = 'a secret/token';
 
@@ -162,7 +161,7 @@ test('settings come from the site, are checked and migrated, and help works offl
 
     await test.step("a user's layout holds against the site's, and a new day brings a new tip", async () => {
         await ide.execute('ecb.layout.change', 'left8');
-        await pollOften(() => ide.savedSettings()['ecb.layout.name']).toBe('left8');
+        await expect.poll(() => ide.savedSettings()['ecb.layout.name']).toBe('left8');
         await ide.configure({ 'ecb.tree.indent': undefined, 'ecb.html.titel': undefined, 'ecb.layout.atStart': 'inactive' });
         // Playwright's clock would stay in the profile that later tests share, and it breaks Monaco's timing.
         await page.addInitScript(() => {

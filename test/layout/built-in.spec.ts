@@ -1,6 +1,5 @@
 import { expect, test } from '../support/fixtures';
 import { outlineOf, OUTLINES } from '../support/layout-outlines';
-import { pollOften } from '../support/poll-often';
 
 function readBoxes(frame) {
     const boxes = [...frame.querySelectorAll('.ecb-window:not(.lm-mod-hidden), #theia-main-content-panel')].map(element => ({
@@ -26,7 +25,7 @@ test('the built-in layouts are chosen and drawn', async ({ launch, page, tree })
         for (const name of ['left1', 'left-analyse', 'leftright1', 'left2']) {
             await ide.keys('l c');
             await ide.answer(name);
-            await pollOften(() => ide.savedSettings()['ecb.layout.name']).toBe(name);
+            await expect.poll(() => ide.savedSettings()['ecb.layout.name']).toBe(name);
             await ide.expectLayout(name);
         }
         await ide.keys('l p');
@@ -45,7 +44,7 @@ test('the built-in layouts are chosen and drawn', async ({ launch, page, tree })
         await ide.dialog.getByRole('button', { name: 'Use This Layout' }).click();
         await ide.expectLayout('top1');
         // A choice is written a moment later, over whatever is set meanwhile.
-        await pollOften(() => ide.savedSettings()['ecb.layout.name']).toBe('top1');
+        await expect.poll(() => ide.savedSettings()['ecb.layout.name']).toBe('top1');
 
         await ide.configure({ 'ecb.layout.name': 'left13' });
         await ide.expectWindows(['Directories']);

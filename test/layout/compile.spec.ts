@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { expect, test } from '../support/fixtures';
-import { pollOften } from '../support/poll-often';
 
 const currentTab = ide => ide.compileWindow.locator('.lm-TabBar-tab.lm-mod-current');
 
@@ -171,7 +170,7 @@ test('the ECB shell starts by itself, and follows the current file', async ({ la
     const ide = await launch(undefined, { env: { SHELL: '/bin/bash', HOME: `${scratch}/home` }, settings });
     const reported = `${scratch}/home/directory`;
     const expectDirectory = relative =>
-        pollOften(() => existsSync(reported) && readFileSync(reported, 'utf8')).toBe(`${tree.path(relative)}\n`);
+        expect.poll(() => existsSync(reported) && readFileSync(reported, 'utf8')).toBe(`${tree.path(relative)}\n`);
 
     await expect(currentTab(ide)).toHaveText('ECB Shell');
     await expectDirectory('');

@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect } from '../support/expect';
 import { GEOMETRY } from '../support/geometry-files';
 import { moveTo, withEditor } from '../support/outline';
 

@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect } from '../support/expect';
 import { withEditor } from '../support/outline';
 
 /** The search bar, by roles and names. */

@@ -4,7 +4,6 @@ import { expectAt } from '../navigation/geometry';
 import { runEcb } from '../support/command';
 import { expect, test } from '../support/fixtures';
 import { fromMenu, moveTo } from '../support/outline';
-import { pollOften } from '../support/poll-often';
 import { barOf, expectFiles, expectText } from './bar';
 
 /** A text in each encoding, byte-order mark and line end. */
@@ -98,7 +97,7 @@ test('many files are searched and replaced in, whatever their encodings', async 
         await expect(bar.bar).toContainText('Replaced 10 matches in 5 files.');
         expect(bytesOf()).toEqual(encoded(sized('extent')));
         await type('v');
-        await pollOften(bytesOf).toEqual(encoded(sized('maß')));
+        await expect.poll(bytesOf).toEqual(encoded(sized('maß')));
 
         await bar.replace('größe', '大きさ', { scope: 'shallow' });
         await type('a');

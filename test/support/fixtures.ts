@@ -1,9 +1,10 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { ROOT, serve } from './command';
+import { expect } from './expect';
 import { startRegistry } from './third-party';
 import { warmBrowser } from './warm-browser';
 import { Workbench } from './workbench';

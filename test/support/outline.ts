@@ -1,7 +1,7 @@
-import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './command';
+import { expect } from './expect';
 
 export const SHAPE = readFileSync(path.join(ROOT, 'test/fixtures/outlines/shape.cpp'), 'utf8');
 

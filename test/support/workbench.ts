@@ -1,5 +1,6 @@
-import { expect, Page } from '@playwright/test';
+import { Page } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
+import { expect } from './expect';
 
 const USER_SCOPE = 1;
 

@@ -38,7 +38,7 @@ test.each([
 test('a search ends at the limit, and takes no more results', () => {
     const set = setOf({ a: MAX_RESULTS + 1, b: 1 });
     expect([set.count, set.files.length, set.cancellation.token.isCancellationRequested]).toEqual([MAX_RESULTS, 1, true]);
-    expect(set.summary).toContain('The search stopped at the limit');
+    expect(set.summary).toMatch(/: 100,000 results in 1 file\. The search stopped at the limit of 100,000\.$/);
 });
 
 test.each([
