@@ -1,3 +1,4 @@
+import { counted } from '@ecb/index/lib/support/wording';
 import { readFile } from 'node:fs/promises';
 import { homedir, userInfo } from 'node:os';
 import type { AnyAuthMethod, Client, ClientErrorExtensions, ParsedKey, SFTPWrapper } from 'ssh2';
@@ -69,7 +70,10 @@ async function openSession(
     let remembered = Promise.resolve();
     try {
         return await new Promise<Session>((resolve, reject) => {
-            timer = setTimeout(() => reject(new Error(`it gave no answer in ${options.timeoutSeconds} seconds`)), timeout);
+            timer = setTimeout(
+                () => reject(new Error(`it gave no answer in ${counted(options.timeoutSeconds, 'second')}`)),
+                timeout
+            );
             // An error of the agent is not fatal, since the key files are tried next.
             client.on('error', error => error.level !== 'agent' && reject(error));
             client.on('close', () => reject(new Error('it closed the connection')));
