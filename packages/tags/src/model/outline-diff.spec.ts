@@ -60,6 +60,13 @@ test.each([
         ['f added', 'f edited from line 1']
     ],
     [
+        'an overload before one that has gained a parameter',
+        'cpp',
+        'void f(double a) {}',
+        'void f(char c) {}\nvoid f(double a, int b) {}',
+        ['f added', 'f edited from line 1']
+    ],
+    [
         'new parameters',
         'cpp',
         'void f(int a) {}\nvoid f(char a) {}',

@@ -32,6 +32,8 @@ const PAIRING_RULES: ((item: Item) => string)[] = [
     ({ id }) => scopeKey(id),
     ({ path, text }) => `${path}\0${text}`,
     ({ path, id }) => `${path}\0${id.parameters.join()}`,
+    // An overload that gains or loses parameters usually keeps its first one.
+    ({ path, id }) => `${path}\0${id.parameters[0]}`,
     ({ path }) => path
 ];
 
