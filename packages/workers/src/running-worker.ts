@@ -57,18 +57,31 @@ export class RunningWorker {
             timers.push(...(cancelSeconds === undefined ? [] : [giveUpAfter(cancelSeconds, 'was stuck in cancelled work')]));
         };
         let hasSentParts = false;
+        let listenerFault: { error: unknown } | undefined;
         signal?.addEventListener('abort', cancel);
         this.partListeners.set(id, part => {
             hasSentParts = true;
             timers[0].refresh();
-            onPart?.(part);
+            try {
+                if (!listenerFault) {
+                    onPart?.(part);
+                }
+            } catch (error) {
+                // The caller has missed a part, so the call must not end as a success.
+                listenerFault = { error };
+                cancel();
+            }
         });
         try {
-            return await this.rpc.run(id, method, input);
+            const result = await this.rpc.run(id, method, input);
+            if (listenerFault) {
+                throw listenerFault.error;
+            }
+            return result;
         } catch (error) {
             // A call that has sent parts cannot be made again, because its caller would get them twice.
             const isInnocent = this.stuckCall !== undefined && this.stuckCall !== id && !hasSentParts;
-            throw isInnocent ? INTERRUPTED : (this.failure ?? error);
+            throw isInnocent ? INTERRUPTED : (listenerFault?.error ?? this.failure ?? error);
         } finally {
             timers.forEach(clearTimeout);
             signal?.removeEventListener('abort', cancel);

@@ -39,6 +39,16 @@ describe.each([
     ['thread', thread],
     ['process', childProcess]
 ])('a %s', (_, launcher) => {
+    test('a call fails with the error of its listener, which gets no further part', async () => {
+        const parts = [];
+        const onPart = part => {
+            parts.push(part);
+            throw new Error('no room');
+        };
+        await expect(supervisorOf(launcher).call('count', 3, { onPart })).rejects.toThrow('no room');
+        expect(parts).toEqual([0]);
+    });
+
     test('streams parts before its result, and an ordinary error costs only that call', async () => {
         const supervisor = supervisorOf(launcher);
         const parts = [];
