@@ -17,11 +17,10 @@ const PAUSE_MS = 250;
 /** Changes layouts around two large files and a terminal. The peer is Theia opening and closing its Explorer around the same. */
 export async function layoutSpeed() {
     const rows = [];
-    await withServer(debianTree('src:git'), async openPage => {
-        for (const viewport of SCREENS) {
-            rows.push(await measureScreen(await openPage(viewport), viewport));
-        }
-    });
+    // The server remembers the open editors and the layout, so each screen gets a new one.
+    for (const viewport of SCREENS) {
+        rows.push(await withServer(debianTree('src:git'), async openPage => measureScreen(await openPage(viewport), viewport)));
+    }
     printTable(['Screen', 'Median', '95th percentile', 'Slowest', "Theia's side bar, median", 'Ratio'], rows);
 }
 
@@ -64,7 +63,7 @@ async function openFile(page, name) {
     await page.getByRole('region', { name: 'Methods' }).getByText(name, { exact: true }).waitFor();
 }
 
-/** In the page: from the command until the frame after the one in which every shown window has rows. */
+/** In the page: from the command until the frame after the one in which every shown window has rows. Symboldef never has any. */
 async function timeCommand(command) {
     const commands = window.service('CommandService');
     const nextFrame = () => new Promise(requestAnimationFrame);
@@ -72,7 +71,7 @@ async function timeCommand(command) {
     await commands.executeCommand(...command);
     do {
         await nextFrame();
-    } while (document.querySelector('.ecb-window:not(.lm-mod-hidden):not(:has([role=treeitem]))'));
+    } while (document.querySelector('.ecb-window:not(.lm-mod-hidden):not([aria-label=Symboldef], :has([role=treeitem]))'));
     await nextFrame();
     return performance.now() - start;
 }
