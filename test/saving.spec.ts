@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as fs from 'node:fs';
 import { applyEdits, longestChain, readRecords } from '../packages/workbench/src/common/unsaved/journal-records';
-import { ecbCommand } from './support/command';
+import { childrenOf, ecbCommand } from './support/command';
 import { expect, test } from './support/fixtures';
 import './support/seed';
 import { relayTo } from './support/unreliable-network';
@@ -389,8 +389,7 @@ test('a save waits for a server that is away, and killing server or page at rand
     let server = await start();
     const kill = async () => {
         // The command's child is the server, which would otherwise end in an orderly way.
-        const children = read(`/proc/${server.pid}/task/${server.pid}/children`);
-        process.kill(Number(children.split(' ')[0]), 'SIGKILL');
+        process.kill(childrenOf(server.pid)[0], 'SIGKILL');
         await server.stop();
     };
     const network = await relayTo(port, workerPort);

@@ -1,9 +1,9 @@
 import iconv from 'iconv-lite';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { ecbCommand, runEcb } from '../support/command';
+import { childrenOf, ecbCommand, runEcb } from '../support/command';
 import { expect, test } from '../support/fixtures';
 import { pick, withEditor } from '../support/outline';
 import { expectAt, goTo, indexed, picks, writeGeometry } from './geometry';
@@ -74,6 +74,24 @@ test('references and apropos fill the results list', async ({ launch, tree }) =>
         await expect(ide.editor).toContainText('表示');
         await ide.execute('ecb.find.tag', 'shown');
         await expectAt(ide, 'wrong.c:2:14');
+    });
+
+    await test.step('a lookup that takes long shows in the status bar, and one that fails says why', async () => {
+        const lookups = childrenOf(ide.server.pid)
+            .flatMap(childrenOf)
+            .filter(pid => readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('lookup-process'));
+        const signalLookups = signal => lookups.forEach(pid => process.kill(pid, signal));
+        await goTo(ide, tree, 'main.cpp', 'walk');
+        signalLookups('SIGSTOP');
+        try {
+            await ide.press('F12');
+            await expect(ide.statusBar).toContainText('Looking for the definition…');
+        } finally {
+            signalLookups('SIGKILL');
+        }
+        await ide.expectNotification(/^The search for the definition has failed: .* SIGKILL\.$/);
+        await expect(ide.statusBar).not.toContainText('Looking for');
+        await expect.poll(() => lookups.filter(pid => existsSync(`/proc/${pid}`))).toEqual([]);
     });
 
     await test.step('a search can be cancelled', async () => {

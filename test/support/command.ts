@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
@@ -47,6 +47,11 @@ export function runEcb(args, options = {}) {
 export function ecbCommand(args, env = {}) {
     const [program, ...rest] = [...AS_USER, ...ECB, ...args];
     return [program, rest, { env: { ...ENV, ...env } }];
+}
+
+/** The ids of the processes that a process has started. */
+export function childrenOf(pid) {
+    return (readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? []).map(Number);
 }
 
 /** Starts a server, and waits for the URL that it prints. */

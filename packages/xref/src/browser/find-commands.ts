@@ -3,6 +3,7 @@ import {
     EcbCommand,
     EcbCommandContribution,
     EngineService,
+    errorText,
     pathOf,
     plainMessage,
     ResultLists,
@@ -13,7 +14,15 @@ import {
 } from '@ecb/core/lib/browser';
 import type { ArgumentsOf, Question } from '@ecb/engine';
 import { Place } from '@ecb/index/lib/model/definition';
-import { CommandContribution, CommandRegistry, MenuPath, MessageService, QuickInputService, URI } from '@theia/core';
+import {
+    CommandContribution,
+    CommandRegistry,
+    MenuPath,
+    MessageService,
+    ProgressService,
+    QuickInputService,
+    URI
+} from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
@@ -25,6 +34,7 @@ import { nameAtCursor, placeIn } from './places';
 import { TagPrompt } from './tag-prompt';
 
 const NOTICE_MS = 4000;
+const PATIENCE_MS = 1000;
 const MONACO_DEFINITION = 'editor.action.revealDefinition';
 const MONACO_REFERENCES = 'editor.action.goToReferences';
 
@@ -38,6 +48,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(ProgressService) protected readonly progress!: ProgressService;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     readonly submenus: [MenuPath, string][] = [[FIND_SUBMENU, 'Find']];
@@ -98,7 +109,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         if (editor && hasLanguageServer(editor.document.textEditorModel, 'definitionProvider')) {
             return editor.runAction(MONACO_DEFINITION);
         }
-        const found = place && (await this.engine.ask('definitionsAt', [place]));
+        const found = place && (await this.lookUp(this.engine.ask('definitionsAt', [place])));
         if (!found) {
             return this.tag(this.name || undefined);
         }
@@ -113,8 +124,29 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     protected async tag(given: unknown): Promise<void> {
         const name = typeof given === 'string' ? given : await this.prompt.ask('Find Tag', this.name);
         const from = this.place?.path ?? (this.roots.all[0] ? pathOf(this.roots.all[0].uri.resolve('file')) : '');
-        if (name && !(await this.jumps.choose(await this.engine.ask('definitionsNamed', [name, from])))) {
+        if (name && !(await this.jumps.choose(await this.lookUp(this.engine.ask('definitionsNamed', [name, from]))))) {
             this.notFound(name);
+        }
+    }
+
+    /** Waits for an answer. The status bar says so if that takes long, and a failure's message names the action that has failed. */
+    protected async lookUp<Value>(answer: Promise<Value>): Promise<Value> {
+        const ended = answer.then(
+            () => undefined,
+            () => undefined
+        );
+        const timer = setTimeout(
+            () => void this.progress.withProgress('Looking for the definition…', 'window', () => ended),
+            PATIENCE_MS
+        );
+        try {
+            return await answer;
+        } catch (error) {
+            throw new Error(`The search for the definition has failed: ${errorText(error).replace(/\.$/, '')}.`, {
+                cause: error
+            });
+        } finally {
+            clearTimeout(timer);
         }
     }
 
