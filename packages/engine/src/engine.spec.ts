@@ -167,6 +167,39 @@ test('an answer says why it may be incomplete', async () => {
     expect(await gapsOf()).toEqual([{ cause: 'not-indexed', message: 'No folder is indexed.' }]);
 });
 
+test('a question about a file that cannot be read says so', async () => {
+    const { engine, at } = await engineOn(FILES, {}, COMMAND);
+    for (const question of ['definitionsAt', 'referencesAt', 'completionsAt']) {
+        expect((await engine.ask(question, [{ path: at('gone.c'), line: 0, character: 0 }])).gaps).toEqual([
+            { cause: 'failed', message: `${at('gone.c')} cannot be read as source code.` }
+        ]);
+    }
+});
+
+test('a name needs no file to start from, and a search without a scope reads the trees', async () => {
+    const { engine, hits } = await engineOn({ 'a.c': 'int area;', 'b.c': 'int area;' }, {}, COMMAND);
+    expect((await engine.ask('definitionsNamed', ['area'])).value.candidates).toHaveLength(2);
+    expect((await hits('search', { pattern: { text: 'area' } })).places.sort()).toEqual(['a.c:1:5', 'b.c:1:5']);
+});
+
+test('wrong use is refused with its cause', async () => {
+    const { engine, at } = await engineOn(FILES, {}, COMMAND);
+    await expect(engine.ask('nope', [])).rejects.toThrow('The engine has no question nope.');
+    await expect(engine.ask('toString', [])).rejects.toThrow('The engine has no question toString.');
+    await expect(engine.ask('namesLike', ['a'])).rejects.toThrow('the greatest number of results');
+    await expect(engine.ask('symbolsLike', ['a'])).rejects.toThrow('the greatest number of results');
+    await expect(engine.ask('relatedTo', [{ path: at('a.c') }, 'friends'])).rejects.toThrow('no relation friends, only callers');
+    expect(() => engine.configure({ encoding: 'bogus' })).toThrow('There is no encoding bogus.');
+});
+
+test('a question that needs no worker can be cancelled too', async () => {
+    const { engine, at } = await engineOn(FILES, { trees: [] });
+    const controller = new AbortController();
+    const answer = engine.ask('textOf', [at('a.c')], { signal: controller.signal });
+    controller.abort('enough');
+    await expect(answer).rejects.toBe('enough');
+});
+
 test('a search streams, can be cancelled even in a regexp that never ends, and leaves the engine working', async () => {
     const { engine, root, at, hits } = await engineOn({ 'a.txt': 'ab', 'b.txt': `${'a'.repeat(100)} b` }, { trees: [] });
     const controller = new AbortController();

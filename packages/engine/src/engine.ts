@@ -1,4 +1,5 @@
 import type { TextEdit } from '@ecb/tags';
+import { isKnownEncoding } from '@ecb/tags/lib/detection/encoding';
 import { Documents } from './documents/documents';
 import { commandWorkers, EngineWorkers, separateWorkers } from './engine-workers';
 import { IndexQueue } from './indexing/index-queue';
@@ -39,7 +40,9 @@ export class Engine {
         literals: async ([path], { signal }) =>
             answerOf(await this.workers.searcher.call('literals', await this.documents.read(path), { signal })),
         search: ([request], { signal, onHits: onPart }) => {
-            const job = { ...request, standIns: this.documents.standIns, encoding: this.settings.encoding };
+            const { trees, encoding } = this.settings;
+            const folders = request.folders ?? ((request.files ?? request.tagsFiles) ? [] : trees);
+            const job = { ...request, folders, standIns: this.documents.standIns, encoding };
             return this.workers.searcher.call('search', job, { signal, onPart });
         },
         // Most programs never ask this, and need not load the version-control systems.
@@ -59,6 +62,9 @@ export class Engine {
 
     /** Changes the settings that are given, and keeps the others. */
     configure(settings: Partial<EngineSettings>): void {
+        if (settings.encoding !== undefined && !isKnownEncoding(settings.encoding)) {
+            throw new RangeError(`There is no encoding ${settings.encoding}.`);
+        }
         this.settings = { ...this.settings, ...settings };
         this.documents.encoding = this.settings.encoding;
         this.queue.configure(this.settings);
@@ -128,9 +134,10 @@ export class Engine {
         this.closing.signal.throwIfAborted();
         options.signal?.throwIfAborted();
         const answer = Object.hasOwn(this.fileAnswers, question)
-            ? this.fileAnswers[question as keyof FileQuestions](args as never, options)
-            : this.symbols.ask(question as Exclude<Question, keyof FileQuestions>, args, options);
-        return answer as Promise<Answer<ValueOf<Name>>>;
+            ? await this.fileAnswers[question as keyof FileQuestions](args as never, options)
+            : await this.symbols.ask(question as Exclude<Question, keyof FileQuestions>, args, options);
+        options.signal?.throwIfAborted();
+        return answer as Answer<ValueOf<Name>>;
     }
 
     /** Ends the engine's threads and processes, and fails the questions that are still open. */

@@ -12,6 +12,7 @@ export interface SearchRequest {
     pattern: Pattern;
     /** Only matches of this kind count. */
     syntax?: MatchSyntax;
+    /** Without folders, files and tags files, the engine's trees are searched. */
     folders?: string[];
     /** Set this to leave out the subfolders of the folders. */
     isShallow?: boolean;

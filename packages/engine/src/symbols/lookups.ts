@@ -1,5 +1,6 @@
 import {
     Catalog,
+    Definition,
     EditorText,
     fillFromTagsFile,
     indexInMemory,
@@ -11,7 +12,7 @@ import {
 } from '@ecb/index';
 import type { Call } from '@ecb/workers';
 import { setImmediate } from 'node:timers/promises';
-import { HitsPart } from '../model/answer';
+import { Gap, HitsPart } from '../model/answer';
 import { EngineSettings } from '../model/settings';
 import { SymbolQuestions } from './symbol-questions';
 
@@ -25,7 +26,8 @@ export interface LookupRequest {
 }
 
 /** `broken` is a source whose index is damaged, or else is missing. */
-export type LookupNews = { hits: HitsPart[] } | { broken: string; isDamaged: boolean } | { progress: ProgressState };
+export type LookupNews =
+    { hits: HitsPart[] } | { gap: Gap } | { broken: string; isDamaged: boolean } | { progress: ProgressState };
 
 export type LookupMethods = {
     /** Replaces the settings, and forgets all texts. */
@@ -73,7 +75,16 @@ export function lookupMethods(): LookupMethods {
             try {
                 current.refresh();
                 (knowsAll ? current.missingSources : []).forEach(broken => send({ broken, isDamaged: false }));
-                const questions = new SymbolQuestions(new Lookup(current, knowsAll), { signal, send: hits => send({ hits }) });
+                const lookup = new Lookup(current, knowsAll);
+                const questions = new SymbolQuestions(lookup, { signal, send: hits => send({ hits }) });
+                if (typeof questions[question] !== 'function' || question in Object.prototype) {
+                    throw new RangeError(`The engine has no question ${question}.`);
+                }
+                // A question about a place parses its file anyway. One about a definition may not, if the file is large.
+                const { path, name } = (args[0] ?? {}) as Partial<Definition>;
+                if (path !== undefined && name === undefined && !(await lookup.unitOf(path))) {
+                    send({ gap: { cause: 'failed', message: `${path} cannot be read as source code.` } });
+                }
                 return await (questions[question] as (...args: unknown[]) => Promise<unknown>)(...args);
             } finally {
                 damaged.forEach(broken => send({ broken, isDamaged: true }));

@@ -64,9 +64,12 @@ export class Symbols {
     private async askOnce(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
         const before = this.indexGaps(question);
         const request = { question, args, knowsAll: this.knowsAll, inMemory: this.inMemory };
+        const own: Gap[] = [];
         const onPart = (news: LookupNews): void => {
             if ('hits' in news) {
                 onHits?.(news.hits);
+            } else if ('gap' in news) {
+                own.push(news.gap);
             } else if ('progress' in news) {
                 this.listener.onIndexProgress?.(news.progress);
             } else {
@@ -77,7 +80,7 @@ export class Symbols {
             ? this.slow.ask(request, { signal, onPart, seconds: SLOW_SECONDS })
             : this.quick.ask(request, { signal, onPart }));
         // The question may have found the index broken, or the index may have been finished only after the question had read it.
-        const gaps = before.length > 0 ? before : this.indexGaps(question);
+        const gaps = [...own, ...(before.length > 0 ? before : this.indexGaps(question))];
         return answerOf(value, isCut(value, args.at(-1)) ? [...gaps, CUT_AT_LIMIT] : gaps);
     }
 

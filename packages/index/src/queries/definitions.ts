@@ -32,7 +32,7 @@ export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameA
 /**
  * The definitions in any language of a name that a user has typed, such as `area` or `Shape.area`. Those near `from` come first.
  */
-export async function definitionsNamed(lookup: Lookup, name: string, from: string, limit?: number): Promise<Ranking> {
+export async function definitionsNamed(lookup: Lookup, name: string, from = '', limit?: number): Promise<Ranking> {
     const whole = await lookup.names.byName({ name, path: from }, limit);
     const [, qualifier, last] = /^(.+)\.([^.]+)$/.exec(dotted(name)) ?? [];
     if (whole.items.length > 0 || !last) {
@@ -45,6 +45,9 @@ export async function definitionsNamed(lookup: Lookup, name: string, from: strin
 
 /** One definition for each of the first names that start with a text, which may be `Type.member`. */
 export async function namesLike(lookup: Lookup, text: string, limit: number): Promise<Definition[]> {
+    if (!Number.isInteger(limit)) {
+        throw new TypeError('The last argument must be the greatest number of results.');
+    }
     const [, owner, separator, start] = /^(.+)(\.|::)([^.:]*)$/.exec(text) ?? [];
     const members = owner ? await membersLike(lookup, owner, start) : [];
     if (members.length > 0) {

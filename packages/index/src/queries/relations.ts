@@ -50,6 +50,9 @@ export async function relatedTo(
         includes: includesOf,
         includedBy: includersOf
     };
+    if (!Object.hasOwn(finders, relation)) {
+        throw new RangeError(`There is no relation ${relation}, only ${Object.keys(finders).join(', ')}.`);
+    }
     const list = await finders[relation](lookup, definition, signal);
     for (const item of list.items.filter(each => !each.isMissing && each.definition.specifier !== 'file')) {
         item.definition = await withId(lookup, item.definition);

@@ -27,6 +27,10 @@ export function decodeSource(bytes: Uint8Array, detected?: SourceEncoding): stri
     return encoding === 'utf8' ? content.toString() : iconv().decode(content, encoding, { stripBOM: false });
 }
 
+export function isKnownEncoding(name: string): boolean {
+    return iconv().encodingExists(name);
+}
+
 /** Says why bytes for which `isBinary` is true cannot be read as text. */
 export function whyNotText(bytes: Uint8Array): string {
     return hasUtf32Mark(bytes) ? 'in UTF-32, which is not supported' : 'a binary file';

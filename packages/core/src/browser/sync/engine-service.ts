@@ -2,6 +2,7 @@ import type { Answer, ArgumentsOf, EngineSettings, Gap, HitsPart, IndexStatus, Q
 import { STILL_INDEXING } from '@ecb/engine/lib/model/answer';
 import type { ProgressState } from '@ecb/index';
 import { CancellationToken, CancellationTokenSource, CorePreferences, Disposable, Emitter, Event, RpcProxy } from '@theia/core';
+import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { EngineClient, EngineServer } from '../../common/engine-protocol';
 import { uriOf } from '../../common/location';
@@ -49,6 +50,7 @@ export class EngineService {
     @inject(EngineServer) readonly server!: RpcProxy<EngineServer>;
     @inject(EngineEvents) readonly events!: EngineEvents;
     @inject(EditorDocuments) protected readonly documents!: EditorDocuments;
+    @inject(EncodingService) protected readonly encodings!: EncodingService;
     @inject(CorePreferences) protected readonly preferences!: CorePreferences;
 
     status: IndexStatus = { isComplete: false, isPaused: false, failures: [], emptyTrees: [] };
@@ -79,7 +81,9 @@ export class EngineService {
 
     configure(settings: Partial<EngineSettings>): void {
         const encoding = this.preferences['files.encoding'];
-        this.settings = { ...this.settings, ...settings, encoding: encoding?.startsWith('utf8') ? undefined : encoding };
+        // The editor also ignores a name that it does not know.
+        const counts = encoding && !encoding.startsWith('utf8') && this.encodings.exists(encoding);
+        this.settings = { ...this.settings, ...settings, encoding: counts ? encoding : undefined };
         // Nothing is sent until the trees are known. An engine without trees would report its empty index as complete.
         if (this.settings.trees) {
             void this.server.configure(this.settings);
