@@ -34,10 +34,14 @@ export function tagIdsOf(tags: readonly Tag[]): ReadonlyMap<Tag, TagId> {
     return remembered(idsByOutline, tags, () => {
         const ids = new Map<Tag, TagId>();
         const members = new Map<TagId | undefined, TagId[]>();
+        const repeated = repeatedNames(tags);
         const describe = (tag: Tag, parent?: TagId): void => {
             const id = loneId(tag, parent);
             ids.set(tag, id);
-            addTo(members, parent, id);
+            // Most tags have neither namesakes nor members, and so need no numbers.
+            if (tag.children?.length || repeated.has(tag.name)) {
+                addTo(members, parent, id);
+            }
             tag.children?.forEach(child => describe(child, tag.kind === 'region' ? parent : id));
         };
         tags.forEach(tag => describe(tag));
@@ -92,6 +96,19 @@ function differences(left: TagId, right: TagId): number {
     return parameters + Number(left.variant !== right.variant) + Number(left.prototype !== right.prototype);
 }
 
+/** The names that more than one tag has, at any depth. */
+function repeatedNames(tags: readonly Tag[], seen = new Set<string>(), repeated = new Set<string>()): Set<string> {
+    for (const { name, children } of tags) {
+        if (seen.size === seen.add(name).size) {
+            repeated.add(name);
+        }
+        if (children) {
+            repeatedNames(children, seen, repeated);
+        }
+    }
+    return repeated;
+}
+
 /** The id that a tag has if it has no namesakes. */
 function loneId(tag: Tag, parent: TagId | undefined): TagId {
     const { kind, owner = '', name, specifier = '', prototype = false } = tag;
@@ -105,7 +122,6 @@ function loneId(tag: Tag, parent: TagId | undefined): TagId {
 function numberScope(scope: readonly TagId[], members: ReadonlyMap<TagId | undefined, TagId[]>): void {
     for (const namesakes of groupedBy(scope, id => id.name).values()) {
         if (namesakes.length === 1 && !members.has(namesakes[0])) {
-            // Most tags have neither namesakes nor members.
             continue;
         }
         for (const siblings of groupedBy(namesakes, id => id.parent).values()) {
