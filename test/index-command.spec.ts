@@ -73,7 +73,9 @@ test('index and find print definitions and references, and follow changes', asyn
             name: 'area',
             kind: 'function',
             scope: 'Shape',
-            language: 'python'
+            language: 'python',
+            certainty: 'certain',
+            access: 'declaration'
         }
     ]);
     expect(objects('--references', 'area').map(row => [row.file, row.line, row.enclosing])).toEqual([
@@ -82,6 +84,10 @@ test('index and find print definitions and references, and follow changes', asyn
         ['a.h', 1, undefined],
         ['b.py', 2, 'Shape'],
         ['b.py', 3, undefined]
+    ]);
+
+    expect(objects('--references', '--from', 'a.c:3:9', '--access', 'call', '--certain', '--limit', '5', 'area')).toMatchObject([
+        { file: 'a.c', line: 3, certainty: 'certain', access: 'call' }
     ]);
 
     rmSync(tree.path('b.py'));
@@ -97,6 +103,11 @@ test('what cannot be done is said, with the right exit status', async ({ ecb, tr
     expect(outcome('find', 'nowhere')).toEqual([1, '']);
     expect(outcome('find', '--regexp', 'a(')).toEqual([2, 'ecb: the regexp /a(/ is not valid: unterminated group']);
     expect(outcome('find', '')[0]).toBe(2);
+    expect(outcome('find', '--callers', '--callees', 'a')).toEqual([2, expect.stringContaining('cannot be used with')]);
+    expect(outcome('find', '--access', 'writes', 'a')).toEqual([2, expect.stringContaining('read, write, call')]);
+    expect(outcome('path')).toEqual([2, "ecb: missing required argument 'from'"]);
+    tree.write('path/a.c', 'void first(void) {}\nvoid second(void) {}');
+    expect(outcome('path', 'first', 'second')).toEqual([1, 'ecb: no chain of calls was found from first to second']);
     expect(outcome('index', 'missing')).toEqual([1, 'ecb: missing: no such file or directory']);
     expect(outcome('find', 'a', 'README.md')).toEqual([1, 'ecb: README.md: not a directory']);
     tree.write('secret.c', 'int hidden;');

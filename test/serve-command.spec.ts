@@ -30,8 +30,13 @@ test('each start prints only a URL with a fresh token, on loopback, and a busy d
     expect(await accepts('127.0.0.1', first.url.port)).toBe(false);
 });
 
-test("--verbose shows the server's log, on stderr alone", async ({ startServer, tree }) => {
-    const server = await startServer([tree.path(), '--no-open', '--port', '0', '--verbose']);
+test("a folder named like a subcommand is served, and --verbose shows the server's log on stderr alone", async ({
+    startServer,
+    tree
+}) => {
+    tree.write('path/a.c', '');
+    const server = await startServer(['path', '--no-open', '--port', '0', '--verbose'], { cwd: tree.path() });
+    await expect.poll(() => server.output.stderr).toContain(`ECB is serving ${tree.path('path')}.`);
     await expect.poll(() => server.output.stderr).toContain(' INFO ');
     expect(server.output.stdout).toBe(`${server.url.href}\n`);
 });

@@ -1,16 +1,16 @@
 import { FORMATS } from '@ecb/index';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { existsSync } from 'node:fs';
 import { collect } from './collect';
 import { describeError, reportError } from './errors';
-import { find, FindOptions } from './find';
 import { addHtmlCommand } from './html';
 import { indexTree } from './index-tree';
 import { readVersion } from './installation';
 import { languageOption, pathsWithLanguages } from './language-option';
 import { outline } from './outline';
 import { DEFAULT_PORT } from './ports';
-import { printable } from './printable';
 import { serve } from './serve';
+import { addFindCommand, addPathCommand } from './symbols/symbol-commands';
 import { tags, TagsOptions } from './tags';
 
 const EXIT_WRONG_USAGE = 2;
@@ -30,26 +30,8 @@ function parseHostname(value: string): string {
     return value.replace(/^\[(.*)\]$/, '$1');
 }
 
-function parsePlace(value: string): FindOptions['from'] {
-    const [, file = value, line] = /^(.+?):([1-9]\d*)(?::\d+)?:?$/.exec(value) ?? [];
-    return { path: file, line: line ? Number(line) : undefined };
-}
-
-function checkName(name: string, { regexp }: FindOptions, command: Command): void {
-    if (!name || /[\n\r]/.test(name)) {
-        command.error('error: a name cannot be empty, or have several lines');
-    }
-    try {
-        new RegExp(regexp ? name : '', 'u');
-    } catch (error) {
-        command.error(
-            `error: the regexp /${printable(name)}/ is not valid: ${describeError(error).replace(/^.*: /s, '').toLowerCase()}`
-        );
-    }
-}
-
-function createProgram(): Command {
-    const program = new Command('ecb')
+function servingCommand(): Command {
+    return new Command('ecb')
         .description('An IDE for reading code. Serves it on a folder or file, and prints the URL to open.')
         .version(readVersion())
         .exitOverride()
@@ -61,6 +43,20 @@ function createProgram(): Command {
         .option('--no-open', 'do not open a browser')
         .option('--verbose', "show the server's log")
         .action(serve);
+}
+
+/** Whether the arguments are only the flags for serving and a subcommand's name, where a folder of that name exists. */
+function servesFolder(name: string): boolean {
+    const args = process.argv.slice(2);
+    if (!args.includes(name) || !existsSync(name)) {
+        return false;
+    }
+    const { operands, unknown } = servingCommand().parseOptions(args);
+    return operands.length === 1 && operands[0] === name && unknown.length === 0;
+}
+
+function createProgram(): Command {
+    const program = servingCommand();
     program
         .command('outline')
         .description("print each file's tags")
@@ -88,24 +84,10 @@ function createProgram(): Command {
         .argument('[dir]', 'the folder', '.')
         .option('--rebuild', 'read every file again')
         .action(indexTree);
-    program
-        .command('find')
-        .description('print where a name is defined or used, after updating the index')
-        .argument('<name>', 'a name, perhaps after its type: Shape.area')
-        .argument('[dir]', 'the folder', '.')
-        .option('--references', 'print its uses in code instead')
-        .option('--regexp', 'take the name as a JavaScript regexp, for all defined names that it matches')
-        .option('--json', 'print one object per line')
-        .addOption(
-            new Option('--from <file[:line]>', 'print what the name means there, as the IDE would')
-                .argParser(parsePlace)
-                .conflicts(['references', 'regexp'])
-        )
-        .option('--tags-file <file>', 'also look in a TAGS or tags file; may be repeated', collect)
-        .action(async (name: string, folder: string, options: FindOptions, command: Command) => {
-            checkName(name, options, command);
-            await find(name, folder, options);
-        });
+    addFindCommand(program);
+    if (!servesFolder('path')) {
+        addPathCommand(program);
+    }
     addHtmlCommand(program);
     return program;
 }
@@ -118,12 +100,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     process.exit();
 });
 
-createProgram()
-    .parseAsync()
-    .catch((error: unknown) => {
-        if (error instanceof CommanderError) {
-            process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
-        } else {
-            reportError(describeError(error));
-        }
-    });
+async function main(): Promise<void> {
+    await createProgram().parseAsync();
+}
+
+main().catch((error: unknown) => {
+    if (error instanceof CommanderError) {
+        process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
+    } else {
+        reportError(describeError(error));
+    }
+});
