@@ -72,15 +72,60 @@ test('a use links to its definition, a definition to its uses, and an include to
     expect(names('definitions.html')).toEqual(expect.arrayContaining(['__init__', 'Lists', 'main', ...names('uses.html')]));
 });
 
-test('a member of something unknown is marked as a guess, and a module of Rust or a NULL of the tree is a link', async () => {
+test('a guess looks and reads as possible, and a name from outside the tree does not lead to a namesake', async () => {
+    const tree = treeToExport({
+        'a.py': [
+            'class Holder:',
+            '    def fill(self): pass',
+            'def f(chunks): chunks.fill()',
+            'def g(holder: Holder): holder.fill()  # fill',
+            'print("text".upper())'
+        ].join('\n'),
+        'other.py': 'def print(text): pass\n',
+        'upper.c': 'void upper(void) {}\n'
+    });
+    const site = await tree.run({ linkComments: true, crossLanguage: true });
+    const links = site.links('a.py.html').filter(({ text, line }) => text === 'fill' && line > 2);
+    expect(links.map(({ title, page }) => [title.replace(/\(.*/, ''), page.replace(/choices.*/, 'choices')])).toEqual([
+        ['Perhaps def fill', 'ecb-site/choices'],
+        ['def fill', 'a.py.html'],
+        ['Perhaps def fill', 'a.py.html']
+    ]);
+    const possibleIn = exported => elementsOf(exported.code('a.py.html')).filter(each => attribute(each, 'data-possible') === '');
+    expect(possibleIn(site)).toHaveLength(2);
+    expect(site.destination('a.py.html', 3, 'fill')).toEqual(['a.py.html#L2']);
+    expect(site.links('a.py.html').filter(({ line }) => line === 5)).toEqual([]);
+    const all = [...site.files.values()].join();
+    ['<small>f, perhaps</small>', '<small>g</small>', '2 uses in 1 file: 1 certain, 1 possible'].forEach(text =>
+        expect(all).toContain(text)
+    );
+    const inline = await tree.run({ inlineStyles: true }, { to: `${tree.out}2` });
+    expect(attribute(possibleIn(inline)[0], 'style')).toContain('dashed');
+});
+
+test('a name from a header that another header includes is certain', async () => {
     const site = await treeToExport({
-        'a.py': 'class Holder:\n    def append(self): pass\ndef f(chunks): chunks.append()\n',
+        'a.c': '#include "outer.h"\nbox_t box;\n',
+        'outer.h': '#include "inner.h"\n',
+        'inner.h': 'typedef int box_t;\n',
+        'unseen.h': 'typedef long box_t;\n'
+    }).run();
+    expect(site.destination('a.c.html', 2, 'box_t')).toBe('inner.h.html#L1');
+});
+
+test('a dotted import, a module of Rust and a NULL of the tree are links', async () => {
+    const site = await treeToExport({
+        'a.py': 'import shop.cart\n',
+        'shop/__init__.py': '',
+        'shop/cart.py': '',
+        'A.java': 'import shop.Till;',
+        'shop/Till.java': 'package shop; public class Till {}',
         'lib.rs': 'mod geo;\n',
         'geo.rs': '',
         'a.c': '#define NULL 0\nchar *a = NULL, b = true;\n'
     }).run();
-    expect(site.links('a.py.html').at(-1)).toMatchObject({ anchor: 'L2', title: expect.stringMatching(/^Perhaps def append/) });
-    expect([...site.files.values()].join()).toContain('<small>f, perhaps</small>');
+    expect(site.destination('a.py.html', 1, 'shop.cart')).toBe('shop/cart.py.html');
+    expect(site.destination('A.java.html', 1, 'shop.Till')).toBe('shop/Till.java.html');
     expect(site.destination('lib.rs.html', 1, 'geo')).toBe('geo.rs.html');
     expect(['NULL', 'true'].map(name => site.destination('a.c.html', 2, name))).toEqual(['a.c.html#L1', undefined]);
 });

@@ -7,7 +7,7 @@ test.each([
     [
         'c',
         '#include "other.h"\r\nint twice(int a) { return a; }\r\nint b = twice(1); // twice',
-        ['#L2 int a', '#L2 int twice(int a)', '#L2 int twice(int a)']
+        ['#L2 int a', '#L2 int twice(int a)', '#L2 Perhaps int twice(int a)']
     ],
     ['elisp', '(defun twice (a))\n(twice 1)', ['#L1 (defun twice (a))']],
     ['a-plugin-language', '\ntwice <b>', []]

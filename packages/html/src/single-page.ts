@@ -4,9 +4,10 @@ import { MAX_PARSED_SIZE } from '@ecb/engine/lib/snapshot/read-text';
 import { checkSourceSize, languageById, SourceError } from '@ecb/tags';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { completeByName } from './code/by-name';
+import { linkFor } from './code/certainty';
 import { CodeLink, StyledCode } from './code/code-html';
 import { CodeStyle } from './code/code-style';
-import { isGuess, Mention, readCode } from './code/read-code';
+import { Mention, readCode } from './code/read-code';
 import { signatureOfName, signatureOfTag } from './code/signatures';
 import { HtmlBytes } from './html-bytes';
 import { escapeAttribute, lineAnchor } from './markup';
@@ -65,26 +66,14 @@ async function linkedCode(
     const code = await unit.code();
     const linkOf = ({ start, end, meanings }: Mention): CodeLink[] => {
         const [first] = meanings.items;
-        if (
-            !meanings.isClear ||
-            !first ||
-            first.files ||
-            first.candidate.path !== path ||
-            unit.offsetAt(first.candidate) === start
-        ) {
+        // A single page has no lists of choices, so a name with several possible meanings gets no link.
+        const isOne = meanings.isClear || meanings.items.length === 1;
+        if (!isOne || !first || first.files || first.candidate.path !== path || unit.offsetAt(first.candidate) === start) {
             return [];
         }
         const tag = first.local ? undefined : unit.tagNamedAt(first.candidate);
         const signature = tag ? signatureOfTag(unit, code, tag) : signatureOfName(first.candidate);
-        return [
-            {
-                start,
-                end,
-                attributes: Buffer.from(
-                    `href="${lineAnchor(first.candidate.line)}" title="${escapeAttribute(isGuess(first.candidate) ? `Perhaps ${signature}` : signature)}"`
-                )
-            }
-        ];
+        return [{ start, end, ...linkFor(meanings, lineAnchor(first.candidate.line), signature) }];
     };
     return { code: { text, styles, links: mentions.flatMap(linkOf) }, outline: outlineWindow(unit.tags, unit.language?.id) };
 }

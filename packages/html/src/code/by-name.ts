@@ -1,4 +1,5 @@
 import { Catalog, Definition, Reason } from '@ecb/index';
+import { keyOf } from '@ecb/index/lib/model/definition';
 import { conventionsOf } from '@ecb/index/lib/resolve/families';
 import { Meanings, NO_MEANINGS } from '@ecb/index/lib/resolve/meaning';
 import { rankDefinitions } from '@ecb/index/lib/resolve/names/name-ranking';
@@ -17,7 +18,7 @@ export interface NamedIn {
 
 /**
  * Gives meanings, by name alone, to the mentions that the resolver does not handle: those in literals, those in other languages,
- * and all of them if a tags file is used.
+ * and all of them if a tags file is used. These meanings are guesses.
  */
 export async function completeByName(
     mentions: Mention[],
@@ -28,6 +29,9 @@ export async function completeByName(
     const known = new Map<string, Meanings>();
     for (const mention of mentions) {
         const first = mention.meanings.items.at(0);
+        if (isFromLibrary(mention.meanings)) {
+            continue;
+        }
         const isForTagsFile = tagsFile !== undefined && (!first?.local || first.local.role === 'attribute') && !first?.files;
         const takesOwn = isForTagsFile || mention.isInLiteral;
         if (takesOwn || (crossLanguage && !first)) {
@@ -38,9 +42,26 @@ export async function completeByName(
                 const own = takesOwn ? all.filter(each => isKin(each, file)) : [];
                 known.set(key, ranked(own.length > 0 || !crossLanguage ? own : all.filter(each => !isKin(each, file)), file));
             }
-            mention.meanings = known.get(key) as Meanings;
+            const guess = known.get(key) as Meanings;
+            if (!confirms(guess, mention.meanings)) {
+                mention.meanings = guess;
+                mention.isByName = true;
+            }
         }
     }
+}
+
+/**
+ * Whether it is known which library or type outside the tree a name belongs to. Any other name that the resolver places outside
+ * the tree may yet be defined in another language, or in a tags file.
+ */
+function isFromLibrary({ outside }: Meanings): boolean {
+    return outside?.certainty === 'certain' && (outside.import ?? outside.owner) !== undefined;
+}
+
+/** Whether a guess includes the definition that the resolver is certain of. The certain answer is then the better one. */
+function confirms(guess: Meanings, { items: [first], isClear }: Meanings): boolean {
+    return isClear && guess.items.some(({ candidate }) => keyOf(candidate) === keyOf(first.candidate));
 }
 
 function isInReach({ kind, reach, path: home }: Definition, file: NamedIn): boolean {
@@ -53,9 +74,10 @@ function isKin(definition: Definition, file: NamedIn): boolean {
     return kinOf(definition) === kinOf(file);
 }
 
+/** If one definition ranks above all others, it is the only item. */
 function ranked(definitions: Definition[], file: NamedIn): Meanings {
     const reasonOf = ({ path: home }: Definition): Reason =>
         home === file.path ? 'file' : path.dirname(home) === path.dirname(file.path) ? 'directory' : 'name';
     const { candidates, isClear } = rankDefinitions(definitions, { path: file.path }, reasonOf, MAX_CANDIDATES);
-    return candidates.length > 0 ? { items: candidates.map(candidate => ({ candidate })), isClear } : NO_MEANINGS;
+    return { ...NO_MEANINGS, items: (isClear ? candidates.slice(0, 1) : candidates).map(candidate => ({ candidate })) };
 }

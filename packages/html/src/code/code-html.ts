@@ -6,6 +6,8 @@ export interface CodeLink {
     end: number;
     /** The link's `href`, and perhaps its `title`. They are kept as HTML in UTF-8, since many links share them. */
     attributes: Uint8Array;
+    /** Whether the name may also mean something else than what the link leads to. */
+    isPossible?: boolean;
 }
 
 export interface StyledCode {
@@ -19,7 +21,7 @@ export interface StyledCode {
 
 export interface CodeFormat {
     /** The `class` or `style` attribute for a style, with a space before it. It is empty for plain text. */
-    attributeOf(style: number, isLink: boolean): string;
+    attributeOf(style: number, link?: CodeLink): string;
     /** Whether a style shows on white space, as a background does. */
     showsOnSpace?(style: number): boolean;
     hasLineNumbers?: boolean;
@@ -55,7 +57,7 @@ export function writeCode(out: HtmlBytes, { text, styles, links = [] }: StyledCo
         for (; nextLink < links.length && links[nextLink].start < end; nextLink++) {
             const link = links[nextLink];
             writeSpans(out, text, styles, start, link.start, format);
-            out.html('<a ').bytes(link.attributes).html(format.attributeOf(styles[link.start], true)).html('>');
+            out.html('<a ').bytes(link.attributes).html(format.attributeOf(styles[link.start], link)).html('>');
             out.text(text, link.start, link.end).html('</a>');
             start = link.end;
         }
@@ -77,7 +79,7 @@ function writeSpans(out: HtmlBytes, text: string, styles: Uint32Array, start: nu
         if (code === LINE_FEED || (isBlank && !format.showsOnSpace?.(styles[at]) && !format.showsOnSpace?.(style))) {
             continue;
         }
-        const next = styles[at] === style ? attribute : format.attributeOf(styles[at], false);
+        const next = styles[at] === style ? attribute : format.attributeOf(styles[at]);
         if (next !== attribute) {
             out.text(text, done, visibleEnd)
                 .html(attribute && '</span>')

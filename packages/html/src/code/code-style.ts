@@ -1,9 +1,11 @@
 import { editorThemes, greyscaleThemes, Palette, Shade } from '@ecb/colours';
 import { HtmlBytes } from '../html-bytes';
 import { PageOptions } from '../options';
-import { CodeFormat, StyledCode, writeCode } from './code-html';
+import { CodeFormat, CodeLink, StyledCode, writeCode } from './code-html';
 
 const MONOSPACE = 'ui-monospace,Menlo,Consolas,DejaVu Sans Mono,monospace';
+
+const DECORATIONS = { hover: 'none', plain: 'none', underline: 'underline', dotted: 'underline dotted' };
 
 /** Turns styles into classes or inline CSS, as the options say, and remembers which styles it has seen. */
 export class CodeStyle implements CodeFormat {
@@ -25,13 +27,16 @@ export class CodeStyle implements CodeFormat {
         return [...this.attributes.keys()];
     }
 
-    attributeOf(style: number, isLink: boolean): string {
+    /** The CSS that tells a possible link from a certain one. It uses no colour, and so works in every theme and on paper. */
+    get possibleLinkCss(): string {
+        return `font-style:italic;text-decoration:${this.options.linkStyle === 'plain' ? 'none' : 'underline dashed 1px'}`;
+    }
+
+    attributeOf(style: number, link?: CodeLink): string {
         const shade = this.options.inlineStyles ? this.fixedShade : undefined;
-        if (shade && isLink) {
-            const decoration = { hover: 'none', plain: 'none', underline: 'underline', dotted: 'underline dotted' }[
-                this.options.linkStyle
-            ];
-            return ` style="${this.palette.cssOf(style, shade) || 'color:inherit'};text-decoration:${decoration}"`;
+        if (shade && link) {
+            const look = link.isPossible ? this.possibleLinkCss : `text-decoration:${DECORATIONS[this.options.linkStyle]}`;
+            return ` style="${this.palette.cssOf(style, shade) || 'color:inherit'};${look}"`;
         }
         let attribute = this.attributes.get(style);
         if (attribute === undefined) {

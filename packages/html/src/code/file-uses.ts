@@ -8,11 +8,13 @@ import { Site } from '../work/site';
 /** How much of a line is shown on either side of a use. */
 const CONTEXT = 80;
 
-type Remark = '' | 'perhaps' | 'declaration';
+interface Marks {
+    isDeclaration?: boolean;
+    isPossible?: boolean;
+}
 
-interface Use extends Span {
+interface Use extends Span, Marks {
     line: number;
-    remark: Remark;
 }
 
 /** A definition, with its uses in one file. */
@@ -45,11 +47,14 @@ export class FileUses {
         return target;
     }
 
-    /** Adds a use. Uses must come in the order of the text, and each line counts once. */
-    add({ uses }: Target, { start, end }: Span, remark: Remark): void {
-        const line = this.unit.source.lineAt(start);
-        if (uses.length === 0 || uses[uses.length - 1].line !== line) {
-            uses.push({ start, end, line, remark });
+    /** Adds a use. Uses must come in the order of the text. Each line counts once, and is certain if one of its uses is. */
+    add({ uses }: Target, { start, end }: Span, { isDeclaration, isPossible }: Marks): void {
+        const use = { start, end, line: this.unit.source.lineAt(start), isDeclaration, isPossible };
+        const last = uses.at(-1);
+        if (last?.line !== use.line) {
+            uses.push(use);
+        } else if (last.isPossible && !isPossible) {
+            uses[uses.length - 1] = use;
         }
     }
 
@@ -67,30 +72,31 @@ export class FileUses {
                 .html('</a></h3>');
             uses.forEach(use => this.writeRow(rowStart, use));
             if (uses.length > 0) {
-                site.noteUses({ target, key, file, count: uses.length, rows: rows.content });
+                const possible = uses.filter(use => use.isPossible).length;
+                site.noteUses({ target, key, file, count: uses.length, possible, rows: rows.content });
             }
         }
     }
 
-    private writeRow(rowStart: string, { start, end, line, remark }: Use): void {
+    private writeRow(rowStart: string, { start, end, line, isDeclaration, isPossible }: Use): void {
         const { source } = this.unit;
         const { text } = source;
         const from = Math.max(source.startOfLine(line), start - CONTEXT);
         const to = Math.min(source.endOfLine(line), end + CONTEXT);
-        const enclosing = remark === 'declaration' ? '' : this.enclosingName(line, start);
+        const context = isDeclaration ? 'declaration' : this.enclosingName(line, start);
         rows.html(rowStart)
             .number(line + 1)
-            .html('"><i>')
+            .html(isPossible ? '" data-possible><i>' : '"><i>')
             .number(line + 1)
             .html('</i><code>');
         rows.html(from > source.startOfLine(line) ? '…' : '').text(text, from, start, true);
         rows.html('<mark>').text(text, start, end).html('</mark>');
         rows.text(text, end, to, true).html(to < source.endOfLine(line) ? '…</code>' : '</code>');
-        if (enclosing || remark) {
+        if (context || isPossible) {
             rows.html('<small>')
-                .text(enclosing)
-                .html(enclosing && remark ? ', ' : '')
-                .html(remark)
+                .text(context)
+                .html(context && isPossible ? ', ' : '')
+                .html(isPossible ? 'perhaps' : '')
                 .html('</small>');
         }
         rows.html('</a>');

@@ -7,9 +7,10 @@ import { Page } from '../pages/page';
 import { keyOfPosition, SiteDefinition, siteDefinitionOf, usesAnchor } from '../tree/site-file';
 import { Choice, ChoiceRecord } from '../work/records';
 import { Site } from '../work/site';
+import { isCertain, linkFor, mayBeOutside } from './certainty';
 import { CodeLink } from './code-html';
 import { FileUses, Target } from './file-uses';
-import { apart, isGuess, Mention } from './read-code';
+import { apart, Mention } from './read-code';
 import { signatureOfName } from './signatures';
 
 /**
@@ -18,11 +19,9 @@ import { signatureOfName } from './signatures';
  */
 const MAX_CHOICES = 12;
 
-/** Where a name with certain meanings links to, and which definitions it counts as a use of. */
-interface Destination {
-    attributes: Uint8Array;
+/** Where the names with the same meanings link to, and which definitions they count as a use of. */
+interface Destination extends Omit<CodeLink, 'start' | 'end'> {
     targets: Target[];
-    isClear: boolean;
 }
 
 /** Makes the links of one source page, and notes each use and each list of choices for the pages that come later. */
@@ -65,9 +64,9 @@ export class PageLinks {
             const destination = !isItself && (!here || here.prototype || first.files) ? this.destinationOf(mention) : undefined;
             if (destination) {
                 definitions.delete(start);
-                links.push({ start, end, attributes: destination.attributes });
-                const remark = here?.prototype ? 'declaration' : destination.isClear ? '' : 'perhaps';
-                destination.targets.forEach(target => this.uses.add(target, mention, remark));
+                const { attributes, isPossible, targets } = destination;
+                links.push({ start, end, attributes, isPossible });
+                targets.forEach(target => this.uses.add(target, mention, { isDeclaration: here?.prototype, isPossible }));
             }
         }
         this.uses.handOver();
@@ -89,7 +88,7 @@ export class PageLinks {
         };
     }
 
-    private destinationOf({ meanings, start, end }: Mention): Destination | undefined {
+    private destinationOf({ meanings, start, end, isByName }: Mention): Destination | undefined {
         if (!this.destinations.has(meanings)) {
             const { index } = this.site;
             const { items } = meanings;
@@ -98,42 +97,40 @@ export class PageLinks {
                 ({ candidate }) => index.idOf(candidate.path) !== undefined
             );
             const name = items[0].files ? this.unit.source.text.slice(start, end) : items[0].candidate.name;
-            const isOne = remaining.length === 1 && (meanings.isClear || remaining[0].files !== undefined);
+            // A doubtful name leads to a list even if that has one row. The links by name that an option asks for need no such step.
+            const isOne = remaining.length === 1 && (isCertain(meanings) || isByName);
             this.destinations.set(
                 meanings,
-                isOne ? this.toDefinition(remaining[0]) : remaining.length > 0 ? this.toChoices(name, remaining) : undefined
+                isOne
+                    ? this.toDefinition(remaining[0], meanings)
+                    : remaining.length > 0
+                      ? this.toChoices(name, remaining, meanings)
+                      : undefined
             );
         }
         return this.destinations.get(meanings);
     }
 
-    private toDefinition(meaning: Meaning): Destination {
+    private toDefinition(meaning: Meaning, all: Meanings): Destination {
         const [file, line, , signature] = this.choiceOf(meaning);
         const url = file === this.file && line !== null ? '' : this.page.urlOf(this.site.map.pageOf(file));
-        const isClear = !isGuess(meaning.candidate);
-        const title = escapeAttribute(isClear ? signature : `Perhaps ${signature}`);
-        const attributes = Buffer.from(`href="${url}${line === null ? '' : lineAnchor(line)}" title="${title}"`);
-        return { attributes, targets: this.targetsOf([meaning]), isClear };
+        return { ...linkFor(all, url + (line === null ? '' : lineAnchor(line)), signature), targets: this.targetsOf([meaning]) };
     }
 
-    private toChoices(name: string, meanings: Meaning[]): Destination {
+    private toChoices(name: string, meanings: Meaning[], all: Meanings): Destination {
         const choices = meanings.slice(0, MAX_CHOICES).map(meaning => this.choiceOf(meaning));
-        const isCut = meanings.length > MAX_CHOICES;
-        const record: ChoiceRecord = { name, id: `c${digestOf(JSON.stringify([choices, isCut])).slice(0, 10)}`, choices, isCut };
+        const list = { choices, isCut: meanings.length > MAX_CHOICES, mayBeOutside: mayBeOutside(all) };
+        const record: ChoiceRecord = { name, id: `c${digestOf(JSON.stringify(list)).slice(0, 10)}`, ...list };
         this.site.noteChoices(record);
         const others = meanings.length - 1;
-        const title = `Perhaps ${choices[0][3]}${others === 0 ? '' : `, or one of ${isCut ? 'many' : others} more`}`.replace(
-            /one of 1 more$/,
-            'another'
-        );
+        const rest = others === 0 ? '' : others === 1 ? ', or another' : `, or one of ${list.isCut ? 'many' : others} more`;
         const url = this.page.urlOf(this.site.map.choicesOf(name));
         const isAsLikely = ({ reason, prototype }: Candidate): boolean =>
             reason === meanings[0].candidate.reason && prototype === meanings[0].candidate.prototype;
         const likeliest = meanings.filter(({ candidate }) => isAsLikely(candidate));
         return {
-            attributes: Buffer.from(`href="${url}#${record.id}" title="${escapeAttribute(title)}"`),
-            targets: likeliest.length > MAX_CHOICES ? [] : this.targetsOf(likeliest),
-            isClear: false
+            ...linkFor(all, `${url}#${record.id}`, choices[0][3] + rest),
+            targets: likeliest.length > MAX_CHOICES ? [] : this.targetsOf(likeliest)
         };
     }
 

@@ -1,5 +1,5 @@
 import { colourByTextMate, ColouredLanguage, ColouredText, Palette } from '@ecb/colours';
-import { Candidate, isByNameAlone, Lookup } from '@ecb/index';
+import { Lookup } from '@ecb/index';
 import { FileMeanings } from '@ecb/index/lib/resolve/bulk/file-meanings';
 import { LoneFinder } from '@ecb/index/lib/resolve/bulk/lone-definitions';
 import { fileMeaning, Meanings, NO_MEANINGS } from '@ecb/index/lib/resolve/meaning';
@@ -18,6 +18,8 @@ export interface Mention extends Span {
     meanings: Meanings;
     /** Whether the name stands in a comment or string, where only its spelling says what it means. */
     isInLiteral: boolean;
+    /** Whether `completeByName` has supplied the meanings, which are then guesses. */
+    isByName?: boolean;
 }
 
 export interface ReadCode {
@@ -94,11 +96,6 @@ async function byTextMate(text: string, language: ColouredLanguage | undefined, 
         : { styles: new Uint32Array(text.length), literals: [] };
 }
 
-/** Whether a candidate is only a guess. A member of a value of unknown type is one, even if no other member has that name. */
-export function isGuess(candidate: Candidate): boolean {
-    return candidate.reach === 'member' && isByNameAlone(candidate);
-}
-
 /** Sorts spans and removes overlaps. Of two that overlap, the one that starts first stays, or else the one that came first. */
 export function apart<T extends Span>(spans: T[]): T[] {
     let done = 0;
@@ -113,8 +110,8 @@ async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> 
     for (const { selectionRange } of unit.includes) {
         const start = unit.offsetAt(selectionRange.start);
         const end = Math.min(unit.offsetAt(selectionRange.end), unit.source.endOfLine(selectionRange.start.line));
-        const meanings = await lookup.names.at(unit, start);
-        if (meanings.items[0]?.candidate.specifier === 'file') {
+        const meanings = await filesNamedIn(unit, { start, end }, lookup);
+        if (meanings) {
             mentions.push({ start, end, meanings, isInLiteral: false });
         }
     }
@@ -131,4 +128,18 @@ async function includesOf(unit: SourceUnit, lookup: Lookup): Promise<Mention[]> 
         }
     }
     return mentions;
+}
+
+/**
+ * The files that the whole name of an include leads to. In Python's `import shop.cart` each name leads to its own module, so the
+ * last one decides. In Java's `import shop.Cart` the last name is a class, and the names before it lead to that class's file.
+ */
+async function filesNamedIn(unit: SourceUnit, { start, end }: Span, lookup: Lookup): Promise<Meanings | undefined> {
+    const isFile = ({ items }: Meanings): boolean => items[0]?.candidate.specifier === 'file';
+    const last = await lookup.names.at(unit, Math.max(start, end - 1));
+    if (isFile(last)) {
+        return last;
+    }
+    const first = await lookup.names.at(unit, start);
+    return isFile(first) && first.items[0].candidate.path === last.items[0]?.candidate.path ? first : undefined;
 }

@@ -16,16 +16,15 @@ export async function writeChoicesPage(site: Site, name: string, records: Choice
     const section = (id: string, remark: string, choices: Choice[], end = ''): string =>
         `\n<section id="${id}"><h2>${escapeText(name)}<small>${remark}</small></h2>${choices.map(each => rowOf(site, page, each)).join('')}${end}</section>`;
     const toAll = `\n<p class="chips"><a href="#all">All ${all.length.toLocaleString('en')} of this name</a></p>`;
-    const sections = lists.map(({ id, choices, isCut }) =>
-        section(
-            id,
-            choices.length > 1 ? 'may mean one of these, the likeliest first' : 'may mean this, by its name alone',
-            choices,
-            isCut ? toAll : ''
-        )
-    );
+    const sections = lists.map(list => section(list.id, remarkOn(list), list.choices, list.isCut ? toAll : ''));
     const rest = all.length > 0 ? section('all', counted(all.length, 'place'), all) : '';
     page.write({ name, trail: trailTo(site.map.root), main: `<div class="list choices">${sections.join('')}${rest}</div>` });
+}
+
+function remarkOn({ choices, mayBeOutside }: ChoiceRecord): string {
+    const listed = choices.length > 1 ? 'one of these, the likeliest first' : 'this';
+    const doubt = choices.length > 1 ? '' : ', but that is not certain';
+    return `may mean ${listed}${mayBeOutside ? ', or something that is defined outside the tree' : doubt}`;
 }
 
 async function allNamed({ index, map }: Site, name: string, lists: ChoiceRecord[]): Promise<Choice[]> {

@@ -50,7 +50,8 @@ export function styleSheet(style: CodeStyle, styles: Iterable<number>): string {
             ? rulesFor('light')
             : `@media not ${dark}{\n${rulesFor('light')}\n}\n@media ${dark}{\n${rulesFor('dark')}\n}`;
     const paper = style.options.inlineStyles && style.fixedShade === 'dark' ? BLACK_ON_PAPER : '';
-    return `${siteResource('site.css')}\n${colours}${paper}\n${LINK_STYLES[style.options.linkStyle]}\n`;
+    const links = `${LINK_STYLES[style.options.linkStyle]}\n.source a[title][data-possible]{${style.possibleLinkCss}}`;
+    return `${siteResource('site.css')}\n${colours}${paper}\n${links}\n`;
 }
 
 function variablesOf({ palette, options }: CodeStyle, shade: Shade): string {

@@ -85,7 +85,12 @@ export class UsesPage {
     private writeSection(out: HtmlBytes, page: Page, { definition, groups, count }: Used, links = '', shown = groups): void {
         const { name, kind, line, signature } = definition;
         const link = page.link(name, this.site.map.pageOf(this.file), lineAnchor(line), ` class="${kind}"`);
-        const amount = count > 0 ? `${counted(count, 'use')} in ${counted(groups.length, 'file')}` : 'No uses';
+        const possible = groups.reduce((sum, group) => sum + group.possible, 0);
+        const doubt =
+            possible === 0
+                ? ''
+                : `: ${(count - possible).toLocaleString('en')} certain, ${possible.toLocaleString('en')} possible`;
+        const amount = count > 0 ? `${counted(count, 'use')} in ${counted(groups.length, 'file')}${doubt}` : 'No uses';
         out.html(`\n<section id="${usesAnchor(definition)}"><h2>${link}<small>${amount}</small></h2>`);
         out.html(`<p class="signature">${escapeText(signature)}</p>${links}`);
         shown.forEach(({ rows }) => out.bytes(rows));

@@ -39,11 +39,14 @@ export async function survey({ path, tagged, isPlain }: SurveyOrder, sources: Se
             return [parsed, await parsed.code()] as const;
         });
         sources.keepUnit(unit);
+        if (!tagged) {
+            entries.addAll(unit);
+        }
         forEachEntry(unit, (link, key, definition, tag) => {
-            if (!tagged || link === Link.Include) {
+            if (tagged && link === Link.Include) {
                 entries.add(link, key, definition);
             }
-            if (!tagged && link === Link.Name) {
+            if (!tagged && tag && link === Link.Name) {
                 const end = Math.min(unit.offsetAt(tag.selectionRange.end), unit.source.endOfLine(definition.line));
                 add(definition, end - unit.nameOffsetOf(tag), signatureOfTag(unit, code, tag));
             }

@@ -12,6 +12,8 @@ export interface UseGroup {
     key: number;
     file: number;
     count: number;
+    /** How many of these uses are only possible. */
+    possible: number;
     rows: Uint8Array;
 }
 
@@ -30,6 +32,8 @@ export interface ChoiceRecord {
     id: string;
     choices: Choice[];
     isCut: boolean;
+    /** Whether the name may also mean something that is defined outside the tree. */
+    mayBeOutside: boolean;
 }
 
 /** A row of the indexes. */
@@ -45,7 +49,7 @@ export type NameRecord = [
 ];
 
 /** The head of a stored `UseGroup`: its numbers, and the length of the rows that follow it. */
-const GROUP_HEAD = new Float64Array(5);
+const GROUP_HEAD = new Float64Array(6);
 const GROUP_HEAD_BYTES = new Uint8Array(GROUP_HEAD.buffer);
 
 export class PileWriter {
@@ -56,8 +60,8 @@ export class PileWriter {
         this.pile(pile).html(`${JSON.stringify(record)}\n`);
     }
 
-    addUses(pile: string, { target, key, file, count, rows }: UseGroup): void {
-        GROUP_HEAD.set([target, key, file, count, rows.length]);
+    addUses(pile: string, { target, key, file, count, possible, rows }: UseGroup): void {
+        GROUP_HEAD.set([target, key, file, count, possible, rows.length]);
         this.pile(pile).bytes(GROUP_HEAD_BYTES).bytes(rows);
     }
 
@@ -82,10 +86,10 @@ export function parseRecords<T>(pile: Buffer): T[] {
 
 export function parseUses(pile: Buffer): UseGroup[] {
     const groups: UseGroup[] = [];
-    for (let at = 0; at < pile.length; at += GROUP_HEAD[4]) {
+    for (let at = 0; at < pile.length; at += GROUP_HEAD[5]) {
         GROUP_HEAD_BYTES.set(pile.subarray(at, (at += GROUP_HEAD_BYTES.length)));
-        const { 0: target, 1: key, 2: file, 3: count, 4: length } = GROUP_HEAD;
-        groups.push({ target, key, file, count, rows: pile.subarray(at, at + length) });
+        const { 0: target, 1: key, 2: file, 3: count, 4: possible, 5: length } = GROUP_HEAD;
+        groups.push({ target, key, file, count, possible, rows: pile.subarray(at, at + length) });
     }
     return groups;
 }
