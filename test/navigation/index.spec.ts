@@ -23,18 +23,18 @@ test('references and apropos fill the results list', async ({ launch, tree }) =>
     await test.step('by file, without comments, with their functions, and coloured', async () => {
         await goTo(ide, tree, 'main.cpp', 'walk');
         await ide.press('Shift+F12');
-        await expect(summary).toHaveText('References to walk: 6 results in 4 files.');
+        await expect(summary).toHaveText('References to walk: 6 certain and 0 possible in 4 files.');
         await ide.expectRows('Results', [
             'main.cpp, shop',
-            'return walk(count) + twin() + nowhere();, line 5, in main',
+            'return walk(count) + twin() + nowhere();, line 5, call, in main',
             'shape.cpp, geo',
-            'return walk(scale) * id;, line 3, in Shape.area',
-            'int descend(int depth) { return walk(depth - 1); }, line 5, in descend',
-            'int walk(int depth) {, line 6',
+            'return walk(scale) * id;, line 3, call, in Shape.area',
+            'int descend(int depth) { return walk(depth - 1); }, line 5, call, in descend',
+            'int walk(int depth) {, line 6, declaration',
             'shape.hpp, geo',
-            'int walk(int depth);, line 8',
+            'int walk(int depth);, line 8, declaration',
             'twin.c, two',
-            'int twin(void) { return walk(2); }, line 1, in twin'
+            'int twin(void) { return walk(2); }, line 1, call, in twin'
         ]);
         await expect(results.getByRole('treeitem').last().locator('[class^=mtk]:not(.mtk1)').first()).toBeVisible();
     });
@@ -43,7 +43,7 @@ test('references and apropos fill the results list', async ({ launch, tree }) =>
         await ide.press('F4', 'F4');
         await expectAt(ide, 'shape.cpp:3:12');
         await withEditor(ide, editor => editor.executeEdits('test', [{ range: editor.getSelection(), text: '1 +\n\n' }]));
-        await expect(current).toHaveAccessibleName(/line 5, in Shape.area/);
+        await expect(current).toHaveAccessibleName(/line 5, call, in Shape.area/);
         await ide.keys('j n');
         await expectAt(ide, 'shape.cpp:7:33');
         await ide.press('Shift+F4');

@@ -117,7 +117,7 @@ test('query-replace asks at each match of an editor, a selection, a search or th
     await test.step('references, and thousands of matches at once', async () => {
         await moveTo(ide, 3, 6);
         await ide.keys('j r');
-        await expect(bar.summary).toContainText('2 results in 1 file.');
+        await expect(bar.summary).toContainText('2 certain and 0 possible in 1 file.');
         await ide.expectFocusIn(ide.window('Results'));
         await bar.replace(undefined, '\\&_\\#');
         await type('a');

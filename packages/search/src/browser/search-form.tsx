@@ -130,7 +130,7 @@ export class SearchForm implements Prompt {
     }
 
     protected get listText(): string {
-        return `the ${counted(this.sets.shown?.count ?? 0, 'result')} of ${this.sets.shown?.title}`;
+        return `the ${counted(this.sets.shown?.arrangement.count ?? 0, 'result')} of ${this.sets.shown?.title}`;
     }
 
     protected get controls(): QueryControls {
@@ -149,7 +149,7 @@ export class SearchForm implements Prompt {
                   ...scopes.filter(({ id }) => id === THIS_FILE),
                   { id: SELECTION, label: 'Selection', isDisabled: this.selections.length === 0 },
                   ...scopes.filter(({ id }) => id !== THIS_FILE),
-                  { id: RESULT_LIST, label: 'Results list', isDisabled: !this.sets.shown?.count }
+                  { id: RESULT_LIST, label: 'Results list', isDisabled: !this.sets.shown?.arrangement.count }
               ]
             : scopes;
     }

@@ -22,12 +22,14 @@ import { IsearchPrompt } from './isearch/isearch-prompt';
 import { IsearchView } from './isearch/isearch-view';
 import { EnclosingTagContext, LINK_CONTEXT } from './isearch/match-contexts';
 import { CurrentTagPredicate, Predicates, SYNTAX_PREDICATES, VisiblePredicate } from './predicates';
+import { Renames } from './rename/renames';
 import { MatchSources } from './replace/match-sources';
 import { QueryReplace } from './replace/query-replace';
 import { ReplacePrompt } from './replace/replace-prompt';
 import { RESULTS, ResultSets } from './results/result-sets';
 import { ResultsCommands } from './results/results-commands';
 import { ResultsSource } from './results/results-source';
+import { UsesCommands } from './results/uses-commands';
 import { SearchCommands } from './search-commands';
 import { SearchForm } from './search-form';
 import { SearchHistory } from './search-history';
@@ -56,5 +58,7 @@ export default new ContainerModule(bind => {
 
     provide(bind, [ResultSets], ResultLists);
     provide(bind, [ResultsCommands], EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution);
+    provide(bind, [UsesCommands], EcbCommandContribution, KeybindingContribution);
+    provide(bind, [Renames]);
     bindTreeTab(bind, { id: RESULTS, name: 'Results', icon: 'references' }, ResultsSource);
 });

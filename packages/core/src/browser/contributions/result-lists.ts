@@ -6,6 +6,8 @@ export interface FileResults {
     /** The id of the language by which the rows of these hits are coloured. */
     language?: string;
     hits: Hit[];
+    /** Whether the file holds tests, which a list of uses can leave out. */
+    isTest?: boolean;
 }
 
 export interface ResultSearch {
@@ -13,6 +15,14 @@ export interface ResultSearch {
     title: string;
     /** The file in which the search began. Its results stay at the top of the list. */
     origin?: URI;
+    /** A text that stands above the rows, and says what the reader must know to trust them. */
+    caveat?: string;
+    /** Set this if the hits are the uses of one symbol, each with a certainty and an access. The list can then filter and group them. */
+    listsUses?: boolean;
+    /** A button above the rows, which starts a related search. */
+    alternative?: { label: string; tooltip: string; run(): void };
+    /** With this name, the list is the preview of a rename. The user ticks the hits that are to get the name, and then applies it. */
+    newName?: string;
     /**
      * Runs the search, and calls `add` as results are found. Each file may be added once. A text that it returns is shown after
      * the number of results.

@@ -105,9 +105,9 @@ export class EngineService {
     ): Promise<Gap[]> {
         let hits: FileResults['hits'] = [];
         const onPart = (parts: HitsPart[]): void => {
-            const files = parts.flatMap(({ path, language, hits: more, continues }) => {
+            const files = parts.flatMap(({ path, language, hits: more, isTest, continues }) => {
                 hits = hits.concat(more);
-                return continues ? [] : { uri: uriOf(path), language, hits: hits.splice(0) };
+                return continues ? [] : { uri: uriOf(path), language, isTest, hits: hits.splice(0) };
             });
             if (!token.isCancellationRequested) {
                 add(files);

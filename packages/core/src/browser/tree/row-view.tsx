@@ -10,6 +10,7 @@ import { visibleText } from '../../common/visible-text';
 import { rowHeightOf } from './row-size';
 
 export const TOGGLE_CLASS = 'theia-ExpansionToggle';
+export const TICK_CLASS = 'ecb-row-tick';
 /** The number of spans in a row is limited, because a row from a minified file can be as long as the file. */
 const MAX_SPANS = 200;
 
@@ -38,6 +39,7 @@ export const RowView = React.memo(function RowView(props: RowProps): React.React
         'aria-posinset': list.positionOf(index),
         'aria-setsize': list.siblingCount(index),
         'aria-expanded': row.expandable ? list.isExpanded(index) : undefined,
+        'aria-checked': row.ticked,
         'aria-selected': selected
     };
     return (
@@ -78,6 +80,9 @@ const RowContent = React.memo(
                     </span>
                 )}
                 {symbolIsFirst && <ExpandSymbol {...props} />}
+                {row.ticked !== undefined && (
+                    <span className={`${TICK_CLASS} ${row.ticked ? codicon(row.ticked === 'mixed' ? 'dash' : 'check') : ''}`} />
+                )}
                 {hasIcons && row.icon && (
                     <span className={`ecb-row-icon ${row.icon}`}>
                         {row.overlay && <span className={`ecb-row-overlay ${row.overlay}`} />}
@@ -124,7 +129,7 @@ function classesOf({ dimmed, marked, bucket, context, states }: Row, selected: b
 
 /** All that `RowContent` depends on, besides the options. */
 function lookOf({ list, index, pattern }: RowProps): string {
-    const { before, name, nameRole, nameClass, after, note, count, icon, overlay, signs, decoration } = list.rows[index];
+    const { before, name, nameRole, nameClass, after, note, count, icon, overlay, signs, decoration, ticked } = list.rows[index];
     const place = asciiIndent(list, index, 2, true) + asciiSymbol(list, index);
     return JSON.stringify([
         before,
@@ -138,6 +143,7 @@ function lookOf({ list, index, pattern }: RowProps): string {
         overlay,
         signs,
         decoration,
+        ticked,
         place,
         pattern
     ]);

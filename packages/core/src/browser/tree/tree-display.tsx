@@ -196,6 +196,7 @@ export class TreeDisplay extends ReactWidget {
                         {content.summary}
                     </p>
                 )}
+                {content.controls}
                 <TreeView
                     {...{ id, model, drawn, finder, options, lookVersion }}
                     label={this.title.label}

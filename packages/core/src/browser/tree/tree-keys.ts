@@ -10,6 +10,7 @@ export interface KeyTarget {
     readonly finder: RowFinder;
     readonly options: TreeOptions;
     openRow(index: number, click: Click): void;
+    toggleTick(index: number): void;
     scrollSideways(direction: 1 | -1): void;
     leave(): void;
 }
@@ -78,7 +79,7 @@ function actionOf(event: KeyboardEvent, tree: KeyTarget): (() => void) | undefin
         ArrowLeft: () => (scrolls ? tree.scrollSideways(-1) : goOut(model)),
         ArrowRight: () => (scrolls ? tree.scrollSideways(1) : goIn(model, move(1))),
         Tab: toggles ? () => model.setExpanded(index, !list.isExpanded(index)) : undefined,
-        ' ': () => tree.openRow(index, {}),
+        ' ': () => (selected?.ticked === undefined ? tree.openRow(index, {}) : tree.toggleTick(index)),
         Escape: () => tree.leave()
     };
     return actions[event.key];

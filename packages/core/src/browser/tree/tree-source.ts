@@ -1,4 +1,5 @@
 import type { Event, MaybePromise, MenuPath } from '@theia/core';
+import type { ReactNode } from '@theia/core/shared/react';
 import type { Row } from '../../common/tree/row';
 import type { CurrentRow } from '../../common/tree/tree-model';
 
@@ -10,6 +11,8 @@ export interface TreeContent<R extends Row> {
     emptyMessage: string;
     /** A line above the rows, for a window that is shown as a tab and so has no header. */
     summary?: string;
+    /** What stands between the summary and the rows, such as the buttons of filters. The window's own style sheet makes room for it. */
+    controls?: ReactNode;
 }
 
 /** A state of the window, shown in its header. */
@@ -77,6 +80,8 @@ export interface TreeSource<R extends Row = Row> {
     select?(row: R): void;
     /** Is called when the user has clicked the row or pressed Enter on it. Without this method, that expands the row. */
     open?(row: R, click: Click): MaybePromise<void>;
+    /** Is called when the user has clicked the tick box of a row, or pressed Space on a row that has one. */
+    toggleTick?(row: R): void;
     /** Is called when the user expands this one row. */
     willExpand?(row: R): void;
     /** Is called with the rows that are on the screen or near it, those in view first. A hidden window has none. */

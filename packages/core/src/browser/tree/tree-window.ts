@@ -6,7 +6,7 @@ import { ALL_LEVELS } from '../../common/tree/expansion';
 import { Row } from '../../common/tree/row';
 import { NONE } from '../../common/tree/row-list';
 import { Synchronizer } from '../sync/synchronizer';
-import { TOGGLE_CLASS } from './row-view';
+import { TICK_CLASS, TOGGLE_CLASS } from './row-view';
 import { TreeDisplay } from './tree-display';
 import { clickOf, handleTreeKey, KeyTarget } from './tree-keys';
 import { TreeMenu } from './tree-menu';
@@ -93,6 +93,11 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
                 }
             }).catch((error: unknown) => this.messages.error(plainMessage(errorText(error))));
         }
+    }
+
+    toggleTick(index: number): void {
+        this.select(index);
+        this.source.toggleTick?.(this.model.list.rows[index]);
     }
 
     /** Selects the next row that fits. If there is none, the selection stays. */
@@ -189,6 +194,8 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         const index = indexAt(event);
         if ((event.target as Element).closest(`.${TOGGLE_CLASS}`)) {
             this.model.setExpanded(index, !this.model.list.isExpanded(index));
+        } else if ((event.target as Element).closest(`.${TICK_CLASS}`)) {
+            this.toggleTick(index);
         } else if (event.detail <= 1) {
             // A second click would undo the first, or open the file twice.
             this.openRow(index, { ...clickOf(event), ...(event.button === MIDDLE_BUTTON && { secondary: true }) });

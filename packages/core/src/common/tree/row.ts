@@ -55,6 +55,8 @@ export interface Row {
     dimmed?: boolean;
     /** Whether the user has marked the row for a command. */
     marked?: boolean;
+    /** The state of the row's tick box. Without a value, the row has no box. */
+    ticked?: boolean | 'mixed';
     /** The row's file or directory, on which Theia's file commands can then act. */
     uri?: URI;
     /** The value of `ecbRow` in the `when` clauses of menus and keys. */

@@ -14,7 +14,9 @@ import { confirmedMatches } from '../../common/replace/confirmed-matches';
 import { SearchedText, textOf } from '../editor/searched-text';
 import { TextSearch } from '../editor/text-search';
 import { Predicates } from '../predicates';
-import { ResultFile, ResultSet } from '../../common/results/result-set';
+import { isShown } from '../../common/results/arrangement';
+import { ResultFile } from '../../common/results/result';
+import { ResultSet } from '../../common/results/result-set';
 import { ResultSets } from '../results/result-sets';
 import { ReplacedFile, TrackedMatch } from './replaced-file';
 
@@ -71,16 +73,21 @@ export class MatchSources {
     }
 
     /**
-     * The matches of a search, which may still be running. If `isOwn` is set, the search is cancelled when the query-replace
+     * The matches of a search, which may still be running, without those that the list's filters hide. If `isOwn` is set, the search is cancelled when the query-replace
      * ends.
      */
     ofResults(set: ResultSet, isOwn: boolean): MatchSource {
         const visited = new Set<ResultFile>();
+        const { view } = set;
+        const shownOf = (file: ResultFile): ResultFile => ({
+            ...file,
+            results: file.results.filter(result => isShown(result, view))
+        });
         let isDisposed = false;
         const next = async (skip: Skip): Promise<TrackedMatch[] | undefined> => {
             while (!isDisposed && (set.isRunning || visited.size < set.files.length)) {
                 const file = set.files.find(each => !visited.has(each));
-                const matches = await (file ? this.read(file, set, skip) : Event.toPromise(this.sets.onDidChange));
+                const matches = await (file ? this.read(shownOf(file), set.query, skip) : Event.toPromise(this.sets.onDidChange));
                 if (file) {
                     visited.add(file);
                 }
@@ -103,7 +110,11 @@ export class MatchSources {
         };
     }
 
-    protected async read({ uri, results }: ResultFile, { query }: ResultSet, skip: Skip): Promise<TrackedMatch[] | undefined> {
+    /** Loads a file, and gives those of the results that its present text confirms. The caller must dispose of their `file`. */
+    async read({ uri, results }: ResultFile, query: Query | undefined, skip: Skip): Promise<TrackedMatch[] | undefined> {
+        if (results.length === 0) {
+            return undefined;
+        }
         let reference: Reference<MonacoEditorModel> | undefined;
         let file: ReplacedFile | undefined;
         try {

@@ -20,6 +20,7 @@ import { Replacement } from '../../common/replace/replacement';
 import { oneLine } from '../../common/wording';
 import { SearchBar } from '../bar/search-bar';
 import { MatchView } from '../editor/match-view';
+import { canEncode } from './can-encode';
 import { CHANGED, MatchSource, Skip } from './match-sources';
 import { TrackedMatch } from './replaced-file';
 
@@ -107,7 +108,7 @@ export class QueryReplace implements Disposable {
             const keepsCase = this.keepsCase && pattern !== undefined && ignoresCase(pattern);
             const text = this.replacement.textFor({ groups: match.groups, counter }, keepsCase);
             const encoding = match.file.document.getEncoding() ?? 'utf8';
-            return this.canEncode(text, encoding) ? { text } : { obstacle: `${encoding} cannot hold the replacement` };
+            return canEncode(this.encodings, text, encoding) ? { text } : { obstacle: `${encoding} cannot hold the replacement` };
         } catch (error) {
             return { failure: `The replacement fails on line ${match.file.rangeOf(match).startLineNumber}: ${errorText(error)}` };
         }
@@ -250,15 +251,5 @@ export class QueryReplace implements Disposable {
             const preview = this.preview(match);
             this.view.show(match.file.list, match.file.rangeOf(match), 'text' in preview ? oneLine(preview.text) : undefined);
         }
-    }
-
-    /** Whether an encoding can hold a text. Saving would write `?` for a character that the code page lacks. */
-    protected canEncode(text: string, encoding: string): boolean {
-        const { encodings } = this;
-        return (
-            encoding.startsWith('utf') ||
-            /^\p{ASCII}*$/u.test(text) ||
-            encodings.decode(encodings.encode(text, { encoding, hasBOM: false }), encoding) === text
-        );
     }
 }

@@ -1,6 +1,7 @@
 import { Span } from '@ecb/tags/lib/model/source-text';
 import { Disposable, DisposableCollection, URI } from '@theia/core';
 import * as monaco from '@theia/monaco-editor-core';
+import { UndoRedoGroup } from '@theia/monaco-editor-core/esm/vs/platform/undoRedo/common/undoRedo';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { FoundMatch } from '../../common/replace/confirmed-matches';
@@ -69,9 +70,9 @@ export class ReplacedFile implements Disposable {
         return monaco.Range.fromPositions(this.model.getPositionAt(start), this.model.getPositionAt(end));
     }
 
-    /** Replaces matches, as one step of the editor's Undo. */
-    replace(texts: ReadonlyMap<TrackedMatch, string>): void {
-        this.edit(texts, () => this.push(texts));
+    /** Replaces matches, as one step of the editor's Undo. The steps of several files that share a group are undone together. */
+    replace(texts: ReadonlyMap<TrackedMatch, string>, group?: UndoRedoGroup): void {
+        this.edit(texts, () => this.push(texts, group));
         this.versions.push(this.model.getAlternativeVersionId());
     }
 
@@ -102,7 +103,7 @@ export class ReplacedFile implements Disposable {
         this.toDispose.dispose();
     }
 
-    protected push(texts: ReadonlyMap<TrackedMatch, string>): void {
+    protected push(texts: ReadonlyMap<TrackedMatch, string>, group?: UndoRedoGroup): void {
         const edits = this.matches
             .filter(match => texts.has(match))
             .map(match => ({ range: this.rangeOf(match), text: texts.get(match)! }));
@@ -110,7 +111,7 @@ export class ReplacedFile implements Disposable {
         this.model.applyEdits([]);
         this.model.pushStackElement();
         while (edits.length > 0) {
-            this.model.pushEditOperations(null, edits.splice(-MAX_EDITS_AT_ONCE), () => null);
+            this.document.textEditorModel.pushEditOperations(null, edits.splice(-MAX_EDITS_AT_ONCE), () => null, group);
         }
         this.model.pushStackElement();
     }

@@ -1,9 +1,15 @@
 import { CodeColours, Row, Span } from '@ecb/core/lib/browser';
+import { renamedText } from '../../common/rename/rename-plan';
 import { spansBetween } from '../../common/results/match-spans';
-import { Result } from '../../common/results/result-set';
+import { Result } from '../../common/results/result';
+import { ResultSet } from '../../common/results/result-set';
 
 /** A row shows at most this many characters before the match, since more would push the match out of sight. */
 const MAX_BEFORE = 80;
+
+export function keyOfResult({ file, index }: Result): string {
+    return `${file.key}\n${index}`;
+}
 
 /** The row of one result. Its colours are worked out only when it is drawn, since few of many thousand rows ever are. */
 export class ResultRow implements Row {
@@ -12,10 +18,10 @@ export class ResultRow implements Row {
 
     constructor(
         readonly result: Result,
-        protected readonly colours: CodeColours,
-        protected readonly isCurrent: (result: Result) => boolean
+        protected readonly set: ResultSet,
+        protected readonly colours: CodeColours
     ) {
-        this.key = `${result.file.key}\n${result.index}`;
+        this.key = keyOfResult(result);
     }
 
     get name(): string {
@@ -23,11 +29,14 @@ export class ResultRow implements Row {
     }
 
     get spoken(): string {
-        return `${this.result.hit.text.trim()}, line ${this.result.position.line + 1}`;
+        const { hit, position } = this.result;
+        const change = this.newText && `becomes ${this.newText}`;
+        return [hit.text.trim(), `line ${position.line + 1}`, hit.access, change].filter(Boolean).join(', ');
     }
 
     get nameClass(): string {
-        return `ecb-result-match ${this.hasChanged ? 'ecb-result-changed' : ''} ${spansBetween(this.spans, this.start, this.end)[0]?.className ?? ''}`;
+        const state = this.newText ? 'ecb-result-removed' : this.hasChanged ? 'ecb-result-changed' : '';
+        return `ecb-result-match ${state} ${spansBetween(this.spans, this.start, this.end)[0]?.className ?? ''}`;
     }
 
     get before(): Span[] {
@@ -36,27 +45,52 @@ export class ResultRow implements Row {
         const from = Math.min(this.start, Math.max(indent, this.start - MAX_BEFORE));
         const cut = from > indent || hit.textStart > 0 ? [{ text: '…' }] : [];
         const number = { text: `${position.line + 1} `, className: 'ecb-result-line' };
-        return [number, ...cut, ...spansBetween(this.spans, from, this.start)];
+        const access = hit.access ? [{ text: `${hit.access} `, className: `ecb-result-access ecb-result-${hit.access}` }] : [];
+        return [number, ...access, ...cut, ...spansBetween(this.spans, from, this.start)];
     }
 
     get after(): Span[] {
-        return spansBetween(this.spans, this.end, this.result.hit.text.trimEnd().length);
+        const inserted = this.newText ? [{ text: this.newText, className: 'ecb-result-inserted' }] : [];
+        return [...inserted, ...spansBetween(this.spans, this.end, this.result.hit.text.trimEnd().length)];
     }
 
     get note(): string | undefined {
-        return this.result.hit.enclosing && `in ${this.result.hit.enclosing}`;
+        const { via, enclosing } = this.result.hit;
+        const showsEnclosing = enclosing && this.set.view.grouping !== 'definition';
+        return [via && `through ${via}`, showsEnclosing && `in ${enclosing}`].filter(Boolean).join(', ') || undefined;
     }
 
     get marked(): boolean {
-        return this.isCurrent(this.result);
+        return this.result === this.set.current;
+    }
+
+    get ticked(): boolean | undefined {
+        return this.set.hasTicks ? this.result.isTicked : undefined;
+    }
+
+    /** The sign keeps a possible use recognizable when the row of its group has scrolled out of sight. */
+    get signs(): string[] {
+        return this.isPossible ? ['question'] : [];
     }
 
     get states(): string[] {
-        return [...(this.marked ? ['current'] : []), ...(this.hasChanged ? ['changed'] : [])];
+        return [this.isPossible && 'possible', this.marked && 'current', this.hasChanged && 'changed'].filter(
+            state => state !== false
+        );
+    }
+
+    protected get isPossible(): boolean {
+        return this.result.hit.certainty === 'possible';
+    }
+
+    /** In the preview of a rename, the text that takes the match's place. */
+    protected get newText(): string | undefined {
+        const { newName } = this.set.options;
+        return newName && this.result.isTicked ? renamedText(this.result.hit, newName) : undefined;
     }
 
     protected get hasChanged(): boolean {
-        return this.result.edited === 'match';
+        return this.result.edited === 'match' && !(this.set.isApplied && this.result.isTicked);
     }
 
     protected get start(): number {

@@ -17,8 +17,10 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { MonacoModelContentChangedEvent } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
+import { ResultView } from '../../common/results/arrangement';
+import { Result } from '../../common/results/result';
 import { relocate } from '../../common/results/result-place';
-import { followEdits, Result, ResultSet } from '../../common/results/result-set';
+import { followEdits, ResultSet } from '../../common/results/result-set';
 
 export const RESULTS = 'ecb-results';
 const MAX_SETS = 10;
@@ -61,7 +63,11 @@ export class ResultSets implements ResultLists {
     }
 
     start(search: ResultSearch, takesFocus: boolean, query?: Query): ResultSet {
-        const set = new ResultSet(`${Date.now()} ${search.title}`, search.title, search.origin, query);
+        const set = new ResultSet(`${Date.now()} ${search.title}`, search.title, search.origin, query, search);
+        if (search.listsUses) {
+            // The grouping is a habit of the reader's, whereas a filter answers one question.
+            set.changeView({ grouping: this.all.find(each => each.options.listsUses)?.view.grouping ?? 'file' });
+        }
         this.cancel();
         this.all = [set, ...this.all].slice(0, MAX_SETS);
         void this.fill(set, search);
@@ -95,7 +101,25 @@ export class ResultSets implements ResultLists {
 
     /** Cancels a search. The default is the newest, which is the only one that can be running. */
     cancel(set = this.all[0] as ResultSet | undefined): void {
-        set?.end('The search was cancelled.');
+        set?.cut('The search was cancelled.');
+        this.onDidChangeEmitter.fire();
+    }
+
+    /** Forgets a set, and shows the newest of the others. */
+    discard(set: ResultSet): void {
+        this.all = this.all.filter(each => each !== set);
+        this.shown = this.all[0];
+        this.cancel(set);
+    }
+
+    /** Filters or groups the shown set in another way. */
+    changeView(change: Partial<ResultView>): void {
+        this.update(() => this.shown?.changeView(change));
+    }
+
+    /** Makes a change to a set, and has the list drawn again. */
+    update(change: () => void): void {
+        change();
         this.onDidChangeEmitter.fire();
     }
 

@@ -7,7 +7,7 @@ import { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/core/li
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { RESULTS, ResultSets } from './result-sets';
 
-const RESULTS_SUBMENU = [...ECB_MENU, '2_windows_methods', 'results'];
+export const RESULTS_SUBMENU = [...ECB_MENU, '2_windows_methods', 'results'];
 const NEXT = 'ecb.results.next';
 const PREVIOUS = 'ecb.results.previous';
 const RECALL = 'ecb.results.recall';
@@ -36,7 +36,7 @@ export class ResultsCommands implements EcbCommandContribution, KeybindingContri
 
     commands(): EcbCommand[] {
         const menu = RESULTS_SUBMENU;
-        const isEnabled = (): boolean => Boolean(this.sets.shown?.count);
+        const isEnabled = (): boolean => Boolean(this.sets.shown?.arrangement.count);
         return [
             { id: NEXT, label: 'Next Result', keys: 'j n', menu, isEnabled, execute: () => this.sets.step(1) },
             { id: PREVIOUS, label: 'Previous Result', keys: 'j p', menu, isEnabled, execute: () => this.sets.step(-1) },

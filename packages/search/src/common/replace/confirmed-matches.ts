@@ -2,8 +2,8 @@ import { digestOf } from '@ecb/engine/lib/model/digest';
 import { offsetOf } from '@ecb/engine/lib/search/match-syntax';
 import { firstFrom, Found, Groups, matchAt } from '@ecb/engine/lib/search/matches';
 import { SourceText, Span } from '@ecb/tags/lib/model/source-text';
+import { Result } from '../results/result';
 import { isStillAt, matchedText, readsTheSame } from '../results/result-place';
-import { Result } from '../results/result-set';
 
 export interface FoundMatch extends Span {
     groups: Groups;

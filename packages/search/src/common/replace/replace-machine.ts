@@ -35,7 +35,7 @@ export const FIRST_STATE: ReplaceState = {
 };
 
 /** Each open tab slows down the opening of the next, so "all" asks again after opening this many. */
-const MAX_NEW_TABS = 30;
+export const MAX_NEW_TABS = 30;
 export const TOO_MANY_TABS = `${MAX_NEW_TABS} tabs were opened for unsaved changes. Press a to open more, or w to save the remaining files as they are changed`;
 
 /** What "all" does with a file that has no tab. `newTabs` counts the tabs that it has opened since the user's last answer. */

@@ -39,7 +39,7 @@ export function reportOf(state: ReplaceState, { skipped, unsaved, breakdown, rem
 }
 
 /** Adds up the entries that have the same file and cause. */
-function totalsOf(skipped: readonly Skipped[]): Skipped[] {
+export function totalsOf(skipped: readonly Skipped[]): Skipped[] {
     const totals = new Map<string, Skipped>();
     for (const each of skipped) {
         const key = `${each.uri.toString()} ${each.cause}`;

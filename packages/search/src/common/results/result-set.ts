@@ -1,24 +1,14 @@
-import type { FileResults } from '@ecb/core/lib/browser';
+import type { FileResults, ResultSearch } from '@ecb/core/lib/browser';
 import { MAX_RESULTS } from '@ecb/engine/lib/model/search';
 import { sortFiles } from '@ecb/engine/lib/search/file-order';
 import { Query } from '@ecb/engine/lib/search/pattern';
-import type { Hit } from '@ecb/index/lib/model/answers';
+import type { Access } from '@ecb/index/lib/model/answers';
 import { counted } from '@ecb/index/lib/support/wording';
-import { Position } from '@ecb/tags/lib/model/tag';
 import type { TextEdit } from '@ecb/tags/lib/model/text-edit';
 import { CancellationTokenSource, URI } from '@theia/core';
+import { Arrangement, FULL_VIEW, ResultView } from './arrangement';
+import type { Result, ResultFile } from './result';
 import { afterEdits, readsTheSame, touchedBy } from './result-place';
-
-export interface Result {
-    file: ResultFile;
-    /** The result's index among those of its file. */
-    index: number;
-    hit: Hit;
-    /** The result's present position, which moves with the edits of its file. */
-    position: Position;
-    /** This is set if an edit in an editor has touched the result's line, or the match itself. */
-    edited?: 'line' | 'match';
-}
 
 /** The part of an editor's document that results need. It numbers its lines from 1. */
 interface Lines {
@@ -26,12 +16,7 @@ interface Lines {
     getLineContent(lineNumber: number): string;
 }
 
-export interface ResultFile {
-    uri: URI;
-    key: string;
-    language?: string;
-    results: Result[];
-}
+export type ListOptions = Pick<ResultSearch, 'caveat' | 'listsUses' | 'alternative' | 'newName'>;
 
 /** What one search has found, and how far the reader is in it. */
 export class ResultSet {
@@ -39,10 +24,18 @@ export class ResultSet {
     readonly cancellation = new CancellationTokenSource();
     readonly time = new Date();
     count = 0;
+    possibleCount = 0;
     current: Result | undefined;
     isRunning = true;
     /** A sentence that says why the search has ended early, or what else the reader should know. */
     remark: string | undefined;
+
+    /** Whether the search was cancelled, has failed or has reached the limit. */
+    isCut = false;
+    /** Whether the rename that the list previews has been made. */
+    isApplied = false;
+    /** The results as the list shows them, after its filters and in its groups. */
+    arrangement = new Arrangement(this.files, FULL_VIEW);
 
     protected hasFailed = false;
     protected readonly byUri = new Map<string, ResultFile>();
@@ -52,43 +45,80 @@ export class ResultSet {
         readonly title: string,
         protected readonly origin?: URI,
         /** A search for a pattern has a query, and a list of references has none. */
-        readonly query?: Query
+        readonly query?: Query,
+        readonly options: ListOptions = {}
     ) {}
 
     get summary(): string {
         if (this.hasFailed && this.count === 0) {
             return `${this.title}: ${this.remark}`;
         }
-        const found = this.count > 0 ? `${counted(this.count, 'result')} in ${counted(this.files.length, 'file')}` : 'no results';
+        const { count, possibleCount, arrangement } = this;
+        const what = this.options.listsUses
+            ? `${(count - possibleCount).toLocaleString('en')} certain and ${possibleCount.toLocaleString('en')} possible`
+            : counted(count, 'result');
+        const found = count > 0 ? `${what} in ${counted(this.files.length, 'file')}` : 'no results';
+        const shown = arrangement.count < count ? `, ${arrangement.count.toLocaleString('en')} shown` : '';
         return this.isRunning
-            ? `${this.title}: ${found}, still searching…`
-            : `${this.title}: ${found}. ${this.remark ?? ''}`.trim();
+            ? `${this.title}: ${found}${shown}, still searching…`
+            : `${this.title}: ${found}${shown}. ${this.remark ?? ''}`.trim();
     }
 
-    add({ uri, language, hits }: FileResults): void {
+    get view(): ResultView {
+        return this.arrangement.view;
+    }
+
+    /** Whether the list is the preview of a rename that is still to be made. */
+    get hasTicks(): boolean {
+        return this.options.newName !== undefined && !this.isApplied;
+    }
+
+    changeView(change: Partial<ResultView>): void {
+        this.arrangement = new Arrangement(this.files, { ...this.view, ...change });
+    }
+
+    /** How many results have each access. Those in tests count only while the list shows tests. */
+    countsByAccess(): Map<Access, number> {
+        const counts = new Map<Access, number>();
+        for (const { results } of this.files.filter(file => !(file.isTest && this.view.leavesOutTests))) {
+            results.forEach(({ hit: { access } }) => access && counts.set(access, (counts.get(access) ?? 0) + 1));
+        }
+        return counts;
+    }
+
+    add({ uri, language, isTest, hits }: FileResults): void {
         if (!this.isRunning || hits.length === 0) {
             return;
         }
         const key = uri.toString();
-        const file = this.byUri.get(key) ?? { uri, key, language, results: [] };
+        const file = this.byUri.get(key) ?? { uri, key, language, isTest, results: [] };
         if (file.results.length === 0) {
             this.byUri.set(key, file);
             this.files.push(file);
         }
         const room = MAX_RESULTS - this.count;
         for (const hit of hits.slice(0, room)) {
-            file.results.push({ file, index: file.results.length, hit, position: hit });
+            const isPossible = hit.certainty === 'possible';
+            file.results.push({ file, index: file.results.length, hit, position: hit, isTicked: !isPossible });
             this.count++;
+            this.possibleCount += Number(isPossible);
         }
+        this.arrangement.invalidate(file);
         if (hits.length > room) {
-            this.end(`The search stopped at the limit of ${MAX_RESULTS.toLocaleString('en')}.`);
+            this.cut(`The search stopped at the limit of ${MAX_RESULTS.toLocaleString('en')}.`);
         }
     }
 
     /** Ends the search as failed. Its summary then does not say "no results", because the search could not tell. */
     fail(cause: string): void {
         this.hasFailed ||= this.isRunning;
-        this.end(`The search has failed: ${cause.replace(/\.$/, '')}.`);
+        this.cut(`The search has failed: ${cause.replace(/\.$/, '')}.`);
+    }
+
+    /** Ends the search before it has found everything. */
+    cut(remark: string): void {
+        this.isCut ||= this.isRunning;
+        this.end(remark);
     }
 
     /**
@@ -103,6 +133,7 @@ export class ResultSet {
             const origin = this.origin?.toString();
             const ahead = this.files.splice(this.current ? this.files.indexOf(this.current.file) + 1 : 0);
             sortFiles(ahead, ({ key }) => (key === origin ? '' : key)).forEach(file => this.files.push(file));
+            this.arrangement.invalidate();
         }
     }
 
@@ -112,9 +143,7 @@ export class ResultSet {
 
     /** The result after the current one, or before it. */
     neighbour(step: 1 | -1): Result | undefined {
-        const { current, files } = this;
-        const nextFile = current ? files[files.indexOf(current.file) + step] : files.at(Math.min(0, step));
-        return current?.file.results[current.index + step] ?? nextFile?.results.at(Math.min(0, step));
+        return this.arrangement.neighbour(this.current, step);
     }
 }
 
