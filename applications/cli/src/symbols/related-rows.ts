@@ -53,8 +53,15 @@ function definitionOf({ definition, certainty, via }: Related): Finding[] {
     return [findingAt(definition, certainty, via)];
 }
 
+/** A certain caller may have a further call that is only possible. */
 function callsOf({ definition, sites, certainty, via, access = 'call' }: Related): Finding[] {
-    return sites.map(({ path, line, character }) => ({ path, line, character, certainty, access, via, definition }));
+    return sites.map(site => ({
+        ...site,
+        certainty: site.certainty === 'possible' ? 'possible' : certainty,
+        access,
+        via,
+        definition
+    }));
 }
 
 /** The certain callees come first, in the order of the calls. An indirect one is followed by its implementations. */

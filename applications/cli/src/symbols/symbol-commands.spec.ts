@@ -28,7 +28,8 @@ const TREE = {
         'class Field:',
         '    def area(self): pass',
         'def guess(thing): return thing.area()',
-        'def draw(shape: Shape): return shape.area()'
+        'def draw(shape: Shape): return shape.area()',
+        'def both(field: Field, thing): return field.area() + thing.area()'
     ].join('\n')
 };
 
@@ -69,11 +70,12 @@ test('references with --from are those of one symbol, and can be filtered and cu
     expect(await plain('area', calls)).toEqual([
         'shapes.py:9:38: def draw(shape: Shape): return shape.area()',
         'shapes.py:8:32: def guess(thing): return thing.area()',
-        'ecb: row 2 of 2 is only possible'
+        'shapes.py:10:60: def both(field: Field, thing): return field.area() + thing.area()',
+        'ecb: rows 2-3 of 3 are only possible'
     ]);
     expect(await rows('area', { ...calls, certain: true })).toEqual(['9:38 area certain call']);
     expect(await uses('area', undefined, { certain: true })).toEqual([
-        expect.stringMatching(/leaves out 5 possible rows.*--from/)
+        expect.stringMatching(/leaves out 7 possible rows.*--from/)
     ]);
 });
 
@@ -90,6 +92,11 @@ test('a definition is certain or possible, or lies outside the tree', async () =
 test('callers are listed at their calls, and other relations at their definitions', async () => {
     const { rows } = await commands();
     expect(await rows('load', { callers: true })).toEqual(['11:25 main certain call']);
+    expect(await rows('Field.area', { callers: true })).toEqual([
+        '10:45 both certain call',
+        '8:32 guess possible call',
+        '10:60 both possible call'
+    ]);
     expect(await rows('disk_read', { callers: true, access: ['call'] })).toEqual([
         expect.stringMatching(/^9:17 load \w+ call ops.read$/)
     ]);
