@@ -78,7 +78,7 @@ test('Methods and the editor lead to definitions, and yield to a language server
     await test.step('a tie is offered, and a miss is told', async () => {
         await at('twin');
         await ide.press('F12');
-        await expect(picks(ide)).toHaveText([/twin.*one\/twin.c:1 · by name/, /twin.*two\/twin.c:1 · by name/]);
+        await expect(picks(ide)).toHaveText([/twin.*one\/twin.c:1 · possible/, /twin.*two\/twin.c:1 · possible/]);
         await ide.press('ArrowDown', 'Enter');
         await expect(ide.editor).toContainText('walk(2)');
         await at('nowhere');

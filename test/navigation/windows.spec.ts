@@ -28,7 +28,7 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
 
     await test.step('it steps, pins and opens', async () => {
         await at('twin');
-        await expect(symboldef).toContainText('one/twin.c:1');
+        await expect(symboldef).toContainText(/twin has 2 possible definitions.*one\/twin.c:1/);
         await symboldef.getByRole('button', { name: 'Next candidate' }).click();
         await expect(symboldef).toContainText(/two\/twin.c:1.*walk\(2\)/s);
         for (const [keys, shown] of [
@@ -78,10 +78,9 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
         await expectAt(ide, 'shape.cpp:2:15');
     });
 
-    await test.step('Relations expands on demand, and marks cycles and guesses', async () => {
+    await test.step('Relations expands on demand, and marks cycles', async () => {
         await at('int |walk', 'geo/shape.cpp');
-        await outline('Relations', 'Callers .Shape.area .descend .main .twin Callees .descend Includes Included By');
-        await expect(ide.row('Relations', 'twin')).toHaveAccessibleName(/by name/);
+        await outline('Relations', 'Callers .Shape.area .descend .main .twin Callees .descend Stored In Includes Included By');
         await ide.row('Relations', 'descend').first().locator('.theia-ExpansionToggle').click();
         await expect(ide.row('Relations', 'walk')).toHaveAccessibleName(/cycle/);
         await expect(ide.row('Relations', 'walk')).not.toHaveAttribute('aria-expanded');
@@ -96,7 +95,7 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
         await fromMenu(ide, 'Relations', 'twin', 'Go to Use');
         await expectAt(ide, 'twin.c:2:25');
         await fromMenu(ide, 'Relations', 'main', 'Show Its Relations');
-        await outline('Relations', 'Callers .None Callees .Shape.area .walk .twin .nowhere Includes Included By');
+        await outline('Relations', 'Callers .None Callees .Shape.area .walk .twin .nowhere Stored In Includes Included By');
     });
 
     await test.step('types and includes', async () => {

@@ -27,6 +27,7 @@ import { EcbEvents } from './contributions/ecb-events';
 import { LayoutContribution } from './contributions/layout-contribution';
 import { MatchContextProvider, MatchPredicate } from './contributions/match-contributions';
 import { provide, provideProxy, provideWidget } from './contributions/provide';
+import { ReadOnlyFiles } from './contributions/read-only-files';
 import { ShownLayout } from './contributions/shown-layout';
 import { SourcePathProvider } from './contributions/source-roots';
 import { StandIns } from './contributions/stand-ins';
@@ -72,7 +73,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bindRootContributionProvider(bind, LayoutContribution);
     bindRootContributionProvider(bind, SourcePathProvider);
     bindRootContributionProvider(bind, StartPageSection);
-    provide(bind, [EcbEvents, Reconnection, Settings, SettledFocus, ShownLayout, StandIns, EditWindows]);
+    provide(bind, [EcbEvents, Reconnection, Settings, SettledFocus, ShownLayout, StandIns, ReadOnlyFiles, EditWindows]);
     provide(bind, [MarkedFiles], FrontendApplicationContribution);
     bind(PreferenceContribution).toConstantValue({ schema: EDIT_WINDOW_PREFERENCES });
     provide(bind, [ReloadStorage], FrontendApplicationContribution);

@@ -18,6 +18,7 @@ export * from './contributions/layout-contribution';
 export * from './contributions/match-contributions';
 export * from './contributions/path-choices';
 export * from './contributions/provide';
+export * from './contributions/read-only-files';
 export * from './contributions/resource-with-bytes';
 export * from './contributions/result-lists';
 export * from './contributions/row-menus';

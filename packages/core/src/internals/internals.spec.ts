@@ -120,6 +120,19 @@ describe('in the shipped source of what needs a browser or a running backend', (
                 '.pushEditOperations(ctx.selectionsBefore,'
             ]
         ],
+        interceptNavigation: [
+            [
+                `${MONACO}/contrib/gotoSymbol/browser/link/goToDefinitionAtPosition.js`,
+                'new DefinitionAction(',
+                'action.run(accessor)'
+            ],
+            [`${MONACO}/browser/editorExtensions.js`, 'return this.runEditorCommand(editorAccessor, editor, ...args)'],
+            [
+                `${MONACO}/contrib/gotoSymbol/browser/goToCommands.js`,
+                'class DefinitionAction extends SymbolNavigationAction { async _getLocationModel(',
+                'class ImplementationAction extends SymbolNavigationAction { async _getLocationModel('
+            ]
+        ],
         claimBanner: [[`${MONACO}/contrib/unicodeHighlighter/browser/bannerController.js`, 'this._editor.setBanner(null, 0)']],
         currentFoldingModel: [[`${MONACO}/contrib/folding/browser/folding.js`, 'this.foldingModel = new FoldingModel(']],
         leaveRoomForBar: [[`${THEIA_MONACO}/monaco-diff-editor.ts`, 'this._diffEditor.layout(layoutSize)']],

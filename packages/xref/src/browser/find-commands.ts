@@ -5,24 +5,14 @@ import {
     EngineService,
     errorText,
     pathOf,
-    plainMessage,
     ResultLists,
     SourceRoots,
     Synchronizer,
-    uriOf,
     userRegexp
 } from '@ecb/core/lib/browser';
 import type { ArgumentsOf, Question } from '@ecb/engine';
 import { Place } from '@ecb/index/lib/model/definition';
-import {
-    CommandContribution,
-    CommandRegistry,
-    MenuPath,
-    MessageService,
-    ProgressService,
-    QuickInputService,
-    URI
-} from '@theia/core';
+import { CommandContribution, CommandRegistry, MenuPath, ProgressService, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
@@ -33,12 +23,10 @@ import { FIND_SUBMENU } from './menus';
 import { nameAtCursor, placeIn } from './places';
 import { TagPrompt } from './tag-prompt';
 
-const NOTICE_MS = 4000;
 const PATIENCE_MS = 1000;
 const MONACO_DEFINITION = 'editor.action.revealDefinition';
-const MONACO_REFERENCES = 'editor.action.goToReferences';
 
-/** The commands that find definitions and references, for the name at the cursor or for a typed one. */
+/** The commands that find definitions, for the name at the cursor or for a typed one. */
 @injectable()
 export class FindCommands implements EcbCommandContribution, CommandContribution {
     @inject(EngineService) protected readonly engine!: EngineService;
@@ -49,7 +37,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
     @inject(ProgressService) protected readonly progress!: ProgressService;
-    @inject(MessageService) protected readonly messages!: MessageService;
+    @inject(CommandRegistry) protected readonly registry!: CommandRegistry;
 
     readonly submenus: [MenuPath, string][] = [[FIND_SUBMENU, 'Find']];
 
@@ -59,13 +47,12 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         const menu = [...FIND_SUBMENU, '1_find'];
         return [
             { id: 'ecb.find.definition', label: 'Find Definition', keys: 'j d', menu, execute: () => this.definition() },
-            { id: 'ecb.find.references', label: 'Find References', keys: 'j r', menu, execute: name => this.references(name) },
             { id: 'ecb.find.tag', label: 'Find Tag...', keys: 'j t', menu, execute: name => this.tag(name) },
             { id: 'ecb.find.apropos', label: 'Tags Apropos...', keys: 'j a', menu, execute: source => this.apropos(source) }
         ];
     }
 
-    /** Takes over two of Monaco's commands, which would sort the candidates by path, and show no reference before all are found. */
+    /** Takes over Monaco's command, which would sort the candidates by path. */
     registerCommands(registry: CommandRegistry): void {
         const takeOver = (id: string, feature: Feature, own: string): unknown =>
             registry.registerHandler(id, {
@@ -75,7 +62,6 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         // The handler that is registered last is tried first.
         queueMicrotask(() => {
             takeOver(MONACO_DEFINITION, 'definitionProvider', 'ecb.find.definition');
-            takeOver(MONACO_REFERENCES, 'referenceProvider', 'ecb.find.references');
         });
     }
 
@@ -114,7 +100,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
             return this.tag(this.name || undefined);
         }
         if (found.isClear && isOnDefinition(found, place.path)) {
-            return this.references();
+            return this.registry.executeCommand('ecb.find.references');
         }
         if (!(await this.jumps.choose(found))) {
             this.notFound(found.name);
@@ -150,18 +136,6 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         }
     }
 
-    protected async references(given?: unknown): Promise<void> {
-        const { place, name: atCursor } = this;
-        const isAtCursor = typeof given !== 'string' && place && atCursor;
-        const name = typeof given === 'string' ? given : atCursor || (await this.prompt.ask('Find References', ''));
-        if (name) {
-            const title = `References to ${name}`;
-            void (isAtCursor
-                ? this.list(title, 'referencesAt', [place], uriOf(place.path))
-                : this.list(title, 'referencesTo', [name]));
-        }
-    }
-
     protected async apropos(given: unknown): Promise<void> {
         const question = { title: 'Tags Apropos', prompt: 'A regexp for the names', value: this.lastApropos };
         const typed = typeof given === 'string' ? given : await askForRegexp(this.quickInput, question);
@@ -181,7 +155,6 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     }
 
     protected notFound(name: string): void {
-        const caveat = this.engine.status.isComplete ? '' : ' The index is incomplete.';
-        void this.messages.info(plainMessage(`No definition of ${name} was found.${caveat}`), { timeout: NOTICE_MS });
+        this.jumps.tellMissing(`No definition of ${name} was found.`);
     }
 }

@@ -8,6 +8,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { XrefConfiguration } from '../common/xref-preferences';
+import { LibraryFiles } from './library-files';
 
 export const UPDATE_INDEX = 'ecb.index.update';
 const STATUS_ID = 'ecb-index';
@@ -17,6 +18,7 @@ const STATUS_ID = 'ecb-index';
 export class IndexKeeper implements FrontendApplicationContribution {
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
+    @inject(LibraryFiles) protected readonly libraries!: LibraryFiles;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(EditorManager) protected readonly editors!: EditorManager;
     @inject(FileService) protected readonly files!: FileService;
@@ -73,10 +75,10 @@ export class IndexKeeper implements FrontendApplicationContribution {
     }
 
     protected sendSources(): void {
-        // Opening a file in the home directory makes that a temporary source path, but the user does not want all of it indexed.
-        const roots = this.roots.all.filter(
-            ({ uri, origin }) => uri.scheme === 'file' && !(origin === 'temporary' && uri.isEqualOrParent(this.home))
-        );
+        // Opening a file in the home directory or in a library makes its folder a temporary source path, which is not to be indexed.
+        const roots = this.roots.all
+            .filter(({ uri, origin }) => uri.scheme === 'file' && !(origin === 'temporary' && uri.isEqualOrParent(this.home)))
+            .filter(root => !this.libraries.isAdopted(root));
         const trees = this.settings.get('ecb.index.enabled') ? roots : [];
         const { tagsFiles } = this;
         const before = this.watchers;

@@ -1,5 +1,5 @@
 import { pathOf, uriOf } from '@ecb/core/lib/browser';
-import { Place } from '@ecb/index/lib/model/definition';
+import { Definition, Place } from '@ecb/index/lib/model/definition';
 import { languageById } from '@ecb/tags/lib/languages';
 import { Position } from '@ecb/tags/lib/model/tag';
 import { nameAt } from '@ecb/tags/lib/reading/names';
@@ -18,6 +18,11 @@ export function placeInModel(model: monaco.editor.ITextModel, { lineNumber, colu
 export function locationAt({ path, line, character }: Place, length: number): monaco.languages.Location {
     const range = new monaco.Range(line + 1, character + 1, line + 1, character + 1 + length);
     return { uri: monaco.Uri.parse(uriOf(path).toString()), range };
+}
+
+/** The range of a definition's name. A whole file has none, and so is marked at its start. */
+export function locationOfName(definition: Definition): monaco.languages.Location {
+    return locationAt(definition, definition.specifier === 'file' ? 0 : definition.name.length);
 }
 
 /** Describes a place as in `shape.c:12`. */

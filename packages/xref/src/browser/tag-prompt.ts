@@ -69,6 +69,7 @@ export class TagPrompt {
 
     protected itemOf(sample: Definition): NameItem {
         const { name, specifier, kind } = sample;
-        return { ...this.jumps.itemOf(sample), label: plainLabel(name), description: specifier ?? kind, alwaysShow: true, name };
+        const { iconClasses } = this.jumps.itemOf(sample);
+        return { iconClasses, label: plainLabel(name), description: specifier ?? kind, alwaysShow: true, name };
     }
 }

@@ -5,7 +5,7 @@ import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { RelationRow } from '../common/relation-rows';
 import { FIND_SUBMENU, RELATIONS_MENU } from './menus';
-import { GRAPH } from './relations/graph-widget';
+import { GRAPH, GraphWidget } from './relations/graph-widget';
 import { RelationsModel } from './relations/relations-model';
 import { SHOW_GRAPH, TOGGLE_PIN } from './relations/relations-source';
 import { SymboldefModel } from './symboldef/symboldef-model';
@@ -75,7 +75,7 @@ export class WindowCommands implements EcbCommandContribution, MenuContribution,
                 { execute: (_uri: unknown, row?: RelationRow) => row?.related && action(row.related) }
             );
         onRow(TO_DEFINITION, ({ definition }) => this.relations.visit(definition, {}));
-        onRow(TO_USE, ({ sites }) => this.relations.visit(sites[0], {}));
+        onRow(TO_USE, ({ sites, definition }) => this.relations.visit(sites[0] ?? definition, {}));
         onRow(TURN_TO, ({ definition }) => this.relations.turnTo(definition));
     }
 
@@ -95,7 +95,9 @@ export class WindowCommands implements EcbCommandContribution, MenuContribution,
     }
 
     protected async showGraph(): Promise<void> {
-        await attachAtBottom(this.shell, await this.widgets.getOrCreateWidget(GRAPH));
+        const graph = await this.widgets.getOrCreateWidget<GraphWidget>(GRAPH);
+        graph.showPaths(false);
+        await attachAtBottom(this.shell, graph);
         await this.shell.activateWidget(GRAPH);
     }
 }

@@ -36,3 +36,12 @@ test('an empty bucket is left out, and an argument beyond the parameters has no 
     expect(outline(rows)).toContain('Function Arg: ?');
     expect(outline(rows).join()).not.toContain('Prefix');
 });
+
+test('a definition that is only possible is marked', () => {
+    const callee = { name: 'f', definition: { name: 'f', kind: 'function', certainty: 'possible' } };
+    const analysis = { context: [], arguments: [], locals: [], prefix: [], call: { callee, index: 0 } };
+    expect(analyseRows(analysis, [], lookOf).map(({ children }) => children[0].note)).toEqual([
+        'possible',
+        'possible, argument 1'
+    ]);
+});

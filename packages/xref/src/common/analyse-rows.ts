@@ -2,6 +2,7 @@ import type { TagFacts, TagLook } from '@ecb/core/lib/browser';
 import type { Row } from '@ecb/core/lib/common/tree/row';
 import type { Analysis, TypedName } from '@ecb/index/lib/model/answers';
 import type { Definition } from '@ecb/index/lib/model/definition';
+import { isPossible } from './relation-names';
 import { Bucket, BUCKETS } from './xref-preferences';
 
 export interface AnalyseRow extends Row {
@@ -40,11 +41,12 @@ export function analyseRows(
             parameters: name === definition?.name ? definition.parameters : undefined
         }),
         ...(!definition && !type && { dimmed: true, states: ['unknown'] }),
+        ...(isPossible(definition) && { note: 'possible', signs: ['question'] }),
         definition
     });
     const argument = call && {
         ...typed(call.parameter ?? { name: '?' }),
-        note: `argument ${call.index + 1}`,
+        note: `${isPossible(call.callee.definition) ? 'possible, ' : ''}argument ${call.index + 1}`,
         definition: call.callee.definition
     };
     const contents: Record<Bucket, Content[]> = {

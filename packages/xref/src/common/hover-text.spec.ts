@@ -16,9 +16,9 @@ test('a hover names each reason to doubt its definition, and there is none on th
     const { ask, placeOf } = await geometryEngine();
     const at = text => ask('definitionsAt', placeOf(text));
     expect(hoverNote(await at('shape.|area'), 'here', true)).toBe('here');
-    expect(hoverNote(await at('|twin'), 'here', false)).toBe('here, found by name, one of 2, the index is incomplete');
+    expect(hoverNote(await at('|twin'), 'here', false)).toBe('here, possible, found by name, one of 2, the index is incomplete');
     expect(hoverNote(await at('walk(|count'), 'here', false)).toBe('here');
-    expect((await at('|twin')).candidates.map(reasonText)).toEqual(['by name', 'by name']);
+    expect((await at('|twin')).candidates.map(reasonText)).toEqual(['possible, by name', 'possible, by name']);
     const isOwn = async text => isOnDefinition(await at(text), placeOf(text).path);
     expect([await isOwn('int |count'), await isOwn('walk(|count'), await isOwn('|nowhere')]).toEqual([true, false, false]);
 });

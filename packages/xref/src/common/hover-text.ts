@@ -9,21 +9,22 @@ export function isOnDefinition({ candidates: [first], range }: NameAtPlace, path
 }
 
 /** The line below a hover. It says where the likeliest definition is, and names each reason to doubt it. */
-export function hoverNote({ candidates, isClear }: NameAtPlace, place: string, isIndexComplete: boolean): string {
+export function hoverNote({ candidates, isClear, outside }: NameAtPlace, place: string, isIndexComplete: boolean): string {
     const notes = [
         place,
-        isByNameAlone(candidates[0]) && 'found by name',
-        !isClear && `one of ${candidates.length}`,
+        !isClear && 'possible',
+        !outside && !isClear && isByNameAlone(candidates[0]) && 'found by name',
+        !isClear && candidates.length > 1 && `one of ${candidates.length}`,
         !isIndexComplete && candidates[0].reason !== 'local' && 'the index is incomplete'
     ];
     return notes.filter(Boolean).join(', ');
 }
 
-/** The parts of a hover, in Markdown. Nothing of a source's text is read as markup. */
-export function hoverText({ head, doc = '', language = '' }: Excerpt, note: string): string[] {
+/** The parts of a hover, in Markdown, of which a remark comes first. Nothing of a source's text is read as markup. */
+export function hoverText({ head = '', doc = '', language = '' }: Partial<Excerpt>, note: string, remark = ''): string[] {
     const fence = '`'.repeat(Math.max(2, ...(head.match(/`+/g) ?? []).map(run => run.length)) + 1);
     const prose = doc.length > MAX_DOC_LENGTH ? `${doc.slice(0, MAX_DOC_LENGTH)}…` : doc;
-    return [head && `${fence}${language}\n${head}\n${fence}`, asText(prose), asText(note)].filter(Boolean);
+    return [asText(remark), head && `${fence}${language}\n${head}\n${fence}`, asText(prose), asText(note)].filter(Boolean);
 }
 
 function asText(text: string): string {

@@ -1,5 +1,6 @@
 import type { Related, RelatedList, Relation, Subjects } from '@ecb/index/lib/model/answers';
-import { Definition, ownerOf, Place } from '@ecb/index/lib/model/definition';
+import { Candidate, Definition, ownerOf, Place } from '@ecb/index/lib/model/definition';
+import { familyOf, languageById } from '@ecb/tags/lib/languages';
 
 /** The result of a search for a relation: the list, the text of an error, or `undefined` while the search runs. */
 export type Loaded = RelatedList | string | undefined;
@@ -12,18 +13,44 @@ export interface RelationFacts {
     isIncoming: boolean;
 }
 
+/** The buckets of the Relations window stand in this order. */
 export const RELATION_FACTS: Record<Relation, RelationFacts> = {
     callers: { title: 'Callers', icon: 'call-incoming', subject: 'function', isIncoming: true },
     callees: { title: 'Callees', icon: 'call-outgoing', subject: 'function', isIncoming: false },
+    implementations: { title: 'Implementations', icon: 'arrow-down', subject: 'function', isIncoming: true },
+    overridden: { title: 'Overrides', icon: 'arrow-up', subject: 'function', isIncoming: false },
     supertypes: { title: 'Supertypes', icon: 'type-hierarchy-super', subject: 'type', isIncoming: false },
     subtypes: { title: 'Subtypes', icon: 'type-hierarchy-sub', subject: 'type', isIncoming: true },
     includes: { title: 'Includes', icon: 'arrow-right', subject: 'file', isIncoming: false },
     includedBy: { title: 'Included By', icon: 'arrow-left', subject: 'file', isIncoming: true }
 };
 
+/** The definition at the cursor that can have a relation, if there is one. */
 export function subjectOf(subjects: Subjects, relation: Relation): Definition | undefined {
     const { subject } = RELATION_FACTS[relation];
-    return subject === 'function' && !subjects.hasCalls ? undefined : subjects[subject];
+    const definition = subjects[subject];
+    if (!definition || subject !== 'function') {
+        return definition;
+    }
+    const isMember = definition.reach === 'member';
+    switch (relation) {
+        case 'implementations':
+            return isMember ? definition : undefined;
+        case 'overridden':
+            return definition.kind === 'function' && (isMember || hasFunctionPointers(definition)) ? definition : undefined;
+        default:
+            return subjects.hasCalls ? definition : undefined;
+    }
+}
+
+function hasFunctionPointers({ language: id = '' }: Definition): boolean {
+    const language = languageById(id);
+    return language !== undefined && familyOf(language) === 'c';
+}
+
+/** The heading of a definition's list. What stands above a plain function are the fields that hold pointers to it. */
+export function titleOf(relation: Relation, { reach }: Definition): string {
+    return relation === 'overridden' && reach !== 'member' ? 'Stored In' : RELATION_FACTS[relation].title;
 }
 
 /** The name to show. A member is qualified by its type, as in `Shape.area`. */
@@ -31,15 +58,36 @@ export function nameOf(definition: Definition): string {
     return definition.reach === 'member' && definition.scope ? `${ownerOf(definition)}.${definition.name}` : definition.name;
 }
 
-/** Whether a related definition can be expanded. It must be in the tree, and for calls it must be a function or a macro. */
-export function leadsOn({ definition, isMissing }: Related, relation: Relation): boolean {
-    return (
-        !isMissing &&
-        (RELATION_FACTS[relation].subject !== 'function' || definition.kind === 'function' || definition.kind === 'macro')
-    );
+/**
+ * The words that say how a relation differs from a plain and certain one. Below an indirect callee, it goes without saying that its
+ * implementations are reached through it, so pass that callee as `parent`.
+ */
+export function marksOf({ certainty, via, access, isIndirect, isMissing }: Partial<Related>, parent?: Definition): string[] {
+    const through = via !== undefined && !(parent && via === nameOf(parent)) && `through ${via}`;
+    return [
+        certainty === 'possible' && 'possible',
+        access === 'address' ? `passed as a callback${via ? ` to ${via}` : ''}` : isIndirect ? 'indirect' : through,
+        isMissing && 'not in the tree'
+    ].filter(mark => typeof mark === 'string');
 }
 
-/** Where a row leads. For an incoming relation, such as a caller, the main places are the lines that refer to the subject. Otherwise it is the definition. */
+/** Whether the engine has only guessed that a name means this definition. */
+export function isPossible(definition: Partial<Candidate> | undefined): boolean {
+    return definition?.certainty === 'possible';
+}
+
+/** Whether a related definition can be expanded. It must be in the tree, and for calls it must be callable. */
+export function leadsOn({ definition, isMissing, isIndirect = false }: Related, relation: Relation): boolean {
+    const isCall = relation === 'callers' || relation === 'callees';
+    return !isMissing && (!isCall || isIndirect || definition.kind === 'function' || definition.kind === 'macro');
+}
+
+/**
+ * Where a row leads. For a caller, a subtype or an includer, the main places are the lines that refer to the subject. Otherwise it
+ * is the definition.
+ */
 export function placesOf({ definition, sites }: Related, relation: Relation): { main: Place[]; other: Place } {
-    return RELATION_FACTS[relation].isIncoming ? { main: sites, other: definition } : { main: [definition], other: sites[0] };
+    return RELATION_FACTS[relation].isIncoming && relation !== 'implementations' && sites.length > 0
+        ? { main: sites, other: definition }
+        : { main: [definition], other: sites[0] ?? definition };
 }

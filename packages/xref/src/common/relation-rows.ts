@@ -1,8 +1,9 @@
 import type { TagFacts, TagLook } from '@ecb/core/lib/browser';
 import type { Row } from '@ecb/core/lib/common/tree/row';
-import { Related, Relation, RELATIONS, Subjects } from '@ecb/index/lib/model/answers';
+import type { Related, Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { Definition, identityOf, Place } from '@ecb/index/lib/model/definition';
-import { leadsOn, Loaded, nameOf, placesOf, RELATION_FACTS, subjectOf } from './relation-names';
+import { distinctionsOf } from './namesakes';
+import { isPossible, leadsOn, Loaded, marksOf, nameOf, placesOf, RELATION_FACTS, subjectOf, titleOf } from './relation-names';
 
 export interface RelationRow extends Row {
     relation?: Relation;
@@ -16,19 +17,44 @@ export interface RowLooks {
     shortPlace(place: Place): string;
 }
 
+/** One bucket for each relation that applies. Each open bucket costs a search, so the rarer ones start collapsed. */
 export function bucketRows(subjects: Subjects): RelationRow[] {
-    return RELATIONS.flatMap(relation => {
+    // The callees of a field are its implementations, so one bucket is enough for both.
+    const isField = subjects.function?.kind === 'variable' && subjectOf(subjects, 'implementations') !== undefined;
+    const open: Relation[] = ['callers', isField ? 'implementations' : 'callees', 'supertypes', 'subtypes'];
+    return (Object.keys(RELATION_FACTS) as Relation[]).flatMap(relation => {
         const subject = subjectOf(subjects, relation);
-        const { title, icon, subject: kind } = RELATION_FACTS[relation];
-        const look = {
+        if (!subject || (isField && relation === 'callees')) {
+            return [];
+        }
+        return {
             key: relation,
-            name: title,
-            icon: `codicon codicon-${icon} ecb-bucket-icon`,
+            name: titleOf(relation, subject),
+            icon: `codicon codicon-${RELATION_FACTS[relation].icon} ecb-bucket-icon`,
+            note: `${nameOf(subject)}${isPossible(subject) ? ', possible' : ''}`,
             bucket: true,
-            expandable: true
+            expandable: true,
+            startsExpanded: open.includes(relation),
+            relation,
+            chain: [subject]
         };
-        return subject ? { ...look, note: nameOf(subject), startsExpanded: kind !== 'file', relation, chain: [subject] } : [];
     });
+}
+
+/** How a definition is drawn in a row, with what tells it from its namesakes and with the notes that follow its name. */
+export function definitionRow(definition: Definition, distinction: string, notes: string[], looks: RowLooks): Omit<Row, 'key'> {
+    const look = looks.lookOf({ ...definition, name: nameOf(definition), parameters: undefined, type: undefined });
+    const isSignature = distinction.startsWith('(');
+    // The notes end with a place such as `tcp.c:12`, whose file and line need not be said twice.
+    const [file, line] = notes.at(-1)?.split(':') ?? [];
+    const rest = distinction
+        .replace(/ ?line (\d+)$/, (words, number) => (number === line ? '' : words))
+        .replace(/[^/]+$/, name => (name === file ? '' : name));
+    return {
+        ...look,
+        ...(isSignature && { after: [{ text: rest }] }),
+        note: [!isSignature && rest, ...notes].filter(Boolean).join(', ')
+    };
 }
 
 /** The rows for the list of one relation. A definition that is among its own ancestors closes a cycle, and does not expand. */
@@ -42,30 +68,24 @@ export function relatedRows(
     if (typeof loaded !== 'object') {
         return [message(loaded === undefined ? 'Searching…' : `The search has failed: ${loaded}`)];
     }
+    const distinctions = distinctionsOf([...loaded.items.map(({ definition }) => definition), ...chain]);
     const rows = loaded.items.map((related, index): RelationRow => {
-        const { definition, sites, isByName, isMissing } = related;
+        const { definition, sites, certainty, isMissing } = related;
         const identity = identityOf(definition);
         const isCycle = !isMissing && chain.some(above => identityOf(above) === identity);
-        const name = nameOf(definition);
-        const isOverload = loaded.items.some(other => other !== related && nameOf(other.definition) === name);
-        const look = looks.lookOf({
-            ...definition,
-            name,
-            parameters: isOverload ? definition.parameters : undefined,
-            type: undefined
-        });
-        const marks = [isCycle && 'cycle', isByName && 'by name', isMissing && 'not in the tree'].filter(
-            mark => typeof mark === 'string'
-        );
+        const marks = [
+            ...(isCycle ? ['cycle'] : []),
+            ...marksOf(related, chain.at(-1)),
+            ...(sites.length > 1 ? [`${sites.length}×`] : [])
+        ];
         const [place] = placesOf(related, relation).main;
         const where = isMissing || definition.specifier === 'file' ? [] : [looks.shortPlace(place)];
         const isRepeated = loaded.items.findIndex(other => identityOf(other.definition) === identity) < index;
         return {
-            ...look,
+            ...definitionRow(definition, isMissing ? '' : distinctions[index], [...marks, ...where], looks),
             key: `${parentKey}\n${identity}${isRepeated ? index : ''}`,
-            note: [...marks, ...(sites.length > 1 ? [`${sites.length}×`] : []), ...where].join(', '),
             description: isMissing ? undefined : `${place.path}:${place.line + 1}`,
-            signs: [...(isCycle ? ['sync'] : []), ...(isByName ? ['question'] : [])],
+            signs: [...(isCycle ? ['sync'] : []), ...(certainty === 'possible' ? ['question'] : [])],
             dimmed: isMissing,
             expandable: !isCycle && leadsOn(related, relation),
             context: isMissing ? 'missing' : 'related',

@@ -2,9 +2,10 @@ import { identityOf } from '@ecb/index/lib/model/definition';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { geometryEngine } from '../../../../test/support/engine-tree';
-import { edgePath, relationGraph } from './relation-graph';
+import { edgePath } from './graph';
+import { relationGraph } from './relation-graph';
 import { placesOf } from './relation-names';
-import { bucketRows, relatedRows } from './relation-rows';
+import { bucketRows, definitionRow, relatedRows } from './relation-rows';
 
 const LOOKS = { lookOf: ({ name }) => ({ name }), shortPlace: place => `${path.basename(place.path)}:${place.line + 1}` };
 
@@ -41,12 +42,18 @@ test.each([
     [
         'int |walk',
         'geo/shape.cpp',
-        ['Callers: Shape.area descend main twin', 'Callees: descend', 'Includes: shape.hpp', 'Included By: None']
+        [
+            'Callers: Shape.area descend main twin',
+            'Callees: descend',
+            'Stored In: None',
+            'Includes: shape.hpp',
+            'Included By: None'
+        ]
     ],
     [
         'int |main',
         'main.cpp',
-        ['Callers: None', 'Callees: Shape.area walk twin nowhere', 'Includes: shape.hpp', 'Included By: None']
+        ['Callers: None', 'Callees: Shape.area walk twin nowhere', 'Stored In: None', 'Includes: shape.hpp', 'Included By: None']
     ],
     [
         'class |Shape',
@@ -58,10 +65,19 @@ test.each([
     expect((await relationsAt(text, file)).outline).toEqual(expected);
 });
 
-test('a guess, a cycle and a name outside the tree are marked, and only the guess expands', async () => {
+test('a guess is marked in its row, its box and its arrow', async () => {
+    const files = { 'a.py': 'class A:\n    def spin(self): pass\nclass B:\n    def spin(self): pass\ndef use(x): x.spin()\n' };
+    const { subjects, buckets, graph } = await relationsAt('|spin', 'a.py', files);
+    expect(buckets.Callers).toMatchObject([{ name: 'use', note: 'possible, a.py:5', signs: ['question'], expandable: true }]);
+    expect(await graph(subjects.function, ['callers'])).toMatchObject({
+        nodes: [{ detail: '' }, { detail: 'possible' }],
+        edges: [{ isPossible: true }]
+    });
+});
+
+test('a cycle and a name outside the tree are marked, and do not expand', async () => {
     const { buckets, childrenOf } = await relationsAt('int |walk', 'geo/shape.cpp');
-    const [, descend, main, twin] = buckets.Callers;
-    expect(twin).toMatchObject({ note: 'by name, twin.c:1', expandable: true });
+    const [, descend, main] = buckets.Callers;
     expect(await childrenOf(descend)).toMatchObject([{ name: 'walk', note: 'cycle, shape.cpp:7', expandable: false }]);
     const callees = await childrenOf({ ...main, relation: 'callees' });
     expect(callees.at(-1)).toMatchObject({ name: 'nowhere', note: 'not in the tree', dimmed: true, expandable: false });
@@ -104,4 +120,56 @@ test('the graph leaves out the neighbours beyond twenty, and counts them', async
     const { subjects, graph } = await relationsAt('|hub', 'hub.c', { 'hub.c': `void hub(void) {}\n${callers}` });
     const { nodes } = await graph(subjects.function, ['callers']);
     expect([nodes.length, nodes[0].hidden]).toEqual([21, 3]);
+});
+
+const POINTERS = {
+    'ops.c': `struct ops { int (*read)(int); };
+int disk_read(int n) { return n; }
+struct ops disk = { .read = disk_read };
+int load(struct ops *ops) { return ops->read(1); }
+void later(int (*callback)(int));
+void plan(void) { later(disk_read); }
+`
+};
+
+test('a function that is stored in a field says how it is reached', async () => {
+    const { buckets } = await relationsAt('int |disk_read', 'ops.c', POINTERS);
+    const noteOf = name => buckets.Callers.find(row => row.name === name).note;
+    expect(noteOf('load')).toContain('through ops.read');
+    expect(noteOf('plan')).toContain('passed as a callback');
+    expect(buckets['Stored In']).toMatchObject([{ name: 'ops.read' }]);
+});
+
+test('an indirect callee expands to its implementations', async () => {
+    const { buckets, childrenOf } = await relationsAt('int |load', 'ops.c', POINTERS);
+    expect(buckets.Callees).toMatchObject([{ name: 'ops.read', note: 'indirect, ops.c:1', expandable: true }]);
+    expect(await childrenOf(buckets.Callees[0])).toMatchObject([{ name: 'disk_read' }]);
+    expect((await relationsAt('(*|read', 'ops.c', POINTERS)).outline[1]).toBe('Implementations: disk_read');
+});
+
+test.each([
+    ['a.go', 'package a\nfunc hub() {}\nfunc init() { hub() }\nfunc init() { hub() }\n', ['line 3', 'line 4']],
+    ['a.js', 'function hub() {}\nclass A {\nget x() { hub(); }\nset x(v) { hub(); }\n}\n', ['getter', 'setter']],
+    [
+        'a.rs',
+        'fn hub() {}\nstruct S;\nimpl From<u8> for S { fn from(v: u8) -> S { hub(); S } }\nimpl From<i8> for S { fn from(v: i8) -> S { hub(); S } }\n',
+        ['(u8)', '(i8)']
+    ],
+    ['a.cc', 'void hub() {}\nTEST(A, One) { hub(); }\nTEST(A, Two) { hub(); }\n', [expect.any(String), expect.any(String)]]
+])('two functions of one name in %s are two rows and two boxes', async (file, text, details) => {
+    const { subjects, buckets, graph } = await relationsAt('|hub', file, { [file]: text });
+    const boxes = (await graph(subjects.function, ['callers'])).nodes.slice(1);
+    expect(boxes.map(({ detail }) => detail)).toEqual(details);
+    expect(new Set(boxes.map(({ label, detail }) => label + detail)).size).toBe(2);
+    expect(new Set(buckets.Callers.map(({ related }) => identityOf(related.definition))).size).toBe(2);
+});
+
+test.each([
+    ['unix/', 'unix/, tcp.c:12'],
+    ['unix/tcp.c', 'unix/, tcp.c:12'],
+    ['src/ line 12', 'src/, tcp.c:12'],
+    ['tcp.c line 12', 'tcp.c:12'],
+    ['line 3', 'line 3, tcp.c:12']
+])('a row does not repeat what its place says of %s', (distinction, note) => {
+    expect(definitionRow({ name: 'f' }, distinction, ['tcp.c:12'], LOOKS).note).toBe(note);
 });

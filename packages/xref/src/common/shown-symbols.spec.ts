@@ -15,6 +15,12 @@ test('the best finder that knows the name answers', async () => {
     expect(shown(await moveTo('twin', [[], TWINS, [symbol('twin', 9)]]))).toBe('twin at 1');
 });
 
+test('a remark without a definition leaves the name to the next finder, and is shown either way', async () => {
+    const remarks = [{ name: 'puts', remark: 'outside' }];
+    expect(await moveTo('puts', [remarks])).toMatchObject({ all: [], remark: 'outside' });
+    expect(await moveTo('puts', [remarks, [symbol('puts', 3)]])).toMatchObject({ all: [{ name: 'puts' }], remark: 'outside' });
+});
+
 test.each([
     ['on no name', '', [], {}, 'twin at 1'],
     ['on a keyword', 'return', [], {}, 'twin at 1'],

@@ -11,6 +11,8 @@ export interface ShownSymbols {
     all: readonly FoundSymbol[];
     index: number;
     excerpt?: Excerpt;
+    /** What a finder has said about the name, such as that it is defined outside the tree. */
+    remark?: string;
 }
 
 export interface WordAtCursor {
@@ -30,15 +32,18 @@ export async function symbolsAfterMove(word: WordAtCursor, last: ShownSymbols | 
     if (name && name.length < word.minLength) {
         return last;
     }
+    let remark: string | undefined;
     for (const find of word.finders) {
         const all = await find();
-        if (all.length > 0) {
+        remark ??= all[0]?.remark;
+        // A mere remark leaves the name to the next finder, which may have a manual page for it.
+        if (all.some(symbol => symbol.uri ?? !symbol.remark)) {
             // Moving within a name does not undo the user's steps.
             const stepped = last && keyOf(last.all) === keyOf(all) ? last : { index: 0 };
-            return { name: all[0].name, all, ...(await readStepped(all, stepped)) };
+            return { name: all[0].name, all, remark, ...(await readStepped(all, stepped)) };
         }
     }
-    return !name || KEYWORD.test(name) || word.isInProse() ? last : { name, all: [], index: 0 };
+    return !name || KEYWORD.test(name) || word.isInProse() ? last : { name, all: [], index: 0, remark };
 }
 
 /**

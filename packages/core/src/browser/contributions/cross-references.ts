@@ -7,8 +7,8 @@ import type { Click } from '../tree/tree-source';
 
 export const CrossReferences = Symbol('CrossReferences');
 /**
- * The index's answers and jumps, for other features. The package `xref` binds it. A method that jumps lets the user choose if
- * several places are likely, and resolves to whether it has found any.
+ * The index's answers and jumps, for other features. The package `xref` binds it. A method that jumps lets the user choose unless
+ * one place is certain, and resolves to whether it had an answer.
  */
 export interface CrossReferences {
     /** Fires when earlier answers may be out of date. */
@@ -37,6 +37,11 @@ export interface FoundSymbol {
     position?: Position;
     /** The reason why this may be the right definition, for the user to read. */
     note?: string;
+    /**
+     * A sentence about the name that Symboldef shows above its definitions, such as that it is defined outside the tree. A symbol
+     * with a remark and without a URI is no definition, so the next finder is asked too.
+     */
+    remark?: string;
     /** Reads the text of the definition. Symboldef calls this only when it shows the symbol. */
     read(): Promise<Excerpt | undefined>;
 }

@@ -1,7 +1,8 @@
-import { errorText, fileErrorCause, Reconnection, ServerAway } from '@ecb/core/lib/browser';
+import { errorText, fileErrorCause, ReadOnlyFiles, Reconnection, ServerAway } from '@ecb/core/lib/browser';
 import { CheckedWriteOptions, FILE_HAS_CHANGED, isVersionOfBytes, versionOfBytes } from '@ecb/core/lib/common/file-version';
 import { Disposable, MessageType, URI } from '@theia/core';
 import { BinaryBuffer, BinaryBufferReadableStream } from '@theia/core/lib/common/buffer';
+import { MarkdownString } from '@theia/core/lib/common/markdown-rendering';
 import { Readable } from '@theia/core/lib/common/stream';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService, WriteTextFileOptions } from '@theia/filesystem/lib/browser/file-service';
@@ -29,6 +30,7 @@ type Written = FileStatWithMetadata & { encoding: string };
 export class CheckedFileService extends FileService {
     @inject(Reconnection) protected readonly connection!: Reconnection;
     @inject(LastingMessages) protected readonly notices!: LastingMessages;
+    @inject(ReadOnlyFiles) protected readonly readOnlyFiles!: ReadOnlyFiles;
 
     /**
      * For each URI, the versions that this page has sent without getting an answer. If the disk has one of them, that does not
@@ -37,6 +39,12 @@ export class CheckedFileService extends FileService {
     protected readonly unconfirmed = new Map<string, { over?: string; sent: string[] }>();
     /** For each URI whose last write has failed, the notification that says so. */
     protected readonly failures = new Map<string, Disposable>();
+
+    /** Theia opens a file read-only if it has such a message, but on its own knows them only for whole file systems. */
+    override getReadOnlyMessage(resource: URI): MarkdownString | undefined {
+        const value = this.readOnlyFiles.reasonFor(resource);
+        return value ? { value } : super.getReadOnlyMessage(resource);
+    }
 
     override async readFile(resource: URI, options?: ReadFileOptions): Promise<FileContent> {
         const content = await this.connection.whileConnected(() => super.readFile(resource, options));

@@ -6,7 +6,8 @@ import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/stan
 /** Marks the providers that answer from the index. */
 export const FROM_INDEX = Symbol('FROM_INDEX');
 
-export type Feature = 'definitionProvider' | 'referenceProvider' | 'hoverProvider' | 'completionProvider';
+export type Feature =
+    'definitionProvider' | 'implementationProvider' | 'referenceProvider' | 'hoverProvider' | 'completionProvider';
 
 /**
  * Whether a language server provides a feature. Many plugins add hovers or completions without understanding the language, so

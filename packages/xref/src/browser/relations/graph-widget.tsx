@@ -1,13 +1,16 @@
 import { EngineService, errorText, plainMessage, TagLooks, visibleText } from '@ecb/core/lib/browser';
 import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
-import { Relation } from '@ecb/index/lib/model/answers';
+import { Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { identityOf } from '@ecb/index/lib/model/definition';
 import { MessageService } from '@theia/core';
 import { codicon, Message, ReactWidget } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
-import { edgePath, GraphNode, NODE_HEIGHT, RelationGraph, relationGraph } from '../../common/relation-graph';
-import { RELATION_FACTS, subjectOf } from '../../common/relation-names';
+import { chainsOf, pathGraph, PathSearch, pathSummary } from '../../common/call-paths';
+import { edgePath, Graph, GraphNode, NODE_HEIGHT } from '../../common/graph';
+import { relationGraph } from '../../common/relation-graph';
+import { subjectOf, titleOf } from '../../common/relation-names';
+import { CallPathsModel } from '../call-paths/call-paths-model';
 import { DefinitionJumps } from '../definition-jumps';
 import { RelationsModel } from './relations-model';
 
@@ -15,23 +18,37 @@ export const GRAPH = 'ecb-relations-graph';
 
 const VIEWS: Record<string, Relation[]> = {
     Calls: ['callers', 'callees'],
+    Implementations: ['implementations', 'overridden'],
     Types: ['subtypes', 'supertypes'],
     Includes: ['includedBy', 'includes']
 };
+const PATHS = 'Call Paths';
 /** The room in a box for its icon and its margins. */
 const NODE_PADDING = 44;
-const MAX_NODE_WIDTH = 320;
+/** The room between a box's label and its detail. */
+const DETAIL_GAP = 4;
+const MAX_NODE_WIDTH = 420;
 
-/** Draws what the Relations window shows as boxes and arrows. */
+/** What one of the views draws, and what it says about that. */
+interface Drawing {
+    graph: Graph;
+    remarks: (string | false | undefined)[];
+    isSearching: boolean;
+}
+
+/** Draws what the Relations window shows, or the last call paths, as boxes and arrows. */
 @injectable()
 export class GraphWidget extends ReactWidget {
     @inject(RelationsModel) protected readonly model!: RelationsModel;
+    @inject(CallPathsModel) protected readonly paths!: CallPathsModel;
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(MessageService) protected readonly messages!: MessageService;
 
     protected readonly ruler = document.createElement('canvas').getContext('2d')!;
+    /** The tab's font, without its weight. */
+    protected font = '';
     protected chosenView = 'Calls';
     /** The nodes that the user has expanded. They stay so until the subject or the view changes. */
     protected expansion = { key: '', open: new Set<string>() };
@@ -46,7 +63,14 @@ export class GraphWidget extends ReactWidget {
         this.node.tabIndex = -1;
         this.node.setAttribute('aria-label', 'Relations Graph');
         this.addClass('ecb-tag-icons');
-        this.toDispose.push(this.model.onDidChange(() => this.update()));
+        this.toDispose.pushAll([this.model, this.paths].map(model => model.onDidChange(() => this.update())));
+    }
+
+    /** Turns to the call paths, or from them back to the relations at the cursor. */
+    showPaths(isWanted: boolean): void {
+        if (isWanted !== (this.chosenView === PATHS)) {
+            this.change(() => (this.chosenView = isWanted ? PATHS : 'Calls'));
+        }
     }
 
     protected override onActivateRequest(message: Message): void {
@@ -68,31 +92,23 @@ export class GraphWidget extends ReactWidget {
 
     protected render(): React.ReactNode {
         const { subjects } = this.model;
-        const views = Object.keys(VIEWS).filter(name => subjects && subjectOf(subjects, VIEWS[name][0]));
+        const { search } = this.paths;
+        this.font = getComputedStyle(this.node).font.replace(/^\d{3} /, '');
+        const views = Object.keys(VIEWS)
+            .filter(name => subjects && VIEWS[name].some(relation => subjectOf(subjects, relation)))
+            .concat(search ? PATHS : []);
         const view = views.includes(this.chosenView) ? this.chosenView : views[0];
-        const subject = subjects && view ? subjectOf(subjects, VIEWS[view][0]) : undefined;
-        if (!subject) {
+        const drawing = view === PATHS ? search && this.drawPaths(search) : subjects && this.drawRelations(subjects, view);
+        if (!drawing) {
             return (
                 <p role="status" className="ecb-tree-message">
                     Put the cursor in a function or type to see its relations.
                 </p>
             );
         }
-        const key = `${view} ${identityOf(subject)}`;
-        if (this.expansion.key !== key) {
-            this.expansion = { key, open: new Set() };
-            this.anchor = identityOf(subject);
-        }
-        this.ruler.font = `600 ${getComputedStyle(this.node).font.replace(/^\d{3} /, '')}`;
-        const widthOf = (label: string): number =>
-            Math.min(MAX_NODE_WIDTH, Math.ceil(this.ruler.measureText(label).width) + NODE_PADDING);
-        const graph = relationGraph(
-            subject,
-            VIEWS[view],
-            this.expansion.open,
-            (definition, relation) => this.model.related(definition, relation),
-            widthOf
-        );
+        const { graph, remarks, isSearching } = drawing;
+        const legend = graph.edges.some(edge => edge.isPossible) && 'A dashed arrow is only possible.';
+        const status = [...remarks, legend].filter(Boolean).join(' ');
         return (
             <>
                 <div className="ecb-graph-bar">
@@ -105,27 +121,62 @@ export class GraphWidget extends ReactWidget {
                             {name}
                         </button>
                     ))}
-                    <span role="status">{this.remarkOn(graph)}</span>
+                    <span role="status" title={status}>
+                        {status}
+                    </span>
                 </div>
-                <div className="ecb-graph-scroller">{this.renderGraph(graph)}</div>
+                <div className="ecb-graph-scroller">{graph.nodes.length > 0 && this.renderGraph(graph, isSearching)}</div>
             </>
         );
     }
 
-    protected remarkOn({ nodes, edges, isSearching, failure }: RelationGraph): string {
+    protected drawRelations(subjects: Subjects, view: string): Drawing {
+        const relations = VIEWS[view].filter(relation => subjectOf(subjects, relation));
+        const subject = subjectOf(subjects, relations[0])!;
+        this.turnTo(`${view} ${identityOf(subject)}`, identityOf(subject));
+        const graph = relationGraph(
+            subject,
+            relations,
+            this.expansion.open,
+            (definition, relation) => this.model.related(definition, relation),
+            (label, detail) => this.widthOf(label, detail)
+        );
+        const { nodes, edges, isSearching, failure } = graph;
         const hidden = nodes.reduce((sum, node) => sum + node.hidden, 0);
         const remarks = [
             isSearching && 'Searching…',
             failure && `A search has failed: ${failure}.`,
             !isSearching && edges.length === 0 && 'Nothing is related to it.',
-            edges.some(edge => edge.isByName) && 'A dashed arrow is a match by name alone.',
             hidden > 0 && `${hidden} more are in the tree of Relations.`,
             this.engine.caveat
         ];
-        return remarks.filter(Boolean).join(' ');
+        return { graph, remarks, isSearching };
     }
 
-    protected renderGraph({ nodes, edges, width, height, isSearching }: RelationGraph): React.ReactNode {
+    protected drawPaths(search: PathSearch): Drawing {
+        const graph = pathGraph(chainsOf(search), (label, detail) => this.widthOf(label, detail));
+        const start = graph.nodes[0]?.id;
+        this.turnTo(`${PATHS} ${start} ${search.to}`, start);
+        return { graph, remarks: [pathSummary(search)], isSearching: false };
+    }
+
+    /** If the graph is another than before, its nodes start collapsed, and one of them is brought into view. */
+    protected turnTo(key: string, anchor: string | undefined): void {
+        if (this.expansion.key !== key) {
+            this.expansion = { key, open: new Set() };
+            this.anchor = anchor;
+        }
+    }
+
+    protected widthOf(label: string, detail: string): number {
+        const measure = (text: string, weight: number): number => {
+            this.ruler.font = `${weight} ${this.font}`;
+            return Math.ceil(this.ruler.measureText(text).width);
+        };
+        return Math.min(MAX_NODE_WIDTH, measure(label, 600) + (detail ? DETAIL_GAP + measure(detail, 400) : 0) + NODE_PADDING);
+    }
+
+    protected renderGraph({ nodes, edges, width, height }: Graph, isSearching: boolean): React.ReactNode {
         const keepInView = (element: HTMLElement | null): void => {
             element?.scrollIntoView({ block: 'center', inline: 'center' });
             this.anchor = element && !isSearching ? undefined : this.anchor;
@@ -147,16 +198,16 @@ export class GraphWidget extends ReactWidget {
                     {edges.map(edge => (
                         <path
                             key={`${edge.from.id} ${edge.to.id}`}
-                            className={edge.isByName ? 'ecb-graph-edge ecb-graph-by-name' : 'ecb-graph-edge'}
+                            className={edge.isPossible ? 'ecb-graph-edge ecb-graph-possible' : 'ecb-graph-edge'}
                             d={edgePath(edge)}
                         />
                     ))}
                 </svg>
-                {nodes.map((node, index) => (
+                {nodes.map(node => (
                     <div
                         key={node.id}
                         ref={node.id === this.anchor ? keepInView : undefined}
-                        className={`ecb-graph-node${index === 0 ? ' ecb-graph-subject' : ''}${node.isMissing ? ' ecb-graph-missing' : ''}`}
+                        className={`ecb-graph-node${node.isSubject ? ' ecb-graph-subject' : ''}${node.isMissing ? ' ecb-graph-missing' : ''}`}
                         style={{
                             left: node.x - node.width / 2,
                             top: node.y - NODE_HEIGHT / 2,
@@ -171,7 +222,7 @@ export class GraphWidget extends ReactWidget {
         );
     }
 
-    protected renderNode({ id, label, definition, place, handle, isMissing }: GraphNode): React.ReactNode {
+    protected renderNode({ id, label, detail, definition, place, handle, isMissing }: GraphNode): React.ReactNode {
         const { icon, nameRole } = this.looks.lookOf(definition);
         const { open } = this.expansion;
         const visit = (event: React.MouseEvent): void =>
@@ -179,16 +230,19 @@ export class GraphWidget extends ReactWidget {
                 .visit(place, clickOf(event.nativeEvent))
                 .catch((error: unknown) => this.messages.error(plainMessage(errorText(error))));
         const toggle = (): void => this.change(() => ((this.anchor = id), open.delete(id) || open.add(id)));
-        const handleLabel = handle && `${RELATION_FACTS[handle.relation].title} of ${label}`;
+        const handleLabel = handle && `${titleOf(handle.relation, definition)} of ${label}`;
         return (
             <>
                 <button
                     className="ecb-graph-label"
-                    title={isMissing ? `${label} is not in the tree` : this.jumps.whereIs(place)}
+                    title={
+                        isMissing ? `${label} is not in the tree` : [detail, this.jumps.whereIs(place)].filter(Boolean).join(', ')
+                    }
                     onClick={visit}
                 >
                     <span className={icon} aria-hidden />
-                    <span className={nameRole && `ecb-code-${nameRole}`}>{visibleText(label)}</span>
+                    <span className={`ecb-graph-name ${nameRole ? `ecb-code-${nameRole}` : ''}`}>{visibleText(label)}</span>
+                    {detail && <span className="ecb-graph-detail">{visibleText(detail)}</span>}
                 </button>
                 {handle && (
                     <button

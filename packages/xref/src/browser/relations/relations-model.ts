@@ -8,6 +8,7 @@ import { MonacoWorkspace } from '@theia/monaco/lib/browser/monaco-workspace';
 import { Loaded } from '../../common/relation-names';
 import { CursorAnswer, CursorAnswers } from '../cursor-answer';
 import { DefinitionJumps } from '../definition-jumps';
+import { LibraryFiles } from '../library-files';
 import { placeIn } from '../places';
 
 export const RELATIONS = 'ecb-relations';
@@ -26,6 +27,7 @@ export class RelationsModel {
     @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
+    @inject(LibraryFiles) protected readonly libraries!: LibraryFiles;
     @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
 
     protected readonly onDidChangeEmitter = new Emitter<void>();
@@ -89,6 +91,8 @@ export class RelationsModel {
             .catch((error: unknown) => errorText(error))
             .then((loaded: RelatedList | string | undefined) => {
                 request.loaded = loaded ?? request.loaded;
+                // A row may lead to a line in a library, and a mere place does not say that it is in one.
+                this.libraries.note(typeof loaded === 'object' ? [definition, ...loaded.items.map(item => item.definition)] : []);
                 this.onDidChangeEmitter.fire();
             });
         return request.loaded;
@@ -107,6 +111,10 @@ export class RelationsModel {
     /** Goes to a definition, and shows its relations. */
     async turnTo(place: Place): Promise<void> {
         await this.jumps.goTo(place, {});
+        this.turnToCursor();
+    }
+
+    turnToCursor(): void {
         this.isPinned = false;
         this.answer.sync.synchronize();
     }

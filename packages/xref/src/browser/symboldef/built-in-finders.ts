@@ -7,23 +7,34 @@ import { ILanguageFeaturesService } from '@theia/monaco-editor-core/esm/vs/edito
 import { getDefinitionsAtPosition } from '@theia/monaco-editor-core/esm/vs/editor/contrib/gotoSymbol/browser/goToSymbol';
 import { StandaloneServices } from '@theia/monaco-editor-core/esm/vs/editor/standalone/browser/standaloneServices';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
-import { reasonText } from '../../common/reasons';
+import { reasonText, remarkOn } from '../../common/reasons';
 import { hasLanguageServer } from '../editor/language-servers';
+import { LibraryFiles } from '../library-files';
 import { placeIn } from '../places';
 
 @injectable()
 export class IndexFinder implements SymbolFinder {
     @inject(EngineService) protected readonly engine!: EngineService;
+    @inject(LibraryFiles) protected readonly libraries!: LibraryFiles;
 
     readonly priority = 0;
 
     async find(editor: MonacoEditor, position: Position, token: CancellationToken): Promise<FoundSymbol[]> {
         const found = await this.engine.ask('definitionsAt', [placeIn(editor.uri, position)], token);
-        return (found?.candidates ?? []).map(candidate => ({
+        if (!found) {
+            return [];
+        }
+        const remark = remarkOn(found.name, found);
+        if (found.candidates.length === 0) {
+            return remark ? [{ name: found.name, remark, read: async () => undefined }] : [];
+        }
+        this.libraries.note(found.candidates);
+        return found.candidates.map(candidate => ({
             name: candidate.name,
             uri: uriOf(candidate.path),
             position: { line: candidate.line, character: candidate.character },
             note: reasonText(candidate),
+            remark,
             read: () => this.engine.ask('excerptOf', [candidate])
         }));
     }

@@ -90,7 +90,8 @@ export class SymboldefWidget extends ReactWidget {
         const message = answer.failure
             ? `The lookup has failed: ${answer.failure}.`
             : symbols
-              ? `No definition of ${symbols.name} was found${this.answers.badges.length > 0 ? ' so far' : ''}.`
+              ? (symbols.remark ??
+                `No definition of ${symbols.name} was found${this.answers.badges.length > 0 ? ' so far' : ''}.`)
               : 'Put the cursor on a name to see its definition.';
         return (
             <>
@@ -106,7 +107,7 @@ export class SymboldefWidget extends ReactWidget {
         );
     }
 
-    protected renderSymbol({ all, index, excerpt }: ShownSymbols): React.ReactNode {
+    protected renderSymbol({ all, index, excerpt, remark }: ShownSymbols): React.ReactNode {
         const { model } = this;
         const { name, uri, note } = all[index];
         const position = excerpt?.position ?? all[index].position ?? { line: 0, character: 0 };
@@ -123,6 +124,11 @@ export class SymboldefWidget extends ReactWidget {
         );
         return (
             <>
+                {remark && (
+                    <p role="note" className="ecb-symboldef-remark">
+                        {visibleText(remark)}
+                    </p>
+                )}
                 <div className="ecb-symboldef-bar">
                     <button
                         className="ecb-symboldef-place"
