@@ -14,6 +14,7 @@ const PS = { names: ['ps'], packages: ['procps'] };
 const SETPRIV = { names: ['setpriv'], packages: ['util-linux'] };
 const ACL = { names: ['setfacl'], packages: ['acl'] };
 export const CTAGS = { names: ['ctags-universal', 'uctags'], packages: ['universal-ctags'] };
+export const CLANGD = { names: ['clangd-16', 'clangd'], packages: ['clangd-16', 'g++'] };
 export const GLOBAL = { names: ['gtags'], packages: ['global'] };
 export const TIME = { names: ['time'], packages: ['time'] };
 export const EMACS = { names: ['emacs'], packages: ['emacs-nox'] };
@@ -62,7 +63,7 @@ export const TEST_PROGRAMS = [
     ...(isRoot ? [SETPRIV] : [])
 ];
 export const MEASURING_PROGRAMS = {
-    accuracy: [CTAGS, ...UNPACKERS, ...PARSERS],
+    accuracy: [CTAGS, CLANGD, ...UNPACKERS, ...PARSERS],
     bench: [CHROMIUM, CTAGS, EMACS, GLOBAL, TIME, GIT, ...UNPACKERS]
 };
 

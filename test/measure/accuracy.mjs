@@ -2,9 +2,10 @@
 import { parseArgs } from 'node:util';
 import { CORPORA } from './corpora.mjs';
 import { ctagsRecall } from './ctags-recall.mjs';
-import { definitionAccuracy } from './definition-accuracy.mjs';
+
 import { halfTypedSurvival } from './half-typed.mjs';
 import { parserAgreement } from './parser-agreement.mjs';
+import { symbolAccuracy } from './symbol-accuracy.mjs';
 
 const { values, positionals } = parseArgs({ options: { differences: { type: 'boolean' } }, allowPositionals: true });
 const corpora = CORPORA.filter(
@@ -16,4 +17,4 @@ if (corpora.length > 0) {
     await parserAgreement(corpora, values.differences);
     await halfTypedSurvival(corpora, values.differences);
 }
-await definitionAccuracy(positionals, values.differences);
+await symbolAccuracy(positionals, values.differences);

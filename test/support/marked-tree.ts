@@ -48,6 +48,8 @@ export async function markedTree(files) {
     await settle();
     await updateIndex(tree.root, quietly());
     const catalog = tree.open();
+    // The answers must not depend on what is installed on the machine.
+    catalog.libraries = undefined;
     const isAt = ({ place }, other) => ['path', 'line', 'character'].every(key => place[key] === other[key]);
     return {
         ...tree,

@@ -19,6 +19,7 @@ export * from './queries/hits';
 export * from './queries/references';
 export * from './queries/relations';
 export * from './queries/type-members';
+export * from './queries/uses/unused';
 export * from './resolve/catalog';
 export * from './resolve/lookup';
 export * from './resolve/sources';

@@ -18,5 +18,6 @@ export * from './reading/keywords';
 export * from './reading/names';
 export { bareTagsOf, definitionsOf, outlineOf, ParsedSource } from './reading/parsed-source';
 export { withSharedParses } from './reading/tree-parser';
+export * from './scopes/inner-types';
 export type * from './scopes/scopes';
 export * from './scopes/scopes-of';

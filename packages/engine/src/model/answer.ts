@@ -28,6 +28,8 @@ export interface HitsPart {
     path: string;
     language?: string;
     hits: (Hit & { definition?: Definition })[];
+    /** Whether the file's path says that it holds tests. Only the references of a symbol have this field. */
+    isTest?: boolean;
     /** The next part has more matches of the same file. */
     continues?: boolean;
 }

@@ -16,6 +16,8 @@ interface Answer {
 
 /** The catalog of a tree that counts as unchanging, such as during an export. Each answer is cached, and no position is checked. */
 export class SettledCatalog extends Catalog {
+    /** What is made from a snapshot must be the same on every machine. */
+    override libraries = undefined;
     override modules = new Modules(stem => this.filesWithStem(stem), true);
 
     private readonly answers = cacheOfWeight<string, Answer>(MAX_KEPT_ENTRIES, ({ definitions }) => definitions.length);

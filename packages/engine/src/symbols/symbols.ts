@@ -12,6 +12,11 @@ type SymbolQuestion = LookupRequest['question'];
 /** These questions go through a whole tree or index. They have a process of their own, so that no quick question waits for them. */
 const SLOW: SymbolQuestion[] = [
     'relatedTo',
+    'relatedAt',
+    'overridesIn',
+    'callPaths',
+    'countUsesAt',
+    'unusedIn',
     'namesHolding',
     'symbolsLike',
     'referencesAt',
@@ -19,7 +24,7 @@ const SLOW: SymbolQuestion[] = [
     'definitionsMatching'
 ];
 /** These questions read the files themselves, and so do not depend on a complete index. */
-const READ_FILES: SymbolQuestion[] = ['excerptOf', 'linesOf', 'firstUseOf', 'referencesAt', 'referencesTo'];
+const READ_FILES: SymbolQuestion[] = ['excerptOf', 'linesOf', 'firstUseOf', 'referencesTo'];
 /** A slow question can be silent for as long as ripgrep takes to read a large tree from a cold disk. */
 const SLOW_SECONDS = 600;
 

@@ -22,6 +22,10 @@ export interface Definition extends Place {
      * file is included.
      */
     reach?: Reach;
+    /** Why a build with the default configuration would leave it out. */
+    condition?: Condition;
+    /** Whether its file belongs to a library outside the tree, which is only there to be read. */
+    isInLibrary?: boolean;
     /** The index does not store these three fields. They are filled once the file has been read. */
     type?: string;
     parameters?: Parameter[];
@@ -36,12 +40,33 @@ export interface Definition extends Place {
 
 export type Reach = 'member' | 'file' | 'header';
 
+/** Code that needs an `option` to be set, or that is meant for another `platform`. */
+export type Condition = 'option' | 'platform';
+/** The further back a condition stands in this list, the less likely a build compiles its code. */
+export const CONDITIONS: readonly (Condition | undefined)[] = [undefined, 'option', 'platform'];
+
+/** An answer is `certain` if the declarations in the code leave no other, and `possible` if something had to be guessed. */
+export type Certainty = 'certain' | 'possible';
+
+/** Says that a name is defined outside the tree. */
+export interface Outside {
+    certainty: Certainty;
+    /** The import or include that brings the name in, as it is written. */
+    import?: string;
+    /** The name of the type that the member belongs to. */
+    owner?: string;
+    /** Whether the language itself provides the name. */
+    isBuiltIn?: boolean;
+}
+
 /** Why a definition may be the one that is meant, the strongest first. */
 export const REASONS = ['local', 'enclosing', 'receiver', 'file', 'import', 'directory', 'name'] as const;
 export type Reason = (typeof REASONS)[number];
 
 export interface Candidate extends Definition {
     reason: Reason;
+    /** Every candidate in the answer to a question has this field. */
+    certainty?: Certainty;
 }
 
 /**
@@ -49,7 +74,7 @@ export interface Candidate extends Definition {
  */
 export function candidateOf(definition: Definition, reason: Reason): Candidate {
     const { name, kind, path, line, character, specifier, scope, language, prototype, reach } = definition;
-    const { type, parameters, protection, stamp, lineStart } = definition;
+    const { condition, type, parameters, protection, stamp, lineStart } = definition;
     return {
         name,
         kind,
@@ -61,6 +86,7 @@ export function candidateOf(definition: Definition, reason: Reason): Candidate {
         language,
         prototype,
         reach,
+        condition,
         type,
         parameters,
         protection,
@@ -74,8 +100,10 @@ export function candidateOf(definition: Definition, reason: Reason): Candidate {
 export interface Ranking {
     /** The candidates, with the likeliest first. */
     candidates: Candidate[];
-    /** Whether the first candidate is clearly likelier than all others. */
+    /** Whether the first candidate is certain, so that a jump needs no choice. */
     isClear: boolean;
+    /** If this is set, the name is defined outside the tree. The candidates are then its import, its place in a library, or none. */
+    outside?: Outside;
 }
 
 export const NO_CANDIDATES: Ranking = { candidates: [], isClear: false };

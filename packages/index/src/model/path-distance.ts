@@ -12,7 +12,8 @@ export function distanceBetween(from: string, to: string): number {
 
 /** Sorts files in place by their distance from one, and those that are equally far by their paths. */
 export function nearestFirst(from: string, files: string[]): string[] {
-    return files.sort((left, right) => distanceBetween(from, left) - distanceBetween(from, right) || (left < right ? -1 : 1));
+    const distances = new Map(files.map(file => [file, distanceBetween(from, file)]));
+    return files.sort((left, right) => distances.get(left)! - distances.get(right)! || (left < right ? -1 : 1));
 }
 
 function separatorsAfter(path: string, offset: number): number {

@@ -1,5 +1,5 @@
 import { SourceText, Tag, TagLanguage } from '@ecb/tags';
-import { Conventions } from '../resolve/conventions';
+import { Branches, Conventions } from '../resolve/conventions';
 import { conventionsOf } from '../resolve/families';
 import { Definition, Reach } from './definition';
 
@@ -22,6 +22,8 @@ export function namesItself(tag: Tag): boolean {
 
 /** Turns the tags of one file into definitions. */
 export class TagDefinitions {
+    readonly branches: Branches | undefined;
+
     private readonly conventions: Conventions;
     private readonly reachOfFree: ((tag: Tag) => Reach | undefined) | undefined;
     /** The name in a line such as `package a.b`, which is the scope of the whole file. */
@@ -32,6 +34,7 @@ export class TagDefinitions {
     constructor(private readonly file: TaggedText) {
         this.conventions = conventionsOf(file.language);
         this.reachOfFree = this.conventions.reachIn?.(file.path, file.source);
+        this.branches = this.conventions.branchesIn?.(file.path, file.source);
         this.fileScope = this.conventions.hasHeaders ? undefined : file.tags.find(isPackageLine)?.name;
     }
 
@@ -43,10 +46,12 @@ export class TagDefinitions {
         const scope = owner ? dotted(outer ? `${outer}.${owner}` : owner) : outer;
         const { path, language } = this.file;
         const reach = this.reachOf(tag, around);
-        return { name, kind, path, line, character, specifier, scope, language: language?.id, prototype, reach };
+        const condition = this.branches?.conditionAt(line);
+        return { name, kind, path, line, character, specifier, scope, language: language?.id, prototype, reach, condition };
     }
 
-    private scopeIn(around: readonly Tag[]): string | undefined {
+    /** The full name of the innermost of some nested tags, which is the scope of what stands in it. */
+    scopeIn(around: readonly Tag[]): string | undefined {
         if (around !== this.lastAround) {
             const names = [this.fileScope, ...around.flatMap(tag => (tag.kind === 'section' ? [] : [tag.owner, tag.name]))];
             this.lastScope = dotted(names.filter(Boolean).join('.')) || undefined;

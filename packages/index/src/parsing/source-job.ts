@@ -34,7 +34,7 @@ export interface FileEntries {
     language?: string;
     /** It is absent for UTF-8. A `narrow` encoding has the same bytes as UTF-8 for ASCII, and a `wide` one does not. */
     encoding?: 'narrow' | 'wide';
-    /** The file's includes, in languages such as C, where an include also brings in what the included file includes. */
+    /** The results of `encodeInclude`, in languages such as C, where an include also brings in what the included file includes. */
     includes?: string[];
     /** The file's entries, as the text of a JSON object. */
     entries: string;

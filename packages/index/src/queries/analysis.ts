@@ -1,12 +1,14 @@
 import { Local } from '@ecb/tags';
 import { Analysis, TypedName } from '../model/answers';
-import { Definition, isByNameAlone, Place } from '../model/definition';
+import { Definition, Place } from '../model/definition';
 import { SELF_PARAMETER } from '../resolve/common-words';
 import { Lookup } from '../resolve/lookup';
-import { localMeaning } from '../resolve/meaning';
+import { localMeaning, NO_MEANINGS } from '../resolve/meaning';
+import { CodeText } from '../resolve/text/code-text';
 import { Expression, expressionBefore, nameExpressionAt, prefixAt } from '../resolve/text/expression';
 import { SourceUnit } from '../resolve/text/source-unit';
 import { assignmentAround, callAround } from '../resolve/text/statement';
+import { expressionIn } from '../resolve/text/whole-expression';
 import { completionsAt, localsAt } from './completions';
 
 export async function analyse(lookup: Lookup, place: Place): Promise<Analysis | undefined> {
@@ -24,7 +26,7 @@ export async function analyse(lookup: Lookup, place: Place): Promise<Analysis | 
     if (!unit.hasScopes || code.isInLiteral(offset)) {
         return analysis;
     }
-    for (const link of chainOf(nameExpressionAt(code, offset) ?? prefixAt(code, offset))) {
+    for (const link of chainOf(code, nameExpressionAt(code, offset) ?? prefixAt(code, offset))) {
         analysis.prefix.push(await typedName(lookup, unit, link));
     }
     analysis.assignee = await assigneeAt(lookup, unit, offset);
@@ -34,17 +36,20 @@ export async function analyse(lookup: Lookup, place: Place): Promise<Analysis | 
 }
 
 /** The links of a chain of members. For `a.b().c` they are `a`, `a.b()` and `a.b().c`. */
-function chainOf(expression: Expression | undefined): Expression[] {
+function chainOf(code: CodeText, expression: Expression | undefined): Expression[] {
     switch (expression?.form) {
         case 'name':
-            return [...chainOf(expression.object), ...(expression.name ? [expression] : [])];
+            return [...chainOf(code, expression.object), ...(expression.name ? [expression] : [])];
         case 'call':
-            return [...chainOf(expression.callee).slice(0, -1), expression];
+            return [...chainOf(code, expression.callee).slice(0, -1), expression];
         case 'element':
-            return [...chainOf(expression.of).slice(0, -1), expression];
+            return [...chainOf(code, expression.of).slice(0, -1), expression];
         case 'either':
-            return chainOf(expression.options.at(-1));
+            return chainOf(code, expression.options[0] && expressionIn(code, expression.options[0]));
+        case 'content':
+            return chainOf(code, expression.of);
         case 'typed':
+        case 'literal':
             return [expression];
         default:
             return [];
@@ -61,8 +66,8 @@ function labelOf(expression: Expression): { name: string; named?: Extract<Expres
 
 async function typedName(lookup: Lookup, unit: SourceUnit, expression: Expression): Promise<TypedName> {
     const { name, named } = labelOf(expression);
-    const { items, isClear } = named ? await lookup.names.of(unit, named) : { items: [], isClear: false };
-    const isSure = items.length > 0 && (isClear || !isByNameAlone(items[0].candidate));
+    const { items, doubt } = named ? await lookup.names.of(unit, named) : NO_MEANINGS;
+    const isSure = items.length > 0 && doubt !== 'guess';
     const definition = isSure ? (await lookup.detailed(items[0])).candidate : undefined;
     const declared = expression.form === 'name' ? definition?.type : undefined;
     const { text } = await lookup.types.of(unit, expression);

@@ -8,6 +8,7 @@ import { importDefinition } from '../resolve/modules/imports';
 import { hides, isInScope } from '../resolve/names/locals';
 import { prefixAt } from '../resolve/text/expression';
 import { SourceUnit } from '../resolve/text/source-unit';
+import { receiverOf } from '../resolve/types/value-parts';
 
 export const MAX_COMPLETIONS = 100;
 
@@ -19,12 +20,13 @@ export async function completionsAt(lookup: Lookup, place: Place): Promise<Compl
     if (!unit || !code || code.isInLiteral(offset)) {
         return undefined;
     }
-    const { name: prefix, at, object } = prefixAt(code, offset);
+    const expression = prefixAt(code, offset);
+    const { name: prefix, at, object } = expression;
     const range = unit.source.range(at, code.nameAt(offset)?.end ?? offset);
-    const receiver = object && (await lookup.types.of(unit, object));
+    const receiver = object && (await receiverOf(lookup, unit, expression));
     const meanings = receiver ? await lookup.members.named(receiver, undefined) : [];
     const members = (await lookup.allDetailed(meanings, 2 * MAX_COMPLETIONS)).map(({ candidate }) => candidate);
-    const areMembers = members.length > 0 || Boolean(receiver?.isForeign);
+    const areMembers = members.length > 0 || receiver?.outside?.certainty === 'certain';
     const near = object ? members : await namesInScope(lookup, unit, offset);
     const lowerCase = prefix.toLowerCase();
     const isTyped = (each: Definition): boolean => each.path === unit.path && unit.offsetAt(each) === at;

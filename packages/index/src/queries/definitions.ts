@@ -2,9 +2,9 @@ import { NameAtPlace } from '../model/answers';
 import { Candidate, Definition, NO_CANDIDATES, Place, Ranking } from '../model/definition';
 import { dotted } from '../model/tag-definitions';
 import { Lookup } from '../resolve/lookup';
-import { Meanings } from '../resolve/meaning';
+import { asGuess, Meaning, Meanings } from '../resolve/meaning';
 import { counterpartsOf } from '../resolve/names/counterparts';
-import { Link } from '../store/entry';
+import { SourceUnit } from '../resolve/text/source-unit';
 
 /** The definitions of the name, include or import at a place. */
 export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameAtPlace | undefined> {
@@ -15,8 +15,8 @@ export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameA
     const offset = unit.offsetAt(place);
     const span = (await unit.code()).nameAt(offset);
     const include = unit.includeAt(offset);
-    const ranking = rankingOf(await lookup.names.at(unit, offset));
-    if (include && (!span || ranking.candidates[0]?.specifier === 'file')) {
+    const ranking = await withLibraries(lookup, unit, offset, await lookup.names.at(unit, offset));
+    if (include && (!span || unit.conventions.importsPaths || ranking.candidates[0]?.specifier === 'file')) {
         return { name: include.name, range: include.selectionRange, ...ranking };
     }
     if (!span) {
@@ -26,7 +26,44 @@ export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameA
     // A file in no known language, such as assembly or a linker script, uses names that other languages define.
     const isForeign = !unit.language && ranking.candidates.length === 0;
     const found = isForeign ? await definitionsNamed(lookup, name, unit.path) : ranking;
-    return { name, range: unit.source.range(span.start, span.end), ...found };
+    const isClear = found.isClear && (!isForeign || found.candidates.filter(({ prototype }) => !prototype).length <= 1);
+    return {
+        name,
+        range: unit.source.range(span.start, span.end),
+        ...found,
+        ...(isForeign && marked(found.candidates, isClear))
+    };
+}
+
+/** If a name is defined outside the tree, it is looked up once more, and this time into the sources of libraries. */
+async function withLibraries(
+    { catalog, isComplete }: Lookup,
+    unit: SourceUnit,
+    offset: number,
+    meanings: Meanings
+): Promise<Ranking> {
+    const isInLibrary = ({ candidate }: Meaning): boolean => catalog.isInLibrary(candidate.path);
+    const mayLeadOut = catalog.libraries && (meanings.outside || (catalog.isInLibrary(unit.path) && !meanings.isClear));
+    const further = mayLeadOut
+        ? await new Lookup(catalog, isComplete, { followsLibraries: true, skipsGuesses: true, unit }).names.at(unit, offset)
+        : undefined;
+    const found =
+        further?.doubt === 'guess'
+            ? []
+            : (further?.items.filter(each => isInLibrary(each) && each.candidate.specifier !== 'import') ?? []);
+    const best =
+        found.length > 0
+            ? { ...further!, items: found, outside: { ...meanings.outside, certainty: 'certain' as const } }
+            : meanings;
+    const ranking = rankingOf(best);
+    best.items.forEach((each, index) => isInLibrary(each) && (ranking.candidates[index].isInLibrary = true));
+    const leavesTree = ranking.candidates[0]?.isInLibrary && !catalog.isInLibrary(unit.path);
+    const outside = leavesTree
+        ? (best.outside ?? { certainty: 'certain' })
+        : ranking.candidates[0]?.isInLibrary
+          ? undefined
+          : best.outside;
+    return outside ? { ...ranking, outside } : ranking;
 }
 
 /**
@@ -36,11 +73,20 @@ export async function definitionsNamed(lookup: Lookup, name: string, from = '', 
     const whole = await lookup.names.byName({ name, path: from }, limit);
     const [, qualifier, last] = /^(.+)\.([^.]+)$/.exec(dotted(name)) ?? [];
     if (whole.items.length > 0 || !last) {
-        return rankingOf(whole);
+        return {
+            ...marked(
+                whole.items.map(({ candidate }) => candidate),
+                true
+            ),
+            isClear: whole.isClear
+        };
     }
     const { items } = await lookup.names.byName({ name: last, path: from, receiver: qualifier.replace(/^.*\./, '') }, limit);
     const candidates = items.map(({ candidate }) => candidate).filter(({ scope }) => `.${scope}`.endsWith(`.${qualifier}`));
-    return { candidates, isClear: candidates.filter(({ prototype }) => !prototype).length === 1 || candidates.length === 1 };
+    return {
+        ...marked(candidates, true),
+        isClear: candidates.filter(({ prototype }) => !prototype).length === 1 || candidates.length === 1
+    };
 }
 
 /** One definition for each of the first names that start with a text, which may be `Type.member`. */
@@ -99,8 +145,10 @@ export async function typesWritten(lookup: Lookup, place: Place, text: string): 
     const at = unit.offsetAt(place);
     const meanings = await lookup.types.meaningsOfWritten({ text, unit, at });
     const name = dotted(text).replace(/^.*\./, '');
-    const known = meanings.items.length > 0 || (await lookup.catalog.entries(Link.Name, name)).length === 0;
-    return rankingOf(known ? meanings : await lookup.names.byName({ unit, path: unit.path, at, name, form: 'type' }));
+    if (meanings.items.length > 0 || meanings.outside) {
+        return { ...rankingOf(meanings), outside: meanings.outside };
+    }
+    return rankingOf(asGuess(await lookup.names.byName({ unit, path: unit.path, at, name, form: 'type' })));
 }
 
 export async function includeTargets(lookup: Lookup, path: string, include: string): Promise<Ranking> {
@@ -117,9 +165,16 @@ export async function counterpartsAt(lookup: Lookup, place: Place): Promise<(Ran
         return undefined;
     }
     const candidates = (await counterpartsOf(lookup, unit, tag)).filter(each => !each.prototype !== !tag.prototype);
-    return { of: unit.definitionOf(tag), candidates, isClear: candidates[0]?.reason !== candidates[1]?.reason };
+    return { of: unit.definitionOf(tag), ...marked(candidates, candidates[0]?.reason !== candidates[1]?.reason) };
 }
 
 function rankingOf({ items, isClear }: Meanings): Ranking {
-    return { candidates: items.map(({ candidate }): Candidate => candidate), isClear };
+    return marked(
+        items.map(({ candidate }) => candidate),
+        isClear
+    );
+}
+
+function marked(candidates: Candidate[], isClear: boolean): Ranking {
+    return { candidates: candidates.map(candidate => ({ ...candidate, certainty: isClear ? 'certain' : 'possible' })), isClear };
 }

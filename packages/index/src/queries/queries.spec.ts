@@ -221,9 +221,9 @@ describe('relations', () => {
             'a.c': '#include "a.h"\nstatic int step(void);\nint «»work(void) { return step() + puts("x") + work() + step(); }\nstatic int step(void) { return 0; }',
             'b.c': '#include "a.h"\nint sure(void) { int (*kept)(void) = work; return work(); }',
             'c.c': 'static int work(void) { return 0; }\nint own(void) { return work(); }',
-            'far/d.c': 'int guess(void) { return work(); }'
+            'far/d.c': 'int linked(void) { return work(); }'
         });
-        expect(await related(tree, '', 'callers', 'function')).toEqual(['work', 'TWICE2', 'sure', 'guess?']);
+        expect(await related(tree, '', 'callers', 'function')).toEqual(['work', 'TWICE2', 'sure', 'linked']);
         expect(await related(tree, '', 'callees', 'function')).toEqual(['step2', 'work', 'puts!']);
     });
 
@@ -264,7 +264,7 @@ function virtual(it: Base) { it.run(); }
 function untyped(it) { it.run(); }
 function other(it: Other) { it.run(); }`
         });
-        expect(await related(tree, 'run', 'callers', 'function')).toEqual(['sure', 'virtual?', 'untyped?']);
+        expect(await related(tree, 'run', 'callers', 'function')).toEqual(['sure', 'virtual', 'untyped?']);
         expect(await related(tree, 'new', 'callers', 'function')).toEqual(['sure']);
     });
 

@@ -1,131 +1,166 @@
-import { definitionsOf, isDocument, literalAt, literalsOf, SourceError, SourceText, TagLanguage } from '@ecb/tags';
-import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
+// The questions about the uses of a symbol. Those about the uses of a mere name are in `name-references.ts`.
+import { Span } from '@ecb/tags';
 import * as path from 'node:path';
-import { filesWithWord } from '../listing/source-walker';
-import { FileHits } from '../model/answers';
-import { isUri, keyOf, Place } from '../model/definition';
-import { Catalog } from '../resolve/catalog';
-import { conventionsOf } from '../resolve/families';
+import { FileHits, Hit, ReferenceOptions, SymbolAtPlace, UseCount } from '../model/answers';
+import { Place } from '../model/definition';
 import { Lookup } from '../resolve/lookup';
-import { occurrencesOf } from '../resolve/text/occurrences';
+import { counterpartsOf } from '../resolve/names/counterparts';
 import { SourceUnit } from '../resolve/text/source-unit';
-import { enclosingName, hitAt, withEnclosingNames } from './hits';
+import { hitAt, withEnclosingNames } from './hits';
+import { implementationsOf } from './relations/implementations';
+import { overriddenBy } from './relations/overriding';
+import { addDeclaration, SoughtSymbol, symbolOf } from './uses/sought-symbol';
+import { UseSearch, UsesInFile } from './uses/use-search';
 
-export interface ReferenceQuery {
-    name: string;
-    /** The file that the question comes from. It is searched first, and only the files of its family are searched. */
-    from?: { path: string; language: TagLanguage | undefined };
-    /** The definition is visible in that file alone, so no other file is searched. */
-    isPrivate?: boolean;
-    /** The definition is no member. In a file with flat names, a name after `.` or `->` is then not a use of it. */
-    isPlain?: boolean;
-}
+export * from './name-references';
 
-/**
- * The uses of the name at a place. Those of a local are exact. Others are found by name, in all files that can see the
- * definition.
- */
-export async function* referencesAt(lookup: Lookup, place: Place, signal?: AbortSignal): AsyncGenerator<FileHits> {
+const TEST_PATH =
+    /(?:^|\/)(?:(?:unit|self)?tests?|testing|testdata|specs?|__tests__)\/|(?:^|\/)test[_-][^/]*$|(?:[._-](?:tests?|spec|unittest)|[a-z]Tests?)\.\w+$/;
+
+async function soughtAt(lookup: Lookup, place: Place): Promise<{ symbol: SoughtSymbol; span: Span } | undefined> {
     const unit = await lookup.unitOf(place.path);
     const code = await unit?.code();
     const span = unit && code?.nameAt(unit.offsetAt(place));
-    if (!unit || !code || !span) {
-        return;
-    }
-    const name = code.slice(span);
-    const { items, isClear } = await lookup.names.at(unit, span.start);
-    const [first] = items;
-    if (first?.local && first.local.role !== 'attribute') {
-        yield await usesOfLocal(lookup, unit, name, keyOf(first.candidate));
-        return;
-    }
-    const isPrivate = first?.candidate.reach === 'file' && first.candidate.path === unit.path;
-    const isPlain = isClear && first.candidate.reach !== 'member';
-    yield* referencesTo(lookup.catalog, { name, from: unit, isPrivate, isPlain }, signal);
+    return span && { span, symbol: await symbolOf(lookup, unit!, code!.slice(span), await lookup.names.at(unit!, span.start)) };
 }
 
-/**
- * The uses of a name, file by file as they are found. ripgrep names the files, and each hit is checked to be a whole name in
- * code.
- */
-export async function* referencesTo(catalog: Catalog, query: ReferenceQuery, signal?: AbortSignal): AsyncGenerator<FileHits> {
-    for await (const file of candidateFiles(catalog, query, signal)) {
-        const found = await hitsIn(catalog, file, query).catch((error: unknown) => {
-            if (!(error instanceof SourceError)) {
-                throw error;
+/** The symbol that the name at a place stands for. */
+export async function symbolAt(lookup: Lookup, place: Place): Promise<SymbolAtPlace | undefined> {
+    const { symbol, span } = (await soughtAt(lookup, place)) ?? {};
+    const definition = symbol?.meaning?.candidate;
+    const isInLibrary = definition !== undefined && definition.path !== place.path && lookup.catalog.isInLibrary(definition.path);
+    return (
+        symbol &&
+        span && {
+            name: symbol.from.source.text.slice(span.start, span.end),
+            range: symbol.from.source.range(span.start, span.end),
+            definition: isInLibrary ? { ...definition, isInLibrary } : definition,
+            outside: isInLibrary ? { certainty: 'certain' } : symbol.outside
+        }
+    );
+}
+
+/** The uses of the symbol at a place, file by file as they are found. A use that means another symbol is left out. */
+export async function* referencesAt(
+    lookup: Lookup,
+    place: Place,
+    signal?: AbortSignal,
+    { isForRename }: ReferenceOptions = {}
+): AsyncGenerator<FileHits> {
+    const { symbol } = (await soughtAt(lookup, place)) ?? {};
+    const name = symbol && isForRename ? await widenForRename(lookup, symbol, place, signal) : undefined;
+    for await (const found of symbol ? new UseSearch(lookup, symbol!, { signal }).all() : []) {
+        signal?.throwIfAborted();
+        const uses =
+            found?.uses.filter(({ start, end }) => name === undefined || found.unit.source.text.slice(start, end) === name) ?? [];
+        if (
+            found &&
+            uses.length > 0 &&
+            !(isForRename && found.unit.path !== place.path && lookup.catalog.isInLibrary(found.unit.path))
+        ) {
+            const { unit } = found;
+            yield {
+                path: unit.path,
+                language: unit.language?.id,
+                hits: await hitsOf({ ...found, uses }),
+                isTest: isTest(lookup, unit)
+            };
+        } else {
+            await pause();
+        }
+    }
+}
+
+let lastPause = 0;
+
+/** Lets messages through now and then, of which one may cancel a search that finds nothing for a long time. */
+async function pause(): Promise<void> {
+    if (performance.now() > lastPause + 10) {
+        await new Promise(resolve => setImmediate(resolve));
+        lastPause = performance.now();
+    }
+}
+
+/** The uses of the symbol at a place within its file. */
+export async function usesInFile(lookup: Lookup, place: Place): Promise<Hit[]> {
+    const { symbol, span } = (await soughtAt(lookup, place)) ?? {};
+    if (!symbol || !span) {
+        return [];
+    }
+    const search = new UseSearch(lookup, symbol);
+    const [own, written] = [await search.inUnit(symbol.from, symbol.name), symbol.from.source.text.slice(span.start, span.end)];
+    const uses = [...own.uses, ...(await search.inUnit(symbol.from, written)).uses].sort(
+        (left, right) => left.start - right.start
+    );
+    return hitsOf({ ...own, uses });
+}
+
+export async function countUsesAt(lookup: Lookup, place: Place, signal?: AbortSignal): Promise<UseCount> {
+    const count = { certain: 0, possible: 0 };
+    for await (const { hits } of referencesAt(lookup, place, signal)) {
+        hits.forEach(({ certainty, access }) => (count[certainty!] += Number(access !== 'declaration' && access !== 'import')));
+    }
+    return count;
+}
+
+async function hitsOf({ unit, uses }: UsesInFile): Promise<Hit[]> {
+    const { literals } = await unit.code();
+    const hits = uses.map(({ start, end, certainty, access, via, rename }) => ({
+        ...hitAt(unit.source, start, end - start, literals),
+        certainty,
+        access,
+        via,
+        rename
+    }));
+    return withEnclosingNames(hits, unit.tags);
+}
+
+function isTest({ catalog }: Lookup, { path: file }: SourceUnit): boolean {
+    const root = catalog.trees.find(({ source }) => file.startsWith(source))?.source ?? path.dirname(file);
+    return TEST_PATH.test(path.relative(root, file).replaceAll(path.sep, '/'));
+}
+
+/** Adds to a symbol all that must keep the same name as it, and returns the name that is to change. */
+async function widenForRename(lookup: Lookup, symbol: SoughtSymbol, place: Place, signal?: AbortSignal): Promise<string> {
+    const code = await symbol.from.code();
+    const written = code.slice(code.nameAt(symbol.from.offsetAt(place)));
+    const { unit, tag, local } = symbol.meaning ?? {};
+    if (written !== symbol.name) {
+        // At an alias, only the alias is renamed.
+        symbol.files = [symbol.from.path];
+    }
+    if (!unit || !tag || local || written !== symbol.name) {
+        return written;
+    }
+    const type =
+        tag.specifier === 'constructor'
+            ? (await lookup.types.selfAt(unit, unit.nameOffsetOf(tag))).containers.find(each => each.of === 'tag')
+            : undefined;
+    const start = type?.of === 'tag' && type.tag.name === written ? type : { unit, tag };
+    const family = new Map([[start.tag, start.unit]]);
+    symbol.meaning = { ...start, candidate: { ...start.unit.definitionOf(start.tag), reason: 'file' } };
+    for (const [member, home] of family) {
+        const constructors =
+            member.children?.filter(({ name, specifier }) => specifier === 'constructor' && name === written) ?? [];
+        const isMember =
+            member.kind !== 'type' && member.specifier !== 'constructor' && home.definitionOf(member).reach === 'member';
+        const below =
+            isMember && member.kind === 'function'
+                ? (await implementationsOf(lookup, home.definitionOf(member), signal)).items
+                : [];
+        for (const each of [
+            ...(isMember ? await overriddenBy(lookup, home, member) : []),
+            ...(await Promise.all(below.map(({ definition }) => lookup.locate(definition))))
+        ]) {
+            if (each?.tag?.name === written && each.unit && !lookup.catalog.isInLibrary(each.unit.path)) {
+                family.set(each.tag, each.unit);
             }
-        });
-        if (found) {
-            yield found;
         }
+        constructors.forEach(each => family.set(each, home));
+        [home.definitionOf(member), ...(member.kind === 'type' ? [] : await counterpartsOf(lookup, home, member))].forEach(each =>
+            addDeclaration(symbol, each)
+        );
     }
-}
-
-/** The files that may contain the name, each of them once. */
-export async function* candidateFiles(
-    catalog: Catalog,
-    { name, from, isPrivate }: ReferenceQuery,
-    signal?: AbortSignal
-): AsyncGenerator<string> {
-    async function* all(): AsyncGenerator<string> {
-        yield* from ? [from.path] : [];
-        yield* isPrivate ? [] : catalog.sources.editorPaths.filter(file => !isUri(file));
-        for (const tree of isPrivate ? [] : catalog.trees) {
-            yield* filesWithWord(tree.source, name, signal);
-            yield* tree.filesThatEncodeOtherwise(/^[ -~]*$/.test(name));
-        }
-    }
-    const seen = new Set<string>();
-    for await (const file of all()) {
-        if (signal?.aborted) {
-            return;
-        }
-        if (seen.size < seen.add(file).size) {
-            yield file;
-        }
-    }
-}
-
-export function isOfFamily({ from }: ReferenceQuery, file: string, language: TagLanguage | undefined): boolean {
-    if (!from) {
-        return language !== undefined && !isDocument(language);
-    }
-    const isSameKind = language !== undefined || path.extname(file) === path.extname(from.path);
-    return isSameKind && conventionsOf(language).family === conventionsOf(from.language).family;
-}
-
-async function hitsIn(catalog: Catalog, file: string, query: ReferenceQuery): Promise<FileHits | undefined> {
-    const { name, isPlain } = query;
-    const read = catalog.sources.textOf(file);
-    if (!read || !isOfFamily(query, file, read.language)) {
-        return undefined;
-    }
-    const { language } = read;
-    const text = normalizeLineEnds(read.text);
-    const skipsMembers = isPlain && conventionsOf(language).flatFiles?.test(file);
-    const isMember = (offset: number): boolean => /(?:->|[^.]\.)$/.test(text.slice(Math.max(0, offset - 2), offset));
-    const offsets = occurrencesOf(text, name, language).filter(offset => !(skipsMembers && isMember(offset)));
-    if (offsets.length === 0) {
-        return undefined;
-    }
-    const source = new SourceText(text);
-    const literals = language ? await literalsOf(source, language) : [];
-    const hits = offsets
-        .filter(offset => !literalAt(literals, offset))
-        .map(offset => hitAt(source, offset, name.length, literals));
-    const { tags = [] } = language && hits.length > 0 ? await definitionsOf(text, language) : {};
-    return hits.length > 0 ? { path: file, language: language?.id, hits: withEnclosingNames(hits, tags) } : undefined;
-}
-
-async function usesOfLocal(lookup: Lookup, unit: SourceUnit, name: string, key: string): Promise<FileHits> {
-    const code = await unit.code();
-    const found: FileHits = { path: unit.path, language: unit.language?.id, hits: [] };
-    for (const offset of occurrencesOf(code.text, name, unit.language)) {
-        const [first] = (await lookup.names.at(unit, offset)).items;
-        if (first && keyOf(first.candidate) === key) {
-            const hit = hitAt(unit.source, offset, name.length, code.literals);
-            found.hits.push({ ...hit, enclosing: enclosingName(unit.tags, hit) });
-        }
-    }
-    return found;
+    symbol.files = family.size > 1 ? undefined : symbol.files;
+    return written;
 }

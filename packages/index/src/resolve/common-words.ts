@@ -1,49 +1,28 @@
-// The words of programming languages and of their standard libraries that the general rules look for in every language alike.
-// A word that would mislead in another language belongs in the `Conventions` of its family instead.
-//
-// The standard libraries are seldom in the tree. The first patterns describe as much of them as leads from a collection or a
-// wrapper to the values that it holds.
-
-/** A type that wraps its first type argument, whose members are reached through it, or after awaiting or unwrapping it. */
-export const WRAPPER =
-    /^(?:Promise(?:Like)?|MaybePromise|Thenable|Awaited|Awaitable|(?:Value)?Task|(?:Completable)?Future|Readonly|Partial|Required|NonNullable|Pick|Omit|Optional|Option|Result|Nullable|Final|ClassVar|[Tt]ype|Box|Rc|Arc|Pin|Cow|(?:Ref)?Cell|Ref(?:Mut)?|Mutex|RwLock|(?:shared|unique|weak|scoped|intrusive)_ptr|optional|reference_wrapper)$/;
-
-/** A method that returns the content of a wrapper, or a collection of the same type. */
-export const KEEPS_TYPE =
-    /^(?:unwrap\w*|expect|await|clone|as_(?:ref|mut|deref)|borrow(?:_mut)?|lock|orElse\w*|filter|slice|splice|concat|(?:to)?[sS]ort(?:ed)?|(?:to)?[rR]everse[d]?|values|(?:into_)?iter(?:_mut|ator)?|stream|copy|Where|OrderBy|To(?:List|Array)|Values)$/;
-
-/** A type that stands for any of its type arguments, as `Union[A, B]` does. */
-export const UNION_TYPE = 'Union';
-
-/** A method that has the type of its receiver, if that is a type from the tree: `Cart.new()`, or `get()` of a smart pointer. */
-export const GIVES_RECEIVER = /^(?:new|get)$/;
-
-/** A method that returns one element of a collection. */
-export const GIVES_ELEMENT =
-    /^(?:get(?:_mut|OrDefault|First|Last)?|at|find(?:Last)?|pop|shift|first|last|next|front|back|top|peek|poll|remove|begin|(?:First|Last|Single)(?:OrDefault)?|Find|Dequeue|Pop|Peek)$/;
-
-/** A method that adds its argument to a collection. */
-export const TAKES_ELEMENT = /^(?:push|unshift|add|set|append)$/;
-
-/** A method that passes each element of a collection to its callback. */
-export const VISITS_ELEMENTS =
-    /^(?:for_?[eE]ach|map|flat_?[mM]ap|filter(?:_map)?|find(?:Last)?(?:Index)?|some|every|any|all|(?:any|all|none)Match|(?:to)?[sS]ort(?:ed)?|removeIf|Where|Select(?:Many)?|Any|All|OrderBy|ForEach|First(?:OrDefault)?)$/;
-
-/** A method that passes the content of a wrapper to its callback. */
-export const VISITS_CONTENT = /^(?:then|and_then|ifPresent|then(?:Apply|Accept))$/;
+// The words of programming languages that the general rules look for in every language alike. A word that would mislead in another
+// language belongs in the `Conventions` of its family instead. The words of the standard libraries are in `types/library-words.ts`.
 
 /** A type that says nothing about the members of a value. */
-export const ANY_TYPE = /^(?:any|unknown|object|Object|Any|dynamic|interface|auto|var|id|Record|Function|Callable)$/;
+export const ANY_TYPE = /^(?:any|unknown|object|Object|Any|dynamic|interface|auto|var|id|decltype|_*typeof_*)$/;
 
-/** The namespace of a standard library. A type in it is never one of the tree's types of the same name. */
+/** A type that no tree defines members for, so that its name need not be looked up. */
+export const PRIMITIVE =
+    // eslint-disable-next-line resolver/no-language-names -- These words are types in most languages.
+    /^(?:void|bool(?:ean)?|char|byte|short|u?int(?:8|16|32|64)?(?:_t)?|long|float(?:32|64)?|double|unsigned|signed|s?size_t|_*[iusf](?:8|16|32|64|size)|number|rune)$/;
+
+/** The namespace of a standard library. A name that it lacks in the tree is defined outside. */
 export const STANDARD_NAMESPACE = 'std';
 
 /** A type that has no members, and so adds nothing to a union. */
 export const NOTHING = /^(?:null|undefined|void|never|None|nil)$/;
 
+/** A word that stands for no value. */
+export const NULL_WORD = /^(?:null|undefined|None|nil|nullptr|NULL)$/;
+
+export const TRUTH_WORD = /^(?:[tT]rue|[fF]alse)$/;
+
 /** A word beside a type that is no part of its name. */
 export const QUALIFIER =
-    /^(?:const|volatile|restrict|static|extern|inline|mutable|constexpr|register|typename|class|readonly|final|mut|dyn|impl|ref|out|in|params|this|virtual|public|private|protected|typeof|extends|__\w*[a-z]|[A-Z_]+_API)$/;
+    /^(?:const|volatile|restrict|static|extern|inline|mutable|constexpr|register|typename|class|readonly|final|mut|dyn|impl|ref|out|in|params|this|virtual|public|private|protected|typeof|extends|super|__\w*[a-z]|[A-Z_]+_(?:API|EXPORT))$/;
 
 /** A word that is followed by the name of a type. */
 export const ELABORATION = /^(?:struct|union|enum)$/;
@@ -52,15 +31,14 @@ export const ELABORATION = /^(?:struct|union|enum)$/;
 export const SELF_TYPE = /^(?:this|Self|self)$/;
 
 /** A parameter that takes the receiver of a method, and so none of the arguments in the brackets. */
-export const SELF_PARAMETER = /^(?:&?(?:mut )?self|cls|this)$/;
-
-/** A keyword after which a bracket opens neither a call nor an index. */
-export const KEYWORD =
-    /^(?:if|elif|else|while|for|foreach|switch|match|case|catch|return|yield|await|throw|raise|in|of|is|as|not|and|or|do|sizeof|typeof|function|func|lambda|using|with|assert|range|defined)$/;
+export const SELF_PARAMETER = /^(?:&?(?:'\w+ )?(?:mut )?self|cls|this)$/;
 
 /** A function whose type argument is the type of its result. */
-export const NAMES_ITS_RESULT = /_cast$|^(?:make_(?:shared|unique)|(?:dyn_)?cast)$/;
+export const NAMES_ITS_RESULT = /_cast$|^(?:dyn_)?cast$/;
 
 /** An include that is a path even in a language whose other includes are dotted names. */
 // eslint-disable-next-line resolver/no-language-names -- The stems in stored indexes were made with this test in every language.
 export const LOOKS_LIKE_PATH = /\/|\.php$/;
+
+/** A folder into which a package manager installs libraries, even within a tree. */
+export const INSTALLED_PACKAGES = /[\\/](?:node_modules|site-packages)[\\/]/;

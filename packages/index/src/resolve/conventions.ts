@@ -1,12 +1,14 @@
 // What the general rules ask about a language. Each file in `families/` answers for one family, and sets only what differs from
 // the defaults. A flag that is left out is false. Name a new member after the behaviour, so that the next language can use it too.
 import type { SourceText, Tag } from '@ecb/tags';
-import type { Reach } from '../model/definition';
+import type { Condition, Reach } from '../model/definition';
 
 /** How the uses of names are written. */
 interface ExpressionConventions {
     /** The signs between a value or type and its member, such as `->`. A sign must be listed before a shorter one that ends it. */
     operators: readonly string[];
+    /** Matches the keywords after which a bracket opens neither a call nor an index. */
+    keywords: RegExp;
     /** What a method calls its own object or type, such as `this`. */
     selfWords: readonly string[];
     /** What a method calls the parent of its type, such as `super`. */
@@ -27,8 +29,24 @@ interface ExpressionConventions {
     hasTypeAssertions?: boolean;
     /** An object in braces never has its type before it, as `Point{ x: 1 }` has. */
     hasUntypedLiterals?: boolean;
-    /** A call can name an argument, as in `f(size=1)`. */
-    hasNamedArguments?: boolean;
+    /** The sign after the name of an argument: `=` for `f(size=1)`, and `:` for `f(size: 1)`. */
+    argumentSign?: ':' | '=';
+    /** Only the arguments of an annotation have names, as in `@Test(timeout = 1)`. */
+    namesOnlyAnnotationArguments?: boolean;
+    /** `{ size }` is short for `{ size: size }`. */
+    hasShorthands?: boolean;
+    /** Square brackets without an operand before them make a list, or as a type a tuple. */
+    hasListLiterals?: boolean;
+    /** Braces make a dictionary or a set, and values with commas between them a tuple. */
+    hasCollectionLiterals?: boolean;
+    /** `value?` takes the content out of a wrapper such as `Result`. */
+    hasTryOperator?: boolean;
+    /** An anonymous function has `->` after its parameters. */
+    hasThinLambdas?: boolean;
+    /** Code can hold markup, as in `<Box size={1} />`, whose attributes are members of the component's first parameter. */
+    hasMarkup?: boolean;
+    /** The ending that the name of an attribute's class may leave out where it is used, as in `[Audit]` for `AuditAttribute`. */
+    attributeSuffix?: string;
 }
 
 /** Which definitions a name without a receiver can mean. */
@@ -51,7 +69,19 @@ interface NameConventions {
     separatesFunctionNames?: boolean;
     /** All declarations of a name in one scope of a file are one thing, such as an interface and a constant. */
     mergesDeclarations?: boolean;
-    /** Functions have labels for `goto`, which the query of scopes does not report. */
+    /** A method and a variable of one name do not hide each other, since only a method can be called. */
+    separatesMethodNames?: boolean;
+    /** An assignment declares its variable, so all assignments to a name in one scope are one variable. */
+    assignsToDeclare?: boolean;
+    /** The member of a type hides all of its name that the type inherits, whatever their parameters. */
+    hidesOverloads?: boolean;
+    /** Matches the names that can be defined many times in one scope, each time for another function. */
+    repeatedNames?: RegExp;
+    /** Matches the names that the language provides without an import. */
+    builtInNames?: RegExp;
+    /** Matches the names of the functions that are called from outside the code, and so need no use in it. */
+    entryPoints?: RegExp;
+    /** Functions have labels for `goto` or `break`, which the query of scopes does not report. */
     hasLabels?: boolean;
     /** Macros replace text, so they can make any name, and the grammar cannot read their bodies. `#if` can define a name twice. */
     hasPreprocessor?: boolean;
@@ -62,6 +92,8 @@ interface NameConventions {
     hasFlatNames?: boolean;
     /** Matches the paths of the files that surely have flat names. A header may belong to a richer language of the family. */
     flatFiles?: RegExp;
+    /** Finds the parts of a file that only some builds compile. */
+    branchesIn?: (path: string, source: SourceText) => Branches | undefined;
 }
 
 /** How types are written, and where their members come from. */
@@ -72,6 +104,28 @@ interface TypeConventions {
     unionSigns: string;
     /** Matches the type of a list, and captures that of its elements. */
     listType: RegExp;
+    /** Matches the start of a map's type, whose key follows in square brackets. */
+    mapType?: RegExp;
+    /** Matches the start of a function's type, whose parameters follow in parentheses. */
+    functionType?: RegExp;
+    /** What a loop over a map gives. By default it is pairs of a key and a value. */
+    loopsOverMaps?: 'keys' | 'values';
+    /** The methods that stand behind an index, a loop, a call, `->`, and the members that a type lacks itself. */
+    specialMembers?: Partial<Record<'index' | 'loop' | 'call' | 'arrow' | 'fallback', string>>;
+    /** Matches the members that every value has, or that the compiler can make for any type. */
+    rootMembers?: RegExp;
+    /** A value can have members that its declared type does not show. */
+    hasDynamicMembers?: boolean;
+    /** A function without a declared result has the type of what it returns. */
+    infersResults?: boolean;
+    /** Matches the value of a variable that stands for a type parameter. */
+    typeVariable?: RegExp;
+    /** A parent is a member too, named after its type. A member of a nearer parent hides that of a further one. */
+    embedsParents?: boolean;
+    /** Whether every type that has the methods of this one implements it, without naming it as a parent. */
+    isStructural?: (type: Tag) => boolean;
+    /** A static method whose first parameter is marked `this` can be called like a member of that parameter's type. */
+    hasExtensionMethods?: boolean;
     /** Matches the word before type parameters that precede a definition. By default they follow its name. */
     typeParametersKeyword?: RegExp;
     /** Arrays and pointers are marked beside a variable's name. So there is no `listType`, and both count as their element. */
@@ -99,11 +153,15 @@ interface ModuleConventions {
     needsImports?: boolean;
     /** The files of a directory know each other's names. */
     sharesDirectory?: boolean;
+    /** Whether the compiler leaves a file out of its directory's package. */
+    isIgnoredFile?: (file: string) => boolean;
     /**
      * Names are declared in headers and defined elsewhere. An include spells out a file's whole name, and brings along what that
      * file includes. A module without a body is just empty, and is no line such as `package a.b` that holds for the whole file.
      */
     hasHeaders?: boolean;
+    /** Matches the paths of the files that are meant to be included. */
+    headerFiles?: RegExp;
     /** What an import stands for if that is more than one file: all files of a `directory`, or all that declare a `namespace`. */
     importTarget?: 'directory' | 'namespace';
     /** Imports are written as paths, in which a dot separates no names. */
@@ -118,8 +176,20 @@ interface ModuleConventions {
     hasInlineModules?: boolean;
     /** The words that name a module by where it is from the current one, as `super` does in `super::f()`. */
     moduleWords?: readonly string[];
-    /** Captures each namespace that a text opens, and needs the flag `g`. By default a file opens those that it imports. */
-    usingDirective?: RegExp;
+    /** Finds the lines that make names of one namespace known in another, and that other files can see too. */
+    aliasesIn?: (text: string) => Alias[];
+    /** The names of a namespace are also known in the namespaces within it. */
+    nestsNamespaces?: boolean;
+    /** A macro can be used in any file, without an import. */
+    hasGlobalMacros?: boolean;
+    /** Whether the names at the top of a text are global, so that other files need no import for them. */
+    definesGlobals?: (text: string) => boolean;
+    /** Matches the includes of the standard library. A file of such a name in the tree is a stand-in for other platforms. */
+    standardIncludes?: RegExp;
+    /** The files outside the tree that an import means. It must only read, and run no program. */
+    findInLibraries?: (search: Pick<ModuleSearch, 'from' | 'module' | 'segments'>) => string[];
+    /** The modules whose names every file knows. */
+    implicitImports?: readonly string[];
     /** Matches the lower-case names of the files that are imported by the name of their directory. */
     directoryFiles?: RegExp;
     /** The files that an import means, the likeliest first. By default it is a file beside the importer, or any that ends so. */
@@ -137,6 +207,24 @@ export interface Conventions extends ExpressionConventions, NameConventions, Typ
     family: string;
     /** Turns a doc comment into plain prose. By default it is shown as it is. */
     docAsProse?: (doc: string) => string;
+}
+
+/** The parts of a file that only some builds compile. */
+export interface Branches {
+    conditionAt(line: number): Condition | undefined;
+    /** How many tests enclose a line. The guard of a header counts as one. */
+    depthAt(line: number): number;
+    /** Whether no build compiles both lines. */
+    areExclusive(line: number, other: number): boolean;
+}
+
+/** A name that a line brings into the scope around it. The name `*` stands for all names in the target. */
+export interface Alias {
+    name: string;
+    at: number;
+    target: string;
+    /** The line holds for all files, whatever scope it stands in. */
+    isEverywhere?: boolean;
 }
 
 /** The table of one family. `dialects` has, by the id of a language, what that language does differently from its family. */
@@ -158,6 +246,8 @@ export interface ModuleSearch {
 
 export const DEFAULT_CONVENTIONS: Omit<Conventions, 'family'> = {
     operators: [],
+    keywords:
+        /^(?:if|else|while|for|foreach|switch|case|catch|return|yield|await|throw|in|of|is|as|do|typeof|function|using|assert)$/,
     selfWords: [],
     parentWords: ['super'],
     // A lifetime such as `'a`, or an annotation such as `@Nullable`.

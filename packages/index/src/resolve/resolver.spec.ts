@@ -1,56 +1,8 @@
 import { definitionsAt } from '@ecb/index';
-import { FileMeanings } from '@ecb/index/lib/resolve/bulk/file-meanings';
-import { loneMeanings } from '@ecb/index/lib/resolve/bulk/lone-definitions';
-import { SourceUnit } from '@ecb/index/lib/resolve/text/source-unit';
-import { namesIn } from '@ecb/tags';
 import fc from 'fast-check';
-import { appendFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { checkDefinitions as check } from '../../../../test/support/check-definitions';
 import { markedTree } from '../../../../test/support/marked-tree';
-
-/** `«>a»` is a use that clearly means the definition `«a»`. `«>a|b»` offers these first, and `«>»` finds none. */
-async function check(files) {
-    const tree = await markedTree(files);
-    const uses = tree.marks.filter(({ label }) => label.startsWith('>'));
-    await expectSameInBulk(tree, Object.keys(files));
-    // The answers are the same from the index as from files that have changed since.
-    for (const isTouched of [false, true]) {
-        Object.keys(isTouched ? files : {}).forEach(name => appendFileSync(tree.at(name), '\n'));
-        const answers = [];
-        for (const { label, place } of uses) {
-            const { candidates = [], isClear } = (await definitionsAt(tree.lookup(), place)) ?? {};
-            const shown = candidates.slice(0, isClear ? 1 : Math.max(2, label.split('|').length));
-            answers.push(`${tree.labelOf(place)} >${shown.map(tree.labelOf).join('|')}`);
-        }
-        expect(answers).toEqual(uses.map(({ label, place }) => `${tree.labelOf(place)} ${label}`));
-    }
-}
-
-/** For every name, an export's short cuts give what the resolver does. */
-async function expectSameInBulk(tree, files) {
-    const shown = ({ items, isClear }) =>
-        items.slice(0, isClear ? 1 : undefined).map(({ candidate }) => tree.labelOf(candidate) + (isClear ? '' : '?'));
-    for (const file of files.map(tree.at)) {
-        const unit = await tree.lookup().unitOf(file);
-        const bulk = await SourceUnit.read(file, unit.source.text, unit.language, true);
-        const code = await bulk.code();
-        const names = namesIn(code.text, unit.language);
-        const lone = new Map();
-        const answers = [];
-        for (const name of names) {
-            lone.set(code.slice(name), loneMeanings(await tree.catalog.entries('n', code.slice(name)), unit.conventions.family));
-            answers.push(await tree.lookup().names.at(unit, name.start));
-        }
-        const all = await new FileMeanings(
-            tree.lookup(),
-            bulk,
-            code,
-            unit.conventions.hasFlatNames ? name => lone.get(name) : undefined
-        ).of(names);
-        const listed = list => list.map((meanings, index) => `${code.slice(names[index])} ${shown(meanings)}`);
-        expect(listed(all), file).toEqual(listed(answers));
-    }
-}
 
 const C = {
     'include/list.h': `struct «list»list { struct list *«next»next; int «count»count; };
@@ -83,7 +35,7 @@ int main(int «argc»argc) {
     «>outer»i = «>push»push(«>head»list) + «>empty»empty(alias) + «>helper»helper() + «>RED»RED;
     «>EACH»EACH(alias, list) list->next->«>count»count = all[1].«>count»count + alias->«>count»count;
     ((struct list *)argc)->«>next»next = table.nested.«>inner»inner;
-    unknown()->«>a»only = unknown()->«>b|c»both + «>twice.lib|twice.tools»twice() + «>»alien();
+    unknown()->«>a?»only = unknown()->«>b|c»both + «>twice.lib|twice.tools»twice() + «>»alien();
     if (i) goto «>out»out; /* «>»push */
 «out»out:
     return 0;
@@ -250,14 +202,14 @@ fn main(boxed: Option<Box<Shape>>, «x»x: u32) {
 }`
     }));
 
-test('other languages go by the enclosing type, includes and nearness', () =>
+test('other languages go by the enclosing type and includes, and nearness only orders their guesses', () =>
     check({
         'lib/base.rb': 'class Base\n  def «save»save!; end\nend',
         'lib/cart.rb': "require_relative 'base'\nclass Cart < Base\n  def pay\n    «>save»save!\n  end\nend",
         'far/other.rb': 'class Other\n  def save!; end\nend',
         'lisp/a.el': '(defun «mine»shop-total () 1)',
-        'lisp/b.el': '(defun shop-run () («>mine»shop-total))',
-        'far/c.el': '(defun shop-total () 2)',
+        'lisp/b.el': '(defun shop-run () («>mine|far»shop-total))',
+        'far/c.el': '(defun «far»shop-total () 2)',
         'bin/lib.sh': '«greet»greet() { :; }',
         'far/lib2.sh': 'greet() { :; }',
         'run.sh': '. bin/lib.sh\n«>greet»greet'
@@ -297,7 +249,7 @@ class B extends A {}
 type T<U> = T<U[]>;
 const p = q, q = p;
 declare const t: T<A>;
-p.«>x»x, t.«>x»x, new B().«>x»x.«>»none;`
+p.«>x?»x, t.«>x?»x, new B().«>x»x.«>»none;`
     }));
 
 test('any place in a half-typed file gets an answer', async () => {
@@ -326,12 +278,12 @@ test('any place in a half-typed file gets an answer', async () => {
 test('a long chain of calls on something unknown gets an answer', () =>
     check({ 'a.ts': `import { z } from 'z';\nz${'.clone().a()'.repeat(9)}.«>»last();` }));
 
-test('a parameter hides a definition also without a query of scopes, and the name of an argument means nothing', () =>
+test('a parameter hides a definition also without a query of scopes, and the name of an argument means its parameter', () =>
     check({
         'a.php': '<?php\nfunction «php»name() {}\nfunction f($«p1»name) { return $«>p1»name . «>php»name(); }\necho $«>»name;',
         'a.rb': 'class A\n  attr_reader :«rb»title\n  def set(«p2»title) = puts(«>p2»title)\n  def go = «>rb»title\nend',
         'a.lua': 'function count() end\nlocal function f(«p3»count) return «>p3»count + 1 end',
-        'a.kt': 'fun by() {}\nfun step(«p4»by: Int = 1): Int = step(«>»by = «>p4»by)',
+        'a.kt': 'fun by() {}\nfun step(«p4»by: Int = 1): Int = step(«>p4»by = «>p4»by)',
         'a.el': '(defun «el»name ())\n(defun f («p5»name) («>el»name «>p5»name))',
-        'a.py': 'def path(): pass\ndef run(«p6»path=1): return dict(«>»path=«>p6»path)\nrun(0, «>»path=1)'
+        'a.py': 'def path(): pass\ndef run(«p6»path=1): return dict(«>»path=«>p6»path)\nrun(0, «>p6»path=1)'
     }));

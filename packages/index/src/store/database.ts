@@ -6,7 +6,7 @@ export type Database = Sqlite.DatabaseSyncInstance;
 export type Statement = Sqlite.StatementSyncInstance;
 
 /** Raise it when the tables change, or what a text puts into them. An index of another version is built anew. */
-export const SCHEMA_VERSION = 1;
+export const SCHEMA_VERSION = 2;
 
 /**
  * Entries are sorted within parts, each small enough for the page cache. So adding to millions of them touches few pages,

@@ -1,5 +1,6 @@
 import * as path from 'node:path';
 import { Definition } from '../model/definition';
+import { decodeInclude, Include } from '../model/includes';
 import { DamagedIndexError, Database } from './database';
 import { decodeEntry, EntryValue, IndexedSource, Link } from './entry';
 import { indexFileOf, pathInTree } from './index-location';
@@ -109,8 +110,16 @@ export class IndexReader {
     }
 
     includesOf(file: string): string[] | undefined {
+        return this.includeLinesOf(file)?.map(({ name }) => name);
+    }
+
+    stampOf(file: string): string | undefined {
+        return this.connection.value<string>('SELECT stamp FROM files WHERE path = ?', pathInTree(this.source, file));
+    }
+
+    includeLinesOf(file: string): Include[] | undefined {
         const sql = 'SELECT includes FROM files WHERE path = ?';
-        return this.connection.value<string>(sql, pathInTree(this.source, file))?.split('\n').filter(Boolean);
+        return this.connection.value<string>(sql, pathInTree(this.source, file))?.split('\n').filter(Boolean).map(decodeInclude);
     }
 
     /** Moves on to the newest state of the index, and says whether that differs from the one before. */

@@ -75,7 +75,7 @@ export interface PiecewiseLanguage extends LanguageFacts {
     quickLocals?(code: string, nameEnd: number, end: number): Local[] | undefined;
     /** The words that are never names. */
     reservedWords: ReadonlySet<string>;
-    /** Reads the tags of a text. With `namesOnly`, it may leave out types and the parameters of functions. */
+    /** Reads the tags of a text. With `namesOnly`, it may leave out the parameters of functions. */
     readPieces(source: SourceText, parser: Parser, namesOnly: boolean): Tag[];
     literals(source: SourceText): Literal[];
 }

@@ -16,6 +16,10 @@ const STRINGS = [
 const MAY_HOLD_CODE = /[{$@]/;
 /** Matches the types of a string's children that are text, or that wrap text and code. All other children are code. */
 const TEXT = /^(?:string|heredoc|nowdoc|regex|escape|html|raw_string|character|interpolation(?=_))(?:_|$)/;
+const FORMAT_MACRO =
+    /(?:print(?:ln)?|format(?:_args)?|write(?:ln)?|panic|assert\w*|unreachable|todo|unimplemented|trace|debug|info|warn|error|log|bail|anyhow|ensure)!\s*$/;
+/** Matches a hole and captures its name, or else matches an escape that only looks like one. */
+const FORMAT_HOLE = /\{\{|\\u\{|\\.|\{([\p{L}_][\p{L}\p{N}_]*)(?=[:}])/gu;
 const WRAPPERS = ['heredoc_body', 'bare_string'];
 
 /** The literals in a syntax tree. The grammars agree well enough on their node types for one rule to serve all. */
@@ -26,8 +30,21 @@ export function literalsInTree(tree: Tree, text: string): Literal[] {
             return [{ kind: 'comment', ...span }];
         }
         // The keyword `string` has the same node type as a string, but is not a named node.
-        return node.isNamed ? stringAround(span, MAY_HOLD_CODE.test(text.slice(span.start, span.end)) ? codeIn(node) : []) : [];
+        const code = MAY_HOLD_CODE.test(text.slice(span.start, span.end)) ? [...codeIn(node), ...formatHolesIn(node, text)] : [];
+        return node.isNamed ? stringAround(span, code) : [];
     });
+}
+
+/** The names in the holes of a format string, such as `total` in Rust's `println!("{total:>5}")`. Its grammar takes them for text. */
+function formatHolesIn(string: Node, text: string): Span[] {
+    const list = string.parent?.type === 'token_tree' ? string.parent.startIndex : 0;
+    const holes = FORMAT_MACRO.test(text.slice(Math.max(0, list - 40), list)) ? string.text.matchAll(FORMAT_HOLE) : [];
+    return Array.from(holes)
+        .filter(match => match[1])
+        .map(({ 1: name, index }) => ({
+            start: string.startIndex + index + 1,
+            end: string.startIndex + index + 1 + name.length
+        }));
 }
 
 function codeIn(string: Node): Span[] {

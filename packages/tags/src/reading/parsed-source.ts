@@ -60,7 +60,7 @@ export async function outlineOf(text: string, language: TagLanguage): Promise<Ou
     }
 }
 
-/** A quicker form of `outlineOf` for whole trees. It leaves out regions and docs, and in C and its relatives also signatures. */
+/** A quicker form of `outlineOf` for whole trees. It leaves out regions and docs, and in C and its relatives also parameters. */
 export async function definitionsOf(text: string, language: TagLanguage): Promise<{ source: SourceText; tags: Tag[] }> {
     const source = checkedSource(normalizeLineEnds(text));
     return { source, tags: await bareTagsOf(source, language, true) };

@@ -26,10 +26,10 @@ export function isName(node: Node): boolean {
     return node.type.endsWith('identifier') && node.namedChildCount === 0;
 }
 
-/** The last name of a callee, such as the `c` of `a.b.c<T>`. A callee such as `a[0]` has none. */
+/** The last name of a callee, such as the `c` of `a.b.c<T>`. A callee such as `a[0]` has none, and `super` counts as one. */
 export function lastNameOf(callee: Node): Node | undefined {
     let node: MaybeNode = callee;
-    while (node && !isName(node)) {
+    while (node && !isName(node) && !/^(?:super|this|base)$/.test(node.type)) {
         node = INWARDS.get(node.type)?.(node);
     }
     return node ?? undefined;

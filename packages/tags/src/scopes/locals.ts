@@ -18,7 +18,7 @@ export interface Declaration extends Pick<Binding, 'node' | 'role' | 'value'> {
 export function localsOf(declarations: Declaration[], nonlocals: Node[], scopes: ScopeTree, syntax: ScopeSyntax): Local[] {
     const keyOf = ({ start, end }: Scope, name: string): string => `${start} ${end} ${name}`;
     const excluded = new Set(nonlocals.map(node => keyOf(scopes.at(node.startIndex), node.text)));
-    const bound = new Set<string>();
+    const bound = new Map<string, Local | undefined>();
     const parameterCounts = new Map<Scope, number>();
     const locals: Local[] = [];
     declarations.sort((a, b) => a.node.startIndex - b.node.startIndex || a.patternIndex - b.patternIndex);
@@ -30,9 +30,13 @@ export function localsOf(declarations: Declaration[], nonlocals: Node[], scopes:
             const { node, role } = binding;
             const key = keyOf(scope, role === 'attribute' ? `.${node.text}` : node.text);
             const isAgain = bound.has(key) && (syntax.reassigns || role === 'attribute');
-            bound.add(key);
-            if (isLocal && !isAgain && !excluded.has(key)) {
-                locals.push({ ...localOf(binding, declaration, scope), ...(callback && { callback }) });
+            const local = isLocal && !excluded.has(key) ? localOf(binding, declaration, scope) : undefined;
+            const first = bound.get(key);
+            if (!isAgain) {
+                bound.set(key, local && Object.assign(local, callback && { callback }));
+                locals.push(...(local ? [local] : []));
+            } else if (first && local) {
+                (first.later ??= []).push({ at: local.at, type: local.type, value: local.value, steps: local.steps });
             }
         }
     }

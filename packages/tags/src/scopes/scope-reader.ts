@@ -1,11 +1,13 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
+import { groupedBy } from '../model/maps';
 import { Span } from '../model/source-text';
 import { field, spanOf } from '../reading/syntax';
 import { lastNameOf } from './callee';
 import { Declaration, localsOf } from './locals';
+import { spansWhereTrue } from './narrowings';
 import { ScopeSyntax } from './scope-syntax';
-import { Scope, ScopeKind, ScopeTree } from './scope-tree';
-import { Import, Local, Scopes } from './scopes';
+import { closest, isFunction, Scope, ScopeKind, ScopeTree } from './scope-tree';
+import { Import, Local, Narrowing, Scopes } from './scopes';
 
 const ROLES = ['parameter', 'variable', 'function', 'type', 'attribute'];
 
@@ -16,6 +18,8 @@ export function readScopes(text: string, matches: QueryMatch[], syntax: ScopeSyn
     const nonlocals: Node[] = [];
     const imports: Import[][] = [];
     const calls: Span[] = [];
+    const narrowings: Narrowing[] = [];
+    const others: Record<string, Node[] | undefined> = { result: [], inner: [], typeName: [] };
     let inert: Span | undefined;
     for (const { captures, patternIndex } of matches) {
         const captured = (name: string): Node | undefined => captures.find(capture => capture.name === name)?.node;
@@ -32,6 +36,10 @@ export function readScopes(text: string, matches: QueryMatch[], syntax: ScopeSyn
                 imports.push(syntax.imports?.(node) ?? []);
             } else if (kind === 'nonlocal') {
                 nonlocals.push(node);
+            } else if (kind === 'narrowed') {
+                narrowings.push(narrowingOf(node, captured));
+            } else if (others[kind]) {
+                others[kind].push(node);
             } else if (ROLES.includes(kind) && !node.isExtra) {
                 const [type, value, elements, definition] = ['of.type', 'of.value', 'of.elements', 'definition'].map(captured);
                 declarations.push({
@@ -49,10 +57,37 @@ export function readScopes(text: string, matches: QueryMatch[], syntax: ScopeSyn
     }
     const sortedImports = imports.flat().sort((left, right) => left.at - right.at);
     const imported = new Set(sortedImports.map(({ at }) => at));
+    const tree = new ScopeTree(text, scopes);
+    const functionAround = (node: Node): Scope => closest(tree.at(node.startIndex), isFunction);
+    // A result that is itself a function belongs to the function around it.
+    const returnerOf = ({ startIndex }: Node): Scope =>
+        closest(tree.at(startIndex), each => isFunction(each) && each.start < startIndex);
+    const inOrder = (left: Span, right: Span): number => left.start - right.start;
     return {
-        locals: localsOf(declarations, nonlocals, new ScopeTree(text, scopes), syntax).filter(({ at }) => !imported.has(at)),
+        locals: localsOf(declarations, nonlocals, tree, syntax).filter(({ at }) => !imported.has(at)),
         imports: sortedImports,
-        calls: calls.sort((left, right) => left.start - right.start)
+        calls: calls.sort(inOrder),
+        returning: Array.from(groupedBy(others.result!, returnerOf), ([{ start, end }, nodes]) => ({
+            start,
+            end,
+            results: nodes.map(spanOf)
+        })).sort(inOrder),
+        narrowings,
+        innerTypes: others.inner!.flatMap(node => {
+            const wrapping = syntax.innerType?.(node, isFunction(functionAround(node)));
+            return wrapping ? { ...spanOf(node), ...wrapping } : [];
+        }),
+        typeNames: others.typeName!.map(node => node.startIndex)
+    };
+}
+
+function narrowingOf(subject: Node, captured: (name: string) => Node | undefined): Narrowing {
+    const [test, predicate] = [captured('test'), captured('of.predicate')];
+    return {
+        subject: subject.text,
+        test: spanOf(predicate ?? captured('of.type')!),
+        isPredicate: predicate !== undefined,
+        holdsIn: test ? spansWhereTrue(test) : [spanOf(captured('narrowing')!)]
     };
 }
 

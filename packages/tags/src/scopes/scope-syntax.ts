@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { MaybeNode } from '../reading/syntax';
-import { Import, Local, Step } from './scopes';
+import { Import, InnerType, Local, Step } from './scopes';
 
 /** A name that is being declared, or a pattern or declaration with names in it. */
 export interface Binding extends Pick<Local, 'role' | 'type' | 'steps'> {
@@ -21,13 +21,18 @@ export type Unpacker = (binding: Binding) => Binding[];
  * - `@of.type`, `@of.value` and `@of.elements` describe the binding in their match, and so does `@definition`, the function or
  *   type that it names, which it is bound outside of.
  * - `@nonlocal` is a name that its scope does not bind.
- * - `@call` is a callee, unless it is in an `@inert` node. `@import` goes to `imports`.
+ * - `@call` is a callee, unless it is in an `@inert` node. `@import` goes to `imports`, and `@inner` to `innerType`.
+ * - `@result` is an expression that its function returns, and `@typeName` a name that can only mean a type.
+ * - `@narrowed` is an expression whose type is tested, for the `@of.type` or by the `@of.predicate` of its match. The outcome holds
+ *   where the `@test` is true, or else in the `@narrowing` node.
  */
 export interface ScopeSyntax {
     query: string;
     /** The unpackers by node type. Any other node is a name if it is an identifier, and otherwise binds nothing. */
     unpackers?: Record<string, Unpacker | undefined>;
     imports?(node: Node): Import[];
+    /** How the type in a node could stand alone. It is undefined for a type that the outline has. */
+    innerType?(node: Node, isInFunction: boolean): Pick<InnerType, 'before' | 'after'> | undefined;
     /** Whether a node that the query has captured as a block really is a scope. */
     isScope?(node: Node): boolean;
     /** Whether a second binding of a name in a scope only assigns to the first. */
@@ -46,9 +51,9 @@ export function inner(binding: Binding, node: MaybeNode, ...steps: Step[]): Bind
 /** The unpacker for a pattern whose children all get the same value as the pattern itself. */
 export const unpackChildren: Unpacker = binding => binding.node.namedChildren.flatMap(child => inner(binding, child));
 
-/** Unpacks the pattern of a tuple, whose members the language names by their position. */
-export function unpackTuple(binding: Binding, items: Node[], memberAt: (index: number) => string = String): Binding[] {
-    return items.flatMap((item, index) => inner(binding, item, { member: memberAt(index) }));
+/** Unpacks the pattern of a tuple. */
+export function unpackTuple(binding: Binding, items: Node[]): Binding[] {
+    return items.flatMap((item, index) => inner(binding, item, { member: String(index) }));
 }
 
 /** The import of one thing from a module, under its own name or an alias. */

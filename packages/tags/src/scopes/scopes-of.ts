@@ -35,7 +35,8 @@ export async function scopesOf(source: SourceText, language: TagLanguage, span?:
 }
 
 /** Converts the offsets of scopes to those of the source, and drops what exists only in the parsed text. */
-function moved({ locals, imports, calls }: Scopes, text: string, move: (offset: number) => number): Scopes {
+function moved(scopes: Scopes, text: string, move: (offset: number) => number): Scopes {
+    const { locals, imports, calls, returning, narrowings, innerTypes, typeNames } = scopes;
     const moveSpan = ({ start, end }: Span): Span => ({ start: move(start), end: move(end) });
     const isWritten = ({ start, end }: Span): boolean => start < end;
     return {
@@ -43,12 +44,15 @@ function moved({ locals, imports, calls }: Scopes, text: string, move: (offset: 
             .filter(
                 ({ name, at }) => name && move(at + name.length) - move(at) === name.length && text.startsWith(name, move(at))
             )
-            .map(({ value, callback, ...local }) => ({
+            .map(({ value, callback, later, ...local }) => ({
                 ...local,
                 at: move(local.at),
                 scope: moveSpan(local.scope),
                 ...(value && isWritten(moveSpan(value)) && { value: moveSpan(value) }),
-                ...(callback && { callback: { ...callback, start: move(callback.start) } })
+                ...(callback && { callback: { ...callback, start: move(callback.start) } }),
+                ...(later && {
+                    later: later.map(each => ({ ...each, at: move(each.at), value: each.value && moveSpan(each.value) }))
+                })
             })),
         imports: imports
             .filter(({ name, at }) => name && move(at + 1) > move(at))
@@ -57,6 +61,10 @@ function moved({ locals, imports, calls }: Scopes, text: string, move: (offset: 
                 at: move(rest.at),
                 ...(originalAt !== undefined && { originalAt: move(originalAt) })
             })),
-        calls: calls.map(moveSpan).filter(isWritten)
+        calls: calls.map(moveSpan).filter(isWritten),
+        returning: returning?.map(each => ({ ...moveSpan(each), results: each.results.map(moveSpan) })),
+        narrowings: narrowings?.map(each => ({ ...each, test: moveSpan(each.test), holdsIn: each.holdsIn.map(moveSpan) })),
+        innerTypes: innerTypes?.map(each => ({ ...each, ...moveSpan(each) })),
+        typeNames: typeNames?.map(move)
     };
 }

@@ -7,7 +7,7 @@ const ROLE_MARKS = { parameter: '^', variable: '', function: 'fn ', type: 'type 
 const scopesIn = (id, text, span = undefined) => scopesOf(new SourceText(text), languageById(id), span);
 
 function describeLocal({ name, role, type, value, steps = [], callback }, text) {
-    const path = steps.map(step => (step === 'element' ? '[]' : `.${step.member}`)).join('');
+    const path = steps.map(step => (step === 'element' ? '[]' : `.${step.member ?? `(${step})`}`)).join('');
     const origin = `${type ? `: ${type}` : ''}${value ? ` = ${text.slice(value.start, value.end)}` : ''}`;
     return `${ROLE_MARKS[role]}${name}${callback ? `#${callback.index}` : ''}${origin}${path && ` @${path}`}`;
 }
@@ -79,7 +79,7 @@ describe('locals', () => {
         [
             'csharp',
             'foreach (var a in b) { var (c, d) = a; F(e => e); int G() => 1; } var h = from i in b let j = i select j;',
-            'a = b @[]; c = a @.Item1; d = a @.Item2; ^e#0; fn G: int; h = from i in b let j = i select j; i = b @[]; j = i'
+            'a = b @[]; c = a @.0; d = a @.1; ^e#0; fn G: int; h = from i in b let j = i select j; i = b @[]; j = i'
         ],
         [
             'python',
@@ -89,7 +89,7 @@ describe('locals', () => {
         [
             'python',
             'def f():\n  a, b = 1, 2\n  c, *d = g\n  h = i = j\n  def k() -> K: pass',
-            'a = 1; b = 2; c = g @[]; d = g; h = j; i = j; fn k: K'
+            'a = 1; b = 2; c = g @.0; d = g; h = j; i = j; fn k: K'
         ],
         [
             'python',
@@ -105,7 +105,7 @@ describe('locals', () => {
         [
             'javascript',
             'const a = 1; function f({ b, c: [d], e = 1, ...g }, h = 2) { var i = h, i; function j() {} }',
-            '^b @.b; ^d @.c[]; ^e @.e; ^g; ^h = 2; i = h; fn j'
+            '^b @.b; ^d @.c.0; ^e @.e; ^g; ^h = 2; i = h; fn j'
         ],
         [
             'javascript',
@@ -131,12 +131,12 @@ describe('locals', () => {
         [
             'go',
             'var g = 1\nfunc (s *S[T]) f(a, b int, c ...C) (err error) { d, err := h(); var e, i E = 1, 2 }',
-            '^s: *S[T]; type T; ^a: int; ^b: int; ^c: ...C; ^err: error; d = h(); e: E = 1; i: E = 2'
+            '^s: *S[T]; type T; ^a: int; ^b: int; ^c: ...C; ^err: error; d = h() @.0; e: E = 1; i: E = 2'
         ],
         [
             'go',
             'func f() { for a, b := range c {}; for _, d = range c {}; switch e := a.(type) {}; g(func(h, i int) (j int) {}) }',
-            'a; b = c @[]; e = a; ^h#0: int; ^i#1: int; ^j: int'
+            'a = c @.(key); b = c @[]; e = a; ^h#0: int; ^i#1: int; ^j: int'
         ],
         [
             'rust',
@@ -146,7 +146,7 @@ describe('locals', () => {
         [
             'rust',
             'fn f() { if let Some(a) = b {} for c in &b {} match b { None => 1, Ok(d) => 2, S { e, g: ref h } => 3 }; i(|_, j| j) }',
-            'a = b; c = &b @[]; d = b; e: S = b @.e; h: S = b @.g; ^j#1'
+            'a = b @.(content); c = &b @[]; d = b @.(content); e: S = b @.e; h: S = b @.g; ^j#1'
         ]
     ])('%s: %j', check);
 });
@@ -256,7 +256,7 @@ describe('calls', () => {
         ['cpp', 'void f() { a::‸b<T>(); c.d.‸e<T>(); new a::‸G<T>(); ‸h(‸I{}); }'],
         ['java', 'class A { void f() { a.b.‸c(new d.‸E<F>()); } }'],
         ['csharp', 'a.‸B<T>(c?.‸D(), new E.‸F<G>(), ‸H());'],
-        ['python', '@a.‸b()\n@c\ndef f(): ‸d(e[0]())'],
+        ['python', '@a.‸b()\n@‸c\ndef f(): ‸d(e[0]())'],
         ['javascript', '@‸a() class B { f() { c?.‸d(new e.‸F, this.‸#g(), ‸h`i`, <‸J><k.‸L /><m /></J>) } }'],
         ['typescript', 'async function f() { await a.‸b<T>(‸c!()) }'],
         ['go', 'func f() { a.‸b(‸c[T](d), ‸e[T, U]()) }'],

@@ -1,7 +1,13 @@
 import type { Span } from '../model/source-text';
 
-/** A step from a value to a part of it: one of its elements, or a member. */
-export type Step = 'element' | { member: string };
+/**
+ * A step from a value to a part of it. `element` leads to what a loop over it gives, `key` to the key of a map, and `content` to what
+ * a wrapper such as `Option` holds. The members of a tuple are named by their position, from 0.
+ */
+export type Step = 'element' | 'key' | 'content' | { member: string };
+
+/** A place where a local gets a value. */
+export type Assigned = Pick<Local, 'at' | 'type' | 'value' | 'steps'>;
 
 /** A name that has no tag, because it means something only in a part of one file. */
 export interface Local {
@@ -20,6 +26,8 @@ export interface Local {
     steps?: Step[];
     /** For a parameter of an anonymous function, where that function starts and which parameter this is. */
     callback?: { start: number; index: number };
+    /** Its further values, in a language in which an assignment looks like a declaration. */
+    later?: Assigned[];
 }
 
 /** A name that a file takes from a module. */
@@ -38,10 +46,36 @@ export interface Import {
     isExport?: boolean;
 }
 
+/** A function, named or not, and the expressions that it returns. */
+export interface Returning extends Span {
+    results: Span[];
+}
+
+/** A test that gives an expression a narrower type in a part of the text. */
+export interface Narrowing {
+    /** The expression as it is written. */
+    subject: string;
+    /** The type that is tested for, or else the name of a function whose result type says which that is. */
+    test: Span;
+    isPredicate: boolean;
+    holdsIn: Span[];
+}
+
+/** A type that is defined in a function or has no name. With the texts before and after it, it is a definition that could stand alone. */
+export interface InnerType extends Span {
+    before?: string;
+    after?: string;
+}
+
 export interface Scopes {
-    /** All three lists are in the order of the text. */
+    /** All lists are in the order of the text. */
     locals: Local[];
     imports: Import[];
     /** The last name of each function that is called, and of each type that is constructed. */
     calls: Span[];
+    returning?: Returning[];
+    narrowings?: Narrowing[];
+    innerTypes?: InnerType[];
+    /** The offsets of the names that stand where only a type can, in a language in which a type and a value can share a name. */
+    typeNames?: number[];
 }

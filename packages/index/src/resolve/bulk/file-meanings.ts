@@ -2,14 +2,17 @@ import { comparePositions, Local, Scopes, Span, Tag } from '@ecb/tags';
 import { remembered } from '@ecb/tags/lib/model/maps';
 import { namesItself } from '../../model/tag-definitions';
 import type { Lookup } from '../lookup';
-import { localMeaning, Meanings, tagMeaning } from '../meaning';
+import { certainly, localMeaning, Meanings, tagMeaning } from '../meaning';
+import { isJumpedTo } from '../names/labels';
 import { localAmong, localDeclaredAmong, localsByName } from '../names/locals';
 import { isArgumentName } from '../names/parameters';
+import { typeArgumentBefore } from '../names/plain-names';
+import { isMemberInitializer } from '../text/access';
 import { CodeText } from '../text/code-text';
 import { Expression, mayHaveReceiver, nameExpression, NameExpression } from '../text/expression';
 import { SourceUnit } from '../text/source-unit';
 import { formOf, useOf } from '../text/use';
-import { LoneFinder } from './lone-definitions';
+import { LoneFinder, LoneMeanings } from './lone-definitions';
 
 /** An expression that is longer than this is seldom written twice, so its answer is not remembered. */
 const MAX_KEY_LENGTH = 200;
@@ -29,6 +32,7 @@ export class FileMeanings {
     /** The file's tags by the offsets of their names. */
     private readonly tags = new Map<number, Tag>();
     private readonly imports = new Set<number>();
+    private readonly seen = new Map<string, boolean>();
     /** A mark for each line. The tags around a name need to be found again only after a marked line. */
     private readonly lines: Uint8Array;
 
@@ -40,6 +44,10 @@ export class FileMeanings {
     private locals: ReadonlyMap<string, Local[]> = new Map();
     /** Whether there are local types or imports, so that a name may mean something else here than in the rest of the file. */
     private hasOwnTypes = false;
+    private hasInnerTypes = false;
+    private typeNames = new Set<number>();
+    /** The names whose types depend on the place, because a test narrows them or an assignment changes them. */
+    private changing = new Set<string>();
 
     /** `loneOf` may be given for a language with flat names, where it settles most names at once. */
     constructor(
@@ -115,7 +123,16 @@ export class FileMeanings {
         this.locals = localsByName(scopes);
         this.hasOwnTypes =
             scopes.locals.some(({ role }) => role === 'type') || (this.unit.isPiecewise && scopes.imports.length > 0);
-        scopes.imports.forEach(({ at, originalAt = at }) => this.imports.add(at).add(originalAt));
+        this.hasInnerTypes = Boolean(scopes.innerTypes?.length);
+        this.typeNames = new Set(scopes.typeNames);
+        this.changing = new Set([
+            ...(scopes.narrowings ?? []).map(({ subject }) => subject.split(/\W/)[0]),
+            ...scopes.locals.flatMap(({ name, later }) => (later ? name : []))
+        ]);
+        for (const { at, originalAt = at } of scopes.imports) {
+            this.imports.add(at).add(originalAt);
+            this.lines[this.unit.source.lineAt(at)] = INCLUDE;
+        }
     }
 
     private ofName(span: Span, line: number): Meanings | Promise<Meanings> {
@@ -124,38 +141,57 @@ export class FileMeanings {
         const name = code.text.slice(start, end);
         const tag = this.lines[line] === 0 ? undefined : this.tags.get(start);
         const { family, hasLabels } = unit.conventions;
-        const isSpecial = !tag && ((hasLabels && this.mayBeLabel(span)) || isArgumentName(code, start, end));
-        if (isSpecial || this.lines[line] === INCLUDE || this.imports.has(start)) {
+        const isSpecial =
+            !tag &&
+            ((hasLabels && isJumpedTo(code, name)) ||
+                isArgumentName(code, start, end) ||
+                typeArgumentBefore(code, start) ||
+                isMemberInitializer(unit, code, start) ||
+                (unit.conventions.hasNamedResults && code.text[end] === '.'));
+        if (
+            isSpecial ||
+            this.lines[line] === INCLUDE ||
+            (unit.conventions.hasInlineModules && this.around.at(-1)?.kind === 'include') ||
+            this.imports.has(start)
+        ) {
             return lookup.names.at(unit, start);
         }
         if (tag) {
             const isDefinition = !tag.prototype && namesItself(tag);
-            const lone = tag.prototype ? loneOf?.(name, family).plain : undefined;
-            return isDefinition
-                ? { items: [tagMeaning(unit, tag, 'file')], isClear: true }
-                : (lone ?? lookup.names.at(unit, start));
+            return isDefinition ? certainly(tagMeaning(unit, tag, 'file')) : lookup.names.at(unit, start);
         }
-        const expression = mayHaveReceiver(code, start) ? nameExpression(code, span) : undefined;
+        const expression = mayHaveReceiver(code, span) ? nameExpression(code, span) : undefined;
         const form = formOf(code, start, end);
         const local = this.localOf(name, start, expression?.object ? undefined : form);
+        const mayBeMethod = unit.conventions.separatesMethodNames && code.characterAfter(end) === '(';
+        if (
+            this.hasInnerTypes ||
+            this.typeNames.has(start) ||
+            (local && mayBeMethod) ||
+            (expression?.operator && !expression.object)
+        ) {
+            return lookup.names.at(unit, start);
+        }
         if (local) {
-            return remembered(this.ofLocals, local, () => ({ items: [localMeaning(unit, local)], isClear: true }));
+            return remembered(this.ofLocals, local, () => certainly(localMeaning(unit, local)));
         }
         const lone = loneOf && form !== 'type' && !this.isMacroParameter(name) ? loneOf(name, family) : undefined;
         const known = expression?.object ? lone?.member : form === 'plain' ? lone?.plain : lone?.elaborated;
-        return known ?? this.resolved(expression ?? nameExpression(code, span));
+        return known && this.sees(lone!, known) ? known : this.resolved(expression ?? nameExpression(code, span));
+    }
+
+    /** Whether the file declares a lone definition itself, or surely includes a header that does. */
+    private sees({ declaredIn = [] }: LoneMeanings, { items }: Meanings): boolean {
+        const { lookup, unit } = this;
+        const isSeen = (file: string): boolean =>
+            remembered(this.seen, file, () => file === unit.path || lookup.catalog.closureOf(unit).isSurelyIncluded(file));
+        return items.length === 0 || declaredIn.some(isSeen);
     }
 
     /** The local that a name declares or means. `form` is undefined for a name with a receiver, which can only declare one. */
     private localOf(name: string, at: number, form: ReturnType<typeof formOf> | undefined): Local | undefined {
         const locals = this.locals.get(name);
         return locals && (localDeclaredAmong(locals, at) ?? (form && localAmong(locals, this.unit, at, form)));
-    }
-
-    private mayBeLabel({ start, end }: Span): boolean {
-        const { code } = this;
-        const isBeforeColon = code.text[end] === ':' && code.text[end + 1] !== ':';
-        return isBeforeColon || (code.characterBefore(start) === 'o' && code.wordBefore(start) === 'goto');
     }
 
     private isMacroParameter(name: string): boolean {
@@ -167,7 +203,7 @@ export class FileMeanings {
         const key = this.hasOwnTypes && this.unit.isPiecewise ? undefined : this.keyOf(expression);
         const remember = (meanings: Meanings): Meanings => {
             // The answer at the declaration of a local says nothing about the other places with that name.
-            if (key !== undefined && meanings.items.at(0)?.local?.at !== expression.at) {
+            if (key !== undefined && !meanings.dependsOnPlace && meanings.items.at(0)?.local?.at !== expression.at) {
                 this.answers.set(key, meanings);
             }
             return meanings;
@@ -181,13 +217,14 @@ export class FileMeanings {
         const { name, at, form, argumentCount } = useOf(unit, code, expression);
         const sign = unit.hasScopes ? '' : code.text[expression.start - 1];
         const afterCase = code.text.endsWith('case', code.skipBack(expression.start));
-        const usage = `${(this.aroundKey ??= this.keyOfTags(at))} ${form} ${argumentCount} ${afterCase} ${sign}`;
+        const condition = unit.branches?.conditionAt(this.line);
+        const usage = `${(this.aroundKey ??= this.keyOfTags(at))} ${form} ${argumentCount} ${afterCase} ${sign} ${condition}`;
         if (!expression.object) {
             return `${usage} ${name}`;
         }
         const first = firstNameOf(expression);
         const isDeclaration = first && (this.tags.has(first.at) || this.imports.has(first.at));
-        if (!first || isDeclaration || at - first.at > MAX_KEY_LENGTH || this.hasOwnTypes) {
+        if (!first || isDeclaration || at - first.at > MAX_KEY_LENGTH || this.hasOwnTypes || this.changing.has(first.name)) {
             return undefined;
         }
         const local = this.localOf(first.name, first.at, formOf(code, first.at, first.at + first.name.length));
@@ -202,7 +239,8 @@ export class FileMeanings {
         const matters = ({ kind, children, owner, parameters }: Tag): boolean =>
             Boolean(children ?? owner) ||
             (parameters !== undefined && (kind === 'macro' || !unit.hasScopes)) ||
-            (kind !== 'macro' && kind !== 'function' && kind !== 'variable');
+            (kind !== 'macro' && kind !== 'function' && kind !== 'variable') ||
+            !unit.isPiecewise;
         return this.around
             .filter(matters)
             .map(tag => `${unit.nameOffsetOf(tag)}${comparePositions(tag.selectionRange.end, position) < 0 ? '+' : '-'}`)
@@ -210,13 +248,11 @@ export class FileMeanings {
     }
 }
 
-/** The first name in a chain of members, calls and elements: `a` in `a.b()[0].c`. */
+/** The first name in a chain of members and elements: `a` in `a.b[0].c`. The result of a call depends on its arguments too. */
 function firstNameOf(expression: Expression): NameExpression | undefined {
     switch (expression.form) {
         case 'name':
             return expression.object ? firstNameOf(expression.object) : expression;
-        case 'call':
-            return firstNameOf(expression.callee);
         case 'element':
             return firstNameOf(expression.of);
         default:

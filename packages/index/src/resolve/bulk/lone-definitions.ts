@@ -11,6 +11,8 @@ export interface LoneMeanings {
     plain?: Meanings;
     elaborated?: Meanings;
     member?: Meanings;
+    /** The files that declare the name. The meanings hold only in a file that is one of them, or includes one. */
+    declaredIn?: string[];
 }
 
 /** Gives the `loneMeanings` of all definitions with a name. */
@@ -30,7 +32,8 @@ export function loneMeanings(named: readonly Definition[], family: string): Lone
     }
     const types = all.filter(each => needsKeyword(each, { form: 'plain' }));
     const plain = types.length === 0 ? loneAmong(all.filter(({ reach }) => reach !== 'member')) : undefined;
-    return { plain, elaborated: loneAmong(types), member: undefined };
+    const free = (plain ? all.filter(({ reach }) => reach !== 'member') : types).filter(({ condition }) => !condition);
+    return { plain, elaborated: loneAmong(types), declaredIn: free.map(({ path }) => path) };
 }
 
 /** The only definition of a name. Its prototypes do not count, if every file that sees one of them can reach the definition. */
@@ -38,5 +41,5 @@ function loneAmong(all: readonly Definition[]): Meanings | undefined {
     const [one, second] = all.length === 1 ? all : all.filter(({ prototype }) => !prototype);
     const isIts = ({ kind, scope, path, reach }: Definition): boolean =>
         kind === one.kind && scope === one.scope && (one.reach ? path === one.path : !reach);
-    return one && !second && all.every(isIts) ? { items: [{ candidate: candidateOf(one, 'name') }], isClear: true } : undefined;
+    return one && !second && all.every(isIts) ? { items: [{ candidate: candidateOf(one, 'import') }], isClear: true } : undefined;
 }

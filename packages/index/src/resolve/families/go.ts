@@ -1,31 +1,48 @@
 import * as path from 'node:path';
 import { Family } from '../conventions';
+import { GO_NAMES } from './built-in-names';
+import { findInstalledPackage, findPackage } from './go-modules';
+
+const FILE_FOR_OTHER_PLATFORM =
+    /_(?:windows|darwin|ios|android|(?:free|net|open)bsd|dragonfly|solaris|illumos|aix|plan9|js|wasip1|zos|wasm|386|arm(?:64)?|loong64|mips\w*|ppc64(?:le)?|riscv64|s390x)(?:_\w+)?\.go$/;
+/** Matches a build constraint that does not hold for Linux without tags. */
+const CONSTRAINT = /^\/\/go:build (?!!(?!linux|unix)|.*(?<!!)\b(?:linux|unix|amd64|go1|gc)\b)/m;
 
 export const go: Family = {
     operators: ['.'],
+    keywords: /^(?:if|else|for|switch|select|case|return|func|range|go|defer|var|const|type|import)$/,
     keySign: ':',
     typeTakingFunctions: ['new', 'make'],
     hasTypeAssertions: true,
     declaresAfterValue: true,
-    listType: /^\*?(?:\[[^\]]*\]|map\[[^\]]*\]|\.\.\.|(?:<-)?chan(?:<-)? )(.*)/s,
+    repeatedNames: /^(?:init|_)$/,
+    builtInNames: GO_NAMES,
+    entryPoints: /^(?:main|init|_|(?:Test|Benchmark|Example|Fuzz)\w*)$/,
+    hasLabels: true,
+    branchesIn(file, { text }) {
+        const condition = FILE_FOR_OTHER_PLATFORM.test(file)
+            ? 'platform'
+            : CONSTRAINT.test(text.slice(0, 2000))
+              ? 'option'
+              : undefined;
+        return { conditionAt: () => condition, depthAt: () => 0, areExclusive: () => false };
+    },
+    listType: /^\*?(?:\[[^\]]*\]|\.\.\.|(?:<-)?chan(?:<-)? )(.*)/s,
+    mapType: /^\*?map\[/,
+    functionType: /^func\s*\(/,
+    loopsOverMaps: 'values',
     hasNamedResults: true,
     hasDistinctAliases: true,
+    embedsParents: true,
+    isStructural: ({ specifier }) => specifier === 'interface',
     needsImports: true,
     sharesDirectory: true,
+    isIgnoredFile: file => /^[_.]/.test(path.basename(file)),
     importTarget: 'directory',
     importsPaths: true,
+    importsByDirectory: true,
     directoryFiles: /\.go$/,
-    // The start of an import's path, such as `github.com/owner`, names a module and is not on the disk.
-    findModule({ segments, endingIn }) {
-        const starts = segments[0]?.includes('.') ? segments : segments.slice(0, 2);
-        for (const skipped of starts.keys()) {
-            const files = endingIn(segments.slice(skipped)).filter(file => !file.endsWith('_test.go'));
-            if (files.length > 0) {
-                // `fmt` is not `internal/fmt`, so the shortest path wins.
-                const [folder] = files.map(file => path.dirname(file)).sort((left, right) => left.length - right.length);
-                return files.filter(file => path.dirname(file) === folder);
-            }
-        }
-        return [];
-    }
+    findModule: findPackage,
+    findInLibraries: findInstalledPackage,
+    implicitImports: ['builtin']
 };

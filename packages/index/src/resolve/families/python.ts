@@ -1,31 +1,33 @@
 import * as path from 'node:path';
-import { statOfFile } from '../../store/file-stamp';
 import { Family } from '../conventions';
 import { firstFile, folderOfModule } from '../modules/module-files';
-
-const PACKAGE_FILE = /^__init__\.pyi?$/;
-const ENDINGS = ['.py', '.pyi', '/__init__.py', '/__init__.pyi'];
+import { PYTHON_NAMES } from './built-in-names';
+import { ENDINGS, findInstalledModule, findPythonModule, PACKAGE_FILE } from './python-paths';
 
 export const python: Family = {
     operators: ['.'],
+    keywords: /^(?:if|elif|else|while|for|return|yield|await|raise|in|is|as|not|and|or|lambda|with|assert|except|del|from)$/,
     selfWords: ['self', 'cls'],
-    hasNamedArguments: true,
+    argumentSign: '=',
+    hasCollectionLiterals: true,
+    assignsToDeclare: true,
+    builtInNames: PYTHON_NAMES,
+    entryPoints: /^(?:__\w+__|test\w*|Test\w*|setUp\w*|tearDown\w*)$/,
     // A type that is defined further down is written in quotes.
     typeNoise: /['"]/g,
     unionSigns: '|&',
+    loopsOverMaps: 'keys',
+    specialMembers: { index: '__getitem__', loop: '__iter__', call: '__call__' },
+    rootMembers: /^__\w+__$/,
     hasAssignedMembers: true,
+    hasDynamicMembers: true,
+    infersResults: true,
+    typeVariable: /^\s*=\s*(?:\w+\.)?TypeVar\(/,
+    isStructural: ({ parents = [] }) => parents.some(parent => /^(?:\w+\.)?Protocol\b/.test(parent)),
     needsImports: true,
     directoryFiles: PACKAGE_FILE,
-    findModule({ from, module, segments, endingIn }) {
-        const dots = /^\.*/.exec(module)?.[0].length ?? 0;
-        if (dots > 0) {
-            const start = path.join(path.dirname(from), '../'.repeat(dots - 1), ...segments);
-            return firstFile(start, segments.length > 0 ? ENDINGS : ENDINGS.slice(2));
-        }
-        // An absolute import starts outside all packages: `import json` does not mean `shop/json.py` if `shop` is a package.
-        const rootOf = (file: string): string => path.join(folderOfModule(file, PACKAGE_FILE), '../'.repeat(segments.length));
-        return endingIn(segments).filter(file => !statOfFile(path.join(rootOf(file), '__init__.py')));
-    },
+    findModule: findPythonModule,
     findSubmodule: (file, name) =>
-        /\.pyi?$/.test(file) ? firstFile(path.join(folderOfModule(file, PACKAGE_FILE), name), ENDINGS) : []
+        /\.pyi?$/.test(file) ? firstFile(path.join(folderOfModule(file, PACKAGE_FILE), name), ENDINGS) : [],
+    findInLibraries: findInstalledModule
 };

@@ -1,16 +1,26 @@
 import * as path from 'node:path';
-import { nearestFirst } from '../../model/path-distance';
 import { Family, ModuleSearch } from '../conventions';
 import { firstFile, folderOfModule, lastTwoSegments, orElse } from '../modules/module-files';
+import { RUST_NAMES } from './built-in-names';
+import { findCrate, findInstalledCrate } from './rust-crates';
 
 const FOLDER_MODULE = /^(?:mod|lib|main)\.rs$/;
 
 export const rust: Family = {
     operators: ['::', '.'],
+    keywords: /^(?:if|else|while|for|loop|match|return|in|as|let|mut|move|unsafe|async)$/,
     selfWords: ['self', 'Self'],
     keySign: ':',
     qualifiesWithColons: true,
+    hasShorthands: true,
+    hasTryOperator: true,
     bareEnumerators: 'imported',
+    separatesMethodNames: true,
+    builtInNames: RUST_NAMES,
+    entryPoints: /^(?:main|test_\w+)$/,
+    functionType: /^&?(?:mut )?(?:impl |dyn )?(?:Fn(?:Mut|Once)?|fn)\(/,
+    specialMembers: { index: 'index', fallback: 'deref' },
+    rootMembers: /^(?:clone|to_string|to_owned|(?:try_)?(?:into|from)|default|eq|ne|(?:partial_)?cmp|fmt|hash|as_ref|borrow)$/,
     declaresAfterValue: true,
     unionSigns: '+',
     listType: /^[&\s]*(?:mut\s*)?\[([^;]*).*\]$/s,
@@ -18,6 +28,9 @@ export const rust: Family = {
     definesMembersAnywhere: true,
     needsImports: true,
     hasInlineModules: true,
+    hasGlobalMacros: true,
+    findInLibraries: findInstalledCrate,
+    implicitImports: ['std::prelude::v1'],
     moduleWords: ['crate', 'super', 'self'],
     directoryFiles: /^mod\.rs$/,
     findModule,
@@ -27,9 +40,7 @@ export const rust: Family = {
 
 /** Follows the path as far as it leads through files. The remaining segments name something within the last file. */
 function findModule({ from, segments: [first, ...rest], withStem }: ModuleSearch): string[] {
-    const isCrate = (file: string): boolean =>
-        file.endsWith('.rs') && path.basename(path.join(file, '..', '..')).replaceAll('-', '_') === first;
-    const otherCrate = (): string[] => nearestFirst(from, withStem('lib').filter(isCrate));
+    const otherCrate = (): string[] => findCrate(from, first, withStem);
     let files = first === 'crate' ? crateRootOf(from) : first === 'self' ? [from] : orElse(step(from, first), otherCrate);
     for (const name of rest) {
         const inner = files.length > 0 ? step(files[0], name) : [];
@@ -47,7 +58,10 @@ function step(file: string, name: string): string[] {
 }
 
 function findSubmodule(file: string, name: string): string[] {
-    return file.endsWith('.rs') ? firstFile(path.join(folderOfModule(file, FOLDER_MODULE), name), ['.rs', '/mod.rs']) : [];
+    // Each file in these folders is the root of a crate, whose modules lie beside it.
+    const isRoot = /^(?:tests|examples|benches|bin)$/.test(path.basename(path.dirname(file)));
+    const folders = file.endsWith('.rs') ? [folderOfModule(file, FOLDER_MODULE), ...(isRoot ? [path.dirname(file)] : [])] : [];
+    return folders.flatMap(folder => firstFile(path.join(folder, name), ['.rs', '/mod.rs'])).slice(0, 1);
 }
 
 function crateRootOf(file: string): string[] {

@@ -1,13 +1,14 @@
-import { Import } from '@ecb/tags';
+import { Import, Tag } from '@ecb/tags';
 import * as path from 'node:path';
-import { Definition } from '../../model/definition';
+import { candidateOf, Definition, Outside } from '../../model/definition';
 import { dotted, isBlock, isPackageLine } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
 import { LookupContext } from '../lookup-context';
-import { fileMeaning, Meaning, Meanings, tagMeaning } from '../meaning';
-import { fitsForm } from '../names/name-ranking';
+import { definedOutside, fileMeaning, Meaning, Meanings, tagMeaning, UNKNOWN, Value } from '../meaning';
 import { SourceUnit } from '../text/source-unit';
 import { Use } from '../text/use';
+import { modulePathValue } from './module-paths';
+import { inNamespace } from './namespaces';
 
 /** Follows a name through imports and re-exports to the file that defines it. */
 export class Imports {
@@ -15,139 +16,229 @@ export class Imports {
 
     /** What the include or the imported name at an offset means. It is undefined if neither is written there. */
     async writtenAt(unit: SourceUnit, offset: number): Promise<Meanings | undefined> {
-        const covers = (at: number | undefined, name = ''): boolean =>
-            at !== undefined && at <= offset && offset <= at + name.length;
-        const { imports } = await unit.scopesAt(offset);
-        const entry = imports.find(
-            each => each.original !== undefined && (covers(each.at, each.name) || covers(each.originalAt, each.original))
-        );
-        const meanings = entry ? await this.meaningsOf(unit, entry) : [];
-        if (entry && meanings.length > 0) {
-            return this.lookup.names.ranked(meanings, { unit, path: unit.path, name: entry.name, at: offset });
+        const entry = await importNamedAt(unit, offset);
+        if (entry) {
+            return this.lookup.names.chosen(await this.meaningsOf(unit, entry), {
+                unit,
+                path: unit.path,
+                name: entry.name,
+                at: offset
+            });
         }
-        const include = entry ? undefined : unit.includeAt(offset);
-        const items = include && (await this.targetsOf(unit, include.name));
-        return items && { items, isClear: this.isClear(unit, include.name, items) };
+        const step = await this.stepOfPathAt(unit, offset);
+        const name = step ? undefined : ((await dottedModuleAt(unit, offset)) ?? unit.includeAt(offset)?.name);
+        if (name === undefined) {
+            return step;
+        }
+        const items = await this.targetsOf(unit, name);
+        const isStandIn =
+            unit.conventions.hasHeaders &&
+            this.lookup.catalog.closureOf(unit).direct.some(each => each.name === name && each.isOutside);
+        if (items.length > 0 && !isStandIn) {
+            return { items, isClear: this.isClear(unit, name, items) };
+        }
+        const files = this.libraryFilesOf(unit, name).slice(0, 1);
+        const certainty = name.startsWith('.') || !this.lookup.isComplete || items.length > 0 ? 'possible' : 'certain';
+        return files.length > 0
+            ? { items: [fileMeaning(path.basename(files[0]), files)], isClear: true }
+            : { ...definedOutside({ certainty, import: name }), items };
     }
 
     /** Whether the first target of an include is clearly the one that is meant. */
     isClear(unit: SourceUnit, include: string, targets: readonly Meaning[]): boolean {
-        return targets.length === 1 || this.lookup.catalog.modules.likeliestOf(unit, include).length === 1;
+        const isWhole = unit.conventions.importTarget !== undefined && targets.length > 0;
+        return targets.length === 1 || isWhole || this.lookup.catalog.modules.likeliestOf(unit, include).length === 1;
     }
 
     /** The files that an include may mean, the likeliest first. For a namespace, they are the places that declare it. */
     async targetsOf(unit: SourceUnit, include: string): Promise<Meaning[]> {
         const files = this.lookup.catalog.modules.filesOf(unit, include);
-        if (files.length > 0) {
+        if (files.length > 0 || unit.conventions.needsImports) {
             return files.map(file => fileMeaning(path.basename(file), [file]));
         }
         const name = include.replace(/\.\*$/, '');
-        const found = [
+        return [
             ...(await this.stored(unit, name, each => each.kind === 'module')),
             ...(await this.stored(unit, dotted(name).replace(/^.*\./, ''), each => `${each.scope}.${each.name}` === dotted(name)))
         ];
-        return unit.conventions.needsImports ? [] : found;
     }
 
-    /** What a name means if the file imports it. If the module is not found, the import itself is the first answer. */
-    async named(use: Use): Promise<Meanings | undefined> {
-        const { unit, name, at } = use;
-        const { names } = this.lookup;
-        const imports = (await unit.scopesAt(at)).imports.filter(each => !each.isExport);
-        const entry = imports.find(each => each.name === name);
-        const meanings = entry ? await this.meaningsOf(unit, entry) : await this.throughWildcards(unit, imports, name);
-        const fitting = meanings.filter(({ candidate }) => use.form === 'plain' || fitsForm(candidate, use));
-        if (meanings.length > 0) {
-            return names.ranked(fitting.length > 0 ? fitting : meanings, use);
-        }
-        if (!entry) {
-            return undefined;
-        }
-        const guesses = entry.original ? (await names.byName({ ...use, name: entry.original })).items : [];
-        const line: Meaning = { candidate: { ...importDefinition(unit, entry), scope: entry.module, reason: 'file' } };
-        const items = [line, ...guesses.filter(({ candidate }) => candidate.reach !== 'member')];
-        return { items, isClear: items.length === 1 };
+    /** What the imports of a name that apply at its place stand for. An import whose target is not found stands for itself. */
+    async named({ unit, name, at }: Use): Promise<Meaning[]> {
+        return this.meaningsOfAll(
+            unit,
+            (await importsAt(unit, at)).filter(each => each.name === name)
+        );
+    }
+
+    /** What a name means through imports of everything in a module. If it is in none of the tree's, a library's may have it. */
+    async throughWildcards({ unit, name, at, ...usage }: Use): Promise<Meanings | undefined> {
+        const found = await this.inWildcards(unit, await importsAt(unit, at), name);
+        return found.length > 0 ? this.lookup.names.chosen(found, { unit, name, at, ...usage }) : undefined;
     }
 
     /** What the module that consists of `files` exports under a name. */
     exportedBy(files: readonly string[], name: string): Promise<Meaning[]> {
         return this.lookup.once(`export ${files[0]} ${name}`, [], async () => {
             const unit = await this.lookup.unitOf(files[0]);
-            if (!unit || unit.conventions.sharesDirectory) {
-                const isInPackage = (each: Definition): boolean => each.reach !== 'member' && files.includes(each.path);
+            if (!unit || unit.conventions.importTarget === 'directory') {
+                const isInPackage = (each: Definition): boolean =>
+                    each.reach !== 'member' && each.kind !== 'module' && files.includes(each.path);
                 return unit ? this.stored(unit, name, isInPackage) : [];
             }
-            const own = this.definedIn(unit, name);
-            const { imports } = own.length > 0 && name !== 'default' ? { imports: [] } : await unit.scopesAt(0);
-            const handedOn = imports.filter(each => each.isExport || !unit.conventions.hasExplicitExports);
-            const entry = handedOn.find(each => each.name === name) ?? imports.find(each => each.name === name);
-            const inner = own.length > 0 ? [] : this.lookup.catalog.modules.submoduleOf(unit.path, name);
-            const found = entry ? await this.meaningsOf(unit, entry) : own;
-            const meant = found.length === 0 && inner.length > 0 ? [fileMeaning(name, inner)] : found;
-            return meant.length > 0 ? meant : this.throughWildcards(unit, handedOn, name);
+            const found = await this.inModule(unit, undefined, name);
+            const inner = found.length > 0 ? [] : this.lookup.catalog.modules.submoduleOf(unit.path, name);
+            const meant = inner.length > 0 ? [fileMeaning(name, inner)] : found;
+            return meant.length > 0 ? meant : this.inWildcards(unit, await handedOnBy(unit, undefined), name);
         });
     }
 
-    private definedIn(unit: SourceUnit, name: string): Meaning[] {
-        const { exportsObject } = unit.conventions;
-        return [undefined, ...(exportsObject ? unit.childrenNamed(undefined, exportsObject) : [])]
-            .flatMap(parent => unit.childrenNamed(parent, name))
-            .filter(
-                tag =>
-                    !isBlock(tag) && !isPackageLine(tag) && (!tag.owner || (exportsObject && tag.owner.endsWith(exportsObject)))
-            )
-            .map(tag => tagMeaning(unit, tag, 'import'));
+    /** What a module within a file imports under a name. */
+    within(unit: SourceUnit, module: Tag, name: string): Promise<Meaning[]> {
+        return this.lookup.once(`within ${unit.path} ${unit.nameOffsetOf(module)} ${name}`, [], async () => {
+            const imports = await handedOnBy(unit, module);
+            const found = await this.meaningsOfAll(
+                unit,
+                imports.filter(each => each.name === name)
+            );
+            return found.length > 0 ? found : this.inWildcards(unit, imports, name);
+        });
     }
 
-    private meaningsOf(unit: SourceUnit, { name, at, module, original }: Import): Promise<Meaning[]> {
-        return this.lookup.once(`import ${unit.path} ${at} ${name}`, [], async () => {
-            if (module === '' && original !== undefined) {
-                const own = this.definedIn(unit, original);
-                const entry = (await unit.scopesAt(at)).imports.find(each => each.name === original && !each.isExport);
-                return own.length > 0 || !entry ? own : this.meaningsOf(unit, entry);
-            }
-            if (!unit.conventions.needsImports) {
-                return this.stored(unit, original ?? name, each => each.scope === dotted(module));
-            }
-            const files = this.filesOf(unit, module);
-            if (original === undefined || files.length === 0) {
-                return files.length > 0 ? [fileMeaning(name, files)] : this.inlineModule(unit, module, original);
-            }
-            const found = await this.exportedBy(files, original);
-            if (found.length > 0) {
+    /** The module or type that a path such as `crate::shapes::Kind` leads to from an offset. */
+    moduleAt(unit: SourceUnit, offset: number, segments: readonly string[]): Promise<Value> {
+        const key = `path ${unit.path} ${offset} ${segments.join()}`;
+        return this.lookup.once(key, UNKNOWN, () => modulePathValue(this.lookup, unit, offset, segments));
+    }
+
+    /** The files of the module that an import means. */
+    filesOf(unit: SourceUnit, module: string): string[] {
+        const { catalog } = this.lookup;
+        // A library imports other libraries, and never the tree.
+        const isAbsolute = !module.startsWith('.') && catalog.isInLibrary(unit.path);
+        const inTree = catalog.modules.filesOf(unit, module).filter(file => !isAbsolute || catalog.isInLibrary(file));
+        const files = inTree.length > 0 ? inTree : this.libraryFilesOf(unit, module);
+        return unit.conventions.importTarget === 'directory' ? files : files.slice(0, 1);
+    }
+
+    private libraryFilesOf(unit: SourceUnit, module: string): string[] {
+        const { options, catalog } = this.lookup;
+        return (options.followsLibraries && catalog.libraries?.filesOf(unit, module)) || [];
+    }
+
+    /** What a name means that is a step in the path of an import, such as `shapes` in `use crate::{shapes::Kind}`. */
+    private async stepOfPathAt(unit: SourceUnit, offset: number): Promise<Meanings | undefined> {
+        const code = unit.conventions.hasInlineModules ? await unit.code() : undefined;
+        const span = code?.nameAt(offset);
+        const entry = span && (await unit.scopesAt(offset)).imports.find(({ at }) => at >= span.start);
+        if (!code || !span || !entry || /[;}=(]/.test(code.text.slice(span.end, entry.at)) || code.slice(span) === 'use') {
+            return undefined;
+        }
+        const segments = entry.module.split('::');
+        const steps = segments.slice(0, segments.indexOf(code.slice(span)) + 1);
+        const { containers, outside } = steps.length > 0 ? await this.moduleAt(unit, entry.at, steps) : UNKNOWN;
+        const items = containers.flatMap(each =>
+            each.of === 'files'
+                ? fileMeaning(code.slice(span), each.files)
+                : each.of === 'tag'
+                  ? tagMeaning(each.unit, each.tag, 'import')
+                  : []
+        );
+        return items.length > 0 ? { items: items.slice(0, 1), isClear: true } : outside && definedOutside(outside);
+    }
+
+    /** What a file defines or imports under a name, at its top. */
+    private async inModule(unit: SourceUnit, parent: Tag | undefined, name: string): Promise<Meaning[]> {
+        const own = definedIn(unit, name);
+        // Reading a file's imports takes a full parse. A definition and an import share a name only in a few ways.
+        const mayBeImported = own.every(({ tag }) => tag?.kind === 'module' || tag?.kind === 'variable') || name === 'default';
+        const isNamed = (each: Import): boolean => each.name === name;
+        const handedOn = mayBeImported ? (await handedOnBy(unit, parent)).filter(isNamed) : [];
+        const imports = handedOn.length > 0 || own.length > 0 ? handedOn : (await importsAt(unit, 0)).filter(isNamed);
+        const imported = await this.meaningsOfAll(unit, imports);
+        return name === 'default' && imported.length > 0 ? imported : [...imported, ...own];
+    }
+
+    private async meaningsOfAll(unit: SourceUnit, imports: readonly Import[]): Promise<Meaning[]> {
+        const found: Meaning[] = [];
+        for (const entry of imports) {
+            found.push(...(await this.meaningsOf(unit, entry)));
+        }
+        return found;
+    }
+
+    private meaningsOf(unit: SourceUnit, entry: Import): Promise<Meaning[]> {
+        return this.lookup.once(`import ${unit.path} ${entry.at} ${entry.name}`, [], async () => {
+            const found = await this.targetsOfImport(unit, entry);
+            if (Array.isArray(found) && found.length > 0) {
                 return found;
             }
-            // A default export that has no name is mostly defined under the name that its importers give it.
-            const same =
-                original === 'default' ? await this.exportedBy(files, name) : await this.inlineModule(unit, module, original);
-            return same.length > 0 || original !== 'default' ? same : [fileMeaning(name, files)];
+            const candidate = candidateOf({ ...importDefinition(unit, entry), scope: entry.module }, 'file');
+            const outside = Array.isArray(found) || !this.lookup.isComplete ? undefined : found;
+            return [{ candidate, outside }];
         });
     }
 
-    /** What a name means in a module or an enum within a file, to which the path of an import leads. */
-    private async inlineModule(unit: SourceUnit, module: string, name: string | undefined): Promise<Meaning[]> {
-        const last = module.replace(/^.*::/, '');
-        const isWithin = (each: Definition): boolean =>
-            unit.conventions.parentWords.includes(last)
-                ? each.path === unit.path && !each.scope
-                : `.${each.scope}`.endsWith(`.${last}`);
-        return name && unit.conventions.hasInlineModules ? this.stored(unit, name, isWithin) : [];
+    /** What an import stands for. It is an empty list if its module is in the tree but lacks the name. */
+    private async targetsOfImport(unit: SourceUnit, { name, at, module, original }: Import): Promise<Meaning[] | Outside> {
+        const { lookup } = this;
+        const { needsImports, hasInlineModules, importsPaths } = unit.conventions;
+        const outside: Outside = { certainty: 'certain', import: module };
+        if (module === '' && original !== undefined) {
+            const imported = (await importsAt(unit, at)).filter(each => each.name === original && each.at !== at);
+            return [...(await this.meaningsOfAll(unit, imported)), ...definedIn(unit, original)];
+        }
+        if (!needsImports) {
+            const segments = dotted(module).split('.');
+            const found = await inNamespace(
+                lookup,
+                { unit, path: unit.path, at, name: original ?? segments.pop()! },
+                segments.join('.')
+            );
+            return found.length > 0 ? found : outside;
+        }
+        if (hasInlineModules) {
+            const value = await this.moduleAt(unit, at, module.split('::'));
+            const whole = value.containers.flatMap(each => (each.of === 'files' ? fileMeaning(name, each.files) : []));
+            const found = original === undefined ? whole : await lookup.members.named(value, original, 'import');
+            return found.length > 0 ? found.map(each => ({ ...each, origin: undefined })) : value.outside ? outside : [];
+        }
+        const files = this.filesOf(unit, module);
+        if (original === undefined && files.length > 0) {
+            return [fileMeaning(name, files)];
+        }
+        const found = original && files.length > 0 ? await this.exportedBy(files, original) : [];
+        if (found.length > 0) {
+            return found;
+        }
+        if (original === 'default' && files.length > 0) {
+            // A default export that has no name is mostly defined under the name that its importers give it.
+            const same = await this.exportedBy(files, name);
+            return same.length > 0 ? same : [fileMeaning(name, files)];
+        }
+        // A package needs no file of its own to have modules.
+        const inner = original && !importsPaths ? this.filesOf(unit, module.replace(/(?<=\w)$/, '.') + original) : [];
+        const isOutside = files.length > 0 ? lookup.catalog.isInLibrary(files[0]) : !module.startsWith('.');
+        return inner.length > 0 ? [fileMeaning(name, inner)] : isOutside ? outside : [];
     }
 
-    private async throughWildcards(unit: SourceUnit, imports: readonly Import[], name: string): Promise<Meaning[]> {
+    private async inWildcards(unit: SourceUnit, imports: readonly Import[], name: string): Promise<Meaning[]> {
+        const { lookup } = this;
         const wildcards = imports.filter(each => each.name === '*');
-        if (!unit.conventions.needsImports || wildcards.length === 0) {
-            const scopes = wildcards.map(({ module }) => dotted(module));
-            const isInScopes = (each: Definition): boolean => each.reach === 'member' && scopes.includes(each.scope ?? '');
-            return scopes.length > 0 ? this.stored(unit, name, isInScopes) : [];
-        }
         // Each module that is tried must be read, so those come first that the index shows to define the name or to be near it.
-        const definers = (await this.lookup.catalog.entries(Link.Name, name)).map(each => each.path);
-        const promise = ([file]: string[]): number =>
-            2 * Number(definers.includes(file)) + Number(definers.some(each => each.startsWith(path.dirname(file))));
-        const targets = wildcards.map(({ module }) => this.filesOf(unit, module)).filter(files => files.length > 0);
-        for (const files of targets.sort((left, right) => promise(right) - promise(left))) {
-            const found = await this.exportedBy(files, name);
+        const definers = wildcards.length > 1 ? (await lookup.catalog.entries(Link.Name, name)).map(each => each.path) : [];
+        const promise = ({ module }: Import): number => {
+            const [file] = definers.length > 0 ? this.filesOf(unit, module) : [];
+            return file
+                ? 2 * Number(definers.includes(file)) + Number(definers.some(each => each.startsWith(path.dirname(file))))
+                : 0;
+        };
+        const promises = new Map(wildcards.map(entry => [entry, promise(entry)]));
+        for (const { module, at } of wildcards.sort((left, right) => promises.get(right)! - promises.get(left)!)) {
+            const files = unit.conventions.hasInlineModules ? undefined : this.filesOf(unit, module);
+            const found = files
+                ? await (files.length > 0 ? this.exportedBy(files, name) : [])
+                : await lookup.members.named(await this.moduleAt(unit, at, module.split('::')), name, 'import');
             if (found.length > 0) {
                 return found;
             }
@@ -155,18 +246,69 @@ export class Imports {
         return [];
     }
 
-    private filesOf(unit: SourceUnit, module: string): string[] {
-        const files = this.lookup.catalog.modules.filesOf(unit, module);
-        return unit.conventions.sharesDirectory ? files : files.slice(0, 1);
+    private async stored(unit: SourceUnit, name: string, isWanted: (definition: Definition) => boolean): Promise<Meaning[]> {
+        const stored = (await this.lookup.entries(unit, Link.Name, name)).filter(isWanted);
+        const found = await this.lookup.catalog.current(Link.Name, name, stored.slice(0, 100));
+        return found.filter(isWanted).map(definition => ({ candidate: candidateOf(definition, 'import') }));
     }
+}
 
-    private async stored(unit: SourceUnit, name: string, test: (definition: Definition) => boolean): Promise<Meaning[]> {
-        const { catalog } = this.lookup;
-        const isWanted = (each: Definition): boolean => unit.sharesFamilyWith(each) && test(each);
-        const stored = (await catalog.entries(Link.Name, name)).filter(isWanted);
-        const found = await catalog.current(Link.Name, name, stored.slice(0, 100));
-        return found.filter(isWanted).map(definition => ({ candidate: { ...definition, reason: 'import' } }));
-    }
+/** The import that has a name at an offset, under its own name or an alias. */
+export async function importNamedAt(unit: SourceUnit, offset: number): Promise<Import | undefined> {
+    const covers = (at: number | undefined, name = ''): boolean => at !== undefined && at <= offset && offset <= at + name.length;
+    const isWritten = ({ name, at, original, module }: Import): boolean =>
+        original !== undefined ||
+        (name !== '*' && name !== module && unit.source.text.startsWith(name, at) && !unit.includeAt(at));
+    return (await unit.scopesAt(offset)).imports.find(
+        each => (covers(each.at, each.name) || covers(each.originalAt, each.original)) && isWritten(each)
+    );
+}
+
+/** The module that a name in a dotted import stands for. In `import shop.cart`, each of the two leads to its own. */
+async function dottedModuleAt(unit: SourceUnit, offset: number): Promise<string | undefined> {
+    const { needsImports, importsPaths, hasInlineModules } = unit.conventions;
+    const code = needsImports && !importsPaths && !hasInlineModules ? await unit.code() : undefined;
+    const end = code?.nameAt(offset)?.end;
+    const line =
+        end === undefined ? '' : code!.text.slice(Math.max(unit.source.startOfLine(unit.source.lineAt(offset)), end - 300), end);
+    return /^\s*(?:from\s+|import\s+(?:[\w. ]+,\s*)*)([\w.]+)$/.exec(line)?.[1];
+}
+
+/** The function or module that an import stands in, and so is limited to. */
+function holderOf(unit: SourceUnit, { at }: Import): Tag | undefined {
+    return unit.tagsAround(at).findLast(tag => (tag.kind === 'function' || tag.kind === 'module') && unit.nameOffsetOf(tag) < at);
+}
+
+/** The imports that apply at an offset. Of those of one name, only the innermost count. */
+async function importsAt(unit: SourceUnit, offset: number): Promise<Import[]> {
+    const around = unit.tagsAround(offset);
+    const depthOf = (entry: Import): number => {
+        const holder = holderOf(unit, entry);
+        return holder ? around.indexOf(holder) + 1 || -1 : 0;
+    };
+    const all = (await unit.scopesAt(offset)).imports
+        .filter(each => !each.isExport)
+        .map(entry => ({ entry, depth: depthOf(entry) }));
+    const isHidden = ({ entry, depth }: (typeof all)[number]): boolean =>
+        entry.name !== '*' && all.some(other => other.depth > depth && other.entry.name === entry.name);
+    const hasInner = all.some(({ depth }) => depth > 0);
+    return all.filter(each => each.depth >= 0 && !(hasInner && isHidden(each))).map(({ entry }) => entry);
+}
+
+/** The imports that a file, or a module within it, hands on to those who import it. */
+async function handedOnBy(unit: SourceUnit, module: Tag | undefined): Promise<Import[]> {
+    const { imports } = await unit.scopesAt(0);
+    return imports.filter(each => (each.isExport || !unit.conventions.hasExplicitExports) && holderOf(unit, each) === module);
+}
+
+function definedIn(unit: SourceUnit, name: string): Meaning[] {
+    const { exportsObject } = unit.conventions;
+    return [undefined, ...(exportsObject ? unit.childrenNamed(undefined, exportsObject) : [])]
+        .flatMap(parent => unit.childrenNamed(parent, name))
+        .filter(
+            tag => !isBlock(tag) && !isPackageLine(tag) && (!tag.owner || (exportsObject && tag.owner.endsWith(exportsObject)))
+        )
+        .map(tag => tagMeaning(unit, tag, 'import'));
 }
 
 /** Stands for an import itself, where the definition behind it is unknown or of no interest. */

@@ -1,46 +1,100 @@
-/** An include that may mean more files than this, such as `asm/io.h` in a kernel, is not followed any further. */
-const MAX_FOLLOWED_CHOICES = 3;
+/** How surely a file includes a header. */
+export const enum Sight {
+    Sure,
+    /** An include on the way may mean several files, as `asm/io.h` does in a kernel. */
+    Choice,
+    /** An include on the way needs an option or another platform, or is only a stand-in for a header of the system. */
+    Conditional
+}
 
-/** The headers that a file includes, directly or through other headers. They are followed only as deep as a question needs. */
+/** What one include leads to. */
+export interface IncludeEdge {
+    name: string;
+    /** The files of the tree that it may mean, the likeliest first. */
+    files: readonly string[];
+    sight: Sight;
+    /** Whether it may mean a header of a library. */
+    isOutside: boolean;
+}
+
+/** Of the files that one include may mean, only so many are followed further. */
+const MAX_FOLLOWED_CHOICES = 2;
+
+/** The headers that a file includes, directly or through other headers. They are followed only as far as a question needs. */
 export class IncludeClosure {
-    private readonly depths = new Map<string, number>();
+    private readonly sights = new Map<string, Sight>();
     private readonly followed = new Set<string>();
-    private readonly frontier: string[] = [];
-    private depth = 1;
+    /** For each sight, the includes that have been found and not yet taken. */
+    private readonly waiting: IncludeEdge[][] = [[], [], []];
+    private readonly outside = new Set<string>();
+    private sight = Sight.Sure;
+    private depth = 0;
 
-    /** For each include of a file, `includes` and `includesOf` give the files that it may mean. */
     constructor(
-        private readonly start: string,
-        includes: readonly string[][],
-        private readonly includesOf: (path: string) => readonly string[][]
+        start: string,
+        readonly direct: readonly IncludeEdge[],
+        private readonly edgesOf: (path: string) => readonly IncludeEdge[]
     ) {
-        this.depths.set(start, 0);
+        this.sights.set(start, Sight.Sure);
         this.followed.add(start);
-        this.reach(includes);
+        this.note(direct);
     }
 
-    /** Follows the includes until they reach one of `files`, and returns a test for being included at that depth or nearer. */
-    testFor(files: readonly string[], maxDepth: number): (file: string) => boolean {
-        const others = files.filter(file => file !== this.start);
-        const isSearching = (): boolean => others.length > 0 && !others.some(file => this.depths.has(file));
-        while (this.frontier.length > 0 && this.depth < maxDepth && isSearching()) {
-            this.depth++;
-            this.frontier.splice(0).forEach(path => this.reach(this.includesOf(path)));
-        }
-        const nearest = others.reduce((least, file) => Math.min(least, this.depths.get(file) ?? Infinity), maxDepth);
-        return file => (this.depths.get(file) ?? Infinity) <= Math.min(nearest, this.depth);
-    }
-
-    private reach(includes: readonly string[][]): void {
-        for (const choices of includes) {
-            for (const file of choices) {
-                if (!this.depths.has(file)) {
-                    this.depths.set(file, this.depth);
-                }
+    /**
+     * Finds the surest sight with which any of some headers is included, and those of them that are included so. With `isOneEnough`,
+     * the search ends at the first level that has one.
+     */
+    seenAmong(
+        files: readonly string[],
+        maxDepth = Infinity,
+        isOneEnough = false
+    ): { sight: Sight; seen: Set<string> } | undefined {
+        for (let sight = Sight.Sure; sight <= Sight.Conditional && files.length > 0; sight++) {
+            const isSeen = (file: string): boolean => (this.sights.get(file) ?? Infinity) <= sight;
+            while (!(isOneEnough ? files.some(isSeen) : files.every(isSeen)) && this.depth < maxDepth && this.step(sight));
+            if (files.some(isSeen)) {
+                return { sight, seen: new Set(files.filter(isSeen)) };
             }
-            if (choices.length > 0 && choices.length <= MAX_FOLLOWED_CHOICES && !this.followed.has(choices[0])) {
-                this.followed.add(choices[0]);
-                this.frontier.push(choices[0]);
+        }
+        return undefined;
+    }
+
+    isSurelyIncluded(file: string): boolean {
+        while (!this.sights.has(file) && this.step(Sight.Sure));
+        return this.sights.get(file) === Sight.Sure;
+    }
+
+    /** The includes that lead out of the tree, from the file and from the headers that it surely includes. */
+    libraryIncludes(maxDepth = Infinity): string[] {
+        while (this.depth < maxDepth && this.step(Sight.Sure));
+        return [...this.outside];
+    }
+
+    /** Goes one level deeper, unless only includes are left that are less sure than `limit`. */
+    private step(limit: Sight): boolean {
+        while (this.sight < limit && this.waiting[this.sight].length === 0) {
+            this.sight++;
+        }
+        const edges = this.sight <= limit ? this.waiting[this.sight].splice(0) : [];
+        this.depth += Number(edges.length > 0);
+        for (const { files } of edges) {
+            files.forEach((file, index) => {
+                this.sights.set(file, this.sights.get(file) ?? this.sight);
+                if (index < MAX_FOLLOWED_CHOICES && this.followed.size < this.followed.add(file).size) {
+                    this.note(this.edgesOf(file));
+                }
+            });
+        }
+        return edges.length > 0;
+    }
+
+    private note(edges: readonly IncludeEdge[]): void {
+        for (const edge of edges) {
+            if (edge.isOutside && this.sight === Sight.Sure) {
+                this.outside.add(edge.name);
+            }
+            if (edge.files.length > 1 || (edge.files.length === 1 && !this.followed.has(edge.files[0]))) {
+                this.waiting[Math.max(this.sight, edge.sight)].push(edge);
             }
         }
     }

@@ -2,10 +2,13 @@ import { candidateLanguages, familyOf, TagLanguage } from '@ecb/tags';
 import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
 import { isUri } from '../../model/definition';
+import { Include } from '../../model/includes';
 import { modulePathOf, segmentsOf, stemOfFile } from '../../model/module-names';
 import { distanceBetween, nearestFirst } from '../../model/path-distance';
 import { ALL_FAMILIES, conventionsOf } from '../families';
+import { IncludeEdge, Sight } from './include-closure';
 import { firstFile, orElse } from './module-files';
+import { foldersAbove } from './project-files';
 
 /** The file that contains an include or import. */
 export interface Importer {
@@ -20,6 +23,8 @@ export interface Importer {
 export class Modules {
     private readonly byStem = new Map<string, string[]>();
     private readonly known = new Map<string, string[]>();
+    private readonly likeliest = new WeakMap<string[], string[]>();
+    private readonly missing = new Map<string, string[]>();
 
     /** `isSettled` says that no file will be added or removed, so that a failed search can be remembered too. */
     constructor(
@@ -31,27 +36,44 @@ export class Modules {
     filesOf(from: Importer, module: string): string[] {
         const { family, importsByDirectory, hasHeaders } = conventionsOf(from.language);
         const key = `${importsByDirectory ? `${family} ${path.dirname(from.path)}` : from.path}\n${module}`;
-        let files = this.known.get(key);
+        let files = this.known.get(key) ?? this.missing.get(key);
         if (!files) {
             files = isUri(from.path) ? this.endingIn(from, segmentsOf(module, from.language)) : this.find(from, module);
-            // A missing file may appear without a change in the index, so it is sought again. For headers that would cost too
-            // much.
-            if (files.length > 0 || hasHeaders || this.isSettled) {
-                this.known.set(key, files);
-            }
+            (files.length > 0 || hasHeaders || this.isSettled ? this.known : this.missing).set(key, files);
         }
         return files;
+    }
+
+    /** A missing file may appear without a change in the index, so each question seeks it again. For headers that would cost too much. */
+    forgetMissing(): void {
+        this.missing.clear();
     }
 
     /** The one file that is clearly meant, or else all candidates, among which only a build could choose. */
     likeliestOf(from: Importer, module: string): string[] {
         const files = this.filesOf(from, module);
+        return files.length < 2 ? files : remembered(this.likeliest, files, () => this.likeliestAmong(from, module, files));
+    }
+
+    private likeliestAmong(from: Importer, module: string, files: string[]): string[] {
         const distances = files.slice(0, 2).map(file => distanceBetween(from.path, file));
         // `include/linux/io.h` is right below a directory above the importer, and `arch/x86/include/asm/io.h` is not.
         const isOnTheWay = distances[0] % 100 <= segmentsOf(module, from.language).length;
-        return files.length < 2 || (distances[0] < distances[1] && (isOnTheWay || distances[1] - distances[0] > 50))
-            ? files.slice(0, 1)
-            : files;
+        const isClear = distances[0] < distances[1] && (isOnTheWay || distances[1] - distances[0] > 50);
+        return isClear ? files.slice(0, 1) : withoutCopies(from.path, files);
+    }
+
+    /** Where an include leads, in a language with headers. */
+    edgeOf(from: Importer, { name, isAngled, condition }: Include): IncludeEdge {
+        const files = this.likeliestOf(from, name);
+        // A tree that brings its own standard library keeps it in a folder `include` above its sources.
+        const isOwn = (file: string): boolean => {
+            const root = file.slice(0, -name.length - 1);
+            return path.basename(root) === 'include' && from.path.startsWith(path.dirname(root));
+        };
+        const isStandIn = isAngled && Boolean(conventionsOf(from.language).standardIncludes?.test(name)) && !files.some(isOwn);
+        const sight = condition || isStandIn ? Sight.Conditional : files.length > 1 ? Sight.Choice : Sight.Sure;
+        return { name, files, sight, isOutside: condition !== 'platform' && (isStandIn || files.length === 0) };
     }
 
     /** The file of the module `name` within the module of `file`, such as `shop/cart.py` for `shop/__init__.py` and `cart`. */
@@ -85,4 +107,17 @@ export class Modules {
     private withStem(stem: string): string[] {
         return remembered(this.byStem, stem, () => this.filesWithStem(stem));
     }
+}
+
+/**
+ * Leaves out the files in a part of the tree that keeps copies of its own, as a kernel's `tools/include/uapi/errno.h` repeats
+ * `include/uapi/errno.h`. The nearest file comes first.
+ */
+function withoutCopies(from: string, files: string[]): string[] {
+    const root = foldersAbove(from).find(folder => files[0].startsWith(folder + path.sep)) ?? '';
+    const isCopy = (file: string): boolean => files.includes(root + file.slice(file.indexOf(path.sep, root.length + 1)));
+    const topOf = (file: string): string => file.slice(0, file.indexOf(path.sep, root.length + 1));
+    const copiers = new Set(files.filter(file => file.startsWith(root) && isCopy(file)).map(topOf));
+    const kept = files.filter(file => !copiers.has(topOf(file)));
+    return kept.length > 0 ? kept : files;
 }

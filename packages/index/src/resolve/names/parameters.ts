@@ -28,7 +28,11 @@ export function sigilBefore(code: CodeText, at: number): string {
 
 /** Whether a name is that of an argument, as `b` is in `f(a, b=1)`. A parameter with a default value looks the same. */
 export function isArgumentName(code: CodeText, start: number, end: number): boolean {
+    const { argumentSign, namesOnlyAnnotationArguments } = code.conventions;
     const isAssigned =
-        code.conventions.hasNamedArguments && code.characterAfter(end) === '=' && code.text[code.skipForward(end) + 1] !== '=';
-    return !!isAssigned && '(,'.includes(code.characterBefore(start)) && code.text[code.openerAround(start) ?? -1] === '(';
+        argumentSign && code.characterAfter(end) === argumentSign && !'=:'.includes(code.text[code.skipForward(end) + 1]);
+    const opener = isAssigned && '(,'.includes(code.characterBefore(start)) ? (code.openerAround(start) ?? -1) : -1;
+    const isAllowed = (): boolean =>
+        !namesOnlyAnnotationArguments || /@[\w.]+\s*$/.test(code.text.slice(Math.max(0, opener - 100), opener));
+    return code.text[opener] === '(' && isAllowed();
 }

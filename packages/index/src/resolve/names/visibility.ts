@@ -1,4 +1,3 @@
-import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
 import { Definition, Reason } from '../../model/definition';
 import { dotted } from '../../model/tag-definitions';
@@ -11,7 +10,9 @@ import { SourceUnit } from '../text/source-unit';
  */
 const INCLUDE_DEPTH_WHILE_INDEXING = 2;
 
-const usedNamespaces = new WeakMap<SourceUnit, string[]>();
+export function includeDepthOf({ isComplete }: LookupContext): number {
+    return isComplete ? Infinity : INCLUDE_DEPTH_WHILE_INDEXING;
+}
 
 /**
  * Returns a function that says why one of the definitions is visible at an offset: through an include, its package or a namespace
@@ -45,10 +46,10 @@ export function reasonsFor(
 }
 
 function includeTest(lookup: LookupContext, unit: SourceUnit, definitions: readonly Definition[]): (file: string) => boolean {
-    const { catalog, isComplete } = lookup;
     if (unit.conventions.hasHeaders) {
-        const headers = definitions.map(definition => definition.path);
-        return catalog.closureOf(unit).testFor(headers, isComplete ? Infinity : INCLUDE_DEPTH_WHILE_INDEXING);
+        const headers = definitions.flatMap(({ path: file, reach }) => (file === unit.path || reach === 'file' ? [] : file));
+        const { seen } = lookup.catalog.closureOf(unit).seenAmong(headers, includeDepthOf(lookup)) ?? {};
+        return file => seen?.has(file) ?? false;
     }
     const files = lookup.importedBy(unit);
     return file => files.has(file);
@@ -59,12 +60,7 @@ function namespacesAt(unit: SourceUnit, offset: number): Set<string> {
     const around = [...unit.packageLines, ...unit.tagsAround(offset)];
     const own = around.flatMap(tag => [tag.owner, tag.kind === 'module' ? tag.name : undefined]).filter(Boolean);
     const names = dotted(own.join('.')).split('.').filter(Boolean);
-    const used = remembered(usedNamespaces, unit, () => namespacesUsedBy(unit).map(dotted));
+    const imported = unit.conventions.hasHeaders ? [] : unit.includes;
+    const used = imported.flatMap(({ name }) => [name, name.replace(/[.\\][^.\\]*$/, '')]).map(dotted);
     return new Set([...names.map((_, index) => names.slice(0, index + 1).join('.')), ...used]);
-}
-
-function namespacesUsedBy({ conventions, source, includes }: SourceUnit): string[] {
-    return conventions.usingDirective
-        ? Array.from(source.text.matchAll(conventions.usingDirective), match => match[1])
-        : includes.flatMap(({ name }) => [name, name.replace(/[.\\][^.\\]*$/, '')]);
 }

@@ -1,8 +1,11 @@
 import { Literal, literalAt, nameAt, Span, TagLanguage, withoutLiterals } from '@ecb/tags';
 import { Conventions } from '../conventions';
+import { Brackets } from './brackets';
 
 /** A search for a bracket ends after this many characters, so that a bracket without a partner costs little time. */
 const MAX_REACH = 20_000;
+/** A bracket within this distance is found by walking back. Beyond it, a table of all brackets pays. */
+const NEAR = 2000;
 const CALL = /^\s*(?:(?:::)?<[^;(){}]*>|!|\?\.)?\s*\(/;
 const OPENERS = '([{';
 const CLOSERS = ')]}';
@@ -14,8 +17,10 @@ const CLOSERS = ')]}';
 export class CodeText {
     readonly text: string;
 
+    private brackets: Brackets | undefined;
+
     constructor(
-        source: string,
+        readonly source: string,
         readonly literals: readonly Literal[],
         readonly language: TagLanguage | undefined,
         readonly conventions: Conventions
@@ -77,8 +82,8 @@ export class CodeText {
     /**
      * Calls `visit` for each character before an offset, going backwards and skipping pairs of brackets, until it returns true.
      */
-    walkBack(offset: number, visit: (character: string, at: number) => boolean | void): void {
-        for (let at = offset - 1, depth = 0; at >= Math.max(0, offset - MAX_REACH); at--) {
+    walkBack(offset: number, visit: (character: string, at: number) => boolean | void, reach = MAX_REACH): void {
+        for (let at = offset - 1, depth = 0; at >= Math.max(0, offset - reach); at--) {
             const character = this.text[at];
             if (depth === 0 && visit(character, at)) {
                 return;
@@ -90,8 +95,20 @@ export class CodeText {
     /** The innermost bracket that is open at an offset. */
     openerAround(offset: number): number | undefined {
         let opener: number | undefined;
-        this.walkBack(offset, (character, at) => OPENERS.includes(character) && (opener = at) >= 0);
-        return opener;
+        this.walkBack(offset, (character, at) => OPENERS.includes(character) && (opener = at) >= 0, NEAR);
+        return opener ?? (this.brackets ??= new Brackets(this.text)).openerAround(offset);
+    }
+
+    /** The text of a span with all that is inside brackets blanked, and with only the start of a long one. */
+    outerTextOf({ start, end }: Span): string {
+        let [outer, depth] = ['', 0];
+        for (let at = start; at < Math.min(end, start + MAX_REACH); at++) {
+            const character = this.text[at];
+            depth -= Number(depth > 0 && CLOSERS.includes(character));
+            outer += depth > 0 ? ' ' : character;
+            depth += Number(OPENERS.includes(character));
+        }
+        return outer;
     }
 
     /**

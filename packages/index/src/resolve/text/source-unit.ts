@@ -2,6 +2,7 @@ import {
     bareTagsOf,
     comparePositions,
     hasScopes,
+    InnerType,
     literalsOf,
     outlineOf,
     Position,
@@ -12,15 +13,17 @@ import {
     Span,
     Tag,
     TagLanguage,
+    tagOfInnerType,
     tagPathAt
 } from '@ecb/tags';
 import { addTo, groupedBy, remembered } from '@ecb/tags/lib/model/maps';
 import { normalizeLineEnds } from '@ecb/tags/lib/model/text-edit';
 import { Definition, Place } from '../../model/definition';
+import { Include, includeOf } from '../../model/includes';
 import { isPackageLine, TagDefinitions } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
 import { forEachEntry } from '../../store/file-entries';
-import { Conventions } from '../conventions';
+import { Branches, Conventions } from '../conventions';
 import { conventionsOf } from '../families';
 import { CodeText } from './code-text';
 import { tagsNearLine } from './tag-lines';
@@ -43,10 +46,11 @@ export class SourceUnit {
     /** Whether the scopes are read for each function alone, since macros would break the whole file for the grammar. */
     readonly isPiecewise: boolean;
 
-    private readonly definitions: TagDefinitions;
+    private tagDefinitions: TagDefinitions | undefined;
     private readonly scopes = new Map<Tag | undefined, Promise<Scopes | undefined>>();
     private readonly childrenByName = new Map<Tag | undefined, Map<string, Tag[]>>();
-    private parents: Map<Tag, Tag> | undefined;
+    private readonly innerTags = new Map<Scopes, Promise<Tag[]>>();
+    private readonly parents = new Map<Tag, Tag | undefined>();
     private entriesByKey: Map<string, Definition[]> | undefined;
     private packageTags: Tag[] | undefined;
     private includeTags: Tag[] | undefined;
@@ -57,11 +61,10 @@ export class SourceUnit {
         readonly source: SourceText,
         readonly language: TagLanguage | undefined,
         readonly tags: readonly Tag[],
-        private readonly isForBulk: boolean
+        readonly isForBulk: boolean
     ) {
         this.conventions = conventionsOf(language);
         this.isPiecewise = language !== undefined && 'readPieces' in language;
-        this.definitions = new TagDefinitions(this);
     }
 
     get hasScopes(): boolean {
@@ -72,7 +75,7 @@ export class SourceUnit {
     get entries(): ReadonlyMap<string, Definition[]> {
         if (!this.entriesByKey) {
             const entries = (this.entriesByKey = new Map<string, Definition[]>());
-            forEachEntry(this, (link: Link, key, definition) => void addTo(entries, link + key, definition));
+            forEachEntry(this, (link: Link, key, definition) => void addTo(entries, link + key, definition), this.definitions);
         }
         return this.entriesByKey;
     }
@@ -81,6 +84,14 @@ export class SourceUnit {
         return (this.includeTags ??= this.tags
             .flatMap(tag => (tag.kind === 'module' ? (tag.children ?? []) : tag))
             .filter(tag => tag.kind === 'include'));
+    }
+
+    get includeLines(): Include[] {
+        return this.includes.map(tag => includeOf(this.definitions.of(tag, []), this.source));
+    }
+
+    get branches(): Branches | undefined {
+        return this.definitions.branches;
     }
 
     /** The include whose name is written at an offset. */
@@ -139,6 +150,33 @@ export class SourceUnit {
         return tagPathAt(this.tags, position, siblings => tagsNearLine(siblings, position.line));
     }
 
+    /** The tags of the types that the outline leaves out, among those that `scopesAt` finds for an offset. */
+    async innerTypesAt(offset: number): Promise<Tag[]> {
+        const scopes = await this.scopesAt(offset);
+        return scopes.innerTypes?.length ? remembered(this.innerTags, scopes, () => this.readInnerTypes(scopes)) : [];
+    }
+
+    /** Like `tagsAround`, but it also goes into the types that the outline leaves out. */
+    async allTagsAround(offset: number): Promise<Tag[]> {
+        const position = this.source.positionAt(offset);
+        const inner = tagsNearLine(await this.innerTypesAt(offset), position.line).filter(tag =>
+            rangeContains(tag.range, position)
+        );
+        return [...this.tagsAround(offset), ...inner.flatMap(tag => tagPathAt([tag], position))];
+    }
+
+    /** Like `tagNamedAt`, but it also finds the types that the outline leaves out, and their members. */
+    async anyTagNamedAt(position: Position): Promise<Tag | undefined> {
+        return this.tagNamedAt(position) ?? this.tagNamedAt(position, await this.innerTypesAt(this.offsetAt(position)));
+    }
+
+    /** The tag of a type that is spelled out in a span and stands in no outline, such as the members in a macro's body. */
+    async adopt(type: InnerType, parent: Tag | undefined): Promise<Tag | undefined> {
+        const tag = this.language && (await tagOfInnerType(this.source, this.language, type));
+        this.noteParents(tag ? [tag] : [], parent);
+        return tag;
+    }
+
     /** The tag whose name starts at a position. */
     tagNamedAt(position: Position, tags = this.tags): Tag | undefined {
         for (const tag of tagsNearLine(tags, position.line)) {
@@ -154,10 +192,8 @@ export class SourceUnit {
 
     /** The tags around a tag, outermost first. */
     parentsOf(tag: Tag): Tag[] {
-        if (!this.parents) {
-            const parents = (this.parents = new Map<Tag, Tag>());
-            const visit = (parent: Tag): void => parent.children?.forEach(child => (parents.set(child, parent), visit(child)));
-            this.tags.forEach(visit);
+        if (!this.parents.has(tag) && !this.parents.has(this.tags[0])) {
+            this.noteParents(this.tags, undefined);
         }
         const parent = this.parents.get(tag);
         return parent ? [...this.parentsOf(parent), parent] : [];
@@ -192,6 +228,31 @@ export class SourceUnit {
     definitionOf(tag: Tag): Definition {
         const { type, parameters, protection } = tag;
         return Object.assign(this.definitions.of(tag, this.parentsOf(tag)), { type, parameters, protection });
+    }
+
+    /** The full name of the innermost of some nested tags. At the top of a file, it is that of the file's package. */
+    scopeIn(around: readonly Tag[]): string | undefined {
+        return this.definitions.scopeIn(around);
+    }
+
+    private get definitions(): TagDefinitions {
+        return (this.tagDefinitions ??= new TagDefinitions(this));
+    }
+
+    private noteParents(tags: readonly Tag[], parent: Tag | undefined): void {
+        for (const tag of tags) {
+            this.parents.set(tag, parent);
+            this.noteParents(tag.children ?? [], tag);
+        }
+    }
+
+    private async readInnerTypes({ innerTypes = [] }: Scopes): Promise<Tag[]> {
+        const tags: Tag[] = [];
+        for (const type of innerTypes) {
+            const tag = await this.adopt(type, this.tagsAround(type.start).at(-1));
+            tags.push(...(tag ? [tag] : []));
+        }
+        return tags;
     }
 
     private async readScopes(language: TagLanguage, piece: Tag | undefined): Promise<Scopes | undefined> {

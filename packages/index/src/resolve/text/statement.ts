@@ -3,6 +3,7 @@ import { Expression, operandBefore } from './expression';
 
 export interface CallSite {
     callee: Expression;
+    opener: number;
     /** Which argument the offset is in, from 0. */
     index: number;
 }
@@ -24,11 +25,19 @@ export function callAround(code: CodeText, offset: number): CallSite | undefined
     let index = 0;
     code.walkBack(offset, (character, at) => {
         const callee = character === '(' ? operandBefore(code, at) : undefined;
-        call = callee && { callee, index };
+        call = callee && { callee, index, opener: at };
         index = /[([]/.test(character) ? 0 : index + Number(character === ',');
         return call !== undefined || character === ';' || character === '{';
     });
     return call;
+}
+
+/** The call whose arguments start at a bracket, with the number of the argument that holds an offset. */
+export function callAt(code: CodeText, opener: number, offset: number): CallSite | undefined {
+    const callee = operandBefore(code, opener);
+    const { items } = callee ? code.itemsIn(opener) : { items: [] };
+    const index = items.findIndex(({ end }) => end >= offset);
+    return callee && { callee, opener, index: index < 0 ? items.length : index };
 }
 
 /** The assignment whose right side holds an offset. */

@@ -8,6 +8,12 @@ export interface Use extends Usage {
     unit: SourceUnit;
     name: string;
     at: number;
+    /** The offset of the bracket before the arguments, if the name is called. */
+    opener?: number;
+    /** For a member, whether its receiver names a type. It is undefined if that is unknown. */
+    isOnType?: boolean;
+    /** For a member, the type of its receiver as it is written. */
+    receiverType?: string;
 }
 
 /** A name that need not stand in a file, such as one that a user has typed. */
@@ -16,7 +22,7 @@ export type NamedUsage = Usage & Pick<Use, 'name'> & Partial<Use>;
 export function useOf(unit: SourceUnit, code: CodeText, { name, at }: NameExpression): Use {
     const opener = code.argumentsAfter(at + name.length);
     const argumentCount = opener === undefined ? undefined : code.itemsIn(opener).items.length;
-    return { unit, path: unit.path, name, at, argumentCount, form: formOf(code, at, at + name.length) };
+    return { unit, path: unit.path, name, at, opener, argumentCount, form: formOf(code, at, at + name.length) };
 }
 
 /** What kind of definition the code around a name asks for. Whether the name has a receiver is not considered. */

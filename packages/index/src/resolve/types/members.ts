@@ -4,60 +4,56 @@ import { candidateOf, Definition, Reason } from '../../model/definition';
 import { distanceBetween } from '../../model/path-distance';
 import { isBlock } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
-import { LookupContext } from '../lookup-context';
-import { Container, localMeaning, Meaning, tagMeaning, Value, WrittenType } from '../meaning';
+import { Ancestor, LookupContext } from '../lookup-context';
+import { Container, localMeaning, Meaning, TagContainer, tagMeaning, Value, WrittenType } from '../meaning';
+import { inNamespace } from '../modules/namespaces';
 import { SourceUnit } from '../text/source-unit';
-
-type TagContainer = Extract<Container, { of: 'tag' }>;
-
-/** A type with more ancestors than this is the result of names that were matched wrongly. */
-const MAX_ANCESTORS = 64;
-const PROPERTY = /^(?:(?:readonly|async|get|set)\s+)*([\p{L}_$][\p{L}\p{N}_$]*)\??\s*(?:[:(<]|$)/du;
+import { Ancestry } from './ancestry';
+import { embeddedIn, fromMacrosIn, inBraces } from './untagged-members';
 
 /** Lists the members of types and modules: those in their bodies, those defined outside them, and the inherited ones. */
 export class Members {
-    constructor(private readonly lookup: LookupContext) {}
+    private readonly ancestry: Ancestry;
 
-    /** The members of a value that have a name, or all if no name is given. A type's own come before those of its parents. */
+    constructor(private readonly lookup: LookupContext) {
+        this.ancestry = new Ancestry(lookup);
+    }
+
+    /** The members of a value that have a name, or all if no name is given. They come in the order in which a compiler looks for them. */
     async named(value: Value, name: string | undefined, reason: Reason = 'receiver'): Promise<Meaning[]> {
         const found: Meaning[] = [];
-        for (const { container, depth } of await this.withAncestors(value.containers)) {
-            const origin = container.of === 'tag' ? { unit: container.unit, tag: container.tag, depth } : undefined;
+        for (const { container, depth, root } of await this.withAncestors(value.containers)) {
+            const origin = container.of === 'tag' ? { unit: container.unit, tag: container.tag, depth, root } : undefined;
             const bindings = container.of === 'files' ? undefined : container.bindings;
-            for (const { candidate, unit, tag, local, property, files } of await this.ownMembers(container, name)) {
-                found.push({ candidate: candidateOf(candidate, reason), unit, tag, local, property, files, origin, bindings });
+            for (const { candidate, unit, tag, local, property, files, outside } of await this.ownMembers(container, name)) {
+                found.push({
+                    candidate: candidateOf(candidate, reason),
+                    unit,
+                    tag,
+                    local,
+                    property,
+                    files,
+                    origin,
+                    bindings,
+                    outside
+                });
             }
         }
-        return found;
+        return value.otherwise && (found.length === 0 || name === undefined)
+            ? [...found, ...(await this.named(value.otherwise, name, reason))]
+            : found;
     }
 
-    /** The containers, then their parents, then their grandparents and so on. `depth` counts the steps up. */
-    async withAncestors(containers: readonly Container[]): Promise<{ container: Container; depth: number }[]> {
-        const all = containers.map(container => ({ container, depth: 0 }));
-        for (let index = 0; index < Math.min(all.length, MAX_ANCESTORS); index++) {
-            const { container, depth } = all[index];
-            for (const parent of container.of === 'tag' ? await this.parentsOf(container) : []) {
-                const isNew =
-                    parent.of !== 'tag' || !all.some(each => each.container.of === 'tag' && each.container.tag === parent.tag);
-                all.push(...(isNew ? [{ container: parent, depth: depth + 1 }] : []));
-            }
-        }
-        return all;
+    withAncestors(containers: readonly Container[]): Promise<Ancestor[]> {
+        return this.ancestry.of(containers);
     }
 
-    /** The parents of a type as they are written, including those that a block such as `impl Draw for Shape` adds. */
-    writtenParentsOf(unit: SourceUnit, tag: Tag): WrittenType[] {
-        const blocks = unit.namesakesOf(tag).filter(each => isBlock(each) && each !== tag);
-        const bodies = tag.kind === 'type' ? [tag, ...blocks] : [];
-        return bodies.flatMap(body => (body.parents ?? []).map(text => ({ text, unit, at: unit.nameOffsetOf(body) })));
+    outsideParentsOf(value: Value): Promise<Value[]> {
+        return this.ancestry.outsideParentsOf(value);
     }
 
-    private async parentsOf({ unit, tag, bindings }: TagContainer): Promise<Container[]> {
-        const parents: Container[] = [];
-        for (const written of this.writtenParentsOf(unit, tag)) {
-            parents.push(...(await this.lookup.types.ofWritten({ ...written, bindings })).containers);
-        }
-        return parents;
+    writtenParentsOf(unit: SourceUnit, tag: Tag): Promise<WrittenType[]> {
+        return this.ancestry.writtenParentsOf(unit, tag);
     }
 
     private async ownMembers(container: Container, name: string | undefined): Promise<Meaning[]> {
@@ -67,26 +63,51 @@ export class Members {
                     ? this.allExportedBy(container.files)
                     : this.lookup.imports.exportedBy(container.files, name);
             case 'braces':
-                return (await this.inBraces(container)).filter(({ candidate }) => name === undefined || candidate.name === name);
+                return inBraces(this.lookup, container, name);
             case 'tag':
                 return this.ofTag(container, name);
         }
     }
 
     private async ofTag({ unit, tag }: TagContainer, name: string | undefined): Promise<Meaning[]> {
-        const { hasPreprocessor, hasFlatNames, flatFiles } = unit.conventions;
+        const { hasPreprocessor, hasFlatNames, hasInlineModules, embedsParents, needsImports } = unit.conventions;
         // With a preprocessor, two types of one name are the alternatives of an `#if`, and not two bodies of one type.
         const bodies = [...new Set([tag, ...unit.namesakesOf(tag)])].filter(
-            each => each === tag || isBlock(each) || (each.kind === tag.kind && !hasPreprocessor)
+            each =>
+                each === tag ||
+                isBlock(each) ||
+                (each.name !== '_' &&
+                    (each.kind === tag.kind || (each.kind === 'module' && !hasInlineModules)) &&
+                    (!hasPreprocessor || tag.kind === 'module'))
         );
         const children = bodies.flatMap(body => (name === undefined ? unit.childrenOf(body) : unit.childrenNamed(body, name)));
         const inside = children.filter(child => !isBlock(child)).map(child => tagMeaning(unit, child, 'receiver'));
         const attributes = name !== undefined && inside.length > 0 ? [] : await this.attributesOf(unit, tag, name);
-        const outside = hasFlatNames && flatFiles?.test(unit.path.toLowerCase()) ? [] : await this.outside(unit, tag, name);
+        const isSpread = tag.kind === 'module' && name !== undefined && !needsImports && unit.hasScopes;
+        const isClosed =
+            isSpread ||
+            tag.name === '_' ||
+            (hasFlatNames && (inside.length > 0 || unit.conventions.flatFiles?.test(unit.path.toLowerCase())));
+        const outside = isClosed ? [] : await this.outside(unit, tag, name);
         const places = new Set(inside.map(({ candidate }) => `${candidate.line} ${candidate.character}`));
         const isNew = (each: Definition): boolean => each.path !== unit.path || !places.has(`${each.line} ${each.character}`);
         const others = outside.filter(isNew).map(each => ({ candidate: candidateOf(each, 'receiver') }));
-        return [...inside, ...attributes, ...others];
+        const found = [...inside, ...attributes, ...others, ...(embedsParents ? await embeddedIn(unit, tag, name) : [])];
+        if (isSpread) {
+            const scope = unit.scopeIn([...unit.parentsOf(tag), tag]) ?? '';
+            return [...found, ...(await inNamespace(this.lookup, { unit, path: unit.path, at: 0, name }, `::${scope}`))];
+        }
+        if (name !== undefined && tag.kind === 'module' && hasInlineModules) {
+            return [
+                ...found,
+                ...(found.every(({ candidate }) => candidate.kind === 'module')
+                    ? await this.lookup.imports.within(unit, tag, name)
+                    : [])
+            ];
+        }
+        return hasPreprocessor && tag.kind === 'type' && (found.length === 0 || name === undefined)
+            ? [...found, ...(await fromMacrosIn(this.lookup, unit, tag, name))]
+            : found;
     }
 
     private async attributesOf(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Meaning[]> {
@@ -107,20 +128,21 @@ export class Members {
      */
     private async outside(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Definition[]> {
         const { catalog } = this.lookup;
-        const { sharesDirectory, needsImports, definesMembersAnywhere } = unit.conventions;
+        const { sharesDirectory, isIgnoredFile, needsImports, definesMembersAnywhere } = unit.conventions;
         const isSpread = tag.kind === 'module' && name !== undefined && !needsImports;
         const link = isSpread ? Link.Name : Link.Member;
         const keyOf = (each: Pick<Definition, 'name'>): string => (isSpread ? each.name : `${tag.name}.${each.name}`);
-        const stored = name === undefined ? await catalog.membersOf(tag.name) : await catalog.entries(link, keyOf({ name }));
+        const stored =
+            name === undefined ? await catalog.membersOf(tag.name) : await this.lookup.entries(unit, link, keyOf({ name }));
         const { scope } = unit.definitionOf(tag);
         const fullName = `.${scope ? `${scope}.` : ''}${tag.name}`;
         const isIts = (each: Definition): boolean =>
             unit.sharesFamilyWith(each) &&
-            (!sharesDirectory || path.dirname(each.path) === path.dirname(unit.path)) &&
+            (!sharesDirectory ||
+                (path.dirname(each.path) === path.dirname(unit.path) &&
+                    (each.path === unit.path || !isIgnoredFile?.(each.path)))) &&
             (definesMembersAnywhere || fullName.endsWith(`.${each.scope}`) || `.${each.scope}`.endsWith(fullName));
-        // The index may not have seen this file yet, so its own entries are added.
-        const own = name === undefined ? [] : (unit.entries.get(link + keyOf({ name })) ?? []);
-        const found = [...own, ...stored].filter(isIts);
+        const found = stored.filter(isIts);
         const rivals = isSpread || found.length === 0 ? [] : await this.rivalsOf(unit, tag);
         const isNearest = ({ path: file }: Definition): boolean =>
             rivals.every(rival => file !== rival && distanceBetween(file, unit.path) <= distanceBetween(file, rival));
@@ -137,23 +159,6 @@ export class Members {
                 each => each.kind === 'type' && each.scope === scope && each.path !== unit.path && unit.sharesFamilyWith(each)
             )
             .map(each => each.path);
-    }
-
-    private async inBraces({ unit, opener, isType }: Extract<Container, { of: 'braces' }>): Promise<Meaning[]> {
-        const code = await unit.code();
-        return code.itemsIn(opener, isType ? ',;\n' : ',').items.flatMap(item => {
-            const match = PROPERTY.exec(code.text.slice(item.start, Math.min(item.end, item.start + 200)));
-            if (!match?.indices) {
-                return [];
-            }
-            const at = item.start + match.indices[1][0];
-            const isMethod = /[(<]$/.test(match[0]);
-            const property = { start: match[0].endsWith(':') ? item.start + match[0].length : at, end: item.end, isType };
-            const type = isType && !isMethod ? code.slice(property).trim() : undefined;
-            const place = { ...unit.placeAt(at), name: match[1], type, language: unit.language?.id };
-            const kind = isMethod ? 'function' : 'variable';
-            return { candidate: { ...place, kind, reach: 'member', reason: 'receiver' }, unit, property };
-        });
     }
 
     private async allExportedBy(files: readonly string[]): Promise<Meaning[]> {

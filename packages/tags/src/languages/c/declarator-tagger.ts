@@ -70,7 +70,7 @@ export class DeclaratorTagger {
             return undefined;
         }
         const result = reading.result === undefined ? undefined : parts[reading.result];
-        const typeText = this.namesOnly ? undefined : result && list ? this.textOf(result) : this.typeText(parts, reading);
+        const typeText = result && list ? this.textOf(result) : this.typeText(parts, reading);
         const span = named.name ?? named;
         if (reading.isTypedef && !hasBody) {
             const details = { specifier: 'typedef', parameters: list && this.parametersIn(list, false), type: typeText };

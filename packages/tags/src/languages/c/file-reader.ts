@@ -20,8 +20,7 @@ function readFile(source: SourceText, parser: Parser, dialect: ExtendedDialect, 
     const read = ({ start, end }: Span, depth: number, failed?: Lexer): Tag[] => {
         const preprocessor = new Preprocessor(source, depth === 0);
         const lexer = new Lexer(source.text, dialect.keywords, preprocessor, failed !== undefined, failed?.hasLoneBrace);
-        // The tags of an alternative always get their types, because `isTypedDefinition` needs them.
-        const tagger = new DeclaratorTagger(source, parser, dialect, namesOnly && depth === 0);
+        const tagger = new DeclaratorTagger(source, parser, dialect, namesOnly);
         const tags: Tag[] = [];
         lexer.begin(start, end);
         new ScopeReader(source, lexer, dialect, tagger).readScope({ tags });

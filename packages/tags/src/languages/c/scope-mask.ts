@@ -10,6 +10,8 @@ const ANNOTATION =
     /^__(?:acquires|releases|must_hold|cond_acquires|printf|scanf|aligned|section|free|cleanup|attribute__|attribute)$/;
 /** A type as the argument of a macro, as in `container_of(p, struct a, b)`. */
 const TYPE_ARGUMENT = /\b(?:struct|union|enum)(?<=[(,]\s{0,80}\w+)(?=\s+\w+\s*[,)])/g;
+/** The grammar does not take a qualified name after `struct`, as in `struct std::tm now`. */
+const KEYWORD_BEFORE_QUALIFIER = /\b(?:struct|class|enum)(?= +\w*::[\w:]+[ *&]+\w)/g;
 /** Linux's way to write the head of a system call, with a comma between each type and its name. */
 const SYSTEM_CALL = /^((?:\w*SYSCALL_DEFINE|BPF_CALL_)\d\(\w+,?)([^(){};]*)/gm;
 /** Matches an old-style definition up to its parameters. The grammar accepts one only with a result type that is no pointer. */
@@ -30,6 +32,7 @@ const LOOP_MACRO = /for_?each|for_?all/i;
 export function maskMacros(text: string, hasClasses: boolean): string {
     const code = withoutConditionals(withEmptyLiterals(text).replace(DIRECTIVE, onlyConditional))
         .replace(TYPE_ARGUMENT, blank)
+        .replace(KEYWORD_BEFORE_QUALIFIER, blank)
         .replace(NOISE, blank)
         .replace(BEFORE_CONSTRUCTOR, blank)
         .replace(SYSTEM_CALL, (_, head: string, parameters: string) => 'int f('.padEnd(head.length) + joinPairs(parameters));

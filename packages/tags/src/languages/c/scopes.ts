@@ -16,6 +16,7 @@ export const C_QUERY = `
 (union_specifier name: (_) @type body: (_)) @definition
 (enum_specifier name: (_) @type body: (_)) @definition
 (enumerator name: (_) @variable)
+[(struct_specifier body: (_)) (union_specifier body: (_))] @inner
 
 (call_expression function: (_) @call)
 (call_expression function: (parenthesized_expression (pointer_expression) @call))
@@ -113,6 +114,8 @@ export const cScopes: ScopeSyntax = {
         parameter_declaration: unpackDeclaration,
         type_definition: unpackDeclaration
     },
+    innerType: (node, isInFunction) =>
+        !isInFunction ? undefined : field(node, 'name') ? { after: ';' } : { before: 'typedef ', after: ' _;' },
     isScope,
     mask: text => maskMacros(text, false)
 };

@@ -17,6 +17,7 @@ const QUERY = `
 (lambda_capture_initializer left: (_) @variable right: (_) @of.value)
 (alias_declaration name: (_) @type type: (_) @of.type) @definition
 (class_specifier name: (_) @type body: (_)) @definition
+(class_specifier body: (_)) @inner
 
 (new_expression type: (_) @call)
 (compound_literal_expression type: (_) @call)

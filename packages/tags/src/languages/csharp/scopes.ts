@@ -31,6 +31,8 @@ const QUERY = `
 
 (invocation_expression function: (_) @call)
 (object_creation_expression type: (_) @call)
+(constructor_initializer ["base" "this"] @call)
+(lambda_expression body: (expression) @result)
 (using_directive) @import
 `;
 
@@ -57,7 +59,7 @@ const unpackDeclarator: Unpacker = binding => {
     );
 };
 
-const unpackItems: Unpacker = binding => unpackTuple(binding, itemsOf(binding.node), index => `Item${index + 1}`);
+const unpackItems: Unpacker = binding => unpackTuple(binding, itemsOf(binding.node));
 
 export const csharpScopes: ScopeSyntax = {
     query: QUERY,

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { field, itemsOf, textOf } from '../../reading/syntax';
-import { Binding, inner, ScopeSyntax } from '../../scopes/scope-syntax';
+import { Binding, inner, ScopeSyntax, unpackTuple } from '../../scopes/scope-syntax';
 import { Import } from '../../scopes/scopes';
 
 const QUERY = `
@@ -21,7 +21,9 @@ const QUERY = `
 (receive_statement ":=") @variable
 (range_clause ":=") @variable
 (type_switch_statement alias: (expression_list (identifier) @variable) value: (_) @of.value)
+(type_switch_statement alias: (expression_list (identifier) @narrowed) (type_case "case" . (_) @of.type . ":") @narrowing)
 [(type_spec name: (_) @type) (type_alias name: (_) @type)] @definition
+[(type_spec) (type_alias) (struct_type) (interface_type (_))] @inner
 
 (call_expression function: (_) @call)
 (type_conversion_expression type: (generic_type) @call)
@@ -44,11 +46,14 @@ function imports(node: Node): Import[] {
     return [{ name: name === '.' ? '*' : name, at: alias?.startIndex ?? path.startIndex + 1, module }];
 }
 
-/** Pairs names with values. If one value gives several results, it goes to the first name. */
+/** Pairs names with values. If one value gives several results, each name gets one of those. */
 function paired({ node, role }: Binding, names: Node[], values: Node | undefined): Binding[] {
     const type = textOf(field(node, 'type'));
     const list = values?.type === 'expression_list' ? itemsOf(values) : [values];
-    return names.filter(name => name.isNamed).map((name, index) => ({ node: name, role, type, value: list[index] }));
+    const named = names.filter(name => name.isNamed);
+    return named.length > 1 && list.length === 1 && list[0] && !type
+        ? unpackTuple({ node, role, value: list[0] }, named)
+        : named.map((name, index) => ({ node: name, role, type, value: list[index] }));
 }
 
 const unpackSpec = (binding: Binding): Binding[] =>
@@ -65,12 +70,19 @@ export const goScopes: ScopeSyntax = {
         receive_statement: unpackAssignment,
         range_clause: binding => {
             const [key, element] = itemsOf(field(binding.node, 'left'));
-            return [...inner(binding, key), ...inner({ ...binding, value: field(binding.node, 'right') }, element, 'element')];
+            const ranged = { ...binding, value: field(binding.node, 'right') };
+            return [...inner(ranged, key, 'key'), ...inner(ranged, element, 'element')];
         },
         variadic_parameter_declaration: binding =>
             inner({ ...binding, type: `...${textOf(field(binding.node, 'type'))}` }, field(binding.node, 'name')),
         identifier: binding => (binding.node.text === '_' ? [] : [binding])
     },
     imports,
+    innerType(node, isInFunction) {
+        if (node.type.startsWith('type_')) {
+            return isInFunction ? { before: 'type ' } : undefined;
+        }
+        return /^type_(?:spec|alias)$/.test(node.parent?.type ?? '') ? undefined : { before: 'type _ ' };
+    },
     reassigns: true
 };

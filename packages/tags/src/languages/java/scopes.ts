@@ -26,9 +26,13 @@ const QUERY = `
 (record_pattern_component (_) @of.type . (identifier) @variable)
 [(class_declaration name: (_) @type) (interface_declaration name: (_) @type)
  (record_declaration name: (_) @type) (enum_declaration name: (_) @type)] @definition
+(block [(class_declaration) (interface_declaration) (record_declaration) (enum_declaration)] @inner)
+(object_creation_expression (class_body) @inner)
+(lambda_expression body: (expression) @result)
 
 (method_invocation name: (_) @call)
 (object_creation_expression type: (_) @call)
+(explicit_constructor_invocation constructor: (_) @call)
 (import_declaration) @import
 `;
 
@@ -52,5 +56,6 @@ export const javaScopes: ScopeSyntax = {
         }
     },
     imports,
+    innerType: node => (node.type === 'class_body' ? { before: `class _ extends ${textOf(field(node.parent, 'type'))} ` } : {}),
     inferredType: 'var'
 };

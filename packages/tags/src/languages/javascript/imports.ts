@@ -10,6 +10,10 @@ export function javascriptImports(node: Node): Import[] {
             return imported(node);
         case 'export_statement':
             return exported(node).map(item => ({ ...item, isExport: true }));
+        case 'import_alias': {
+            const [alias, original] = itemsOf(node);
+            return original?.type === 'identifier' ? [importOf('', original, alias)] : [];
+        }
         default:
             return required(node);
     }

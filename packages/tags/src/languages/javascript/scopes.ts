@@ -1,3 +1,4 @@
+import type { Node } from 'web-tree-sitter';
 import { field, itemsOf } from '../../reading/syntax';
 import { inner, ScopeSyntax, unpackChildren, Unpacker } from '../../scopes/scope-syntax';
 import { annotatedType } from './bindings';
@@ -24,7 +25,14 @@ export const SCRIPT_QUERY = `
 (class name: (_) @type)
 (assignment_expression left: (member_expression object: (this) property: (_) @attribute) right: (_) @of.value)
 
+(return_statement (_) @result)
+(arrow_function body: (expression) @result)
+(binary_expression left: (_) @narrowed operator: "instanceof" right: (_) @of.type) @test
+((call_expression function: (_) @of.predicate arguments: (arguments . [(identifier) (member_expression)] @narrowed)) @test
+    (#match? @of.predicate "(^|[.])(is|has)[A-Za-z0-9]*$"))
+
 (call_expression function: (_) @call)
+(decorator [(identifier) (member_expression)] @call)
 (new_expression constructor: (_) @call)
 [(import_statement) (export_statement)] @import
 (variable_declarator value: [
@@ -51,6 +59,11 @@ const unpackMember: Unpacker = binding => {
     return inner(binding, field(binding.node, 'value'), key?.type === 'computed_property_name' ? 'element' : { member });
 };
 
+/** The position of an item in an array's pattern, which may have holes, as in `[, second]`. */
+function positionOf(item: Node): number {
+    return item.parent!.children.filter(({ type, startIndex }) => type === ',' && startIndex < item.startIndex).length;
+}
+
 export const javascriptScopes: ScopeSyntax = {
     query: `${SCRIPT_QUERY}${JSX_QUERY}(using_declaration (variable_declarator) @variable.whole)`,
     unpackers: {
@@ -70,7 +83,7 @@ export const javascriptScopes: ScopeSyntax = {
         shorthand_property_identifier_pattern: binding => inner(binding, binding.node, { member: binding.node.text }),
         array_pattern: binding =>
             itemsOf(binding.node).flatMap(item =>
-                item.type === 'rest_pattern' ? inner(binding, item) : inner(binding, item, 'element')
+                item.type === 'rest_pattern' ? inner(binding, item) : inner(binding, item, { member: String(positionOf(item)) })
             ),
         object_assignment_pattern: binding => inner(binding, field(binding.node, 'left')),
         // A default is the value of a parameter, but not of a part of a pattern.

@@ -32,7 +32,12 @@ const QUERY = `
 (function_definition name: (_) @function.whole return_type: (_)? @of.type) @definition
 (class_definition name: (_) @type.whole) @definition
 
+(return_statement (_) @result)
+(lambda body: (_) @result)
+((call function: (identifier) @_test arguments: (argument_list . (_) @narrowed . (_) @of.type)) @test (#eq? @_test "isinstance"))
+
 (call function: (_) @call)
+(decorator [(identifier) (attribute)] @call)
 [(import_statement) (import_from_statement)] @import
 `;
 
@@ -61,7 +66,7 @@ const unpackSequence: Unpacker = binding => {
             ? inner({ ...binding, value: values[index] }, target)
             : target.type === 'list_splat_pattern'
               ? inner(binding, target)
-              : inner(binding, target, 'element')
+              : inner(binding, target, { member: String(index) })
     );
 };
 

@@ -26,6 +26,8 @@ const QUERY = `
 [(struct_item name: (_) @type.whole) (enum_item name: (_) @type.whole) (union_item name: (_) @type.whole)
  (type_item name: (_) @type.whole) (trait_item name: (_) @type.whole)] @definition
 
+(closure_expression body: (_) @result)
+
 (call_expression function: (_) @call)
 (macro_invocation macro: (_) @call)
 (token_tree (identifier) @call . (token_tree . "("))
@@ -46,13 +48,14 @@ function itemsIn(pattern: Node): Node[] {
 
 const unpackVariant: Unpacker = binding => {
     const [variant, ...items] = itemsIn(binding.node);
-    // `Some` and `Ok` are treated as the value that they wrap.
-    return /^(?:Some|Ok)$/.test(variant.text) ? inner(binding, items[0]) : unpackTuple(binding, items);
+    return /^(?:Some|Ok)$/.test(variant.text)
+        ? inner(binding, items[0], 'content')
+        : unpackTuple({ ...binding, type: textOf(variant), steps: [] }, items);
 };
 
 const unpackStruct: Unpacker = binding => {
     const { node, steps, type } = binding;
-    const typed = steps?.length || type ? binding : { ...binding, type: textOf(field(node, 'type')) };
+    const typed = type && !steps?.length ? binding : { ...binding, type: textOf(field(node, 'type')), steps: [] };
     return childrenOfType(node, 'field_pattern').flatMap(member => {
         const name = field(member, 'name');
         return name ? inner(typed, field(member, 'pattern') ?? name, { member: name.text }) : [];

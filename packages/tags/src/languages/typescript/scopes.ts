@@ -10,6 +10,8 @@ const QUERY = `
 (index_signature) @scope
 (conditional_type consequence: (_) @until) @scope
 
+(import_alias) @import
+(type_identifier) @typeName
 (type_parameter) @type.whole
 (infer_type . (type_identifier) @type)
 (mapped_type_clause name: (_) @type type: (_) @of.type)
