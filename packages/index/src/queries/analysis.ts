@@ -1,6 +1,6 @@
 import { Local } from '@ecb/tags';
 import { Analysis, TypedName } from '../model/answers';
-import { Definition, Place } from '../model/definition';
+import { Certainty, Definition, Place } from '../model/definition';
 import { SELF_PARAMETER } from '../resolve/common-words';
 import { Lookup } from '../resolve/lookup';
 import { localMeaning, NO_MEANINGS } from '../resolve/meaning';
@@ -66,9 +66,10 @@ function labelOf(expression: Expression): { name: string; named?: Extract<Expres
 
 async function typedName(lookup: Lookup, unit: SourceUnit, expression: Expression): Promise<TypedName> {
     const { name, named } = labelOf(expression);
-    const { items, doubt } = named ? await lookup.names.of(unit, named) : NO_MEANINGS;
+    const { items, isClear, doubt } = named ? await lookup.names.of(unit, named) : NO_MEANINGS;
     const isSure = items.length > 0 && doubt !== 'guess';
-    const definition = isSure ? (await lookup.detailed(items[0])).candidate : undefined;
+    const certainty: Certainty = isClear ? 'certain' : 'possible';
+    const definition = isSure ? { ...(await lookup.detailed(items[0])).candidate, certainty } : undefined;
     const declared = expression.form === 'name' ? definition?.type : undefined;
     const { text } = await lookup.types.of(unit, expression);
     const type = (definition?.kind === 'variable' ? text : undefined) ?? declared ?? text;

@@ -1,8 +1,8 @@
 import { NameAtPlace } from '../model/answers';
-import { Candidate, Definition, NO_CANDIDATES, Place, Ranking } from '../model/definition';
+import { Candidate, Definition, NO_CANDIDATES, Outside, Place, Ranking } from '../model/definition';
 import { dotted } from '../model/tag-definitions';
 import { Lookup } from '../resolve/lookup';
-import { asGuess, Meaning, Meanings } from '../resolve/meaning';
+import { asGuess, Meaning, Meanings, NO_MEANINGS } from '../resolve/meaning';
 import { counterpartsOf } from '../resolve/names/counterparts';
 import { SourceUnit } from '../resolve/text/source-unit';
 
@@ -36,34 +36,32 @@ export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameA
 }
 
 /** If a name is defined outside the tree, it is looked up once more, and this time into the sources of libraries. */
-async function withLibraries(
-    { catalog, isComplete }: Lookup,
-    unit: SourceUnit,
-    offset: number,
-    meanings: Meanings
-): Promise<Ranking> {
-    const isInLibrary = ({ candidate }: Meaning): boolean => catalog.isInLibrary(candidate.path);
-    const mayLeadOut = catalog.libraries && (meanings.outside || (catalog.isInLibrary(unit.path) && !meanings.isClear));
+async function withLibraries(lookup: Lookup, unit: SourceUnit, offset: number, meanings: Meanings): Promise<Ranking> {
+    const { catalog, isComplete } = lookup;
+    const startsInLibrary = catalog.isInLibrary(unit.path);
+    const mayLeadOut = catalog.libraries && (meanings.outside || (startsInLibrary && !meanings.isClear));
     const further = mayLeadOut
         ? await new Lookup(catalog, isComplete, { followsLibraries: true, skipsGuesses: true, unit }).names.at(unit, offset)
-        : undefined;
-    const found =
-        further?.doubt === 'guess'
-            ? []
-            : (further?.items.filter(each => isInLibrary(each) && each.candidate.specifier !== 'import') ?? []);
-    const best =
-        found.length > 0
-            ? { ...further!, items: found, outside: { ...meanings.outside, certainty: 'certain' as const } }
-            : meanings;
-    const ranking = rankingOf(best);
-    best.items.forEach((each, index) => isInLibrary(each) && (ranking.candidates[index].isInLibrary = true));
-    const leavesTree = ranking.candidates[0]?.isInLibrary && !catalog.isInLibrary(unit.path);
-    const outside = leavesTree
-        ? (best.outside ?? { certainty: 'certain' })
-        : ranking.candidates[0]?.isInLibrary
+        : NO_MEANINGS;
+    const found = further.items.filter(
+        ({ candidate }) => further.doubt !== 'guess' && candidate.specifier !== 'import' && catalog.isInLibrary(candidate.path)
+    );
+    // The prototype in a library's header is what its users read. A body beside it is mostly a wrapper for some option.
+    const items =
+        further.isClear && unit.conventions.hasHeaders
+            ? [...found.filter(isPrototype), ...found.filter(each => !isPrototype(each))]
+            : found;
+    const ranking = rankingOf(lookup, items.length > 0 ? { ...further, items } : meanings);
+    const outside: Outside | undefined = !ranking.candidates[0]?.isInLibrary
+        ? meanings.outside
+        : startsInLibrary
           ? undefined
-          : best.outside;
+          : { ...meanings.outside, certainty: 'certain' };
     return outside ? { ...ranking, outside } : ranking;
+}
+
+function isPrototype({ candidate }: Meaning): boolean {
+    return Boolean(candidate.prototype);
 }
 
 /**
@@ -146,15 +144,15 @@ export async function typesWritten(lookup: Lookup, place: Place, text: string): 
     const meanings = await lookup.types.meaningsOfWritten({ text, unit, at });
     const name = dotted(text).replace(/^.*\./, '');
     if (meanings.items.length > 0 || meanings.outside) {
-        return { ...rankingOf(meanings), outside: meanings.outside };
+        return { ...rankingOf(lookup, meanings), outside: meanings.outside };
     }
-    return rankingOf(asGuess(await lookup.names.byName({ unit, path: unit.path, at, name, form: 'type' })));
+    return rankingOf(lookup, asGuess(await lookup.names.byName({ unit, path: unit.path, at, name, form: 'type' })));
 }
 
 export async function includeTargets(lookup: Lookup, path: string, include: string): Promise<Ranking> {
     const unit = await lookup.unitOf(path);
     const items = unit ? await lookup.imports.targetsOf(unit, include) : [];
-    return rankingOf({ items, isClear: unit !== undefined && lookup.imports.isClear(unit, include, items) });
+    return rankingOf(lookup, { items, isClear: unit !== undefined && lookup.imports.isClear(unit, include, items) });
 }
 
 /** The prototypes of the definition around a place, or the definitions of the prototype around it. */
@@ -168,11 +166,11 @@ export async function counterpartsAt(lookup: Lookup, place: Place): Promise<(Ran
     return { of: unit.definitionOf(tag), ...marked(candidates, candidates[0]?.reason !== candidates[1]?.reason) };
 }
 
-function rankingOf({ items, isClear }: Meanings): Ranking {
-    return marked(
-        items.map(({ candidate }) => candidate),
-        isClear
+function rankingOf({ catalog }: Lookup, { items, isClear }: Meanings): Ranking {
+    const candidates = items.map(({ candidate }) =>
+        catalog.isInLibrary(candidate.path) ? { ...candidate, isInLibrary: true } : candidate
     );
+    return marked(candidates, isClear);
 }
 
 function marked(candidates: Candidate[], isClear: boolean): Ranking {

@@ -21,7 +21,7 @@ async function soughtAt(lookup: Lookup, place: Place): Promise<{ symbol: SoughtS
     const unit = await lookup.unitOf(place.path);
     const code = await unit?.code();
     const span = unit && code?.nameAt(unit.offsetAt(place));
-    return span && { span, symbol: await symbolOf(lookup, unit!, code!.slice(span), await lookup.names.at(unit!, span.start)) };
+    return span && { span, symbol: await symbolOf(lookup, unit, code!.slice(span), await lookup.names.at(unit, span.start)) };
 }
 
 /** The symbol that the name at a place stands for. */
@@ -49,7 +49,7 @@ export async function* referencesAt(
 ): AsyncGenerator<FileHits> {
     const { symbol } = (await soughtAt(lookup, place)) ?? {};
     const name = symbol && isForRename ? await widenForRename(lookup, symbol, place, signal) : undefined;
-    for await (const found of symbol ? new UseSearch(lookup, symbol!, { signal }).all() : []) {
+    for await (const found of symbol ? new UseSearch(lookup, symbol, { signal }).all() : []) {
         signal?.throwIfAborted();
         const uses =
             found?.uses.filter(({ start, end }) => name === undefined || found.unit.source.text.slice(start, end) === name) ?? [];

@@ -96,14 +96,17 @@ static int other_read(int n) { return 0; }
 static struct ops disk = { .read = disk_read };
 static struct ops old = { 0, old_read };
 static struct other unrelated = { .read = other_read };
-void setup(struct ops *ops) { ops->read = &late_read; on_ready(disk_read); }`
+static int «given»given_read(int n) { return 0; }
+void init(struct ops *ops, int (*read)(int)) { ops->read = read; }
+void setup(struct ops *ops) { ops->read = &late_read; on_ready(disk_read); init(ops, given_read); }`
     };
 
     test('a field lists the functions that are stored in it, and they list its calls', async () => {
         const tree = await markedTree(FILES);
         expect(await related(tree, 'vfs', 'callees')).toEqual(['field*']);
-        expect(await related(tree, 'field', 'implementations')).toEqual(['disk', 'late_read', 'old_read']);
+        expect(await related(tree, 'field', 'implementations')).toEqual(['disk', 'given', 'late_read', 'old_read']);
         expect(await related(tree, 'disk', 'callers')).toEqual(['setup address on_ready', 'vfs via ops.read']);
+        expect(await related(tree, 'given', 'callers')).toEqual(['setup address init', 'vfs via ops.read']);
         expect(await related(tree, 'disk', 'overridden')).toEqual(['field']);
     });
 

@@ -26,8 +26,11 @@ const FINDERS: Record<Relation, (lookup: Lookup, definition: Definition, signal?
 /** The definition in the tree that the name at a place means, unless that is a guess or a local. */
 async function namedAt(lookup: Lookup, place: Place): Promise<Meaning | undefined> {
     const unit = await lookup.unitOf(place.path);
-    const { items: [first] = [], doubt, outside } = unit ? await lookup.names.at(unit, unit.offsetAt(place)) : {};
-    return first && doubt !== 'guess' && !outside && (first.tag || !first.local) ? lookup.detailed(first) : undefined;
+    const { items: [first] = [], isClear, doubt, outside } = unit ? await lookup.names.at(unit, unit.offsetAt(place)) : {};
+    const meaning =
+        first && doubt !== 'guess' && !outside && (first.tag || !first.local) ? await lookup.detailed(first) : undefined;
+    const own = meaning?.unit && meaning.tag && meaning.unit.definitionOf(meaning.tag);
+    return meaning && { ...meaning, candidate: { ...meaning.candidate, ...own, certainty: isClear ? 'certain' : 'possible' } };
 }
 
 /** The function and the type that are named at a place, or else those that enclose it. */
@@ -38,12 +41,12 @@ export async function subjectsAt(lookup: Lookup, place: Place): Promise<Subjects
     }
     const offset = unit.offsetAt(place);
     const meaning = await namedAt(lookup, place);
-    const named = meaning?.unit && meaning.tag ? meaning.unit.definitionOf(meaning.tag) : meaning?.candidate;
+    const named = meaning?.candidate;
     const isCallable = ({ kind, parameters }: Pick<Definition, 'kind' | 'parameters'>): boolean =>
         kind === 'function' || (kind === 'macro' && (parameters !== undefined || !unit.conventions.hasPreprocessor));
     const around = unit.tagsAround(offset).findLast(isCallable);
     const callable =
-        named && (isCallable(named) || (await isIndirect(lookup, meaning!))) ? named : around && unit.definitionOf(around);
+        named && (isCallable(named) || (await isIndirect(lookup, meaning))) ? named : around && unit.definitionOf(around);
     const type = named?.kind === 'type' ? named : typeIn(await lookup.types.selfAt(unit, offset));
     return {
         function: callable && (await withId(lookup, callable)),
@@ -86,6 +89,6 @@ export async function relatedAt(
         : relation.startsWith('include')
           ? subjects?.file
           : (subjects?.function ?? (isAboutMembers ? subjects?.type : undefined));
-    const of = isOwn ? await withId(lookup, named.unit!.definitionOf(named.tag!)) : fallback;
+    const of = isOwn ? await withId(lookup, named.candidate) : fallback;
     return of && { ...(await relatedTo(lookup, of, relation, signal)), of };
 }

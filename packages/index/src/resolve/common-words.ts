@@ -6,7 +6,6 @@ export const ANY_TYPE = /^(?:any|unknown|object|Object|Any|dynamic|interface|aut
 
 /** A type that no tree defines members for, so that its name need not be looked up. */
 export const PRIMITIVE =
-    // eslint-disable-next-line resolver/no-language-names -- These words are types in most languages.
     /^(?:void|bool(?:ean)?|char|byte|short|u?int(?:8|16|32|64)?(?:_t)?|long|float(?:32|64)?|double|unsigned|signed|s?size_t|_*[iusf](?:8|16|32|64|size)|number|rune)$/;
 
 /** The namespace of a standard library. A name that it lacks in the tree is defined outside. */

@@ -8,7 +8,7 @@ import { SourceUnit } from '../../resolve/text/source-unit';
 import { callAround } from '../../resolve/text/statement';
 import { labelOf, SoughtSymbol, symbolOf } from '../uses/sought-symbol';
 import { constructorsCalledAt, FoundUse, UseSearch, UsesInFile } from '../uses/use-search';
-import { fieldStoredAt, holdsFunction } from './function-pointers';
+import { fieldsStoredBy, fieldStoredAt, holdsFunction } from './function-pointers';
 import { implementationsOf } from './implementations';
 import { Marks, RelatedGroups } from './related';
 
@@ -102,12 +102,12 @@ export async function callersOf(lookup: Lookup, definition: Definition, signal?:
         if (use.access !== 'address' || use.certainty !== 'certain') {
             return use.access === accessor || (accessor === 'read' && use.access === 'call') ? {} : undefined;
         }
-        const [field] = (await fieldStoredAt(own, file, use))?.items ?? [];
-        const callee = field ? undefined : callAround(await file.code(), use.start)?.callee;
-        if (field) {
+        const stored = (await fieldStoredAt(own, file, use.start))?.items.slice(0, 1);
+        const call = stored ? undefined : callAround(await file.code(), use.start);
+        for (const field of stored ?? (call ? await fieldsStoredBy(own, file, call) : [])) {
             fields.set(keyOf(field.candidate), field);
         }
-        return callee?.form === 'name' ? { access: 'address', via: callee.name } : undefined;
+        return call?.callee.form === 'name' ? { access: 'address', via: call.callee.name } : undefined;
     };
     let isWhole = !unit || !tag || (await search(await sought(tagMeaning(unit, tag, 'file')), direct));
     for (const field of [...fields.values()].slice(0, MAX_FIELDS)) {

@@ -8,7 +8,7 @@ import { tagMeaning } from '../../resolve/meaning';
 import { SourceUnit } from '../../resolve/text/source-unit';
 import { symbolOf } from '../uses/sought-symbol';
 import { UseSearch } from '../uses/use-search';
-import { addStoredIn, fieldStoredAt, holdsFunction } from './function-pointers';
+import { fieldStoredAt, holdsFunction, StoredFunctions } from './function-pointers';
 import { descendantsOf, listOf, SubtypeOptions, supertypesOf } from './hierarchy';
 import { canOverride, fitsSignature, overriddenBy, ownerOfMember } from './overriding';
 import { maxRelated, RelatedGroups } from './related';
@@ -30,11 +30,10 @@ export async function implementationsOf(lookup: Lookup, definition: Definition, 
     // An object in braces implements an interface by the values of its keys.
     const isKey =
         unit.conventions.hasUntypedLiterals && tag.kind === 'function' && unit.parentsOf(tag).at(-1)?.specifier === 'interface';
-    const hasAllStored =
-        isKey || (await holdsFunction(lookup, unit, tag))
-            ? await addStoredIn(lookup, tagMeaning(unit, tag, 'file'), groups, signal)
-            : true;
-    return groups.list(!isWhole || !hasAllStored);
+    if (isKey || (await holdsFunction(lookup, unit, tag))) {
+        await new StoredFunctions(lookup, groups, signal).addAllIn(tagMeaning(unit, tag, 'file'));
+    }
+    return groups.list(!isWhole);
 }
 
 /** Adds the members that override one in the descendants of its type. It returns whether it has looked at all descendants. */
@@ -94,7 +93,7 @@ export async function overriddenOf(lookup: Lookup, definition: Definition, signa
             mayMatter: (text, { end }) => text[end] !== '('
         }).all()) {
             for (const use of found?.uses.filter(({ access }) => access === 'address') ?? []) {
-                const [field] = (await fieldStoredAt(found!.lookup, found!.unit, use))?.items ?? [];
+                const [field] = (await fieldStoredAt(found!.lookup, found!.unit, use.start))?.items ?? [];
                 if (field) {
                     groups.add(field.candidate, found!.unit.placeAt(use.start), { certainty: use.certainty });
                 }

@@ -53,6 +53,17 @@ export function findInstalledCrate({ from, segments: [name] }: Pick<ModuleSearch
     return dependency ? folders.filter(isIts).flatMap(rootOfLibrary).slice(0, 1) : [];
 }
 
+/** The root files that the nearest manifest names for its library, programs and tests. */
+export function targetsOf(from: string): string[] {
+    const [manifest] = filesAbove(from, 'Cargo.toml');
+    const data = manifest && tomlIn(manifest);
+    const targets = [
+        valueAt(data, 'lib'),
+        ...['bin', 'test', 'example', 'bench'].flatMap(key => entriesAt(data, key).map(([, each]) => each))
+    ];
+    return targets.flatMap(each => stringsAt(each, 'path')).map(file => path.resolve(manifest, '..', file));
+}
+
 /** The package that a manifest depends on under a name, with its folder if the manifest or its workspace gives one. */
 function dependencyOf(manifest: string, name: string): { package: string; folder?: string } | undefined {
     const data = tomlIn(manifest);

@@ -1,10 +1,13 @@
 import * as path from 'node:path';
 import { Family, ModuleSearch } from '../conventions';
 import { firstFile, folderOfModule, lastTwoSegments, orElse } from '../modules/module-files';
+import { foldersAbove } from '../modules/project-files';
 import { RUST_NAMES } from './built-in-names';
-import { findCrate, findInstalledCrate } from './rust-crates';
+import { findCrate, findInstalledCrate, targetsOf } from './rust-crates';
 
 const FOLDER_MODULE = /^(?:mod|lib|main)\.rs$/;
+/** Each file in these folders is the root of a crate, whose modules lie beside it. */
+const FOLDER_OF_ROOTS = /^(?:tests|examples|benches|bin)$/;
 
 export const rust: Family = {
     operators: ['::', '.'],
@@ -58,13 +61,25 @@ function step(file: string, name: string): string[] {
 }
 
 function findSubmodule(file: string, name: string): string[] {
-    // Each file in these folders is the root of a crate, whose modules lie beside it.
-    const isRoot = /^(?:tests|examples|benches|bin)$/.test(path.basename(path.dirname(file)));
+    const isRoot = FOLDER_OF_ROOTS.test(path.basename(path.dirname(file)));
     const folders = file.endsWith('.rs') ? [folderOfModule(file, FOLDER_MODULE), ...(isRoot ? [path.dirname(file)] : [])] : [];
     return folders.flatMap(folder => firstFile(path.join(folder, name), ['.rs', '/mod.rs'])).slice(0, 1);
 }
 
+/** The nearest file above that is the root of a crate, by its name or by its manifest. A lone test or example is its own root. */
 function crateRootOf(file: string): string[] {
-    const folder = path.dirname(file);
-    return folder === file ? [] : orElse(firstFile(folder, ['/lib.rs', '/main.rs']), () => crateRootOf(folder));
+    const targets = targetsOf(file);
+    for (const folder of foldersAbove(file)) {
+        const roots = orElse(firstFile(folder, ['/lib.rs', '/main.rs']), () =>
+            targets.filter(each => path.dirname(each) === folder)
+        );
+        const holdsRoots =
+            FOLDER_OF_ROOTS.test(path.basename(folder)) &&
+            firstFile(folder, ['/mod.rs']).length === 0 &&
+            folder === path.dirname(file);
+        if (roots.length > 0 || holdsRoots) {
+            return roots.includes(file) || roots.length === 0 ? [file] : roots.slice(0, 1);
+        }
+    }
+    return [];
 }

@@ -49,9 +49,9 @@ export class IncludeClosure {
         maxDepth = Infinity,
         isOneEnough = false
     ): { sight: Sight; seen: Set<string> } | undefined {
-        for (let sight = Sight.Sure; sight <= Sight.Conditional && files.length > 0; sight++) {
+        for (const sight of files.length > 0 ? [Sight.Sure, Sight.Choice, Sight.Conditional] : []) {
             const isSeen = (file: string): boolean => (this.sights.get(file) ?? Infinity) <= sight;
-            while (!(isOneEnough ? files.some(isSeen) : files.every(isSeen)) && this.depth < maxDepth && this.step(sight));
+            this.followUntil(sight, () => (isOneEnough ? files.some(isSeen) : files.every(isSeen)) || this.depth >= maxDepth);
             if (files.some(isSeen)) {
                 return { sight, seen: new Set(files.filter(isSeen)) };
             }
@@ -60,14 +60,21 @@ export class IncludeClosure {
     }
 
     isSurelyIncluded(file: string): boolean {
-        while (!this.sights.has(file) && this.step(Sight.Sure));
+        this.followUntil(Sight.Sure, () => this.sights.has(file));
         return this.sights.get(file) === Sight.Sure;
     }
 
     /** The includes that lead out of the tree, from the file and from the headers that it surely includes. */
     libraryIncludes(maxDepth = Infinity): string[] {
-        while (this.depth < maxDepth && this.step(Sight.Sure));
+        this.followUntil(Sight.Sure, () => this.depth >= maxDepth);
         return [...this.outside];
+    }
+
+    private followUntil(limit: Sight, isDone: () => boolean): void {
+        let hasMore = true;
+        while (hasMore && !isDone()) {
+            hasMore = this.step(limit);
+        }
     }
 
     /** Goes one level deeper, unless only includes are left that are less sure than `limit`. */

@@ -2,8 +2,9 @@
 import * as path from 'node:path';
 import { candidateOf, Definition, isByNameAlone, Outside, ownerOf } from '../../model/definition';
 import { Link } from '../../store/entry';
+import { PRIMITIVE } from '../common-words';
 import { LookupContext } from '../lookup-context';
-import { asGuess, definedOutside, Meaning, Meanings, NO_MEANINGS } from '../meaning';
+import { asGuess, certainly, definedOutside, fileMeaning, Meaning, Meanings, NO_MEANINGS } from '../meaning';
 import { amongNamespaces, inLibraryPackage, namespacesAt, withCurrentPlaces } from '../modules/namespaces';
 import { Use } from '../text/use';
 import { headerMeanings } from './header-names';
@@ -31,6 +32,23 @@ export async function globalMeanings(lookup: LookupContext, use: Use): Promise<M
     const isLabel = /\bcase\s[\w\s,]*$/.test(code.text.slice(Math.max(0, at - 200), at)) && !needsImports;
     if (isLabel) {
         return enumeratorOfSwitch(lookup, use);
+    }
+    if (
+        unit.conventions.hasInlineModules &&
+        code.text.startsWith('::', at + name.length) &&
+        /^[a-z]/.test(name) &&
+        !PRIMITIVE.test(name)
+    ) {
+        // The first step of a path may name another crate.
+        const {
+            containers: [crate],
+            outside
+        } = await lookup.imports.moduleAt(unit, at, [name]);
+        return crate?.of === 'files'
+            ? certainly(fileMeaning(name, crate.files))
+            : outside
+              ? definedOutside(outside)
+              : NO_MEANINGS;
     }
     const inLibrary = await inImplicitImports(lookup, use);
     if (inLibrary.length > 0) {

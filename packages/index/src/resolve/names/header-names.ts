@@ -2,6 +2,7 @@
 import { candidateOf, Definition, Outside } from '../../model/definition';
 import { Link } from '../../store/entry';
 import { STANDARD_NAMESPACE } from '../common-words';
+import { conventionsOf } from '../families';
 import { LookupContext } from '../lookup-context';
 import { asGuess, definedOutside, Meaning, Meanings } from '../meaning';
 import { Sight } from '../modules/include-closure';
@@ -211,7 +212,8 @@ async function undeclared(
     if (linked.length > 0) {
         // Old C calls a function without a prototype, and the linker takes the one that it finds.
         const meanings = await lookup.names.chosen(await withCurrentPlaces(lookup, linked), use);
-        return unit.conventions.hasFlatNames && !library && lookup.isComplete ? meanings : asGuess(meanings);
+        const isLinkable = meanings.isClear && conventionsOf(meanings.items[0].candidate.language).hasFlatNames;
+        return unit.conventions.hasFlatNames && isLinkable && !library && lookup.isComplete ? meanings : asGuess(meanings);
     }
     if (library && lookup.isComplete) {
         return definedOutside(library);

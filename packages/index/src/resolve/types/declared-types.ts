@@ -1,5 +1,6 @@
 // Works out the type of what a declaration declares, from its written type or else from its values.
 import { Assigned, Local, Span, Tag } from '@ecb/tags';
+import { splitOutsideBrackets } from '../../model/type-text';
 import { LookupContext } from '../lookup-context';
 import { Bindings, builtInValue, Container, inferred, isKnown, Meaning, unionOf, UNKNOWN, Value, WrittenType } from '../meaning';
 import { SourceUnit } from '../text/source-unit';
@@ -83,7 +84,13 @@ export async function typeOfLocal(
     }
     const value = unionOf(values);
     if (role === 'type') {
-        return { ...value, isType: true };
+        // The bound of a type parameter may follow later, after `where`.
+        const head = local.type ? '' : (await unit.code()).text.slice(at, Math.min(local.scope.end, at + 1000)).split('{')[0];
+        const bound = new RegExp(`\\bwhere\\b[^]*?\\b${name.replaceAll('$', '\\$')}\\s*:([^]*)`).exec(head)?.[1];
+        return {
+            ...(bound ? await lookup.types.ofWritten({ text: splitOutsideBrackets(bound, ',')[0] ?? '', unit, at }) : value),
+            isType: true
+        };
     }
     return !isKnown(value) && unit.conventions.selfWords.includes(name) ? lookup.types.selfAt(unit, at) : value;
 }

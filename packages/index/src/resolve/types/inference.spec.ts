@@ -139,7 +139,11 @@ fn f(all: Vec<Shape>, kind: Kind, m: Meters, «total»total: u32) -> Result<(), 
     for (i, each) in all.iter().enumerate() { each.«>side»side; }
     match kind { Kind::Flat(inner) => inner.«>side»side };
     println!("{«>total»total:>5} {{«>»total}}");
-}`
+}
+trait Draw { fn «draw»draw(&self); }
+struct Frame<T> { inner: T }
+impl<T> Frame<T> where T: Draw { fn show(&self) { self.inner.«>draw»draw(); } }
+check!(name, |shape: Shape| { shape.«>side»side });`
     }));
 
 test('C++: smart pointers, maps, iterators, templates and initializers of members', () =>

@@ -37,7 +37,7 @@ export const GIVES_ELEMENT =
     /^(?:get(?:_mut|OrDefault|First|Last)?|at|find(?:Last|First|Any)?|pop(?:left|_front|_back)?|shift|first|last|next|previous|front|back|top|(?:peek|poll|remove)(?:First|Last)?|setdefault|computeIfAbsent|put|or_insert\w*|or_default|(?:First|Last|Single)(?:OrDefault)?|Find|Dequeue|Pop|Peek)$/;
 
 /** A method that returns an iterator which is used like a pointer. */
-export const GIVES_ITERATOR = /^(?:c?r?(?:begin|end)|find|(?:lower|upper)_bound|erase)$/;
+export const GIVES_ITERATOR = /^(?:begin|end|cbegin|cend|rbegin|rend|crbegin|crend|find|(?:lower|upper)_bound|erase)$/;
 
 /** The methods that return all keys, all values and all pairs of a map. */
 export const GIVES_KEYS = /^(?:keys|keySet|Keys)$/;

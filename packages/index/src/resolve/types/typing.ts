@@ -1,7 +1,7 @@
 import { Span, Step, Tag } from '@ecb/tags';
 import { keyOf } from '../../model/definition';
 import { isBlock } from '../../model/tag-definitions';
-import { shapesOf } from '../../model/type-text';
+import { closerIn, shapesOf } from '../../model/type-text';
 import { LookupContext } from '../lookup-context';
 import {
     builtInValue,
@@ -98,7 +98,14 @@ export class Typing {
                   }
                 : own;
         }
-        const value = await this.ofWritten({ text, unit, at: Math.max(0, unit.spanOf(tag).start - 1) });
+        // In `impl<T: Draw> Frame<T>`, the block's own type parameters say what the type's stand for.
+        const nameEnd = unit.offsetAt(tag.selectionRange.end);
+        const rest = isBlock(tag) ? unit.source.text.slice(nameEnd, nameEnd + 200) : '';
+        const value = await this.ofWritten(
+            rest.startsWith('<')
+                ? { text: text + rest.slice(0, closerIn(rest, 0) + 1), unit, at: unit.nameOffsetOf(tag) }
+                : { text, unit, at: Math.max(0, unit.spanOf(tag).start - 1) }
+        );
         return value.containers.length > 0 || !isBlock(tag)
             ? { ...value, outside: undefined }
             : { ...own, outside: value.outside };

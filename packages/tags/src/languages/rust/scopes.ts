@@ -36,6 +36,9 @@ const QUERY = `
 [(use_declaration) (extern_crate_declaration)] @import
 `;
 
+/** Matches the `!` of a macro whose arguments have a closure. Without it, the grammar parses them as code and finds the locals. */
+const MACRO_WITH_CLOSURE = /!(?<=\w!)(?=\((?:[^;]{0,300}?[,(])?\s*(?:move\s*)?\|[\w\s:,&()<>]*\|)/g;
+
 const unpackDeclaration: Unpacker = binding => {
     const { node } = binding;
     return inner({ ...binding, type: textOf(field(node, 'type')), value: field(node, 'value') }, field(node, 'pattern'));
@@ -82,7 +85,8 @@ export const rustScopes: ScopeSyntax = {
         // In a pattern, a capital marks a constant or a variant.
         identifier: binding => (/^[A-Z]/.test(binding.node.text) && !isItem(binding.node) ? [] : [binding])
     },
-    imports: rustImports
+    imports: rustImports,
+    mask: text => text.replace(MACRO_WITH_CLOSURE, ' ')
 };
 
 function isItem(name: Node): boolean {
