@@ -1,7 +1,18 @@
-import { Catalog, definitionsAt, definitionsNamed, IndexReader, Lookup, namesLike, referencesTo, Sources } from '@ecb/index';
+import {
+    Catalog,
+    definitionsAt,
+    definitionsNamed,
+    IndexReader,
+    Lookup,
+    namesLike,
+    referencesAt,
+    referencesTo,
+    Sources
+} from '@ecb/index';
 import { rgPath } from '@vscode/ripgrep';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { filesIn } from './debian-trees.mjs';
 import { ECB, linuxTree, sampleOf, withScratchCache } from './index-runs.mjs';
@@ -58,14 +69,30 @@ async function timesOf(tree, uses, indexer) {
     return times;
 }
 
-async function referenceTimes(tree, name, firstOnly) {
+/** A search for the uses of a name, whatever they mean. */
+function byName(name) {
+    return { word: name, label: `the name \`${name}\``, search: catalog => referencesTo(catalog, { name }) };
+}
+
+/** A search for the uses of the field `flags` of one struct. Thousands of other structs and variables have that name too. */
+async function byField(tree, header, struct) {
+    const unit = await new Sources().unitOf(join(tree, header));
+    const field = unit.tags
+        .find(({ name, children }) => name === struct && children)
+        .children.find(({ name }) => name === 'flags');
+    const place = { path: unit.path, ...field.selectionRange.start };
+    return { word: 'flags', label: `\`${struct}.flags\``, search: catalog => referencesAt(new Lookup(catalog), place) };
+}
+
+/** The runs share one catalog, as the searches of one user do. */
+async function referenceTimes(tree, { word, label, search }, firstOnly) {
     const catalog = new Catalog(new Sources(), [new IndexReader(tree, console.error)]);
     const [ours, theirs] = [[], []];
     let rows = 0;
     for (let run = 0; run < RUNS; run++) {
         let start = performance.now();
         rows = 0;
-        for await (const { hits } of referencesTo(catalog, { name })) {
+        for await (const { hits } of search(catalog)) {
             rows += hits.length;
             if (firstOnly) {
                 break;
@@ -73,7 +100,7 @@ async function referenceTimes(tree, name, firstOnly) {
         }
         ours.push(performance.now() - start);
         start = performance.now();
-        spawnSync(rgPath, ['--no-config', '--no-ignore', '--line-number', '--word-regexp', name, '.'], {
+        spawnSync(rgPath, ['--no-config', '--no-ignore', '--line-number', '--word-regexp', word, '.'], {
             cwd: tree,
             stdio: ['ignore', 'pipe', 'ignore'],
             maxBuffer: 1e9
@@ -81,8 +108,9 @@ async function referenceTimes(tree, name, firstOnly) {
         theirs.push(performance.now() - start);
     }
     catalog.close();
-    const what = firstOnly ? `The first references to \`${name}\`` : `All ${count(rows)} references to \`${name}\``;
-    return [what, quantile(ours, 0.5), 'ripgrep, to its end', quantile(theirs, 0.5)];
+    const what = firstOnly ? `The first references to ${label}` : `All ${count(rows)} references to ${label}`;
+    const firstRun = `, ${count(Math.round(ours[0]))} ms in the first run`;
+    return [what + firstRun, quantile(ours, 0.5), 'ripgrep, to its end', quantile(theirs, 0.5)];
 }
 
 export function lookupSpeed() {
@@ -107,6 +135,14 @@ export function lookupSpeed() {
             ],
             rows
         );
-        printRatios([await referenceTimes(tree, 'kfree', true), await referenceTimes(tree, 'sched_fork', false)]);
+        const page = await byField(tree, 'include/linux/mm_types.h', 'page');
+        printRatios([
+            await referenceTimes(tree, byName('kfree'), true),
+            await referenceTimes(tree, byName('sched_fork'), false),
+            await referenceTimes(tree, page, true),
+            await referenceTimes(tree, page, false),
+            await referenceTimes(tree, await byField(tree, 'include/linux/netdevice.h', 'net_device'), false),
+            await referenceTimes(tree, await byField(tree, 'include/linux/sched.h', 'task_struct'), false)
+        ]);
     });
 }

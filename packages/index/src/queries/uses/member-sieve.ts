@@ -1,6 +1,4 @@
-import { bisect } from '@ecb/tags/lib/model/bisect';
 import { Lookup } from '../../resolve/lookup';
-import { occurrencesOf } from '../../resolve/text/occurrences';
 import { Link } from '../../store/entry';
 import { SoughtSymbol } from './sought-symbol';
 
@@ -31,25 +29,25 @@ export class MemberSieve {
                 (kind === 'type' ? types : holders).add(name);
             }
         }
-        return types.size <= MAX_TYPE_NAMES ? new MemberSieve(lookup, [...types], holders) : undefined;
+        const typeName = new RegExp(`(?<![\\w$])(?:${[...types].map(literal).join('|')})(?![\\w$])`);
+        return types.size <= MAX_TYPE_NAMES ? new MemberSieve(lookup, typeName, holders) : undefined;
     }
 
     private readonly macros = new Map<string, boolean>();
 
     private constructor(
         private readonly lookup: Lookup,
-        private readonly types: readonly string[],
+        private readonly typeName: RegExp,
         private readonly holders: ReadonlySet<string>
     ) {}
 
     /** A regexp that matches every file in which `among` could keep a place, and few others. Ripgrep then need not name the others. */
     patternFor(name: string): string {
-        return `(?:->|\\.|(?:_of|entry\\w*|offsetof\\w*|(?i:field|member))\\s*\\([^;{}]*,)\\s*${name.replaceAll('$', '\\$')}\\b`;
+        return `(?:->|\\.|(?:_of|entry\\w*|offsetof\\w*|(?i:field|member))\\s*\\([^;{}]*,)\\s*${literal(name)}\\b`;
     }
 
     /** Those of the offsets of the field's name in a text that may be uses of it. */
     async among(text: string, offsets: readonly number[]): Promise<number[]> {
-        let mentions: number[] | undefined;
         const kept: number[] = [];
         for (const offset of offsets) {
             const before = text.slice(Math.max(0, offset - 120), offset);
@@ -60,12 +58,7 @@ export class MemberSieve {
             }
             // A brace at the start of a line ends the function or initializer before this one.
             const start = text.lastIndexOf('\n}', offset) + 1;
-            const isMentioned = (): boolean => {
-                const all = (mentions ??= this.types
-                    .flatMap(type => occurrencesOf(text, type, undefined))
-                    .sort((left, right) => left - right));
-                return all[bisect(all.length, index => all[index] < start)] < offset;
-            };
+            const isMentioned = (from = start): boolean => this.typeName.test(text.slice(from, offset));
             const receiver = isMember ? receiverBefore(text, offset) : undefined;
             let mayBeUse: boolean;
             if (!receiver) {
@@ -88,8 +81,7 @@ export class MemberSieve {
                 mayBeUse =
                     isMentioned() ||
                     isInMacro(text, offset) ||
-                    (!isLocal &&
-                        (mentions![0] < offset || this.holders.has(receiver.name) || (await this.isMacro(receiver.name))));
+                    (!isLocal && (this.holders.has(receiver.name) || (await this.isMacro(receiver.name)) || isMentioned(0)));
             }
             kept.push(...(mayBeUse ? [offset] : []));
         }
@@ -105,6 +97,11 @@ export class MemberSieve {
         }
         return this.macros.get(name)!;
     }
+}
+
+/** A name as a part of a regexp. */
+function literal(name: string): string {
+    return name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
 /** The last name of the receiver before a member. There is none for a designator, and for anything unusual. */
