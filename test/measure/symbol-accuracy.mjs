@@ -1,4 +1,4 @@
-// Compares ECB's definitions and references with a compiler's. docs/performance.md describes the method.
+// Compares ECB's definitions and references with a compiler's. docs/symbols.md describes the method.
 import {
     Catalog,
     definitionsAt,

@@ -23,7 +23,7 @@ test('references and apropos fill the results list', async ({ launch, tree }) =>
     await test.step('by file, without comments, with their functions, and coloured', async () => {
         await goTo(ide, tree, 'main.cpp', 'walk');
         await ide.press('Shift+F12');
-        await expect(summary).toHaveText('References to walk: 6 certain and 0 possible in 4 files.');
+        await expect(summary).toHaveText('References to walk: 5 certain and 1 possible in 4 files.');
         await ide.expectRows('Results', [
             'main.cpp, shop',
             'return walk(count) + twin() + nowhere();, line 5, call, in main',
