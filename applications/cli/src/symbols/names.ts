@@ -64,10 +64,11 @@ function lastPartOf(name: string): string {
     return /^.+(?:\.|::)([^.:]+)$/.exec(name)?.[1] ?? name;
 }
 
-export function outsideNotice(name: string, { certainty, import: source, owner, isBuiltIn }: Outside): string {
+export function outsideNotice(name: string, { certainty, import: source, owner, isBuiltIn, malformedFile }: Outside): string {
     const details = [owner && `a member of ${owner}`, source && `from ${source}`, isBuiltIn && 'built into the language'];
     const origin = details.filter(Boolean).join(', ');
-    return `${name} ${certainty === 'certain' ? 'is' : 'may be'} defined outside the tree${origin && ` (${origin})`}`;
+    const doubt = malformedFile ? `; ${malformedFile} cannot be parsed, and may say otherwise` : '';
+    return `${name} ${certainty === 'certain' ? 'is' : 'may be'} defined outside the tree${origin && ` (${origin})`}${doubt}`;
 }
 
 /** A definition's name after its type or module, such as `Shape.area`. */

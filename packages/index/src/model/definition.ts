@@ -57,6 +57,8 @@ export interface Outside {
     owner?: string;
     /** Whether the language itself provides the name. */
     isBuiltIn?: boolean;
+    /** The path of a project file that cannot be parsed, and that might have led the import into the tree. */
+    malformedFile?: string;
 }
 
 /** Why a definition may be the one that is meant, the strongest first. */

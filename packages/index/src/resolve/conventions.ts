@@ -188,6 +188,8 @@ interface ModuleConventions {
     standardIncludes?: RegExp;
     /** The files outside the tree that an import means. It must only read, and run no program. */
     findInLibraries?: (search: Pick<ModuleSearch, 'from' | 'module' | 'segments'>) => string[];
+    /** The names of the JSON and TOML files that say what the imports below them mean. */
+    projectFiles?: readonly string[];
     /** The modules whose names every file knows. */
     implicitImports?: readonly string[];
     /** Matches the lower-case names of the files that are imported by the name of their directory. */

@@ -1,6 +1,6 @@
 import { findTag, Span, Step, Tag } from '@ecb/tags';
 import { remembered } from '@ecb/tags/lib/model/maps';
-import { Definition, Reason } from '../model/definition';
+import { Definition, Outside, Reason } from '../model/definition';
 import { Link } from '../store/entry';
 import { Catalog } from './catalog';
 import { Container, Meaning, Meanings, Value, WrittenType } from './meaning';
@@ -71,6 +71,7 @@ export abstract class LookupContext {
         moduleAt(unit: SourceUnit, offset: number, segments: readonly string[]): Promise<Value>;
         targetsOf(unit: SourceUnit, include: string): Promise<Meaning[]>;
         filesOf(unit: SourceUnit, module: string): string[];
+        outsideThrough(unit: SourceUnit, module: string): Outside;
     };
 
     /** The file that the question is about. It sees the definitions of types that its headers only declare. */

@@ -17,9 +17,10 @@ export function reasonText({ reason, prototype, certainty, specifier, isInLibrar
 }
 
 /** Says where a name from outside the tree belongs, as in `defined outside the tree, in stdio.h`. */
-export function outsideText({ certainty, import: source, owner, isBuiltIn }: Outside): string {
+export function outsideText({ certainty, import: source, owner, isBuiltIn, malformedFile }: Outside): string {
     const what = `${certainty === 'possible' ? 'probably ' : ''}${isBuiltIn ? 'built in' : 'defined outside the tree'}`;
-    return [what, owner && `as a member of ${owner}`, source && `in ${source}`].filter(Boolean).join(', ');
+    const doubt = malformedFile && `but ${malformedFile.split(/[\\/]/).pop()} cannot be parsed`;
+    return [what, owner && `as a member of ${owner}`, source && `in ${source}`, doubt].filter(Boolean).join(', ');
 }
 
 /** Whether the candidates only share their name with something that is probably defined outside the tree. */

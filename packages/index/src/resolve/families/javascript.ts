@@ -28,6 +28,7 @@ export const javascript: Family = {
     definesGlobals: text => !/^(?:import|export)\b|\brequire\(['"]|^(?:module\.)?exports\b/m.test(text),
     directoryFiles: /^index\.(?:d\.)?[cm]?[jt]sx?$/,
     findModule: findScript,
+    projectFiles: ['tsconfig.json', 'jsconfig.json', 'package.json'],
     stemsOfImport,
     docAsProse: withoutInlineTags,
     dialects: { javascript: { stemsOfImport: undefined, hasMarkup: true }, typescriptreact: { hasMarkup: true } }

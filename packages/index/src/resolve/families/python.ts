@@ -29,5 +29,6 @@ export const python: Family = {
     findModule: findPythonModule,
     findSubmodule: (file, name) =>
         /\.pyi?$/.test(file) ? firstFile(path.join(folderOfModule(file, PACKAGE_FILE), name), ENDINGS) : [],
+    projectFiles: ['pyproject.toml'],
     findInLibraries: findInstalledModule
 };

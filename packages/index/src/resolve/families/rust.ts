@@ -32,6 +32,7 @@ export const rust: Family = {
     needsImports: true,
     hasInlineModules: true,
     hasGlobalMacros: true,
+    projectFiles: ['Cargo.toml'],
     findInLibraries: findInstalledCrate,
     implicitImports: ['std::prelude::v1'],
     moduleWords: ['crate', 'super', 'self'],

@@ -1,4 +1,5 @@
 import { Import, Tag } from '@ecb/tags';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
 import { candidateOf, Definition, Outside } from '../../model/definition';
 import { dotted, isBlock, isPackageLine } from '../../model/tag-definitions';
@@ -9,9 +10,12 @@ import { SourceUnit } from '../text/source-unit';
 import { Use } from '../text/use';
 import { modulePathValue } from './module-paths';
 import { inNamespace } from './namespaces';
+import { malformedAbove } from './project-files';
 
 /** Follows a name through imports and re-exports to the file that defines it. */
 export class Imports {
+    private readonly malformed = new Map<string, { file?: string }>();
+
     constructor(private readonly lookup: LookupContext) {}
 
     /** What the include or the imported name at an offset means. It is undefined if neither is written there. */
@@ -38,10 +42,18 @@ export class Imports {
             return { items, isClear: this.isClear(unit, name, items) };
         }
         const files = this.libraryFilesOf(unit, name).slice(0, 1);
-        const certainty = name.startsWith('.') || !this.lookup.isComplete || items.length > 0 ? 'possible' : 'certain';
+        const outside = this.outsideThrough(unit, name);
+        const certainty = name.startsWith('.') || !this.lookup.isComplete || items.length > 0 ? 'possible' : outside.certainty;
         return files.length > 0
             ? { items: [fileMeaning(path.basename(files[0]), files)], isClear: true }
-            : { ...definedOutside({ certainty, import: name }), items };
+            : { ...definedOutside({ ...outside, certainty }), items };
+    }
+
+    /** Says that an import leads out of the tree. That is in doubt if a project file that could have said otherwise is malformed. */
+    outsideThrough(unit: SourceUnit, module: string): Outside {
+        const find = (): { file?: string } => ({ file: malformedAbove(unit.path, unit.conventions.projectFiles ?? []) });
+        const { file } = remembered(this.malformed, path.dirname(unit.path) + unit.conventions.family, find);
+        return file ? { certainty: 'possible', import: module, malformedFile: file } : { certainty: 'certain', import: module };
     }
 
     /** Whether the first target of an include is clearly the one that is meant. */
@@ -183,7 +195,7 @@ export class Imports {
     private async targetsOfImport(unit: SourceUnit, { name, at, module, original }: Import): Promise<Meaning[] | Outside> {
         const { lookup } = this;
         const { needsImports, hasInlineModules, importsPaths } = unit.conventions;
-        const outside: Outside = { certainty: 'certain', import: module };
+        const outside = this.outsideThrough(unit, module);
         if (module === '' && original !== undefined) {
             const imported = (await importsAt(unit, at)).filter(each => each.name === original && each.at !== at);
             return [...(await this.meaningsOfAll(unit, imported)), ...definedIn(unit, original)];

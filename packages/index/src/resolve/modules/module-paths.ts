@@ -78,5 +78,5 @@ async function crateNamed(lookup: LookupContext, unit: SourceUnit, name: string)
     const files = lookup.imports.filesOf(unit, name);
     return files.length > 0 || !lookup.isComplete
         ? filesValue(files)
-        : { containers: [], outside: { certainty: 'certain', import: name } };
+        : { containers: [], outside: lookup.imports.outsideThrough(unit, name) };
 }

@@ -1,5 +1,7 @@
-import { describe, test } from 'vitest';
+import { definitionsAt } from '@ecb/index';
+import { describe, expect, test } from 'vitest';
 import { checkDefinitions as check } from '../../../../../test/support/check-definitions';
+import { markedTree } from '../../../../../test/support/marked-tree';
 
 describe('project files say what an import means', () => {
     test('tsconfig.json, with comments, a parent, patterns and a base', () =>
@@ -29,15 +31,25 @@ describe('project files say what an import means', () => {
 «>main»main(«>can»can(), «>open»open());`
         }));
 
-    test('a malformed project file says nothing', () =>
+    test('values of the wrong kind say nothing', () =>
         check({
-            'tsconfig.json': '{ "extends": "./tsconfig.json", "compilerOptions": { "paths": 7, "baseUrl": [[]] } ',
-            'package.json': '[1',
-            'Cargo.toml': '[[[',
+            'tsconfig.json': '{ "extends": "./tsconfig.json", "compilerOptions": { "paths": 7, "baseUrl": [[]] } }',
+            'package.json': '[1]',
+            'Cargo.toml': 'dependencies = 1',
             'a.ts': "import { b } from './b';\nimport { c } from 'c';\n«>b»b(«>outside»c);",
             'b.ts': 'export const «b»b = 1, c = 2;',
             'src/lib.rs': 'use serde::Value;\nfn f(v: «>outside»Value) {}'
         }));
+
+    test.each([
+        ['tsconfig.json', '{ "compilerOptions": ', 'a.ts', "import { c } from 'c';\n«use»c();"],
+        ['Cargo.toml', '[[[', 'src/lib.rs', 'fn f() { other::«use»c(); }'],
+        ['pyproject.toml', '[tool', 'a.py', 'from other import c\n«use»c()']
+    ])('a malformed %s leaves it open whether an import leads out of the tree', async (project, content, file, code) => {
+        const tree = await markedTree({ [project]: content, [file]: code });
+        const { outside } = await definitionsAt(tree.lookup(), tree.marks[0].place);
+        expect(outside).toMatchObject({ certainty: 'possible', malformedFile: tree.at(project) });
+    });
 
     test('Cargo.toml, with a workspace, a renamed dependency and a crate that is handed on', () =>
         check({

@@ -1,7 +1,7 @@
 // Reads the files that say what a project's imports mean, such as `tsconfig.json`. They are only read as data. A file that is
-// missing, too large or malformed says nothing, so that the imports are then found as if there were no such file.
+// missing, too large or malformed says only what can be made out. An import that then leads nowhere may still be the tree's own.
 import { decodeSource } from '@ecb/tags';
-import { parse as parseJson } from 'jsonc-parser';
+import { parse as parseJson, ParseError } from 'jsonc-parser';
 import { readFileSync } from 'node:fs';
 import * as path from 'node:path';
 import { parse as parseToml } from 'smol-toml';
@@ -9,35 +9,50 @@ import { isSameStamp, stampOf, statOfFile } from '../../store/file-stamp';
 
 const MAX_SIZE = 1_000_000;
 
-const known = new Map<string, { stamp: string; content: unknown }>();
+interface Parsed {
+    content?: unknown;
+    isMalformed?: boolean;
+}
 
-function contentOf(file: string, parse: (text: string) => unknown): unknown {
+const known = new Map<string, Parsed & { stamp: string }>();
+
+function parsed(file: string, parse: (text: string) => Parsed): Parsed {
     const status = statOfFile(file);
     if (!status || status.size > MAX_SIZE) {
-        return undefined;
+        return {};
     }
     const stamp = stampOf(status);
     if (!isSameStamp(known.get(file)?.stamp, stamp)) {
         try {
-            known.set(file, { stamp, content: parse(decodeSource(readFileSync(file)).replace(/\r\n?/g, '\n')) });
+            known.set(file, { stamp, ...parse(decodeSource(readFileSync(file)).replace(/\r\n?/g, '\n')) });
         } catch {
-            known.set(file, { stamp, content: undefined });
+            known.set(file, { stamp, isMalformed: true });
         }
     }
-    return known.get(file)?.content;
+    return known.get(file)!;
+}
+
+function fromJson(text: string): Parsed {
+    const errors: ParseError[] = [];
+    const content: unknown = parseJson(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    return { content, isMalformed: errors.length > 0 };
+}
+
+function fromToml(text: string): Parsed {
+    return { content: parseToml(text) };
 }
 
 /** The content of a JSON file, which may have comments. */
 export function jsonIn(file: string): unknown {
-    return contentOf(file, parseJson);
+    return parsed(file, fromJson).content;
 }
 
 export function tomlIn(file: string): unknown {
-    return contentOf(file, parseToml);
+    return parsed(file, fromToml).content;
 }
 
 export function textIn(file: string): string {
-    return (contentOf(file, text => text) as string | undefined) ?? '';
+    return (parsed(file, content => ({ content })).content as string | undefined) ?? '';
 }
 
 /** What lies under some keys in data of any shape. */
@@ -71,4 +86,9 @@ export function filesAbove(file: string, ...names: string[]): string[] {
     return foldersAbove(file)
         .flatMap(folder => names.map(name => path.join(folder, name)))
         .filter(statOfFile);
+}
+
+/** The nearest JSON or TOML file above a file that has one of some names and cannot be parsed. */
+export function malformedAbove(file: string, names: readonly string[]): string | undefined {
+    return filesAbove(file, ...names).find(each => parsed(each, each.endsWith('.toml') ? fromToml : fromJson).isMalformed);
 }
