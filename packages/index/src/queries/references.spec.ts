@@ -54,6 +54,22 @@ int two(page_t *p, void *v)
 }`
         }));
 
+    test('a static member that is declared in its class and defined outside it', () =>
+        check({
+            'h.h': 'struct H { static const int «declaration»k[2]; int f(); };',
+            'h.cc': '#include "h.h"\nconst int H::«declaration»k[2] = {1, 2};\nint H::f() { return «read»k[0]; }'
+        }));
+
+    test.each([
+        [
+            'a.py',
+            'class A:\n    def f(self, o):\n        self.«write»a: int = o\n        for i, self.«write»a in o: pass\n        for i in self.«read»a: pass\n        if self.«read»a: i = 1'
+        ],
+        ['a.cs', 'class A { int «declaration»x; void F() { O(out «write»x, ref this.«write»x, «read»x); } }'],
+        ['a.c', 'struct t { int «declaration»n; };\nvoid f(struct t *t, int i) { (t->«write»n) = 3; if (t->«read»n) i = 1; }'],
+        ['a.rs', 'fn f() { let «declaration»w = 4; println!("{0:«read»w$} {0:>1.«read»w$} w$", 1); }']
+    ])('the unusual writes and reads in %s', (name, text) => check({ [name]: text }));
+
     test('a function under other names', () =>
         check({
             'a.ts': 'export default function «declaration»load() {}\nexport { «import»load as «import»fetchAll };\nexport const all = { «address»load };',
@@ -142,6 +158,11 @@ describe('a rename', () => {
             'a.cpp',
             'struct «»Box { Box(); ~Box(); }; Box::Box() {} Box *b = new Box();',
             'struct NEW { NEW(); ~NEW(); }; NEW::NEW() {} NEW *b = new NEW();'
+        ],
+        [
+            'a.go',
+            'package a; type «»Good struct{ N int }; type Emb struct{ *Good }; func f(e Emb) Emb { e.Good.N++; return Emb{Good: nil} }',
+            'package a; type NEW struct{ N int }; type Emb struct{ *NEW }; func f(e Emb) Emb { e.NEW.N++; return Emb{NEW: nil} }'
         ],
         ['a.ts', 'function f(«»size: number) { return { size }; }', 'function f(NEW: number) { return { size: NEW }; }'],
         [

@@ -6,7 +6,9 @@ import { Place } from '../model/definition';
 import { Lookup } from '../resolve/lookup';
 import { counterpartsOf } from '../resolve/names/counterparts';
 import { SourceUnit } from '../resolve/text/source-unit';
+import { embeddedIn } from '../resolve/types/untagged-members';
 import { hitAt, withEnclosingNames } from './hits';
+import { subtypesOf } from './relations/hierarchy';
 import { implementationsOf } from './relations/implementations';
 import { overriddenBy } from './relations/overriding';
 import { addDeclaration, SoughtSymbol, symbolOf } from './uses/sought-symbol';
@@ -159,6 +161,16 @@ async function widenForRename(lookup: Lookup, symbol: SoughtSymbol, place: Place
         constructors.forEach(each => family.set(each, home));
         [home.definitionOf(member), ...(member.kind === 'type' ? [] : await counterpartsOf(lookup, home, member))].forEach(each =>
             addDeclaration(symbol, each)
+        );
+    }
+    // The name of an embedded type is also that of its field.
+    const embedders =
+        tag.kind === 'type' && unit.conventions.embedsParents
+            ? (await subtypesOf(lookup, unit.definitionOf(tag), signal)).items
+            : [];
+    for (const located of await Promise.all(embedders.map(({ definition }) => lookup.locate(definition)))) {
+        (located ? await embeddedIn(located.unit, located.tag, written) : []).forEach(({ candidate }) =>
+            addDeclaration(symbol, candidate)
         );
     }
     symbol.files = family.size > 1 ? undefined : symbol.files;

@@ -164,3 +164,82 @@ test('`super()` calls the constructor of the parent, and a bare decorator is a c
     expect([await related(tree, 'A', 'callees'), await related(tree, 'one', 'callers')]).toEqual([['one'], ['A', 'make']]);
     expect([await related(tree, 'slow', 'callees'), await related(tree, 'cached', 'callers')]).toEqual([['cached'], ['slow']]);
 });
+
+describe('the relations of unusual code', () => {
+    const FROM = `pub struct B;
+impl From<u32> for B { fn «number»from(_: u32) -> B { B } }
+impl From<&str> for B { fn «text»from(_: &str) -> B { B } }
+fn «known»known() { B::from("x"); }
+fn «unknown»unknown() { B::from(lib::get()); }`;
+    const BRANCHES = `class A:\n    def «a»run(self): pass\nclass B:\n    def «b»run(self): pass
+def «f»f(c):\n    if c:\n        w = A()\n    else:\n        w = B()\n    w.run()`;
+    const LOCK = `struct «type»Lock { «made»Lock(int *m) {} ~Lock() {} };
+void «g»g(int *m) { Lock l(m); int n(static_cast<int>(1)); }\nvoid «h»h(int *m) { Lock l{m}; }\nLock other(int *m);`;
+    const TRAIT = `trait «S»S { fn «top»m(&self) {} }\nstruct A;\nstruct B;\nimpl S for A { fn «a»m(&self) {} }\nimpl S for B {}
+impl<T: S> S for Box<T> { fn «box»m(&self) {} }\nimpl B { fn other(&self) { B.m(); } }`;
+    const SUPER = 'class K:\n    def «base»__init__(self): pass\nclass L(K):\n    def «own»__init__(self): super().__init__()';
+
+    // prettier-ignore
+    test.each([
+        ['an impl is chosen by the argument', 'a.rs', FROM, 'known', 'callees', ['text']],
+        ['a call that may mean another impl is possible', 'a.rs', FROM, 'number', 'callers', ['unknown?']],
+        ['the members of a union are possible callees', 'a.py', BRANCHES, 'f', 'callees', ['A', 'B', 'b?', 'a?']],
+        ['a call on a union is a possible caller', 'a.py', BRANCHES, 'b', 'callers', ['f?']],
+        ['a variable with arguments calls the constructor', 'a.cpp', LOCK, 'made', 'callers', ['g', 'h']],
+        ['the constructor is the callee there, and a cast is none', 'a.cpp', LOCK, 'g', 'callees', ['made']],
+        ['an impl for a wrapper implements the method', 'a.rs', TRAIT, 'top', 'implementations', ['a', 'box']],
+        ['a trait is not its own subtype', 'a.rs', TRAIT, 'S', 'subtypes', ['A', 'B', 'Box']],
+        ['a call on another branch of the hierarchy is no caller', 'a.rs', TRAIT, 'a', 'callers', []],
+        ['a call through super has one callee', 'a.py', SUPER, 'own', 'callees', ['base']],
+        [
+            'a class that is defined outside its owner overrides', 'a.cpp',
+            'struct It { virtual void «top»next() = 0; };\nstruct Block { class Iter; };\nclass Block::Iter : public It { void «own»next() override {} };',
+            'top', 'implementations', ['own']
+        ],
+        [
+            'a method without const hides one with it', 'a.cpp',
+            'struct A { virtual void «top»c() const; };\nstruct B : A { void c(); };\nstruct C : A { void «own»c() const; };',
+            'top', 'implementations', ['own']
+        ],
+        [
+            'a method without override hides', 'a.cs',
+            'class A { public virtual void «top»Hi() {} }\nclass B : A { public new void Hi() {} }\nclass C : A { public override void «own»Hi() {} }',
+            'top', 'implementations', ['own']
+        ],
+        [
+            'a method that needs more arguments fits no protocol', 'a.py',
+            'from typing import Protocol\nclass «P»P(Protocol):\n    def close(self): ...\nclass A:\n    def close(self, x): pass\nclass B:\n    def close(self, x=1): pass',
+            'P', 'subtypes', ['B']
+        ],
+        [
+            'a struct satisfies an interface through what it embeds', 'a.go',
+            'package a\ntype «R»R interface { Read() }\ntype Good struct{}\nfunc (*Good) Read() {}\ntype Emb struct{ *Good }',
+            'R', 'subtypes', ['Good', 'Emb']
+        ],
+        [
+            'accessors are callees', 'a.ts',
+            'class A { get «get»v() { return 1; } set «set»v(n) {} w = 1; }\nfunction «f»f(a: A) { a.v = a.w + a.v; }',
+            'f', 'callees', ['set', 'get']
+        ]
+    ])('%s', async (_, name, text, label, relation, expected) => {
+        expect(await related(await markedTree({ [name]: text }), label, relation)).toEqual(expected);
+    });
+
+    test('a constructor that is called through super has one call', async () => {
+        const tree = await markedTree({ 'a.py': SUPER });
+        const { items } = await relatedAt(tree.lookup(), tree.place('base'), 'callers');
+        expect(items.flatMap(({ sites }) => sites)).toHaveLength(1);
+    });
+
+    test.each([
+        ['a.py', 'import logging\nclass H(logging.Handler):\n    def «m»emit(self): pass', 'possible', 'Handler'],
+        ['b.py', 'class T:\n    def «m»__len__(self): pass', 'certain', undefined],
+        ['A.java', 'class A implements Runnable { @Override public void «m»run() {} }', 'certain', 'Runnable'],
+        ['B.java', 'class B { @Override public String «m»toString() { return ""; } }', 'certain', undefined],
+        ['a.rs', 'struct A;\nimpl Drop for A { fn «m»drop(&mut self) {} }', 'certain', 'Drop']
+    ])('a method in %s overrides one outside the tree', async (name, text, certainty, scope) => {
+        const tree = await markedTree({ [name]: text });
+        const { items } = await relatedAt(tree.lookup(), tree.place('m'), 'overridden');
+        expect(items).toMatchObject([{ isMissing: true, certainty, definition: { scope } }]);
+    });
+});

@@ -75,6 +75,12 @@ interface NameConventions {
     assignsToDeclare?: boolean;
     /** The member of a type hides all of its name that the type inherits, whatever their parameters. */
     hidesOverloads?: boolean;
+    /** A type can have several methods of one name, each for another trait or for the same trait with other type arguments. */
+    overloadsByTraits?: boolean;
+    /** A method overrides one of a parent class only if it has this word. Otherwise it hides that one. */
+    overridingWord?: RegExp;
+    /** No variable has a fixed type, so it may be given a value of any type later. */
+    isUntyped?: boolean;
     /** Matches the names that can be defined many times in one scope, each time for another function. */
     repeatedNames?: RegExp;
     /** Matches the names that the language provides without an import. */
@@ -188,7 +194,7 @@ interface ModuleConventions {
     standardIncludes?: RegExp;
     /** The files outside the tree that an import means. It must only read, and run no program. */
     findInLibraries?: (search: Pick<ModuleSearch, 'from' | 'module' | 'segments'>) => string[];
-    /** The names of the JSON and TOML files that say what the imports below them mean. */
+    /** The names of the files that say what the imports below them mean. */
     projectFiles?: readonly string[];
     /** The modules whose names every file knows. */
     implicitImports?: readonly string[];

@@ -78,8 +78,10 @@ export function builtInValue(owner: string, parts?: Partial<Value>): Value {
 /** The value that is any one of some values. Those about which nothing is known are left out, and so are null values. */
 export function unionOf(all: readonly Value[]): Value {
     const values = all.filter(value => isKnown(value) && value.outside?.owner !== 'null');
+    const isGuess = all.some(value => value.isGuess);
     if (values.length < 2) {
-        return values[0] ?? all.find(value => !isKnown(value)) ?? all[0] ?? UNKNOWN;
+        const only = values[0] ?? all.find(value => !isKnown(value)) ?? all[0] ?? UNKNOWN;
+        return isGuess ? { ...only, isGuess } : only;
     }
     const main =
         values.find(value => value.element ?? value.result ?? value.content) ?? values.find(value => !value.outside) ?? values[0];
@@ -90,7 +92,7 @@ export function unionOf(all: readonly Value[]): Value {
         ...main,
         containers: containers.filter((container, index) => !isRepeated(container, index)),
         outside: main.outside ?? values.find(value => value.outside)?.outside,
-        isGuess: values.some(value => value.isGuess)
+        isGuess
     };
 }
 
@@ -126,8 +128,8 @@ export interface Meanings {
     isClear: boolean;
     /**
      * Why the first is not certain. With `guess`, only the name speaks for the items, and any other definition of it may be meant.
-     * With `overloads`, the arguments do not say which item is meant. Without a doubt, the name really means each of them: they are
-     * alternatives for different builds, or members of the parts of a union.
+     * With `overloads`, the arguments do not say which item is meant. Without a doubt, the items are all that the name can mean: they
+     * are alternatives for different builds, or members of the parts of a union.
      */
     doubt?: 'guess' | 'overloads';
     outside?: Outside;
@@ -143,6 +145,14 @@ export function certainly(meaning: Meaning): Meanings {
 
 export function definedOutside(outside: Outside): Meanings {
     return { items: [], isClear: false, outside, doubt: outside.certainty === 'certain' ? undefined : 'guess' };
+}
+
+/**
+ * Whether a name surely means each of its items. That also holds for alternatives of which the preprocessor keeps one, since each is
+ * meant in its own build. Of the members of a union, any one may be meant.
+ */
+export function meansEach({ isClear, doubt }: Meanings, { conventions }: SourceUnit): boolean {
+    return !doubt && (isClear || Boolean(conventions.hasPreprocessor));
 }
 
 export function asGuess(meanings: Meanings): Meanings {

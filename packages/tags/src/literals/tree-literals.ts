@@ -18,8 +18,8 @@ const MAY_HOLD_CODE = /[{$@]/;
 const TEXT = /^(?:string|heredoc|nowdoc|regex|escape|html|raw_string|character|interpolation(?=_))(?:_|$)/;
 const FORMAT_MACRO =
     /(?:print(?:ln)?|format(?:_args)?|write(?:ln)?|panic|assert\w*|unreachable|todo|unimplemented|trace|debug|info|warn|error|log|bail|anyhow|ensure)!\s*$/;
-/** Matches a hole and captures its name, or else matches an escape that only looks like one. */
-const FORMAT_HOLE = /\{\{|\\u\{|\\.|\{([\p{L}_][\p{L}\p{N}_]*)(?=[:}])/gu;
+/** Matches a hole, or a width such as `w$` in one, and captures its name. It also matches an escape that only looks like one. */
+const FORMAT_HOLE = /\{\{|\\u\{|\\.|\{([\p{L}_][\p{L}\p{N}_]*)(?=[:}])|[:.<^>]([\p{L}_][\p{L}\p{N}_]*)(?=\$[^{}\s]{0,30}\})/gu;
 const WRAPPERS = ['heredoc_body', 'bare_string'];
 
 /** The literals in a syntax tree. The grammars agree well enough on their node types for one rule to serve all. */
@@ -40,8 +40,9 @@ function formatHolesIn(string: Node, text: string): Span[] {
     const list = string.parent?.type === 'token_tree' ? string.parent.startIndex : 0;
     const holes = FORMAT_MACRO.test(text.slice(Math.max(0, list - 40), list)) ? string.text.matchAll(FORMAT_HOLE) : [];
     return Array.from(holes)
-        .filter(match => match[1])
-        .map(({ 1: name, index }) => ({
+        .map(({ 1: inHole, 2: width, index }) => ({ name: inHole ?? width, index }))
+        .filter(({ name }) => name)
+        .map(({ name, index }) => ({
             start: string.startIndex + index + 1,
             end: string.startIndex + index + 1 + name.length
         }));

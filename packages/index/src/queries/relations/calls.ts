@@ -1,18 +1,19 @@
-import { Span, Tag } from '@ecb/tags';
+import { Span } from '@ecb/tags';
 import { setImmediate } from 'node:timers/promises';
 import { RelatedList } from '../../model/answers';
 import { Definition, keyOf } from '../../model/definition';
 import { Lookup } from '../../resolve/lookup';
-import { fileDefinition, Meaning, tagMeaning } from '../../resolve/meaning';
+import { fileDefinition, Meaning, meansEach, tagMeaning } from '../../resolve/meaning';
+import { constructorsCalledAt } from '../../resolve/names/constructors';
 import { SourceUnit } from '../../resolve/text/source-unit';
 import { callAround } from '../../resolve/text/statement';
 import { labelOf, SoughtSymbol, symbolOf } from '../uses/sought-symbol';
-import { constructorsCalledAt, FoundUse, UseSearch, UsesInFile } from '../uses/use-search';
+import { FoundUse, UseSearch, UsesInFile } from '../uses/use-search';
+import { callsIn } from './call-sites';
 import { fieldsStoredBy, fieldStoredAt, holdsFunction } from './function-pointers';
 import { implementationsOf } from './implementations';
 import { Marks, RelatedGroups } from './related';
 
-const CALL_IN_MACRO = /(?<![\w#])(?!(?:if|while|for|switch|return|sizeof|typeof|defined|asm|__\w+__)\b)[A-Za-z_]\w*(?=\s*\()/g;
 /** Of the alternatives that a call has in different builds, only so many are listed. */
 const MAX_ALTERNATIVES = 8;
 const MAX_FIELDS = 10;
@@ -44,21 +45,23 @@ export async function calleesOf(lookup: Lookup, definition: Definition, signal?:
         return { ...list, items: list.items.map(item => ({ ...item, via: labelOf(unit.definitionOf(tag)) })) };
     }
     const groups = new RelatedGroups(lookup);
-    for (const call of unit && tag ? await callsIn(unit, tag) : []) {
+    for (const call of unit && tag ? await callsIn(lookup, unit, tag) : []) {
         const site = unit!.placeAt(call.start);
         const named = await lookup.names.at(unit!, call.start);
-        const { items, doubt, outside } =
+        const meanings =
             (named.items[0]?.candidate.kind === 'type' && (await constructorsCalledAt(lookup, unit!, call, named))) || named;
+        const { items, doubt, outside } = meanings;
         if (outside || items.length === 0 || items[0].candidate.specifier === 'import') {
             groups.addMissing(unit!.source.text.slice(call.start, call.end), 'function', site, { certainty: outside?.certainty });
             continue;
         }
-        const meant = doubt
-            ? items.slice(0, 1)
-            : items.filter(({ candidate }, index) => index === 0 || (!named.isClear && !candidate.prototype));
+        const meant =
+            doubt === 'guess'
+                ? items.slice(0, 1)
+                : items.filter(({ candidate }, index) => index === 0 || (!meanings.isClear && !candidate.prototype));
         for (const meaning of await lookup.allDetailed(meant.slice(0, MAX_ALTERNATIVES))) {
             groups.add(meaning.candidate, site, {
-                certainty: doubt ? 'possible' : 'certain',
+                certainty: meansEach(meanings, unit!) ? 'certain' : 'possible',
                 isIndirect: (await isIndirect(lookup, meaning)) || undefined
             });
         }
@@ -123,18 +126,4 @@ function callerAt(unit: SourceUnit, offset: number): Definition {
     const around = unit.tagsAround(offset);
     const tag = around.findLast(each => each.kind === 'function') ?? around.at(-1);
     return tag ? unit.definitionOf(tag) : fileDefinition(unit.path);
-}
-
-async function callsIn(unit: SourceUnit, tag: Tag): Promise<Span[]> {
-    const { start, end } = unit.spanAfterNameOf(tag);
-    if (tag.kind !== 'macro' || !unit.conventions.hasPreprocessor) {
-        // A decorator before the name is called too.
-        const from = unit.conventions.hasDynamicMembers ? unit.spanOf(tag).start : start;
-        return (await unit.scopesAt(start)).calls.filter(call => from <= call.start && call.start < end);
-    }
-    // The grammar does not parse the body of a macro, so its calls are found by a pattern.
-    const matches = [...(await unit.code()).text.slice(start, end).matchAll(CALL_IN_MACRO)];
-    return matches
-        .filter(([name]) => !tag.parameters?.some(parameter => parameter.name === name))
-        .map(({ 0: name, index }) => ({ start: start + index, end: start + index + name.length }));
 }

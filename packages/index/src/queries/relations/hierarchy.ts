@@ -12,6 +12,7 @@ import { Link } from '../../store/entry';
 import { candidateFiles } from '../name-references';
 import { MAX_STRUCTURAL, ownerOfMember, satisfies, structuralParentsOf } from './overriding';
 import { maxRelated, RelatedGroups } from './related';
+import { isBlock } from '../../model/tag-definitions';
 
 /** The search for types without a name reads at most so many files. */
 const MAX_FILES_READ = 500;
@@ -107,8 +108,14 @@ async function directSubtypesOf(
     const consider = async (unit: SourceUnit, tag: Tag): Promise<void> => {
         for (const text of tag.parents?.filter(each => plainTypeName(each) === definition.name) ?? []) {
             const { items, doubt } = await lookup.types.meaningsOfWritten({ text, unit, at: unit.nameOffsetOf(tag) });
-            // A block such as `impl Draw for Shape` stands for its type.
-            const own = (await lookup.types.selfOf(unit, tag)).containers.find(each => each.of === 'tag');
+            // A block such as `impl Draw for Shape` stands for its type. One for `T` or `Box<T>` has no type but itself.
+            const self = await lookup.types.selfOf(unit, tag);
+            const named = self.containers.find(each => each.of === 'tag');
+            const isAlone =
+                isBlock(tag) &&
+                named?.tag.name !== tag.name &&
+                (self.content ?? self.element ?? named?.tag.specifier === 'trait');
+            const own: TagContainer | undefined = isAlone ? { of: 'tag', unit, tag } : named;
             if (own && items.some(({ candidate }) => keys.includes(keyOf(candidate)) || keyOf(candidate) === keyOf(definition))) {
                 found.push({ type: own, site: unit.definitionOf(tag), certainty: doubt ? 'possible' : 'certain' });
             }
@@ -165,10 +172,12 @@ async function structuralSubtypesOf(lookup: Lookup, type: TagContainer, signal: 
         if (tried.size === tried.add(own.tag).size || isStructural!(own.tag) || tried.size > MAX_STRUCTURAL) {
             continue;
         }
-        if (await satisfies(lookup, { containers: [own] }, type)) {
+        const fits = await satisfies(lookup, { containers: [own] }, type);
+        if (fits) {
             found.push({ type: own, site: own.unit.definitionOf(own.tag), certainty: 'certain' });
-        } else {
-            // A type that inherits the method may have the others itself.
+        }
+        // A type that inherits the method may have the others itself. One that embeds a fitting type is no subtype of that one.
+        if (!fits || own.unit.conventions.embedsParents) {
             waiting.push(...(await directSubtypesOf(lookup, own, { signal })).map(each => each.type));
         }
     }

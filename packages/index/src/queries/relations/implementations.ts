@@ -5,12 +5,13 @@ import { Definition } from '../../model/definition';
 import { isBlock } from '../../model/tag-definitions';
 import { Lookup } from '../../resolve/lookup';
 import { tagMeaning } from '../../resolve/meaning';
+import { isConstMethod } from '../../resolve/names/overloads';
 import { SourceUnit } from '../../resolve/text/source-unit';
 import { symbolOf } from '../uses/sought-symbol';
 import { UseSearch } from '../uses/use-search';
 import { fieldStoredAt, holdsFunction, StoredFunctions } from './function-pointers';
 import { descendantsOf, listOf, SubtypeOptions, supertypesOf } from './hierarchy';
-import { canOverride, fitsSignature, overriddenBy, ownerOfMember } from './overriding';
+import { canOverride, fitsSignature, overriddenBy, overriddenOutside, ownerOfMember } from './overriding';
 import { maxRelated, RelatedGroups } from './related';
 
 const MAX_MARKED = 2000;
@@ -61,18 +62,26 @@ export async function addOverrides(
     ]) {
         const named = await lookup.allDetailed(await lookup.members.named({ containers: [child] }, tag.name));
         // A descendant may inherit its implementation from a type that knows nothing of the interface.
-        const fitting = named.filter(each => each.tag && each.origin?.tag !== type!.tag && fitsSignature(unit, each.tag, tag));
+        const fitting = named.filter(
+            each =>
+                each.tag &&
+                each.origin?.tag !== type!.tag &&
+                fitsSignature(unit, each.tag, tag) &&
+                isConstMethod(each) === isConstMethod({ unit, tag })
+        );
         const nearest = fitting
             .filter(({ origin }) => origin?.tag === fitting[0].origin?.tag)
             .sort((left, right) => Number(left.tag!.prototype ?? false) - Number(right.tag!.prototype ?? false));
-        const [found] = nearest;
-        const isOverride =
-            found &&
-            (found.origin?.depth
+        const { hasHeaders, overridingWord, overloadsByTraits } = unit.conventions;
+        for (const found of overloadsByTraits ? nearest : nearest.slice(0, 1)) {
+            const mayOnlyHide = hasHeaders || overridingWord || overloadsByTraits;
+            const isOverride = found.origin?.depth
                 ? type!.tag.specifier === 'interface' && found.origin.tag.specifier !== 'interface'
-                : !unit.conventions.hasHeaders || (await overriddenBy(lookup, found.unit!, found.tag!)).length > 0);
-        if (isOverride && seen.size < seen.add(found.tag!).size) {
-            groups.add(found.candidate, found.candidate, { certainty });
+                : !mayOnlyHide ||
+                  (await overriddenBy(lookup, found.unit!, found.tag!)).some(each => !overloadsByTraits || each.tag === tag);
+            if (isOverride && seen.size < seen.add(found.tag!).size) {
+                groups.add(found.candidate, found.candidate, { certainty });
+            }
         }
     }
     return descendants.length <= maxRelated(lookup);
@@ -85,7 +94,13 @@ export async function overriddenOf(lookup: Lookup, definition: Definition, signa
         return supertypesOf(lookup, definition);
     }
     const groups = new RelatedGroups(lookup);
-    (await overriddenBy(lookup, unit, tag)).forEach(({ candidate }) => groups.add(candidate, definition));
+    const overridden = await overriddenBy(lookup, unit, tag);
+    overridden.forEach(({ candidate }) => groups.add(candidate, definition));
+    const outside = overridden.length === 0 ? await overriddenOutside(lookup, unit, tag) : undefined;
+    if (outside) {
+        const missing = { ...unit.placeAt(unit.nameOffsetOf(tag)), name: tag.name, kind: tag.kind, scope: outside.owner };
+        groups.add(missing, definition, { certainty: outside.certainty, isMissing: true }, tag.name);
+    }
     if (unit.conventions.hasDeclarators && tag.kind === 'function') {
         const symbol = await symbolOf(lookup, unit, tag.name, { items: [tagMeaning(unit, tag, 'file')], isClear: true });
         for await (const found of new UseSearch(lookup, symbol, {

@@ -1,9 +1,10 @@
 // Finds what a member overrides or implements.
 import { Tag } from '@ecb/tags';
+import { Outside } from '../../model/definition';
 import { isBlock } from '../../model/tag-definitions';
 import { Lookup } from '../../resolve/lookup';
 import { Meaning, TagContainer, tagMeaning, UNKNOWN, Value } from '../../resolve/meaning';
-import { signatureKeyOf } from '../../resolve/names/overloads';
+import { isConstMethod, signatureKeyOf } from '../../resolve/names/overloads';
 import { SourceUnit } from '../../resolve/text/source-unit';
 import { Link } from '../../store/entry';
 
@@ -48,7 +49,9 @@ export async function overriddenBy(lookup: Lookup, unit: SourceUnit, tag: Tag): 
             canOverride(each.unit, each.tag) &&
             !unit.conventions.embedsParents &&
             !(each.tag.owner && unit.conventions.hasHeaders) &&
-            fitsSignature(unit, tag, each.tag)
+            fitsSignature(unit, tag, each.tag) &&
+            isConstMethod(each) === isConstMethod({ unit, tag }) &&
+            (each.origin?.tag.specifier === 'interface' || (unit.conventions.overridingWord?.test(headOf(unit, tag)) ?? true))
     );
     const isVirtual = !unit.conventions.hasHeaders || inherited.some(each => /\bvirtual\b/.test(headOf(each.unit!, each.tag!)));
     return [...(isVirtual ? inherited : []), ...(await inStructuralTypes(lookup, unit, tag, self))];
@@ -56,18 +59,30 @@ export async function overriddenBy(lookup: Lookup, unit: SourceUnit, tag: Tag): 
 
 /** Whether a member overrides another, or may do so because its type has a parent outside the tree. */
 export async function mayOverride(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<boolean> {
-    const parent = unit.parentsOf(tag).at(-1);
-    const isOpen =
-        tag.kind === 'function' &&
-        canOverride(unit, tag) &&
-        (parent && isBlock(parent)
-            ? parent.parents !== undefined
-            : (await lookup.members.outsideParentsOf(await ownerOfMember(lookup, unit, tag))).length > 0);
     return (
-        isOpen ||
         (tag.kind === 'function' && Boolean(unit.conventions.rootMembers?.test(tag.name))) ||
+        (await overriddenOutside(lookup, unit, tag)) !== undefined ||
         (await overriddenBy(lookup, unit, tag)).length > 0
     );
+}
+
+/** The parent outside the tree whose method a member may override. It has no owner if the language itself knows the method. */
+export async function overriddenOutside(lookup: Lookup, unit: SourceUnit, tag: Tag): Promise<Outside | undefined> {
+    const parent = unit.parentsOf(tag).at(-1);
+    if (tag.kind !== 'function' || !canOverride(unit, tag) || unit.definitionOf(tag).reach !== 'member') {
+        return undefined;
+    }
+    if (parent && isBlock(parent)) {
+        return parent.parents && { certainty: 'certain', owner: parent.parents[0] };
+    }
+    const [outer] = await lookup.members.outsideParentsOf(await ownerOfMember(lookup, unit, tag));
+    const { start, end } = unit.spanOf(tag);
+    const isMarked = /\boverride\b/i.test((await unit.code()).text.slice(start, Math.min(end, start + 1000)).split(/[{=]/)[0]);
+    const isKnownToLanguage = unit.conventions.rootMembers?.test(tag.name) && (isMarked || !outer || tag.name.startsWith('__'));
+    if (isKnownToLanguage) {
+        return { certainty: isMarked || tag.name.startsWith('__') ? 'certain' : 'possible', isBuiltIn: true };
+    }
+    return outer && { certainty: isMarked ? 'certain' : 'possible', owner: outer.outside?.owner ?? outer.text };
 }
 
 function headOf(unit: SourceUnit, tag: Tag): string {
@@ -100,6 +115,13 @@ export function fitsSignature(unit: SourceUnit, own: Tag, other: Tag): boolean {
     );
 }
 
+/** Whether a method needs more arguments than the callers of another give. */
+function needsMore({ unit, tag }: Meaning, wanted: Tag): boolean {
+    const { start, end } = unit!.spanAfterNameOf(tag!);
+    const hasMore = (tag!.parameters?.length ?? 0) > (wanted.parameters?.length ?? 0);
+    return hasMore && !/^[^)]*[=*]/.test(unit!.source.text.slice(start, Math.min(end, start + 1000)));
+}
+
 /** Whether a type has all the methods of an interface. */
 export async function satisfies(lookup: Lookup, type: Value, wanted: TagContainer): Promise<boolean> {
     const methods = (await lookup.members.named({ containers: [wanted] }, undefined)).filter(
@@ -107,7 +129,7 @@ export async function satisfies(lookup: Lookup, type: Value, wanted: TagContaine
     );
     for (const { tag } of methods) {
         const own = await lookup.allDetailed(await lookup.members.named(type, tag!.name));
-        if (!own.some(each => each.tag && fitsSignature(wanted.unit, each.tag, tag!))) {
+        if (!own.some(each => each.tag && fitsSignature(wanted.unit, each.tag, tag!) && !needsMore(each, tag!))) {
             return false;
         }
     }

@@ -5,7 +5,7 @@ import { namesItself } from '../../model/tag-definitions';
 import { importNamedAt } from '../../resolve/modules/imports';
 import { localDeclaredAmong, localsByName } from '../../resolve/names/locals';
 import { isArgumentName } from '../../resolve/names/parameters';
-import { isAddressTaken, isMemberInitializer, isWritten } from '../../resolve/text/access';
+import { constructionAt, isAddressTaken, isMemberInitializer, isWritten } from '../../resolve/text/access';
 import { SourceUnit } from '../../resolve/text/source-unit';
 import { unpackingAt } from '../../resolve/types/patterns';
 
@@ -26,7 +26,8 @@ export async function accessAt(unit: SourceUnit, span: Span, definition: Definit
         : isFirst
           ? definition.specifier !== 'attribute'
           : localDeclaredAmong(localsByName(scopes).get(code.slice(span)) ?? [], start);
-    if (isDeclared) {
+    const isDestructor = code.text[start - 1] === '~' && unit.tagNamedAt(unit.source.positionAt(start - 1)) !== undefined;
+    if (isDeclared || isDestructor) {
         return 'declaration';
     }
     const isInitializer = definition?.kind === 'variable' && isMemberInitializer(unit, code, start);
@@ -41,7 +42,15 @@ export async function accessAt(unit: SourceUnit, span: Span, definition: Definit
         unit.conventions.hasDeclarators &&
         /^\)\s*\(/.test(code.text.slice(end, end + 8)) &&
         code.characterAfter((code.openerAround(start) ?? 0) + 1) === '*';
-    if (code.argumentsAfter(end) !== undefined || isThroughStar || scopes.calls.some(call => call.start === start)) {
+    const isConstructed =
+        (definition?.kind === 'type' || definition?.specifier === 'constructor') &&
+        constructionAt(unit, code, span) !== undefined;
+    if (
+        code.argumentsAfter(end) !== undefined ||
+        isThroughStar ||
+        isConstructed ||
+        scopes.calls.some(call => call.start === start)
+    ) {
         return 'call';
     }
     const isFunction =

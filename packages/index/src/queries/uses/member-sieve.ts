@@ -1,4 +1,5 @@
 import { Lookup } from '../../resolve/lookup';
+import { isStaticField } from '../../resolve/names/counterparts';
 import { Link } from '../../store/entry';
 import { SoughtSymbol } from './sought-symbol';
 
@@ -17,7 +18,10 @@ export class MemberSieve {
     /** The sieve for a symbol. There is none unless the symbol is a field of a named struct in a language with flat names. */
     static async of(lookup: Lookup, { meaning }: SoughtSymbol): Promise<MemberSieve | undefined> {
         const { unit, tag } = meaning ?? {};
-        const around = unit?.conventions.hasFlatNames && tag && tag.specifier !== 'enumerator' ? unit.parentsOf(tag) : [];
+        const around =
+            unit?.conventions.hasFlatNames && tag && tag.specifier !== 'enumerator' && !isStaticField(unit, tag)
+                ? unit.parentsOf(tag)
+                : [];
         const owner = around.at(-1);
         if (!owner || owner.name === '_' || !lookup.isComplete) {
             return undefined;

@@ -3,11 +3,11 @@ import * as path from 'node:path';
 import { Certainty, Definition, keyOf, Outside, ownerOf } from '../../model/definition';
 import { stemOfFile } from '../../model/module-names';
 import { Lookup } from '../../resolve/lookup';
-import { Meaning, Meanings } from '../../resolve/meaning';
-import { counterpartsOf } from '../../resolve/names/counterparts';
+import { Container, Value, Meaning, Meanings, meansEach } from '../../resolve/meaning';
+import { counterpartsOf, isStaticField } from '../../resolve/names/counterparts';
 import { SourceUnit } from '../../resolve/text/source-unit';
 import { Link } from '../../store/entry';
-import { overriddenBy } from '../relations/overriding';
+import { overriddenBy, ownerOfMember } from '../relations/overriding';
 
 /** A symbol whose uses are sought. */
 export interface SoughtSymbol {
@@ -22,6 +22,8 @@ export interface SoughtSymbol {
     homes: Set<string>;
     /** The labels of the methods that it overrides, by their places. A call of one of them may end up in this symbol. */
     through: Map<string, string>;
+    /** For a method that overrides others, the places of its type and of that type's ancestors. */
+    lineage?: Set<string>;
     /** The only files that can use it, if not all can. */
     files?: string[];
 }
@@ -60,7 +62,22 @@ export async function symbolOf(
             }
         }
     }
+    if (symbol.through.size > 0) {
+        const ancestors = await lookup.members.withAncestors((await ownerOfMember(lookup, unit!, tag!)).containers);
+        symbol.lineage = new Set(ancestors.flatMap(({ container }) => placeOfClass(container) ?? []));
+    }
     return { ...symbol, name: meaning.files ? name : candidate.name, meaning, files: await filesThatSee(lookup, meaning) };
+}
+
+function placeOfClass(container: Container): string | undefined {
+    const isClass = container.of === 'tag' && /^(?:class|struct|enum)$/.test(container.tag.specifier ?? '');
+    return isClass && !container.unit.conventions.embedsParents ? keyOf(container.unit.definitionOf(container.tag)) : undefined;
+}
+
+/** Whether a receiver is of a class that inherits the overridden method on another branch, so that it never has the symbol's. */
+export function isOnOtherBranch({ lineage }: SoughtSymbol, { containers }: Value): boolean {
+    const places = containers.map(placeOfClass);
+    return Boolean(lineage?.size) && places.length > 0 && places.every(place => place !== undefined && !lineage!.has(place));
 }
 
 export function addDeclaration({ keys, homes }: SoughtSymbol, definition: Definition): void {
@@ -79,7 +96,8 @@ export async function declarationsOf(lookup: Lookup, unit: SourceUnit, tag: Tag)
         return unit.namesakesOf(tag).map(each => unit.definitionOf(each));
     }
     const all = await counterpartsOf(lookup, unit, tag);
-    return [own, ...all.filter(each => each.prototype || own.prototype || each.path === own.path)];
+    const isDeclaredTwice = own.prototype || isStaticField(unit, tag);
+    return [own, ...all.filter(each => isDeclaredTwice || each.prototype || each.path === own.path)];
 }
 
 async function filesThatSee(lookup: Lookup, { candidate, unit, tag, local }: Meaning): Promise<string[] | undefined> {
@@ -103,16 +121,14 @@ async function filesThatSee(lookup: Lookup, { candidate, unit, tag, local }: Mea
 }
 
 /** Whether a name with these meanings is a use of the symbol. `mayBeMeant` says whether the place allows it at all. */
-export function verdictOn(
-    symbol: SoughtSymbol,
-    { items, doubt, outside }: Meanings,
-    mayBeMeant: () => boolean
-): Verdict | undefined {
+export function verdictOn(symbol: SoughtSymbol, meanings: Meanings, mayBeMeant: () => boolean): Verdict | undefined {
+    const { items, doubt, outside } = meanings;
     const { meaning, keys, through } = symbol;
     if (doubt === 'guess') {
         return mayBeMeant() ? { certainty: 'possible' } : undefined;
     }
-    const certainty = doubt || !meaning ? 'possible' : 'certain';
+    const isOwn = ({ candidate }: Meaning): boolean => keys.has(keyOf(candidate)) || through.has(keyOf(candidate));
+    const certainty = meaning && (meansEach(meanings, symbol.from) || (!doubt && items.every(isOwn))) ? 'certain' : 'possible';
     if (items.some(({ candidate }) => keys.has(keyOf(candidate)))) {
         return { certainty };
     }

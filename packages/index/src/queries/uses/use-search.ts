@@ -8,17 +8,17 @@ import { conventionsOf } from '../../resolve/families';
 import { Lookup } from '../../resolve/lookup';
 import { Meanings } from '../../resolve/meaning';
 import { importNamedAt } from '../../resolve/modules/imports';
-import { constructorsOf } from '../../resolve/names/constructors';
+import { constructorsCalledAt } from '../../resolve/names/constructors';
 import { isArgumentName } from '../../resolve/names/parameters';
 import { nameExpression } from '../../resolve/text/expression';
 import { occurrencesOf } from '../../resolve/text/occurrences';
 import { SourceUnit } from '../../resolve/text/source-unit';
-import { useOf } from '../../resolve/text/use';
 import { Link } from '../../store/entry';
 import { candidateFiles, isOfFamily } from '../name-references';
 import { accessAt } from './access';
 import { MemberSieve } from './member-sieve';
-import { SoughtSymbol, Verdict, verdictOn } from './sought-symbol';
+import { isOnOtherBranch, SoughtSymbol, Verdict, verdictOn } from './sought-symbol';
+import { receiverOf } from '../../resolve/types/value-parts';
 
 /** A symbol that has more other names than this is not sought under the rest. */
 const MAX_NAMES = 20;
@@ -199,6 +199,14 @@ export class UseSearch {
         if (!found) {
             return undefined;
         }
+        if (found.via && meanings.items[0]?.origin?.depth) {
+            const receiver = await (expression.object
+                ? receiverOf(lookup, unit, expression)
+                : lookup.types.selfAt(unit, span.start));
+            if (isOnOtherBranch(symbol, receiver)) {
+                return undefined;
+            }
+        }
         const access = await accessAt(unit, span, definition);
         const isKey = asKey !== undefined || definition?.reach === 'member';
         const name = code.slice(span);
@@ -240,26 +248,4 @@ export class UseSearch {
         }
         return names;
     }
-}
-
-/** The constructors that the name of a type stands for, if it is called and the type has any. */
-export async function constructorsCalledAt(
-    lookup: Lookup,
-    unit: SourceUnit,
-    span: Span,
-    meanings: Meanings
-): Promise<Meanings | undefined> {
-    const code = await unit.code();
-    const use = useOf(unit, code, nameExpression(code, span));
-    // In C++, `Shape shape(1)` calls a constructor too.
-    const variable =
-        use.opener === undefined && unit.conventions.hasDeclarators && unit.tagsAround(span.start).at(-1)?.prototype === undefined
-            ? code.nameAt(code.skipForward(span.end))
-            : undefined;
-    const opener =
-        use.opener ??
-        (variable && !unit.tagNamedAt(unit.source.positionAt(variable.start)) ? code.argumentsAfter(variable.end) : undefined);
-    const constructors =
-        opener === undefined || meanings.doubt ? [] : await constructorsOf(lookup, await lookup.types.ofMeanings(meanings));
-    return constructors.length > 0 ? lookup.names.chosen(constructors, { ...use, opener }) : undefined;
 }

@@ -25,6 +25,7 @@ export const csharp: Family = {
         })),
     hasImplicitSelf: true,
     overloads: 'within a scope',
+    overridingWord: /\boverride\b/,
     typeBodies: 'reopened',
     extendsForeignTypes: true,
     importTarget: 'namespace',

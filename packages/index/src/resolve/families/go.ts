@@ -43,6 +43,7 @@ export const go: Family = {
     importsByDirectory: true,
     directoryFiles: /\.go$/,
     findModule: findPackage,
+    projectFiles: ['go.mod'],
     findInLibraries: findInstalledPackage,
     implicitImports: ['builtin']
 };

@@ -31,7 +31,7 @@ export const javascript: Family = {
     projectFiles: ['tsconfig.json', 'jsconfig.json', 'package.json'],
     stemsOfImport,
     docAsProse: withoutInlineTags,
-    dialects: { javascript: { stemsOfImport: undefined, hasMarkup: true }, typescriptreact: { hasMarkup: true } }
+    dialects: { javascript: { stemsOfImport: undefined, hasMarkup: true, isUntyped: true }, typescriptreact: { hasMarkup: true } }
 };
 
 /** An import may leave its extension out, so only that of a script is cut off: `./cart.spec` has the stem `cart.spec`. */

@@ -21,6 +21,7 @@ export const python: Family = {
     rootMembers: /^__\w+__$/,
     hasAssignedMembers: true,
     hasDynamicMembers: true,
+    isUntyped: true,
     infersResults: true,
     typeVariable: /^\s*=\s*(?:\w+\.)?TypeVar\(/,
     isStructural: ({ parents = [] }) => parents.some(parent => /^(?:\w+\.)?Protocol\b/.test(parent)),

@@ -32,6 +32,7 @@ export const rust: Family = {
     needsImports: true,
     hasInlineModules: true,
     hasGlobalMacros: true,
+    overloadsByTraits: true,
     projectFiles: ['Cargo.toml'],
     findInLibraries: findInstalledCrate,
     implicitImports: ['std::prelude::v1'],

@@ -44,6 +44,7 @@ describe('project files say what an import means', () => {
     test.each([
         ['tsconfig.json', '{ "compilerOptions": ', 'a.ts', "import { c } from 'c';\n«use»c();"],
         ['Cargo.toml', '[[[', 'src/lib.rs', 'fn f() { other::«use»c(); }'],
+        ['go.mod', 'modul ex (', 'a.go', 'package a\nimport "ex.com/m/u"\nfunc f() { u.«use»F() }'],
         ['pyproject.toml', '[tool', 'a.py', 'from other import c\n«use»c()']
     ])('a malformed %s leaves it open whether an import leads out of the tree', async (project, content, file, code) => {
         const tree = await markedTree({ [project]: content, [file]: code });

@@ -42,6 +42,10 @@ function fromToml(text: string): Parsed {
     return { content: parseToml(text) };
 }
 
+function fromText(file: string, text: string): Parsed {
+    return { content: text, isMalformed: file.endsWith('.mod') && !/^\s*module\s+\S/m.test(text) };
+}
+
 /** The content of a JSON file, which may have comments. */
 export function jsonIn(file: string): unknown {
     return parsed(file, fromJson).content;
@@ -52,7 +56,7 @@ export function tomlIn(file: string): unknown {
 }
 
 export function textIn(file: string): string {
-    return (parsed(file, content => ({ content })).content as string | undefined) ?? '';
+    return (parsed(file, text => fromText(file, text)).content as string | undefined) ?? '';
 }
 
 /** What lies under some keys in data of any shape. */
@@ -88,7 +92,9 @@ export function filesAbove(file: string, ...names: string[]): string[] {
         .filter(statOfFile);
 }
 
-/** The nearest JSON or TOML file above a file that has one of some names and cannot be parsed. */
+/** The nearest project file above a file that has one of some names and cannot be parsed. */
 export function malformedAbove(file: string, names: readonly string[]): string | undefined {
-    return filesAbove(file, ...names).find(each => parsed(each, each.endsWith('.toml') ? fromToml : fromJson).isMalformed);
+    const parse = (each: string, text: string): Parsed =>
+        each.endsWith('.toml') ? fromToml(text) : each.endsWith('.json') ? fromJson(text) : fromText(each, text);
+    return filesAbove(file, ...names).find(each => parsed(each, text => parse(each, text)).isMalformed);
 }

@@ -61,7 +61,10 @@ export async function chosenAmong(lookup: LookupContext, meanings: readonly Mean
     }
     testsOfBranches(items, use).forEach(keep);
     const isOverloaded =
-        use.unit.conventions.overloads && items.length > 1 && items.every(({ candidate }) => candidate.kind === 'function');
+        (use.unit.conventions.overloads ||
+            (use.unit.conventions.overloadsByTraits && items.every(({ origin }) => origin?.root === 0 && origin.depth === 0))) &&
+        items.length > 1 &&
+        items.every(({ candidate }) => candidate.kind === 'function');
     const overloads = isOverloaded ? await bestOverloads(lookup, items, use) : undefined;
     items = overloads?.items ?? items;
     const dependsOnPlace = items.length < count || overloads?.isOpen;
@@ -163,6 +166,11 @@ function testsOfBranches(items: readonly Meaning[], { unit, at }: Use): Test[] {
 function byLikelihood(items: readonly Meaning[], { unit, at, path }: Use): (left: Meaning, right: Meaning) => number {
     const own = unit.branches?.conditionAt(unit.source.lineAt(at));
     const defined = new Set(items.flatMap(({ candidate }) => (candidate.prototype ? [] : candidate.kind)));
+    // A template comes before its specializations, such as `vector<bool>`.
+    const isSpecialized = ({ unit: home, tag }: Meaning): boolean =>
+        Boolean(home?.conventions.hasHeaders) &&
+        tag?.kind === 'type' &&
+        home!.source.text[home!.offsetAt(tag.selectionRange.end)] === '<';
     const faultsOf = ({ candidate: { prototype, condition, kind } }: Meaning): number =>
         (own === 'platform' ? 0 : 4 * CONDITIONS.indexOf(condition)) +
         (prototype && defined.has(kind) ? 20 : 0) +
@@ -172,6 +180,7 @@ function byLikelihood(items: readonly Meaning[], { unit, at, path }: Use): (left
         !unit.conventions.hasHeaders && (unit.conventions.assignsToDeclare || items.some(({ origin }) => origin?.root));
     return (left, right) =>
         faultsOf(left) - faultsOf(right) ||
+        Number(isSpecialized(left)) - Number(isSpecialized(right)) ||
         (keepsOrder ? order.get(left)! - order.get(right)! : 0) ||
         distanceBetween(path, left.candidate.path) - distanceBetween(path, right.candidate.path) ||
         comparePlaces(left.candidate, right.candidate);

@@ -1,6 +1,10 @@
+import { Span } from '@ecb/tags';
 import { LookupContext } from '../lookup-context';
 import { certainly, definedOutside, Meaning, Meanings, tagMeaning, Value } from '../meaning';
-import { Use } from '../text/use';
+import { constructionAt } from '../text/access';
+import { nameExpression } from '../text/expression';
+import { SourceUnit } from '../text/source-unit';
+import { Use, useOf } from '../text/use';
 
 /** The constructors of a type. One that has none gets those of its nearest parent, unless each type must declare its own. */
 export async function constructorsOf(lookup: LookupContext, type: Value): Promise<Meaning[]> {
@@ -30,4 +34,21 @@ export async function constructorMeanings(lookup: LookupContext, type: Value, us
     return own
         ? { ...certainly(tagMeaning(own.unit, own.tag, 'enclosing')), dependsOnPlace: true }
         : type.outside && definedOutside(type.outside);
+}
+
+/** The constructors that the name of a type stands for, if it is called and the type has any. */
+export async function constructorsCalledAt(
+    lookup: LookupContext,
+    unit: SourceUnit,
+    span: Span,
+    meanings: Meanings
+): Promise<Meanings | undefined> {
+    const code = await unit.code();
+    const use = useOf(unit, code, nameExpression(code, span));
+    const opener = use.opener ?? constructionAt(unit, code, span);
+    // A word such as `super` means a constructor by itself where it calls one, and a name after `~` is that of a destructor.
+    const isCalled =
+        opener !== undefined && !unit.conventions.parentWords.includes(use.name) && code.text[span.start - 1] !== '~';
+    const constructors = isCalled && !meanings.doubt ? await constructorsOf(lookup, await lookup.types.ofMeanings(meanings)) : [];
+    return constructors.length > 0 ? lookup.names.chosen(constructors, { ...use, opener }) : undefined;
 }

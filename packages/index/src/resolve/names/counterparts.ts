@@ -18,7 +18,7 @@ export async function counterpartsOf(lookup: LookupContext, unit: SourceUnit, ta
         other.kind === own.kind && endsAlike(other.scope, own.scope) && (other.path === own.path || other.reach !== 'file');
     const isLinked =
         own.kind === 'function' ||
-        (own.kind === 'variable' && own.specifier !== 'enumerator' && !(hasFlatNames && own.reach === 'member'));
+        (own.kind === 'variable' && own.specifier !== 'enumerator' && (own.reach !== 'member' || isStaticField(unit, tag)));
     const isShared = hasHeaders && own.reach !== 'file' && isLinked;
     const nearness = ({ path }: Definition): number => (path === own.path ? -1 : distanceBetween(own.path, path));
     const stored = isShared ? (await lookup.entries(unit, Link.Name, tag.name)).filter(isSame) : [];
@@ -36,6 +36,16 @@ export async function counterpartsOf(lookup: LookupContext, unit: SourceUnit, ta
     return (mayBeOverloads ? withParametersOf({ unit, tag }, await lookup.allDetailed(same)) : same)
         .map(({ candidate }) => candidate)
         .sort((left, right) => Number(left.prototype ?? false) - Number(right.prototype ?? false));
+}
+
+/** Whether a tag is a field that its class declares as `static`, or the definition of such a field outside the class. */
+export function isStaticField(unit: SourceUnit, tag: Tag): boolean {
+    const head = (): string => unit.source.text.slice(unit.spanOf(tag).start, unit.nameOffsetOf(tag));
+    return (
+        tag.kind === 'variable' &&
+        unit.definitionOf(tag).reach === 'member' &&
+        (tag.owner !== undefined || /\bstatic\b/.test(head()))
+    );
 }
 
 /**

@@ -8,6 +8,7 @@ import { isMemberInitializer } from '../text/access';
 import { CodeText } from '../text/code-text';
 import { SourceUnit } from '../text/source-unit';
 import { Use } from '../text/use';
+import { INHERITED_METHOD } from '../types/library-words';
 import { constructorMeanings } from './constructors';
 import { globalMeanings } from './global-names';
 import { guessesFor } from './guesses';
@@ -38,13 +39,42 @@ export async function plainMeanings(lookup: LookupContext, use: Use): Promise<Me
     }
     const near = isGlobal ? [] : await inEnclosingTags(lookup, use, local?.hiddenIn);
     if (near.length > 0 || local) {
-        return near.length > 0 ? lookup.names.chosen(near, use) : certainly(local!.meaning);
+        const meanings = near.length > 0 ? await lookup.names.chosen(near, use) : certainly(local!.meaning);
+        return (await mayBeInheritedInstead(lookup, use, meanings)) ? asGuess(meanings) : meanings;
     }
     const suffixed =
         attributeSuffix && isAttribute(await unit.code(), at)
             ? await inFile(lookup, { ...use, name: name + attributeSuffix })
             : undefined;
-    return suffixed?.isClear && !suffixed.outside ? suffixed : inFile(lookup, use);
+    const meanings = suffixed?.isClear && !suffixed.outside ? suffixed : await inFile(lookup, use);
+    return (hasHeaders && (meanings.doubt === 'guess' || meanings.outside) && (await ofFixture(lookup, use))) || meanings;
+}
+
+/** In the body of `TEST_F(Fixture, Name) {`, a name that means nothing else is likely a member of the class that the macro names. */
+async function ofFixture(lookup: LookupContext, use: Use): Promise<Meanings | undefined> {
+    const { unit, at, name } = use;
+    const head = unit.conventions.hasFlatNames ? undefined : unit.tagsAround(at).findLast(({ kind }) => kind === 'function');
+    const start = head && !head.type && /^[A-Z][A-Z_\d]+$/.test(head.name) ? unit.offsetAt(head.selectionRange.end) : at;
+    const text = /^\s*\(\s*(\w+)\s*,[^()]*\)/.exec(unit.source.text.slice(start, Math.min(at, start + 300)))?.[1];
+    const members = text
+        ? await lookup.members.named(await lookup.types.ofWritten({ text, unit, at: unit.spanOf(head!).start }), name)
+        : [];
+    return members.length > 0
+        ? { ...(await lookup.names.chosen(members, use)), isClear: false, doubt: 'overloads', dependsOnPlace: true }
+        : undefined;
+}
+
+/** Whether a method of an outer type may be hidden by one that the inner type inherits from a collection of a library. */
+async function mayBeInheritedInstead(
+    lookup: LookupContext,
+    { unit, name, at }: Use,
+    { items: [{ origin, candidate }] }: Meanings
+): Promise<boolean> {
+    if (!origin || candidate.kind !== 'function' || !INHERITED_METHOD.test(name)) {
+        return false;
+    }
+    const self = await lookup.types.selfAt(unit, at);
+    return (await lookup.members.outsideParentsOf(self)).length > 0 && (await lookup.members.named(self, name)).length === 0;
 }
 
 /** Whether a name follows a type among the arguments of a macro, as `size` does in `offsetof(struct box, size)`. It returns that type. */
@@ -124,10 +154,7 @@ async function inEnclosingTags(lookup: LookupContext, use: Use, after = -1): Pro
         if (tag.kind === 'module' && unit.conventions.hasInlineModules) {
             found.push(...(await lookup.imports.within(unit, tag, name)));
         }
-        const selves =
-            hasImplicitSelf && (tag.kind === 'type' || tag.owner)
-                ? withOuterTypes(await lookup.types.selfOf(unit, tag), tag)
-                : [];
+        const selves = hasImplicitSelf && (tag.kind === 'type' || tag.owner) ? await typesSeenFrom(lookup, use, tag) : [];
         for (const self of selves) {
             found.push(...(found.length > 0 ? [] : await membersOf(lookup, self, use)));
         }
@@ -163,6 +190,17 @@ async function membersOf(lookup: LookupContext, self: Value, use: Use): Promise<
         (await lookup.members.outsideParentsOf(self)).length > 0
         ? []
         : members;
+}
+
+/** The types whose members need no qualifier in a tag. A type that is defined outside its owner, as `Block::Iter` is, sees the owner's too. */
+async function typesSeenFrom(lookup: LookupContext, { unit, at }: Use, tag: Tag): Promise<Value[]> {
+    const self = await lookup.types.selfOf(unit, tag);
+    if (tag.kind !== 'type' || !tag.owner) {
+        return withOuterTypes(self, tag);
+    }
+    const owner = await lookup.types.ofWritten({ text: tag.owner, unit, at: Math.max(0, unit.spanOf(tag).start - 1) });
+    // Its parents are looked up at its name, and they cannot be found among its own members.
+    return [...(at > unit.nameOffsetOf(tag) ? [self] : []), ...withOuterTypes(owner, tag)];
 }
 
 /** A type, and for a member that is defined outside it also the types around it. */

@@ -6,6 +6,10 @@ import { SourceUnit } from './source-unit';
 const ASSIGNS = /^\s*(?:\+\+|--|(?:[-+*/%&|^:]|\*\*|\/\/|<<|>>>?|&\^|\?\?|\|\||&&)?=(?![=>]))/;
 /** Matches the further targets of an assignment to several, as in `a.x, b[0] = f()`, with their brackets blanked. */
 const MORE_TARGETS = /^(?:\s*,\s*[\w.*[\]() ]+)+?\s*:?=(?![=>])/;
+const CONSTRUCTED = /^(?:\s*<[^;(){}]*>\s*|\s+)(?!const\b|override\b|noexcept\b)[A-Za-z_]\w*\s*[({]/;
+/** Matches the head of a loop up to one of its targets. */
+const BEFORE_LOOP_TARGET = /\bfor\s+(?:[\w.]+\s*,\s*)*$/;
+const BEFORE_OUTPUT = /[(,:]\s*(?:out|ref)\s+$/;
 const BEFORE_UNARY = /(?:[^\w)\]"\s&]|\breturn|^)\s*$/;
 
 /** Whether the code gives a new value to the name in a span, or to one of its elements. */
@@ -23,6 +27,13 @@ export function isWritten(code: CodeText, span: Span): boolean {
     const before = text.slice(Math.max(0, start - 40), start);
     if (object?.form === 'initialized' || /(?:\+\+|--|\bdel\s|\bdelete\s(?=\s*$))\s*$/.test(before)) {
         return !/delete\s*$/.test(before) || Boolean(conventions.hasDynamicMembers);
+    }
+    const isParenthesized = /(?:^|[;{}\n])\s*\(\s*$/.test(before) && ASSIGNS.test(/^\s*\)([^]*)/.exec(after)?.[1] ?? '');
+    const isAnnotated =
+        conventions.hasCollectionLiterals && /(?:^|[\n;])[ \t]*$/.test(before) && /^[ \t]*:[^=\n]+=(?!=)/.test(after);
+    const isTarget = BEFORE_OUTPUT.test(before) || (BEFORE_LOOP_TARGET.test(before) && /^(?:\s*,\s*[\w.]+)*\s+in\b/.test(after));
+    if (isParenthesized || isTarget || (isAnnotated && code.openerAround(start) === undefined)) {
+        return true;
     }
     // `*pointer = 1` reads the pointer.
     if (ASSIGNS.test(after)) {
@@ -47,6 +58,14 @@ export function isMemberInitializer(unit: SourceUnit, code: CodeText, at: number
         at > unit.nameOffsetOf(around) &&
         (code.openerAround(at) ?? -1) < unit.nameOffsetOf(around)
     );
+}
+
+/** For the type in a function's statement such as `Lock lock(mutex);` or `Lock lock{mutex};`, the bracket before the arguments. */
+export function constructionAt(unit: SourceUnit, code: CodeText, { start, end }: Span): number | undefined {
+    const { hasDeclarators, hasFlatNames } = unit.conventions;
+    const rest = hasDeclarators && !hasFlatNames ? CONSTRUCTED.exec(code.text.slice(end, end + 200))?.[0] : undefined;
+    const around = rest === undefined ? undefined : unit.tagsAround(start).at(-1);
+    return around?.kind === 'function' && unit.nameOffsetOf(around) < start ? end + rest!.length - 1 : undefined;
 }
 
 /** Whether the code takes the address of the name in a span, as in `&box->size`. */

@@ -166,7 +166,9 @@ export function typeBeforeBraces(code: CodeText, opener: number): Expression | u
     const start = startOfType(code, end);
     const type = text.slice(start, end);
     const isMade = end === code.skipBack(opener) || code.wordBefore(start) === 'new';
-    return /\w/.test(type) && isMade && !conventions.keywords.test(type) ? { form: 'typed', start, type } : undefined;
+    return /\w/.test(type) && isMade && type !== 'new' && !conventions.keywords.test(type)
+        ? { form: 'typed', start, type }
+        : undefined;
 }
 
 /** Walks back over the names, stars and brackets of a type that has no spaces outside its brackets. */

@@ -4,18 +4,19 @@ import { Conventions } from '../conventions';
 import { LookupContext } from '../lookup-context';
 import { Container, isKnown, Value } from '../meaning';
 import { SourceUnit } from '../text/source-unit';
+import { BOXED_NUMBER } from './library-words';
 
 /** The kinds of numbers, each of which fits into those after it. */
 const NUMBERS = [
-    /^(?:s?byte|u?int8(?:_t)?)$/i,
+    /^(?:s?byte|u?int8(?:_t)?|[iu]8)$/i,
     /^(?:char(?:acter)?)$/i,
-    /^(?:u?short|u?int16(?:_t)?)$/i,
-    /^(?:u?int(?:eger|32(?:_t)?)?|(?:un)?signed)$/i,
-    /^(?:u?long|u?int64(?:_t)?|s?size_t)$/i,
-    /^float$/i,
-    /^(?:double|decimal)$/i
+    /^(?:u?short|u?int16(?:_t)?|[iu]16)$/i,
+    /^(?:u?int(?:eger|32(?:_t)?)?|(?:un)?signed|[iu]32)$/i,
+    /^(?:u?long|u?int64(?:_t)?|s?size_t|[iu](?:64|size))$/i,
+    /^(?:float|f32)$/i,
+    /^(?:double|decimal|f64)$/i
 ];
-const TEXT = /^(?:string|CharSequence|string_view)$/i;
+const TEXT = /^(?:str|string|CharSequence|string_view)$/i;
 const TRUTH = /^bool(?:ean)?$/i;
 
 /** The costs of conversions. A lower one is preferred, and a subtype costs as much as it is steps away. */
@@ -25,7 +26,9 @@ const enum Cost {
     Lossy = 20,
     PerhapsSubtype = 30,
     Constructor = 40,
-    Anything = 50
+    Anything = 50,
+    /** A boxed number is taken out of its box only if no parameter takes the box itself. */
+    Unboxing = 60
 }
 
 /** How far an argument is from the type of a parameter. It is `Infinity` if it cannot be passed, and undefined if that is unknown. */
@@ -126,7 +129,7 @@ function costBetween(from: string, to: string, isLenient: boolean): number | und
         return 0;
     }
     if (fromRank >= 0 && toRank >= 0) {
-        const boxing = /^[A-Z]/.test(from) === /^[A-Z]/.test(to) ? 0 : Cost.Boxing;
+        const boxing = /^[A-Z]/.test(from) === /^[A-Z]/.test(to) ? 0 : BOXED_NUMBER.test(from) ? Cost.Unboxing : Cost.Boxing;
         return isLenient
             ? fromRank === toRank
                 ? 1

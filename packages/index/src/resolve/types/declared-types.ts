@@ -5,6 +5,7 @@ import { LookupContext } from '../lookup-context';
 import { Bindings, builtInValue, Container, inferred, isKnown, Meaning, unionOf, UNKNOWN, Value, WrittenType } from '../meaning';
 import { SourceUnit } from '../text/source-unit';
 import { parameterOfCallback } from './expected-types';
+import { inheriting } from './value-parts';
 
 /** Of the values that a variable gets or a function returns, only so many are looked at. */
 const MAX_VALUES = 8;
@@ -75,14 +76,14 @@ export async function typeOfLocal(
             isPassed ? await parameterOfCallback(lookup, unit, callback) : whole,
             each === local ? steps : each.steps
         );
-        // The default of a parameter only hints at what is passed.
-        values.push(
-            each === local && role === 'parameter' && !each.type && each.value && unit.conventions.assignsToDeclare
-                ? { ...value, isGuess: true }
-                : value
-        );
+        // A parameter without a type can be given anything, and its default only hints at what is passed.
+        const isOpen =
+            each === local && role === 'parameter' && !each.type && !isPassed && !unit.conventions.selfWords.includes(name);
+        values.push(isOpen && unit.conventions.isUntyped ? { ...value, isGuess: true } : value);
     }
-    const value = unionOf(values);
+    const value = inheriting(unionOf(values), {
+        isGuess: role === 'variable' && (await isAssignedAgain(unit, name, { start: at, end: local.scope.end }))
+    });
     if (role === 'type') {
         // The bound of a type parameter may follow later, after `where`.
         const head = local.type ? '' : (await unit.code()).text.slice(at, Math.min(local.scope.end, at + 1000)).split('{')[0];
@@ -93,6 +94,15 @@ export async function typeOfLocal(
         };
     }
     return !isKnown(value) && unit.conventions.selfWords.includes(name) ? lookup.types.selfAt(unit, at) : value;
+}
+
+/** Whether a variable gets another value within a span, in a language where that may change its type and the scopes do not record it. */
+async function isAssignedAgain(unit: SourceUnit, name: string, { start, end }: Span): Promise<boolean> {
+    const { isUntyped, assignsToDeclare } = unit.conventions;
+    const text = isUntyped && !assignsToDeclare ? (await unit.code()).text.slice(start + 1, end) : '';
+    return (
+        text !== '' && new RegExp(`(?<![\\w$.]|\\b(?:let|const|var)\\s+)${name.replaceAll('$', '\\$')}\\s*=(?![=>])`).test(text)
+    );
 }
 
 /** The assignments whose values a variable may have at an offset, the last first. The search ends at one that surely comes before. */
@@ -221,7 +231,8 @@ async function typeOfInitializers(lookup: LookupContext, unit: SourceUnit, tag: 
               ({ role, name, at }) => role === 'attribute' && name === tag.name && from < at && at < to
           )
         : undefined;
-    const value = assigned ? await typeOfLocal(lookup, unit, assigned) : first;
+    const isGuess = !parent && (await isAssignedAgain(unit, tag.name, { start: sign, end: code.text.length }));
+    const value = assigned ? await typeOfLocal(lookup, unit, assigned) : inheriting(first, { isGuess });
     return value.outside?.owner === 'null' ? UNKNOWN : value;
 }
 

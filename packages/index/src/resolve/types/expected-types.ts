@@ -37,6 +37,9 @@ export async function expectedAt(lookup: LookupContext, unit: SourceUnit, offset
         // In `Point origin{ .x = 1 }`, the word before the braces is the variable.
         return named && !isKnown(value) && code.conventions.hasDeclarators ? types.of(unit, expressionBefore(code, end)) : value;
     }
+    if (code.text[offset] === '{' && code.wordBefore(offset) === 'new') {
+        return { containers: [{ of: 'braces', unit, opener: offset, isType: false }] };
+    }
     if (code.wordBefore(offset) === 'return' || code.text.endsWith('=>', end)) {
         return expectedResult(lookup, unit, offset);
     }

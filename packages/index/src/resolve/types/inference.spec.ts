@@ -191,3 +191,43 @@ test('circles of imports, parents, typedefs and ever larger generics end', () =>
             'namespace a { using namespace b; }\nnamespace b { using namespace a; using a::none; }\ntemplate <class T> struct G : G<G<T>> {};\nvoid f(G<int> g) { g.«>»none; }',
         'src/lib.rs': 'pub use self::a::*;\npub mod a { pub use super::*; pub use super::it; }\nfn f() { a::«>»none(); }'
     }));
+
+describe('a type that the code leaves open gives no certain member', () => {
+    test('JavaScript', () =>
+        check({
+            'a.js': `class A { «a»run() {} } class B { «b»run() {} }
+let z = new A(), same = new A();
+z = new B();
+z.«>a?»run(same.«>a»run());
+function f(c) { let y = new A(); if (c) y = new B(); y.«>a?»run(); }
+function g(o = new A()) { o.«>a?»run(); }
+for (const e of [new A(), new B()]) e.«>a|b»run();`
+        }));
+
+    test('Python', () =>
+        check({
+            'a.py': `class A:\n    def «a»run(self): pass\nclass B:\n    def «b»run(self): pass
+for e in [A(), B()]: e.«>a|b»run()
+def h(o=None):\n    if o is None:\n        o = A()\n    o.«>a?»run()
+def k(o):\n    o = o or A()\n    o.«>a?»run()
+def m(o):\n    o = A()\n    o.«>a»run()`
+        }));
+
+    test('Java, where an inner class inherits from a library', () =>
+        check({
+            'A.java': `import java.util.ArrayList;
+class A { int «size»size() { return 0; } void «object»p(Object o) {} void «int»p(int n) {}
+  Object f(Integer boxed) { «>object»p(boxed); «>int»p(1); return new ArrayList<String>() { int z() { return «>size?»size(); } }; } }`
+        }));
+
+    test('C#, where an anonymous type has its own members', () =>
+        check({ 'a.cs': 'class A { int Size { get; } int F() { var a = new { «own»Size = 1 }; return a.«>own»Size + 1; } }' }));
+
+    test('C++, where a macro makes a method of a fixture', () =>
+        check({
+            'a.cc': `#include <gtest/gtest.h>
+struct Other { int Get(int k); };
+class Fx : public testing::Test { public: int «get»Get(int k) { return k; } };
+TEST_F(Fx, One) { «>get?»Get(1); }`
+        }));
+});

@@ -94,5 +94,9 @@ export const COMPONENT_MEMBERS = ['props', 'state'];
 export const COMMON_METHOD =
     /^(?:append|extend|push|pop|join|split|replace|strip|trim|format|items|keys|values|entries|get|has|map|filter|forEach|slice|concat|includes|indexOf|length|groups?|span|starts[wW]ith|ends[wW]ith|lower|upper|then|toString|unwrap|iter|len|clone|collect)$/;
 
+/** A method that most collections and streams of a library pass on to their subclasses. */
+export const INHERITED_METHOD =
+    /^(?:size|isEmpty|add|addAll|get|set|put|remove|clear|contains(?:Key)?|iterator|read|write|flush|close)$/;
+
 /** A member of a library's type that can hold any value. */
 export const HOLDS_ANYTHING = /^(?:data|detail|value|body|cause|reason|result|current|context|state|args|exports)$/;

@@ -188,7 +188,9 @@ export class Typing {
                     ? this.ofDictionary(unit, at, later)
                     : { containers: [{ of: 'braces', unit, opener: at, isType: false }] };
             case 'list':
-                return builtInValue('array', { element: later(expression.items[0]) });
+                return builtInValue('array', {
+                    element: inferred(unit, at, 'items', async () => unionOf(await this.ofSpans(unit, expression.items)))
+                });
             case 'tuple':
                 return builtInValue('tuple', { items: expression.items.map(later) });
             case 'function':

@@ -6,7 +6,7 @@ import { LookupContext } from '../lookup-context';
 import { Container, Meaning } from '../meaning';
 import { SourceUnit } from '../text/source-unit';
 
-const PROPERTY = /^(?:(?:readonly|async|get|set)\s+)*([\p{L}_$][\p{L}\p{N}_$]*)\??\s*(?:[:(<]|$)/du;
+const PROPERTY = /^(?:(?:readonly|async|get|set)\s+)*([\p{L}_$][\p{L}\p{N}_$]*)\??\s*(?:[:(<]|=(?![=>])|$)/du;
 /** Matches a word in the body of a type that stands alone, or with arguments, where a member could be declared. */
 const LONE_WORD = /(?<=[;{\n][ \t]*)[A-Za-z_]\w*(?=[ \t]*(?:\([^;{}]*\)[ \t]*)?[;\n\\}])/g;
 
@@ -26,7 +26,7 @@ export async function inBraces(
         }
         const at = item.start + match.indices[1][0];
         const isMethod = /[(<]$/.test(match[0]);
-        const property = { start: match[0].endsWith(':') ? item.start + match[0].length : at, end: item.end, isType };
+        const property = { start: /[:=]$/.test(match[0]) ? item.start + match[0].length : at, end: item.end, isType };
         const written = code.source.slice(property.start, property.end).trim();
         const type = !isType ? undefined : isMethod ? /\)\s*:\s*([^)]*)$/.exec(written)?.[1] : written;
         const place = { ...unit.placeAt(at), name: match[1], type, language: unit.language?.id };
