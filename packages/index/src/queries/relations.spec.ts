@@ -197,6 +197,11 @@ impl<T: S> S for Box<T> { fn «box»m(&self) {} }\nimpl B { fn other(&self) { B.
             'top', 'implementations', ['own']
         ],
         [
+            'a nested class overrides', 'a.cpp',
+            'struct It { virtual void «top»next() = 0; };\nclass Db {\n class Iter : public It {\n  void «own»next() override {\n   go_on();\n  }\n };\n};',
+            'top', 'implementations', ['own']
+        ],
+        [
             'a method without const hides one with it', 'a.cpp',
             'struct A { virtual void «top»c() const; };\nstruct B : A { void c(); };\nstruct C : A { void «own»c() const; };',
             'top', 'implementations', ['own']
@@ -223,6 +228,15 @@ impl<T: S> S for Box<T> { fn «box»m(&self) {} }\nimpl B { fn other(&self) { B.
         ]
     ])('%s', async (_, name, text, label, relation, expected) => {
         expect(await related(await markedTree({ [name]: text }), label, relation)).toEqual(expected);
+    });
+
+    test('a method of a class in a source file is called through its parent from any file', async () => {
+        const tree = await markedTree({
+            'it.h': 'class It { public: virtual void next() = 0; };',
+            'own.cc': '#include "it.h"\nclass Own : public It { void «own»next() override {} };',
+            'user.cc': '#include "it.h"\nvoid «user»use(It *it) { it->next(); }'
+        });
+        expect(await related(tree, 'own', 'callers')).toEqual(['user via It.next']);
     });
 
     test('a constructor that is called through super has one call', async () => {

@@ -66,7 +66,9 @@ export async function symbolOf(
         const ancestors = await lookup.members.withAncestors((await ownerOfMember(lookup, unit!, tag!)).containers);
         symbol.lineage = new Set(ancestors.flatMap(({ container }) => placeOfClass(container) ?? []));
     }
-    return { ...symbol, name: meaning.files ? name : candidate.name, meaning, files: await filesThatSee(lookup, meaning) };
+    // A call through a parent can stand in a file that does not see the method itself.
+    const files = symbol.through.size > 0 ? undefined : await filesThatSee(lookup, meaning);
+    return { ...symbol, name: meaning.files ? name : candidate.name, meaning, files };
 }
 
 function placeOfClass(container: Container): string | undefined {

@@ -50,7 +50,7 @@ export class IncludeClosure {
         isOneEnough = false
     ): { sight: Sight; seen: Set<string> } | undefined {
         for (const sight of files.length > 0 ? [Sight.Sure, Sight.Choice, Sight.Conditional] : []) {
-            const isSeen = (file: string): boolean => (this.sights.get(file) ?? Infinity) <= sight;
+            const isSeen = (file: string): boolean => this.sights.has(file) && this.sights.get(file)! <= sight;
             this.followUntil(sight, () => (isOneEnough ? files.some(isSeen) : files.every(isSeen)) || this.depth >= maxDepth);
             if (files.some(isSeen)) {
                 return { sight, seen: new Set(files.filter(isSeen)) };

@@ -77,11 +77,14 @@ export function fromMacrosIn(lookup: LookupContext, unit: SourceUnit, tag: Tag, 
         const body = tag.specifier === 'enum' ? '' : `;${(await unit.code()).text.slice(start, end)};`;
         for (const { 0: word, index } of body.matchAll(LONE_WORD)) {
             const at = start + index - 1;
-            const isMethod = tag.children?.some(
-                child => unit.nameOffsetOf(child) < at && at < unit.spanOf(child).end && child.kind === 'function'
+            const isNested = tag.children?.some(
+                child =>
+                    unit.nameOffsetOf(child) < at &&
+                    at < unit.spanOf(child).end &&
+                    (child.kind === 'function' || (child.kind === 'type' && child.name !== '_'))
             );
             const { items, doubt } =
-                isMethod || !/^[A-Z_]|_/.test(word)
+                isNested || !/^[A-Z_]|_/.test(word)
                     ? { items: [] }
                     : await lookup.names.plain({ unit, path: unit.path, name: word, at, form: 'plain' });
             for (const macro of await lookup.allDetailed(
