@@ -202,6 +202,11 @@ impl<T: S> S for Box<T> { fn «box»m(&self) {} }\nimpl B { fn other(&self) { B.
             'top', 'implementations', ['own']
         ],
         [
+            'a field of the same name does not override', 'A.java',
+            'interface I { int «top»size(); }\nclass A implements I { int size; public int «own»size() { return size; } }',
+            'top', 'implementations', ['own']
+        ],
+        [
             'a method without const hides one with it', 'a.cpp',
             'struct A { virtual void «top»c() const; };\nstruct B : A { void c(); };\nstruct C : A { void «own»c() const; };',
             'top', 'implementations', ['own']

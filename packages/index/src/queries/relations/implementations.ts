@@ -65,6 +65,7 @@ export async function addOverrides(
         const fitting = named.filter(
             each =>
                 each.tag &&
+                (each.tag.kind === tag.kind || !unit.conventions.separatesMethodNames) &&
                 each.origin?.tag !== type!.tag &&
                 fitsSignature(unit, each.tag, tag) &&
                 isConstMethod(each) === isConstMethod({ unit, tag })
