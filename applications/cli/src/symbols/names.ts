@@ -24,6 +24,8 @@ export async function definitionsOf(inquiry: Inquiry, name: string, from?: From)
     const ranking = await inquiry.ask('definitionsAt', [await placeOfUse(inquiry, name, from)]);
     if (ranking?.outside) {
         inquiry.note(outsideNotice(name, ranking.outside));
+    } else if (!ranking?.candidates.length) {
+        inquiry.note(noDefinitionNotice(name, from));
     }
     return ranking?.candidates ?? [];
 }
@@ -34,7 +36,7 @@ export async function subjectsOf(inquiry: Inquiry, name: string, from?: From): P
         ({ kind, specifier }) => kind !== 'section' && specifier !== 'import'
     );
     if (all.length === 0) {
-        inquiry.note(`no definition of ${name} was found in the tree`);
+        inquiry.note(noDefinitionNotice(name, from));
     }
     if (from && all[0]?.certainty === 'certain') {
         return all.slice(0, 1);
@@ -60,6 +62,12 @@ export async function placeOfUse(inquiry: Inquiry, name: string, { path: file, l
     throw new Error(`${file}${line ? `:${line}` : ''}: its code does not have the name ${name}`);
 }
 
+function noDefinitionNotice(name: string, from?: From): string {
+    return from
+        ? `no definition was found in the tree for what ${name} means there`
+        : `no definition of ${name} was found in the tree`;
+}
+
 function lastPartOf(name: string): string {
     return /^.+(?:\.|::)([^.:]+)$/.exec(name)?.[1] ?? name;
 }
@@ -73,5 +81,5 @@ export function outsideNotice(name: string, { certainty, import: source, owner, 
 
 /** A definition's name after its type or module, such as `Shape.area`. */
 export function qualifiedName({ name, scope }: Definition): string {
-    return scope ? `${scope.replace(/^.*\./, '')}.${name}` : name;
+    return scope ? `${scope.replace(/^.*\./, '').replace(/^_$/, '<anonymous>')}.${name}` : name;
 }

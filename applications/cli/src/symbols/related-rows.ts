@@ -3,6 +3,7 @@ import type { Certainty, Definition, Related, Relation } from '@ecb/index';
 import { keyOf } from '@ecb/index/lib/model/definition';
 import { listed } from '@ecb/index/lib/support/wording';
 import { terminalProgress } from '../progress-bar';
+import { whyUnrelated } from './empty-relation';
 import { Inquiry } from './inquiry';
 import { From, qualifiedName, subjectsOf } from './names';
 import { compareFindings, Finding, findingAt, Row, withLines } from './row';
@@ -25,6 +26,9 @@ export async function relatedRows(inquiry: Inquiry, relation: Relation, name: st
         progress.update(done + 1);
     }
     progress.done();
+    if (all.length === 0 && subjects.length > 0) {
+        inquiry.note(await whyUnrelated(inquiry, relation, name, subjects));
+    }
     const missing = new Set(all.filter(({ isMissing }) => isMissing).map(({ definition }) => definition.name));
     if (missing.size > 0) {
         inquiry.note(`no definition in the tree was found for these ${relation}: ${listed([...missing], MAX_MISSING)}`);

@@ -22,6 +22,8 @@ export class RowPrinter {
     private readonly seen = new Set<string>();
     private passed = 0;
     private hiddenAsPossible = 0;
+    /** The kinds of access of the rows that `--access` has left out. */
+    private readonly hiddenAccesses = new Set<string>();
     /** These fields hold the numbers of printed rows, counted from one. */
     private readonly possible: number[] = [];
     private readonly indirect = new Map<string, number[]>();
@@ -41,7 +43,11 @@ export class RowPrinter {
         const lines: string[] = [];
         for (const row of rows) {
             const key = `${keyOf(row)} ${row.access === 'declaration' ? (row.via ?? '') : ''}`;
-            if (this.seen.has(key) || (access && !access.some(each => each === row.access))) {
+            if (access && !access.some(each => each === row.access)) {
+                this.hiddenAccesses.add(row.access ?? 'unknown');
+                continue;
+            }
+            if (this.seen.has(key)) {
                 continue;
             }
             this.seen.add(key);
@@ -66,6 +72,8 @@ export class RowPrinter {
         }
         if (printed === 0 && hiddenAsPossible > 0) {
             inquiry.note(`--certain leaves out ${counted(hiddenAsPossible, 'possible row')}${whyPossible}`);
+        } else if (printed === 0 && this.hiddenAccesses.size > 0) {
+            inquiry.note(`--access leaves out every row, since their access is ${[...this.hiddenAccesses].sort().join(' or ')}`);
         }
         if (printed < passed) {
             inquiry.note(`--limit cut the list after ${printed.toLocaleString('en')} of ${counted(passed, 'row')}`);

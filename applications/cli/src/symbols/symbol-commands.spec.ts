@@ -19,6 +19,9 @@ const TREE = {
         '}',
         'int main(void) { return load(&disk, 0); }'
     ].join('\n'),
+    'hooks.c': 'struct hooks { void (*stop)(void); };\nvoid halt(void) {}\nstruct hooks all = { .stop = halt };',
+    'run.rb': 'def sprint\nend',
+    'box.ts': 'class Box {}\nnew Box().nope;',
     'shapes.py': [
         'from os import getcwd',
         'class Shape:',
@@ -109,6 +112,39 @@ test('callers are listed at their calls, and other relations at their definition
     expect(await rows('Shape', { subtypes: true })).toEqual(['4:7 Square certain declaration']);
     expect(await rows('Square', { supertypes: true, from: 'shapes.py:4' })).toEqual(['2:7 Shape certain declaration']);
     expect(await rows('nowhere', { callers: true })).toEqual(['ecb: no definition of nowhere was found in the tree']);
+});
+
+test('an empty answer says why, unless a mere name has no match', async () => {
+    const { plain } = await commands();
+    for (const [name, options, notice] of [
+        ['main', { callers: true }, 'no callers of main were found in the tree; --references lists any other uses'],
+        [
+            'halt',
+            { callers: true },
+            'halt is stored in hooks.stop, but no call of it or through such a field was found in the tree'
+        ],
+        ['sprint', { callers: true }, 'ECB knows no calls in the language of sprint; --references lists the uses of the name'],
+        ['halt', { callees: true }, 'no callees of halt were found in the tree'],
+        ['load', { subtypes: true }, 'load is a function, and only a type has subtypes'],
+        [
+            'load',
+            { implementations: true },
+            'load is a function outside any type, and only a type, a method or a field has implementations'
+        ],
+        ['Field.area', { implementations: true }, 'no implementations of Field.area were found in the tree'],
+        ['Shape', { supertypes: true }, 'no supertypes of Shape were found in the tree'],
+        [
+            'size',
+            { references: true, from: 'io.c:7', access: ['call'] },
+            '--access leaves out every row, since their access is declaration or write'
+        ],
+        ['nope', { from: 'box.ts:2' }, 'no definition was found in the tree for what nope means there'],
+        ['nope', { from: 'box.ts:2', callers: true }, 'no definition was found in the tree for what nope means there'],
+        ['nowhere', {}],
+        ['nowhere', { references: true }]
+    ]) {
+        expect.soft(await plain(name, options)).toEqual(notice ? [`ecb: ${notice}`] : []);
+    }
 });
 
 test('a path names each function and the call that leads to it', async () => {
