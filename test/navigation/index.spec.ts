@@ -33,8 +33,9 @@ test('references and apropos fill the results list', async ({ launch, tree }) =>
             'int walk(int depth) {, line 6, declaration',
             'shape.hpp, geo',
             'int walk(int depth);, line 8, declaration',
+            'Possible, the name fits, but it may mean something else there',
             'twin.c, two',
-            'int twin(void) { return walk(2); }, line 1, call, in twin'
+            'int twin(void) { return walk(2); }, line 1, call, in twin, possible'
         ]);
         await expect(results.getByRole('treeitem').last().locator('[class^=mtk]:not(.mtk1)').first()).toBeVisible();
     });

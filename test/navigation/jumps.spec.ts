@@ -102,7 +102,7 @@ test('Methods and the editor lead to definitions, and yield to a language server
         await page.locator('.peekview-widget .codicon-close').click();
         await at('|walk');
         await ide.execute('editor.action.referenceSearch.trigger');
-        await expect(page.locator('.peekview-widget')).toContainText('References (6)');
+        await expect(page.locator('.peekview-widget')).toContainText('References (5)');
         await page.locator('.peekview-widget .codicon-close').click();
     });
 
