@@ -14,6 +14,7 @@ import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { QuickFileSelectService } from '@theia/file-search/lib/browser/quick-file-select-service';
 import { KeymapsFrontendContribution } from '@theia/keymaps/lib/browser/keymaps-frontend-contribution';
+import { MonacoContextMenuService } from '@theia/monaco/lib/browser/monaco-context-menu';
 import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
@@ -33,6 +34,7 @@ import { PluginHosts } from './connection/plugin-hosts';
 import { RestartNotice } from './connection/restart-notice';
 import { DiffAnnotator } from './diff/diff-annotator';
 import { EditorStatus } from './editor/editor-status';
+import { KeyboardContextMenu } from './editor/keyboard-context-menu';
 import { LegacyEncodingService } from './editor/legacy-encoding-service';
 import { RECENT_PLACES, RecentPlaces } from './editor/recent-places';
 import { SymbolBreadcrumbs } from './editor/symbol-breadcrumbs';
@@ -53,6 +55,7 @@ import { StartPageContribution } from './start/start-page-contribution';
 import { StartingWorkspaceService } from './start/starting-workspace-service';
 import { bindUnsavedText } from './unsaved/unsaved-bindings';
 import '../../src/browser/style/branding.css';
+import '../../src/browser/style/peek.css';
 import '../../src/browser/style/start-page.css';
 
 export default new ContainerModule((bind, _unbind, isBound, rebind) => {
@@ -66,6 +69,7 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
         rebind(BrowserMainMenuFactory).to(OnDemandMenus).inSingletonScope();
     }
     rebind(MonacoOutlineContribution).to(SymbolBreadcrumbs).inSingletonScope();
+    rebind(MonacoContextMenuService).to(KeyboardContextMenu).inSingletonScope();
     rebind(QuickFileSelectService).to(PathFirstFileSelect).inSingletonScope();
     rebind(QuickCommandService).to(ExactFirstPalette).inSingletonScope();
     rebind(SearchInWorkspaceWidget).to(QuietSearch);
