@@ -13,6 +13,7 @@ import {
 import type { ArgumentsOf, Question } from '@ecb/engine';
 import { Place } from '@ecb/index/lib/model/definition';
 import { CommandContribution, CommandRegistry, MenuPath, ProgressService, QuickInputService, URI } from '@theia/core';
+import { KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
@@ -28,7 +29,7 @@ const MONACO_DEFINITION = 'editor.action.revealDefinition';
 
 /** The commands that find definitions, for the name at the cursor or for a typed one. */
 @injectable()
-export class FindCommands implements EcbCommandContribution, CommandContribution {
+export class FindCommands implements EcbCommandContribution, CommandContribution, KeybindingContribution {
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(TagPrompt) protected readonly prompt!: TagPrompt;
@@ -62,6 +63,15 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         // The handler that is registered last is tried first.
         queueMicrotask(() => {
             takeOver(MONACO_DEFINITION, 'definitionProvider', 'ecb.find.definition');
+        });
+    }
+
+    /** In a browser Theia registers Ctrl+F11 for the jump, and its menus would show that key although Monaco takes F12 too. */
+    registerKeybindings(keybindings: KeybindingRegistry): void {
+        keybindings.registerKeybinding({
+            command: MONACO_DEFINITION,
+            keybinding: 'f12',
+            when: 'editorHasDefinitionProvider && editorTextFocus'
         });
     }
 
@@ -108,7 +118,7 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     }
 
     protected async tag(given: unknown): Promise<void> {
-        const name = typeof given === 'string' ? given : await this.prompt.ask('Find Tag', this.name);
+        const name = typeof given === 'string' ? given : await this.prompt.ask('Find Tag', this.name, { isSearch: true });
         const from = this.place?.path ?? (this.roots.all[0] ? pathOf(this.roots.all[0].uri.resolve('file')) : '');
         if (name && !(await this.jumps.choose(await this.lookUp(this.engine.ask('definitionsNamed', [name, from]))))) {
             this.notFound(name);

@@ -6,7 +6,7 @@ import { DefinitionJumps } from './definition-jumps';
 
 const PAGE = 100;
 
-type NameItem = QuickPickItem & { name: string };
+type NameItem = QuickPickItem & { name: string; isTyped?: true };
 
 /** Asks for a name, and completes it from the index as it is typed. */
 @injectable()
@@ -15,7 +15,11 @@ export class TagPrompt {
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
 
-    ask(title: string, initial: string): Promise<string | undefined> {
+    /**
+     * Enter takes the first row. That is the typed text itself, so another name has to be chosen on purpose. With `isSearch`, the
+     * text is only a part of the name that the user wants, and the first row is the best match.
+     */
+    ask(title: string, initial: string, { isSearch = false } = {}): Promise<string | undefined> {
         const picker = this.quickInput.createQuickPick<NameItem>();
         let asking = new CancellationTokenSource();
         let listed: Promise<void>;
@@ -23,11 +27,11 @@ export class TagPrompt {
             asking.cancel();
             const { token } = (asking = new CancellationTokenSource());
             picker.title = [title, this.engine.caveat].filter(Boolean).join('. ');
-            await this.fill(picker, token).catch((error: unknown) => (picker.title = `${title}: ${errorText(error)}`));
+            await this.fill(picker, isSearch, token).catch((error: unknown) => (picker.title = `${title}: ${errorText(error)}`));
         };
         Object.assign(picker, { title, placeholder: 'The start of a name, or a part of it', value: initial });
         picker.onDidChangeValue(() => (listed = list()));
-        const following = this.engine.onDidChange(() => picker.items.length === 0 && (listed = list()));
+        const following = this.engine.onDidChange(() => picker.items.every(item => 'isTyped' in item) && (listed = list()));
         listed = list();
         picker.show();
         return new Promise<string | undefined>(resolve => {
@@ -43,7 +47,7 @@ export class TagPrompt {
     }
 
     /** Lists the names that start with the text at once, and adds those that only contain it later. */
-    protected async fill(picker: QuickPick<NameItem>, token: CancellationToken): Promise<void> {
+    protected async fill(picker: QuickPick<NameItem>, isSearch: boolean, token: CancellationToken): Promise<void> {
         const typed = picker.value.trim();
         const starting = await this.engine.ask('namesLike', [typed, PAGE], token);
         if (!starting) {
@@ -52,6 +56,9 @@ export class TagPrompt {
         const items = starting
             .map(sample => this.itemOf(sample))
             .sort((left, right) => Number(right.name === typed) - Number(left.name === typed));
+        if (!isSearch && typed && items[0]?.name !== typed) {
+            items.unshift({ label: plainLabel(typed), description: 'as typed', alwaysShow: true, name: typed, isTyped: true });
+        }
         // Otherwise Theia would look for the old choice among the new items, and end up choosing none.
         picker.activeItems = [];
         picker.items = items;

@@ -43,6 +43,7 @@ export class CallPathCommands
         menus.registerMenuAction(EDITOR_NAVIGATION_MENU, {
             commandId: FIND,
             label: 'Find Call Path...',
+            order: 'hierarchy4',
             when: 'editorHasImplementationProvider'
         });
     }
@@ -86,7 +87,7 @@ export class CallPathCommands
         const found = await this.engine.ask('definitionsNamed', [name, near ? pathOf(near) : '']);
         const definitions = callablesAmong(found?.candidates ?? []);
         if (definitions.length === 0) {
-            this.jumps.tellMissing(`No function named ${name} was found.`);
+            this.jumps.tellMissing(`The tree defines no function named ${name}.`);
             return undefined;
         }
         return { name, definitions };

@@ -1,27 +1,30 @@
 import { EngineService, Synchronizer, TreeWindow } from '@ecb/core/lib/browser';
 import { Relation } from '@ecb/index/lib/model/answers';
 import { languageById } from '@ecb/tags/lib/languages';
-import { CommandContribution, CommandRegistry } from '@theia/core';
+import { CommandContribution, CommandRegistry, MenuContribution, MenuModelRegistry } from '@theia/core';
 import { WidgetManager } from '@theia/core/lib/browser';
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { EDITOR_CONTEXT_MENU } from '@theia/editor/lib/browser';
 import { RELATION_FACTS, subjectOf } from '../../common/relation-names';
 import { DefinitionJumps } from '../definition-jumps';
+import { EDITOR_NAVIGATION_MENU } from '../menus';
 import { placeIn } from '../places';
 import { RELATIONS, RelationsModel } from './relations-model';
 
 const GO_TO_RELATIONS = 'ecb.goto.relations';
+const CALL_HIERARCHY = 'callhierarchy:open';
 
 /** Theia's commands, each with the bucket that stands in for its view, and the context key that says whether a plugin serves it. */
 const HIERARCHIES: [id: string, relation: Relation, isServed: string][] = [
-    ['callhierarchy:open', 'callers', 'editorHasCallHierarchyProvider'],
+    [CALL_HIERARCHY, 'callers', 'editorHasCallHierarchyProvider'],
     ['typehierarchy:open-subtype', 'subtypes', 'editorHasTypeHierarchyProvider'],
     ['typehierarchy:open-supertype', 'supertypes', 'editorHasTypeHierarchyProvider']
 ];
 
 /** Lets Theia's Call Hierarchy and its two type hierarchies open Relations, unless a language server provides them. */
 @injectable()
-export class HierarchyCommands implements CommandContribution {
+export class HierarchyCommands implements CommandContribution, MenuContribution {
     @inject(RelationsModel) protected readonly model!: RelationsModel;
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
@@ -39,6 +42,22 @@ export class HierarchyCommands implements CommandContribution {
                     execute: () => this.open(relation, registry)
                 });
             }
+        });
+    }
+
+    /** Theia puts the type hierarchies at the end of the editor's menu. They move up to Call Hierarchy, once Theia has added them. */
+    registerMenus(menus: MenuModelRegistry): void {
+        queueMicrotask(() => {
+            for (const [commandId, relation] of HIERARCHIES.slice(1)) {
+                menus.unregisterMenuAction(commandId, EDITOR_CONTEXT_MENU);
+                menus.registerMenuAction(EDITOR_NAVIGATION_MENU, { commandId, order: `hierarchy-${relation}` });
+            }
+            menus.unregisterMenuAction(CALL_HIERARCHY, EDITOR_CONTEXT_MENU);
+            menus.registerMenuAction(EDITOR_NAVIGATION_MENU, {
+                commandId: CALL_HIERARCHY,
+                label: 'Call Hierarchy',
+                order: 'hierarchy-callers'
+            });
         });
     }
 
