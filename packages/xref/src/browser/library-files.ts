@@ -4,7 +4,7 @@ import { URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EditorManager } from '@theia/editor/lib/browser';
-import { isInSourcePath, withVisited } from '../common/library-paths';
+import { isInSourcePath, isLibraryPath, withVisited } from '../common/library-paths';
 
 const REASON = 'This file belongs to a library, so it is read-only. To edit it, make its folder a source path and open it again.';
 
@@ -45,6 +45,13 @@ export class LibraryFiles implements FrontendApplicationContribution {
     has(uri: URI): boolean {
         const sourcePaths = (): string[] => this.roots.all.flatMap(root => (root.origin === 'temporary' ? [] : String(root.uri)));
         return this.files.includes(uri.toString()) && !isInSourcePath(uri.toString(), sourcePaths());
+    }
+
+    /** Whether a file or folder belongs to a library, even if no answer has led to it. */
+    covers(uri: URI): boolean {
+        const paths = (isAdopted: boolean): string[] =>
+            this.roots.all.flatMap(root => (this.isAdopted(root) === isAdopted ? String(root.uri) : []));
+        return this.has(uri) || isLibraryPath(String(uri), paths(false), paths(true));
     }
 
     /** Whether a source path is only the temporary one that the folder of a library's file becomes when the file is opened. */

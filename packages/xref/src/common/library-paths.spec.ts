@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isInSourcePath, withVisited } from './library-paths';
+import { isInSourcePath, isLibraryPath, withVisited } from './library-paths';
 
 test.each([
     ['file:///usr/include/stdio.h', ['file:///work'], false],
@@ -18,4 +18,16 @@ test('the files that were visited longest ago are forgotten', () => {
         ['new', 'old7']
     );
     expect([remembered.length, ...remembered.slice(0, 3), remembered.at(-1)]).toEqual([500, 'new', 'old7', 'old0', 'old498']);
+});
+
+test.each([
+    ['/tree', false],
+    ['/tree/src/a.js', false],
+    ['/tree/node_modules', true],
+    ['/tree/node_modules/pad/index.js', true],
+    ['/jdk/util', true],
+    ['/jdk/util/ArrayList.java', true],
+    ['/jdk/utilities', false]
+])('whether %s belongs to a library', (uri, expected) => {
+    expect(isLibraryPath(uri, ['/tree'], ['/jdk/util'])).toBe(expected);
 });

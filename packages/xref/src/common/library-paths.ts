@@ -14,3 +14,9 @@ export function isInSourcePath(file: string, sourcePaths: readonly string[]): bo
         .map(path => path.replace(/\/$/, ''))
         .some(path => file.startsWith(`${path}/`) && !INSTALLED_PACKAGES.test(file.slice(path.length)));
 }
+
+/** Whether a file or folder lies in a library's folder, or among the packages that are installed below a source path. */
+export function isLibraryPath(uri: string, sourcePaths: readonly string[], libraryFolders: readonly string[]): boolean {
+    const isBelow = (folder: string): boolean => `${uri}/`.startsWith(`${folder.replace(/\/$/, '')}/`);
+    return [...sourcePaths, ...libraryFolders].some(isBelow) && !isInSourcePath(`${uri}/`, sourcePaths);
+}

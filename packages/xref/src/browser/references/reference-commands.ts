@@ -1,8 +1,9 @@
-import { EcbCommand, EcbCommandContribution, pathOf, plainLabel, SourceRoots, Synchronizer } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, pathOf, plainLabel, SourceRoots, Synchronizer, uriOf } from '@ecb/core/lib/browser';
 import { Place } from '@ecb/index/lib/model/definition';
 import { CommandContribution, CommandRegistry, QuickInputService, URI } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { hasLanguageServer } from '../editor/language-servers';
+import { LibraryFiles } from '../library-files';
 import { FIND_SUBMENU } from '../menus';
 import { nameAtCursor, placeIn } from '../places';
 import { TagPrompt } from '../tag-prompt';
@@ -17,6 +18,7 @@ const MONACO_REFERENCES = 'editor.action.goToReferences';
 @injectable()
 export class ReferenceCommands implements EcbCommandContribution, CommandContribution {
     @inject(ReferenceLists) protected readonly lists!: ReferenceLists;
+    @inject(LibraryFiles) protected readonly libraries!: LibraryFiles;
     @inject(TagPrompt) protected readonly prompt!: TagPrompt;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
@@ -74,15 +76,21 @@ export class ReferenceCommands implements EcbCommandContribution, CommandContrib
     /** A caller may pass the path or the URI of a file or folder. */
     protected async unused(given: unknown): Promise<void> {
         const target = typeof given === 'string' || given instanceof URI ? given : await this.chooseScope();
+        if (target && this.libraries.covers(target instanceof URI ? target : uriOf(target))) {
+            throw new Error(
+                'ECB does not look for unused definitions in a library, since most of their uses are outside the tree.'
+            );
+        }
         if (target) {
             this.lists.ofUnused(target instanceof URI ? pathOf(target) : target);
         }
     }
 
-    /** Offers the current file, the folders around it up to its source path, and the other source paths. */
+    /** Offers the current file, the folders around it up to its source path, and the other source paths. It leaves out libraries. */
     protected async chooseScope(): Promise<URI | undefined> {
-        const file = this.synchronizer.source?.editor?.uri;
-        const roots = this.roots.all.map(({ uri }) => uri);
+        const current = this.synchronizer.source?.editor?.uri;
+        const file = current && !this.libraries.covers(current) ? current : undefined;
+        const roots = this.roots.all.map(({ uri }) => uri).filter(uri => !this.libraries.covers(uri));
         const around = file?.parent.allLocations.filter(folder => roots.some(root => root.isEqualOrParent(folder))) ?? [];
         const folders = [...around, ...roots.filter(root => !around.some(folder => folder.isEqual(root)))];
         const items = [
@@ -90,7 +98,7 @@ export class ReferenceCommands implements EcbCommandContribution, CommandContrib
             ...folders.map(uri => ({ label: plainLabel(this.roots.shortName(uri)), description: 'with its subfolders', uri }))
         ];
         if (items.length === 0) {
-            throw new Error('Open a file or a folder first.');
+            throw new Error('Open a file or a folder of your own code first.');
         }
         return (await this.quickInput.showQuickPick(items, { placeholder: 'Where to look for definitions without any use' }))
             ?.uri;
