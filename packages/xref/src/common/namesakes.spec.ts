@@ -14,6 +14,16 @@ test.each([
     ['Windows paths', [at('C:\\unix\\a.c'), at('C:\\win\\a.c')], ['unix/', 'win/']],
     ['accessors', [at('/a.py', 1, { specifier: 'getter' }), at('/a.py', 5, { specifier: 'setter' })], ['getter', 'setter']],
     ['overloads', [at('/a.cc', 1, taking()), at('/a.cc', 2, taking('int', 'char'))], ['()', '(int, char)']],
+    [
+        'overloads in two files',
+        [at('/a.cc', 1, taking()), at('/a.cc', 2, taking('int')), at('/b.cc')],
+        ['() a.cc', '(int) a.cc', 'b.cc']
+    ],
+    [
+        'tests',
+        ['A', 'B'].map(suite => at(`/${suite}.cc`, 1, { name: 'TEST_F', ...taking(suite, 'One') })),
+        ['(A, One)', '(B, One)']
+    ],
     ['twins', [at('/a.go', 1), at('/a.go', 8), at('/b.go')], ['a.go line 2', 'a.go line 9', 'b.go']]
 ])('what tells apart %s', (_, definitions, expected) => {
     expect(distinctionsOf(definitions)).toEqual(expected);

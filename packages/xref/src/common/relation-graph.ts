@@ -35,7 +35,7 @@ export function relationGraph(
         answers.push(loaded);
         node.hidden += items.length - shown.length;
         for (const item of shown) {
-            const id = item.isMissing ? item.definition.name : identityOf(item.definition);
+            const id = item.isMissing ? `${item.definition.scope ?? ''} ${item.definition.name}` : identityOf(item.definition);
             let other = graph.nodes.get(id);
             if (!other) {
                 other = graph.addNode(id, item.definition, placesOf(item, relation).main[0], item, node.definition);

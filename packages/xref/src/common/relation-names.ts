@@ -53,9 +53,47 @@ export function titleOf(relation: Relation, { reach }: Definition): string {
     return relation === 'overridden' && reach !== 'member' ? 'Stored In' : RELATION_FACTS[relation].title;
 }
 
-/** The name to show. A member is qualified by its type, as in `Shape.area`. */
+/** The name to show. A member is qualified by its type, as in `Shape.area`. A type without a name is `<anonymous>`. */
 export function nameOf(definition: Definition): string {
-    return definition.reach === 'member' && definition.scope ? `${ownerOf(definition)}.${definition.name}` : definition.name;
+    const { name, reach, scope } = definition;
+    return reach === 'member' && scope ? `${shownScope(ownerOf(definition)!)}.${name}` : name;
+}
+
+/** A scope in which each type without a name, which the index calls `_`, is spelled out. */
+export function shownScope(scope: string): string {
+    return scope.replace(/(?<=^|\.)_(?=$|\.)/g, '<anonymous>');
+}
+
+/** Whether an item among what a method overrides is a method of a library or of the language. */
+export function isOutsideMethod({ definition, isMissing }: Related): boolean {
+    return definition.kind === 'function' && Boolean(isMissing);
+}
+
+/** Says that a method overrides one outside the tree, or nothing if it does not. `above` is what it overrides. */
+export function outsideOverrideText(method: Definition, above: readonly Related[]): string | undefined {
+    const outside = above.filter(each => isOutsideMethod(each) || each.definition.isInLibrary);
+    const certain = outside.filter(({ certainty }) => certainty === 'certain');
+    return outside.length > 0 ? `${nameOf(method)} ${overrideClause(certain.length > 0 ? certain : outside)}.` : undefined;
+}
+
+/** The mark of a method outside the tree, in a list of what another method overrides. */
+export function outsideMethodMark(related: Related): string {
+    return related.certainty === 'certain' && related.definition.scope
+        ? `a method of ${related.definition.scope}, defined outside the tree`
+        : related.certainty === 'certain'
+          ? 'built in, defined outside the tree'
+          : overrideClause([related]);
+}
+
+/** The items are all certain, or all possible. */
+function overrideClause(items: readonly Related[]): string {
+    const isCertain = items[0].certainty === 'certain';
+    const owners = [...new Set(items.flatMap(({ definition }) => definition.scope ?? []))];
+    const what =
+        owners.length > 0
+            ? `of ${owners.join(isCertain ? ' and ' : ' or ')}, which ${owners.length > 1 ? 'are' : 'is'}`
+            : 'of the language itself, which is';
+    return `${isCertain ? 'overrides' : 'may override'} a method ${what} defined outside the tree`;
 }
 
 /**

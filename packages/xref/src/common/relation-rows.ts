@@ -2,8 +2,20 @@ import type { TagFacts, TagLook } from '@ecb/core/lib/browser';
 import type { Row } from '@ecb/core/lib/common/tree/row';
 import type { Related, Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { Definition, identityOf, Place } from '@ecb/index/lib/model/definition';
-import { distinctionsOf } from './namesakes';
-import { isPossible, leadsOn, Loaded, marksOf, nameOf, placesOf, RELATION_FACTS, subjectOf, titleOf } from './relation-names';
+import { distinctionsOf, leadingSignatureOf } from './namesakes';
+import {
+    isOutsideMethod,
+    isPossible,
+    leadsOn,
+    Loaded,
+    marksOf,
+    nameOf,
+    outsideMethodMark,
+    placesOf,
+    RELATION_FACTS,
+    subjectOf,
+    titleOf
+} from './relation-names';
 
 export interface RelationRow extends Row {
     relation?: Relation;
@@ -44,16 +56,18 @@ export function bucketRows(subjects: Subjects): RelationRow[] {
 /** How a definition is drawn in a row, with what tells it from its namesakes and with the notes that follow its name. */
 export function definitionRow(definition: Definition, distinction: string, notes: string[], looks: RowLooks): Omit<Row, 'key'> {
     const look = looks.lookOf({ ...definition, name: nameOf(definition), parameters: undefined, type: undefined });
-    const isSignature = distinction.startsWith('(');
+    const signature = leadingSignatureOf(distinction);
     // The notes end with a place such as `tcp.c:12`, whose file and line need not be said twice.
     const [file, line] = notes.at(-1)?.split(':') ?? [];
     const rest = distinction
+        .slice(signature.length)
+        .trim()
         .replace(/ ?line (\d+)$/, (words, number) => (number === line ? '' : words))
         .replace(/[^/]+$/, name => (name === file ? '' : name));
     return {
         ...look,
-        ...(isSignature && { after: [{ text: rest }] }),
-        note: [!isSignature && rest, ...notes].filter(Boolean).join(', ')
+        ...(signature && { after: [{ text: signature }] }),
+        note: [rest, ...notes].filter(Boolean).join(', ')
     };
 }
 
@@ -75,7 +89,9 @@ export function relatedRows(
         const isCycle = !isMissing && chain.some(above => identityOf(above) === identity);
         const marks = [
             ...(isCycle ? ['cycle'] : []),
-            ...marksOf(related, chain.at(-1)),
+            ...(relation === 'overridden' && isOutsideMethod(related)
+                ? [outsideMethodMark(related)]
+                : marksOf(related, chain.at(-1))),
             ...(sites.length > 1 ? [`${sites.length}×`] : [])
         ];
         const [place] = placesOf(related, relation).main;

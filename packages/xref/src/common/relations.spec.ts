@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { geometryEngine } from '../../../../test/support/engine-tree';
 import { edgePath } from './graph';
 import { relationGraph } from './relation-graph';
-import { placesOf } from './relation-names';
+import { nameOf, placesOf } from './relation-names';
 import { bucketRows, definitionRow, relatedRows } from './relation-rows';
 
 const LOOKS = { lookOf: ({ name }) => ({ name }), shortPlace: place => `${path.basename(place.path)}:${place.line + 1}` };
@@ -169,7 +169,28 @@ test.each([
     ['unix/tcp.c', 'unix/, tcp.c:12'],
     ['src/ line 12', 'src/, tcp.c:12'],
     ['tcp.c line 12', 'tcp.c:12'],
+    ['(void (*)(int)) unix/tcp.c', 'unix/, tcp.c:12'],
+    ['(admin)/', '(admin)/, tcp.c:12'],
     ['line 3', 'line 3, tcp.c:12']
 ])('a row does not repeat what its place says of %s', (distinction, note) => {
     expect(definitionRow({ name: 'f' }, distinction, ['tcp.c:12'], LOOKS).note).toBe(note);
+});
+
+test('the method of an anonymous class says so', async () => {
+    const text = 'interface V { void head(); }\nclass A { void run() { new V() { public void head() {} }; } }\n';
+    const { buckets } = await relationsAt('|head', 'A.java', { 'A.java': text });
+    expect(buckets.Implementations).toMatchObject([{ name: '<anonymous>.head' }]);
+    expect(nameOf({ name: 'f', reach: 'member', scope: 'a._Private' })).toBe('_Private.f');
+});
+
+test.each([
+    ['certain', 'Handler', 'a method of Handler, defined outside the tree'],
+    ['certain', undefined, 'built in, defined outside the tree'],
+    ['possible', 'Handler', 'may override a method of Handler, which is defined outside the tree']
+])('the row of a %s override of a method of %s', (certainty, scope, note) => {
+    const method = { path: '/a.py', line: 0, character: 0, name: 'emit', kind: 'function' };
+    const items = [{ definition: { ...method, scope }, sites: [method], certainty, isMissing: true }];
+    expect(relatedRows({ key: 'overridden', relation: 'overridden', chain: [method] }, { items }, LOOKS)).toMatchObject([
+        { note, expandable: false }
+    ]);
 });

@@ -1,10 +1,10 @@
-import { EngineService, Progress } from '@ecb/core/lib/browser';
+import { EngineService, plainLabel, Progress } from '@ecb/core/lib/browser';
 import { Related, RelatedList } from '@ecb/index/lib/model/answers';
 import { Definition, Place } from '@ecb/index/lib/model/definition';
 import { CancellationToken, CancellationTokenSource, QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { Direction } from '../../common/override-marks';
-import { marksOf, nameOf, titleOf } from '../../common/relation-names';
+import { isOutsideMethod, marksOf, nameOf, outsideMethodMark, outsideOverrideText, titleOf } from '../../common/relation-names';
 import { DefinitionJumps } from '../definition-jumps';
 
 type Choice = QuickPickItem & { related: Related };
@@ -28,9 +28,12 @@ export class ImplementationJumps {
         if (all.length === 0) {
             return;
         }
+        if (all.every(isOutsideMethod)) {
+            return this.tellOutside(lists[0].of, all);
+        }
         const items = lists.flatMap(({ items: related, of, direction }) => [
             ...(lists.length > 1 ? [{ type: 'separator', label: titleOf(direction, of) } satisfies QuickPickSeparator] : []),
-            ...related.map(each => ({ ...this.jumps.itemOf(each.definition, marksOf(each).join(', ')), related: each }))
+            ...related.map(each => this.choiceOf(each))
         ]);
         const name = nameOf(lists[0].of);
         const placeholder = [
@@ -41,11 +44,23 @@ export class ImplementationJumps {
         const isClear = all.length === 1 && all[0].certainty === 'certain' && !isCut;
         const options = { placeholder: placeholder.filter(Boolean).join(' '), matchOnDescription: true };
         const chosen = isClear ? all[0] : (await this.quickInput.showQuickPick<Choice>(items, options))?.related;
-        if (chosen?.isMissing) {
+        if (chosen && isOutsideMethod(chosen)) {
+            this.tellOutside(lists[0].of, [chosen]);
+        } else if (chosen?.isMissing) {
             this.jumps.tell(`${chosen.definition.name} is defined outside the tree.`);
         } else if (chosen) {
             await this.jumps.goTo(chosen.definition, {});
         }
+    }
+
+    protected tellOutside(method: Definition, above: Related[]): void {
+        this.jumps.tell(outsideOverrideText(method, above)!);
+    }
+
+    /** A method outside the tree has no place to show. */
+    protected choiceOf(related: Related): Choice {
+        const item = this.jumps.itemOf(related.definition, marksOf(related).join(', '));
+        return { ...item, ...(isOutsideMethod(related) && { description: plainLabel(outsideMethodMark(related)) }), related };
     }
 
     /** The lists that are not empty. If there is none, the user has been told why. A new search cancels the one before. */
