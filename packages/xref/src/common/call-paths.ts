@@ -2,7 +2,8 @@ import type { Row } from '@ecb/core/lib/common/tree/row';
 import type { CallPaths, CallStep } from '@ecb/index/lib/model/answers';
 import { Definition, keyOf, Place } from '@ecb/index/lib/model/definition';
 import { Graph, GraphBuilder, Ruler } from './graph';
-import { distinctionsOf } from './namesakes';
+import { wrapped } from './graph-wrap';
+import { distinctionsOf, leadingSignatureOf } from './namesakes';
 import { marksOf, nameOf } from './relation-names';
 import { definitionRow, RowLooks } from './relation-rows';
 
@@ -65,8 +66,10 @@ export function pathRows(chains: readonly CallStep[][], looks: RowLooks): PathRo
             };
         });
         const names = chain.map(({ definition }) => {
-            const distinction = distinctions.get(definition);
-            return nameOf(definition) + (!distinction || distinction.startsWith('(') ? (distinction ?? '') : ` (${distinction})`);
+            const distinction = distinctions.get(definition)!;
+            const signature = leadingSignatureOf(distinction);
+            const rest = distinction.slice(signature.length).trim();
+            return nameOf(definition) + signature + (rest && ` (${rest})`);
         });
         const calls = chain.length === 2 ? '1 call' : `${chain.length - 1} calls`;
         return {
@@ -82,8 +85,8 @@ export function pathRows(chains: readonly CallStep[][], looks: RowLooks): PathRo
     });
 }
 
-/** All chains in one graph, in which a function that several pass through is one node. */
-export function pathGraph(chains: readonly CallStep[][], widthOf: Ruler): Graph {
+/** All chains in one graph, in which a function that several pass through is one node. It wraps to fit a width. */
+export function pathGraph(chains: readonly CallStep[][], widthOf: Ruler, maxWidth = Infinity): Graph {
     const graph = new GraphBuilder();
     for (const chain of chains) {
         const nodes = chain.map(step => {
@@ -93,5 +96,5 @@ export function pathGraph(chains: readonly CallStep[][], widthOf: Ruler): Graph 
         nodes.slice(1).forEach((node, index) => graph.addEdge(nodes[index], node, chain[index + 1]));
         nodes[0].isSubject = nodes[nodes.length - 1].isSubject = true;
     }
-    return graph.finish(widthOf);
+    return wrapped(graph.finish(widthOf), maxWidth);
 }

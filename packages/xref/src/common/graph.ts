@@ -16,6 +16,8 @@ interface Dagre {
 }
 
 export const NODE_HEIGHT = 26;
+/** The room to the left and right of all boxes. */
+export const MARGIN = 28;
 
 export interface GraphNode {
     id: string;
@@ -43,6 +45,8 @@ export interface GraphEdge {
     to: GraphNode;
     isPossible: boolean;
     points: Point[];
+    /** An edge that leads to another line of a wrapped graph runs straight through these, and ignores its `points`. */
+    corners?: Point[];
 }
 
 export interface Graph {
@@ -93,7 +97,7 @@ function arrange({ nodes, edges }: Pick<Graph, 'nodes' | 'edges'>): Pick<Graph, 
     const dagre = require('@dagrejs/dagre') as Dagre;
     const graph = new dagre.Graph();
     const numbers = new Map(nodes.map((node, index) => [node, String(index)]));
-    const size = { rankdir: 'LR', nodesep: 8, ranksep: 64, edgesep: 6, marginx: 28, marginy: 12, width: 0, height: 0 };
+    const size = { rankdir: 'LR', nodesep: 8, ranksep: 64, edgesep: 6, marginx: MARGIN, marginy: 12, width: 0, height: 0 };
     graph.setGraph(size);
     const boxes = nodes.map(({ width }) => ({ width, height: NODE_HEIGHT, x: 0, y: 0 }));
     const lines = edges.map(() => ({ points: [] as Point[] }));
@@ -117,7 +121,11 @@ function arrange({ nodes, edges }: Pick<Graph, 'nodes' | 'edges'>): Pick<Graph, 
  * The SVG path of an edge. It runs from the side of one box to the side of the other, through the bends that the layout has made
  * around other boxes.
  */
-export function edgePath({ from, to, points }: GraphEdge): string {
+export function edgePath({ from, to, points, corners }: GraphEdge): string {
+    if (corners) {
+        const through = corners.map(({ x, y }) => `L${x},${y}`).join(' ');
+        return `M${from.x + from.width / 2},${from.y} ${through} L${to.x - to.width / 2},${to.y}`;
+    }
     if (from === to) {
         const [x, y] = [from.x + from.width / 2 - 14, from.y - NODE_HEIGHT / 2];
         return `M${x},${y} C${x},${y - 12} ${x + 30},${y - 10} ${x + 15},${y + 4}`;

@@ -3,7 +3,7 @@ import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
 import { Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { identityOf } from '@ecb/index/lib/model/definition';
 import { MessageService } from '@theia/core';
-import { codicon, Message, ReactWidget } from '@theia/core/lib/browser';
+import { codicon, Message, ReactWidget, Widget } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { chainsOf, pathGraph, PathSearch, pathSummary } from '../../common/call-paths';
@@ -28,6 +28,7 @@ const NODE_PADDING = 44;
 /** The room between a box's label and its detail. */
 const DETAIL_GAP = 4;
 const MAX_NODE_WIDTH = 420;
+const SCROLLBAR_WIDTH = 16;
 
 /** What one of the views draws, and what it says about that. */
 interface Drawing {
@@ -81,6 +82,14 @@ export class GraphWidget extends ReactWidget {
     protected override handleVisiblityChanged(isNowVisible: boolean): void {
         super.handleVisiblityChanged(isNowVisible);
         this.update();
+    }
+
+    /** The call paths wrap at the tab's width. */
+    protected override onResize(message: Widget.ResizeMessage): void {
+        super.onResize(message);
+        if (this.chosenView === PATHS) {
+            this.update();
+        }
     }
 
     /** A hidden tab gets no update requests, and so asks no questions. */
@@ -154,7 +163,8 @@ export class GraphWidget extends ReactWidget {
     }
 
     protected drawPaths(search: PathSearch): Drawing {
-        const graph = pathGraph(chainsOf(search), (label, detail) => this.widthOf(label, detail));
+        const room = this.node.clientWidth - SCROLLBAR_WIDTH;
+        const graph = pathGraph(chainsOf(search), (label, detail) => this.widthOf(label, detail), room > 0 ? room : Infinity);
         const start = graph.nodes[0]?.id;
         this.turnTo(`${PATHS} ${start} ${search.to}`, start);
         return { graph, remarks: [pathSummary(search)], isSearching: false };
