@@ -1,13 +1,17 @@
 import { EcbCommand, EcbCommandContribution, EngineService, plainLabel, plainMessage, Synchronizer } from '@ecb/core/lib/browser';
-import { Definition } from '@ecb/index/lib/model/definition';
+import { Analysis, Related } from '@ecb/index/lib/model/answers';
+import { Definition, keyOf, Place } from '@ecb/index/lib/model/definition';
 import { MenuContribution, MenuModelRegistry, MessageService, QuickInputService } from '@theia/core';
 import { KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { Severity } from '@theia/core/lib/common/severity';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EDITOR_CONTEXT_MENU } from '@theia/editor/lib/browser';
+import * as monaco from '@theia/monaco-editor-core';
+import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
+import { clashOf, isLocal } from '../../common/references/name-clash';
 import { newNameFault, Renamed } from '../../common/references/new-name';
-import { renameRefusal } from '../../common/references/symbol-wording';
-import { placeIn, shortPlace } from '../places';
+import { clashWarning, overrideWarning, renameRefusal } from '../../common/references/symbol-wording';
+import { placeIn, placeInModel, shortPlace } from '../places';
 import { focusedEditor } from './focused-editor';
 import { REFERENCES_MENU } from './reference-commands';
 import { ReferenceLists } from './reference-lists';
@@ -15,6 +19,8 @@ import { ReferenceLists } from './reference-lists';
 const RENAME = 'ecb.rename';
 const MONACO_RENAME = 'editor.action.rename';
 const NOTICE_MS = 8000;
+/** A local's new name is looked up at so many of the places below it where that name is written. */
+const MAX_CHECKED_PLACES = 30;
 
 /** Rename Symbol asks for the new name and starts the preview. The results list then makes the edits. */
 @injectable()
@@ -65,12 +71,12 @@ export class RenameCommand implements EcbCommandContribution, KeybindingContribu
         if (newName === undefined) {
             return;
         }
-        const caveat = await this.clashOf(newName, definition);
+        const warnings = [await this.overrideWarning(definition), await this.clashWarning(newName, definition, place, editor)];
         const fault = editor.document.version === version ? newNameFault(newName, renamed) : 'The file has changed meanwhile.';
         if (fault) {
             throw new Error(`Nothing was renamed. ${fault}`);
         }
-        this.lists.ofRename(place, symbol, newName, caveat);
+        this.lists.ofRename(place, symbol, newName, warnings.filter(Boolean).join(' ') || undefined);
     }
 
     protected askForName(renamed: Renamed): Promise<string | undefined> {
@@ -97,10 +103,41 @@ export class RenameCommand implements EcbCommandContribution, KeybindingContribu
         }).finally(() => box.dispose());
     }
 
-    /** Warns if the type or module of a definition already has another one of the new name. */
-    protected async clashOf(newName: string, { path, scope, language }: Definition): Promise<string | undefined> {
-        const found = await this.engine.ask('definitionsNamed', [newName, path]);
-        const other = found?.candidates.find(each => each.scope === scope && each.language === language);
-        return other && `${newName} is already defined in ${shortPlace(other)}. Check that the two names do not clash.`;
+    protected async clashWarning(
+        newName: string,
+        symbol: Definition,
+        cursor: Place,
+        editor: MonacoEditor
+    ): Promise<string | undefined> {
+        const analyses = async (places: Place[]): Promise<Analysis[]> =>
+            (await Promise.all(places.map(place => this.engine.ask('analyse', [place])))).flatMap(each => each ?? []);
+        const model = editor.document.textEditorModel;
+        const rest = model.getFullModelRange().setStartPosition(symbol.line + 1, 1);
+        const separators = editor.getControl().getOption(monaco.editor.EditorOption.wordSeparators);
+        const matches =
+            isLocal(symbol) && symbol.path === cursor.path
+                ? model.findMatches(newName, rest, false, true, separators, false, MAX_CHECKED_PLACES)
+                : [];
+        const other = clashOf(newName, symbol, {
+            atSymbol: await analyses([symbol, cursor]),
+            atNewName: await analyses(matches.map(({ range }) => placeInModel(model, range.getStartPosition()))),
+            namesakes: (await this.engine.ask('definitionsNamed', [newName, symbol.path]))?.candidates ?? []
+        });
+        return other && clashWarning(other, shortPlace(other));
+    }
+
+    protected async overrideWarning(symbol: Definition): Promise<string | undefined> {
+        const isMethod = symbol.kind === 'function' && symbol.reach === 'member';
+        const above: Related[] = [];
+        // The methods above it in the tree are renamed too, so what they override counts as well.
+        const methods = new Map(isMethod ? [[keyOf(symbol), symbol]] : []);
+        for (const method of methods.values()) {
+            const { items = [] } = (await this.engine.ask('relatedTo', [method, 'overridden'])) ?? {};
+            above.push(...items);
+            items
+                .filter(({ definition, isMissing }) => !isMissing && !definition.isInLibrary && definition.kind === 'function')
+                .forEach(({ definition }) => methods.set(keyOf(definition), definition));
+        }
+        return overrideWarning(symbol, above);
     }
 }

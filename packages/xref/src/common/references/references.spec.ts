@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { countedTags } from './counted-tags';
 import { newNameFault } from './new-name';
-import { referencesCaveat, renameRefusal, useCountLabel } from './symbol-wording';
+import { overrideWarning, referencesCaveat, renameRefusal, useCountLabel } from './symbol-wording';
 
 test.each([
     ['c', 'size_2', undefined],
@@ -65,4 +65,20 @@ test('definitions that share a line are named, and what defines no name is not c
     const block = tag('Shape', 'type', 2, { specifier: 'impl', children: [tag('area', 'function', 3)] });
     const counted = countedTags([tag('io', 'include', 0), tag('x', 'variable', 1), tag('y', 'variable', 1), block]);
     expect(counted.map(({ prefix, position }) => prefix + position.line)).toEqual(['x: 1', 'y: 1', '3']);
+});
+
+const outside = (certainty, scope) => ({ certainty, isMissing: true, definition: { kind: 'function', scope } });
+
+test.each([
+    [[{ certainty: 'certain', definition: { kind: 'function', scope: 'Base' } }], undefined],
+    [
+        [outside('possible', 'Mixin'), outside('certain', 'Handler')],
+        'Log.emit overrides a method of Handler, which is defined outside'
+    ],
+    [[outside('possible', 'A'), outside('possible', 'B')], 'Log.emit may override a method of A or B, which are defined outside'],
+    [[outside('certain')], 'Log.emit overrides a method of the language itself']
+])('the warning for the rename of a method that overrides %j', (above, text) => {
+    expect(overrideWarning({ name: 'emit', reach: 'member', scope: 'Log' }, above)).toEqual(
+        text && expect.stringContaining(text)
+    );
 });
