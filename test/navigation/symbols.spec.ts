@@ -19,6 +19,7 @@ export class Circle extends Shape {
 }
 function squared() {}
 `,
+    'text.py': 'class Text:\n    def __len__(self): pass\nclass Line(Text):\n    def __len__(self): return 1\n',
     'main.js': `import { pad } from 'pad';
 import { Square } from './shapes.js';
 function main(thing) {
@@ -41,6 +42,9 @@ test('guesses, libraries, implementations and call paths', async ({ launch, tree
         await at('|tilt');
         await ide.press('Control+Shift+F10');
         await expect(page.locator('.peekview-widget')).toContainText('Possible definitions (1)');
+        const selected = page.locator('.peekview-widget .monaco-list-row.selected .monaco-highlighted-label');
+        await ide.configure({ 'workbench.colorTheme': 'light' });
+        await expect(selected).toHaveCSS('color', 'rgb(30, 30, 30)');
         await page.locator('.peekview-widget .codicon-close').click();
         await ide.expectColoured('thing.tilt');
         await word('tilt').click({ modifiers: ['Control'] });
@@ -75,14 +79,31 @@ test('guesses, libraries, implementations and call paths', async ({ launch, tree
         await expect(ide.window('Relations Graph').locator('.ecb-graph-label')).toHaveText(['main', 'Square.area', 'squared']);
         await ide.execute('ecb.find.callPath', 'squared', 'main');
         await ide.expectMessage('Call Paths', 'There is no call path from squared to main that ECB can see.');
+        void ide.execute('ecb.find.callPath', 'main');
+        await ide.quickInput.fill('quared');
+        await expect(picks(ide)).toHaveText([/^quared.*as typed/, /^squared/]);
+        await ide.press('Enter');
+        await ide.expectNotification('The tree defines no function named quared.');
     });
 
-    await test.step("Theia's Call Hierarchy opens Relations", async () => {
+    await test.step("the keyboard opens the whole menu, and Theia's Call Hierarchy opens Relations", async () => {
         await at('|squared', 'shapes.js');
         await ide.press('Shift+F10');
+        await expect(page.locator('.lm-Menu')).toHaveText(
+            /^Go to DefinitionF12.*Go to Overridden.*Call Hierarchy[^ ]*Subtype Hierarchy[^ ]*Supertype HierarchyFind Call Path.*Peek/
+        );
         await chooseFromMenu(ide, 'Call Hierarchy');
         await ide.expectSelected('Relations', 'Callers');
         await expect(ide.row('Relations', 'Square.area')).toBeVisible();
+    });
+
+    await test.step("a method of the language's own says so, also before the rename of one that overrides it", async () => {
+        await at('__len__', 'text.py');
+        await ide.keys('j o');
+        await ide.expectNotification('Text.__len__ overrides a method of the language itself');
+        await at('__len__(self): return', 'text.py');
+        await ide.execute('ecb.rename', 'size');
+        await expect(ide.window('Results').getByRole('note')).toContainText('Line.__len__ overrides a method of the language');
     });
 
     await test.step('a name from outside says so, and a library is read-only, also one jump further', async () => {
@@ -100,5 +121,9 @@ test('guesses, libraries, implementations and call paths', async ({ launch, tree
         await ide.press('F12');
         await expectAt(ide, 'wide.js:1:17');
         expect(await ide.withShell(shell => Boolean(shell.getCurrentWidget('main').editor.isReadonly))).toBe(true);
+        const asked = ide.execute('ecb.find.unused');
+        await expect(picks(ide)).toHaveText([/^shop.*with its subfolders/]);
+        await ide.press('Enter');
+        await asked;
     });
 });
