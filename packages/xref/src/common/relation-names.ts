@@ -53,10 +53,14 @@ export function titleOf(relation: Relation, { reach }: Definition): string {
     return relation === 'overridden' && reach !== 'member' ? 'Stored In' : RELATION_FACTS[relation].title;
 }
 
-/** The name to show. A member is qualified by its type, as in `Shape.area`. A type without a name is `<anonymous>`. */
+/** The name to show. A member is qualified by its type, as in `Shape.area`. A type without a name follows what it is written in. */
 export function nameOf(definition: Definition): string {
     const { name, reach, scope } = definition;
-    return reach === 'member' && scope ? `${shownScope(ownerOf(definition)!)}.${name}` : name;
+    if (reach !== 'member' || !scope) {
+        return name;
+    }
+    const owners = scope.split('.').slice(ownerOf(definition) === '_' ? -2 : -1);
+    return `${shownScope(owners.join('.'))}.${name}`;
 }
 
 /** A scope in which each type without a name, which the index calls `_`, is spelled out. */

@@ -179,7 +179,7 @@ test.each([
 test('the method of an anonymous class says so', async () => {
     const text = 'interface V { void head(); }\nclass A { void run() { new V() { public void head() {} }; } }\n';
     const { buckets } = await relationsAt('|head', 'A.java', { 'A.java': text });
-    expect(buckets.Implementations).toMatchObject([{ name: '<anonymous>.head' }]);
+    expect(buckets.Implementations).toMatchObject([{ name: 'run.<anonymous>.head' }]);
     expect(nameOf({ name: 'f', reach: 'member', scope: 'a._Private' })).toBe('_Private.f');
 });
 

@@ -33,7 +33,7 @@ export function clashWarning({ name, specifier }: Definition, where: string): st
 /** Warns if a method overrides one that a rename cannot change. `above` is what it overrides. */
 export function overrideWarning(method: Definition, above: readonly Related[]): string | undefined {
     const text = outsideOverrideText(method, above);
-    return text && `${text} Code outside the tree would still call the old name.`;
+    return text && `${text} Code outside the tree may still call the old name.`;
 }
 
 /** The text above a definition, such as `3 uses, 1 possible`. While the index is incomplete, more uses may still be found. */
