@@ -19,7 +19,7 @@ test('links can have no extension at all', () => {
 
 test('the settings name the pages, choose the files, widen the links and change the looks', async () => {
     const tree = treeToExport({
-        'main.c': 'int twice(int a);\n',
+        'main.c': '#include "lib.h"\nint twice(int a);\n',
         'other.c': 'int other;\n',
         'use.h': '/* tagged */ char *a = "tagged";\nint b = twice(1);\n',
         'lib.h': 'int tagged;\n',
@@ -35,7 +35,9 @@ test('the settings name the pages, choose the files, widen the links and change 
         false,
         true
     ]);
-    expect(site.files.get('use.h.htm')).toMatch(/use\.h – Mine.*<div class="ecb-code" style="color:#D4D4D4.*underline dotted/s);
+    expect(site.files.get('use.h.htm')).toMatch(/use\.h – Mine.*<div class="ecb-code" style="color:#D4D4D4/s);
+    // The style of links shows at the include, since a link that a tags file gives is drawn as a possible one.
+    expect(site.files.get('main.c.htm')).toContain('underline dotted');
     const targets = page => site.links(page).map(link => link.page);
     expect([targets('use.h.htm'), targets('start.s.htm')]).toEqual([['lib.h.php', 'lib.h.php'], ['lib.h.php']]);
 });

@@ -15,8 +15,8 @@ test.each([
     ['javascript', '(a: A, b?: B) => C', 'function<A;B>'],
     ['javascript', 'readonly (A | B)[]', 'list<(A | B)>'],
     ['python', '"Optional[shop.Cart]"', 'Optional<shop.Cart>'],
-    ['go', 'map[string]*a.B', 'list<*a.B>'],
-    ['go', '(cart *Cart, err error)', 'Cart'],
+    ['go', 'map[string]*a.B', 'map<string;*a.B>'],
+    ['go', '(cart *Cart, err error)', 'tuple<*Cart;error>'],
     ['rust', "&'a mut dyn Draw + Send", 'Draw Send']
 ])('%s: %s', (family, text, expected) => expect(shapesOf(text, conventionsOf(family)).map(draw).join(' ')).toBe(expected));
 

@@ -9,7 +9,8 @@ export class ReadConnection {
     private readonly statements = new Map<string, Statement>();
     private database: Database | undefined;
     private inode: number | undefined;
-    private dataVersion: number | undefined;
+    /** What the last `refresh` saw. A damaged database closes the connection in between, and the next one may have the same data version. */
+    private refreshed: { generation: number; dataVersion?: number } = { generation: 0 };
 
     /** `onDamage` is called for a damaged database and may throw. If it does not, the answer is empty. */
     constructor(
@@ -43,13 +44,14 @@ export class ReadConnection {
 
     /** Moves on to the newest state of the database, and says whether that differs from the one before. */
     refresh(): boolean {
-        const [generation, dataVersion] = [this.generation, this.dataVersion];
+        const before = this.refreshed;
         this.endReading();
         if (this.database && statOfFile(this.file)?.ino !== this.inode) {
             this.close();
         }
-        this.dataVersion = this.value<number>('PRAGMA data_version');
-        return generation !== this.generation || dataVersion !== this.dataVersion;
+        const dataVersion = this.value<number>('PRAGMA data_version');
+        this.refreshed = { generation: this.generation, dataVersion };
+        return before.generation !== this.generation || before.dataVersion !== dataVersion;
     }
 
     close(): void {
