@@ -99,7 +99,8 @@ class Comparison {
         if (isOutside) {
             return places.some(place => !this.isInTree(place.path)) && (!isJump || mayBeSameInLibrary(candidate, places));
         }
-        if ([idOf(candidate), ...this.verdicts.at(candidate)].some(id => verdict.includes(id))) {
+        // Only clangd is asked about the candidate. For another compiler, a verdict on it would be left from an earlier run.
+        if ([idOf(candidate), ...(this.tree.flags ? this.verdicts.at(candidate) : [])].some(id => verdict.includes(id))) {
             return true;
         }
         const inFile = places.filter(place => place.path === candidate.path);

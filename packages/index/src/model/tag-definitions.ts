@@ -53,7 +53,11 @@ export class TagDefinitions {
     /** The full name of the innermost of some nested tags, which is the scope of what stands in it. */
     scopeIn(around: readonly Tag[]): string | undefined {
         if (around !== this.lastAround) {
-            const names = [this.fileScope, ...around.flatMap(tag => (tag.kind === 'section' ? [] : [tag.owner, tag.name]))];
+            // The members in the body of a macro are read as a struct without a name, and take the macro's name alone.
+            const named = around.filter(
+                (tag, index) => tag.kind !== 'section' && !(tag.name === '_' && around[index - 1]?.kind === 'macro')
+            );
+            const names = [this.fileScope, ...named.flatMap(tag => [tag.owner, tag.name])];
             this.lastScope = dotted(names.filter(Boolean).join('.')) || undefined;
             this.lastAround = around;
         }

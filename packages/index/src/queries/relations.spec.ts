@@ -1,4 +1,4 @@
-import { callPaths, overridesIn, relatedAt, subjectsAt } from '@ecb/index';
+import { callPaths, overridesIn, relatedAt, relatedTo, subjectsAt } from '@ecb/index';
 import { describe, expect, test } from 'vitest';
 import { markedTree } from '../../../../test/support/marked-tree';
 
@@ -110,6 +110,19 @@ void setup(struct ops *ops) { ops->read = &late_read; on_ready(disk_read); init(
         expect(await related(tree, 'disk', 'overridden')).toEqual(['field']);
     });
 
+    test('a field that a macro declares has its callers and its functions', async () => {
+        const tree = await markedTree({
+            'stream.h': 'typedef void (*cb_t)(int);\n#define FIELDS cb_t «field»on_read; int size;\nstruct stream { FIELDS };',
+            'stream.c': `#include "stream.h"
+static void «stored»echo(int size) {}
+void start(struct stream *s) { s->on_read = echo; }
+void «caller»poll(struct stream *s) { s->«use»on_read(1); }`
+        });
+        expect(await related(tree, 'use', 'callers')).toEqual(['caller']);
+        expect(await related(tree, 'use', 'implementations')).toEqual(['stored']);
+        expect(await related(tree, 'stored', 'callers')).toEqual(['caller via FIELDS.on_read']);
+    });
+
     test('a call path goes through the field', async () => {
         const tree = await markedTree(FILES);
         const at = async label => [(await subjectsAt(tree.lookup(), tree.place(label))).function];
@@ -151,6 +164,12 @@ test.each([
     const callees = async label =>
         (await related(tree, label, 'callees')).map(each => each.replace('?', '')).filter(each => /one|two/.test(each));
     expect([await callees('first'), await callees('second')]).toEqual([['one'], ['two']]);
+});
+
+test('a local variable that holds a function has callers', async () => {
+    const tree = await markedTree({ 'a.go': 'package a\nfunc «outer»outer() { «local»step := func() {}; step() }' });
+    const { items } = await relatedTo(tree.lookup(), { ...tree.place('local'), name: 'step', kind: 'variable' }, 'callers');
+    expect(items.map(({ definition }) => tree.labelOf(definition))).toEqual(['outer']);
 });
 
 test('`super()` calls the constructor of the parent, and a bare decorator is a call', async () => {

@@ -124,7 +124,10 @@ export abstract class LookupContext {
     /** Reads the file of a definition and finds its tag there, even if an edit has moved it. */
     async locate(definition: Definition): Promise<{ unit: SourceUnit; tag: Tag } | undefined> {
         const unit = await this.unitOf(definition.path);
-        const there = (unit && findTag(unit.tags, definition.id)) ?? (await unit?.anyTagNamedAt(definition));
+        const there =
+            (unit && findTag(unit.tags, definition.id)) ??
+            (await unit?.anyTagNamedAt(definition)) ??
+            (definition.reach === 'member' ? await unit?.macroMemberAt(definition) : undefined);
         const isSame = ({ kind, scope, prototype }: Definition): boolean =>
             kind === definition.kind && scope === definition.scope && prototype === definition.prototype;
         const moved =

@@ -53,6 +53,17 @@ test('C: an include that several architectures have leaves the choice to the rea
         'drivers/net.c': '#include <asm/io.h>\nvoid f(void) { «>arm|x86»out(); }'
     }));
 
+test('an assignment declares a member in JavaScript, but not in TypeScript, where it may be that of a library', async () => {
+    const text =
+        "import { Widget } from 'widgets';\nclass Part extends Widget { constructor() { this.«set»id = 1; } f() { this.«use»id; } }";
+    const answerIn = async name => {
+        const tree = await markedTree({ [name]: text });
+        const { candidates, isClear, outside } = await definitionsAt(tree.lookup(), tree.place('use'));
+        return outside ? 'outside' : isClear && tree.labelOf(candidates[0]);
+    };
+    expect([await answerIn('part.js'), await answerIn('part.ts')]).toEqual(['set', 'outside']);
+});
+
 test('C++', () =>
     check({
         'shape.hpp': `namespace geo {

@@ -71,7 +71,8 @@ export async function calleesOf(lookup: Lookup, definition: Definition, signal?:
 
 /** The callers of a definition, the nearest first. They include the calls through each field that it is stored in. */
 export async function callersOf(lookup: Lookup, definition: Definition, signal?: AbortSignal): Promise<RelatedList> {
-    const { unit, tag } = (await lookup.locate(definition)) ?? {};
+    const called = await meaningOf(lookup, definition);
+    const { unit, tag } = called ?? {};
     const groups = new RelatedGroups(lookup);
     const fields = new Map<string, Meaning>();
     const sought = (meaning: Meaning): Promise<SoughtSymbol> =>
@@ -112,7 +113,7 @@ export async function callersOf(lookup: Lookup, definition: Definition, signal?:
         }
         return call?.callee.form === 'name' ? { access: 'address', via: call.callee.name } : undefined;
     };
-    let isWhole = !unit || !tag || (await search(await sought(tagMeaning(unit, tag, 'file')), direct));
+    let isWhole = !called || (await search(await sought(called), direct));
     for (const field of [...fields.values()].slice(0, MAX_FIELDS)) {
         const via = labelOf(field.candidate);
         isWhole &&= await search(await sought({ candidate: field.candidate }), async (_, { access }) =>
@@ -120,6 +121,17 @@ export async function callersOf(lookup: Lookup, definition: Definition, signal?:
         );
     }
     return groups.list(!isWhole || fields.size > MAX_FIELDS);
+}
+
+/** What a definition stands for in its file. A local variable that holds a function can be called, although it has no tag. */
+async function meaningOf(lookup: Lookup, definition: Definition): Promise<Meaning | undefined> {
+    const located = await lookup.locate(definition);
+    if (located) {
+        return tagMeaning(located.unit, located.tag, 'file');
+    }
+    const unit = await lookup.unitOf(definition.path);
+    const [first] = unit ? (await lookup.names.at(unit, unit.offsetAt(definition))).items : [];
+    return first?.unit && keyOf(first.candidate) === keyOf(definition) ? first : undefined;
 }
 
 function callerAt(unit: SourceUnit, offset: number): Definition {

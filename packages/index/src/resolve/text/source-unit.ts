@@ -50,6 +50,7 @@ export class SourceUnit {
     private readonly scopes = new Map<Tag | undefined, Promise<Scopes | undefined>>();
     private readonly childrenByName = new Map<Tag | undefined, Map<string, Tag[]>>();
     private readonly innerTags = new Map<Scopes, Promise<Tag[]>>();
+    private readonly macroBodies = new Map<Tag, Promise<Tag | undefined>>();
     private readonly parents = new Map<Tag, Tag | undefined>();
     private entriesByKey: Map<string, Definition[]> | undefined;
     private packageTags: Tag[] | undefined;
@@ -170,11 +171,19 @@ export class SourceUnit {
         return this.tagNamedAt(position) ?? this.tagNamedAt(position, await this.innerTypesAt(this.offsetAt(position)));
     }
 
-    /** The tag of a type that is spelled out in a span and stands in no outline, such as the members in a macro's body. */
-    async adopt(type: InnerType, parent: Tag | undefined): Promise<Tag | undefined> {
-        const tag = this.language && (await tagOfInnerType(this.source, this.language, type));
-        this.noteParents(tag ? [tag] : [], parent);
-        return tag;
+    /** The member that a macro declares at a position. A statement can look the same, so the caller must know that it is a member. */
+    async macroMemberAt(position: Position): Promise<Tag | undefined> {
+        const macro = this.tagsAround(this.offsetAt(position)).at(-1);
+        return macro?.kind === 'macro' ? this.tagNamedAt(position, (await this.bodyAsType(macro))?.children ?? []) : undefined;
+    }
+
+    /** The body of a macro, read as the members of a struct. */
+    bodyAsType(macro: Tag): Promise<Tag | undefined> {
+        return remembered(this.macroBodies, macro, async () => {
+            const { start, end } = this.spanAfterNameOf(macro);
+            const bodyStart = macro.parameters ? ((await this.code()).itemsIn(start).closer ?? end) + 1 : start;
+            return this.adopt({ start: bodyStart, end, before: 'struct _ {', after: '\n;};' }, macro);
+        });
     }
 
     /** The tag whose name starts at a position. */
@@ -244,6 +253,13 @@ export class SourceUnit {
             this.parents.set(tag, parent);
             this.noteParents(tag.children ?? [], tag);
         }
+    }
+
+    /** The tag of a type that is spelled out in a span and stands in no outline. */
+    private async adopt(type: InnerType, parent: Tag | undefined): Promise<Tag | undefined> {
+        const tag = this.language && (await tagOfInnerType(this.source, this.language, type));
+        this.noteParents(tag ? [tag] : [], parent);
+        return tag;
     }
 
     private async readInnerTypes({ innerTypes = [] }: Scopes): Promise<Tag[]> {

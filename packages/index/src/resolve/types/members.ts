@@ -111,7 +111,9 @@ export class Members {
     }
 
     private async attributesOf(unit: SourceUnit, tag: Tag, name: string | undefined): Promise<Meaning[]> {
-        if (!unit.conventions.hasAssignedMembers || tag.specifier !== 'class') {
+        const { hasAssignedMembers, isUntyped } = unit.conventions;
+        // In TypeScript an assignment declares nothing, so its member may be that of a parent which is outside the tree.
+        if (!hasAssignedMembers || !isUntyped || tag.specifier !== 'class') {
             return [];
         }
         return (await unit.scopesAt(0)).locals

@@ -1,6 +1,5 @@
 // The members that have no tags in an outline: those in the braces of an object, embedded types, and those that a macro declares.
 import { Tag } from '@ecb/tags';
-import { remembered } from '@ecb/tags/lib/model/maps';
 import { plainTypeName } from '../../model/type-text';
 import { LookupContext } from '../lookup-context';
 import { Container, Meaning } from '../meaning';
@@ -9,8 +8,6 @@ import { SourceUnit } from '../text/source-unit';
 const PROPERTY = /^(?:(?:readonly|async|get|set)\s+)*([\p{L}_$][\p{L}\p{N}_$]*)\??\s*(?:[:(<]|=(?![=>])|$)/du;
 /** Matches a word in the body of a type that stands alone, or with arguments, where a member could be declared. */
 const LONE_WORD = /(?<=[;{\n][ \t]*)[A-Za-z_]\w*(?=[ \t]*(?:\([^;{}]*\)[ \t]*)?[;\n\\}])/g;
-
-const macroBodies = new WeakMap<Tag, Promise<Tag | undefined>>();
 
 export async function inBraces(
     lookup: LookupContext,
@@ -90,7 +87,7 @@ export function fromMacrosIn(lookup: LookupContext, unit: SourceUnit, tag: Tag, 
             for (const macro of await lookup.allDetailed(
                 doubt ? [] : items.filter(({ candidate }) => candidate.kind === 'macro')
             )) {
-                const type = macro.unit && macro.tag && (await bodyAsType(macro.unit, macro.tag));
+                const type = macro.unit && macro.tag && (await macro.unit.bodyAsType(macro.tag));
                 found.push(
                     ...(type
                         ? await lookup.members.named({ containers: [{ of: 'tag', unit: macro.unit!, tag: type }] }, name)
@@ -99,13 +96,5 @@ export function fromMacrosIn(lookup: LookupContext, unit: SourceUnit, tag: Tag, 
             }
         }
         return found;
-    });
-}
-
-function bodyAsType(unit: SourceUnit, macro: Tag): Promise<Tag | undefined> {
-    return remembered(macroBodies, macro, async () => {
-        const { start, end } = unit.spanAfterNameOf(macro);
-        const bodyStart = macro.parameters ? ((await unit.code()).itemsIn(start).closer ?? end) + 1 : start;
-        return unit.adopt({ start: bodyStart, end, before: 'struct _ {', after: '\n;};' }, macro);
     });
 }
