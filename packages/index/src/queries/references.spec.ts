@@ -31,6 +31,14 @@ async function check(files) {
 }
 
 describe('references are those of the symbol', () => {
+    test.each([
+        ['a macro', '#define «declaration»VALID 1', 'int f(void) { return «read»VALID; }'],
+        ['a type', 'struct «declaration»part { int size; } first;', 'struct «read»part *other;'],
+        ['an enumerator', 'enum { «declaration»OPEN } state;', 'int f(void) { return «read»OPEN; }']
+    ])('%s in the body of a struct in C is used without a receiver', (_, inside, use) =>
+        check({ 'spec.h': `struct spec {\n${inside}\nint mode;\n};`, 'use.c': `#include "spec.h"\n${use}` })
+    );
+
     test('a field in C, however its receiver is written', () =>
         check({
             'page.h': `struct page { int «declaration»flags; struct page *next; };

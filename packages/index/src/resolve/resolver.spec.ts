@@ -64,6 +64,12 @@ test('an assignment declares a member in JavaScript, but not in TypeScript, wher
     expect([await answerIn('part.js'), await answerIn('part.ts')]).toEqual(['set', 'outside']);
 });
 
+test('a call that no overload takes lists them all, also one without parameters', async () => {
+    const tree = await markedTree({ 'a.cpp': 'void «none»f();\nvoid «one»f(int);\nvoid g() { «use»f(1, 2); }' });
+    const { candidates, isClear } = await definitionsAt(tree.lookup(), tree.place('use'));
+    expect([candidates.map(each => tree.labelOf(each)).sort(), isClear]).toEqual([['none', 'one'], false]);
+});
+
 test('C++', () =>
     check({
         'shape.hpp': `namespace geo {

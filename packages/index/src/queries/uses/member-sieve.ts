@@ -18,11 +18,10 @@ export class MemberSieve {
     /** The sieve for a symbol. There is none unless the symbol is a field of a named struct in a language with flat names. */
     static async of(lookup: Lookup, { meaning }: SoughtSymbol): Promise<MemberSieve | undefined> {
         const { unit, tag } = meaning ?? {};
-        const around =
-            unit?.conventions.hasFlatNames && tag && tag.specifier !== 'enumerator' && !isStaticField(unit, tag)
-                ? unit.parentsOf(tag)
-                : [];
-        const owner = around.at(-1);
+        // A macro, a type or an enumerator may stand in a struct too, but it is used without a receiver.
+        const isField =
+            unit?.conventions.hasFlatNames && tag && unit.definitionOf(tag).reach === 'member' && !isStaticField(unit, tag);
+        const owner = isField ? unit.parentsOf(tag).at(-1) : undefined;
         if (!owner || owner.name === '_' || !lookup.isComplete) {
             return undefined;
         }

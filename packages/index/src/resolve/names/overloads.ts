@@ -42,7 +42,7 @@ export async function bestOverloads(
         for (const overload of left) {
             overload.costs = await costsOf(lookup, overload, values);
         }
-        const isViable = ({ costs }: Overload): boolean => !costs.includes(Infinity);
+        const isViable = (overload: Overload): boolean => takes(overload, items.length) && !overload.costs.includes(Infinity);
         const viable = keep(left, isViable);
         const isConst = viable.some(each => each.isConst) ? await isCalledOnConstant(use) : undefined;
         const best = left.some(isViable)
@@ -181,7 +181,7 @@ async function costsOf(
 /** Whether one overload is surely a better match than another. */
 function beats(one: Overload, other: Overload, isConst: boolean | undefined): boolean {
     const typeAt = ({ parameters }: Overload, index: number): string =>
-        signatureKeyOf({ parameters: [parameters[Math.min(index, parameters.length - 1)]] });
+        signatureKeyOf({ parameters: parameters.slice(0, index + 1).slice(-1) });
     const isSure = one.costs.every(cost => cost !== undefined);
     if (
         one.isVariadic !== other.isVariadic &&
