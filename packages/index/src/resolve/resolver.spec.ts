@@ -70,6 +70,21 @@ test('a call that no overload takes lists them all, also one without parameters'
     expect([candidates.map(each => tree.labelOf(each)).sort(), isClear]).toEqual([['none', 'one'], false]);
 });
 
+test('the name of a function that is stored in a declared member or local leads to that declaration', () =>
+    check({
+        'a.ts': `interface Handler { «run»run(): void; «stop»stop?: () => void }
+function register(handler: Handler) {
+    let «later»later: () => void;
+    «>later»later = () => {};
+    handler.«>stop»stop = () => {};
+    class Inner { «field»«>field»later = () => {}; }
+    { const «own»«>own»later = () => {}; }
+}
+register({ «>run»run: () => {} });
+register({ «method»«>method»run() {} });
+const free = { «free»«>free»run: () => {} };`
+    }));
+
 test('C++', () =>
     check({
         'shape.hpp': `namespace geo {
