@@ -77,7 +77,7 @@ class Comparison {
             // The answer "outside the tree" stands before any namesakes.
             const first = outside && !candidates[0]?.isInLibrary ? undefined : candidates[0];
             const isJump = Boolean(isClear && first && first.specifier !== 'import');
-            const isRight = Boolean(first ?? outside) && (await this.isRight(first, this.verdicts.at(use), isJump));
+            const isRight = Boolean(first ?? outside) && (await this.isRight(first, use, isJump));
             this.count('first', isRight);
             if (isJump) {
                 this.count('jumps', isRight);
@@ -93,14 +93,17 @@ class Comparison {
         }
     }
 
-    async isRight(candidate, verdict, isJump) {
+    async isRight(candidate, use, isJump) {
+        const verdict = this.verdicts.at(use);
         const places = verdict.filter(id => path.isAbsolute(id)).map(placeOfId);
         const isOutside = !candidate || candidate.specifier === 'import' || !this.isInTree(candidate.path);
         if (isOutside) {
             return places.some(place => !this.isInTree(place.path)) && (!isJump || mayBeSameInLibrary(candidate, places));
         }
         // Only clangd is asked about the candidate. For another compiler, a verdict on it would be left from an earlier run.
-        if ([idOf(candidate), ...(this.tree.flags ? this.verdicts.at(candidate) : [])].some(id => verdict.includes(id))) {
+        // A use would always agree with itself, which is right only for a namespace or a variable that is declared once more.
+        const isAsked = this.tree.flags && (idOf(candidate) !== idOf(use) || /^(?:module|variable)$/.test(candidate.kind));
+        if ([idOf(candidate), ...(isAsked ? this.verdicts.at(candidate) : [])].some(id => verdict.includes(id))) {
             return true;
         }
         const inFile = places.filter(place => place.path === candidate.path);

@@ -3,8 +3,8 @@ import { Candidate, Definition, NO_CANDIDATES, Outside, Place, Ranking } from '.
 import { dotted } from '../model/tag-definitions';
 import { Lookup } from '../resolve/lookup';
 import { asGuess, Meaning, Meanings, NO_MEANINGS } from '../resolve/meaning';
+import { lenderOfNameAt } from '../resolve/names/borrowed-names';
 import { counterpartsOf } from '../resolve/names/counterparts';
-import { declarationSetAt } from '../resolve/names/set-functions';
 import { SourceUnit } from '../resolve/text/source-unit';
 
 /** The definitions of the name, include or import at a place. */
@@ -16,7 +16,7 @@ export async function definitionsAt(lookup: Lookup, place: Place): Promise<NameA
     const offset = unit.offsetAt(place);
     const span = (await unit.code()).nameAt(offset);
     const include = unit.includeAt(offset);
-    const meanings = (await declarationSetAt(lookup, unit, offset)) ?? (await lookup.names.at(unit, offset));
+    const meanings = (await lenderOfNameAt(lookup, unit, offset)) ?? (await lookup.names.at(unit, offset));
     const ranking = await withLibraries(lookup, unit, offset, meanings);
     if (include && (!span || unit.conventions.importsPaths || ranking.candidates[0]?.specifier === 'file')) {
         return { name: include.name, range: include.selectionRange, ...ranking };

@@ -85,6 +85,17 @@ register({ «method»«>method»run() {} });
 const free = { «free»«>free»run: () => {} };`
     }));
 
+test('C: the macro that writes the head of a function leads to that macro', () =>
+    check({
+        'task.h': '#define «macro»TEST(name) int run_##name(void)\n#define twice(n) (2 * (n))',
+        'tests.c': `#include "task.h"
+«>macro»TEST(first) { return 0; }
+«>macro»TEST(second) { return 0; }
+#undef twice
+int «typed»«>typed»twice(int n) { return 2 * n; }
+«old»«>old»main() { return 0; }`
+    }));
+
 test('C++', () =>
     check({
         'shape.hpp': `namespace geo {
