@@ -1,12 +1,12 @@
 import { digestOf, Engine, MAX_RESULTS, WorkerFailure } from '@ecb/engine';
-import { indexFileOf } from '@ecb/index';
+import { indexFileOf, updateIndex } from '@ecb/index';
 import iconv from 'iconv-lite';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { engineOn } from '../../../test/support/engine-tree';
-import { scratchTree } from '../../../test/support/marked-tree';
+import { quietly, scratchTree } from '../../../test/support/marked-tree';
 import { scratchHome } from '../../../test/support/scratch-git';
 
 const ROOT = path.resolve(__dirname, '../../..');
@@ -66,6 +66,21 @@ describe.each([
             expect(await definitions('area')).toEqual(['a.c:1:5']);
         }
     });
+});
+
+test.each([
+    ['has begun to build it anew', true, () => undefined],
+    ['has taken files out to read them again', false, writer => writer.remove([...writer.knownFiles().values()])]
+])('a command does not answer from an index in which another process %s', async (_, rebuild, change) => {
+    const { engine, root, definitions } = await engineOn(FILES, {}, COMMAND);
+    await engine.whenIndexed();
+    const stopHalfway = async writer => {
+        change(writer);
+        writer.commit();
+        throw new Error('stopped halfway');
+    };
+    await expect(updateIndex(root, { ...quietly(), rebuild }, stopHalfway)).rejects.toThrow('stopped halfway');
+    expect(await definitions('area')).toEqual(['a.c:1:5']);
 });
 
 test('it mends an index that is rubbish or has lost its folder, and turns to one that another engine has built anew', async () => {

@@ -21,11 +21,13 @@ export interface LookupRequest {
     args: unknown[];
     /** Whether every source has been indexed, so that a name that the index lacks is not in the tree. */
     knowsAll: boolean;
+    /** Whether the engine has no update of its own under way, so that an unfinished index is the work of another process. */
+    expectsFinished: boolean;
     /** The sources to index in memory first, because their index cannot be written. */
     inMemory: string[];
 }
 
-/** `broken` is a source whose index is damaged, or else is missing. */
+/** `broken` is a source whose index is damaged, or else is missing or unfinished. */
 export type LookupNews =
     { hits: HitsPart[] } | { gap: Gap } | { broken: string; isDamaged: boolean } | { progress: ProgressState };
 
@@ -67,14 +69,17 @@ export function lookupMethods(): LookupMethods {
 
         setText: ({ path, text }) => sources.setEditorText(path, text),
 
-        async ask({ question, args, knowsAll, inMemory }, { signal, send }) {
+        async ask({ question, args, knowsAll, expectsFinished, inMemory }, { signal, send }) {
             // A question that has waited behind a slow one may have been cancelled meanwhile.
             await setImmediate();
             signal.throwIfAborted();
             const current = await (catalog ??= openCatalog(inMemory, send));
             try {
                 current.refresh();
-                (knowsAll ? current.missingSources : []).forEach(broken => send({ broken, isDamaged: false }));
+                const unfinished = expectsFinished ? current.unfinishedSources : [];
+                (knowsAll ? [...current.missingSources, ...unfinished] : []).forEach(broken =>
+                    send({ broken, isDamaged: false })
+                );
                 const lookup = new Lookup(current, knowsAll);
                 const questions = new SymbolQuestions(lookup, { signal, send: hits => send({ hits }) });
                 if (typeof questions[question] !== 'function' || question in Object.prototype) {

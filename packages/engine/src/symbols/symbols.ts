@@ -68,7 +68,13 @@ export class Symbols {
 
     private async askOnce(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
         const before = this.indexGaps(question);
-        const request = { question, args, knowsAll: this.knowsAll, inMemory: this.inMemory };
+        const request = {
+            question,
+            args,
+            knowsAll: this.knowsAll,
+            expectsFinished: Boolean(this.workers.isCommand),
+            inMemory: this.inMemory
+        };
         const own: Gap[] = [];
         const onPart = (news: LookupNews): void => {
             if ('hits' in news) {

@@ -215,6 +215,11 @@ export class Catalog {
         return this.readers.filter(reader => !reader.exists).map(reader => reader.source);
     }
 
+    /** The trees and tags files whose index is in the middle of an update. */
+    get unfinishedSources(): string[] {
+        return this.readers.filter(reader => reader.isUnfinished).map(reader => reader.source);
+    }
+
     /** Moves on to the newest state of the indexes. */
     refresh(): void {
         this.modules.forgetMissing();

@@ -8,6 +8,9 @@ export type Statement = Sqlite.StatementSyncInstance;
 /** Raise it when the tables change, or what a text puts into them. An index of another version is built anew. */
 export const SCHEMA_VERSION = 2;
 
+/** This number in the database's header is 1 from the first change of an update until its end. It changes with the transaction. */
+export const UNFINISHED_FLAG = 'PRAGMA application_id';
+
 /**
  * Entries are sorted within parts, each small enough for the page cache. So adding to millions of them touches few pages,
  * the index answers while it grows, and a file's entries are deleted without a second index.
@@ -23,6 +26,7 @@ const SCHEMA = `
     CREATE TABLE entries (
         part INTEGER, key TEXT COLLATE NOCASE, file INTEGER, number INTEGER, value TEXT, PRIMARY KEY (part, key, file, number)
     ) WITHOUT ROWID;
+    ${UNFINISHED_FLAG} = 1;
     PRAGMA user_version = ${SCHEMA_VERSION};`;
 
 const BUSY_MS = 5000;

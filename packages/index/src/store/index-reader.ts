@@ -1,7 +1,7 @@
 import * as path from 'node:path';
 import { Definition } from '../model/definition';
 import { decodeInclude, Include } from '../model/includes';
-import { DamagedIndexError, Database } from './database';
+import { DamagedIndexError, Database, UNFINISHED_FLAG } from './database';
 import { decodeEntry, EntryValue, IndexedSource, Link } from './entry';
 import { indexFileOf, pathInTree } from './index-location';
 import { nameOfSortKey, sortKeyOf } from './name-order';
@@ -93,6 +93,11 @@ export class IndexReader {
 
     get exists(): boolean {
         return this.connection.value('SELECT 1') !== undefined;
+    }
+
+    /** Whether an update has changed the index and has not ended, so that files may be missing from it. */
+    get isUnfinished(): boolean {
+        return this.connection.value(UNFINISHED_FLAG) === 1;
     }
 
     get size(): number {

@@ -1,6 +1,6 @@
 import { stemOfFile } from '../model/module-names';
 import { FileEntries } from '../parsing/source-job';
-import { Database, prepareForWriting, Statement } from './database';
+import { Database, prepareForWriting, Statement, UNFINISHED_FLAG } from './database';
 
 /** A part of this many entries takes about 10 MB. */
 const ENTRIES_PER_PART = 150_000;
@@ -74,6 +74,14 @@ export class IndexWriter {
         }
     }
 
+    /** Tells readers that the index is whole again. An update that has changed nothing writes nothing. */
+    finish(): void {
+        this.commit();
+        if (Object.values(this.database.prepare(UNFINISHED_FLAG).get() as object)[0] !== 0) {
+            this.database.exec(`${UNFINISHED_FLAG} = 0`);
+        }
+    }
+
     /** How many files are source code, and how many entries they have. */
     totals(): { sources: number; entries: number } {
         const totals: unknown = this.database
@@ -84,7 +92,7 @@ export class IndexWriter {
 
     private begin(): void {
         if (!this.database.isTransaction) {
-            this.database.exec('BEGIN IMMEDIATE');
+            this.database.exec(`BEGIN IMMEDIATE; ${UNFINISHED_FLAG} = 1`);
         }
     }
 

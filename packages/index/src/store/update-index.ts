@@ -20,7 +20,7 @@ export async function updateIndex(source: string, options: UpdateOptions, fill: 
         }
         const database = openDatabase(file);
         try {
-            const summary = await fill(new IndexWriter(database), source, options);
+            const summary = await fillToTheEnd(database, source, options, fill);
             if (emptyLog(database)) {
                 seal(file);
             }
@@ -57,8 +57,15 @@ export async function updateIndex(source: string, options: UpdateOptions, fill: 
 /** Builds an index in memory, for when the cache folder cannot be written. */
 export async function indexInMemory(source: string, options: UpdateOptions, fill: Fill = fillFromTree): Promise<Database> {
     const database = openDatabase(':memory:');
-    await fill(new IndexWriter(database), source, options);
+    await fillToTheEnd(database, source, options, fill);
     return database;
+}
+
+async function fillToTheEnd(database: Database, source: string, options: UpdateOptions, fill: Fill): Promise<UpdateSummary> {
+    const writer = new IndexWriter(database);
+    const summary = await fill(writer, source, options);
+    writer.finish();
+    return summary;
 }
 
 function isOnTheWayTo(failed: string, file: string): boolean {
