@@ -66,6 +66,9 @@ test('the references of a symbol are listed, highlighted, counted and renamed', 
         await goTo(ide, tree, 'use.ts', 'other.size');
         await ide.execute('ecb.rename', 'box');
         await expect(results.getByRole('note')).toContainText('box is already a parameter in use.ts:2');
+        await button('Discard').click();
+        await expect(summary).toHaveText('References to size by name: 6 results in 3 files.');
+        await ide.expectEditorFocused();
         await goTo(ide, tree, 'box.ts', 'size = 0');
         await ide.press('F2');
         await ide.answer('two words');
