@@ -41,13 +41,15 @@ test.each([
 
 test('a WorkerPool runs a script that answers plain messages, also after its thread has ended while idle', async () => {
     const script = path.join(folder, 'plain.js');
+    // The thread ends only once this file says that its last answer has arrived. Before that, it would not be idle.
+    const answered = path.join(folder, 'answered');
     writeFileSync(
         script,
         `const { parentPort, threadId } = require('node:worker_threads');
         parentPort.on('message', job => {
             if (job === 'crash') throw new Error('out of bounds');
             parentPort.postMessage({ job, threadId });
-            if (job === 'last') setImmediate(() => process.exit());
+            if (job === 'last') setInterval(() => require('node:fs').existsSync(${JSON.stringify(answered)}) && process.exit(), 5);
         });`
     );
     const pool = new WorkerPool({ script, size: 1 });
@@ -56,6 +58,7 @@ test('a WorkerPool runs a script that answers plain messages, also after its thr
         { job: 'a', threadId: expect.any(Number) }
     ]);
     const { threadId } = await pool.run('last');
+    writeFileSync(answered, '');
     await expect.poll(async () => (await pool.run('b')).threadId).toBeGreaterThan(threadId);
     await pool.end();
 });
