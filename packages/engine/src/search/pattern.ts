@@ -1,4 +1,7 @@
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { regexpHasCapital } from './regexp-rules';
+
+export { escapeRegexp };
 
 /** What the user looks for. */
 export interface Pattern {
@@ -38,10 +41,6 @@ export function ignoresCase(pattern: Pattern): boolean {
 export function withCaseToggled<P extends Pattern>(pattern: P): P {
     const smart = { ...pattern, ignoresCase: undefined };
     return ignoresCase(smart) === ignoresCase(pattern) ? { ...pattern, ignoresCase: !ignoresCase(pattern) } : smart;
-}
-
-export function escapeRegexp(text: string): string {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** The regexp that a pattern means, which is the same for every kind of search. It must run on texts whose line ends are LF. */

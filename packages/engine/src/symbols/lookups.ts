@@ -21,7 +21,7 @@ export interface LookupRequest {
     args: unknown[];
     /** Whether every source has been indexed, so that a name that the index lacks is not in the tree. */
     knowsAll: boolean;
-    /** Whether the engine has no update of its own under way, so that an unfinished index is the work of another process. */
+    /** A command sets this, because it has waited for its own update. An index that is unfinished all the same is reported as broken. */
     expectsFinished: boolean;
     /** The sources to index in memory first, because their index cannot be written. */
     inMemory: string[];

@@ -1,5 +1,6 @@
 // Follows functions into the fields that they are stored in, as in `.read = my_read`, and back.
 import { Span, Tag } from '@ecb/tags';
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { Access } from '../../model/answers';
 import { Certainty, Definition, keyOf } from '../../model/definition';
 import { Lookup } from '../../resolve/lookup';
@@ -166,7 +167,7 @@ async function variablesOfType(lookup: Lookup, unit: SourceUnit, type: Tag): Pro
         typed.push(...(await lookup.entries(unit, Link.Typed, alias.name)));
     }
     const mayBePositional = ({ path, name }: Definition): boolean =>
-        new RegExp(`\\b${name.replaceAll('$', '\\$')}\\b[^;=(]*=\\s*\\{(?!\\s*(?:\\{\\s*)?\\.)`).test(
+        new RegExp(`\\b${escapeRegexp(name)}\\b[^;=(]*=\\s*\\{(?!\\s*(?:\\{\\s*)?\\.)`).test(
             lookup.catalog.sources.textOf(path)?.text ?? ''
         );
     return typed.filter(each => each.kind === 'variable' && each.reach !== 'member' && !each.prototype && mayBePositional(each));

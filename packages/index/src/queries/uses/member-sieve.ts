@@ -1,3 +1,4 @@
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { Lookup } from '../../resolve/lookup';
 import { isStaticField } from '../../resolve/names/counterparts';
 import { Link } from '../../store/entry';
@@ -32,7 +33,7 @@ export class MemberSieve {
                 (kind === 'type' ? types : holders).add(name);
             }
         }
-        const typeName = new RegExp(`(?<![\\w$])(?:${[...types].map(literal).join('|')})(?![\\w$])`);
+        const typeName = new RegExp(`(?<![\\w$])(?:${[...types].map(escapeRegexp).join('|')})(?![\\w$])`);
         return types.size <= MAX_TYPE_NAMES ? new MemberSieve(lookup, typeName, holders) : undefined;
     }
 
@@ -46,7 +47,7 @@ export class MemberSieve {
 
     /** A regexp that matches every file in which `among` could keep a place, and few others. Ripgrep then need not name the others. */
     patternFor(name: string): string {
-        return `(?:->|\\.|(?:_of|entry\\w*|offsetof\\w*|(?i:field|member))\\s*\\([^;{}]*,)\\s*${literal(name)}\\b`;
+        return `(?:->|\\.|(?:_of|entry\\w*|offsetof\\w*|(?i:field|member))\\s*\\([^;{}]*,)\\s*${escapeRegexp(name)}\\b`;
     }
 
     /** Those of the offsets of the field's name in a text that may be uses of it. */
@@ -100,11 +101,6 @@ export class MemberSieve {
         }
         return this.macros.get(name)!;
     }
-}
-
-/** A name as a part of a regexp. */
-function literal(name: string): string {
-    return name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
 /** The last name of the receiver before a member. There is none for a designator, and for anything unusual. */

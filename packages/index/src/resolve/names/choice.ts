@@ -1,4 +1,5 @@
 // Chooses among definitions of one name that are all visible, by the way in which the name is used.
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { CONDITIONS, keyOf } from '../../model/definition';
 import { distanceBetween } from '../../model/path-distance';
 import { NULL_WORD } from '../common-words';
@@ -111,7 +112,7 @@ function expandsAt({ unit, tag }: Meaning, { opener, name }: Use): boolean {
         !span ||
         (tag!.parameters
             ? opener !== undefined
-            : !new RegExp(`^\\s*${name.replaceAll('$', '\\$')}\\s*(?:$|/)`).test(unit!.source.text.slice(span.start, span.end)))
+            : !new RegExp(`^\\s*${escapeRegexp(name)}\\s*(?:$|/)`).test(unit!.source.text.slice(span.start, span.end)))
     );
 }
 

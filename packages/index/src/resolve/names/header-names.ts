@@ -1,4 +1,5 @@
 // Finds what a name means in a language with headers, where a file sees what it includes and the linker supplies the rest.
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { candidateOf, Definition, Outside } from '../../model/definition';
 import { Link } from '../../store/entry';
 import { STANDARD_NAMESPACE } from '../common-words';
@@ -191,7 +192,7 @@ async function incompleteType(lookup: LookupContext, use: Use, named: readonly D
 
 /** Whether a file or a header that it includes directly has a line such as `class Shape;`. */
 function isDeclaredInSight({ catalog }: LookupContext, unit: SourceUnit, name: string): boolean {
-    const declaration = new RegExp(`\\b(?:class|struct)\\s+(?:\\w+\\s+)?${name.replaceAll('$', '\\$')}\\s*;`);
+    const declaration = new RegExp(`\\b(?:class|struct)\\s+(?:\\w+\\s+)?${escapeRegexp(name)}\\s*;`);
     const headers = catalog.closureOf(unit).direct.flatMap(({ files }) => files.slice(0, 1));
     return declaration.test(unit.source.text) || headers.some(file => declaration.test(catalog.sources.textOf(file)?.text ?? ''));
 }

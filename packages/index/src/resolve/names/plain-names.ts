@@ -1,6 +1,7 @@
 // Finds what a name without a receiver means. It tries the places that a name can come from, from the nearest outwards, and stops
 // at the first that has it.
 import { comparePositions, Tag } from '@ecb/tags';
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { isBlock, isPackageLine } from '../../model/tag-definitions';
 import { LookupContext } from '../lookup-context';
 import { asGuess, certainly, localMeaning, Meaning, Meanings, tagMeaning, Value } from '../meaning';
@@ -176,7 +177,7 @@ function templateParameterOf(unit: SourceUnit, tag: Tag, name: string): Meaning 
             ? unit.source.text.slice(scope.start, unit.nameOffsetOf(tag))
             : '';
     const index = unit.conventions.typeParametersKeyword?.test(head)
-        ? head.search(new RegExp(`(?<=[<,]\\s*[\\w:]+(?:\\.\\.\\.)?\\s+)${name.replaceAll('$', '\\$')}\\s*[,>=]`))
+        ? head.search(new RegExp(`(?<=[<,]\\s*[\\w:]+(?:\\.\\.\\.)?\\s+)${escapeRegexp(name)}\\s*[,>=]`))
         : -1;
     return index < 0 ? undefined : localMeaning(unit, { name, role: 'type', at: scope.start + index, scope });
 }

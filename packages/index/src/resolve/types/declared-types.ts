@@ -1,5 +1,6 @@
 // Works out the type of what a declaration declares, from its written type or else from its values.
 import { Assigned, Local, Span, Tag } from '@ecb/tags';
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { splitOutsideBrackets } from '../../model/type-text';
 import { LookupContext } from '../lookup-context';
 import { Bindings, builtInValue, Container, inferred, isKnown, Meaning, unionOf, UNKNOWN, Value, WrittenType } from '../meaning';
@@ -87,7 +88,7 @@ export async function typeOfLocal(
     if (role === 'type') {
         // The bound of a type parameter may follow later, after `where`.
         const head = local.type ? '' : (await unit.code()).text.slice(at, Math.min(local.scope.end, at + 1000)).split('{')[0];
-        const bound = new RegExp(`\\bwhere\\b[^]*?\\b${name.replaceAll('$', '\\$')}\\s*:([^]*)`).exec(head)?.[1];
+        const bound = new RegExp(`\\bwhere\\b[^]*?\\b${escapeRegexp(name)}\\s*:([^]*)`).exec(head)?.[1];
         return {
             ...(bound ? await lookup.types.ofWritten({ text: splitOutsideBrackets(bound, ',')[0] ?? '', unit, at }) : value),
             isType: true
@@ -100,9 +101,7 @@ export async function typeOfLocal(
 async function isAssignedAgain(unit: SourceUnit, name: string, { start, end }: Span): Promise<boolean> {
     const { isUntyped, assignsToDeclare } = unit.conventions;
     const text = isUntyped && !assignsToDeclare ? (await unit.code()).text.slice(start + 1, end) : '';
-    return (
-        text !== '' && new RegExp(`(?<![\\w$.]|\\b(?:let|const|var)\\s+)${name.replaceAll('$', '\\$')}\\s*=(?![=>])`).test(text)
-    );
+    return text !== '' && new RegExp(`(?<![\\w$.]|\\b(?:let|const|var)\\s+)${escapeRegexp(name)}\\s*=(?![=>])`).test(text);
 }
 
 /** The assignments whose values a variable may have at an offset, the last first. The search ends at one that surely comes before. */

@@ -1,4 +1,5 @@
 import { Tag } from '@ecb/tags';
+import { escapeRegexp } from '@ecb/tags/lib/model/regexp-text';
 import { Outside } from '../../model/definition';
 import { indirectionsIn, shapesOf, TypeShape } from '../../model/type-text';
 import { ANY_TYPE, PRIMITIVE, SELF_TYPE, STANDARD_NAMESPACE } from '../common-words';
@@ -231,10 +232,10 @@ async function spelledOutIn({ text, unit, at, bindings }: WrittenType): Promise<
         return tag ? [{ of: 'tag', unit, tag, bindings }] : [];
     }
     const code = await unit.code();
-    const first = /^[^{]*\{\s*(?:readonly\s+)?([\w$]+)/.exec(text)?.[1].replaceAll('$', '\\$');
+    const first = /^[^{]*\{\s*(?:readonly\s+)?([\w$]+)/.exec(text)?.[1];
     const found =
         first &&
-        new RegExp(`(?:[:=<|&(,>]|\\bas)\\s*\\{(?=\\s*(?:readonly\\s+)?${first}\\??\\s*[:(])`).exec(
+        new RegExp(`(?:[:=<|&(,>]|\\bas)\\s*\\{(?=\\s*(?:readonly\\s+)?${escapeRegexp(first)}\\??\\s*[:(])`).exec(
             code.text.slice(at, at + 3000)
         );
     return found ? [{ of: 'braces', unit, opener: at + found.index + found[0].length - 1, isType: true, bindings }] : [];
