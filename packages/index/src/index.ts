@@ -6,6 +6,7 @@ export { searchTree } from './listing/tree-search';
 export * from './listing/tree-walk';
 export * from './model/answers';
 export * from './model/definition';
+export * from './model/overview';
 export * from './parsing/source-file';
 export * from './parsing/source-job';
 export * from './parsing/source-pool';

@@ -1,4 +1,5 @@
 import type { Literal } from '@ecb/tags';
+import type { TreeQuestions } from '../overview/tree-questions';
 import type { SymbolQuestions } from '../symbols/symbol-questions';
 import type { CopyState } from '../vc/model/vc-data';
 import type { DocumentOutline, FallbackSettings } from './outline';
@@ -17,7 +18,7 @@ export interface FileQuestions {
     copyState(directory: string): CopyState | undefined;
 }
 
-type Questions = FileQuestions & SymbolQuestions;
+type Questions = FileQuestions & SymbolQuestions & Pick<TreeQuestions, keyof TreeQuestions>;
 
 export type Question = keyof Questions;
 export type ArgumentsOf<Name extends Question> = Parameters<Questions[Name]>;

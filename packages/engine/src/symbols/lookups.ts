@@ -14,10 +14,12 @@ import type { Call } from '@ecb/workers';
 import { setImmediate } from 'node:timers/promises';
 import { Gap, HitsPart } from '../model/answer';
 import { EngineSettings } from '../model/settings';
+import { isTreeQuestion } from '../overview/tree-question-names';
+import { TreeQuestions } from '../overview/tree-questions';
 import { SymbolQuestions } from './symbol-questions';
 
 export interface LookupRequest {
-    question: keyof SymbolQuestions;
+    question: keyof SymbolQuestions | keyof TreeQuestions;
     args: unknown[];
     /** Whether every source has been indexed, so that a name that the index lacks is not in the tree. */
     knowsAll: boolean;
@@ -81,8 +83,10 @@ export function lookupMethods(): LookupMethods {
                     send({ broken, isDamaged: false })
                 );
                 const lookup = new Lookup(current, knowsAll);
-                const questions = new SymbolQuestions(lookup, { signal, send: hits => send({ hits }) });
-                if (typeof questions[question] !== 'function' || question in Object.prototype) {
+                const call = { signal, send: (hits: HitsPart[]) => send({ hits }), addGap: (gap: Gap) => send({ gap }) };
+                const questions = isTreeQuestion(question) ? new TreeQuestions(lookup, call) : new SymbolQuestions(lookup, call);
+                const answer: unknown = Reflect.get(questions, question);
+                if (typeof answer !== 'function' || question in Object.prototype) {
                     throw new RangeError(`The engine has no question ${question}.`);
                 }
                 // A question about a place parses its file anyway. One about a definition may not, if the file is large.
@@ -90,7 +94,7 @@ export function lookupMethods(): LookupMethods {
                 if (path !== undefined && name === undefined && !(await lookup.unitOf(path))) {
                     send({ gap: { cause: 'failed', message: `${path} cannot be read as source code.` } });
                 }
-                return await (questions[question] as (...args: unknown[]) => Promise<unknown>)(...args);
+                return await answer.apply(questions, args);
             } finally {
                 damaged.forEach(broken => send({ broken, isDamaged: true }));
                 damaged.clear();

@@ -4,6 +4,7 @@ import type { EngineWorkers } from '../engine-workers';
 import { IndexQueue } from '../indexing/index-queue';
 import { Answer, answerOf, AskOptions, CUT_AT_LIMIT, Gap, STILL_INDEXING } from '../model/answer';
 import { EngineSettings, IndexListener } from '../model/settings';
+import { isTreeQuestion } from '../overview/tree-question-names';
 import { LookupClient } from './lookup-client';
 import type { LookupNews, LookupRequest } from './lookups';
 
@@ -32,6 +33,8 @@ const SLOW_SECONDS = 600;
 export class Symbols {
     private readonly quick: LookupClient;
     private readonly slow: LookupClient;
+    /** The overview of a large tree takes a while to work out, and the reader's first search for callers must not wait for it. */
+    private readonly surveying: LookupClient;
 
     constructor(
         private readonly workers: EngineWorkers,
@@ -42,6 +45,7 @@ export class Symbols {
     ) {
         this.quick = new LookupClient(workers.lookups, documents, settings);
         this.slow = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
+        this.surveying = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
     }
 
     /** An editor gets its answer at once, and asks again when the index changes. A command has only one chance, and so waits. */
@@ -63,7 +67,7 @@ export class Symbols {
     }
 
     async stop(): Promise<void> {
-        await Promise.all([this.quick.stop(), this.slow.stop()]);
+        await Promise.all([this.quick.stop(), this.slow.stop(), this.surveying.stop()]);
     }
 
     private async askOnce(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
@@ -87,8 +91,9 @@ export class Symbols {
                 this.queue.repair(news.broken, news.isDamaged);
             }
         };
-        const value = await (SLOW.includes(question)
-            ? this.slow.ask(request, { signal, onPart, seconds: SLOW_SECONDS })
+        const patient = isTreeQuestion(question) ? this.surveying : SLOW.includes(question) ? this.slow : undefined;
+        const value = await (patient
+            ? patient.ask(request, { signal, onPart, seconds: SLOW_SECONDS })
             : this.quick.ask(request, { signal, onPart }));
         // The question may have found the index broken, or the index may have been finished only after the question had read it.
         const gaps = [...own, ...(before.length > 0 ? before : this.indexGaps(question))];
