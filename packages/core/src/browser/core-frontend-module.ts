@@ -59,6 +59,7 @@ import { WindowSyncs } from './sync/window-sync';
 import { TreeCommands } from './tree/tree-commands';
 import { TreeMenu } from './tree/tree-menu';
 import '../../src/browser/style/binary-file.css';
+import '../../src/browser/style/diagram-bar.css';
 import '../../src/browser/style/editor.css';
 import '../../src/browser/style/tree-status.css';
 import '../../src/browser/style/tree-window.css';
