@@ -27,6 +27,13 @@ export interface Status {
     watched: string[];
 }
 
+/** The commits that changed the files below a directory, the newest first. */
+export interface Activity {
+    commits: Pick<LogEntry, 'date' | 'files'>[];
+    /** A sentence that says why older commits are missing. */
+    gap?: string;
+}
+
 export type Change = (copy: WorkingCopy, files: FileState[], message: string) => Promise<unknown>;
 
 export const VcSystem = Symbol('VcSystem');
@@ -61,6 +68,8 @@ export interface VcSystem {
     read(copy: WorkingCopy, path: string, revision?: string): Promise<Buffer>;
     /** The revisions of a file or directory. A directory's path is empty or ends in a slash. */
     log?(copy: WorkingCopy, path: string): Promise<LogEntry[]>;
+    /** Like `log` of a directory, but it reaches much further back. Without it, the overview and the map make do with `log`. */
+    activity?(copy: WorkingCopy, path: string, since?: Date): Promise<Activity>;
     annotate?(copy: WorkingCopy, path: string): Promise<Annotation>;
     /** The content of each of these unknown directories, so that the user learns what `add` leaves out. It must respect `copy.isTrusted`. */
     unknownContents?(copy: WorkingCopy, paths: readonly string[]): Promise<UnknownContent[]>;

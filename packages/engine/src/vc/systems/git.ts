@@ -3,6 +3,7 @@ import { VcState } from '../model';
 import { GitOperation, GitOperationReader, OPERATION_RECORDS, operationNamesPrograms } from '../operations/git-operation';
 import { Status, VcSystem } from '../vc-system';
 import { WorkingCopy } from '../working-copy';
+import { activity } from './git-activity';
 import { add, unknownContents } from './git-adding';
 import { addCaseRenames, filesOfOtherCase } from './git-case';
 import { continueOperation, revert, stagedTexts } from './git-changes';
@@ -83,6 +84,7 @@ export const git: VcSystem = {
     status,
     read,
     log,
+    activity,
     annotate,
     fetchHistory,
     unknownContents,
