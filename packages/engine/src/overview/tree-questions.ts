@@ -18,4 +18,9 @@ export class TreeQuestions {
         protected readonly lookup: Index.Lookup,
         protected readonly call: TreeCall
     ) {}
+
+    /** What the tree is made of: its README, its languages, and how much of it is tests, vendored code and so on. */
+    survey(tree: string): Index.Survey {
+        return Index.survey(this.lookup, tree);
+    }
 }

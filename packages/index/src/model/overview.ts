@@ -20,7 +20,7 @@ export interface Size {
 export interface Survey {
     /** The absolute path of the README at the top of the tree. */
     readme?: string;
-    /** The languages, with the largest first. `name` is the one that people use, such as `C++`. */
+    /** The languages, with the largest first. Vendored and generated files do not count. `name` is the one that people use, such as `C++`. */
     languages: (Size & { id: string; name: string })[];
     /** The size of each role that occurs. */
     roles: (Size & { role: Role })[];

@@ -1,3 +1,4 @@
+import type { FileFacts } from '../model/file-facts';
 import type { EntryOptions } from '../tags-file/entries';
 import type { TagsFormat } from '../tags-file/formats';
 
@@ -36,6 +37,7 @@ export interface FileEntries {
     encoding?: 'narrow' | 'wide';
     /** The results of `encodeInclude`, in languages such as C, where an include also brings in what the included file includes. */
     includes?: string[];
+    facts?: FileFacts;
     /** The file's entries, as the text of a JSON object. */
     entries: string;
     /** The number of entries. */

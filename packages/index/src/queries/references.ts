@@ -3,6 +3,7 @@ import { Span } from '@ecb/tags';
 import * as path from 'node:path';
 import { FileHits, Hit, ReferenceOptions, SymbolAtPlace, UseCount } from '../model/answers';
 import { Place } from '../model/definition';
+import { isTestPath } from '../overview/files/path-roles';
 import { Lookup } from '../resolve/lookup';
 import { counterpartsOf } from '../resolve/names/counterparts';
 import { SourceUnit } from '../resolve/text/source-unit';
@@ -15,9 +16,6 @@ import { addDeclaration, SoughtSymbol, symbolOf } from './uses/sought-symbol';
 import { UseSearch, UsesInFile } from './uses/use-search';
 
 export * from './name-references';
-
-const TEST_PATH =
-    /(?:^|\/)(?:(?:unit|self)?tests?|testing|testdata|specs?|__tests__)\/|(?:^|\/)test[_-][^/]*$|(?:[._-](?:tests?|spec|unittest)|[a-z]Tests?)\.\w+$/;
 
 async function soughtAt(lookup: Lookup, place: Place): Promise<{ symbol: SoughtSymbol; span: Span } | undefined> {
     const unit = await lookup.unitOf(place.path);
@@ -119,7 +117,7 @@ async function hitsOf({ unit, uses }: UsesInFile): Promise<Hit[]> {
 
 function isTest({ catalog }: Lookup, { path: file }: SourceUnit): boolean {
     const root = catalog.trees.find(({ source }) => file.startsWith(source))?.source ?? path.dirname(file);
-    return TEST_PATH.test(path.relative(root, file).replaceAll(path.sep, '/'));
+    return isTestPath(path.relative(root, file).replaceAll(path.sep, '/'));
 }
 
 /** Adds to a symbol all that must keep the same name as it, and returns the name that is to change. */

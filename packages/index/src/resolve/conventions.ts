@@ -87,6 +87,8 @@ interface NameConventions {
     builtInNames?: RegExp;
     /** Matches the names of the functions that are called from outside the code, and so need no use in it. */
     entryPoints?: RegExp;
+    /** Matches the test with which a file finds out that it is run as a program, and not imported. */
+    startOfScript?: RegExp;
     /** Functions have labels for `goto` or `break`, which the query of scopes does not report. */
     hasLabels?: boolean;
     /** Macros replace text, so they can make any name, and the grammar cannot read their bodies. `#if` can define a name twice. */
@@ -204,6 +206,10 @@ interface ModuleConventions {
     findModule?: (search: ModuleSearch) => string[];
     /** The file of the module `name` within the module of `file`. It must find none for a file of another family. */
     findSubmodule?: (file: string, name: string) => string[];
+    /** The whole paths that an import names, where that is more than its `name`. `modules` are those of its file that it stands in. */
+    pathsOfImport?: (written: { name: string; statement: string; modules: readonly string[] }) => string[];
+    /** Whether a tag is compiled only for tests, in a language whose tests stand in the file that they test. */
+    isTestOnly?: (tag: Tag, source: SourceText) => boolean;
     /** The stems of the files that an import may mean, from its lower-case segments. By default it is that of the last one. */
     stemsOfImport?: (search: Pick<ModuleSearch, 'from' | 'module' | 'segments'>) => string[];
     /** Makes a function that says how far a tag of a file is visible, if it is no member. By default it is visible everywhere. */

@@ -6,7 +6,7 @@ export type Database = Sqlite.DatabaseSyncInstance;
 export type Statement = Sqlite.StatementSyncInstance;
 
 /** Raise it when the tables change, or what a text puts into them. An index of another version is built anew. */
-export const SCHEMA_VERSION = 2;
+export const SCHEMA_VERSION = 3;
 
 /** This number in the database's header is 1 from the first change of an update until its end. It changes with the transaction. */
 export const UNFINISHED_FLAG = 'PRAGMA application_id';
@@ -19,7 +19,8 @@ const SCHEMA = `
     CREATE TABLE parts (id INTEGER PRIMARY KEY, size INTEGER NOT NULL);
     CREATE TABLE files (
         id INTEGER PRIMARY KEY AUTOINCREMENT, path TEXT NOT NULL UNIQUE, stem TEXT NOT NULL, stamp TEXT NOT NULL, language TEXT,
-        encoding TEXT, includes TEXT, problem TEXT, part INTEGER NOT NULL, size INTEGER NOT NULL
+        encoding TEXT, includes TEXT, problem TEXT, part INTEGER NOT NULL, size INTEGER NOT NULL,
+        lines INTEGER NOT NULL, generated INTEGER NOT NULL, start INTEGER, imports TEXT
     );
     CREATE INDEX files_by_stem ON files (stem);
     CREATE INDEX files_by_encoding ON files (encoding) WHERE encoding IS NOT NULL;

@@ -9,6 +9,7 @@ import { readSource } from '../parsing/source-file';
 import { FileEntries, SourceFile } from '../parsing/source-job';
 import { conventionsOf } from '../resolve/families';
 import { encodeEntry, Link } from './entry';
+import { factsOfFile } from './facts-of-file';
 
 /** Matches a line in a macro that may declare a field of a struct, and captures its type and its name. */
 const FIELD_IN_MACRO =
@@ -71,11 +72,12 @@ export async function readFileEntries(file: SourceFile): Promise<FileEntries> {
     const { path } = file;
     const { bytes, text, language } = readSource(file);
     const entries = new EntryList();
-    if (language) {
-        entries.addAll({ path, language, ...(await definitionsOf(text, language)) });
+    const tagged = language && { path, language, ...(await definitionsOf(text, language)) };
+    if (tagged) {
+        entries.addAll(tagged);
     }
     const encoding = bytes.subarray(0, SNIFFED_BYTES).includes(0) ? 'wide' : isUtf8(bytes) ? undefined : 'narrow';
-    return { path, encoding, ...entries.stored(language) };
+    return { path, encoding, facts: tagged && factsOfFile(tagged), ...entries.stored(language) };
 }
 
 /** Collects the entries of one file. */

@@ -1,5 +1,6 @@
 import * as path from 'node:path';
 import { Definition } from '../model/definition';
+import { ListedFile } from '../model/file-facts';
 import { decodeInclude, Include } from '../model/includes';
 import { DamagedIndexError, Database, UNFINISHED_FLAG } from './database';
 import { decodeEntry, EntryValue, IndexedSource, Link } from './entry';
@@ -125,6 +126,23 @@ export class IndexReader {
     includeLinesOf(file: string): Include[] | undefined {
         const sql = 'SELECT includes FROM files WHERE path = ?';
         return this.connection.value<string>(sql, pathInTree(this.source, file))?.split('\n').filter(Boolean).map(decodeInclude);
+    }
+
+    /** All files of the tree, in the order of their paths. */
+    listedFiles(): ListedFile[] {
+        const text = this.connection.value<string>(
+            'SELECT group_concat(json_array(path, language, lines, generated, start)) FROM files'
+        );
+        return this.connection
+            .guarded(() => parseRows<[string, string | null, number, number, number | null]>(text))
+            .sort((left, right) => (left[0] < right[0] ? -1 : 1))
+            .map(([file, language, lines, generated, start]) => ({
+                path: file,
+                language: language ?? undefined,
+                lines,
+                isGenerated: generated === 1,
+                startLine: start ?? undefined
+            }));
     }
 
     /** Moves on to the newest state of the index, and says whether that differs from the one before. */

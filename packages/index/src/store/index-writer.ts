@@ -21,7 +21,8 @@ export class IndexWriter {
     constructor(private readonly database: Database) {
         prepareForWriting(database);
         this.insertFile = database.prepare(
-            'INSERT INTO files (path, stem, stamp, language, encoding, includes, problem, part, size) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)'
+            `INSERT INTO files (path, stem, stamp, language, encoding, includes, problem, part, size, lines, generated, start, imports)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`
         );
         this.insertEntries = database.prepare('INSERT INTO entries SELECT ?, key, ?, id, value FROM json_each(?)');
         this.growPart = database.prepare('INSERT OR REPLACE INTO parts VALUES (?, ?)');
@@ -39,10 +40,11 @@ export class IndexWriter {
     /** Adds a file that is not in the index yet. A file that could not be read has a problem and no entries. */
     add(path: string, stamp: string, read?: Omit<FileEntries, 'path'>, problem?: string): void {
         this.begin();
-        const { language, encoding, includes, entries, size = 0 } = read ?? {};
+        const { language, encoding, includes, entries, size = 0, facts } = read ?? {};
         const part = this.partWithRoom();
         const texts = [language, encoding, includes?.join('\n'), problem].map(text => text ?? null);
-        const { lastInsertRowid } = this.insertFile.run(path, stemOfFile(path), stamp, ...texts, part.id, size);
+        const surveyed = [facts?.lines ?? 0, facts?.isGenerated ? 1 : 0, facts?.startLine ?? null, facts?.imports ?? null];
+        const { lastInsertRowid } = this.insertFile.run(path, stemOfFile(path), stamp, ...texts, part.id, size, ...surveyed);
         if (entries && size > 0) {
             this.insertEntries.run(part.id, lastInsertRowid, entries);
             this.growPart.run(part.id, (part.size += size));

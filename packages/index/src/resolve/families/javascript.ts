@@ -13,6 +13,7 @@ export const javascript: Family = {
     hasShorthands: true,
     hasListLiterals: true,
     builtInNames: JAVASCRIPT_NAMES,
+    startOfScript: /^if ?\((?:require\.main ===? module|import\.meta\.main)\b/m,
     mergesDeclarations: true,
     hasLabels: true,
     unionSigns: '|&',

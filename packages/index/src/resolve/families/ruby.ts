@@ -6,5 +6,6 @@ export const ruby: Family = {
     hasPrefixCasts: true,
     hasImplicitSelf: true,
     typeBodies: 'reopened',
+    startOfScript: /^if[ (]+(?:__FILE__ *== *\$(?:0|PROGRAM_NAME)|\$(?:0|PROGRAM_NAME) *== *__FILE__)/m,
     importsPaths: true
 };

@@ -3,11 +3,13 @@ import { Family, ModuleSearch } from '../conventions';
 import { firstFile, folderOfModule, lastTwoSegments, orElse } from '../modules/module-files';
 import { foldersAbove } from '../modules/project-files';
 import { RUST_NAMES } from './built-in-names';
+import { pathsInGroups, withoutSlashComments } from './import-groups';
 import { findCrate, findInstalledCrate, targetsOf } from './rust-crates';
 
 const FOLDER_MODULE = /^(?:mod|lib|main)\.rs$/;
 /** Each file in these folders is the root of a crate, whose modules lie beside it. */
 const FOLDER_OF_ROOTS = /^(?:tests|examples|benches|bin)$/;
+const TEST_ATTRIBUTE = /^\s*#\[(?:test|cfg\((?:all\()?test\b[^\]]*)\]\s*$/;
 
 export const rust: Family = {
     operators: ['::', '.'],
@@ -40,8 +42,21 @@ export const rust: Family = {
     directoryFiles: /^mod\.rs$/,
     findModule,
     findSubmodule,
+    pathsOfImport,
+    isTestOnly: ({ kind, name, range }, source) =>
+        (kind === 'module' && /^tests?$/.test(name)) ||
+        [range.start.line - 1, range.start.line].some(line => line >= 0 && TEST_ATTRIBUTE.test(source.line(line).slice(0, 200))),
     stemsOfImport: lastTwoSegments
 };
+
+/** The paths are as they would be written at the top of the file, where `super` means another module than in an inner one. */
+function pathsOfImport({ name, statement, modules }: { name: string; statement: string; modules: readonly string[] }): string[] {
+    const [, tree] = /\buse\b(.*)/s.exec(withoutSlashComments(statement)) ?? [];
+    const ownSteps = new RegExp(`^(?:super::){1,${modules.length || 1}}`);
+    return (tree ? pathsInGroups(tree) : [name]).map(each =>
+        modules.length > 0 ? each.replace(ownSteps, 'self::').replace(/^self::super/, 'super') : each
+    );
+}
 
 /** Follows the path as far as it leads through files. The remaining segments name something within the last file. */
 function findModule({ from, segments: [first, ...rest], withStem }: ModuleSearch): string[] {

@@ -1,0 +1,50 @@
+// What the path of a file says about its role. A path is relative to the tree, so that the folders above the tree do not count.
+import { Role } from '../../model/overview';
+
+const FOLDER_NAMES: [Role, RegExp][] = [
+    ['vendored', /^_?(?:vendor(?:ed)?|(?:third|3rd)[-_]?party|node_modules|bower_components|site-packages|\.yarn)$/i],
+    [
+        'test',
+        /^_{0,2}(?:(?:unit|self|integration|e2e)?[-_]?tests?|testing|test[-_]?(?:data|suite|cases|utils?)|specs?|e2e|fixtures|mocks|bench(?:es|marks?)?|fuzz(?:ing|ers?)?)_{0,2}$|[._-](?:tests?|benchmarks?)$/i
+    ],
+    ['test', /[a-z](?:Tests?|TestFixtures)$|^testFixtures$/],
+    ['example', /^_?(?:examples?|samples?|demos?|playgrounds?)$/i],
+    ['generated', /^_{0,2}generated_{0,2}$/i],
+    ['docs', /^(?:docs?|documentation)$/i]
+];
+/** Further down, these names often mean something else. */
+const TOP_FOLDER_NAMES: [Role, RegExp][] = [
+    ['vendored', /^(?:deps|extern(?:als?)?)$/i],
+    ['test', /^t$/],
+    ['docs', /^(?:man|website)$/i]
+];
+/** Below such a folder, the names are those of packages, as in `com/example/test`. */
+const NAMES_PACKAGES = /(?:^|\/)(?:src\/(?:main|\w+Main)\/(?:java|kotlin|scala)|com|org)\/$/;
+
+const TEST_FILE =
+    /^test[_-]|(?:[._-](?:tests?|spec|unittest|bench)|[a-z]Tests?)\.\w+$|^(?:conftest\.py|tests?\.(?:rs|py|[cm]?[jt]s))$/;
+const GENERATED_FILE = /[.-]min\.[cm]?js$|\.pb\.(?:go|cc|h)$|_pb2(?:_grpc)?\.pyi?$|[._]generated\.\w+$|\.(?:designer|g)\.cs$/i;
+
+/** The role that a folder gives to all that is in it. The outermost name that says something decides. */
+export function roleOfFolder(folder: string): Role | undefined {
+    let above = '';
+    for (const name of folder.split('/')) {
+        const names = above ? FOLDER_NAMES : [...FOLDER_NAMES, ...TOP_FOLDER_NAMES];
+        const role = names.find(([, pattern]) => pattern.test(name))?.[0];
+        above += `${name}/`;
+        if (role || NAMES_PACKAGES.test(above)) {
+            return role;
+        }
+    }
+    return undefined;
+}
+
+export function roleOfFileName(name: string): Role | undefined {
+    return TEST_FILE.test(name) ? 'test' : GENERATED_FILE.test(name) ? 'generated' : undefined;
+}
+
+/** Whether a file holds tests. That may also be true of a file that is vendored or an example. */
+export function isTestPath(file: string): boolean {
+    const at = file.lastIndexOf('/');
+    return roleOfFolder(file.slice(0, Math.max(at, 0))) === 'test' || roleOfFileName(file.slice(at + 1)) === 'test';
+}
