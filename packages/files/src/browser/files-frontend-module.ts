@@ -32,6 +32,7 @@ import { PathPrompt } from './actions/path-prompt';
 import { UserMenuEntries } from './actions/user-menu-entries';
 import { DirectoriesSource } from './directories/directories-source';
 import { DirectoryTree } from './directories/directory-tree';
+import { FolderOpenHandler } from './directories/folder-open-handler';
 import { SelectedDirectory } from './directories/selected-directory';
 import { SourcePathCommands } from './directories/source-path-commands';
 import { SourcePaths } from './directories/source-paths';
@@ -90,7 +91,7 @@ export default new ContainerModule(bind => {
     provide(bind, [VisitHistory, NamedViews, ViewEditors, UserMenuEntries, DirectoryComparison], FrontendApplicationContribution);
     provide(bind, [FileChanges, FileTools, SourcePathCommands, FilterCommands], EcbCommandContribution);
     provide(bind, [HistoryCommands, ViewCommands, MarkCommands, CompareCommands], EcbCommandContribution);
-    provide(bind, [UnreadableFileOpenHandler, PlainEditorOpenHandler], OpenHandler);
+    provide(bind, [UnreadableFileOpenHandler, PlainEditorOpenHandler, FolderOpenHandler], OpenHandler);
     provide(bind, [SpeedbarOptions], EcbCommandContribution, FrontendApplicationContribution);
     provide(bind, [VanishedMarks], FrontendApplicationContribution);
     provide(bind, [MarkCounter], CommandContribution, FrontendApplicationContribution);
