@@ -38,10 +38,14 @@ import { EditWindows } from './editor/edit-windows';
 import { Narrowing } from './editor/narrowing';
 import { PlaceHistory } from './editor/place-history';
 import { PlaceJumps } from './editor/place-jumps';
+import { RenderedViews } from './editor/rendered-views';
 import { BinaryFileOpenHandler } from './files/binary-file-open-handler';
 import { BinaryFileWidget } from './files/binary-file-widget';
 import { FileSniffer } from './files/file-sniffer';
+import { ImageFiles } from './files/image-files';
 import { MarkedFiles } from './files/marked-files';
+import { MarkdownLinks } from './markdown/markdown-links';
+import { MarkdownServices } from './markdown/markdown-services';
 import { Progress } from './shell/progress';
 import { Settings } from './shell/settings';
 import { SettledFocus } from './shell/settled-focus';
@@ -61,6 +65,7 @@ import { TreeMenu } from './tree/tree-menu';
 import '../../src/browser/style/binary-file.css';
 import '../../src/browser/style/diagram-bar.css';
 import '../../src/browser/style/editor.css';
+import '../../src/browser/style/markdown.css';
 import '../../src/browser/style/tree-status.css';
 import '../../src/browser/style/tree-window.css';
 
@@ -96,6 +101,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(ColorContribution).to(ThemeColours).inSingletonScope();
     provide(bind, [TreeCommands], EcbCommandContribution, MenuContribution, KeybindingContribution);
 
+    provide(bind, [RenderedViews, ImageFiles, MarkdownLinks, MarkdownServices]);
     bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();
     bind(WidgetStatusBarContribution).toConstantValue(noopWidgetStatusBarContribution(BinaryFileWidget));
     provideWidget(bind, BinaryFileWidget.FACTORY_ID, (container, options: NavigatableWidgetOptions) => {

@@ -36,12 +36,14 @@ export class EditWindows {
             : { area: 'main', ref, mode: 'split-right' };
     }
 
-    /** Opens a file as a click on its row does. */
-    async open(uri: URI, click: Click): Promise<void> {
+    /** Opens a file as a click on its row does, and gives its tab. */
+    async open(uri: URI, click: Click): Promise<Widget | undefined> {
         const opened = await open(this.openers, uri, this.openerOptions(click));
-        if (opened instanceof Widget) {
-            this.makeCurrent(opened);
+        if (!(opened instanceof Widget)) {
+            return undefined;
         }
+        this.makeCurrent(opened);
+        return opened;
     }
 
     async openEditor(uri: URI, click: Click): Promise<MonacoEditor> {
