@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { buildApplication } from './support/application.mjs';
+import { SITE_SETTINGS } from './support/command';
 import { test as base, expect } from './support/fixtures';
 import { Workbench } from './support/workbench';
 
@@ -16,6 +17,7 @@ const test = base.extend({
                 env: {
                     ...process.env,
                     ECB_TOKEN: 'example',
+                    ECB_SITE_SETTINGS: SITE_SETTINGS,
                     THEIA_CONFIG_DIR: `${scratch}/config`,
                     XDG_CACHE_HOME: `${scratch}/cache`
                 },

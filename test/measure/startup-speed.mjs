@@ -88,7 +88,12 @@ async function measure(start, waitsForRows) {
     const scratch = mkdtempSync(path.join(tmpdir(), 'ecb-bench-'));
     const tree = path.join(scratch, 'shop');
     cpSync('test/fixtures/shop', tree, { recursive: true });
-    const env = { ...process.env, THEIA_CONFIG_DIR: path.join(scratch, 'config'), XDG_CACHE_HOME: path.join(scratch, 'cache') };
+    const env = {
+        ...process.env,
+        ECB_SITE_SETTINGS: path.resolve('test/support/site-settings.json'),
+        THEIA_CONFIG_DIR: path.join(scratch, 'config'),
+        XDG_CACHE_HOME: path.join(scratch, 'cache')
+    };
     const browser = await chromium.launchPersistentContext(path.join(scratch, 'profile'), {
         executablePath: findProgram(CHROMIUM)
     });

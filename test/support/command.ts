@@ -28,10 +28,13 @@ export const AS_USER =
 const CACHE = mkdtempSync(path.join(os.tmpdir(), 'ecb-cache-'));
 process.on('exit', () => rmSync(CACHE, { recursive: true, force: true, maxRetries: 3 }));
 
+/** Makes `left8` the default layout, so that a test does not depend on the page's width. Pass `os.devNull` to be a new user. */
+export const SITE_SETTINGS = path.join(ROOT, 'test', 'support', 'site-settings.json');
+
 const ENV = {
     ...process.env,
     ECB_TOKEN: undefined,
-    ECB_SITE_SETTINGS: os.devNull,
+    ECB_SITE_SETTINGS: SITE_SETTINGS,
     XDG_CACHE_HOME: CACHE,
     // Playwright forces colour on its workers, about which Node warns if the user has turned colour off.
     FORCE_COLOR: undefined,

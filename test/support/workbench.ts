@@ -1,5 +1,6 @@
 import { Page } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
+import { captionOf } from '../../packages/layout/src/common/model/layout-titles';
 import { expect } from './expect';
 
 const USER_SCOPE = 1;
@@ -188,8 +189,9 @@ export class Workbench {
         return existsSync(this.settingsFile) ? JSON.parse(readFileSync(this.settingsFile, 'utf8') || '{}') : {};
     }
 
+    /** Takes a layout's name, or what the status bar says instead. */
     expectLayout(text) {
-        return expect(this.page.locator('#status-bar-ecb-layout')).toHaveText(text);
+        return expect(this.page.locator('#status-bar-ecb-layout')).toHaveText(captionOf(text));
     }
 
     /** Types into the quick input that a command has opened, and presses Enter. */

@@ -3,9 +3,10 @@ import { PreferenceSchema, PreferenceScope } from '@theia/core';
 import { IJSONSchema } from '@theia/core/lib/common/json-schema';
 import { OtherWindowBehavior } from './edit-area/other-window';
 import { FixSize } from './geometry/arrangement';
-import { BUILT_IN_LAYOUTS, DEFAULT_LAYOUT } from './model/built-in-layouts';
+import { AUTOMATIC, WIDE_PAGE } from './model/chosen-layout';
 import { SIDES } from './model/layout';
 import { LAYOUT_FORMAT, MAX_DEPTH } from './model/layout-json';
+import { captionOf, TITLED_LAYOUTS } from './model/layout-titles';
 
 export const LAYOUT_NAME = 'ecb.layout.name';
 export const CUSTOM_LAYOUTS = 'ecb.layout.custom';
@@ -68,14 +69,26 @@ const FIX_SIZE = choice('What the windows keep when the page is resized.', {
     both: 'Their width and height.'
 });
 
+/** The values that `ecb.layout.name` takes if these layouts exist. `windowsIn` names a layout's windows. */
+export function layoutChoices(names: readonly string[], windowsIn = (_name: string) => ''): IJSONSchema {
+    const automatic = `Reading on a page that is at least ${WIDE_PAGE} pixels wide, and otherwise Classic.`;
+    const all = [...new Set([AUTOMATIC, ...names])];
+    return {
+        enum: all,
+        enumItemLabels: all.map(name => (names.includes(name) ? captionOf(name) : `Suited to the page (${name})`)),
+        enumDescriptions: all.map(name => (names.includes(name) ? windowsIn(name) : automatic))
+    };
+}
+
 export const LAYOUT_PREFERENCES: PreferenceSchema = {
     scope: PreferenceScope.Workspace,
     properties: {
         [LAYOUT_NAME]: {
             type: 'string',
-            enum: BUILT_IN_LAYOUTS.map(layout => layout.name),
-            default: DEFAULT_LAYOUT.name,
-            description: 'Where the windows stand. "ECB: Change Layout" shows a drawing of each layout.'
+            ...layoutChoices(TITLED_LAYOUTS),
+            default: AUTOMATIC,
+            description:
+                'Which windows stand around the editor, such as the files, the outline of the current file, and the definition and callers of the name at the cursor. "Change Layout" in the ECB menu previews each layout.'
         },
         [CUSTOM_LAYOUTS]: {
             type: 'object',

@@ -25,5 +25,7 @@ export const StateServer = Symbol('StateServer');
 /** Keeps what the user has arranged, for each workspace's URI. */
 export interface StateServer {
     read(workspace: string): Promise<StoredState>;
+    /** The values of these keys in each workspace whose state can be read. */
+    readInAll(keys: string[]): Promise<StoredState[]>;
     change(workspace: string, changes: StateChange[]): Promise<void>;
 }

@@ -50,3 +50,15 @@ test('a damaged file is set aside, and an old lock is broken', async () => {
     await start().change(WORKSPACE, [{ key: 'key', value: 1 }]);
     expect(await start().read(WORKSPACE)).toEqual({ key: 1 });
 });
+
+test('some values of all workspaces are read, and a damaged file is passed over and left in place', async () => {
+    const values = [
+        { key: 'wanted', value: 1 },
+        { key: 'other', value: 2 }
+    ];
+    await start().change('file:///other', values);
+    fs.writeFileSync(file, '{ "version": 1, "val');
+    expect(await start().readInAll(['wanted', 'absent'])).toEqual([{ wanted: 1 }]);
+    expect(fs.existsSync(file)).toBe(true);
+    expect(await new StateFiles(Promise.resolve(path.join(folder, 'absent'))).readInAll(['wanted'])).toEqual([]);
+});

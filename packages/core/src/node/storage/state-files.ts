@@ -2,7 +2,7 @@ import { replaceFile } from '@ecb/index/lib/replace/replace-file';
 import { unlessMissing } from '@ecb/index/lib/replace/volume';
 import { decodeSource } from '@ecb/tags/lib/detection/encoding';
 import { describeError } from '@ecb/workers';
-import { mkdir, readFile, rename } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename } from 'node:fs/promises';
 import * as path from 'node:path';
 import { Serial } from '../../common/serial';
 import { applyChanges } from '../../common/storage/merge-state';
@@ -27,6 +27,20 @@ export class StateFiles implements StateServer {
 
     read(workspace: string): Promise<StoredState> {
         return this.withFile(workspace, readState);
+    }
+
+    async readInAll(keys: string[]): Promise<StoredState[]> {
+        const folder = await this.folder;
+        const names = (await readdir(folder).catch(unlessMissing)) ?? [];
+        const states: StoredState[] = [];
+        for (const name of names.filter(each => each.endsWith('.json'))) {
+            // A damaged file is left as it is, so that the page of its own workspace reports it.
+            const { version, values } = parse(await readFile(path.join(folder, name)).then(decodeSource, () => ''));
+            if (version === VERSION && values) {
+                states.push(Object.fromEntries(Object.entries(values).filter(([key]) => keys.includes(key))));
+            }
+        }
+        return states;
     }
 
     change(workspace: string, changes: StateChange[]): Promise<void> {

@@ -4,7 +4,6 @@ import { ConfirmDialog } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { applyEdits, sizesAfterEdits, withSizes } from '../../common/geometry/kept-sizes';
-import { DEFAULT_LAYOUT } from '../../common/model/built-in-layouts';
 import { Layout } from '../../common/model/layout';
 import { savingFault } from '../../common/model/layout-json';
 import { activateExactLabel } from '../exact-label';
@@ -118,7 +117,7 @@ export class DesignerCommands implements EcbCommandContribution {
         if (picked && (await new ConfirmDialog({ title: 'Delete Layout', msg, ok: 'Delete' }).open())) {
             const { name, scope } = picked.own;
             if (name === this.choice.name) {
-                await this.choice.choose(DEFAULT_LAYOUT.name);
+                await this.choice.choose(this.catalog.defaultName);
             }
             await this.remove(name, scope);
         }

@@ -1,6 +1,7 @@
 import { DialogError, DialogMode } from '@theia/core/lib/browser';
 import { ReactDialog } from '@theia/core/lib/browser/dialogs/react-dialog';
 import * as React from '@theia/core/shared/react';
+import { captionOf } from '../../common/model/layout-titles';
 import { CanvasProps, LayoutCanvas } from './layout-canvas';
 import { Draft, EditorProps, LayoutEditor } from './layout-editor';
 
@@ -53,7 +54,7 @@ export class LayoutDrawingDialog extends ReactDialog<boolean> {
     readonly value = true;
 
     constructor(protected readonly canvasProps: CanvasProps) {
-        super({ title: `Layout ${canvasProps.layout.name}` });
+        super({ title: `Layout: ${captionOf(canvasProps.layout.name)}` });
         this.appendCloseButton('Close');
         this.appendAcceptButton('Use This Layout');
     }

@@ -41,6 +41,11 @@ export class WindowCatalog implements ViewPlacement {
         return new Set(this.installed.map(({ id }) => id));
     }
 
+    /** The name of each installed window, by its id. */
+    get names(): Map<string, string> {
+        return new Map(this.installed.map(({ id, name }) => [id, name]));
+    }
+
     find(id: string): WindowInfo | undefined {
         return this.installed.find(window => window.id === id);
     }

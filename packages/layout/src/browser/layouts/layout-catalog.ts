@@ -1,10 +1,13 @@
 import { LayoutContribution, SettingsFiles } from '@ecb/core/lib/browser';
 import { ContributionProvider, Emitter, Event, PreferenceSchemaService, PreferenceScope, PreferenceService } from '@theia/core';
 import { inject, injectable, named } from '@theia/core/shared/inversify';
-import { CUSTOM_LAYOUTS, LAYOUT_NAME } from '../../common/layout-preferences';
+import { CUSTOM_LAYOUTS, LAYOUT_NAME, layoutChoices } from '../../common/layout-preferences';
 import { BUILT_IN_LAYOUTS } from '../../common/model/built-in-layouts';
-import { Layout } from '../../common/model/layout';
+import { AUTOMATIC, layoutForWidth } from '../../common/model/chosen-layout';
+import { Layout, sidesOf, windowsOf } from '../../common/model/layout';
 import { isRecord, readLayout, ReadLayout, writeLayout } from '../../common/model/layout-json';
+import { TITLED_LAYOUTS } from '../../common/model/layout-titles';
+import { WindowCatalog } from '../frame/window-catalog';
 
 export type SettingsScope = PreferenceScope.User | PreferenceScope.Workspace;
 export type OwnLayout = ReadLayout & { scope: SettingsScope };
@@ -19,6 +22,7 @@ export class LayoutCatalog {
     @inject(PreferenceService) protected readonly preferences!: PreferenceService;
     @inject(PreferenceSchemaService) protected readonly schemas!: PreferenceSchemaService;
     @inject(SettingsFiles) protected readonly files!: SettingsFiles;
+    @inject(WindowCatalog) protected readonly windows!: WindowCatalog;
     @inject(ContributionProvider)
     @named(LayoutContribution)
     protected readonly contributions!: ContributionProvider<LayoutContribution>;
@@ -39,6 +43,17 @@ export class LayoutCatalog {
     get layouts(): Layout[] {
         const provided = this.provided.filter(({ name }) => !this.ownByName.has(name));
         return [...[...this.own, ...provided].flatMap(({ layout }) => layout ?? []), ...BUILT_IN_LAYOUTS];
+    }
+
+    /** The value that `ecb.layout.name` has unless a user or a workspace sets it. A site may name its own layout here. */
+    get defaultName(): string {
+        const name = this.preferences.inspect(LAYOUT_NAME)?.defaultValue;
+        return typeof name === 'string' && this.find(name) ? name : AUTOMATIC;
+    }
+
+    /** The layout that is drawn in place of one that is missing or malformed. */
+    get fallback(): Layout {
+        return this.find(this.resolve(this.defaultName))!;
     }
 
     /** What is wrong in the settings, as sentences. */
@@ -64,6 +79,17 @@ export class LayoutCatalog {
 
     find(name: string): Layout | undefined {
         return this.layouts.find(layout => layout.name === name);
+    }
+
+    /** The name of the layout that a value of `ecb.layout.name` stands for at the page's present width. */
+    resolve(name: string): string {
+        return name === AUTOMATIC && !this.find(name) ? layoutForWidth(window.innerWidth) : name;
+    }
+
+    /** Names the installed windows of a layout, side by side. */
+    describeWindows(layout: Layout, names = this.windows.names): string {
+        const sides = sidesOf(layout).map(side => windowsOf(layout[side]!).flatMap(id => names.get(id) ?? []));
+        return sides.flatMap(windows => windows.join(', ') || []).join('  |  ') || 'No windows';
     }
 
     /** A sentence that says why `find` has no layout of this name. */
@@ -111,12 +137,18 @@ export class LayoutCatalog {
         const changed = [...new Set([...before.keys(), ...this.ownByName.keys()])].filter(
             name => JSON.stringify(before.get(name)) !== JSON.stringify(this.ownByName.get(name))
         );
-        const names = this.layouts.map(layout => layout.name);
-        const property = this.schemas.getSchemaProperty(LAYOUT_NAME);
-        if (JSON.stringify(names) !== JSON.stringify(property?.enum)) {
-            this.schemas.updateSchemaProperty(LAYOUT_NAME, { ...property, enum: names });
-        }
+        this.offerInSetting();
         this.onDidChangeEmitter.fire(changed);
+    }
+
+    protected offerInSetting(): void {
+        const { names } = this.windows;
+        const others = this.layouts.map(({ name }) => name).filter(name => !TITLED_LAYOUTS.includes(name));
+        const choices = layoutChoices([...others, ...TITLED_LAYOUTS], name => this.describeWindows(this.find(name)!, names));
+        const property = this.schemas.getSchemaProperty(LAYOUT_NAME);
+        if (JSON.stringify({ ...property, ...choices }) !== JSON.stringify(property)) {
+            this.schemas.updateSchemaProperty(LAYOUT_NAME, { ...property, ...choices });
+        }
     }
 }
 

@@ -1,11 +1,14 @@
-import { QuickInputService, QuickPickItem } from '@theia/core';
+import { QuickInputService, QuickPickItem, QuickPickSeparator } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { drawLayout } from '../../common/geometry/layout-drawing';
-import { Layout, resolveLayout, sidesOf, windowsOf, windowsOfLayout } from '../../common/model/layout';
+import { Layout, resolveLayout, windowsOfLayout } from '../../common/model/layout';
+import { RECOMMENDED_LAYOUTS, TITLED_LAYOUTS, titleOf } from '../../common/model/layout-titles';
 import { activateExactLabel } from '../exact-label';
 import { WindowCatalog } from '../frame/window-catalog';
 import { LayoutCatalog } from './layout-catalog';
 import { LayoutService } from './layout-service';
+
+type LayoutItem = QuickPickItem & { id: string };
 
 /** A quick pick of layouts, with a small drawing of each. */
 @injectable()
@@ -19,20 +22,22 @@ export class LayoutPicker {
     async pick(placeholder: string, preview?: (name: string) => unknown): Promise<Layout | undefined> {
         const { layouts } = this.catalog;
         const current = this.service.layout.name;
-        const names = new Map(this.windows.installed.map(({ id, name }) => [id, name]));
+        const { names } = this.windows;
         const installed = layouts.map(layout => resolveLayout(layout, new Set(names.keys()), {}));
-        const items = layouts.map((layout, index): QuickPickItem => {
+        const items = layouts.map((layout, index): LayoutItem => {
+            const title = titleOf(layout.name);
             const missing = windowsOfLayout(layout).filter(id => !names.has(id));
             const notes = [
+                title && layout.name,
                 layout.name === current && 'current',
                 this.catalog.own.some(({ name }) => name === layout.name) && 'your own',
                 missing.length > 0 && `not installed: ${missing.join(', ')}`
             ];
-            const sides = sidesOf(installed[index]).map(side => windowsOf(installed[index][side]!).map(id => names.get(id)));
             return {
-                label: layout.name,
+                id: layout.name,
+                label: title ?? layout.name,
                 description: notes.filter(Boolean).join(' · '),
-                detail: sides.map(windows => windows.join(', ')).join('  |  ') || 'No windows',
+                detail: this.catalog.describeWindows(layout, names),
                 iconClasses: ['ecb-layout-icon', `ecb-layout-icon-${index}`]
             };
         });
@@ -41,16 +46,29 @@ export class LayoutPicker {
         const urls = installed.map(layout => `url("data:image/svg+xml,${encodeURIComponent(drawLayout(layout))}")`);
         style.textContent = urls.map((url, index) => `.ecb-layout-icon-${index} { --ecb-drawing: ${url}; }`).join('\n');
         try {
-            const picked = await this.quickInput.showQuickPick(items, {
+            const picked = await this.quickInput.showQuickPick(inSections(items), {
                 placeholder,
-                matchOnDescription: false,
-                activeItem: items.find(item => item.label === current),
+                matchOnDescription: true,
+                activeItem: items.find(item => item.id === current),
                 onDidChangeValue: activateExactLabel,
-                onDidChangeActive: (_, [active]) => active && preview?.(active.label)
+                onDidChangeActive: (_, [active]) => active && preview?.(active.id)
             });
-            return picked && this.catalog.find(picked.label);
+            return picked && this.catalog.find(picked.id);
         } finally {
             style.remove();
         }
     }
+}
+
+/** Puts the layouts that someone has made first, then the recommended ones, and then the rest. */
+function inSections(items: LayoutItem[]): (LayoutItem | QuickPickSeparator)[] {
+    const named = (names: readonly string[]): LayoutItem[] => names.flatMap(name => items.filter(({ id }) => id === name));
+    const sections = {
+        Custom: items.filter(({ id }) => !TITLED_LAYOUTS.includes(id)),
+        Recommended: named(RECOMMENDED_LAYOUTS),
+        'More layouts': named(TITLED_LAYOUTS.filter(name => !RECOMMENDED_LAYOUTS.includes(name)))
+    };
+    return Object.entries(sections).flatMap(([label, members]) =>
+        members.length > 0 ? [{ type: 'separator' as const, label }, ...members] : []
+    );
 }

@@ -15,7 +15,8 @@ import { StorageService, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { resizedPanes } from '../../common/geometry/kept-sizes';
 import { LayoutConfiguration, STORED_SIZES } from '../../common/layout-preferences';
-import { DEFAULT_LAYOUT, isBuiltIn } from '../../common/model/built-in-layouts';
+import { isBuiltIn } from '../../common/model/built-in-layouts';
+import { STATE_KEY } from '../../common/model/chosen-layout';
 import { Layout, paneKey, resolveLayout, Side, windowsOfLayout, withStandIns } from '../../common/model/layout';
 import { drawingEvents } from '../../common/model/layout-events';
 import { isLayoutState, LayoutState, revealing, shownPart } from '../../common/model/layout-state';
@@ -25,7 +26,7 @@ import { WindowHost } from '../frame/window-host';
 import { LayoutCatalog } from './layout-catalog';
 import { WindowSizes } from './window-sizes';
 
-const NOTHING_DRAWN: LayoutState = { active: false, name: DEFAULT_LAYOUT.name, hiddenSides: [] };
+const NOTHING_DRAWN: LayoutState = { active: false, name: 'left8', hiddenSides: [] };
 
 /** Holds the layout's state and draws it. Every change goes through `change`, which makes all of it or none. */
 @injectable()
@@ -76,14 +77,14 @@ export class LayoutService implements LayoutActivity {
     }
 
     protected get definition(): Layout {
-        return this.catalog.find(this.wanted.name) ?? DEFAULT_LAYOUT;
+        return this.catalog.find(this.wanted.name) ?? this.catalog.fallback;
     }
 
     async start(name: string): Promise<void> {
         const { frame, hooks } = this.shell;
         hooks.framedWindows = () =>
             this.host.windows.map(({ id, frame, home }) => ({ widget: frame.content, home, reveal: () => this.reveal(id) }));
-        this.storage = new VersionedStorage(this.storageService, 'ecb.layout.state', 1, isLayoutState);
+        this.storage = new VersionedStorage(this.storageService, STATE_KEY, 1, isLayoutState);
         await this.sizes.start();
         const stored = await this.storage.read();
         const wanted = { asLeft: stored?.active ?? true, active: true, inactive: false }[this.settings.get('ecb.layout.atStart')];

@@ -1,6 +1,7 @@
 import { StatusBar, StatusBarAlignment, StatusBarEntry } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { sidesOf } from '../../common/model/layout';
+import { captionOf } from '../../common/model/layout-titles';
 import { WindowCatalog } from '../frame/window-catalog';
 import { ACTIVATE } from './activation';
 import { CHANGE_LAYOUT } from './layout-commands';
@@ -37,6 +38,6 @@ export class LayoutStatus {
         }
         return sidesOf(shown).length < sidesOf(layout).length
             ? { text: 'Windows hidden', tooltip: 'Show the windows', command: SHOW_WINDOWS }
-            : { text: layout.name, tooltip: 'Change the layout', command: CHANGE_LAYOUT };
+            : { text: captionOf(layout.name), tooltip: 'Change the layout', command: CHANGE_LAYOUT };
     }
 }

@@ -45,13 +45,11 @@ const SIDES_BY_NAME: Record<string, Sides> = {
     'leftright-analyse': { left: column(directories(0.4), sources(0.35), history(0.25)), right: column(methods(), analyse()) },
     reader: {
         left: { ...column(directories(0.28), sources(0.26), methods(0.46)), size: 0.16 },
-        right: { ...column(symboldef(0.32), relations(0.32), analyse(0.36)), size: 0.26 }
+        right: { ...column(symboldef(0.38), relations(0.4), analyse(0.22)), size: 0.26 }
     }
 };
 
 export const BUILT_IN_LAYOUTS: readonly Layout[] = Object.entries(SIDES_BY_NAME).map(([name, sides]) => ({ name, ...sides }));
-
-export const DEFAULT_LAYOUT: Layout = { name: 'left8', ...SIDES_BY_NAME.left8 };
 
 export function isBuiltIn(name: string): boolean {
     return Object.hasOwn(SIDES_BY_NAME, name);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_LAYOUT } from './built-in-layouts';
+import { BUILT_IN_LAYOUTS } from './built-in-layouts';
 import { nextAfter, paneKey, resolveLayout, windowsOf, windowsOfLayout, withStandIns } from './layout';
 
 const window = (id, size) => ({ window: id, size });
@@ -15,8 +15,10 @@ const layout = {
 };
 const resolve = (installed, sizes = {}) => resolveLayout(layout, new Set(installed), sizes);
 
+const LEFT8 = BUILT_IN_LAYOUTS.find(({ name }) => name === 'left8');
+
 test('left8 stacks the four windows', () => {
-    expect(windowsOf(DEFAULT_LAYOUT.left)).toEqual(['ecb-directories', 'ecb-sources', 'ecb-methods', 'ecb-history']);
+    expect(windowsOf(LEFT8.left)).toEqual(['ecb-directories', 'ecb-sources', 'ecb-methods', 'ecb-history']);
 });
 
 test('with every window installed, a layout is drawn as written', () => {
@@ -50,10 +52,10 @@ test('the installed windows keep their order, and the shares of each split add u
 });
 
 test("a stand-in takes a window's place and its stored size, unless the layout has it already", () => {
-    const withBar = withStandIns(DEFAULT_LAYOUT, new Map([['ecb-sources', 'bar']]));
+    const withBar = withStandIns(LEFT8, new Map([['ecb-sources', 'bar']]));
     expect(windowsOfLayout(withBar)).toEqual(['ecb-directories', 'bar', 'ecb-methods', 'ecb-history']);
-    expect(paneKey(withBar.left)).toBe(paneKey(DEFAULT_LAYOUT.left));
-    expect(withStandIns(DEFAULT_LAYOUT, new Map([['ecb-sources', 'ecb-methods']]))).toEqual(DEFAULT_LAYOUT);
+    expect(paneKey(withBar.left)).toBe(paneKey(LEFT8.left));
+    expect(withStandIns(LEFT8, new Map([['ecb-sources', 'ecb-methods']]))).toEqual(LEFT8);
 });
 
 test.each([

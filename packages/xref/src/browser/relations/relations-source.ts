@@ -33,7 +33,7 @@ export class RelationsSource implements TreeSource<RelationRow> {
         const { subjects, answer } = this.model;
         const idle = answer.hasEditor
             ? 'ECB knows no relations in this file.'
-            : 'Open a file to see what calls, extends and includes what.';
+            : 'Open a file and put the cursor on a name to see its callers, its callees or its subtypes.';
         return {
             rows: subjects ? bucketRows(subjects) : [],
             emptyMessage: answer.failure ? `The lookup has failed: ${answer.failure}.` : idle
