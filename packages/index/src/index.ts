@@ -7,6 +7,7 @@ export * from './listing/tree-walk';
 export * from './model/answers';
 export * from './model/definition';
 export * from './model/overview';
+export * from './model/rankings';
 export { isTestPath } from './overview/files/path-roles';
 export { filesOfTree } from './overview/files/tree-files';
 export { nameOfLanguage, survey } from './overview/survey';

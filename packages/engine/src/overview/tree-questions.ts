@@ -1,5 +1,8 @@
 import * as Index from '@ecb/index';
+import { counted } from '@ecb/index/lib/support/wording';
 import { Gap, HitsPart } from '../model/answer';
+import { mostChangedIn } from './most-changed';
+import { mostUsedIn } from './most-used';
 
 /** How a question reports back while it runs. */
 export interface TreeCall {
@@ -18,6 +21,28 @@ export class TreeQuestions {
         protected readonly lookup: Index.Lookup,
         protected readonly call: TreeCall
     ) {}
+
+    /** The types and functions that the tree's own source uses most. */
+    async mostUsedIn(tree: string): Promise<Index.MostUsed> {
+        const ranking = await mostUsedIn(this.lookup, tree, Index.filesOfTree(this.lookup, tree), this.call.signal);
+        if (ranking.sample) {
+            const { files, of } = ranking.sample;
+            const message = `The uses were counted in a sample of ${files.toLocaleString('en')} of the ${counted(of, 'source file')}.`;
+            this.call.addGap({ cause: 'limit', message });
+        }
+        return ranking;
+    }
+
+    /** The source files that the most commits have changed in the last year. */
+    async mostChangedIn(tree: string): Promise<Index.MostChanged> {
+        // Most questions need no version-control system, so those are loaded only here.
+        const history = await (await import('./history.js')).historyOfTree(tree, this.call.signal, 'year');
+        const ranking = mostChangedIn(tree, Index.filesOfTree(this.lookup, tree), history);
+        if (history.gap && !ranking.absence) {
+            this.call.addGap({ cause: 'limit', message: history.gap });
+        }
+        return ranking;
+    }
 
     /** What the tree is made of: its README, its languages, and how much of it is tests, vendored code and so on. */
     survey(tree: string): Index.Survey {

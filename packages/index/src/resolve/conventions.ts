@@ -208,6 +208,8 @@ interface ModuleConventions {
     findSubmodule?: (file: string, name: string) => string[];
     /** The whole paths that an import names, where that is more than its `name`. `modules` are those of its file that it stands in. */
     pathsOfImport?: (written: { name: string; statement: string; modules: readonly string[] }) => string[];
+    /** Matches the text before a name that asks for a trait to be derived. Such a name never means another kind of type. */
+    deriveList?: RegExp;
     /** Whether a tag is compiled only for tests, in a language whose tests stand in the file that they test. */
     isTestOnly?: (tag: Tag, source: SourceText) => boolean;
     /** The stems of the files that an import may mean, from its lower-case segments. By default it is that of the last one. */

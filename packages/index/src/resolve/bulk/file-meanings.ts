@@ -6,7 +6,7 @@ import { certainly, localMeaning, Meanings, tagMeaning } from '../meaning';
 import { isJumpedTo } from '../names/labels';
 import { localAmong, localDeclaredAmong, localsByName } from '../names/locals';
 import { isArgumentName } from '../names/parameters';
-import { typeArgumentBefore } from '../names/plain-names';
+import { isDerived, typeArgumentBefore } from '../names/plain-names';
 import { isMemberInitializer } from '../text/access';
 import { CodeText } from '../text/code-text';
 import { Expression, mayHaveReceiver, nameExpression, NameExpression } from '../text/expression';
@@ -146,6 +146,7 @@ export class FileMeanings {
             ((hasLabels && isJumpedTo(code, name)) ||
                 isArgumentName(code, start, end) ||
                 typeArgumentBefore(code, start) ||
+                isDerived(code, start) ||
                 isMemberInitializer(unit, code, start) ||
                 (unit.conventions.hasNamedResults && code.text[end] === '.'));
         if (

@@ -34,6 +34,7 @@ export const rust: Family = {
     needsImports: true,
     hasInlineModules: true,
     hasGlobalMacros: true,
+    deriveList: /\bderive\([\w\s:,]*$/,
     overloadsByTraits: true,
     projectFiles: ['Cargo.toml'],
     findInLibraries: findInstalledCrate,

@@ -84,6 +84,11 @@ export function typeArgumentBefore(code: CodeText, at: number): string | undefin
     return isArgument ? TYPE_ARGUMENT.exec(code.text.slice(Math.max(0, at - 200), at))?.[1] : undefined;
 }
 
+/** Whether a name stands in a list such as `#[derive(Clone, Debug)]`. */
+export function isDerived({ conventions, text }: CodeText, at: number): boolean {
+    return conventions.deriveList?.test(text.slice(Math.max(0, at - 200), at)) ?? false;
+}
+
 async function memberAfterType(lookup: LookupContext, { unit, name, at, form }: Use): Promise<Meaning[]> {
     const text = form === 'plain' ? typeArgumentBefore(await unit.code(), at) : undefined;
     return text ? lookup.members.named(await lookup.types.ofWritten({ text, unit, at: at - 1 }), name) : [];

@@ -3,7 +3,7 @@ import { Reason, uniquePlaces } from '../../model/definition';
 import { namesItself } from '../../model/tag-definitions';
 import { Link } from '../../store/entry';
 import { LookupContext } from '../lookup-context';
-import { certainly, localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from '../meaning';
+import { certainly, definedOutside, localMeaning, Meaning, Meanings, NO_MEANINGS, tagMeaning } from '../meaning';
 import { NameExpression, nameExpressionAt } from '../text/expression';
 import { SourceUnit } from '../text/source-unit';
 import { NamedUsage, Use, useOf } from '../text/use';
@@ -15,7 +15,7 @@ import { localDeclaredAmong, localsByName } from './locals';
 import { keyMeanings, memberMeanings } from './member-names';
 import { fitsForm, rankDefinitions } from './name-ranking';
 import { isArgumentName, parameterOfTag, sigilBefore } from './parameters';
-import { plainMeanings } from './plain-names';
+import { isDerived, plainMeanings } from './plain-names';
 import { reasonsFor } from './visibility';
 
 /** A longer list of candidates is no help to a reader, and the file of each must be checked for changes. */
@@ -51,6 +51,10 @@ export class Resolver {
                 return certainly(localMeaning(unit, parameter));
             }
             const meanings = await (object ? memberMeanings(this.lookup, use, expression) : this.plain(use));
+            const { kind, specifier } = meanings.items[0]?.candidate ?? {};
+            if (kind === 'type' && specifier !== 'trait' && isDerived(code, at)) {
+                return definedOutside({ certainty: 'possible' });
+            }
             // A variable that is not known must not be taken for a function or type of its name.
             const sigil = object ? '' : sigilBefore(code, at);
             const isVariable = sigil !== '' && !unit.conventions.selfWords.includes(sigil + name);
