@@ -1,23 +1,25 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { contentsOf, follow, searchSections, sectionsOf, START_PAGE } from './manual-pages';
+import { contentsOf, follow, sectionsOf, CONTENTS_PAGE, TUTORIAL } from './manual-pages';
+import { searchSections } from './manual-search';
 import { TIPS } from './tips';
 
 const ROOT = path.resolve(__dirname, '../../../..');
 const read = page => readFileSync(path.join(ROOT, page), 'utf8');
-const PAGES = contentsOf(read(START_PAGE)).map(({ page }) => page);
+const PAGES = contentsOf(read(CONTENTS_PAGE)).map(({ page }) => page);
 
 test('the contents have every page', () => {
     const files = readdirSync(path.join(ROOT, 'docs')).filter(name => name.endsWith('.md'));
     expect(PAGES).toEqual(expect.arrayContaining(files.map(name => `docs/${name}`)));
+    expect(PAGES[0]).toBe(TUTORIAL);
 });
 
 test('every link of the manual and of the tips leads somewhere', () => {
     const prose = page => read(page).replace(/```.*?```|`[^`\n]*`/gs, '');
     const links = [
         ...PAGES.flatMap(page => [...prose(page).matchAll(/\]\(([^)\s]+)\)/g)].map(([, link]) => [link, page])),
-        ...TIPS.map(({ link }) => [link, START_PAGE])
+        ...TIPS.map(({ link }) => [link, CONTENTS_PAGE])
     ];
     const isThere = ({ page, anchor }) =>
         existsSync(path.join(ROOT, page)) && (!anchor || sectionsOf(page, read(page)).some(section => section.anchor === anchor));
@@ -43,4 +45,35 @@ test('a link stays inside the manual, or is known to leave it', () => {
 test('a search wants all words, puts titles first, and takes no comment in code for a heading', () => {
     const sections = sectionsOf('p.md', '# One\nred fox\n```sh\n# red\n```\n## Red\na Fox\n## Three\nred\n');
     expect(searchSections(sections, ' FOX red').map(({ title }) => title)).toEqual(['Red', 'One']);
+});
+
+test.each([
+    ['theme', 'appearance'],
+    ['How do I change the colors?', 'appearance'],
+    ['font size', 'appearance'],
+    ['dark', 'appearance'],
+    ['layouts', 'layouts'],
+    ['keys', 'keys'],
+    ['shortcuts', 'keys'],
+    ['settings', 'settings'],
+    ['git', 'version-control'],
+    ['blame', 'version-control'],
+    ['callers', 'navigation'],
+    ['go to definition', 'navigation'],
+    ['references', 'references'],
+    ['rename', 'references'],
+    ['search', 'search'],
+    ['replace', 'search'],
+    ['markdown', 'viewing'],
+    ['tab width', 'viewing'],
+    ['treemap', 'map'],
+    ['entry points', 'overview'],
+    ['encoding', 'encodings'],
+    ['ssh', 'files'],
+    ['plugins', 'plugins'],
+    ['gitignore', 'ignored-files'],
+    ['export', 'html-export']
+])('a search for "%s" leads first to the page %s', (query, name) => {
+    const sections = PAGES.flatMap(page => sectionsOf(page, read(page)));
+    expect(searchSections(sections, query, contentsOf(read(CONTENTS_PAGE)))[0].page).toBe(`docs/${name}.md`);
 });

@@ -1,4 +1,7 @@
-export const START_PAGE = 'README.md';
+/** The page whose tables list the pages of the manual. A link without a page of its own starts from here. */
+export const CONTENTS_PAGE = 'README.md';
+/** The page at which the manual opens. */
+export const TUTORIAL = 'docs/tutorial.md';
 
 /** A page by its path in the repository, and a heading's anchor in it. */
 export interface ManualPlace {
@@ -8,9 +11,14 @@ export interface ManualPlace {
 
 export interface ContentsEntry extends ManualPlace {
     title: string;
+    /** The heading under which the page is listed. */
+    group: string;
+    /** What the page is about, in a few words. */
+    topics: string;
 }
 
-export interface Section extends ContentsEntry {
+export interface Section extends ManualPlace {
+    title: string;
     text: string;
 }
 
@@ -32,13 +40,18 @@ export function follow(link: string, page: string): ManualPlace | undefined {
         : undefined;
 }
 
-/** Reads the manual's contents from the table of pages in the README. */
+/** Reads the manual's contents from the tables of pages in the README, which itself comes last. */
 export function contentsOf(readme: string): ContentsEntry[] {
-    const rows = [...readme.matchAll(/^\| \[(.+?)\]\((\S+?\.md)\) \|/gm)];
-    return [
-        { title: 'Overview', page: START_PAGE },
-        ...rows.map(([, title, page]) => ({ title: title.replaceAll('`', ''), page }))
-    ];
+    const entries = sectionsOf(CONTENTS_PAGE, readme).flatMap(({ title: group, text }) =>
+        [...text.matchAll(/^\| \[(.+?)\]\((\S+?\.md)\) \| (.*) \|$/gm)].map(([, title, page, topics]) => ({
+            title: title.replaceAll('`', ''),
+            page,
+            group,
+            topics
+        }))
+    );
+    const topics = 'How to install and start ECB, its limits and its figures';
+    return [...entries, { title: 'About ECB', page: CONTENTS_PAGE, group: entries.at(-1)?.group ?? '', topics }];
 }
 
 export function sectionsOf(page: string, markdown: string): Section[] {
@@ -54,25 +67,4 @@ export function sectionsOf(page: string, markdown: string): Section[] {
         }
     }
     return sections;
-}
-
-export function wordsOf(query: string): string[] {
-    return query.toLowerCase().split(/\s+/).filter(Boolean);
-}
-
-/**
- * Finds the sections that have all the words, in any letter case. They are ranked first by the words in their titles, and then by
- * how often the words occur.
- */
-export function searchSections(sections: readonly Section[], query: string): Section[] {
-    const words = wordsOf(query);
-    const scored = sections.map(section => {
-        const [title, text] = [section.title.toLowerCase(), section.text.toLowerCase()];
-        const scores = words.map(word => (title.includes(word) ? 10 : 0) + Math.min(5, text.split(word).length - 1));
-        return { section, score: scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score, 0) };
-    });
-    return scored
-        .filter(({ score }) => score > 0)
-        .sort((left, right) => right.score - left.score)
-        .map(({ section }) => section);
 }

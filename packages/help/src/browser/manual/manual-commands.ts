@@ -1,7 +1,7 @@
 import { EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { follow, START_PAGE } from '../../common/manual-pages';
+import { CONTENTS_PAGE, follow, TUTORIAL } from '../../common/manual-pages';
 import { HELP_GROUP } from '../menus';
 import { ManualWidget } from './manual-widget';
 
@@ -13,6 +13,7 @@ export class ManualCommands implements EcbCommandContribution {
     commands(): EcbCommand[] {
         const shared = { menu: HELP_GROUP, worksWhileInactive: true };
         return [
+            { ...shared, id: 'ecb.help.tutorial', label: 'Tutorial', execute: () => this.open(TUTORIAL) },
             {
                 ...shared,
                 id: 'ecb.help.manual',
@@ -34,7 +35,7 @@ export class ManualCommands implements EcbCommandContribution {
         }
         await this.shell.revealWidget(manual.id);
         if (link || isNew) {
-            await manual.go(follow(link ?? '', START_PAGE) ?? { page: START_PAGE });
+            await manual.go(follow(link || TUTORIAL, CONTENTS_PAGE) ?? { page: TUTORIAL });
         }
         await this.shell.activateWidget(manual.id);
     }

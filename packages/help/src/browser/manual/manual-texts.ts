@@ -1,5 +1,5 @@
 import { injectable } from '@theia/core/shared/inversify';
-import { ContentsEntry, contentsOf, Section, sectionsOf, START_PAGE } from '../../common/manual-pages';
+import { ContentsEntry, contentsOf, Section, sectionsOf, CONTENTS_PAGE } from '../../common/manual-pages';
 
 /**
  * Fetches the manual's pages. They are served beside the bundle, so they need no internet, and are loaded only when they are
@@ -27,7 +27,7 @@ export class ManualTexts {
     }
 
     async contents(): Promise<ContentsEntry[]> {
-        return contentsOf(await this.read(START_PAGE));
+        return contentsOf(await this.read(CONTENTS_PAGE));
     }
 
     async sections(): Promise<Section[]> {

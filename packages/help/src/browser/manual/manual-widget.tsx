@@ -5,7 +5,8 @@ import { inject, injectable, postConstruct } from '@theia/core/shared/inversify'
 import markdownit from '@theia/core/shared/markdown-it';
 import * as React from '@theia/core/shared/react';
 import { flushSync } from '@theia/core/shared/react-dom';
-import { anchorOf, ContentsEntry, follow, ManualPlace, searchSections, Section, START_PAGE } from '../../common/manual-pages';
+import { anchorOf, ContentsEntry, follow, ManualPlace, Section, TUTORIAL } from '../../common/manual-pages';
+import { searchSections } from '../../common/manual-search';
 import { ManualTexts } from './manual-texts';
 import { markWords } from './word-marks';
 
@@ -19,7 +20,7 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
     @inject(ManualTexts) protected readonly texts!: ManualTexts;
     @inject(WindowService) protected readonly windows!: WindowService;
 
-    page = START_PAGE;
+    page = TUTORIAL;
 
     protected html = '';
     protected contents: ContentsEntry[] = [];
@@ -61,7 +62,7 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
     }
 
     restoreState({ version, page }: { version?: number; page?: string }): void {
-        void this.load((version === 1 && page) || START_PAGE);
+        void this.load((version === 1 && page) || TUTORIAL);
     }
 
     protected async goBack(): Promise<void> {
@@ -98,7 +99,7 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
     protected async search(query: string): Promise<void> {
         const sections = await this.texts.sections();
         this.query = query.trim();
-        this.found = searchSections(sections, query);
+        this.found = searchSections(sections, query, this.contents);
         this.update();
     }
 
@@ -149,8 +150,9 @@ export class ManualWidget extends ReactWidget implements StatefulWidget {
                                       </button>
                                   </li>
                               ))
-                            : contents.map(entry => (
+                            : contents.map((entry, at) => (
                                   <li key={entry.page}>
+                                      {entry.group !== contents[at - 1]?.group && <strong>{entry.group}</strong>}
                                       <button aria-current={entry.page === page && 'page'} onClick={() => void this.go(entry)}>
                                           {entry.title}
                                       </button>

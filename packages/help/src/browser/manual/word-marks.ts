@@ -1,4 +1,4 @@
-import { wordsOf } from '../../common/manual-pages';
+import { wordsOf } from '../../common/manual-search';
 
 const HIGHLIGHT = 'ecb-manual-match';
 
