@@ -4,7 +4,10 @@ import type { TreeQuestions } from './tree-questions';
 const TREE_QUESTIONS: Record<keyof TreeQuestions, true> = {
     mostUsedIn: true,
     mostChangedIn: true,
-    survey: true
+    survey: true,
+    partsOf: true,
+    importsBetween: true,
+    entryPointsOf: true
 };
 
 export function isTreeQuestion(question: string): question is keyof TreeQuestions {

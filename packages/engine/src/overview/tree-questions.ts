@@ -1,6 +1,7 @@
 import * as Index from '@ecb/index';
 import { counted } from '@ecb/index/lib/support/wording';
 import { Gap, HitsPart } from '../model/answer';
+import { sendHits } from '../support/send-hits';
 import { mostChangedIn } from './most-changed';
 import { mostUsedIn } from './most-used';
 
@@ -47,5 +48,29 @@ export class TreeQuestions {
     /** What the tree is made of: its README, its languages, and how much of it is tests, vendored code and so on. */
     survey(tree: string): Index.Survey {
         return Index.survey(this.lookup, tree);
+    }
+
+    /** The parts of the tree with their dependencies, or those of the part or folder whose path is `within`. */
+    async partsOf(tree: string, within?: string): Promise<Index.Parts> {
+        const parts = await Index.partsOf(this.lookup, tree, within, this.call.signal);
+        if (parts.sharesNames) {
+            const message = 'The files of one package use each other without imports, so those dependencies are missing.';
+            this.call.addGap({ cause: 'left-out', message });
+        }
+        return parts;
+    }
+
+    /** It streams the imports behind a dependency, or else the line of the manifest that declares it. `from` and `to` are paths of parts. */
+    importsBetween(tree: string, from: string, to: string, within?: string): Promise<void> {
+        return sendHits(Index.importsBetween(this.lookup, tree, { from, to, within }, this.call.signal), this.call);
+    }
+
+    /** Where to start reading the tree, the best first. */
+    async entryPointsOf(tree: string): Promise<Index.EntryPoint[]> {
+        const { entryPoints, leftOut } = await Index.entryPointsOf(this.lookup, tree, this.call.signal);
+        if (leftOut > 0) {
+            this.call.addGap({ cause: 'limit', message: `The list leaves out ${counted(leftOut, 'less likely entry point')}.` });
+        }
+        return entryPoints;
     }
 }

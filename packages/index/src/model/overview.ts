@@ -28,11 +28,14 @@ export interface Survey {
     otherFiles: number;
 }
 
-/** A package, crate, module or directory. */
+/** A package, crate, module or directory. Its size counts only the files of its own role, and so not the tests among its sources. */
 export interface Part extends Size {
     /** It is unique among the parts that are listed together. */
     name: string;
-    /** The part's directory or file, relative to the tree and with `/`. It is `.` for the top of the tree. */
+    /**
+     * The part's directory or file, relative to the tree and with `/`. It is `.` for the top of the tree. For the files
+     * that lie directly in a directory, it ends in `/.`, so that it differs from the directory's own path and still leads there.
+     */
     path: string;
     /** What the tree's own tools call it, such as `npm package`, `crate` or `directory`. */
     kind: string;
@@ -59,6 +62,8 @@ export interface Parts {
     dependencies: Dependency[];
     /** The manifests that were passed over, each with its absolute path and the reason. */
     brokenManifests: { path: string; reason: string }[];
+    /** Whether some parts are files of one package, as in Go or Java. They use each other without imports, so no dependency shows that. */
+    sharesNames?: boolean;
 }
 
 /** A place where a program starts, or where a library's interface is laid out. It may be a whole file. */

@@ -8,6 +8,7 @@ import { Lookup } from '../resolve/lookup';
 import { counterpartsOf } from '../resolve/names/counterparts';
 import { SourceUnit } from '../resolve/text/source-unit';
 import { embeddedIn } from '../resolve/types/untagged-members';
+import { pause } from '../support/pause';
 import { hitAt, withEnclosingNames } from './hits';
 import { subtypesOf } from './relations/hierarchy';
 import { implementationsOf } from './relations/implementations';
@@ -68,16 +69,6 @@ export async function* referencesAt(
         } else {
             await pause();
         }
-    }
-}
-
-let lastPause = 0;
-
-/** Lets messages through now and then, of which one may cancel a search that finds nothing for a long time. */
-async function pause(): Promise<void> {
-    if (performance.now() > lastPause + 10) {
-        await new Promise(resolve => setImmediate(resolve));
-        lastPause = performance.now();
     }
 }
 

@@ -1,7 +1,7 @@
 // What the general rules ask about a language. Each file in `families/` answers for one family, and sets only what differs from
 // the defaults. A flag that is left out is false. Name a new member after the behaviour, so that the next language can use it too.
 import type { SourceText, Tag } from '@ecb/tags';
-import type { Condition, Reach } from '../model/definition';
+import type { Condition, Definition, Reach } from '../model/definition';
 
 /** How the uses of names are written. */
 interface ExpressionConventions {
@@ -87,6 +87,8 @@ interface NameConventions {
     builtInNames?: RegExp;
     /** Matches the names of the functions that are called from outside the code, and so need no use in it. */
     entryPoints?: RegExp;
+    /** Whether a function with a name such as `main` is one at which the runtime starts a program. Without this, it starts at none. */
+    isMain?: (definition: Definition) => boolean;
     /** Matches the test with which a file finds out that it is run as a program, and not imported. */
     startOfScript?: RegExp;
     /** Functions have labels for `goto` or `break`, which the query of scopes does not report. */
@@ -206,6 +208,12 @@ interface ModuleConventions {
     findModule?: (search: ModuleSearch) => string[];
     /** The file of the module `name` within the module of `file`. It must find none for a file of another family. */
     findSubmodule?: (file: string, name: string) => string[];
+    /** An import names a type, a function or a namespace by its full name, which says nothing sure about its file. */
+    importsQualifiedNames?: boolean;
+    /** The last name in one of the `pathsOfImport` may be a definition in the module before it. */
+    importsMembers?: boolean;
+    /** The submodules of a file lie in a folder of the same name beside it. */
+    hasModuleFolders?: boolean;
     /** The whole paths that an import names, where that is more than its `name`. `modules` are those of its file that it stands in. */
     pathsOfImport?: (written: { name: string; statement: string; modules: readonly string[] }) => string[];
     /** Matches the text before a name that asks for a trait to be derived. Such a name never means another kind of type. */

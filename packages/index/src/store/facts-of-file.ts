@@ -43,13 +43,16 @@ export function factsOfFile(file: TaggedText): FileFacts {
 }
 
 function importsOf({ source, language, tags }: TaggedText): StoredImport[] {
-    const { pathsOfImport, isTestOnly } = conventionsOf(language);
+    const { pathsOfImport, isTestOnly, hasInlineModules } = conventionsOf(language);
     const imports: StoredImport[] = [];
     const visit = (siblings: readonly Tag[], modules: string[]): void => {
         for (const tag of siblings) {
-            if (tag.kind === 'include' && !isTestOnly?.(tag, source)) {
+            // A module without a body brings in its file, whose names are then used without any import.
+            const isImport = tag.kind === 'include' || (hasInlineModules && tag.kind === 'module' && !tag.children);
+            if (isImport && !isTestOnly?.(tag, source)) {
                 const { name, selectionRange } = tag;
-                const paths = pathsOfImport?.({ name, statement: statementOf(tag, source), modules }) ?? [name];
+                const statement = tag.kind === 'include' ? statementOf(tag, source) : '';
+                const paths = pathsOfImport?.({ name, statement, modules }) ?? [name];
                 imports.push({ ...selectionRange.start, length: name.length, paths });
             } else if (tag.children && !isTestOnly?.(tag, source)) {
                 visit(tag.children, tag.kind === 'module' ? [...modules, tag.name] : modules);

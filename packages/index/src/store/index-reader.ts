@@ -145,6 +145,12 @@ export class IndexReader {
             }));
     }
 
+    /** The encoded includes or imports of each file that has some, by its path in the tree. */
+    importsOfAllFiles(): Map<string, string> {
+        const sql = "SELECT path, coalesce(includes, imports) AS text FROM files WHERE text <> ''";
+        return new Map(this.connection.rows<[string, string]>(sql));
+    }
+
     /** Moves on to the newest state of the index, and says whether that differs from the one before. */
     refresh(): boolean {
         return this.connection.refresh();

@@ -5,18 +5,18 @@ const FOLDER_NAMES: [Role, RegExp][] = [
     ['vendored', /^_?(?:vendor(?:ed)?|(?:third|3rd)[-_]?party|node_modules|bower_components|site-packages|\.yarn)$/i],
     [
         'test',
-        /^_{0,2}(?:(?:unit|self|integration|e2e)?[-_]?tests?|testing|test[-_]?(?:data|suite|cases|utils?)|specs?|e2e|fixtures|mocks|bench(?:es|marks?)?|fuzz(?:ing|ers?)?)_{0,2}$|[._-](?:tests?|benchmarks?)$/i
+        /^_{0,2}(?:(?:unit|self|integration|e2e)?[-_]?tests?|testing|test[-_]?(?:data|suite|cases|utils?)|specs?|e2e|fixtures|mocks|bench(?:es|marks?)?|fuzz(?:ing|ers?)?)_{0,2}$|[._-](?:tests?|benchmarks?|testing(?:-support)?|fuzz)$|^test-/i
     ],
     ['test', /[a-z](?:Tests?|TestFixtures)$|^testFixtures$/],
     ['example', /^_?(?:examples?|samples?|demos?|playgrounds?)$/i],
     ['generated', /^_{0,2}generated_{0,2}$/i],
-    ['docs', /^(?:docs?|documentation)$/i]
+    ['docs', /^(?:docs|documentation)$/i]
 ];
 /** Further down, these names often mean something else. */
 const TOP_FOLDER_NAMES: [Role, RegExp][] = [
     ['vendored', /^(?:deps|extern(?:als?)?)$/i],
     ['test', /^t$/],
-    ['docs', /^(?:man|website)$/i]
+    ['docs', /^(?:doc|man|website)$/i]
 ];
 /** Below such a folder, the names are those of packages, as in `com/example/test`. */
 const NAMES_PACKAGES = /(?:^|\/)(?:src\/(?:main|\w+Main)\/(?:java|kotlin|scala)|com|org)\/$/;

@@ -2,21 +2,35 @@ import { isDocument, languageById } from '@ecb/tags';
 import { remembered } from '@ecb/tags/lib/model/maps';
 import { ListedFile } from '../../model/file-facts';
 import { Role } from '../../model/overview';
+import { conventionsOf } from '../../resolve/families';
+import { DeclaredRoles } from './declared-roles';
 import { roleOfFileName, roleOfFolder } from './path-roles';
+import { folderOf, nameOf } from './tree-paths';
 
-/** Tells the roles of the files of one tree. */
+/** Tells the roles of the files of one tree. What the tree declares counts first, then a file's folder, its head and its name. */
 export class Roles {
     private readonly ofFolders = new Map<string, Role>();
     private readonly isProse = new Map<string, boolean>();
 
-    of({ path, language = '', isGenerated }: ListedFile): Role {
-        const at = path.lastIndexOf('/');
-        const folder = path.slice(0, Math.max(at, 0));
+    constructor(private readonly declared: DeclaredRoles) {}
+
+    of(file: ListedFile): Role {
+        const declared = this.declared.of(file.path);
+        const role = (declared && [...declared].find(([, isSet]) => isSet)?.[0]) ?? this.recognized(file);
+        return declared?.get(role) === false ? 'source' : role;
+    }
+
+    private recognized({ path, language, isGenerated }: ListedFile): Role {
+        const folder = folderOf(path);
         const ofFolder = remembered(this.ofFolders, folder, () => roleOfFolder(folder) ?? 'source');
-        if (ofFolder !== 'source') {
+        // Where a directory is a package, one named `doc` is a package about documents.
+        const isPackage = ofFolder === 'docs' && nameOf(folder) === 'doc' && conventionsOf(language).importTarget === 'directory';
+        if (ofFolder !== 'source' && !isPackage) {
             return ofFolder;
         }
-        const isProse = remembered(this.isProse, language, () => isDocument(languageById(language)!));
-        return isProse ? 'docs' : isGenerated ? 'generated' : (roleOfFileName(path.slice(at + 1)) ?? 'source');
+        if (language && remembered(this.isProse, language, () => isDocument(languageById(language)!))) {
+            return 'docs';
+        }
+        return isGenerated ? 'generated' : (roleOfFileName(nameOf(path)) ?? 'source');
     }
 }

@@ -1,28 +1,64 @@
 import { remembered } from '@ecb/tags/lib/model/maps';
-import { SurveyedFile } from '../../model/overview';
+import * as path from 'node:path';
+import { Role, SurveyedFile } from '../../model/overview';
 import { Lookup } from '../../resolve/lookup';
+import { pathInTree } from '../../store/index-location';
 import { IndexReader } from '../../store/index-reader';
+import { DeclaredRoles } from './declared-roles';
 import { Roles } from './roles';
 
 /** The files of a tree, in one state of its index. All paths are relative to the tree, and in order. */
 export class TreeFiles {
     readonly sources: SurveyedFile[] = [];
-    /** The files that are in no language that ECB reads, among them the manifests. */
+    /** The files that are in no language that ECB reads, among them most manifests. */
     readonly others: string[] = [];
+    /** The `startLine` of each file that has one. */
+    readonly startLines = new Map<SurveyedFile, number>();
+
+    private readonly roles: Roles;
+    private readonly kept = new Map<unknown, unknown>();
+    private byPath: Map<string, SurveyedFile> | undefined;
 
     constructor(
         readonly root: string,
         readonly reader: IndexReader | undefined
     ) {
-        const roles = new Roles();
-        for (const file of reader?.listedFiles() ?? []) {
-            const { path, language, lines } = file;
-            if (language === undefined) {
-                this.others.push(path);
-            } else {
-                this.sources.push({ path, language, lines, role: roles.of(file) });
+        const listed = reader?.listedFiles() ?? [];
+        this.others = listed.flatMap(file => (file.language === undefined ? file.path : []));
+        this.roles = new Roles(new DeclaredRoles(root, this.others));
+        for (const file of listed) {
+            const { language, lines, startLine } = file;
+            if (language !== undefined) {
+                const source = { path: file.path, language, lines, role: this.roles.of(file) };
+                this.sources.push(source);
+                if (startLine !== undefined) {
+                    this.startLines.set(source, startLine);
+                }
             }
         }
+    }
+
+    /** The source file at a path within the tree. */
+    at(file: string): SurveyedFile | undefined {
+        return (this.byPath ??= new Map(this.sources.map(each => [each.path, each]))).get(file);
+    }
+
+    atAbsolute(file: string): SurveyedFile | undefined {
+        return this.at(pathInTree(this.root, file));
+    }
+
+    absolute(file: string): string {
+        return path.join(this.root, file);
+    }
+
+    /** The role that a file has by its path alone. */
+    roleOfPath(file: string): Role {
+        return this.roles.of({ path: file, lines: 0, isGenerated: false });
+    }
+
+    /** Works something out once for this state of the index. `make` is also its key. */
+    derived<Value>(make: (files: TreeFiles) => Value): Value {
+        return remembered(this.kept, make, () => make(this)) as Value;
     }
 }
 

@@ -25,6 +25,7 @@ export const c: Family = {
     hidesOverloads: true,
     builtInNames: /^__(?:builtin_\w+|atomic_\w+|sync_\w+|(?:[A-Z_]+|func|attribute|typeof|asm|extension)__)$/,
     entryPoints: /^(?:w?main|(?:Win|Dll)Main|operator\b.*|[A-Z_\d]+)$/,
+    isMain: ({ name, scope }) => name !== 'Main' && !scope,
     hasLabels: true,
     branchesIn: (file, source) => branchesIn(file, source, false),
     hasPreprocessor: true,

@@ -12,6 +12,8 @@ export const csharp: Family = {
     hasPrefixCasts: true,
     builtInNames: CSHARP_NAMES,
     entryPoints: /^Main$/,
+    isMain: ({ name }) => name === 'Main',
+    importsQualifiedNames: true,
     specialMembers: { index: 'this', loop: 'GetEnumerator' },
     rootMembers: /^(?:ToString|Equals|GetHashCode|GetType|HasFlag|Invoke)$/,
     hasExtensionMethods: true,

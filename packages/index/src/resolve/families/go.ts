@@ -18,6 +18,7 @@ export const go: Family = {
     repeatedNames: /^(?:init|_)$/,
     builtInNames: GO_NAMES,
     entryPoints: /^(?:main|init|_|(?:Test|Benchmark|Example|Fuzz)\w*)$/,
+    isMain: ({ name, scope }) => name === 'main' && scope === 'main',
     hasLabels: true,
     branchesIn(file, { text }) {
         const condition = FILE_FOR_OTHER_PLATFORM.test(file)

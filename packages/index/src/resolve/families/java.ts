@@ -21,6 +21,8 @@ export const java: Family = {
     docAsProse: doc => withoutElements(withoutInlineTags(doc)),
     builtInNames: JAVA_NAMES,
     entryPoints: /^(?:main|test\w*|serialVersionUID|(?:read|write)(?:Object|Resolve|Replace))$/,
+    isMain: ({ name }) => name === 'main',
+    importsQualifiedNames: true,
     specialMembers: { loop: 'iterator' },
     rootMembers: /^(?:toString|equals|hashCode|getClass|clone|wait|notify(?:All)?|name|ordinal|values|valueOf|compareTo)$/,
     findInLibraries: findInJdk,

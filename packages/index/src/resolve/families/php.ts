@@ -6,6 +6,7 @@ export const php: Family = {
     selfWords: ['$this', 'this', 'self', 'static'],
     parentWords: ['super', 'parent'],
     variableSigil: '$',
+    importsQualifiedNames: true,
     pathsOfImport: ({ name, statement }) =>
         /^use\b[^;]*\{/.test(statement)
             ? pathsInGroups(withoutSlashComments(statement).replace(/\b(?:use|function|const)\s/g, ''))

@@ -31,6 +31,7 @@ export const python: Family = {
     directoryFiles: PACKAGE_FILE,
     findModule: findPythonModule,
     pathsOfImport,
+    importsMembers: true,
     findSubmodule: (file, name) =>
         /\.pyi?$/.test(file) ? firstFile(path.join(folderOfModule(file, PACKAGE_FILE), name), ENDINGS) : [],
     projectFiles: ['pyproject.toml'],

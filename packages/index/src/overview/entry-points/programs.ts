@@ -1,0 +1,100 @@
+import { Definition } from '../../model/definition';
+import { SurveyedFile } from '../../model/overview';
+import { Catalog } from '../../resolve/catalog';
+import { conventionsOf } from '../../resolve/families';
+import { Link } from '../../store/entry';
+import { TreeFiles } from '../files/tree-files';
+import { depthOf, folderOf, nameOf, stemOf } from '../files/tree-paths';
+import { isManifest } from '../manifests/manifests';
+import { Candidate, isHelper, plainName, Rank } from './candidate';
+
+const MAIN_NAMES = ['main', 'Main', 'wmain', 'WinMain', 'wWinMain'];
+/** Code that runs without an operating system has no `main`. By custom, it starts at a function with one of these names. */
+const BOOT_NAMES = ['start_kernel', 'kernel_main', 'kmain', 'mi_startup', 'app_main'];
+const MAIN_FILE = /^(?:main|__main__|cli|app|program|server|manage)$/i;
+
+/** The functions of a name in the tree's own code. */
+export async function functionsNamed(catalog: Catalog, tree: TreeFiles, name: string): Promise<Map<SurveyedFile, Definition>> {
+    const found = new Map<SurveyedFile, Definition>();
+    for (const definition of await catalog.entries(Link.Name, name)) {
+        const file = definition.kind === 'function' && !definition.prototype ? tree.atAbsolute(definition.path) : undefined;
+        if (file?.role === 'source' && (!found.has(file) || (found.get(file)!.condition && !definition.condition))) {
+            found.set(file, definition);
+        }
+    }
+    return found;
+}
+
+/** The `main` function of each file that has one. */
+export async function mainFunctions(catalog: Catalog, tree: TreeFiles): Promise<Map<SurveyedFile, Definition>> {
+    const mains = new Map<SurveyedFile, Definition>();
+    for (const name of MAIN_NAMES) {
+        for (const [file, definition] of await functionsNamed(catalog, tree, name)) {
+            const { isMain = ({ reach }) => name === 'main' && reach !== 'member' } = conventionsOf(file.language);
+            if (isMain(definition)) {
+                mains.set(file, definition);
+            }
+        }
+    }
+    return mains;
+}
+
+/** The places at which a program of the tree starts, as its code shows them. `names` are those of the project. */
+export async function programsIn(
+    catalog: Catalog,
+    tree: TreeFiles,
+    mains: ReadonlyMap<SurveyedFile, Definition>,
+    names: ReadonlySet<string>
+): Promise<Candidate[]> {
+    const boots: Candidate[] = [];
+    for (const name of BOOT_NAMES) {
+        for (const [file, definition] of await functionsNamed(catalog, tree, name)) {
+            if (!conventionsOf(file.language).isUntyped && definition.reach === undefined && !isHelper(file.path)) {
+                boots.push({
+                    file,
+                    definition,
+                    why: 'where the system starts after booting',
+                    rank: Rank.Boot,
+                    score: -depthOf(file.path)
+                });
+            }
+        }
+    }
+    const [boot] = boots.sort((left, right) => right.score - left.score);
+    const runnable = tree.sources.filter(
+        file => file.role === 'source' && (mains.has(file) || tree.startLines.has(file) || file.path.endsWith('__main__.py'))
+    );
+    const programs = runnable.filter(({ path }) => !isManifest(path)).map(file => programIn(file, mains.get(file), tree, names));
+    // Beside a kernel, a program with a `main` is a tool or a stage of booting.
+    return boot ? [boot, ...programs.map(each => ({ ...each, rank: Math.max(each.rank, Rank.Minor) }))] : programs;
+}
+
+function programIn(file: SurveyedFile, main: Definition | undefined, tree: TreeFiles, names: ReadonlySet<string>): Candidate {
+    const { path, language, lines } = file;
+    const line = tree.startLines.get(file);
+    const isNamedSo = [stemOf(path), nameOf(folderOf(path))].some(name => names.has(plainName(name)));
+    const isMainFile = MAIN_FILE.test(stemOf(path));
+    const isPackageMain = nameOf(path) === '__main__.py';
+    // Where the runtime calls `main` by itself, the function is proof enough.
+    const isCalled = main !== undefined && !main.condition && conventionsOf(language).isMain !== undefined;
+    const isMeant = isCalled || isPackageMain || (line !== undefined && (isMainFile || /(?:^|\/)(?:bin|exe)\//.test(path)));
+    const isBuilding = isHelper(path) || /^(?:build|configure|autogen|bootstrap|gradlew|mvnw)$/.test(stemOf(path));
+    const rank = isBuilding ? Rank.Helper : isMeant ? Rank.Main : Rank.Minor;
+    const what = isPackageMain ? `run by python -m` : main ? 'main function' : line ? 'runs as a script' : 'script';
+    return {
+        file,
+        definition: main,
+        line,
+        why: isBuilding
+            ? `${what} of a helper program`.replace(/^(?:runs as a )?script of a helper program/, 'helper script')
+            : what,
+        rank,
+        score:
+            4 * Number(isNamedSo) +
+            3 * Number(isMainFile) +
+            3 * Number(isCalled) +
+            2 * Number(main !== undefined) +
+            Math.log10(lines + 1) -
+            depthOf(path) / 2
+    };
+}
