@@ -8,6 +8,7 @@ import { indexTree } from './index-tree';
 import { readVersion } from './installation';
 import { languageOption, pathsWithLanguages } from './language-option';
 import { outline } from './outline';
+import { addOverviewCommand } from './overview/overview-command';
 import { DEFAULT_PORT } from './ports';
 import { serve } from './serve';
 import { addFindCommand, addPathCommand } from './symbols/symbol-commands';
@@ -87,6 +88,9 @@ function createProgram(): Command {
     addFindCommand(program);
     if (!servesFolder('path')) {
         addPathCommand(program);
+    }
+    if (!servesFolder('overview')) {
+        addOverviewCommand(program);
     }
     addHtmlCommand(program);
     return program;

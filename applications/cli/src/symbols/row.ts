@@ -40,10 +40,14 @@ export function plainRow({ hit }: Row, file: string): string {
     return `${printable(file)}:${hit.line + 1}:${hit.character + 1}: ${printable(hit.text.trim().replaceAll('\t', ' '))}\n`;
 }
 
-export function jsonRow({ hit, definition, certainty, access, via }: Row, file: string): string {
+export function jsonRow(row: Row, file: string): string {
+    return `${JSON.stringify(fieldsOfRow(row, file))}\n`;
+}
+
+export function fieldsOfRow({ hit, definition, certainty, access, via }: Row, file: string): object {
     const written = hit.text.substr(hit.character - hit.textStart, hit.length);
     const { name = written, kind, specifier, scope, prototype, language } = definition ?? {};
     const enclosing = definition ? undefined : hit.enclosing;
     const place = { file, line: hit.line + 1, column: hit.character + 1, text: hit.text.trim() };
-    return `${JSON.stringify({ ...place, name, kind, specifier, scope, prototype, language, enclosing, certainty, access, via })}\n`;
+    return { ...place, name, kind, specifier, scope, prototype, language, enclosing, certainty, access, via };
 }

@@ -53,9 +53,8 @@ export class TreeQuestions {
     /** The parts of the tree with their dependencies, or those of the part or folder whose path is `within`. */
     async partsOf(tree: string, within?: string): Promise<Index.Parts> {
         const parts = await Index.partsOf(this.lookup, tree, within, this.call.signal);
-        if (parts.sharesNames) {
-            const message = 'The files of one package use each other without imports, so those dependencies are missing.';
-            this.call.addGap({ cause: 'left-out', message });
+        if (parts.blindSpot) {
+            this.call.addGap({ cause: 'left-out', message: parts.blindSpot });
         }
         return parts;
     }

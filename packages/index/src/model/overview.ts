@@ -62,8 +62,8 @@ export interface Parts {
     dependencies: Dependency[];
     /** The manifests that were passed over, each with its absolute path and the reason. */
     brokenManifests: { path: string; reason: string }[];
-    /** Whether some parts are files of one package, as in Go or Java. They use each other without imports, so no dependency shows that. */
-    sharesNames?: boolean;
+    /** A sentence on the dependencies that no import shows, such as those among the files of one Go package. */
+    blindSpot?: string;
 }
 
 /** A place where a program starts, or where a library's interface is laid out. It may be a whole file. */

@@ -12,7 +12,9 @@ export const enum Rank {
     /** A file that can be run, but is probably not what the tree is for. */
     Minor,
     /** A program that serves to build or to maintain the tree. */
-    Helper
+    Helper,
+    /** It is listed only if the tree has nothing better, as a loose script or a module's demonstration of itself is. */
+    LastResort
 }
 
 export interface Candidate {
@@ -24,14 +26,6 @@ export interface Candidate {
     rank: Rank;
     /** Within one rank, the higher score comes first. */
     score: number;
-}
-
-/** Folders of these names hold what serves to build or to maintain a tree. */
-const HELPER_FOLDER =
-    /(?:^|\/)(?:\.[^/]*|scripts?|tools?|tooling|utils?|contrib|misc|hack|ci|build(?:-\w+|Src)?|xtask|dev|devtools|maint|cmake|m4|debian|packaging)\//;
-
-export function isHelper(file: string): boolean {
-    return HELPER_FOLDER.test(file);
 }
 
 /** The form in which the name of a file or a type is compared with that of a project. */

@@ -1,14 +1,18 @@
 import { Definition } from '../../model/definition';
 import { SurveyedFile } from '../../model/overview';
 import { Catalog } from '../../resolve/catalog';
+import { conventionsOf } from '../../resolve/families';
+import { isHelper } from '../files/path-roles';
 import { TreeFiles } from '../files/tree-files';
 import { isWithin, joined, nameOf } from '../files/tree-paths';
 import { Target } from '../manifests/manifest';
 import { Manifest, readManifests } from '../manifests/manifests';
 import { packagesOf } from '../manifests/packages';
-import { weightOf } from '../parts/region';
-import { Candidate, isHelper, plainName, Rank } from './candidate';
+import { commonest, weightOf } from '../parts/region';
+import { Candidate, plainName, Rank } from './candidate';
 import { functionsNamed } from './programs';
+
+const MIN_SHARE = 0.01;
 
 /** The programs and the interfaces that the manifests name. */
 export async function declaredIn(
@@ -19,10 +23,15 @@ export async function declaredIn(
 ): Promise<Candidate[]> {
     const candidates: Candidate[] = [];
     const packages = tree.derived(packagesOf);
+    const sources = tree.sources.filter(({ role }) => role === 'source');
+    const total = weightOf(sources);
+    const mainFamily = total > 0 && commonest(sources, ({ language }) => conventionsOf(language).family);
     for (const manifest of tree.derived(readManifests).manifests) {
         const { name = '', folder, ecosystem } = manifest;
         const own = packages.files.get(manifest);
         const score = scoreOfPackage(manifest, own ?? [], names);
+        // A tiny package in a language that the tree hardly uses is a wrapper or a fixture.
+        const isOfNote = ecosystem.family === mainFamily || weightOf(own ?? []) > MIN_SHARE * total;
         for (const target of manifest.targets) {
             const { program, start } = target;
             const file = fileOf(target, manifest, tree);
@@ -31,7 +40,7 @@ export async function declaredIn(
                 const rank = isHelper(`${folder}/`) ? Rank.Helper : Rank.Program;
                 const why = `program "${program}" in ${nameOf(target.file)}`;
                 candidates.push({ file, definition, why, rank, score: score + Number(names.has(plainName(program))) });
-            } else if (file && own && !mains.has(file) && file.lines > 0) {
+            } else if (file && own && isOfNote && !mains.has(file) && file.lines > 0) {
                 const rank = isHelper(`${folder}/`) ? Rank.Helper : Rank.Main;
                 candidates.push({ file, why: `interface of the ${ecosystem.kind} "${name}"`, rank, score });
             }

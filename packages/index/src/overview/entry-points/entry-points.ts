@@ -40,10 +40,7 @@ export async function entryPointsOf(
         return isNew;
     });
     const major = distinct.filter(({ rank }) => rank < Rank.Minor);
-    // A script that only serves the build is no way into a tree that has a real one.
-    const minor = distinct.filter(
-        ({ rank, definition }) => rank === Rank.Minor || (rank === Rank.Helper && (definition ?? major.length === 0))
-    );
+    const minor = distinct.filter(({ rank }) => rank >= Rank.Minor && (rank < Rank.LastResort || major.length === 0));
     const chosen = [...major, ...minor.slice(0, major.length > 0 ? MAX_MINOR : undefined)].slice(0, MAX_ENTRY_POINTS);
     const entryPoints: EntryPoint[] = [];
     for (const candidate of chosen) {
@@ -56,7 +53,7 @@ export async function entryPointsOf(
 function namesOfProject(files: TreeFiles): Set<string> {
     const folder = path.basename(files.root).toLowerCase();
     const declared = files.derived(readManifests).manifests.flatMap(({ folder: at, name }) => (at === '' && name) || []);
-    const words = folder.split(/[^\p{L}]+/u).filter(word => !/^(?:src|source|main|master|core|tree|)$/.test(word));
+    const words = folder.split(/[^\p{L}]+/u).filter(word => !/^(?:src|source|main|master|core|tree|build|)$/.test(word));
     return new Set([folder, ...declared, ...words, ...words.map(word => word.replace(/^lib(?=..)/, ''))].map(plainName));
 }
 

@@ -5,18 +5,19 @@ import { Catalog } from '../../resolve/catalog';
 import { conventionsOf } from '../../resolve/families';
 import { Link } from '../../store/entry';
 import { pause } from '../../support/pause';
+import { isHelper } from '../files/path-roles';
 import { TreeFiles } from '../files/tree-files';
 import { depthOf, stemOf } from '../files/tree-paths';
 import { importGraphOf } from '../imports/import-graph';
 import { packagesOf } from '../manifests/packages';
-import { Candidate, isHelper, plainName, Rank } from './candidate';
+import { Candidate, plainName, Rank } from './candidate';
 import { scoreOfPackage } from './declared';
 
 const MAX_HEADERS = 5;
 /** An `include` folder with more headers than this serves the tree itself, as a kernel's does. */
 const MAX_HEADERS_OF_LIBRARY = 1000;
 /** Captures the folder `include` at the top of the tree or of one of its main folders. */
-const PUBLIC_FOLDER = /^((?:[^/]+\/){0,2}include)\//;
+const PUBLIC_FOLDER = /^((?:(?:libs?|src|packages|modules)\/)?(?:[^/]+\/)?include)\//;
 
 /** The headers nearest to the top of an `include` folder, or else one that is named like the project. The most included come first. */
 export async function publicHeaders(
@@ -47,13 +48,13 @@ export async function publicHeaders(
         }
         await pause(signal);
     }
-    const why = outermost.length > 0 ? 'public header' : 'header named after the project';
+    const why = outermost.length > 0 ? 'public header, in a folder "include"' : 'header named after the project';
     return chosen
         .map(file => ({
             file,
             why,
             rank: Rank.Main,
-            score: 3 + 4 * Number(isNamedSo(file)) + Math.log10(includers.get(file)! + 1)
+            score: 6 + 4 * Number(isNamedSo(file)) + Math.log10(includers.get(file)! + 1)
         }))
         .sort((left, right) => right.score - left.score)
         .slice(0, MAX_HEADERS);
@@ -65,7 +66,8 @@ export async function namesakeTypes(catalog: Catalog, tree: TreeFiles, names: Re
     for (const [manifest, files] of tree.derived(packagesOf).files) {
         const name = manifest.name ?? '';
         const wanted = new Set([plainName(name), `${plainName(name)}client`]);
-        for (const file of files.filter(({ role, path }) => role === 'source' && wanted.has(plainName(stemOf(path))))) {
+        const named = files.filter(({ role, path }) => role === 'source' && wanted.has(plainName(stemOf(path))));
+        for (const file of named.sort((left, right) => right.lines - left.lines).slice(0, 1)) {
             const types = conventionsOf(file.language).importsQualifiedNames
                 ? await catalog.entries(Link.Name, stemOf(file.path))
                 : [];

@@ -3,14 +3,18 @@ import { SurveyedFile } from '../../model/overview';
 import { Catalog } from '../../resolve/catalog';
 import { conventionsOf } from '../../resolve/families';
 import { Link } from '../../store/entry';
+import { isHelper } from '../files/path-roles';
 import { TreeFiles } from '../files/tree-files';
 import { depthOf, folderOf, nameOf, stemOf } from '../files/tree-paths';
 import { isManifest } from '../manifests/manifests';
-import { Candidate, isHelper, plainName, Rank } from './candidate';
+import { Candidate, plainName, Rank } from './candidate';
 
 const MAIN_NAMES = ['main', 'Main', 'wmain', 'WinMain', 'wWinMain'];
 /** Code that runs without an operating system has no `main`. By custom, it starts at a function with one of these names. */
 const BOOT_NAMES = ['start_kernel', 'kernel_main', 'kmain', 'mi_startup', 'app_main'];
+const BUILD_SCRIPT = /^(?:build|configure|autogen|bootstrap|install|release)$/;
+/** Where more modules than this can be run, they do so only to show or to test themselves. */
+const FEW_SCRIPTS = 5;
 const MAIN_FILE = /^(?:main|__main__|cli|app|program|server|manage)$/i;
 
 /** The functions of a name in the tree's own code. */
@@ -64,37 +68,38 @@ export async function programsIn(
     const runnable = tree.sources.filter(
         file => file.role === 'source' && (mains.has(file) || tree.startLines.has(file) || file.path.endsWith('__main__.py'))
     );
-    const programs = runnable.filter(({ path }) => !isManifest(path)).map(file => programIn(file, mains.get(file), tree, names));
+    const hasManyScripts =
+        runnable.filter(file => !mains.has(file) && tree.startLines.get(file) && !isHelper(file.path)).length > FEW_SCRIPTS;
+    const programs = runnable
+        .filter(({ path }) => !isManifest(path))
+        .map(file => programIn({ file, definition: mains.get(file), line: tree.startLines.get(file) }, hasManyScripts, names));
     // Beside a kernel, a program with a `main` is a tool or a stage of booting.
-    return boot ? [boot, ...programs.map(each => ({ ...each, rank: Math.max(each.rank, Rank.Minor) }))] : programs;
+    const demoted = (program: Candidate): Candidate =>
+        program.rank === Rank.Main ? { ...program, rank: Rank.Minor, why: `${program.why} of a separate program` } : program;
+    return boot ? [boot, ...programs.map(demoted)] : programs;
 }
 
-function programIn(file: SurveyedFile, main: Definition | undefined, tree: TreeFiles, names: ReadonlySet<string>): Candidate {
+function programIn(
+    place: Pick<Candidate, 'file' | 'definition' | 'line'>,
+    hasManyScripts: boolean,
+    names: ReadonlySet<string>
+): Candidate {
+    const { file, definition: main, line } = place;
     const { path, language, lines } = file;
-    const line = tree.startLines.get(file);
     const isNamedSo = [stemOf(path), nameOf(folderOf(path))].some(name => names.has(plainName(name)));
     const isMainFile = MAIN_FILE.test(stemOf(path));
     const isPackageMain = nameOf(path) === '__main__.py';
-    // Where the runtime calls `main` by itself, the function is proof enough.
-    const isCalled = main !== undefined && !main.condition && conventionsOf(language).isMain !== undefined;
-    const isMeant = isCalled || isPackageMain || (line !== undefined && (isMainFile || /(?:^|\/)(?:bin|exe)\//.test(path)));
-    const isBuilding = isHelper(path) || /^(?:build|configure|autogen|bootstrap|gradlew|mvnw)$/.test(stemOf(path));
-    const rank = isBuilding ? Rank.Helper : isMeant ? Rank.Main : Rank.Minor;
-    const what = isPackageMain ? `run by python -m` : main ? 'main function' : line ? 'runs as a script' : 'script';
-    return {
-        file,
-        definition: main,
-        line,
-        why: isBuilding
-            ? `${what} of a helper program`.replace(/^(?:runs as a )?script of a helper program/, 'helper script')
-            : what,
-        rank,
-        score:
-            4 * Number(isNamedSo) +
-            3 * Number(isMainFile) +
-            3 * Number(isCalled) +
-            2 * Number(main !== undefined) +
-            Math.log10(lines + 1) -
-            depthOf(path) / 2
-    };
+    // Where the runtime calls `main` by itself, the function is proof enough. One that needs an option is mostly a self-test.
+    const isCalled = main !== undefined && main.condition !== 'option' && conventionsOf(language).isMain !== undefined;
+    const isInPlace =
+        isMainFile || /(?:^|\/)(?:bin|exe)\//.test(path) || (!path.includes('/') && (isNamedSo || main !== undefined));
+    const isMeant = isCalled || isPackageMain || (line !== undefined && isInPlace);
+    const isBuilding = isHelper(path) || BUILD_SCRIPT.test(stemOf(path));
+    const isPlausible = main ? main.condition !== 'option' : Boolean(line) && !hasManyScripts && !isBuilding;
+    const rank = !isMeant && !isPlausible ? Rank.LastResort : isBuilding ? Rank.Helper : isMeant ? Rank.Main : Rank.Minor;
+    const asHelper = main ? 'main function of a helper program' : 'helper script';
+    const why = isBuilding ? asHelper : isPackageMain ? 'what "python -m" runs' : main ? 'main function' : 'script';
+    const evidence =
+        4 * Number(isNamedSo) + 3 * Number(isMainFile) + 3 * Number(isCalled) + 2 * Number(/^main$/i.test(main?.name ?? ''));
+    return { ...place, why, rank, score: evidence + Math.log10(lines + 1) - depthOf(path) / 2 };
 }

@@ -7,6 +7,7 @@ import { Catalog } from '../../resolve/catalog';
 import { LOOKS_LIKE_PATH } from '../../resolve/common-words';
 import { conventionsOf } from '../../resolve/families';
 import { Link } from '../../store/entry';
+import { isStandIn } from '../files/path-roles';
 import { TreeFiles } from '../files/tree-files';
 import { folderOf, isWithin } from '../files/tree-paths';
 
@@ -31,9 +32,7 @@ export class ModuleTargets {
             this.qualified.set(key, await this.defining(family, dotted(module).replace(/\.(?:[*_]|\{.*)$/s, '')));
         }
         const files = isByName ? this.qualified.get(key)! : this.byPath(from, module);
-        // A fixture or an example may have any name, such as that of a library. Code means it only by a relative path.
-        const isStandIn = ({ role }: SurveyedFile): boolean => role === 'test' || role === 'example' || role === 'docs';
-        return from.role === 'source' && !module.startsWith('.') ? files.filter(file => !isStandIn(file)) : files;
+        return from.role === 'source' && !module.startsWith('.') ? files.filter(({ role }) => !isStandIn(role)) : files;
     }
 
     private byPath(from: SurveyedFile, module: string): SurveyedFile[] {

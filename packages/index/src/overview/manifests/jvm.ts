@@ -1,6 +1,6 @@
 import { folderOf, nameOf } from '../files/tree-paths';
 import { elementsAt, fromXml, textAt } from './formats';
-import { Ecosystem, namesIn, placeIn, Target } from './manifest';
+import { Ecosystem, namesIn, placeIn, Requirement, Target } from './manifest';
 
 export const maven: Ecosystem = {
     kind: 'Maven module',
@@ -32,19 +32,34 @@ export const gradle: Ecosystem = {
     read({ file, text }) {
         const code = text.replace(/^[ \t]*\/\/.*/gm, comment => ' '.repeat(comment.length));
         const name = nameOf(folderOf(file)) || undefined;
-        const isForTests = ({ at }: { at: number }): boolean =>
-            /test\w*["']?[ (]+(?:\w+\()*(?:project\((?:path *[:=] *)?["']|projects\.)$/i.test(
-                code.slice(Math.max(0, at - 80), at).replace(/(Test|test)(?:Implementation|Api|Compile|Runtime)\w*/, '$1')
-            );
-        const projects = namesIn(code, /(?:\bproject\((?:path *[:=] *)?["']|\bprojects\.)([\w:.-]+)/g);
         return {
             name,
             description: /^description *= *["'](.*)["']/m.exec(code)?.[1],
-            requires: projects.filter(each => !isForTests(each)),
+            requires: projectsIn(code),
             targets: programsOf(name, code, /\bmainClass(?:Name)?(?:\.set\(| *= *)["']([\w.]+)["']/g)
         };
     }
 };
+
+/** The other modules that a script needs. One is only for tests if its line says so, or the head of a block around it. */
+function projectsIn(code: string): Requirement[] {
+    const projects: Requirement[] = [];
+    const areForTests = [false];
+    for (const { 0: found, 1: name, index } of code.matchAll(
+        /[{}]|(?:\bproject\((?:path *[:=] *)?["']|\bprojects\.)([\w:.-]+)/g
+    )) {
+        const before = code.slice(Math.max(index - 200, 0), index).replace(/^.*[\n{}]/s, '');
+        const isForTests = Boolean(areForTests.at(-1)) || /\btest|Test/.test(before);
+        if (found === '{') {
+            areForTests.push(isForTests);
+        } else if (found === '}') {
+            areForTests.pop();
+        } else if (!isForTests) {
+            projects.push({ name, at: index + found.length - name.length, length: name.length });
+        }
+    }
+    return projects;
+}
 
 function programsOf(module: string | undefined, text: string, pattern: RegExp): Target[] {
     return namesIn(text, pattern).map(({ name }) => {

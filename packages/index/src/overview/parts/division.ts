@@ -1,7 +1,7 @@
 import { addTo, groupedBy } from '@ecb/tags/lib/model/maps';
 import { Role, SurveyedFile } from '../../model/overview';
 import { conventionsOf } from '../../resolve/families';
-import { below, folderOf, isWithin, nameOf } from '../files/tree-paths';
+import { below, isWithin, nameOf } from '../files/tree-paths';
 import { isWrittenFor, Packages } from '../manifests/packages';
 import { commonest, Region, weightOf } from './region';
 
@@ -35,13 +35,12 @@ export class Division {
             return this.singly(files);
         }
         const packages = this.packageRegions();
-        const taken = new Set(packages.flatMap(region => region.files));
-        const rest = taken.size > 0 ? files.filter(file => !taken.has(file)) : files;
-        let regions = this.childrenOf(place, rest, packages.length === 0);
-        for (let next = this.opened(regions, packages.length); next; next = this.opened(regions, packages.length)) {
+        const all = [...this.ownPackage(packages, without(files, packages)), ...packages];
+        let regions = this.childrenOf(place, without(files, all), all.length === 0);
+        for (let next = this.opened(regions, all); next; next = this.opened(regions, all)) {
             regions = next;
         }
-        return [...packages, ...regions.map(region => this.narrowed(region))];
+        return [...all, ...regions.map(region => this.narrowed(region))];
     }
 
     /** The packages below the whole, at any depth. Those in a folder that is mostly something else are left to that folder. */
@@ -62,17 +61,25 @@ export class Division {
         const regions = Array.from(groupedBy(lifted, ownerOf), ([manifest, list]): Region => {
             return { shape: 'package', place: manifest!.folder, files: list, role, manifest };
         });
-        if (regions.length === 0 || (regions.length === 1 && this.isDominant(regions[0]))) {
+        return regions.length === 1 && this.isDominant(regions[0]) ? [] : regions;
+    }
+
+    /** The package at the top of a workspace is one among its `members`, unless they are only its appendages. */
+    private ownPackage(members: readonly Region[], rest: readonly SurveyedFile[]): Region[] {
+        const { shape, place, role } = this.whole;
+        const manifest = this.packages.at(place);
+        if (!manifest || shape === 'package' || !members.some(member => member.manifest!.ecosystem === manifest.ecosystem)) {
             return [];
         }
-        // The package at the top of a workspace is one among the others, unless they are only its appendages.
-        const isOwn = (file: SurveyedFile): boolean =>
-            this.packages.ownerOf(file) === own &&
-            (folderOf(file.path) === place || (isWrittenFor(own!, file) && file.role === role));
-        const top: Region = { shape: 'package', place, files: own ? files.filter(isOwn) : [], role, manifest: own };
-        const isPeer = regions.some(({ manifest }) => manifest!.ecosystem === own?.ecosystem);
-        const isWhole = this.whole.shape === 'package';
-        return isPeer && !isWhole && this.mainOf(top.files).length > 0 && !this.isDominant(top) ? [top, ...regions] : regions;
+        const isOwn = (child: Region): boolean =>
+            child.shape !== 'folder' ||
+            (child.role === role && commonest(this.mainOf(child.files), file => isWrittenFor(manifest, file)));
+        const files = this.childrenOf(place, rest, false)
+            .filter(isOwn)
+            .flatMap(child => child.files)
+            .sort((left, right) => (left.path < right.path ? -1 : 1));
+        const region: Region = { shape: 'package', place, files, role, manifest };
+        return this.mainOf(files).length > 0 && !this.isDominant(region) ? [region] : [];
     }
 
     /** The subfolders of a folder, and what lies directly in it. `isAll` says that there are no other parts. */
@@ -128,11 +135,15 @@ export class Division {
     }
 
     /** The same regions with one of them replaced by its own parts, if one should be. */
-    private opened(regions: Region[], packageCount: number): Region[] | undefined {
+    private opened(regions: Region[], packages: readonly Region[]): Region[] | undefined {
         const main = regions.filter(({ role }) => role === this.whole.role);
-        const count = main.length + packageCount;
-        for (const region of main.filter(({ shape }) => shape === 'folder' || shape === 'loose')) {
-            const inner = this.partsToShow(region, count);
+        const count = main.length + packages.length;
+        for (const region of regions.filter(({ shape }) => shape !== 'file')) {
+            // What is left of a folder without its packages must not pass for the whole folder.
+            const isRemainder = region.shape === 'folder' && packages.some(({ place }) => isWithin(place, region.place));
+            const inner = isRemainder
+                ? this.childrenOf(region.place, region.files, false)
+                : region.role === this.whole.role && this.partsToShow(region, count);
             if (inner) {
                 return regions.flatMap(each => (each === region ? inner : each));
             }
@@ -194,6 +205,11 @@ export class Division {
     private mainOf(files: readonly SurveyedFile[]): SurveyedFile[] {
         return files.filter(({ role }) => role === this.whole.role);
     }
+}
+
+function without(files: readonly SurveyedFile[], regions: readonly Region[]): readonly SurveyedFile[] {
+    const taken = new Set(regions.flatMap(region => region.files));
+    return taken.size > 0 ? files.filter(file => !taken.has(file)) : files;
 }
 
 /** Whether a file is in a language in which the folder or the namespace is the unit, and not the file. */

@@ -7,18 +7,27 @@ import { commonest, pathOfRegion, Region } from './region';
 
 type Label = Pick<Part, 'name' | 'kind'>;
 
+const MANY_PARTS = 10;
 const JVM_LANGUAGES: Record<string, string | undefined> = { java: 'Java', kotlin: 'Kotlin', scala: 'Scala' };
 /** Matches the folders above the outermost package, and captures the path of the package. */
 const JVM_SOURCE_FOLDER = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|scala)\/(.+)|(?:^|\/)((?:com|org|net|io)\/.+)/;
 
 /** The names and kinds of the regions within a folder. The names are unique. */
 export function labelsOf(regions: readonly Region[], base: string, tree: TreeFiles, packages: Packages): Label[] {
-    const labels = regions.map(region => labelOf(region, base, tree, packages));
+    const home = homeOfMost(regions.filter(({ role, manifest }) => role === 'source' && !manifest));
+    const baseOf = ({ role, place }: Region): string => (role === 'source' && home && isWithin(place, home) ? home : base);
+    const labels = regions.map(region => labelOf(region, baseOf(region), tree, packages));
     const namesakes = groupedBy(labels, ({ name }) => name);
     return labels.map((label, at) => {
         const where = pathOfRegion(regions[at]).replace(/\/\.$/, '/*');
         return namesakes.get(label.name)!.length > 1 ? { ...label, name: `${label.name} (${where})` } : label;
     });
+}
+
+/** The folder that most of many parts lie in. Their names leave it out, since it would not tell them apart. */
+function homeOfMost(regions: readonly Region[]): string | undefined {
+    const byFolder = groupedBy(regions, ({ shape, place }) => (shape === 'loose' ? place : folderOf(place)));
+    return [...byFolder].find(([, { length }]) => length >= MANY_PARTS && length >= 0.75 * regions.length)?.[0];
 }
 
 function labelOf(region: Region, base: string, tree: TreeFiles, packages: Packages): Label {
@@ -51,7 +60,7 @@ function packageLabelOf({ place, files }: Region, plain: Label, tree: TreeFiles,
         return { name: place ? plain.name.replace(/\/\*$/, '') : module ? nameOf(module) : plain.name, kind: 'Go package' };
     }
     const isPythonPackage = (folder: string): boolean => folder !== '' && tree.at(`${folder}/__init__.py`) !== undefined;
-    if (language === 'python' && isPythonPackage(place)) {
+    if (isPythonPackage(place)) {
         const above = upwardsFrom(place).find(folder => !isPythonPackage(folder))!;
         return { name: below(place, above).replaceAll('/', '.'), kind: 'Python package' };
     }

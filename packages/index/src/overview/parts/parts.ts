@@ -5,6 +5,7 @@ import { groupedBy, remembered } from '@ecb/tags/lib/model/maps';
 import { FileHits, Hit } from '../../model/answers';
 import { Part, Parts, SurveyedFile } from '../../model/overview';
 import { hitAt } from '../../queries/hits';
+import { conventionsOf } from '../../resolve/families';
 import { Lookup } from '../../resolve/lookup';
 import { pause } from '../../support/pause';
 import { TreeFiles, treeFilesOf } from '../files/tree-files';
@@ -15,7 +16,7 @@ import { sizeOf } from '../survey';
 import { isPackageFile } from './division';
 import { Level, levelsOf } from './levels';
 import { labelsOf } from './naming';
-import { pathOfRegion, Region } from './region';
+import { commonest, pathOfRegion, Region } from './region';
 
 type Written = TreeImport['written'];
 
@@ -44,14 +45,11 @@ export async function partsOf(lookup: Lookup, tree: string, within?: string, sig
             dependencies.push({ from: part.name, to: name, imports });
         }
     }
-    const packageFiles = regions.filter(
-        ({ shape, role, files: [file] }) => shape === 'file' && role === whole.role && isPackageFile(file)
-    );
     return {
         parts: sorted.map(([, part]) => part),
         dependencies,
         brokenManifests: files.derived(readManifests).broken,
-        sharesNames: packageFiles.length > 1 || undefined
+        blindSpot: blindSpotOf(level)
     };
 }
 
@@ -81,6 +79,17 @@ export async function* importsBetween(
             yield hitsIn(requirement.file, source => [hitAt(source, requirement.at, requirement.length)]);
         }
     }
+}
+
+function blindSpotOf({ regions, whole }: Level): string | undefined {
+    const own = regions.filter(({ role, manifest }) => role === whole.role && !manifest);
+    if (own.filter(({ shape, files }) => shape === 'file' && isPackageFile(files[0])).length > 1) {
+        return 'The files of one package use each other without imports, so those dependencies are missing.';
+    }
+    const usesNamespaces = ({ language }: SurveyedFile): boolean => conventionsOf(language).importTarget === 'namespace';
+    return own.filter(({ files }) => commonest(files, usesNamespaces)).length > 1
+        ? 'A file can use an outer namespace or a global import without naming it, so some dependencies may be missing.'
+        : undefined;
 }
 
 function partOf(region: Region): Omit<Part, 'name' | 'kind'> {

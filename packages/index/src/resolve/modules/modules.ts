@@ -113,7 +113,7 @@ export class Modules {
  * Leaves out the files in a part of the tree that keeps copies of its own, as a kernel's `tools/include/uapi/errno.h` repeats
  * `include/uapi/errno.h`. The nearest file comes first.
  */
-export function withoutCopies(from: string, files: string[]): string[] {
+function withoutCopies(from: string, files: string[]): string[] {
     const root = foldersAbove(from).find(folder => files[0].startsWith(folder + path.sep)) ?? '';
     const isCopy = (file: string): boolean => files.includes(root + file.slice(file.indexOf(path.sep, root.length + 1)));
     const topOf = (file: string): string => file.slice(0, file.indexOf(path.sep, root.length + 1));
