@@ -14,7 +14,7 @@ test('a reader goes from directory to file to method to the line, and back throu
         await ide.expectRows('Sources', ['README.md']);
         await ide.expectMessage('Methods', /Open a file/);
         await ide.expectMessage('History', /No files visited/);
-        await expect(page.getByRole('button', { name: 'Open a file by name' })).toBeVisible();
+        await expect(page.getByRole('button', { name: 'Search in all files' })).toBeVisible();
         await expect(ide.dialog).toHaveCount(0);
         expect(grammars).toEqual([]);
     });
@@ -24,7 +24,7 @@ test('a reader goes from directory to file to method to the line, and back throu
         await expect(ide.row('Directories', 'core')).toHaveAttribute('aria-level', '3');
         await ide.expectRows('Sources', ['queue.c', 'queue.h']);
         await ide.choose('Sources', 'queue.c');
-        await expect(page.getByRole('button', { name: 'Open a file by name' })).toHaveCount(0);
+        await expect(page.getByRole('button', { name: 'Search in all files' })).toHaveCount(0);
     });
 
     await test.step('the code is coloured, by the one grammar that it needs', async () => {

@@ -27,10 +27,7 @@ export function searchSections(sections: readonly Section[], query: string, cont
         const { title = '', topics = '' } = contents.find(({ page }) => page === section.page) ?? {};
         const isTop = sections[at - 1]?.page !== section.page;
         const scores = words.map(word => {
-            const ofPage = Math.max(
-                WEIGHTS.pageTitle * shareOf(word, title),
-                WEIGHTS.pageTopics * Math.sign(shareOf(word, topics))
-            );
+            const ofPage = Math.max(WEIGHTS.pageTitle * shareOf(word, title), WEIGHTS.pageTopics * shareOf(word, topics));
             const mentions = Math.min(MAX_COUNTED_MENTIONS, section.text.toLowerCase().split(word).length - 1);
             const own =
                 WEIGHTS.sectionTitle * shareOf(word, section.title) +
@@ -42,12 +39,13 @@ export function searchSections(sections: readonly Section[], query: string, cont
     return scored.sort((left, right) => right.score - left.score).map(({ section }) => section);
 }
 
-/** It is 0 unless a word of the title starts with the given one. The fewer other words the title has, the nearer it is to 1. */
+/** How well a title matches a word, from 0 to 1. A whole word matches better than the start of one, and a short title better than a long one. */
 function shareOf(word: string, title: string): number {
     const text = title.toLowerCase();
-    const startsWord = text
-        .split(word)
-        .slice(0, -1)
-        .some((before, at) => !/[\p{L}\p{N}]$/u.test(before) && (before !== '' || at === 0));
-    return startsWord ? 0.75 + 0.25 / text.split(' ').length : 0;
+    const pieces = text.split(word);
+    const shares = pieces.slice(1).map((after, at) => {
+        const isInside = /[\p{L}\p{N}]$/u.test(pieces[at]) || (at > 0 && pieces[at] === '');
+        return isInside ? 0 : /^(?:ies|e?s|ing)?(?![\p{L}\p{N}])/u.test(after) ? 1 : 0.4;
+    });
+    return Math.max(0, ...shares) * (0.75 + 0.25 / text.split(' ').length);
 }

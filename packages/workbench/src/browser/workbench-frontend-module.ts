@@ -51,12 +51,10 @@ import { PreferenceLabels, PreferenceSections } from './settings/preference-sect
 import { trustedTerminalPreferences, userTrustPreferences } from './settings/untrusted-settings';
 import { SourceControlWelcome } from './start/source-control-welcome';
 import { StartFile } from './start/start-file';
-import { StartPageContribution } from './start/start-page-contribution';
 import { StartingWorkspaceService } from './start/starting-workspace-service';
 import { bindUnsavedText } from './unsaved/unsaved-bindings';
 import '../../src/browser/style/branding.css';
 import '../../src/browser/style/peek.css';
-import '../../src/browser/style/start-page.css';
 
 export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: RECENT_PLACES, depth: 2 });
@@ -92,7 +90,6 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     bind<FrontendApplicationContribution>(FrontendApplicationContribution).toConstantValue({
         onStart: ({ shell }) => bindTabMethods(shell)
     });
-    provide(bind, [StartPageContribution], FrontendApplicationContribution);
     bindUnsavedText(bind);
     provide(bind, [RecentPlaces, RestartNotice, DiffAnnotator], FrontendApplicationContribution);
     provide(bind, [SourceControlWelcome, ColourCustomizations, StartFile], FrontendApplicationContribution);

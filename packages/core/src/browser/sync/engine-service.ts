@@ -74,6 +74,11 @@ export class EngineService {
         return this.events.status.event;
     }
 
+    /** The paths of the folders that are indexed. They are not known until the page has started. */
+    get trees(): readonly string[] | undefined {
+        return this.settings.trees;
+    }
+
     /** While the index is incomplete, this is a sentence that tells the user so. */
     get caveat(): string | undefined {
         return this.status.isComplete ? undefined : STILL_INDEXING.message;

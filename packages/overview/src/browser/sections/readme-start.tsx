@@ -1,0 +1,24 @@
+import { MarkdownServices, MarkdownView, visibleText } from '@ecb/core/lib/browser';
+import * as React from '@theia/core/shared/react';
+import { OverviewLinks } from '../overview-links';
+import { Readme } from '../overview-model';
+import { Link, Note } from './section';
+
+interface Props {
+    readme: Readme;
+    markdown: MarkdownServices;
+    links: OverviewLinks;
+}
+
+export function ReadmeStart({ readme: { uri, text, failure }, markdown, links }: Props): React.ReactNode {
+    return (
+        <div role="group" aria-label="README" className="ecb-overview-readme">
+            {text === undefined ? (
+                <Note icon="warning">{failure}</Note>
+            ) : (
+                <MarkdownView services={markdown} text={text} uri={uri} onlyStart />
+            )}
+            <Link onFollow={() => links.openFile(uri)}>Read all of {visibleText(uri.path.base)}</Link>
+        </div>
+    );
+}
