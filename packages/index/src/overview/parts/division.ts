@@ -101,9 +101,14 @@ export class Division {
         const isFlat = isAll && !children.some(({ role }) => role === this.whole.role);
         const areModules = folder !== '' && main.length <= MIN_FILES_TO_OPEN && main.every(file => isModule(file));
         const isOne = loose.length === 1 && !isPackageFile(loose[0]);
-        return main.length === 0 || isFlat || areModules || isOne
+        return main.length === 0 || isFlat || areModules || isOne || !this.canGroup(folder)
             ? [...children, ...this.singly(loose, folder)]
             : [...children, this.region('loose', folder, loose)];
+    }
+
+    /** The loose files at the top of the tree have the path `.`, unless the package that is being divided has it. */
+    private canGroup(folder: string): boolean {
+        return folder !== '' || this.whole.shape === 'folder';
     }
 
     /** The folder with the submodules of a file, such as `shop` for `shop.rs`. The two are one module. */
@@ -116,8 +121,7 @@ export class Division {
     private singly(files: readonly SurveyedFile[], folder?: string): Region[] {
         const others = [...groupedBy(files, ({ role }) => role)].filter(([role]) => role !== this.whole.role);
         const [, most = []] = others.sort((left, right) => right[1].length - left[1].length)[0] ?? [];
-        const isPathFree = folder !== undefined && (folder !== '' || this.whole.shape === 'folder');
-        const grouped = new Set(isPathFree && most.length > 1 ? most : []);
+        const grouped = new Set(folder !== undefined && this.canGroup(folder) && most.length > 1 ? most : []);
         const keyOf = ({ path, language, role }: SurveyedFile): string =>
             conventionsOf(language).hasHeaders ? `${role}/${path.replace(/\.\w+$/, '')}/` : path;
         const isHeader = ({ path, language }: SurveyedFile): boolean => Boolean(conventionsOf(language).headerFiles?.test(path));
