@@ -24,6 +24,7 @@ export * from './contributions/result-lists';
 export * from './contributions/row-menus';
 export * from './contributions/settings-files';
 export * from './contributions/shown-layout';
+export * from './contributions/shown-results';
 export * from './contributions/source-roots';
 export * from './contributions/stand-ins';
 export * from './contributions/start-page-section';

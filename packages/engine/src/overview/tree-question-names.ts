@@ -5,6 +5,7 @@ const TREE_QUESTIONS: Record<keyof TreeQuestions, true> = {
     mostUsedIn: true,
     mostChangedIn: true,
     survey: true,
+    treemapOf: true,
     partsOf: true,
     importsBetween: true,
     entryPointsOf: true

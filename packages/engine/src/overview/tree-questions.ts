@@ -1,9 +1,11 @@
 import * as Index from '@ecb/index';
 import { counted } from '@ecb/index/lib/support/wording';
 import { Gap, HitsPart } from '../model/answer';
+import type { MapRequest, Treemap } from '../model/treemap';
 import { sendHits } from '../support/send-hits';
 import { mostChangedIn } from './most-changed';
 import { mostUsedIn } from './most-used';
+import { treemapOf } from './treemap/treemap';
 
 /** How a question reports back while it runs. */
 export interface TreeCall {
@@ -48,6 +50,11 @@ export class TreeQuestions {
     /** What the tree is made of: its README, its languages, and how much of it is tests, vendored code and so on. */
     survey(tree: string): Index.Survey {
         return Index.survey(this.lookup, tree);
+    }
+
+    /** The directories, files and definitions of all indexed trees by size, as far as they can be seen at one place of a treemap. */
+    treemapOf(request: MapRequest): Promise<Treemap> {
+        return treemapOf(this.lookup, request, this.call.signal);
     }
 
     /** The parts of the tree with their dependencies, or those of the part or folder whose path is `within`. */

@@ -35,6 +35,8 @@ export class Symbols {
     private readonly slow: LookupClient;
     /** The overview of a large tree takes a while to work out, and the reader's first search for callers must not wait for it. */
     private readonly surveying: LookupClient;
+    /** The treemap asks at each zoom, and must not wait for the overview. Like the others, its process starts at its first question. */
+    private readonly mapping: LookupClient;
 
     constructor(
         private readonly workers: EngineWorkers,
@@ -46,6 +48,7 @@ export class Symbols {
         this.quick = new LookupClient(workers.lookups, documents, settings);
         this.slow = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
         this.surveying = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
+        this.mapping = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
     }
 
     /** An editor gets its answer at once, and asks again when the index changes. A command has only one chance, and so waits. */
@@ -67,7 +70,7 @@ export class Symbols {
     }
 
     async stop(): Promise<void> {
-        await Promise.all([this.quick.stop(), this.slow.stop(), this.surveying.stop()]);
+        await Promise.all([this.quick.stop(), this.slow.stop(), this.surveying.stop(), this.mapping.stop()]);
     }
 
     private async askOnce(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
@@ -91,7 +94,8 @@ export class Symbols {
                 this.queue.repair(news.broken, news.isDamaged);
             }
         };
-        const patient = isTreeQuestion(question) ? this.surveying : SLOW.includes(question) ? this.slow : undefined;
+        const wholeTree = question === 'treemapOf' ? this.mapping : this.surveying;
+        const patient = isTreeQuestion(question) ? wholeTree : SLOW.includes(question) ? this.slow : undefined;
         const value = await (patient
             ? patient.ask(request, { signal, onPart, seconds: SLOW_SECONDS })
             : this.quick.ask(request, { signal, onPart }));

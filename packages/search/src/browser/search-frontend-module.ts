@@ -6,6 +6,7 @@ import {
     MatchPredicate,
     provide,
     ResultLists,
+    ShownResults,
     StoredValueMerge
 } from '@ecb/core/lib/browser';
 import { FrontendApplicationContribution, KeybindingContribution } from '@theia/core/lib/browser';
@@ -66,7 +67,7 @@ export default new ContainerModule(bind => {
     provide(bind, [EnclosingTagContext], MatchContextProvider);
     bind(MatchContextProvider).toConstantValue(LINK_CONTEXT);
 
-    provide(bind, [ResultSets], ResultLists);
+    provide(bind, [ResultSets], ResultLists, ShownResults);
     provide(bind, [ResultsCommands], EcbCommandContribution, KeybindingContribution, TabBarToolbarContribution);
     provide(bind, [UsesCommands], EcbCommandContribution, KeybindingContribution);
     provide(bind, [Renames]);

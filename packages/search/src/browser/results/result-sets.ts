@@ -7,7 +7,9 @@ import {
     Progress,
     ResultLists,
     ResultSearch,
-    Serial
+    ResultsSummary,
+    Serial,
+    ShownResults
 } from '@ecb/core/lib/browser';
 import { Query } from '@ecb/engine/lib/search/pattern';
 import { Position } from '@ecb/tags/lib/model/tag';
@@ -28,7 +30,7 @@ const NOTICE_MS = 3000;
 
 /** The result sets that can be recalled, and the one that is shown. */
 @injectable()
-export class ResultSets implements ResultLists {
+export class ResultSets implements ResultLists, ShownResults {
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
     @inject(MonacoWorkspace) protected readonly workspace!: MonacoWorkspace;
@@ -60,6 +62,10 @@ export class ResultSets implements ResultLists {
         while (set.isRunning) {
             await Event.toPromise(this.onDidChange);
         }
+    }
+
+    summarize(): ResultsSummary | undefined {
+        return this.shown?.summarize();
     }
 
     start(search: ResultSearch, takesFocus: boolean, query?: Query): ResultSet {

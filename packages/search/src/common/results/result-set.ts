@@ -1,4 +1,4 @@
-import type { FileResults, ResultSearch } from '@ecb/core/lib/browser';
+import type { FileResults, ResultSearch, ResultsSummary } from '@ecb/core/lib/browser';
 import { MAX_RESULTS } from '@ecb/engine/lib/model/search';
 import { sortFiles } from '@ecb/engine/lib/search/file-order';
 import { Query } from '@ecb/engine/lib/search/pattern';
@@ -6,7 +6,7 @@ import type { Access } from '@ecb/index/lib/model/answers';
 import { counted } from '@ecb/index/lib/support/wording';
 import type { TextEdit } from '@ecb/tags/lib/model/text-edit';
 import { CancellationTokenSource, URI } from '@theia/core';
-import { Arrangement, FULL_VIEW, ResultView } from './arrangement';
+import { Arrangement, FULL_VIEW, isShown, ResultView } from './arrangement';
 import type { Result, ResultFile } from './result';
 import { afterEdits, readsTheSame, touchedBy } from './result-place';
 
@@ -84,6 +84,18 @@ export class ResultSet {
             results.forEach(({ hit: { access } }) => access && counts.set(access, (counts.get(access) ?? 0) + 1));
         }
         return counts;
+    }
+
+    /** Where the shown results lie now. */
+    summarize(): ResultsSummary {
+        const files = this.files.flatMap(({ uri, results }) => {
+            const lines = { certain: [] as number[], possible: [] as number[] };
+            for (const { hit, position } of results.filter(result => isShown(result, this.view))) {
+                lines[hit.certainty ?? 'certain'].push(position.line);
+            }
+            return lines.certain.length + lines.possible.length > 0 ? { uri, ...lines } : [];
+        });
+        return { title: this.title, caveat: this.isRunning ? 'The search is still running.' : this.remark, files };
     }
 
     add({ uri, language, isTest, hits }: FileResults): void {
