@@ -1,4 +1,4 @@
-// npm run bench -- [startup] [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search] [html]
+// npm run bench -- [startup] [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search] [html] [map]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
 import { htmlSpeed } from './html-speed.mjs';
@@ -6,6 +6,7 @@ import { indexSpeed } from './index-speed.mjs';
 import { keystrokeSpeed } from './keystroke-speed.mjs';
 import { layoutSpeed } from './layout-speed.mjs';
 import { lookupSpeed } from './lookup-speed.mjs';
+import { mapSpeed } from './map-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
 import { methodsSpeed } from './methods-speed.mjs';
 import { searchSpeed } from './search-speed.mjs';
@@ -25,6 +26,7 @@ const BENCHMARKS = {
     index: indexSpeed,
     lookup: lookupSpeed,
     search: searchSpeed,
+    map: mapSpeed,
     html: htmlSpeed
 };
 

@@ -12,14 +12,14 @@ import replaceRealRegistry from '../support/registry.mjs';
 
 /**
  * Serves a folder in the layout `left8`, with default settings but for those given. `measure` gets a function that opens a page
- * of a given size, and the server's log.
+ * of a given size, and the server's log. Without a `cache` folder, the server starts with no index.
  */
-export async function withServer(folder, measure, settings = {}) {
+export async function withServer(folder, measure, settings = {}, cache = undefined) {
     const config = mkdtempSync(path.join(tmpdir(), 'ecb-bench-'));
     writeFileSync(path.join(config, 'settings.json'), JSON.stringify({ 'ecb.layout.name': 'left8', ...settings }));
     const stopRegistry = await replaceRealRegistry();
     const server = spawn(process.execPath, ['applications/cli/bin/ecb.js', folder, '--no-open', '--port', '0'], {
-        env: { ...process.env, THEIA_CONFIG_DIR: config, XDG_CACHE_HOME: path.join(config, 'cache') },
+        env: { ...process.env, THEIA_CONFIG_DIR: config, XDG_CACHE_HOME: cache ?? path.join(config, 'cache') },
         stdio: ['ignore', 'pipe', 'pipe']
     });
     let log = '';
