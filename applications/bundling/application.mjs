@@ -9,6 +9,8 @@ import { assetsAsFiles, onDemand } from './on-demand.mjs';
 import { prepareForServing, writePages } from './page-files.mjs';
 
 const OUTPUT = 'lib';
+/** The page starts these by name, as threads. */
+const PAGE_SCRIPTS = { 'diagram-layout.worker': '@ecb/core/lib/browser/diagram/layout-worker' };
 /** The backend starts these by name, as threads or processes. */
 const BACKEND_SCRIPTS = {
     'parser-worker': '@ecb/engine/lib/outline/parser-worker',
@@ -31,7 +33,7 @@ export async function bundleApplication({ browserOptions, nodeOptions, electronO
         rmSync(OUTPUT, { recursive: true, force: true });
     }
     const languages = contributedLanguages('.', OUTPUT);
-    const page = { ...browserOptions, entryPoints: { ...browserOptions.entryPoints } };
+    const page = { ...browserOptions, entryPoints: { ...browserOptions.entryPoints, ...PAGE_SCRIPTS } };
     // It is bundled only for its style sheet, which is a part of the page's.
     delete page.entryPoints['secondary-window'];
     // A desktop page is read from disk, where its size costs little.

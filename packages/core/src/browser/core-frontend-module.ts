@@ -65,6 +65,7 @@ import { TreeMenu } from './tree/tree-menu';
 import '../../src/browser/style/binary-file.css';
 import '../../src/browser/style/diagram-bar.css';
 import '../../src/browser/style/editor.css';
+import '../../src/browser/style/graph.css';
 import '../../src/browser/style/markdown.css';
 import '../../src/browser/style/tree-status.css';
 import '../../src/browser/style/tree-window.css';

@@ -45,7 +45,6 @@ import { SYMBOLDEF, SymboldefModel } from './symboldef/symboldef-model';
 import { SymboldefWidget } from './symboldef/symboldef-widget';
 import { TagPrompt } from './tag-prompt';
 import { WindowCommands } from './window-commands';
-import '../../src/browser/style/graph.css';
 import '../../src/browser/style/references.css';
 import '../../src/browser/style/override-gutter.css';
 import '../../src/browser/style/symboldef.css';

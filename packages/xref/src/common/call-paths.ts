@@ -1,8 +1,7 @@
 import type { Row } from '@ecb/core/lib/common/tree/row';
 import type { CallPaths, CallStep } from '@ecb/index/lib/model/answers';
 import { Definition, keyOf, Place } from '@ecb/index/lib/model/definition';
-import { Graph, GraphBuilder, Ruler } from './graph';
-import { wrapped } from './graph-wrap';
+import { Graph, GraphBuilder } from './graph';
 import { distinctionsOf, leadingSignatureOf } from './namesakes';
 import { marksOf, nameOf } from './relation-names';
 import { definitionRow, RowLooks } from './relation-rows';
@@ -85,16 +84,16 @@ export function pathRows(chains: readonly CallStep[][], looks: RowLooks): PathRo
     });
 }
 
-/** All chains in one graph, in which a function that several pass through is one node. It wraps to fit a width. */
-export function pathGraph(chains: readonly CallStep[][], widthOf: Ruler, maxWidth = Infinity): Graph {
+/** All chains in one graph, in which a function that several pass through is one node. */
+export function pathGraph(chains: readonly CallStep[][]): Graph {
     const graph = new GraphBuilder();
     for (const chain of chains) {
         const nodes = chain.map(step => {
             const id = keyOf(step.definition);
             return graph.nodes.get(id) ?? graph.addNode(id, step.definition, step.definition, step);
         });
-        nodes.slice(1).forEach((node, index) => graph.addEdge(nodes[index], node, chain[index + 1]));
+        nodes.slice(1).forEach((node, index) => graph.addEdge(nodes[index], node, chain[index + 1], chain[index + 1].site));
         nodes[0].isSubject = nodes[nodes.length - 1].isSubject = true;
     }
-    return wrapped(graph.finish(widthOf), maxWidth);
+    return graph.finish();
 }

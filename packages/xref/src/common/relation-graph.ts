@@ -1,14 +1,25 @@
 import type { Relation } from '@ecb/index/lib/model/answers';
 import { Definition, identityOf } from '@ecb/index/lib/model/definition';
-import { Graph, GraphBuilder, Ruler } from './graph';
-import { leadsOn, Loaded, placesOf, RELATION_FACTS } from './relation-names';
+import { Graph, GraphBuilder } from './graph';
+import { leadsOn, Loaded, placesOf, RELATION_FACTS, titleOf } from './relation-names';
 
 const MAX_NEIGHBOURS = 20;
 const MAX_NODES = 300;
+/** Only so many searches run at a time, so that a deep graph does not keep the user's other questions waiting. */
+const MAX_SEARCHES = 4;
+
+/** How far a graph reaches from its subject. */
+export interface Reach {
+    /** The number of steps in each direction. */
+    depth: number;
+    /** For the nodes that the user has expanded or collapsed, whether they are expanded. */
+    toggled: ReadonlyMap<string, boolean>;
+}
 
 export interface RelationGraph extends Graph {
     isSearching: boolean;
-    failure?: string;
+    /** The sentences that say what the graph lacks. */
+    remarks: string[];
 }
 
 /**
@@ -18,36 +29,54 @@ export interface RelationGraph extends Graph {
 export function relationGraph(
     subject: Definition,
     relations: readonly Relation[],
-    open: ReadonlySet<string>,
-    related: (definition: Definition, relation: Relation) => Loaded,
-    widthOf: Ruler
+    { depth, toggled }: Reach,
+    related: (definition: Definition, relation: Relation) => Loaded
 ): RelationGraph {
     const graph = new GraphBuilder();
     const root = graph.addNode(identityOf(subject), subject, subject);
     root.isSubject = true;
-    const pending = relations.map(relation => ({ node: root, relation }));
+    const pending = relations.map(relation => ({ node: root, relation, distance: 0 }));
     const answers: Loaded[] = [];
-    for (const { node, relation } of pending) {
-        const loaded = related(node.definition, relation);
+    let [searches, leftOut, isFull] = [0, 0, false];
+    for (const { node, relation, distance } of pending) {
+        if (graph.nodes.size >= MAX_NODES) {
+            isFull = true;
+            node.handle &&= { ...node.handle, isOpen: false };
+            continue;
+        }
+        const loaded = searches < MAX_SEARCHES ? related(node.definition, relation) : undefined;
         const { isIncoming } = RELATION_FACTS[relation];
         const items = typeof loaded === 'object' ? loaded.items : [];
-        const shown = items.slice(0, Math.min(MAX_NEIGHBOURS, Math.max(0, MAX_NODES - graph.nodes.size)));
         answers.push(loaded);
-        node.hidden += items.length - shown.length;
-        for (const item of shown) {
+        searches += loaded === undefined ? 1 : 0;
+        for (const [index, item] of items.entries()) {
             const id = item.isMissing ? `${item.definition.scope ?? ''} ${item.definition.name}` : identityOf(item.definition);
             let other = graph.nodes.get(id);
+            if (!other && (index >= MAX_NEIGHBOURS || graph.nodes.size >= MAX_NODES)) {
+                leftOut++;
+                continue;
+            }
             if (!other) {
                 other = graph.addNode(id, item.definition, placesOf(item, relation).main[0], item, node.definition);
-                other.handle = leadsOn(item, relation) ? { relation, isLeft: isIncoming, isOpen: open.has(id) } : undefined;
-                pending.push(...(other.handle?.isOpen ? [{ node: other, relation }] : []));
+                const isOpen = toggled.get(id) ?? distance + 1 < depth;
+                const label = `${titleOf(relation, item.definition)} of ${other.label}`;
+                other.handle = leadsOn(item, relation) ? { label, isLeft: isIncoming, isOpen } : undefined;
+                pending.push(...(other.handle?.isOpen ? [{ node: other, relation, distance: distance + 1 }] : []));
             }
-            graph.addEdge(isIncoming ? other : node, isIncoming ? node : other, item);
+            graph.addEdge(isIncoming ? other : node, isIncoming ? node : other, item, item.sites[0]);
         }
     }
-    return {
-        ...graph.finish(widthOf),
-        isSearching: answers.includes(undefined),
-        failure: answers.find(each => typeof each === 'string')
-    };
+    const { nodes, edges } = graph.finish();
+    const failure = answers.find(each => typeof each === 'string');
+    const isCut = answers.some(each => typeof each === 'object' && each.isCut);
+    const count = `${isCut ? 'At least ' : ''}${leftOut.toLocaleString('en')}`;
+    const remarks = [
+        searches > 0 && 'Searching…',
+        failure && `A search has failed: ${failure}.`,
+        searches === 0 && !failure && edges.length === 0 && 'Nothing is related to it.',
+        isFull && `The graph stops at ${MAX_NODES} boxes.`,
+        leftOut > 0 && `${count} more ${leftOut === 1 ? 'is' : 'are'} in the tree of Relations.`,
+        leftOut === 0 && isCut && 'Only the nearest are shown.'
+    ];
+    return { nodes, edges, isSearching: searches > 0, remarks: remarks.filter(remark => typeof remark === 'string') };
 }

@@ -36,6 +36,8 @@ const OTHERS: Record<string, [description: string, dark: string, light: string]>
         'editor.rangeHighlightBackground',
         'editor.rangeHighlightBackground'
     ],
+    'ecb.graph.accent': ['The boxes of a graph, and its highlighted arrows.', '#5AA9F0', '#1668C1'],
+    'ecb.graph.cycle': ['The arrows that close a cycle in a graph, and the sign on the boxes in a cycle.', '#F5A04A', '#B85400'],
     'ecb.tree.guide': ['The guide lines of a tree window.', 'tree.indentGuidesStroke', 'tree.indentGuidesStroke'],
     'ecb.editor.flashBackground': ["A tag's header, right after a jump to it.", '#FFD70040', '#FFD70066'],
     'ecb.search.errorForeground': ['Errors in the search bar, and a search that fails.', '#F48771', '#B01E14'],
