@@ -123,7 +123,11 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
         expect([lefts[1], lefts[0], lefts[2], lefts[3]]).toEqual(lefts.toSorted((left, right) => left - right));
         await nodes.last().click();
         await expectAt(ide, 'shape.cpp:5:5');
+        await graph.getByRole('button', { name: 'Callees of walk' }).click();
+        await expect(nodes).toHaveCount(3);
+        await graph.getByLabel('Depth').selectOption('2');
+        await expect(nodes).toHaveText(['Shape.area', 'main', 'walk', 'descend']);
         await graph.getByRole('button', { name: 'Includes' }).click();
-        await expect(nodes).toHaveText(['shape.cpp', 'shape.hpp']);
+        await expect(nodes).toHaveText(['shape.cpp', 'shape.hpp', 'base.hpp']);
     });
 });

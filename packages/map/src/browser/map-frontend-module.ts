@@ -1,6 +1,7 @@
 import { EcbCommandContribution, provide, provideWidget } from '@ecb/core/lib/browser';
 import { MenuContribution } from '@theia/core';
 import { ContainerModule } from '@theia/core/shared/inversify';
+import { bindPartsGraph } from './parts/parts-commands';
 import { TREEMAP } from './treemap/treemap-id';
 import { TreemapCommands } from './treemap/treemap-commands';
 import '../../src/browser/style/treemap.css';
@@ -9,4 +10,5 @@ export default new ContainerModule(bind => {
     provide(bind, [TreemapCommands], EcbCommandContribution, MenuContribution);
     // The map's code and its library run only once the map is opened.
     provideWidget(bind, TREEMAP, async container => (await import('./treemap/treemap-widget.js')).createTreemap(container));
+    bindPartsGraph(bind);
 });

@@ -34,20 +34,10 @@ test('a step through a field names the field', async () => {
 });
 
 test('chains share their nodes in the graph, and no chain is an empty graph', async () => {
-    const { nodes, edges } = pathGraph(await chainsBetween('start', 'goal'), () => 50);
+    const { nodes, edges } = pathGraph(await chainsBetween('start', 'goal'));
     expect([nodes.length, edges.length]).toEqual([4, 4]);
     expect(nodes.filter(node => node.isSubject).map(node => node.label)).toEqual(['start', 'goal']);
-    expect(pathGraph([], () => 50).nodes).toEqual([]);
-});
-
-test.each([40, 300, 450])('a graph that is wider than %i wraps, and no boxes overlap', async room => {
-    const { nodes, edges, width, height } = pathGraph(await chainsBetween('start', 'goal'), () => 100, room);
-    expect(width).toBeLessThanOrEqual(Math.max(room, 156));
-    for (const node of nodes) {
-        expect(node.x + 50 < width && node.y < height).toBe(true);
-        expect(nodes.filter(({ x, y }) => Math.abs(x - node.x) < 100 && Math.abs(y - node.y) < 26)).toEqual([node]);
-    }
-    expect(edges.map(({ corners }) => Boolean(corners))).toEqual(edges.map(({ from, to }) => to.x <= from.x));
+    expect(pathGraph([]).nodes).toEqual([]);
 });
 
 test.each([

@@ -2,7 +2,6 @@ import { identityOf } from '@ecb/index/lib/model/definition';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { geometryEngine } from '../../../../test/support/engine-tree';
-import { edgePath } from './graph';
 import { relationGraph } from './relation-graph';
 import { nameOf, placesOf } from './relation-names';
 import { bucketRows, definitionRow, relatedRows } from './relation-rows';
@@ -18,14 +17,15 @@ async function relationsAt(text, file, changed = {}) {
         buckets[bucket.name] = await childrenOf(bucket);
     }
     /** Draws again until every list that the graph asks for is there, as the widget does. */
-    const graph = async (subject, relations, open = []) => {
+    const graph = async (subject, relations, depth = 1, toggled = []) => {
         const loaded = new Map();
         for (;;) {
             const wanted = [];
             const related = (definition, relation) =>
                 loaded.get(relation + identityOf(definition)) ?? void wanted.push([definition, relation]);
-            const drawn = relationGraph(subject, relations, new Set(open), related, label => 8 * label.length);
+            const drawn = relationGraph(subject, relations, { depth, toggled: new Map(toggled) }, related);
             expect(drawn.isSearching).toBe(wanted.length > 0);
+            expect(wanted.length).toBeLessThanOrEqual(4);
             if (!drawn.isSearching) {
                 return drawn;
             }
@@ -104,22 +104,34 @@ test.each([
     ]);
 });
 
-test('the graph has callers on the left and callees on the right, and grows where it is opened', async () => {
+test('the graph grows where it is opened, and to its depth but for what is closed', async () => {
     const { subjects, graph } = await relationsAt('Shape::|area', 'geo/shape.cpp');
-    const fromLeft = ({ nodes }) => nodes.toSorted((left, right) => left.x - right.x).map(node => node.label);
-    const closed = await graph(subjects.function, ['callers', 'callees']);
-    expect(fromLeft(closed)).toEqual(['main', 'Shape.area', 'walk']);
-    const opened = await graph(subjects.function, ['callers', 'callees'], [closed.nodes.at(-1).id]);
-    expect(fromLeft(opened)).toEqual(['main', 'Shape.area', 'walk', 'descend']);
-    expect(opened.edges.map(edgePath).join()).not.toContain('NaN');
-    expect(fromLeft(await graph(subjects.file, ['includedBy', 'includes']))).toEqual(['shape.cpp', 'shape.hpp']);
+    const arrows = ({ nodes, edges }) =>
+        edges.map(({ from, to }) => [from, to].map(end => nodes.find(({ id }) => id === end).label).join(' > '));
+    const calls = async (...reach) => arrows(await graph(subjects.function, ['callers', 'callees'], ...reach));
+    const near = ['main > Shape.area', 'Shape.area > walk'];
+    const { nodes, edges } = await graph(subjects.function, ['callers', 'callees']);
+    expect(await calls()).toEqual(near);
+    expect(await calls(1, [[nodes[2].id, true]])).toEqual([...near, 'walk > descend']);
+    expect(await calls(2)).toEqual([...near, 'walk > descend']);
+    expect(await calls(3)).toEqual([...near, 'walk > descend', 'descend > walk']);
+    expect(await calls(3, [[nodes[2].id, false]])).toEqual(near);
+    expect(edges[1].place.line).toBe(subjects.function.line + 1);
+    expect(arrows(await graph(subjects.file, ['includedBy', 'includes']))).toEqual(['shape.cpp > shape.hpp']);
 });
 
-test('the graph leaves out the neighbours beyond twenty, and counts them', async () => {
-    const callers = Array.from({ length: 23 }, (_, index) => `void c${index}(void) { hub(); }`).join('\n');
-    const { subjects, graph } = await relationsAt('|hub', 'hub.c', { 'hub.c': `void hub(void) {}\n${callers}` });
-    const { nodes } = await graph(subjects.function, ['callers']);
-    expect([nodes.length, nodes[0].hidden]).toEqual([21, 3]);
+test('the graph leaves out the neighbours beyond twenty and the boxes beyond 300, and says so', async () => {
+    const callersOf = (name, count) => Array.from({ length: count }, (_, index) => `void ${name}_${index}(void) { ${name}(); }`);
+    const lines = [
+        'void hub(void) {}',
+        ...callersOf('hub', 23),
+        ...[...Array(23).keys()].flatMap(index => callersOf(`hub_${index}`, 15))
+    ];
+    const { subjects, graph } = await relationsAt('|hub', 'hub.c', { 'hub.c': lines.join('\n') });
+    const near = await graph(subjects.function, ['callers']);
+    expect([near.nodes.length, ...near.remarks]).toEqual([21, '3 more are in the tree of Relations.']);
+    const deep = await graph(subjects.function, ['callers'], 5);
+    expect([deep.nodes.length, deep.remarks[0]]).toEqual([300, 'The graph stops at 300 boxes.']);
 });
 
 const POINTERS = {

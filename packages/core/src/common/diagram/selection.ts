@@ -9,12 +9,13 @@ export interface Selection {
 
 export type Direction = 'left' | 'right' | 'up' | 'down';
 
+function inReadingOrder({ nodes }: Scene): PlacedNode[] {
+    return nodes.toSorted((one, other) => one.progress - other.progress || one.y - other.y || one.x - other.x);
+}
+
 /** The node that is selected first: the subject, or else the first one of the first layer. */
-export function firstNodeOf({ nodes }: Scene): PlacedNode | undefined {
-    return (
-        nodes.find(({ node }) => node.isSubject) ??
-        nodes.toSorted((one, other) => one.progress - other.progress || one.y - other.y || one.x - other.x)[0]
-    );
+export function firstNodeOf(scene: Scene): PlacedNode | undefined {
+    return scene.nodes.find(({ node }) => node.isSubject) ?? inReadingOrder(scene)[0];
 }
 
 export function edgesAt<Edge extends PlacedEdge>({ edges }: { edges: Edge[] }, node: string): Edge[] {
@@ -23,7 +24,8 @@ export function edgesAt<Edge extends PlacedEdge>({ edges }: { edges: Edge[] }, n
 
 /**
  * Where an arrow key leads. Along the diagram's direction it goes from a node to one of its edges, and from there to the edge's
- * other end. Across that direction it goes to the next node of the layer, or to the next edge at that side of the node.
+ * other end. Across that direction it goes to the next node of the layer, or to the next edge at that side of the node. After the
+ * last node of a layer comes the first of the next, so that every node can be reached.
  */
 export function moved(scene: Scene, selection: Selection, direction: Direction): Selection {
     const here = scene.nodes.find(({ id }) => id === selection.node)!;
@@ -41,14 +43,17 @@ export function moved(scene: Scene, selection: Selection, direction: Direction):
         const siblings = own.filter(each => sideOf(each) === sideOf(edge));
         return { node: here.id, edge: (siblings[siblings.indexOf(edge) + sign] ?? edge).id };
     }
-    const distanceOf = (placed: PlacedNode): number => Math.abs(offsetOf(placed)) + 4 * Math.abs(placed.progress - here.progress);
-    const nearest = <Item>(items: Item[], nodeOf: (item: Item) => PlacedNode): Item | undefined =>
-        items.toSorted((one, other) => distanceOf(nodeOf(one)) - distanceOf(nodeOf(other)))[0];
-    const ahead = own.filter(each => isAlong && sideOf(each) === sign && each.from !== each.to);
-    if (ahead.length > 0) {
-        return { node: here.id, edge: nearest(ahead, otherEnd)!.id };
+    if (!isAlong) {
+        const nodes = inReadingOrder(scene);
+        return { node: (nodes[nodes.indexOf(here) + sign] ?? here).id };
     }
-    const beyond = scene.nodes.filter(each => sign * (isAlong ? each.progress - here.progress : offsetOf(each)) > 0);
-    const inLayer = beyond.filter(({ progress }) => progress === here.progress);
-    return { node: (nearest(inLayer.length > 0 ? inLayer : beyond, each => each) ?? here).id };
+    const distanceOf = (placed: PlacedNode): number =>
+        placed === here ? Infinity : Math.abs(offsetOf(placed)) + 4 * Math.abs(placed.progress - here.progress);
+    const [nearestEdge] = own
+        .filter(each => sideOf(each) === sign)
+        .sort((one, other) => distanceOf(otherEnd(one)) - distanceOf(otherEnd(other)));
+    const [nearestNode = here] = scene.nodes
+        .filter(({ progress }) => sign * (progress - here.progress) > 0)
+        .sort((one, other) => distanceOf(one) - distanceOf(other));
+    return nearestEdge ? { node: here.id, edge: nearestEdge.id } : { node: nearestNode.id };
 }

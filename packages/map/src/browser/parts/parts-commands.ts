@@ -1,4 +1,12 @@
-import { ECB_MENU, EcbCommand, EcbCommandContribution, locationOf, provide, provideWidget, SourceRoots } from '@ecb/core/lib/browser';
+import {
+    ECB_MENU,
+    EcbCommand,
+    EcbCommandContribution,
+    locationOf,
+    provide,
+    provideWidget,
+    SourceRoots
+} from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable, interfaces } from '@theia/core/shared/inversify';

@@ -96,7 +96,11 @@ export class PartsWidget extends DiagramWidget<PartNode, PartEdge> {
         const { all } = this.roots;
         return (
             all.length > 1 && (
-                <select aria-label="Source path" value={tree.toString()} onChange={({ target }) => this.goTo(new URI(target.value), [])}>
+                <select
+                    aria-label="Source path"
+                    value={tree.toString()}
+                    onChange={({ target }) => this.goTo(new URI(target.value), [])}
+                >
                     {all.map(({ uri }) => (
                         <option key={uri.toString()} value={uri.toString()}>
                             {this.roots.shortName(uri)}
@@ -120,11 +124,19 @@ export class PartsWidget extends DiagramWidget<PartNode, PartEdge> {
             </label>
         );
         const isTooMany = edges.length > MAX_ARROWS;
-        const arrowsTitle = isTooMany ? `ECB draws at most ${MAX_ARROWS} arrows. The list has them all` : 'Show the implied and weak arrows too';
+        const arrowsTitle = isTooMany
+            ? `ECB draws at most ${MAX_ARROWS} arrows. The list has them all`
+            : 'Show the implied and weak arrows too';
         return (
             <>
-                {setApart > 0 && toggle('showsSetApart', `Tests and others (${setApart})`, 'Show tests, examples, docs, and vendored and generated code')}
-                {thinnedOut > 0 && toggle('showsAllArrows', `All ${edges.length.toLocaleString('en')} arrows`, arrowsTitle, isTooMany)}
+                {setApart > 0 &&
+                    toggle(
+                        'showsSetApart',
+                        `Tests and others (${setApart})`,
+                        'Show tests, examples, docs, and vendored and generated code'
+                    )}
+                {thinnedOut > 0 &&
+                    toggle('showsAllArrows', `All ${edges.length.toLocaleString('en')} arrows`, arrowsTitle, isTooMany)}
             </>
         );
     }

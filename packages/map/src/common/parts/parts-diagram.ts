@@ -53,7 +53,12 @@ export function partsDrawing({ parts, dependencies, brokenManifests }: Parts, ch
     const numbers = new Map(shown.map(({ name }, index) => [name, index]));
     const links = dependencies
         .filter(({ from, to }) => from !== to && numbers.has(from) && numbers.has(to))
-        .map(({ from, to, imports }) => ({ from: numbers.get(from)!, to: numbers.get(to)!, imports, weight: Math.max(0.5, imports) }));
+        .map(({ from, to, imports }) => ({
+            from: numbers.get(from)!,
+            to: numbers.get(to)!,
+            imports,
+            weight: Math.max(0.5, imports)
+        }));
     const groups = orderedGroups(shown.length, links);
     const order = groups.flat();
     const places = new Map(order.map((node, place) => [node, place]));

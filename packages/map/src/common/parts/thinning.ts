@@ -21,7 +21,9 @@ export function hiddenLinks(groups: readonly number[][], links: readonly Link[])
     const places = new Map(groups.flat().map((node, place) => [node, place]));
     const groupOf = new Map(groups.flatMap(group => group.map(node => [node, group])));
     const strongestFirst = links.toSorted((one, other) => other.weight - one.weight);
-    const byCycle = groupedBy(strongestFirst, ({ from, to }) => (groupOf.get(from) === groupOf.get(to) ? groupOf.get(from) : undefined));
+    const byCycle = groupedBy(strongestFirst, ({ from, to }) =>
+        groupOf.get(from) === groupOf.get(to) ? groupOf.get(from) : undefined
+    );
     const ofCycles = [...byCycle].flatMap(([group, own]) => (group ? linksOfCycle(group.length, own, places) : []));
     const others = byCycle.get(undefined) ?? [];
     const isImplied = impliedBy([...ofCycles, ...others], places);

@@ -17,7 +17,7 @@ function holds(part: Part, path: string): boolean {
  * has no part of its own, so nothing is selected for it. `partsIn` gives the parts of the tree for an empty trail.
  */
 export async function locate(path: string, partsIn: (trail: Part[]) => Promise<readonly Part[]>): Promise<Located> {
-    for (let trail: Part[] = []; ; ) {
+    for (let trail: Part[] = []; ;) {
         const parts = await partsIn(trail);
         const exact = parts.find(part => part.path === path);
         if (exact || parts.some(part => part.path.startsWith(`${path}/`))) {
