@@ -210,6 +210,8 @@ interface ModuleConventions {
     findSubmodule?: (file: string, name: string) => string[];
     /** An import names a type, a function or a namespace by its full name, which says nothing sure about its file. */
     importsQualifiedNames?: boolean;
+    /** Matches the namespaces of the platform. A tree may add to one, but an import of it is rarely meant for that addition. */
+    platformNamespaces?: RegExp;
     /** The last name in one of the `pathsOfImport` may be a definition in the module before it. */
     importsMembers?: boolean;
     /** The submodules of a file lie in a folder of the same name beside it. */

@@ -61,7 +61,11 @@ test.each([
     ],
     [
         'a crate',
-        { 'Cargo.toml': '[package]\nname = "shop"', 'src/main.rs': '\nfn main() {}', 'src/lib.rs': 'mod a { fn main() {} }' },
+        {
+            'Cargo.toml': '[package]\nname = "shop"',
+            'src/main.rs': '\nfn main() {}',
+            'src/lib.rs': 'pub fn main(input: Tokens) {}'
+        },
         ['src/main.rs:2 main: program "shop" in Cargo.toml', 'src/lib.rs:1 lib.rs: interface of the crate "shop"']
     ],
     [

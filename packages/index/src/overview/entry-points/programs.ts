@@ -15,7 +15,7 @@ const BOOT_NAMES = ['start_kernel', 'kernel_main', 'kmain', 'mi_startup', 'app_m
 const BUILD_SCRIPT = /^(?:build|configure|autogen|bootstrap|install|release)$/;
 /** Where more modules than this can be run, they do so only to show or to test themselves. */
 const FEW_SCRIPTS = 5;
-const MAIN_FILE = /^(?:main|__main__|cli|app|program|server|manage)$/i;
+const MAIN_FILE = /^(?:(?:.*[-_])?main|__main__|cli|app|program|server|manage)$/i;
 
 /** The functions of a name in the tree's own code. */
 export async function functionsNamed(catalog: Catalog, tree: TreeFiles, name: string): Promise<Map<SurveyedFile, Definition>> {
@@ -35,7 +35,7 @@ export async function mainFunctions(catalog: Catalog, tree: TreeFiles): Promise<
     for (const name of MAIN_NAMES) {
         for (const [file, definition] of await functionsNamed(catalog, tree, name)) {
             const { isMain = ({ reach }) => name === 'main' && reach !== 'member' } = conventionsOf(file.language);
-            if (isMain(definition)) {
+            if (!mains.has(file) && isMain(definition)) {
                 mains.set(file, definition);
             }
         }
@@ -90,12 +90,13 @@ function programIn(
     const isMainFile = MAIN_FILE.test(stemOf(path));
     const isPackageMain = nameOf(path) === '__main__.py';
     // Where the runtime calls `main` by itself, the function is proof enough. One that needs an option is mostly a self-test.
-    const isCalled = main !== undefined && main.condition !== 'option' && conventionsOf(language).isMain !== undefined;
+    const isSelfTest = main?.condition === 'option' && !isMainFile;
+    const isCalled = main !== undefined && !isSelfTest && conventionsOf(language).isMain !== undefined;
     const isInPlace =
         isMainFile || /(?:^|\/)(?:bin|exe)\//.test(path) || (!path.includes('/') && (isNamedSo || main !== undefined));
     const isMeant = isCalled || isPackageMain || (line !== undefined && isInPlace);
     const isBuilding = isHelper(path) || BUILD_SCRIPT.test(stemOf(path));
-    const isPlausible = main ? main.condition !== 'option' : Boolean(line) && !hasManyScripts && !isBuilding;
+    const isPlausible = main ? !isSelfTest : Boolean(line) && !hasManyScripts && !isBuilding;
     const rank = !isMeant && !isPlausible ? Rank.LastResort : isBuilding ? Rank.Helper : isMeant ? Rank.Main : Rank.Minor;
     const asHelper = main ? 'main function of a helper program' : 'helper script';
     const why = isBuilding ? asHelper : isPackageMain ? 'what "python -m" runs' : main ? 'main function' : 'script';

@@ -5,7 +5,7 @@ const FOLDER_NAMES: [Role, RegExp][] = [
     ['vendored', /^_?(?:vendor(?:ed)?|(?:third|3rd)[-_]?party|node_modules|bower_components|site-packages|\.yarn)$/i],
     [
         'test',
-        /^_{0,2}(?:(?:unit|self|integration|e2e)?[-_]?tests?|testing|test[-_]?(?:data|suite|cases|utils?)|specs?|e2e|fixtures|mocks|bench(?:es|marks?|suite)?|fuzz(?:ing|ers?)?)_{0,2}$|[._-](?:tests?|benchmarks?|testing(?:-support)?|fuzz)$|^test-/i
+        /^_{0,2}(?:(?:unit|self|integration|e2e)?[-_]?tests?|testing|test[-_]?(?:data|suite|cases|utils?)|specs?|e2e|fixtures|mocks|bench(?:es|marks?|suite)?|fuzz(?:ing|ers?)?)_{0,2}$|[._-](?:tests?|benchmarks?|testing(?:-support)?|fuzz)$|^tests?-/i
     ],
     ['test', /[a-z](?:Tests?|TestFixtures)$|^testFixtures$/],
     ['example', /^_?(?:examples?|samples?|demos?|playgrounds?)$/i],

@@ -10,6 +10,7 @@ import { Link } from '../../store/entry';
 import { isStandIn } from '../files/path-roles';
 import { TreeFiles } from '../files/tree-files';
 import { folderOf, isWithin } from '../files/tree-paths';
+import { packagesOf } from '../manifests/packages';
 
 /** The folders in which a language without a rule of its own looks for modules. */
 const LIBRARY_FOLDER = /(?:^|\/)(?:lib|lua)\/(.*)$/;
@@ -25,7 +26,13 @@ export class ModuleTargets {
 
     /** The one file that is meant, the files of a package or namespace, or all among which only a build could choose. */
     async of(from: SurveyedFile, module: string): Promise<readonly SurveyedFile[]> {
-        const { family, importsQualifiedNames } = conventionsOf(from.language);
+        const { family, importsQualifiedNames, platformNamespaces } = conventionsOf(from.language);
+        if (
+            platformNamespaces?.test(module) &&
+            !platformNamespaces.test(this.tree.derived(packagesOf).ownerOf(from)?.name ?? '')
+        ) {
+            return [];
+        }
         const isByName = importsQualifiedNames && !LOOKS_LIKE_PATH.test(module);
         const key = `${family} ${module}`;
         if (isByName && !this.qualified.has(key)) {

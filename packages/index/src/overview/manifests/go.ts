@@ -12,7 +12,7 @@ export const go: Ecosystem = {
         const last = name.replace(/[/.]v\d+$/, '').replace(/^.*\/(?:go-)?|[-.]go$/g, '');
         return {
             name,
-            requires: namesIn(text, /^(?:require)?[ \t]+"?([^\s"]+)"? v[^\s]+(?![^\n]*(?:=>|indirect))/gm),
+            requires: namesIn(text, /^(?:require)?[ \t]+"?([^\s"]+)"? v\S(?![^\n]*(?:=>|indirect))/gm),
             targets: [{ files: [`${last}.go`, 'doc.go'] }]
         };
     }

@@ -1,6 +1,6 @@
 import { folderOf, nameOf } from '../files/tree-paths';
 import { elementsAt, fromXml, textAt } from './formats';
-import { Ecosystem, namesIn, placeIn, Requirement, Target } from './manifest';
+import { Ecosystem, namesIn, placeIn, Requirement, requirementAt, Target } from './manifest';
 
 export const maven: Ecosystem = {
     kind: 'Maven module',
@@ -45,9 +45,8 @@ export const gradle: Ecosystem = {
 function projectsIn(code: string): Requirement[] {
     const projects: Requirement[] = [];
     const areForTests = [false];
-    for (const { 0: found, 1: name, index } of code.matchAll(
-        /[{}]|(?:\bproject\((?:path *[:=] *)?["']|\bprojects\.)([\w:.-]+)/g
-    )) {
+    for (const match of code.matchAll(/[{}]|(?:\bproject\((?:path *[:=] *)?["']|\bprojects\.)([\w:.-]+)/g)) {
+        const { 0: found, index } = match;
         const before = code.slice(Math.max(index - 200, 0), index).replace(/^.*[\n{}]/s, '');
         const isForTests = Boolean(areForTests.at(-1)) || /\btest|Test/.test(before);
         if (found === '{') {
@@ -55,7 +54,7 @@ function projectsIn(code: string): Requirement[] {
         } else if (found === '}') {
             areForTests.pop();
         } else if (!isForTests) {
-            projects.push({ name, at: index + found.length - name.length, length: name.length });
+            projects.push(requirementAt(match));
         }
     }
     return projects;

@@ -1,11 +1,12 @@
+import type { Span } from '@ecb/tags';
+
 /** A package that another one needs in order to run or to be built. Those that only its tests need do not count. */
 export interface Requirement {
     name?: string;
     /** Its folder, relative to that of the manifest. */
     folder?: string;
-    /** Where the manifest names it, as an offset in its text. */
-    at: number;
-    length: number;
+    /** Finds where the manifest's text names it. */
+    locate: () => Span;
 }
 
 /** A program or an interface that a manifest names. */
@@ -26,6 +27,8 @@ export interface Declaration {
     description?: string;
     /** Whether it is no package itself, because it only gathers others or only holds settings. */
     isNoPackage?: boolean;
+    /** Whether it names no program and no interface. At the top of a workspace, it then only gathers the members. */
+    offersNothing?: boolean;
     /** The patterns of the folders that belong to its workspace, if only those are packages. */
     members?: string[];
     requires?: Requirement[];
@@ -53,21 +56,25 @@ export interface Ecosystem {
 }
 
 /** Finds where a manifest names something: at the first whole word `written` after the first match of `section`. */
-export function placeIn(text: string, written: string, section: RegExp): Pick<Requirement, 'at' | 'length'> {
+export function placeIn(text: string, written: string, section: RegExp): Pick<Requirement, 'locate'> {
     const isPartOfName = (character = ''): boolean => /[\w@/-]/.test(character);
-    const start = Math.max(text.search(section), 0);
-    let at = text.indexOf(written, start);
-    while (written && at >= 0 && (isPartOfName(text[at - 1]) || isPartOfName(text[at + written.length]))) {
-        at = text.indexOf(written, at + 1);
-    }
-    return at < 0 ? { at: start, length: 0 } : { at, length: written.length };
+    const locate = (): Span => {
+        const from = Math.max(text.search(section), 0);
+        let start = text.indexOf(written, from);
+        while (written && start >= 0 && (isPartOfName(text[start - 1]) || isPartOfName(text[start + written.length]))) {
+            start = text.indexOf(written, start + 1);
+        }
+        return start < 0 ? { start: from, end: from } : { start, end: start + written.length };
+    };
+    return { locate };
 }
 
 /** The first group of each match of a global pattern, with its place. */
 export function namesIn(text: string, pattern: RegExp): (Requirement & { name: string })[] {
-    return Array.from(text.matchAll(pattern), ({ 0: whole, 1: name, index }) => ({
-        name,
-        at: index + whole.lastIndexOf(name),
-        length: name.length
-    }));
+    return Array.from(text.matchAll(pattern), requirementAt);
+}
+
+export function requirementAt({ 0: whole, 1: name, index }: RegExpExecArray): Requirement & { name: string } {
+    const start = index + whole.lastIndexOf(name);
+    return { name, locate: () => ({ start, end: start + name.length }) };
 }

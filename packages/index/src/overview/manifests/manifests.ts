@@ -55,13 +55,14 @@ export function readManifests(files: TreeFiles): { manifests: Manifest[]; broken
 
 function merged(ecosystem: Ecosystem, folder: string, read: (Declaration & { file: string })[]): Manifest {
     const main = read.find(({ isNoPackage }) => !isNoPackage);
+    const members = read.find(each => each.members)?.members;
     return {
         ecosystem,
         folder,
         name: main?.name,
         description: main?.description?.replace(/\s+/g, ' ').trim(),
-        isNoPackage: !main,
-        members: read.find(({ members }) => members)?.members,
+        isNoPackage: !main || (members !== undefined && main.offersNothing),
+        members,
         requires: read.flatMap(({ file, requires = [] }) => requires.map(each => ({ ...each, file }))),
         targets: read.flatMap(({ file, targets = [] }) => targets.map(each => ({ ...each, file })))
     };

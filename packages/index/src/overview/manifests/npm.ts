@@ -39,7 +39,8 @@ function readPackage(text: string): Declaration {
     return {
         name,
         description: stringsAt(data, 'description')[0],
-        isNoPackage: !name || (members.length > 0 && exported.length + programs.length === 0),
+        isNoPackage: !name,
+        offersNothing: exported.length + programs.length === 0,
         members: members.length > 0 ? members : undefined,
         requires: ['dependencies', 'peerDependencies', 'optionalDependencies'].flatMap(section =>
             entriesAt(data, section).map(([key, version]) => ({

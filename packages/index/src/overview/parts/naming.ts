@@ -60,8 +60,10 @@ function packageLabelOf({ place, files }: Region, plain: Label, tree: TreeFiles,
         return { name: place ? plain.name.replace(/\/\*$/, '') : module ? nameOf(module) : plain.name, kind: 'Go package' };
     }
     const isPythonPackage = (folder: string): boolean => folder !== '' && tree.at(`${folder}/__init__.py`) !== undefined;
-    if (isPythonPackage(place)) {
-        const above = upwardsFrom(place).find(folder => !isPythonPackage(folder))!;
+    // A folder within a package is a package too, even without a file that says so.
+    const innermost = language === 'python' ? upwardsFrom(place).find(isPythonPackage) : isPythonPackage(place) && place;
+    if (innermost) {
+        const above = upwardsFrom(innermost).find(folder => !isPythonPackage(folder))!;
         return { name: below(place, above).replaceAll('/', '.'), kind: 'Python package' };
     }
     return language === 'rust' && (tree.at(`${place}/mod.rs`) ?? tree.at(`${place}.rs`))

@@ -75,6 +75,21 @@ describe('the parts that manifests declare', () => {
         ]);
     });
 
+    test('a pnpm workspace, whose top only gathers its members', async () => {
+        const tree = await treeOf({
+            'package.json': json({ name: 'all' }),
+            'pnpm-workspace.yaml': 'packages:\n  - "*"\n  - "!old"',
+            'release.js': '',
+            ...Object.fromEntries(
+                ['a', 'b', 'old'].flatMap(name => [
+                    [`${name}/package.json`, json({ name })],
+                    [`${name}/a.js`, '']
+                ])
+            )
+        });
+        expect(await tree.parts()).toEqual(['a (npm package)', 'b (npm package)', 'old (directory)', 'release.js (file)']);
+    });
+
     test('a Cargo workspace with a crate at its top, grouped uses and a module of tests', async () => {
         const tree = await treeOf({
             'Cargo.toml': '[package]\nname = "shop"\n[workspace]\n[dependencies]\ncart-core = { path = "cart" }',
@@ -268,6 +283,16 @@ describe('a tree that is one package is shown by its inner parts', () => {
             'com.example.util (Java package)',
             'src/test (test) -> com.example.db 1'
         ]);
+    });
+
+    test('C#, where a stand-in for a type of the platform is no dependency', async () => {
+        const tree = await treeOf({
+            'Web/Page.cs': 'using System.Text;\nusing Shop.Db;\nnamespace Shop.Web;',
+            'Db/Table.cs': 'namespace Shop.Db { class Table {} }',
+            'Legacy/Rune.cs': 'namespace System.Text;\nstruct Rune {}'
+        });
+        expect((await tree.parts()).at(-1)).toBe('Web (directory) -> Db 1');
+        expect((await tree.ask()).blindSpot).toContain('outer namespace');
     });
 
     test('PHP, whose namespaces need not be named like its folders, and Ruby, whose libraries have namesakes in the tree', async () => {

@@ -76,7 +76,8 @@ export async function* importsBetween(
     }
     for (const { requirement, ...edge } of hasImports ? [] : declaredDependencies(files, level)) {
         if (edge.from === start && edge.to === end) {
-            yield hitsIn(requirement.file, source => [hitAt(source, requirement.at, requirement.length)]);
+            const span = requirement.locate();
+            yield hitsIn(requirement.file, source => [hitAt(source, span.start, span.end - span.start)]);
         }
     }
 }

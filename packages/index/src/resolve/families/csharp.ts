@@ -14,6 +14,7 @@ export const csharp: Family = {
     entryPoints: /^Main$/,
     isMain: ({ name }) => name === 'Main',
     importsQualifiedNames: true,
+    platformNamespaces: /^(?:System|Microsoft)\b/,
     specialMembers: { index: 'this', loop: 'GetEnumerator' },
     rootMembers: /^(?:ToString|Equals|GetHashCode|GetType|HasFlag|Invoke)$/,
     hasExtensionMethods: true,

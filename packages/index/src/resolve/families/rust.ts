@@ -1,7 +1,7 @@
 import * as path from 'node:path';
 import { Family, ModuleSearch } from '../conventions';
 import { firstFile, folderOfModule, lastTwoSegments, orElse } from '../modules/module-files';
-import { foldersAbove } from '../modules/project-files';
+import { filesAbove, foldersAbove } from '../modules/project-files';
 import { RUST_NAMES } from './built-in-names';
 import { pathsInGroups, withoutSlashComments } from './import-groups';
 import { findCrate, findInstalledCrate, targetsOf } from './rust-crates';
@@ -9,6 +9,7 @@ import { findCrate, findInstalledCrate, targetsOf } from './rust-crates';
 const FOLDER_MODULE = /^(?:mod|lib|main)\.rs$/;
 /** Each file in these folders is the root of a crate, whose modules lie beside it. */
 const FOLDER_OF_ROOTS = /^(?:tests|examples|benches|bin)$/;
+const PROGRAM_FILE = /[\\/](?:main|build|bin[\\/][^\\/]+)\.rs$/;
 const TEST_ATTRIBUTE = /^\s*#\[(?:test|cfg\((?:all\()?test\b[^\]]*)\]\s*$/;
 
 export const rust: Family = {
@@ -23,7 +24,9 @@ export const rust: Family = {
     separatesMethodNames: true,
     builtInNames: RUST_NAMES,
     entryPoints: /^(?:main|test_\w+)$/,
-    isMain: ({ name, scope }) => name === 'main' && !scope,
+    // In a library, `main` is a function like any other.
+    isMain: ({ name, scope, path: file }) =>
+        name === 'main' && !scope && (PROGRAM_FILE.test(file) || filesAbove(file, 'lib.rs').length === 0),
     functionType: /^&?(?:mut )?(?:impl |dyn )?(?:Fn(?:Mut|Once)?|fn)\(/,
     specialMembers: { index: 'index', fallback: 'deref' },
     rootMembers: /^(?:clone|to_string|to_owned|(?:try_)?(?:into|from)|default|eq|ne|(?:partial_)?cmp|fmt|hash|as_ref|borrow)$/,
