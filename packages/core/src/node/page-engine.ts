@@ -37,7 +37,7 @@ export class PageEngine extends Engine implements EngineServer {
         const task = this.tasks.find(each => each.name === name);
         const work = task
             ? task.run(this, args as never, AbortSignal.any([signal, this.pageGone.signal]), send)
-            : this.ask(name as Question, args as never, { signal, onHits: send });
+            : this.ask(name as Question, args as never, { signal, onHits: send, onInterim: send });
         return { result: await work.catch((error: Error) => (signal.aborted ? undefined : Promise.reject(error))) };
     }
 

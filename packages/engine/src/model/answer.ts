@@ -1,5 +1,6 @@
 import type { Hit } from '@ecb/index/lib/model/answers';
 import type { Definition } from '@ecb/index/lib/model/definition';
+import type { Findings } from '@ecb/index/lib/model/finding';
 
 /** One reason why an answer may lack something. */
 export interface Gap {
@@ -39,6 +40,8 @@ export interface AskOptions {
     signal?: AbortSignal;
     /** It gets the matches of a search as they are found. */
     onHits?: (parts: HitsPart[]) => void;
+    /** It gets the best results so far while `findAnything` takes long. Each list replaces the one before. */
+    onInterim?: (findings: Findings) => void;
 }
 
 export const STILL_INDEXING: Gap = { cause: 'indexing', message: 'The index is incomplete, so some may be missing.' };

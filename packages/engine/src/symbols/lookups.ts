@@ -3,6 +3,7 @@ import {
     Definition,
     EditorText,
     fillFromTagsFile,
+    Findings,
     indexInMemory,
     IndexReader,
     Lookup,
@@ -31,7 +32,11 @@ export interface LookupRequest {
 
 /** `broken` is a source whose index is damaged, or else is missing or unfinished. */
 export type LookupNews =
-    { hits: HitsPart[] } | { gap: Gap } | { broken: string; isDamaged: boolean } | { progress: ProgressState };
+    | { hits: HitsPart[] }
+    | { interim: Findings }
+    | { gap: Gap }
+    | { broken: string; isDamaged: boolean }
+    | { progress: ProgressState };
 
 export type LookupMethods = {
     /** Replaces the settings, and forgets all texts. */
@@ -83,7 +88,12 @@ export function lookupMethods(): LookupMethods {
                     send({ broken, isDamaged: false })
                 );
                 const lookup = new Lookup(current, knowsAll);
-                const call = { signal, send: (hits: HitsPart[]) => send({ hits }), addGap: (gap: Gap) => send({ gap }) };
+                const call = {
+                    signal,
+                    send: (hits: HitsPart[]) => send({ hits }),
+                    addGap: (gap: Gap) => send({ gap }),
+                    onInterim: (interim: Findings) => send({ interim })
+                };
                 const questions = isTreeQuestion(question) ? new TreeQuestions(lookup, call) : new SymbolQuestions(lookup, call);
                 const answer: unknown = Reflect.get(questions, question);
                 if (typeof answer !== 'function' || question in Object.prototype) {

@@ -16,17 +16,26 @@ export class SymbolQuestions {
     readonly namesHolding = this.bound(Index.namesHolding);
     readonly namesLike = this.bound(Index.namesLike);
     readonly placeOf = this.bound(Index.placeOf);
+    readonly previewOf = this.bound(Index.previewOf);
     readonly subjectsAt = this.bound(Index.subjectsAt);
     readonly symbolAt = this.bound(Index.symbolAt);
-    readonly symbolsLike = this.bound(Index.symbolsLike);
     readonly typeAt = this.bound(Index.typeAt);
     readonly typesWritten = this.bound(Index.typesWritten);
     readonly usesInFile = this.bound(Index.usesInFile);
 
     constructor(
         private readonly lookup: Index.Lookup,
-        private readonly call: { signal: AbortSignal; send: (parts: HitsPart[]) => void }
+        private readonly call: Index.FindCall & { signal: AbortSignal; send: (parts: HitsPart[]) => void }
     ) {}
+
+    /** The files and definitions that match what a user has typed. While it takes long, it sends the best so far to `onInterim`. */
+    findAnything(text: string, options?: Index.FindOptions): Promise<Index.Findings> {
+        return Index.findAnything(this.lookup, text, options, this.call);
+    }
+
+    symbolsLike(text: string, from: string, limit: number): Promise<Index.Definition[]> {
+        return Index.symbolsLike(this.lookup, text, from, limit, { signal: this.call.signal });
+    }
 
     /** The list has at most `maxRelated` definitions, and by default 200. */
     relatedTo(definition: Index.Definition, relation: Index.Relation, maxRelated?: number): Promise<Index.RelatedList> {

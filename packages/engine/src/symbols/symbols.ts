@@ -19,13 +19,14 @@ const SLOW: SymbolQuestion[] = [
     'countUsesAt',
     'unusedIn',
     'namesHolding',
-    'symbolsLike',
     'referencesAt',
     'referencesTo',
     'definitionsMatching'
 ];
+/** These questions are asked at each key. Their process keeps all names in memory, and does nothing else. */
+const FINDING: SymbolQuestion[] = ['findAnything', 'previewOf', 'symbolsLike'];
 /** These questions read the files themselves, and so do not depend on a complete index. */
-const READ_FILES: SymbolQuestion[] = ['excerptOf', 'linesOf', 'firstUseOf', 'referencesTo'];
+const READ_FILES: SymbolQuestion[] = ['excerptOf', 'linesOf', 'firstUseOf', 'referencesTo', 'previewOf'];
 /** A slow question can be silent for as long as ripgrep takes to read a large tree from a cold disk. */
 const SLOW_SECONDS = 600;
 
@@ -37,6 +38,7 @@ export class Symbols {
     private readonly surveying: LookupClient;
     /** The treemap asks at each zoom, and must not wait for the overview. Like the others, its process starts at its first question. */
     private readonly mapping: LookupClient;
+    private readonly finding: LookupClient;
 
     constructor(
         private readonly workers: EngineWorkers,
@@ -49,13 +51,15 @@ export class Symbols {
         this.slow = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
         this.surveying = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
         this.mapping = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
+        this.finding = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
     }
 
     /** An editor gets its answer at once, and asks again when the index changes. A command has only one chance, and so waits. */
-    async ask(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
+    async ask(question: SymbolQuestion, args: unknown[], options: AskOptions): Promise<Answer<unknown>> {
         if (!this.workers.isCommand) {
-            return this.askOnce(question, args, { signal, onHits });
+            return this.askOnce(question, args, options);
         }
+        const { signal, onHits } = options;
         const sent = new Set<string>();
         await this.queue.whenIdle();
         const first = await this.askOnce(question, args, {
@@ -70,10 +74,11 @@ export class Symbols {
     }
 
     async stop(): Promise<void> {
-        await Promise.all([this.quick.stop(), this.slow.stop(), this.surveying.stop(), this.mapping.stop()]);
+        await Promise.all([this.quick, this.slow, this.surveying, this.mapping, this.finding].map(client => client.stop()));
     }
 
-    private async askOnce(question: SymbolQuestion, args: unknown[], { signal, onHits }: AskOptions): Promise<Answer<unknown>> {
+    private async askOnce(question: SymbolQuestion, args: unknown[], options: AskOptions): Promise<Answer<unknown>> {
+        const { signal, onHits, onInterim } = options;
         const before = this.indexGaps(question);
         const request = {
             question,
@@ -86,6 +91,8 @@ export class Symbols {
         const onPart = (news: LookupNews): void => {
             if ('hits' in news) {
                 onHits?.(news.hits);
+            } else if ('interim' in news) {
+                onInterim?.(news.interim);
             } else if ('gap' in news) {
                 own.push(news.gap);
             } else if ('progress' in news) {
@@ -94,14 +101,20 @@ export class Symbols {
                 this.queue.repair(news.broken, news.isDamaged);
             }
         };
-        const wholeTree = question === 'treemapOf' ? this.mapping : this.surveying;
-        const patient = isTreeQuestion(question) ? wholeTree : SLOW.includes(question) ? this.slow : undefined;
+        const patient = this.patientClientFor(question);
         const value = await (patient
             ? patient.ask(request, { signal, onPart, seconds: SLOW_SECONDS })
             : this.quick.ask(request, { signal, onPart }));
         // The question may have found the index broken, or the index may have been finished only after the question had read it.
         const gaps = [...own, ...(before.length > 0 ? before : this.indexGaps(question))];
         return answerOf(value, isCut(value, args.at(-1)) ? [...gaps, CUT_AT_LIMIT] : gaps);
+    }
+
+    private patientClientFor(question: SymbolQuestion): LookupClient | undefined {
+        if (isTreeQuestion(question)) {
+            return question === 'treemapOf' ? this.mapping : this.surveying;
+        }
+        return FINDING.includes(question) ? this.finding : SLOW.includes(question) ? this.slow : undefined;
     }
 
     private get inMemory(): string[] {

@@ -129,7 +129,7 @@ export function keyOf({ path, line, character }: Place): string {
 }
 
 /** The type or module that a definition is directly in. */
-export function ownerOf({ scope }: Definition): string | undefined {
+export function ownerOf({ scope }: Pick<Definition, 'scope'>): string | undefined {
     return scope?.slice(scope.lastIndexOf('.') + 1);
 }
 

@@ -125,17 +125,6 @@ async function membersLike(lookup: Lookup, owner: string, start: string): Promis
     return [...members.values()].filter(({ name }) => name.toLowerCase().startsWith(start.toLowerCase()));
 }
 
-/** A few definitions for each of the names that start with a text or contain it. */
-export async function symbolsLike(lookup: Lookup, text: string, from: string, limit: number): Promise<Definition[]> {
-    const symbols: Definition[] = [];
-    const starting = await namesLike(lookup, text, limit);
-    for (const { name } of [...starting, ...(await namesHolding(lookup, text, limit - starting.length))]) {
-        const room = Math.min(limit - symbols.length, name === text ? 50 : 5);
-        symbols.push(...(room > 0 ? (await definitionsNamed(lookup, name, from, room)).candidates : []));
-    }
-    return symbols;
-}
-
 /** The definitions of a type as it is written at a place. */
 export async function typesWritten(lookup: Lookup, place: Place, text: string): Promise<Ranking> {
     const unit = await lookup.unitOf(place.path);

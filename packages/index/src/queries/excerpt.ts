@@ -63,7 +63,7 @@ function linesOf(source: SourceText, firstLine: number, lastLine: number): Pick<
     return { lines, firstLine, isCut: count > MAX_LINES };
 }
 
-function clipped(line: string): string {
+export function clipped(line: string): string {
     return line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line;
 }
 

@@ -18,9 +18,6 @@ import { Importer, Modules } from './modules/modules';
 import { Sources } from './sources';
 import { SourceUnit } from './text/source-unit';
 
-/** A search within names reads all names of an index, which takes about a second for every five million. */
-const MAX_SIZE_FOR_INNER_MATCHES = 1_000_000;
-
 /** How many entries of the indexes stay in memory. A search for references asks for the same few names in every file. */
 const MAX_KEPT_ENTRIES = 200_000;
 /** Many files may include a header of some name, and most of them then mean another header. */
@@ -136,16 +133,21 @@ export class Catalog {
         return (await this.entries(Link.Name, name)).slice(0, 1);
     }
 
-    /** The shortest names that contain a text but do not start with it. Large indexes are not searched. */
+    /** The shortest names that contain a text but do not start with it. It takes about a second for every five million entries. */
     async namesContaining(inner: string, limit: number): Promise<string[]> {
         const folded = foldCase(inner);
-        const edited = (await this.editorDefinitions()).map(({ name }) => name);
-        const small = this.readers.filter(reader => reader.size <= MAX_SIZE_FOR_INNER_MATCHES);
-        const stored = small.flatMap(reader => reader.namesContaining(inner));
-        return [...new Set([...edited, ...stored])]
-            .filter(name => foldCase(name).indexOf(folded) > 0)
-            .sort((left, right) => left.length - right.length)
-            .slice(0, limit);
+        const shortestOf = (names: string[]): string[] =>
+            [...new Set(names)]
+                .filter(name => foldCase(name).indexOf(folded) > 0)
+                .sort((left, right) => left.length - right.length)
+                .slice(0, limit);
+        let shortest = shortestOf((await this.editorDefinitions()).map(({ name }) => name));
+        for (const reader of this.readers) {
+            for (const batch of reader.namesContaining(inner)) {
+                shortest = shortestOf(shortest.concat(batch));
+            }
+        }
+        return shortest;
     }
 
     /**
@@ -240,7 +242,8 @@ export class Catalog {
         return [...new Set(this.trees.flatMap(reader => reader.filesWithStem(stem)))];
     }
 
-    private get readers(): IndexReader[] {
+    /** The indexes of the trees, and then those of the tags files. */
+    get readers(): IndexReader[] {
         return [...this.trees, ...this.tagsFiles];
     }
 
@@ -275,7 +278,8 @@ export class Catalog {
         return units.flatMap(unit => (unit && !isUri(unit.path) ? unit : []));
     }
 
-    private async editorDefinitions(): Promise<Definition[]> {
+    /** The definitions in the texts that stand in for files. */
+    async editorDefinitions(): Promise<Definition[]> {
         const entries = (await this.editorUnits()).flatMap(unit => [...unit.entries]);
         return entries.flatMap(([key, definitions]) => (key.startsWith(Link.Name) ? definitions : []));
     }

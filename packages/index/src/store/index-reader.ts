@@ -6,6 +6,7 @@ import { DamagedIndexError, Database, UNFINISHED_FLAG } from './database';
 import { decodeEntry, EntryValue, IndexedSource, Link } from './entry';
 import { indexFileOf, pathInTree } from './index-location';
 import { nameOfSortKey, sortKeyOf } from './name-order';
+import { NameRows } from './name-rows';
 import { ReadConnection } from './read-connection';
 
 /** This character sorts after every character of a name. */
@@ -18,6 +19,7 @@ const SELECT_ENTRIES = `SELECT group_concat(${AS_JSON}) FROM entries`;
 
 /** Asks the index of a tree or a tags file. */
 export class IndexReader {
+    readonly nameRows: NameRows;
     private readonly connection: ReadConnection;
     /** The files that have been read, by id. A file gets a new id when it changes, so these entries never go stale. */
     private readonly files = new Map<number, IndexedSource>();
@@ -35,10 +37,17 @@ export class IndexReader {
         encoding?: string
     ) {
         this.connection = new ReadConnection(indexFileOf(source, encoding), onDamage, inMemory);
+        this.nameRows = new NameRows(this.connection);
     }
 
     entries(link: Link, key: string): Definition[] {
         return this.definitionsOf(`${SELECT_ENTRIES} WHERE ${IN_ANY_PART} AND key = ?1 AND key = ?1 COLLATE BINARY`, link + key);
+    }
+
+    /** The definitions of a name in one file, whose part and id come from `nameRows`. */
+    entriesInFile(name: string, part: number, file: number): Definition[] {
+        const sql = `${SELECT_ENTRIES} WHERE part = ?2 AND key = ?1 AND file = ?3 AND key = ?1 COLLATE BINARY`;
+        return this.definitionsOf(sql, Link.Name + name, part, file);
     }
 
     entriesStartingWith(link: Link, start: string): Definition[] {
@@ -78,9 +87,11 @@ export class IndexReader {
         );
     }
 
-    /** The names that contain a text in any ASCII letter case. A name may be listed more than once. */
-    namesContaining(inner: string): string[] {
-        return this.parts().flatMap(part => this.namesIn(part, inner));
+    /** The names that contain a text in any ASCII letter case, in batches. A name may be listed more than once. */
+    *namesContaining(inner: string): Generator<string[]> {
+        for (const part of this.parts()) {
+            yield this.namesIn(part, inner);
+        }
     }
 
     /** The definitions of the names that a filter chooses, in batches. Those of one file are in the same batch. */
