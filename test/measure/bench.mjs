@@ -1,6 +1,7 @@
-// npm run bench -- [startup] [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [search] [html] [map]
+// npm run bench -- [startup] [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [find] [search] [html] [map]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
+import { findSpeed } from './find-speed.mjs';
 import { htmlSpeed } from './html-speed.mjs';
 import { indexSpeed } from './index-speed.mjs';
 import { keystrokeSpeed } from './keystroke-speed.mjs';
@@ -25,6 +26,7 @@ const BENCHMARKS = {
     tags: tagsSpeed,
     index: indexSpeed,
     lookup: lookupSpeed,
+    find: findSpeed,
     search: searchSpeed,
     map: mapSpeed,
     html: htmlSpeed
