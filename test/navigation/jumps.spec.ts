@@ -126,7 +126,7 @@ test('Methods and the editor lead to definitions, and yield to a language server
         await ide.quickInput.fill('scend');
         await expect(picks(ide)).toHaveText([/^descend/]);
         await ide.quickInput.fill('Shape::a');
-        await expect(picks(ide)).toHaveText([/^Shape::area/]);
+        await expect(picks(ide)).toHaveText([/^area.* in Shape · geo\/shape.cpp:2/]);
         await ide.quickInput.fill('DE');
         await expect(picks(ide).first()).toContainText('descend');
         await ide.press('Enter');

@@ -44,6 +44,7 @@ import { BinaryFileWidget } from './files/binary-file-widget';
 import { FileSniffer } from './files/file-sniffer';
 import { ImageFiles } from './files/image-files';
 import { MarkedFiles } from './files/marked-files';
+import { Finder } from './finding/finder';
 import { MarkdownLinks } from './markdown/markdown-links';
 import { MarkdownServices } from './markdown/markdown-services';
 import { Progress } from './shell/progress';
@@ -96,6 +97,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(FrontendApplicationContribution).to(EarlyTags).inSingletonScope();
     provide(bind, [Synchronizer], FrontendApplicationContribution);
     provide(bind, [WindowSyncs, Narrowing, PlaceHistory, PlaceJumps, CodeColours, Progress, TreeMenu, FileSniffer]);
+    provide(bind, [Finder]);
     bind(PreferenceContribution).toConstantValue({ schema: PROGRESS_PREFERENCES });
 
     bind(PreferenceContribution).toConstantValue({ schema: TREE_PREFERENCES });

@@ -6,7 +6,8 @@ import {
     provide,
     provideProxy,
     SourceRoots,
-    StoredValueMerge
+    StoredValueMerge,
+    VisitedFiles
 } from '@ecb/core/lib/browser';
 import { CommandContribution, MenuContribution, PreferenceContribution, ResourceResolver } from '@theia/core';
 import {
@@ -79,6 +80,7 @@ export default new ContainerModule(bind => {
     [...FILES_PREFERENCES, HISTORY_PREFERENCES].forEach(schema => bind(PreferenceContribution).toConstantValue({ schema }));
     bindServers(bind);
     bind(SourceRoots).toService(SourcePaths);
+    bind(VisitedFiles).toService(VisitHistory);
 
     provide(bind, [ScanEvents, DirectoryReader, DirectoryListings, BackgroundChecks, SftpEvents, RemoteHosts]);
     provide(bind, [SelectedDirectory, DirectoryTree, FileLooks, FileOpener, ListingBadges]);

@@ -12,7 +12,6 @@ import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
 import { BrowserMainMenuFactory } from '@theia/core/lib/browser/menu/browser-menu-plugin';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
-import { QuickFileSelectService } from '@theia/file-search/lib/browser/quick-file-select-service';
 import { KeymapsFrontendContribution } from '@theia/keymaps/lib/browser/keymaps-frontend-contribution';
 import { MonacoContextMenuService } from '@theia/monaco/lib/browser/monaco-context-menu';
 import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outline-contribution';
@@ -44,7 +43,6 @@ import { OnDemandExplorer, OnDemandOutline, OnDemandShortcuts } from './on-deman
 import { bindPlugins } from './plugins/plugin-bindings';
 import { bindSaving } from './saving/saving-bindings';
 import { ExactFirstPalette } from './search/exact-first-palette';
-import { PathFirstFileSelect } from './search/path-first-file-select';
 import { QuietSearch } from './search/quiet-search';
 import { ReportingWorkspaceSearch } from './search/reporting-workspace-search';
 import { PreferenceLabels, PreferenceSections } from './settings/preference-sections';
@@ -68,7 +66,6 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     }
     rebind(MonacoOutlineContribution).to(SymbolBreadcrumbs).inSingletonScope();
     rebind(MonacoContextMenuService).to(KeyboardContextMenu).inSingletonScope();
-    rebind(QuickFileSelectService).to(PathFirstFileSelect).inSingletonScope();
     rebind(QuickCommandService).to(ExactFirstPalette).inSingletonScope();
     rebind(SearchInWorkspaceWidget).to(QuietSearch);
     rebind(SearchInWorkspaceService).to(ReportingWorkspaceSearch).inSingletonScope();

@@ -1,82 +1,61 @@
-import { EngineService, errorText, plainLabel } from '@ecb/core/lib/browser';
-import { Definition } from '@ecb/index/lib/model/definition';
-import { CancellationToken, CancellationTokenSource, QuickInputService, QuickPick, QuickPickItem } from '@theia/core';
+import { EngineService, Finder, FindingPicker, itemOfFinding, plainLabel, TagLooks } from '@ecb/core/lib/browser';
+import { Definition, ownerOf } from '@ecb/index/lib/model/definition';
+import { Finding } from '@ecb/index/lib/model/finding';
 import { inject, injectable } from '@theia/core/shared/inversify';
-import { DefinitionJumps } from './definition-jumps';
+import type { IQuickPickItem } from '@theia/monaco-editor-core/esm/vs/platform/quickinput/common/quickInput';
+import { MonacoQuickInputImplementation } from '@theia/monaco/lib/browser/monaco-quick-input-service';
 
-const PAGE = 100;
+type NameItem = IQuickPickItem & { name: string; definition?: Definition };
 
-type NameItem = QuickPickItem & { name: string; isTyped?: true };
-
-/** Asks for a name, and completes it from the index as it is typed. */
+/** Asks for a name, and offers those that match what has been typed, in the order in which Find Anything would list them. */
 @injectable()
 export class TagPrompt {
     @inject(EngineService) protected readonly engine!: EngineService;
-    @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
-    @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
+    @inject(Finder) protected readonly finder!: Finder;
+    @inject(TagLooks) protected readonly looks!: TagLooks;
+    @inject(MonacoQuickInputImplementation) protected readonly quickInput!: MonacoQuickInputImplementation;
 
     /**
      * Enter takes the first row. That is the typed text itself, so another name has to be chosen on purpose. With `isSearch`, the
      * text is only a part of the name that the user wants, and the first row is the best match.
      */
     ask(title: string, initial: string, { isSearch = false } = {}): Promise<string | undefined> {
-        const picker = this.quickInput.createQuickPick<NameItem>();
-        let asking = new CancellationTokenSource();
-        let listed: Promise<void>;
-        const list = async (): Promise<void> => {
-            asking.cancel();
-            const { token } = (asking = new CancellationTokenSource());
-            picker.title = [title, this.engine.caveat].filter(Boolean).join('. ');
-            await this.fill(picker, isSearch, token).catch((error: unknown) => (picker.title = `${title}: ${errorText(error)}`));
-        };
-        Object.assign(picker, { title, placeholder: 'The start of a name, or a part of it', value: initial });
-        picker.onDidChangeValue(() => (listed = list()));
-        const following = this.engine.onDidChange(() => picker.items.every(item => 'isTyped' in item) && (listed = list()));
-        listed = list();
-        picker.show();
+        const picker = this.quickInput.createQuickPick<NameItem>({ useSeparators: false });
+        Object.assign(picker, { title, placeholder: 'The start of a name, a part of it, or its initials', value: initial });
         return new Promise<string | undefined>(resolve => {
-            picker.onDidHide(() => resolve(undefined));
-            // The user may press Enter before the names for the last typed letter have arrived.
-            picker.onDidAccept(() => void listed.then(() => resolve(picker.activeItems[0]?.name ?? picker.value.trim())));
-        }).finally(() => {
-            asking.cancel();
-            following.dispose();
-            picker.hide();
-            picker.dispose();
+            const filling = new FindingPicker(picker, {
+                find: (text, token, onInterim) => this.finder.find(text, { onePerName: true }, token, onInterim),
+                show: ({ findings, notes }) => {
+                    picker.title = notes.length > 0 ? `${title}. ${notes.join(' ')}` : title;
+                    return this.itemsOf(findings, isSearch ? '' : picker.value.trim());
+                },
+                accept: item => {
+                    void (item?.definition && this.finder.noteChoice(item.definition));
+                    resolve(item?.name ?? picker.value.trim());
+                    picker.hide();
+                },
+                onDidChange: this.engine.onDidChange
+            });
+            picker.onDidHide(() => {
+                resolve(undefined);
+                filling.dispose();
+                picker.dispose();
+            });
+            picker.show();
         });
     }
 
-    /** Lists the names that start with the text at once, and adds those that only contain it later. */
-    protected async fill(picker: QuickPick<NameItem>, isSearch: boolean, token: CancellationToken): Promise<void> {
-        const typed = picker.value.trim();
-        const starting = await this.engine.ask('namesLike', [typed, PAGE], token);
-        if (!starting) {
-            return;
-        }
-        const items = starting
-            .map(sample => this.itemOf(sample))
-            .sort((left, right) => Number(right.name === typed) - Number(left.name === typed));
-        if (!isSearch && typed && items[0]?.name !== typed) {
-            items.unshift({ label: plainLabel(typed), description: 'as typed', alwaysShow: true, name: typed, isTyped: true });
-        }
-        // Otherwise Theia would look for the old choice among the new items, and end up choosing none.
-        picker.activeItems = [];
-        picker.items = items;
-        const isFull = items.length >= PAGE || typed.length < 2;
-        const added = Promise.resolve(isFull ? [] : this.engine.ask('namesHolding', [typed, PAGE - items.length], token)).then(
-            holding => {
-                if (holding?.length) {
-                    picker.items = [...items, ...holding.map(sample => this.itemOf(sample))];
-                }
-            }
-        );
-        // Enter waits for the later names only if there is no name to take yet.
-        await (items.length > 0 ? void added.catch(console.error) : added);
-    }
-
-    protected itemOf(sample: Definition): NameItem {
-        const { name, specifier, kind } = sample;
-        const { iconClasses } = this.jumps.itemOf(sample);
-        return { iconClasses, label: plainLabel(name), description: specifier ?? kind, alwaysShow: true, name };
+    protected itemsOf(findings: Finding[], typed: string): NameItem[] {
+        const items = findings.map((finding): NameItem => {
+            const definition = finding.definition!;
+            const name = finding.matched.scope.length > 0 ? `${ownerOf(definition)}.${definition.name}` : definition.name;
+            return { ...itemOfFinding(finding, this.looks.lookOf(definition).icon), name, definition };
+        });
+        const asTyped = items.find(({ name }) => name === typed) ?? {
+            label: plainLabel(typed),
+            description: 'as typed',
+            name: typed
+        };
+        return typed ? [asTyped, ...items.filter(item => item !== asTyped)] : items;
     }
 }

@@ -1,4 +1,12 @@
-import { isOnDisk, onDidMoveFiles, plainMessage, Settings, Synchronizer, VersionedStorage } from '@ecb/core/lib/browser';
+import {
+    isOnDisk,
+    onDidMoveFiles,
+    plainMessage,
+    Settings,
+    Synchronizer,
+    VersionedStorage,
+    VisitedFiles
+} from '@ecb/core/lib/browser';
 import { pathTest } from '@ecb/core/lib/common/path-patterns';
 import { Emitter, Event, isStringArray, MessageService, URI } from '@theia/core';
 import { FrontendApplicationContribution, StorageService } from '@theia/core/lib/browser';
@@ -15,7 +23,7 @@ const QUESTION_MS = 15_000;
 
 /** The visited files, with the last visited first. Visits are recorded even while the History window is hidden. */
 @injectable()
-export class VisitHistory implements FrontendApplicationContribution {
+export class VisitHistory implements FrontendApplicationContribution, VisitedFiles {
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(OpenFiles) protected readonly openFiles!: OpenFiles;
     @inject(FileService) protected readonly fileService!: FileService;

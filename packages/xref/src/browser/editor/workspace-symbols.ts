@@ -1,4 +1,4 @@
-import { EngineService, pathOf, symbolKindOf, Synchronizer, uriOf } from '@ecb/core/lib/browser';
+import { Finder, pathOf, symbolKindOf, uriOf } from '@ecb/core/lib/browser';
 import { familyOf, languageById } from '@ecb/tags/lib/languages';
 import { CancellationToken, URI } from '@theia/core';
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
@@ -10,24 +10,20 @@ import { DefinitionJumps } from '../definition-jumps';
 import { placeIn } from '../places';
 import { hasLanguageServer } from './language-servers';
 
-const PAGE = 100;
-
-/** Gives "Go to Symbol in Workspace" the definitions of each language that no server lists. */
+/** Gives "Go to Symbol in Workspace" the definitions of each language that no server lists, as Find Anything ranks them. */
 @injectable()
 export class WorkspaceSymbols implements FrontendApplicationContribution, WorkspaceSymbolProvider {
     @inject(MonacoLanguages) protected readonly languages!: MonacoLanguages;
-    @inject(EngineService) protected readonly engine!: EngineService;
+    @inject(Finder) protected readonly finder!: Finder;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
-    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
 
     onStart(): void {
         this.languages.registerWorkspaceSymbolProvider(this);
     }
 
     async provideWorkspaceSymbols({ query }: WorkspaceSymbolParams, token: CancellationToken): Promise<SymbolInformation[]> {
-        const from = this.synchronizer.source?.uri;
-        const text = query.trim();
-        const symbols = text ? await this.engine.ask('symbolsLike', [text, from ? pathOf(from) : '', PAGE], token) : [];
+        const answer = query.trim() ? await this.finder.find(query, {}, token) : undefined;
+        const symbols = answer?.value.findings.flatMap(({ definition }) => definition ?? []);
         const models = this.languages.workspaceSymbolProviders.length > 1 ? monaco.editor.getModels() : [];
         const served = models
             .filter(model => hasLanguageServer(model, 'definitionProvider'))
@@ -48,7 +44,9 @@ export class WorkspaceSymbols implements FrontendApplicationContribution, Worksp
 
     /** Theia calls this just before it opens the symbol. ECB jumps there first, so that Back can return from the jump. */
     async resolveWorkspaceSymbol(symbol: SymbolInformation): Promise<SymbolInformation> {
-        await this.jumps.goTo(placeIn(new URI(symbol.location.uri), symbol.location.range.start), {});
+        const uri = new URI(symbol.location.uri);
+        void this.finder.noteChoice({ path: pathOf(uri), name: symbol.name });
+        await this.jumps.goTo(placeIn(uri, symbol.location.range.start), {});
         return symbol;
     }
 }
