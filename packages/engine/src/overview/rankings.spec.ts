@@ -60,6 +60,18 @@ test('one long table does not outweigh uses all over the tree', async () => {
     expect(functions).toEqual(['spread 24/2', 'entry 100/1']);
 });
 
+test('other names for numbers give way to real types, and a function says that other builds have other definitions', async () => {
+    const structs = Array.from({ length: 10 }, (_, at) => `s${at}`);
+    const tree = await rankingOf({
+        'a.h': `typedef unsigned word;\ntypedef word u32;\nvoid lock(void);\n${structs.map(name => `typedef struct { u32 n; } ${name};\n`).join('')}`,
+        'spin.c': '#include "a.h"\nvoid lock(void) {}\n',
+        'sleep.c': '#include "a.h"\nvoid lock(void) {}\n',
+        'main.c': `#include "a.h"\n${structs.map(name => `${name} the_${name};\n`).join('')}int main(void) { lock(); }\n`
+    });
+    expect(tree.types).toEqual(structs.map(name => `${name} 1/1`));
+    expect((await tree.ask()).functions).toMatchObject([{ name: 'lock', uses: 1, alternatives: 1 }]);
+});
+
 test('the kept ranking serves until a file changes, and a damaged one is replaced', async () => {
     const tree = await rankingOf({ 'a.py': 'def f(): pass\nf()\n' });
     const kept = path.join(path.dirname(indexFileOf(tree.root)), 'most-used.json');

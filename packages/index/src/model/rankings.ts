@@ -9,6 +9,8 @@ export interface UsedSymbol extends Definition {
     usingFiles: number;
     /** The uses that count for its rank. */
     rankedUses: number;
+    /** How many other definitions the same uses mean in other builds, as in a C function with one file for each platform. */
+    alternatives: number;
 }
 
 /** Each list has the most used first. */

@@ -1,8 +1,7 @@
 import { isDocument, languageById, namesIn, SourceError, Span, Tag, withSharedParses } from '@ecb/tags';
 import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { Definition, keyOf } from '../model/definition';
+import { candidateOf, Definition, keyOf } from '../model/definition';
 import { SurveyedFile } from '../model/overview';
 import { MAX_RANKED_USES_IN_FILE, MostUsed, UsedSymbol } from '../model/rankings';
 import { accessAt } from '../queries/uses/access';
@@ -13,6 +12,7 @@ import { Lookup } from '../resolve/lookup';
 import { meansEach } from '../resolve/meaning';
 import { SourceUnit } from '../resolve/text/source-unit';
 import { Link } from '../store/entry';
+import { pause } from '../support/pause';
 
 const MAX_LISTED = 10;
 /** Resolving the names in this many lines takes several seconds. A larger tree is judged by a sample of its files. */
@@ -56,16 +56,37 @@ export async function mostUsedAmong(
                 throw error;
             }
         });
-        await setImmediate();
-        signal?.throwIfAborted();
+        await pause(signal);
     }
     const ranked = [...counter.symbols.values()].sort(
         (left, right) => right.rankedUses - left.rankedUses || right.uses - left.uses || (left.name < right.name ? -1 : 1)
     );
-    const listed = (wanted: Definition['kind']): UsedSymbol[] =>
-        ranked.filter(({ kind }) => kind === wanted).slice(0, MAX_LISTED);
+    const types = await withoutBareAliases(
+        lookup,
+        ranked.filter(({ kind }) => kind === 'type')
+    );
+    const functions = ranked.filter(({ kind }) => kind === 'function').slice(0, MAX_LISTED);
     const sample = counted.length < source.length ? { files: counted.length, of: source.length } : undefined;
-    return { types: listed('type'), functions: listed('function'), sample };
+    return { types, functions, sample };
+}
+
+/**
+ * The first types of a ranking. Another name for a number, such as a kernel's `u32`, says nothing about the tree, and would fill
+ * the list. So an alias that leads to no type with members is listed only if there are too few other types.
+ */
+async function withoutBareAliases({ catalog, isComplete }: Lookup, ranked: readonly UsedSymbol[]): Promise<UsedSymbol[]> {
+    const others: UsedSymbol[] = [];
+    for (const symbol of ranked) {
+        const lookup = new Lookup(catalog, isComplete);
+        const isAlias = symbol.specifier === 'typedef' || symbol.specifier === 'alias';
+        const value = isAlias
+            ? await lookup.types.ofMeaning(await lookup.detailed({ candidate: candidateOf(symbol, 'name') }))
+            : undefined;
+        if ((!value || value.containers.length > 0 || value.result) && others.push(symbol) === MAX_LISTED) {
+            return others;
+        }
+    }
+    return ranked.slice(0, MAX_LISTED);
 }
 
 class UseCounter {
@@ -110,6 +131,8 @@ class UseCounter {
                 const access = await accessAt(unit, names[at], candidate);
                 if (access !== 'declaration' && access !== 'import') {
                     const symbol = remembered(this.symbols, keyOf(candidate), () => unusedSymbol(candidate));
+                    const definitions = meanings.items.filter(each => !each.candidate.prototype).length;
+                    symbol.alternatives = Math.max(symbol.alternatives, meanings.isClear ? 0 : definitions - 1);
                     used.set(symbol, (used.get(symbol) ?? 0) + 1);
                 }
             }
@@ -189,6 +212,7 @@ function unusedSymbol({
         character,
         uses: 0,
         rankedUses: 0,
+        alternatives: 0,
         usingFiles: 0
     });
 }

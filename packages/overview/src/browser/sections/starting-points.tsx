@@ -33,7 +33,7 @@ export function StartingPoints(props: Props): React.ReactNode {
                 ) : (
                     <ol>
                         {value[key].map((symbol, at) => (
-                            <Row key={at} {...props} definition={symbol}>
+                            <Row key={at} {...props} definition={symbol} alternatives={symbol.alternatives}>
                                 <Link hint="List the references" onFollow={() => links.run('ecb.find.references', symbol)}>
                                     {counted(symbol.uses, 'use')} in {counted(symbol.usingFiles, 'file')}
                                 </Link>
@@ -109,8 +109,9 @@ function Row({
     links,
     looks,
     definition,
+    alternatives,
     children
-}: React.PropsWithChildren<Props & { definition: Definition }>): React.ReactNode {
+}: React.PropsWithChildren<Props & { definition: Definition; alternatives?: number }>): React.ReactNode {
     const uri = uriOf(definition.path);
     const isFile = definition.specifier === 'file';
     const path = visibleText(tree.relative(uri)?.toString() ?? definition.path);
@@ -125,8 +126,8 @@ function Row({
             >
                 {visibleText(qualifiedName(definition))}
             </Link>
-            <small title={path}>
-                <bdi>{place}</bdi>
+            <small title={alternatives ? `${path}, or ${counted(alternatives, 'other definition')} in other builds` : path}>
+                <bdi>{alternatives ? `${place} or ${alternatives} more` : place}</bdi>
             </small>
             <span className="ecb-overview-reason">{children}</span>
         </li>
