@@ -119,6 +119,18 @@ test('what cannot be done is said, with the right exit status', async ({ ecb, tr
     expect(outcome('index')).toEqual([1, expect.stringContaining('.c: its name is not UTF-8')]);
 });
 
+test('overview prints one object for a folder, also beside a folder of its own name', async ({ ecb, tree }) => {
+    tree.write('overview/app/main.c', '#include "../core/cart.h"\nint main(void) {}\n');
+    tree.write('overview/core/cart.h', '');
+    const { stdout, status } = ecb.run('overview', '--json', 'overview');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+        parts: [{ name: 'app', dependsOn: ['core'] }, { name: 'core' }],
+        entryPoints: [{ file: 'overview/app/main.c', line: 2, name: 'main' }]
+    });
+    expect(ecb.run('overview', 'gone').stderr).toContain('gone: no such file');
+});
+
 test('every command reads the files that Git lists, and names a rule that leaves none', async ({ ecb, tree }) => {
     const git = (...args) => expect(spawnSync('git', args, { cwd: tree.path('own') }).status).toBe(0);
     tree.write('.gitignore', '*');

@@ -220,6 +220,8 @@ interface ModuleConventions {
     pathsOfImport?: (written: { name: string; statement: string; modules: readonly string[] }) => string[];
     /** Matches the text before a name that asks for a trait to be derived. Such a name never means another kind of type. */
     deriveList?: RegExp;
+    /** Matches each import within an expression, which has no tag, and captures its name. The name ends the match. */
+    untaggedImports?: RegExp;
     /** Whether a tag is compiled only for tests, in a language whose tests stand in the file that they test. */
     isTestOnly?: (tag: Tag, source: SourceText) => boolean;
     /** The stems of the files that an import may mean, from its lower-case segments. By default it is that of the last one. */

@@ -43,7 +43,7 @@ export function factsOfFile(file: TaggedText): FileFacts {
 }
 
 function importsOf({ source, language, tags }: TaggedText): StoredImport[] {
-    const { pathsOfImport, isTestOnly, hasInlineModules } = conventionsOf(language);
+    const { pathsOfImport, isTestOnly, hasInlineModules, untaggedImports } = conventionsOf(language);
     const imports: StoredImport[] = [];
     const visit = (siblings: readonly Tag[], modules: string[]): void => {
         for (const tag of siblings) {
@@ -60,6 +60,13 @@ function importsOf({ source, language, tags }: TaggedText): StoredImport[] {
         }
     };
     visit(tags, []);
+    const taggedLines = new Set(imports.map(({ line }) => line));
+    for (const { 0: match, 1: name, index } of untaggedImports ? source.text.matchAll(untaggedImports) : []) {
+        const position = source.positionAt(index + match.length - name.length);
+        if (!taggedLines.has(position.line)) {
+            imports.push({ ...position, length: name.length, paths: [name] });
+        }
+    }
     return imports;
 }
 

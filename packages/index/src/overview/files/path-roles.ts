@@ -59,7 +59,7 @@ export function isTestPath(file: string): boolean {
 
 /** Folders of these names hold what serves to build or to maintain a tree. */
 const HELPER_FOLDER =
-    /^(?:utils?|misc|dev|build)\/|(?:^|\/)(?:\.[^/]*|scripts?|tools?|tooling|contrib|hack|ci|build-\w+|buildSrc|xtask|devtools|maint|cmake|m4|debian|packaging)\//;
+    /^(?:utils?|misc|dev|build|support)\/|(?:^|\/)(?:\.[^/]*|scripts?|tools?|tooling|contrib|hack|ci|build-\w+|buildSrc|xtask|devtools|maint|cmake|m4|debian|packaging)\//;
 
 /** Whether a file of the source is probably there to build or to maintain the rest. */
 export function isHelper(file: string): boolean {

@@ -1,6 +1,7 @@
 import { addTo, groupedBy } from '@ecb/tags/lib/model/maps';
 import { Role, SurveyedFile } from '../../model/overview';
 import { conventionsOf } from '../../resolve/families';
+import { isHelper } from '../files/path-roles';
 import { below, isWithin, nameOf } from '../files/tree-paths';
 import { isWrittenFor, Packages } from '../manifests/packages';
 import { commonest, Region, weightOf } from './region';
@@ -12,6 +13,7 @@ const CONTAINER =
 const DOMINANT_SHARE = 0.75;
 /** A smaller part is easily taken in as a whole. */
 const MIN_FILES_TO_OPEN = 12;
+const MIN_FILES_TO_OPEN_ONLY_FOLDER = 3;
 /** Among more parts than this, a container that has little of the code is one part like the others, as a kernel's `lib` is. */
 const FEW_PARTS = 8;
 const MAX_PARTS = 60;
@@ -142,12 +144,14 @@ export class Division {
     private opened(regions: Region[], packages: readonly Region[]): Region[] | undefined {
         const main = regions.filter(({ role }) => role === this.whole.role);
         const count = main.length + packages.length;
+        const folders = main.filter(({ shape, place }) => shape === 'folder' && !isHelper(`${place}/`));
         for (const region of regions.filter(({ shape }) => shape !== 'file')) {
             // What is left of a folder without its packages must not pass for the whole folder.
             const isRemainder = region.shape === 'folder' && packages.some(({ place }) => isWithin(place, region.place));
+            const isOnlyFolder = packages.length === 0 && folders.length === 1 && folders[0] === region;
             const inner = isRemainder
                 ? this.childrenOf(region.place, region.files, false)
-                : region.role === this.whole.role && this.partsToShow(region, count);
+                : region.role === this.whole.role && this.partsToShow(region, count, isOnlyFolder);
             if (inner) {
                 return regions.flatMap(each => (each === region ? inner : each));
             }
@@ -155,8 +159,9 @@ export class Division {
         return undefined;
     }
 
-    private partsToShow(region: Region, count: number): Region[] | undefined {
-        const isDominant = count === 1 || this.isDominant(region);
+    private partsToShow(region: Region, count: number, isOnlyFolder: boolean): Region[] | undefined {
+        const isDominant =
+            count === 1 || this.isDominant(region, isOnlyFolder ? MIN_FILES_TO_OPEN_ONLY_FOLDER : MIN_FILES_TO_OPEN);
         const main = this.mainOf(region.files);
         if (region.shape === 'loose') {
             // The files of a package know each other without imports, so they would show no dependencies.
@@ -195,10 +200,10 @@ export class Division {
         return { ...region, place, manifest, shape: manifest ? 'package' : 'folder' };
     }
 
-    private isDominant({ files }: Region): boolean {
+    private isDominant({ files }: Region, minFiles = MIN_FILES_TO_OPEN): boolean {
         const main = this.mainOf(files);
         const share = weightOf(main) / this.total;
-        return share === 1 || (share >= DOMINANT_SHARE && main.length >= MIN_FILES_TO_OPEN);
+        return share === 1 || (share >= DOMINANT_SHARE && main.length >= minFiles);
     }
 
     private region(shape: Region['shape'], place: string, files: readonly SurveyedFile[]): Region {

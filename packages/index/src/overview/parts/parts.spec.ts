@@ -251,6 +251,21 @@ describe('a tree that is one package is shown by its inner parts', () => {
         expect((await tree.ask('internal/store')).blindSpot).toContain('without imports');
     });
 
+    test('JavaScript, with imports within expressions', async () => {
+        const tree = await treeOf({
+            'index.js': "module.exports = require('./lib/app');",
+            'lib/app.js': "const view = require('./view');\nfunction late() { return import('./route'); }\n\n\n",
+            'lib/route.js': "// require('./app')\nconst hint = `require('./view')`;\n",
+            'lib/view.js': ''
+        });
+        expect(await tree.parts()).toEqual([
+            'index.js (file) -> lib/app.js 1',
+            'lib/app.js (file) -> lib/route.js 1, lib/view.js 1',
+            'lib/route.js (file)',
+            'lib/view.js (file)'
+        ]);
+    });
+
     test('Python', async () => {
         const tree = await treeOf({
             'pyproject.toml': '[project]\nname = "shop"',

@@ -31,6 +31,8 @@ export const javascript: Family = {
     findModule: findScript,
     projectFiles: ['tsconfig.json', 'jsconfig.json', 'package.json'],
     stemsOfImport,
+    // A call after a quote, a slash or a star on its line may be in a string or a comment.
+    untaggedImports: /^[^'"`/*\n]*?(?<![.\w])(?:require|import)\(['"]([^'"\n\t]+)(?=['"]\))/gm,
     docAsProse: withoutInlineTags,
     dialects: { javascript: { stemsOfImport: undefined, hasMarkup: true, isUntyped: true }, typescriptreact: { hasMarkup: true } }
 };
