@@ -272,6 +272,7 @@ test('no setting of the user changes what ECB reads', async () => {
     const everything = async () => ({
         status: await vc.server.status(vc.request),
         logs: await Promise.all(['', 'd/', 'd/süß.c'].map(path => vc.server.log(vc.request, path))),
+        lines: await vc.server.logOfLines(vc.request, 'd/süß.c', { revision: 'HEAD', first: 20, last: 21 }),
         annotation: await vc.server.annotate(vc.request, 'd/süß.c'),
         text: await vc.read('d/süß.c'),
         failure: await vc.read('never.c').catch(String)

@@ -1,4 +1,4 @@
-import { Annotation, ChangeAction, FileState, LogEntry, Operation, UnknownContent, VcState } from './model';
+import { Annotation, ChangeAction, FileState, LinesInRevision, LogEntry, Operation, UnknownContent, VcState } from './model';
 import { WorkingCopy } from './working-copy';
 
 export interface Status {
@@ -70,6 +70,8 @@ export interface VcSystem {
     log?(copy: WorkingCopy, path: string): Promise<LogEntry[]>;
     /** Like `log` of a directory, but it reaches much further back. Without it, the overview and the map make do with `log`. */
     activity?(copy: WorkingCopy, path: string, since?: Date): Promise<Activity>;
+    /** The revisions that have changed some lines of a file, wherever those lines stood at the time. It must respect `copy.isTrusted`. */
+    logOfLines?(copy: WorkingCopy, path: string, lines: LinesInRevision): Promise<LogEntry[]>;
     annotate?(copy: WorkingCopy, path: string): Promise<Annotation>;
     /** The content of each of these unknown directories, so that the user learns what `add` leaves out. It must respect `copy.isTrusted`. */
     unknownContents?(copy: WorkingCopy, paths: readonly string[]): Promise<UnknownContent[]>;

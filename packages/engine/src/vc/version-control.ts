@@ -13,6 +13,7 @@ import {
     FileState,
     hasUndecodedBytes,
     KeptRevert,
+    LinesInRevision,
     listed,
     Location,
     LogEntry,
@@ -105,9 +106,7 @@ export class VersionControl {
 
     /** Gives a file's bytes in a revision, or without one in the file's base. */
     async read(request: CopyRequest, file: string, revision?: string): Promise<Uint8Array> {
-        if (revision !== undefined && !/^\w[\w.]*$/.test(revision)) {
-            throw new Error(`${revision} is not a revision.`);
-        }
+        checkRevision(revision);
         const copy = await this.reading(request);
         // A link has no base to compare with. The editor shows the text that it leads to, whereas the system stores only its
         // target.
@@ -123,6 +122,18 @@ export class VersionControl {
             await this.reading(request, signal),
             this.spelled(request, file)
         );
+        return entries.slice(0, MAX_LOG_ENTRIES);
+    }
+
+    /** The revisions that have changed some lines of a file, the newest first. */
+    async logOfLines(request: CopyRequest, file: string, lines: LinesInRevision, signal?: AbortSignal): Promise<LogEntry[]> {
+        const { revision, first, last } = lines;
+        checkRevision(revision);
+        if (![first, last].every(Number.isSafeInteger) || first < 1 || last < first) {
+            throw new Error(`${first} to ${last} is not a range of lines.`);
+        }
+        const system = this.systemOf(request, 'logOfLines');
+        const entries = await system.logOfLines!(await this.reading(request, signal), this.spelled(request, file), lines);
         return entries.slice(0, MAX_LOG_ENTRIES);
     }
 
@@ -292,6 +303,12 @@ export class VersionControl {
     }
 }
 
+function checkRevision(revision: string | undefined): void {
+    if (revision !== undefined && !/^\w[\w.]*$/.test(revision)) {
+        throw new Error(`${revision} is not a revision.`);
+    }
+}
+
 function checkFiles(files: readonly { path: string }[], least: number): void {
     if (files.length < least || files.length > MAX_FILES_IN_ACTION || files.some(file => !checked(file.path))) {
         throw new Error(`An action takes from 1 to ${MAX_FILES_IN_ACTION.toLocaleString('en')} files.`);
@@ -324,7 +341,9 @@ function packedStatus(status: Status, spellings: Spellings): PackedStatus {
 }
 
 function actionsOf(system: VcSystem): VcAction[] {
-    const reading = (['log', 'annotate', 'askServer', 'fetchHistory'] as const).filter(action => system[action] !== undefined);
+    const reading = (['log', 'logOfLines', 'annotate', 'askServer', 'fetchHistory'] as const).filter(
+        action => system[action] !== undefined
+    );
     return [...reading, ...(Object.keys(system.changes ?? {}) as ChangeAction[])];
 }
 

@@ -11,7 +11,7 @@ export const CHANGE_ACTIONS = {
 } as const satisfies Record<string, readonly VcState[]>;
 
 export type ChangeAction = keyof typeof CHANGE_ACTIONS;
-export type VcAction = ChangeAction | 'log' | 'annotate' | 'askServer' | 'fetchHistory';
+export type VcAction = ChangeAction | 'log' | 'logOfLines' | 'annotate' | 'askServer' | 'fetchHistory';
 
 /** An action takes at most this many files, because its dialog lists them all. */
 export const MAX_FILES_IN_ACTION = 5000;

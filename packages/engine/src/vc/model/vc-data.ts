@@ -127,6 +127,15 @@ export interface LoggedFile {
     change: 'added' | 'edited' | 'removed';
     /** The file's earlier path, if the revision has renamed it. */
     oldPath?: string;
+    /** In the log of some lines, the first of them that the revision has changed, counted from 1 in that revision's text. */
+    line?: number;
+}
+
+/** Some lines of a file as it is in a revision. They are counted from 1, as an editor shows them. */
+export interface LinesInRevision {
+    revision: string;
+    first: number;
+    last: number;
 }
 
 export interface LogEntry extends RevisionInfo {

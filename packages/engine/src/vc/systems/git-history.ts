@@ -1,5 +1,8 @@
+import { decodeSource } from '@ecb/tags/lib/detection/encoding';
+import { randomUUID } from 'node:crypto';
+import { gitLineOf, lineLogFormat, parseGitLineLog } from '../formats/git-line-log';
 import { GIT_LOG_FORMAT, parseGitBlame, parseGitLog } from '../formats/git-output';
-import { Annotation, isDirectoryPath, listed, LogEntry, MAX_LOG_ENTRIES, MissingHistory } from '../model';
+import { Annotation, isDirectoryPath, LinesInRevision, listed, LogEntry, MAX_LOG_ENTRIES, MissingHistory } from '../model';
 import { ProgramError, WorkingCopy } from '../working-copy';
 import { commandGit, Git, readingGit } from './git-guard';
 import { lacksObjects, promisorOf, valuesOf } from './git-queries';
@@ -47,6 +50,32 @@ export async function log(copy: WorkingCopy, path: string): Promise<LogEntry[]> 
     const gap = plain.isWhole
         ? `${PARTIAL} old texts, so the log may miss a rename and the revisions before it.`
         : `${PARTIAL} the lists of files of older revisions, so the log ends early.`;
+    return withGap(entries, gap);
+}
+
+export async function logOfLines(
+    copy: WorkingCopy,
+    path: string,
+    { revision, first, last }: LinesInRevision
+): Promise<LogEntry[]> {
+    const text = decodeSource(await read(copy, path, revision));
+    const mark = randomUUID();
+    // The algorithm decides which commit a moved line is put down to.
+    const patches = ['--src-prefix=a/', '--dst-prefix=b/', '--diff-algorithm=myers', '--find-renames'];
+    const range = [
+        '--no-merges',
+        `--max-count=${MAX_LOG_ENTRIES}`,
+        `-L${gitLineOf(text, first)},${gitLineOf(text, last)}:${path}`
+    ];
+    const args = ['log', `--format=${lineLogFormat(mark)}`, ...patches, ...range, revision, '--'];
+    const { output, isWhole } = await asFarAsItGoes(await readingGit(copy), args);
+    const entries = parseGitLineLog(output.toString(), mark, path);
+    return isWhole
+        ? entries
+        : withGap(entries, `${PARTIAL} old texts of ${path}, so older revisions of these lines are not known.`);
+}
+
+function withGap(entries: LogEntry[], gap: string): LogEntry[] {
     if (entries.length === 0) {
         throw new MissingHistory(gap);
     }

@@ -9,7 +9,7 @@ import { addCaseRenames, filesOfOtherCase } from './git-case';
 import { continueOperation, revert, stagedTexts } from './git-changes';
 import { commit, stage } from './git-commit';
 import { commandGit, Git, gitNamesPrograms, readingGit } from './git-guard';
-import { annotate, fetchHistory, log, read } from './git-history';
+import { annotate, fetchHistory, log, logOfLines, read } from './git-history';
 import { changedIn, isSwitchedOn, statusOutput } from './git-queries';
 import { conflictsIn, markIncoming, pathsOf, splitAtNul } from './system-helpers';
 
@@ -84,6 +84,7 @@ export const git: VcSystem = {
     status,
     read,
     log,
+    logOfLines,
     activity,
     annotate,
     fetchHistory,
