@@ -58,7 +58,7 @@ test('settings come from the site, are checked and migrated, and help works offl
 
     await test.step('tips', async () => {
         const tip = page.getByRole('complementary', { name: 'Tip of the day' });
-        await expect(tip).toContainText('The reader layout');
+        await expect(tip).toContainText('Change Layout chooses');
         await tip.getByRole('button', { name: 'Next tip' }).click();
         await expect(tip).toContainText('Start typing in any window');
         await ide.execute('ecb.help.tip');

@@ -115,9 +115,16 @@ test("VS Code extensions load from a folder, a registry and a .vsix, and work wi
     });
 
     await test.step('Source Control and the debugger', async () => {
-        await showView('scm-view-container');
+        const tabs = ['scm-view-container', 'debug', 'test-view-container'].map(id => page.locator(`#shell-tab-${id}`));
+        const expectTabs = shown => expect.poll(() => Promise.all(tabs.map(tab => tab.isVisible()))).toEqual(shown);
+        await expectTabs([false, true, false]);
+        await expect(page.getByRole('menubar').getByText('Run')).toBeVisible();
+        await ide.execute('scmView:toggle');
         await expect(sideBar).toContainText('ECB shows version-control states in its own windows.');
+        await showView('greetings');
         await ide.execute('greeter.track');
+        await expectTabs([true, true, true]);
+        await showView('scm-view-container');
         await expect(sideBar).toContainText(/Greeted files.*README\.md/is);
         await ide.execute('greeter.debug');
         await expect(sideBar).toContainText('greeting_frame');

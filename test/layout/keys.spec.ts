@@ -47,7 +47,8 @@ test('the keys work, avoid those of browsers, lead to the menus, and can be chan
     await ide.expectFocusIn(ide.window('History'));
 
     await page.locator('.lm-MenuBar-item', { hasText: 'ECB' }).click();
-    await expect(page.locator('.lm-Menu-item', { hasText: 'Change Layout' })).toContainText('Ctrl+C, ., L, C');
+    await expect(page.locator('.lm-Menu-item', { hasText: 'Change Layout' })).toContainText('Ctrl+C . l c');
+    await page.locator('.lm-Menu-item', { hasText: /^Windows$/ }).click();
     await page.locator('.lm-Menu-item', { hasText: /^Maximize$/ }).click();
     await page.locator('.lm-Menu-item', { hasText: 'Maximize Sources' }).click();
     await ide.expectWindows(['Sources']);

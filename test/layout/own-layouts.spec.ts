@@ -208,6 +208,7 @@ test("Theia's and plugins' views stand in a layout, and go home afterwards", asy
     await expect(page.locator('#theia-left-content-panel').getByText('Hello from a tree view')).toBeVisible();
     await ide.press('Control+Shift+f');
     await expect(ide.compileWindow.locator('#search-input-field')).toBeVisible();
+    await ide.execute('greeter.track');
     for (const [layout, view] of [
         ['left1', 'scm-view-container'],
         ['right1', 'debug'],

@@ -86,13 +86,13 @@ test('guesses, libraries, implementations and call paths', async ({ launch, tree
         await ide.expectNotification('The tree defines no function named quared.');
     });
 
-    await test.step("the keyboard opens the whole menu, and Theia's Call Hierarchy opens Relations", async () => {
+    await test.step('the keyboard opens the whole menu, and Show Callers opens Relations', async () => {
         await at('|squared', 'shapes.js');
         await ide.press('Shift+F10');
         await expect(page.locator('.lm-Menu')).toHaveText(
-            /^Go to DefinitionF12.*Go to Overridden.*Call Hierarchy[^ ]*Subtype Hierarchy[^ ]*Supertype HierarchyFind Call Path.*Peek/
+            /^Go to DefinitionF12.*Show Callers.*Go to Overridden.*Subtype Hierarchy[^ ]*Supertype HierarchyFind Call Path.*Peek/
         );
-        await chooseFromMenu(ide, 'Call Hierarchy');
+        await chooseFromMenu(ide, 'Show Callers');
         await ide.expectSelected('Relations', 'Callers');
         await expect(ide.row('Relations', 'Square.area')).toBeVisible();
     });

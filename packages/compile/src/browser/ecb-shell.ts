@@ -19,7 +19,7 @@ import { TerminalProfileService } from '@theia/terminal/lib/browser/terminal-pro
 import { CompileConfiguration } from '../common/compile-preferences';
 import { ECB_SHELL_VARIABLE, ShellServer } from '../common/shell/shell-protocol';
 import { CurrentDirectory } from './current-directory';
-import { COMPILE_GROUP } from './menus';
+import { SHELL_GROUP } from './menus';
 import { CompileWindow } from './window/compile-window';
 
 const SHELL_ID = 'ecb-shell';
@@ -65,11 +65,11 @@ export class EcbShell implements EcbCommandContribution, FrontendApplicationCont
 
     commands(): EcbCommand[] {
         return [
-            { id: 'ecb.shell.open', label: 'Shell', keys: 'e', menu: COMPILE_GROUP, execute: () => this.focus() },
+            { id: 'ecb.shell.open', label: 'Shell', keys: 'e', menu: SHELL_GROUP, execute: () => this.focus() },
             {
                 id: 'ecb.shell.synchronize',
                 label: 'Move Shell to Current Directory',
-                menu: COMPILE_GROUP,
+                menu: SHELL_GROUP,
                 isEnabled: () => this.terminal !== undefined,
                 execute: () => {
                     this.hasSaidItCannotFollow = false;

@@ -1,4 +1,6 @@
-import { ECB_MENU } from '@ecb/core/lib/browser';
+import { ECB_GROUPS } from '@ecb/core/lib/browser';
 
-export const COMPILE_GROUP = [...ECB_MENU, '3_compile'];
-export const COMPILE_WINDOW_MENU = [...COMPILE_GROUP, 'window'];
+export const COMPILE_SUBMENU = [...ECB_GROUPS.tools, 'compile'];
+export const COMPILE_GROUP = [...COMPILE_SUBMENU, '1_compile'];
+export const SHELL_GROUP = [...COMPILE_SUBMENU, '2_shell'];
+export const COMPILE_WINDOW_GROUP = [...COMPILE_SUBMENU, '3_window'];

@@ -51,7 +51,8 @@ const COMPILE = preferenceGroup('compile', {
     command: {
         type: 'string',
         default: 'make -k',
-        description: 'The command that "ECB: Compile" offers at first. A workspace can set it once it is trusted.'
+        description:
+            'The command line that builds your code, which "ECB: Compile" offers to run. Reading code needs no build. A workspace can set it once it is trusted.'
     },
     saveFirst: {
         type: 'string',

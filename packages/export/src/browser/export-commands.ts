@@ -1,4 +1,4 @@
-import { ECB_MENU, EcbCommand, EcbCommandContribution, FILE_MENU, PathChoices, Synchronizer } from '@ecb/core/lib/browser';
+import { ECB_GROUPS, EcbCommand, EcbCommandContribution, FILE_MENU, PathChoices, Synchronizer } from '@ecb/core/lib/browser';
 import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { EDITOR_CONTEXT_MENU } from '@theia/editor/lib/browser';
@@ -7,7 +7,7 @@ import { copyHtml } from './copy-html';
 import { FileExports } from './file-exports';
 import { selectionHtml } from './selection-html';
 
-const HTML_SUBMENU = [...ECB_MENU, '2_windows_methods', 'html'];
+const HTML_SUBMENU = [...ECB_GROUPS.tools, 'html'];
 const EDITOR_SUBMENU = [...EDITOR_CONTEXT_MENU, '8_ecb', 'html'];
 const EXPORT_FOLDER = 'ecb.html.exportFolder';
 const SAVE_PAGE = 'ecb.html.savePage';
@@ -20,7 +20,7 @@ export class ExportCommands implements EcbCommandContribution, MenuContribution 
     @inject(PathChoices) protected readonly paths!: PathChoices;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
 
-    readonly submenus: [MenuPath, string][] = [[HTML_SUBMENU, 'HTML']];
+    readonly submenus: [MenuPath, string][] = [[HTML_SUBMENU, 'Export as HTML']];
 
     commands(): EcbCommand[] {
         const ofEditor = (id: string, label: string, keys: string, action: (editor: MonacoEditor) => unknown): EcbCommand => ({

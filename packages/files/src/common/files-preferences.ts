@@ -40,7 +40,7 @@ const TEXT = { type: 'string' } as const;
 const TEXTS = { type: 'array', items: TEXT } as const;
 
 export function globs(description: string, defaults: string[] = []): PreferenceDataProperty {
-    const syntax = 'A glob without a slash matches the name, and any other the end of the path.';
+    const syntax = 'A pattern without a slash is matched against the name, and one with a slash against the end of the path.';
     return { ...TEXTS, default: defaults, description: `${description} ${syntax}` };
 }
 
@@ -54,7 +54,7 @@ const DIRECTORIES = preferenceGroup('directories', {
         items: { anyOf: [TEXT, { type: 'object', required: ['path'], properties: { path: TEXT, alias: TEXT } }] },
         default: [],
         markdownDescription:
-            'Directories to show beside the workspace\'s folders, such as `"/usr/include"`, `"ssh://user@host:22/src"` or `{ "path": "~/src/linux", "alias": "Kernel" }`.'
+            'Further directories to browse and to search for definitions, beside the folder that you have opened. An entry is a path such as `"/usr/include"`, `"ssh://user@host:22/src"` or `{ "path": "~/src/linux", "alias": "Kernel" }`.'
     },
     outsideFiles: choice('What becomes a source path when a file outside all of them is opened.', {
         directory: "The file's directory.",
@@ -82,7 +82,12 @@ const DIRECTORIES = preferenceGroup('directories', {
 });
 
 const SOURCES = preferenceGroup('sources', {
-    exclude: globs('The files to hide.', ['.*', '#*', '*~', '*.{elc,obj,o,class,lib,dll,a,so,cache}']),
+    exclude: globs('The files that the Sources window does not list, such as *.o for compiled files.', [
+        '.*',
+        '#*',
+        '*~',
+        '*.{elc,obj,o,class,lib,dll,a,so,cache}'
+    ]),
     include: globs('The files to show although they are excluded.', ['.emacs', '.gnus']),
     patternsByDirectory: {
         type: 'array',

@@ -8,7 +8,7 @@ export interface Tip {
 
 // prettier-ignore
 export const TIPS: readonly Tip[] = [
-    { text: 'The reader layout shows the definition and the callers of the name at the cursor.', command: 'ecb.layout.change', link: 'docs/navigation.md#symboldef' },
+    { text: 'Change Layout chooses the windows around the editor, such as Reading for definitions and callers, or Outline only for more room.', command: 'ecb.layout.change', link: 'docs/layouts.md' },
     { text: 'Start typing in any window to select the row with that name.', link: 'docs/trees.md#type-to-find' },
     { text: 'Find Tag goes to any definition in the tree by its name.', command: 'ecb.find.tag', link: 'docs/navigation.md' },
     { text: 'Back returns to where you were before a jump.', command: 'ecb.navigate.back', link: 'docs/methods.md' },
@@ -19,6 +19,7 @@ export const TIPS: readonly Tip[] = [
     { text: 'Methods can be filtered by a regexp, by protection, or to the type at the cursor.', command: 'ecb.methods.filter', link: 'docs/methods.md' },
     { text: 'Add /usr/include as a source path, and its headers are browsed and indexed with your tree.', command: 'ecb.sourcePaths.add', link: 'docs/files.md#source-paths' },
     { text: 'Toggle Windows gives the whole page to the editors, and takes it back.', command: 'ecb.windows.toggle', link: 'docs/layouts.md' },
+    { text: 'Show History of Definition lists the commits that changed the function at the cursor.', command: 'ecb.vc.definitionHistory', link: 'docs/version-control.md#the-history-of-a-definition' },
     { text: 'Annotate shows which revision last changed each line.', command: 'ecb.vc.annotate', link: 'docs/version-control.md' },
     { text: 'Mark files in any window, and then search, open or compare just those.', command: 'ecb.marks.toggle', link: 'docs/files.md' },
     { text: 'Ctrl+click or middle-click a file or tag to open it in another edit window.', link: 'docs/trees.md#clicks' },

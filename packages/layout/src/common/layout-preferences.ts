@@ -182,10 +182,13 @@ export const LAYOUT_PREFERENCES: PreferenceSchema = {
             false,
             '"ECB: Scroll Other Window" scrolls the compile window whenever that is shown.'
         ),
-        'ecb.keys.prefix': choice("The keys that start each of ECB's key sequences.", {
-            'ctrl+;': 'Ctrl+; works everywhere.',
-            'ctrl+c .':
-                "Emacs's prefix. Ctrl+C still copies selected text. A terminal keeps its Ctrl+C, and has Ctrl+; as the prefix."
-        })
+        'ecb.keys.prefix': choice(
+            "The key that you press first in ECB's shortcuts. For example, Ctrl+; followed by l and c changes the layout. Change it only if you are used to Emacs.",
+            {
+                'ctrl+;': 'Ctrl+; works everywhere.',
+                'ctrl+c .':
+                    "Emacs's prefix. Ctrl+C still copies selected text. A terminal keeps its Ctrl+C, and has Ctrl+; as the prefix."
+            }
+        )
     }
 };

@@ -1,4 +1,4 @@
-import { ECB_MENU, METHODS_MENU } from '@ecb/core/lib/browser';
+import { ECB_GROUPS, METHODS_MENU } from '@ecb/core/lib/browser';
 import { MenuContribution, MenuModelRegistry } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import { FILTER_KINDS } from '../common/tag-filter';
@@ -9,10 +9,9 @@ export const TOGGLE_INHERITED = 'ecb.methods.toggleInherited';
 export const COUNTERPART = 'ecb.tag.switchPrototype';
 export const GO_TO_METHODS = 'ecb.goto.methods';
 
-const GROUP = [...ECB_MENU, '2_windows_methods'];
-export const NAVIGATE_SUBMENU = [...GROUP, 'navigate'];
-export const METHODS_SUBMENU = [...GROUP, 'methods'];
-export const FILTER_SUBMENU = [...GROUP, 'filter'];
+export const NAVIGATE_SUBMENU = [...ECB_GROUPS.reading, 'navigate'];
+export const METHODS_SUBMENU = [...ECB_GROUPS.windowOptions, 'methods'];
+export const FILTER_SUBMENU = [...ECB_GROUPS.windowOptions, 'filter'];
 
 @injectable()
 export class MethodsMenus implements MenuContribution {

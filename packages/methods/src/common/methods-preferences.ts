@@ -72,15 +72,18 @@ const ROWS: Properties = {
         'The classes of tags whose rows stay as they start when the tree is expanded or collapsed to a level.',
         [...CLASS_NAMES]
     ),
-    labelStyle: choice('How a tag is written.', {
-        signature: 'area(int scale): double',
-        name: 'area',
-        abbreviated: 'area()',
-        prototype: 'double area(int scale)',
-        umlAbbreviated: '+area : double',
-        umlConcise: '+area(int) : double',
-        umlPrototype: '+area(scale : int) : double'
-    }),
+    labelStyle: choice(
+        'How much the Methods window, which outlines the current file, says about each definition: only its name, or also its parameters and type.',
+        {
+            signature: 'area(int scale): double',
+            name: 'area',
+            abbreviated: 'area()',
+            prototype: 'double area(int scale)',
+            umlAbbreviated: '+area : double',
+            umlConcise: '+area(int) : double',
+            umlPrototype: '+area(scale : int) : double'
+        }
+    ),
     colours: flag(true, 'Colour names and types like code.'),
     icons: flag(true, 'Show icons for kind and protection.')
 };

@@ -1,7 +1,7 @@
 import {
     checkRegexp,
     DirectorySearch,
-    ECB_MENU,
+    ECB_GROUPS,
     EcbCommand,
     EcbCommandContribution,
     SearchOrigin,
@@ -22,7 +22,7 @@ import { ReplacePrompt } from './replace/replace-prompt';
 import { RESULTS } from './results/result-sets';
 import { FormRequest, RESULT_LIST, SearchForm, SELECTION } from './search-form';
 
-const SEARCH_SUBMENU = [...ECB_MENU, '2_windows_methods', 'search'];
+const SEARCH_SUBMENU = [...ECB_GROUPS.reading, 'search'];
 
 @injectable()
 export class SearchCommands implements EcbCommandContribution, DirectorySearch {

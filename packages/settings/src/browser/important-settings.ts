@@ -2,27 +2,8 @@ import { EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
 import { CommandService, PreferenceSchemaService } from '@theia/core';
 import { CommonCommands, FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { MOST_IMPORTANT } from '../common/most-important';
 import { SETTINGS_GROUP } from './menus';
-
-const MOST_IMPORTANT = [
-    'ecb.directories.sourcePaths',
-    'ecb.directories.exclude',
-    'ecb.sources.exclude',
-    'ecb.layout.name',
-    'ecb.layout.atStart',
-    'ecb.layout.hideForLanguages',
-    'ecb.keys.prefix',
-    'ecb.editArea.clickDestination',
-    'ecb.editArea.otherWindow',
-    'ecb.tree.style',
-    'ecb.tree.fontSize',
-    'ecb.methods.labelStyle',
-    'ecb.methods.expandedTypes',
-    'ecb.compile.command',
-    'ecb.compile.show',
-    'ecb.index.enabled',
-    'ecb.vc.enabled'
-];
 
 /**
  * Opens Theia's settings page on all of ECB's settings, or on the most important ones. The settings get tags for this, which the
@@ -35,8 +16,13 @@ export class ImportantSettings implements FrontendApplicationContribution, EcbCo
 
     initialize(): void {
         for (const [name, property] of this.schemas.getSchemaProperties()) {
-            if (name.startsWith('ecb.')) {
-                property.tags = [...(property.tags ?? []), 'ecb', ...(MOST_IMPORTANT.includes(name) ? ['important'] : [])];
+            const tags = [...(name.startsWith('ecb.') ? ['ecb'] : []), ...(MOST_IMPORTANT.has(name) ? ['important'] : [])];
+            if (tags.length > 0) {
+                property.tags = [...(property.tags ?? []), ...tags];
+            }
+            const description = MOST_IMPORTANT.get(name);
+            if (description) {
+                Object.assign(property, { description, markdownDescription: undefined });
             }
         }
     }

@@ -3,6 +3,8 @@ import { bindRootContributionProvider, PreferenceContribution } from '@theia/cor
 import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { ContainerModule } from '@theia/core/shared/inversify';
 import { KeymapsService } from '@theia/keymaps/lib/browser/keymaps-service';
+import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
+import { PreferenceTreeLabelProvider } from '@theia/preferences/lib/browser/util/preference-tree-label-provider';
 import { PreferenceStorageFactory } from '@theia/preferences/lib/common/abstract-resource-preference-provider';
 import { EMACS_OPTIONS, RenamedSetting } from '../common/renamed-settings';
 import { SETTINGS_SERVER_PATH, SettingsServer } from '../common/settings-protocol';
@@ -13,6 +15,7 @@ import { CheckedKeymaps } from './checked-keymaps';
 import { checkedStorageFactory } from './checked-storage';
 import { GivenSettings } from './given-settings';
 import { ImportantSettings } from './important-settings';
+import { PreferenceLabels, PreferenceSections } from './preference-sections';
 import { SettingsChecker } from './settings-checker';
 import { SettingsMigrator } from './settings-migrator';
 import { SiteDefaults } from './site-defaults';
@@ -27,6 +30,8 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     rebind(PreferenceStorageFactory).toFactory(checkedStorageFactory);
     rebind(KeymapsService).to(CheckedKeymaps).inSingletonScope();
     bindCheckedInputs(rebind);
+    rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
+    rebind(PreferenceTreeLabelProvider).to(PreferenceLabels).inSingletonScope();
     provide(bind, [GivenSettings], SettingsFiles);
     provide(bind, [SiteDefaults], PreferenceContribution);
     provide(bind, [ImportantSettings, SettingsChecker], EcbCommandContribution, FrontendApplicationContribution);

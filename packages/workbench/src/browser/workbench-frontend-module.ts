@@ -1,6 +1,6 @@
 import { provide, StoredValueMerge } from '@ecb/core/lib/browser';
 import { bindTabMethods, stopScrollingOnDispose } from '@ecb/core/lib/internals/workbench';
-import { PreferenceContribution } from '@theia/core';
+import { MenuModelRegistry, PreferenceContribution } from '@theia/core';
 import {
     FrontendApplicationContribution,
     QuickCommandService,
@@ -9,6 +9,7 @@ import {
 } from '@theia/core/lib/browser';
 import { ColorContribution } from '@theia/core/lib/browser/color-application-contribution';
 import { JsonSchemaDataStore } from '@theia/core/lib/browser/json-schema-store';
+import { BrowserMenuNodeFactory } from '@theia/core/lib/browser/menu/browser-menu-node-factory';
 import { BrowserMainMenuFactory } from '@theia/core/lib/browser/menu/browser-menu-plugin';
 import { EncodingService } from '@theia/core/lib/common/encoding-service';
 import { ContainerModule } from '@theia/core/shared/inversify';
@@ -18,8 +19,6 @@ import { MonacoOutlineContribution } from '@theia/monaco/lib/browser/monaco-outl
 import { FileNavigatorContribution } from '@theia/navigator/lib/browser/navigator-contribution';
 import { OutlineViewContribution } from '@theia/outline-view/lib/browser/outline-view-contribution';
 import { PreferencesContribution } from '@theia/preferences/lib/browser/preferences-contribution';
-import { PreferenceLayoutProvider } from '@theia/preferences/lib/browser/util/preference-layout';
-import { PreferenceTreeLabelProvider } from '@theia/preferences/lib/browser/util/preference-tree-label-provider';
 import { SearchInWorkspaceService } from '@theia/search-in-workspace/lib/browser/search-in-workspace-service';
 import { SearchInWorkspaceWidget } from '@theia/search-in-workspace/lib/browser/search-in-workspace-widget';
 import { TerminalFrontendContribution } from '@theia/terminal/lib/browser/terminal-frontend-contribution';
@@ -36,6 +35,9 @@ import { KeyboardContextMenu } from './editor/keyboard-context-menu';
 import { LegacyEncodingService } from './editor/legacy-encoding-service';
 import { RECENT_PLACES, RecentPlaces } from './editor/recent-places';
 import { SymbolBreadcrumbs } from './editor/symbol-breadcrumbs';
+import { KeyedMenuNodes } from './menus/keyed-menu-nodes';
+import { PluginMenus } from './menus/plugin-menus';
+import { ShownKeys } from './menus/shown-keys';
 import { OnDemandMenus } from './on-demand/on-demand-menus';
 import { OnDemandSchemas, OnDemandSettings, SettingsScope, settingsScope } from './on-demand/on-demand-settings';
 import { OnDemandTerminal } from './on-demand/on-demand-terminal';
@@ -45,7 +47,6 @@ import { bindSaving } from './saving/saving-bindings';
 import { ExactFirstPalette } from './search/exact-first-palette';
 import { QuietSearch } from './search/quiet-search';
 import { ReportingWorkspaceSearch } from './search/reporting-workspace-search';
-import { PreferenceLabels, PreferenceSections } from './settings/preference-sections';
 import { trustedTerminalPreferences, userTrustPreferences } from './settings/untrusted-settings';
 import { SourceControlWelcome } from './start/source-control-welcome';
 import { StartFile } from './start/start-file';
@@ -53,6 +54,7 @@ import { StartingWorkspaceService } from './start/starting-workspace-service';
 import { bindUnsavedText } from './unsaved/unsaved-bindings';
 import '../../src/browser/style/branding.css';
 import '../../src/browser/style/peek.css';
+import '../../src/browser/style/plugin-views.css';
 
 export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     bind<StoredValueMerge>(StoredValueMerge).toConstantValue({ key: RECENT_PLACES, depth: 2 });
@@ -60,6 +62,9 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     rebind(FileNavigatorContribution).to(OnDemandExplorer).inSingletonScope();
     rebind(OutlineViewContribution).to(OnDemandOutline).inSingletonScope();
     rebind(KeymapsFrontendContribution).to(OnDemandShortcuts).inSingletonScope();
+    provide(bind, [ShownKeys, PluginMenus]);
+    rebind(MenuModelRegistry).toService(PluginMenus);
+    rebind(BrowserMenuNodeFactory).to(KeyedMenuNodes).inSingletonScope();
     // The desktop application uses the system's menus, and has no such factory.
     if (isBound(BrowserMainMenuFactory)) {
         rebind(BrowserMainMenuFactory).to(OnDemandMenus).inSingletonScope();
@@ -78,8 +83,6 @@ export default new ContainerModule((bind, _unbind, isBound, rebind) => {
     bind(SettingsScope).toDynamicValue(settingsScope).inSingletonScope();
     rebind(PreferencesContribution).to(OnDemandSettings).inSingletonScope();
     rebind(JsonSchemaDataStore).to(OnDemandSchemas).inSingletonScope();
-    rebind(PreferenceLayoutProvider).to(PreferenceSections).inSingletonScope();
-    rebind(PreferenceTreeLabelProvider).to(PreferenceLabels).inSingletonScope();
     rebind(WorkspaceService).to(StartingWorkspaceService).inSingletonScope();
     bindPlugins(bind, rebind);
     rebind(WidgetStatusBarService).to(EditorStatus).inSingletonScope();

@@ -13,14 +13,13 @@ import {
 import type { ArgumentsOf, Question } from '@ecb/engine';
 import { Place } from '@ecb/index/lib/model/definition';
 import { CommandContribution, CommandRegistry, MenuPath, ProgressService, QuickInputService, URI } from '@theia/core';
-import { KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import * as monaco from '@theia/monaco-editor-core';
 import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { isOnDefinition } from '../common/hover-text';
 import { DefinitionJumps } from './definition-jumps';
 import { Feature, hasLanguageServer } from './editor/language-servers';
-import { FIND_SUBMENU } from './menus';
+import { CURSOR_GROUP, FIND_SUBMENU } from './menus';
 import { nameAtCursor, placeIn } from './places';
 import { TagPrompt } from './tag-prompt';
 
@@ -29,7 +28,7 @@ const MONACO_DEFINITION = 'editor.action.revealDefinition';
 
 /** The commands that find definitions, for the name at the cursor or for a typed one. */
 @injectable()
-export class FindCommands implements EcbCommandContribution, CommandContribution, KeybindingContribution {
+export class FindCommands implements EcbCommandContribution, CommandContribution {
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(TagPrompt) protected readonly prompt!: TagPrompt;
@@ -47,7 +46,14 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
     commands(): EcbCommand[] {
         const menu = [...FIND_SUBMENU, '1_find'];
         return [
-            { id: 'ecb.find.definition', label: 'Find Definition', keys: 'j d', menu, execute: () => this.definition() },
+            {
+                id: 'ecb.find.definition',
+                label: 'Find Definition',
+                keys: 'j d',
+                sameAs: MONACO_DEFINITION,
+                menu: CURSOR_GROUP,
+                execute: () => this.definition()
+            },
             { id: 'ecb.find.tag', label: 'Find Tag...', keys: 'j t', menu, execute: name => this.tag(name) },
             { id: 'ecb.find.apropos', label: 'Tags Apropos...', keys: 'j a', menu, execute: source => this.apropos(source) }
         ];
@@ -63,15 +69,6 @@ export class FindCommands implements EcbCommandContribution, CommandContribution
         // The handler that is registered last is tried first.
         queueMicrotask(() => {
             takeOver(MONACO_DEFINITION, 'definitionProvider', 'ecb.find.definition');
-        });
-    }
-
-    /** In a browser Theia registers Ctrl+F11 for the jump, and its menus would show that key although Monaco takes F12 too. */
-    registerKeybindings(keybindings: KeybindingRegistry): void {
-        keybindings.registerKeybinding({
-            command: MONACO_DEFINITION,
-            keybinding: 'f12',
-            when: 'editorHasDefinitionProvider && editorTextFocus'
         });
     }
 

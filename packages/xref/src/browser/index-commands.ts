@@ -15,7 +15,7 @@ import { FileDialogService } from '@theia/filesystem/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { XrefConfiguration } from '../common/xref-preferences';
 import { IndexKeeper, UPDATE_INDEX } from './index-keeper';
-import { FIND_SUBMENU } from './menus';
+import { INDEX_SUBMENU } from './menus';
 
 const SETTING = 'ecb.index.tagsFiles';
 const NOTICE_MS = 4000;
@@ -32,8 +32,10 @@ export class IndexCommands implements EcbCommandContribution {
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(Settings) protected readonly settings!: Settings<XrefConfiguration>;
 
+    readonly submenus: EcbCommandContribution['submenus'] = [[INDEX_SUBMENU, 'Index']];
+
     commands(): EcbCommand[] {
-        const menu = [...FIND_SUBMENU, '3_index'];
+        const menu = INDEX_SUBMENU;
         const hasTagsFiles = (): boolean => this.settings.get(SETTING).length > 0;
         return [
             { id: UPDATE_INDEX, label: 'Update Index', menu, worksWhileInactive: true, execute: () => this.update(false) },

@@ -4,7 +4,7 @@ import { CommandContribution, CommandRegistry, MenuContribution, MenuModelRegist
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { RelationRow } from '../common/relation-rows';
-import { FIND_SUBMENU, RELATIONS_MENU } from './menus';
+import { CURSOR_GROUP, RELATIONS_MENU, WINDOWS_SUBMENU } from './menus';
 import { GRAPH, GraphWidget } from './relations/graph-widget';
 import { RelationsModel } from './relations/relations-model';
 import { SHOW_GRAPH, TOGGLE_PIN } from './relations/relations-source';
@@ -22,8 +22,10 @@ export class WindowCommands implements EcbCommandContribution, MenuContribution,
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
 
+    readonly submenus: EcbCommandContribution['submenus'] = [[WINDOWS_SUBMENU, 'Symboldef and Relations']];
+
     commands(): EcbCommand[] {
-        const menu = [...FIND_SUBMENU, '2_windows'];
+        const menu = WINDOWS_SUBMENU;
         const { symboldef, relations } = this;
         return [
             {
@@ -63,7 +65,13 @@ export class WindowCommands implements EcbCommandContribution, MenuContribution,
                 isToggled: () => relations.isPinned,
                 execute: () => relations.togglePin()
             },
-            { id: SHOW_GRAPH, label: 'Show Relations as a Graph', keys: 'j g', menu, execute: () => this.showGraph() }
+            {
+                id: SHOW_GRAPH,
+                label: 'Show Relations as a Graph',
+                keys: 'j g',
+                menu: CURSOR_GROUP,
+                execute: () => this.showGraph()
+            }
         ];
     }
 

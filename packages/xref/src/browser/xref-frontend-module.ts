@@ -57,7 +57,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     provide(bind, [IndexKeeper, IndexProviders, WorkspaceSymbols], FrontendApplicationContribution);
     provide(bind, [DefinitionJumps], CrossReferences);
     provide(bind, [IndexFinder, LanguageServerFinder], SymbolFinder);
-    provide(bind, [FindCommands], EcbCommandContribution, CommandContribution, KeybindingContribution);
+    provide(bind, [FindCommands], EcbCommandContribution, CommandContribution);
     provide(bind, [ReferenceLists]);
     provide(bind, [ReferenceProviders], FrontendApplicationContribution);
     provide(bind, [ReferenceCommands], EcbCommandContribution, CommandContribution);
@@ -67,7 +67,7 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     provide(bind, [LibraryFiles, EditorNavigation, OverrideGutter], FrontendApplicationContribution);
     provide(bind, [ImplementationCommands], EcbCommandContribution, MenuContribution);
     provide(bind, [CallPathCommands], EcbCommandContribution, CommandContribution, MenuContribution, TabBarToolbarContribution);
-    provide(bind, [HierarchyCommands], CommandContribution, MenuContribution);
+    provide(bind, [HierarchyCommands], EcbCommandContribution, CommandContribution, MenuContribution);
     provide(bind, [WindowCommands], EcbCommandContribution, CommandContribution, MenuContribution);
     provide(bind, [IndexCommands], EcbCommandContribution);
 

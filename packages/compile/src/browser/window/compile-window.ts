@@ -11,7 +11,7 @@ import {
 import { ApplicationShell, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { CompileConfiguration } from '../../common/compile-preferences';
-import { COMPILE_WINDOW_MENU } from '../menus';
+import { COMPILE_SUBMENU, COMPILE_WINDOW_GROUP } from '../menus';
 import { CompileRouting } from './compile-routing';
 
 interface Enlargement {
@@ -34,7 +34,7 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(Settings) protected readonly settings!: Settings<CompileConfiguration>;
 
-    readonly submenus: EcbCommandContribution['submenus'] = [[COMPILE_WINDOW_MENU, 'Compile Window']];
+    readonly submenus: EcbCommandContribution['submenus'] = [[COMPILE_SUBMENU, 'Compile and Shell']];
 
     protected enlargement: Enlargement | undefined;
     /**
@@ -80,7 +80,7 @@ export class CompileWindow implements CompileWindowControl, EcbCommandContributi
     }
 
     commands(): EcbCommand[] {
-        const menu = COMPILE_WINDOW_MENU;
+        const menu = COMPILE_WINDOW_GROUP;
         return [
             {
                 id: 'ecb.compileWindow.toggle',

@@ -2,13 +2,13 @@ import { MenuContribution, MenuModelRegistry, MenuPath, QuickInputService } from
 import { ApplicationShell, KeybindingContribution, KeybindingRegistry, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { ALL_LEVELS } from '../../common/tree/expansion';
-import { ECB_MENU, EcbCommand, EcbCommandContribution } from '../contributions/ecb-command';
+import { ECB_GROUPS, EcbCommand, EcbCommandContribution } from '../contributions/ecb-command';
 import { WindowSyncs } from '../sync/window-sync';
 import { SYNCHRONIZE } from './tree-display';
 import { TREE_MENU } from './tree-menu';
 import { TOGGLE_STAY, TreeWindow } from './tree-window';
 
-const TREES_MENU = [...ECB_MENU, '2_windows', 'trees'];
+const TREES_MENU = [...ECB_GROUPS.windowOptions, 'trees'];
 const EXPAND_TREE = 'ecb.tree.expandToLevel';
 const EXPAND_ROW = 'ecb.tree.expandRowToLevel';
 const OFFERED_LEVELS = 4;
@@ -22,7 +22,7 @@ export class TreeCommands implements EcbCommandContribution, MenuContribution, K
     @inject(QuickInputService) protected readonly quickInput!: QuickInputService;
     @inject(WindowSyncs) protected readonly syncs!: WindowSyncs;
 
-    readonly submenus: [MenuPath, string][] = [[TREES_MENU, 'Trees']];
+    readonly submenus: [MenuPath, string][] = [[TREES_MENU, 'All Trees']];
 
     commands(): EcbCommand[] {
         const [expanding, other] = ['1_expanding', '2_other'].map(group => [...TREES_MENU, group]);

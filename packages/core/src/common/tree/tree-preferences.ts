@@ -90,7 +90,11 @@ export const TREE_PREFERENCES = preferenceGroup('tree', {
     ...SHARED,
     ...LOOK,
     fontFamily: { ...LOOK.fontFamily, description: "The font of the rows. Empty for the workbench's." },
-    fontSize: { ...LOOK.fontSize, description: "The size of that font, in pixels. Zero for the workbench's." }
+    fontSize: {
+        ...LOOK.fontSize,
+        description:
+            'The size of the text in the windows beside the editor, such as Sources and Methods, in pixels. With 0, it is as large as in the menus.'
+    }
 });
 
 /** The settings of one window: its own look, and how it follows the editor. */

@@ -10,7 +10,7 @@ import { SelectedDirectory } from '../directories/selected-directory';
 import { SourcePaths } from '../directories/source-paths';
 import { attempt, describeFileError } from '../file-errors';
 import { OpenFiles } from '../history/open-files';
-import { FILES_SUBMENU } from './file-menu';
+import { FILES_SUBMENU, LISTINGS_SUBMENU } from './file-menu';
 import { FileTargets } from './file-targets';
 import { NameDialog } from './name-dialog';
 
@@ -31,7 +31,10 @@ export class FileChanges implements EcbCommandContribution {
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
 
-    readonly submenus: [MenuPath, string][] = [[FILES_SUBMENU, 'Files']];
+    readonly submenus: [MenuPath, string][] = [
+        [FILES_SUBMENU, 'Files'],
+        [LISTINGS_SUBMENU, 'Directories and Sources']
+    ];
 
     commands(): EcbCommand[] {
         const { targets } = this;

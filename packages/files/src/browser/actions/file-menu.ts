@@ -1,4 +1,4 @@
-import { ECB_MENU, FILE_MENU, HISTORY_MENU, Row, SSH_SCHEME } from '@ecb/core/lib/browser';
+import { ECB_GROUPS, FILE_MENU, HISTORY_MENU, Row, SSH_SCHEME } from '@ecb/core/lib/browser';
 import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { CommonCommands, KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
@@ -18,11 +18,10 @@ const HOST_MENU: MenuPath = ['ecb-host-menu'];
 const COMPARE_MENU: MenuPath = [...FILE_MENU, '4_marks', 'compare'];
 
 /** The submenus that this package adds to the ECB menu. */
-export const [FILES_SUBMENU, HISTORY_SUBMENU, MARKS_SUBMENU] = ['files', 'history', 'marks'].map(name => [
-    ...ECB_MENU,
-    '2_windows',
-    name
-]);
+export const FILES_SUBMENU = [...ECB_GROUPS.tools, 'files'];
+export const MARKS_SUBMENU = [...FILES_SUBMENU, '2_tools', 'marks'];
+export const LISTINGS_SUBMENU = [...ECB_GROUPS.windowOptions, 'listings'];
+export const HISTORY_SUBMENU = [...ECB_GROUPS.windowOptions, 'history'];
 
 type Item = string | [command: string, options: { label?: string; when?: string }];
 

@@ -6,7 +6,7 @@ import { TerminalService } from '@theia/terminal/lib/browser/base/terminal-servi
 import { FilesConfiguration } from '../../common/files-preferences';
 import { ListingUpdates } from '../listings/listing-updates';
 import { REFRESH, TOGGLE_HIDDEN } from '../sources/listing-badges';
-import { FILES_SUBMENU } from './file-menu';
+import { FILES_SUBMENU, LISTINGS_SUBMENU } from './file-menu';
 import { FileTargets } from './file-targets';
 
 /** The commands on files and directories that change nothing in them. */
@@ -21,7 +21,7 @@ export class FileTools implements EcbCommandContribution {
 
     commands(): EcbCommand[] {
         const { targets, settings, search } = this;
-        const [menu, view] = ['2_tools', '4_view'].map(group => [...FILES_SUBMENU, group]);
+        const [menu, view] = [[...FILES_SUBMENU, '2_tools'], LISTINGS_SUBMENU];
         const inDirectory = (name: string, label: string, what: string, action: (directory: URI) => unknown): EcbCommand => ({
             id: `ecb.files.${name}`,
             label,

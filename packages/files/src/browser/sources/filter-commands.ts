@@ -3,7 +3,7 @@ import { MenuPath, QuickInputService, QuickPickItem, QuickPickSeparator } from '
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { CHANGED_FILES, countExtensions, FileFilter, filterText, isFileFilter } from '../../common/listings/file-filter';
 import { HISTORY } from '../../common/window-ids';
-import { FILES_SUBMENU, HISTORY_SUBMENU } from '../actions/file-menu';
+import { HISTORY_SUBMENU, LISTINGS_SUBMENU } from '../actions/file-menu';
 import { FileTargets } from '../actions/file-targets';
 import { SourcePaths } from '../directories/source-paths';
 import { HistoryContent } from '../history/history-content';
@@ -41,7 +41,7 @@ export class FilterCommands implements EcbCommandContribution {
             names: this.history.files.map(({ path }) => path.base)
         });
         return [
-            ...this.commandsFor('Sources', [...FILES_SUBMENU, '4_view'], directory),
+            ...this.commandsFor('Sources', LISTINGS_SUBMENU, directory),
             ...this.commandsFor('History', [...HISTORY_SUBMENU, '1_view'], history)
         ];
     }

@@ -3,7 +3,7 @@ import { FrontendApplicationContribution } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { FilesConfiguration } from '../../common/files-preferences';
 import { SPEEDBAR } from '../../common/window-ids';
-import { FILES_SUBMENU } from '../actions/file-menu';
+import { LISTINGS_SUBMENU } from '../actions/file-menu';
 import { TOGGLE_MODE } from './speedbar-scope';
 
 /** Switches Speedbar's mode, and puts Speedbar in the place of the window that the settings name. */
@@ -24,8 +24,6 @@ export class SpeedbarOptions implements EcbCommandContribution, FrontendApplicat
     commands(): EcbCommand[] {
         const isToggled = (): boolean => this.settings.get('ecb.speedbar.mode') === 'editors';
         const execute = (): Promise<void> => this.settings.set('ecb.speedbar.mode', isToggled() ? 'files' : 'editors');
-        return [
-            { id: TOGGLE_MODE, label: 'List Open Editors in Speedbar', menu: [...FILES_SUBMENU, '4_view'], isToggled, execute }
-        ];
+        return [{ id: TOGGLE_MODE, label: 'List Open Editors in Speedbar', menu: LISTINGS_SUBMENU, isToggled, execute }];
     }
 }

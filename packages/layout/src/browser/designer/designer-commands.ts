@@ -13,7 +13,7 @@ import { LayoutChoice } from '../layouts/layout-choice';
 import { LayoutPicker } from '../layouts/layout-picker';
 import { LayoutService } from '../layouts/layout-service';
 import { WindowSizes } from '../layouts/window-sizes';
-import { MORE_LAYOUTS_MENU } from '../menus';
+import { DESIGNING_GROUP } from '../menus';
 import { CanvasProps } from './layout-canvas';
 import { LayoutDrawingDialog, LayoutEditorDialog } from './layout-dialogs';
 import { Draft } from './layout-editor';
@@ -35,7 +35,7 @@ export class DesignerCommands implements EcbCommandContribution {
     }
 
     commands(): EcbCommand[] {
-        const menu = MORE_LAYOUTS_MENU;
+        const menu = DESIGNING_GROUP;
         return [
             { id: 'ecb.layout.showDrawing', label: 'Show Layout Drawing...', keys: 'l d', menu, execute: () => this.show() },
             { id: 'ecb.layout.create', label: 'Create Layout...', keys: 'l n', menu, execute: () => this.create() },

@@ -17,7 +17,7 @@ import { LayoutCatalog } from '../layouts/layout-catalog';
 import { LayoutChoice } from '../layouts/layout-choice';
 import { LayoutService } from '../layouts/layout-service';
 import { WindowSizes } from '../layouts/window-sizes';
-import { CONFIGURATIONS_MENU } from '../menus';
+import { CONFIGURATIONS_GROUP } from '../menus';
 import { EditAreaSnapshots } from './edit-area-snapshots';
 
 /** Saves and restores window configurations. Each is a layout together with the edit area's splits and files, under a name. */
@@ -41,7 +41,7 @@ export class WindowConfigurations implements EcbCommandContribution {
             id: `ecb.configuration.${verb.toLowerCase()}`,
             label: `${verb} Window Configuration...`,
             keys,
-            menu: CONFIGURATIONS_MENU,
+            menu: CONFIGURATIONS_GROUP,
             worksWhileInactive: true,
             execute
         });

@@ -26,7 +26,7 @@ export class BrowserKeybindingRegistry extends KeybindingRegistry {
         if (!('scope' in binding) || isOffered({ ...binding, scope })) {
             return registration;
         }
-        const keybinding = substituteKeys(stepsOf(binding.keybinding), BROWSER_KEYS);
+        const keybinding = isStandInForF12(binding) ? 'f12' : substituteKeys(stepsOf(binding.keybinding), BROWSER_KEYS);
         return keybinding
             ? new DisposableCollection(
                   registration,
@@ -36,6 +36,12 @@ export class BrowserKeybindingRegistry extends KeybindingRegistry {
     }
 }
 
-function isOffered({ scope, keybinding }: ScopedKeybinding): boolean {
-    return scope !== KeybindingScope.DEFAULT || !stepsOf(keybinding).some(step => BROWSER_KEYS.includes(step));
+function isOffered(binding: ScopedKeybinding): boolean {
+    const isKeptByBrowser = (): boolean => stepsOf(binding.keybinding).some(step => BROWSER_KEYS.includes(step));
+    return binding.scope !== KeybindingScope.DEFAULT || !(isStandInForF12(binding) || isKeptByBrowser());
+}
+
+/** In a browser, Theia gives Go to Definition another key than F12, although browsers let the page have F12. */
+function isStandInForF12({ command, keybinding }: Keybinding): boolean {
+    return command === 'editor.action.revealDefinition' && keybinding === 'ctrlcmd+f11';
 }

@@ -22,7 +22,7 @@ import { LayoutConfiguration } from '../../common/layout-preferences';
 import { TOGGLE_MAXIMIZED } from '../frame/window-host';
 import { LayoutService } from '../layouts/layout-service';
 import { HIDE_WINDOWS } from '../layouts/window-visibility';
-import { HEADER_MENU, SUBMENUS } from '../menus';
+import { ENTRY_ORDER, HEADER_MENU, SUBMENUS } from '../menus';
 import { PrefixKeybindingRegistry } from './prefix-keybinding-registry';
 
 /** Browsers leave this key to the page, and no editing command uses it. */
@@ -70,13 +70,15 @@ export class EcbCommands implements CommandContribution, KeybindingContribution,
     }
 
     registerMenus(menus: MenuModelRegistry): void {
-        const order = (index: number): string => String(index).padStart(3, '0');
+        const order = (id: string, index: number): string =>
+            String(ENTRY_ORDER.includes(id) ? ENTRY_ORDER.indexOf(id) : ENTRY_ORDER.length + index).padStart(4, '0');
         const { commands } = this;
         menus.registerSubmenu(ECB_MENU, 'ECB');
         [...SUBMENUS, ...this.contributions.getContributions().flatMap(({ submenus = [] }) => submenus)].forEach(
-            ([path, label], index) => menus.registerSubmenu(path, label, { sortString: order(commands.length + index) })
+            ([path, label], index) =>
+                menus.registerSubmenu(path, label, { sortString: order(path.at(-1)!, commands.length + index) })
         );
-        commands.forEach(({ id, menu }, index) => menus.registerMenuAction(menu, { commandId: id, order: order(index) }));
+        commands.forEach(({ id, menu }, index) => menus.registerMenuAction(menu, { commandId: id, order: order(id, index) }));
 
         for (const path of [HEADER_MENU, [...TREE_MENU, '2_window']]) {
             menus.registerMenuAction(path, { commandId: TOGGLE_MAXIMIZED, label: 'Maximize or Restore', order: '1' });

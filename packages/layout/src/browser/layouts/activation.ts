@@ -28,9 +28,16 @@ export class Activation implements EcbCommandContribution {
                 menu: ACTIVATION_GROUP,
                 worksWhileInactive: true,
                 isEnabled: () => !this.layouts.state.active,
+                isVisible: () => !this.layouts.state.active,
                 execute: () => this.setActive(true)
             },
-            { id: 'ecb.deactivate', label: 'Deactivate', menu: ACTIVATION_GROUP, execute: () => this.setActive(false) }
+            {
+                id: 'ecb.deactivate',
+                label: 'Deactivate',
+                menu: ACTIVATION_GROUP,
+                isVisible: () => this.layouts.state.active,
+                execute: () => this.setActive(false)
+            }
         ];
     }
 

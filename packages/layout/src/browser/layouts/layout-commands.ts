@@ -1,11 +1,18 @@
-import { CompileWindowControl, EcbCommand, EcbCommandContribution, EditWindows, Settings } from '@ecb/core/lib/browser';
+import {
+    CompileWindowControl,
+    ECB_GROUPS,
+    EcbCommand,
+    EcbCommandContribution,
+    EditWindows,
+    Settings
+} from '@ecb/core/lib/browser';
 import { CommandContribution, CommandRegistry } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { LayoutConfiguration } from '../../common/layout-preferences';
 import { isBuiltIn } from '../../common/model/built-in-layouts';
 import { nextAfter, windowsOfLayout } from '../../common/model/layout';
 import { LayoutShell } from '../frame/layout-shell';
-import { LAYOUT_GROUP, MORE_LAYOUTS_MENU, SIZES_MENU } from '../menus';
+import { SIZES_GROUP, SWITCHING_GROUP } from '../menus';
 import { LayoutCatalog } from './layout-catalog';
 import { LayoutChoice } from './layout-choice';
 import { LayoutPicker } from './layout-picker';
@@ -33,30 +40,30 @@ export class LayoutCommands implements EcbCommandContribution, CommandContributi
                 id: CHANGE_LAYOUT,
                 label: 'Change Layout...',
                 keys: 'l c',
-                menu: LAYOUT_GROUP,
+                menu: ECB_GROUPS.page,
                 execute: name => (typeof name === 'string' ? this.choice.choose(name) : this.pick())
             },
-            { id: 'ecb.layout.toggle', label: 'Toggle Layout', keys: 'l t', menu: LAYOUT_GROUP, execute: () => this.toggle() },
-            { id: 'ecb.layout.redraw', label: 'Redraw Layout', keys: 'l r', menu: LAYOUT_GROUP, execute: () => this.redraw() },
+            { id: 'ecb.layout.toggle', label: 'Toggle Layout', keys: 'l t', menu: SWITCHING_GROUP, execute: () => this.toggle() },
+            { id: 'ecb.layout.redraw', label: 'Redraw Layout', keys: 'l r', menu: SWITCHING_GROUP, execute: () => this.redraw() },
             {
                 id: 'ecb.layout.previous',
                 label: 'Previous Layout',
                 keys: 'l p',
-                menu: MORE_LAYOUTS_MENU,
+                menu: SWITCHING_GROUP,
                 isEnabled: () => this.choice.previous !== undefined,
                 execute: () => this.choice.choose(this.choice.previous!)
             },
-            { id: 'ecb.layout.storeSizes', label: 'Store Window Sizes', menu: SIZES_MENU, execute: () => this.storeSizes() },
+            { id: 'ecb.layout.storeSizes', label: 'Store Window Sizes', menu: SIZES_GROUP, execute: () => this.storeSizes() },
             {
                 id: 'ecb.layout.restoreSizes',
                 label: 'Restore Window Sizes',
-                menu: SIZES_MENU,
+                menu: SIZES_GROUP,
                 execute: () => this.restoreSizes()
             },
             {
                 id: 'ecb.layout.restoreDefaultSizes',
                 label: 'Restore Default Window Sizes',
-                menu: SIZES_MENU,
+                menu: SIZES_GROUP,
                 execute: () => this.sizes.forgetStored(this.layouts.layout.name).then(() => this.restoreSizes())
             }
         ];

@@ -1,4 +1,4 @@
-import { ECB_MENU, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
+import { ECB_GROUPS, EcbCommand, EcbCommandContribution, plainLabel } from '@ecb/core/lib/browser';
 import { counted } from '@ecb/index/lib/support/wording';
 import { Emitter, Event, MenuPath, QuickInputService } from '@theia/core';
 import { BaseWidget, codicon, KeybindingContribution, KeybindingRegistry, Widget, WidgetManager } from '@theia/core/lib/browser';
@@ -7,7 +7,7 @@ import { TabBarToolbarContribution, TabBarToolbarRegistry } from '@theia/core/li
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { RESULTS, ResultSets } from './result-sets';
 
-export const RESULTS_SUBMENU = [...ECB_MENU, '2_windows_methods', 'results'];
+export const RESULTS_SUBMENU = [...ECB_GROUPS.reading, 'results'];
 const NEXT = 'ecb.results.next';
 const PREVIOUS = 'ecb.results.previous';
 const RECALL = 'ecb.results.recall';

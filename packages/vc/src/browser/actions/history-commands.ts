@@ -1,4 +1,13 @@
-import { attachAtBottom, EcbCommand, EcbCommandContribution, EditWindows, errorText, plainMessage } from '@ecb/core/lib/browser';
+import {
+    attachAtBottom,
+    ECB_GROUPS,
+    EcbCommand,
+    EcbCommandContribution,
+    EditWindows,
+    errorText,
+    plainMessage,
+    Synchronizer
+} from '@ecb/core/lib/browser';
 import { DisposableCollection, MessageService } from '@theia/core';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
@@ -11,13 +20,15 @@ import { BaseTrackers } from '../base/base-tracker';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { RevisionTexts } from '../base/revision-texts';
 import { VcRequests } from '../vc-requests';
+import { CursorDefinition } from './cursor-definition';
 import { HistoryFetching } from './history-fetching';
+import { LogReader, LogSubject } from './log-reader';
 import { LOG, LogSource } from './log-source';
-import { VC_SUBMENU } from './vc-menus';
+import { DEFINITION_HISTORY, VC_SUBMENU } from './vc-menus';
 import { VcOutput } from './vc-output';
 import { VcTargets } from './vc-targets';
 
-/** The commands Show Log and Annotate. */
+/** The commands Show Log, Show History of Definition and Annotate. */
 @injectable()
 export class HistoryCommands implements EcbCommandContribution {
     @inject(VcServer) protected readonly server!: VcServer;
@@ -26,6 +37,9 @@ export class HistoryCommands implements EcbCommandContribution {
     @inject(VcOutput) protected readonly output!: VcOutput;
     @inject(HistoryFetching) protected readonly fetching!: HistoryFetching;
     @inject(LogSource) protected readonly log!: LogSource;
+    @inject(LogReader) protected readonly reader!: LogReader;
+    @inject(CursorDefinition) protected readonly cursorDefinition!: CursorDefinition;
+    @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(RevisionDiffs) protected readonly diffs!: RevisionDiffs;
     @inject(RevisionTexts) protected readonly texts!: RevisionTexts;
     @inject(BaseTrackers) protected readonly trackers!: BaseTrackers;
@@ -46,7 +60,21 @@ export class HistoryCommands implements EcbCommandContribution {
                 keys: 'b l',
                 menu,
                 isVisible: this.targets.where(target => !obstacleTo('log', target)),
-                execute: async (given, row) => this.showLog(await this.targets.one(given, row))
+                execute: async (given, row) => this.showLog({ target: await this.targets.one(given, row) })
+            },
+            {
+                id: DEFINITION_HISTORY,
+                label: 'Show History of Definition',
+                keys: 'b h',
+                menu: ECB_GROUPS.cursor,
+                isVisible: () =>
+                    this.targets
+                        .peek(this.synchronizer.source?.uri, undefined)
+                        .some(({ place }) => place.copy.info.actions.includes('log')),
+                execute: async () => {
+                    const { uri, definition } = await this.cursorDefinition.find();
+                    await this.showLog({ target: await this.targets.file(uri, undefined), definition });
+                }
             },
             {
                 id: 'ecb.vc.annotate',
@@ -66,28 +94,29 @@ export class HistoryCommands implements EcbCommandContribution {
         return this.annotated.get(editor)?.disposed === false;
     }
 
-    protected readLog(target: Target): Promise<LogEntry[] | undefined> {
+    protected readLog(subject: LogSubject): Promise<LogEntry[] | undefined> {
+        const { target } = subject;
         check('log', target);
         return this.output.run('Log', async token =>
-            this.server.log(await this.requests.onCommand(target.place.copy.info), inBase(target)!.path, token)
+            this.reader.read(await this.requests.onCommand(target.place.copy.info), subject, token)
         );
     }
 
-    protected showLog(target: Target): Promise<void> {
-        return this.fetching.orOffer(target, () => this.showEntries(target));
+    protected showLog(subject: LogSubject): Promise<void> {
+        return this.fetching.orOffer(subject.target, () => this.showEntries(subject));
     }
 
-    protected async showEntries(target: Target): Promise<void> {
-        const entries = await this.readLog(target);
+    protected async showEntries(subject: LogSubject): Promise<void> {
+        const entries = await this.readLog(subject);
         if (entries) {
             const widget = await this.widgets.getOrCreateWidget(LOG);
-            this.log.show(target, entries);
+            this.log.show(subject, entries);
             await attachAtBottom(this.shell, widget);
             await this.shell.activateWidget(widget.id);
         }
         const gap = entries?.at(-1)?.gap;
         if (gap) {
-            this.fetching.offer(target, gap, () => this.showLog(target));
+            this.fetching.offer(subject.target, gap, () => this.showLog(subject));
         }
     }
 
@@ -130,7 +159,7 @@ export class HistoryCommands implements EcbCommandContribution {
     }
 
     protected async openRevision(target: Target, revision: string): Promise<void> {
-        const entries = await this.readLog(target);
+        const entries = await this.readLog({ target });
         const entry = entries?.find(candidate => candidate.revision === revision && candidate.files.length > 0);
         if (entries && !entry) {
             throw new Error(`That revision is a merge, or is not among the newest ${MAX_LOG_ENTRIES} in the log.`);

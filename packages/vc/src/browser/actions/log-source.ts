@@ -4,13 +4,14 @@ import { codicon, WidgetManager } from '@theia/core/lib/browser';
 import { FrontendApplicationStateService } from '@theia/core/lib/browser/frontend-application-state';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import { dayText } from '../../common/revision-dates';
-import { inBase, isDirectory, Target, targetAt } from '../../common/tracked-copy';
-import { LogEntry, LoggedFile, MAX_LOG_ENTRIES, VcServer } from '../../common/vc-protocol';
+import { isDirectory, Target, targetAt } from '../../common/tracked-copy';
+import { LogEntry, LoggedFile, MAX_LOG_ENTRIES } from '../../common/vc-protocol';
 import { RevisionDiffs } from '../base/revision-diffs';
 import { WorkingCopies } from '../states/working-copies';
 import { decorationOf } from '../vc-colours';
 import { VcRequests } from '../vc-requests';
 import { HistoryFetching } from './history-fetching';
+import { followedDefinition, LogReader, LogSubject } from './log-reader';
 import { VcOutput } from './vc-output';
 
 export const LOG = 'ecb-vc-log';
@@ -21,15 +22,15 @@ interface LogRow extends Row {
 }
 
 /**
- * Supplies the rows of the Log tab, which are the revisions of a file or directory. A directory's revisions have their files as
- * children.
+ * Supplies the rows of the Log tab, which are the revisions of a definition, a file or a directory. A directory's revisions have
+ * their files as children.
  */
 @injectable()
 export class LogSource implements TreeSource<LogRow> {
     @inject(RevisionDiffs) protected readonly diffs!: RevisionDiffs;
     @inject(VcOutput) protected readonly output!: VcOutput;
     @inject(HistoryFetching) protected readonly fetching!: HistoryFetching;
-    @inject(VcServer) protected readonly server!: VcServer;
+    @inject(LogReader) protected readonly reader!: LogReader;
     @inject(VcRequests) protected readonly requests!: VcRequests;
     @inject(WorkingCopies) protected readonly copies!: WorkingCopies;
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
@@ -40,10 +41,14 @@ export class LogSource implements TreeSource<LogRow> {
     readonly onDidChangeRows: Event<void> = this.onDidChangeRowsEmitter.event;
     readonly onDidChangeCurrent = Event.None;
 
-    protected target: Target | undefined;
+    protected subject: LogSubject | undefined;
     protected rows: LogRow[] = [];
     /** The `baseVersion` that the target's working copy had when the log was requested. */
     protected baseVersion: number | undefined;
+
+    protected get target(): Target | undefined {
+        return this.subject?.target;
+    }
 
     @postConstruct()
     protected init(): void {
@@ -55,14 +60,20 @@ export class LogSource implements TreeSource<LogRow> {
         void this.restore();
     }
 
-    show(target: Target, entries: readonly LogEntry[]): void {
-        this.baseVersion = target === this.target ? this.baseVersion : target.place.copy.baseVersion;
-        this.target = target;
+    show(subject: LogSubject, entries: readonly LogEntry[]): void {
+        const { target, definition } = subject;
+        const followed = followedDefinition(subject);
+        this.baseVersion = subject === this.subject ? this.baseVersion : target.place.copy.baseVersion;
+        this.subject = subject;
         const tab = this.widgets.tryGetWidget(LOG);
         if (tab) {
-            tab.title.label = `Log of ${target.uri.path.base}`;
+            tab.title.label = followed ? `History of ${followed.name}` : `Log of ${target.uri.path.base}`;
         }
         this.rows = entries.map(entry => revisionRow(entry, target));
+        if (definition && !followed) {
+            const lack = `${target.place.copy.info.systemName} cannot list the revisions of ${definition.name} alone`;
+            this.rows.unshift({ key: 'whole', name: `${lack}, so this is the log of the whole file.`, dimmed: true });
+        }
         if (entries.length === MAX_LOG_ENTRIES) {
             this.rows.push({ key: 'limit', name: `Only the newest ${MAX_LOG_ENTRIES} revisions are listed.`, dimmed: true });
         }
@@ -74,18 +85,24 @@ export class LogSource implements TreeSource<LogRow> {
     }
 
     content(): TreeContent<LogRow> {
-        if (this.target && this.target.place.copy.baseVersion !== this.baseVersion) {
-            void this.readAgain(this.target);
+        const { subject, target } = this;
+        if (!subject || !target) {
+            return { rows: [], emptyMessage: 'Choose Log in the menu Version Control to fill this list.' };
         }
-        const { uri } = this.target ?? {};
-        const emptyMessage = uri
-            ? `${uri.path.base} has no revision yet.`
-            : 'Choose Log in the menu Version Control to fill this list.';
-        return { subject: uri?.toString(), rows: this.rows, emptyMessage };
+        if (target.place.copy.baseVersion !== this.baseVersion) {
+            void this.readAgain(subject);
+        }
+        const { uri } = target;
+        const name = followedDefinition(subject)?.name;
+        const emptyMessage = name
+            ? `The committed text of ${uri.path.base} has no ${name}. It is new, or has been renamed or moved since the last commit.`
+            : `${uri.path.base} has no revision yet.`;
+        return { subject: [uri.toString(), name].join(' ').trim(), rows: this.rows, emptyMessage };
     }
 
     header(): TreeHeader {
-        return { name: this.target?.uri.path.base, path: this.target && locationOf(this.target.uri) };
+        const names = [this.subject && followedDefinition(this.subject)?.name, this.target?.uri.path.base];
+        return { name: names.filter(Boolean).join(' in ') || undefined, path: this.target && locationOf(this.target.uri) };
     }
 
     childrenOf({ entry, key }: LogRow): LogRow[] {
@@ -122,26 +139,31 @@ export class LogSource implements TreeSource<LogRow> {
         const stored = this.reloadStorage.carry(
             'ecb.vc.log',
             1,
-            () => this.target && { uri: this.target.uri.toString(), isDirectory: isDirectory(this.target) }
+            () =>
+                this.target && {
+                    uri: this.target.uri.toString(),
+                    isDirectory: isDirectory(this.target),
+                    definition: this.subject?.definition
+                }
         );
         const target = stored && (await this.copies.target(new URI(stored.uri), stored.isDirectory));
         if (target) {
             await this.copies.refresh(target.place.copy);
-            await this.readAgain(target);
+            await this.readAgain({ target, definition: stored.definition });
         }
     }
 
     /**
      * Reads the log again in the background. If only the repository's server has it, the old rows stay until the next command.
      */
-    protected async readAgain(target: Target): Promise<void> {
-        const { copy } = target.place;
-        const shown = this.target;
+    protected async readAgain(subject: LogSubject): Promise<void> {
+        const { copy } = subject.target.place;
+        const shown = this.subject;
         this.baseVersion = copy.baseVersion;
         const request = await this.requests.inBackground(copy.info);
-        const entries = await this.server.log(request, (inBase(target) ?? target).path).catch(() => undefined);
-        if (entries && shown === this.target) {
-            this.show(target, entries);
+        const entries = await this.reader.read(request, subject).catch(() => undefined);
+        if (entries && shown === this.subject) {
+            this.show(subject, entries);
         }
     }
 }

@@ -1,11 +1,12 @@
-import { ECB_MENU, FILE_MENU, HISTORY_MENU, METHODS_MENU } from '@ecb/core/lib/browser';
+import { ECB_GROUPS, FILE_MENU, HISTORY_MENU, METHODS_MENU } from '@ecb/core/lib/browser';
 import { MenuContribution, MenuModelRegistry, MenuPath } from '@theia/core';
 import { injectable } from '@theia/core/shared/inversify';
 import { EDITOR_CONTEXT_MENU } from '@theia/editor/lib/browser';
 
 export const TITLE = 'Version Control';
-export const VC_SUBMENU = [...ECB_MENU, '2_windows_methods', 'vc'];
+export const VC_SUBMENU = [...ECB_GROUPS.reading, 'vc'];
 export const SHOW_CHANGES = 'ecb.vc.changes';
+export const DEFINITION_HISTORY = 'ecb.vc.definitionHistory';
 export const CONTINUE = 'ecb.vc.continue';
 export const BRING_BACK = 'ecb.vc.bringBack';
 export const RECOMPUTE_DIRECTORY = 'ecb.vc.recompute.directory';
@@ -48,6 +49,8 @@ export class VcMenus implements MenuContribution {
             menus.registerSubmenu(path, TITLE, { sortString: '99' });
             groups.forEach((items, index) => add([...path, `${index}`], items));
         }
+        // The editor's own entries have numbers as their order, and this one follows Show Callers.
+        menus.registerMenuAction([...EDITOR_CONTEXT_MENU, 'navigation'], { commandId: DEFINITION_HISTORY, order: '1.452' });
         add([...METHODS_MENU, '1_tag'], { diffTag: 'Diff This Tag' }, 'ecbRow == tag');
         add([...METHODS_MENU, '2_file', 'filter', '1_add'], { filterTags: 'Changed Tags' });
         add([...HISTORY_MENU, '1_view', 'all'], { 'recompute.history': 'Recompute States' });

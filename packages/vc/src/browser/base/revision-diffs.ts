@@ -4,8 +4,10 @@ import { Tag } from '@ecb/tags/lib/model/tag';
 import { MEMORY_TEXT_READONLY, URI } from '@theia/core';
 import { DiffUris } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
+import { EditorWidget } from '@theia/editor/lib/browser';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import * as monaco from '@theia/monaco-editor-core';
+import { MonacoDiffEditor } from '@theia/monaco/lib/browser/monaco-diff-editor';
 import { MonacoEditorModel } from '@theia/monaco/lib/browser/monaco-editor-model';
 import { MonacoTextModelService } from '@theia/monaco/lib/browser/monaco-text-model-service';
 import { inBase, Place, stateOf, Target, targetAt } from '../../common/tracked-copy';
@@ -41,7 +43,7 @@ export class RevisionDiffs {
     async ofRevision(
         place: Place,
         { revision, parent, label }: LogEntry,
-        { path, oldPath, change }: LoggedFile,
+        { path, oldPath, change, line }: LoggedFile,
         click: Click
     ): Promise<void> {
         const target = targetAt(place, path);
@@ -51,7 +53,10 @@ export class RevisionDiffs {
                 : this.texts.fetch(targetAt(place, oldPath ?? path), parent),
             change === 'removed' ? fixedText(target.uri, '') : this.texts.fetch(target, revision)
         ]);
-        await this.editWindows.open(DiffUris.encode(before, after, `${target.uri.path.base} (${label})`), click);
+        const widget = await this.editWindows.open(DiffUris.encode(before, after, `${target.uri.path.base} (${label})`), click);
+        if (line && widget instanceof EditorWidget && widget.editor instanceof MonacoDiffEditor) {
+            revealLine(widget.editor, line);
+        }
     }
 
     /** Compares one tag with its text in the base revision. Returns false, and opens nothing, if the tag has not changed. */
@@ -82,6 +87,19 @@ export class RevisionDiffs {
         await this.editWindows.open(DiffUris.encode(left, right, `${tag.name} in ${target.uri.path.base} (base ⟷ working)`), {});
         return true;
     }
+}
+
+/** A new diff goes to its first difference once it is computed, so the line is revealed again after that. */
+function revealLine({ diffEditor }: MonacoDiffEditor, lineNumber: number): void {
+    const reveal = (): void => {
+        diffEditor.setPosition({ lineNumber, column: 1 });
+        diffEditor.revealLineInCenter(lineNumber);
+    };
+    reveal();
+    const listener = diffEditor.onDidUpdateDiff(() => {
+        listener.dispose();
+        setTimeout(() => diffEditor.getModel() && reveal());
+    });
 }
 
 function checkTracked(target: Target): void {

@@ -5,6 +5,7 @@ import { HostedPluginSupport } from '@theia/plugin-ext/lib/hosted/browser/hosted
 import { VSXExtension } from '@theia/vsx-registry/lib/browser/vsx-extension';
 import { VSXExtensionsContribution } from '@theia/vsx-registry/lib/browser/vsx-extensions-contribution';
 import { WorkspaceTrustService } from '@theia/workspace/lib/browser';
+import { PluginViews } from './plugin-views';
 import { ReportingExtension, ReportingInstalls } from './reporting-installs';
 import { TrustNotices } from './trust-notices';
 import { TrustWithoutReload } from './trust-without-reload';
@@ -17,5 +18,5 @@ export function bindPlugins(bind: interfaces.Bind, rebind: interfaces.Rebind): v
     rebind(WorkspaceTrustService).to(TrustWithoutReload).inSingletonScope();
     rebind(VSXExtensionsContribution).to(ReportingInstalls).inSingletonScope();
     rebind(VSXExtension).to(ReportingExtension);
-    provide(bind, [TrustNotices, UpdateNotices], FrontendApplicationContribution);
+    provide(bind, [PluginViews, TrustNotices, UpdateNotices], FrontendApplicationContribution);
 }

@@ -1,7 +1,8 @@
 import { CancellationToken, Command, QuickPickItem, QuickPicks, QuickPickSeparator } from '@theia/core';
 import { QuickCommandService } from '@theia/core/lib/browser';
-import { injectable } from '@theia/core/shared/inversify';
+import { inject, injectable } from '@theia/core/shared/inversify';
 import { Titled, withExactTitle } from '../../common/exact-title';
+import { ShownKeys } from '../menus/shown-keys';
 
 /**
  * Puts the command whose title was typed at the top of the palette. Theia lists recently used commands first and the rest by
@@ -9,10 +10,13 @@ import { Titled, withExactTitle } from '../../common/exact-title';
  */
 @injectable()
 export class ExactFirstPalette extends QuickCommandService {
+    @inject(ShownKeys) protected readonly keys!: ShownKeys;
+
     protected readonly titles = new WeakMap<QuickPickItem | QuickPickSeparator, Titled>();
 
     override toItem(command: Command): QuickPickItem {
-        const item = super.toItem(command);
+        const binding = this.keys.of(command.id);
+        const item = { ...super.toItem(command), keySequence: binding && this.keybindingRegistry.resolveKeybinding(binding) };
         this.titles.set(item, { label: command.label ?? '', category: command.category });
         return item;
     }

@@ -3,10 +3,11 @@ import { MenuContribution, MenuModelRegistry } from '@theia/core';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { Direction } from '../../common/override-marks';
 import { hasLanguageServer } from '../editor/language-servers';
-import { EDITOR_NAVIGATION_MENU, FIND_SUBMENU } from '../menus';
+import { CURSOR_GROUP, EDITOR_NAVIGATION_MENU, FIND_SUBMENU } from '../menus';
 import { placeIn } from '../places';
 import { ImplementationJumps } from './implementation-jumps';
 
+const MONACO_IMPLEMENTATIONS = 'editor.action.goToImplementation';
 const OVERRIDDEN = 'ecb.find.overridden';
 
 /** The commands that lead to the implementations of the name at the cursor, and to what it overrides. */
@@ -25,17 +26,21 @@ export class ImplementationCommands implements EcbCommandContribution, MenuContr
             execute: () => this.go(direction)
         });
         return [
-            command('ecb.find.implementations', 'Go to Implementations', 'j i', 'implementations'),
+            {
+                ...command('ecb.find.implementations', 'Go to Implementations', 'j i', 'implementations'),
+                sameAs: MONACO_IMPLEMENTATIONS,
+                menu: CURSOR_GROUP
+            },
             command(OVERRIDDEN, 'Go to Overridden', 'j o', 'overridden')
         ];
     }
 
-    /** Monaco has its own entry for the implementations, and this one follows it. */
+    /** Monaco has its own entry for the implementations. */
     registerMenus(menus: MenuModelRegistry): void {
         menus.registerMenuAction(EDITOR_NAVIGATION_MENU, {
             commandId: OVERRIDDEN,
             label: 'Go to Overridden',
-            order: '1.451',
+            order: '1.453',
             when: 'editorHasImplementationProvider'
         });
     }
@@ -47,7 +52,7 @@ export class ImplementationCommands implements EcbCommandContribution, MenuContr
             direction === 'implementations' &&
             hasLanguageServer(editor.document.textEditorModel, 'implementationProvider')
         ) {
-            await editor.runAction('editor.action.goToImplementation');
+            await editor.runAction(MONACO_IMPLEMENTATIONS);
         } else if (editor) {
             await this.jumps.go(placeIn(editor.uri, editor.cursor), [direction]);
         }

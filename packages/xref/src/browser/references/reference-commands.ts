@@ -4,7 +4,7 @@ import { CommandContribution, CommandRegistry, QuickInputService, URI } from '@t
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { hasLanguageServer } from '../editor/language-servers';
 import { LibraryFiles } from '../library-files';
-import { FIND_SUBMENU } from '../menus';
+import { CURSOR_GROUP, FIND_SUBMENU } from '../menus';
 import { nameAtCursor, placeIn } from '../places';
 import { TagPrompt } from '../tag-prompt';
 import { focusedEditor } from './focused-editor';
@@ -27,7 +27,14 @@ export class ReferenceCommands implements EcbCommandContribution, CommandContrib
     commands(): EcbCommand[] {
         const menu = REFERENCES_MENU;
         return [
-            { id: FIND_REFERENCES, label: 'Find References', keys: 'j r', menu, execute: given => this.references(given) },
+            {
+                id: FIND_REFERENCES,
+                label: 'Find References',
+                keys: 'j r',
+                sameAs: MONACO_REFERENCES,
+                menu: CURSOR_GROUP,
+                execute: given => this.references(given)
+            },
             {
                 id: 'ecb.find.referencesByName',
                 label: 'Find References by Name',

@@ -1,4 +1,4 @@
-import { EngineService, Synchronizer, TreeWindow } from '@ecb/core/lib/browser';
+import { EcbCommand, EcbCommandContribution, EngineService, Synchronizer, TreeWindow } from '@ecb/core/lib/browser';
 import { Relation } from '@ecb/index/lib/model/answers';
 import { languageById } from '@ecb/tags/lib/languages';
 import { CommandContribution, CommandRegistry, MenuContribution, MenuModelRegistry } from '@theia/core';
@@ -8,11 +8,12 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { EDITOR_CONTEXT_MENU } from '@theia/editor/lib/browser';
 import { RELATION_FACTS, subjectOf } from '../../common/relation-names';
 import { DefinitionJumps } from '../definition-jumps';
-import { EDITOR_NAVIGATION_MENU } from '../menus';
+import { CURSOR_GROUP, EDITOR_NAVIGATION_MENU } from '../menus';
 import { placeIn } from '../places';
 import { RELATIONS, RelationsModel } from './relations-model';
 
 const GO_TO_RELATIONS = 'ecb.goto.relations';
+const SHOW_CALLERS = 'ecb.find.callers';
 const CALL_HIERARCHY = 'callhierarchy:open';
 
 /** Theia's commands, each with the bucket that stands in for its view, and the context key that says whether a plugin serves it. */
@@ -24,13 +25,28 @@ const HIERARCHIES: [id: string, relation: Relation, isServed: string][] = [
 
 /** Lets Theia's Call Hierarchy and its two type hierarchies open Relations, unless a language server provides them. */
 @injectable()
-export class HierarchyCommands implements CommandContribution, MenuContribution {
+export class HierarchyCommands implements EcbCommandContribution, CommandContribution, MenuContribution {
     @inject(RelationsModel) protected readonly model!: RelationsModel;
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(Synchronizer) protected readonly synchronizer!: Synchronizer;
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
     @inject(ContextKeyService) protected readonly contextKeys!: ContextKeyService;
+    @inject(CommandRegistry) protected readonly registry!: CommandRegistry;
+
+    commands(): EcbCommand[] {
+        return [
+            {
+                id: SHOW_CALLERS,
+                label: 'Show Callers',
+                keys: 'j shift+c',
+                menu: CURSOR_GROUP,
+                worksWhileInactive: true,
+                isEnabled: () => this.registry.isEnabled(CALL_HIERARCHY),
+                execute: () => this.registry.executeCommand(CALL_HIERARCHY)
+            }
+        ];
+    }
 
     registerCommands(registry: CommandRegistry): void {
         const isKnown = (): boolean => languageById(this.synchronizer.source?.editor?.document.languageId ?? '') !== undefined;
@@ -45,7 +61,7 @@ export class HierarchyCommands implements CommandContribution, MenuContribution 
         });
     }
 
-    /** Theia puts the type hierarchies at the end of the editor's menu. They move up to Call Hierarchy, once Theia has added them. */
+    /** Theia puts the type hierarchies at the end of the editor's menu. They move up once Theia has added them, and Show Callers replaces Call Hierarchy. */
     registerMenus(menus: MenuModelRegistry): void {
         queueMicrotask(() => {
             for (const [commandId, relation] of HIERARCHIES.slice(1)) {
@@ -53,11 +69,7 @@ export class HierarchyCommands implements CommandContribution, MenuContribution 
                 menus.registerMenuAction(EDITOR_NAVIGATION_MENU, { commandId, order: `hierarchy-${relation}` });
             }
             menus.unregisterMenuAction(CALL_HIERARCHY, EDITOR_CONTEXT_MENU);
-            menus.registerMenuAction(EDITOR_NAVIGATION_MENU, {
-                commandId: CALL_HIERARCHY,
-                label: 'Call Hierarchy',
-                order: 'hierarchy-callers'
-            });
+            menus.registerMenuAction(EDITOR_NAVIGATION_MENU, { commandId: SHOW_CALLERS, order: '1.451' });
         });
     }
 
