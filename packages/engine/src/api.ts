@@ -7,3 +7,4 @@ export * from './model/questions';
 export * from './model/search';
 export * from './model/settings';
 export * from './outline/outline-files';
+export type { TabWidth } from './tab-width/width-rule';

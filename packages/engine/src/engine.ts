@@ -8,6 +8,7 @@ import { ArgumentsOf, FileQuestions, Question, ValueOf } from './model/questions
 import { EngineSettings, IndexListener, IndexReport } from './model/settings';
 import { Outlines } from './outline/outlines';
 import { Symbols } from './symbols/symbols';
+import { DiskTabWidths } from './tab-width/disk-tab-widths';
 
 export interface EngineOptions extends IndexListener {
     /**
@@ -39,6 +40,8 @@ export class Engine {
         },
         literals: async ([path], { signal }) =>
             answerOf(await this.workers.searcher.call('literals', await this.documents.read(path), { signal })),
+        tabWidth: async ([path, given]) =>
+            answerOf(await new DiskTabWidths().of(path, given ?? (await this.documents.read(path)))),
         search: ([request], { signal, onHits: onPart }) => {
             const { trees, encoding } = this.settings;
             const folders = request.folders ?? ((request.files ?? request.tagsFiles) ? [] : trees);

@@ -271,3 +271,14 @@ test('a tags file gives the definitions, also of a language that ECB does not re
     await expect(tree.run({ tagsFile: tree.at('app/tags') })).rejects.toThrow('none of its tags is in an exported file');
     await expect(tree.run({ tagsFile: tree.at('p.pas') })).rejects.toThrow('p.pas: it is neither a TAGS nor a tags file');
 });
+
+test('a page shows tabs at the width that the tree means, and else at the default of the style sheet', async () => {
+    const tree = treeToExport({
+        '.editorconfig': 'root = true\n[*.c]\ntab_width = 3\n',
+        'a.c': '\tint a;\n',
+        'b.py': 'if a:\n\tb\n'
+    });
+    const site = await tree.run();
+    const styleOf = page => attribute(site.code(page), 'style');
+    expect(['a.c.html', 'b.py.html'].map(styleOf)).toEqual(['--tab-width:3', undefined]);
+});

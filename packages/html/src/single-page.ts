@@ -21,6 +21,8 @@ export interface PageSource {
     name: string;
     text: string;
     languageId: string;
+    /** The width of a tab in columns. The default is 8. */
+    tabWidth?: number;
 }
 
 /** A page that needs no other file. Its names link to what the text itself defines. */
@@ -37,7 +39,7 @@ export async function singlePage(source: PageSource, given: Partial<PageOptions>
         return { code: { text, styles: new Uint32Array(text.length) }, outline: '' };
     });
     const block = new HtmlBytes();
-    style.writeBlock(block, code);
+    style.writeBlock(block, code, source.tabWidth && Math.trunc(source.tabWidth));
     const bar = `<div class="trail"><h1>${escapeAttribute(name)}</h1></div>${outline && `<div class="indexes">${WINDOWS_JUMP}</div>`}`;
     const head = `<style>\n${styleSheet(style, style.seenStyles)}</style>`;
     const values = { title: name, name, path: name, root: './' };

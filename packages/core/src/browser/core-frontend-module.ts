@@ -35,10 +35,12 @@ import { StartPageSection } from './contributions/start-page-section';
 import { TagPredicate } from './contributions/tag-predicate';
 import { WindowContribution } from './contributions/window-contribution';
 import { EditWindows } from './editor/edit-windows';
+import { EditorTabWidths } from './editor/editor-tab-widths';
 import { Narrowing } from './editor/narrowing';
 import { PlaceHistory } from './editor/place-history';
 import { PlaceJumps } from './editor/place-jumps';
 import { RenderedViews } from './editor/rendered-views';
+import { TabWidths } from './editor/tab-widths';
 import { BinaryFileOpenHandler } from './files/binary-file-open-handler';
 import { BinaryFileWidget } from './files/binary-file-widget';
 import { FileSniffer } from './files/file-sniffer';
@@ -104,6 +106,8 @@ export default new ContainerModule((bind, _unbind, _isBound, rebind) => {
     bind(ColorContribution).to(ThemeColours).inSingletonScope();
     provide(bind, [TreeCommands], EcbCommandContribution, MenuContribution, KeybindingContribution);
 
+    provide(bind, [TabWidths]);
+    provide(bind, [EditorTabWidths], FrontendApplicationContribution);
     provide(bind, [RenderedViews, ImageFiles, MarkdownLinks, MarkdownServices]);
     bind(OpenHandler).to(BinaryFileOpenHandler).inSingletonScope();
     bind(WidgetStatusBarContribution).toConstantValue(noopWidgetStatusBarContribution(BinaryFileWidget));

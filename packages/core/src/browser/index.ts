@@ -39,6 +39,7 @@ export * from './editor/place-history';
 export * from './editor/place-jumps';
 export * from './editor/rendered-views';
 export * from './editor/symbol-kinds';
+export * from './editor/tab-widths';
 export * from './editor/tag-lines';
 export * from './files/file-sniffer';
 export * from './files/image-files';

@@ -70,7 +70,8 @@ export class FileExports {
     }
 
     /** Saves the editor's text as one HTML page, including any unsaved changes. */
-    async savePage({ uri }: MonacoEditor): Promise<void> {
+    async savePage({ uri, document }: MonacoEditor): Promise<void> {
+        const tabWidth = document.textEditorModel.getOptions().tabSize;
         const options = checkedOptions(await this.runs.options());
         const name = uri.path.base;
         const [value, base] = isOnDisk(uri) ? [locationOf(uri), uri.parent] : [name];
@@ -79,7 +80,12 @@ export class FileExports {
         if (!target || !(await this.mayWrite(target, uri))) {
             return;
         }
-        const { page, failure } = await this.runs.run(`Saving ${name} as HTML`, { of: 'page', path: pathOf(uri), options });
+        const { page, failure } = await this.runs.run(`Saving ${name} as HTML`, {
+            of: 'page',
+            path: pathOf(uri),
+            tabWidth,
+            options
+        });
         if (failure) {
             throw new Error(`${name} was not saved as HTML: ${failure}.`);
         }

@@ -5,7 +5,7 @@ import type { ProgressPace } from '@ecb/index';
 export const EXPORT_TASK = 'exportHtml';
 
 export type SiteRequest = { of: 'site'; folder: string; out: string; options: Partial<SiteOptions>; pace: ProgressPace };
-export type ExportRequest = SiteRequest | { of: 'page'; path: string; options: Partial<PageOptions> };
+export type ExportRequest = SiteRequest | { of: 'page'; path: string; tabWidth: number; options: Partial<PageOptions> };
 
 /** The outcome of an export. It has no field if the user has cancelled. */
 export interface ExportResult {

@@ -28,7 +28,11 @@ async function run(
         if (request.of === 'site') {
             return { summary: await exporter.call('site', request, { signal, onPart, cancelSeconds: TIDY_SECONDS }) };
         }
-        const source = { name: fileNameOf(request.path), ...(await engine.ask('textOf', [request.path])).value };
+        const source = {
+            name: fileNameOf(request.path),
+            tabWidth: request.tabWidth,
+            ...(await engine.ask('textOf', [request.path])).value
+        };
         return { page: await exporter.call('page', { source, options: request.options }, { signal, cancelSeconds: 0 }) };
     } catch (error) {
         return { failure: (error as Error).message };

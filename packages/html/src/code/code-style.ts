@@ -3,6 +3,8 @@ import { HtmlBytes } from '../html-bytes';
 import { PageOptions } from '../options';
 import { CodeFormat, CodeLink, StyledCode, writeCode } from './code-html';
 
+/** The style sheet has the same default. */
+const DEFAULT_TAB_WIDTH = 8;
 const MONOSPACE = 'ui-monospace,Menlo,Consolas,DejaVu Sans Mono,monospace';
 
 const DECORATIONS = { hover: 'none', plain: 'none', underline: 'underline', dotted: 'underline dotted' };
@@ -48,14 +50,15 @@ export class CodeStyle implements CodeFormat {
     }
 
     /** Writes the `pre` element, inside its wrapper if there is one. */
-    writeBlock(out: HtmlBytes, code: StyledCode): void {
+    writeBlock(out: HtmlBytes, code: StyledCode, tabWidth = DEFAULT_TAB_WIDTH): void {
         const { wrapper, inlineStyles } = this.options;
         const { foreground, background } = this.palette.themes[this.fixedShade ?? 'light'];
         const style = inlineStyles
-            ? ` style="color:${foreground};background:${background};font-family:${MONOSPACE};tab-size:8"`
+            ? ` style="color:${foreground};background:${background};font-family:${MONOSPACE};tab-size:${tabWidth}"`
             : '';
         out.html(wrapper === 'none' ? '' : `<${wrapper} class="ecb-code"${style}>`);
-        out.html(`<pre class="source digits-${String(lineCountOf(code.text)).length}"><code>`);
+        const width = tabWidth === DEFAULT_TAB_WIDTH ? '' : ` style="--tab-width:${tabWidth}"`;
+        out.html(`<pre class="source digits-${String(lineCountOf(code.text)).length}"${width}><code>`);
         writeCode(out, code, this).html(`</code></pre>${wrapper === 'none' ? '' : `</${wrapper}>`}`);
     }
 }

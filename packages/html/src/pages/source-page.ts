@@ -20,9 +20,12 @@ const MAX_LISTED = 200;
 
 export async function writeSourcePage(site: Site, file: number, isPlain = site.map.files[file].isPlain): Promise<void> {
     const { map, sources, style } = site;
-    const { path } = map.files[file];
+    const { path, language = 'plaintext' } = map.files[file];
     const page = new Page(site, map.pageOf(file));
     const { code, outline } = isPlain ? plainCode(readText(sources.absolute(path)).text) : await linkedCode(site, page, file);
+    const tabs = code.text.includes('\t')
+        ? await site.tabWidths.of(sources.absolute(path), { text: code.text, languageId: language })
+        : undefined;
     const note = isPlain
         ? '<p class="note">This file has no colours and links, because it is too large or could not be parsed.</p>\n'
         : '';
@@ -30,7 +33,7 @@ export async function writeSourcePage(site: Site, file: number, isPlain = site.m
         name: map.nameOf(file),
         trail: trailTo(map.directoryOf(file)),
         path,
-        main: out => style.writeBlock(out.html(note), code),
+        main: out => style.writeBlock(out.html(note), code, tabs?.width),
         windows: sourcesWindow(site, page, file) + outline
     });
 }

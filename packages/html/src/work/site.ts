@@ -1,4 +1,5 @@
 import { SettledSources } from '@ecb/engine/lib/snapshot/settled-sources';
+import { DiskTabWidths } from '@ecb/engine/lib/tab-width/disk-tab-widths';
 import { cacheOfWeight } from '@ecb/index/lib/support/cache';
 import { CodeStyle } from '../code/code-style';
 import { SiteOptions } from '../options';
@@ -28,6 +29,7 @@ export class Site {
     readonly style: CodeStyle;
     readonly writer: PageWriter;
     readonly piles = new PileWriter();
+    readonly tabWidths = new DiskTabWidths();
 
     private readonly notedLists = cacheOfWeight<string, true>(MAX_REMEMBERED_LISTS, () => 0);
 

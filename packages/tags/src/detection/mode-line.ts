@@ -7,6 +7,18 @@ const MODE_LINE_SIGN = /-\*-|:(?<=(?:variables|vim?|ex):)/i;
 
 /** The mode that an Emacs or Vim mode line names, in lower case. */
 export function declaredMode(text: string): string | undefined {
+    return declared(text, 'mode', 'ft|filetype|syn|syntax')
+        ?.toLowerCase()
+        .replace(/(-ts)?(-mode)?$/, '');
+}
+
+/** The width of a tab as an Emacs or Vim mode line writes it. */
+export function declaredTabWidth(text: string): string | undefined {
+    return declared(text, 'tab-width', 'ts|tabstop');
+}
+
+/** The value of a variable of Emacs, or else of an option of Vim, whose names are the alternatives of a regexp. */
+function declared(text: string, variable: string, options: string): string | undefined {
     const start = text.slice(0, MODE_LINE_REACH);
     const tail = text.slice(-MODE_LINE_REACH);
     if (!MODE_LINE_SIGN.test(start) && !MODE_LINE_SIGN.test(tail)) {
@@ -14,12 +26,12 @@ export function declaredMode(text: string): string | undefined {
     }
     const head = start.split(/\r\n?|\n/, VIM_LINES);
     const lastLines = tail.trimEnd().split(/\r\n?|\n/);
-    const mode =
-        emacsFirstLineMode(head[0]) ??
-        (head[0].startsWith('#!') ? emacsFirstLineMode(head[1] ?? '') : undefined) ??
-        emacsLocalMode(lastLines) ??
-        [...head, ...lastLines.slice(-VIM_LINES)].map(vimFileType).find(Boolean);
-    return mode?.toLowerCase().replace(/(-ts)?(-mode)?$/, '');
+    return (
+        inEmacsFirstLine(head[0], variable) ??
+        (head[0].startsWith('#!') ? inEmacsFirstLine(head[1] ?? '', variable) : undefined) ??
+        inEmacsLocals(lastLines, variable) ??
+        [...head, ...lastLines.slice(-VIM_LINES)].map(line => inVimLine(line, options)).find(Boolean)
+    );
 }
 
 /** The program that a shebang names, without its folder and version: `python` for `#!/usr/bin/env -S python3.11 -u`. */
@@ -29,18 +41,22 @@ export function interpreterOf(text: string): string | undefined {
     return program?.toLowerCase().replace(/[-\d.]+$/, '');
 }
 
-function emacsFirstLineMode(line: string): string | undefined {
+function inEmacsFirstLine(line: string, variable: string): string | undefined {
     const variables = /-\*-(.*?)-\*-/.exec(line)?.[1].trim();
-    return variables?.includes(':') ? /(?:^|;)\s*mode\s*:\s*([^\s;]+)/i.exec(variables)?.[1] : variables;
+    if (!variables?.includes(':')) {
+        return variable === 'mode' ? variables : undefined;
+    }
+    return new RegExp(`(?:^|;)\\s*${variable}\\s*:\\s*([^\\s;]+)`, 'i').exec(variables)?.[1];
 }
 
-function emacsLocalMode(lines: string[]): string | undefined {
+function inEmacsLocals(lines: string[], variable: string): string | undefined {
     const first = lines.findLastIndex(line => /\blocal variables:/i.test(line));
     const last = lines.findLastIndex(line => /\bend:/i.test(line));
     const variables = first < 0 ? [] : lines.slice(first + 1, Math.max(last, 0));
-    return variables.map(line => /(?<![\w-])mode:\s*([\w+#-]+)/i.exec(line)?.[1]).find(Boolean);
+    const entry = new RegExp(`(?<![\\w-])${variable}:\\s*([\\w+#-]+)`, 'i');
+    return variables.map(line => entry.exec(line)?.[1]).find(Boolean);
 }
 
-function vimFileType(line: string): string | undefined {
-    return /(?:^|\s)(?:vim?|Vim|ex):(?:.*?[\s:])?(?:ft|filetype|syn|syntax)=([\w+-]+)/.exec(line)?.[1];
+function inVimLine(line: string, options: string): string | undefined {
+    return new RegExp(`(?:^|\\s)(?:vim?|Vim|ex):(?:.*?[\\s:])?(?:${options})=([\\w+-]+)`).exec(line)?.[1];
 }

@@ -5,12 +5,17 @@ import type { Excerpt } from '@ecb/index/lib/model/answers';
 const KEYWORD =
     /^(?:if|elif|else|for|while|do|switch|case|default|break|continue|return|goto|try|catch|finally|throw|new|const|let|var|static|void|int|char|long|struct|enum|class|def|fn|func|function|public|private|protected|import|export|async|await|in|of|true|false|null|unsigned)$/;
 
+export interface ShownExcerpt extends Excerpt {
+    /** The width of a tab in the excerpt's file, if the user or the tree has set one. */
+    tabWidth?: number;
+}
+
 /** What Symboldef shows: the definitions of a name, and the text of the one that the user has stepped to. */
 export interface ShownSymbols {
     name: string;
     all: readonly FoundSymbol[];
     index: number;
-    excerpt?: Excerpt;
+    excerpt?: ShownExcerpt;
     /** What a finder has said about the name, such as that it is defined outside the tree. */
     remark?: string;
 }

@@ -1,7 +1,7 @@
-import { Click, EngineService, FoundSymbol, PlaceJumps, Settings, SymbolFinder } from '@ecb/core/lib/browser';
+import { Click, EngineService, FoundSymbol, PlaceJumps, Settings, SymbolFinder, TabWidths } from '@ecb/core/lib/browser';
 import { CancellationToken, ContributionProvider, Emitter, Event } from '@theia/core';
 import { inject, injectable, named, postConstruct } from '@theia/core/shared/inversify';
-import { ShownSymbols, stepSymbols, symbolsAfterMove, WordAtCursor } from '../../common/shown-symbols';
+import { ShownExcerpt, ShownSymbols, stepSymbols, symbolsAfterMove, WordAtCursor } from '../../common/shown-symbols';
 import { XrefConfiguration } from '../../common/xref-preferences';
 import { Cursor, CursorAnswer, CursorAnswers } from '../cursor-answer';
 import { nameAtCursor } from '../places';
@@ -14,6 +14,7 @@ export class SymboldefModel {
     @inject(CursorAnswers) protected readonly answers!: CursorAnswers;
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(PlaceJumps) protected readonly jumps!: PlaceJumps;
+    @inject(TabWidths) protected readonly tabWidths!: TabWidths;
     @inject(Settings) protected readonly settings!: Settings<XrefConfiguration>;
     @inject(ContributionProvider) @named(SymbolFinder) protected readonly finders!: ContributionProvider<SymbolFinder>;
 
@@ -71,10 +72,22 @@ export class SymboldefModel {
         const word: WordAtCursor = {
             name: nameAtCursor(editor, position),
             minLength: this.settings.get('ecb.symboldef.minLength'),
-            finders: finders.map(finder => () => finder.find(editor, position, token)),
+            finders: finders.map(
+                finder => async () => (await finder.find(editor, position, token)).map(found => this.withTabWidth(found))
+            ),
             isInProse: () => isInProse(editor, position)
         };
         return symbolsAfterMove(word, last);
+    }
+
+    protected withTabWidth(symbol: FoundSymbol): FoundSymbol {
+        const read = async (): Promise<ShownExcerpt | undefined> => {
+            const excerpt = await symbol.read();
+            return symbol.uri && excerpt?.lines.some(line => line.includes('\t'))
+                ? { ...excerpt, tabWidth: await this.tabWidths.forExcerpt(symbol.uri, excerpt.language) }
+                : excerpt;
+        };
+        return { ...symbol, read };
     }
 }
 

@@ -2,14 +2,13 @@ import { Badge, Click, CodeColours, errorText, plainMessage, Synchronizer, visib
 import { HeaderBadges } from '@ecb/core/lib/browser/tree/header-badges';
 import { outOfStepBadges } from '@ecb/core/lib/browser/tree/tree-display';
 import { clickOf } from '@ecb/core/lib/browser/tree/tree-keys';
-import { Excerpt } from '@ecb/index/lib/model/answers';
 import { CommandService, MessageService } from '@theia/core';
 import { codicon, Message, ReactWidget } from '@theia/core/lib/browser';
 import { ContextKeyService } from '@theia/core/lib/browser/context-key-service';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
 import { createPortal } from '@theia/core/shared/react-dom';
-import { ShownSymbols } from '../../common/shown-symbols';
+import { ShownExcerpt, ShownSymbols } from '../../common/shown-symbols';
 import { CursorAnswers } from '../cursor-answer';
 import { DefinitionJumps } from '../definition-jumps';
 import { placeIn } from '../places';
@@ -162,7 +161,10 @@ export class SymboldefWidget extends ReactWidget {
         );
     }
 
-    protected renderExcerpt({ lines, firstLine, isCut, doc, language }: Excerpt, nameLine: number): React.ReactNode {
+    protected renderExcerpt(
+        { lines, firstLine, isCut, doc, language, tabWidth }: ShownExcerpt,
+        nameLine: number
+    ): React.ReactNode {
         const indent = /^\s*/.exec(lines[0] ?? '')?.[0] ?? '';
         const spans = this.colours.spansOf(
             lines.map(line => (line.startsWith(indent) ? line.slice(indent.length) : line)),
@@ -173,7 +175,7 @@ export class SymboldefWidget extends ReactWidget {
         return (
             <>
                 {doc && !isInside && <p className="ecb-symboldef-doc">{doc}</p>}
-                <pre style={{ '--digits': String(firstLine + lines.length).length } as React.CSSProperties}>
+                <pre style={{ '--digits': String(firstLine + lines.length).length, tabSize: tabWidth } as React.CSSProperties}>
                     {spans.map((line, offset) => (
                         <div
                             key={offset}
