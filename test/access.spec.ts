@@ -149,6 +149,7 @@ test('the printed URL opens the served folder, and after a restart with another 
     await ide.expectRows('Directories', ['shop', 'docs', 'src']);
 
     await ide.openFile('README.md');
+    await ide.showSource();
     await page.keyboard.type('unsaved ');
     await first.stop();
     const second = await startServer([tree.path(), '--no-open', '--port', first.url.port], { env: { ECB_TOKEN: 'another' } });

@@ -81,7 +81,7 @@ test('the editor and Methods agree on the text, language and encoding of a file'
     await test.step('comments follow the language at the cursor', async () => {
         for (const [name, lines] of Object.entries(MIXED_FILES)) {
             await open(name);
-            await ide.expectEditorFocused();
+            await (name.endsWith('.md') ? ide.showSource() : ide.expectEditorFocused());
             for (const [line, commented] of lines) {
                 if (commented) {
                     await ide.expectColoured(line);

@@ -30,7 +30,7 @@ test('a tree on another host is browsed, outlined, edited and saved', async ({ l
 
         await test.step('a workspace that names a host connects to none', async () => {
             await ide.choose('Sources', 'README.md');
-            await ide.expectEditorFocused();
+            await expect(ide.editArea.getByRole('document')).toBeFocused();
             await ide.keys('g d');
             await ide.expectFocusIn(ide.window('Directories'));
             await ide.press('End');

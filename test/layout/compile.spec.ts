@@ -108,6 +108,7 @@ test('the compile window is sized, runs compilations, and takes what is routed t
         await ide.press('Shift+F4');
         await expect(ide.editor).toContainText('in_b');
         await ide.openFile('README.md');
+        await ide.showSource();
     });
 
     await test.step('the output is followed, and a reload keeps it and the dragged height', async () => {

@@ -100,6 +100,7 @@ test('trees, tabs, cursors and unsaved text outlast other layouts and reloads', 
     Array.from({ length: 60 }, (_, index) => tree.write(`vendor/part${index}/inner/empty.c`, ''));
     const ide = await launch();
     await ide.openFile('README.md');
+    await ide.showSource();
     await ide.press('ArrowRight', 'ArrowRight');
     await ide.openFile('src/core/queue.h');
     await ide.press('ArrowDown');

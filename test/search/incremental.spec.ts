@@ -190,7 +190,7 @@ test('incremental search steps, restricts, explains, and survives any regexp', a
 
     await test.step('a link has its target, and a catastrophic regexp is stopped', async () => {
         await ide.openPath(tree.path('guide.md'));
-        await ide.expectEditorFocused();
+        await expect(ide.editArea.getByRole('document')).toBeFocused();
         await open('i Shift+S');
         await type('the sh');
         await expect(context).toHaveText('Guidehttps://example.org/shop');

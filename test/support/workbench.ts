@@ -94,6 +94,13 @@ export class Workbench {
         return this.page.locator('#theia-main-content-panel .lm-TabBar-tab', { hasText: name });
     }
 
+    /** Switches the current tab from its rendered Markdown to its source. */
+    async showSource() {
+        await expect(this.editArea.getByRole('document')).toBeFocused();
+        await this.press('Control+Shift+V');
+        await this.expectEditorFocused();
+    }
+
     async expectEditorFocused() {
         await expect(this.editor).toHaveClass(/\bfocused\b/);
     }

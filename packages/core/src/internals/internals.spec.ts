@@ -174,6 +174,22 @@ describe('in the shipped source of what needs a browser or a running backend', (
                 'performActionOnGroup(this.shell.saveTabs,'
             ]
         ],
+        watchRequestsForText: [
+            [
+                `${THEIA_MONACO}/monaco-editor.ts`,
+                'this.baseEditor.restoreViewState(this.savedViewState); this.baseEditor.focus();'
+            ],
+            ['@theia/editor/src/browser/editor-widget.ts', 'this.editor.handleVisibilityChanged(', 'this.editor.focus();'],
+            ['@theia/editor/src/browser/editor-manager.ts', 'editor.revealPosition(selection,', 'editor.revealRange(selection,'],
+            ['@theia/monaco-editor-core/esm/vs/editor/contrib/find/browser/findController.js', "'editor.contrib.findController'"]
+        ],
+        extendStoredState: [
+            [`${THEIA_MONACO}/monaco-editor.ts`, 'return this.savedViewState!;'],
+            [
+                '@theia/monaco-editor-core/esm/vs/editor/browser/widget/codeEditor/codeEditorWidget.js',
+                'if (codeEditorState && codeEditorState.cursorState && codeEditorState.viewState) {'
+            ]
+        ],
         isInKeySequence: [['@theia/core/src/browser/keybinding.ts', 'this.keySequence.push(keyCode);', 'this.keySequence = [];']],
         observeLog: [
             ['@theia/core/src/common/logger.ts', 'this.server.log(this.name, logLevel,'],

@@ -1,12 +1,14 @@
 import {
     Click,
     CrossReferences,
+    EditorClick,
     EditWindows,
     linesOf,
     Narrowing,
     PlaceHistory,
     PlaceJumps,
     plainMessage,
+    RenderedViews,
     Settings,
     TagService
 } from '@ecb/core/lib/browser';
@@ -40,6 +42,7 @@ export class TagJumps {
     @inject(PlaceJumps) protected readonly placeJumps!: PlaceJumps;
     @inject(CrossReferences) @optional() protected readonly references?: CrossReferences;
     @inject(Narrowing) protected readonly narrowing!: Narrowing;
+    @inject(RenderedViews) protected readonly views!: RenderedViews;
     @inject(TagService) protected readonly tagService!: TagService;
     @inject(MessageService) protected readonly messages!: MessageService;
     @inject(Settings) protected readonly settings!: Settings<MethodsConfiguration>;
@@ -70,9 +73,11 @@ export class TagJumps {
         }
         let arrival: Arrival | undefined;
         await this.places.record(async () => {
+            // A heading scrolls a rendered file. Narrowing needs the source.
+            const how = { ...click, keepsRendering: !click.power };
             const editor = await (file && !this.subject.uri?.isEqual(file)
-                ? this.editWindows.openEditor(file, click)
-                : this.editorFor(click));
+                ? this.editWindows.openEditor(file, how)
+                : this.editorFor(how));
             const now = await this.tagService.tagsOf(editor);
             const tag = now === tags ? target : findTag(now, tagIdsOf(tags).get(target));
             if (tag) {
@@ -92,6 +97,10 @@ export class TagJumps {
         const atComment = { line: commentLine - 1, character: indent };
         const positions = { name: tag.selectionRange.start, start: tag.range.start, comment: atComment };
         this.narrowing.widen(editor);
+        const view = this.views.of(editor);
+        if (view?.isShown) {
+            return view.show(tag.selectionRange.start.line);
+        }
         editor.cursor = positions[cursor];
         this.arrivals.set(editor, { tag, cursor: editor.cursor, version: editor.document.version });
         if (narrows || (this.narrowing.canNarrow(editor) && this.settings.get('ecb.methods.jump.narrow', languageId))) {
@@ -118,7 +127,7 @@ export class TagJumps {
     }
 
     /** The editor to jump in. A diff editor is shown through its widget, because opening the URI would show the plain file. */
-    protected editorFor(click: Click): Promise<MonacoEditor> {
+    protected editorFor(click: EditorClick): Promise<MonacoEditor> {
         const { source, uri } = this.subject;
         const { ref, mode } = this.editWindows.destination(click);
         const isDiff = source?.editor && source.editor.documents.size > 1;

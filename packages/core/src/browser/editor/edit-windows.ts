@@ -6,6 +6,12 @@ import { MonacoEditor } from '@theia/monaco/lib/browser/monaco-editor';
 import { EditWindowConfiguration } from '../../common/edit-window-preferences';
 import { Settings } from '../shell/settings';
 import { Click } from '../tree/tree-source';
+import { RenderedViews } from './rendered-views';
+
+/** How an editor is shown. A rendered file changes to its source, unless `keepsRendering` is set. */
+export interface EditorClick extends Click {
+    keepsRendering?: boolean;
+}
 
 /** The editor groups of the edit area, which ECB calls edit windows. Each is identified by the tab that it shows. */
 @injectable()
@@ -14,6 +20,7 @@ export class EditWindows {
     @inject(Settings) protected readonly settings!: Settings<EditWindowConfiguration>;
     @inject(OpenerService) protected readonly openers!: OpenerService;
     @inject(EditorManager) protected readonly editors!: EditorManager;
+    @inject(RenderedViews) protected readonly views!: RenderedViews;
 
     /** The shown tab of each edit window, in reading order. */
     get all(): Widget[] {
@@ -46,14 +53,14 @@ export class EditWindows {
         return opened;
     }
 
-    async openEditor(uri: URI, click: Click): Promise<MonacoEditor> {
-        return this.editorOf(await this.editors.open(uri, this.openerOptions(click)));
+    async openEditor(uri: URI, click: EditorClick): Promise<MonacoEditor> {
+        return this.editorOf(await this.editors.open(uri, this.openerOptions(click)), click);
     }
 
     /** Brings an open editor to the front, in the edit window where it already is. */
-    async showEditor(widget: Widget, { stay }: Click): Promise<MonacoEditor> {
-        await (stay ? this.shell.revealWidget(widget.id) : this.shell.activateWidget(widget.id));
-        return this.editorOf(widget);
+    async showEditor(widget: Widget, click: EditorClick): Promise<MonacoEditor> {
+        await (click.stay ? this.shell.revealWidget(widget.id) : this.shell.activateWidget(widget.id));
+        return this.editorOf(widget, click);
     }
 
     /** Shows an editor, or opens its file if it has been closed. It does not ask for the focus. */
@@ -77,10 +84,13 @@ export class EditWindows {
         return { widgetOptions: this.destination(click), mode: click.stay ? 'reveal' : 'activate' };
     }
 
-    protected editorOf(widget: Widget): MonacoEditor {
+    protected editorOf(widget: Widget, { keepsRendering }: EditorClick): MonacoEditor {
         const editor = widget instanceof EditorWidget ? MonacoEditor.get(widget) : undefined;
         if (!editor) {
             throw new Error(`${widget.title.label} is not open as text.`);
+        }
+        if (!keepsRendering) {
+            this.views.of(widget)?.showSource();
         }
         this.makeCurrent(widget);
         return editor;

@@ -11,6 +11,7 @@ import { CurrentSource, Synchronizer } from '../sync/synchronizer';
 import { TagService } from '../sync/tag-service';
 import { EditWindows } from './edit-windows';
 import { Narrowed, Narrowing } from './narrowing';
+import { RenderedViews } from './rendered-views';
 
 interface Stop {
     uri: URI;
@@ -19,6 +20,8 @@ interface Stop {
     /** The distance of the cursor's line from the top of the editor, in pixels. */
     height: number;
     narrowed?: Narrowed;
+    /** How far the file was scrolled, if it was shown rendered. */
+    renderedAt?: number;
     /** Whether another line of the same tag counts as another stop. */
     isExact?: boolean;
 }
@@ -31,6 +34,7 @@ export class PlaceHistory {
     @inject(Narrowing) protected readonly narrowing!: Narrowing;
     @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(FileService) protected readonly fileService!: FileService;
+    @inject(RenderedViews) protected readonly views!: RenderedViews;
 
     protected readonly trail = new Trail<Stop>(
         (left, right) =>
@@ -88,11 +92,20 @@ export class PlaceHistory {
         const height = control.getTopForLineNumber(cursor.lineNumber) - control.getScrollTop();
         const narrowed = this.narrowing.of(editor);
         const position = editor.cursor;
-        return { uri, widget, height, narrowed, place: placeAt(await this.tagService.tagsOf(editor), position) };
+        const view = this.views.of(widget);
+        const renderedAt = view?.isShown ? view.topLine : undefined;
+        return { uri, widget, height, narrowed, renderedAt, place: placeAt(await this.tagService.tagsOf(editor), position) };
     }
 
-    protected async returnTo({ uri, widget, place, height, narrowed }: Stop): Promise<void> {
-        const editor = await (widget.isAttached ? this.editWindows.showEditor(widget, {}) : this.editWindows.openEditor(uri, {}));
+    protected async returnTo({ uri, widget, place, height, narrowed, renderedAt }: Stop): Promise<void> {
+        const click = { keepsRendering: renderedAt !== undefined };
+        const editor = await (widget.isAttached
+            ? this.editWindows.showEditor(widget, click)
+            : this.editWindows.openEditor(uri, click));
+        const view = this.views.of(editor);
+        if (view && renderedAt !== undefined) {
+            return view.show(renderedAt);
+        }
         const tags = await this.tagService.tagsOf(editor);
         const tag = narrowed && findTag(tags, narrowed.address);
         const control = editor.getControl();

@@ -1,4 +1,3 @@
-import { Widget } from '@theia/core/lib/browser';
 import { injectable } from '@theia/core/shared/inversify';
 
 /**
@@ -16,16 +15,21 @@ export interface RenderedView {
     revealAnchor(name: string): Promise<boolean>;
 }
 
+/** A tab, or the editor in it, which has the same node. */
+interface Tab {
+    readonly node: HTMLElement;
+}
+
 /** The rendered views of the open editors. The package `viewers` adds them. */
 @injectable()
 export class RenderedViews {
-    protected readonly views = new WeakMap<Widget, RenderedView>();
+    protected readonly views = new WeakMap<HTMLElement, RenderedView>();
 
-    of(tab: Widget | undefined): RenderedView | undefined {
-        return tab && this.views.get(tab);
+    of(tab: Tab | undefined): RenderedView | undefined {
+        return tab && this.views.get(tab.node);
     }
 
-    add(tab: Widget, view: RenderedView): void {
-        this.views.set(tab, view);
+    add(tab: Tab, view: RenderedView): void {
+        this.views.set(tab.node, view);
     }
 }

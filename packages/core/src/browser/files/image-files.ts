@@ -32,7 +32,7 @@ export function addressOfImage(image: Blob): Promise<string> {
     return new Promise((resolve, reject) => {
         const reader = new FileReader();
         reader.onload = () => resolve(reader.result as string);
-        reader.onerror = () => reject(new Error('The image could not be read.'));
+        reader.onerror = () => reject(new Error('it could not be read'));
         reader.readAsDataURL(image);
     });
 }
@@ -46,10 +46,10 @@ export class ImageFiles {
         const { isFile, size } = await this.files.resolve(uri, { resolveMetadata: true });
         // Reading a pipe would wait forever.
         if (!isFile) {
-            throw new Error('It is not a regular file.');
+            throw new Error('it is not a regular file');
         }
         if (size > MAX_IMAGE_MEGABYTES * 1024 * 1024) {
-            throw new Error(`It is larger than ${MAX_IMAGE_MEGABYTES} MB.`);
+            throw new Error(`it is larger than ${MAX_IMAGE_MEGABYTES} MB`);
         }
         const { value } = await this.files.readFile(uri);
         // Browsers tell the formats of pixel images apart by their content, so any of their types will do for an unknown name.

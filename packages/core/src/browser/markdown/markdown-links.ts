@@ -39,22 +39,28 @@ export class MarkdownLinks {
             this.windows.openNewWindow(target.url, { external: true });
         } else if (target.kind === 'file') {
             const uri = this.resolve(target, document);
-            await this.open(uri, target, click).catch(error =>
+            await this.open(uri, target, document, click).catch(error =>
                 this.tell(`Cannot open ${locationOf(uri)}: ${fileErrorCause(error)}.`)
             );
         }
     }
 
-    protected async open(uri: URI, { line, fragment }: FileTarget, click: Click): Promise<void> {
-        const { isFile, children } = await this.files.resolve(uri);
+    protected async open(uri: URI, { line, fragment }: FileTarget, document: URI, click: Click): Promise<void> {
+        const { isFile, isDirectory, children } = await this.files.resolve(uri);
         const readme = children?.find(child => child.isFile && /^readme\.(md|markdown)$/i.test(child.name));
+        if (isDirectory && !readme) {
+            // This only selects the folder in the windows. As a jump, it would make them select the current file's folder again.
+            await this.editWindows.open(uri, click);
+            return;
+        }
         if (isFile && line !== undefined) {
             return this.jumps.go(uri, { line, character: 0 }, click);
         }
         const file = readme?.resource ?? uri;
         await this.places.record(async () => {
             const view = this.views.of(await this.editWindows.open(file, click));
-            if (view?.isShown && fragment && !(await view.revealAnchor(fragment))) {
+            view?.show(file.isEqual(document) && !fragment ? 0 : undefined);
+            if (view && fragment && !(await view.revealAnchor(fragment))) {
                 this.tell(`${file.path.base} has no heading named “${fragment}”.`);
             }
         }, true);

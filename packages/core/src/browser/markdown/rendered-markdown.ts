@@ -12,6 +12,8 @@ import { runSteps } from './run-steps';
 const LONG_TEXT = 40_000;
 /** A grammar can take very long over one long line, so a block that has such a line stays plain. */
 const MAX_COLOURED_LINE = 1000;
+/** The coloured lines of a block are laid out in one piece, so a block with more lines stays plain too. */
+const MAX_COLOURED_LINES = 1500;
 
 /** A Markdown text as an element of the page. It is built from a checked tree, and no part of the text is ever parsed by the browser. */
 export class RenderedMarkdown implements Disposable {
@@ -131,7 +133,7 @@ export class RenderedMarkdown implements Disposable {
         for (const block of this.node.querySelectorAll<HTMLElement>('pre[data-language]')) {
             const languageId = colours.languageNamed(block.dataset.language!);
             const lines = block.textContent.split('\n');
-            if (!languageId || lines.some(line => line.length > MAX_COLOURED_LINE)) {
+            if (!languageId || lines.length > MAX_COLOURED_LINES || lines.some(line => line.length > MAX_COLOURED_LINE)) {
                 continue;
             }
             const content = document.createDocumentFragment();

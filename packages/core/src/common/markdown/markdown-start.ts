@@ -6,22 +6,41 @@ const ENOUGH_CHARACTERS = 500;
 const MAX_CHARACTERS = 1200;
 const MAX_BLOCKS = 4;
 const MAX_ITEMS = 6;
+/** A shorter text beside a picture is mostly a caption or the name of a sponsor. */
+const MAX_CAPTION = 120;
 const CONTAINERS = new Set(['div', 'figure']);
 const BLOCKS = /^(h[1-6]|p|div|figure|blockquote|ul|ol|dl|pre|table|details|hr)$/;
 
 /** The title and the first paragraphs of a document, without its pictures, badges, rows of links and table of contents. */
 export function startOf(nodes: readonly MarkdownNode[]): MarkdownElement[] {
+    const blocks = blocksOf(nodes);
+    const start = firstOf(blocks.filter(block => isHeading(block) || !isCaption(block)));
+    return start.every(isHeading) ? firstOf(blocks) : start;
+}
+
+function isCaption(block: MarkdownElement): boolean {
+    const hasPicture = (node: MarkdownNode): boolean =>
+        typeof node !== 'string' && (node.tag === 'img' || node.children.some(hasPicture));
+    const { length } = textOf(block).replace(/\s+/g, ' ').trim();
+    return length > 0 && length < MAX_CAPTION && hasPicture(block);
+}
+
+function firstOf(blocks: readonly MarkdownElement[]): MarkdownElement[] {
     const start: MarkdownElement[] = [];
     let title: MarkdownElement | undefined;
     let length = 0;
-    for (const block of blocksOf(nodes)) {
+    for (const block of blocks) {
         const node = withoutPictures(block);
         const { length: added } = textOf(node).trim();
+        const isBlank = added === 0 && block.children.every(child => typeof child === 'string');
+        if (!isBlank && start.length > 1 && endsInColon(start.at(-1)) && !isProse(node, start.at(-1))) {
+            start.pop();
+        }
         if (isHeading(node)) {
             if (length >= ENOUGH_CHARACTERS / 5) {
                 break;
             }
-            if (!title && start.length === 0) {
+            if (!title && start.length === 0 && /^h[12]$/.test(node.tag)) {
                 title = added > 0 ? node : titleFromLogo(block);
             }
         } else if (isProse(node, start.at(-1))) {

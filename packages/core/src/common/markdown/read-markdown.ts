@@ -2,11 +2,14 @@ import markdownit from '@theia/core/shared/markdown-it';
 import * as emoji from '@theia/core/shared/markdown-it-emoji';
 import { frontMatterOf } from './front-matter';
 import { HtmlReader } from './html-reader';
-import { element, isHeading, MarkdownElement, MarkdownNode, Steps, textOf } from './markdown-node';
+import { inParts } from './long-blocks';
+import { element, isHeading, MarkdownElement, MarkdownNode, Steps } from './markdown-node';
 import { TreeBuilder } from './tree-builder';
 
 /** A longer text is not rendered. The first pass over a text cannot pause, and at this length it takes about 50 ms. */
 export const MAX_MARKDOWN_LENGTH = 500_000;
+/** A longer paragraph is shown as plain text, because it is parsed and laid out in one piece. */
+const MAX_PARAGRAPH_LENGTH = 30_000;
 
 type Token = ReturnType<markdownit['parse']>[number];
 
@@ -31,7 +34,7 @@ export function* readMarkdown(source: string, lastLine = Infinity): Steps<Markdo
     const { children } = yield* new MarkdownReader().read(body, lastLine);
     const nodes = front ? [front.node, ...children] : children;
     nameHeadings(nodes, new Map());
-    return nodes;
+    return nodes.flatMap(inParts);
 }
 
 class MarkdownReader {
@@ -58,7 +61,9 @@ class MarkdownReader {
         const { builder } = this;
         const { type, content } = token;
         const line = token.map?.[0];
-        if (type === 'inline') {
+        if (type === 'inline' && content.length > MAX_PARAGRAPH_LENGTH) {
+            builder.add(content);
+        } else if (type === 'inline') {
             for (const child of this.parsers.phrases.parseInline(content, this.environment)[0].children ?? []) {
                 yield* this.add(child);
             }
@@ -110,6 +115,8 @@ function leafOf(token: Token): MarkdownNode {
         case 'hardbreak':
         case 'hr':
             return { ...element(token.tag), line: token.map?.[0] };
+        case 'emoji':
+            return { ...element('span', [content]), attributes: { 'data-emoji': token.markup } };
         case 'softbreak':
             return '\n';
         default:
@@ -136,11 +143,16 @@ function finish(node: MarkdownElement): void {
     }
 }
 
+/** In the name of a heading, an emoji counts as it was written. */
+function wordsOf(node: MarkdownNode): string {
+    return typeof node === 'string' ? node : (node.attributes['data-emoji'] ?? node.children.map(wordsOf).join(''));
+}
+
 /** Gives each heading the name by which GitHub's links lead to it. A repeated name gets a number. */
 function nameHeadings(nodes: readonly MarkdownNode[], counts: Map<string, number>): void {
     for (const node of nodes.filter(each => typeof each !== 'string')) {
         if (isHeading(node)) {
-            const name = textOf(node)
+            const name = wordsOf(node)
                 .trim()
                 .toLowerCase()
                 .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
