@@ -48,6 +48,7 @@ describe('a name', () => {
         ['timer', 'timer Timer _timer_ timers timer_start uv_timer uv_timer_start hrtimer_start'],
         ['npe', 'npe NullPointerException NullSafePointerException'],
         ['uv__io', 'uv__io_a uv_io_a UV_IO_A'],
+        ['timer start', 'timer_start start_timer uv_timer_start'],
         ['MAX_L', 'MAX_LEN max_len']
     ])('is ranked for %s in the order %s', (text, order) => {
         const qualities = order.split(' ').map(name => match(text, name).quality);
@@ -155,7 +156,7 @@ describe('the ranking', () => {
     test('prefers code to tests and tables, definitions to prototypes, and used names to others', () => {
         expectFalling([{}, { role: 'vendored' }, { role: 'test' }, { size: 100_000 }].map(more => pointsOf({}, 'a.c', more)));
         expectFalling(
-            [{}, { prototype: true }, { kind: 'variable', reach: 'member' }].map(more =>
+            [{}, { prototype: true }, { kind: 'variable', reach: 'member' }, { scope: 'tests' }].map(more =>
                 pointsOfTraits({ kind: 'function', ...more })
             )
         );

@@ -51,6 +51,7 @@ export function matchName(terms: readonly Term[], name: string): NameMatch | und
     const taken = new Set<number>();
     let cost = 0;
     let end = 0;
+    let isInOrder = true;
     for (const term of terms) {
         const inOrder = align(term, letters, end, taken);
         const found = inOrder ?? (end > 0 ? align(term, letters, 0, taken) : undefined);
@@ -60,6 +61,7 @@ export function matchName(terms: readonly Term[], name: string): NameMatch | und
         }
         cost += found.cost + (inOrder ? 0 : COST.otherOrder) + (isLiteral ? 0 : COST.otherSeparators);
         cost += hasOtherCase(term, name, letters, found.places) ? COST.otherCase : 0;
+        isInOrder &&= inOrder !== undefined;
         found.places.forEach(place => taken.add(place));
         end = (found.places.at(-1) ?? end - 1) + 1;
     }
@@ -68,7 +70,7 @@ export function matchName(terms: readonly Term[], name: string): NameMatch | und
     if (terms.length === 1 && terms[0].lowerCase === name.normalize().toLowerCase()) {
         return { quality: terms[0].text === name.normalize() ? EXACT : EXACT_BUT_FOR_CASE, stretches: [[0, name.length]] };
     }
-    if (places.length === letters.codes.length && places.length > 0) {
+    if (isInOrder && places.length === letters.codes.length && places.length > 0) {
         return { quality: SAME_LETTERS - cost, stretches };
     }
     const untouched = (letters.words.at(-1) ?? -1) + 1 - new Set(places.map(place => letters.words[place])).size;

@@ -27,7 +27,7 @@ interface ContextMatch {
 
 const COST = { outerScope: 6, partOfScope: 22, wholeStep: 10, startOfStep: 28, inStep: 36 };
 /** Without this limit, `timer start` would find each field `start` in a `timer` before `uv_timer_start`. */
-const MAX_QUALITY_AMONG_WORDS = 66;
+export const MAX_QUALITY_AMONG_WORDS = 66;
 /** A folder that is further from its file than the typed path says costs this much. */
 const COST_OF_OTHER_PATH = 6;
 

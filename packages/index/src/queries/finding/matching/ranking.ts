@@ -34,6 +34,8 @@ const PROTOTYPE = -8;
 const CONSTRUCTOR = -4;
 const PRIVATE_TO_FILE = -1;
 const CONDITIONAL = -2;
+/** Some languages keep tests in a module at the end of the file that they test. */
+const IN_TEST_MODULE = /^tests?(?:\.|$)/;
 
 const SAME_FILE = 10;
 const SAME_FOLDER = 6;
@@ -51,9 +53,10 @@ const MAX_POINTS_OF_IMPORTERS = 4;
 const LEADING_NAMESAKES = 4;
 const LATER_NAMESAKE = -15;
 
-export function pointsOfTraits({ kind, specifier, prototype, reach, condition }: Traits): number {
+export function pointsOfTraits({ kind, specifier, scope, prototype, reach, condition }: Traits): number {
     return (
         (kind === 'variable' && reach === 'member' ? FIELD : OF_KIND[kind]) +
+        (scope && IN_TEST_MODULE.test(scope) ? OF_ROLE.test : 0) +
         (prototype ? PROTOTYPE : 0) +
         (specifier === 'constructor' ? CONSTRUCTOR : 0) +
         (reach === 'file' ? PRIVATE_TO_FILE : 0) +

@@ -3,7 +3,7 @@ import { Definition, ownerOf } from '../../../model/definition';
 import { Finding, FindOptions } from '../../../model/finding';
 import { Catalog } from '../../../resolve/catalog';
 import { Link } from '../../../store/entry';
-import { Match, matchKindOrScope, matchPath, matchPattern } from '../matching/pattern-match';
+import { Match, matchKindOrScope, matchPath, matchPattern, MAX_QUALITY_AMONG_WORDS } from '../matching/pattern-match';
 import { Pattern } from '../matching/query';
 import {
     MAX_POINTS_OF_USE,
@@ -145,6 +145,9 @@ export class DefinitionSearch {
         const required = isQualified ? 1 << (terms.length - 1) : 0;
         const typedLetters = terms.reduce((sum, { codes }) => sum + codes.length, 0);
         const pointsOfSorts = Float64Array.from(names.traits, pointsOfTraits);
+        const mostWithOtherTerms = Float64Array.from(names.traits, ({ specifier }) =>
+            isQualified || terms.some(term => term.lowerCase === specifier) ? Infinity : MAX_QUALITY_AMONG_WORDS
+        );
         // Which terms match each scope and each path. That is worked out when a name first needs it.
         const [inScopes, inPaths] = [names.traits, shelf.files].map(({ length }) => new Int32Array(length).fill(UNKNOWN));
         const termsThat = (test: (term: Pattern['terms'][number]) => unknown): number =>
@@ -162,7 +165,8 @@ export class DefinitionSearch {
             const file = names.files[name.index];
             const sort = names.sorts[name.index];
             const points = pointsOfFiles[file] + pointsOfSorts[sort];
-            const bound = points + name.bestQuality(typedLetters);
+            const quality = name.bestQuality(typedLetters);
+            const bound = points + (name.terms === all ? quality : Math.min(quality, mostWithOtherTerms[sort]));
             if (bound + MAX_POINTS_OF_USE <= this.best.threshold) {
                 return;
             }

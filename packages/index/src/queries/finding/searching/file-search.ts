@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import * as path from 'node:path';
 import { Finding, FindOptions } from '../../../model/finding';
 import { statOfFile } from '../../../store/file-stamp';
-import { EXACT } from '../matching/name-match';
+import { EXACT, Term } from '../matching/name-match';
 import { Match, matchPattern, stemOf } from '../matching/pattern-match';
 import { Pattern, Query } from '../matching/query';
 import { POINTS_OF_FILE, POINTS_OF_OTHER_FILE, RankedFile, Standpoint } from '../matching/ranking';
@@ -52,6 +52,11 @@ export class FileSearch {
         const start = path.join(folder, path.sep);
         names.scan(terms, isQualified, name => {
             const inTree = paths[name.index];
+            const isElsewhere = ({ lowerCase }: Term, index: number): boolean =>
+                (name.terms & (1 << index)) === 0 && !(root + inTree).toLowerCase().includes(lowerCase);
+            if (!this.query.isPasted && terms.some(isElsewhere)) {
+                return;
+            }
             const file = start + (path.sep === '/' ? inTree : inTree.replaceAll('/', path.sep));
             const stem = stemOf(inTree.slice(-name.length));
             // The role of a file takes long to work out and only lowers its score, so it is left out of this estimate.
