@@ -1,4 +1,5 @@
 import { languageById } from '@ecb/tags';
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { Definition } from '../../model/definition';
 import { segmentsOf } from '../../model/module-names';
 import { SurveyedFile } from '../../model/overview';
@@ -9,7 +10,7 @@ import { conventionsOf } from '../../resolve/families';
 import { Link } from '../../store/entry';
 import { isStandIn } from '../files/path-roles';
 import { TreeFiles } from '../files/tree-files';
-import { folderOf, isWithin } from '../files/tree-paths';
+import { folderOf, isWithin, joined, upwardsFrom } from '../files/tree-paths';
 import { packagesOf } from '../manifests/packages';
 
 /** The folders in which a language without a rule of its own looks for modules. */
@@ -18,11 +19,16 @@ const LIBRARY_FOLDER = /(?:^|\/)(?:lib|lua)\/(.*)$/;
 /** Finds the files that imports mean, in the languages without headers. */
 export class ModuleTargets {
     private readonly qualified = new Map<string, SurveyedFile[]>();
+    private readonly inProjects = new Map<string, SurveyedFile[]>();
+    private readonly projects = new Map<string, string>();
+    private readonly otherFiles: Set<string>;
 
     constructor(
         private readonly tree: TreeFiles,
         private readonly catalog: Catalog
-    ) {}
+    ) {
+        this.otherFiles = new Set(tree.others);
+    }
 
     /** The one file that is meant, the files of a package or namespace, or all among which only a build could choose. */
     async of(from: SurveyedFile, module: string): Promise<readonly SurveyedFile[]> {
@@ -38,8 +44,24 @@ export class ModuleTargets {
         if (isByName && !this.qualified.has(key)) {
             this.qualified.set(key, await this.defining(family, dotted(module).replace(/\.(?:[*_]|\{.*)$/s, '')));
         }
-        const files = isByName ? this.qualified.get(key)! : this.byPath(from, module);
+        const files = isByName ? this.qualified.get(key)! : this.byPathOnce(from, module);
         return from.role === 'source' && !module.startsWith('.') ? files.filter(({ role }) => !isStandIn(role)) : files;
+    }
+
+    /** A name that is not relative means the same in a whole folder, or in a whole project where a file configures the search. */
+    private byPathOnce(from: SurveyedFile, module: string): SurveyedFile[] {
+        const { family, hasInlineModules, importsByDirectory, projectFiles = [] } = conventionsOf(from.language);
+        if (hasInlineModules || module.startsWith('.')) {
+            return this.byPath(from, module);
+        }
+        const folder = folderOf(from.path);
+        const isProject = (each: string): boolean => projectFiles.some(name => this.otherFiles.has(joined(each, name)));
+        const project = remembered(
+            this.projects,
+            `${family} ${folder}`,
+            () => (importsByDirectory ? upwardsFrom(folder).find(isProject) : undefined) ?? folder
+        );
+        return remembered(this.inProjects, `${family} ${project}\n${module}`, () => this.byPath(from, module));
     }
 
     private byPath(from: SurveyedFile, module: string): SurveyedFile[] {

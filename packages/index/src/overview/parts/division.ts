@@ -11,6 +11,8 @@ const CONTAINER =
     /^(?:src|sources?|libs?|pkg|internal|cmd|apps?|packages|crates|modules|services|projects|main|java|kotlin|scala)$/i;
 /** A part with this share of the code would be the whole picture, so its own parts are shown in its place. */
 const DOMINANT_SHARE = 0.75;
+/** Among more than a few parts, only one with this share is opened. */
+const OVERWHELMING_SHARE = 0.9;
 /** A smaller part is easily taken in as a whole. */
 const MIN_FILES_TO_OPEN = 12;
 const MIN_FILES_TO_OPEN_ONLY_FOLDER = 3;
@@ -160,9 +162,10 @@ export class Division {
     }
 
     private partsToShow(region: Region, count: number, isOnlyFolder: boolean): Region[] | undefined {
-        const isDominant =
-            count === 1 || this.isDominant(region, isOnlyFolder ? MIN_FILES_TO_OPEN_ONLY_FOLDER : MIN_FILES_TO_OPEN);
         const main = this.mainOf(region.files);
+        const minFiles = isOnlyFolder ? MIN_FILES_TO_OPEN_ONLY_FOLDER : MIN_FILES_TO_OPEN;
+        const hasRoom = count <= FEW_PARTS || weightOf(main) >= OVERWHELMING_SHARE * this.total;
+        const isDominant = count === 1 || (hasRoom && this.isDominant(region, minFiles));
         if (region.shape === 'loose') {
             // The files of a package know each other without imports, so they would show no dependencies.
             const isShown = isDominant && main.length > 1 && (count === 1 || !main.some(isPackageFile));
