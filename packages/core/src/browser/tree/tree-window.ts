@@ -5,6 +5,7 @@ import { errorText, plainMessage } from '../../common/plain-message';
 import { ALL_LEVELS } from '../../common/tree/expansion';
 import { Row } from '../../common/tree/row';
 import { NONE } from '../../common/tree/row-list';
+import { whileKeepingFocus } from '../shell/keeping-focus';
 import { Synchronizer } from '../sync/synchronizer';
 import { TICK_CLASS, TOGGLE_CLASS } from './row-view';
 import { TreeDisplay } from './tree-display';
@@ -85,7 +86,7 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
         }
         if (!row.bucket) {
             const stay = this.stays;
-            this.whileKeepingFocus(stay, async () => {
+            whileKeepingFocus(this.node, stay, async () => {
                 await source.open?.(row, { ...click, stay });
                 const next = !stay && source.nextWindow?.(row);
                 if (next) {
@@ -223,25 +224,6 @@ export class TreeWindow extends TreeDisplay implements KeyTarget {
     protected belowSelection(): Anchor {
         const { x, y } = this.node.getBoundingClientRect();
         return { x: x + MENU_INDENT, y: this.node.querySelector('[aria-selected=true]')?.getBoundingClientRect().bottom ?? y };
-    }
-
-    /**
-     * Runs an action and keeps the focus in the tree. An editor takes the focus whenever it is shown, and the next keys would
-     * then be typed into it.
-     */
-    protected async whileKeepingFocus(keeps: boolean, action: () => Promise<void>): Promise<void> {
-        const done = new AbortController();
-        const takeBack = ({ relatedTarget }: FocusEvent): void => {
-            if (keeps && relatedTarget instanceof Element && relatedTarget.closest('.monaco-editor')) {
-                queueMicrotask(() => this.node.focus({ preventScroll: true }));
-            }
-        };
-        this.node.addEventListener('focusout', takeBack, { signal: done.signal });
-        try {
-            await action();
-        } finally {
-            done.abort();
-        }
     }
 }
 

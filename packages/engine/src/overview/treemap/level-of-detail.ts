@@ -5,7 +5,7 @@ const MIN_TILE_AREA = 36;
 const MIN_AREA_WITH_ENTRIES = 300;
 const MIN_AREA_WITH_DEFINITIONS = 9000;
 /** Files show their definitions once a line has this much room, which also limits how much text is read for one picture. */
-const MIN_LINE_AREA_WITH_DEFINITIONS = 24;
+const MIN_LINE_AREA_WITH_DEFINITIONS = 16;
 /** A large screen gets larger tiles and not more of them, so that the page's work stays short. */
 const MAX_TILES = 20_000;
 /** Each entry of the zoomed place is an element of the page. The others are reached by zooming to their rest. */

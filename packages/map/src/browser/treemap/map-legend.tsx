@@ -8,8 +8,8 @@ export function MapLegend({ scene }: { scene: Scene | undefined }): React.ReactE
     return (
         <div className="ecb-treemap-legend">
             {scene && <span className="ecb-treemap-size">{scene.subtitle}</span>}
-            {entries.length > 0 && <span>{title}:</span>}
             <ul aria-label="Legend">
+                {entries.length > 0 && <li>{title}:</li>}
                 {entries.map(({ label, colour }, index) => (
                     <li key={index}>
                         <i style={{ backgroundColor: colour }} />

@@ -10,6 +10,7 @@ import { mapPathOf } from './map-path';
 
 /** While the index or a search keeps changing, the map rests at least so long between two questions. */
 const REST_MS = 400;
+const SIGNIFICANT_RESIZE = 0.1;
 
 /** Asks the engine for what the map is to show, and asks again when the code, the search or the view changes. */
 @injectable()
@@ -78,6 +79,10 @@ export class TreemapModel implements Disposable {
 
     setArea(area: number): void {
         const before = this.area;
+        // The legend's height depends on the answer. If each small change of size led to a question, the two could chase each other.
+        if (Math.abs(area - before) < before * SIGNIFICANT_RESIZE) {
+            return;
+        }
         this.area = area;
         if (area === 0) {
             window.clearTimeout(this.timer);
@@ -86,7 +91,7 @@ export class TreemapModel implements Disposable {
             this.history.isOutdated = true;
         } else if (before === 0) {
             void this.refresh();
-        } else if (area !== before) {
+        } else {
             this.refreshSoon();
         }
     }

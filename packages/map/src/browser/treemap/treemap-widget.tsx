@@ -1,4 +1,4 @@
-import { EditWindows, errorText, PlaceJumps, plainMessage, uriOf, visibleText } from '@ecb/core/lib/browser';
+import { EditWindows, errorText, PlaceJumps, plainMessage, uriOf, visibleText, whileKeepingFocus } from '@ecb/core/lib/browser';
 import { Breadcrumb, ToolButton } from '@ecb/core/lib/browser/diagram/diagram-bar';
 import { saveSvg } from '@ecb/core/lib/browser/diagram/save-svg';
 import type { MapPlace } from '@ecb/engine/lib/model/treemap';
@@ -66,8 +66,6 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
         Object.assign(this.title, { label: 'Map', caption: 'The map of the tree', closable: true, iconClass: codicon('map') });
         this.scrollOptions = undefined;
         this.node.tabIndex = -1;
-        this.node.setAttribute('role', 'region');
-        this.node.setAttribute('aria-label', 'Map');
         // Ctrl with the wheel, which is also how a touchpad reports a pinch, would zoom the whole page.
         this.node.addEventListener('wheel', event => event.ctrlKey && event.preventDefault(), { passive: false });
         this.node.addEventListener('keydown', event => this.handleKey(event));
@@ -157,7 +155,7 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
         const emptiness = scene ? emptinessOf(scene.shown) : this.model.failure ? undefined : 'Reading the index…';
         const notes = [this.model.failure, ...(scene?.notes ?? [])].filter(Boolean).join(' ');
         return (
-            <>
+            <section aria-label="Map">
                 {this.renderBar(scene)}
                 <div className={`ecb-treemap-frame${scene?.shown.view.isList ? ' ecb-treemap-list' : ''}`}>
                     <div
@@ -177,7 +175,7 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
                 <p role="status" className="ecb-diagram-status">
                     {visibleText(notes)}
                 </p>
-            </>
+            </section>
         );
     }
 
@@ -306,7 +304,8 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
         // The file opens in another edit window than the map's, which it would cover.
         const click = { stay, secondary: this.editWindows.destination({}).ref === this };
         const [uri, { tag }] = [uriOf(tile.place.path), tile.node];
-        (tag ? this.jumps.go(uri, tag.namedAt, click) : this.editWindows.open(uri, click)).catch((error: unknown) =>
+        const open = (): Promise<unknown> => (tag ? this.jumps.go(uri, tag.namedAt, click) : this.editWindows.open(uri, click));
+        whileKeepingFocus(this.surface!, stay, open).catch((error: unknown) =>
             this.messages.error(plainMessage(errorText(error)))
         );
     }

@@ -16,6 +16,17 @@ export function hexOf([lightness, chroma, hue]: Tone): string {
     return `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, '0')}`;
 }
 
+/** A colour that lies a share of the way from one `#rrggbb` to another. */
+export function mixed(from: string, to: string, share: number): string {
+    const byteAt = (start: number): string => {
+        const [one, other] = [from, to].map(hex => parseInt(hex.slice(start, start + 2), 16));
+        return Math.round(one + (other - one) * share)
+            .toString(16)
+            .padStart(2, '0');
+    };
+    return `#${byteAt(1)}${byteAt(3)}${byteAt(5)}`;
+}
+
 /** Black or white, whichever can be read better on a colour. One of them always has a contrast of more than 4.5. */
 export function inkOn(hex: string): string {
     return contrastOf(hex, DARK_INK) >= contrastOf(hex, LIGHT_INK) ? DARK_INK : LIGHT_INK;

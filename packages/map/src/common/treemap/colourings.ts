@@ -2,7 +2,7 @@ import type { MapNode, Treemap } from '@ecb/engine/lib/model/treemap';
 import { counted } from '@ecb/index/lib/support/wording';
 import type { TagKind } from '@ecb/tags/lib/model/tag';
 import { HUES, Palette } from './palette';
-import { flattened, outermostOf, Tile } from './tiles';
+import { nodesBelow, Tile } from './tiles';
 
 export const COLOURINGS = {
     structure: 'Structure',
@@ -74,6 +74,7 @@ const KINDS: Partial<Record<TagKind, [label: string, hue: number]>> = {
     section: ['sections', 205]
 };
 const MAX_NAMES_IN_LEGEND = 6;
+const DOMINANT_SHARE = 0.75;
 
 export function colouringOf(id: ColouringId, picture: Picture): Colouring {
     switch (id) {
@@ -94,46 +95,60 @@ export function colouringOf(id: ColouringId, picture: Picture): Colouring {
 }
 
 /** Each entry of the zoomed directory has a hue. Its own entries vary that a little, and grow darker towards the lower right. */
-function byEntry({ tiles, palette }: Picture): Colouring {
-    const hueOf = (tile: Tile): number =>
-        tile.parent
-            ? hueOf(tile.parent) + (tile.children.length > 0 ? (((tile.index * 2) % 5) - 2) * (7 / tile.depth) : 0)
-            : HUES[tile.index % HUES.length];
-    const shadeOf = (tile: Tile): number => {
-        const { x, y, width, height } = tile.parent ?? tile;
-        return 1 - (tile.x + tile.width / 2 - x) / width - (tile.y + tile.height / 2 - y) / height;
+function byEntry({ map, tiles, palette }: Picture): Colouring {
+    const groups = groupsAmong(tiles, map.root!.lines).sort((left, right) => right.node.lines - left.node.lines);
+    const hues = new Map(groups.filter(({ node }) => !node.rest).map((tile, rank) => [tile, HUES[rank % HUES.length]]));
+    const hueOf = (tile: Tile): number | undefined => {
+        const outer = hues.has(tile) || !tile.parent ? undefined : hueOf(tile.parent);
+        const turn = tile.children.length > 0 ? (((tile.index * 2) % 5) - 2) * (7 / tile.depth) : 0;
+        return outer === undefined ? hues.get(tile) : outer + turn;
     };
-    const named = tiles.filter(({ node }) => !node.rest).slice(0, MAX_NAMES_IN_LEGEND);
+    const named = [...hues].slice(0, MAX_NAMES_IN_LEGEND);
     return {
         legend: {
             title: 'Largest',
-            entries: named.map(tile => ({ label: tile.node.name, colour: palette.category(hueOf(tile)) }))
+            entries: named.map(([{ node }, hue]) => ({ label: node.name, colour: palette.category(hue) }))
         },
-        fillOf: tile => (outermostOf(tile).node.rest ? palette.other : palette.category(hueOf(tile), shadeOf(tile))),
+        fillOf: tile => palette.category(hueOf(tile), shadeOf(tile)),
         frameOf: tile => palette.frame(tile.depth, hueOf(tile)),
         textOf: () => undefined
     };
 }
 
-function byKind({ tiles, palette }: Picture): Colouring {
-    const hueOf = ({ node }: Tile): number | undefined => node.tag && KINDS[node.tag.kind]?.[1];
-    const hues = new Set(flattened(tiles).map(hueOf));
+/** A directory that has nearly all lines, such as `src`, would make the picture one colour. Its entries get hues in its place. */
+function groupsAmong(tiles: readonly Tile[], allLines: number): Tile[] {
+    return tiles.flatMap(tile =>
+        tile.node.kind === 'directory' && tile.node.lines > DOMINANT_SHARE * allLines && tile.children.length > 0
+            ? groupsAmong(tile.children, allLines)
+            : tile
+    );
+}
+
+/** It goes from 1 at the upper left of a tile's parent to -1 at the lower right. */
+function shadeOf(tile: Tile): number {
+    const { x, y, width, height } = tile.parent ?? tile;
+    return tile.parent ? 1 - (tile.x + tile.width / 2 - x) / width - (tile.y + tile.height / 2 - y) / height : 0;
+}
+
+function byKind({ map, palette }: Picture): Colouring {
+    const hueOf = ({ tag }: MapNode): number | undefined => tag && KINDS[tag.kind]?.[1];
+    const hues = new Set(nodesBelow(map.root).map(hueOf));
     const entries = Object.values(KINDS).flatMap(([label, hue]) =>
         hues.has(hue) ? { label, colour: palette.category(hue) } : []
     );
     return {
         legend: { title: 'Definitions', entries },
-        fillOf: tile => (hueOf(tile) === undefined ? palette.other : palette.category(hueOf(tile)!)),
-        frameOf: tile => palette.frame(tile.depth, hueOf(tile)),
+        fillOf: tile => palette.category(hueOf(tile.node), shadeOf(tile)),
+        frameOf: ({ depth, node }) => palette.frame(depth, hueOf(node)),
         textOf: () => undefined
     };
 }
 
 /** A language has its colour from its rank in the whole tree, so that it keeps the colour at every zoom. */
-function byLanguage({ map, tiles, palette }: Picture): Colouring {
+function byLanguage({ map, palette }: Picture): Colouring {
     const colours = new Map(map.languages.slice(0, HUES.length).map(({ id }, rank) => [id, palette.category(HUES[rank])]));
     const names = new Map(map.languages.map(({ id, name }) => [id, name]));
-    const seen = new Set(flattened(tiles).flatMap(({ node, children }) => (children.length > 0 ? [] : node.language)));
+    const seen = new Set(nodesBelow(map.root).map(({ language }) => language));
     const entries = [...colours].flatMap(([id, colour]) => (seen.has(id) ? { label: names.get(id)!, colour } : []));
     const others = [...seen].some(id => !colours.has(id)) ? [{ label: 'others', colour: palette.other }] : [];
     return {

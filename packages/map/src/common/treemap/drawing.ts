@@ -1,6 +1,7 @@
 import { visibleText } from '@ecb/core/lib/common/visible-text';
-import { inkOn } from './colour';
+import { inkOn, mixed } from './colour';
 import { Colouring } from './colourings';
+import { nameLines } from './name-lines';
 import { MapTheme } from './palette';
 import { Box, flattened, Tile } from './tiles';
 import { shortSize } from './wording';
@@ -39,8 +40,8 @@ export type TextWidth = (text: string, font: Font) => number;
 
 /** A texture repeats after so many pixels. */
 export const TEXTURE_SIZE = 6;
-/** A name that is cut to fewer characters than this says nothing. */
-const MIN_KEPT_CHARACTERS = 4;
+const LINE_HEIGHT = 12;
+const MAX_NAME_LINES = 3;
 const SIZE_FONT: Font = { size: 10, weight: 400 };
 
 /** The lines of a texture as an SVG path, and their colour. They are faint, so that names on them can be read. */
@@ -69,6 +70,9 @@ export function drawingOf(tiles: readonly Tile[], colouring: Colouring, theme: M
             outline: theme.isHighContrast && (header > 0 || (!isFrame && !tile.parent)) ? theme.foreground : undefined,
             texture: isFrame ? undefined : node.role ? 'stripes' : node.rest ? 'dots' : undefined
         });
+        if (tile.spare) {
+            drawing.patches.push({ ...tile.spare, tile, fill: mixed(fill, colouring.fillOf(tile), 0.3), radius: 2 });
+        }
         if (header > 0) {
             drawing.labels.push(...headerLabels(tile, inkOn(fill), widthOf));
         } else if (!isFrame && width >= 32 && height >= 15 && !(node.rest && tile.parent)) {
@@ -83,7 +87,7 @@ function headerLabels({ node, x, y, width, header, depth }: Tile, ink: string, w
     const font = { size: isLarge ? 13 : 11, weight: depth === 0 ? 600 : 500 };
     const margin = isLarge ? 7 : 4;
     const baseline = y + (isLarge ? 16 : 12);
-    const text = fitted(node.name, width - 2 * margin, font, widthOf);
+    const [text] = nameLines(visibleText(node.name), width - 2 * margin, 1, line => widthOf(line, font));
     if (!text) {
         return [];
     }
@@ -97,35 +101,21 @@ function headerLabels({ node, x, y, width, header, depth }: Tile, ink: string, w
 }
 
 function leafLabels({ node, x, y, width, height }: Tile, ink: string, widthOf: TextWidth): Label[] {
+    const name = visibleText(node.name);
     const margin = width >= 70 && height >= 36 ? 6 : 3;
     const room = width - 2 * margin;
     const large = { size: 13, weight: 500 };
-    const font = width >= 110 && height >= 60 && widthOf(node.name, large) <= room ? large : { size: 10.5, weight: 400 };
-    const text = fitted(node.name, room, font, widthOf);
-    if (!text) {
-        return [];
-    }
-    const baseline = y + Math.round(Math.min(margin - 1 + font.size, (height + font.size) / 2 - 1));
-    const hasRoom = width >= 50 && baseline + 13 + margin <= y + height;
-    return [
-        { text, x: x + margin, y: baseline, ink, ...font },
-        ...(hasRoom ? [{ text: shortSize(node.lines), x: x + margin, y: baseline + 13, ink, ...SIZE_FONT }] : [])
-    ];
-}
-
-/** A name as it fits a width, cut at its end if need be. */
-function fitted(name: string, room: number, font: Font, widthOf: TextWidth): string | undefined {
-    const text = visibleText(name);
-    const width = widthOf(text, font);
-    if (width <= room) {
-        return text;
-    }
-    const characters = [...text];
-    for (let kept = Math.floor((characters.length * room) / width) - 1; kept >= MIN_KEPT_CHARACTERS; kept--) {
-        const cut = `${characters.slice(0, kept).join('')}…`;
-        if (widthOf(cut, font) <= room) {
-            return cut;
-        }
-    }
-    return undefined;
+    const font = width >= 110 && height >= 60 && widthOf(name, large) <= room ? large : { size: 10.5, weight: 400 };
+    const baseline = Math.round(Math.min(margin - 1 + font.size, (height + font.size) / 2 - 1));
+    const lineCount = 1 + Math.max(0, Math.floor((height - baseline - margin - 1) / LINE_HEIGHT));
+    const lines = nameLines(name, room, Math.min(lineCount, MAX_NAME_LINES), line => widthOf(line, font));
+    const labels = lines.map((text, index) => ({ text, x: x + margin, y: y + baseline + index * LINE_HEIGHT, ink, ...font }));
+    const size = {
+        text: shortSize(node.lines),
+        x: x + margin,
+        y: y + baseline + lines.length * LINE_HEIGHT + 1,
+        ink,
+        ...SIZE_FONT
+    };
+    return lines.length > 0 && lines.length < lineCount && width >= 50 ? [...labels, size] : labels;
 }

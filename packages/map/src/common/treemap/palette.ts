@@ -35,10 +35,15 @@ export class Palette {
     constructor(private readonly theme: MapTheme) {}
 
     /** The colour of a category. `shade` goes from -1 to 1, and makes it a little darker or lighter. */
-    category(hue: number, shade = 0): string {
+    category(hue: number | undefined, shade = 0): string {
+        if (hue === undefined) {
+            return this.other;
+        }
         const { isDark, isHighContrast } = this.theme;
         const [lightness, chroma] = isDark ? [isHighContrast ? 0.76 : 0.7, 0.115] : [isHighContrast ? 0.74 : 0.8, 0.1];
-        return hexOf([lightness + 0.055 * shade, chroma - 0.01 * shade, hue]);
+        // A yellow that is as dark as the other hues looks like mud.
+        const lift = 0.08 * Math.exp(-(((hue - 95) / 38) ** 2));
+        return hexOf([lightness + lift + 0.055 * shade, chroma - 0.01 * shade, hue]);
     }
 
     /** The colour of a step on the scale, from 0 to 5. */
@@ -59,12 +64,12 @@ export class Palette {
     /** The colour behind the children of a tile. With a hue, it has a tint of that. */
     frame(depth: number, hue?: number): string {
         const { isDark, isHighContrast } = this.theme;
-        const level = Math.min(depth, 3);
+        const level = depth <= 2 ? depth : 1 + ((depth + 1) % 2);
         if (isHighContrast) {
             return isDark ? '#000000' : '#ffffff';
         }
         return hue === undefined
-            ? hexOf([isDark ? 0.3 - 0.02 * (level % 2) * 2 : 0.945 + 0.03 * (level % 2), 0.006, 260])
+            ? hexOf([isDark ? 0.3 - 0.04 * (level % 2) : 0.945 + 0.03 * (level % 2), 0.006, 260])
             : hexOf(
                   isDark ? [0.32 + 0.05 * level, 0.045 + 0.01 * level, hue] : [0.945 - 0.022 * level, 0.025 + 0.009 * level, hue]
               );

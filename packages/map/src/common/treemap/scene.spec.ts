@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { contrastOf, hexOf } from './colour';
 import { COLOURINGS } from './colourings';
 import { emptinessOf, FIRST_VIEW, restoredView, storedView } from './map-view';
+import { nameLines } from './name-lines';
 import { sceneOf } from './scene';
 import { selectionAfter } from './selection';
 import { flattened, tileAt, tileHolding, tilesOf } from './tiles';
@@ -174,6 +175,22 @@ describe('the colours', () => {
         expect([colouring.legend.entries, colouring.textOf(tiles[0].node)]).toEqual([[], undefined]);
         expect(notes.join()).toMatch(note);
     });
+});
+
+test.each([
+    ['test-fs-event.c', 15, 1, ['test-fs-event.c']],
+    ['test-fs-event.c', 8, 2, ['test-fs-', 'event.c']],
+    ['test-fs-event.c', 8, 1, ['test-fs…']],
+    ['uv__io_poll', 5, 3, ['uv__', 'io_', 'poll']],
+    ['HtmlTreeBuilder.java', 8, 2, ['HtmlTree', 'Builder…']],
+    ['unbreakable', 4, 3, []]
+])('the name %s in a width of %i and at most %i lines is %j', (name, room, maxLines, lines) => {
+    expect(nameLines(name, room, maxLines, text => text.length)).toEqual(lines);
+});
+
+test('a directory with nearly all lines gives its hues to its entries', () => {
+    const root = directory('t', [directory('src', [file('a', 500), file('b', 400)]), file('c', 150)]);
+    expect(scene(shownOf(root)).colouring.legend.entries.map(({ label }) => label)).toEqual(['a', 'b', 'c']);
 });
 
 test('an empty map says why', () => {

@@ -3,7 +3,7 @@ import { colouringOf } from './colourings';
 import { drawingOf, TextWidth } from './drawing';
 import { hasColourData, notesOf, ShownMap } from './map-view';
 import { MapTheme, Palette } from './palette';
-import { Box, Tile, tilesOf } from './tiles';
+import { Box, nodesBelow, Tile, tilesOf } from './tiles';
 import type { Poster } from './treemap-svg';
 import { rolesText, sizeText } from './wording';
 
@@ -23,7 +23,8 @@ export function sceneOf(shown: ShownMap, width: number, height: number, theme: M
     const palette = new Palette(theme);
     const colouring = colouringOf(view.colouring, { map, tiles, palette, now, hasData: hasColourData(shown) });
     const drawing = drawingOf(tiles, colouring, theme, widthOf);
-    const roles = map.roles.filter(role => drawing.patches.some(({ tile, texture }) => texture && tile.node.role === role));
+    const seenRoles = new Set(nodesBelow(map.root).map(({ role }) => role));
+    const roles = map.roles.filter(role => seenRoles.has(role));
     const leftOut = view.isSourceOnly && map.roles.length > 0 ? `, without ${rolesText(map.roles)}` : '';
     return {
         shown,

@@ -20,6 +20,8 @@ export interface Tile extends Box {
     /** The height of the band above its children that has its name. It is 0 if there is no room for one. */
     header: number;
     children: Tile[];
+    /** The room of the lines that are in none of its children, such as the comments between a file's definitions. */
+    spare?: Box;
 }
 
 export type Direction = 'left' | 'right' | 'up' | 'down';
@@ -30,7 +32,18 @@ const MIN_SIDE_WITH_CHILDREN = 10;
 
 /** Lays out the entries of a place and all that is in them. Entries that get less than a pixel have a tile with no width. */
 export function tilesOf(root: MapNode, place: MapPlace, width: number, height: number): Tile[] {
-    return divide(root.children ?? [], 0, { x: 0, y: 0, width, height }, place, undefined);
+    const nodes = root.children ?? [];
+    const boxes = divided({ x: 0, y: 0, width, height }, sizesOf(nodes), nodes.length <= 100 ? 4 : 1);
+    return nodes.map((node, index) => tileOf(node, index, boxes[index], place, undefined));
+}
+
+/** All nodes below one, each before its children. */
+export function nodesBelow(node: MapNode | undefined, all: MapNode[] = []): MapNode[] {
+    for (const child of node?.children ?? []) {
+        all.push(child);
+        nodesBelow(child, all);
+    }
+    return all;
 }
 
 /** All tiles that can be seen, each before those that lie on it. */
@@ -108,44 +121,52 @@ function isSeen({ width, height }: Box): boolean {
     return width > 0 && height > 0;
 }
 
-/** `spare` is a number of lines that no node has. Their room stays empty, so that a line is as large in one file as in the next. */
-function divide(nodes: readonly MapNode[], spare: number, box: Box, place: MapPlace, parent: Tile | undefined): Tile[] {
-    const depth = parent ? parent.depth + 1 : 0;
-    const gap = depth === 0 && nodes.length <= 100 ? 4 : depth <= 1 && Math.min(box.width, box.height) > 120 ? 2 : 1;
-    const sizes = [...nodes.map(({ lines }) => Math.max(1, lines)), ...(spare > 0 ? [spare] : [])];
+/** An empty file gets the room of one line, so that it can be reached. */
+function sizesOf(nodes: readonly MapNode[]): number[] {
+    return nodes.map(({ lines }) => Math.max(1, lines));
+}
+
+function divided(box: Box, sizes: number[], gap: number): Box[] {
     const whole = hierarchy<number | number[]>(sizes, size => (Array.isArray(size) ? size : undefined)).sum(size =>
         Array.isArray(size) ? 0 : size
     ) as HierarchyRectangularNode<number | number[]>;
-    if (whole.children) {
-        squarify(whole, box.x, box.y, box.x + box.width + gap, box.y + box.height + gap);
+    if (!whole.children) {
+        return [];
     }
-    return nodes.map((node, index) => {
-        const { x0, y0, x1, y1 } = whole.children![index];
+    squarify(whole, box.x, box.y, box.x + box.width + gap, box.y + box.height + gap);
+    // A thin tile gives up its gap before it vanishes.
+    const sideOf = (start: number, end: number, limit: number): number =>
+        Math.max(0, Math.min(Math.max(end - start - gap, Math.min(2, end - start)), limit - start));
+    return whole.children.map(({ x0, y0, x1, y1 }) => {
         const [x, y] = [Math.round(x0), Math.round(y0)];
-        // A thin tile gives up its gap before it vanishes.
-        const sideOf = (start: number, end: number, limit: number): number =>
-            Math.max(0, Math.min(Math.max(end - start - gap, Math.min(2, end - start)), limit - start));
-        const width = sideOf(x, Math.round(x1), box.x + box.width);
-        const height = sideOf(y, Math.round(y1), box.y + box.height);
-        return filled({ node, place: placeOf(node, place), parent, depth, index, x, y, width, height, header: 0, children: [] });
+        return {
+            x,
+            y,
+            width: sideOf(x, Math.round(x1), box.x + box.width),
+            height: sideOf(y, Math.round(y1), box.y + box.height)
+        };
     });
 }
 
-function filled(tile: Tile): Tile {
-    const { node, depth, x, y, width, height } = tile;
-    if (!node.children || Math.min(width, height) < MIN_SIDE_WITH_CHILDREN) {
-        return tile;
-    }
+function tileOf(node: MapNode, index: number, box: Box, around: MapPlace, parent: Tile | undefined): Tile {
+    const { x, y, width, height } = box;
+    const [place, depth] = [placeOf(node, around), parent ? parent.depth + 1 : 0];
+    const tile: Tile = { node, place, parent, depth, index, x, y, width, height, header: 0, children: [], spare: undefined };
     const hasHeader = depth === 0 ? width >= 36 && height >= 40 : width >= 56 && height >= 52;
-    if (!hasHeader && node.kind !== 'directory') {
-        // The name of a file or type says more than the nameless tiles of its definitions would.
+    // The name of a file or type says more than the nameless tiles of its definitions would.
+    const isOpen = node.kind === 'directory' ? Math.min(width, height) >= MIN_SIDE_WITH_CHILDREN : hasHeader;
+    if (!node.children || !isOpen) {
         return tile;
     }
     tile.header = !hasHeader ? 0 : depth === 0 && width >= 90 && height >= 90 ? 22 : 16;
     const padding = !hasHeader ? 0 : depth === 0 ? 3 : 2;
     const top = tile.header || padding;
     const inner = { x: x + padding, y: y + top, width: width - 2 * padding, height: height - top - padding };
+    // The spare lines keep their room, so that a line is as large in one file as in the next.
     const spare = node.lines - node.children.reduce((sum, { lines }) => sum + lines, 0);
-    tile.children = divide(node.children, spare, inner, tile.place, tile);
+    const gap = hasHeader && depth <= 1 && node.children[0].kind === 'directory' && Math.min(width, height) > 160 ? 2 : 1;
+    const boxes = divided(inner, [...sizesOf(node.children), ...(spare > 0 ? [spare] : [])], gap);
+    tile.children = node.children.map((child, rank) => tileOf(child, rank, boxes[rank], place, tile));
+    tile.spare = boxes[node.children.length];
     return tile;
 }
