@@ -76,7 +76,9 @@ test('Markdown and images open rendered and fetch nothing unasked, and tabs have
     });
 
     await test.step('Methods scrolls the page, and one key shows the source at the same place', async () => {
-        await ide.choose('Methods', 'Middle');
+        await ide.choose('Methods', 'Shop');
+        await expect(heading('Shop')).toBeInViewport();
+        await ide.keys('ArrowDown');
         await expect(heading('Middle')).toBeInViewport();
         await ide.press('Control+Shift+V');
         await ide.expectEditorFocused();

@@ -99,10 +99,14 @@ export class TagJumps {
         this.narrowing.widen(editor);
         const view = this.views.of(editor);
         if (view?.isShown) {
-            return view.show(tag.selectionRange.start.line);
+            view.show(tag.selectionRange.start.line);
+        } else {
+            editor.cursor = positions[cursor];
         }
-        editor.cursor = positions[cursor];
         this.arrivals.set(editor, { tag, cursor: editor.cursor, version: editor.document.version });
+        if (view?.isShown) {
+            return;
+        }
         if (narrows || (this.narrowing.canNarrow(editor) && this.settings.get('ecb.methods.jump.narrow', languageId))) {
             this.narrowing.narrow(editor, tags, tag, withComment);
         }

@@ -10,6 +10,8 @@ import { runSteps } from './run-steps';
 
 /** From this length on, the browser lays out only the blocks that are in view. */
 const LONG_TEXT = 40_000;
+/** About how many pixels a line of the source takes on the page. */
+const LINE_HEIGHT = 24;
 /** A grammar can take very long over one long line, so a block that has such a line stays plain. */
 const MAX_COLOURED_LINE = 1000;
 /** The coloured lines of a block are laid out in one piece, so a block with more lines stays plain too. */
@@ -63,6 +65,9 @@ export class RenderedMarkdown implements Disposable {
         const nodes = onlyStart ? startOf(yield* readMarkdown(text, START_LINES)) : yield* readMarkdown(text);
         const content = document.createDocumentFragment();
         yield* this.append(content, nodes);
+        if (text.length > LONG_TEXT) {
+            estimateHeights([...content.children] as HTMLElement[]);
+        }
         return content;
     }
 
@@ -148,4 +153,14 @@ export class RenderedMarkdown implements Disposable {
             block.replaceChildren(content);
         }
     }
+}
+
+/** Until the browser has laid out a block, it needs a guess at its height to tell whether the block is in view. */
+function estimateHeights(blocks: readonly HTMLElement[]): void {
+    blocks.forEach((block, index) => {
+        const lines = Number(blocks.at(index + 1)?.dataset.line) - Number(block.dataset.line);
+        if (lines > 3) {
+            block.style.containIntrinsicHeight = `auto ${lines * LINE_HEIGHT}px`;
+        }
+    });
 }

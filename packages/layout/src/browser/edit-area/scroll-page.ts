@@ -9,9 +9,11 @@ const OVERLAP = 40;
 export function scrollPage(widget: Widget, direction: 1 | -1): void {
     const page = (height: number): number => direction * Math.max(OVERLAP, height - OVERLAP);
     const editor = monaco.editor.getEditors().findLast(candidate => widget.node.contains(candidate.getDomNode()));
+    // The editor of a rendered file is hidden, and the page that covers it scrolls instead.
+    const isCovered = editor && getComputedStyle(editor.getDomNode()!).visibility === 'hidden';
     if (widget instanceof TerminalWidget) {
         widget[direction > 0 ? 'scrollPageDown' : 'scrollPageUp']();
-    } else if (editor) {
+    } else if (editor && !isCovered) {
         editor.setScrollTop(editor.getScrollTop() + page(editor.getLayoutInfo().height), monaco.editor.ScrollType.Immediate);
     } else {
         const scroller = [widget.node, ...widget.node.querySelectorAll('div')].find(isScroller);
