@@ -11,8 +11,6 @@ const CONTAINER =
     /^(?:src|sources?|libs?|pkg|internal|cmd|apps?|packages|crates|modules|services|projects|main|java|kotlin|scala)$/i;
 /** A part with this share of the code would be the whole picture, so its own parts are shown in its place. */
 const DOMINANT_SHARE = 0.75;
-/** Among more than a few parts, only one with this share is opened. */
-const OVERWHELMING_SHARE = 0.9;
 /** A smaller part is easily taken in as a whole. */
 const MIN_FILES_TO_OPEN = 12;
 const MIN_FILES_TO_OPEN_ONLY_FOLDER = 3;
@@ -23,6 +21,7 @@ const MAX_PARTS = 60;
 /** Divides some files into the parts that a maintainer would draw. */
 export class Division {
     private readonly total: number;
+    private readonly fileCount: number;
 
     /** The files of `whole.role` shape the division, and the others are set apart. */
     constructor(
@@ -30,7 +29,9 @@ export class Division {
         private readonly packages: Packages,
         private readonly folders: ReadonlySet<string>
     ) {
-        this.total = weightOf(this.mainOf(whole.files));
+        const main = this.mainOf(whole.files);
+        this.total = weightOf(main);
+        this.fileCount = main.length;
     }
 
     regions(): Region[] {
@@ -164,8 +165,7 @@ export class Division {
     private partsToShow(region: Region, count: number, isOnlyFolder: boolean): Region[] | undefined {
         const main = this.mainOf(region.files);
         const minFiles = isOnlyFolder ? MIN_FILES_TO_OPEN_ONLY_FOLDER : MIN_FILES_TO_OPEN;
-        const hasRoom = count <= FEW_PARTS || weightOf(main) >= OVERWHELMING_SHARE * this.total;
-        const isDominant = count === 1 || (hasRoom && this.isDominant(region, minFiles));
+        const isDominant = count === 1 || this.isDominant(region, minFiles);
         if (region.shape === 'loose') {
             // The files of a package know each other without imports, so they would show no dependencies.
             const isShown = isDominant && main.length > 1 && (count === 1 || !main.some(isPackageFile));
@@ -206,7 +206,8 @@ export class Division {
     private isDominant({ files }: Region, minFiles = MIN_FILES_TO_OPEN): boolean {
         const main = this.mainOf(files);
         const share = weightOf(main) / this.total;
-        return share === 1 || (share >= DOMINANT_SHARE && main.length >= minFiles);
+        // A few huge tables can have most of the lines, and still be a small part of what there is to read.
+        return share === 1 || (share >= DOMINANT_SHARE && main.length >= minFiles && 2 * main.length >= this.fileCount);
     }
 
     private region(shape: Region['shape'], place: string, files: readonly SurveyedFile[]): Region {

@@ -365,6 +365,14 @@ describe('directories', () => {
         expect(await tree.parts('net/.')).toEqual(['net.c (file)', 'net.h (file)']);
     });
 
+    test('a folder with most of the code is opened, but not one with only most of the lines', async () => {
+        const filesIn = (folder, count, text) => Array.from({ length: count }, (_, at) => [`${folder}/${at}.c`, text]);
+        const large = [...filesIn('core/a', 6, '\n'.repeat(99)), ...filesIn('core/b', 6, '\n'.repeat(99))];
+        const partsBeside = async count => (await treeOf(Object.fromEntries([...large, ...filesIn('ui', count, '')]))).parts();
+        expect(await partsBeside(2)).toEqual(['core/a (directory)', 'core/b (directory)', 'ui (directory)']);
+        expect(await partsBeside(13)).toEqual(['core (directory)', 'ui (directory)']);
+    });
+
     test('no file, one file, and a folder that is not there', async () => {
         expect(await (await treeOf({ 'a.txt': '' })).parts()).toEqual([]);
         const tree = await treeOf({ 'a.c': 'int a;\n' });
