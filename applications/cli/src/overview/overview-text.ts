@@ -41,7 +41,7 @@ export function overviewText(overview: Overview, inquiry: Inquiry, { width, isSt
                 nameOf(each),
                 counted(each.uses, 'use'),
                 `in ${counted(each.usingFiles, 'file')}`,
-                placeOf(each)
+                each.alternatives > 0 ? `${placeOf(each)} or ${each.alternatives} more` : placeOf(each)
             ]),
             inner,
             [1]

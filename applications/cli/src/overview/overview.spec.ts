@@ -1,10 +1,10 @@
+import { startOfReadme } from '@ecb/engine/lib/model/readme-start';
 import { expect, test } from 'vitest';
 import { engineOn } from '../../../../test/support/engine-tree';
 import { Inquiry } from '../symbols/inquiry';
 import { gatherOverview } from './overview';
 import { overviewJson } from './overview-json';
 import { overviewText } from './overview-text';
-import { startOfReadme } from './readme-start';
 
 async function printed(files) {
     const tree = await engineOn(files, {}, { isCommand: true });

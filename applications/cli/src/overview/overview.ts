@@ -1,8 +1,8 @@
+import { startOfReadme } from '@ecb/engine/lib/model/readme-start';
 import type { Definition, EntryPoint, MostChanged, MostUsed, Parts, Survey } from '@ecb/index';
 import { describeError } from '../errors';
 import { Inquiry } from '../symbols/inquiry';
 import { findingAt, Row, withLines } from '../symbols/row';
-import { startOfReadme } from './readme-start';
 
 /** A row of `ecb find` whose definition has more to say. */
 export type RowOf<Subject extends Definition> = Row & { definition: Subject };
@@ -26,7 +26,9 @@ export async function gatherOverview(inquiry: Inquiry): Promise<Overview> {
     const rowsOf = async <Subject extends Definition>(subjects: Subject[]): Promise<RowOf<Subject>[]> =>
         (await withLines(
             inquiry,
-            subjects.map(subject => findingAt(subject, 'certain'))
+            subjects.map(subject =>
+                findingAt(subject, 'alternatives' in subject && subject.alternatives ? 'possible' : 'certain')
+            )
         )) as RowOf<Subject>[];
     const survey = await inquiry.ask('survey', [root]);
     const parts = await inquiry.ask('partsOf', [root]);

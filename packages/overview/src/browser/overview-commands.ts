@@ -1,4 +1,4 @@
-import { ECB_MENU, EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
+import { ECB_GROUPS, EcbCommand, EcbCommandContribution } from '@ecb/core/lib/browser';
 import { ApplicationShell, WidgetManager } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { SHOW_OVERVIEW } from './overview-links';
@@ -10,7 +10,7 @@ export class OverviewCommands implements EcbCommandContribution {
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
 
     commands(): EcbCommand[] {
-        const menu = [...ECB_MENU, '1_tree'];
+        const menu = ECB_GROUPS.tree;
         return [
             { id: SHOW_OVERVIEW, label: 'Overview', keys: 'g o', menu, worksWhileInactive: true, execute: () => this.show() }
         ];

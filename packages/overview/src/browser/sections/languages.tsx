@@ -33,7 +33,7 @@ export function Languages({ tree, languages, links }: Props): React.ReactNode {
                     <li key={id}>
                         <Link
                             hint={`${counted(lines, 'line')} in ${counted(files, 'file')}. Show on the map`}
-                            onFollow={() => links.leaveFor('ecb.map.treemap', tree, { language: id })}
+                            onFollow={() => links.leaveFor('ecb.map.treemap', tree, { colouring: 'language' })}
                         >
                             <i style={{ background: languageColour(at) }} />
                             {name}{' '}

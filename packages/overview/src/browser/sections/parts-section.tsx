@@ -145,7 +145,7 @@ function SetApart({ tree, links, apart, roles }: Props & { apart: Map<Role, Part
                                 <Link
                                     hint="Show on the map"
                                     className="ecb-overview-quiet"
-                                    onFollow={() => links.leaveFor('ecb.map.treemap', tree, { role })}
+                                    onFollow={() => links.leaveFor('ecb.map.treemap', tree)}
                                 >
                                     {lines < 1000 ? counted(lines, 'line') : `${roundedCount(lines)} lines`} in{' '}
                                     {counted(files, 'file')}
@@ -179,7 +179,7 @@ function BrokenManifests({ tree, links, manifests }: Props & { manifests: Parts[
                     <Link onFollow={() => links.openFile(uriOf(path))}>
                         {visibleText(tree.relative(uriOf(path))?.toString() ?? path)}
                     </Link>{' '}
-                    was passed over: {reason}
+                    was passed over, because {reason}
                 </Note>
             ))}
             {more > 0 && <Note>ECB has passed over {counted(more, 'more manifest')}.</Note>}
