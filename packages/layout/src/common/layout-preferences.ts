@@ -70,13 +70,13 @@ const FIX_SIZE = choice('What the windows keep when the page is resized.', {
 });
 
 /** The values that `ecb.layout.name` takes if these layouts exist. `windowsIn` names a layout's windows. */
-export function layoutChoices(names: readonly string[], windowsIn = (_name: string) => ''): IJSONSchema {
+export function layoutChoices(names: readonly string[], windowsIn?: (name: string) => string): IJSONSchema {
     const automatic = `Reading on a page that is at least ${WIDE_PAGE} pixels wide, and otherwise Classic.`;
     const all = [...new Set([AUTOMATIC, ...names])];
     return {
         enum: all,
         enumItemLabels: all.map(name => (names.includes(name) ? captionOf(name) : `Suited to the page (${name})`)),
-        enumDescriptions: all.map(name => (names.includes(name) ? windowsIn(name) : automatic))
+        enumDescriptions: all.map(name => (names.includes(name) ? (windowsIn?.(name) ?? '') : automatic))
     };
 }
 

@@ -10,11 +10,20 @@ export class KeyedMenuNodes extends BrowserMenuNodeFactory {
     @inject(ShownKeys) protected readonly keys!: ShownKeys;
 
     override createCommandMenu(action: MenuAction): CommandMenu {
-        const node = new ActionMenuNode(action, this.commandRegistry, this.keybindingRegistry, this.contextKeyService);
-        node.getAccelerator = context => {
-            const binding = this.keys.of(action.commandId, context);
-            return binding ? this.keybindingRegistry.acceleratorFor(binding, '+', environment.electron.is()) : [];
-        };
-        return node;
+        return new KeyedNode(this.keys, action, this.commandRegistry, this.keybindingRegistry, this.contextKeyService);
+    }
+}
+
+class KeyedNode extends ActionMenuNode {
+    constructor(
+        protected readonly keys: ShownKeys,
+        ...rest: ConstructorParameters<typeof ActionMenuNode>
+    ) {
+        super(...rest);
+    }
+
+    override getAccelerator(context: HTMLElement | undefined): string[] {
+        const binding = this.keys.of(this.id, context);
+        return binding ? this.keybindingRegistry.acceleratorFor(binding, '+', environment.electron.is()) : [];
     }
 }
