@@ -16,7 +16,7 @@ test('the graph of the parts', async ({ launch, tree, page, context }) => {
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     Object.entries(FILES).forEach(([name, text]) => tree.write(`../parts/${name}`, text));
     const ide = await launch(tree.path('../parts'));
-    const graph = ide.window('Parts');
+    const graph = page.getByRole('tabpanel', { name: 'Parts' });
     const names = graph.locator('.ecb-graph-name');
     const box = name => graph.getByRole('button', { name: new RegExp(`^${name}, \\d`) });
     const expectSelected = label =>

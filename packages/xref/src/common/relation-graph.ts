@@ -48,6 +48,9 @@ export function relationGraph(
         const { isIncoming } = RELATION_FACTS[relation];
         const items = typeof loaded === 'object' ? loaded.items : [];
         answers.push(loaded);
+        if (typeof loaded === 'object' && items.length === 0 && !toggled.has(node.id)) {
+            node.handle = undefined;
+        }
         searches += loaded === undefined ? 1 : 0;
         for (const [index, item] of items.entries()) {
             const id = item.isMissing ? `${item.definition.scope ?? ''} ${item.definition.name}` : identityOf(item.definition);

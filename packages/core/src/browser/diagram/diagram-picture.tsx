@@ -1,8 +1,8 @@
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
 import { Arrow, arrowsOf } from '../../common/diagram/arrows';
-import { boxText } from '../../common/diagram/box-size';
-import { nodeNotes } from '../../common/diagram/diagram';
+import { contentOf } from '../../common/diagram/box-size';
+import { Diagram, nodeNotes } from '../../common/diagram/diagram';
 import { leftOf } from '../../common/diagram/geometry';
 import { PlacedEdge, PlacedNode, Scene } from '../../common/diagram/scene';
 import { edgeSentence } from '../../common/diagram/scene-svg';
@@ -45,7 +45,7 @@ export function DiagramPicture({ scene, selection, highlighted, selectedId }: Pi
                 ))}
             </svg>
             {scene.nodes.map(placed => (
-                <NodeView key={placed.id} placed={placed} {...stateOf(placed.id)} />
+                <NodeView key={placed.id} shape={scene.diagram.shape} placed={placed} {...stateOf(placed.id)} />
             ))}
             {near.map(placed => {
                 const { x, y } = arrows.get(placed)!.labels[placed.from.id === highlighted ? 1 : 0];
@@ -98,9 +98,11 @@ const EdgeView = React.memo(function EdgeView(props: ItemState & { scene: Scene;
     );
 });
 
-const NodeView = React.memo(function NodeView({ placed, isNear, elementId }: ItemState & { placed: PlacedNode }) {
+const NodeView = React.memo(function NodeView(props: ItemState & { placed: PlacedNode; shape: Diagram['shape'] }) {
+    const { placed, shape, isNear, elementId } = props;
     const { node, y, width, height } = placed;
-    const { label, detail, icon, nameRole, handle, share } = node;
+    const { nameRole, handle, share } = node;
+    const { label, detail, icon } = contentOf(node, shape);
     return (
         <div
             data-node={placed.id}
@@ -117,15 +119,15 @@ const NodeView = React.memo(function NodeView({ placed, isNear, elementId }: Ite
                 id={elementId}
                 className="ecb-graph-label"
                 role="button"
-                aria-label={[label, ...nodeNotes(node)].join(', ')}
+                aria-label={[node.label, ...nodeNotes(node)].join(', ')}
                 title={node.tooltip}
             >
                 <span className="ecb-graph-heading">
                     {icon && <span className={icon} />}
-                    <span className={classes('ecb-graph-name', nameRole && `ecb-code-${nameRole}`)}>{boxText(label)}</span>
+                    <span className={classes('ecb-graph-name', nameRole && `ecb-code-${nameRole}`)}>{label}</span>
                     {node.isInCycle && <span className={`ecb-graph-cycle ${codicon('sync')}`} />}
                 </span>
-                {detail && <span className="ecb-graph-detail">{boxText(detail)}</span>}
+                {detail && <span className="ecb-graph-detail">{detail}</span>}
                 {share !== undefined && <span className="ecb-graph-share" style={{ scale: `${share} 1` }} />}
             </div>
             {handle && (

@@ -8,7 +8,7 @@ export const LINE_BOX_HEIGHT = 26;
 /** The room between a label and the detail that follows it. */
 export const DETAIL_GAP = 5;
 const CARD_HEIGHT = 44;
-const PADDING = 26;
+export const CYCLE_SIGN_WIDTH = 18;
 const ICON_WIDTH = 21;
 const MAX_CHARACTERS = 44;
 
@@ -24,29 +24,41 @@ export function boxText(text: string): string {
     ).join('');
 }
 
-export function isBold(node: DiagramNode, { shape }: Diagram): boolean {
-    return shape === 'layers' || Boolean(node.isSubject);
+/** What the box of a node shows. */
+export interface BoxContent {
+    label: string;
+    detail: string;
+    icon?: string;
+    isBold: boolean;
 }
 
-export function textWidths(node: DiagramNode, diagram: Diagram, ruler: Ruler): { label: number; detail: number } {
-    return {
-        label: ruler(boxText(node.label), FONT_SIZES.label, isBold(node, diagram)),
-        detail: ruler(boxText(node.detail), FONT_SIZES.detail, false)
-    };
+export function contentOf(node: DiagramNode, shape: Diagram['shape']): BoxContent {
+    const label = boxText(node.shortLabel ?? node.label);
+    const isBold = shape === 'layers' || Boolean(node.isSubject);
+    return shape === 'compact' ? { label, detail: '', isBold } : { label, detail: boxText(node.detail), icon: node.icon, isBold };
 }
 
-function sizeOf(node: DiagramNode, diagram: Diagram, ruler: Ruler): Size {
-    const { label, detail } = textWidths(node, diagram, ruler);
-    const firstLine = label + (node.icon ? ICON_WIDTH : 0) + (node.isInCycle ? ICON_WIDTH : 0);
-    return diagram.shape === 'layers'
-        ? { width: Math.ceil(Math.max(firstLine, detail)) + PADDING, height: CARD_HEIGHT }
-        : { width: Math.ceil(firstLine + (detail && DETAIL_GAP + detail)) + PADDING, height: LINE_BOX_HEIGHT };
+export function textWidths({ label, detail, isBold }: BoxContent, ruler: Ruler): { label: number; detail: number } {
+    return { label: ruler(label, FONT_SIZES.label, isBold), detail: ruler(detail, FONT_SIZES.detail, false) };
+}
+
+/** The room between a box's border and its text. */
+export function paddingOf(shape: Diagram['shape']): number {
+    return shape === 'compact' ? 8 : 12;
+}
+
+function sizeOf(node: DiagramNode, { shape }: Diagram, ruler: Ruler): Size {
+    const content = contentOf(node, shape);
+    const { label, detail } = textWidths(content, ruler);
+    const firstLine = label + (content.icon ? ICON_WIDTH : 0) + (node.isInCycle ? CYCLE_SIGN_WIDTH : 0);
+    const inside = shape === 'layers' ? Math.max(firstLine, detail) : firstLine + (detail && DETAIL_GAP + detail);
+    return { width: Math.ceil(inside) + 2 * paddingOf(shape), height: shape === 'layers' ? CARD_HEIGHT : LINE_BOX_HEIGHT };
 }
 
 export function layoutRequestOf(diagram: Diagram, ruler: Ruler): LayoutRequest {
     const indexes = new Map(diagram.nodes.map(({ id }, index) => [id, index]));
     return {
-        mayRunDown: diagram.shape === 'layers',
+        mayRunDown: diagram.shape === 'layers' || diagram.shape === 'compact',
         boxes: diagram.nodes.map(node => ({ ...sizeOf(node, diagram, ruler), layer: node.layer })),
         links: diagram.edges.filter(edge => !edge.isHidden).map(({ from, to }) => [indexes.get(from)!, indexes.get(to)!])
     };

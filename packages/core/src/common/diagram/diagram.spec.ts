@@ -54,7 +54,7 @@ const anyDiagram = fc
             selector: ([from, to]) => `${from} ${to}`
         }),
         name,
-        fc.constantFrom('flow', 'layers')
+        fc.constantFrom('flow', 'layers', 'compact')
     )
     .map(([edges, loose, shape]) =>
         diagramOf([...edges.map(([from, to, sign]) => from + sign + to), loose].join(' '), { shape })
@@ -99,6 +99,17 @@ test('layers run from left to right if that fits much better, and boxes without 
     expect(width / height).toBeLessThan(2.5);
 });
 
+test('a large diagram is squeezed towards the shape of a screen, and its boxes stay apart', () => {
+    const tree = Array.from(
+        { length: 60 },
+        (_, index) => `part${index + 1}>part${Math.floor(index / 1.3)} part${index + 1}>part0`
+    );
+    const diagram = diagramOf([...new Set(tree.join(' ').split(' '))].join(' '), { shape: 'compact' });
+    const scene = laidOut(diagram);
+    expectApartAndInside(scene);
+    expect(scene.width).toBeLessThanOrEqual(Math.max(1000, 1.5 * scene.height));
+});
+
 test.each([40, 200, 300])('a chain that is wider than %i wraps, and no boxes overlap', room => {
     const wide = laidOut(diagramOf('start>left start>right left>goal right>goal goal>after'));
     const before = structuredClone(wide);
@@ -127,7 +138,7 @@ test('the viewport fits, zooms around a point, and keeps the scene in view', () 
     expect(fitted(scene, view)).toEqual({ scale: 0.5, x: 0, y: 75 });
     expect(fitted({ width: 100, height: 100 }, view)).toEqual({ scale: 1, x: 450, y: 150 });
     expect(opening(scene, view, undefined)).toEqual(fitted(scene, view));
-    expect(opening(scene, view, { x: 1990, y: 0 })).toEqual({ scale: 0.7, x: -400, y: 25 });
+    expect(opening(scene, view, { x: 1990, y: 0 })).toEqual({ scale: 0.8, x: -600, y: 0 });
     expect(zoomed(fitted(scene, view), 2, { x: 500, y: 200 }, scene, view)).toEqual({ scale: 1, x: -500, y: -50 });
     expect([1e-9, 1e9].map(factor => zoomed(fitted(scene, view), factor, { x: 0, y: 0 }, scene, view).scale)).toEqual([0.25, 3]);
     expect(panned({ x: 0, y: 0, scale: 1 }, { x: -9999, y: 9999 }, scene, view)).toEqual({ scale: 1, x: -1940, y: 340 });

@@ -3,6 +3,8 @@ import type { CodeRole } from '../tree/row';
 export interface DiagramNode {
     id: string;
     label: string;
+    /** What the box shows, if that is less than the label. */
+    shortLabel?: string;
     /** The faint text after or below the label. */
     detail: string;
     tooltip?: string;
@@ -44,8 +46,9 @@ export interface Diagram<Node extends DiagramNode = DiagramNode, Edge extends Di
      * - `flow` has boxes of one line, and runs from left to right.
      * - `chain` is a flow that is broken into lines where it is wider than the view.
      * - `layers` has boxes of two lines, and runs downwards unless it fits a screen much better from left to right.
+     * - `compact` is like `layers`, but its boxes show only their labels, so that many fit a screen.
      */
-    shape: 'flow' | 'chain' | 'layers';
+    shape: 'flow' | 'chain' | 'layers' | 'compact';
     /** The words for an arrow, read from its start and from its end, such as `calls` and `called by`. */
     verbs: readonly [string, string];
     nodes: Node[];

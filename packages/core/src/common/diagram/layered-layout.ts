@@ -1,4 +1,5 @@
 import { Box, Layout, LayoutRequest, MARGIN, Point, Size, turned } from './geometry';
+import { squeeze } from './squeeze';
 
 /** The part of dagre that ECB uses. Its own types cannot be imported from CommonJS. `layout` writes the positions into the labels. */
 interface Dagre {
@@ -16,7 +17,7 @@ const dagre = require('@dagrejs/dagre') as Dagre;
 /** The room of a diagram on a laptop. The direction is chosen for this size, so that it does not change with the window. */
 const SCREEN = { width: 1000, height: 700 };
 /** A diagram runs from left to right only if it can then be drawn so many times larger. */
-const WORTH_TURNING = 1.2;
+const WORTH_TURNING = 1.25;
 const GRID_GAP = 12;
 
 /** Gives the boxes and links their places. This can take seconds, so the page runs it in a thread. */
@@ -30,10 +31,11 @@ export function layeredLayout(request: LayoutRequest): Layout {
     return down && scaleOf(down) * WORTH_TURNING >= scaleOf(across) ? down : across;
 }
 
-function layOut({ boxes: sizes, links }: LayoutRequest, runsDown: boolean): Layout {
+function layOut({ boxes: sizes, links, mayRunDown }: LayoutRequest, runsDown: boolean): Layout {
     const graph = new dagre.Graph({ multigraph: true });
-    const spacing = runsDown ? { nodesep: 18, ranksep: 52, edgesep: 9 } : { nodesep: 9, ranksep: 72, edgesep: 7 };
-    const frame = { rankdir: 'LR', ...spacing, marginx: MARGIN, marginy: MARGIN, width: 0, height: 0 };
+    const thinnest = Math.min(...sizes.map(({ height }) => height));
+    const spacing = runsDown ? { nodesep: 18, ranksep: thinnest + 8, edgesep: 9 } : { nodesep: 10, ranksep: 60, edgesep: 7 };
+    const frame = { rankdir: 'LR', ...spacing, marginx: MARGIN, marginy: 0, width: 0, height: 0 };
     graph.setGraph(frame);
     const linked = new Set(links.filter(([from, to]) => from !== to).flat());
     const boxes = sizes.map(({ width, height }) => turned({ x: 0, y: 0, width, height }, runsDown));
@@ -50,34 +52,37 @@ function layOut({ boxes: sizes, links }: LayoutRequest, runsDown: boolean): Layo
     if (linked.size > 0) {
         dagre.layout(graph);
     }
+    // Between its two ends, an edge's points lie in turn between two layers and on a layer.
+    const passes = lines.map(({ label: { points }, isReversed }) =>
+        (isReversed ? points.toReversed() : points).slice(2, -2).filter((_, index) => index % 2 === 0)
+    );
+    const screen = turned({ x: 0, y: 0, ...SCREEN }, runsDown);
+    const room = screen.height * Math.max(1, frame.width / screen.width) - 2 * MARGIN;
+    const chains = links.flatMap(([from, to], index) => (from === to ? [] : [[boxes[from], ...passes[index], boxes[to]]]));
+    const breadth = mayRunDown && frame.height > room ? squeeze(chains, room) : frame.height;
+
     const thickness = new Map<number, number>();
     linked.forEach(index => thickness.set(boxes[index].x, Math.max(thickness.get(boxes[index].x) ?? 0, boxes[index].width)));
     // dagre puts the first neighbour last, so the picture is mirrored.
-    const placed = (x: number, y: number): Point => turned({ x, y: frame.height - y }, runsDown);
-    const { width, height } = turned({ x: 0, y: 0, width: frame.width, height: frame.height }, runsDown);
+    const placed = (x: number, y: number): Point => turned({ x, y: MARGIN + breadth - y }, runsDown);
+    const { width, height } = turned({ x: 0, y: 0, width: frame.width, height: breadth && breadth + 2 * MARGIN }, runsDown);
     const layout: Layout = {
         runsDown,
         width,
         height,
-        boxes: boxes.map(({ x, y, width: own, height: breadth }) => ({
-            ...turned({ x, y, width: thickness.get(x) ?? own, height: breadth }, runsDown),
+        boxes: boxes.map(({ x, y, ...size }) => ({
+            ...turned({ x, y, width: thickness.get(x) ?? size.width, height: size.height }, runsDown),
             ...placed(x, y)
         })),
-        bends: lines.map(({ label: { points }, isReversed }) => {
-            const path = isReversed ? points.toReversed() : points;
-            // The points lie in turn on a layer and between two layers.
-            return path
-                .filter((_, index) => index % 2 === 0 && index > 0 && index < path.length - 1)
-                .flatMap(({ x, y }) => {
-                    const half = (Math.sign(path[path.length - 1].x - path[0].x) * (thickness.get(x) ?? 0)) / 2;
-                    return [placed(x - half, y), placed(x + half, y)];
-                });
-        })
+        bends: links.map(([from, to], index) =>
+            passes[index].flatMap(({ x, y }) => {
+                const half = (Math.sign(boxes[to].x - boxes[from].x) * (thickness.get(x) ?? 0)) / 2;
+                return [placed(x - half, y), placed(x + half, y)];
+            })
+        )
     };
-    return withGrid(
-        layout,
-        layout.boxes.filter((_, index) => !linked.has(index))
-    );
+    const loose = layout.boxes.filter((_, index) => !linked.has(index));
+    return withGrid(layout, loose);
 }
 
 /** Puts the boxes without links into rows below the others. In a layer, they would make the diagram very wide. */

@@ -1,6 +1,6 @@
 import type { CodeRole } from '../tree/row';
 import { arrowsOf } from './arrows';
-import { boxText, DETAIL_GAP, FONT_SIZES, isBold, Ruler, textWidths } from './box-size';
+import { contentOf, DETAIL_GAP, FONT_SIZES, paddingOf, Ruler, textWidths } from './box-size';
 import { edgeNotes, legendOf, nodeNotes } from './diagram';
 import { leftOf, MARGIN } from './geometry';
 import { PlacedEdge, PlacedNode, Scene } from './scene';
@@ -62,11 +62,13 @@ export function sceneSvg(scene: Scene, remarks: readonly string[], look: SvgLook
 }
 
 function boxSvg(placed: PlacedNode, { diagram }: Scene, look: SvgLook): string {
-    const { node, x, y, width, height } = placed;
-    const widths = textWidths(node, diagram, look.ruler);
+    const { node, y, width, height } = placed;
+    const content = contentOf(node, diagram.shape);
+    const widths = textWidths(content, look.ruler);
+    const padding = paddingOf(diagram.shape);
     const isCard = diagram.shape === 'layers';
     const [left, top] = [leftOf(placed), y - height / 2];
-    const start = left + 12;
+    const start = left + padding;
     // With its length stated, a text fits its box also on a machine that lacks the font.
     const text = (
         which: 'label' | 'detail',
@@ -75,7 +77,7 @@ function boxSvg(placed: PlacedNode, { diagram }: Scene, look: SvgLook): string {
     ): string => {
         const font = { 'font-size': FONT_SIZES[which], textLength: widths[which], lengthAdjust: 'spacingAndGlyphs' };
         return (
-            node[which] && element('text', { ...attributes, ...font, fill: look.colourOf(colour) }, xmlText(boxText(node[which])))
+            content[which] && element('text', { ...attributes, ...font, fill: look.colourOf(colour) }, xmlText(content[which]))
         );
     };
     const stroke = look.colourOf(node.isSubject ? 'accent' : 'border');
@@ -87,17 +89,21 @@ function boxSvg(placed: PlacedNode, { diagram }: Scene, look: SvgLook): string {
         text('label', node.isFaint ? 'faint' : (node.nameRole ?? 'text'), {
             x: start,
             y: baseline,
-            'font-weight': isBold(node, diagram) ? 600 : undefined,
+            'font-weight': content.isBold ? 600 : undefined,
             'font-style': node.isFaint ? 'italic' : undefined
         }),
         text('detail', 'faint', isCard ? { x: start, y: y + 12 } : { x: start + widths.label + DETAIL_GAP, y: baseline }),
         node.isInCycle &&
-            element('text', { x: x + width / 2 - 22, y: baseline, 'font-size': 14, fill: look.colourOf('cycle') }, CYCLE_SIGN),
+            element(
+                'text',
+                { x: left + width - padding - 11, y: baseline, 'font-size': 14, fill: look.colourOf('cycle') },
+                CYCLE_SIGN
+            ),
         node.share &&
             element('rect', {
                 x: start,
                 y: top + height - 4,
-                width: (width - 24) * node.share,
+                width: (width - 2 * padding) * node.share,
                 height: 3,
                 rx: 1.5,
                 fill: look.colourOf('accent')

@@ -7,7 +7,8 @@ export interface Viewport extends Point {
 
 const MAX_SCALE = 3;
 /** Names are hard to read below this scale. */
-export const READABLE_SCALE = 0.7;
+export const READABLE_SCALE = 0.6;
+const COMFORTABLE_SCALE = 0.8;
 /** So many pixels of the scene stay in view, so that it cannot get lost. */
 const KEPT_IN_VIEW = 60;
 const REVEAL_MARGIN = 24;
@@ -24,7 +25,7 @@ export function opening(scene: Size, view: Size, focus: Point | undefined): View
     if (!focus || whole.scale >= READABLE_SCALE) {
         return whole;
     }
-    const scale = Math.max(READABLE_SCALE, Math.min(1, view.width / scene.width));
+    const scale = Math.max(COMFORTABLE_SCALE, Math.min(1, view.width / scene.width));
     const offset = (at: number, length: number, room: number): number =>
         length * scale <= room ? (room - length * scale) / 2 : clamp(room / 2 - at * scale, room - length * scale, 0);
     return { scale, x: offset(focus.x, scene.width, view.width), y: offset(focus.y, scene.height, view.height) };

@@ -34,7 +34,6 @@ export class PartsWidget extends DiagramWidget<PartNode, PartEdge> {
     protected init(): void {
         this.id = PARTS_GRAPH;
         Object.assign(this.title, { label: 'Parts', closable: true, iconClass: codicon('type-hierarchy-sub') });
-        this.node.setAttribute('role', 'region');
         this.node.setAttribute('aria-label', 'Parts');
         this.model = new PartsModel(this.engine);
         this.toDispose.pushAll([this.model, ...[this.model, this.roots].map(each => each.onDidChange(() => this.update()))]);
@@ -61,14 +60,14 @@ export class PartsWidget extends DiagramWidget<PartNode, PartEdge> {
         const { trail, wanted } = tree && this.place.tree?.isEqual(tree) ? this.place : { trail: [], wanted: undefined };
         const level = tree ? this.model.levelAt(tree, trail) : 'Open a folder to see its parts.';
         const drawing = this.drawingOf(typeof level === 'object' ? level.value : NO_PARTS);
-        const { nodes, edges } = drawing;
+        const { shape, nodes, edges } = drawing;
         const names = [tree ? this.roots.shortName(tree) : '', ...trail.map(({ name }) => name)];
         const goUpTo = (length: number): void => this.goTo(tree, trail.slice(0, length), trail[length]);
         return {
             diagram: {
                 key: JSON.stringify([tree?.toString(), names, this.choices]),
                 title: `Parts of ${names.at(-1)}`,
-                shape: 'layers',
+                shape,
                 verbs: ['depends on', 'used by'],
                 nodes,
                 edges

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { partsDrawing } from './parts-diagram';
+import { sharedPrefix } from './shared-prefix';
 import { locate } from './trail';
 
 const DEFAULTS = { showsSetApart: false, showsAllArrows: false };
@@ -118,6 +119,15 @@ test('what any graph says about its cycles, layers and hidden arrows is true', (
     );
 });
 
+test.each([
+    ['@scope/a @scope/b-one @scope/b-two scripts', '@scope/'],
+    ['org.shop.web org.shop.db org.shop.db.sql', 'org.shop.'],
+    ['grep-cli grep-regex grep-printer cli', undefined],
+    ['core web tools', undefined]
+])('the names %s share the prefix %s', (names, prefix) => {
+    expect(sharedPrefix(names.split(' '))).toBe(prefix);
+});
+
 const LEVELS = {
     '': [partOf('.'), partOf('packages/a'), partOf('packages/ab', { hasParts: false })],
     '.': [partOf('main.c', { hasParts: false })],
@@ -130,7 +140,7 @@ test.each([
     ['packages', [], undefined],
     ['packages/ab/only.c', [], 'packages/ab'],
     ['main.c', ['.'], 'main.c'],
-    ['packages/a/src', ['packages/a'], undefined],
+    ['packages/a/src', ['packages/a'], 'packages/a/src/.'],
     ['packages/a/src/deep', ['packages/a'], 'packages/a/src/deep'],
     ['packages/a/src/x.c', ['packages/a', 'packages/a/src/.'], 'packages/a/src/x.c']
 ])('the path %s is found', async (path, opened, selectedPath) => {

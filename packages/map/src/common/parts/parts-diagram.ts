@@ -3,12 +3,17 @@ import type { Part, Parts, Role } from '@ecb/index/lib/model/overview';
 import { counted, listed } from '@ecb/index/lib/support/wording';
 import { layersOf } from './layers';
 import { orderedGroups } from './ordering';
+import { sharedPrefix, withoutPrefix } from './shared-prefix';
 import { hiddenLinks, Hiding } from './thinning';
 
 const MAX_PARTS = 300;
 /** The layout of more arrows would take too long, and nobody could follow them. */
 export const MAX_ARROWS = 600;
 
+/** More parts than this get small boxes, which show only their names. */
+const MAX_LARGE_BOXES = 24;
+
+const ICONS: Record<string, string | undefined> = { file: 'file', files: 'files', directory: 'folder' };
 const ROLE_WORDS: Record<Role, string> = {
     source: '',
     test: 'tests',
@@ -34,6 +39,7 @@ export interface PartsChoices {
 }
 
 export interface PartsDrawing {
+    shape: 'layers' | 'compact';
     nodes: PartNode[];
     edges: PartEdge[];
     /** The parts that are hidden unless they are asked for. */
@@ -70,15 +76,18 @@ export function partsDrawing({ parts, dependencies, brokenManifests }: Parts, ch
         order,
         links.filter(link => !hidden.has(link))
     );
+    const shape = shown.length > MAX_LARGE_BOXES ? 'compact' : 'layers';
+    const prefix = shape === 'compact' ? sharedPrefix(shown.map(({ name }) => name)) : undefined;
     const nodes = shown.map((part, index): PartNode => {
-        const { name, path, kind, role, files, lines, description, hasParts } = part;
+        const { name, path, kind, role, files, lines, description } = part;
         const facts = `${name}: ${kind} at ${path}, ${counted(files, 'file')}, ${counted(lines, 'line')}`;
         return {
             id: path,
             label: name,
+            shortLabel: withoutPrefix(name, prefix),
             detail: [counted(lines, 'line'), setApart > 0 && ROLE_WORDS[role]].filter(Boolean).join(', '),
             tooltip: [facts, description].filter(Boolean).join('\n'),
-            icon: `codicon codicon-${kind === 'file' || !hasParts ? 'file' : kind === 'files' ? 'files' : kind === 'directory' ? 'folder' : 'package'}`,
+            icon: `codicon codicon-${ICONS[kind] ?? 'package'}`,
             isFaint: setApart > 0 && role !== 'source',
             isInCycle: inCycles.has(index),
             share: lines / Math.max(1, shown[0].lines),
@@ -105,10 +114,18 @@ export function partsDrawing({ parts, dependencies, brokenManifests }: Parts, ch
         shown.length > 1 && links.length === 0 && 'ECB has found no dependency between these parts.',
         cycles.length > 0 && `${inCycles.size} parts are in ${cycles.length === 1 ? 'a cycle' : `${cycles.length} cycles`}.`,
         hidden.size > 0 && hidingRemark([...hidden.values()], links.length),
+        prefix && `The boxes leave out the prefix “${prefix}”.`,
         wanted !== parts && setApartRemark(parts),
         broken.length > 0 && `ECB has passed over ${counted(broken.length, 'broken manifest')}: ${listed(broken)}.`
     ];
-    return { nodes, edges, setApart, thinnedOut: thinned.size, remarks: remarks.filter(remark => typeof remark === 'string') };
+    return {
+        shape,
+        nodes,
+        edges,
+        setApart,
+        thinnedOut: thinned.size,
+        remarks: remarks.filter(remark => typeof remark === 'string')
+    };
 }
 
 function hidingRemark(reasons: readonly Hiding[], all: number): string {

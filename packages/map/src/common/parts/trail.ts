@@ -6,10 +6,9 @@ export interface Located {
     selected?: Part;
 }
 
-/** Whether a part is the file or folder at a path, or holds it. */
-function holds(part: Part, path: string): boolean {
-    const folder = part.path.replace(/(^|\/)\.$/, '');
-    return part.path === path || folder === '' || `${path}/`.startsWith(`${folder}/`);
+/** The path of a part's file or folder with a `/` at its end. It is empty for the top of the tree. */
+function stemOf({ path }: Part): string {
+    return `${path}/`.replace(/(?<=^|\/)\.\/$/, '');
 }
 
 /**
@@ -19,11 +18,13 @@ function holds(part: Part, path: string): boolean {
 export async function locate(path: string, partsIn: (trail: Part[]) => Promise<readonly Part[]>): Promise<Located> {
     for (let trail: Part[] = []; ;) {
         const parts = await partsIn(trail);
-        const exact = parts.find(part => part.path === path);
+        const exact = parts.find(part => stemOf(part) === `${path}/`);
         if (exact || parts.some(part => part.path.startsWith(`${path}/`))) {
             return { trail, selected: exact };
         }
-        const [holder] = parts.filter(part => holds(part, path)).sort((one, other) => other.path.length - one.path.length);
+        const [holder] = parts
+            .filter(part => `${path}/`.startsWith(stemOf(part)))
+            .sort((one, other) => stemOf(other).length - stemOf(one).length);
         if (!holder?.hasParts || trail.some(above => above.path === holder.path)) {
             return { trail, selected: holder };
         }
