@@ -5,8 +5,8 @@ import { Point } from './geometry';
 export type Slot = Point & { height?: number };
 
 const ROUNDS = 16;
-const BOX_GAP = 5;
-const EDGE_GAP = 2.5;
+const BOX_GAP = 6;
+const EDGE_GAP = 3;
 
 function reachOf({ height }: Slot): number {
     return height ? height / 2 + BOX_GAP : EDGE_GAP;
@@ -37,7 +37,9 @@ export function squeeze(chains: readonly Slot[][], wanted: number): number {
     for (let round = 0; round < ROUNDS; round++) {
         layers.reverse().forEach(layer => spread(layer, layer.map(middleOf), height));
     }
-    return height;
+    const top = slots.reduce((least, slot) => Math.min(least, slot.y - reachOf(slot)), height);
+    slots.forEach(slot => (slot.y -= top));
+    return slots.reduce((most, slot) => Math.max(most, slot.y + reachOf(slot)), 0);
 }
 
 /** Puts each slot as near to its wish as the others allow. Slots that would overlap move as one run, to the mean of their wishes. */

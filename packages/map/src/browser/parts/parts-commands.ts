@@ -2,6 +2,7 @@ import {
     ECB_MENU,
     EcbCommand,
     EcbCommandContribution,
+    EditWindows,
     locationOf,
     provide,
     provideWidget,
@@ -17,6 +18,7 @@ import { PARTS_GRAPH, PartsWidget } from './parts-widget';
 class PartsCommands implements EcbCommandContribution {
     @inject(WidgetManager) protected readonly widgets!: WidgetManager;
     @inject(ApplicationShell) protected readonly shell!: ApplicationShell;
+    @inject(EditWindows) protected readonly editWindows!: EditWindows;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
     @inject(FileService) protected readonly files!: FileService;
 
@@ -38,7 +40,7 @@ class PartsCommands implements EcbCommandContribution {
         const uri = typeof target === 'string' ? widget.tree?.resolve(target).normalizePath() : target;
         const place = uri instanceof URI ? await this.placeOf(uri) : undefined;
         if (!widget.isAttached) {
-            await this.shell.addWidget(widget, { area: 'main' });
+            await this.shell.addWidget(widget, this.editWindows.destination({}));
         }
         await Promise.all([this.shell.activateWidget(PARTS_GRAPH), place && widget.reveal(place.tree, place.path)]);
     }

@@ -14,7 +14,7 @@ import { Level, PartsModel } from './parts-model';
 export const PARTS_GRAPH = 'ecb-parts-graph';
 
 const NO_PARTS: Parts = { parts: [], dependencies: [], brokenManifests: [] };
-const HINT = 'Click a part for all its arrows, double-click to open it, and click an arrow for its imports.';
+const HINT = 'Click a part or an arrow for more. A double click opens a part.';
 
 /** Draws the parts of a tree, or of one of its parts, with their dependencies. */
 @injectable()

@@ -67,6 +67,12 @@ test('of many arrows, those that a chain implies are hidden until all are asked 
     expect(draw(text, { showsAllArrows: true })).toMatchObject({ thinnedOut: 10, remarks: [] });
 });
 
+test('an arrow with nearly all imports of its part is drawn, and not the stray ones that imply it', () => {
+    const { edges, remarks } = draw(pairs(6, (from, to) => from < to && `p${from}>p${to}:${to === 5 ? 900 : 2}`));
+    expect(arrows(edges.filter(edge => !edge.isHidden))).toBe('p0>p5 p1>p5 p2>p5 p3>p5 p4>p5');
+    expect(remarks).toEqual(['Of 15 arrows, the picture leaves out 10 with few imports.']);
+});
+
 test('where all use all, the strong arrows stay and the most used part lies at the bottom', () => {
     const { nodes, edges } = draw(pairs(20, (from, to) => `p${from}>p${to}:${to === 7 ? 1000 : 1 + ((from * to + from) % 5)}`));
     const drawn = edges.filter(edge => !edge.isHidden);
@@ -91,7 +97,10 @@ test('a graph without arrows and a broken manifest are told', () => {
 
 test('what any graph says about its cycles, layers and hidden arrows is true', () => {
     const part = fc.nat(11);
-    const links = fc.uniqueArray(fc.tuple(part, part, fc.nat(30), fc.nat(9)), { maxLength: 60, size: 'max' });
+    const links = fc.uniqueArray(fc.tuple(part, part, fc.oneof(fc.nat(30), fc.nat(5000)), fc.nat(9)), {
+        maxLength: 60,
+        size: 'max'
+    });
     fc.assert(
         fc.property(links, all => {
             // Most arrows point one way, so that small cycles occur as well as large ones.

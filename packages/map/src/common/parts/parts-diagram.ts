@@ -13,6 +13,9 @@ export const MAX_ARROWS = 600;
 /** More parts than this get small boxes, which show only their names. */
 const MAX_LARGE_BOXES = 24;
 
+/** A shorter bar would look like a speck. */
+const LEAST_SHARE = 0.03;
+
 const ICONS: Record<string, string | undefined> = { file: 'file', files: 'files', directory: 'folder' };
 const ROLE_WORDS: Record<Role, string> = {
     source: '',
@@ -90,7 +93,7 @@ export function partsDrawing({ parts, dependencies, brokenManifests }: Parts, ch
             icon: `codicon codicon-${ICONS[kind] ?? 'package'}`,
             isFaint: setApart > 0 && role !== 'source',
             isInCycle: inCycles.has(index),
-            share: lines / Math.max(1, shown[0].lines),
+            share: lines > shown[0].lines * LEAST_SHARE ? lines / shown[0].lines : undefined,
             layer: layers[index],
             part
         };

@@ -10,6 +10,10 @@ const FEW_LINKS = 12;
 const STRONG_SHARE = 0.1;
 /** In a tangle, one link that leads backwards is drawn for so many nodes. */
 const NODES_PER_BACK_LINK = 4;
+/** A link with so many imports, and with this share of all imports of its node, is always drawn. */
+const DOMINANT = { weight: 100, share: 0.85 };
+/** Beside such a link, one with less than this share of its weight is weak. */
+const STRAY_SHARE = 0.02;
 /** A graph with more links for each node than this is hard to follow. */
 const LINKS_PER_NODE = 2.2;
 
@@ -25,12 +29,21 @@ export function hiddenLinks(groups: readonly number[][], links: readonly Link[])
         groupOf.get(from) === groupOf.get(to) ? groupOf.get(from) : undefined
     );
     const ofCycles = [...byCycle].flatMap(([group, own]) => (group ? linksOfCycle(group.length, own, places) : []));
-    const others = byCycle.get(undefined) ?? [];
+    // A chain of a few stray imports must not stand in for the link that has nearly all imports of its node.
+    const dominant = new Map(
+        [...groupedBy(strongestFirst, link => link.from)]
+            .filter(([, own]) => isDominated(own))
+            .map(([node, own]) => [node, own[0]])
+    );
+    const isStray = ({ from, weight }: Link): boolean => weight < (dominant.get(from)?.weight ?? 0) * STRAY_SHARE;
+    const others = (byCycle.get(undefined) ?? []).filter(link => !isStray(link));
     const isImplied = impliedBy([...ofCycles, ...others], places);
     const direct = others.filter(link => !isImplied(link));
 
     // Each node keeps a link at each side. The strongest of the others get the room that is left.
-    const drawn = new Set([...ofCycles, ...strongestAt('from', direct), ...strongestAt('to', direct)]);
+    const drawn = new Set([...ofCycles, ...dominant.values(), ...strongestAt('from', direct), ...strongestAt('to', direct)]);
+    const touched = new Set([...drawn].flatMap(({ from, to }) => [from, to]));
+    strongestAt('to', strongestFirst).forEach(link => touched.has(link.to) || drawn.add(link));
     direct.forEach(link => drawn.size < Math.max(FEW_LINKS, places.size * LINKS_PER_NODE) && drawn.add(link));
     const isShownByChain = impliedBy([...drawn], places);
     return new Map(links.filter(link => !drawn.has(link)).map(link => [link, isShownByChain(link) ? 'implied' : 'weak']));
@@ -48,6 +61,11 @@ function linksOfCycle(size: number, strongestFirst: Link[], places: ReadonlyMap<
     );
     const backward = strongestFirst.filter(link => !isForward(link)).slice(0, Math.ceil(size / NODES_PER_BACK_LINK));
     return [...new Set([...strong, ...strongestAt('to', forward), ...backward])];
+}
+
+function isDominated(strongestFirst: readonly Link[]): boolean {
+    const all = strongestFirst.reduce((sum, { weight }) => sum + weight, 0);
+    return strongestFirst[0].weight >= Math.max(DOMINANT.weight, all * DOMINANT.share);
 }
 
 function strongestAt(end: 'from' | 'to', strongestFirst: readonly Link[]): Link[] {

@@ -1,8 +1,10 @@
 import { EngineService, TagLooks } from '@ecb/core/lib/browser';
+import { ToolButton } from '@ecb/core/lib/browser/diagram/diagram-bar';
 import { DiagramContent, DiagramWidget } from '@ecb/core/lib/browser/diagram/diagram-widget';
 import { Diagram } from '@ecb/core/lib/common/diagram/diagram';
 import { Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { identityOf } from '@ecb/index/lib/model/definition';
+import { CommandService } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
@@ -23,6 +25,7 @@ const VIEWS: Record<string, { relations: Relation[]; verbs: Diagram['verbs'] }> 
     Includes: { relations: ['includedBy', 'includes'], verbs: ['includes', 'included by'] }
 };
 const PATHS = 'Call Paths';
+const TOGGLE_HEIGHT = 'ecb.compileWindow.toggleHeight';
 const DEPTHS = [1, 2, 3, 4, 5];
 
 /** What one of the views draws, and what it says about that. */
@@ -44,6 +47,7 @@ export class GraphWidget extends DiagramWidget<GraphNode, GraphEdge> {
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(TagLooks) protected readonly looks!: TagLooks;
+    @inject(CommandService) protected readonly commands!: CommandService;
 
     protected chosenView = 'Calls';
     protected depth = 1;
@@ -111,6 +115,11 @@ export class GraphWidget extends DiagramWidget<GraphNode, GraphEdge> {
                         </select>
                     </label>
                 )}
+                <ToolButton
+                    icon="unfold"
+                    label="Enlarge or Restore the Panel"
+                    onClick={() => this.report(this.commands.executeCommand(TOGGLE_HEIGHT))}
+                />
             </>
         );
     }
