@@ -75,7 +75,7 @@ test('the graph of the parts', async ({ launch, tree, page, context }) => {
         await ide.press('l');
         await expect(graph.getByRole('row', { name: /^app/ }).getByRole('cell')).toHaveText(['store 2 imports', '']);
         await ide.press('ArrowDown');
-        await expect(box('store')).toBeFocused();
+        await expect(graph.getByRole('button', { name: 'store 3 lines, in a cycle' })).toBeFocused();
         await ide.press('l');
     });
 

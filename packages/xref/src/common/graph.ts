@@ -29,19 +29,26 @@ export class GraphBuilder {
     /** `how` is the relation by which the node is first reached, from the definition `parent`. */
     addNode(id: string, definition: Definition, place: Place, how: Partial<Related> = {}, parent?: Definition): GraphNode {
         const detail = marksOf({ ...how, isMissing: false }, parent).join(', ');
-        const node = { id, label: nameOf(definition), detail, definition, place, isFaint: how.isMissing };
+        const note = how.isMissing ? 'not in the tree' : undefined;
+        const node = { id, label: nameOf(definition), detail, note, definition, place, isFaint: how.isMissing };
         this.nodes.set(id, node);
         return node;
     }
 
     /** Two nodes have one edge in each direction, which is certain if any of the relations between them is. */
-    addEdge(from: GraphNode, to: GraphNode, { certainty }: Pick<Related, 'certainty'>, site: Place | undefined): void {
+    addEdge(
+        from: GraphNode,
+        to: GraphNode,
+        { certainty, via, access, isIndirect }: Partial<Related>,
+        site: Place | undefined
+    ): void {
         const key = `${from.id} ${to.id}`;
         const known = this.edges.get(key);
         if (!known || (known.isPossible && certainty !== 'possible')) {
             this.edges.set(key, {
                 from: from.id,
                 to: to.id,
+                detail: marksOf({ via, access, isIndirect }).join(', '),
                 isPossible: certainty === 'possible',
                 place: site ?? from.definition
             });

@@ -145,7 +145,11 @@ void plan(void) { later(disk_read); }
 };
 
 test('a function that is stored in a field says how it is reached', async () => {
-    const { buckets } = await relationsAt('int |disk_read', 'ops.c', POINTERS);
+    const { subjects, buckets, graph } = await relationsAt('int |disk_read', 'ops.c', POINTERS);
+    const { edges } = await graph(subjects.function, ['callers']);
+    expect(edges.map(({ detail }) => detail)).toEqual(
+        expect.arrayContaining(['through ops.read', 'passed as a callback to later'])
+    );
     const noteOf = name => buckets.Callers.find(row => row.name === name).note;
     expect(noteOf('load')).toContain('through ops.read');
     expect(noteOf('plan')).toContain('passed as a callback');

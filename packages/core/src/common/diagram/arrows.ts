@@ -6,6 +6,7 @@ import { PlacedEdge, PlacedNode, Scene } from './scene';
 
 const HEAD_LENGTH = 7;
 const HANDLE_RADIUS = 8;
+const LABEL_DISTANCE = 15;
 /** The greatest distance between two arrows at one side of a box. */
 const PORT_GAP = 14;
 /** How far an arrow between two boxes of one layer bulges out. */
@@ -33,7 +34,7 @@ interface Port extends Point {
 }
 
 /** The arrows of some edges of a scene. Each runs from the side of one box to the side of the other, around the boxes between them. */
-export function arrowsOf({ runsDown }: Scene, edges: readonly PlacedEdge[]): Arrow[] {
+export function arrowsOf({ runsDown }: Scene, edges: readonly PlacedEdge[], hasHandles = true): Arrow[] {
     const across = <Shape extends Point>(shape: Shape): Shape => turned(shape, runsDown);
     const routes = edges.map(({ from, to, bends, corners }) => {
         const between = corners ?? bends.map(across);
@@ -41,7 +42,7 @@ export function arrowsOf({ runsDown }: Scene, edges: readonly PlacedEdge[]): Arr
         const portAt = (placed: PlacedNode, side: number, next: Point): Port => {
             const { x, y, width } = across(placed);
             const { handle } = placed.node;
-            const clearance = handle && handle.isLeft === side < 0 ? HANDLE_RADIUS : 0;
+            const clearance = hasHandles && handle && handle.isLeft === side < 0 ? HANDLE_RADIUS : 0;
             // Where two nodes point at each other, the edge that leads back is drawn below the other one.
             return { placed, side, towards: next.y, x: x + side * (width / 2 + clearance), y: y + (direction < 0 ? 6 : 0) };
         };
@@ -72,19 +73,20 @@ export function arrowsOf({ runsDown }: Scene, edges: readonly PlacedEdge[]): Arr
             const middle = (stops[before].x + x) / 2 + bulge;
             return corners ? `L${at(x, y)}` : `C${at(middle, stops[before].y)} ${at(middle, y)} ${at(x, y)}`;
         });
-        const halfWay = (one: Point, other: Point): Point =>
-            across({ x: (one.x + other.x) / 2 + bulge * 0.75, y: (one.y + other.y) / 2 });
+        // The labels of two edges that point at each other must not cover each other.
+        const distance = edge.closesCycle ? 2 * LABEL_DISTANCE : LABEL_DISTANCE;
+        const labelAt = ({ x, y, side }: Port): Point => across({ x: x + side * distance, y });
         return {
             ...look,
             line: `M${at(start.x, start.y)} ${steps.join(' ')}`,
             head: `M${at(end.x, end.y)} L${at(base.x, base.y - half)} L${at(base.x, base.y + half)} Z`,
-            labels: [halfWay(start, stops[1]), halfWay(stops[stops.length - 2], base)]
+            labels: [labelAt(start), labelAt(end)]
         };
     });
 }
 
 function thicknessOf({ count = 1 }: DiagramEdge): number {
-    return Math.round(10 * Math.min(4, 1.1 + 0.7 * Math.log10(Math.max(1, count)))) / 10;
+    return Math.round(10 * Math.min(3.2, 1.1 + 0.5 * Math.log10(Math.max(1, count)))) / 10;
 }
 
 /** An edge from a box to itself runs around the box's upper right corner. */

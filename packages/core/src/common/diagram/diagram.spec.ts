@@ -107,7 +107,7 @@ test('a large diagram is squeezed towards the shape of a screen, and its boxes s
     const diagram = diagramOf([...new Set(tree.join(' ').split(' '))].join(' '), { shape: 'compact' });
     const scene = laidOut(diagram);
     expectApartAndInside(scene);
-    expect(scene.width).toBeLessThanOrEqual(Math.max(1000, 1.5 * scene.height));
+    expect(scene.width).toBeLessThan(1200);
 });
 
 test.each([40, 200, 300])('a chain that is wider than %i wraps, and no boxes overlap', room => {

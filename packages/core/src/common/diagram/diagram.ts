@@ -7,6 +7,8 @@ export interface DiagramNode {
     shortLabel?: string;
     /** The faint text after or below the label. */
     detail: string;
+    /** What the box shows only by its look, in words. */
+    note?: string;
     tooltip?: string;
     /** The CSS classes of its icon. */
     icon?: string;
@@ -60,8 +62,8 @@ export function edgeIdOf({ from, to }: DiagramEdge): string {
 }
 
 /** Says in words what the look of a box shows. */
-export function nodeNotes({ detail, isInCycle }: DiagramNode): string[] {
-    return [detail, isInCycle ? 'in a cycle' : ''].filter(Boolean);
+export function nodeNotes({ detail, note = '', isInCycle }: DiagramNode): string[] {
+    return [detail, note, isInCycle ? 'in a cycle' : ''].filter(Boolean);
 }
 
 /** Says in words what the look of an arrow shows. */

@@ -31,7 +31,7 @@ export function layeredLayout(request: LayoutRequest): Layout {
     return down && scaleOf(down) * WORTH_TURNING >= scaleOf(across) ? down : across;
 }
 
-function layOut({ boxes: sizes, links, mayRunDown }: LayoutRequest, runsDown: boolean): Layout {
+function layOut({ boxes: sizes, links }: LayoutRequest, runsDown: boolean): Layout {
     const graph = new dagre.Graph({ multigraph: true });
     const thinnest = Math.min(...sizes.map(({ height }) => height));
     const spacing = runsDown ? { nodesep: 18, ranksep: thinnest + 8, edgesep: 9 } : { nodesep: 10, ranksep: 60, edgesep: 7 };
@@ -59,7 +59,7 @@ function layOut({ boxes: sizes, links, mayRunDown }: LayoutRequest, runsDown: bo
     const screen = turned({ x: 0, y: 0, ...SCREEN }, runsDown);
     const room = screen.height * Math.max(1, frame.width / screen.width) - 2 * MARGIN;
     const chains = links.flatMap(([from, to], index) => (from === to ? [] : [[boxes[from], ...passes[index], boxes[to]]]));
-    const breadth = mayRunDown && frame.height > room ? squeeze(chains, room) : frame.height;
+    const breadth = frame.height > room ? squeeze(chains, room) : frame.height;
 
     const thickness = new Map<number, number>();
     linked.forEach(index => thickness.set(boxes[index].x, Math.max(thickness.get(boxes[index].x) ?? 0, boxes[index].width)));

@@ -38,7 +38,7 @@ export function sceneSvg(scene: Scene, remarks: readonly string[], look: SvgLook
     const width = Math.ceil(Math.max(scene.width, Math.max(...widths) + 2 * MARGIN));
     const height = Math.ceil(scene.height + captions.length * CAPTION_LINE + MARGIN / 2);
     const edges = scene.edges.filter(({ edge }) => !edge.isHidden);
-    const arrows = arrowsOf(scene, edges).map(({ line, head, thickness, dashes }, index) => {
+    const arrows = arrowsOf(scene, edges, false).map(({ line, head, thickness, dashes }, index) => {
         const stroke = look.colourOf(edges[index].edge.closesCycle ? 'cycle' : 'edge');
         const parts = [
             element('title', {}, xmlText(edgeSentence(scene, edges[index]))),

@@ -1,6 +1,7 @@
 import type { DiagramEdge, DiagramNode } from '@ecb/core/lib/common/diagram/diagram';
-import type { Part, Parts, Role } from '@ecb/index/lib/model/overview';
+import type { Part, Parts } from '@ecb/index/lib/model/overview';
 import { counted, listed } from '@ecb/index/lib/support/wording';
+import { rolesText } from '../treemap/wording';
 import { layersOf } from './layers';
 import { orderedGroups } from './ordering';
 import { sharedPrefix, withoutPrefix } from './shared-prefix';
@@ -17,14 +18,6 @@ const MAX_LARGE_BOXES = 24;
 const LEAST_SHARE = 0.03;
 
 const ICONS: Record<string, string | undefined> = { file: 'file', files: 'files', directory: 'folder' };
-const ROLE_WORDS: Record<Role, string> = {
-    source: '',
-    test: 'tests',
-    example: 'examples',
-    vendored: 'vendored',
-    generated: 'generated',
-    docs: 'docs'
-};
 
 export interface PartNode extends DiagramNode {
     part: Part;
@@ -83,15 +76,16 @@ export function partsDrawing({ parts, dependencies, brokenManifests }: Parts, ch
     const prefix = shape === 'compact' ? sharedPrefix(shown.map(({ name }) => name)) : undefined;
     const nodes = shown.map((part, index): PartNode => {
         const { name, path, kind, role, files, lines, description } = part;
+        const isSetApart = setApart > 0 && role !== 'source';
         const facts = `${name}: ${kind} at ${path}, ${counted(files, 'file')}, ${counted(lines, 'line')}`;
         return {
             id: path,
             label: name,
             shortLabel: withoutPrefix(name, prefix),
-            detail: [counted(lines, 'line'), setApart > 0 && ROLE_WORDS[role]].filter(Boolean).join(', '),
+            detail: [counted(lines, 'line'), isSetApart && rolesText([role])].filter(Boolean).join(', '),
             tooltip: [facts, description].filter(Boolean).join('\n'),
             icon: `codicon codicon-${ICONS[kind] ?? 'package'}`,
-            isFaint: setApart > 0 && role !== 'source',
+            isFaint: isSetApart,
             isInCycle: inCycles.has(index),
             share: lines > shown[0].lines * LEAST_SHARE ? lines / shown[0].lines : undefined,
             layer: layers[index],
@@ -142,6 +136,6 @@ function hidingRemark(reasons: readonly Hiding[], all: number): string {
 }
 
 function setApartRemark(parts: readonly Part[]): string {
-    const roles = parts.flatMap(({ role }) => ROLE_WORDS[role] || []);
-    return `${counted(roles.length, 'part')} ${roles.length === 1 ? 'is' : 'are'} set apart: ${[...new Set(roles)].join(', ')}.`;
+    const roles = parts.map(({ role }) => role).filter(role => role !== 'source');
+    return `${counted(roles.length, 'part')} ${roles.length === 1 ? 'is' : 'are'} set apart: ${rolesText([...new Set(roles)])}.`;
 }

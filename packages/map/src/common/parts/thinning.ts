@@ -28,7 +28,6 @@ export function hiddenLinks(groups: readonly number[][], links: readonly Link[])
     const byCycle = groupedBy(strongestFirst, ({ from, to }) =>
         groupOf.get(from) === groupOf.get(to) ? groupOf.get(from) : undefined
     );
-    const ofCycles = [...byCycle].flatMap(([group, own]) => (group ? linksOfCycle(group.length, own, places) : []));
     // A chain of a few stray imports must not stand in for the link that has nearly all imports of its node.
     const dominant = new Map(
         [...groupedBy(strongestFirst, link => link.from)]
@@ -36,6 +35,7 @@ export function hiddenLinks(groups: readonly number[][], links: readonly Link[])
             .map(([node, own]) => [node, own[0]])
     );
     const isStray = ({ from, weight }: Link): boolean => weight < (dominant.get(from)?.weight ?? 0) * STRAY_SHARE;
+    const ofCycles = [...byCycle].flatMap(([group, own]) => (group ? linksOfCycle(group.length, own, places, isStray) : []));
     const others = (byCycle.get(undefined) ?? []).filter(link => !isStray(link));
     const isImplied = impliedBy([...ofCycles, ...others], places);
     const direct = others.filter(link => !isImplied(link));
@@ -50,12 +50,17 @@ export function hiddenLinks(groups: readonly number[][], links: readonly Link[])
 }
 
 /** A small cycle is drawn whole. In a tangle, where nearly all use all, chains say little and only the weights show a structure. */
-function linksOfCycle(size: number, strongestFirst: Link[], places: ReadonlyMap<number, number>): Link[] {
+function linksOfCycle(
+    size: number,
+    strongestFirst: Link[],
+    places: ReadonlyMap<number, number>,
+    isStray: (link: Link) => boolean
+): Link[] {
     if (strongestFirst.length <= 1.5 * size) {
         return strongestFirst;
     }
     const isForward = ({ from, to }: Link): boolean => places.get(from)! < places.get(to)!;
-    const forward = strongestFirst.filter(isForward);
+    const forward = strongestFirst.filter(link => isForward(link) && !isStray(link));
     const strong = [...groupedBy(forward, link => link.from).values()].flatMap(own =>
         own.slice(0, 2).filter(({ weight }) => weight >= own[0].weight * STRONG_SHARE)
     );
