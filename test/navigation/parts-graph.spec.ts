@@ -93,7 +93,8 @@ test('the graph of the parts', async ({ launch, tree, page, context }) => {
     });
 
     await test.step('a path leads to its part, and a double click opens a file', async () => {
-        await expect(ide.execute('ecb.map.parts', 'nowhere')).rejects.toThrow('nowhere does not exist');
+        await ide.execute('ecb.map.parts', 'nowhere');
+        await expect(page.locator('.theia-notification-toasts')).toContainText('nowhere does not exist');
         await ide.execute('ecb.map.parts', 'store/prices.js');
         await expectSelected(/^prices\.js,/);
         await expect(graph.getByRole('navigation').getByRole('button')).toHaveText(['parts', 'store']);

@@ -34,19 +34,23 @@ export function DiagramPicture({ scene, selection, highlighted, selectedId }: Pi
     const nearIds = new Set([highlighted, ...near.flatMap(({ id, from, to }) => [id, from.id, to.id])]);
     const selected = selection?.edge ?? selection?.node;
     const stateOf = (id: string): ItemState => ({ isNear: nearIds.has(id), elementId: id === selected ? selectedId : undefined });
+    const renderEdges = (edges: PlacedEdge[], className?: string): React.ReactNode => (
+        <svg className={className} width={width} height={height} role="none">
+            {edges.map(placed => (
+                <EdgeView key={placed.id} scene={scene} placed={placed} arrow={arrows.get(placed)!} {...stateOf(placed.id)} />
+            ))}
+        </svg>
+    );
     return (
         <div
             className={classes('ecb-graph', `ecb-graph-${scene.diagram.shape}`, near.length > 0 && 'ecb-graph-highlighting')}
             style={{ width, height }}
         >
-            <svg width={width} height={height} role="none">
-                {[...arrows].map(([placed, arrow]) => (
-                    <EdgeView key={placed.id} scene={scene} placed={placed} arrow={arrow} {...stateOf(placed.id)} />
-                ))}
-            </svg>
+            {renderEdges([...drawn.keys()])}
             {scene.nodes.map(placed => (
                 <NodeView key={placed.id} shape={scene.diagram.shape} placed={placed} {...stateOf(placed.id)} />
             ))}
+            {renderEdges(hidden, 'ecb-graph-above')}
             {near.map(placed => {
                 const { x, y } = arrows.get(placed)!.labels[placed.from.id === highlighted ? 1 : 0];
                 return (

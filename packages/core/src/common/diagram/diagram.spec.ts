@@ -99,15 +99,12 @@ test('layers run from left to right if that fits much better, and boxes without 
     expect(width / height).toBeLessThan(2.5);
 });
 
-test('a large diagram is squeezed towards the shape of a screen, and its boxes stay apart', () => {
-    const tree = Array.from(
-        { length: 60 },
-        (_, index) => `part${index + 1}>part${Math.floor(index / 1.3)} part${index + 1}>part0`
-    );
-    const diagram = diagramOf([...new Set(tree.join(' ').split(' '))].join(' '), { shape: 'compact' });
-    const scene = laidOut(diagram);
+test('a large diagram is squeezed to the size of its fullest layer, and its boxes stay apart', () => {
+    const tree = Array.from({ length: 60 }, (_, index) => `part${index + 1}>part${Math.floor(index / 3)}`);
+    const scene = laidOut(diagramOf(tree.join(' ')));
     expectApartAndInside(scene);
-    expect(scene.width).toBeLessThan(1200);
+    // The fullest layer has 27 boxes, and dagre alone takes more than 1,400 pixels.
+    expect(scene.height).toBeLessThan(27 * 42);
 });
 
 test.each([40, 200, 300])('a chain that is wider than %i wraps, and no boxes overlap', room => {

@@ -1,7 +1,7 @@
 import { groupedBy } from '@ecb/tags/lib/model/maps';
 import { Link } from './ordering';
 
-const LEAST_WIDTH = 6;
+const LEAST_WIDTH = 7;
 
 /**
  * The layer of each node, counted from the top. Of a link's two nodes, the one that comes first in `order` lies higher. A layer
