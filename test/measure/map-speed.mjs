@@ -26,12 +26,16 @@ export async function mapSpeed() {
         await sleep(SETTLE_MS);
         const zooms = [];
         const longest = await longestTasks(page, () => zoomAround(page, zooms));
+        await colourByHits(page);
+        const withHits = await longestTasks(page, () => zoomAround(page, []));
+        const limit = ["Chromium's limit for a long task", 50];
         const du = ['`du` on the tree', timeOfDu()];
         return [
             ['From a complete index to its map', afterIndex, ...du],
             [`A zoom, from the key to the picture, median of ${zooms.length}`, quantile(zooms, 0.5), ...du],
             ['The same, slowest', quantile(zooms, 1), ...du],
-            ['Longest task while zooming', longest.all, "Chromium's limit for a long task", 50]
+            ['Longest task while zooming', longest.all, ...limit],
+            ['The same, coloured by 100,000 hits', withHits.all, ...limit]
         ];
     };
     printRatios(await withServer(linuxTree(), measure, {}, process.env.ECB_BENCH_CACHE));
@@ -77,6 +81,13 @@ async function timeAfterIndex() {
     const drawn = window.whenDrawn(() => !status().includes('incomplete'));
     await window.service('CommandService').executeCommand('ecb.map.treemap');
     return (await drawn) - start;
+}
+
+async function colourByHits(page) {
+    const map = page.getByRole('region', { name: 'Map' });
+    await map.getByLabel('Colour by').selectOption('Search hits');
+    await page.evaluate(() => void window.service('CommandService').executeCommand('ecb.find.referencesByName', 'NULL'));
+    await map.getByRole('status').filter({ hasText: 'limit of 100,000' }).waitFor({ timeout: 60_000 });
 }
 
 async function zoomAround(page, times) {

@@ -40,6 +40,7 @@ export type TextWidth = (text: string, font: Font) => number;
 
 /** A texture repeats after so many pixels. */
 export const TEXTURE_SIZE = 6;
+const SPARE_STRENGTH = 0.3;
 const LINE_HEIGHT = 12;
 const MAX_NAME_LINES = 3;
 const SIZE_FONT: Font = { size: 10, weight: 400 };
@@ -71,7 +72,7 @@ export function drawingOf(tiles: readonly Tile[], colouring: Colouring, theme: M
             texture: isFrame ? undefined : node.role ? 'stripes' : node.rest ? 'dots' : undefined
         });
         if (tile.spare) {
-            drawing.patches.push({ ...tile.spare, tile, fill: mixed(fill, colouring.fillOf(tile), 0.3), radius: 2 });
+            drawing.patches.push({ ...tile.spare, tile, fill: spareFillOf(tile, fill, colouring), radius: 2 });
         }
         if (header > 0) {
             drawing.labels.push(...headerLabels(tile, inkOn(fill), widthOf));
@@ -80,6 +81,16 @@ export function drawingOf(tiles: readonly Tile[], colouring: Colouring, theme: M
         }
     }
     return drawing;
+}
+
+/** The spare room is faint. It is coloured only by those hits that lie in none of the children, and those must stand out. */
+function spareFillOf(tile: Tile, frame: string, colouring: Colouring): string {
+    const hits = tile.children.reduce((left, { node }) => left - (node.hits ?? 0), tile.node.hits ?? 0);
+    if (!tile.node.hits) {
+        return mixed(frame, colouring.fillOf(tile), SPARE_STRENGTH);
+    }
+    const fill = colouring.fillOf({ ...tile, node: { ...tile.node, hits } });
+    return hits > 0 ? fill : mixed(frame, fill, SPARE_STRENGTH);
 }
 
 function headerLabels({ node, x, y, width, header, depth }: Tile, ink: string, widthOf: TextWidth): Label[] {

@@ -193,6 +193,15 @@ test('a directory with nearly all lines gives its hues to its entries', () => {
     expect(scene(shownOf(root)).colouring.legend.entries.map(({ label }) => label)).toEqual(['a', 'b', 'c']);
 });
 
+test('the room outside the definitions is coloured only by the hits that lie there', () => {
+    const spareFill = (hits, inDefinition) => {
+        const root = directory('t', [file('a.c', 300, { hits, children: [{ ...definition('f', 0, 100), hits: inDefinition }] })]);
+        return scene(shownOf(root, 'hits', { results: { title: '', files: [] } })).drawing.patches[1].fill;
+    };
+    expect(spareFill(3, 3)).toBe(spareFill(undefined, undefined));
+    expect(spareFill(3, 2)).not.toBe(spareFill(3, 3));
+});
+
 test('an empty map says why', () => {
     const empty = shownOf(undefined);
     expect(emptinessOf(empty)).toMatch(/no files in a language/);
