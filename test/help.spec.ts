@@ -98,6 +98,8 @@ test('settings come from the site, are checked and migrated, and help works offl
     await test.step("Theia's settings page", async () => {
         const setting = name => page.locator(`.single-pref[data-pref-id="${name}"]:visible`);
         await ide.execute('ecb.settings.important');
+        // Until the filter applies, the page has this setting in two sections.
+        await expect(setting('ecb.layout.name')).toHaveCount(1);
         await expect(setting('ecb.layout.name').getByText('ours')).toBeVisible();
         await expect(setting('ecb.tree.indent')).toHaveCount(0);
         await ide.execute('ecb.settings.all');
