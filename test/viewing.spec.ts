@@ -82,6 +82,7 @@ test('Markdown and images open rendered and fetch nothing unasked, and tabs have
         await expect(heading('Middle')).toBeInViewport();
         await ide.press('Control+Shift+V');
         await ide.expectEditorFocused();
+        await ide.press('Home');
         await page.keyboard.type('#');
         await ide.editArea.getByRole('button', { name: 'Show Rendered' }).click();
         await expect(rendered.getByRole('heading', { name: 'Middle', level: 3 })).toBeInViewport();

@@ -99,14 +99,10 @@ export class TagJumps {
         this.narrowing.widen(editor);
         const view = this.views.of(editor);
         if (view?.isShown) {
-            view.show(tag.selectionRange.start.line);
-        } else {
-            editor.cursor = positions[cursor];
+            return view.show(tag.selectionRange.start.line);
         }
+        editor.cursor = positions[cursor];
         this.arrivals.set(editor, { tag, cursor: editor.cursor, version: editor.document.version });
-        if (view?.isShown) {
-            return;
-        }
         if (narrows || (this.narrowing.canNarrow(editor) && this.settings.get('ecb.methods.jump.narrow', languageId))) {
             this.narrowing.narrow(editor, tags, tag, withComment);
         }

@@ -155,7 +155,11 @@ export class RenderedTab implements RenderedView {
     /** Takes the covered editor along, so that the windows follow the reader and the source appears at the same place. */
     protected moveTo(line: number): void {
         this.topLine = line;
-        this.control.setPosition({ lineNumber: Math.floor(line) + 1, column: 1 }, OWN_MOVE);
+        const model = this.editor.document.textEditorModel;
+        const { lineNumber } = model.validatePosition({ lineNumber: Math.floor(line) + 1, column: 1 });
+        // On a heading the cursor stands at the name, so that the next tag is the one after it.
+        const marks = /^#+\s+/.exec(model.getLineContent(lineNumber))?.[0] ?? '';
+        this.control.setPosition({ lineNumber, column: marks.length + 1 }, OWN_MOVE);
         this.scrollSource();
     }
 
