@@ -42,6 +42,7 @@ export * from './editor/symbol-kinds';
 export * from './editor/tab-widths';
 export * from './editor/tag-lines';
 export * from './files/file-sniffer';
+export * from './files/file-widget';
 export * from './files/image-files';
 export * from './files/marked-files';
 export * from './files/moved-files';

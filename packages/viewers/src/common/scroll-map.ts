@@ -2,7 +2,7 @@
 export interface Blocks {
     /** The line of the source on which each block starts. */
     lines: readonly number[];
-    topOf(index: number): number;
+    topOf: (index: number) => number;
 }
 
 /** The height at which a line of the source is drawn. A line between the starts of two blocks lies in proportion between them. */

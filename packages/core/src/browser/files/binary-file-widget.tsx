@@ -1,33 +1,19 @@
 import { URI } from '@theia/core';
-import { codicon, Message, Navigatable, ReactWidget } from '@theia/core/lib/browser';
+import { codicon, Message } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
-import { locationOf } from '../../common/location';
+import { FileWidget } from './file-widget';
 
 /** The tab that is shown for a file that has no text. */
-export class BinaryFileWidget extends ReactWidget implements Navigatable {
+export class BinaryFileWidget extends FileWidget {
     static readonly FACTORY_ID = 'ecb-binary-file';
 
     constructor(
-        protected readonly uri: URI,
+        uri: URI,
         protected readonly openAsText: () => void
     ) {
-        super();
-        this.id = `${BinaryFileWidget.FACTORY_ID}:${uri.toString()}`;
-        this.title.label = uri.path.base;
-        this.title.caption = locationOf(uri);
-        this.title.iconClass = codicon('file-binary');
-        this.title.closable = true;
-        this.node.tabIndex = -1;
+        super(BinaryFileWidget.FACTORY_ID, uri, 'file-binary');
         this.addClass('ecb-binary-file');
         this.update();
-    }
-
-    getResourceUri(): URI {
-        return this.uri;
-    }
-
-    createMoveToUri(resourceUri: URI): URI {
-        return this.uri.withPath(resourceUri.path);
     }
 
     protected override onActivateRequest(message: Message): void {

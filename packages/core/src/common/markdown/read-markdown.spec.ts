@@ -21,7 +21,7 @@ function drawn(nodes) {
         if (typeof node === 'string') {
             return node.replaceAll('\n', '');
         }
-        const { 'data-heading': _, ...attributes } = { ...node.attributes, to: node.address, language: node.language };
+        const attributes = { ...node.attributes, 'data-heading': undefined, to: node.address, language: node.language };
         const list = Object.entries(attributes).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
         return attributes.class === 'ecb-markdown-markup'
             ? `«${textOf(node).trim()}»`

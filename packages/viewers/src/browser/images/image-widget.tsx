@@ -1,6 +1,6 @@
-import { fileErrorCause, ImageFiles, locationOf } from '@ecb/core/lib/browser';
+import { fileErrorCause, FileWidget, ImageFiles } from '@ecb/core/lib/browser';
 import { URI } from '@theia/core';
-import { codicon, Message, Navigatable, ReactWidget } from '@theia/core/lib/browser';
+import { Message } from '@theia/core/lib/browser';
 import debounce from '@theia/core/shared/lodash.debounce';
 import * as React from '@theia/core/shared/react';
 import { flushSync } from '@theia/core/shared/react-dom';
@@ -11,7 +11,7 @@ import { focusImageIn, ImageView } from './image-view';
 const RELOAD_DELAY_MS = 100;
 
 /** The tab of an image file that has no text. It follows the file on the disk. */
-export class ImageWidget extends ReactWidget implements Navigatable {
+export class ImageWidget extends FileWidget {
     static readonly FACTORY_ID = 'ecb-image';
 
     protected image: Blob | string | undefined;
@@ -19,18 +19,12 @@ export class ImageWidget extends ReactWidget implements Navigatable {
     protected readCount = 0;
 
     constructor(
-        protected readonly uri: URI,
+        uri: URI,
         protected readonly images: ImageFiles,
         files: FileService,
         protected readonly openAsText: () => void
     ) {
-        super();
-        this.id = `${ImageWidget.FACTORY_ID}:${uri.toString()}`;
-        this.title.label = uri.path.base;
-        this.title.caption = locationOf(uri);
-        this.title.iconClass = codicon('file-media');
-        this.title.closable = true;
-        this.node.tabIndex = -1;
+        super(ImageWidget.FACTORY_ID, uri, 'file-media');
         this.scrollOptions = undefined;
         const reload = debounce(() => {
             this.isStale = true;
@@ -43,14 +37,6 @@ export class ImageWidget extends ReactWidget implements Navigatable {
             { dispose: () => reload.cancel() }
         ]);
         this.update();
-    }
-
-    getResourceUri(): URI {
-        return this.uri;
-    }
-
-    createMoveToUri(resourceUri: URI): URI {
-        return this.uri.withPath(resourceUri.path);
     }
 
     protected override onActivateRequest(message: Message): void {

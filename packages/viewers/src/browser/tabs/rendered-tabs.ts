@@ -56,7 +56,7 @@ export class RenderedTabs implements FrontendApplicationContribution {
         const limit = `${kind.maxLength.toLocaleString('en')} characters`;
         const refusal = `${editor.uri.path.base} is shown as source, because it has more than ${limit}.`;
         const tab = new RenderedTab(widget, editor, kind, {
-            didSwitch: () => this.onDidSwitchEmitter.fire(),
+            didSwitch: () => void this.onDidSwitchEmitter.fire(),
             didRefuseLongText: () => void this.messages.info(plainMessage(refusal), { timeout: NOTICE_MS })
         });
         this.views.add(widget, tab);
