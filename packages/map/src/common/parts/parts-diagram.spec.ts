@@ -70,7 +70,7 @@ test('of many arrows, those that a chain implies are hidden until all are asked 
 test('an arrow with nearly all imports of its part is drawn, and not the stray ones that imply it', () => {
     const { edges, remarks } = draw(pairs(6, (from, to) => from < to && `p${from}>p${to}:${to === 5 ? 900 : 2}`));
     expect(arrows(edges.filter(edge => !edge.isHidden))).toBe('p0>p5 p1>p5 p2>p5 p3>p5 p4>p5');
-    expect(remarks).toEqual(['Of 15 arrows, the picture leaves out 10 with few imports.']);
+    expect(remarks).toEqual(['Of 15 arrows, the picture leaves out 10 with comparatively few imports.']);
 });
 
 test('where all use all, the strong arrows stay and the most used part lies at the bottom', () => {

@@ -130,7 +130,7 @@ function hidingRemark(reasons: readonly Hiding[], all: number): string {
     const weak = reasons.length - implied;
     const kinds = [
         implied > 0 && `${implied.toLocaleString('en')} that a chain of arrows implies`,
-        weak > 0 && `${weak.toLocaleString('en')} with few imports`
+        weak > 0 && `${weak.toLocaleString('en')} with comparatively few imports`
     ];
     return `Of ${counted(all, 'arrow')}, the picture leaves out ${kinds.filter(Boolean).join(' and ')}.`;
 }
