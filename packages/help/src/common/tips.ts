@@ -11,6 +11,7 @@ export const TIPS: readonly Tip[] = [
     { text: 'Change Layout chooses the windows around the editor, such as Reading for definitions and callers, or Outline only for more room.', command: 'ecb.layout.change', link: 'docs/layouts.md' },
     { text: 'Start typing in any window to select the row with that name.', link: 'docs/trees.md#type-to-find' },
     { text: 'Find Tag goes to any definition in the tree by its name.', command: 'ecb.find.tag', link: 'docs/navigation.md' },
+    { text: 'Find Anything opens a file, a line or a definition by a part of its name, or by its initials.', command: 'ecb.find.anything', link: 'docs/finding.md' },
     { text: 'Back returns to where you were before a jump.', command: 'ecb.navigate.back', link: 'docs/methods.md' },
     { text: 'Shift+click a file to see its outline without opening it.', link: 'docs/trees.md#clicks' },
     { text: 'Narrow to Tag hides all of a file but the function that you are reading.', command: 'ecb.tag.narrow', link: 'docs/methods.md#narrowing' },

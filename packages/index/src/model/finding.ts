@@ -51,6 +51,8 @@ export interface Findings {
     findings: Finding[];
     /** Whether more have matched than are listed. */
     isCut: boolean;
+    /** Whether the text can only mean a file, so that an incomplete index makes no difference. */
+    isAboutFiles?: boolean;
     /** Sentences for the user, such as that a folder could not be listed. */
     remarks: string[];
 }

@@ -1,4 +1,4 @@
-import { ECB_MENU, EcbCommand, EcbCommandContribution, FindingItem } from '@ecb/core/lib/browser';
+import { ECB_GROUPS, EcbCommand, EcbCommandContribution, FindingItem } from '@ecb/core/lib/browser';
 import { KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { QuickFileOpenService } from '@theia/file-search/lib/browser/quick-file-open';
@@ -21,9 +21,7 @@ export class FindAnything extends QuickFileOpenService implements EcbCommandCont
 
     commands(): EcbCommand[] {
         const execute = (text: unknown): void => (typeof text === 'string' ? this.quickInputService.open(text) : this.open());
-        return [
-            { id: FIND_ANYTHING, label: 'Find Anything...', menu: [...ECB_MENU, '1_tree'], worksWhileInactive: true, execute }
-        ];
+        return [{ id: FIND_ANYTHING, label: 'Find Anything...', menu: ECB_GROUPS.tree, worksWhileInactive: true, execute }];
     }
 
     /** Theia's own command has this key too and does the same, but the ECB menu shows only the keys of its own commands. */

@@ -13,6 +13,7 @@ import {
     plainMessage,
     SourceRoots,
     Synchronizer,
+    TabWidths,
     TagLooks,
     uriOf,
     VisitedFiles
@@ -37,6 +38,7 @@ export class FindBox {
     @inject(Finder) protected readonly finder!: Finder;
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(CodeColours) protected readonly colours!: CodeColours;
+    @inject(TabWidths) protected readonly tabWidths!: TabWidths;
     @inject(TagLooks) protected readonly looks!: TagLooks;
     @inject(LabelProvider) protected readonly labels!: LabelProvider;
     @inject(SourceRoots) protected readonly roots!: SourceRoots;
@@ -62,7 +64,7 @@ export class FindBox {
 
     /** Takes over a picker until the result is disposed. `openFile` opens a file at the place where the reader has left it. */
     fill(picker: IQuickPick<FindingItem>, openFile: (uri: URI) => void): Disposable {
-        const panel = new FindPanel(this.engine, this.colours);
+        const panel = new FindPanel(this.engine, this.colours, this.tabWidths);
         this.listsIgnored = false;
         const filling = (this.filling = new FindingPicker(picker, {
             find: (text, token, onInterim) => this.find(text, token, onInterim),

@@ -1,4 +1,4 @@
-import { CodeColours, EngineService, errorText, locationOf, uriOf, visibleText } from '@ecb/core/lib/browser';
+import { CodeColours, EngineService, errorText, locationOf, TabWidths, uriOf, visibleText } from '@ecb/core/lib/browser';
 import { Finding, Preview } from '@ecb/index/lib/model/finding';
 import { CancellationTokenSource, Disposable, DisposableCollection } from '@theia/core';
 import * as React from '@theia/core/shared/react';
@@ -11,6 +11,7 @@ const LINES_ABOVE = 3;
 interface Shown {
     finding: Finding;
     preview?: Preview;
+    tabSize?: number;
     /** Why there is no preview. */
     absence?: string;
 }
@@ -30,7 +31,8 @@ export class FindPanel implements Disposable {
 
     constructor(
         protected readonly engine: EngineService,
-        protected readonly colours: CodeColours
+        protected readonly colours: CodeColours,
+        protected readonly tabWidths: TabWidths
     ) {
         // A click that took the focus from the input would end the typing.
         this.node.addEventListener('mousedown', event => event.preventDefault());
@@ -71,7 +73,11 @@ export class FindPanel implements Disposable {
                 return finding && { finding, absence: 'A file on another machine has no preview.' };
             }
             const preview = await this.engine.ask('previewOf', [finding.path, finding.definition ?? finding.position], token);
-            return { finding, preview, absence: 'This file is no text, or cannot be read.' };
+            const hasTabs = preview?.lines.some(line => line.includes('\t'));
+            const tabSize = hasTabs
+                ? await this.tabWidths.forExcerpt(uriOf(finding.path), languageOf(finding, this.colours))
+                : undefined;
+            return { finding, preview, tabSize, absence: 'This file is no text, or cannot be read.' };
         };
         const show = (shown: Shown | undefined): void => {
             if (!token.isCancellationRequested) {
@@ -99,7 +105,7 @@ export class FindPanel implements Disposable {
 
 /** It is drawn again only for another row or new colours, and not for each change of the status. */
 const CodePreview = React.memo(({ shown, colours }: { shown: Shown; colours: CodeColours; version: number }) => {
-    const { finding, preview, absence } = shown;
+    const { finding, preview, tabSize, absence } = shown;
     const { lines = [], firstLine = 0, line } = preview ?? {};
     const uri = uriOf(finding.path);
     const body = React.useRef<HTMLPreElement>(null);
@@ -116,9 +122,9 @@ const CodePreview = React.memo(({ shown, colours }: { shown: Shown; colours: Cod
                 <pre
                     ref={body}
                     tabIndex={-1}
-                    style={{ '--digits': String(firstLine + lines.length).length } as React.CSSProperties}
+                    style={{ '--digits': String(firstLine + lines.length).length, tabSize } as React.CSSProperties}
                 >
-                    {colours.spansOf(lines, finding.definition?.language ?? colours.languageOf(uri)).map((spans, offset) => (
+                    {colours.spansOf(lines, languageOf(finding, colours)).map((spans, offset) => (
                         <div
                             key={offset}
                             data-line={firstLine + offset + 1}
@@ -139,3 +145,7 @@ const CodePreview = React.memo(({ shown, colours }: { shown: Shown; colours: Cod
         </section>
     );
 });
+
+function languageOf({ path, definition }: Finding, colours: CodeColours): string | undefined {
+    return definition?.language ?? colours.languageOf(uriOf(path));
+}

@@ -91,13 +91,7 @@ export class FindingPicker<Item extends IQuickPickItem> implements Disposable {
         this.ended = this.options
             .find(this.picker.value, token, findings => isQuiet || show(findings, true))
             .then(
-                answer =>
-                    answer &&
-                    show(
-                        answer.value,
-                        false,
-                        answer.gaps.flatMap(gap => (gap.cause === 'limit' ? [] : gap.message))
-                    ),
+                answer => answer && show(answer.value, false, gapsOf(answer)),
                 (error: unknown) => {
                     const remarks = [`The search has failed: ${errorText(error).replace(/\.$/, '')}.`];
                     show({ findings: [], isCut: false, remarks }, false);
@@ -129,4 +123,9 @@ export class FindingPicker<Item extends IQuickPickItem> implements Disposable {
             this.options.accept(this.picker.activeItems[0]);
         }
     }
+}
+
+/** That a list is cut is said together with its length, and so is left out here. */
+function gapsOf({ value, gaps }: Answer<Findings>): string[] {
+    return value.isAboutFiles ? [] : gaps.flatMap(({ cause, message }) => (cause === 'limit' ? [] : message));
 }

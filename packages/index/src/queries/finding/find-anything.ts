@@ -46,7 +46,7 @@ export async function findAnything(
         const all = distinct([...(files?.best.all ?? []), ...(definitions?.findings ?? [])]);
         const findings = ranked(all, ({ definition, path }) => definition?.name ?? path).map(([finding]) => finding);
         const isCut = Boolean(files?.best.isCut || definitions?.best.isCut) || findings.length > limit;
-        return { findings: findings.slice(0, limit), isCut, remarks };
+        return { findings: findings.slice(0, limit), isCut, isAboutFiles: !definitions, remarks };
     };
     let sentVersion = 0;
     const sendInterim = (): void => {

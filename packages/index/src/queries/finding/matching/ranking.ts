@@ -37,7 +37,7 @@ const CONDITIONAL = -2;
 /** Some languages keep tests in a module at the end of the file that they test. */
 const IN_TEST_MODULE = /^tests?(?:\.|$)/;
 
-const SAME_FILE = 10;
+const SAME_FILE = 8;
 const SAME_FOLDER = 6;
 const LAST_VISITED = 6;
 const LAST_CHOSEN = 16;
@@ -85,7 +85,8 @@ export class Standpoint {
     private readonly choices: Map<string, number>;
 
     constructor(private readonly whereabouts: Whereabouts) {
-        this.visits = ages(whereabouts.visited ?? []);
+        // The current file has been visited too, but has its points for being near.
+        this.visits = ages((whereabouts.visited ?? []).filter(path => path !== whereabouts.from));
         this.choices = ages((whereabouts.chosen ?? []).map(({ path, name }) => `${name}\n${path}`));
     }
 
