@@ -24,7 +24,10 @@ export const FORMS = {
 /** The definitions that random names in random source files certainly refer to, each once, and in another file than the name. */
 export async function sampledTargets(catalog, tree, wanted) {
     const targets = new Map();
-    for (const file of sampleOf(filesOfTree(new Lookup(catalog), tree).filter(({ role }) => role === 'source'))) {
+    const files = filesOfTree(new Lookup(catalog), tree);
+    // An import can lead into installed packages, which are not searched.
+    const listed = new Set(files.map(file => path.join(tree, file.path)));
+    for (const file of sampleOf(files.filter(({ role }) => role === 'source'))) {
         const from = path.join(tree, file.path);
         const unit = await catalog.sources.unitOf(from);
         const names = unit ? [...(await unit.code()).text.matchAll(/\b[A-Za-z_]\w{2,}/g)] : [];
@@ -32,7 +35,12 @@ export async function sampledTargets(catalog, tree, wanted) {
         for (const { index } of sampleOf(names).slice(0, TRIES_PER_FILE)) {
             const found = targets.size < enough ? await definitionsAt(new Lookup(catalog), unit.placeAt(index)) : undefined;
             const target = found?.isClear ? found.candidates[0] : undefined;
-            if (target && target.path !== from && !target.prototype && !['module', 'include'].includes(target.kind)) {
+            if (
+                listed.has(target?.path) &&
+                target.path !== from &&
+                !target.prototype &&
+                !['module', 'include'].includes(target.kind)
+            ) {
                 targets.set(`${target.path}:${target.line}`, { target, from });
             }
         }
@@ -47,7 +55,9 @@ export async function sampledTargets(catalog, tree, wanted) {
 export async function ranksOf(catalog, targets, { knowsFile }) {
     const ranks = Object.fromEntries(Object.keys(FORMS).map(form => [form, []]));
     for (const { target, from } of targets) {
-        const isTarget = ({ definition }) => ['name', 'path', 'scope'].every(key => definition?.[key] === target[key]);
+        const isTarget = ({ definition }) =>
+            ['name', 'path'].every(key => definition?.[key] === target[key]) &&
+            (definition.scope === target.scope || definition.line === target.line);
         for (const [form, textOf] of Object.entries(FORMS)) {
             const text = textOf(target);
             if (text) {

@@ -13,7 +13,8 @@ const FILES = {
     'test/test-timer.c': 'int uv_timer_spin(void) {}',
     'geo/Shape.java': 'package geo;\nclass Shape {\n  int area() {}\n  int area(int scale) {}\n}\nclass Ring { int area() {} }',
     'pkg/util/text.go': 'package util\nfunc Trim() {}',
-    'lib/paths.py': 'def join(): pass',
+    'lib/paths.py': 'def join(): pass\nclass Tree:\n  def __init__(self):\n    self.root = 1',
+    'include/req.h': '#define FIELDS int status;\nstruct req { FIELDS };',
     'my notes/to do.txt': 'nothing'
 };
 
@@ -36,6 +37,8 @@ test('one text finds files, definitions and lines', async () => {
         'geo.Ring.': 'area geo/Shape.java:6',
         'util.Trim': 'Trim pkg/util/text.go:2',
         'paths.join': 'join lib/paths.py:1',
+        'Tree.ro': 'root lib/paths.py:4',
+        'req->status': 'status include/req.h:1',
         'win run': 'uv_run src/win/core.c:1',
         Shape: 'Shape geo/Shape.java:2',
         'Shape.java': 'geo/Shape.java',

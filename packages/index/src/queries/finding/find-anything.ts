@@ -24,7 +24,7 @@ export interface FindCall {
  * later searches need.
  */
 export async function findAnything(
-    { catalog }: Lookup,
+    lookup: Lookup,
     text: string,
     { limit = DEFAULT_LIMIT, ...given }: FindOptions = {},
     { signal, onInterim }: FindCall = {}
@@ -32,6 +32,7 @@ export async function findAnything(
     if (typeof text !== 'string' || !Number.isInteger(limit) || limit < 1) {
         throw new TypeError('A search needs a text, and the greatest number of results must be at least 1.');
     }
+    const { catalog } = lookup;
     const options = { ...given, limit };
     const { listing } = options;
     const query = parseQuery(text);
@@ -72,6 +73,8 @@ export async function findAnything(
     const timer = setInterval(sendInterim, INTERIM_MS);
     try {
         await Promise.all([files && searchFiles(files), definitions?.run(pace, sendInterim)]);
+        signal?.throwIfAborted();
+        await definitions?.addFieldsOfOwner(lookup);
     } finally {
         clearInterval(timer);
     }

@@ -156,7 +156,7 @@ describe('the ranking', () => {
     test('prefers code to tests and tables, definitions to prototypes, and used names to others', () => {
         expectFalling([{}, { role: 'vendored' }, { role: 'test' }, { size: 100_000 }].map(more => pointsOf({}, 'a.c', more)));
         expectFalling(
-            [{}, { prototype: true }, { kind: 'variable', reach: 'member' }, { scope: 'tests' }].map(more =>
+            [{}, { kind: 'variable', reach: 'member' }, { prototype: true }, { scope: 'tests' }].map(more =>
                 pointsOfTraits({ kind: 'function', ...more })
             )
         );

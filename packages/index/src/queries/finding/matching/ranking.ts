@@ -30,7 +30,8 @@ export const POINTS_OF_FILE = 5;
 /** A file in no language that ECB reads, such as an image. */
 export const POINTS_OF_OTHER_FILE = 1;
 const FIELD = -6;
-const PROTOTYPE = -8;
+/** This outweighs nearness, so that a function comes before its prototype even for a reader who is in the header. */
+const PROTOTYPE = -13;
 const CONSTRUCTOR = -4;
 const PRIVATE_TO_FILE = -1;
 const CONDITIONAL = -2;

@@ -2,7 +2,9 @@ import { groupedBy } from '@ecb/tags/lib/model/maps';
 import { Definition, ownerOf } from '../../../model/definition';
 import { Finding, FindOptions } from '../../../model/finding';
 import { Catalog } from '../../../resolve/catalog';
+import { Lookup } from '../../../resolve/lookup';
 import { Link } from '../../../store/entry';
+import { definitionsNamed } from '../../definitions';
 import { Match, matchKindOrScope, matchPath, matchPattern, MAX_QUALITY_AMONG_WORDS } from '../matching/pattern-match';
 import { Pattern } from '../matching/query';
 import {
@@ -33,6 +35,8 @@ interface Candidate extends Match {
 /** While the names of a large index are being read, the index itself is asked for this many that start with the text. */
 const EARLY_NAMES = 30;
 const EARLY_POINTS = -30;
+/** The fields of so many types of one name are read from their files. */
+const MAX_OWNERS = 4;
 const UNKNOWN = -1;
 
 /** One search for definitions, through the unsaved texts and all names of the indexes. */
@@ -91,6 +95,22 @@ export class DefinitionSearch {
         for (const { shelf, points } of rated.sort((left, right) => right.most - left.most || 0)) {
             await pace.breathe();
             this.scan(shelf, points);
+        }
+    }
+
+    /**
+     * Adds the fields of the type that the text names in full. The index lacks some, such as those that a macro declares or a
+     * constructor assigns, and the resolver reads them from the type's file.
+     */
+    async addFieldsOfOwner(lookup: Lookup): Promise<void> {
+        const owner = this.pattern.isQualified ? this.pattern.terms.at(-2)?.text : undefined;
+        const named =
+            owner && this.pattern.searchesPath ? await definitionsNamed(lookup, owner, this.options.from, MAX_OWNERS) : undefined;
+        for (const candidate of named?.candidates.filter(({ kind }) => kind === 'type') ?? []) {
+            const type = await lookup.types.ofMeanings({ items: [{ candidate }], isClear: true });
+            const own = (await lookup.members.named(type, undefined)).filter(({ origin }) => !origin?.depth);
+            const fields = own.map(member => member.candidate).filter(({ kind }) => kind === 'variable');
+            this.addAll(fields.map(field => (ownerOf(field) === owner ? field : { ...field, scope: owner })));
         }
     }
 
