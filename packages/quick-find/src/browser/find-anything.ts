@@ -1,10 +1,10 @@
 import { ECB_GROUPS, EcbCommand, EcbCommandContribution, FindingItem } from '@ecb/core/lib/browser';
+import { Disposable, URI } from '@theia/core';
 import { KeybindingContribution, KeybindingRegistry } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';
 import { QuickFileOpenService } from '@theia/file-search/lib/browser/quick-file-open';
 import {
     Extensions,
-    IQuickAccessProvider,
     IQuickAccessProviderDescriptor,
     IQuickAccessRegistry
 } from '@theia/monaco-editor-core/esm/vs/platform/quickinput/common/quickAccess';
@@ -50,11 +50,13 @@ export class FindAnything extends QuickFileOpenService implements EcbCommandCont
             helpEntries: [{ description: 'Find Anything', needsEditor: false }]
         });
         const registry = Registry.as<IQuickAccessRegistry>(Extensions.Quickaccess);
-        const provide: IQuickAccessProvider['provide'] = picker =>
-            this.box.fill(picker as unknown as IQuickPick<FindingItem>, uri => this.openFile(uri));
+        const { box } = this;
+        const openFile = (uri: URI): void => this.openFile(uri);
         const own: Partial<IQuickAccessProviderDescriptor> = {
             ctor: class {
-                provide = provide;
+                provide(picker: IQuickPick<FindingItem, { useSeparators: true }>): Disposable {
+                    return box.fill(picker, openFile);
+                }
             }
         };
         const ofTheia = registry.getQuickAccessProvider(QuickFileOpenService.PREFIX)!;

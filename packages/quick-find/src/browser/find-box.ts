@@ -63,7 +63,7 @@ export class FindBox {
     }
 
     /** Takes over a picker until the result is disposed. `openFile` opens a file at the place where the reader has left it. */
-    fill(picker: IQuickPick<FindingItem>, openFile: (uri: URI) => void): Disposable {
+    fill(picker: IQuickPick<FindingItem, { useSeparators: true }>, openFile: (uri: URI) => void): Disposable {
         const panel = new FindPanel(this.engine, this.colours, this.tabWidths);
         this.listsIgnored = false;
         const filling = (this.filling = new FindingPicker(picker, {

@@ -20,7 +20,7 @@ export class TagPrompt {
      * text is only a part of the name that the user wants, and the first row is the best match.
      */
     ask(title: string, initial: string, { isSearch = false } = {}): Promise<string | undefined> {
-        const picker = this.quickInput.createQuickPick<NameItem>({ useSeparators: false });
+        const picker = this.quickInput.createQuickPick<NameItem>({ useSeparators: true });
         Object.assign(picker, { title, placeholder: 'The start of a name, a part of it, or its initials', value: initial });
         return new Promise<string | undefined>(resolve => {
             const filling = new FindingPicker(picker, {

@@ -38,7 +38,7 @@ export class FindingPicker<Item extends IQuickPickItem> implements Disposable {
     protected isOutdated = false;
 
     constructor(
-        protected readonly picker: IQuickPick<Item>,
+        protected readonly picker: IQuickPick<Item, { useSeparators: true }>,
         protected readonly options: FindingPickerOptions<Item>
     ) {
         // The engine has matched and sorted the rows already.

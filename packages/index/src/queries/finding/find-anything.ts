@@ -16,7 +16,7 @@ const INTERIM_MS = 60;
 export interface FindCall {
     signal?: AbortSignal;
     /** Gets the best results so far, while a search takes long. Each list replaces the one before. */
-    onInterim?(findings: Findings): void;
+    onInterim?: (findings: Findings) => void;
 }
 
 /**
