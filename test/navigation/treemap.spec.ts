@@ -58,7 +58,7 @@ test('the map is zoomed, opens places beside itself, shows the cursor and the hi
     });
 
     await test.step('a colouring says why it has no data, and follows the Results list', async () => {
-        await map.getByLabel('Colour by').selectOption('Age');
+        await ide.execute('ecb.map.treemap', 'src/core/queue.c', { colouring: 'age' });
         await expect(map.getByRole('status')).toHaveText('This folder is not under version control.');
         await map.getByLabel('Colour by').selectOption('Search hits');
         await expect(map.getByRole('status')).toContainText('no search yet');

@@ -82,7 +82,7 @@ export interface Treemap {
     isFound: boolean;
     /** It is missing if there is no file to show. */
     root?: MapNode;
-    /** The languages of all trees, with the largest first. */
+    /** The languages of all trees, with the largest first. Vendored and generated code does not count for that order. */
     languages: { id: string; name: string }[];
     /** The roles other than `source` that occur in the trees, even if they are left out. */
     roles: Role[];

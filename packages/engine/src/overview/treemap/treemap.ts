@@ -60,7 +60,9 @@ function sizesOf(lookup: Lookup): Sizes {
     }
     const [sizes, roles] = [new Map<string, number>(), new Set<Role>()];
     for (const { language, lines, role } of trees.flatMap(({ files }) => files)) {
-        sizes.set(language, (sizes.get(language) ?? 0) + lines);
+        // The overview ranks the languages without this code too, and a language has its colour from its rank in both.
+        const counts = role !== 'vendored' && role !== 'generated';
+        sizes.set(language, (sizes.get(language) ?? 0) + (counts ? lines : 0));
         roles.add(role);
     }
     roles.delete('source');

@@ -33,7 +33,8 @@ export class TreemapCommands implements EcbCommandContribution, MenuContribution
                 keys: 'g t',
                 menu: [...ECB_MENU, '1_tree'],
                 isVisible: given => !(given instanceof URI) || given.scheme === 'file',
-                execute: given => this.show(this.targetOf(given))
+                execute: (given, options) =>
+                    this.show(this.targetOf(given), (options as { colouring?: unknown } | undefined)?.colouring)
             }
         ];
     }
@@ -51,11 +52,12 @@ export class TreemapCommands implements EcbCommandContribution, MenuContribution
         return (isComplete ? uriOf(given) : this.roots.all[0]?.uri.resolve(given))?.normalizePath();
     }
 
-    protected async show(target: URI | undefined): Promise<void> {
+    protected async show(target: URI | undefined, colouring: unknown): Promise<void> {
         const widget = await this.widgets.getOrCreateWidget<TreemapWidget>(TREEMAP);
         if (target) {
             widget.zoomToFile(target);
         }
+        widget.colourBy(colouring);
         if (!widget.isAttached) {
             await this.shell.addWidget(widget, this.editWindows.destination({}));
         }

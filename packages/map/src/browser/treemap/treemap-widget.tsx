@@ -9,7 +9,7 @@ import { ThemeService } from '@theia/core/lib/browser/theming';
 import { isHighContrast } from '@theia/core/lib/common/theme';
 import { inject, injectable, interfaces, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
-import { ColouringId, COLOURINGS } from '../../common/treemap/colourings';
+import { ColouringId, COLOURINGS, isColouring } from '../../common/treemap/colourings';
 import { emptinessOf, restoredView, storedView } from '../../common/treemap/map-view';
 import { MapTheme } from '../../common/treemap/palette';
 import { Scene, sceneOf } from '../../common/treemap/scene';
@@ -83,6 +83,13 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
 
     zoomToFile(uri: URI): void {
         this.zoomTo({ path: mapPathOf(uri) });
+    }
+
+    /** Anything that is not the id of a colouring leaves the colours as they are. */
+    colourBy(colouring: unknown): void {
+        if (isColouring(colouring)) {
+            this.model.change({ colouring });
+        }
     }
 
     storeState(): object {
@@ -185,15 +192,13 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
         const tool = (icon: string, label: string, key: string, isDisabled: boolean, isPressed?: boolean): React.ReactNode => (
             <ToolButton {...{ icon, label, isDisabled, isPressed }} keyName={key.toUpperCase()} onClick={this.actions[key]} />
         );
-        const choose = (event: React.ChangeEvent<HTMLSelectElement>): void =>
-            this.model.change({ colouring: event.target.value as ColouringId });
         return (
             <div className="ecb-diagram-bar">
                 <Breadcrumb names={trail.map(({ name }) => name)} onChoose={index => this.zoomTo(trail[index].place)} />
                 <span className="ecb-diagram-gap" />
                 <label title="Colour by (K)">
                     Colour by
-                    <select value={view.colouring} onChange={choose}>
+                    <select value={view.colouring} onChange={event => this.colourBy(event.target.value)}>
                         {Object.entries(COLOURINGS).map(([id, name]) => (
                             <option key={id} value={id}>
                                 {name}

@@ -1,7 +1,8 @@
+import { HUES } from '@ecb/core/lib/common/diagram/category-hues';
 import type { MapNode, Treemap } from '@ecb/engine/lib/model/treemap';
 import { counted } from '@ecb/index/lib/support/wording';
 import type { TagKind } from '@ecb/tags/lib/model/tag';
-import { HUES, Palette } from './palette';
+import { Palette } from './palette';
 import { nodesBelow, Tile } from './tiles';
 
 export const COLOURINGS = {
@@ -75,6 +76,10 @@ const KINDS: Partial<Record<TagKind, [label: string, hue: number]>> = {
 };
 const MAX_NAMES_IN_LEGEND = 6;
 const DOMINANT_SHARE = 0.75;
+
+export function isColouring(id: unknown): id is ColouringId {
+    return typeof id === 'string' && Object.hasOwn(COLOURINGS, id);
+}
 
 export function colouringOf(id: ColouringId, picture: Picture): Colouring {
     switch (id) {

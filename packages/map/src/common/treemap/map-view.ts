@@ -1,7 +1,7 @@
 import type { ResultsSummary } from '@ecb/core/lib/browser';
 import type { MapPlace, Treemap } from '@ecb/engine/lib/model/treemap';
 import { counted } from '@ecb/index/lib/support/wording';
-import { ColouringId, COLOURINGS } from './colourings';
+import { ColouringId, isColouring } from './colourings';
 
 /** All that the user can choose about the map. */
 export interface MapView {
@@ -41,7 +41,7 @@ export function restoredView(stored: unknown): MapView {
     }
     return {
         place: typeof place?.path === 'string' ? { path: place.path } : FIRST_VIEW.place,
-        colouring: colouring && Object.hasOwn(COLOURINGS, colouring) ? colouring : FIRST_VIEW.colouring,
+        colouring: isColouring(colouring) ? colouring : FIRST_VIEW.colouring,
         isSourceOnly: isSourceOnly === true,
         isList: isList === true
     };

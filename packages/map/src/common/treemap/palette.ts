@@ -9,9 +9,6 @@ export interface MapTheme {
     fontFamily: string;
 }
 
-/** Neighbours in this list are far apart on the colour wheel, since neighbours by size often touch on the map. */
-export const HUES = [250, 55, 165, 330, 95, 205, 20, 290, 135];
-
 /** The two scales go from little to much. Their lightness changes steadily, so they can be read without telling hues apart. */
 const DARK_SCALE: Tone[] = [
     [0.42, 0.07, 270],
