@@ -82,11 +82,9 @@ export class OverviewPage {
         return (
             <>
                 <header>
-                    <div>
-                        <h1 title={locationOf(tree)}>{nameOf(tree)}</h1>
-                        <p role="status">{answer ? sizeSentence(answer.value, isWhole) : '\u00a0'}</p>
-                    </div>
+                    <h1 title={locationOf(tree)}>{nameOf(tree)}</h1>
                     <Shortcuts shortcuts={FIRST_SHORTCUTS} links={links} />
+                    <p role="status">{answer ? sizeSentence(answer.value, isWhole) : '\u00a0'}</p>
                 </header>
                 {model.trees.length > 1 && this.renderTreeChoice(tree)}
                 {!model.isIndexed && (

@@ -42,6 +42,12 @@ export function qualifiedName(definition: Definition): string {
     return owner ? `${owner}.${definition.name}` : definition.name;
 }
 
+/** A part's name without the npm scope that it shares with another part, so that `@shop/cart` calls `@shop/money` just `money`. */
+export function nameSeenFrom(from: string, name: string): string {
+    const [scope = ''] = /^@[^/]+\//.exec(from) ?? [];
+    return name.startsWith(scope) ? name.slice(scope.length) : name;
+}
+
 /** The parts of the tree's own source, with the largest first, and the other parts by their roles. */
 export function dividedParts(parts: readonly Part[]): { own: Part[]; apart: Map<Role, Part[]> } {
     const byRole = new Map(Object.keys(ROLE_NAMES).map(role => [role as Role, [] as Part[]]));

@@ -12,6 +12,8 @@ function languageColour(rank: number): string {
     return rank < HUES.length ? `oklch(0.68 0.13 ${HUES[rank]})` : 'oklch(0.65 0 0)';
 }
 
+const FIRST_LANGUAGES = 5;
+
 interface Props {
     tree: URI;
     languages: Survey['languages'];
@@ -20,16 +22,21 @@ interface Props {
 
 /** A bar that shows each language's share of the lines, with a legend that leads to the map. */
 export function Languages({ tree, languages, links }: Props): React.ReactNode {
-    const total = languages.reduce((sum, { lines }) => sum + lines, 0);
+    const linesOf = (some: Survey['languages']): number => some.reduce((sum, { lines }) => sum + lines, 0);
+    const total = linesOf(languages);
+    const [showsAll, setShowsAll] = React.useState(false);
+    const first = languages.slice(0, languages.length > FIRST_LANGUAGES + 1 ? FIRST_LANGUAGES : undefined);
+    const others = languages.slice(first.length);
     return (
         <div role="group" aria-label="Languages" className="ecb-overview-languages">
             <div aria-hidden>
-                {languages.map(({ id, lines }, at) => (
+                {first.map(({ id, lines }, at) => (
                     <span key={id} style={{ flexGrow: lines, background: languageColour(at) }} />
                 ))}
+                {others.length > 0 && <span style={{ flexGrow: linesOf(others), background: languageColour(Infinity) }} />}
             </div>
             <ul>
-                {languages.map(({ id, name, files, lines }, at) => (
+                {(showsAll ? languages : first).map(({ id, name, files, lines }, at) => (
                     <li key={id}>
                         <Link
                             hint={`${counted(lines, 'line')} in ${counted(files, 'file')}. Show on the map`}
@@ -43,6 +50,14 @@ export function Languages({ tree, languages, links }: Props): React.ReactNode {
                         </Link>
                     </li>
                 ))}
+                {others.length > 0 && !showsAll && (
+                    <li>
+                        <button aria-expanded={false} onClick={() => setShowsAll(true)}>
+                            <i style={{ background: languageColour(Infinity) }} />
+                            {others.length} others <small>{percentage(linesOf(others), total)}</small>
+                        </button>
+                    </li>
+                )}
             </ul>
         </div>
     );

@@ -4,7 +4,7 @@ import { counted } from '@ecb/index/lib/support/wording';
 import { URI } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import * as React from '@theia/core/shared/react';
-import { dividedParts, ROLE_NAMES, roundedCount } from '../../common/overview-wording';
+import { dividedParts, nameSeenFrom, ROLE_NAMES, roundedCount } from '../../common/overview-wording';
 import { OverviewLinks, uriOfPart } from '../overview-links';
 import { OverviewModel } from '../overview-model';
 import { Link, Note, Section } from './section';
@@ -68,7 +68,7 @@ function PartsTable({ tree, model, links, own, all }: Props & { own: Part[]; all
                         hint={imports > 0 ? `List the ${counted(imports, 'import')}` : 'Show the line of the manifest'}
                         onFollow={() => links.listImports(tree, from, byName.get(to)!)}
                     >
-                        {visibleText(to)}
+                        {visibleText(nameSeenFrom(from.name, to))}
                     </Link>
                 ))}
                 {more > 0 && (
