@@ -122,7 +122,7 @@ test('the edit area is split, and window configurations bring it back', async ({
         await ide.openFile('src/core/queue.h');
         await ide.openDiff(tree.path('src/core/queue.h'), tree.path('src/core/queue.c'));
         await ide.execute('preferences:open', 'ecb.keys');
-        await expect(page.locator('.pref-name', { hasText: 'Prefix' })).toContainText('ECB › Keys');
+        await expect(page.locator('.pref-name', { hasText: 'Prefix' }).last()).toContainText('ECB › Keys');
         await ide.execute('ecb.shell.open');
         await ide.withShell(shell => shell.addWidget(shell.getWidgetById('ecb-shell'), { area: 'main', mode: 'split-bottom' }));
         await expect.poll(() => ide.editWindows()).toEqual([expect.stringMatching(/^queue.h .+ \*Settings$/), '*ECB Shell']);

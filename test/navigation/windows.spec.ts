@@ -10,7 +10,7 @@ test('Symboldef, Analyse and Relations follow the cursor in the layout reader', 
     const at = (text, name = 'main.cpp') => goTo(ide, tree, name, text);
     const symboldef = ide.window('Symboldef');
     const outline = (window, expected) => expectOutline(ide, expected, window);
-    await page.getByRole('button', { name: /the reader layout/ }).click();
+    await ide.execute('ecb.layout.change', 'reader');
     await ide.expectWindows(['Directories', 'Sources', 'Methods', 'Symboldef', 'Relations', 'Analyse']);
     await indexed(ide);
 
