@@ -71,7 +71,7 @@ test("Theia's own features work, nothing is written into the tree, and it runs n
 
     await expect(ide.statusBar).toContainText('Ln ');
     await ide.execute('workbench.action.closeEditorsInGroup');
-    await expect(page.getByRole('heading', { name: 'ECB' })).toBeVisible();
+    await expect(page.getByRole('document', { name: 'Overview' })).toBeVisible();
     await expect(ide.statusBar).not.toContainText('Ln ');
 
     for (const [command, selector] of [

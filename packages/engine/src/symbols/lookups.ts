@@ -104,7 +104,7 @@ export function lookupMethods(): LookupMethods {
                 if (path !== undefined && name === undefined && !(await lookup.unitOf(path))) {
                     send({ gap: { cause: 'failed', message: `${path} cannot be read as source code.` } });
                 }
-                return await answer.apply(questions, args);
+                return (await answer.apply(questions, args)) as unknown;
             } finally {
                 damaged.forEach(broken => send({ broken, isDamaged: true }));
                 damaged.clear();
