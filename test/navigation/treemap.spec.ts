@@ -74,4 +74,12 @@ test('the map is zoomed, opens places beside itself, shows the cursor and the hi
         tree.write('src/web/new.py', 'a = 1\nb = 2\n');
         await expect(entry('new.py')).toContainText('25%');
     });
+
+    await test.step('a map that covers the editor marks where the cursor was', async () => {
+        await ide.execute('core.close.all.main.tabs');
+        await ide.openFile('src/core/queue.c');
+        await ide.choose('Methods', 'queue_push');
+        await ide.execute('ecb.map.treemap', 'src/core/queue.c');
+        await expect(entry('queue_push')).toHaveAccessibleName(/has the cursor$/);
+    });
 });

@@ -13,17 +13,19 @@ export class MapCursor implements Disposable {
 
     protected readonly toDispose = new DisposableCollection(this.onDidChangeEmitter);
     protected source: CurrentSource | undefined;
+    /** Theia takes the text, and with it the cursor, away from an editor that another tab covers. So the line is noted at each move. */
+    protected line: number | undefined;
 
     @postConstruct()
     protected init(): void {
         const { onDidChangeSource, onDidMoveCursor } = this.synchronizer;
-        this.source = this.synchronizer.source;
+        this.notePosition();
         this.toDispose.push(
             Event.any(
                 onDidChangeSource,
                 onDidMoveCursor
             )(() => {
-                this.source = this.synchronizer.source ?? this.source;
+                this.notePosition();
                 this.onDidChangeEmitter.fire();
             })
         );
@@ -32,11 +34,19 @@ export class MapCursor implements Disposable {
     get position(): { path: string; line?: number } | undefined {
         const { source } = this;
         return source?.uri.scheme === 'file' && !source.widget.isDisposed
-            ? { path: mapPathOf(source.uri), line: source.editor?.cursor.line }
+            ? { path: mapPathOf(source.uri), line: this.line }
             : undefined;
     }
 
     dispose(): void {
         this.toDispose.dispose();
+    }
+
+    protected notePosition(): void {
+        const { source } = this.synchronizer;
+        const position = source?.editor?.getControl().getPosition();
+        if (source && (position || source !== this.source)) {
+            [this.source, this.line] = [source, position ? position.lineNumber - 1 : undefined];
+        }
     }
 }
