@@ -79,6 +79,7 @@ test('the map is zoomed, opens places beside itself, shows the cursor and the hi
         await ide.execute('core.close.all.main.tabs');
         await ide.openFile('src/core/queue.c');
         await ide.choose('Methods', 'queue_push');
+        await ide.execute('ecb.overview.show');
         await ide.execute('ecb.map.treemap', 'src/core/queue.c');
         await expect(entry('queue_push')).toHaveAccessibleName(/has the cursor$/);
     });

@@ -13,7 +13,7 @@ export { entryPointsOf } from './overview/entry-points/entry-points';
 export { isTestPath } from './overview/files/path-roles';
 export { filesOfTree } from './overview/files/tree-files';
 export { importsBetween, partsOf } from './overview/parts/parts';
-export { nameOfLanguage, survey } from './overview/survey';
+export { nameOfLanguage, survey, unreadLanguagesOf } from './overview/survey';
 export * from './parsing/source-file';
 export * from './parsing/source-job';
 export * from './parsing/source-pool';

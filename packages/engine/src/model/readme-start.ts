@@ -12,18 +12,23 @@ export function startOfReadme(text: string): string[] {
         .replace(/^---\n[^]*?\n---\n|<!--[^]*?(?:-->|$)|<(script|style|h[1-6])\b[^]*?(?:<\/\1>|$)/gi, '\n\n')
         .replace(/^(```|~~~)[^]*?(?:^\1.*|(?![^]))/gm, '\n')
         .replace(/^#{1,6}(?: .*)?$|^(?:.+\n)?([-=~*^#])\1{2,}[ \t]*$/gm, '\n')
-        .split(/\n\s*\n/);
+        .split(/\n\s*\n|\n(?= {0,3}\d+\. )/);
     const paragraphs: string[] = [];
     for (const block of blocks) {
         const isProse = !/^\n*(?:\.\. |\||\[[^\]]*\]:|(?: {4}|\t)[^<]|[-*+] )/.test(block);
         // A line of badges or of links to translations has no words of its own.
         const ownWords = withoutMarkup(block, false).match(/\p{sc=Han}|\p{L}+/gu) ?? [];
-        if (isProse && ownWords.length >= MIN_WORDS && paragraphs.join('').length < ENOUGH) {
-            const plain = withoutMarkup(block, true);
+        const isPlain = !/[[<]/.test(block);
+        if (isProse && ownWords.length >= (isPlain ? 1 : MIN_WORDS) && paragraphs.join('').length < ENOUGH) {
+            const plain = withoutMarkup(block, true).replace(/\[([^\][]+)\]/g, (link, name: string) =>
+                text.includes(`\n${link}:`) ? name : link
+            );
             paragraphs.push(plain.length > MAX_PARAGRAPH ? `${plain.slice(0, MAX_PARAGRAPH).replace(/ \S*$/, '')} …` : plain);
         }
     }
-    return paragraphs;
+    // A sentence such as "Install it with:" would announce code or a list that is not shown.
+    const whole = paragraphs.filter((paragraph, at) => !paragraph.endsWith(':') || /^\d+\. /.test(paragraphs[at + 1] ?? ''));
+    return whole.length > 0 ? whole : paragraphs.slice(0, 1);
 }
 
 function withoutMarkup(block: string, keepsLinks: boolean): string {

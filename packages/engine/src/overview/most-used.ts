@@ -2,6 +2,7 @@ import { indexFileOf, Lookup, MostUsed, SurveyedFile } from '@ecb/index';
 import { filesToCount, mostUsedAmong, sourceAmong } from '@ecb/index/lib/overview/central-symbols';
 import { replaceFile } from '@ecb/index/lib/replace/replace-file';
 import { currentStamp, UNSETTLED } from '@ecb/index/lib/store/file-stamp';
+import { languageById } from '@ecb/tags';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import * as path from 'node:path';
@@ -33,7 +34,7 @@ async function keptOrCounted(
     signal: AbortSignal
 ): Promise<MostUsed> {
     signal.throwIfAborted();
-    const source = sourceAmong(files);
+    const source = sourceAmong(files).filter(({ language }) => languageById(language));
     const counted = filesToCount(source);
     const basis = digestOf(
         lookup,

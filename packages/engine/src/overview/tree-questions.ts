@@ -49,6 +49,11 @@ export class TreeQuestions {
 
     /** What the tree is made of: its README, its languages, and how much of it is tests, vendored code and so on. */
     survey(tree: string): Index.Survey {
+        const unread = Index.unreadLanguagesOf(this.lookup, tree).join(' or ');
+        if (unread) {
+            const message = `ECB does not read definitions or imports in ${unread}, so the dependencies, the entry points and the most used names leave that code out.`;
+            this.call.addGap({ cause: 'left-out', message });
+        }
         return Index.survey(this.lookup, tree);
     }
 

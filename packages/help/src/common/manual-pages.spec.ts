@@ -36,6 +36,17 @@ test('the code in the page on extending is that of the example', () => {
     expect(blocks.filter(code => !code.includes('vscode.') && !source.includes(squeezed(code)))).toEqual([]);
 });
 
+test.each([
+    ['index/src/replace/replace-file.ts', 'replaceFile', 'replaceOnVolume'],
+    ['index/src/replace/replace-on-volume.ts', 'renameDraft', 'writeInPlace'],
+    ['workbench/src/node/saving/replacing-disk-provider.ts', 'writeFile', 'replaceFile']
+])('the way of the tutorial still leads through %s', (file, ...names) => {
+    for (const name of names) {
+        expect(read(TUTORIAL)).toContain(`\`${name}\``);
+        expect(read(`packages/${file}`)).toContain(`${name}(`);
+    }
+});
+
 test('a link stays inside the manual, or is known to leave it', () => {
     expect(follow('../../../x.md#a%20b', 'docs/keys.md')).toEqual({ page: 'x.md', anchor: 'a b' });
     expect(follow('#top', 'docs/keys.md')).toEqual({ page: 'docs/keys.md', anchor: 'top' });
@@ -51,7 +62,8 @@ test.each([
     ['theme', 'appearance'],
     ['How do I change the colors?', 'appearance'],
     ['font size', 'appearance'],
-    ['dark', 'appearance'],
+    ['dark mode', 'appearance'],
+    ['vendored', 'overview'],
     ['layouts', 'layouts'],
     ['keys', 'keys'],
     ['shortcuts', 'keys'],

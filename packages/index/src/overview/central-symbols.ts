@@ -1,4 +1,4 @@
-import { isDocument, languageById, namesIn, SourceError, Span, Tag, withSharedParses } from '@ecb/tags';
+import { namesIn, SourceError, Span, Tag, withSharedParses } from '@ecb/tags';
 import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
 import { candidateOf, Definition, keyOf } from '../model/definition';
@@ -13,6 +13,7 @@ import { meansEach } from '../resolve/meaning';
 import { SourceUnit } from '../resolve/text/source-unit';
 import { Link } from '../store/entry';
 import { pause } from '../support/pause';
+import { isProse } from './files/roles';
 
 const MAX_LISTED = 10;
 /** Resolving the names in this many lines takes several seconds. A larger tree is judged by a sample of its files. */
@@ -33,10 +34,7 @@ export function filesToCount(source: readonly SurveyedFile[], maxLines = MAX_COU
 
 /** The files that hold the tree's own code. */
 export function sourceAmong(files: readonly SurveyedFile[]): SurveyedFile[] {
-    return files.filter(({ role, language }) => {
-        const known = languageById(language);
-        return role === 'source' && known !== undefined && !isDocument(known);
-    });
+    return files.filter(({ role, language }) => role === 'source' && !isProse(language));
 }
 
 /**

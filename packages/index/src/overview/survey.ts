@@ -3,6 +3,7 @@ import * as path from 'node:path';
 import { Size, Survey, SurveyedFile } from '../model/overview';
 import { Lookup } from '../resolve/lookup';
 import { TreeFiles, treeFilesOf } from './files/tree-files';
+import { UNREAD_LANGUAGE_NAMES } from './files/unread-languages';
 
 /** The names of the languages whose id does not become their name by a capital letter. */
 const LANGUAGE_NAMES: Record<string, string | undefined> = {
@@ -19,6 +20,7 @@ const LANGUAGE_NAMES: Record<string, string | undefined> = {
     typescript: 'TypeScript',
     typescriptreact: 'TypeScript JSX'
 };
+const NOTICEABLE_SHARE = 0.05;
 /** The best name comes first. */
 const README_NAMES = [
     /^readme\.(?:md|markdown)$/i,
@@ -28,7 +30,7 @@ const README_NAMES = [
 ];
 
 export function nameOfLanguage(id: string): string {
-    return LANGUAGE_NAMES[id] ?? id.charAt(0).toUpperCase() + id.slice(1);
+    return LANGUAGE_NAMES[id] ?? UNREAD_LANGUAGE_NAMES.get(id) ?? id.charAt(0).toUpperCase() + id.slice(1);
 }
 
 export function sizeOf(files: readonly SurveyedFile[]): Size {
@@ -47,6 +49,15 @@ export function survey(lookup: Lookup, tree: string): Survey {
         roles: [...groupedBy(sources, ({ role }) => role)].map(([role, list]) => ({ role, ...sizeOf(list) })).sort(bySize),
         otherFiles: others.length
     };
+}
+
+/** The names of the languages that ECB does not read, and that each hold a noticeable share of a tree's own source. */
+export function unreadLanguagesOf(lookup: Lookup, tree: string): string[] {
+    const own = treeFilesOf(lookup, tree).sources.filter(({ role }) => role === 'source');
+    const least = sizeOf(own).lines * NOTICEABLE_SHARE;
+    return [...groupedBy(own, ({ language }) => language)].flatMap(([id, list]) =>
+        sizeOf(list).lines >= least ? (UNREAD_LANGUAGE_NAMES.get(id) ?? []) : []
+    );
 }
 
 function readmeOf({ root, sources, others }: TreeFiles): string | undefined {

@@ -1,14 +1,12 @@
 // The questions about the uses of a symbol. Those about the uses of a mere name are in `name-references.ts`.
 import { Span } from '@ecb/tags';
-import * as path from 'node:path';
 import { FileHits, Hit, ReferenceOptions, SymbolAtPlace, UseCount } from '../model/answers';
 import { Place } from '../model/definition';
-import { isTestPath } from '../overview/files/path-roles';
 import { Lookup } from '../resolve/lookup';
 import { counterpartsOf } from '../resolve/names/counterparts';
-import { SourceUnit } from '../resolve/text/source-unit';
 import { embeddedIn } from '../resolve/types/untagged-members';
 import { pause } from '../support/pause';
+import { holdsTests } from './holds-tests';
 import { hitAt, withEnclosingNames } from './hits';
 import { subtypesOf } from './relations/hierarchy';
 import { implementationsOf } from './relations/implementations';
@@ -64,7 +62,7 @@ export async function* referencesAt(
                 path: unit.path,
                 language: unit.language?.id,
                 hits: await hitsOf({ ...found, uses }),
-                isTest: isTest(lookup, unit)
+                isTest: holdsTests(lookup.catalog, unit.path)
             };
         } else {
             await pause();
@@ -104,11 +102,6 @@ async function hitsOf({ unit, uses }: UsesInFile): Promise<Hit[]> {
         rename
     }));
     return withEnclosingNames(hits, unit.tags);
-}
-
-function isTest({ catalog }: Lookup, { path: file }: SourceUnit): boolean {
-    const root = catalog.trees.find(({ source }) => file.startsWith(source))?.source ?? path.dirname(file);
-    return isTestPath(path.relative(root, file).replaceAll(path.sep, '/'));
 }
 
 /** Adds to a symbol all that must keep the same name as it, and returns the name that is to change. */

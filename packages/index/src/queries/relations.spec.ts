@@ -175,6 +175,15 @@ test('the type in the declaration of a pointer to a function is not called', asy
     expect(await related(tree, 'run', 'callees')).toEqual(['get']);
 });
 
+test('the callers in tests come after the others, even if they are nearer', async () => {
+    const tree = await markedTree({
+        'lib/a.py': 'def «f»f(): pass',
+        'lib/a_test.py': 'from lib.a import f\ndef «check»check(): f()',
+        'app/main.py': 'from lib.a import f\ndef «run»run(): f()'
+    });
+    expect(await related(tree, 'f', 'callers')).toEqual(['run', 'check']);
+});
+
 test('a local variable that holds a function has callers', async () => {
     const tree = await markedTree({ 'a.go': 'package a\nfunc «outer»outer() { «local»step := func() {}; step() }' });
     const { items } = await relatedTo(tree.lookup(), { ...tree.place('local'), name: 'step', kind: 'variable' }, 'callers');

@@ -34,7 +34,9 @@ export class OverviewLinks {
     /** One entry for each key press that runs a command. */
     keysOf(command: string): string[] {
         const [binding] = this.keybindings.getKeybindingsForCommand(command);
-        return binding ? this.keybindings.acceleratorFor(binding, '+') : [];
+        const keys = binding ? this.keybindings.acceleratorFor(binding, '+') : [];
+        // A capital letter would seem to need Shift.
+        return keys.map(key => (key.length === 1 ? key.toLowerCase() : key));
     }
 
     run(command: string, ...args: unknown[]): void {

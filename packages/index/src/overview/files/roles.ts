@@ -28,9 +28,15 @@ export class Roles {
         if (ofFolder !== 'source' && !isPackage) {
             return ofFolder;
         }
-        if (language && remembered(this.isProse, language, () => isDocument(languageById(language)!))) {
+        if (language && remembered(this.isProse, language, () => isProse(language))) {
             return 'docs';
         }
         return isGenerated ? 'generated' : (roleOfFileName(nameOf(path)) ?? 'source');
     }
+}
+
+/** Whether a language is one for documents, such as Markdown. */
+export function isProse(language: string): boolean {
+    const known = languageById(language);
+    return known !== undefined && isDocument(known);
 }

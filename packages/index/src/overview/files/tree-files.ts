@@ -6,11 +6,12 @@ import { pathInTree } from '../../store/index-location';
 import { IndexReader } from '../../store/index-reader';
 import { DeclaredRoles } from './declared-roles';
 import { Roles } from './roles';
+import { withUnreadLanguage } from './unread-languages';
 
 /** The files of a tree, in one state of its index. All paths are relative to the tree, and in order. */
 export class TreeFiles {
     readonly sources: SurveyedFile[] = [];
-    /** The files that are in no language that ECB reads, among them most manifests. */
+    /** The files that are in no programming language that ECB knows, among them most manifests. */
     readonly others: string[] = [];
     /** The `startLine` of each file that has one. */
     readonly startLines = new Map<SurveyedFile, number>();
@@ -23,7 +24,7 @@ export class TreeFiles {
         readonly root: string,
         readonly reader: IndexReader | undefined
     ) {
-        const listed = reader?.listedFiles() ?? [];
+        const listed = reader?.listedFiles().map(file => withUnreadLanguage(root, file)) ?? [];
         this.others = listed.flatMap(file => (file.language === undefined ? file.path : []));
         this.roles = new Roles(new DeclaredRoles(root, this.others));
         for (const file of listed) {

@@ -5,6 +5,7 @@ import { SurveyedFile } from '../../model/overview';
 import { conventionsOf } from '../../resolve/families';
 import { TreeFiles } from '../files/tree-files';
 import { below, folderOf, joined, nameOf, upwardsFrom } from '../files/tree-paths';
+import { HOST_LANGUAGES } from '../files/unread-languages';
 import { Requirement } from './manifest';
 import { isManifest, Manifest, readManifests } from './manifests';
 
@@ -67,7 +68,7 @@ export function packagesOf(files: TreeFiles): Packages {
 }
 
 export function isWrittenFor({ ecosystem }: Manifest, { language }: SurveyedFile): boolean {
-    return conventionsOf(language).family === ecosystem.family;
+    return conventionsOf(HOST_LANGUAGES[language] ?? language).family === ecosystem.family;
 }
 
 function isBuildScript(file: string): boolean {

@@ -2,6 +2,7 @@ import { TagKind } from '@ecb/tags';
 import { Related, RelatedList } from '../../model/answers';
 import { Definition, keyOf, Place } from '../../model/definition';
 import { Lookup } from '../../resolve/lookup';
+import { holdsTests } from '../holds-tests';
 
 const MAX_RELATED = 200;
 
@@ -18,7 +19,7 @@ export class RelatedGroups {
 
     private readonly limit: number;
 
-    constructor(lookup: Lookup) {
+    constructor(private readonly lookup: Lookup) {
         this.limit = maxRelated(lookup);
     }
 
@@ -41,9 +42,10 @@ export class RelatedGroups {
         this.add({ ...site, name, kind }, site, { ...marks, isMissing: true }, name);
     }
 
-    /** The groups in the order in which they were found, except that the possible ones and those outside the tree come last. */
+    /** The groups in the order in which they were found, except that tests, possible ones and those outside the tree come last. */
     list(isCut = false): RelatedList {
-        const rankOf = ({ isMissing, isByName }: Related): number => (isMissing ? 2 : Number(isByName));
+        const rankOf = ({ isMissing, isByName, definition }: Related): number =>
+            isMissing ? 4 : 2 * Number(isByName) + Number(holdsTests(this.lookup.catalog, definition.path));
         const items = [...this.groups.values()].sort((left, right) => rankOf(left) - rankOf(right));
         return { items: items.slice(0, this.limit), isCut: isCut || this.isFull };
     }

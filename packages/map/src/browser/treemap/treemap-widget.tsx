@@ -71,7 +71,6 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
         this.node.addEventListener('keydown', event => this.handleKey(event));
         this.toDispose.pushAll([
             this.model,
-            this.cursor,
             { dispose: () => this.resizes.disconnect() },
             this.model.onDidChange(() => this.update()),
             this.cursor.onDidChange(() => this.update()),
@@ -361,7 +360,7 @@ export class TreemapWidget extends ReactWidget implements StatefulWidget {
 
 export function createTreemap(parent: interfaces.Container): TreemapWidget {
     const container = parent.createChild();
-    [TreemapModel, MapCursor, TreemapWidget].forEach(type => container.bind<unknown>(type).toSelf());
+    [TreemapModel, TreemapWidget].forEach(type => container.bind<unknown>(type).toSelf());
     return container.get(TreemapWidget);
 }
 

@@ -91,7 +91,7 @@ test('many users of one part spread over several layers, and parts beyond the li
 test('a graph without arrows and a broken manifest are told', () => {
     expect(draw('a b', {}, [{ path: '/t/package.json', reason: 'It is no JSON.' }]).remarks).toEqual([
         'ECB has found no dependency between these parts.',
-        'ECB has passed over 1 broken manifest: /t/package.json (It is no JSON).'
+        'ECB has passed over 1 broken manifest: t/package.json (It is no JSON).'
     ]);
 });
 

@@ -105,7 +105,9 @@ export function partsDrawing({ parts, dependencies, brokenManifests }: Parts, ch
             used
         };
     });
-    const broken = brokenManifests.map(({ path, reason }) => `${path} (${reason.replace(/\.$/, '')})`);
+    // The remarks go into a copied graph, which must not give away where the tree lies on this machine.
+    const nameOf = (path: string): string => path.split(/[\\/]/).slice(-2).join('/');
+    const broken = brokenManifests.map(({ path, reason }) => `${nameOf(path)} (${reason.replace(/\.$/, '')})`);
     const remarks = [
         wanted.length > shown.length && `Only the ${MAX_PARTS} largest of ${counted(wanted.length, 'part')} are shown.`,
         shown.length > 1 && links.length === 0 && 'ECB has found no dependency between these parts.',
