@@ -1,4 +1,4 @@
-// npm run bench -- [startup] [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [find] [search] [html] [map]
+// npm run bench -- [startup] [tags] [keystroke] [memory] [layout] [methods] [files] [vc] [index] [lookup] [find] [search] [html] [map] [overview]
 import os from 'node:os';
 import { filesSpeed } from './files-speed.mjs';
 import { findSpeed } from './find-speed.mjs';
@@ -10,6 +10,7 @@ import { lookupSpeed } from './lookup-speed.mjs';
 import { mapSpeed } from './map-speed.mjs';
 import { memoryGrowth } from './memory-growth.mjs';
 import { methodsSpeed } from './methods-speed.mjs';
+import { overviewSpeed } from './overview-speed.mjs';
 import { searchSpeed } from './search-speed.mjs';
 import { startupSpeed } from './startup-speed.mjs';
 import { tagsSpeed } from './tags-speed.mjs';
@@ -29,6 +30,7 @@ const BENCHMARKS = {
     find: findSpeed,
     search: searchSpeed,
     map: mapSpeed,
+    overview: overviewSpeed,
     html: htmlSpeed
 };
 

@@ -49,11 +49,7 @@ export class TreeQuestions {
 
     /** What the tree is made of: its README, its languages, and how much of it is tests, vendored code and so on. */
     survey(tree: string): Index.Survey {
-        const unread = Index.unreadLanguagesOf(this.lookup, tree).join(' or ');
-        if (unread) {
-            const message = `ECB does not read definitions or imports in ${unread}, so the dependencies, the entry points and the most used names leave that code out.`;
-            this.call.addGap({ cause: 'left-out', message });
-        }
+        this.noteUnreadLanguages(tree);
         return Index.survey(this.lookup, tree);
     }
 
@@ -65,6 +61,7 @@ export class TreeQuestions {
     /** The parts of the tree with their dependencies, or those of the part or folder whose path is `within`. */
     async partsOf(tree: string, within?: string): Promise<Index.Parts> {
         const parts = await Index.partsOf(this.lookup, tree, within, this.call.signal);
+        this.noteUnreadLanguages(tree);
         if (parts.blindSpot) {
             this.call.addGap({ cause: 'left-out', message: parts.blindSpot });
         }
@@ -83,5 +80,13 @@ export class TreeQuestions {
             this.call.addGap({ cause: 'limit', message: `The list leaves out ${counted(leftOut, 'less likely entry point')}.` });
         }
         return entryPoints;
+    }
+
+    private noteUnreadLanguages(tree: string): void {
+        const unread = Index.unreadLanguagesOf(this.lookup, tree).join(' or ');
+        if (unread) {
+            const message = `ECB does not read definitions or imports in ${unread}, so the dependencies, the entry points and the most used names leave that code out.`;
+            this.call.addGap({ cause: 'left-out', message });
+        }
     }
 }
