@@ -68,12 +68,15 @@ test('the start page gives an overview of the tree, and everything on it leads s
     });
 
     await test.step('a link that opens a file leaves the overview behind as a tab', async () => {
+        await link('Most used functions', 'add').scrollIntoViewIfNeeded();
+        await expect(overview.getByRole('status')).not.toBeInViewport();
         await link('Most used functions', 'add').click();
         await ide.expectSelected('Methods', 'add');
         await ide.expectEditorFocused();
         await ide.press('Control+;', 'g', 'o');
         await expect(ide.tab('Overview')).toHaveClass(/lm-mod-current/);
         await expect(overview).toBeFocused();
+        await expect(link('Most used functions', 'add')).toBeInViewport();
     });
 
     await test.step('it follows the tree, down to one that has no code', async () => {

@@ -33,7 +33,7 @@ test('the graph of the parts', async ({ launch, tree, page, context }) => {
         await indexed(ide);
         await expect(names).toHaveCount(3);
         await expect(graph.getByRole('button', { name: '<i>&util depends on store, 1 import, closes a cycle' })).toBeAttached();
-        await expect(graph.getByRole('status')).toContainText('2 parts are in a cycle. 1 part is set apart: tests.');
+        await expect(graph.getByRole('status')).toContainText('2 parts are in a cycle. 1 part with tests is set apart.');
         const tops = await Promise.all(['app', 'store', '<i>&util'].map(async name => (await box(name).boundingBox()).y));
         expect(tops).toEqual(tops.toSorted((one, other) => one - other));
         await graph.getByLabel('Tests and others (1)').check();
@@ -67,7 +67,7 @@ test('the graph of the parts', async ({ launch, tree, page, context }) => {
                 [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(text => text.textContent),
             readFileSync(await download.path(), 'utf8')
         );
-        expect(texts).toEqual(expect.arrayContaining(['<i>&util', '1 part is set apart: tests.']));
+        expect(texts).toEqual(expect.arrayContaining(['<i>&util', '1 part with tests is set apart.']));
         await ide.press('m');
         await expect
             .poll(() => page.evaluate(() => navigator.clipboard.readText()))

@@ -1,4 +1,3 @@
-import { startOfReadme } from '@ecb/engine/lib/model/readme-start';
 import { expect, test } from 'vitest';
 import { engineOn } from '../../../../test/support/engine-tree';
 import { Inquiry } from '../symbols/inquiry';
@@ -86,24 +85,4 @@ test('a tree without code gets a short overview', async () => {
         'tree\n  The tree has no README.\n\nLanguages\n  The tree has 1 file, but none in a language that ECB reads.\n'
     );
     expect(json).toMatchObject({ languages: [], parts: [], entryPoints: [], central: [], mostChanged: [] });
-});
-
-test.each([
-    [
-        '# A\n[![CI](a)](b) [![x][y]][z]\n\n[En](a) | [De](b) | [Fr](c)\n\nA [fast](a_(b)) `Vec<T>` for **all**.',
-        ['A fast Vec<T> for all.']
-    ],
-    [
-        '<h1>A b c</h1>\n<p align="center">\n  <img src="a">\n  One &amp; two three\n</p><script>a b c</script>',
-        ['One & two three']
-    ],
-    ['===\nA b c\n===\n\n.. image:: a b c\n\nIt reads `the docs <a>`_ aloud.', ['It reads the docs aloud.']],
-    ['About it', ['About it']],
-    [
-        'It is:\n\n 1. Small\n 2. Built on [WSGI] and a[0]\n\nRun it with:\n\n    a\n\n[WSGI]: b',
-        ['It is:', '1. Small', '2. Built on WSGI and a[0]']
-    ],
-    ['```\na b c\n\nd e f\n```\n<!-- a b c -->\n| a | b | c |\n\n```\nnever closed at all', []]
-])('the start of the README %j', (text, expected) => {
-    expect(startOfReadme(text)).toEqual(expected);
 });

@@ -1,4 +1,3 @@
-import { startOfReadme } from '@ecb/engine/lib/model/readme-start';
 import type { Definition, EntryPoint, MostChanged, MostUsed, Parts, Survey } from '@ecb/index';
 import { describeError } from '../errors';
 import { Inquiry } from '../symbols/inquiry';
@@ -52,7 +51,9 @@ export async function gatherOverview(inquiry: Inquiry): Promise<Overview> {
 
 async function aboutIn(readme: string, inquiry: Inquiry): Promise<string[]> {
     try {
-        return startOfReadme((await inquiry.ask('textOf', [readme])).text);
+        // Only this command needs the library that reads Markdown.
+        const { startOfReadme } = await import('@ecb/engine/lib/markdown/readme-start.js');
+        return startOfReadme((await inquiry.ask('textOf', [readme])).text, readme);
     } catch (error) {
         inquiry.note(`${inquiry.shownPath(readme)}: ${describeError(error)}`);
         return [];

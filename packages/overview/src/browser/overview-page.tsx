@@ -31,22 +31,22 @@ export class OverviewPage {
         const [, redraw] = React.useReducer((count: number) => count + 1, 0);
         const scroller = React.useRef<HTMLDivElement>(null);
         React.useLayoutEffect(() => {
-            scroller.current!.scrollTop = model.view.scrollTop;
+            const element = scroller.current!;
+            // A tab that has just been shown has no size yet, and can be scrolled only once it has one.
+            const sizes = new ResizeObserver(() => {
+                if (element.offsetHeight > 0) {
+                    sizes.disconnect();
+                    element.scrollTop = model.view.scrollTop;
+                    element.onscroll = () => element.offsetHeight > 0 && (model.view.scrollTop = element.scrollTop);
+                }
+            });
+            sizes.observe(element);
             const listeners = [model.onDidChange(redraw), this.keybindings.onKeybindingsChanged(redraw), model.watch()];
-            const all = new DisposableCollection(...listeners);
+            const all = new DisposableCollection(...listeners, { dispose: () => sizes.disconnect() });
             return () => all.dispose();
         }, []);
         return (
-            <div
-                ref={scroller}
-                role="document"
-                aria-label="Overview"
-                className="ecb-overview"
-                tabIndex={0}
-                onScroll={({ currentTarget }) =>
-                    currentTarget.offsetHeight > 0 && (model.view.scrollTop = currentTarget.scrollTop)
-                }
-            >
+            <div ref={scroller} role="document" aria-label="Overview" className="ecb-overview" tabIndex={0}>
                 <div className="ecb-start-content">
                     {model.tree ? this.renderTree(model.tree) : this.renderWelcome()}
                     <div className="ecb-overview-more">

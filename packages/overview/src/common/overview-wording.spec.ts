@@ -7,7 +7,7 @@ test('a share is never rounded to nothing or to everything', () => {
 });
 
 test('a size has three digits at most', () => {
-    expect([7, 950, 12_449, 24_120_000].map(roundedCount)).toEqual(['7', '950', '12.4k', '24.1M']);
+    expect([7, 950, 12_449, 24_120_000].map(roundedCount)).toEqual(['7', '950', '12.4K', '24.1M']);
 });
 
 test.each([

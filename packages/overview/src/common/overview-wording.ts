@@ -11,9 +11,9 @@ export const ROLE_NAMES: Record<Role, string> = {
     docs: 'Documentation'
 };
 
-/** A number with at most three significant digits, such as `950`, `12.4k` or `24.1M`. */
+/** A number with at most three significant digits, such as `950`, `12.4K` or `24.1M`. */
 export function roundedCount(count: number): string {
-    return count.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 }).replace('K', 'k');
+    return count.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });
 }
 
 /** A share in whole percent. Neither end is rounded to, since `0%` would deny that there is some, and `100%` that there is more. */

@@ -107,5 +107,6 @@ export class WindowCommands implements EcbCommandContribution, MenuContribution,
         graph.showPaths(false);
         await attachAtBottom(this.shell, graph);
         await this.shell.activateWidget(GRAPH);
+        await graph.makeRoom();
     }
 }

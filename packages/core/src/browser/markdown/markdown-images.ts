@@ -1,7 +1,7 @@
 import { URI } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
-import { targetOf } from '../../common/markdown/link-target';
-import { MarkdownElement } from '../../common/markdown/markdown-node';
+import { targetOf } from '@ecb/engine/lib/markdown/link-target';
+import { MarkdownElement } from '@ecb/engine/lib/markdown/markdown-node';
 import { fileErrorCause } from '../../common/plain-message';
 import { Serial } from '../../common/serial';
 import { addressOfImage } from '../files/image-files';

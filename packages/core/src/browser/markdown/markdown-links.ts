@@ -4,7 +4,7 @@ import { inject, injectable } from '@theia/core/shared/inversify';
 import { FileService } from '@theia/filesystem/lib/browser/file-service';
 import { WorkspaceService } from '@theia/workspace/lib/browser';
 import { locationOf } from '../../common/location';
-import { FileTarget, LinkTarget } from '../../common/markdown/link-target';
+import { FileTarget, LinkTarget } from '@ecb/engine/lib/markdown/link-target';
 import { fileErrorCause, plainMessage } from '../../common/plain-message';
 import { EditWindows } from '../editor/edit-windows';
 import { PlaceHistory } from '../editor/place-history';

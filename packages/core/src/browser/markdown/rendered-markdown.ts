@@ -1,9 +1,9 @@
 import { Disposable, URI } from '@theia/core';
 import { locationOf } from '../../common/location';
-import { LinkTarget, targetOf } from '../../common/markdown/link-target';
-import { MarkdownElement, MarkdownNode, Steps, textOf } from '../../common/markdown/markdown-node';
-import { START_LINES, startOf } from '../../common/markdown/markdown-start';
-import { MAX_MARKDOWN_LENGTH, readMarkdown } from '../../common/markdown/read-markdown';
+import { LinkTarget, targetOf } from '@ecb/engine/lib/markdown/link-target';
+import { MarkdownElement, MarkdownNode, Steps, textOf } from '@ecb/engine/lib/markdown/markdown-node';
+import { START_LINES, startOf } from '@ecb/engine/lib/markdown/markdown-start';
+import { MAX_MARKDOWN_LENGTH, readMarkdown } from '@ecb/engine/lib/markdown/read-markdown';
 import { MarkdownImages } from './markdown-images';
 import { MarkdownServices } from './markdown-services';
 import { runSteps } from './run-steps';

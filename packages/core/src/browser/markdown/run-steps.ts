@@ -1,4 +1,4 @@
-import { Steps } from '../../common/markdown/markdown-node';
+import { Steps } from '@ecb/engine/lib/markdown/markdown-node';
 
 const SLICE_MS = 12;
 

@@ -54,7 +54,11 @@ test('a part lies above what it uses, and the weakest arrow of a cycle closes it
 });
 
 test('tests are set apart, unless they are asked for or are all there is', () => {
-    expect(draw('a>b tests>a b>tests')).toMatchObject({ nodes: [{}, {}], setApart: 1, remarks: ['1 part is set apart: tests.'] });
+    expect(draw('a>b tests>a b>tests')).toMatchObject({
+        nodes: [{}, {}],
+        setApart: 1,
+        remarks: ['1 part with tests is set apart.']
+    });
     expect(draw('a>b tests>a', { showsSetApart: true }).nodes[2]).toMatchObject({ detail: '10 lines, tests', isFaint: true });
     expect(draw('test1>test2')).toMatchObject({ nodes: [{ isFaint: false }, {}], setApart: 0, remarks: [] });
 });

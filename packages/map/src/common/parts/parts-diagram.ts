@@ -139,5 +139,5 @@ function hidingRemark(reasons: readonly Hiding[], all: number): string {
 
 function setApartRemark(parts: readonly Part[]): string {
     const roles = parts.map(({ role }) => role).filter(role => role !== 'source');
-    return `${counted(roles.length, 'part')} ${roles.length === 1 ? 'is' : 'are'} set apart: ${rolesText([...new Set(roles)])}.`;
+    return `${counted(roles.length, 'part')} with ${rolesText([...new Set(roles)])} ${roles.length === 1 ? 'is' : 'are'} set apart.`;
 }

@@ -133,6 +133,10 @@ function iconOf({ kind }: Part): string {
 
 function SetApart({ tree, links, apart, roles }: Props & { apart: Map<Role, Part[]>; roles: Survey['roles'] }): React.ReactNode {
     const others = roles.filter(({ role }) => role !== 'source');
+    const elsewhere = (role: Role, files: number): React.ReactNode => {
+        const rest = files - apart.get(role)!.reduce((sum, part) => sum + part.files, 0);
+        return rest > 0 && <span>{rest === files ? 'within' : `and ${counted(rest, 'file')} within`} other parts</span>;
+    };
     return (
         others.length > 0 && (
             <>
@@ -161,6 +165,7 @@ function SetApart({ tree, links, apart, roles }: Props & { apart: Map<Role, Part
                                 {apart.get(role)!.length > MAX_NAMES_IN_ROW && (
                                     <span>and {apart.get(role)!.length - MAX_NAMES_IN_ROW} more</span>
                                 )}
+                                {elsewhere(role, files)}
                             </dd>
                         </div>
                     ))}

@@ -1,5 +1,5 @@
 import { MarkdownServices, MarkdownView, visibleText } from '@ecb/core/lib/browser';
-import { startOfReadme } from '@ecb/engine/lib/model/readme-start';
+import { isMarkdownName, startOfReadme } from '@ecb/engine/lib/markdown/readme-start';
 import * as React from '@theia/core/shared/react';
 import { OverviewLinks } from '../overview-links';
 import { Readme } from '../overview-model';
@@ -16,11 +16,11 @@ export function ReadmeStart({ readme: { uri, text, failure }, markdown, links }:
         <div role="group" aria-label="README" className="ecb-overview-readme">
             {text === undefined ? (
                 <Note icon="warning">{failure}</Note>
-            ) : /^\.(?:md|markdown|mdown|mkd)$/i.test(uri.path.ext) ? (
+            ) : isMarkdownName(uri.path.base) ? (
                 <MarkdownView services={markdown} text={text} uri={uri} onlyStart />
             ) : (
                 <div className="ecb-markdown">
-                    {startOfReadme(text.replace(/\r\n?/g, '\n')).map((paragraph, at) => (
+                    {startOfReadme(text, uri.path.base).map((paragraph, at) => (
                         <p key={at}>{paragraph}</p>
                     ))}
                 </div>

@@ -35,7 +35,8 @@ export function StartingPoints(props: Props): React.ReactNode {
                         {value[key].map((symbol, at) => (
                             <Row key={at} {...props} definition={symbol} alternatives={symbol.alternatives}>
                                 <Link hint="List the references" onFollow={() => links.run('ecb.find.references', symbol)}>
-                                    {counted(symbol.uses, 'use')} in {counted(symbol.usingFiles, 'file')}
+                                    {counted(symbol.uses, 'use')}
+                                    <span> in {counted(symbol.usingFiles, 'file')}</span>
                                 </Link>
                             </Row>
                         ))}

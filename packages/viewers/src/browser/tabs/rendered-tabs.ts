@@ -1,5 +1,5 @@
 import { imageTypeOf, isOnDisk, MarkdownServices, plainMessage, RenderedViews, SVG_TYPE } from '@ecb/core/lib/browser';
-import { MAX_MARKDOWN_LENGTH } from '@ecb/core/lib/common/markdown/read-markdown';
+import { MAX_MARKDOWN_LENGTH } from '@ecb/engine/lib/markdown/read-markdown';
 import { Emitter, Event, MessageService, PreferenceService } from '@theia/core';
 import { DiffUris, FrontendApplicationContribution, getDefaultHandler, Widget } from '@theia/core/lib/browser';
 import { inject, injectable } from '@theia/core/shared/inversify';

@@ -97,6 +97,7 @@ export class CallPathCommands
         const graph = await this.widgets.getOrCreateWidget<GraphWidget>(GRAPH);
         graph.showPaths(true);
         await this.show(graph);
+        await graph.makeRoom();
     }
 
     protected async show(tab: Widget): Promise<void> {

@@ -4,7 +4,7 @@ import { DiagramContent, DiagramWidget } from '@ecb/core/lib/browser/diagram/dia
 import { Diagram } from '@ecb/core/lib/common/diagram/diagram';
 import { Relation, Subjects } from '@ecb/index/lib/model/answers';
 import { identityOf } from '@ecb/index/lib/model/definition';
-import { CommandService } from '@theia/core';
+import { CommandRegistry } from '@theia/core';
 import { codicon } from '@theia/core/lib/browser';
 import { inject, injectable, postConstruct } from '@theia/core/shared/inversify';
 import * as React from '@theia/core/shared/react';
@@ -26,6 +26,8 @@ const VIEWS: Record<string, { relations: Relation[]; verbs: Diagram['verbs'] }> 
 };
 const PATHS = 'Call Paths';
 const TOGGLE_HEIGHT = 'ecb.compileWindow.toggleHeight';
+/** In a panel of fewer pixels, the bar and the remarks leave room for only a few boxes. */
+const MIN_PANEL_HEIGHT = 250;
 const DEPTHS = [1, 2, 3, 4, 5];
 
 /** What one of the views draws, and what it says about that. */
@@ -47,7 +49,7 @@ export class GraphWidget extends DiagramWidget<GraphNode, GraphEdge> {
     @inject(EngineService) protected readonly engine!: EngineService;
     @inject(DefinitionJumps) protected readonly jumps!: DefinitionJumps;
     @inject(TagLooks) protected readonly looks!: TagLooks;
-    @inject(CommandService) protected readonly commands!: CommandService;
+    @inject(CommandRegistry) protected readonly commands!: CommandRegistry;
 
     protected chosenView = 'Calls';
     protected depth = 1;
@@ -122,6 +124,16 @@ export class GraphWidget extends DiagramWidget<GraphNode, GraphEdge> {
                 />
             </>
         );
+    }
+
+    /** Enlarges a panel that is too low for a graph, as it is on a laptop, until the graph is closed. */
+    async makeRoom(): Promise<void> {
+        await new Promise(resolve => requestAnimationFrame(resolve));
+        const isEnlarged = (): boolean => this.commands.isToggled(TOGGLE_HEIGHT);
+        if (this.node.closest('#theia-bottom-content-panel') && this.node.offsetHeight < MIN_PANEL_HEIGHT && !isEnlarged()) {
+            await this.commands.executeCommand(TOGGLE_HEIGHT);
+            this.toDispose.push({ dispose: () => isEnlarged() && this.report(this.commands.executeCommand(TOGGLE_HEIGHT)) });
+        }
     }
 
     protected drawRelations(subjects: Subjects, view: string): Drawing {

@@ -1,5 +1,5 @@
-import markdownit from '@theia/core/shared/markdown-it';
-import * as emoji from '@theia/core/shared/markdown-it-emoji';
+import markdownit from 'markdown-it';
+import * as emoji from 'markdown-it-emoji';
 import { frontMatterOf } from './front-matter';
 import { HtmlReader } from './html-reader';
 import { inParts } from './long-blocks';
