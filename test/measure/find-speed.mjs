@@ -98,7 +98,7 @@ export function findSpeed() {
     const trees = {
         libuv: debianTree('src:libuv1'),
         jsoup: debianTree('src:jsoup'),
-        ECB: ROOT,
+        ECB: path.resolve(ROOT),
         Redis: debianTree('src:redis'),
         Sphinx: debianTree('src:sphinx'),
         esbuild: debianTree('src:golang-github-evanw-esbuild'),
