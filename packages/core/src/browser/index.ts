@@ -57,6 +57,7 @@ export * from './regexp/regexp-thread';
 export * from './shell/bottom-tab';
 export * from './shell/browser-keys';
 export * from './shell/keeping-focus';
+export * from './shell/key-labels';
 export * from './shell/progress';
 export * from './shell/settings';
 export * from './shell/settled-focus';

@@ -2,6 +2,7 @@ import {
     EditWindows,
     EngineService,
     errorText,
+    keyLabelsOf,
     pathOf,
     PlaceJumps,
     plainMessage,
@@ -33,10 +34,7 @@ export class OverviewLinks {
 
     /** One entry for each key press that runs a command. */
     keysOf(command: string): string[] {
-        const [binding] = this.keybindings.getKeybindingsForCommand(command);
-        const keys = binding ? this.keybindings.acceleratorFor(binding, '+') : [];
-        // A capital letter would seem to need Shift.
-        return keys.map(key => (key.length === 1 ? key.toLowerCase() : key));
+        return keyLabelsOf(this.keybindings, command);
     }
 
     run(command: string, ...args: unknown[]): void {

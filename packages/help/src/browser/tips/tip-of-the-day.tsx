@@ -1,6 +1,7 @@
 import {
     EcbCommand,
     EcbCommandContribution,
+    keyLabelsOf,
     plainMessage,
     Settings,
     StartPageSection,
@@ -121,8 +122,8 @@ export class TipOfTheDay implements EcbCommandContribution, FrontendApplicationC
 
     protected text(): string {
         const { text, command } = this.tip;
-        const [binding] = command ? this.keybindings.getKeybindingsForCommand(command) : [];
-        return binding ? `${text} Press ${this.keybindings.acceleratorFor(binding, '+').join(' ')}.` : text;
+        const keys = command ? keyLabelsOf(this.keybindings, command) : [];
+        return keys.length > 0 ? `${text} Press ${keys.join(' ')}.` : text;
     }
 
     protected advance(steps: number): void {
