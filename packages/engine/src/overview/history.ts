@@ -1,3 +1,4 @@
+import { remembered } from '@ecb/tags/lib/model/maps';
 import { describeError } from '@ecb/workers';
 import { WorkingCopyFinder } from '../vc/find-working-copy';
 import { MAX_LOG_ENTRIES } from '../vc/model';
@@ -35,7 +36,7 @@ export async function historyOfTree(tree: string, signal?: AbortSignal, reach: '
         return { files: new Map(), absence: 'This folder is not under version control.' };
     }
     const { system, root, prefix } = found;
-    const memory = memories.get(root) ?? memories.set(root, new Map()).get(root)!;
+    const memory = remembered(memories, root, () => new Map<string, unknown>());
     const copy = new WorkingCopy({ root, isTrusted: false, memory, signal });
     // The year starts at a midnight, so that what was read stays valid for the rest of the day.
     const yearStart = (Math.floor(Date.now() / DAY_MS) - 365) * DAY_MS;

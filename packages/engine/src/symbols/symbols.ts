@@ -48,10 +48,12 @@ export class Symbols {
         private readonly listener: IndexListener
     ) {
         this.quick = new LookupClient(workers.lookups, documents, settings);
-        this.slow = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
-        this.surveying = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
-        this.mapping = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
-        this.finding = workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
+        const ownClient = (): LookupClient =>
+            workers.isCommand ? this.quick : new LookupClient(workers.lookups, documents, settings);
+        this.slow = ownClient();
+        this.surveying = ownClient();
+        this.mapping = ownClient();
+        this.finding = ownClient();
     }
 
     /** An editor gets its answer at once, and asks again when the index changes. A command has only one chance, and so waits. */

@@ -14,6 +14,7 @@ import { SourceUnit } from '../resolve/text/source-unit';
 import { Link } from '../store/entry';
 import { pause } from '../support/pause';
 import { isProse } from './files/roles';
+import { sizeOf } from './survey';
 
 const MAX_LISTED = 10;
 /** Resolving the names in this many lines takes several seconds. A larger tree is judged by a sample of its files. */
@@ -21,14 +22,13 @@ export const MAX_COUNTED_LINES = 200_000;
 
 /** The source files in which uses are counted. If they have too many lines, files are taken at even steps through the paths. */
 export function filesToCount(source: readonly SurveyedFile[], maxLines = MAX_COUNTED_LINES): SurveyedFile[] {
-    const linesOf = (files: readonly SurveyedFile[]): number => files.reduce((sum, { lines }) => sum + lines, 0);
     const sorted = source.toSorted((left, right) => (left.path < right.path ? -1 : 1));
-    if (linesOf(sorted) <= maxLines) {
+    if (sizeOf(sorted).lines <= maxLines) {
         return sorted;
     }
     // One huge file, such as a table of registers, would take the room of hundreds.
     const ordinary = sorted.filter(({ lines }) => lines <= maxLines / 10);
-    const share = Math.min(1, maxLines / linesOf(ordinary));
+    const share = Math.min(1, maxLines / sizeOf(ordinary).lines);
     return ordinary.filter((_, at) => Math.floor((at + 1) * share) > Math.floor(at * share));
 }
 

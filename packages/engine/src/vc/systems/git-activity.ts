@@ -4,7 +4,7 @@ import { WorkingCopy } from '../working-copy';
 import { readingGit } from './git-guard';
 import { lacksObjects } from './git-queries';
 
-/** Git needs about a second for each thousand commits of a kernel. */
+/** Git compares the trees of each commit that it lists, so this limit bounds the wait in a long history. */
 const MAX_COMMITS = 20_000;
 /** The fields of `GIT_LOG_FORMAT`, without author and message. The date is that of the commit, by which `--since` goes too. */
 const FORMAT = '%H%x00%P%x00%x00%cI%x00';

@@ -23,8 +23,8 @@ interface Namesakes {
 }
 
 /**
- * Finds the files that includes mean. `Modules` asks the disk and sorts all namesakes for each directory, which takes too long
- * for the 330,000 includes of a kernel. This class looks at the namesakes of each name once, and only in the list of files.
+ * Finds the files that includes mean. `Modules` asks the disk and sorts all namesakes for each directory. This class is
+ * asked about every include of a tree, so it looks at the namesakes of each name once, and only in the list of files.
  */
 export class HeaderTargets {
     private readonly byFileName: Map<string, SurveyedFile[]>;

@@ -6,6 +6,7 @@ import { conventionsOf } from '../../resolve/families';
 import { TreeFiles } from '../files/tree-files';
 import { below, folderOf, joined, nameOf, upwardsFrom } from '../files/tree-paths';
 import { HOST_LANGUAGES } from '../files/unread-languages';
+import { weightOf } from '../parts/region';
 import { Requirement } from './manifest';
 import { isManifest, Manifest, readManifests } from './manifests';
 
@@ -30,7 +31,6 @@ export class Packages {
         );
         for (const [folder, inFolder] of candidates) {
             const own = (code.get(folder) ?? []).filter(({ role, path }) => role === 'source' && !isBuildScript(path));
-            const weightOf = (files: SurveyedFile[]): number => files.reduce((sum, { lines }) => sum + lines + 1, 0);
             const weights = inFolder.map(manifest => weightOf(own.filter(file => isWrittenFor(manifest, file))));
             const most = Math.max(...weights);
             if (most > 0 && most >= MIN_SHARE_OF_LANGUAGE * weightOf(own)) {

@@ -6,7 +6,6 @@ import { ranked, Standpoint } from './matching/ranking';
 import { DefinitionSearch } from './searching/definition-search';
 import { FileLists } from './searching/file-lists';
 import { FileSearch } from './searching/file-search';
-import { Pace } from './searching/pace';
 import { ShownPaths } from './searching/shown-paths';
 
 const DEFAULT_LIMIT = 100;
@@ -57,10 +56,9 @@ export async function findAnything(
             onInterim(results());
         }
     };
-    const pace = new Pace(signal);
 
     if (!query.files && !query.definitions && !query.refusal) {
-        await Promise.all([...lists.map(list => list.fresh()), DefinitionSearch.prepare(catalog, paths, pace)]);
+        await Promise.all([...lists.map(list => list.fresh()), DefinitionSearch.prepare(catalog, paths, signal)]);
         return results();
     }
     const searchFiles = async (search: FileSearch): Promise<void> => {
@@ -72,7 +70,7 @@ export async function findAnything(
     };
     const timer = setInterval(sendInterim, INTERIM_MS);
     try {
-        await Promise.all([files && searchFiles(files), definitions?.run(pace, sendInterim)]);
+        await Promise.all([files && searchFiles(files), definitions?.run(signal, sendInterim)]);
         signal?.throwIfAborted();
         await definitions?.addFieldsOfOwner(lookup);
     } finally {

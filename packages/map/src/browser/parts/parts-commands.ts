@@ -1,5 +1,5 @@
 import {
-    ECB_MENU,
+    ECB_GROUPS,
     EcbCommand,
     EcbCommandContribution,
     EditWindows,
@@ -28,7 +28,7 @@ class PartsCommands implements EcbCommandContribution {
                 id: 'ecb.map.parts',
                 label: 'Graph of the Parts',
                 keys: 'g p',
-                menu: [...ECB_MENU, '1_tree'],
+                menu: ECB_GROUPS.tree,
                 execute: target => this.show(target)
             }
         ];

@@ -1,5 +1,5 @@
 import {
-    ECB_MENU,
+    ECB_GROUPS,
     EcbCommand,
     EcbCommandContribution,
     EditWindows,
@@ -31,7 +31,7 @@ export class TreemapCommands implements EcbCommandContribution, MenuContribution
                 id: SHOW,
                 label: 'Show Map',
                 keys: 'g t',
-                menu: [...ECB_MENU, '1_tree'],
+                menu: ECB_GROUPS.tree,
                 isVisible: given => !(given instanceof URI) || given.scheme === 'file',
                 execute: (given, options) =>
                     this.show(this.targetOf(given), (options as { colouring?: unknown } | undefined)?.colouring)

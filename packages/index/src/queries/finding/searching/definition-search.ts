@@ -4,6 +4,7 @@ import { Finding, FindOptions } from '../../../model/finding';
 import { Catalog } from '../../../resolve/catalog';
 import { Lookup } from '../../../resolve/lookup';
 import { Link } from '../../../store/entry';
+import { pause } from '../../../support/pause';
 import { definitionsNamed } from '../../definitions';
 import { Match, matchKindOrScope, matchPath, matchPattern, MAX_QUALITY_AMONG_WORDS } from '../matching/pattern-match';
 import { Pattern } from '../matching/query';
@@ -19,7 +20,6 @@ import {
 import { BestResults } from './best-results';
 import { Mentions, Word } from './mentions';
 import { NameShelves, Shelf } from './name-shelves';
-import { Pace } from './pace';
 import { ScannedName } from './packed-names';
 import { ShownPaths } from './shown-paths';
 
@@ -57,17 +57,17 @@ export class DefinitionSearch {
     }
 
     /** Reads all that a search needs, so that the first one does not have to. */
-    static async prepare(catalog: Catalog, paths: ShownPaths, pace: Pace): Promise<void> {
+    static async prepare(catalog: Catalog, paths: ShownPaths, signal: AbortSignal | undefined): Promise<void> {
         const shelves = shelvesOf(catalog, paths);
         await mentionsOf(catalog);
         for (const shelf of shelves) {
             void shelf.names;
-            await pace.breathe();
+            await pause(signal);
         }
     }
 
     /** `onEarlyResults` is called if there are first results and the rest will take long. */
-    async run(pace: Pace, onEarlyResults: () => void): Promise<void> {
+    async run(signal: AbortSignal | undefined, onEarlyResults: () => void): Promise<void> {
         const { catalog } = this;
         const start = this.pattern.terms.at(-1)!.text;
         if (catalog.readers.some(reader => NameShelves.of(reader).isSlowToRead)) {
@@ -93,7 +93,7 @@ export class DefinitionSearch {
             return { shelf, points, most: points.reduce((most, each) => Math.max(most, each), -Infinity) };
         });
         for (const { shelf, points } of rated.sort((left, right) => right.most - left.most || 0)) {
-            await pace.breathe();
+            await pause(signal);
             this.scan(shelf, points);
         }
     }

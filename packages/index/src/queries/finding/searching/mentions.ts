@@ -1,8 +1,8 @@
 import { remembered } from '@ecb/tags/lib/model/maps';
 import * as path from 'node:path';
 import { Sources } from '../../../resolve/sources';
+import { pause } from '../../../support/pause';
 import { Sign, signOf } from '../matching/words';
-import { Pace } from './pace';
 
 /** Of a larger tree, files with about this many lines in all are read, spread evenly over it. */
 const MAX_LINES = 600_000;
@@ -29,10 +29,9 @@ export class Mentions {
         const readable = files.filter(({ lines }) => lines <= MAX_LINES_OF_FILE).sort((a, b) => (a.path < b.path ? -1 : 1));
         const stride = Math.max(1, readable.reduce((sum, { lines }) => sum + lines, 0) / MAX_LINES, readable.length / 0xffff);
         const lastFiles = new Uint16Array(1 << SLOT_BITS);
-        const pace = new Pace();
         for (let number = 1; (number - 1) * stride < readable.length; number++) {
             mentions.add(sources.textOf(readable[Math.floor((number - 1) * stride)].path)?.text ?? '', number, lastFiles);
-            await pace.breathe();
+            await pause();
         }
         return mentions;
     }
